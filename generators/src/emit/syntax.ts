@@ -1,0 +1,52 @@
+import type { Scalar } from "../model/conditions.js";
+
+/** The column that generated code tries to stay within. */
+export const LINE_WIDTH = 110;
+
+export function isIdentifier(text: string): boolean {
+  return /^[A-Za-z_$][\w$]*$/.test(text);
+}
+
+/** A TypeScript literal on one line. */
+export function literal(value: Scalar): string {
+  if (typeof value !== "string") return String(value);
+  const quoted = JSON.stringify(value).replace(/[\u007f-\u009f\u2028-\u202e\u2066-\u2069]/g, unicodeEscape);
+  if (!value.includes('"') || value.includes("'")) return quoted;
+  return `'${quoted.slice(1, -1).replace(/\\(.)/g, (sequence, character) => (character === '"' ? '"' : sequence))}'`;
+}
+
+/** A regular expression literal with the `u` flag. */
+export function regexLiteral(pattern: string): string {
+  return String(new RegExp(pattern, "u"));
+}
+
+/** A key in an object literal. A quoted `__proto__` would still set the prototype; a computed one does not. */
+export function propertyKey(name: string): string {
+  if (name === "__proto__") return `[${literal(name)}]`;
+  return isIdentifier(name) ? name : literal(name);
+}
+
+/** Text that cannot end the block comment that holds it, nor pass for a tag in it. */
+export function commentText(text: string): string {
+  return text
+    .replace(/\r\n?|[\u2028\u2029]/g, "\n")
+    .replaceAll("*/", "*\\/")
+    .replace(/(^|[\s{])@/g, "$1\\@");
+}
+
+/** Breaks each paragraph of a text at spaces, into lines of at most `width` characters where it can. */
+export function wrap(text: string, width: number): string[] {
+  return text.split("\n").flatMap((paragraph) => {
+    const lines: string[] = [];
+    for (const word of paragraph.trimEnd().split(" ")) {
+      const last = lines.at(-1);
+      if (last === undefined || last.length + 1 + word.length > width) lines.push(word);
+      else lines[lines.length - 1] = `${last} ${word}`;
+    }
+    return lines;
+  });
+}
+
+function unicodeEscape(character: string): string {
+  return `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
+}

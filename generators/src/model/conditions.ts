@@ -1,0 +1,158 @@
+import type { FormatName } from "./formats.js";
+import type { Duration, Location } from "./spec.js";
+import type { Type } from "./types.js";
+
+/**
+ * Keys that lead from an object to a value, through objects and maps. The value is absent when any step
+ * is missing, `null` or not an object. Inside `contains` and `every`, the empty path is the item itself.
+ */
+export type FieldPath = readonly string[];
+
+export type Scalar = string | number | boolean;
+
+export type Severity = "error" | "warning" | "production";
+
+/** Broken when `when` holds (or is absent) and `then` does not. */
+export interface Rule {
+  readonly id: string;
+  readonly ref?: string;
+  readonly severity: Severity;
+  readonly when?: Condition;
+  /** The spec's `then`. An object with a property of that name would pass for a promise. */
+  readonly demands: Condition;
+  /** Replaces the generated wording of the rule's findings. */
+  readonly message?: string;
+  /** Why the rule exists. */
+  readonly description?: string;
+  /** Set on the rules that a credential's `assurance.checks` turn on. `demands` still says all they mean. */
+  readonly assuranceCheck?: AssuranceCheck;
+  readonly location: Location;
+}
+
+export type AssuranceCheck = "belowMinimum" | "selfAttested" | "unknownField";
+
+export type Condition = AllOf | AnyOf | Presence | ValueTest;
+
+export interface AllOf {
+  readonly kind: "all";
+  readonly conditions: readonly Condition[];
+}
+
+export interface AnyOf {
+  readonly kind: "any";
+  readonly conditions: readonly Condition[];
+}
+
+/** A value that a condition reads. */
+export interface Subject {
+  readonly path: FieldPath;
+  readonly type: Type;
+}
+
+export interface Presence extends Subject {
+  readonly kind: "presence";
+  readonly present: boolean;
+}
+
+/**
+ * `ifAbsent` when the value, or a field that the test compares it with, is absent. Otherwise the test's
+ * result, reversed if `negated`. A test is false on a value of another kind, which a union can hold.
+ */
+export interface ValueTest extends Subject {
+  readonly kind: "value";
+  readonly test: Test;
+  readonly negated: boolean;
+  readonly ifAbsent: boolean;
+}
+
+/** Each operator of the language resolves to one of these. Every output switches over all of them. */
+export type Test =
+  /** A bare value, a list, `in`, and `atLeast` or `atMost` on an ordered enum, which `rank` records. */
+  | {
+      readonly operator: "in";
+      readonly values: readonly Scalar[];
+      readonly rank?: { readonly bound: Bound; readonly level: string };
+    }
+  /** `atLeast` and `atMost` on numbers. */
+  | { readonly operator: "bound"; readonly bound: Bound; readonly limit: number | Subject }
+  | { readonly operator: "multipleOf"; readonly divisor: number }
+  /** `is` */
+  | { readonly operator: "format"; readonly format: FormatName }
+  | { readonly operator: "matches"; readonly pattern: string }
+  /** `empty: true`, on a list. */
+  | { readonly operator: "empty" }
+  /** The condition's paths start at an item of the list. */
+  | { readonly operator: "contains" | "every"; readonly condition: Condition }
+  /** The map has no key but these. */
+  | { readonly operator: "keys"; readonly keys: readonly string[] }
+  /** Both are the same string, number or boolean. */
+  | { readonly operator: "sameAs"; readonly other: Subject }
+  /** `before`, `after`, `notBefore` and `notAfter`. */
+  | {
+      readonly operator: "time";
+      readonly relation: TimeRelation;
+      readonly anchor: "now" | Subject;
+      readonly plus?: Duration;
+    }
+  | { readonly operator: "within"; readonly duration: Duration };
+
+export type Bound = "atLeast" | "atMost";
+
+export type TimeRelation = "before" | "after" | "notBefore" | "notAfter";
+
+export function allOf(conditions: readonly Condition[]): Condition {
+  return combine("all", conditions);
+}
+
+export function anyOf(conditions: readonly Condition[]): Condition {
+  return combine("any", conditions);
+}
+
+function combine(kind: "all" | "any", conditions: readonly Condition[]): Condition {
+  const flat = conditions.flatMap((condition) =>
+    condition.kind === kind ? condition.conditions : condition,
+  );
+  return flat.length === 1 && flat[0] ? flat[0] : { kind, conditions: flat };
+}
+
+/** The condition that holds exactly when this one does not. */
+export function negate(condition: Condition): Condition {
+  switch (condition.kind) {
+    case "all":
+      return anyOf(condition.conditions.map(negate));
+    case "any":
+      return allOf(condition.conditions.map(negate));
+    case "presence":
+      return { ...condition, present: !condition.present };
+    case "value":
+      return { ...condition, negated: !condition.negated, ifAbsent: !condition.ifAbsent };
+  }
+}
+
+/** The parts of a condition that must each hold. A broken rule gives one finding per failed part. */
+export function clausesOf(condition: Condition): readonly Condition[] {
+  return condition.kind === "all" ? condition.conditions : [condition];
+}
+
+/** The tests of a condition, without those inside `contains` and `every`. */
+export function leavesOf(condition: Condition): (Presence | ValueTest)[] {
+  return condition.kind === "all" || condition.kind === "any"
+    ? condition.conditions.flatMap(leavesOf)
+    : [condition];
+}
+
+/** The other field that a test compares its value with, if there is one. */
+export function operandOf(test: Test): Subject | undefined {
+  if (test.operator === "sameAs") return test.other;
+  if (test.operator === "bound" && typeof test.limit !== "number") return test.limit;
+  if (test.operator === "time" && test.anchor !== "now") return test.anchor;
+  return undefined;
+}
+
+/** Every value that a condition reads. */
+export function subjectsOf(condition: Condition): Subject[] {
+  return leavesOf(condition).flatMap((leaf) => {
+    const operand = leaf.kind === "value" ? operandOf(leaf.test) : undefined;
+    return operand ? [leaf, operand] : [leaf];
+  });
+}

@@ -1,0 +1,22 @@
+import type { FieldPath, Rule } from "./conditions.js";
+import type { Credential, PlacedRule } from "./spec.js";
+import { childrenOf, type Type } from "./types.js";
+
+/** Every rule that applies to a credential, each once: its own, then those of the types inside it. */
+export function rulesOf(credential: Credential): PlacedRule[] {
+  const found = new Map<Rule, FieldPath>();
+  const visited = new Set<Type>();
+  const visit = (type: Type, at: FieldPath): void => {
+    if (visited.has(type)) return;
+    visited.add(type);
+    if (type.kind === "object") {
+      for (const rule of type.rules) found.set(rule, at);
+      for (const field of type.fields) visit(field.type, [...at, field.name]);
+    } else {
+      const inner = type.kind === "list" || type.kind === "map" ? [...at, "*"] : at;
+      for (const child of childrenOf(type)) visit(child, inner);
+    }
+  };
+  visit(credential.type, []);
+  return [...found].map(([rule, at]) => ({ rule, at }));
+}

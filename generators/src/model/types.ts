@@ -1,0 +1,157 @@
+import type { Rule } from "./conditions.js";
+import type { FormatName } from "./formats.js";
+import type { FieldAssurance, Location, Override, Sensitivity } from "./spec.js";
+
+export type Type = ConcreteType | NamedType;
+
+export type ConcreteType =
+  StringType | NumberType | BooleanType | EnumType | ObjectType | ListType | MapType | UnionType | AnyType;
+
+/** Text, in a format or free. Lengths count code points. */
+export interface StringType {
+  readonly kind: "string";
+  readonly format?: FormatName;
+  readonly minLength?: number;
+  readonly maxLength?: number;
+  /** A regular expression that is valid under the `u` flag. */
+  readonly pattern?: string;
+  /** The pattern in words, to follow "must be". */
+  readonly form?: string;
+  /** Usual values. Others are just as valid. */
+  readonly suggestions?: readonly string[];
+}
+
+export interface NumberType {
+  readonly kind: "number";
+  readonly integer: boolean;
+  readonly minimum?: number;
+  readonly maximum?: number;
+}
+
+export interface BooleanType {
+  readonly kind: "boolean";
+}
+
+export interface EnumType {
+  readonly kind: "enum";
+  readonly values: readonly EnumValue[];
+  /** For an ordered enum, its values from lowest to highest, without the unranked ones. */
+  readonly scale?: readonly string[];
+}
+
+export interface EnumValue {
+  readonly value: string;
+  readonly description?: string;
+}
+
+export interface ObjectType {
+  readonly kind: "object";
+  readonly fields: readonly Field[];
+  /** Rules whose paths start at this object. */
+  readonly rules: readonly Rule[];
+  /** Whether keys other than `fields` are allowed. */
+  readonly open: boolean;
+}
+
+export interface ListType {
+  readonly kind: "list";
+  readonly items: Type;
+  readonly minItems?: number;
+  readonly maxItems?: number;
+  readonly unique: boolean;
+}
+
+/** An object with any keys, whose values share one type. */
+export interface MapType {
+  readonly kind: "map";
+  readonly items: Type;
+}
+
+/** Valid when any alternative is. An enum with `or` resolves to a union of the enum and that type. */
+export interface UnionType {
+  readonly kind: "union";
+  readonly alternatives: readonly Alternative[];
+}
+
+export interface Alternative {
+  readonly type: Type;
+  /** Absent when the alternative inherits it. */
+  readonly sensitivity?: Sensitivity;
+}
+
+export interface AnyType {
+  readonly kind: "any";
+}
+
+export interface NamedType {
+  readonly kind: "named";
+  readonly definition: TypeDefinition;
+}
+
+/** An entry of a file's `types`. No type contains itself. */
+export interface TypeDefinition {
+  /** Unique in the spec: a type in a file of major version 2 or later has that version appended. */
+  readonly name: string;
+  readonly description?: string;
+  readonly type: Type;
+  readonly location: Location;
+}
+
+/** `null` in an optional field means absent; in a required one it is a fault. */
+export interface Field {
+  readonly name: string;
+  readonly type: Type;
+  readonly required: boolean;
+  readonly label?: string;
+  readonly description?: string;
+  readonly category?: string;
+  /** Always set on a credential's own fields. Absent on a nested field that inherits it. */
+  readonly sensitivity?: Sensitivity;
+  readonly assurance?: FieldAssurance;
+  readonly nist?: string;
+  /** By profile name, as written. `projectCredential` applies inheritance and defaults. */
+  readonly disclose: ReadonlyMap<string, Override>;
+  readonly location: Location;
+}
+
+/** Follows names until the type is one of the language's own. */
+export function concrete(type: Type): ConcreteType {
+  return type.kind === "named" ? concrete(type.definition.type) : type;
+}
+
+/** Every form that a value of this type can take, with names followed and unions flattened. */
+export function formsOf(type: Type): Exclude<ConcreteType, UnionType>[] {
+  const resolved = concrete(type);
+  return resolved.kind === "union"
+    ? resolved.alternatives.flatMap((alternative) => formsOf(alternative.type))
+    : [resolved];
+}
+
+/** The types directly inside this one. A name leads to its definition. */
+export function childrenOf(type: Type): Type[] {
+  switch (type.kind) {
+    case "named":
+      return [type.definition.type];
+    case "object":
+      return type.fields.map((field) => field.type);
+    case "list":
+    case "map":
+      return [type.items];
+    case "union":
+      return type.alternatives.map((alternative) => alternative.type);
+    case "string":
+    case "number":
+    case "boolean":
+    case "enum":
+    case "any":
+      return [];
+  }
+}
+
+/** The shared types that this type uses at any depth, each once, after those that it uses itself. */
+export function definitionsIn(type: Type, found: Set<TypeDefinition> = new Set()): Set<TypeDefinition> {
+  if (type.kind === "named" && found.has(type.definition)) return found;
+  for (const child of childrenOf(type)) definitionsIn(child, found);
+  if (type.kind === "named") found.add(type.definition);
+  return found;
+}

@@ -1,0 +1,183 @@
+import {
+  type Condition,
+  clausesOf,
+  type FieldPath,
+  type Presence,
+  type Rule,
+  type Scalar,
+  type Test,
+  type TimeRelation,
+  type ValueTest,
+} from "./conditions.js";
+import { formatOf } from "./formats.js";
+import type { Duration } from "./spec.js";
+
+/** How names and values are set in a sentence: plainly in a message, as code in Markdown. */
+export interface Typesetting {
+  name(text: string): string;
+  value(value: Scalar): string;
+}
+
+export const PLAIN: Typesetting = { name: (text) => text, value: (value) => JSON.stringify(value) };
+
+/** "is" states a condition; the other two demand it. */
+type Mood = "is" | "must" | "should";
+
+interface Phrase {
+  /** The verb's plain and third-person forms. */
+  readonly verb: readonly [string, string];
+  readonly rest: string;
+}
+
+const BE = ["be", "is"] as const;
+const HAVE = ["have", "has"] as const;
+
+/** A whole rule as one sentence, whatever its `message` says. */
+export function describeRule(rule: Rule, style: Typesetting = PLAIN): string {
+  switch (rule.assuranceCheck) {
+    case "belowMinimum":
+      return "Each field that is present must have at least its minimum assurance level.";
+    case "selfAttested":
+      return "No assurance entry may call a field self-attested that can never be.";
+    case "unknownField":
+      return "Each assurance entry should name a field of the credential.";
+    case undefined:
+      return describeClause(rule, rule.demands, style);
+  }
+}
+
+/** One part of a rule's demands, with the rule's condition. */
+export function describeClause(rule: Rule, clause: Condition, style: Typesetting = PLAIN): string {
+  const demand = describe(clause, rule.severity === "warning" ? "should" : "must", style);
+  const scope = rule.severity === "production" ? " in production" : "";
+  return rule.when ? `When ${describe(rule.when, "is", style)}, ${demand}${scope}.` : `${demand}${scope}.`;
+}
+
+/** A condition as a statement, such as `level is at least "silver"`. */
+export function describeCondition(condition: Condition, style: Typesetting = PLAIN): string {
+  return describe(condition, "is", style);
+}
+
+export function describeDuration({ months, days, seconds }: Duration): string {
+  const amounts: [number, string][] = [
+    months % 12 === 0 ? [months / 12, "year"] : [months, "month"],
+    [days, "day"],
+    [Math.floor(seconds / 3600), "hour"],
+    [Math.floor(seconds / 60) % 60, "minute"],
+    [seconds % 60, "second"],
+  ];
+  const parts = amounts.filter(([amount]) => amount > 0).map(([amount, unit]) => counted(amount, unit));
+  return parts.length > 0 ? listed(parts, "and") : "0 days";
+}
+
+export function counted(amount: number, noun: string): string {
+  return `${amount} ${noun}${amount === 1 ? "" : "s"}`;
+}
+
+/** "a", "a or b", "a, b or c". */
+export function listed(items: readonly string[], conjunction: "and" | "or"): string {
+  return items.length < 2
+    ? items.join("")
+    : `${items.slice(0, -1).join(", ")} ${conjunction} ${items.at(-1)}`;
+}
+
+function describe(condition: Condition, mood: Mood, style: Typesetting): string {
+  if (condition.kind === "presence" || condition.kind === "value") {
+    return `${nameOf(condition.path, style)} ${predicate(condition, mood, style)}`;
+  }
+  const parts = condition.conditions;
+  const conjunction = condition.kind === "all" ? "and" : "or";
+  const first = parts[0];
+  if (
+    first?.kind === "presence" &&
+    parts.every((part) => part.kind === "presence" && part.present === first.present)
+  ) {
+    const names = parts.map((part) => nameOf((part as Presence).path, style));
+    const shared = predicate(first, mood, style);
+    return `${listed(names, conjunction)} ${conjunction === "and" ? shared.replace(/^is/, "are") : shared}`;
+  }
+  return parts
+    .map((part) => ("conditions" in part ? `(${describe(part, mood, style)})` : describe(part, mood, style)))
+    .join(`${parts.length > 2 || mood !== "is" ? "," : ""} ${conjunction} `);
+}
+
+function nameOf(path: FieldPath, style: Typesetting): string {
+  return path.length === 0 ? "it" : style.name(path.join("."));
+}
+
+function predicate(leaf: Presence | ValueTest, mood: Mood, style: Typesetting): string {
+  if (leaf.kind === "presence") {
+    return `${mood === "is" ? "is" : `${mood} be`} ${leaf.present ? "present" : "absent"}`;
+  }
+  const { test } = leaf;
+  // "must not be after" reads better than "must be not after".
+  const reversed = test.operator === "time" && test.relation.startsWith("not");
+  const negated = leaf.negated !== reversed;
+  const { verb, rest } = phrase(test, style);
+  if (mood !== "is") return `${mood}${negated ? " not" : ""} ${verb[0]} ${rest}`;
+  if (!negated) return `${verb[1]} ${rest}`;
+  return verb === BE ? `is not ${rest}` : `does not ${verb[0]} ${rest}`;
+}
+
+function phrase(test: Test, style: Typesetting): Phrase {
+  const be = (rest: string): Phrase => ({ verb: BE, rest });
+  switch (test.operator) {
+    case "in":
+      return test.rank
+        ? be(`${style.value(test.rank.level)} or ${test.rank.bound === "atLeast" ? "higher" : "lower"}`)
+        : be(listed(test.values.map(style.value), "or"));
+    case "bound": {
+      const limit = typeof test.limit === "number" ? style.value(test.limit) : nameOf(test.limit.path, style);
+      return be(`${test.bound === "atLeast" ? "at least" : "at most"} ${limit}`);
+    }
+    case "multipleOf":
+      return be(`a multiple of ${style.value(test.divisor)}`);
+    case "format":
+      return be(formatOf(test.format).form);
+    case "matches":
+      return { verb: ["match", "matches"], rest: style.name(test.pattern) };
+    case "empty":
+      return be("empty");
+    case "contains":
+    case "every":
+      return itemPhrase(test.operator, test.condition, style);
+    case "keys":
+      return { verb: HAVE, rest: `no key but ${listed(test.keys.map(style.name), "and")}` };
+    case "sameAs":
+      return be(`the same as ${nameOf(test.other.path, style)}`);
+    case "time":
+      return be(timePhrase(test, style));
+    case "within":
+      return be(`within the last ${describeDuration(test.duration).replace(/^1 (\w+)$/, "$1")}`);
+  }
+}
+
+function itemPhrase(operator: "contains" | "every", condition: Condition, style: Typesetting): Phrase {
+  const [only, ...others] = clausesOf(condition);
+  if (only?.kind === "value" && others.length === 0 && only.path.length === 0 && !only.negated) {
+    if (only.test.operator === "in" && !only.test.rank) {
+      const values = listed(only.test.values.map(style.value), "or");
+      return { verb: ["contain", "contains"], rest: operator === "every" ? `only ${values}` : values };
+    }
+  }
+  const entries = operator === "every" ? "only entries" : "an entry";
+  return { verb: HAVE, rest: `${entries} where ${describe(condition, "is", style)}` };
+}
+
+const DIRECTIONS: Record<TimeRelation, "before" | "after"> = {
+  before: "before",
+  notBefore: "before",
+  after: "after",
+  notAfter: "after",
+};
+
+function timePhrase(
+  { relation, anchor, plus }: Extract<Test, { operator: "time" }>,
+  style: Typesetting,
+): string {
+  const direction = DIRECTIONS[relation];
+  const point = anchor === "now" ? "now" : nameOf(anchor.path, style);
+  if (plus) return `${direction === "after" ? "more" : "less"} than ${describeDuration(plus)} after ${point}`;
+  if (anchor === "now") return direction === "after" ? "in the future" : "in the past";
+  return `${direction} ${point}`;
+}

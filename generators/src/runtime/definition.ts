@@ -1,0 +1,36 @@
+import type { DisclosureOptions, ValidationOptions, ValidationResult } from "./results.js";
+
+/** All that a program needs to handle a credential without knowing it by name. */
+export interface CredentialDefinition<Valid = unknown, Views = Record<string, object>> {
+  /** Such as `membership-v1`. */
+  readonly id: string;
+  /** Such as `MembershipCredential`, in every major version. */
+  readonly name: string;
+  readonly version: string;
+  /** The `typ` of the credential's tokens. Absent when the credential is not signed. */
+  readonly mediaType?: string;
+  /** The field that each JWT claim mirrors. */
+  readonly claims?: Readonly<Partial<Record<"iss" | "sub" | "jti" | "nbf" | "exp", string>>>;
+  /** The property that holds the fields when a larger document wraps them. */
+  readonly envelope?: string;
+  readonly fields: readonly FieldSummary[];
+  /** The names of the disclosure profiles. */
+  readonly profiles: readonly string[];
+  validate(input: unknown, options?: ValidationOptions): ValidationResult<Valid>;
+  disclose<Profile extends keyof Views & string>(
+    credential: Valid,
+    profile: Profile,
+    options?: DisclosureOptions,
+  ): Views[Profile];
+}
+
+/** A top-level field. */
+export interface FieldSummary {
+  readonly name: string;
+  readonly required: boolean;
+  readonly sensitivity: "public" | "restricted" | "internal";
+  /** An enum's values. */
+  readonly values?: readonly string[];
+  /** An ordered enum's ranked values, from lowest to highest. */
+  readonly scale?: readonly string[];
+}

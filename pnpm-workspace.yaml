@@ -1,0 +1,6 @@
+packages:
+  - generators
+  - packages/*
+  - test
+onlyBuiltDependencies:
+  - esbuild

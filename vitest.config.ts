@@ -1,0 +1,20 @@
+import { fileURLToPath } from "node:url";
+import { defineConfig } from "vitest/config";
+
+const SOURCES = {
+  "@beltic/generators": "generators/src/index.ts",
+  "@beltic/generators/source": "generators/src/source/index.ts",
+  "@beltic/types": "packages/types/generated/index.ts",
+  "@beltic/verify": "packages/verify/src/index.ts",
+  "@beltic/verify/validate": "packages/verify/src/validate.ts",
+};
+
+export default defineConfig({
+  resolve: {
+    alias: Object.entries(SOURCES).map(([name, file]) => ({
+      find: new RegExp(`^${name}$`),
+      replacement: fileURLToPath(new URL(file, import.meta.url)),
+    })),
+  },
+  test: { testTimeout: 120_000, hookTimeout: 300_000 },
+});
