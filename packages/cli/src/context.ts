@@ -1,0 +1,13 @@
+import type { Output } from "./output.js";
+
+/** All that a command may take from the process around it. */
+export interface Context {
+  readonly cwd: string;
+  now(): Date;
+  /** Opens standard input, which most calls leave alone. */
+  stdin(): AsyncIterable<Uint8Array>;
+  /** For results. */
+  readonly stdout: Output;
+  /** For everything else. */
+  readonly stderr: Output;
+}

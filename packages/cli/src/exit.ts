@@ -1,0 +1,35 @@
+import { getSystemErrorMap } from "node:util";
+import { printable } from "@beltic/generators/source";
+
+export const EXIT = {
+  success: 0,
+  /** The command did its work, and found something wrong with the input. */
+  finding: 1,
+  /** The command could not do its work: a wrong call, or a file that cannot be read. */
+  failure: 2,
+} as const;
+
+export type ExitCode = (typeof EXIT)[keyof typeof EXIT];
+
+/** Ends a command with a message for its user. */
+export class CommandError extends Error {
+  constructor(
+    message: string,
+    readonly exitCode: ExitCode = EXIT.failure,
+  ) {
+    super(message);
+  }
+}
+
+/** Why an operation failed. For a system call, that is the system's own phrase: `permission denied`. */
+export function reasonOf(error: unknown): string {
+  if (!(error instanceof Error)) return String(error);
+  const { errno = 0 } = error as NodeJS.ErrnoException;
+  return getSystemErrorMap().get(errno)?.[1] ?? error.message;
+}
+
+/** An error as it is shown: its message, and never its stack. */
+export function formatError(error: unknown): string {
+  const message = error instanceof Error ? error.message : String(error);
+  return `error: ${message.split("\n").map(printable).join("\n  ")}`;
+}

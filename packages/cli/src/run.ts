@@ -1,0 +1,43 @@
+import { createRequire } from "node:module";
+import { Command, CommanderError } from "commander";
+import type { Context } from "./context.js";
+import { CommandError, EXIT, type ExitCode, formatError } from "./exit.js";
+import { Output, type OutputStream } from "./output.js";
+import { addCommands } from "./program.js";
+
+export interface Host extends Omit<Context, "stdout" | "stderr"> {
+  readonly stdout: OutputStream;
+  readonly stderr: OutputStream;
+}
+
+const { version }: { version: string } = createRequire(import.meta.url)("../package.json");
+
+/** Runs `beltic` with these arguments. It never throws, and reaches the process only through `host`. */
+export async function run(args: readonly string[], host: Host): Promise<ExitCode> {
+  const context: Context = { ...host, stdout: new Output(host.stdout), stderr: new Output(host.stderr) };
+  const program = new Command("beltic")
+    .description("Compile credential specs, and check credentials against them.")
+    .version(version)
+    .exitOverride()
+    .configureOutput({
+      writeOut: (text) => host.stdout.write(text),
+      writeErr: (text) => host.stderr.write(text),
+      outputError: (text, write) => write(`${formatError(text.replace(/^error: /, "").trimEnd())}\n`),
+    });
+
+  let exitCode: ExitCode = EXIT.success;
+  addCommands(program, (load) => async (...parsed) => {
+    const { default: command } = await load();
+    exitCode = await command(context, ...parsed);
+  });
+
+  try {
+    await program.parseAsync(args, { from: "user" });
+    return exitCode;
+  } catch (error) {
+    // Commander has printed its own message, or the help that was asked for.
+    if (error instanceof CommanderError) return error.exitCode === 0 ? EXIT.success : EXIT.failure;
+    host.stderr.write(`${formatError(error)}\n`);
+    return error instanceof CommandError ? error.exitCode : EXIT.failure;
+  }
+}

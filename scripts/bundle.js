@@ -1,0 +1,37 @@
+// Bundles the compiled command into dist/, which is all that an install from a git URL keeps.
+import { cpSync, rmSync } from "node:fs";
+import { join } from "node:path";
+import { build } from "esbuild";
+import { manifest, root } from "./workspace.js";
+
+/** The generators look for these one folder above their code. */
+const ASSETS = ["templates", "defaults", "src/runtime", "spec.schema.json"];
+
+/** What the bundled CommonJS packages expect to find in scope. */
+const COMMONJS_SCOPE = `const require = process.getBuiltinModule("node:module").createRequire(import.meta.url);
+const __filename = import.meta.filename, __dirname = import.meta.dirname;`;
+
+const dist = join(root, "dist");
+rmSync(dist, { recursive: true, force: true });
+
+await build({
+  absWorkingDir: root,
+  entryPoints: ["packages/cli/dist/main.js"],
+  outdir: join(dist, "cli"),
+  bundle: true,
+  // Each command stays a file of its own, loaded only when it is called.
+  splitting: true,
+  format: "esm",
+  platform: "node",
+  target: "node20",
+  // The UMD build of jsonc-parser hides its imports from a bundler.
+  mainFields: ["module", "main"],
+  // A native module cannot be bundled. As a dependency of the root package, npm installs it instead.
+  external: Object.keys(manifest.dependencies ?? {}),
+  banner: { js: COMMONJS_SCOPE },
+  logLevel: "warning",
+});
+
+for (const asset of ASSETS) cpSync(join(root, "generators", asset), join(dist, asset), { recursive: true });
+// The command reads its version from here.
+cpSync(join(root, "packages/cli/package.json"), join(dist, "package.json"));
