@@ -1,0 +1,110 @@
+import type { Rule } from "../../model/conditions.js";
+import { childrenOf, type ObjectType, type Type } from "../../model/types.js";
+import { describeRule } from "../../model/wording.js";
+import { exportedNames, pascalCase } from "../names.js";
+import { type Catalogue, type Entry, plainType, spellOut } from "./catalogue.js";
+import { AS_CODE, bullets, fieldDocs, type Paragraphs } from "./comments.js";
+import { type Expression, intersection } from "./expression.js";
+import { planRules, type RuleGroup, type RulePlan } from "./groups.js";
+import { type Declaration, declareAlias, declareInterface, type Module, refer } from "./module.js";
+import { fieldProperty } from "./plain.js";
+import { shapeType } from "./shape-types.js";
+
+/** Declares `Valid<Name>` for each credential, and for each other type that its error rules narrow. */
+export function declareValidTypes(catalogue: Catalogue): void {
+  const declared = new Map<Entry, Declaration | undefined>();
+
+  function validOf(entry: Entry): Declaration | undefined {
+    if (!declared.has(entry)) {
+      declared.set(
+        entry,
+        entry.type.kind === "object" ? declareObject(entry, entry.type) : declareOther(entry),
+      );
+    }
+    return declared.get(entry);
+  }
+
+  function isNarrowed(type: Type): boolean {
+    const entry = catalogue.entryOf(type);
+    return entry ? validOf(entry) !== undefined : childrenOf(type).some(isNarrowed);
+  }
+
+  function validType(type: Type, module: Module): Expression {
+    const entry = catalogue.entryOf(type);
+    if (!entry) return spellOut(type, (part) => validType(part, module));
+    const valid = validOf(entry);
+    return valid ? refer(valid, module) : plainType(type, module, catalogue);
+  }
+
+  function nameFor({ name, module, credential }: Entry): Declaration {
+    return {
+      name: credential ? exportedNames(credential).valid : catalogue.names.claim(`Valid${name}`),
+      module,
+    };
+  }
+
+  function declareOther(entry: Entry): Declaration | undefined {
+    if (entry.type.kind === "enum" || !isNarrowed(entry.type)) return undefined;
+    const valid = nameFor(entry);
+    const type = spellOut(entry.type, (part) => validType(part, entry.module));
+    declareAlias(valid, [summaryOf(entry)], type);
+    return valid;
+  }
+
+  function declareObject(entry: Entry, object: ObjectType): Declaration | undefined {
+    const { name, module } = entry;
+    const plan = planRules(object);
+    const parts = object.fields
+      .filter((field) => isNarrowed(field.type))
+      .map((field) => ({ ...fieldProperty(field, validType(field.type, module)), docs: fieldDocs(field) }));
+    if (plan.groups.length === 0 && parts.length === 0 && !entry.credential) return undefined;
+
+    const valid = nameFor(entry);
+    const docs = [summaryOf(entry), ...leftToValidation(plan)];
+    if (plan.groups.length === 0 && parts.length > 0) {
+      declareInterface(valid, docs, parts, name);
+      return valid;
+    }
+    // Overriding a field, unlike intersecting it, gives the methods of a list the narrower items too.
+    const base = parts.length > 0 ? catalogue.names.claim(`${name}WithValidParts`) : name;
+    if (parts.length > 0) {
+      declareInterface(
+        { name: base, module },
+        [`\`${name}\` whose parts keep their own rules.`],
+        parts,
+        name,
+      );
+    }
+    declareAlias(
+      valid,
+      docs,
+      intersection([base, ...plan.groups.map((group) => declareGroup(group, entry))]),
+    );
+    return valid;
+  }
+
+  function declareGroup({ rules, shape }: RuleGroup, { module }: Entry): string {
+    const name = catalogue.names.claim(
+      `${pascalCase(rules[0]?.id ?? "")}${rules.length > 1 ? "Rules" : "Rule"}`,
+    );
+    const sentences = rules.map((rule) => `${AS_CODE.name(rule.id)}: ${describeRule(rule, AS_CODE)}`);
+    const docs = sentences.length > 1 ? [bullets(sentences)] : sentences;
+    declareAlias({ name, module }, docs, shapeType(shape, module, catalogue), false);
+    return name;
+  }
+
+  for (const entry of catalogue.entries) validOf(entry);
+}
+
+function summaryOf({ name }: Entry): string {
+  return `\`${name}\` as a successful validation returns it, narrowed by the rules whose severity is error.`;
+}
+
+function leftToValidation({ beyondTypes, overCap }: RulePlan): Paragraphs {
+  const list = (lead: string, rules: readonly Rule[]): string | undefined =>
+    rules.length > 0 ? `${lead}: ${rules.map(({ id }) => AS_CODE.name(id)).join(", ")}.` : undefined;
+  return [
+    list("Left to run time, in whole or in part, because types cannot express them", beyondTypes),
+    list("Left to run time to keep this type quick to check", overCap),
+  ];
+}
