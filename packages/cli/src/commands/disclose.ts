@@ -1,0 +1,40 @@
+import type { Context } from "../context.js";
+import { type DefinitionOptions, loadDefinitions } from "../definitions.js";
+import { CommandError, EXIT, type ExitCode } from "../exit.js";
+import { readBytes } from "../input/files.js";
+import { readSingleDocument } from "../input/read.js";
+import { formatJson } from "../output.js";
+import { formatVerdict, judge } from "../verdict.js";
+
+interface Options extends DefinitionOptions {
+  readonly profile: string;
+  readonly now?: Date;
+  readonly json?: boolean;
+}
+
+export default async function discloseCommand(
+  context: Context,
+  file: string,
+  options: Options,
+): Promise<ExitCode> {
+  const { profile, json, now = context.now() } = options;
+  const definitions = await loadDefinitions(context, options);
+  const profiles = new Set(definitions.flatMap((definition) => definition.profiles));
+  if (!profiles.has(profile)) {
+    throw new CommandError(`There is no profile "${profile}". Use one of: ${[...profiles].join(", ")}.`);
+  }
+
+  const entry = await readSingleDocument(file, readBytes(context, file));
+  const { verdict, credential } = judge(file, entry, definitions, { now });
+  // Standard output holds a view or nothing, so that findings are never passed on in a view's place.
+  if (!credential) {
+    await context.stderr.write(formatVerdict(verdict, json));
+    if (!json) await context.stderr.line("The credential is invalid, so nothing was disclosed.");
+    return EXIT.finding;
+  }
+  await context.stderr.write(formatVerdict(verdict));
+  await context.stdout.line(
+    formatJson(credential.definition.disclose(credential.value, profile, { now }), json ? 0 : 2),
+  );
+  return EXIT.success;
+}

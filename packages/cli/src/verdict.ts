@@ -1,0 +1,81 @@
+import { printable } from "@beltic/generators/source";
+import {
+  type CredentialDefinition,
+  type Finding,
+  identifyCredential,
+  type ValidationOptions,
+} from "@beltic/verify/validate";
+import { type Document, type Fault, isFault, type Position } from "./input/document.js";
+import { formatJson } from "./output.js";
+
+type PlacedFinding = Finding & Position;
+
+/** The result for one credential of a file, as `--json` prints it. */
+export interface Verdict {
+  readonly file: string;
+  readonly line: number;
+  /** The credential's id, or null when it could not be read or recognised. */
+  readonly type: string | null;
+  readonly valid: boolean;
+  readonly errors: readonly PlacedFinding[];
+  readonly warnings: readonly PlacedFinding[];
+}
+
+export interface Judged {
+  readonly verdict: Verdict;
+  /** Present when the verdict is valid. */
+  readonly credential?: { readonly definition: CredentialDefinition; readonly value: unknown };
+}
+
+/** Works out what an entry of a file is, validates it, and finds each finding's place in the file. */
+export function judge(
+  file: string,
+  entry: Document | Fault,
+  definitions: readonly CredentialDefinition[],
+  options: ValidationOptions,
+): Judged {
+  const { line, column } = entry;
+  const refuse = (code: string, message: string): Judged => {
+    const errors = [{ code, path: "", message, line, column }];
+    return { verdict: { file, line, type: null, valid: false, errors, warnings: [] } };
+  };
+  if (isFault(entry)) return refuse(entry.code, entry.message);
+
+  const identified = identifyCredential(entry.value, definitions);
+  if (!identified.definition)
+    return refuse("unknown-type", `${identified.reason} Name its type with --type.`);
+
+  const { definition, fields, pointer } = identified;
+  const { valid, value, errors, warnings } = definition.validate(fields, options);
+  const place = (finding: Finding): PlacedFinding => {
+    const path = pointer + finding.path;
+    return { ...finding, path, ...entry.locate(path) };
+  };
+  return {
+    verdict: {
+      file,
+      line,
+      type: definition.id,
+      valid,
+      errors: errors.map(place),
+      warnings: warnings.map(place),
+    },
+    credential: valid ? { definition, value } : undefined,
+  };
+}
+
+/** A line of JSON, or a line for each finding in the order of the file. */
+export function formatVerdict(verdict: Verdict, json = false): string {
+  if (json) return `${formatJson(verdict)}\n`;
+  const file = verdict.file === "-" ? "<stdin>" : verdict.file;
+  return [
+    ...verdict.errors.map((finding) => ({ ...finding, severity: "error" })),
+    ...verdict.warnings.map((finding) => ({ ...finding, severity: "warning" })),
+  ]
+    .sort((a, b) => a.line - b.line || a.column - b.column)
+    .map(({ line, column, severity, message, code, ref }) => {
+      const source = ref === undefined ? code : `${code}, ${ref}`;
+      return `${printable(`${file}:${line}:${column}: ${severity}: ${message} [${source}]`)}\n`;
+    })
+    .join("");
+}

@@ -1,0 +1,81 @@
+import { existsSync, readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { describe, expect, test } from "vitest";
+import { beltic, folder, TICKET_SPEC } from "./beltic.js";
+
+const SPEC_FILE = "spec/ticket/v1.yaml";
+const SCHEMA = "out/schemas/ticket-v1.schema.json";
+const BROKEN = TICKET_SPEC.replace("sensitivity: restricted", "sensitivity: restrictd");
+
+describe("beltic lint", () => {
+  test("passes a sound spec in the default folder", async () => {
+    expect(await beltic(folder({ [SPEC_FILE]: TICKET_SPEC }), "lint")).toEqual({
+      exitCode: 0,
+      stdout: "The spec has 0 errors and 0 warnings.\n",
+      stderr: "",
+    });
+  });
+
+  test("prints a fault with its place and a code frame, as its result", async () => {
+    const { exitCode, stdout, stderr } = await beltic(folder({ [SPEC_FILE]: BROKEN }), "lint --spec spec");
+    expect(stdout).toMatch(/^spec\/ticket\/v1\.yaml:6:56.*> 6 \|.*The spec has 1 error and 0 warnings/s);
+    expect([exitCode, stderr]).toEqual([1, ""]);
+  });
+
+  test("--json gives the faults as data", async () => {
+    const { stdout } = await beltic(folder({ [SPEC_FILE]: BROKEN }), "lint --json");
+    expect(JSON.parse(stdout)).toMatchObject({
+      valid: false,
+      errors: [{ file: SPEC_FILE, line: 6, column: 56 }],
+      warnings: [],
+    });
+  });
+
+  test("exits with 2 when the folder is not there", async () => {
+    expect(await beltic(folder(), "lint --spec gone")).toEqual({
+      exitCode: 2,
+      stdout: "",
+      stderr: expect.stringMatching(/^error: .*gone/),
+    });
+  });
+});
+
+describe("beltic generate", () => {
+  test("writes the outputs, which --check then holds to the spec without touching them", async () => {
+    const cwd = folder({ [SPEC_FILE]: TICKET_SPEC });
+    const generate = (flags = "") => beltic(cwd, `generate --spec spec --out out ${flags}`);
+    expect(await generate()).toEqual({
+      exitCode: 0,
+      stdout: expect.stringContaining(`wrote ${SCHEMA}\n`),
+      stderr: "",
+    });
+    expect(await generate("--check")).toMatchObject({
+      exitCode: 0,
+      stdout: expect.stringMatching(/^0 files out of date/),
+    });
+
+    const before = readFileSync(join(cwd, SCHEMA), "utf8");
+    writeFileSync(join(cwd, SPEC_FILE), TICKET_SPEC.replace("integer", "number"));
+    const { exitCode, stdout } = await generate("--check --json");
+    expect([exitCode, JSON.parse(stdout).written]).toEqual([1, expect.arrayContaining([SCHEMA])]);
+    expect(readFileSync(join(cwd, SCHEMA), "utf8")).toBe(before);
+  });
+
+  test("reports a broken spec on standard error, and writes nothing", async () => {
+    const cwd = folder({ [SPEC_FILE]: BROKEN });
+    expect(await beltic(cwd, "generate --out out")).toEqual({
+      exitCode: 1,
+      stdout: "",
+      stderr: expect.stringContaining(`${SPEC_FILE}:6:56`),
+    });
+    expect(existsSync(join(cwd, "out"))).toBe(false);
+  });
+
+  test("overwrites a file that it did not write only with --force", async () => {
+    const cwd = folder({ [SPEC_FILE]: TICKET_SPEC, [SCHEMA]: "mine" });
+    expect((await beltic(cwd, "generate --out out")).exitCode).toBe(2);
+    expect(readFileSync(join(cwd, SCHEMA), "utf8")).toBe("mine");
+    expect((await beltic(cwd, "generate --out out --force")).exitCode).toBe(0);
+    expect(JSON.parse(readFileSync(join(cwd, SCHEMA), "utf8")).required).toEqual(["seat", "holder"]);
+  });
+});
