@@ -96,9 +96,25 @@ function describe(condition: Condition, mood: Mood, style: Typesetting): string 
     const shared = predicate(first, mood, style);
     return `${listed(names, conjunction)} ${conjunction === "and" ? shared.replace(/^is/, "are") : shared}`;
   }
+  if (condition.kind === "all" && mood !== "is") return describeDemands(parts, mood, style);
   return parts
     .map((part) => ("conditions" in part ? `(${describe(part, mood, style)})` : describe(part, mood, style)))
     .join(`${parts.length > 2 || mood !== "is" ? "," : ""} ${conjunction} `);
+}
+
+/** Neighbours of which the same is demanded share one verb: "a and b must not be in the future". */
+function describeDemands(parts: readonly Condition[], mood: Mood, style: Typesetting): string {
+  const groups: { names: string[]; demand: string }[] = [];
+  for (const part of parts) {
+    if ("conditions" in part) {
+      groups.push({ names: [], demand: `(${describe(part, mood, style)})` });
+      continue;
+    }
+    const [name, demand, last] = [nameOf(part.path, style), predicate(part, mood, style), groups.at(-1)];
+    if (last?.demand === demand) last.names.push(name);
+    else groups.push({ names: [name], demand });
+  }
+  return groups.map(({ names, demand }) => `${listed(names, "and")} ${demand}`.trimStart()).join(", and ");
 }
 
 function nameOf(path: FieldPath, style: Typesetting): string {

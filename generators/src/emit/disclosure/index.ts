@@ -1,0 +1,29 @@
+import type { Spec } from "../../model/spec.js";
+import { describeCondition } from "../../model/wording.js";
+import { type EmitContext, header, type OutputFile } from "../output.js";
+import { baseName, printJson } from "../schemas/file.js";
+import { conditionData } from "./conditions.js";
+import { profileMap } from "./entries.js";
+
+/** For each credential, what each profile sees of each field. */
+export function emitDisclosureMaps({ credentials, vocabulary }: Spec, context: EmitContext): OutputFile[] {
+  return credentials.map((credential) => {
+    const path = `${baseName(credential, context)}.disclosure.json`;
+    const profiles = vocabulary.profiles.map((profile) => {
+      const { name, description, sees } = profile;
+      const map = profileMap(credential, profile, vocabulary, (condition) => ({
+        description: describeCondition(condition),
+        ...conditionData(condition),
+      }));
+      return [name, { description, extends: profile.extends, sees, ...map }];
+    });
+    const content = printJson({
+      $comment: header(path, credential.location.file, context),
+      credential: credential.id,
+      name: credential.name,
+      version: credential.version,
+      profiles: Object.fromEntries(profiles),
+    });
+    return { path, content };
+  });
+}

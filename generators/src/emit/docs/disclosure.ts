@@ -1,0 +1,75 @@
+import type { Credential, Vocabulary } from "../../model/spec.js";
+import { describeCondition, listed } from "../../model/wording.js";
+import { type Entry, type Parts, profileMap, type Reduction } from "../disclosure/entries.js";
+import { code, MARKDOWN } from "./markdown.js";
+
+/** A field, and in Markdown what each profile sees of it. */
+export interface DisclosureRow {
+  readonly name: string;
+  readonly cells: readonly string[];
+}
+
+/** The disclosure map in words, with a cell per profile in the vocabulary's order. */
+export function disclosureRows(credential: Credential, vocabulary: Vocabulary): DisclosureRow[] {
+  const maps = vocabulary.profiles.map((profile) =>
+    profileMap(credential, profile, vocabulary, (condition) => describeCondition(condition, MARKDOWN)),
+  );
+  const rows = credential.type.fields.map(({ name }) => ({
+    name: code(name),
+    cells: maps.flatMap(({ fields }) => (fields[name] ? describe(fields[name]) : [])),
+  }));
+  const others = maps.flatMap(({ otherKeys }) => otherKeys ?? []);
+  return others.length > 0 ? [...rows, { name: "Other keys", cells: others }] : rows;
+}
+
+function describe(entry: Entry<string>): string {
+  return entry.disclosure === "reduced" ? describeReduction(entry) : entry.disclosure;
+}
+
+function describeReduction(reduction: Reduction<string>): string {
+  switch (reduction.how) {
+    case "parts":
+      return describeParts(reduction);
+    case "items": {
+      const each = `each entry: ${describe(reduction.items)}`;
+      return reduction.onlyKeys ? `only the entries of shown fields; ${each}` : each;
+    }
+    case "alternatives":
+      return reduction.alternatives
+        .map((entry, index) => `alternative ${index + 1}: ${describe(entry)}`)
+        .join("; ");
+    case "like":
+      return `reduced like ${code(fieldPathOf(reduction.like))}`;
+    case "yearMonth":
+      return "year and month";
+    case "exists":
+      return `${code(reduction.as)}: whether it is present`;
+    case "atLeast":
+      return `${code(reduction.as)}: whether it is at least ${MARKDOWN.value(reduction.bound)}`;
+    case "recency": {
+      const windows = reduction.windows.map(({ name, within }) => `${code(name)} (within ${code(within)})`);
+      return `${code(reduction.as)}: ${listed([...windows, code(reduction.otherwise)], "or")}`;
+    }
+    case "conditional":
+      return `when ${reduction.when}, ${describe(reduction.ifSo)}; otherwise ${describe(reduction.otherwise)}`;
+  }
+}
+
+function describeParts({ fields, otherKeys }: Parts<string>): string {
+  const entries = Object.entries(fields);
+  const kept = entries
+    .filter(([, entry]) => entry.disclosure !== "hidden")
+    .map(([name, entry]) =>
+      entry.disclosure === "shown" ? code(name) : `${code(name)} (${describe(entry)})`,
+    );
+  const complete = kept.length === entries.length && otherKeys !== "hidden";
+  if (otherKeys === "shown") kept.push("other keys");
+  return kept.length === 0 ? "none of its parts" : `${complete ? "" : "only "}${listed(kept, "and")}`;
+}
+
+/** The field names in a pointer to an entry of a disclosure map. */
+function fieldPathOf(pointer: string): string {
+  return [...pointer.matchAll(/\/fields\/([^/]*)/g)]
+    .map(([, name = ""]) => name.replaceAll("~1", "/").replaceAll("~0", "~"))
+    .join(".");
+}

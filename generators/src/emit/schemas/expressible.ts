@@ -1,0 +1,94 @@
+import {
+  allOf,
+  anyOf,
+  type Condition,
+  leavesOf,
+  negate,
+  type Scalar,
+  type Subject,
+  type Test,
+  type ValueTest,
+} from "../../model/conditions.js";
+import { formsOf } from "../../model/types.js";
+
+/** Whether JSON Schema can say all of a condition. It has no clock and cannot compare two values. */
+export function isExpressible(condition: Condition): boolean {
+  return leavesOf(condition).every((leaf) => leaf.kind === "presence" || isExpressibleTest(leaf, leaf.test));
+}
+
+function isExpressibleTest(subject: Subject, test: Test): boolean {
+  switch (test.operator) {
+    case "in":
+    case "multipleOf":
+    case "format":
+    case "matches":
+    case "empty":
+    case "keys":
+      return true;
+    case "bound":
+      return typeof test.limit === "number";
+    case "contains":
+    case "every":
+      return isExpressible(test.condition);
+    case "sameAs":
+      return (valuesOf(subject) ?? valuesOf(test.other)) !== undefined;
+    case "time":
+    case "within":
+      return false;
+  }
+}
+
+/** An expressible condition that holds whenever this one does, and no more often if that can be said. */
+export function weakened(condition: Condition): Condition {
+  switch (condition.kind) {
+    case "all":
+      return allOf(condition.conditions.map(weakened));
+    case "any":
+      return anyOf(condition.conditions.map(weakened));
+    case "presence":
+      return condition;
+    case "value":
+      return weakenedTest(condition);
+  }
+}
+
+/** An expressible condition that holds only when this one does. */
+export function strengthened(condition: Condition): Condition {
+  return negate(weakened(negate(condition)));
+}
+
+function weakenedTest(leaf: ValueTest): Condition {
+  const { test } = leaf;
+  if (test.operator === "contains" || test.operator === "every") {
+    const condition = leaf.negated ? strengthened(test.condition) : weakened(test.condition);
+    return { ...leaf, test: { ...test, condition } };
+  }
+  if (!isExpressibleTest(leaf, test)) return leaf.ifAbsent ? allOf([]) : presence(leaf);
+  return test.operator === "sameAs" ? comparedByCases(leaf, test.other) : leaf;
+}
+
+/** Two fields are the same when both have one of the few values that either of them can take. */
+function comparedByCases(leaf: ValueTest, other: Subject): Condition {
+  const values = valuesOf(leaf) ?? valuesOf(other) ?? [];
+  const same = anyOf(values.map((value) => allOf([equality(leaf, value), equality(other, value)])));
+  const result = leaf.negated ? negate(same) : same;
+  const present = allOf([presence(leaf), presence(other)]);
+  return leaf.ifAbsent ? anyOf([negate(present), result]) : allOf([present, result]);
+}
+
+function valuesOf({ type }: Subject): Scalar[] | undefined {
+  const forms = formsOf(type);
+  if (!forms.every((form) => form.kind === "enum" || form.kind === "boolean")) return undefined;
+  return forms.flatMap((form): Scalar[] =>
+    form.kind === "enum" ? form.values.map(({ value }) => value) : [true, false],
+  );
+}
+
+function presence({ path, type }: Subject): Condition {
+  return { kind: "presence", path, type, present: true };
+}
+
+function equality({ path, type }: Subject, value: Scalar): Condition {
+  const test: Test = { operator: "in", values: [value] };
+  return { kind: "value", path, type, test, negated: false, ifAbsent: false };
+}

@@ -1,0 +1,44 @@
+import { Ajv2020 } from "ajv/dist/2020.js";
+import type { Credential, Spec } from "../../model/spec.js";
+import { type EmitContext, header, type OutputFile } from "../output.js";
+import { bundled } from "./bundle.js";
+import { baseName, printJson } from "./file.js";
+import { ANNOTATION, type Keywords } from "./keywords.js";
+import { omissionsOf, type Strictness } from "./rules.js";
+import { typeSchema } from "./structure.js";
+
+const SUFFIXES: Record<Strictness, string> = { normal: ".schema.json", strict: ".strict.schema.json" };
+
+/** A normal and a strict JSON Schema for each credential, in draft 2020-12 and self-contained. */
+export async function emitSchemas(spec: Spec, context: EmitContext): Promise<OutputFile[]> {
+  const ajv = new Ajv2020({ code: { optimize: false } });
+  const files: OutputFile[] = [];
+  for (const credential of spec.credentials) {
+    for (const strictness of ["normal", "strict"] as const) {
+      const path = baseName(credential, context) + SUFFIXES[strictness];
+      const content = printJson({
+        $comment: header(path, credential.location.file, context),
+        ...(await credentialSchema(credential, strictness)),
+      });
+      if (!ajv.validateSchema(JSON.parse(content))) {
+        throw new Error(`The generated ${path} is not a valid JSON Schema: ${ajv.errorsText()}`);
+      }
+      files.push({ path, content });
+    }
+  }
+  return files;
+}
+
+function credentialSchema(credential: Credential, strictness: Strictness): Promise<Keywords> {
+  const { id, name, version, description, mediaType, claims, envelope, assurance } = credential;
+  const omissions = omissionsOf(credential, strictness);
+  const omitted = omissions.length > 0 ? omissions : undefined;
+  const root = {
+    $schema: "https://json-schema.org/draft/2020-12/schema",
+    title: name,
+    description,
+    [ANNOTATION]: { credential: id, version, strictness, mediaType, claims, envelope, assurance, omitted },
+    ...typeSchema(credential.type, strictness),
+  };
+  return bundled(root, credential, strictness);
+}

@@ -1,0 +1,64 @@
+import { type Condition, clausesOf, type Rule, type Severity } from "../../model/conditions.js";
+import { rulesOf } from "../../model/rules.js";
+import type { Credential } from "../../model/spec.js";
+import type { ObjectType } from "../../model/types.js";
+import { describeClause, describeRule } from "../../model/wording.js";
+import { conditionSchema } from "./conditions.js";
+import { isExpressible, strengthened, weakened } from "./expressible.js";
+import { ANNOTATION, type Keywords } from "./keywords.js";
+
+/** A normal schema holds the error rules; a strict one holds all. */
+export type Strictness = "normal" | "strict";
+
+/** A part of a rule that only the validator checks in full. */
+interface Omission {
+  readonly rule: string;
+  readonly ref?: string;
+  readonly severity: Severity;
+  /** The object that the rule tests, unless it is the credential. */
+  readonly at?: string;
+  readonly clause: string;
+}
+
+/** One schema per rule of an object. Where it cannot say all of a rule, it asks for less, never more. */
+export function ruleSchemas(owner: ObjectType, strictness: Strictness): Keywords[] {
+  return owner.rules.flatMap((rule) => {
+    if (!applies(rule, strictness)) return [];
+    const when = rule.when ? conditionSchema(strengthened(rule.when), owner) : true;
+    const demands = conditionSchema(weakened(rule.demands), owner);
+    if (when === false || demands === true) return [];
+    const { id, ref, severity, message, assuranceCheck } = rule;
+    const partial = omittedClauses(rule).length > 0 || undefined;
+    const heading = {
+      description: describeRule(rule),
+      [ANNOTATION]: { rule: id, ref, severity, message, assuranceCheck, partial },
+    };
+    if (when === true) return { ...heading, ...(demands || { not: true }) };
+    // biome-ignore lint/suspicious/noThenProperty: JSON Schema names the keyword, and it holds no function.
+    return { ...heading, if: when, then: demands };
+  });
+}
+
+/** What a schema of this strictness would check if JSON Schema could say it. */
+export function omissionsOf(credential: Credential, strictness: Strictness): Omission[] {
+  return rulesOf(credential)
+    .filter(({ rule }) => applies(rule, strictness))
+    .flatMap(({ rule, at }) =>
+      omittedClauses(rule).map((clause) => ({
+        rule: rule.id,
+        ref: rule.ref,
+        severity: rule.severity,
+        at: at.join(".") || undefined,
+        clause: describeClause(rule, clause),
+      })),
+    );
+}
+
+function applies({ severity }: Rule, strictness: Strictness): boolean {
+  return strictness === "strict" || severity === "error";
+}
+
+function omittedClauses({ when, demands }: Rule): readonly Condition[] {
+  const clauses = clausesOf(demands);
+  return when && !isExpressible(when) ? clauses : clauses.filter((clause) => !isExpressible(clause));
+}

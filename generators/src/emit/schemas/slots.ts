@@ -1,0 +1,47 @@
+import { fieldNamed, formsOf, type Type } from "../../model/types.js";
+
+/** What a structurally sound credential can hold at some path. A condition need not test for more. */
+export interface Slot {
+  readonly types: readonly Type[];
+  readonly nullable: boolean;
+}
+
+const ANYTHING: Slot = { types: [{ kind: "any" }], nullable: true };
+
+export function takesNull(type: Type): boolean {
+  return formsOf(type).some((form) => form.kind === "any");
+}
+
+export function slotOf(type: Type): Slot {
+  return { types: [type], nullable: takesNull(type) };
+}
+
+export function holdsOnlyObjects({ types }: Slot): boolean {
+  return types.flatMap(formsOf).every((form) => form.kind === "object" || form.kind === "map");
+}
+
+export function propertySlot({ types }: Slot, name: string): Slot {
+  return combined(
+    types.flatMap(formsOf).flatMap((form) => {
+      if (form.kind === "any") return ANYTHING;
+      if (form.kind === "map") return slotOf(form.items);
+      if (form.kind !== "object") return [];
+      const field = fieldNamed(form, name);
+      if (field) return { types: [field.type], nullable: !field.required };
+      return form.open ? ANYTHING : [];
+    }),
+  );
+}
+
+export function itemSlot({ types }: Slot): Slot {
+  return combined(
+    types.flatMap(formsOf).flatMap((form) => {
+      if (form.kind === "any") return ANYTHING;
+      return form.kind === "list" ? slotOf(form.items) : [];
+    }),
+  );
+}
+
+function combined(slots: readonly Slot[]): Slot {
+  return { types: slots.flatMap((slot) => slot.types), nullable: slots.some((slot) => slot.nullable) };
+}

@@ -1,0 +1,147 @@
+import { fileURLToPath } from "node:url";
+import fc from "fast-check";
+import MarkdownIt from "markdown-it";
+import { describe, expect, it } from "vitest";
+import { emitDocs } from "../src/emit/docs/index.js";
+import { code, text } from "../src/emit/docs/markdown.js";
+import { hasHeader } from "../src/emit/output.js";
+import { loadSpec } from "../src/load/folder.js";
+import { contextFor, specFrom } from "./compile.js";
+
+const markdown = new MarkdownIt({ html: true, linkify: true });
+
+/** What a reader sees. Emphasis or a tag that users' text started would leave its mark here. */
+function visible(html: string): string {
+  const bare = html.replaceAll("<br>", "\n").replace(/<\/?(?:code|span|strong|a)(?: [^>]*)?>/g, "");
+  return markdown.utils.unescapeAll(bare.replace(/</g, "‹").replaceAll("\\", "\\\\"));
+}
+
+function rowsOf(page: string): string[][] {
+  return [...markdown.render(page).matchAll(/<tr>(.*?)<\/tr>/gs)].map(([, row = ""]) =>
+    [...row.matchAll(/<td>(.*?)<\/td>/gs)].map(([, cell = ""]) => visible(cell)),
+  );
+}
+
+/** The part of a page that Vue reads as a template. */
+function templateOf(page: string): string {
+  return markdown.render(page).replace(/<(span|code) v-pre>(?:<span>.<\/span>|.)*?<\/\1>/gs, "");
+}
+
+const AWKWARD = [
+  ...[
+    "O'Neil & Sons",
+    "^(low|high)$",
+    "{{name}}",
+    "did:web:<domain>",
+    "`a` ``b``",
+    "one\ntwo",
+    "*a* **b** _c_",
+  ],
+  ...[
+    "a\\|b\\",
+    "&amp; &#123;",
+    "[a](b) ![c][d]",
+    "<!-- x --> <script>",
+    "did:key:z6 $a$ {.b}",
+    "- a",
+    "1. a",
+    "# a",
+  ],
+];
+
+describe("users' text in Markdown", () => {
+  const pieces = fc.constantFrom(
+    ...AWKWARD,
+    ..."\\`*_{}[]<>()#+-.!|&$~:;= a1",
+    "www.",
+    "https://a.example/%41",
+    "---",
+  );
+  const texts = fc.array(pieces, { minLength: 1, maxLength: 6 }).map((parts) => parts.join("").trim() || "a");
+  const options = { seed: 7, numRuns: 1000, examples: AWKWARD.map((source): [string] => [source]) };
+
+  it.each([text, code])(
+    "shows exactly through %o, in one cell or a paragraph, and never reaches Vue",
+    (set) => {
+      const property = fc.property(texts, (source) => {
+        expect(rowsOf(`| a | b |\n| - | - |\n| ${set(source)} | end |`)[1]).toEqual([source, "end"]);
+        expect(visible(markdown.render(set(source)).replace(/^<p>(.*)<\/p>\n$/s, "$1"))).toBe(source);
+        expect(templateOf(set(source))).not.toContain("{{");
+      });
+      fc.assert(property, options);
+    },
+  );
+
+  it("keeps GitHub from seeing an emoji or a formula", () => {
+    expect(text("did:key:z $1")).toBe("did<span>:</span>key\\:z <span>$</span>1");
+  });
+
+  it("spells out control characters", () => {
+    expect(visible(markdown.renderInline(text("a\u001b\u202eb")))).toBe("a\\u001b\\u202eb");
+  });
+});
+
+describe("a reference page", async () => {
+  const { spec } = await loadSpec(fileURLToPath(new URL("fixtures/harbour", import.meta.url)));
+  if (!spec) throw new Error("The harbour spec does not load.");
+  const files = emitDocs(spec, contextFor());
+  const [index = "", page = ""] = files.map(({ content }) => content);
+  const rows = rowsOf(page);
+
+  it("exists for each credential, with its header and a row in the index", () => {
+    expect(files.map(({ path }) => path)).toEqual(["index.md", "berth-permit-v1.md", "pilot-licence-v1.md"]);
+    expect(files.filter(({ path, content }) => !hasHeader(path, content))).toEqual([]);
+    expect(index).toContain("| [PilotLicence](./pilot-licence-v1.md) | `pilot-licence-v1` | 1.0.0 | 4 | 3 |");
+  });
+
+  it("groups the fields by category, and gives each shared type one section", () => {
+    const headings = page.match(/(?<=^### ).*/gm);
+    expect(headings?.slice(0, 4)).toEqual(["Permit", "Ship", "Surveys", "Other fields"]);
+    expect(headings?.filter((heading) => heading === "Draught type")).toHaveLength(1);
+    expect(page).toContain("| `ladenDraught` | [Draught](#draught-type) |");
+  });
+
+  it.each([
+    ["crew", "integer", "no", "restricted", "From 1 to 400."],
+    ["mooring.buoy", "string", "yes", "inherited", "In alternative 3."],
+    ["hullGrade", "enum", "no", "public", "One of, lowest first: poor, fair, good, waived (off the scale)."],
+    ["bunks-come-in-pairs", "", "warning", "bunks should be a multiple of 2."],
+    [
+      "pontoons-take-no-freight",
+      "H-2",
+      "error",
+      "When class is pontoon or lower, cargo must be empty, and ladenDraught and x-y must be absent.",
+    ],
+    ["callSign", "inspected", "never", ""],
+    ["MAP", "The setting in which a system works, and the risks there.", "class"],
+    ["class", "isCommercial: whether it is at least quay", "shown", "shown"],
+    ["draught", "only fore and aft", "only fore and aft", "shown"],
+    ["ladenDraught", "reduced like draught", "reduced like draught", "shown"],
+    ["crew", "hidden", "when class is quay or higher, shown; otherwise hidden", "shown"],
+  ])("has a row for %s: %s", (...row) => {
+    expect(rows).toContainEqual(row);
+  });
+
+  it.each(AWKWARD)("shows %j exactly, wherever a spec can put it", (source) => {
+    const quoted = JSON.stringify(source);
+    const hostile = specFrom(`
+name: Sample
+version: 1.0.0
+description: ${quoted}
+fields:
+  a: { type: enum, values: { ${quoted}: ${quoted} }, label: ${quoted}, category: ${quoted}, sensitivity: public }
+  b: { type: string, pattern: "^(low|high)$", description: ${quoted}, sensitivity: public }
+rules: [{ id: r, ref: ${quoted}, severity: error, then: { a: ${quoted} }, message: ${quoted} }]
+`);
+    const pages = emitDocs(hostile, contextFor()).map(({ content }) => content);
+    expect(pages.flatMap(rowsOf)).toEqual(
+      expect.arrayContaining([
+        ["Sample", "sample-v1", "1.0.0", "2", "1", source],
+        ["a", "enum", "no", "public", `${source}\nOne of:\n${source}: ${source}`],
+        ["b", "string", "no", "public", `${source}\nMatches ^(low|high)$.`],
+        ["r", source, "error", `a must be ${source}.\nMessage: ${source}`],
+      ]),
+    );
+    expect(pages.map(templateOf).join("")).not.toContain("{{");
+  });
+});
