@@ -1,0 +1,230 @@
+import { assured, corporation, daysAgo, individual, soleProprietor } from "./credentials.js";
+
+interface RuleCase {
+  /** Builds a credential without findings. */
+  from: (changes: Record<string, unknown>) => unknown;
+  /** Changes that break the rule and no other. */
+  breaks: Record<string, unknown>;
+  /** Further changes that satisfy it again. */
+  mends: Record<string, unknown>;
+  /** Where the findings point, without the leading slash. */
+  at: string[];
+}
+
+const without = (...fields: string[]) => Object.fromEntries(fields.map((field) => [field, undefined]));
+const fromCorporation = (...fields: string[]) =>
+  Object.fromEntries(fields.map((field) => [field, corporation()[field]]));
+
+/** A rule that asks the corporation for fields. */
+const demands = (...at: string[]): RuleCase => ({
+  from: corporation,
+  breaks: without(...at),
+  mends: fromCorporation(...at),
+  at,
+});
+
+/** A rule that one value breaks and another satisfies, given some other changes. */
+const value = (from, path: string, [bad, good]: unknown[], given = {}): RuleCase => ({
+  from,
+  breaks: { ...given, [path]: bad },
+  mends: { [path]: good },
+  at: [path.replaceAll(".", "/")],
+});
+
+const BUSINESS_DETAILS = ["incorporationDate", "businessRegistrationNumber", "registeredAddress"];
+const PAST_DATES = [
+  "incorporationDate",
+  "taxIdLastVerifiedDate",
+  "sanctionsScreeningLastChecked",
+  "pepRiskLastAssessed",
+  "adverseMediaLastAssessed",
+];
+const allDatesOn = (day: string) => ({
+  ...Object.fromEntries(PAST_DATES.map((field) => [field, day])),
+  issuanceDate: `${day}T00:00:00Z`,
+  lastUpdatedDate: `${day}T00:00:00Z`,
+});
+const ENTRIES = "assuranceMetadata.fieldAssurances";
+const ISSUED = corporation().issuanceDate;
+const KEY = corporation().publicKey.publicKeyMultibase;
+const TODAY = "2026-12-01T00:00:00Z";
+const YESTERDAY = "2026-11-30T00:00:00Z";
+const TOMORROW = "2026-12-02T00:00:00Z";
+
+/** The rules that make a credential invalid, by id. */
+export const ERRORS: Record<string, RuleCase> = {
+  "tax-id-has-details": demands("taxIdVerified", "taxIdJurisdiction"),
+  "tax-id-check-is-dated": demands("taxIdLastVerifiedDate"),
+  "individual-has-no-business-details": {
+    from: individual,
+    breaks: fromCorporation(...BUSINESS_DETAILS, "beneficialOwnersKycStatus"),
+    mends: { ...without(...BUSINESS_DETAILS), beneficialOwnersKycStatus: "not_applicable" },
+    at: [...BUSINESS_DETAILS, "beneficialOwnersKycStatus"],
+  },
+  "organisation-has-business-details": demands(...BUSINESS_DETAILS),
+  "higher-tiers-are-screened": demands(
+    "sanctionsScreeningStatus",
+    "pepRiskLevel",
+    "adverseMediaRiskLevel",
+    "overallRiskRating",
+  ),
+  "sanctions-screening-is-dated": demands("sanctionsScreeningLastChecked"),
+  "pep-assessment-is-dated": demands("pepRiskLastAssessed"),
+  "adverse-media-assessment-is-dated": demands("adverseMediaLastAssessed"),
+  "rating-reflects-sanctions": value(corporation, "overallRiskRating", ["medium", "high"], {
+    sanctionsScreeningStatus: "confirmed_match",
+  }),
+  "issuance-precedes-expiration": {
+    from: corporation,
+    breaks: { expirationDate: ISSUED, credentialStatus: "revoked" },
+    mends: { expirationDate: YESTERDAY },
+    at: ["issuanceDate"],
+  },
+  "update-is-within-validity": value(corporation, "lastUpdatedDate", ["2026-11-26T00:00:00Z", TODAY]),
+  "prohibited-developer-is-blocked": value(corporation, "credentialStatus", ["active", "suspended"], {
+    overallRiskRating: "prohibited",
+  }),
+  "dates-are-not-in-the-future": {
+    from: corporation,
+    breaks: allDatesOn(daysAgo(-1)),
+    mends: allDatesOn(daysAgo(0)),
+    at: [...PAST_DATES, "issuanceDate", "lastUpdatedDate"],
+  },
+  "incorporation-date-is-plausible": value(corporation, "incorporationDate", ["1826-11-30", "1826-12-01"]),
+  "verified-tier-is-not-self-attested": {
+    from: soleProprietor,
+    breaks: assured("kybTier", "self_attested"),
+    mends: assured("kybTier", "beltic_verified"),
+    at: ["assuranceMetadata/fieldAssurances/kybTier/assuranceLevel"],
+  },
+  "field-is-not-self-attested": value(corporation, `${ENTRIES}.credentialId.assuranceLevel`, [
+    "self_attested",
+    "beltic_verified",
+  ]),
+  "verification-is-not-in-the-future": value(corporation, `${ENTRIES}.legalName.verificationDate`, [
+    TOMORROW,
+    TODAY,
+  ]),
+  "proof-is-not-in-the-future": value(corporation, "proof.created", [TOMORROW, TODAY]),
+  "proof-names-its-cryptosuite": value(corporation, "proof.cryptosuite", [undefined, "ecdsa-jcs-2019"]),
+  "public-key-is-given": value(corporation, "publicKey.publicKeyMultibase", [undefined, KEY]),
+  "public-key-is-given-once": value(corporation, "publicKey.publicKeyJwk", [
+    soleProprietor().publicKey.publicKeyJwk,
+    null,
+  ]),
+};
+
+/** The rules that are errors in production and warnings elsewhere. */
+export const PRODUCTION: Record<string, RuleCase> = {
+  "website-uses-https": value(corporation, "website", ["http://a.example", "https://a.example"]),
+  "assurance-meets-minimum": {
+    from: corporation,
+    breaks: assured("legalName", "self_attested"),
+    mends: assured("legalName", "third_party_verified"),
+    at: ["assuranceMetadata"],
+  },
+};
+
+/** The rules that leave a credential valid. */
+export const WARNINGS: Record<string, RuleCase> = {
+  "tax-jurisdiction-has-tax-id": value(corporation, "taxIdExists", [false, true]),
+  "individual-has-no-registration-status": value(individual, "businessRegistrationStatus", [
+    "verification_pending",
+    "not_applicable",
+  ]),
+  "owner-checks-agree-with-count": {
+    from: corporation,
+    breaks: { beneficialOwnersCount: 1, beneficialOwnersKycStatus: "not_applicable" },
+    mends: { beneficialOwnersCount: 0 },
+    at: ["beneficialOwnersKycStatus"],
+  },
+  "sanctions-screening-is-recent": value(corporation, "sanctionsScreeningLastChecked", [
+    daysAgo(91),
+    daysAgo(90),
+  ]),
+  "pep-assessment-is-recent": value(corporation, "pepRiskLastAssessed", [daysAgo(181), daysAgo(180)]),
+  "adverse-media-assessment-is-recent": value(corporation, "adverseMediaLastAssessed", [
+    daysAgo(181),
+    daysAgo(180),
+  ]),
+  "tax-id-check-is-recent": value(corporation, "taxIdLastVerifiedDate", ["2024-11-30", "2024-12-01"]),
+  "expired-credential-has-lapsed": value(corporation, "expirationDate", [TOMORROW, YESTERDAY], {
+    credentialStatus: "expired",
+  }),
+  "rating-reflects-pep-risk": value(corporation, "overallRiskRating", ["medium", "high"], {
+    pepRiskLevel: "high",
+  }),
+  "rating-reflects-adverse-media": value(corporation, "overallRiskRating", ["medium", "high"], {
+    adverseMediaRiskLevel: "high",
+  }),
+  "rating-reflects-owner-checks": value(corporation, "overallRiskRating", ["low", "medium"], {
+    beneficialOwnersKycStatus: "unable_to_identify",
+  }),
+  "sole-proprietor-has-no-owner-checks": value(soleProprietor, "beneficialOwnersKycStatus", [
+    "all_identified_and_kycd",
+    "not_assessed",
+  ]),
+  "owner-checks-suit-control-structure": value(
+    corporation,
+    "beneficialOwnersKycStatus",
+    ["not_assessed", "partially_identified"],
+    { controlStructureComplexity: "complex" },
+  ),
+  "higher-tiers-check-owners": demands("beneficialOwnersKycStatus"),
+  "top-tier-screening-is-recent": value(
+    corporation,
+    "sanctionsScreeningLastChecked",
+    [daysAgo(31), daysAgo(30)],
+    { kybTier: "tier_4_maximum" },
+  ),
+  "lower-tiers-last-two-years": value(soleProprietor, "expirationDate", [
+    "2028-11-27T09:00:01Z",
+    "2028-11-27T09:00:00Z",
+  ]),
+  "higher-tiers-last-one-year": value(corporation, "expirationDate", [
+    "2027-11-27T09:00:01Z",
+    "2027-11-27T09:00:00Z",
+  ]),
+  "self-attested-lasts-90-days": value(
+    individual,
+    "expirationDate",
+    ["2027-02-25T09:00:01Z", "2027-02-25T09:00:00Z"],
+    { "assuranceMetadata.globalAssuranceLevel": "self_attested" },
+  ),
+  "active-credential-has-not-lapsed": value(corporation, "expirationDate", [YESTERDAY, TOMORROW]),
+  "assurance-names-a-field": {
+    from: corporation,
+    breaks: assured("legalNmae", "beltic_verified"),
+    mends: without(`${ENTRIES}.legalNmae`),
+    at: ["assuranceMetadata/fieldAssurances/legalNmae"],
+  },
+};
+
+/** The number of each rule that has one in the standard. */
+export const REFS: Record<string, string> = {
+  "tax-id-has-details": "T1-1",
+  "tax-id-check-is-dated": "T1-2",
+  "individual-has-no-business-details": "T1-3",
+  "organisation-has-business-details": "T1-4",
+  "higher-tiers-are-screened": "T1-5",
+  "sanctions-screening-is-dated": "T1-6a",
+  "pep-assessment-is-dated": "T1-6b",
+  "adverse-media-assessment-is-dated": "T1-6c",
+  "rating-reflects-sanctions": "T1-7",
+  "issuance-precedes-expiration": "T1-8",
+  "update-is-within-validity": "T1-9",
+  "prohibited-developer-is-blocked": "T1-10",
+  "tax-jurisdiction-has-tax-id": "T2-1",
+  "individual-has-no-registration-status": "T2-2",
+  "owner-checks-agree-with-count": "T2-3",
+  "sanctions-screening-is-recent": "T2-4",
+  "pep-assessment-is-recent": "T2-5",
+  "adverse-media-assessment-is-recent": "T2-6",
+  "tax-id-check-is-recent": "T2-7",
+  "expired-credential-has-lapsed": "T2-8",
+  "rating-reflects-pep-risk": "T2-9",
+  "rating-reflects-adverse-media": "T2-10",
+  "rating-reflects-owner-checks": "T2-11",
+  "sole-proprietor-has-no-owner-checks": "T2-12",
+  "owner-checks-suit-control-structure": "T2-13",
+};

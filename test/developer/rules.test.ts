@@ -1,0 +1,132 @@
+import { fileURLToPath } from "node:url";
+import { loadSpec } from "@beltic/generators";
+import { describe, expect, it } from "vitest";
+import { rulesOf } from "../../generators/src/model/rules.js";
+import { corporation, findings, individual, soleProprietor, validate } from "./credentials.js";
+import { ERRORS, PRODUCTION, REFS, WARNINGS } from "./rule-cases.js";
+
+const CASES = Object.entries({ error: ERRORS, production: PRODUCTION, warning: WARNINGS }).flatMap(
+  ([severity, cases]) => Object.entries(cases).map(([id, rest]) => ({ id, severity, ...rest })),
+);
+
+/** These two rules cannot be broken without also leaving a field under its minimum assurance. */
+const SELF_ATTESTING = ["verified-tier-is-not-self-attested", "self-attested-lasts-90-days"];
+
+it("has a case for every rule of the spec, and for no other", async () => {
+  const { spec, diagnostics } = await loadSpec(fileURLToPath(new URL("../../spec", import.meta.url)));
+  expect(diagnostics).toEqual([]);
+  const rules = rulesOf(spec.credentials.find(({ id }) => id === "developer-v1"));
+  expect(rules.map(({ rule }) => `${rule.id} ${rule.severity} ${rule.ref}`).sort()).toEqual(
+    CASES.map(({ id, severity }) => `${id} ${severity} ${REFS[id]}`).sort(),
+  );
+});
+
+describe.each(CASES)("$id", ({ id, severity, from, breaks, mends, at }) => {
+  const found = (changes, options = {}) =>
+    findings(from(changes), options).filter(
+      (finding) => !(SELF_ATTESTING.includes(id) && finding.includes("assurance-meets-minimum")),
+    );
+  const expected = (kind: string) => at.map((path) => `${kind} ${id} /${path}`).sort();
+
+  it("reports each failed test at its field, with the rule's number", () => {
+    expect(found(breaks)).toEqual(expected(severity === "error" ? "error" : "warning"));
+    const { valid, errors, warnings } = validate(from(breaks));
+    expect(valid).toBe(severity !== "error");
+    expect([...errors, ...warnings].find(({ code }) => code === id).ref).toBe(REFS[id]);
+  });
+
+  it("follows the production and strict options", () => {
+    expect(found(breaks, { production: true })).toEqual(
+      expected(severity === "warning" ? "warning" : "error"),
+    );
+    expect(found(breaks, { strict: true })).toEqual(expected("error"));
+  });
+
+  it("is silent once the fault is mended", () => {
+    expect(found({ ...breaks, ...mends })).toEqual([]);
+  });
+});
+
+describe("entity types", () => {
+  const bare = { incorporationDate: null, businessRegistrationNumber: null, registeredAddress: null };
+
+  it.each([
+    "corporation",
+    "limited_liability_company",
+    "partnership",
+    "nonprofit_organization",
+    "government_entity",
+    "other",
+  ])("%s needs the business details, and null does not count", (entityType) => {
+    expect(findings(corporation({ entityType, ...bare }))).toEqual([
+      "error organisation-has-business-details /businessRegistrationNumber",
+      "error organisation-has-business-details /incorporationDate",
+      "error organisation-has-business-details /registeredAddress",
+    ]);
+  });
+
+  it("lets a sole proprietor have the business details or leave them out", () => {
+    expect(findings(soleProprietor({ businessRegistrationNumber: "tok_12345678" }))).toEqual([]);
+    expect(findings(soleProprietor(bare))).toEqual([]);
+  });
+
+  it("lets an individual give the business details as null", () => {
+    expect(findings(individual(bare))).toEqual([]);
+  });
+
+  it.each(Object.keys(bare))("refuses an individual who has only %s", (field) => {
+    expect(findings(individual({ [field]: corporation()[field] }))).toEqual([
+      `error individual-has-no-business-details /${field}`,
+    ]);
+  });
+});
+
+describe("risk", () => {
+  const triggers = [
+    ["error rating-reflects-sanctions", "sanctionsScreeningStatus", "confirmed_match"],
+    ["warning rating-reflects-pep-risk", "pepRiskLevel", "high"],
+    ["warning rating-reflects-adverse-media", "adverseMediaRiskLevel", "high"],
+    ["warning rating-reflects-owner-checks", "beneficialOwnersKycStatus", "unable_to_identify"],
+  ];
+
+  describe.each(triggers)("%s", (finding, field, value) => {
+    const rated = (overallRiskRating) =>
+      corporation({
+        kybTier: "tier_1_basic",
+        credentialStatus: "revoked",
+        [field]: value,
+        overallRiskRating,
+      });
+
+    it.each([undefined, null, "not_assessed"])("is not met by a rating of %s", (rating) => {
+      expect(findings(rated(rating))).toEqual([`${finding} /overallRiskRating`]);
+    });
+
+    it("is met by the highest rating", () => {
+      expect(findings(rated("prohibited"))).toEqual([]);
+    });
+  });
+
+  it.each(triggers.slice(1))("%s does not give away the value of %s", (_, field, value) => {
+    const { warnings } = validate(corporation({ [field]: value }));
+    expect(warnings).toHaveLength(1);
+    expect(JSON.stringify(warnings)).not.toContain(value);
+  });
+
+  it("wants owner checks for a complex structure at any tier", () => {
+    expect(
+      findings(
+        soleProprietor({ controlStructureComplexity: "complex", beneficialOwnersKycStatus: undefined }),
+      ),
+    ).toEqual(["warning owner-checks-suit-control-structure /beneficialOwnersKycStatus"]);
+  });
+
+  it("wants no date for a check that was not made", () => {
+    const unchecked = {
+      sanctionsScreeningStatus: "not_screened",
+      pepRiskLevel: "not_assessed",
+      adverseMediaRiskLevel: "not_assessed",
+    };
+    expect(findings(individual(unchecked))).toEqual([]);
+  });
+});
