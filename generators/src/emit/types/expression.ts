@@ -80,7 +80,7 @@ export function layOut(lead: string, type: Expression, indent: number): string {
     typeof type !== "string" &&
     type.kind !== "union" &&
     (type.kind !== "intersection" || type.parts.some((part) => typeof part !== "string"));
-  return opensBlock ? broken(type, indent) : indented(`\n${fitted(type, indent + 2)}`);
+  return opensBlock ? broken(type, indent) : indented(`\n${broken(type, indent + 2)}`);
 }
 
 /** Moves every line but the first one level in. */
@@ -106,7 +106,7 @@ function broken(type: Expression, indent: number): string {
     case "intersection":
       return type.parts.every((part) => typeof part === "string")
         ? type.parts.join(" &\n")
-        : type.parts.map((part) => broken(part, indent)).join(" & ");
+        : type.parts.map((part, index) => (index === 0 ? oneLine(part) : broken(part, indent))).join(" & ");
     case "list":
       return isCompound(type.items) ? `(\n  ${inner(type.items)}\n)[]` : `${broken(type.items, indent)}[]`;
     case "nonEmptyList":

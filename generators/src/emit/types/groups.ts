@@ -1,11 +1,14 @@
 import type { Rule } from "../../model/conditions.js";
 import type { ObjectType } from "../../model/types.js";
 import { MOST_CASES, narrowByRule } from "./narrowing.js";
-import { both, breadthOf, covers, type Shape } from "./shapes.js";
+import { both, breadthOf, covers, type Shape, withMember, withValues } from "./shapes.js";
 
-/** TypeScript multiplies an intersection of unions out into one union, with at most this many members. */
-const MOST_MEMBERS = 1024;
-/** It then resolves each field of each member, so an object with many fields gets fewer members. */
+/**
+ * TypeScript multiplies an intersection of unions out into one union, with at most this many members. An
+ * expression as plain as `ok ? credential : undefined` then compares every member with every other.
+ */
+const MOST_MEMBERS = 600;
+/** It also resolves each field of each member, so an object with many fields gets fewer members. */
 const MOST_PROPERTIES = 100_000;
 const MOST_RULES = 256;
 
@@ -16,6 +19,11 @@ export interface RuleGroup {
 }
 
 export interface RulePlan {
+  /**
+   * A group whose cases all fix one boolean. TypeScript skips the comparison of two members that differ in
+   * their first literal property, so with this group first in the intersection it does half the work.
+   */
+  readonly leading?: RuleGroup;
   readonly groups: readonly RuleGroup[];
   /** Rules that types express in part, or not at all. */
   readonly beyondTypes: readonly Rule[];
@@ -42,7 +50,23 @@ export function planRules(object: ObjectType): RulePlan {
     }
     if (!exact) beyondTypes.push(rule);
   }
+  for (const group of groups) {
+    const shape = splitOnBoolean(group.shape);
+    if (!shape) continue;
+    const others = groups.filter((other) => other !== group);
+    return { leading: { ...group, shape }, groups: others, beyondTypes, overCap };
+  }
   return { groups, beyondTypes, overCap };
+}
+
+/** Rewrites "the flag is false, or B" as "the flag is false, or it is true and B". */
+function splitOnBoolean([first, ...others]: Shape): Shape | undefined {
+  const [only, ...more] = first?.members ?? [];
+  if (!first || !only || more.length > 0 || others.length === 0) return undefined;
+  const [key, flag] = only;
+  if (flag.optional || flag.type.kind !== "boolean") return undefined;
+  const shape = withValues(flag.type, [!flag.shape[0]?.values?.has(true)]);
+  return [first, ...both(withMember({ form: first.form }, key, { ...flag, shape }), others)];
 }
 
 /** A rule joins a group when that saves members. Otherwise it reads better as a union of its own. */

@@ -57,11 +57,12 @@ export function declareValidTypes(catalogue: Catalogue): void {
     const parts = object.fields
       .filter((field) => isNarrowed(field.type))
       .map((field) => ({ ...fieldProperty(field, validType(field.type, module)), docs: fieldDocs(field) }));
-    if (plan.groups.length === 0 && parts.length === 0 && !entry.credential) return undefined;
+    const hasGroups = plan.leading !== undefined || plan.groups.length > 0;
+    if (!hasGroups && parts.length === 0 && !entry.credential) return undefined;
 
     const valid = nameFor(entry);
     const docs = [summaryOf(entry), ...leftToValidation(plan)];
-    if (plan.groups.length === 0 && parts.length > 0) {
+    if (!hasGroups && parts.length > 0) {
       declareInterface(valid, docs, parts, name);
       return valid;
     }
@@ -75,11 +76,9 @@ export function declareValidTypes(catalogue: Catalogue): void {
         name,
       );
     }
-    declareAlias(
-      valid,
-      docs,
-      intersection([base, ...plan.groups.map((group) => declareGroup(group, entry))]),
-    );
+    const leading = plan.leading ? [declareGroup(plan.leading, entry)] : [];
+    const groups = plan.groups.map((group) => declareGroup(group, entry));
+    declareAlias(valid, docs, intersection([...leading, base, ...groups]));
     return valid;
   }
 
