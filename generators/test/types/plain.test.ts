@@ -69,10 +69,10 @@ describe("plain types", () => {
   });
 
   it("head every file, and come out the same each time", async () => {
-    const files = await emitTypes(specFrom({ "shared.yaml": CLUB }), contextFor());
-    expect(files.map(({ path }) => path)).toEqual(["index.ts", "shared.credential.ts", "shared.ts"]);
+    const files = await emitTypes(specFrom(CLUB), contextFor());
+    expect(files.map(({ path }) => path)).toEqual(["index.ts", "sample-v1.ts", "shared.ts"]);
     expect(files.filter(({ path, content }) => !hasHeader(path, content))).toEqual([]);
-    expect(await emitTypes(specFrom({ "shared.yaml": CLUB }), contextFor())).toEqual(files);
+    expect(await emitTypes(specFrom(CLUB), contextFor())).toEqual(files);
   });
 
   it("keep a spec's text as text", async () => {

@@ -24,8 +24,6 @@ export interface Catalogue {
   global(name: string): string;
 }
 
-const OWN_STEMS = ["index", "shared"];
-
 export function catalogueOf(spec: Spec): Catalogue {
   const definitions = new Set(spec.types);
   for (const { type } of spec.credentials) definitionsIn(type, definitions);
@@ -72,10 +70,7 @@ export function catalogueOf(spec: Spec): Catalogue {
   }
   const modules = spec.credentials.map((credential) => {
     const { id, type, description, location } = credential;
-    const module = createModule(
-      OWN_STEMS.includes(id.toLowerCase()) ? `${id}.credential` : id,
-      location.file,
-    );
+    const module = createModule(id, location.file);
     add({ name: exportedNames(credential).plain, module, type, description, credential });
     return module;
   });
