@@ -7,10 +7,6 @@ import { manifest, root } from "./workspace.js";
 /** The generators look for these one folder above their code. */
 const ASSETS = ["templates", "defaults", "src/runtime", "spec.schema.json"];
 
-/** What the bundled CommonJS packages expect to find in scope. */
-const COMMONJS_SCOPE = `const require = process.getBuiltinModule("node:module").createRequire(import.meta.url);
-const __filename = import.meta.filename, __dirname = import.meta.dirname;`;
-
 const dist = join(root, "dist");
 rmSync(dist, { recursive: true, force: true });
 
@@ -28,7 +24,9 @@ await build({
   mainFields: ["module", "main"],
   // A native module cannot be bundled. As a dependency of the root package, npm installs it instead.
   external: Object.keys(manifest.dependencies ?? {}),
-  banner: { js: COMMONJS_SCOPE },
+  // The bundled CommonJS packages expect these three names.
+  banner: { js: 'const require = process.getBuiltinModule("node:module").createRequire(import.meta.url);' },
+  define: { __filename: "import.meta.filename", __dirname: "import.meta.dirname" },
   logLevel: "warning",
 });
 

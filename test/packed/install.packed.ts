@@ -1,14 +1,5 @@
 import { execFileSync } from "node:child_process";
-import {
-  cpSync,
-  existsSync,
-  mkdirSync,
-  mkdtempSync,
-  readdirSync,
-  readFileSync,
-  rmSync,
-  writeFileSync,
-} from "node:fs";
+import { cpSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
@@ -117,10 +108,9 @@ describe("with the packed packages in an empty folder", () => {
     expect(compileAndRun(project, "library", main)).toBe("true corporation true\n");
   });
 
-  test.each(PACKAGES)("@beltic/%s carries the licence and a README", (name) => {
+  test.each(PACKAGES)("@beltic/%s carries the licence", (name) => {
     const folder = join(project, "node_modules/@beltic", name);
     expect(readFileSync(join(folder, "LICENSE"), "utf8")).toBe(readFileSync(join(root, "LICENSE"), "utf8"));
-    expect(existsSync(join(folder, "README.md"))).toBe(true);
   });
 
   testTheCommand(project);

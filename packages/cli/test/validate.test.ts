@@ -90,14 +90,18 @@ describe("beltic validate", () => {
   });
 
   test("says when it cannot tell the type, and checks against the one that is named", async () => {
-    const cwd = folder({ "a.json": '{"colour":"red"}' });
-    expect((await beltic(cwd, "validate a.json")).stdout).toMatch(
-      /^a\.json:1:1: error: .+--type.+\[unknown-type\]/,
-    );
-    expect((await beltic(cwd, "validate a.json --type DeveloperCredential")).stdout).toContain("[required]");
-    expect(await beltic(cwd, "validate a.json --type dev")).toMatchObject({
+    const cwd = tickets({
+      "spec/pass/v1.yaml": TICKET_SPEC.replace("Ticket", "Pass"),
+      "a.json": '{"seat":1}',
+    });
+    const validate = (flags = "") => beltic(cwd, `validate a.json --spec spec ${flags}`);
+    expect((await validate()).stdout).toMatch(/^a\.json:1:1: error: .+--type.+\[unknown-type\]/);
+    for (const type of ["pass-v1", "Pass"]) {
+      expect((await validate(`--type ${type}`)).stdout).toMatch(/\[required\]\n.+\(pass-v1\)/);
+    }
+    expect(await validate("--type pas")).toMatchObject({
       exitCode: 2,
-      stderr: expect.stringContaining("developer-v1"),
+      stderr: expect.stringContaining("pass-v1, ticket-v1"),
     });
   });
 
