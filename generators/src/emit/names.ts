@@ -23,6 +23,19 @@ export function kebabCase(text: string): string {
   return wordsOf(text).join("-").toLowerCase();
 }
 
+/** The words that cannot name a variable in a module, or that generated code needs as they are. */
+export const RESERVED_WORDS: ReadonlySet<string> = new Set(
+  `arguments await break case catch class const continue debugger default delete do else enum eval export extends
+  false finally for function if implements import in instanceof interface let new null package private protected
+  public return static super switch this throw true try typeof undefined var void while with yield`.split(
+    /\s+/,
+  ),
+);
+
+function isTaken(name: string): boolean {
+  return RESERVED_WORDS.has(name) || name === "credentials" || name === "types";
+}
+
 /** The names under which generated code exports a credential. */
 export function exportedNames({ typeName }: Pick<Credential, "typeName">) {
   return {
@@ -33,7 +46,7 @@ export function exportedNames({ typeName }: Pick<Credential, "typeName">) {
     view: (profile: Profile): string => `${typeName}${pascalCase(profile.name)}View`,
     validate: `validate${typeName}`,
     disclose: `disclose${typeName}`,
-    definition: camelCase(typeName),
+    definition: camelCase(isTaken(camelCase(typeName)) ? `${typeName}Definition` : typeName),
   };
 }
 

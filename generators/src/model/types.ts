@@ -155,3 +155,17 @@ export function definitionsIn(type: Type, found: Set<TypeDefinition> = new Set()
   if (type.kind === "named") found.add(type.definition);
   return found;
 }
+
+const fieldIndexes = new WeakMap<ObjectType, Map<string, Field>>();
+
+export function fieldNamed(type: ObjectType, name: string): Field | undefined {
+  const index = fieldIndexes.get(type) ?? new Map(type.fields.map((field) => [field.name, field]));
+  fieldIndexes.set(type, index);
+  return index.get(name);
+}
+
+/** The format of a type whose values are all dates, or all date-times. */
+export function temporalFormat(type: Type): "date" | "date-time" | undefined {
+  const formats = new Set(formsOf(type).map((form) => (form.kind === "string" ? form.format : undefined)));
+  return (["date", "date-time"] as const).find((format) => formats.size === 1 && formats.has(format));
+}

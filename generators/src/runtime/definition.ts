@@ -1,7 +1,7 @@
 import type { DisclosureOptions, ValidationOptions, ValidationResult } from "./results.js";
 
 /** All that a program needs to handle a credential without knowing it by name. */
-export interface CredentialDefinition<Valid = unknown, Views = Record<string, object>> {
+export interface CredentialDefinition<Valid = unknown> {
   /** Such as `membership-v1`. */
   readonly id: string;
   /** Such as `MembershipCredential`, in every major version. */
@@ -17,11 +17,7 @@ export interface CredentialDefinition<Valid = unknown, Views = Record<string, ob
   /** The names of the disclosure profiles. */
   readonly profiles: readonly string[];
   validate(input: unknown, options?: ValidationOptions): ValidationResult<Valid>;
-  disclose<Profile extends keyof Views & string>(
-    credential: Valid,
-    profile: Profile,
-    options?: DisclosureOptions,
-  ): Views[Profile];
+  disclose(credential: Valid, profile: string, options?: DisclosureOptions): object;
 }
 
 /** A top-level field. */

@@ -1,0 +1,271 @@
+import { leavesOf, subjectsOf } from "../../model/conditions.js";
+import {
+  type ConcreteType,
+  concrete,
+  formsOf,
+  type ObjectType,
+  type Type,
+  temporalFormat,
+  type UnionType,
+} from "../../model/types.js";
+import { listed } from "../../model/wording.js";
+import type { JsonKind } from "../../runtime/unions.js";
+import { constantCase, pascalCase } from "../names.js";
+import { literal } from "../syntax.js";
+import type { Reader } from "./conditions.js";
+import { Locals } from "./locals.js";
+import { Module, type Reference } from "./module.js";
+import { ruleStatements } from "./rules.js";
+import { limits, scalarChecks, type Target } from "./scalars.js";
+import {
+  around,
+  type Code,
+  call,
+  flat,
+  GAP,
+  guarded,
+  joined,
+  list,
+  record,
+  type Statement,
+  statement,
+  ternary,
+} from "./statements.js";
+
+/** Where the code of a type goes, and the words to name it by. */
+export interface Home {
+  readonly module: Module;
+  readonly name: string;
+}
+
+/** Writes the functions that check types, each once, in the module that the type belongs to. */
+export class Checks {
+  readonly #functions = new Map<ConcreteType, Reference>();
+  readonly #constants = new Map<ConcreteType, Reference>();
+
+  constructor(
+    private readonly modules: { readonly formats: Module; readonly shared: Module },
+    private readonly discreet: ReadonlySet<Type>,
+  ) {}
+
+  /**
+   * The function that checks a type.
+   *
+   * @param more Further statements for the end of an object's function.
+   */
+  functionFor(written: Type, place: Home, more?: (reader: Reader) => Statement[]): Reference {
+    const type = concrete(written);
+    const known = this.#functions.get(type);
+    if (known) return known;
+    const home = this.#homeOf(written, place);
+    const { module } = home;
+    const name = module.claim(`check${pascalCase(home.name)}`);
+    const body = this.#body(type, home, more);
+    const parameters: [string, string][] =
+      body.length > 0
+        ? [
+            ["run", module.runtimeType("run", "Run")],
+            ["key", module.runtimeType("run", "Key")],
+            ["value", "unknown"],
+          ]
+        : [];
+    const reference = module.declare({ kind: "function", name, parameters, returns: "void", body });
+    this.#functions.set(type, reference);
+    return reference;
+  }
+
+  /** Declares all that a shared type's checks need, ahead of their first use. */
+  prepare(type: Type): void {
+    const module = this.modules.shared;
+    // A scalar's calls stand where it is used, so a module that nobody prints takes their imports.
+    this.callsFor(type, { module: new Module("", ""), key: "key", value: "value" }, { module, name: "" });
+  }
+
+  /** The calls that check one value: a scalar's in line, and anything else by its function. */
+  callsFor(written: Type, target: Target, place: Home): Code[] {
+    const type = concrete(written);
+    switch (type.kind) {
+      case "any":
+        return [];
+      case "object":
+      case "list":
+      case "map":
+      case "union":
+        return [call(target.module.use(this.functionFor(written, place)), "run", target.key, target.value)];
+      default: {
+        const home = this.#homeOf(written, place);
+        return scalarChecks(type, target, {
+          formats: this.modules.formats,
+          discreet: this.discreet.has(written),
+          constant: (declare) => this.#constant(type, () => declare(home.name, home.module)),
+        });
+      }
+    }
+  }
+
+  #homeOf(type: Type, place: Home): Home {
+    if (type.kind !== "named") return place;
+    return this.#homeOf(type.definition.type, { module: this.modules.shared, name: type.definition.name });
+  }
+
+  #constant(type: ConcreteType, declare: () => Reference): Reference {
+    const reference = this.#constants.get(type) ?? declare();
+    this.#constants.set(type, reference);
+    return reference;
+  }
+
+  #fieldSet(type: ObjectType, { module, name }: Home): Reference {
+    const names = call("new Set", list(type.fields.map((field) => literal(field.name))));
+    return this.#constant(type, () =>
+      module.constant(`${constantCase(name)}_FIELDS`, "ReadonlySet<string>", names),
+    );
+  }
+
+  #body(type: ConcreteType, home: Home, more?: (reader: Reader) => Statement[]): Statement[] {
+    const { module } = home;
+    const inside = (entry: Code, body: readonly Statement[]): Statement[] => [
+      ...guarded(around("!", entry), [statement("return")]),
+      ...body,
+      statement(call(module.runtime("leave"), "run")),
+    ];
+    const enter = (name: "enterObject" | "enterList", ...rest: string[]): Code =>
+      call(module.runtime(name), "run", "key", "value", ...rest);
+    const loop = (head: string, items: Type, key: string): Statement[] => {
+      const body = inTurn(
+        this.callsFor(items, { module, key, value: `value[${key}]` }, { module, name: `${home.name} item` }),
+      );
+      return body.length > 0 ? [{ kind: "block", head, body }] : [];
+    };
+    switch (type.kind) {
+      case "object":
+        return inside(
+          enter("enterObject", ...(type.open ? [] : [this.#fieldSet(type, home).name])),
+          this.#objectBody(type, home, more),
+        );
+      case "list":
+        return inside(enter("enterList", ...limits(type.minItems, type.maxItems, "0")), [
+          ...loop("for (let index = 0; index < value.length; index++)", type.items, "index"),
+          ...(type.unique ? [statement(call(module.runtime("checkUnique"), "run", "value"))] : []),
+        ]);
+      case "map":
+        return inside(enter("enterObject"), loop("for (const name in value)", type.items, "name"));
+      case "union":
+        return [statement(this.#unionCall(type, home))];
+      default:
+        return inTurn(this.callsFor(type, { module, key: "key", value: "value" }, home));
+    }
+  }
+
+  #objectBody(type: ObjectType, home: Home, more?: (reader: Reader) => Statement[]): Statement[] {
+    const { module } = home;
+    const locals = new Locals();
+    const rules = type.rules.filter(({ assuranceCheck }) => !assuranceCheck);
+    const compared = comparedDates(rules);
+    const instants = new Map<string, string>();
+
+    const fields = type.fields.flatMap(({ name, type: fieldType, required }): Statement[] => {
+      if (!required && concrete(fieldType).kind === "any") return [];
+      const target = { module, key: literal(name), value: locals.field(name) };
+      // Only a credential's own fields are named without the name of what holds them.
+      const calls = this.callsFor(fieldType, target, { module, name: more ? name : `${home.name} ${name}` });
+      const only = calls[0] ?? call(module.runtime("checkPresent"), "run", target.key, target.value);
+      if (
+        compared.has(name) &&
+        calls.length === 1 &&
+        concrete(fieldType).kind === "string" &&
+        temporalFormat(fieldType)
+      ) {
+        const instant = locals.claim(`${name} at`);
+        instants.set(name, instant);
+        return [
+          statement(
+            around(`const ${instant} = `, required ? only : ternary(`${target.value} == null`, "NaN", only)),
+          ),
+        ];
+      }
+      return inTurn([...(required ? [] : [`${target.value} != null`]), only, ...calls.slice(1)]);
+    });
+
+    const reader: Reader = {
+      module,
+      formats: this.modules.formats,
+      now: () => "run.now",
+      field: (name) => (name === undefined ? "value" : locals.field(name)),
+      instant: (name) => instants.get(name),
+    };
+    const rest = [...rules.flatMap((rule) => ruleStatements(rule, reader)), ...(more?.(reader) ?? [])];
+    return [...locals.declarations(module), ...(rest.length > 0 ? [GAP, ...fields, ...rest, GAP] : fields)];
+  }
+
+  #unionCall(type: UnionType, home: Home): Code {
+    const { module } = home;
+    const alternatives = type.alternatives.map(({ type: written }, index) => {
+      const place = alternativeHome(written, index, home);
+      const alternative = concrete(written);
+      const check = module.use(this.functionFor(written, place));
+      const fields =
+        alternative.kind === "object"
+          ? [`fields: ${module.use(this.#fieldSet(alternative, this.#homeOf(written, place)))}`]
+          : [];
+      return record([`check: ${check}`, `kinds: ${flat(list(kindsOf(written).map(literal)))}`, ...fields]);
+    });
+    const constant = module.constant(
+      `${constantCase(home.name)}_ALTERNATIVES`,
+      `readonly ${module.runtimeType("unions", "Alternative")}[]`,
+      list(alternatives),
+    );
+    const expected = listed(
+      kindsOf(type).map((kind) => KIND_WORDS[kind]),
+      "or",
+    );
+    return call(module.runtime("checkUnion"), "run", "key", "value", constant.name, literal(expected));
+  }
+}
+
+function alternativeHome(type: Type, index: number, { module, name }: Home): Home {
+  return { module, name: `${name} ${type.kind === "object" ? `form ${index + 1}` : type.kind}` };
+}
+
+/** Each but the last is a condition for running the next. */
+function inTurn(steps: readonly Code[]): Statement[] {
+  const last = steps.at(-1);
+  return last === undefined
+    ? []
+    : guarded(steps.length > 1 ? joined("&&", steps.slice(0, -1)) : undefined, [statement(last)]);
+}
+
+/** The object's own fields that its rules compare as dates. */
+function comparedDates(rules: ObjectType["rules"]): Set<string | undefined> {
+  const leaves = rules.flatMap(({ when, demands }) => [
+    ...(when ? leavesOf(when) : []),
+    ...leavesOf(demands),
+  ]);
+  const comparisons = leaves.filter(
+    (leaf) => leaf.kind === "value" && ["time", "within"].includes(leaf.test.operator),
+  );
+  return new Set(comparisons.flatMap(subjectsOf).flatMap(({ path }) => (path.length === 1 ? path : [])));
+}
+
+const KIND_WORDS: Record<JsonKind, string> = {
+  string: "text",
+  number: "a number",
+  boolean: "a boolean",
+  object: "an object",
+  array: "a list",
+  null: "null",
+};
+
+const JSON_KINDS: Record<Exclude<ConcreteType["kind"], "union">, JsonKind[]> = {
+  string: ["string"],
+  enum: ["string"],
+  number: ["number"],
+  boolean: ["boolean"],
+  object: ["object"],
+  map: ["object"],
+  list: ["array"],
+  any: ["string", "number", "boolean", "object", "array", "null"],
+};
+
+function kindsOf(type: Type): JsonKind[] {
+  return [...new Set(formsOf(type).flatMap(({ kind }) => JSON_KINDS[kind]))];
+}

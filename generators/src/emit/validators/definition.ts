@@ -1,0 +1,68 @@
+import type { Credential, Vocabulary } from "../../model/spec.js";
+import { concrete, type Field } from "../../model/types.js";
+import { exportedNames } from "../names.js";
+import { literal, propertyKey } from "../syntax.js";
+import type { Module, Reference } from "./module.js";
+import { around, type Code, list, record } from "./statements.js";
+
+/** Writes the constant that lets a program handle a credential without knowing it by name. */
+export function writeDefinition(
+  credential: Credential,
+  { profiles }: Vocabulary,
+  functions: { readonly validate: Reference; readonly disclose: Reference },
+  module: Module,
+): Reference {
+  const { id, name, version, mediaType, claims, envelope, type } = credential;
+  const names = exportedNames(credential);
+  const facts = {
+    id,
+    name,
+    version,
+    mediaType,
+    claims,
+    envelope,
+    fields: type.fields.map(summaryOf),
+    profiles: profiles.map((profile) => profile.name),
+  };
+  return module.declare({
+    kind: "constant",
+    name: names.definition,
+    exported: true,
+    docs: `The definition of ${name} ${version}, for code that handles any credential.`,
+    type: `${module.runtimeType("definition", "CredentialDefinition")}<${module.generatedType(names.valid)}>`,
+    value: record([
+      ...propertiesOf(facts),
+      `validate: ${module.use(functions.validate)}`,
+      `disclose: ${module.use(functions.disclose)}`,
+    ]),
+  });
+}
+
+function summaryOf({ name, required, sensitivity, type }: Field): Data {
+  const resolved = concrete(type);
+  const enumeration = resolved.kind === "enum" ? resolved : undefined;
+  return {
+    name,
+    required,
+    sensitivity,
+    values: enumeration?.values.map(({ value }) => value),
+    scale: enumeration?.scale,
+  };
+}
+
+type Data = string | number | boolean | readonly Data[] | DataRecord;
+
+interface DataRecord {
+  readonly [key: string]: Data | undefined;
+}
+
+function dataCode(data: Data): Code {
+  if (typeof data !== "object") return literal(data);
+  return Array.isArray(data) ? list(data.map(dataCode)) : record(propertiesOf(data as DataRecord));
+}
+
+function propertiesOf(data: DataRecord): Code[] {
+  return Object.entries(data).flatMap(([key, value]) =>
+    value === undefined ? [] : around(`${propertyKey(key)}: `, dataCode(value)),
+  );
+}

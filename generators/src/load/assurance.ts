@@ -1,0 +1,147 @@
+import {
+  type AssuranceCheck,
+  allOf,
+  anyOf,
+  type Condition,
+  type Rule,
+  type Subject,
+  type Test,
+} from "../model/conditions.js";
+import type { AssuranceRecord, FieldAssurance } from "../model/spec.js";
+import { concrete, type Field, type ObjectType } from "../model/types.js";
+import { quoted } from "./diagnostics.js";
+import { child, type Node, text, type Word, wordOf, wordsOf } from "./nodes.js";
+import { rankTest } from "./operators.js";
+import { isBroken, resolvePath } from "./paths.js";
+import { resolveRuleHeading } from "./rules.js";
+import type { Scope } from "./scope.js";
+import { namesOf } from "./vocabulary.js";
+
+/** A field's `assurance`. */
+export function resolveFieldAssurance(
+  node: Node | undefined,
+  { reporter, vocabulary }: Scope,
+): FieldAssurance | undefined {
+  if (!node) return undefined;
+  const levels = namesOf(vocabulary.assuranceLevels);
+  const parties = namesOf(vocabulary.parties);
+  if (node.kind !== "map") {
+    const word = reporter.oneOf("an assurance level or a party", wordOf(node), [...levels, ...parties]);
+    return { selfAttested: "allowed", [parties.includes(word ?? "") ? "setBy" : "minimum"]: word };
+  }
+  return {
+    minimum: reporter.oneOf("an assurance level", wordOf(child(node, "minimum")), levels),
+    selfAttested: text(node, "selfAttested") === "never" ? "never" : "allowed",
+    setBy: reporter.oneOf("a party", wordOf(child(node, "setBy")), parties),
+  };
+}
+
+/** The places that a credential's `assurance` block names. */
+interface Places {
+  readonly overall: readonly Subject[];
+  readonly entries: Subject;
+  /** Its path starts at an entry. */
+  readonly level: Subject;
+  readonly levels: readonly string[];
+}
+
+/** A credential's `assurance` block: where its levels are, and a rule for each check that it turns on. */
+export function resolveAssurance(
+  node: Node | undefined,
+  type: ObjectType,
+  scope: Scope,
+): { record?: AssuranceRecord; rules: Rule[] } {
+  const places = resolvePlaces(node, type, scope);
+  if (!places) return { rules: [] };
+  const rules = (["belowMinimum", "selfAttested", "unknownField"] as const).flatMap((check): Rule[] => {
+    const written = child(child(node, "checks"), check);
+    const heading = written && resolveRuleHeading(written);
+    const demands = demandsOf(check, type.fields, places);
+    return heading && demands.length > 0
+      ? [{ ...heading, demands: allOf(demands), assuranceCheck: check }]
+      : [];
+  });
+  const { overall, entries, level } = places;
+  return {
+    record: { overall: overall.map(({ path }) => path), entries: entries.path, level: level.path.join(".") },
+    rules,
+  };
+}
+
+function resolvePlaces(node: Node | undefined, type: ObjectType, scope: Scope): Places | undefined {
+  const levels = namesOf(scope.vocabulary.assuranceLevels);
+  const resolveLevel = (word: Word, holder: ObjectType): Subject | undefined => {
+    const subject = resolvePath(word, holder, scope);
+    const found = subject && concrete(subject.type);
+    if (!found || (found.kind === "enum" && found.values.every(({ value }) => levels.includes(value))))
+      return subject;
+    return scope.reporter.error(
+      "type-mismatch",
+      word.at,
+      `${quoted(word.text)} must be of type AssuranceLevel.`,
+    );
+  };
+  const overall = wordsOf(child(node, "overall")).flatMap((word) => resolveLevel(word, type) ?? []);
+  const [entriesWord, levelWord] = [wordOf(child(node, "entries")), wordOf(child(node, "level"))];
+  const entries = entriesWord && resolvePath(entriesWord, type, scope);
+  if (!entriesWord || !levelWord || !entries) return undefined;
+  const map = concrete(entries.type);
+  const entry = map.kind === "map" ? concrete(map.items) : map;
+  if (isBroken(entry)) return undefined;
+  if (map.kind !== "map" || entry.kind !== "object") {
+    return scope.reporter.error(
+      "type-mismatch",
+      entriesWord.at,
+      `${quoted(entriesWord.text)} must be a map of objects.`,
+    );
+  }
+  const level = resolveLevel(levelWord, entry);
+  if (level && level.path.length > 1) {
+    return scope.reporter.error(
+      "invalid-value",
+      levelWord.at,
+      "The level must be a field of the entry itself.",
+    );
+  }
+  return level && { overall, entries, level, levels };
+}
+
+function demandsOf(
+  check: AssuranceCheck,
+  fields: readonly Field[],
+  { overall, entries, level, levels }: Places,
+): Condition[] {
+  const entryLevel = ({ name }: Field): Subject => ({
+    path: [...entries.path, name, ...level.path],
+    type: level.type,
+  });
+  switch (check) {
+    case "unknownField":
+      return [passes(entries, { operator: "keys", keys: fields.map(({ name }) => name) }, true)];
+    case "selfAttested":
+      return fields
+        .filter(({ assurance }) => assurance?.selfAttested === "never")
+        .map((field) =>
+          passes(entryLevel(field), { operator: "in", values: levels.slice(0, 1) }, true, true),
+        );
+    case "belowMinimum":
+      return fields.flatMap((field) => {
+        const minimum = field.assurance?.minimum;
+        if (minimum === undefined || minimum === levels[0]) return [];
+        const sources = [entryLevel(field), ...overall];
+        const enough = rankTest(levels, "atLeast", minimum);
+        const firstPresentIsEnough = sources.map((source, index) =>
+          allOf([...sources.slice(0, index).map(absent), passes(source, enough, false)]),
+        );
+        return anyOf([absent({ path: [field.name], type: field.type }), ...firstPresentIsEnough]);
+      });
+  }
+}
+
+function absent(subject: Subject): Condition {
+  return { kind: "presence", ...subject, present: false };
+}
+
+function passes(subject: Subject, test: Test, ifAbsent: boolean, negated = false): Condition {
+  return { kind: "value", ...subject, test, negated, ifAbsent };
+}

@@ -1,0 +1,71 @@
+import { exportedNames } from "../emit/names.js";
+import type { Credential, Location, Spec } from "../model/spec.js";
+import { resolveCredential } from "./credential.js";
+import { type Diagnostic, describeLocation, quoted, Reporter } from "./diagnostics.js";
+import { parseFile, type SourceFile } from "./parse.js";
+import { declare, type Scope, type SpecFile } from "./scope.js";
+import { checkShape } from "./shape.js";
+import { resolveNamed } from "./types.js";
+import { isVocabularyFile, resolveVocabulary } from "./vocabulary.js";
+
+/** A spec's model, or all of its faults. */
+export interface LoadResult {
+  /** Absent when there is an error among the diagnostics. */
+  readonly spec?: Spec;
+  readonly diagnostics: Diagnostic[];
+}
+
+/** Checks and resolves the files of a spec folder. A fault in them is a diagnostic, never an exception. */
+export function compileSpec(sources: readonly SourceFile[]): LoadResult {
+  const reporter = new Reporter();
+  const files = [...sources]
+    .sort((a, b) => (a.path < b.path ? -1 : 1))
+    .flatMap((source): SpecFile[] => {
+      const root = parseFile(source, reporter);
+      if (root) checkShape(root, reporter);
+      return root ? [{ path: source.path, root }] : [];
+    });
+
+  const scope: Scope = {
+    reporter,
+    vocabulary: resolveVocabulary(files.find(({ path }) => isVocabularyFile(path))?.root, reporter),
+    types: declare(files, "types", reporter),
+    groups: declare(files, "groups", reporter),
+    incomplete: files.length < sources.length,
+    definitions: new Map(),
+    open: [],
+  };
+  for (const { key } of scope.types.values()) resolveNamed(key, scope);
+  const credentials = files.flatMap((file) => resolveCredential(file, scope) ?? []);
+  credentials.sort((a, b) => (a.id < b.id ? -1 : 1));
+  checkNames(credentials, scope);
+
+  if (credentials.length === 0 && !reporter.failed) {
+    const at = { file: files[0]?.path ?? ".", line: 1, column: 1 };
+    reporter.error("no-credential", at, 'This spec defines no credential: no YAML file in it has a "name".');
+  }
+  if (reporter.failed) return { diagnostics: reporter.diagnostics() };
+  return {
+    spec: { vocabulary: scope.vocabulary, credentials, types: [...scope.definitions.values()] },
+    diagnostics: [],
+  };
+}
+
+/** Ids become file names and the rest become exports, so no two may be alike. */
+function checkNames(credentials: readonly Credential[], { reporter, definitions, vocabulary }: Scope): void {
+  const owners = new Map<string, Location>();
+  const claim = (name: string, at: Location): void => {
+    const owner = owners.get(name);
+    if (owner)
+      reporter.error("duplicate", at, `${name} is taken by ${describeLocation(owner)}. Rename one of them.`);
+    else owners.set(name, at);
+  };
+  for (const credential of credentials) {
+    const { plain, valid, views, view, definition } = exportedNames(credential);
+    claim(`The id ${quoted(credential.id.toLowerCase())}`, credential.location);
+    for (const name of [plain, valid, views, definition, ...vocabulary.profiles.map(view)]) {
+      claim(`The name ${quoted(name)}`, credential.location);
+    }
+  }
+  for (const { name, location } of definitions.values()) claim(`The name ${quoted(name)}`, location);
+}

@@ -1,0 +1,106 @@
+import { allOf, anyOf, type Condition, negate, type Subject, type Test } from "../model/conditions.js";
+import { formsOf, type Type } from "../model/types.js";
+import { quoted } from "./diagnostics.js";
+import { type Entry, entriesOf, isTrue, itemsOf, type Node } from "./nodes.js";
+import { demandKind, OPERATORS, resolveOneOf, type Site } from "./operators.js";
+import { isBroken, resolvePath } from "./paths.js";
+import type { Scope } from "./scope.js";
+
+/** The operators that take another test or condition, or that resolve to something other than one test. */
+const STRUCTURAL_OPERATORS = ["present", "not", "empty", "contains", "every"];
+
+/**
+ * A map from paths to tests.
+ *
+ * @param ifAbsent What a test on an absent value gives: true in `then`, false in `when`.
+ */
+export function resolveCondition(
+  node: Node | undefined,
+  holder: Type,
+  ifAbsent: boolean,
+  scope: Scope,
+): Condition | undefined {
+  return combined(
+    allOf,
+    entriesOf(node).map(({ key, value }) => {
+      if (key.text === "anyOf" || key.text === "allOf") {
+        const parts = itemsOf(value).map((item) => resolveCondition(item, holder, ifAbsent, scope));
+        return combined(key.text === "anyOf" ? anyOf : allOf, parts);
+      }
+      const subject = resolvePath(key, holder, scope);
+      return subject && resolveTest(value, { subject, holder, scope }, ifAbsent);
+    }),
+  );
+}
+
+function combined(combine: typeof allOf, parts: readonly (Condition | undefined)[]): Condition | undefined {
+  return parts.length > 0 && parts.every((part) => part !== undefined) ? combine(parts) : undefined;
+}
+
+function resolveTest(node: Node, site: Site, ifAbsent: boolean): Condition | undefined {
+  if (node.kind !== "map") return leaf(site.subject, resolveOneOf(node, site), ifAbsent);
+  return combined(
+    allOf,
+    entriesOf(node).map((entry) => resolveOperator(entry, site, ifAbsent)),
+  );
+}
+
+export function leaf(
+  subject: Subject,
+  test: Test | undefined,
+  ifAbsent: boolean,
+  negated = false,
+): Condition | undefined {
+  return test && { kind: "value", path: subject.path, type: subject.type, test, negated, ifAbsent };
+}
+
+function resolveOperator({ key, value }: Entry, site: Site, ifAbsent: boolean): Condition | undefined {
+  const { subject, scope } = site;
+  switch (key.text) {
+    case "present":
+      return { kind: "presence", ...subject, present: isTrue(value) };
+    case "not": {
+      // Negation flips the result for an absent value too, which `not` must leave as it is.
+      const inner = resolveTest(value, site, !ifAbsent);
+      return inner && negate(inner);
+    }
+    case "empty":
+      return demandKind("list", key, site)
+        ? leaf(subject, { operator: "empty" }, ifAbsent, !isTrue(value))
+        : undefined;
+    case "contains":
+    case "every": {
+      if (!demandKind("list", key, site)) return undefined;
+      const condition = resolveItemTest(value, site, key.text === "every" && ifAbsent);
+      return leaf(subject, condition && { operator: key.text, condition }, ifAbsent);
+    }
+  }
+  const resolve = OPERATORS.get(key.text);
+  if (resolve) return leaf(subject, resolve(value, key, site), ifAbsent);
+  scope.reporter.unknown("an operator", key, [...STRUCTURAL_OPERATORS, ...OPERATORS.keys()], "unknown-key");
+  return undefined;
+}
+
+function resolveItemTest(node: Node, { subject, scope }: Site, ifAbsent: boolean): Condition | undefined {
+  const items = formsOf(subject.type).find((form) => form.kind === "list")?.items;
+  if (!items || isBroken(items)) return undefined;
+  const forms = formsOf(items);
+  const fields = forms.flatMap((form) => (form.kind === "object" ? form.fields.map(({ name }) => name) : []));
+  const isOperator = (name: string): boolean => STRUCTURAL_OPERATORS.includes(name) || OPERATORS.has(name);
+  const keys = entriesOf(node).map(({ key }) => key.text);
+  const isCondition =
+    keys.some((key) => key === "anyOf" || key === "allOf" || fields.includes(key)) ||
+    (forms.some(({ kind }) => kind === "object" || kind === "map") && keys.some((key) => !isOperator(key)));
+  const condition = isCondition
+    ? resolveCondition(node, items, ifAbsent, scope)
+    : resolveTest(node, { subject: { path: [], type: items }, holder: items, scope }, ifAbsent);
+  // The spec schema cannot tell a test from a condition here, so faults of shape surface only now.
+  if (!condition && !scope.reporter.failed) {
+    scope.reporter.error(
+      "invalid-value",
+      node.at,
+      `This is no test for the items of ${quoted(subject.path.join("."))}.`,
+    );
+  }
+  return condition;
+}

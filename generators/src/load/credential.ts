@@ -1,0 +1,102 @@
+import { rulesOf } from "../model/rules.js";
+import type { ClaimName, Credential } from "../model/spec.js";
+import { formsOf, type ObjectType, temporalFormat } from "../model/types.js";
+import { resolveAssurance } from "./assurance.js";
+import { describeLocation, quoted } from "./diagnostics.js";
+import { child, entriesOf, type Node, prose, text, wordOf } from "./nodes.js";
+import { resolveObject } from "./objects.js";
+import { resolvePath } from "./paths.js";
+import { majorOf, type Scope, type SpecFile, versioned } from "./scope.js";
+import { isVocabularyFile, VOCABULARY_KEYS } from "./vocabulary.js";
+
+const KEYS_OF_ANY_FILE = ["types", "groups", "description", ...VOCABULARY_KEYS];
+
+/** The credential that a file defines, if it defines one. */
+export function resolveCredential({ path, root }: SpecFile, scope: Scope): Credential | undefined {
+  const { reporter } = scope;
+  const keys = entriesOf(root).map(({ key }) => key);
+  for (const key of keys) {
+    if (VOCABULARY_KEYS.some((known) => known === key.text) && !isVocabularyFile(path)) {
+      reporter.error(
+        "unknown-key",
+        key.at,
+        `${quoted(key.text)} belongs in vocabulary.yaml, at the top of the spec folder.`,
+      );
+    }
+  }
+  const first = keys.find((key) => !KEYS_OF_ANY_FILE.includes(key.text) && !key.text.startsWith("x-"));
+  if (!first) return undefined;
+  for (const needed of ["name", "version", "fields"].filter((key) => !child(root, key))) {
+    reporter.error("missing-key", first.at, `A credential needs the key ${quoted(needed)}.`);
+  }
+  if (!child(root, "mediaType") !== !child(root, "claims")) {
+    const at = (child(root, "mediaType") ?? child(root, "claims") ?? root).at;
+    reporter.error("missing-key", at, 'A credential that is signed needs both "mediaType" and "claims".');
+  }
+
+  const own = resolveObject(root, scope, { topLevel: true });
+  const assurance = resolveAssurance(child(root, "assurance"), own, scope);
+  const claims = resolveClaims(child(root, "claims"), own, scope);
+  const name = wordOf(child(root, "name"));
+  if (!name) return undefined;
+  const credential: Credential = {
+    id: idOf(path, name.at, scope),
+    name: name.text,
+    typeName: versioned(name.text, path),
+    major: majorOf(path),
+    version: text(root, "version") ?? "",
+    description: prose(root, "description"),
+    mediaType: text(root, "mediaType"),
+    claims,
+    envelope: text(root, "envelope"),
+    type: { ...own, rules: [...own.rules, ...assurance.rules] },
+    assurance: assurance.record,
+    location: name.at,
+  };
+  checkRuleIds(credential, scope);
+  return credential;
+}
+
+function idOf(path: string, at: Credential["location"], { reporter }: Scope): string {
+  const id = path.replace(/\.ya?ml$/, "").replaceAll("/", "-");
+  const cause = ["index", "runtime", "shared"].includes(id.toLowerCase())
+    ? "which the generated files need for themselves"
+    : !/^[A-Za-z0-9][\w.-]*$/.test(id) && "which must be letters, digits and dashes";
+  if (cause) {
+    const message = `This file's path makes the id ${quoted(id)}, ${cause}. Name it like membership/v1.yaml.`;
+    reporter.error("invalid-value", at, message);
+  }
+  return id;
+}
+
+function resolveClaims(node: Node | undefined, type: ObjectType, scope: Scope): Credential["claims"] {
+  if (!node) return undefined;
+  const claims: Partial<Record<ClaimName, string>> = {};
+  for (const claim of ["iss", "sub", "jti", "nbf", "exp"] as const) {
+    const word = wordOf(child(node, claim));
+    const field = word && resolvePath(word, type, scope);
+    if (!word || !field) continue;
+    const isTime = claim === "nbf" || claim === "exp";
+    const fits = isTime
+      ? temporalFormat(field.type)
+      : formsOf(field.type).every(({ kind }) => kind === "string");
+    if (!fits || field.path.length > 1) {
+      const message = `The claim ${quoted(claim)} needs a top-level field that holds ${isTime ? "a date or date-time" : "text"}.`;
+      scope.reporter.error("type-mismatch", word.at, message);
+    }
+    claims[claim] = word.text;
+  }
+  return claims;
+}
+
+function checkRuleIds(credential: Credential, { reporter }: Scope): void {
+  const seen = new Map<string, Credential["location"]>();
+  for (const { rule } of rulesOf(credential)) {
+    const first = seen.get(rule.id);
+    if (first) {
+      const message = `The rule id ${quoted(rule.id)} is already used at ${describeLocation(first)}.`;
+      reporter.error("duplicate", rule.location, message);
+    }
+    seen.set(rule.id, first ?? rule.location);
+  }
+}

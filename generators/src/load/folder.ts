@@ -1,0 +1,40 @@
+import { createReadStream } from "node:fs";
+import { readdir } from "node:fs/promises";
+import { join } from "node:path";
+import { buffer } from "node:stream/consumers";
+import { glob } from "tinyglobby";
+import { CONFIG_FILE } from "../output/project.js";
+import { guarded } from "../output/project-error.js";
+import { compileSpec, type LoadResult } from "./compile.js";
+import { MAX_FILE_BYTES, type SourceFile } from "./parse.js";
+
+/** YAML files that sit in a project's root and are no part of a spec there. */
+const IGNORED = ["**/node_modules", CONFIG_FILE, "pnpm-*.yaml"];
+
+/**
+ * Reads, checks and resolves a spec folder. Each diagnostic's `file` starts with `folder` as given.
+ *
+ * @throws {@link ProjectError} when the folder or a file in it cannot be read.
+ */
+export async function loadSpec(folder: string): Promise<LoadResult> {
+  const { spec, diagnostics } = compileSpec(await readSpecFiles(folder));
+  return {
+    spec,
+    diagnostics: diagnostics.map((diagnostic) => ({ ...diagnostic, file: join(folder, diagnostic.file) })),
+  };
+}
+
+export async function readSpecFiles(folder: string): Promise<SourceFile[]> {
+  // Globbing passes over a folder that is missing.
+  await guarded("read the spec folder", folder, () => readdir(folder));
+  const files: SourceFile[] = [];
+  for (const path of await glob("**/*.{yaml,yml}", { cwd: folder, ignore: IGNORED })) {
+    const file = join(folder, path);
+    // One byte past the limit is enough to refuse a file of any size.
+    files.push({
+      path,
+      bytes: await guarded("read", file, () => buffer(createReadStream(file, { end: MAX_FILE_BYTES }))),
+    });
+  }
+  return files;
+}

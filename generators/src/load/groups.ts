@@ -1,0 +1,61 @@
+import { quoted } from "./diagnostics.js";
+import { child, entriesOf, isTrue, itemsOf, type Node, type Word, wordOf, wordsOf } from "./nodes.js";
+import { type Declaration, lookUp, type Scope } from "./scope.js";
+
+/** A node with `fields` and `rules`: an object's own, or a group's with its parameters filled in. */
+export interface Part {
+  readonly node: Node;
+  readonly optional: boolean;
+  readonly source?: { readonly group: Declaration; readonly use: Word };
+}
+
+export function includedParts(node: Node, scope: Scope): Part[] {
+  return itemsOf(child(node, "include")).flatMap((inclusion) => {
+    const use = wordOf(child(inclusion, "group"));
+    const group = use && lookUp(scope.groups, use);
+    if (use && !group && !scope.incomplete) scope.reporter.unknown("a group", use, [...scope.groups.keys()]);
+    if (!use || !group) return [];
+    const filled = fill(group.node, argumentsOf(inclusion, group, use, scope));
+    return { node: filled, optional: isTrue(child(inclusion, "optional")), source: { group, use } };
+  });
+}
+
+function argumentsOf(
+  inclusion: Node,
+  group: Declaration,
+  use: Word,
+  { reporter }: Scope,
+): Map<string, string> {
+  const parameters = wordsOf(child(group.node, "parameters")).map(({ text }) => text);
+  const given = new Map<string, string>();
+  for (const { key, value } of entriesOf(child(inclusion, "with"))) {
+    const name = parameters.includes(key.text)
+      ? key.text
+      : reporter.unknown(`a parameter of ${group.name}`, key, parameters);
+    if (name !== undefined && value.kind === "scalar") given.set(name, value.raw);
+  }
+  for (const name of parameters.filter((parameter) => !given.has(parameter))) {
+    reporter.error("missing-key", use.at, `${group.name} needs a value for ${quoted(name)} under "with".`);
+  }
+  return given;
+}
+
+function fill(node: Node, values: ReadonlyMap<string, string>): Node {
+  const replace = (text: string): string =>
+    text.replace(/<(\w+)>/g, (written, name) => values.get(name) ?? written);
+  switch (node.kind) {
+    case "scalar":
+      return typeof node.value === "string"
+        ? { ...node, value: replace(node.value), raw: replace(node.raw) }
+        : node;
+    case "list":
+      return { ...node, items: node.items.map((item) => fill(item, values)) };
+    case "map": {
+      const entries = entriesOf(node).map(({ key, value }) => ({
+        key: { ...key, text: replace(key.text) },
+        value: fill(value, values),
+      }));
+      return { ...node, entries: new Map(entries.map((entry) => [entry.key.text, entry])) };
+    }
+  }
+}

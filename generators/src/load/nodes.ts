@@ -1,0 +1,88 @@
+import type { Location } from "../model/spec.js";
+
+/** A YAML value with its place, after aliases and merge keys. */
+export type Node = ScalarNode | ListNode | MapNode;
+
+export interface ScalarNode {
+  readonly kind: "scalar";
+  readonly value: string | number | boolean | null;
+  /** The scalar as written, which for `1.10` is not what `value` prints as. */
+  readonly raw: string;
+  readonly at: Location;
+}
+
+export interface ListNode {
+  readonly kind: "list";
+  readonly items: readonly Node[];
+  readonly at: Location;
+}
+
+export interface MapNode {
+  readonly kind: "map";
+  readonly entries: Map<string, Entry>;
+  readonly at: Location;
+}
+
+export interface Entry {
+  readonly key: Word;
+  readonly value: Node;
+}
+
+/** A piece of text and where it stands. */
+export interface Word {
+  readonly text: string;
+  readonly at: Location;
+}
+
+// These accessors return nothing for a node of the wrong kind. The shape check has reported that already,
+// and carrying on lets one run find the faults behind it.
+
+export function child(node: Node | undefined, key: string): Node | undefined {
+  return node?.kind === "map" ? node.entries.get(key)?.value : undefined;
+}
+
+export function entriesOf(node: Node | undefined): Entry[] {
+  return node?.kind === "map" ? [...node.entries.values()] : [];
+}
+
+export function itemsOf(node: Node | undefined): readonly Node[] {
+  return node?.kind === "list" ? node.items : [];
+}
+
+export function wordOf(node: Node | undefined): Word | undefined {
+  return node?.kind === "scalar" && typeof node.value === "string"
+    ? { text: node.value, at: node.at }
+    : undefined;
+}
+
+export function wordsOf(node: Node | undefined): Word[] {
+  return (node?.kind === "list" ? node.items : [node]).flatMap((item) => wordOf(item) ?? []);
+}
+
+export function text(node: Node | undefined, key: string): string | undefined {
+  return wordOf(child(node, key))?.text;
+}
+
+/** Text for people, without the line break that ends a block scalar. */
+export function prose(node: Node | undefined, key: string): string | undefined {
+  return text(node, key)?.trim();
+}
+
+export function numberOf(node: Node | undefined): number | undefined {
+  return node?.kind === "scalar" && typeof node.value === "number" ? node.value : undefined;
+}
+
+export function isTrue(node: Node | undefined): boolean {
+  return node?.kind === "scalar" && node.value === true;
+}
+
+export function toJson(node: Node): unknown {
+  switch (node.kind) {
+    case "scalar":
+      return node.value;
+    case "list":
+      return node.items.map(toJson);
+    case "map":
+      return Object.fromEntries(entriesOf(node).map(({ key, value }) => [key.text, toJson(value)]));
+  }
+}

@@ -1,0 +1,95 @@
+import type { Rule } from "../model/conditions.js";
+import type { Override } from "../model/spec.js";
+import type { Field, ObjectType } from "../model/types.js";
+import { resolveFieldAssurance } from "./assurance.js";
+import { describeLocation, quoted } from "./diagnostics.js";
+import { resolveOverrides } from "./disclosure.js";
+import { includedParts, type Part } from "./groups.js";
+import { child, type Entry, entriesOf, isTrue, itemsOf, type Node, prose, wordOf } from "./nodes.js";
+import { resolveRule } from "./rules.js";
+import { inside, type Scope } from "./scope.js";
+import { resolveType, sensitivityOf } from "./types.js";
+import { namesOf } from "./vocabulary.js";
+
+/** An object type or a credential: its own fields and rules, then those of the groups that it includes. */
+export function resolveObject(node: Node, scope: Scope, { topLevel = false } = {}): ObjectType {
+  const parts: Part[] = [{ node, optional: false }, ...includedParts(node, scope)];
+  const written = new Map<string, { field: Field; node: Node; disclose: Map<string, Override> }>();
+
+  const add = (entry: Entry, { optional, source }: Part): void => {
+    const first = written.get(entry.key.text)?.field;
+    if (first) {
+      const message = `The field ${quoted(first.name)} is already defined at ${describeLocation(first.location)}.`;
+      scope.reporter.error("duplicate", source?.use.at ?? entry.key.at, message);
+      return;
+    }
+    if (topLevel) demandSensitivity(entry, scope);
+    const disclose = new Map<string, Override>();
+    written.set(entry.key.text, {
+      field: resolveField(entry, optional, disclose, scope),
+      node: entry.value,
+      disclose,
+    });
+  };
+  for (const part of parts) {
+    const addAll = (): void => {
+      for (const entry of entriesOf(child(part.node, "fields"))) add(entry, part);
+    };
+    if (part.source) inside(part.source.group, part.source.use, scope, addAll);
+    else addAll();
+  }
+
+  // Overrides and rules may name any field, so they wait until all are known.
+  const rules: Rule[] = [];
+  const fields = [...written.values()].map(({ field }) => field);
+  const type: ObjectType = { kind: "object", fields, rules, open: isTrue(child(node, "open")) };
+  const factNames = new Map<string, Field>();
+  for (const { field, node, disclose } of written.values()) {
+    for (const [profile, override] of resolveOverrides(
+      child(node, "disclose"),
+      { field, holder: type, factNames },
+      scope,
+    )) {
+      disclose.set(profile, override);
+    }
+  }
+  for (const part of parts) {
+    rules.push(...itemsOf(child(part.node, "rules")).flatMap((rule) => resolveRule(rule, type, scope) ?? []));
+  }
+  return type;
+}
+
+function demandSensitivity({ key, value }: Entry, { reporter }: Scope): void {
+  if (value.kind === "map" && !child(value, "sensitivity")) {
+    const message = `${quoted(key.text)} needs a sensitivity: public, restricted or internal. There is no default.`;
+    reporter.error("missing-key", key.at, message);
+  }
+}
+
+function resolveField(
+  { key, value }: Entry,
+  optional: boolean,
+  disclose: Field["disclose"],
+  scope: Scope,
+): Field {
+  if (key.text === "" || key.text === "__proto__") {
+    scope.reporter.error("invalid-value", key.at, `${quoted(key.text)} cannot be the name of a field.`);
+  }
+  return {
+    name: key.text,
+    type: resolveType(value, scope),
+    required: !optional && isTrue(child(value, "required")),
+    label: prose(value, "label"),
+    description: prose(value, "description"),
+    category: prose(value, "category"),
+    sensitivity: sensitivityOf(value),
+    assurance: resolveFieldAssurance(child(value, "assurance"), scope),
+    nist: scope.reporter.oneOf(
+      "a NIST tag",
+      wordOf(child(value, "nist")),
+      namesOf(scope.vocabulary.nistTags),
+    ),
+    disclose,
+    location: key.at,
+  };
+}

@@ -1,0 +1,205 @@
+import type { Bound, Scalar, Subject, Test, TimeRelation } from "../model/conditions.js";
+import { FORMAT_NAMES, hasFormat, isFormatName } from "../model/formats.js";
+import type { Duration } from "../model/spec.js";
+import { formsOf, type Type, temporalFormat } from "../model/types.js";
+import { quoted, type Reporter } from "./diagnostics.js";
+import { type Node, numberOf, type Word, wordOf } from "./nodes.js";
+import { resolvePath } from "./paths.js";
+import { resolvePattern } from "./patterns.js";
+import type { Scope } from "./scope.js";
+import { quoteIt } from "./shape.js";
+
+/** Where a test stands: the value that it tests, and the object in which other fields are looked up. */
+export interface Site {
+  readonly subject: Subject;
+  readonly holder: Type;
+  readonly scope: Scope;
+}
+
+type Resolver = (operand: Node, operator: Word, site: Site) => Test | undefined;
+
+/** The operators that resolve to one test of one value. */
+export const OPERATORS: ReadonlyMap<string, Resolver> = new Map<string, Resolver>([
+  ["in", (operand, _, site) => resolveOneOf(operand, site)],
+  ["atLeast", (operand, operator, site) => resolveBound("atLeast", operand, operator, site)],
+  ["atMost", (operand, operator, site) => resolveBound("atMost", operand, operator, site)],
+  ["multipleOf", resolveMultiple],
+  ["is", resolveFormat],
+  ["matches", resolveMatches],
+  ["sameAs", resolveSameAs],
+  ...(["before", "after", "notBefore", "notAfter"] as const).map((relation): [string, Resolver] => [
+    relation,
+    (operand, operator, site) => resolveTime(relation, operand, operator, site),
+  ]),
+  ["within", resolveWithin],
+]);
+
+const KINDS = {
+  list: { noun: "a list", fits: (type: Type) => formsOf(type).some(({ kind }) => kind === "list") },
+  number: { noun: "a number", fits: (type: Type) => formsOf(type).some(({ kind }) => kind === "number") },
+  string: { noun: "a string", fits: (type: Type) => formsOf(type).some(({ kind }) => kind === "string") },
+  date: { noun: "a date or date-time", fits: (type: Type) => temporalFormat(type) !== undefined },
+  scalar: {
+    noun: "a string, number, boolean or enum",
+    fits: (type: Type) =>
+      formsOf(type).every(({ kind }) => ["string", "number", "boolean", "enum"].includes(kind)),
+  },
+};
+
+/** Whether the subject is of the kind that an operator works on. Reports it at `word` if not. */
+export function demandKind(
+  kind: keyof typeof KINDS,
+  word: Word,
+  { subject, scope }: Omit<Site, "holder">,
+): boolean {
+  if (KINDS[kind].fits(subject.type)) return true;
+  scope.reporter.error(
+    "type-mismatch",
+    word.at,
+    `This works on ${KINDS[kind].noun}, which ${nameOf(subject)} is not.`,
+  );
+  return false;
+}
+
+function nameOf({ path }: Subject): string {
+  return path.length > 0 ? quoted(path.join(".")) : "an item of this list";
+}
+
+/** A bare value or a list of values. */
+export function resolveOneOf(node: Node, site: Site): Test | undefined {
+  const values = (node.kind === "list" ? node.items : [node]).map((item) => resolveValue(item, site));
+  return values.length > 0 && values.every((value) => value !== undefined)
+    ? { operator: "in", values: [...new Set(values)] }
+    : undefined;
+}
+
+function resolveValue(node: Node, { subject, scope: { reporter } }: Site): Scalar | undefined {
+  if (node.kind !== "scalar" || node.value === null) {
+    return reporter.error(
+      "invalid-value",
+      node.at,
+      'A value belongs here. To test for null, use "present: false".',
+    );
+  }
+  const { value, raw, at } = node;
+  const forms = formsOf(subject.type);
+  const known = forms.flatMap((form) => (form.kind === "enum" ? form.values.map((each) => each.value) : []));
+  const fits = forms.some((form) => {
+    if (form.kind !== "string") return form.kind === "any" || form.kind === typeof value;
+    return typeof value === "string" && (!form.format || hasFormat(value, form.format));
+  });
+  if (fits || (typeof value === "string" && known.includes(value))) return value;
+
+  const textual = known.length > 0 || forms.some(({ kind }) => kind === "string");
+  if (typeof value !== "string" && textual) return reporter.error("invalid-value", at, quoteIt(raw, value));
+  if (known.length > 0) {
+    reporter.unknown(`a value of ${nameOf(subject)}`, { text: raw, at }, known);
+    return undefined;
+  }
+  const type = forms.map((form) => (form.kind === "string" && form.format) || form.kind).join(" or ");
+  const advice = type === "list" ? ' Test its items with "contains" or "every".' : "";
+  return reporter.error(
+    "type-mismatch",
+    at,
+    `${nameOf(subject)} is of type ${type}, so it cannot be ${quoted(raw)}.${advice}`,
+  );
+}
+
+export function resolveBound(bound: Bound, operand: Node, operator: Word, site: Site): Test | undefined {
+  const { subject, scope } = site;
+  const enumeration = formsOf(subject.type).find((form) => form.kind === "enum");
+  if (!enumeration) {
+    if (!demandKind("number", operator, site)) return undefined;
+    const limit = numberOf(operand) ?? resolveOther(wordOf(operand), "number", site);
+    return limit === undefined ? undefined : { operator: "bound", bound, limit };
+  }
+  const { scale } = enumeration;
+  if (!scale) {
+    const message = `${nameOf(subject)} has no order. Give it "ordered: true", or list the values here.`;
+    return scope.reporter.error("type-mismatch", operator.at, message);
+  }
+  const word = operand.kind === "scalar" ? { text: operand.raw, at: operand.at } : undefined;
+  const level = scope.reporter.oneOf(`on the scale of ${nameOf(subject)}`, word, scale);
+  return level === undefined ? undefined : rankTest(scale, bound, level);
+}
+
+export function rankTest(scale: readonly string[], bound: Bound, level: string): Test {
+  const rank = scale.indexOf(level);
+  const values = bound === "atLeast" ? scale.slice(rank) : scale.slice(0, rank + 1);
+  return { operator: "in", values, rank: { bound, level } };
+}
+
+function resolveOther(
+  word: Word | undefined,
+  kind: keyof typeof KINDS,
+  { holder, scope }: Site,
+): Subject | undefined {
+  const subject = word && resolvePath(word, holder, scope);
+  return word && subject && demandKind(kind, word, { subject, scope }) ? subject : undefined;
+}
+
+function resolveMultiple(operand: Node, operator: Word, site: Site): Test | undefined {
+  const divisor = numberOf(operand) ?? 0;
+  const usable = demandKind("number", operator, site) && Number.isInteger(divisor) && divisor > 0;
+  return usable ? { operator: "multipleOf", divisor } : undefined;
+}
+
+function resolveFormat(operand: Node, operator: Word, site: Site): Test | undefined {
+  const format = site.scope.reporter.oneOf("a format", wordOf(operand), FORMAT_NAMES) ?? "";
+  return demandKind("string", operator, site) && isFormatName(format)
+    ? { operator: "format", format }
+    : undefined;
+}
+
+function resolveMatches(operand: Node, operator: Word, site: Site): Test | undefined {
+  const pattern = resolvePattern(wordOf(operand), site.scope.reporter);
+  return demandKind("string", operator, site) && pattern !== undefined
+    ? { operator: "matches", pattern }
+    : undefined;
+}
+
+function resolveSameAs(operand: Node, operator: Word, site: Site): Test | undefined {
+  const other = demandKind("scalar", operator, site)
+    ? resolveOther(wordOf(operand), "scalar", site)
+    : undefined;
+  return other && { operator: "sameAs", other };
+}
+
+function resolveTime(relation: TimeRelation, operand: Node, operator: Word, site: Site): Test | undefined {
+  const word = wordOf(operand);
+  if (!demandKind("date", operator, site) || !word) return undefined;
+  const sign = word.text.indexOf("+");
+  const point = sign < 0 ? word.text : word.text.slice(0, sign).trimEnd();
+  const anchor = point === "now" ? point : resolveOther({ text: point, at: word.at }, "date", site);
+  if (sign < 0) return anchor && { operator: "time", relation, anchor };
+  const text = word.text.slice(sign + 1).trimStart();
+  const at = { ...word.at, column: word.at.column + word.text.length - text.length };
+  const plus = resolveDuration({ text, at }, site.scope.reporter);
+  return anchor && plus && { operator: "time", relation, anchor, plus };
+}
+
+function resolveWithin(operand: Node, operator: Word, site: Site): Test | undefined {
+  const duration = resolveDuration(wordOf(operand), site.scope.reporter);
+  return demandKind("date", operator, site) && duration ? { operator: "within", duration } : undefined;
+}
+
+export function resolveDuration(word: Word | undefined, reporter: Reporter): Duration | undefined {
+  if (!word) return undefined;
+  if (!hasFormat(word.text, "duration")) {
+    return reporter.error(
+      "invalid-value",
+      word.at,
+      `${quoted(word.text)} is not an ISO 8601 duration, such as P90D, P2Y or PT4H.`,
+    );
+  }
+  const [date = "", time = ""] = word.text.split("T");
+  const amount = (part: string, unit: string): number =>
+    Number(new RegExp(`([0-9]+)${unit}`).exec(part)?.[1] ?? 0);
+  const months = amount(date, "Y") * 12 + amount(date, "M");
+  const days = amount(date, "W") * 7 + amount(date, "D");
+  const seconds = amount(time, "H") * 3600 + amount(time, "M") * 60 + amount(time, "S");
+  if (months / 12 + (days + seconds / 86_400) / 365 > 10_000) {
+    return reporter.error("limit", word.at, "This duration is over the limit of 10,000 years.");
+  }
+  return { text: word.text, months, days, seconds };
+}

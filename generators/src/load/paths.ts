@@ -1,0 +1,56 @@
+import type { Subject } from "../model/conditions.js";
+import { fieldNamed, formsOf, type Type } from "../model/types.js";
+import { quoted } from "./diagnostics.js";
+import type { Word } from "./nodes.js";
+import { BROKEN, type Scope } from "./scope.js";
+
+/** The value that a dotted path names, starting at a value of type `holder`. */
+export function resolvePath(word: Word, holder: Type, scope: Scope): Subject | undefined {
+  const path: string[] = [];
+  let type = holder;
+  let rest = word.text;
+  for (;;) {
+    if (isBroken(type)) return undefined;
+    // A field's own name may have a dot in it.
+    const step = typesAt(type, rest, false).length > 0 ? rest : (rest.split(".")[0] ?? rest);
+    const [first, ...others] = typesAt(type, step, true);
+    if (!first) {
+      const at = { ...word.at, column: word.at.column + word.text.length - rest.length };
+      return reportStep({ text: step, at }, path, type, scope);
+    }
+    type =
+      others.length === 0
+        ? first
+        : { kind: "union", alternatives: [first, ...others].map((each) => ({ type: each })) };
+    path.push(step);
+    if (step === rest) return isBroken(type) ? undefined : { path, type };
+    rest = rest.slice(step.length + 1);
+  }
+}
+
+export function isBroken(type: Type): boolean {
+  return formsOf(type).includes(BROKEN);
+}
+
+function typesAt(holder: Type, key: string, throughMaps: boolean): Type[] {
+  return formsOf(holder).flatMap((form) => {
+    if (form.kind === "object") return fieldNamed(form, key)?.type ?? [];
+    return form.kind === "map" && throughMaps ? form.items : [];
+  });
+}
+
+function reportStep(step: Word, path: readonly string[], holder: Type, { reporter }: Scope): undefined {
+  const forms = formsOf(holder);
+  const names = forms.flatMap((form) => (form.kind === "object" ? form.fields.map(({ name }) => name) : []));
+  const owner = quoted(path.join("."));
+  if (forms.some(({ kind }) => kind === "list")) {
+    reporter.error(
+      "type-mismatch",
+      step.at,
+      `${owner} is a list. Test its items with "contains" or "every".`,
+    );
+  } else {
+    reporter.unknown(path.length > 0 ? `a field of ${owner}` : "a field", step, names);
+  }
+  return undefined;
+}

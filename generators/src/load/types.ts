@@ -1,0 +1,218 @@
+import { FORMAT_NAMES, type FormatName, isFormatName } from "../model/formats.js";
+import type { Sensitivity } from "../model/spec.js";
+import type { EnumType, EnumValue, StringType, Type, TypeDefinition } from "../model/types.js";
+import { quoted } from "./diagnostics.js";
+import {
+  child,
+  entriesOf,
+  isTrue,
+  itemsOf,
+  type Node,
+  numberOf,
+  prose,
+  text,
+  type Word,
+  wordOf,
+  wordsOf,
+} from "./nodes.js";
+import { resolveObject } from "./objects.js";
+import { resolvePattern } from "./patterns.js";
+import { BROKEN, inside, lookUp, type Scope } from "./scope.js";
+import { namesOf } from "./vocabulary.js";
+
+/** The built-in ordered enum of the vocabulary's assurance levels. */
+const ASSURANCE_LEVEL = "AssuranceLevel";
+
+/** The keys that go with each type. The first `needs` of them must be there. */
+const KEYS = {
+  string: { needs: 0, keys: ["minLength", "maxLength", "pattern", "form", "suggestions"] },
+  integer: { needs: 0, keys: ["minimum", "maximum"] },
+  number: { needs: 0, keys: ["minimum", "maximum"] },
+  boolean: { needs: 0, keys: [] },
+  enum: { needs: 1, keys: ["values", "ordered", "unranked", "or"] },
+  object: { needs: 0, keys: ["fields", "include", "rules", "open"] },
+  list: { needs: 1, keys: ["items", "minItems", "maxItems", "unique"] },
+  map: { needs: 1, keys: ["items"] },
+  union: { needs: 1, keys: ["anyOf"] },
+  any: { needs: 0, keys: [] },
+} satisfies Record<string, { needs: number; keys: string[] }>;
+
+type Keyword = keyof typeof KEYS;
+
+const TYPE_KEYS = new Set<string>(Object.values(KEYS).flatMap(({ keys }) => keys));
+
+/** The type that a field, an item or a definition describes. */
+export function resolveType(node: Node | undefined, scope: Scope): Type {
+  const word = wordOf(child(node, "type"));
+  if (!node || !word) return BROKEN;
+  const format = isFormatName(word.text) ? word.text : undefined;
+  const keyword = format ? "string" : word.text;
+  if (!Object.hasOwn(KEYS, keyword)) {
+    const named = resolveNamed(word, scope);
+    if (named !== BROKEN) checkKeys(node, word, { needs: 0, keys: [] }, scope);
+    return named;
+  }
+  return checkKeys(node, word, KEYS[keyword as Keyword], scope)
+    ? build(keyword as Keyword, format, node, scope)
+    : BROKEN;
+}
+
+function checkKeys(
+  node: Node,
+  type: Word,
+  { needs, keys }: { needs: number; keys: string[] },
+  { reporter }: Scope,
+): boolean {
+  for (const { key } of entriesOf(node)) {
+    if (TYPE_KEYS.has(key.text) && !keys.includes(key.text)) {
+      const advice = keys.length > 0 ? ` It takes ${keys.join(", ")}.` : "";
+      reporter.error(
+        "type-mismatch",
+        key.at,
+        `The type ${quoted(type.text)} takes no ${quoted(key.text)}.${advice}`,
+      );
+    }
+  }
+  const missing = keys.slice(0, needs).find((key) => !child(node, key));
+  if (missing)
+    reporter.error("missing-key", type.at, `The type ${quoted(type.text)} needs the key ${quoted(missing)}.`);
+  return !missing;
+}
+
+function build(keyword: Keyword, format: FormatName | undefined, node: Node, scope: Scope): Type {
+  switch (keyword) {
+    case "string":
+      return resolveString(format, node, scope);
+    case "integer":
+    case "number": {
+      const [minimum, maximum] = range(node, "minimum", "maximum", scope);
+      return { kind: "number", integer: keyword === "integer", minimum, maximum };
+    }
+    case "boolean":
+    case "any":
+      return { kind: keyword };
+    case "enum": {
+      const type = resolveEnum(node, scope);
+      const other = wordOf(child(node, "or"));
+      if (!other || type === BROKEN) return type;
+      return { kind: "union", alternatives: [{ type }, { type: resolveNamed(other, scope) }] };
+    }
+    case "object":
+      return resolveObject(node, scope);
+    case "list": {
+      const [minItems, maxItems] = range(node, "minItems", "maxItems", scope);
+      const items = resolveType(child(node, "items"), scope);
+      return { kind: "list", items, minItems, maxItems, unique: isTrue(child(node, "unique")) };
+    }
+    case "map":
+      return { kind: "map", items: resolveType(child(node, "items"), scope) };
+    case "union": {
+      const alternatives = itemsOf(child(node, "anyOf"));
+      return {
+        kind: "union",
+        alternatives: alternatives.map((item) => ({
+          type: resolveType(item, scope),
+          sensitivity: sensitivityOf(item),
+        })),
+      };
+    }
+  }
+}
+
+export function sensitivityOf(node: Node): Sensitivity | undefined {
+  return (["public", "restricted", "internal"] as const).find((known) => known === text(node, "sensitivity"));
+}
+
+function range(node: Node, lowKey: string, highKey: string, { reporter }: Scope): (number | undefined)[] {
+  const highNode = child(node, highKey);
+  const [low, high] = [numberOf(child(node, lowKey)), numberOf(highNode)];
+  if (highNode && low !== undefined && high !== undefined && low > high) {
+    reporter.error(
+      "invalid-value",
+      highNode.at,
+      `${highKey} (${high}) is below ${lowKey} (${low}), so nothing is valid.`,
+    );
+  }
+  return [low, high];
+}
+
+function resolveString(format: FormatName | undefined, node: Node, scope: Scope): StringType {
+  const [minLength, maxLength] = range(node, "minLength", "maxLength", scope);
+  const pattern = resolvePattern(wordOf(child(node, "pattern")), scope.reporter);
+  const suggestions =
+    child(node, "suggestions") && wordsOf(child(node, "suggestions")).map((word) => word.text);
+  return { kind: "string", format, minLength, maxLength, pattern, form: prose(node, "form"), suggestions };
+}
+
+function resolveEnum(node: Node, { reporter }: Scope): EnumType | typeof BROKEN {
+  const written = child(node, "values");
+  const values = new Map<string, EnumValue>();
+  for (const { key, value } of entriesOf(written)) {
+    values.set(key.text, { value: key.text, description: wordOf(value)?.text.trim() });
+  }
+  for (const item of itemsOf(written)) {
+    if (item.kind !== "scalar") continue;
+    if (values.has(item.raw))
+      reporter.error("duplicate", item.at, `The value ${quoted(item.raw)} is listed twice.`);
+    values.set(item.raw, { value: item.raw });
+  }
+  if (values.size === 0) return BROKEN;
+
+  const names = [...values.keys()];
+  const unranked = child(node, "unranked");
+  const offScale = wordsOf(unranked).map((word) => reporter.oneOf("a value of this enum", word, names));
+  const ordered = isTrue(child(node, "ordered"));
+  if (unranked && !ordered)
+    reporter.error("type-mismatch", unranked.at, "unranked needs ordered: true beside it.");
+  const scale = ordered ? names.filter((name) => !offScale.includes(name)) : undefined;
+  return { kind: "enum", values: [...values.values()], scale };
+}
+
+/** The shared type that a word names, resolved on first use. */
+export function resolveNamed(word: Word, scope: Scope): Type {
+  const declaration = lookUp(scope.types, word);
+  const name = declaration?.name ?? word.text;
+  let definition = scope.definitions.get(name);
+  if (!definition && declaration) {
+    const { node, key } = declaration;
+    const type = inside(declaration, word, scope, () => resolveType(node, scope));
+    if (!type) return BROKEN;
+    definition = { name, description: prose(node, "description"), type, location: key.at };
+  } else if (!definition && name === ASSURANCE_LEVEL) {
+    definition = assuranceLevel(scope);
+  } else if (!definition) {
+    const known = [...Object.keys(KEYS), ...FORMAT_NAMES, ...scope.types.keys(), ASSURANCE_LEVEL];
+    const usual = Object.hasOwn(OTHER_LANGUAGES, name) ? OTHER_LANGUAGES[name] : undefined;
+    if (usual)
+      scope.reporter.error(
+        "unknown-name",
+        word.at,
+        `${quoted(name)} is not a type. Did you mean ${quoted(usual)}?`,
+        usual,
+      );
+    else if (!scope.incomplete) scope.reporter.unknown("a type", word, known);
+    return BROKEN;
+  }
+  scope.definitions.set(name, definition);
+  return { kind: "named", definition };
+}
+
+/** What other schema languages call our types. */
+const OTHER_LANGUAGES: Readonly<Record<string, string>> = {
+  array: "list",
+  bool: "boolean",
+  float: "number",
+  int: "integer",
+  text: "string",
+  timestamp: "date-time",
+};
+
+function assuranceLevel({ vocabulary: { assuranceLevels } }: Scope): TypeDefinition {
+  const values = assuranceLevels.map(({ name, description }) => ({ value: name, description }));
+  return {
+    name: ASSURANCE_LEVEL,
+    description: "How well a value was verified.",
+    type: { kind: "enum", values, scale: namesOf(assuranceLevels) },
+    location: { file: "vocabulary.yaml", line: 1, column: 1 },
+  };
+}

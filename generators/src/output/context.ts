@@ -1,0 +1,21 @@
+import { readAssets } from "../assets.js";
+import type { EmitContext } from "../emit/output.js";
+import type { Project } from "./project.js";
+
+/** A project's settings for the generators, with the files of this package that they need. */
+export function emitContext({
+  command,
+  schemaFileNames,
+  typesModule,
+}: Omit<Project, "spec" | "outputs" | "configured">): EmitContext {
+  const templates = [...readAssets("templates", ".hbs")].map(
+    ([name, text]) => [name.slice(0, -".hbs".length), text] as const,
+  );
+  return {
+    command,
+    schemaFileNames,
+    typesModule,
+    runtime: readAssets("src/runtime", ".ts"),
+    templates: new Map(templates),
+  };
+}

@@ -1,0 +1,21 @@
+import { getSystemErrorMap } from "node:util";
+
+/** A fault around the spec, not in it: a folder that cannot be read, a bad config, a file in the way. */
+export class ProjectError extends Error {
+  override readonly name = "ProjectError";
+}
+
+/** Runs a file operation, and turns its failure into a sentence that names the path and the cause. */
+export async function guarded<Result>(
+  action: string,
+  path: string,
+  operation: () => Promise<Result>,
+): Promise<Result> {
+  try {
+    return await operation();
+  } catch (error) {
+    const cause = getSystemErrorMap().get((error as NodeJS.ErrnoException).errno ?? 0)?.[1];
+    if (cause === undefined) throw error;
+    throw new ProjectError(`Cannot ${action} ${path}: ${cause}.`, { cause: error });
+  }
+}

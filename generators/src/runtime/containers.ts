@@ -1,0 +1,80 @@
+import { fault, type Key, mismatch, type Run } from "./run.js";
+import { nearest } from "./spelling.js";
+import { isObject, type JsonObject } from "./values.js";
+
+/** Steps into an object, and reports each key outside `fields`. On success, {@link leave} must follow. */
+export function enterObject(
+  run: Run,
+  key: Key,
+  value: unknown,
+  fields?: ReadonlySet<string>,
+): value is JsonObject {
+  if (!isObject(value)) return mismatch(run, key, value, "an object");
+  run.trail.push(key);
+  if (fields) for (const name in value) if (!fields.has(name)) unknownField(run, name, value, fields);
+  return true;
+}
+
+function unknownField(run: Run, name: string, holder: JsonObject, fields: ReadonlySet<string>): void {
+  const meant = nearest(
+    name,
+    [...fields].filter((field) => !Object.hasOwn(holder, field)),
+  );
+  fault(
+    run,
+    "unknown-field",
+    name,
+    `is not a known field. ${meant ? `Did you mean ${JSON.stringify(meant)}?` : "Remove it."}`,
+  );
+}
+
+/** Steps into a list. On success, {@link leave} must follow. */
+export function enterList(
+  run: Run,
+  key: Key,
+  value: unknown,
+  minItems = 0,
+  maxItems = Infinity,
+): value is readonly unknown[] {
+  if (!Array.isArray(value)) return mismatch(run, key, value, "a list");
+  if (value.length < minItems)
+    fault(
+      run,
+      "min-items",
+      key,
+      minItems === 1 ? "must not be empty." : `must have at least ${minItems} items.`,
+    );
+  if (value.length > maxItems)
+    fault(run, "max-items", key, `must have at most ${maxItems} ${maxItems === 1 ? "item" : "items"}.`);
+  run.trail.push(key);
+  return true;
+}
+
+export function leave(run: Run): void {
+  run.trail.pop();
+}
+
+/** Reports each item that repeats an earlier one, in the list that the check is inside. */
+export function checkUnique(run: Run, items: readonly unknown[]): void {
+  if (items.length < 2) return;
+  const seen = new Map<string, number>();
+  for (const [index, item] of items.entries()) {
+    const text = canonical(item, 0);
+    const first = seen.get(text);
+    if (first === undefined) seen.set(text, index);
+    else fault(run, "unique", index, `repeats item ${first}. Remove it.`);
+  }
+}
+
+/** Values nested deeper than this count as equal, which keeps the stack safe and errs towards refusing. */
+const DEEPEST = 128;
+
+function canonical(value: unknown, depth: number): string {
+  if (typeof value === "string") return JSON.stringify(value);
+  if (depth > DEEPEST) return "";
+  if (Array.isArray(value)) return `[${value.map((item) => canonical(item, depth + 1))}]`;
+  if (!isObject(value)) return String(value);
+  return `{${Object.keys(value)
+    .sort()
+    .map((key) => `${JSON.stringify(key)}:${canonical(value[key], depth + 1)}`)}}`;
+}

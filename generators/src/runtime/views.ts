@@ -1,0 +1,77 @@
+import type { DisclosureOptions } from "./results.js";
+import { clockOf, instantOf } from "./time.js";
+import { isObject, valueAt } from "./values.js";
+
+// A view copies only what its profile may see, and only in the shape that the spec declares. So a
+// credential that nobody validated cannot carry anything else through. `undefined` leaves a value out.
+
+export type View = (value: unknown, now: number) => unknown;
+
+export function disclose<Result>(
+  views: Readonly<Record<string, View>>,
+  credential: unknown,
+  profile: string,
+  options: DisclosureOptions = {},
+): Result {
+  const view = Object.hasOwn(views, profile) ? views[profile] : undefined;
+  if (!view)
+    throw new TypeError(
+      `"${profile}" is not a disclosure profile. Use one of: ${Object.keys(views).join(", ")}.`,
+    );
+  // The view's type and its function are generated from one projection.
+  return (view(credential, clockOf(options.now)) ?? {}) as Result;
+}
+
+export function scalar(value: unknown): unknown {
+  return typeof value === "object" ? undefined : value;
+}
+
+export function objectOf(parts: Readonly<Record<string, unknown>>): Record<string, unknown> {
+  return Object.fromEntries(Object.entries(parts).filter(([, value]) => value !== undefined));
+}
+
+export function listOf(list: unknown, view: (item: unknown) => unknown): unknown[] | undefined {
+  return Array.isArray(list)
+    ? list.map((item) => view(item)).filter((item) => item !== undefined)
+    : undefined;
+}
+
+export function mapOf(map: unknown, view: (item: unknown) => unknown): Record<string, unknown> | undefined {
+  if (!isObject(map)) return undefined;
+  return objectOf(Object.fromEntries(Object.entries(map).map(([key, item]) => [key, view(item)])));
+}
+
+/** The keys of an open object that its spec does not declare. */
+export function othersOf(
+  value: Readonly<Record<string, unknown>>,
+  declared: readonly string[],
+): Record<string, unknown> {
+  return Object.fromEntries(Object.entries(value).filter(([key]) => !declared.includes(key)));
+}
+
+export function yearMonth(date: unknown): string | undefined {
+  return Number.isNaN(instantOf(date)) ? undefined : String(date).slice(0, 7);
+}
+
+/** The name of the first window that holds a date. */
+export function recency(
+  date: unknown,
+  windows: readonly (readonly [name: string, holds: boolean])[],
+): string | undefined {
+  return Number.isNaN(instantOf(date)) ? undefined : windows.find(([, holds]) => holds)?.[0];
+}
+
+/** Removes from a view the assurance entries of all but the given fields, and of those that it lacks. */
+export function keepEntries(
+  view: Record<string, unknown>,
+  path: readonly string[],
+  fields: readonly string[],
+): unknown {
+  const entries = path.reduce<unknown>(valueAt, view);
+  if (isObject(entries)) {
+    for (const field of Object.keys(entries)) {
+      if (!fields.includes(field) || !Object.hasOwn(view, field)) Reflect.deleteProperty(entries, field);
+    }
+  }
+  return view;
+}

@@ -1,0 +1,102 @@
+import type { CredentialDefinition } from "./generated/index.js";
+import { isObject, type JsonObject, valueAt } from "./generated/runtime/values.js";
+
+export type Identified =
+  | {
+      readonly definition: CredentialDefinition;
+      /** What to validate: the input, or what the definition's envelope holds in it. */
+      readonly fields: unknown;
+      /** The JSON Pointer from the input to `fields`. */
+      readonly pointer: string;
+    }
+  | { readonly definition: undefined; readonly reason: string };
+
+interface Candidate {
+  readonly definition: CredentialDefinition;
+  readonly fields: unknown;
+  readonly pointer: string;
+  /** How many of the input's keys are fields of the definition. */
+  readonly known: number;
+}
+
+/**
+ * Works out which credential a value is meant to be, from the names of its fields. Among the major versions of
+ * one credential, a field whose values differ between them decides, as `schemaVersion` does. Given a single
+ * definition, it picks that one.
+ *
+ * @example
+ * ```ts
+ * const found = identifyCredential(JSON.parse(text), credentials);
+ * const result = found.definition?.validate(found.fields);
+ * ```
+ */
+export function identifyCredential(input: unknown, definitions: readonly CredentialDefinition[]): Identified {
+  const candidates = definitions
+    .map((definition) => candidateFor(input, definition))
+    .sort((a, b) => b.known - a.known);
+  const [best] = candidates;
+  if (best && candidates.length === 1) return chosen(best);
+  if (!best || !isObject(input)) return unknown("it is not an object");
+
+  const versions = candidates.filter(({ definition }) => definition.name === best.definition.name);
+  if (versions.length < candidates.length) {
+    const keys = isObject(best.fields) ? Object.keys(best.fields).length : 0;
+    if (best.known === 0 || best.known * 2 < keys)
+      return unknown(`most of its keys are fields of none of ${idsOf(candidates)}`);
+    const tied = candidates.filter(({ known }) => known === best.known);
+    if (tied.some((candidate) => !versions.includes(candidate)))
+      return unknown(`its fields fit ${idsOf(tied)} equally well`);
+  }
+  return chooseVersion(versions, best);
+}
+
+function candidateFor(input: unknown, definition: CredentialDefinition): Candidate {
+  const { envelope } = definition;
+  const wrapped = envelope === undefined ? undefined : valueAt(input, envelope);
+  const fields = isObject(wrapped) ? wrapped : input;
+  const pointer = isObject(wrapped) ? `/${envelope?.replaceAll("~", "~0").replaceAll("/", "~1")}` : "";
+  return { definition, fields, pointer, known: isObject(fields) ? countKnown(fields, definition) : 0 };
+}
+
+function countKnown(value: JsonObject, { fields }: CredentialDefinition): number {
+  return fields.reduce((count, { name }) => count + Number(Object.hasOwn(value, name)), 0);
+}
+
+function chooseVersion(versions: readonly Candidate[], best: Candidate): Identified {
+  if (versions.length === 1) return chosen(best);
+  const valuesOf = ({ definition }: Candidate, name: string): readonly unknown[] =>
+    definition.fields.find((field) => field.name === name)?.values ?? [];
+  const marker = best.definition.fields.find(({ name, required }) => {
+    const values = versions.map((version) => valuesOf(version, name));
+    return (
+      required &&
+      values.every(({ length }) => length > 0) &&
+      new Set(values.flat()).size === values.flat().length
+    );
+  });
+  if (!marker)
+    return chosen(versions.find(({ definition, fields }) => definition.validate(fields).valid) ?? best);
+
+  const match = versions.find((version) =>
+    valuesOf(version, marker.name).includes(valueAt(version.fields, marker.name)),
+  );
+  const values = versions.flatMap((version) => valuesOf(version, marker.name)).sort();
+  return match
+    ? chosen(match)
+    : unknown(`its ${marker.name} is none of ${values.map((value) => JSON.stringify(value)).join(", ")}`);
+}
+
+function chosen({ definition, fields, pointer }: Candidate): Identified {
+  return { definition, fields, pointer };
+}
+
+function unknown(cause: string): Identified {
+  return { definition: undefined, reason: `Cannot tell which credential this is: ${cause}.` };
+}
+
+function idsOf(candidates: readonly Candidate[]): string {
+  return candidates
+    .map(({ definition }) => definition.id)
+    .sort()
+    .join(", ");
+}
