@@ -40,7 +40,7 @@ function sitesIn(site: Site): Site[] {
 function nearMisses({ type, value }: Site, dice: Dice): unknown[] {
   const form = dice.pick(formsOf(type));
   if (isRecord(value))
-    return [{ ...value, stranger: 1 }, { ...value, stranger: null }, { ...value, valueOf: 1 }, [value]];
+    return [{ ...value, stranger: 1 }, { ...value, stranger: null }, { ...value, isPrototypeOf: 1 }, [value]];
   switch (form.kind) {
     case "string":
     case "enum": {
