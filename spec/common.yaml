@@ -278,3 +278,10 @@ types:
         severity: error
         then: { created: { notAfter: now } }
         message: proof.created must not be in the future.
+
+  CustomValue:
+    description: A value from someone else's list, in place of a listed one.
+    type: object
+    fields:
+      value: { description: The value., type: string, required: true }
+      enumDefinition: { description: Where the list is defined., type: uri, required: true }

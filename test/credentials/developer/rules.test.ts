@@ -1,51 +1,17 @@
-import { fileURLToPath } from "node:url";
-import { loadSpec } from "@beltic/generators";
+import { developerCredential } from "@beltic/verify";
 import { describe, expect, it } from "vitest";
-import { rulesOf } from "../../generators/src/model/rules.js";
+import { describeRules, issuedCredentialCases } from "../tables.js";
 import { corporation, findings, individual, soleProprietor, validate } from "./credentials.js";
 import { ERRORS, PRODUCTION, REFS, WARNINGS } from "./rule-cases.js";
 
-const CASES = Object.entries({ error: ERRORS, production: PRODUCTION, warning: WARNINGS }).flatMap(
-  ([severity, cases]) => Object.entries(cases).map(([id, rest]) => ({ id, severity, ...rest })),
+describeRules(
+  developerCredential,
+  [
+    { error: ERRORS, production: PRODUCTION, warning: WARNINGS },
+    issuedCredentialCases(corporation, "legalName"),
+  ],
+  REFS,
 );
-
-/** These two rules cannot be broken without also leaving a field under its minimum assurance. */
-const SELF_ATTESTING = ["verified-tier-is-not-self-attested", "self-attested-lasts-90-days"];
-
-it("has a case for every rule of the spec, and for no other", async () => {
-  const { spec, diagnostics } = await loadSpec(fileURLToPath(new URL("../../spec", import.meta.url)));
-  expect(diagnostics).toEqual([]);
-  const rules = rulesOf(spec.credentials.find(({ id }) => id === "developer-v1"));
-  expect(rules.map(({ rule }) => `${rule.id} ${rule.severity} ${rule.ref}`).sort()).toEqual(
-    CASES.map(({ id, severity }) => `${id} ${severity} ${REFS[id]}`).sort(),
-  );
-});
-
-describe.each(CASES)("$id", ({ id, severity, from, breaks, mends, at }) => {
-  const found = (changes, options = {}) =>
-    findings(from(changes), options).filter(
-      (finding) => !(SELF_ATTESTING.includes(id) && finding.includes("assurance-meets-minimum")),
-    );
-  const expected = (kind: string) => at.map((path) => `${kind} ${id} /${path}`).sort();
-
-  it("reports each failed test at its field, with the rule's number", () => {
-    expect(found(breaks)).toEqual(expected(severity === "error" ? "error" : "warning"));
-    const { valid, errors, warnings } = validate(from(breaks));
-    expect(valid).toBe(severity !== "error");
-    expect([...errors, ...warnings].find(({ code }) => code === id).ref).toBe(REFS[id]);
-  });
-
-  it("follows the production and strict options", () => {
-    expect(found(breaks, { production: true })).toEqual(
-      expected(severity === "warning" ? "warning" : "error"),
-    );
-    expect(found(breaks, { strict: true })).toEqual(expected("error"));
-  });
-
-  it("is silent once the fault is mended", () => {
-    expect(found({ ...breaks, ...mends })).toEqual([]);
-  });
-});
 
 describe("entity types", () => {
   const bare = { incorporationDate: null, businessRegistrationNumber: null, registeredAddress: null };

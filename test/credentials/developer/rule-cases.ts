@@ -1,35 +1,9 @@
-import { assured, corporation, daysAgo, individual, soleProprietor } from "./credentials.js";
+import { demands, type RuleCase, value } from "../tables.js";
+import { assured, daysAgo, without } from "../variants.js";
+import { corporation, individual, soleProprietor } from "./credentials.js";
 
-interface RuleCase {
-  /** Builds a credential without findings. */
-  from: (changes: Record<string, unknown>) => unknown;
-  /** Changes that break the rule and no other. */
-  breaks: Record<string, unknown>;
-  /** Further changes that satisfy it again. */
-  mends: Record<string, unknown>;
-  /** Where the findings point, without the leading slash. */
-  at: string[];
-}
-
-const without = (...fields: string[]) => Object.fromEntries(fields.map((field) => [field, undefined]));
 const fromCorporation = (...fields: string[]) =>
   Object.fromEntries(fields.map((field) => [field, corporation()[field]]));
-
-/** A rule that asks the corporation for fields. */
-const demands = (...at: string[]): RuleCase => ({
-  from: corporation,
-  breaks: without(...at),
-  mends: fromCorporation(...at),
-  at,
-});
-
-/** A rule that one value breaks and another satisfies, given some other changes. */
-const value = (from, path: string, [bad, good]: unknown[], given = {}): RuleCase => ({
-  from,
-  breaks: { ...given, [path]: bad },
-  mends: { [path]: good },
-  at: [path.replaceAll(".", "/")],
-});
 
 const BUSINESS_DETAILS = ["incorporationDate", "businessRegistrationNumber", "registeredAddress"];
 const PAST_DATES = [
@@ -44,7 +18,6 @@ const allDatesOn = (day: string) => ({
   issuanceDate: `${day}T00:00:00Z`,
   lastUpdatedDate: `${day}T00:00:00Z`,
 });
-const ENTRIES = "assuranceMetadata.fieldAssurances";
 const ISSUED = corporation().issuanceDate;
 const KEY = corporation().publicKey.publicKeyMultibase;
 const TODAY = "2026-12-01T00:00:00Z";
@@ -53,24 +26,25 @@ const TOMORROW = "2026-12-02T00:00:00Z";
 
 /** The rules that make a credential invalid, by id. */
 export const ERRORS: Record<string, RuleCase> = {
-  "tax-id-has-details": demands("taxIdVerified", "taxIdJurisdiction"),
-  "tax-id-check-is-dated": demands("taxIdLastVerifiedDate"),
+  "tax-id-has-details": demands(corporation, "taxIdVerified", "taxIdJurisdiction"),
+  "tax-id-check-is-dated": demands(corporation, "taxIdLastVerifiedDate"),
   "individual-has-no-business-details": {
     from: individual,
     breaks: fromCorporation(...BUSINESS_DETAILS, "beneficialOwnersKycStatus"),
     mends: { ...without(...BUSINESS_DETAILS), beneficialOwnersKycStatus: "not_applicable" },
     at: [...BUSINESS_DETAILS, "beneficialOwnersKycStatus"],
   },
-  "organisation-has-business-details": demands(...BUSINESS_DETAILS),
+  "organisation-has-business-details": demands(corporation, ...BUSINESS_DETAILS),
   "higher-tiers-are-screened": demands(
+    corporation,
     "sanctionsScreeningStatus",
     "pepRiskLevel",
     "adverseMediaRiskLevel",
     "overallRiskRating",
   ),
-  "sanctions-screening-is-dated": demands("sanctionsScreeningLastChecked"),
-  "pep-assessment-is-dated": demands("pepRiskLastAssessed"),
-  "adverse-media-assessment-is-dated": demands("adverseMediaLastAssessed"),
+  "sanctions-screening-is-dated": demands(corporation, "sanctionsScreeningLastChecked"),
+  "pep-assessment-is-dated": demands(corporation, "pepRiskLastAssessed"),
+  "adverse-media-assessment-is-dated": demands(corporation, "adverseMediaLastAssessed"),
   "rating-reflects-sanctions": value(corporation, "overallRiskRating", ["medium", "high"], {
     sanctionsScreeningStatus: "confirmed_match",
   }),
@@ -96,17 +70,8 @@ export const ERRORS: Record<string, RuleCase> = {
     breaks: assured("kybTier", "self_attested"),
     mends: assured("kybTier", "beltic_verified"),
     at: ["assuranceMetadata/fieldAssurances/kybTier/assuranceLevel"],
+    ignoring: "assurance-meets-minimum",
   },
-  "field-is-not-self-attested": value(corporation, `${ENTRIES}.credentialId.assuranceLevel`, [
-    "self_attested",
-    "beltic_verified",
-  ]),
-  "verification-is-not-in-the-future": value(corporation, `${ENTRIES}.legalName.verificationDate`, [
-    TOMORROW,
-    TODAY,
-  ]),
-  "proof-is-not-in-the-future": value(corporation, "proof.created", [TOMORROW, TODAY]),
-  "proof-names-its-cryptosuite": value(corporation, "proof.cryptosuite", [undefined, "ecdsa-jcs-2019"]),
   "public-key-is-given": value(corporation, "publicKey.publicKeyMultibase", [undefined, KEY]),
   "public-key-is-given-once": value(corporation, "publicKey.publicKeyJwk", [
     soleProprietor().publicKey.publicKeyJwk,
@@ -117,12 +82,6 @@ export const ERRORS: Record<string, RuleCase> = {
 /** The rules that are errors in production and warnings elsewhere. */
 export const PRODUCTION: Record<string, RuleCase> = {
   "website-uses-https": value(corporation, "website", ["http://a.example", "https://a.example"]),
-  "assurance-meets-minimum": {
-    from: corporation,
-    breaks: assured("legalName", "self_attested"),
-    mends: assured("legalName", "third_party_verified"),
-    at: ["assuranceMetadata"],
-  },
 };
 
 /** The rules that leave a credential valid. */
@@ -170,7 +129,7 @@ export const WARNINGS: Record<string, RuleCase> = {
     ["not_assessed", "partially_identified"],
     { controlStructureComplexity: "complex" },
   ),
-  "higher-tiers-check-owners": demands("beneficialOwnersKycStatus"),
+  "higher-tiers-check-owners": demands(corporation, "beneficialOwnersKycStatus"),
   "top-tier-screening-is-recent": value(
     corporation,
     "sanctionsScreeningLastChecked",
@@ -185,19 +144,13 @@ export const WARNINGS: Record<string, RuleCase> = {
     "2027-11-27T09:00:01Z",
     "2027-11-27T09:00:00Z",
   ]),
-  "self-attested-lasts-90-days": value(
-    individual,
-    "expirationDate",
-    ["2027-02-25T09:00:01Z", "2027-02-25T09:00:00Z"],
-    { "assuranceMetadata.globalAssuranceLevel": "self_attested" },
-  ),
-  "active-credential-has-not-lapsed": value(corporation, "expirationDate", [YESTERDAY, TOMORROW]),
-  "assurance-names-a-field": {
-    from: corporation,
-    breaks: assured("legalNmae", "beltic_verified"),
-    mends: without(`${ENTRIES}.legalNmae`),
-    at: ["assuranceMetadata/fieldAssurances/legalNmae"],
+  "self-attested-lasts-90-days": {
+    ...value(individual, "expirationDate", ["2027-02-25T09:00:01Z", "2027-02-25T09:00:00Z"], {
+      "assuranceMetadata.globalAssuranceLevel": "self_attested",
+    }),
+    ignoring: "assurance-meets-minimum",
   },
+  "active-credential-has-not-lapsed": value(corporation, "expirationDate", [YESTERDAY, TOMORROW]),
 };
 
 /** The number of each rule that has one in the standard. */

@@ -1,7 +1,8 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, it } from "vitest";
-import { changed, EXAMPLES, findings, readExample, validate } from "./credentials.js";
+import { changed, EXAMPLES, readExample } from "../variants.js";
+import { findings, validate } from "./credentials.js";
 
 describe("our examples", () => {
   describe.each(readdirSync(new URL("developer", EXAMPLES)))("%s", (file) => {

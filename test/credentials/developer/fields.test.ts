@@ -1,5 +1,6 @@
 import { developerCredential } from "@beltic/verify";
 import { describe, expect, it } from "vitest";
+import { type Accepted, describeValues, type Refused } from "../tables.js";
 import { corporation, findings, RESTRICTED, soleProprietor, validate } from "./credentials.js";
 
 const REQUIRED = [
@@ -11,7 +12,7 @@ const REQUIRED = [
 
 const [ENTRY] = corporation().status;
 
-const ACCEPTED: [string, unknown[]][] = [
+const ACCEPTED: Accepted = [
   ["incorporationJurisdiction.country", ["GB", "NO", "XK"]],
   ["incorporationJurisdiction.region", ["DE", "US-DE", "13", null]],
   ["credentialId", ["00000000-0000-0000-0000-000000000000", "ABCDEF01-2345-F789-0BCD-EF0123456789"]],
@@ -31,7 +32,7 @@ const ACCEPTED: [string, unknown[]][] = [
   ["status.0.statusReference", ["https://a.example/why", ["https://a.example/why"]]],
 ];
 
-const REFUSED: [string, string, unknown[]][] = [
+const REFUSED: Refused = [
   ["schemaVersion", "enum", ["1.1"]],
   ["incorporationJurisdiction.country", "format", ["ZZ", "USA"]],
   ["incorporationJurisdiction.region", "pattern", ["de", "Delaware", "US-"]],
@@ -86,19 +87,9 @@ describe("the list of fields", () => {
   });
 });
 
-describe("values", () => {
-  it.each(ACCEPTED)("%s takes each of its forms", (path, values) => {
-    for (const value of values) expect(findings(corporation({ [path]: value })), String(value)).toEqual([]);
-  });
+describeValues(developerCredential, corporation, ACCEPTED, REFUSED);
 
-  it.each(REFUSED)("%s gives one %s error", (path, code, values) => {
-    for (const value of values) {
-      expect(findings(corporation({ [path]: value })), String(value)).toEqual([
-        `error ${code} /${path.replaceAll(".", "/")}`,
-      ]);
-    }
-  });
-
+describe("public keys", () => {
   it.each(["d", "p", "q", "dp", "dq", "qi", "k"])("refuses the private JWK member %s, unquoted", (member) => {
     const credential = soleProprietor({ [`publicKey.publicKeyJwk.${member}`]: "c2VjcmV0" });
     expect(findings(credential)).toEqual([`error unknown-field /publicKey/publicKeyJwk/${member}`]);

@@ -1,5 +1,6 @@
 import { describe, expect, it } from "vitest";
-import { corporation, daysAgo, findings, individual, soleProprietor } from "./credentials.js";
+import { daysAgo } from "../variants.js";
+import { corporation, findings, individual, soleProprietor } from "./credentials.js";
 
 const at = (moment: string) => ({ now: new Date(moment) });
 

@@ -1,6 +1,7 @@
 import { developerCredential } from "@beltic/verify";
 import { describe, expect, it } from "vitest";
-import { assured, corporation, findings, individual, validate } from "./credentials.js";
+import { assured } from "../variants.js";
+import { corporation, findings, individual, validate } from "./credentials.js";
 
 const NEVER_SELF_ATTESTED = [
   "businessRegistrationNumber",

@@ -1,17 +1,8 @@
 import { developerCredential, discloseDeveloperCredential } from "@beltic/verify";
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
-import {
-  assured,
-  changed,
-  corporation,
-  daysAgo,
-  individual,
-  NOW,
-  RESTRICTED,
-  soleProprietor,
-  validate,
-} from "./credentials.js";
+import { assured, changed, daysAgo, NOW } from "../variants.js";
+import { corporation, individual, RESTRICTED, soleProprietor, validate } from "./credentials.js";
 
 const view = (credential, profile) => discloseDeveloperCredential(credential, profile, { now: NOW });
 
