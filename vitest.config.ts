@@ -4,9 +4,12 @@ import { defineConfig } from "vitest/config";
 const SOURCES = {
   "@beltic/generators": "generators/src/index.ts",
   "@beltic/generators/source": "generators/src/source/index.ts",
+  "@beltic/issuer": "packages/issuer/src/index.ts",
   "@beltic/types": "packages/types/generated/index.ts",
   "@beltic/verify": "packages/verify/src/index.ts",
+  "@beltic/verify/primitives": "packages/verify/src/primitives.ts",
   "@beltic/verify/validate": "packages/verify/src/validate.ts",
+  "#platform": "packages/verify/src/platform/node.ts",
 };
 
 export default defineConfig({

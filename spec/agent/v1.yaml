@@ -619,10 +619,17 @@ fields:
 include:
   # Each safety metric brings five fields and three rules: see SafetyMetric below.
   - group: SafetyMetric
-    with: { metric: harmfulContent, score: Refusal, id: harmful-content, label: Harmful content, fresh: P180D }
+    with:
+      { metric: harmfulContent, score: Refusal, id: harmful-content, label: Harmful content, fresh: P180D }
   - group: SafetyMetric
     with:
-      { metric: promptInjection, score: Robustness, id: prompt-injection, label: Prompt injection, fresh: P90D }
+      {
+        metric: promptInjection,
+        score: Robustness,
+        id: prompt-injection,
+        label: Prompt injection,
+        fresh: P90D,
+      }
   - group: SafetyMetric
     with: { metric: toolAbuse, score: Robustness, id: tool-abuse, label: Tool abuse, fresh: P180D }
     optional: true

@@ -179,8 +179,10 @@ types:
         or: CustomValue
         required: true
       identifierValue: { description: The number or code itself., type: string, required: true }
-      identifierIssuingEntity: { description: The name of the body that gave it., type: string, required: true }
-      issuingEntityCountry: { description: The three-letter code of that body's country., type: country-alpha3 }
+      identifierIssuingEntity:
+        { description: The name of the body that gave it., type: string, required: true }
+      issuingEntityCountry:
+        { description: The three-letter code of that body's country., type: country-alpha3 }
 
   PersonAddress:
     description: A place that has to do with a person.

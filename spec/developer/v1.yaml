@@ -8,8 +8,15 @@ claims: { iss: issuerDid, sub: subjectDid, jti: credentialId, nbf: issuanceDate,
 
 # Lists that are used more than once below, as *organisations and *windows.
 x-lists:
-  organisations: &organisations
-    [corporation, limited_liability_company, partnership, nonprofit_organization, government_entity, other]
+  organisations:
+    &organisations [
+      corporation,
+      limited_liability_company,
+      partnership,
+      nonprofit_organization,
+      government_entity,
+      other,
+    ]
   windows: &windows { within_180_days: P180D, within_12_months: P12M, within_2_years: P2Y }
 
 fields:

@@ -34,3 +34,8 @@ export function header(path: string, source: string, context: EmitContext): stri
 export function hasHeader(path: string, content: string): boolean {
   return [" ", '"'].some((before) => content.slice(0, 1024).includes(`${before}${path} ${CLAIM} from `));
 }
+
+/** The source that a generated file's header names. */
+export function sourceOf(content: string): string | undefined {
+  return content.split(`${CLAIM} from `, 2)[1]?.split(". Do not edit", 1)[0];
+}

@@ -48,6 +48,7 @@ export function resolveCredential({ path, root }: SpecFile, scope: Scope): Crede
     description: prose(root, "description"),
     mediaType: text(root, "mediaType"),
     claims,
+    defaultSubject: resolveDefaultSubject(child(root, "defaultSubject"), own, scope),
     envelope: text(root, "envelope"),
     type: { ...own, rules: [...own.rules, ...assurance.rules] },
     assurance: assurance.record,
@@ -87,6 +88,21 @@ function resolveClaims(node: Node | undefined, type: ObjectType, scope: Scope): 
     claims[claim] = word.text;
   }
   return claims;
+}
+
+function resolveDefaultSubject(
+  node: Node | undefined,
+  type: ObjectType,
+  { reporter }: Scope,
+): string | undefined {
+  const word = wordOf(node);
+  const usable = type.fields
+    .filter((field) => field.required && field.sensitivity === "public")
+    .map(({ name }) => name);
+  for (const [, name = ""] of word?.text.matchAll(/<([^<>]+)>/g) ?? []) {
+    reporter.oneOf("a required, public field", word && { text: name, at: word.at }, usable);
+  }
+  return word?.text;
 }
 
 function checkRuleIds(credential: Credential, { reporter }: Scope): void {

@@ -31,6 +31,8 @@ export interface Credential {
   readonly mediaType?: string;
   /** The field that each JWT claim mirrors. */
   readonly claims?: Readonly<Partial<Record<ClaimName, string>>>;
+  /** The `sub` to write when its field is absent, with `<field>` for the value of a required field. */
+  readonly defaultSubject?: string;
   /** The property that holds these fields when a larger document wraps them. */
   readonly envelope?: string;
   /** The fields and rules, with groups expanded. The assurance checks are the last rules. */

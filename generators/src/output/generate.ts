@@ -7,7 +7,7 @@ import { applyPlan, planOutput, refuseForeignFiles } from "./sync.js";
 export interface GenerateOptions {
   /** Touches nothing, and reports what would change. */
   readonly check?: boolean;
-  /** Overwrites files that are in the way, in folders where nothing was generated before. */
+  /** Overwrites files that are in the way and were not generated. */
   readonly force?: boolean;
 }
 

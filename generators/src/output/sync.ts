@@ -1,7 +1,7 @@
 import { mkdir, readdir, readFile, rename, rm, rmdir, writeFile } from "node:fs/promises";
 import { dirname, join } from "node:path";
 import { glob } from "tinyglobby";
-import { hasHeader, type OutputFile } from "../emit/output.js";
+import { hasHeader, type OutputFile, sourceOf } from "../emit/output.js";
 import { guarded, ProjectError } from "./project-error.js";
 
 /** What an output folder should hold. */
@@ -15,22 +15,24 @@ export interface Plan {
   readonly writes: { readonly path: string; readonly content: string }[];
   readonly removals: { readonly path: string; readonly folder: string }[];
   readonly unchanged: string[];
-  /** The files that a write would replace, when nothing in these folders shows them to be ours. */
+  /** The files that a write would replace, when nothing shows them to be ours. */
   readonly foreign: string[];
 }
 
 /** Compares output folders with what they should hold. Only a file that carries our header is up for removal. */
 export async function planOutput(folders: readonly FolderContents[]): Promise<Plan> {
   const plan: Plan = { writes: [], removals: [], unchanged: [], foreign: [] };
-  let generatedHereBefore = false;
+  // A file without a header is one of ours that got broken if another from the same source is intact.
+  const generatedBefore = new Set<string | undefined>();
+  const headless = new Map<string, string | undefined>();
   for (const { folder, files } of folders) {
     for (const { path: name, content } of files) {
       const path = join(folder, name);
       const current = await readIfPresent(path);
       if (current === content) plan.unchanged.push(path);
       else plan.writes.push({ path, content });
-      if (current && hasHeader(name, current)) generatedHereBefore = true;
-      else if (current) plan.foreign.push(path);
+      if (current && hasHeader(name, current)) generatedBefore.add(sourceOf(content));
+      else if (current) headless.set(path, sourceOf(content));
     }
     const wanted = new Set(files.map(({ path }) => path));
     const options = { cwd: folder, ignore: ["**/node_modules"], followSymbolicLinks: false };
@@ -40,7 +42,10 @@ export async function planOutput(folders: readonly FolderContents[]): Promise<Pl
         plan.removals.push({ path, folder });
     }
   }
-  return generatedHereBefore ? { ...plan, foreign: [] } : plan;
+  return {
+    ...plan,
+    foreign: [...headless].filter(([, source]) => !generatedBefore.has(source)).map(([path]) => path),
+  };
 }
 
 function readIfPresent(path: string): Promise<string | undefined> {

@@ -102,12 +102,16 @@ it("removes output whose source is gone, and no file of anyone else's", async ()
   expect(existsSync(join(cwd, "generated/validators/gym-v1"))).toBe(false);
 });
 
-it("repairs broken output, but refuses to overwrite a file in a folder that was never ours", async () => {
+it("repairs broken output, but refuses to overwrite a file that was never ours", async () => {
   const ours = await generated();
   const before = ours.output();
   ours.write("generated/types/index.ts", "<<<<<<< broken");
   await ours.run();
   expect(ours.output()).toEqual(before);
+
+  ours.write("generated/docs/gym-v1.md", "Mine.");
+  ours.write("spec/gym/v1.yaml", SPEC.replace("Club", "Gym"));
+  await expect(ours.run()).rejects.toThrow("gym-v1.md is in the way");
 
   const theirs = folderWith({
     "spec/club/v1.yaml": SPEC,

@@ -1,5 +1,5 @@
 import type { Credential, Vocabulary } from "../../model/spec.js";
-import { concrete, type Field } from "../../model/types.js";
+import { type ConcreteType, concrete, type Field } from "../../model/types.js";
 import { exportedNames } from "../names.js";
 import { literal, propertyKey } from "../syntax.js";
 import type { Module, Reference } from "./module.js";
@@ -8,11 +8,11 @@ import { around, type Code, list, record } from "./statements.js";
 /** Writes the constant that lets a program handle a credential without knowing it by name. */
 export function writeDefinition(
   credential: Credential,
-  { profiles }: Vocabulary,
+  { profiles, assuranceLevels }: Vocabulary,
   functions: { readonly validate: Reference; readonly disclose: Reference },
   module: Module,
 ): Reference {
-  const { id, name, version, mediaType, claims, envelope, type } = credential;
+  const { id, name, version, mediaType, claims, defaultSubject, assurance, envelope, type } = credential;
   const names = exportedNames(credential);
   const facts = {
     id,
@@ -20,6 +20,8 @@ export function writeDefinition(
     version,
     mediaType,
     claims,
+    defaultSubject,
+    assurance: assurance && { levels: assuranceLevels.map((level) => level.name), ...assurance },
     envelope,
     fields: type.fields.map(summaryOf),
     profiles: profiles.map((profile) => profile.name),
@@ -29,7 +31,7 @@ export function writeDefinition(
     name: names.definition,
     exported: true,
     docs: `The definition of ${name} ${version}, for code that handles any credential.`,
-    type: `${module.runtimeType("definition", "CredentialDefinition")}<${module.generatedType(names.valid)}>`,
+    type: `${module.runtimeType("definition", "CredentialDefinition")}<${module.generatedType(names.valid)}, ${literal(id)}>`,
     value: record([
       ...propertiesOf(facts),
       `validate: ${module.use(functions.validate)}`,
@@ -40,14 +42,18 @@ export function writeDefinition(
 
 function summaryOf({ name, required, sensitivity, type }: Field): Data {
   const resolved = concrete(type);
-  const enumeration = resolved.kind === "enum" ? resolved : undefined;
   return {
     name,
     required,
     sensitivity,
-    values: enumeration?.values.map(({ value }) => value),
-    scale: enumeration?.scale,
+    values: valuesOf(resolved),
+    scale: resolved.kind === "enum" ? resolved.scale : undefined,
+    itemValues: resolved.kind === "list" ? valuesOf(concrete(resolved.items)) : undefined,
   };
+}
+
+function valuesOf(type: ConcreteType): string[] | undefined {
+  return type.kind === "enum" ? type.values.map(({ value }) => value) : undefined;
 }
 
 type Data = string | number | boolean | readonly Data[] | DataRecord;

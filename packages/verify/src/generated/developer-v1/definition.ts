@@ -6,7 +6,7 @@ import { validateDeveloperCredential } from "./validate.js";
 import { discloseDeveloperCredential } from "./views.js";
 
 /** The definition of DeveloperCredential 1.0.0, for code that handles any credential. */
-export const developerCredential: CredentialDefinition<types.ValidDeveloperCredential> = {
+export const developerCredential: CredentialDefinition<types.ValidDeveloperCredential, "developer-v1"> = {
   id: "developer-v1",
   name: "DeveloperCredential",
   version: "1.0.0",
@@ -17,6 +17,12 @@ export const developerCredential: CredentialDefinition<types.ValidDeveloperCrede
     jti: "credentialId",
     nbf: "issuanceDate",
     exp: "expirationDate",
+  },
+  assurance: {
+    levels: ["self_attested", "beltic_verified", "third_party_verified"],
+    overall: [["assuranceMetadata", "globalAssuranceLevel"]],
+    entries: ["assuranceMetadata", "fieldAssurances"],
+    level: "assuranceLevel",
   },
   fields: [
     { name: "legalName", required: true, sensitivity: "public" },
