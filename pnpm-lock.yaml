@@ -81,6 +81,9 @@ importers:
       '@beltic/generators':
         specifier: workspace:^
         version: link:../../generators
+      '@beltic/issuer':
+        specifier: workspace:^
+        version: link:../issuer
       '@beltic/verify':
         specifier: workspace:^
         version: link:../verify
@@ -93,6 +96,15 @@ importers:
       yaml:
         specifier: ^2.9.1
         version: 2.9.1
+
+  packages/issuer:
+    dependencies:
+      '@beltic/verify':
+        specifier: workspace:^
+        version: link:../verify
+      jose:
+        specifier: ^6.3.1
+        version: 6.3.1
 
   packages/schemas: {}
 
@@ -121,6 +133,9 @@ importers:
       '@beltic/generators':
         specifier: workspace:^
         version: link:../generators
+      '@beltic/issuer':
+        specifier: workspace:^
+        version: link:../packages/issuer
       '@beltic/schemas':
         specifier: workspace:^
         version: link:../packages/schemas

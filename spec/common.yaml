@@ -264,8 +264,9 @@ types:
         type: string
         maxLength: 256
       domain:
-        description: Where the proof is meant to be used.
-        type: uri
+        description: The verifier, or the verifiers, that may accept the proof.
+        type: union
+        anyOf: [{ type: string }, { type: list, items: { type: string }, minItems: 1 }]
     rules:
       - id: proof-names-its-cryptosuite
         description: Nobody can check a Data Integrity proof without knowing how it was made.

@@ -10,6 +10,7 @@ claims:
   jti: credentialId
   nbf: credentialIssuanceDate
   exp: credentialExpirationDate
+defaultSubject: did:agent:<agentId>
 
 fields:
   agentId:

@@ -70,7 +70,7 @@ it("names the value to use, but only for a public field", () => {
 });
 
 describe("a union", () => {
-  const { faults } = sample({
+  const { faults, messages } = sample({
     shape: `union, anyOf: [
       { type: enum, values: [point] },
       { type: object, fields: { radius: { type: number, required: true } } },
@@ -81,6 +81,12 @@ describe("a union", () => {
     expect(["point", { radius: 1 }, { width: 1, height: 2 }].flatMap((shape) => faults({ shape }))).toEqual(
       [],
     );
+  });
+
+  it("names the other alternatives when a scalar fits none", () => {
+    expect(messages({ shape: "line" })).toEqual([
+      'shape must be "point". It may instead be an object with radius; or an object with width and height.',
+    ]);
   });
 
   it("reports the closest alternative alone", () => {

@@ -771,12 +771,8 @@ export interface Proof {
    * Must have at most 256 characters.
    */
   challenge?: string | null;
-  /**
-   * Where the proof is meant to be used.
-   *
-   * Must be a URI with a scheme, such as https://example.com/a or urn:example:a.
-   */
-  domain?: string | null;
+  /** The verifier, or the verifiers, that may accept the proof. */
+  domain?: string | string[] | null;
 }
 
 /**
@@ -1202,8 +1198,8 @@ export interface ProofView {
   proofValue: string;
   /** A one-time value that stops the proof from being replayed. */
   challenge?: string;
-  /** Where the proof is meant to be used. */
-  domain?: string;
+  /** The verifier, or the verifiers, that may accept the proof. */
+  domain?: string | string[];
 }
 
 /** `PersonName` in a view, which leaves out the fields that are `null`. */

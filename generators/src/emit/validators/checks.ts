@@ -2,16 +2,14 @@ import { leavesOf, subjectsOf } from "../../model/conditions.js";
 import {
   type ConcreteType,
   concrete,
-  formsOf,
   type ObjectType,
   type Type,
   temporalFormat,
   type UnionType,
 } from "../../model/types.js";
-import { listed } from "../../model/wording.js";
-import type { JsonKind } from "../../runtime/unions.js";
 import { constantCase, pascalCase } from "../names.js";
 import { literal } from "../syntax.js";
+import { formInWords, kindsOf } from "./alternatives.js";
 import type { Reader } from "./conditions.js";
 import { Locals } from "./locals.js";
 import { Module, type Reference } from "./module.js";
@@ -207,18 +205,19 @@ export class Checks {
         alternative.kind === "object"
           ? [`fields: ${module.use(this.#fieldSet(alternative, this.#homeOf(written, place)))}`]
           : [];
-      return record([`check: ${check}`, `kinds: ${flat(list(kindsOf(written).map(literal)))}`, ...fields]);
+      return record([
+        `check: ${check}`,
+        `kinds: ${flat(list(kindsOf(written).map(literal)))}`,
+        `form: ${literal(formInWords(written))}`,
+        ...fields,
+      ]);
     });
     const constant = module.constant(
       `${constantCase(home.name)}_ALTERNATIVES`,
       `readonly ${module.runtimeType("unions", "Alternative")}[]`,
       list(alternatives),
     );
-    const expected = listed(
-      kindsOf(type).map((kind) => KIND_WORDS[kind]),
-      "or",
-    );
-    return call(module.runtime("checkUnion"), "run", "key", "value", constant.name, literal(expected));
+    return call(module.runtime("checkUnion"), "run", "key", "value", constant.name);
   }
 }
 
@@ -244,28 +243,4 @@ function comparedDates(rules: ObjectType["rules"]): Set<string | undefined> {
     (leaf) => leaf.kind === "value" && ["time", "within"].includes(leaf.test.operator),
   );
   return new Set(comparisons.flatMap(subjectsOf).flatMap(({ path }) => (path.length === 1 ? path : [])));
-}
-
-const KIND_WORDS: Record<JsonKind, string> = {
-  string: "text",
-  number: "a number",
-  boolean: "a boolean",
-  object: "an object",
-  array: "a list",
-  null: "null",
-};
-
-const JSON_KINDS: Record<Exclude<ConcreteType["kind"], "union">, JsonKind[]> = {
-  string: ["string"],
-  enum: ["string"],
-  number: ["number"],
-  boolean: ["boolean"],
-  object: ["object"],
-  map: ["object"],
-  list: ["array"],
-  any: ["string", "number", "boolean", "object", "array", "null"],
-};
-
-function kindsOf(type: Type): JsonKind[] {
-  return [...new Set(formsOf(type).flatMap(({ kind }) => JSON_KINDS[kind]))];
 }

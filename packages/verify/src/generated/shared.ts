@@ -136,12 +136,12 @@ export function checkStatusEntryStatusListIndexNumber(run: Run, key: Key, value:
 }
 
 const STATUS_ENTRY_STATUS_LIST_INDEX_ALTERNATIVES: readonly Alternative[] = [
-  { check: checkStatusEntryStatusListIndexString, kinds: ["string"] },
-  { check: checkStatusEntryStatusListIndexNumber, kinds: ["number"] },
+  { check: checkStatusEntryStatusListIndexString, kinds: ["string"], form: "text" },
+  { check: checkStatusEntryStatusListIndexNumber, kinds: ["number"], form: "a whole number" },
 ];
 
 function checkStatusEntryStatusListIndex(run: Run, key: Key, value: unknown): void {
-  checkUnion(run, key, value, STATUS_ENTRY_STATUS_LIST_INDEX_ALTERNATIVES, "text or a number");
+  checkUnion(run, key, value, STATUS_ENTRY_STATUS_LIST_INDEX_ALTERNATIVES);
 }
 
 const STATUS_ENTRY_STATUS_MESSAGE_ITEM_FIELDS: ReadonlySet<string> = new Set(["status", "message"]);
@@ -177,12 +177,12 @@ export function checkStatusEntryStatusReferenceList(run: Run, key: Key, value: u
 }
 
 const STATUS_ENTRY_STATUS_REFERENCE_ALTERNATIVES: readonly Alternative[] = [
-  { check: checkHttpsUrl, kinds: ["string"] },
-  { check: checkStatusEntryStatusReferenceList, kinds: ["array"] },
+  { check: checkHttpsUrl, kinds: ["string"], form: "an https URL, such as https://example.com/status/1" },
+  { check: checkStatusEntryStatusReferenceList, kinds: ["array"], form: "a list" },
 ];
 
 function checkStatusEntryStatusReference(run: Run, key: Key, value: unknown): void {
-  checkUnion(run, key, value, STATUS_ENTRY_STATUS_REFERENCE_ALTERNATIVES, "text or a list");
+  checkUnion(run, key, value, STATUS_ENTRY_STATUS_REFERENCE_ALTERNATIVES);
 }
 
 export function checkStatusEntry(run: Run, key: Key, value: unknown): void {
@@ -260,6 +260,26 @@ const PROOF_TYPE_VALUES = new Set([
 ]);
 const PROOF_CRYPTOSUITE_VALUES = new Set(["eddsa-jcs-2022", "ecdsa-jcs-2019"]);
 const PROOF_PROOF_PURPOSE_VALUES = new Set(["assertionMethod", "authentication", "keyAgreement"]);
+
+export function checkProofDomainString(run: Run, key: Key, value: unknown): void {
+  checkString(run, key, value);
+}
+
+export function checkProofDomainList(run: Run, key: Key, value: unknown): void {
+  if (!enterList(run, key, value, 1)) return;
+  for (let index = 0; index < value.length; index++) checkString(run, index, value[index]);
+  leave(run);
+}
+
+const PROOF_DOMAIN_ALTERNATIVES: readonly Alternative[] = [
+  { check: checkProofDomainString, kinds: ["string"], form: "text" },
+  { check: checkProofDomainList, kinds: ["array"], form: "a list" },
+];
+
+function checkProofDomain(run: Run, key: Key, value: unknown): void {
+  checkUnion(run, key, value, PROOF_DOMAIN_ALTERNATIVES);
+}
+
 const PROOF_NAMES_ITS_CRYPTOSUITE: Rule = { id: "proof-names-its-cryptosuite", severity: "error" };
 const PROOF_IS_NOT_IN_THE_FUTURE: Rule = { id: "proof-is-not-in-the-future", severity: "error" };
 
@@ -281,7 +301,7 @@ export function checkProof(run: Run, key: Key, value: unknown): void {
   checkEnum(run, "proofPurpose", proofPurpose, PROOF_PROOF_PURPOSE_VALUES);
   checkString(run, "proofValue", proofValue, 40, 2000);
   if (challenge != null) checkString(run, "challenge", challenge, 0, 256);
-  if (domain != null) checkFormat(run, "domain", domain, URI_FORMAT);
+  if (domain != null) checkProofDomain(run, "domain", domain);
 
   // proof-names-its-cryptosuite: Nobody can check a Data Integrity proof without knowing how it was made.
   if (type === "DataIntegrityProof") {
@@ -322,12 +342,20 @@ export function checkDateOrDateTimeString2(run: Run, key: Key, value: unknown): 
 }
 
 const DATE_OR_DATE_TIME_ALTERNATIVES: readonly Alternative[] = [
-  { check: checkDateOrDateTimeString, kinds: ["string"] },
-  { check: checkDateOrDateTimeString2, kinds: ["string"] },
+  {
+    check: checkDateOrDateTimeString,
+    kinds: ["string"],
+    form: "a real date and time with an offset, such as 2031-03-04T10:00:00Z or 2031-03-04T10:00:00+02:00",
+  },
+  {
+    check: checkDateOrDateTimeString2,
+    kinds: ["string"],
+    form: "a real date in the form YYYY-MM-DD, such as 2031-03-04",
+  },
 ];
 
 export function checkDateOrDateTime(run: Run, key: Key, value: unknown): void {
-  checkUnion(run, key, value, DATE_OR_DATE_TIME_ALTERNATIVES, "text");
+  checkUnion(run, key, value, DATE_OR_DATE_TIME_ALTERNATIVES);
 }
 
 const PERSON_NAME_FIELDS: ReadonlySet<string> = new Set([
@@ -341,12 +369,21 @@ export function checkPersonNameNameTypeEnum(run: Run, key: Key, value: unknown):
 }
 
 const PERSON_NAME_NAME_TYPE_ALTERNATIVES: readonly Alternative[] = [
-  { check: checkPersonNameNameTypeEnum, kinds: ["string"] },
-  { check: checkCustomValue, kinds: ["object"], fields: CUSTOM_VALUE_FIELDS },
+  {
+    check: checkPersonNameNameTypeEnum,
+    kinds: ["string"],
+    form: '"legalName", "birthName", "alsoKnownAs" or "otherName"',
+  },
+  {
+    check: checkCustomValue,
+    kinds: ["object"],
+    form: "an object with value and enumDefinition",
+    fields: CUSTOM_VALUE_FIELDS,
+  },
 ];
 
 function checkPersonNameNameType(run: Run, key: Key, value: unknown): void {
-  checkUnion(run, key, value, PERSON_NAME_NAME_TYPE_ALTERNATIVES, "text or an object");
+  checkUnion(run, key, value, PERSON_NAME_NAME_TYPE_ALTERNATIVES);
 }
 
 export function checkPersonName(run: Run, key: Key, value: unknown): void {
@@ -379,12 +416,21 @@ export function checkPersonIdentifierIdentifierTypeEnum(run: Run, key: Key, valu
 }
 
 const PERSON_IDENTIFIER_IDENTIFIER_TYPE_ALTERNATIVES: readonly Alternative[] = [
-  { check: checkPersonIdentifierIdentifierTypeEnum, kinds: ["string"] },
-  { check: checkCustomValue, kinds: ["object"], fields: CUSTOM_VALUE_FIELDS },
+  {
+    check: checkPersonIdentifierIdentifierTypeEnum,
+    kinds: ["string"],
+    form: 'a listed value, such as "passport"',
+  },
+  {
+    check: checkCustomValue,
+    kinds: ["object"],
+    form: "an object with value and enumDefinition",
+    fields: CUSTOM_VALUE_FIELDS,
+  },
 ];
 
 function checkPersonIdentifierIdentifierType(run: Run, key: Key, value: unknown): void {
-  checkUnion(run, key, value, PERSON_IDENTIFIER_IDENTIFIER_TYPE_ALTERNATIVES, "text or an object");
+  checkUnion(run, key, value, PERSON_IDENTIFIER_IDENTIFIER_TYPE_ALTERNATIVES);
 }
 
 export function checkPersonIdentifier(run: Run, key: Key, value: unknown): void {
@@ -412,12 +458,21 @@ export function checkPersonAddressAddressTypeEnum(run: Run, key: Key, value: unk
 }
 
 const PERSON_ADDRESS_ADDRESS_TYPE_ALTERNATIVES: readonly Alternative[] = [
-  { check: checkPersonAddressAddressTypeEnum, kinds: ["string"] },
-  { check: checkCustomValue, kinds: ["object"], fields: CUSTOM_VALUE_FIELDS },
+  {
+    check: checkPersonAddressAddressTypeEnum,
+    kinds: ["string"],
+    form: 'a listed value, such as "placeOfBirth"',
+  },
+  {
+    check: checkCustomValue,
+    kinds: ["object"],
+    form: "an object with value and enumDefinition",
+    fields: CUSTOM_VALUE_FIELDS,
+  },
 ];
 
 function checkPersonAddressAddressType(run: Run, key: Key, value: unknown): void {
-  checkUnion(run, key, value, PERSON_ADDRESS_ADDRESS_TYPE_ALTERNATIVES, "text or an object");
+  checkUnion(run, key, value, PERSON_ADDRESS_ADDRESS_TYPE_ALTERNATIVES);
 }
 
 export function checkPersonAddress(run: Run, key: Key, value: unknown): void {
@@ -450,12 +505,21 @@ export function checkContactChannelContactChannelTypeEnum(run: Run, key: Key, va
 }
 
 const CONTACT_CHANNEL_CONTACT_CHANNEL_TYPE_ALTERNATIVES: readonly Alternative[] = [
-  { check: checkContactChannelContactChannelTypeEnum, kinds: ["string"] },
-  { check: checkCustomValue, kinds: ["object"], fields: CUSTOM_VALUE_FIELDS },
+  {
+    check: checkContactChannelContactChannelTypeEnum,
+    kinds: ["string"],
+    form: 'a listed value, such as "personalEmail"',
+  },
+  {
+    check: checkCustomValue,
+    kinds: ["object"],
+    form: "an object with value and enumDefinition",
+    fields: CUSTOM_VALUE_FIELDS,
+  },
 ];
 
 function checkContactChannelContactChannelType(run: Run, key: Key, value: unknown): void {
-  checkUnion(run, key, value, CONTACT_CHANNEL_CONTACT_CHANNEL_TYPE_ALTERNATIVES, "text or an object");
+  checkUnion(run, key, value, CONTACT_CHANNEL_CONTACT_CHANNEL_TYPE_ALTERNATIVES);
 }
 
 const EMAIL_CHANNEL_HOLDS_AN_EMAIL: Rule = { id: "email-channel-holds-an-email", severity: "error" };

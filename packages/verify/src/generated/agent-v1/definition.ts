@@ -18,6 +18,7 @@ export const agentCredential: CredentialDefinition<types.ValidAgentCredential, "
     nbf: "credentialIssuanceDate",
     exp: "credentialExpirationDate",
   },
+  defaultSubject: "did:agent:<agentId>",
   assurance: {
     levels: ["self_attested", "beltic_verified", "third_party_verified"],
     overall: [["assuranceMetadata", "globalAssuranceLevel"], ["verificationLevel"]],

@@ -156,12 +156,17 @@ export function checkStatusList(run: Run, key: Key, value: unknown): void {
 }
 
 const STATUS_ALTERNATIVES: readonly Alternative[] = [
-  { check: checkStatusEntry, kinds: ["object"], fields: STATUS_ENTRY_FIELDS },
-  { check: checkStatusList, kinds: ["array"] },
+  {
+    check: checkStatusEntry,
+    kinds: ["object"],
+    form: "an object with type, statusPurpose, statusListIndex and statusListCredential",
+    fields: STATUS_ENTRY_FIELDS,
+  },
+  { check: checkStatusList, kinds: ["array"], form: "a list" },
 ];
 
 function checkStatus(run: Run, key: Key, value: unknown): void {
-  checkUnion(run, key, value, STATUS_ALTERNATIVES, "an object or a list");
+  checkUnion(run, key, value, STATUS_ALTERNATIVES);
 }
 
 const SCHEMA_VERSION_VALUES = new Set(["1.0"]);

@@ -6,8 +6,9 @@ import { conforms } from "../runtime/unions.js";
 import { isObject } from "../runtime/values.js";
 import { disclose, keepEntries, listOf, mapOf, objectOf, scalar } from "../runtime/views.js";
 import {
-  checkHttpsUrl, checkStatusEntry, checkStatusEntryStatusListIndexNumber,
-  checkStatusEntryStatusListIndexString, checkStatusEntryStatusReferenceList,
+  checkHttpsUrl, checkProofDomainList, checkProofDomainString, checkStatusEntry,
+  checkStatusEntryStatusListIndexNumber, checkStatusEntryStatusListIndexString,
+  checkStatusEntryStatusReferenceList,
 } from "../shared.js";
 import { checkStatusList } from "./validate.js";
 
@@ -224,6 +225,12 @@ function viewAssuranceMetadata(value: unknown): unknown {
   });
 }
 
+function viewProofDomain(value: unknown): unknown {
+  if (conforms(value, checkProofDomainString)) return scalar(value);
+  if (conforms(value, checkProofDomainList)) return listOf(value, scalar);
+  return undefined;
+}
+
 function viewProof(value: unknown): unknown {
   if (!isObject(value)) return undefined;
   return objectOf({
@@ -234,7 +241,7 @@ function viewProof(value: unknown): unknown {
     proofPurpose: scalar(value.proofPurpose),
     proofValue: scalar(value.proofValue),
     challenge: scalar(value.challenge),
-    domain: scalar(value.domain),
+    domain: viewProofDomain(value.domain),
   });
 }
 

@@ -9,8 +9,9 @@ import {
   disclose, keepEntries, listOf, mapOf, objectOf, recency, scalar, yearMonth,
 } from "../runtime/views.js";
 import {
-  checkHttpsUrl, checkStatusEntry, checkStatusEntryStatusListIndexNumber,
-  checkStatusEntryStatusListIndexString, checkStatusEntryStatusReferenceList,
+  checkHttpsUrl, checkProofDomainList, checkProofDomainString, checkStatusEntry,
+  checkStatusEntryStatusListIndexNumber, checkStatusEntryStatusListIndexString,
+  checkStatusEntryStatusReferenceList,
 } from "../shared.js";
 import { checkStatusList } from "./validate.js";
 
@@ -299,6 +300,12 @@ function viewAssuranceMetadata(value: unknown): unknown {
   });
 }
 
+function viewProofDomain(value: unknown): unknown {
+  if (conforms(value, checkProofDomainString)) return scalar(value);
+  if (conforms(value, checkProofDomainList)) return listOf(value, scalar);
+  return undefined;
+}
+
 function viewProof(value: unknown): unknown {
   if (!isObject(value)) return undefined;
   return objectOf({
@@ -309,7 +316,7 @@ function viewProof(value: unknown): unknown {
     proofPurpose: scalar(value.proofPurpose),
     proofValue: scalar(value.proofValue),
     challenge: scalar(value.challenge),
-    domain: scalar(value.domain),
+    domain: viewProofDomain(value.domain),
   });
 }
 

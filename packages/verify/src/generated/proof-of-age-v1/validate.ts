@@ -19,13 +19,23 @@ const PROOF_OF_AGE_FIELDS: ReadonlySet<string> = new Set([
   "levelOfConfidence",
 ]);
 const AGE_STATEMENT_ALTERNATIVES: readonly Alternative[] = [
-  { check: checkAgeDate, kinds: ["object"], fields: AGE_DATE_FIELDS },
-  { check: checkAgeBoolean, kinds: ["object"], fields: AGE_BOOLEAN_FIELDS },
-  { check: checkAgeRange, kinds: ["object"], fields: AGE_RANGE_FIELDS },
+  { check: checkAgeDate, kinds: ["object"], form: "an object with year", fields: AGE_DATE_FIELDS },
+  {
+    check: checkAgeBoolean,
+    kinds: ["object"],
+    form: "an object with ageOver and ageThreshold",
+    fields: AGE_BOOLEAN_FIELDS,
+  },
+  {
+    check: checkAgeRange,
+    kinds: ["object"],
+    form: "an object with type, minimumAge or maximumAge",
+    fields: AGE_RANGE_FIELDS,
+  },
 ];
 
 function checkAgeStatement(run: Run, key: Key, value: unknown): void {
-  checkUnion(run, key, value, AGE_STATEMENT_ALTERNATIVES, "an object");
+  checkUnion(run, key, value, AGE_STATEMENT_ALTERNATIVES);
 }
 
 const PROOF_OF_AGE_METHOD_ENUM_VALUES = new Set(["ageEstimation", "ageVerification"]);
@@ -35,12 +45,17 @@ export function checkProofOfAgeMethodEnum(run: Run, key: Key, value: unknown): v
 }
 
 const PROOF_OF_AGE_METHOD_ALTERNATIVES: readonly Alternative[] = [
-  { check: checkProofOfAgeMethodEnum, kinds: ["string"] },
-  { check: checkCustomValue, kinds: ["object"], fields: CUSTOM_VALUE_FIELDS },
+  { check: checkProofOfAgeMethodEnum, kinds: ["string"], form: '"ageEstimation" or "ageVerification"' },
+  {
+    check: checkCustomValue,
+    kinds: ["object"],
+    form: "an object with value and enumDefinition",
+    fields: CUSTOM_VALUE_FIELDS,
+  },
 ];
 
 function checkProofOfAgeMethod(run: Run, key: Key, value: unknown): void {
-  checkUnion(run, key, value, PROOF_OF_AGE_METHOD_ALTERNATIVES, "text or an object");
+  checkUnion(run, key, value, PROOF_OF_AGE_METHOD_ALTERNATIVES);
 }
 
 const VERIFICATION_METHOD_ENUM_VALUES = new Set([
@@ -52,12 +67,17 @@ export function checkVerificationMethodEnum(run: Run, key: Key, value: unknown):
 }
 
 const VERIFICATION_METHOD_ALTERNATIVES: readonly Alternative[] = [
-  { check: checkVerificationMethodEnum, kinds: ["string"] },
-  { check: checkCustomValue, kinds: ["object"], fields: CUSTOM_VALUE_FIELDS },
+  { check: checkVerificationMethodEnum, kinds: ["string"], form: 'a listed value, such as "documentScan"' },
+  {
+    check: checkCustomValue,
+    kinds: ["object"],
+    form: "an object with value and enumDefinition",
+    fields: CUSTOM_VALUE_FIELDS,
+  },
 ];
 
 function checkVerificationMethod(run: Run, key: Key, value: unknown): void {
-  checkUnion(run, key, value, VERIFICATION_METHOD_ALTERNATIVES, "text or an object");
+  checkUnion(run, key, value, VERIFICATION_METHOD_ALTERNATIVES);
 }
 
 const LEVEL_OF_CONFIDENCE_VALUES = new Set(["asserted", "basic", "standard", "enhanced", "strict"]);

@@ -9,6 +9,8 @@ export interface Alternative {
   readonly check: Check;
   /** The kinds of JSON value that it can accept. */
   readonly kinds: readonly JsonKind[];
+  /** The alternative in words, to follow "must be". */
+  readonly form: string;
   /** The fields of an object. */
   readonly fields?: ReadonlySet<string>;
 }
@@ -17,32 +19,39 @@ export interface Alternative {
  * Accepts a value that any alternative accepts. Otherwise it reports the faults of the closest one alone:
  * of the value's kind, knowing the most of its keys, and then with the fewest faults.
  */
-export function checkUnion(
-  run: Run,
-  key: Key,
-  value: unknown,
-  alternatives: readonly Alternative[],
-  expected: string,
-): void {
+export function checkUnion(run: Run, key: Key, value: unknown, alternatives: readonly Alternative[]): void {
   const kind = value === null ? "null" : Array.isArray(value) ? "array" : typeof value;
   const candidates = alternatives
     .filter(({ kinds }) => (value !== null || typeof key === "number") && kinds.some((each) => each === kind))
-    .map(({ check, fields }) => ({ check, known: knownKeys(value, fields) }))
+    .map((alternative) => ({ alternative, known: knownKeys(value, alternative.fields) }))
     .sort((a, b) => b.known - a.known);
 
-  let closest: Run | undefined;
-  for (const { check, known } of candidates) {
+  let closest: { alternative: Alternative; attempt: Run } | undefined;
+  for (const { alternative, known } of candidates) {
     const attempt = startRun(run.now, run.production, run.strict, run.trail);
-    check(attempt, key, value);
+    alternative.check(attempt, key, value);
     const faults = attempt.errors.length;
-    if (!closest || faults === 0 || (known === candidates[0]?.known && faults < closest.errors.length))
-      closest = attempt;
+    const isCloser = known === candidates[0]?.known && faults < (closest?.attempt.errors.length ?? Infinity);
+    if (faults === 0 || isCloser) closest = { alternative, attempt };
     if (faults === 0) break;
   }
-  if (!closest) return void mismatch(run, key, value, expected);
-  for (const error of closest.errors) run.errors.push(error);
-  for (const warning of closest.warnings) run.warnings.push(warning);
-  for (const path of closest.malformed) run.malformed.push(path);
+  if (!closest) {
+    mismatch(run, key, value, formsOf(alternatives));
+    return;
+  }
+  const { alternative, attempt } = closest;
+  for (const error of attempt.errors) {
+    // A scalar that fits no alternative may have been meant as any of them.
+    const others =
+      typeof value === "object" ? "" : formsOf(alternatives.filter((each) => each !== alternative));
+    run.errors.push(others ? { ...error, message: `${error.message} It may instead be ${others}.` } : error);
+  }
+  for (const warning of attempt.warnings) run.warnings.push(warning);
+  for (const path of attempt.malformed) run.malformed.push(path);
+}
+
+function formsOf(alternatives: readonly Alternative[]): string {
+  return [...new Set(alternatives.map(({ form }) => form))].join("; or ");
 }
 
 function knownKeys(value: unknown, fields: ReadonlySet<string> | undefined): number {

@@ -1,0 +1,11 @@
+import { canonicalJson } from "@beltic/verify/primitives";
+import { base64url } from "jose";
+import type { Signer } from "./signer.js";
+
+/** A compact JWS with sorted keys, so that the same content always gives the same bytes to sign. */
+export async function signJws(header: object, payload: object, signer: Signer): Promise<string> {
+  const input = [{ alg: signer.algorithm, ...header }, payload]
+    .map((part) => base64url.encode(canonicalJson(part)))
+    .join(".");
+  return `${input}.${base64url.encode(await signer.sign(Buffer.from(input)))}`;
+}

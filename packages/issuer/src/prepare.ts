@@ -1,0 +1,176 @@
+import { CRYPTOSUITES, encodeMultikey, instantOf } from "@beltic/verify/primitives";
+import {
+  type CredentialDefinition,
+  credentials,
+  type Finding,
+  identifyCredential,
+} from "@beltic/verify/validate";
+import { InvalidCredentialError } from "./errors.js";
+import { type KeyInput, publicJwkOf } from "./keys.js";
+import { type Signer, type SigningKey, signerOf } from "./signer.js";
+
+export type Fields = Record<string, unknown>;
+
+export interface SignOptions {
+  readonly key: SigningKey;
+  /**
+   * The key's id: a DID URL of the credential's issuer, or a name such as `key-1` within its DID document or
+   * JWKS. Without it, the key's did:key signs and becomes the credential's issuer.
+   */
+  readonly kid?: string;
+  /** Who may accept the token. */
+  readonly audience?: string | readonly string[];
+  /** The holder's public key, for the `cnf` claim. */
+  readonly holder?: KeyInput;
+  /** The generated definitions to choose the credential's type from. Defaults to Beltic's. */
+  readonly credentials?: readonly CredentialDefinition[];
+  /** Refuses a credential that breaks a rule of severity `production`. */
+  readonly production?: boolean;
+  /** What the header calls the algorithm of an Ed25519 key. RFC 9864 prefers `Ed25519`; more verifiers know `EdDSA`. */
+  readonly ed25519Name?: "EdDSA" | "Ed25519";
+  readonly now?: Date;
+}
+
+const OPTIONS: readonly (keyof SignOptions)[] = [
+  "key",
+  "kid",
+  "audience",
+  "holder",
+  "credentials",
+  "production",
+  "ed25519Name",
+  "now",
+];
+
+/** A valid credential, and all that goes round it in a token. */
+export interface Prepared {
+  readonly definition: CredentialDefinition;
+  readonly signer: Signer;
+  /** Without a proof. */
+  readonly body: Fields;
+  /** The proof without its value, if the credential has a field for one. */
+  readonly proof: Fields | undefined;
+  readonly header: { readonly alg: string; readonly kid: string };
+  readonly claims: Fields;
+  readonly now: Date;
+  readonly warnings: readonly Finding[];
+}
+
+/** As long as a real value, so that the credential can be judged before anything is signed. */
+const PROOF_VALUE_STAND_IN = "z".repeat(88);
+
+/** Fills in what the key decides, and validates the result. */
+export function prepare(credential: unknown, options: SignOptions): Prepared {
+  const unknown = Object.keys(options).find((name) => !OPTIONS.some((known) => known === name));
+  if (unknown) throw new TypeError(`"${unknown}" is not an option. The options are ${OPTIONS.join(", ")}.`);
+  const { audience, holder, production, now = new Date() } = options;
+  const signer = signerOf(options.key);
+  const definition = definitionOf(credential, options.credentials ?? credentials);
+  const has = (name: string): boolean => definition.fields.some((field) => field.name === name);
+
+  const body: Fields = JSON.parse(JSON.stringify(credential));
+  const { kid, method } = nameKey(body, definition, signer, options.kid);
+  if (has("verificationMethod")) body.verificationMethod = method;
+  if (has("proof")) delete body.proof;
+  const proof = has("proof") ? proofOptions(method, signer, audience, now) : undefined;
+  const checked = definition.validate(
+    proof ? { ...body, proof: { ...proof, proofValue: PROOF_VALUE_STAND_IN } } : body,
+    { now, production },
+  );
+  if (!checked.valid) throw new InvalidCredentialError(checked.errors);
+
+  const claims = {
+    ...mirroredClaims(body, definition),
+    aud: audience,
+    cnf: holder === undefined ? undefined : { jwk: publicJwkOf(holder) },
+  };
+  const alg = signer.algorithm === "EdDSA" ? (options.ed25519Name ?? "EdDSA") : signer.algorithm;
+  return { definition, signer, body, proof, header: { alg, kid }, claims, now, warnings: checked.warnings };
+}
+
+function refusal(code: string, path: string, message: string): InvalidCredentialError {
+  return new InvalidCredentialError([{ code, path, message }]);
+}
+
+function definitionOf(
+  credential: unknown,
+  definitions: readonly CredentialDefinition[],
+): CredentialDefinition {
+  if (typeof credential !== "object" || credential === null || Array.isArray(credential)) {
+    throw refusal("type", "", "The credential must be an object.");
+  }
+  const found = identifyCredential(credential, definitions);
+  if (!found.definition) throw refusal("unknown-type", "", found.reason);
+  if (!found.definition.mediaType) {
+    throw refusal(
+      "unknown-type",
+      "",
+      `${found.definition.name} is not signed: its spec has no mediaType and claims.`,
+    );
+  }
+  return found.definition;
+}
+
+/** The key's id for the header, and as a whole DID URL for the body. */
+function nameKey(
+  body: Fields,
+  { claims }: CredentialDefinition,
+  signer: Signer,
+  kid: string | undefined,
+): { kid: string; method: string } {
+  const issuerField = claims?.iss ?? "";
+  const multikey = encodeMultikey(signer.jwk);
+  if (kid === undefined) {
+    body[issuerField] = `did:key:${multikey}`;
+    const method = `did:key:${multikey}#${multikey}`;
+    return { kid: method, method };
+  }
+  const named = kid.startsWith("did:") ? kid.split(/[/?#]/, 1)[0] : undefined;
+  body[issuerField] ??= named;
+  const issuer = String(body[issuerField]);
+  if (
+    (named !== undefined && named !== issuer) ||
+    (issuer.startsWith("did:key:") && issuer !== `did:key:${multikey}`)
+  ) {
+    throw refusal(
+      "foreign-key",
+      `/${issuerField}`,
+      `The key does not belong to the DID in ${issuerField}, so no verifier would accept it.`,
+    );
+  }
+  const method = named ? kid : `${issuer}#${kid.replace(/^#/, "")}`;
+  return { kid: kid.startsWith("#") ? method : kid, method };
+}
+
+/** `domain` carries the audience, so that taking the credential out of its token does not free it of that. */
+function proofOptions(
+  verificationMethod: string,
+  { algorithm }: Signer,
+  audience: SignOptions["audience"],
+  now: Date,
+): Fields {
+  return {
+    type: "DataIntegrityProof",
+    cryptosuite: CRYPTOSUITES[algorithm],
+    created: now.toISOString().replace(/\.\d+Z$/, "Z"),
+    verificationMethod,
+    proofPurpose: "assertionMethod",
+    ...(audience !== undefined && { domain: audience }),
+  };
+}
+
+function mirroredClaims(body: Fields, { claims = {}, defaultSubject }: CredentialDefinition): Fields {
+  const text = (field: string | undefined): string | undefined =>
+    field === undefined || body[field] == null ? undefined : String(body[field]);
+  const seconds = (field: string | undefined): number | undefined => {
+    const instant = instantOf(text(field));
+    return Number.isNaN(instant) ? undefined : Math.floor(instant / 1000);
+  };
+  return {
+    iss: text(claims.iss),
+    sub: text(claims.sub) ?? defaultSubject?.replace(/<([^<>]+)>/g, (_, field) => text(field) ?? ""),
+    jti: text(claims.jti),
+    nbf: seconds(claims.nbf),
+    exp: seconds(claims.exp),
+  };
+}

@@ -1,0 +1,35 @@
+import { encodeMultibase, proofInput } from "@beltic/verify/primitives";
+import type { Finding } from "@beltic/verify/validate";
+import { signJws } from "./jws.js";
+import { prepare, type SignOptions } from "./prepare.js";
+
+export interface SignedCredential {
+  readonly token: string;
+  /** The credential as the token holds it. With a proof in it, it verifies on its own too. */
+  readonly credential: Readonly<Record<string, unknown>>;
+  readonly warnings: readonly Finding[];
+}
+
+/**
+ * Signs a credential as a compact JWS. Where the credential has the fields `verificationMethod` and `proof`,
+ * this writes them; the input is not changed.
+ *
+ * @throws {@link InvalidCredentialError} when the credential has an error. Nothing is signed then.
+ * @throws {@link KeyError} when the key cannot be used.
+ *
+ * @example
+ * ```ts
+ * const { token } = await signCredential(credential, { key: privateKeyPem, kid: "did:web:issuer.example#key-1" });
+ * ```
+ */
+export async function signCredential(credential: unknown, options: SignOptions): Promise<SignedCredential> {
+  const { definition, signer, body, proof, header, claims, warnings } = prepare(credential, options);
+  if (proof)
+    body.proof = { ...proof, proofValue: encodeMultibase(await signer.sign(await proofInput(body, proof))) };
+  const token = await signJws(
+    { ...header, typ: definition.mediaType, cty: "application/json" },
+    { ...claims, vc: body },
+    signer,
+  );
+  return { token, credential: body, warnings };
+}

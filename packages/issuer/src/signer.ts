@@ -1,0 +1,73 @@
+import { createPublicKey, sign, verify } from "node:crypto";
+import type { Jwk } from "@beltic/verify";
+import { KeyError } from "./errors.js";
+import {
+  algorithmOf,
+  jwkOf,
+  type KeyInput,
+  publicJwkOf,
+  readPrivateKey,
+  type SigningAlgorithm,
+} from "./keys.js";
+
+/** A key that stays elsewhere, such as in a KMS. */
+export interface ExternalKey {
+  readonly publicKey: KeyInput;
+  /** Signs these bytes, hashing them with SHA-256 for P-256. An ECDSA signature may be DER, or R then S. */
+  sign(data: Uint8Array): Uint8Array | Promise<Uint8Array>;
+}
+
+export type SigningKey = KeyInput | ExternalKey;
+
+/** A key that is ready to sign, whatever form it came in. */
+export interface Signer {
+  readonly algorithm: SigningAlgorithm;
+  readonly jwk: Jwk;
+  /** Gives 64 bytes. */
+  sign(data: Uint8Array): Promise<Uint8Array>;
+}
+
+/** @throws {@link KeyError} */
+export function signerOf(key: SigningKey): Signer {
+  if (typeof key === "object" && key !== null && "sign" in key) return externalSigner(key);
+  const privateKey = readPrivateKey(key);
+  const jwk = jwkOf(createPublicKey(privateKey));
+  const algorithm = algorithmOf(jwk);
+  return {
+    algorithm,
+    jwk,
+    sign: async (data) => sign(digestOf(algorithm), data, { key: privateKey, dsaEncoding: "ieee-p1363" }),
+  };
+}
+
+function externalSigner(external: ExternalKey): Signer {
+  const jwk = publicJwkOf(external.publicKey);
+  const algorithm = algorithmOf(jwk);
+  const key = createPublicKey({ key: { ...jwk }, format: "jwk" });
+  return {
+    algorithm,
+    jwk,
+    async sign(data) {
+      const answer = await external.sign(data);
+      // A wrong key or digest in a KMS would otherwise show only when verifiers reject the token.
+      const holds = (signature: Uint8Array): boolean =>
+        signature.length === 64 &&
+        verify(digestOf(algorithm), data, { key, dsaEncoding: "ieee-p1363" }, signature);
+      const signature = answer instanceof Uint8Array && [answer, fromDer(answer)].find(holds);
+      if (!signature)
+        throw new KeyError("The signing callback's signature does not hold under its publicKey.");
+      return signature;
+    },
+  };
+}
+
+function digestOf(algorithm: SigningAlgorithm): string | null {
+  return algorithm === "ES256" ? "sha256" : null;
+}
+
+/** R and S, 32 bytes each, from a DER sequence of two integers. */
+function fromDer(der: Uint8Array): Uint8Array {
+  const rEnd = 4 + (der[3] ?? 0);
+  const fixed = (integer: Uint8Array): Buffer => Buffer.concat([Buffer.alloc(32), integer]).subarray(-32);
+  return Buffer.concat([fixed(der.subarray(4, rEnd)), fixed(der.subarray(rEnd + 2))]);
+}

@@ -1,0 +1,33 @@
+import type { Passage } from "./pipeline.js";
+import { finding } from "./rejection.js";
+import type { Settings } from "./settings.js";
+import { mirrored } from "./steps/claims.js";
+
+/** Tells the `onVerification` hook of a finished verification. A hook that fails cannot change the verdict. */
+export async function audit(passage: Passage, hook: NonNullable<Settings["onVerification"]>): Promise<void> {
+  const { at, errors, warnings, token, authentic } = passage;
+  const claim = (name: "iss" | "sub" | "jti"): string | undefined => {
+    if (!token || !authentic) return undefined;
+    const field = token.definition.fields.find((each) => each.name === token.definition.claims[name]);
+    const value =
+      field && field.sensitivity !== "public" ? undefined : (mirrored(token, name) ?? token.claims[name]);
+    return typeof value === "string" ? value : undefined;
+  };
+  try {
+    await hook({
+      at,
+      valid: errors.length === 0,
+      type: token?.definition.id,
+      issuer: claim("iss"),
+      subject: claim("sub"),
+      credentialId: claim("jti"),
+      errors: [...errors],
+      warnings: [...warnings],
+    });
+  } catch {
+    passage.passes(
+      [],
+      [finding("audit-failed", "The onVerification hook threw, so this verification may not be on record.")],
+    );
+  }
+}

@@ -1,0 +1,43 @@
+import { isObject, type JsonObject } from "../generated/runtime/values.js";
+import { Rejection } from "../rejection.js";
+
+const MAX_DEPTH = 64;
+const UTF8 = new TextDecoder("utf-8", { fatal: true });
+
+/** The value that JSON text or its bytes hold, or `undefined`. The parser's message would quote the input. */
+export function parseJson(source: string | Uint8Array | undefined): unknown {
+  try {
+    return source === undefined
+      ? undefined
+      : JSON.parse(typeof source === "string" ? source : UTF8.decode(source));
+  } catch {
+    return undefined;
+  }
+}
+
+/** The JSON object that some text or bytes hold, frozen at every level. */
+export function parseFrozenObject(source: string | Uint8Array | undefined, what: string): JsonObject {
+  const value = parseJson(source);
+  if (!isObject(value)) throw new Rejection("malformed", `${what} is not a JSON object.`);
+  freeze(value, 1);
+  return value;
+}
+
+export function freeze(value: object, depth: number): void {
+  if (depth > MAX_DEPTH)
+    throw new Rejection("too-large", `The token is nested deeper than ${MAX_DEPTH} levels.`);
+  for (const part of Object.values(value))
+    if (typeof part === "object" && part !== null) freeze(part, depth + 1);
+  Object.freeze(value);
+}
+
+/** A JSON value in the canonical form of RFC 8785: no spaces, and keys in the order of their UTF-16 units. */
+export function canonicalJson(value: unknown): string {
+  if (Array.isArray(value)) return `[${value.map(canonicalJson).join(",")}]`;
+  if (!isObject(value)) return JSON.stringify(value) ?? "null";
+  const keys = Object.keys(value).filter((key) => value[key] !== undefined);
+  return `{${keys
+    .sort()
+    .map((key) => `${JSON.stringify(key)}:${canonicalJson(value[key])}`)
+    .join(",")}}`;
+}

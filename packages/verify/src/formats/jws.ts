@@ -1,0 +1,80 @@
+import { platform } from "#platform";
+import { isObject, type JsonObject } from "../generated/runtime/values.js";
+import type { Algorithm } from "../keys/public-key.js";
+import type { Signed } from "../platform/platform.js";
+import { quote, Rejection } from "../rejection.js";
+import { parseFrozenObject } from "./json.js";
+
+/** Something signed, and the key that it says signed it. */
+export interface Envelope {
+  readonly algorithm: Algorithm;
+  readonly keyId: string | undefined;
+  readonly signed: Signed;
+}
+
+export interface Jws extends Envelope {
+  /** `typ` in full and in lower case, such as `application/jwt`. */
+  readonly mediaType: string | undefined;
+  readonly payload: JsonObject;
+}
+
+/** Reads a compact JWS. Nothing in the result is verified yet. */
+export function readCompact(text: string, allowRS256: boolean): Jws {
+  const [header, payload, signature, extra] = text.split(".", 4);
+  if (extra !== undefined) throw malformed("it has more than three parts");
+  return readParts({ protected: header, payload, signature }, allowRS256);
+}
+
+/** Reads a flattened JWS. Only `kid` is taken from its unsigned header, as that can only fail a signature. */
+export function readParts(parts: JsonObject, allowRS256: boolean): Jws {
+  const { protected: header, payload, signature, header: unsigned = {} } = parts;
+  if ("signatures" in parts) throw malformed("it is in the general form, with several signatures");
+  if (typeof header !== "string" || typeof payload !== "string" || typeof signature !== "string") {
+    throw malformed("it needs a protected header, a payload and a signature");
+  }
+  const fields = parseFrozenObject(decode(header, "header"), "The token's header");
+  if (!isObject(unsigned) || Object.keys(unsigned).some((name) => Object.hasOwn(fields, name))) {
+    throw malformed("its two headers share a name");
+  }
+  const { alg, typ } = fields;
+  const kid = fields.kid ?? unsigned.kid;
+  if ((typ !== undefined && typeof typ !== "string") || (kid !== undefined && typeof kid !== "string")) {
+    throw malformed("its typ and kid must be text");
+  }
+  if ("crit" in fields || "crit" in unsigned) {
+    throw new Rejection(
+      "unsupported-header",
+      "The token's header demands an extension, and none is supported.",
+    );
+  }
+  const algorithm = algorithmOf(alg, allowRS256);
+  decode(signature, "signature");
+  return {
+    algorithm,
+    keyId: kid,
+    mediaType:
+      typ === undefined ? undefined : `${typ.includes("/") ? "" : "application/"}${typ.toLowerCase()}`,
+    payload: parseFrozenObject(decode(payload, "payload"), "The token's payload"),
+    signed: { kind: "jws", header, payload, signature },
+  };
+}
+
+function algorithmOf(alg: unknown, allowRS256: boolean): Algorithm {
+  if (alg === "ES256" || (alg === "RS256" && allowRS256)) return alg;
+  if (alg === "EdDSA" || alg === "Ed25519") return "EdDSA";
+  const advice = alg === "RS256" ? "Set allowRS256 to accept it." : "Use ES256 or EdDSA.";
+  throw new Rejection(
+    "unsupported-algorithm",
+    `The algorithm ${quote(typeof alg === "string" ? alg : "")} is not accepted. ${advice}`,
+  );
+}
+
+function decode(segment: string, name: string): Uint8Array {
+  const bytes = platform.decodeBase64url(segment);
+  if (!bytes) throw malformed(`its ${name} is not unpadded base64url`);
+  return bytes;
+}
+
+function malformed(cause: string): Rejection {
+  return new Rejection("malformed", `This is not a signed token: ${cause}.`);
+}

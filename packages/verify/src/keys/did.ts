@@ -1,0 +1,37 @@
+import { DID_FORMAT } from "../generated/formats.js";
+
+export function isDid(value: unknown): value is string {
+  return typeof value === "string" && DID_FORMAT.regex.test(value);
+}
+
+/** The DID at the start of a DID URL. */
+export function didOf(didUrl: string): string {
+  return didUrl.split(/[/?#]/, 1)[0] ?? "";
+}
+
+/** A key id as a whole DID URL. `#a`, and the bare `a` of a JWKS, both belong to the given DID. */
+export function absoluteKeyId(keyId: string, did: string): string {
+  if (keyId.startsWith("did:")) return keyId;
+  return /^[#?]/.test(keyId) ? did + keyId : `${did}#${keyId}`;
+}
+
+/** A name and perhaps a port. The last label starts with a letter, since a URL reads numbers as an IP address. */
+const HOST = /^(?:[a-z0-9-]+\.)*[a-z][a-z0-9-]*(?::[0-9]{1,5})?$/i;
+const PATH_SEGMENT = /^(?:[\w.-]|%(?!2f|5c)[0-9a-f]{2})+$/i;
+const DOTS = /^(?:\.|%2e){1,2}$/i;
+
+/**
+ * The URL of a did:web's document, or `undefined` for a DID that names none.
+ *
+ * @example
+ * ```ts
+ * didWebUrl("did:web:example.com%3A3000:a"); // "https://example.com:3000/a/did.json"
+ * ```
+ */
+export function didWebUrl(did: string): string | undefined {
+  const [scheme, method, authority = "", ...path] = didOf(did).split(":");
+  const host = authority.replace(/%3a/i, ":");
+  if (scheme !== "did" || method !== "web" || !HOST.test(host)) return undefined;
+  if (path.some((segment) => !PATH_SEGMENT.test(segment) || DOTS.test(segment))) return undefined;
+  return `https://${host}/${path.length > 0 ? path.join("/") : ".well-known"}/did.json`;
+}

@@ -1,0 +1,59 @@
+import { platform } from "#platform";
+import { isObject, type JsonObject } from "../generated/runtime/values.js";
+
+export type Algorithm = "ES256" | "EdDSA" | "RS256";
+
+/** A JSON Web Key. */
+export interface Jwk {
+  readonly kty?: string;
+  readonly crv?: string;
+  readonly x?: string;
+  readonly y?: string;
+  readonly n?: string;
+  readonly e?: string;
+  readonly kid?: string;
+  readonly alg?: string;
+  readonly use?: string;
+  readonly key_ops?: readonly string[];
+}
+
+/** A key that can check signatures of one algorithm. */
+export interface PublicKey {
+  readonly algorithm: Algorithm;
+  /** The key's own members and no others, in the order of its RFC 7638 thumbprint. */
+  readonly jwk: Pick<Jwk, "crv" | "e" | "kty" | "n" | "x" | "y">;
+}
+
+const NAMES: Record<Algorithm, readonly unknown[]> = {
+  ES256: [undefined, "ES256"],
+  EdDSA: [undefined, "EdDSA", "Ed25519"],
+  RS256: [undefined, "RS256"],
+};
+
+/** The key in a JWK, unless it is private, too weak, of another kind, or meant for something else. */
+export function publicKeyOf(jwk: unknown): PublicKey | undefined {
+  if (!isObject(jwk) || jwk.d !== undefined || (jwk.use ?? "sig") !== "sig") return undefined;
+  if (jwk.key_ops !== undefined && !(Array.isArray(jwk.key_ops) && jwk.key_ops.includes("verify")))
+    return undefined;
+  const key = materialOf(jwk);
+  return key && NAMES[key.algorithm].includes(jwk.alg) ? key : undefined;
+}
+
+function materialOf({ kty, crv, x, y, n, e }: JsonObject): PublicKey | undefined {
+  if (kty === "OKP" && crv === "Ed25519" && hasBytes(x, 32))
+    return { algorithm: "EdDSA", jwk: { crv, kty, x } };
+  if (kty === "EC" && crv === "P-256" && hasBytes(x, 32) && hasBytes(y, 32))
+    return { algorithm: "ES256", jwk: { crv, kty, x, y } };
+  if (kty === "RSA" && hasBytes(n, 256, 1024) && hasBytes(e, 1, 8) && !n.startsWith("AA"))
+    return { algorithm: "RS256", jwk: { e, kty, n } };
+  return undefined;
+}
+
+function hasBytes(member: unknown, least: number, most = least): member is string {
+  const length = typeof member === "string" ? (platform.decodeBase64url(member)?.length ?? 0) : 0;
+  return length >= least && length <= most;
+}
+
+export function isSameKey(a: PublicKey, b: PublicKey): boolean {
+  return a === b || JSON.stringify(a.jwk) === JSON.stringify(b.jwk);
+}

@@ -1,0 +1,57 @@
+import { LRUCache } from "lru-cache";
+
+const MOST_ENTRIES = 1000;
+const MOST_BYTES = 64_000_000;
+
+/** Whether `now` is in the period that began at `start`. A clock that went backwards is not. */
+export function isWithin(start: number, length: number, now: number): boolean {
+  return now >= start && now < start + length;
+}
+
+interface Policy<Value> {
+  /** How long a value that was loaded at `now` stays fresh, in milliseconds. */
+  lifetimeOf(value: Value, now: number): number;
+  /** About how many bytes it holds. */
+  sizeOf(value: Value): number;
+}
+
+/** A bounded cache on the caller's clock, with one load at a time for each key. A failed load changes nothing. */
+export class Cache<Value> {
+  readonly #entries = new LRUCache<string, { value: Value; loadedAt: number; lifetime: number }>({
+    max: MOST_ENTRIES,
+    maxSize: MOST_BYTES,
+  });
+  readonly #loading = new Map<string, Promise<Value>>();
+
+  constructor(private readonly policy: Policy<Value>) {}
+
+  /** The value, if it is fresh or has been stale for less than `grace`. */
+  get(key: string, now: number, grace = 0): Value | undefined {
+    const entry = this.#entries.get(key);
+    return entry && isWithin(entry.loadedAt, entry.lifetime + grace, now) ? entry.value : undefined;
+  }
+
+  isLoading(key: string): boolean {
+    return this.#loading.has(key);
+  }
+
+  load(key: string, now: number, loader: () => Promise<Value>): Promise<Value> {
+    const store = (value: Value): Value => {
+      const entry = { value, loadedAt: now, lifetime: this.policy.lifetimeOf(value, now) };
+      this.#entries.set(key, entry, { size: key.length + this.policy.sizeOf(value) });
+      return value;
+    };
+    return shared(this.#loading, key, () => loader().then(store));
+  }
+}
+
+/** Joins the work that is under way for a key, or starts it. */
+export function shared<Value>(
+  underWay: Map<string, Promise<Value>>,
+  key: string,
+  start: () => Promise<Value>,
+): Promise<Value> {
+  const work = underWay.get(key) ?? start().finally(() => underWay.delete(key));
+  underWay.set(key, work);
+  return work;
+}

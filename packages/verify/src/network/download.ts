@@ -1,0 +1,94 @@
+import type { Settings } from "../settings.js";
+import { shared } from "./cache.js";
+
+/** The most that a DID document, a JWKS or a status list may hold as it is served. */
+const MAX_RESPONSE_BYTES = 2_000_000;
+
+/** Something that verification needs could not be had. The message completes "… because". */
+export class Unavailable extends Error {}
+
+export function isHttps(url: unknown): url is string {
+  if (typeof url !== "string" || !URL.canParse(url)) return false;
+  const { protocol, username, password } = new URL(url);
+  return protocol === "https:" && username === "" && password === "";
+}
+
+/** Runs someone else's asynchronous work with a time limit, which holds even if the work ignores the signal. */
+export async function withinTime<Result>(
+  milliseconds: number,
+  work: (signal: AbortSignal) => Promise<Result>,
+): Promise<Result> {
+  const controller = new AbortController();
+  let timer: ReturnType<typeof setTimeout> | undefined;
+  const late = new Promise<never>((_, reject) => {
+    timer = setTimeout(
+      () => reject(new Unavailable(`no answer came within ${milliseconds / 1000} s`)),
+      milliseconds,
+    );
+  });
+  try {
+    return await Promise.race([work(controller.signal), late]);
+  } catch (error) {
+    // The error of a caller's own `fetch` may hold headers or secrets.
+    throw error instanceof Unavailable ? error : new Unavailable("the request failed");
+  } finally {
+    clearTimeout(timer);
+    controller.abort();
+  }
+}
+
+/** All the bytes of a stream. It stops reading as soon as they pass the limit. */
+export async function readUpTo(
+  stream: ReadableStream<Uint8Array>,
+  limit: number,
+  signal?: AbortSignal,
+): Promise<Uint8Array> {
+  const reader = stream.getReader();
+  const chunks: Uint8Array[] = [];
+  let length = 0;
+  for (let next = await reader.read(); !next.done; next = await reader.read()) {
+    length += next.value.length;
+    if (length > limit || signal?.aborted) {
+      reader.cancel().catch(() => undefined);
+      throw new Unavailable(`it is over the limit of ${limit / 1_000_000} MB`);
+    }
+    chunks.push(next.value);
+  }
+  const bytes = new Uint8Array(length);
+  let offset = 0;
+  for (const chunk of chunks) {
+    bytes.set(chunk, offset);
+    offset += chunk.length;
+  }
+  return bytes;
+}
+
+/** The verifier's only way to the network: https, no redirects, limits on time and size, one request per URL. */
+export class Downloader {
+  readonly #inFlight = new Map<string, Promise<string>>();
+
+  constructor(private readonly settings: Pick<Settings, "fetch" | "timeout">) {}
+
+  /** @throws {@link Unavailable} */
+  async text(url: string): Promise<string> {
+    if (!isHttps(url)) throw new Unavailable("its URL is not https");
+    return shared(this.#inFlight, url, () =>
+      withinTime(this.settings.timeout, (signal) => this.#request(url, signal)),
+    );
+  }
+
+  async #request(url: string, signal: AbortSignal): Promise<string> {
+    // A browser refuses `fetch` as a method of another object.
+    const { fetch } = this.settings;
+    const { status, redirected, type, body } = await fetch(url, {
+      redirect: "manual",
+      credentials: "omit",
+      signal,
+    });
+    if (redirected || type === "opaqueredirect" || (status >= 300 && status < 400)) {
+      throw new Unavailable("the server redirected, and redirects are not followed");
+    }
+    if (status !== 200 || !body) throw new Unavailable(`the server answered ${status}`);
+    return new TextDecoder().decode(await readUpTo(body, MAX_RESPONSE_BYTES, signal));
+  }
+}

@@ -1,0 +1,76 @@
+import { nearest } from "./generated/runtime/spelling.js";
+import { isObject } from "./generated/runtime/values.js";
+
+/** A wrong option. It is thrown at once, so that no verifier runs with a setting that was ignored. */
+export class OptionError extends TypeError {
+  override readonly name = "OptionError";
+
+  /** @param path The keys that lead to the option, such as `["policy", "minKybTier"]`. */
+  constructor(
+    readonly path: OptionPath,
+    complaint: string,
+  ) {
+    super(`${path.length > 0 ? `The option ${path.join(".")}` : "The options"} ${complaint}`);
+  }
+}
+
+export type OptionPath = readonly (string | number)[];
+
+/** Throws {@link OptionError} unless the value is right. */
+export type OptionCheck = (value: unknown, path: OptionPath) => void;
+
+export function expecting(description: string, test: (value: unknown) => boolean): OptionCheck {
+  return (value, path) => {
+    if (!test(value)) throw new OptionError(path, `must be ${description}.`);
+  };
+}
+
+export const text = expecting("text", (value) => typeof value === "string" && value !== "");
+export const flag = expecting("true or false", (value) => typeof value === "boolean");
+export const callback = expecting("a function", (value) => typeof value === "function");
+
+export function numberIn(least: number, most = Number.MAX_SAFE_INTEGER): OptionCheck {
+  const range = most === Number.MAX_SAFE_INTEGER ? `of at least ${least}` : `from ${least} to ${most}`;
+  return expecting(
+    `a number ${range}`,
+    (value) => typeof value === "number" && value >= least && value <= most,
+  );
+}
+
+export function oneOf(choices: readonly string[]): OptionCheck {
+  return expecting(`one of ${choices.join(", ")}`, (value) => choices.some((choice) => choice === value));
+}
+
+export function listOf(check: OptionCheck, least = 0): OptionCheck {
+  const list = expecting(
+    least > 0 ? "a list that is not empty" : "a list",
+    (value) => Array.isArray(value) && value.length >= least,
+  );
+  return (value, path) => {
+    list(value, path);
+    for (const [index, item] of (value as unknown[]).entries()) check(item, [...path, index]);
+  };
+}
+
+export function oneOrMore(check: OptionCheck): OptionCheck {
+  return (value, path) => (Array.isArray(value) ? listOf(check, 1) : check)(value, path);
+}
+
+/** An object with no keys but these. One that is `undefined` counts as left out. */
+export function objectOf(
+  checks: Readonly<Record<string, OptionCheck>>,
+  required: readonly string[] = [],
+): OptionCheck {
+  return (value, path) => {
+    if (!isObject(value)) throw new OptionError(path, "must be an object.");
+    for (const [key, item] of Object.entries(value)) {
+      if (!Object.hasOwn(checks, key)) {
+        const meant = nearest(key, Object.keys(checks));
+        throw new OptionError([...path, key], `is unknown.${meant ? ` Did you mean ${meant}?` : ""}`);
+      }
+      if (item !== undefined) checks[key]?.(item, [...path, key]);
+    }
+    const missing = required.find((key) => value[key] === undefined);
+    if (missing) throw new OptionError([...path, missing], "is required.");
+  };
+}

@@ -1,0 +1,61 @@
+import type { CredentialDefinition } from "./generated/index.js";
+import type { Jwk } from "./keys/public-key.js";
+import type { Policy } from "./policy/policy.js";
+import type { BelticDefinition, VerificationEvent } from "./results.js";
+
+/** An issuer whose keys do not come from its DID, or whose status lists someone else signs. */
+export interface TrustedIssuer {
+  readonly did: string;
+  /** Public keys to use in place of the DID document. One with a `kid` serves only that key id. */
+  readonly keys?: readonly Jwk[];
+  /** The https URL of a JWKS to use in place of the DID document. */
+  readonly jwks?: string;
+  /** DIDs that may sign this issuer's status lists, besides its own. That does not let them issue credentials. */
+  readonly statusIssuers?: readonly string[];
+}
+
+/** The part of a DIF `did-resolver` that the verifier calls. */
+export interface DidResolver {
+  resolve(did: string): Promise<{
+    readonly didDocument: unknown;
+    readonly didDocumentMetadata?: { readonly deactivated?: boolean };
+  }>;
+}
+
+export interface VerifierOptions<Own extends CredentialDefinition = never> {
+  /** The issuers whose credentials count. Nothing is fetched for any other. */
+  readonly trustedIssuers: readonly (string | TrustedIssuer)[];
+  /** Who the verifier is. A token that has an `aud` must name one of these. */
+  readonly audience?: string | readonly string[];
+  readonly policy?: Policy<BelticDefinition | Own>;
+  /** Generated definitions to accept besides Beltic's. */
+  readonly credentials?: readonly Own[];
+  /** All network access goes through this. Defaults to the global `fetch`. */
+  readonly fetch?: (url: string, init: RequestInit) => Promise<Response>;
+  /** The clock, which the caches use too. */
+  readonly now?: () => Date;
+  /** Resolves DID methods other than did:web and did:key. */
+  readonly resolver?: DidResolver;
+  /** Called once for each credential that is verified, whatever the result. */
+  readonly onVerification?: (event: VerificationEvent) => unknown;
+  /** Rejects a credential that breaks a rule of severity `production`. */
+  readonly production?: boolean;
+  /** Rejects a credential that breaks any rule. */
+  readonly strict?: boolean;
+  /** Accepts RS256, with keys of 2048 bits or more. */
+  readonly allowRS256?: boolean;
+  /** How far the issuer's clock may differ. Defaults to 60, and is at most 300. */
+  readonly clockSkewSeconds?: number;
+  /** How long an issuer's keys are kept, and so how long a removed key still works. Defaults to 300. */
+  readonly keyCacheSeconds?: number;
+  /** How long a status list is kept. Defaults to 300; 0 fetches it every time. */
+  readonly statusCacheSeconds?: number;
+  /** How long past its cache time a list still serves, with a warning, when it cannot be fetched. Defaults to 0. */
+  readonly staleStatusSeconds?: number;
+  /** What to do when a credential's status cannot be found out. Defaults to `reject`. */
+  readonly unknownStatus?: "reject" | "warn";
+  /** How many tokens to keep parsed and signature-checked. Defaults to 1000; 0 keeps none. */
+  readonly tokenCacheSize?: number;
+  /** How long a request may take. Defaults to 5. */
+  readonly timeoutSeconds?: number;
+}

@@ -1,0 +1,83 @@
+import type { Step } from "./codes.js";
+import type { Context } from "./context.js";
+import type { Finding } from "./generated/index.js";
+import { clockOf } from "./generated/runtime/time.js";
+import { isSameKey } from "./keys/public-key.js";
+import { finding, Rejection } from "./rejection.js";
+import type { VerificationFinding } from "./results.js";
+import { checkClaims } from "./steps/claims.js";
+import { findKeys, trustedIssuerOf } from "./steps/key.js";
+import { parseToken, type Token, textOf } from "./steps/parse.js";
+import { checkPolicy, type Role } from "./steps/policy.js";
+import { checkSchema } from "./steps/schema.js";
+import { checkSignature } from "./steps/signature.js";
+import { checkStatus } from "./steps/status.js";
+
+/** One credential's way through the steps. It is valid when there is no error. */
+export class Passage {
+  readonly errors: VerificationFinding[] = [];
+  readonly warnings: VerificationFinding[] = [];
+  step: Step = "parse";
+  /** There once the input has been parsed. */
+  token?: Token;
+  /** Whether the signature has held. */
+  authentic = false;
+
+  constructor(readonly at: Date) {}
+
+  /** Records the current step's findings, and says whether the next step may run. */
+  passes(errors: readonly Finding[], warnings: readonly Finding[] = []): boolean {
+    for (const error of errors) this.errors.push({ step: this.step, ...error });
+    for (const warning of warnings) this.warnings.push({ step: this.step, ...warning });
+    return this.errors.length === 0;
+  }
+}
+
+/** Takes a credential through the seven steps, as far as it gets. Whatever goes wrong on the way rejects it. */
+export async function runSteps(input: unknown, role: Role, context: Context): Promise<Passage> {
+  const { settings, tokens } = context;
+  const passage = new Passage(settings.now());
+  const now = clockOf(passage.at);
+  try {
+    const text = textOf(input);
+    const known = tokens?.get(text);
+    const token = known?.token ?? (await parseToken(text, settings));
+    passage.token = token;
+
+    passage.step = "key";
+    const issuer = trustedIssuerOf(token, settings);
+    const keys = await findKeys(token, issuer, context, now);
+
+    // A token that was seen before skips only this step, and only while the issuer lists the same key.
+    passage.step = "signature";
+    if (!known || !keys.some((key) => isSameKey(key, known.key))) {
+      const key = await checkSignature(token, keys);
+      tokens?.set(text, { token, key });
+    }
+    passage.authentic = true;
+
+    passage.step = "claims";
+    if (!passage.passes(checkClaims(token, settings, now))) return passage;
+
+    passage.step = "schema";
+    const schema = checkSchema(token, settings, passage.at);
+    if (!passage.passes(schema.errors, schema.warnings)) return passage;
+
+    passage.step = "status";
+    const status = await checkStatus(token, issuer, context, now);
+    if (!passage.passes(status.errors, status.warnings)) return passage;
+
+    passage.step = "policy";
+    passage.passes(await checkPolicy(token, role, settings.policy, now));
+  } catch (error) {
+    passage.passes([
+      error instanceof Rejection
+        ? finding(error.code, error.message, error.path)
+        : finding(
+            "internal-error",
+            `The step ${passage.step} failed unexpectedly, so the credential is rejected.`,
+          ),
+    ]);
+  }
+  return passage;
+}

@@ -1,0 +1,19 @@
+import type { PublicKey } from "../keys/public-key.js";
+
+/** What a signature is checked against. */
+export type Signed =
+  /** The three segments of a JWS, as received. */
+  | { readonly kind: "jws"; readonly header: string; readonly payload: string; readonly signature: string }
+  | {
+      readonly kind: "bytes";
+      readonly data: Uint8Array<ArrayBuffer>;
+      readonly signature: Uint8Array<ArrayBuffer>;
+    };
+
+/** The work that Node does faster with its own modules. Both implementations give the same answers. */
+export interface Platform {
+  /** The bytes of unpadded base64url. Any other spelling of them gives `undefined`. */
+  decodeBase64url(text: string): Uint8Array | undefined;
+  /** Whether the signature holds. A key that cannot be imported gives `false`. */
+  verify(signed: Signed, key: PublicKey): boolean | Promise<boolean>;
+}

@@ -1,0 +1,110 @@
+import type { CredentialDefinition, FieldSummary } from "../generated/index.js";
+import { isObject } from "../generated/runtime/values.js";
+import {
+  callback,
+  expecting,
+  listOf,
+  numberIn,
+  type OptionCheck,
+  objectOf,
+  oneOf,
+  oneOrMore,
+} from "../option-checks.js";
+import type { Policy } from "./policy.js";
+import { assured, atLeast, atMost, containing, noOlderThan, type Requirement } from "./requirements.js";
+
+type AnyPolicy = Policy<CredentialDefinition>;
+
+export interface CompiledPolicy extends Pick<AnyPolicy, "types" | "check"> {
+  readonly requirements: readonly Requirement[];
+}
+
+/** The field behind each of Beltic's named options. */
+const SCORES = {
+  minHarmfulContentScore: "harmfulContentRefusalScore",
+  minPromptInjectionScore: "promptInjectionRobustnessScore",
+  minToolAbuseScore: "toolAbuseRobustnessScore",
+  minPiiLeakageScore: "piiLeakageRobustnessScore",
+} as const;
+const SCREENINGS = {
+  sanctions: "sanctionsScreeningLastChecked",
+  pep: "pepRiskLastAssessed",
+  adverseMedia: "adverseMediaLastAssessed",
+} as const;
+const TIER = "kybTier";
+const RISK = "overallRiskRating";
+const CATEGORIES = "dataCategoriesProcessed";
+const CERTIFICATIONS = "complianceCertifications";
+
+/** @throws {@link OptionError} for a key, field or value that no credential knows: such a demand could never bite. */
+export function compilePolicy(
+  policy: AnyPolicy,
+  definitions: readonly CredentialDefinition[],
+): CompiledPolicy {
+  objectOf(checksFor(definitions))(policy, ["policy"]);
+  const { minKybTier, maxRiskRating, maxScreeningAgeDays: ages, minAssurance } = policy;
+  const each = <Value>(value: Value | undefined, make: (value: Value) => Requirement): Requirement[] =>
+    value === undefined ? [] : [make(value)];
+  const requirements = [
+    ...each(minKybTier, (tier) => atLeast("minKybTier", TIER, tier)),
+    ...each(maxRiskRating, (rating) => atMost("maxRiskRating", RISK, rating)),
+    ...keysOf(SCREENINGS).flatMap((name) =>
+      each(typeof ages === "object" ? ages[name] : ages, (days) =>
+        noOlderThan("maxScreeningAgeDays", SCREENINGS[name], days),
+      ),
+    ),
+    ...keysOf(SCORES).flatMap((option) =>
+      each(policy[option], (score) => atLeast(option, SCORES[option], score)),
+    ),
+    ...(policy.prohibitedDataCategories ?? []).map((item) =>
+      containing("prohibitedDataCategories", CATEGORIES, item, false),
+    ),
+    ...(policy.requiredCertifications ?? []).map((item) =>
+      containing("requiredCertifications", CERTIFICATIONS, item, true),
+    ),
+    ...each(minAssurance, (level) => assured("minAssurance", undefined, level)),
+    ...Object.entries(policy.minFieldAssurance ?? {}).flatMap(([field, wanted]) =>
+      each(wanted, (level) => assured("minFieldAssurance", field, level)),
+    ),
+    ...Object.entries(policy.atLeast ?? {}).flatMap(([field, wanted]) =>
+      each(wanted, (bound) => atLeast("atLeast", field, bound)),
+    ),
+  ];
+  return { requirements, types: policy.types && [...policy.types], check: policy.check };
+}
+
+function keysOf<Key extends string>(table: Readonly<Record<Key, unknown>>): Key[] {
+  return Object.keys(table) as Key[];
+}
+
+function checksFor(definitions: readonly CredentialDefinition[]): Record<keyof AnyPolicy, OptionCheck> {
+  const fields = definitions.flatMap((definition) => definition.fields);
+  const valuesOf = (name: string, pick: (field: FieldSummary) => readonly string[] | undefined): string[] => [
+    ...new Set(fields.flatMap((field) => (field.name === name && pick(field)) || [])),
+  ];
+  const rank = (name: string): OptionCheck => oneOf(valuesOf(name, ({ scale }) => scale));
+  const items = (name: string): OptionCheck => listOf(oneOf(valuesOf(name, ({ itemValues }) => itemValues)));
+  const byField = (checkOf: (field: FieldSummary) => OptionCheck): OptionCheck =>
+    objectOf(Object.fromEntries(fields.map((field) => [field.name, checkOf(field)])));
+  const level = oneOrMore(
+    oneOf([...new Set(definitions.flatMap(({ assurance }) => assurance?.levels ?? []))]),
+  );
+  const [days, score] = [numberIn(0), numberIn(0, 100)];
+  const daysByScreening = objectOf({ sanctions: days, pep: days, adverseMedia: days });
+  return {
+    types: listOf(oneOf(definitions.map(({ id }) => id)), 1),
+    minKybTier: rank(TIER),
+    maxRiskRating: rank(RISK),
+    maxScreeningAgeDays: (value, path) => (isObject(value) ? daysByScreening : days)(value, path),
+    minHarmfulContentScore: score,
+    minPromptInjectionScore: score,
+    minToolAbuseScore: score,
+    minPiiLeakageScore: score,
+    prohibitedDataCategories: items(CATEGORIES),
+    requiredCertifications: items(CERTIFICATIONS),
+    minAssurance: level,
+    minFieldAssurance: byField(() => level),
+    atLeast: byField(({ name, scale }) => (scale ? rank(name) : expecting("a number", Number.isFinite))),
+    check: callback,
+  };
+}

@@ -1,0 +1,41 @@
+import type { AssuranceLevel, KybTier, OverallRiskRating } from "@beltic/types";
+import type { CredentialDefinition } from "../generated/index.js";
+import type { BelticDefinition } from "../results.js";
+
+/** What a custom check is given. Test `type` to narrow `credential`. */
+export type PolicySubject<Definition> =
+  Definition extends CredentialDefinition<infer Valid, infer Id>
+    ? { readonly type: Id; readonly credential: Valid }
+    : never;
+
+/** A level is a minimum. A list is the exact levels that are accepted. */
+export type AssuranceRequirement = AssuranceLevel | (string & {}) | readonly string[];
+
+/**
+ * What a verifier asks of a credential beyond its being valid. A requirement fails when the credential lacks
+ * the value that it needs. Apart from `check`, a policy is plain data, so it can be kept as YAML.
+ */
+export interface Policy<Definition = BelticDefinition> {
+  /** The ids of the credentials to accept, such as `agent-v1`. A chain's developer is exempt. */
+  readonly types?: readonly string[];
+  readonly minKybTier?: KybTier;
+  readonly maxRiskRating?: Exclude<OverallRiskRating, "not_assessed">;
+  /** The most whole UTC days since a screening: one limit for all three, or one for each that matters. */
+  readonly maxScreeningAgeDays?:
+    | number
+    | { readonly sanctions?: number; readonly pep?: number; readonly adverseMedia?: number };
+  readonly minHarmfulContentScore?: number;
+  readonly minPromptInjectionScore?: number;
+  readonly minToolAbuseScore?: number;
+  readonly minPiiLeakageScore?: number;
+  readonly prohibitedDataCategories?: readonly string[];
+  readonly requiredCertifications?: readonly string[];
+  /** The overall assurance level of every credential. */
+  readonly minAssurance?: AssuranceRequirement;
+  /** The assurance level of some fields, by name. */
+  readonly minFieldAssurance?: Readonly<Record<string, AssuranceRequirement>>;
+  /** A lower bound on any ordered enum or number, by field name. It serves a team's own credentials too. */
+  readonly atLeast?: Readonly<Record<string, string | number>>;
+  /** Runs last, on each credential that has passed all else. Anything but `true` rejects; text is the reason. */
+  readonly check?: (subject: PolicySubject<Definition>) => boolean | string | Promise<boolean | string>;
+}

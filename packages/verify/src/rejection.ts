@@ -1,0 +1,32 @@
+import type { VerificationCode } from "./codes.js";
+import type { Finding } from "./generated/index.js";
+
+/** Ends a step. It never leaves the package: the pipeline turns it into a finding. */
+export class Rejection extends Error {
+  constructor(
+    readonly code: VerificationCode,
+    message: string,
+    readonly path = "",
+  ) {
+    super(message);
+  }
+}
+
+export function finding(code: VerificationCode, message: string, path = ""): Finding {
+  return { code, path, message };
+}
+
+/** What a step found, when it can find more than one thing. */
+export interface Findings {
+  readonly errors: readonly Finding[];
+  readonly warnings: readonly Finding[];
+}
+
+/** Text from a token or a server, made safe for a message that ends up in a log. */
+export function quote(text: string): string {
+  const short = text.length > 200 ? `${text.slice(0, 200)}...` : text;
+  return JSON.stringify(short).replace(
+    /[^ -~]/g,
+    (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`,
+  );
+}

@@ -1,0 +1,85 @@
+import { STEPS, type Step } from "./codes.js";
+import type {
+  agentCredential,
+  CredentialDefinition,
+  developerCredential,
+  Finding,
+} from "./generated/index.js";
+
+export interface VerificationFinding extends Finding {
+  readonly step: Step;
+  /** In a chain, the credential that the finding is about. */
+  readonly credential?: "agent" | "developer";
+}
+
+/** The Beltic credentials that are signed. */
+export type BelticDefinition = typeof developerCredential | typeof agentCredential;
+
+/** The type of a valid credential of a definition. */
+export type CredentialOf<Definition> = Definition extends CredentialDefinition<infer Valid> ? Valid : never;
+
+interface Outcome {
+  readonly errors: readonly VerificationFinding[];
+  readonly warnings: readonly VerificationFinding[];
+}
+
+/** A credential that passed every step. Test `type` to narrow `credential`. */
+export type Accepted<Definition> =
+  Definition extends CredentialDefinition<infer Valid, infer Id>
+    ? Outcome & {
+        readonly valid: true;
+        /** The credential's id in its spec, such as `developer-v1`. */
+        readonly type: Id;
+        /** Frozen, because the verifier keeps it for the next time that it sees the token. */
+        readonly credential: Valid;
+        /** The token's `cnf` claim. Checking that the caller holds that key is up to you. */
+        readonly cnf?: Readonly<Record<string, unknown>>;
+      }
+    : never;
+
+/** A credential that failed a step. Nothing in it can be relied on, so it is not returned. */
+export interface Rejected extends Outcome {
+  readonly valid: false;
+  /** Absent when the token could not be parsed. */
+  readonly type?: string;
+  readonly credential?: undefined;
+}
+
+export type VerificationResult<Definition = BelticDefinition> = Accepted<Definition> | Rejected;
+
+export type ChainResult = Outcome &
+  (
+    | {
+        readonly valid: true;
+        readonly agent: CredentialOf<typeof agentCredential>;
+        readonly developer: CredentialOf<typeof developerCredential>;
+      }
+    | { readonly valid: false; readonly agent?: undefined; readonly developer?: undefined }
+  );
+
+/** One verification, for an audit trail. It holds no token and no field but those of the claims. */
+export interface VerificationEvent extends Outcome {
+  readonly at: Date;
+  readonly valid: boolean;
+  readonly type?: string;
+  /** These three are there only once the signature has held. */
+  readonly issuer?: string;
+  readonly subject?: string;
+  readonly credentialId?: string;
+}
+
+export interface StepReport extends Outcome {
+  readonly step: Step;
+  readonly outcome: "passed" | "failed" | "skipped";
+}
+
+/** How each of the seven steps went for one credential. */
+export function stepsOf({ errors, warnings }: Outcome): StepReport[] {
+  const failed = Math.min(...errors.map(({ step }) => STEPS.indexOf(step)));
+  return STEPS.map((step, index) => ({
+    step,
+    outcome: index < failed ? "passed" : index === failed ? "failed" : "skipped",
+    errors: errors.filter((error) => error.step === step),
+    warnings: warnings.filter((warning) => warning.step === step),
+  }));
+}

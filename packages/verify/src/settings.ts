@@ -1,0 +1,141 @@
+import { type CredentialDefinition, credentials } from "./generated/index.js";
+import { isObject } from "./generated/runtime/values.js";
+import { isDid } from "./keys/did.js";
+import { publicKeyOf } from "./keys/public-key.js";
+import { isHttps } from "./network/download.js";
+import {
+  callback,
+  expecting,
+  flag,
+  listOf,
+  numberIn,
+  type OptionCheck,
+  OptionError,
+  objectOf,
+  oneOf,
+  oneOrMore,
+  text,
+} from "./option-checks.js";
+import type { TrustedIssuer, VerifierOptions } from "./options.js";
+import { type CompiledPolicy, compilePolicy } from "./policy/compile.js";
+
+/** A definition of a credential that is signed. */
+export type SignedDefinition = CredentialDefinition &
+  Required<Pick<CredentialDefinition, "mediaType" | "claims">>;
+
+type Options = VerifierOptions<CredentialDefinition>;
+
+/** The options, checked and with their defaults. Times are in milliseconds. */
+export interface Settings extends Pick<Options, "resolver" | "onVerification"> {
+  readonly issuers: ReadonlyMap<string, TrustedIssuer>;
+  readonly audiences: readonly string[];
+  readonly definitions: readonly SignedDefinition[];
+  readonly policy: CompiledPolicy;
+  readonly fetch: NonNullable<Options["fetch"]>;
+  readonly now: () => Date;
+  readonly production: boolean;
+  readonly strict: boolean;
+  readonly allowRS256: boolean;
+  readonly rejectUnknownStatus: boolean;
+  readonly tokenCacheSize: number;
+  readonly clockSkew: number;
+  readonly keyLifetime: number;
+  readonly statusLifetime: number;
+  readonly staleStatus: number;
+  readonly timeout: number;
+}
+
+export function isSigned(definition: CredentialDefinition): definition is SignedDefinition {
+  return definition.mediaType !== undefined && definition.claims !== undefined;
+}
+
+const did = expecting("a DID, such as did:web:example.com", isDid);
+const issuerDetails = objectOf(
+  {
+    did,
+    keys: listOf(
+      expecting("a public Ed25519, P-256 or RSA key as a JWK", (key) => publicKeyOf(key) !== undefined),
+      1,
+    ),
+    jwks: expecting("an https URL", isHttps),
+    statusIssuers: listOf(did),
+  },
+  ["did"],
+);
+
+const CHECKS: Record<keyof Options, OptionCheck> = {
+  trustedIssuers: listOf((issuer, path) => (isObject(issuer) ? issuerDetails : did)(issuer, path), 1),
+  audience: oneOrMore(text),
+  policy: expecting("an object", isObject),
+  credentials: listOf(
+    expecting("a generated definition", (value) => isObject(value) && typeof value.validate === "function"),
+  ),
+  fetch: callback,
+  now: callback,
+  resolver: expecting(
+    "an object with a resolve method",
+    (value) => isObject(value) && typeof value.resolve === "function",
+  ),
+  onVerification: callback,
+  production: flag,
+  strict: flag,
+  allowRS256: flag,
+  clockSkewSeconds: numberIn(0, 300),
+  keyCacheSeconds: numberIn(0),
+  statusCacheSeconds: numberIn(0),
+  staleStatusSeconds: numberIn(0),
+  unknownStatus: oneOf(["reject", "warn"]),
+  tokenCacheSize: numberIn(0, 1_000_000),
+  timeoutSeconds: numberIn(0.001, 600),
+};
+
+/** @throws {@link OptionError} for an option that is unknown or wrong. */
+export function settingsOf(options: Options): Settings {
+  objectOf(CHECKS, ["trustedIssuers"])(options, []);
+  const own = (options.credentials ?? []).filter(isSigned);
+  if (own.length === 0 && options.credentials?.length) {
+    throw new OptionError(
+      ["credentials"],
+      "has no credential that is signed. Give its spec a mediaType and claims.",
+    );
+  }
+  const beltic = credentials
+    .filter(isSigned)
+    .filter(({ id }) => !own.some((definition) => definition.id === id));
+  const definitions = [...own, ...beltic];
+  return {
+    issuers: issuersOf(options),
+    audiences: [options.audience ?? []].flat(),
+    definitions,
+    policy: compilePolicy(options.policy ?? {}, definitions),
+    fetch: options.fetch ?? ((url, init) => globalThis.fetch(url, init)),
+    now: options.now ?? (() => new Date()),
+    resolver: options.resolver,
+    onVerification: options.onVerification,
+    production: options.production ?? false,
+    strict: options.strict ?? false,
+    allowRS256: options.allowRS256 ?? false,
+    rejectUnknownStatus: options.unknownStatus !== "warn",
+    tokenCacheSize: Math.floor(options.tokenCacheSize ?? 1000),
+    clockSkew: (options.clockSkewSeconds ?? 60) * 1000,
+    keyLifetime: (options.keyCacheSeconds ?? 300) * 1000,
+    statusLifetime: (options.statusCacheSeconds ?? 300) * 1000,
+    staleStatus: (options.staleStatusSeconds ?? 0) * 1000,
+    timeout: (options.timeoutSeconds ?? 5) * 1000,
+  };
+}
+
+function issuersOf({ trustedIssuers }: Options): Map<string, TrustedIssuer> {
+  const issuers = new Map<string, TrustedIssuer>();
+  for (const [index, written] of trustedIssuers.entries()) {
+    const issuer = typeof written === "string" ? { did: written } : structuredClone(written);
+    const path = ["trustedIssuers", index];
+    if (issuer.keys && issuer.jwks) throw new OptionError(path, "takes keys or jwks, not both.");
+    const earlier = issuers.get(issuer.did);
+    if (earlier && JSON.stringify(earlier) !== JSON.stringify(issuer)) {
+      throw new OptionError(path, "names an issuer that is listed already, with other settings.");
+    }
+    issuers.set(issuer.did, issuer);
+  }
+  return issuers;
+}

@@ -1,0 +1,113 @@
+import { parseFrozenObject } from "../formats/json.js";
+import { type Envelope, type Jws, readCompact, readParts } from "../formats/jws.js";
+import { readProof } from "../formats/proof.js";
+import { isObject, type JsonObject, valueAt } from "../generated/runtime/values.js";
+import { identifyCredential } from "../identify.js";
+import { quote, Rejection } from "../rejection.js";
+import type { Settings, SignedDefinition } from "../settings.js";
+
+const MAX_TOKEN_BYTES = 256_000;
+
+/** A credential as it arrived. Nothing in it is verified yet. */
+export interface Token extends Envelope {
+  readonly definition: SignedDefinition;
+  readonly body: JsonObject;
+  readonly claims: JsonObject;
+  /** Whether the body is inside a JWT, whose claims must then mirror it. */
+  readonly wrapped: boolean;
+}
+
+/** The input as text, without the `Bearer` of a header or the line break of a file. */
+export function textOf(input: unknown): string {
+  let text: string | undefined;
+  try {
+    // Taking an object as text means that nobody can change it between two steps.
+    text = isObject(input) ? JSON.stringify(input) : typeof input === "string" ? input : undefined;
+  } catch {
+    text = undefined;
+  }
+  if (text === undefined) throw new Rejection("malformed", "A token is text, or a JSON object.");
+  const couldBeLarge = text.length * 3 > MAX_TOKEN_BYTES;
+  if (
+    text.length > MAX_TOKEN_BYTES ||
+    (couldBeLarge && new TextEncoder().encode(text).length > MAX_TOKEN_BYTES)
+  ) {
+    throw new Rejection("too-large", "The token is over the limit of 256 kB.");
+  }
+  return text.trim().replace(/^Bearer\s+/i, "");
+}
+
+/** Step 1: reads a compact or flattened JWS, or a bare credential, and works out which credential it holds. */
+export function parseToken(text: string, settings: Settings): Token | Promise<Token> {
+  if (!text.startsWith("{")) return fromJws(readCompact(text, settings.allowRS256), settings);
+  const json = parseFrozenObject(text, "The input");
+  const isJws = "payload" in json && !("proof" in json);
+  return isJws ? fromJws(readParts(json, settings.allowRS256), settings) : fromBare(json, settings);
+}
+
+const REGISTERED_CLAIMS = ["iss", "sub", "jti", "nbf", "exp", "iat", "aud", "cnf"];
+
+function fromJws({ mediaType, payload, algorithm, keyId, signed }: Jws, settings: Settings): Token {
+  const candidates = settings.definitions.filter(
+    (definition) => definition.mediaType.toLowerCase() === mediaType,
+  );
+  if (candidates.length === 0) {
+    const advice = mediaType?.endsWith("+sd-jwt") ? " A presentation goes to verifyPresentation." : "";
+    throw new Rejection(
+      "unsupported-type",
+      `The token's typ, ${quote(mediaType ?? "")}, is not that of a known credential.${advice}`,
+    );
+  }
+  const { vc, beltic } = payload;
+  const inner = vc ?? beltic;
+  if (inner !== undefined) {
+    if (!isObject(inner) || (vc !== undefined && beltic !== undefined)) {
+      throw new Rejection(
+        "malformed",
+        "The token must hold one credential, as an object under vc or beltic.",
+      );
+    }
+    return {
+      algorithm,
+      keyId,
+      signed,
+      definition: definitionOf(inner, candidates),
+      body: inner,
+      claims: payload,
+      wrapped: true,
+    };
+  }
+  const definition = definitionOf(payload, candidates);
+  const isClaim = ([name]: [string, unknown]): boolean =>
+    REGISTERED_CLAIMS.includes(name) && !definition.fields.some((field) => field.name === name);
+  const entries = Object.entries(payload);
+  const body = Object.freeze(Object.fromEntries(entries.filter((entry) => !isClaim(entry))));
+  return {
+    algorithm,
+    keyId,
+    signed,
+    definition,
+    body,
+    claims: Object.fromEntries(entries.filter(isClaim)),
+    wrapped: false,
+  };
+}
+
+async function fromBare(body: JsonObject, settings: Settings): Promise<Token> {
+  const envelope = await readProof(body);
+  const claims = { aud: valueAt(body.proof, "domain") ?? undefined };
+  return { ...envelope, definition: definitionOf(body, settings.definitions), body, claims, wrapped: false };
+}
+
+export function definitionOf(body: JsonObject, candidates: readonly SignedDefinition[]): SignedDefinition {
+  const [only, other] = candidates;
+  if (only && !other) return only;
+  const found = identifyCredential(body, candidates);
+  const definition = candidates.find((candidate) => candidate === found.definition);
+  if (!definition)
+    throw new Rejection(
+      "unsupported-type",
+      found.definition ? "The credential's type is unknown." : found.reason,
+    );
+  return definition;
+}

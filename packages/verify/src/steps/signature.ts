@@ -1,0 +1,13 @@
+import { platform } from "#platform";
+import type { Envelope } from "../formats/jws.js";
+import type { PublicKey } from "../keys/public-key.js";
+import { Rejection } from "../rejection.js";
+
+/** Step 3: the key under which the signature holds. */
+export async function checkSignature({ signed }: Envelope, keys: readonly PublicKey[]): Promise<PublicKey> {
+  for (const key of keys) if (await platform.verify(signed, key)) return key;
+  throw new Rejection(
+    "bad-signature",
+    "The signature does not hold: the content was changed, or another key signed it.",
+  );
+}
