@@ -50,8 +50,8 @@ export function checkNumber(
   run: Run,
   key: Key,
   value: unknown,
-  minimum = -Infinity,
-  maximum = Infinity,
+  minimum: number = -Infinity,
+  maximum: number = Infinity,
 ): boolean {
   if (typeof value !== "number" || !Number.isFinite(value)) return notNumeric(run, key, value, "a number");
   if (value < minimum) return fault(run, "minimum", key, `must be at least ${minimum}.`);
@@ -68,7 +68,7 @@ export function checkString(
   key: Key,
   value: unknown,
   minLength = 0,
-  maxLength = Infinity,
+  maxLength: number = Infinity,
 ): boolean {
   if (typeof value !== "string") return notText(run, key, value, "text");
   // A code point is one or two UTF-16 units, so most strings need no counting.

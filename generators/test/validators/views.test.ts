@@ -76,3 +76,21 @@ it("lets nothing undeclared through from a credential that was not validated", (
 it("throws for an unknown profile", () => {
   expect(() => view("constructor")).toThrow("merchant, elevated, regulator");
 });
+
+const hiding = (name) =>
+  `{ type: object, open: true, fields: { ${name}: { type: any, sensitivity: restricted } } }`;
+const listOf = (items) => `{ type: list, items: ${items} }`;
+
+it.each([
+  ["{ type: any }", hiding("a"), { a: 1, b: 2 }, { b: 2 }],
+  ["{ type: map, items: { type: integer } }", hiding("a"), { a: 1, b: 2 }, { b: 2 }],
+  [hiding("a"), hiding("b"), { a: 1, b: 2, c: [3] }, { c: [3] }],
+  [listOf(hiding("a")), listOf(hiding("b")), [{ a: 1, b: 2, c: 3 }], [{ c: 3 }]],
+  ["{ type: string }", "{ type: date, sensitivity: restricted }", "2001-02-03", undefined],
+])("shows of a value that fits both %s and %s only what both allow", (one, other, value, seen) => {
+  for (const anyOf of [`${one}, ${other}`, `${other}, ${one}`]) {
+    const { disclose } = sample({ either: `union, anyOf: [${anyOf}]` });
+    expect(disclose({ either: value }, "merchant").either).toStrictEqual(seen);
+    expect(disclose({ either: value }, "regulator").either).toStrictEqual(value);
+  }
+});

@@ -171,7 +171,7 @@ function objectBody(
   ];
 }
 
-/** A value that could be a hidden alternative is hidden, even if it fits a visible one too. */
+/** A value may fit several alternatives. It then shows no more than each of them allows. */
 function unionBody(projection: Extract<Projection, { kind: "union" }>, frame: Frame): Statement[] {
   const { module, checks } = frame.writer;
   const type = concrete(projection.type);
@@ -179,13 +179,20 @@ function unionBody(projection: Extract<Projection, { kind: "union" }>, frame: Fr
     const check = module.use(checks.functionFor(alternative.type, { module, name: frame.name }));
     const part = projection.alternatives[index];
     const view = part ? viewCode(part, "value", frame) : "undefined";
-    return {
-      hidden: !part,
-      code: guarded(call(module.runtime("conforms"), "value", check), [returns(view)]),
-    };
+    return { part, view, fits: call(module.runtime("conforms"), "value", check) };
   });
+  const first = (some: typeof branches): Statement[] =>
+    some.flatMap(({ fits, view }) => guarded(fits, [returns(view)]));
+  const reduced = branches.filter(({ part }) => part && !part.whole);
+  const together = (): Statement[] => [
+    statement("const views = []"),
+    ...reduced.flatMap(({ fits, view }) => guarded(fits, [statement(call("views.push", view))])),
+    ...guarded("views.length > 0", [returns(call(module.runtime("agreed"), "views"))]),
+  ];
   return [
-    ...branches.sort((a, b) => Number(b.hidden) - Number(a.hidden)).flatMap(({ code }) => code),
+    ...first(branches.filter(({ part }) => !part)),
+    ...(reduced.length > 1 ? together() : first(reduced)),
+    ...first(branches.filter(({ part }) => part?.whole)),
     returns("undefined"),
   ];
 }

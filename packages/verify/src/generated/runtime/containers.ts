@@ -36,7 +36,7 @@ export function enterList(
   key: Key,
   value: unknown,
   minItems = 0,
-  maxItems = Infinity,
+  maxItems: number = Infinity,
 ): value is readonly unknown[] {
   if (!Array.isArray(value)) return mismatch(run, key, value, "a list");
   if (value.length < minItems)

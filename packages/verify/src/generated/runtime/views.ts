@@ -51,6 +51,21 @@ export function othersOf(
   return Object.fromEntries(Object.entries(value).filter(([key]) => !declared.includes(key)));
 }
 
+/** What the views of one value have in common, so that none of them shows what another withholds. */
+export function agreed(views: readonly unknown[]): unknown {
+  const [first] = views;
+  if (views.every((view) => view === first)) return first;
+  if (Array.isArray(first)) {
+    // Lists that lost different items no longer line up.
+    return views.every((view): view is unknown[] => Array.isArray(view) && view.length === first.length)
+      ? first.map((_, index) => agreed(views.map((view) => view[index]))).filter((item) => item !== undefined)
+      : undefined;
+  }
+  if (!isObject(first) || !views.every(isObject)) return undefined;
+  const parts = Object.keys(first).map((key) => [key, agreed(views.map((view) => valueAt(view, key)))]);
+  return objectOf(Object.fromEntries(parts));
+}
+
 export function yearMonth(date: unknown): string | undefined {
   return Number.isNaN(instantOf(date)) ? undefined : String(date).slice(0, 7);
 }
