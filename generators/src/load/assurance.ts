@@ -8,7 +8,7 @@ import {
   type Test,
 } from "../model/conditions.js";
 import type { AssuranceRecord, FieldAssurance } from "../model/spec.js";
-import { concrete, type Field, type ObjectType } from "../model/types.js";
+import { childrenOf, concrete, type Field, type ObjectType } from "../model/types.js";
 import { quoted } from "./diagnostics.js";
 import { child, type Node, text, type Word, wordOf, wordsOf } from "./nodes.js";
 import { rankTest } from "./operators.js";
@@ -56,6 +56,7 @@ export function resolveAssurance(
   const rules = (["belowMinimum", "selfAttested", "unknownField"] as const).flatMap((check): Rule[] => {
     const written = child(child(node, "checks"), check);
     const heading = written && resolveRuleHeading(written);
+    if (heading) refuseNested(check, type, places.levels, scope);
     const demands = demandsOf(check, type.fields, places);
     return heading && demands.length > 0
       ? [{ ...heading, demands: allOf(demands), assuranceCheck: check }]
@@ -66,6 +67,27 @@ export function resolveAssurance(
     record: { overall: overall.map(({ path }) => path), entries: entries.path, level: level.path.join(".") },
     rules,
   };
+}
+
+/** Entries go by the names of top-level fields, so a check would pass over a demand on any other. */
+function refuseNested(
+  check: AssuranceCheck,
+  credential: ObjectType,
+  [lowest]: readonly string[],
+  { reporter }: Scope,
+): void {
+  const inner = new Set(childrenOf(credential));
+  for (const type of inner) {
+    for (const part of childrenOf(type)) inner.add(part);
+    for (const { name, assurance, location } of type.kind === "object" ? type.fields : []) {
+      const asksTheCheck =
+        (check === "belowMinimum" && (assurance?.minimum ?? lowest) !== lowest) ||
+        (check === "selfAttested" && assurance?.selfAttested === "never");
+      if (!asksTheCheck) continue;
+      const message = `${quoted(name)} is nested, and ${check} checks top-level fields only. Put its assurance on the top-level field that holds it.`;
+      reporter.error("invalid-value", location, message);
+    }
+  }
 }
 
 function resolvePlaces(node: Node | undefined, type: ObjectType, scope: Scope): Places | undefined {

@@ -2,6 +2,7 @@ import { exportedNames } from "../emit/names.js";
 import type { Credential, Location, Spec } from "../model/spec.js";
 import { resolveCredential } from "./credential.js";
 import { type Diagnostic, describeLocation, quoted, Reporter } from "./diagnostics.js";
+import { checkIdleGroups } from "./objects.js";
 import { parseFile, type SourceFile } from "./parse.js";
 import { declare, type Scope, type SpecFile } from "./scope.js";
 import { checkShape } from "./shape.js";
@@ -33,12 +34,14 @@ export function compileSpec(sources: readonly SourceFile[]): LoadResult {
     groups: declare(files, "groups", reporter),
     incomplete: files.length < sources.length,
     definitions: new Map(),
+    included: new Set(),
     open: [],
   };
   for (const { key } of scope.types.values()) resolveNamed(key, scope);
   const credentials = files.flatMap((file) => resolveCredential(file, scope) ?? []);
   credentials.sort((a, b) => (a.id < b.id ? -1 : 1));
   checkNames(credentials, scope);
+  checkIdleGroups(scope);
 
   if (credentials.length === 0 && !reporter.failed) {
     const at = { file: files[0]?.path ?? ".", line: 1, column: 1 };

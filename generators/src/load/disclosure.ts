@@ -16,6 +16,7 @@ interface Owner {
   readonly factNames: Map<string, Field>;
 }
 
+const DAYS_PER_MONTH = 365.25 / 12;
 const FACTS = ["exists", "recency", "atLeast"];
 const ACTIONS = ["show", "hide", "keep", "precision", ...FACTS];
 
@@ -51,6 +52,10 @@ function resolveAction(node: Node, owner: Owner, scope: Scope): DisclosureAction
   const { field, holder } = owner;
   const site = { subject: { path: [field.name], type: field.type }, holder, scope };
   const name = child(node, "as");
+  if ([...FACTS, "precision"].includes(entry.key.text) && mayBeInternal(field.type)) {
+    const message = `${quoted(field.name)} has an internal alternative, which ${quoted(entry.key.text)} would tell of.`;
+    return scope.reporter.error("invalid-value", entry.key.at, message);
+  }
   if (FACTS.includes(entry.key.text)) {
     const fact = resolveFact(entry, resolveFactName(name, entry, owner, scope), site);
     return fact && { kind: "fact", fact };
@@ -61,6 +66,14 @@ function resolveAction(node: Node, owner: Owner, scope: Scope): DisclosureAction
   if (entry.key.text === "precision")
     return demandKind("date", entry.key, site) ? { kind: "yearMonth" } : undefined;
   return { kind: entry.key.text === "show" ? "show" : "hide" };
+}
+
+function mayBeInternal(type: Type): boolean {
+  const resolved = concrete(type);
+  return (
+    resolved.kind === "union" &&
+    resolved.alternatives.some((each) => each.sensitivity === "internal" || mayBeInternal(each.type))
+  );
 }
 
 function resolveKeep({ key, value }: Entry, field: Field, { reporter }: Scope): DisclosureAction | undefined {
@@ -116,6 +129,7 @@ function resolveFact({ key, value }: Entry, name: string, site: Site): Fact | un
     const bound = test?.operator === "in" ? test.rank?.level : (numberOf(value) ?? wordOf(value)?.text);
     return condition && bound !== undefined ? { kind: "atLeast", name, bound, condition } : undefined;
   }
+  let longest = -1;
   const windows = entriesOf(value).flatMap((window) => {
     if (window.key.text === PAST_EVERY_WINDOW) {
       reporter.error(
@@ -125,7 +139,14 @@ function resolveFact({ key, value }: Entry, name: string, site: Site): Fact | un
       );
     }
     const within = resolveDuration(wordOf(window.value), reporter);
-    return within ? { name: window.key.text, within } : [];
+    if (!within) return [];
+    const days = within.months * DAYS_PER_MONTH + within.days + within.seconds / 86_400;
+    if (days <= longest) {
+      const message = `No date gets ${quoted(window.key.text)}, since an earlier window holds it. Put the shortest window first.`;
+      reporter.error("invalid-value", window.key.at, message);
+    }
+    longest = Math.max(longest, days);
+    return { name: window.key.text, within };
   });
   return demandKind("date", key, site) ? { kind: "recency", name, windows } : undefined;
 }

@@ -1,5 +1,16 @@
 import { quoted } from "./diagnostics.js";
-import { child, entriesOf, isTrue, itemsOf, type Node, type Word, wordOf, wordsOf } from "./nodes.js";
+import {
+  child,
+  type Entry,
+  entriesOf,
+  isTrue,
+  itemsOf,
+  type Node,
+  toJson,
+  type Word,
+  wordOf,
+  wordsOf,
+} from "./nodes.js";
 import { type Declaration, lookUp, type Scope } from "./scope.js";
 
 /** A node with `fields` and `rules`: an object's own, or a group's with its parameters filled in. */
@@ -15,8 +26,21 @@ export function includedParts(node: Node, scope: Scope): Part[] {
     const group = use && lookUp(scope.groups, use);
     if (use && !group && !scope.incomplete) scope.reporter.unknown("a group", use, [...scope.groups.keys()]);
     if (!use || !group) return [];
+    scope.included.add(group);
     const filled = fill(group.node, argumentsOf(inclusion, group, use, scope));
     return { node: filled, optional: isTrue(child(inclusion, "optional")), source: { group, use } };
+  });
+}
+
+const PROSE = ["label", "description", "category"];
+
+/** The fields of a group whose meaning does not depend on a parameter. */
+export function fixedFields({ node }: Declaration): Entry[] {
+  const marks = wordsOf(child(node, "parameters")).map(({ text }) => `<${text}>`);
+  return entriesOf(child(node, "fields")).filter(({ value }) => {
+    const settings = entriesOf(value).filter(({ key }) => !PROSE.includes(key.text));
+    const written = JSON.stringify(settings.map((setting) => toJson(setting.value)));
+    return !marks.some((mark) => written.includes(mark));
   });
 }
 

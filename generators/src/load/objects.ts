@@ -4,7 +4,7 @@ import type { Field, ObjectType } from "../model/types.js";
 import { resolveFieldAssurance } from "./assurance.js";
 import { describeLocation, quoted } from "./diagnostics.js";
 import { resolveOverrides } from "./disclosure.js";
-import { includedParts, type Part } from "./groups.js";
+import { fixedFields, includedParts, type Part } from "./groups.js";
 import { child, type Entry, entriesOf, isTrue, itemsOf, type Node, prose, wordOf } from "./nodes.js";
 import { resolveRule } from "./rules.js";
 import { inside, type Scope } from "./scope.js";
@@ -57,6 +57,21 @@ export function resolveObject(node: Node, scope: Scope, { topLevel = false } = {
     rules.push(...itemsOf(child(part.node, "rules")).flatMap((rule) => resolveRule(rule, type, scope) ?? []));
   }
   return type;
+}
+
+/**
+ * Checks the fields of the groups that nothing includes. Their rules and overrides have to wait, since those
+ * may name the fields of whatever includes the group.
+ */
+export function checkIdleGroups(scope: Scope): void {
+  // A built-in type that only such a group uses stays out of the model.
+  const apart = { ...scope, definitions: new Map(scope.definitions) };
+  for (const group of scope.groups.values()) {
+    if (scope.included.has(group)) continue;
+    inside(group, group.key, apart, () => {
+      for (const entry of fixedFields(group)) resolveField(entry, false, new Map(), apart);
+    });
+  }
 }
 
 function demandSensitivity({ key, value }: Entry, { reporter }: Scope): void {

@@ -27,6 +27,8 @@ export interface Scope {
   readonly incomplete: boolean;
   /** The shared types that are finished, in the order in which they were. */
   readonly definitions: Map<string, TypeDefinition>;
+  /** The groups that something includes. */
+  readonly included: Set<Declaration>;
   /** The types and groups being resolved, outermost first. */
   readonly open: Declaration[];
 }

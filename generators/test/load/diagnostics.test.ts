@@ -102,6 +102,31 @@ describe("each fault has its place and its cause", () => {
     ["duplicate", "is taken", `${FIELDS}types:\n  §ValidSample: { type: string }`],
     ["missing-key", '"topic"', `${FIELDS}include: [{ group: §G }]\ngroups:\n  G: { parameters: [topic] }`],
     ["unknown-key", "vocabulary.yaml", `${FIELDS}§nistTags: { A: b }`],
+    ["unknown-name", '"string"', `${FIELDS}groups:\n  Idle: { fields: { a: { type: §strng } } }`],
+    [
+      "invalid-value",
+      "shortest window first",
+      field(
+        "{ type: date, sensitivity: public, disclose: { merchant: { as: b, recency: { y: P1Y, §m: P30D } } } }",
+      ),
+    ],
+    ...["as: b, §exists: true", "as: b, §recency: { y: P1Y }", "§precision: month"].map((override) => [
+      "invalid-value",
+      "internal alternative",
+      field(`{ type: union, anyOf: [{ type: date, sensitivity: internal }, { type: date }],
+    sensitivity: public, disclose: { merchant: { ${override} } } }`),
+    ]),
+    ...[
+      ["belowMinimum", "beltic_verified"],
+      ["selfAttested", "{ selfAttested: never }"],
+    ].map(([check, assurance]) => [
+      "invalid-value",
+      `${check} checks top-level fields only`,
+      `${FIELDS}  bank: { type: object, fields: { §iban: { type: string, assurance: ${assurance} } }, sensitivity: public }
+  checks: { type: map, items: { type: object, fields: { level: { type: AssuranceLevel } } }, sensitivity: public }
+  overall: { type: AssuranceLevel, sensitivity: public }
+assurance: { overall: [overall], entries: checks, level: level, checks: { ${check}: { id: r, severity: error } } }`,
+    ]),
     ["syntax", "one document", `${FIELDS}§---\nname: Other`],
     ["no-credential", "no credential", "§types: {}"],
   ])("%s: %s", (code, words, yaml) => {

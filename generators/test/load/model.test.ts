@@ -77,3 +77,13 @@ it("takes each section of the vocabulary from the spec, or else from the default
   ]);
   expect(vocabulary.nistTags.map(({ name }) => name)).toEqual(["GOVERN", "MAP", "MEASURE", "MANAGE"]);
 });
+
+it("accepts a group that nothing includes, whatever its parameters and rules lean on", () => {
+  const { types } = specFrom(`${HEAD}fields: {}
+groups:
+  Check:
+    parameters: [kind]
+    fields: { <kind>Value: { type: <kind> }, level: { type: AssuranceLevel } }
+    rules: [{ id: r, severity: error, then: { elsewhere: { present: true } } }]`);
+  expect(types).toEqual([]);
+});
