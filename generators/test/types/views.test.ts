@@ -47,6 +47,10 @@ describe("view types", () => {
     expect(await typeErrors(MEMBER, usage)).toEqual([]);
   });
 
+  it("are spelt out once for the profiles that see the same", async () => {
+    expect(await typesFrom(MEMBER)).toContain("export type MemberElevatedView = MemberMerchantView;");
+  });
+
   it("share a part between the profiles that see the same of it", async () => {
     expect((await typesFrom(MEMBER)).match(/(?<=interface )(Address|MemberHome)\w*/g)).toEqual([
       "MemberHomeMerchantView",

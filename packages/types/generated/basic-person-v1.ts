@@ -146,14 +146,7 @@ export interface BasicPersonMerchantView {
  *
  * A verifier whose due diligence also needs the results of risk and ownership checks.
  */
-export interface BasicPersonElevatedView {
-  /** Subject DID. The DID of the person whose credential this is. */
-  id: Did;
-  /** Issuance date. The moment from which the credential holds. */
-  issuanceDate: string;
-  /** Expiration date. The moment at which the credential lapses. */
-  expirationDate?: string;
-}
+export type BasicPersonElevatedView = BasicPersonMerchantView;
 
 /**
  * What the `regulator` profile sees of `BasicPerson`.

@@ -672,7 +672,7 @@ type ProhibitedDeveloperIsBlockedRule =
   | { credentialStatus: "suspended" | "revoked" };
 
 /** `field-is-not-self-attested`: No assurance entry may call a field self-attested that can never be. */
-type FieldIsNotSelfAttestedRule2 = {
+type FieldIsNotSelfAttestedRule = {
   assuranceMetadata?:
     | AssuranceMetadata & {
         fieldAssurances?:
@@ -749,7 +749,7 @@ export type ValidDeveloperCredential =
   PepAssessmentIsDatedRule &
   AdverseMediaAssessmentIsDatedRule &
   ProhibitedDeveloperIsBlockedRule &
-  FieldIsNotSelfAttestedRule2;
+  FieldIsNotSelfAttestedRule;
 
 /** What the `merchant` profile sees of `DeveloperCredentialRegisteredAddress`. */
 export interface DeveloperCredentialRegisteredAddressMerchantView {

@@ -34,7 +34,7 @@ export interface ProofOfAge {
    *
    * Sensitivity: public.
    */
-  proofOfAgeMethod: ProofOfAgeProofOfAgeMethodOption | CustomValue;
+  proofOfAgeMethod: ProofOfAgeMethodOption | CustomValue;
   /**
    * Method. The check that was made.
    *
@@ -69,10 +69,10 @@ export interface ProofOfAge {
  * - `"ageEstimation"`: It was judged from how the person looks or sounds.
  * - `"ageVerification"`: It was taken from a document or an account.
  */
-export type ProofOfAgeProofOfAgeMethodOption = (typeof proofOfAgeProofOfAgeMethodOptionValues)[number];
+export type ProofOfAgeMethodOption = (typeof proofOfAgeMethodOptionValues)[number];
 
-/** Every value of `ProofOfAgeProofOfAgeMethodOption`. */
-export const proofOfAgeProofOfAgeMethodOptionValues = ["ageEstimation", "ageVerification"] as const;
+/** Every value of `ProofOfAgeMethodOption`. */
+export const proofOfAgeMethodOptionValues = ["ageEstimation", "ageVerification"] as const;
 
 /**
  * One form of `ProofOfAge.verificationMethod`.
@@ -137,7 +137,7 @@ export interface ProofOfAgeMerchantView {
   /** Age statement. The person's age, as a date of birth, a threshold or a range. */
   ageStatement?: AgeBooleanView | AgeRangeView;
   /** Approach. Whether the age was read from a record or judged. */
-  proofOfAgeMethod: ProofOfAgeProofOfAgeMethodOption | CustomValue;
+  proofOfAgeMethod: ProofOfAgeMethodOption | CustomValue;
   /** Method. The check that was made. */
   verificationMethod: ProofOfAgeVerificationMethodOption | CustomValue;
   /** Probability of correctness. The chance, in percent, that the statement is true. */
@@ -151,20 +151,7 @@ export interface ProofOfAgeMerchantView {
  *
  * A verifier whose due diligence also needs the results of risk and ownership checks.
  */
-export interface ProofOfAgeElevatedView {
-  /** Subject DID. The DID of the person whose credential this is. */
-  id: Did;
-  /** Age statement. The person's age, as a date of birth, a threshold or a range. */
-  ageStatement?: AgeBooleanView | AgeRangeView;
-  /** Approach. Whether the age was read from a record or judged. */
-  proofOfAgeMethod: ProofOfAgeProofOfAgeMethodOption | CustomValue;
-  /** Method. The check that was made. */
-  verificationMethod: ProofOfAgeVerificationMethodOption | CustomValue;
-  /** Probability of correctness. The chance, in percent, that the statement is true. */
-  probabilityOfCorrectness?: number;
-  /** Level of confidence. How sure the issuer is, on the scale of ISO/IEC 27566. */
-  levelOfConfidence?: ProofOfAgeLevelOfConfidence;
-}
+export type ProofOfAgeElevatedView = ProofOfAgeMerchantView;
 
 /**
  * What the `regulator` profile sees of `ProofOfAge`.
@@ -177,7 +164,7 @@ export interface ProofOfAgeRegulatorView {
   /** Age statement. The person's age, as a date of birth, a threshold or a range. */
   ageStatement: AgeDateView | AgeBooleanView | AgeRangeView;
   /** Approach. Whether the age was read from a record or judged. */
-  proofOfAgeMethod: ProofOfAgeProofOfAgeMethodOption | CustomValue;
+  proofOfAgeMethod: ProofOfAgeMethodOption | CustomValue;
   /** Method. The check that was made. */
   verificationMethod: ProofOfAgeVerificationMethodOption | CustomValue;
   /** Probability of correctness. The chance, in percent, that the statement is true. */

@@ -396,7 +396,7 @@ export interface CustomValue {
 /** One name of a person, whole or in parts. */
 export interface PersonName {
   /** Which of the person's names this is. */
-  nameType?: PersonNameNameTypeOption | CustomValue | null;
+  nameType?: PersonNameTypeOption | CustomValue | null;
   /** One or more given names. */
   firstName?: string | null;
   /** Any middle names, with spaces between them. */
@@ -423,15 +423,15 @@ export interface PersonName {
  * - `"alsoKnownAs"`: A stage name, religious name or other alias.
  * - `"otherName"`: A name of any other kind.
  */
-export type PersonNameNameTypeOption = (typeof personNameNameTypeOptionValues)[number];
+export type PersonNameTypeOption = (typeof personNameTypeOptionValues)[number];
 
-/** Every value of `PersonNameNameTypeOption`. */
-export const personNameNameTypeOptionValues = ["legalName", "birthName", "alsoKnownAs", "otherName"] as const;
+/** Every value of `PersonNameTypeOption`. */
+export const personNameTypeOptionValues = ["legalName", "birthName", "alsoKnownAs", "otherName"] as const;
 
 /** A number or code that some body has given a person. */
 export interface PersonIdentifier {
   /** The kind of identifier. The first five are a government's. */
-  identifierType: PersonIdentifierIdentifierTypeOption | CustomValue;
+  identifierType: PersonIdentifierTypeOption | CustomValue;
   /** The number or code itself. */
   identifierValue: string;
   /** The name of the body that gave it. */
@@ -456,11 +456,10 @@ export interface PersonIdentifier {
  * - `"gymMembership"`: A gym's number for a member.
  * - `"sportsClubMembership"`: A sports club's number for a member.
  */
-export type PersonIdentifierIdentifierTypeOption =
-  (typeof personIdentifierIdentifierTypeOptionValues)[number];
+export type PersonIdentifierTypeOption = (typeof personIdentifierTypeOptionValues)[number];
 
-/** Every value of `PersonIdentifierIdentifierTypeOption`. */
-export const personIdentifierIdentifierTypeOptionValues = [
+/** Every value of `PersonIdentifierTypeOption`. */
+export const personIdentifierTypeOptionValues = [
   "passport",
   "nationalIdDocument",
   "taxId",
@@ -474,7 +473,7 @@ export const personIdentifierIdentifierTypeOptionValues = [
 /** A place that has to do with a person. */
 export interface PersonAddress {
   /** What the place is to the person. */
-  addressType: PersonAddressAddressTypeOption | CustomValue;
+  addressType: PersonAddressTypeOption | CustomValue;
   /** Street and number. */
   addressLine1?: string | null;
   /** Building, floor or unit. */
@@ -509,10 +508,10 @@ export interface PersonAddress {
  * - `"mailingAddress"`: Where their post goes.
  * - `"previousAddress"`: An address that they have left.
  */
-export type PersonAddressAddressTypeOption = (typeof personAddressAddressTypeOptionValues)[number];
+export type PersonAddressTypeOption = (typeof personAddressTypeOptionValues)[number];
 
-/** Every value of `PersonAddressAddressTypeOption`. */
-export const personAddressAddressTypeOptionValues = [
+/** Every value of `PersonAddressTypeOption`. */
+export const personAddressTypeOptionValues = [
   "placeOfBirth",
   "primaryAddress",
   "homeAddress",
@@ -524,7 +523,7 @@ export const personAddressAddressTypeOptionValues = [
 /** One way to reach a person. */
 export interface ContactChannel {
   /** The kind of channel. */
-  contactChannelType: ContactChannelContactChannelTypeOption | CustomValue;
+  contactChannelType: ContactChannelTypeOption | CustomValue;
   /** The address, number or handle. */
   contactIdentifier: string;
 }
@@ -544,11 +543,10 @@ export interface ContactChannel {
  * - `"github"`: An account on GitHub.
  * - `"farcaster"`: An account on Farcaster.
  */
-export type ContactChannelContactChannelTypeOption =
-  (typeof contactChannelContactChannelTypeOptionValues)[number];
+export type ContactChannelTypeOption = (typeof contactChannelTypeOptionValues)[number];
 
-/** Every value of `ContactChannelContactChannelTypeOption`. */
-export const contactChannelContactChannelTypeOptionValues = [
+/** Every value of `ContactChannelTypeOption`. */
+export const contactChannelTypeOptionValues = [
   "personalEmail",
   "workEmail",
   "personalPhone",
@@ -758,7 +756,7 @@ export interface Proof {
    * - `"authentication"`: To show who is calling.
    * - `"keyAgreement"`: To agree on a shared secret.
    */
-  proofPurpose: ProofProofPurpose;
+  proofPurpose: ProofPurpose;
   /**
    * The signature, encoded as text.
    *
@@ -811,10 +809,10 @@ export const proofCryptosuiteValues = ["eddsa-jcs-2022", "ecdsa-jcs-2019"] as co
  * - `"authentication"`: To show who is calling.
  * - `"keyAgreement"`: To agree on a shared secret.
  */
-export type ProofProofPurpose = (typeof proofProofPurposeValues)[number];
+export type ProofPurpose = (typeof proofPurposeValues)[number];
 
-/** Every value of `ProofProofPurpose`. */
-export const proofProofPurposeValues = ["assertionMethod", "authentication", "keyAgreement"] as const;
+/** Every value of `ProofPurpose`. */
+export const proofPurposeValues = ["assertionMethod", "authentication", "keyAgreement"] as const;
 
 /**
  * The depth of Know Your Business checks, from none to the most.
@@ -1193,7 +1191,7 @@ export interface ProofView {
   /** The key that checks the signature. */
   verificationMethod: KeyReference;
   /** What the key was used for. */
-  proofPurpose: ProofProofPurpose;
+  proofPurpose: ProofPurpose;
   /** The signature, encoded as text. */
   proofValue: string;
   /** A one-time value that stops the proof from being replayed. */
@@ -1205,7 +1203,7 @@ export interface ProofView {
 /** `PersonName` in a view, which leaves out the fields that are `null`. */
 export interface PersonNameView {
   /** Which of the person's names this is. */
-  nameType?: PersonNameNameTypeOption | CustomValue;
+  nameType?: PersonNameTypeOption | CustomValue;
   /** One or more given names. */
   firstName?: string;
   /** Any middle names, with spaces between them. */
@@ -1227,7 +1225,7 @@ export interface PersonNameView {
 /** `PersonIdentifier` in a view, which leaves out the fields that are `null`. */
 export interface PersonIdentifierView {
   /** The kind of identifier. The first five are a government's. */
-  identifierType: PersonIdentifierIdentifierTypeOption | CustomValue;
+  identifierType: PersonIdentifierTypeOption | CustomValue;
   /** The number or code itself. */
   identifierValue: string;
   /** The name of the body that gave it. */
@@ -1239,7 +1237,7 @@ export interface PersonIdentifierView {
 /** `PersonAddress` in a view, which leaves out the fields that are `null`. */
 export interface PersonAddressView {
   /** What the place is to the person. */
-  addressType: PersonAddressAddressTypeOption | CustomValue;
+  addressType: PersonAddressTypeOption | CustomValue;
   /** Street and number. */
   addressLine1?: string;
   /** Building, floor or unit. */

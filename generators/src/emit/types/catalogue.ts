@@ -54,8 +54,13 @@ export function catalogueOf(spec: Spec): Catalogue {
       }
     };
     if (type.kind === "object") {
-      for (const field of type.fields)
-        name(field.type, stem + pascalCase(field.name), `${place}.${field.name}`);
+      const words = new Set(type.fields.map((field) => pascalCase(field.name)));
+      for (const field of type.fields) {
+        const whole = pascalCase(field.name);
+        const rest = withoutEcho(stem, whole);
+        const isFree = !words.has(rest) && !given.has(stem + rest);
+        name(field.type, stem + (isFree ? rest : whole), `${place}.${field.name}`);
+      }
     } else if (type.kind === "list" || type.kind === "map") {
       name(type.items, `${stem}Item`, `${place}[]`);
     } else if (type.kind === "union") {
@@ -109,6 +114,12 @@ export function spellOut(type: Type, inner: (part: Type) => Expression): Express
     case "enum":
       return inner(type);
   }
+}
+
+/** A field's name without the first words, where they repeat the last ones of its owner's name. */
+function withoutEcho(owner: string, field: string): string {
+  const cuts = [...field.matchAll(/(?<=.)[A-Z]/g)].map(({ index }) => index);
+  return field.slice(cuts.findLast((cut) => owner.endsWith(field.slice(0, cut))) ?? 0);
 }
 
 function isNominal(type: Type): boolean {

@@ -13,6 +13,7 @@ import { shapeType } from "./shape-types.js";
 /** Declares `Valid<Name>` for each credential, and for each other type that its error rules narrow. */
 export function declareValidTypes(catalogue: Catalogue): void {
   const declared = new Map<Entry, Declaration | undefined>();
+  const privateNames = new Map<string, { name: string; users: Set<Module> }>();
 
   function validOf(entry: Entry): Declaration | undefined {
     if (!declared.has(entry)) {
@@ -82,9 +83,19 @@ export function declareValidTypes(catalogue: Catalogue): void {
     return valid;
   }
 
+  /** A name that is not exported can serve once in each file. */
+  function privateName(wanted: string, module: Module): string {
+    const known = privateNames.get(wanted) ?? { name: catalogue.names.claim(wanted), users: new Set() };
+    if (known.users.has(module)) return catalogue.names.claim(wanted);
+    privateNames.set(wanted, known);
+    known.users.add(module);
+    return known.name;
+  }
+
   function declareGroup({ rules, shape }: RuleGroup, { module }: Entry): string {
-    const name = catalogue.names.claim(
+    const name = privateName(
       `${pascalCase(rules[0]?.id ?? "")}${rules.length > 1 ? "Rules" : "Rule"}`,
+      module,
     );
     const sentences = rules.map((rule) => `${AS_CODE.name(rule.id)}: ${describeRule(rule, AS_CODE)}`);
     const docs = sentences.length > 1 ? [bullets(sentences)] : sentences;

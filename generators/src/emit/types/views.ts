@@ -13,7 +13,14 @@ import { literal } from "../syntax.js";
 import { type Catalogue, plainType } from "./catalogue.js";
 import { AS_CODE, bullets, summaryOf } from "./comments.js";
 import { collection, type Expression, INDEX_KEY, oneLine, property, union } from "./expression.js";
-import { type Declaration, type DocumentedProperty, declareInterface, type Module, refer } from "./module.js";
+import {
+  type Declaration,
+  type DocumentedProperty,
+  declareAlias,
+  declareInterface,
+  type Module,
+  refer,
+} from "./module.js";
 
 /** Where a part of a view is written, and the start of the name that it gets if it needs one. */
 interface Place {
@@ -133,14 +140,17 @@ export function declareViewTypes(spec: Spec, catalogue: Catalogue): void {
 
   function declareViews(credential: Credential, module: Module): void {
     const { plain, view, views } = exportedNames(credential);
+    const firstWith = new Map<string, string>();
     const byProfile = spec.vocabulary.profiles.map((profile) => {
       const projection = projectCredential(credential, profile, spec.vocabulary);
       const properties = propertiesOf(projection, { module, profile, stem: plain });
-      declareInterface(
-        { name: view(profile), module },
-        [sees(profile, plain), profile.description],
-        properties,
-      );
+      const declaration = { name: view(profile), module };
+      const docs = [sees(profile, plain), profile.description];
+      const content = JSON.stringify(properties);
+      const twin = firstWith.get(content);
+      if (twin) declareAlias(declaration, docs, twin);
+      else declareInterface(declaration, docs, properties);
+      firstWith.set(content, twin ?? declaration.name);
       return { ...property(profile.name, view(profile), false), docs: [profile.description] };
     });
     declareInterface({ name: views, module }, [`The view of \`${plain}\` for each profile.`], byProfile);
