@@ -103,7 +103,7 @@ describe("a reference page", async () => {
 
   it.each([
     ["crew", "integer", "no", "restricted", "From 1 to 400."],
-    ["mooring.buoy", "string", "yes", "inherited", "In alternative 3."],
+    ["mooring.buoy", "string", "yes", "inherited", "Part of an object with buoy."],
     ["hullGrade", "enum", "no", "public", "One of, lowest first: poor, fair, good, waived (off the scale)."],
     ["bunks-come-in-pairs", "", "warning", "bunks should be a multiple of 2."],
     [
@@ -120,6 +120,30 @@ describe("a reference page", async () => {
     ["crew", "hidden", "when class is quay or higher, shown; otherwise hidden", "shown"],
   ])("has a row for %s: %s", (...row) => {
     expect(rows).toContainEqual(row);
+  });
+
+  it("names alternatives and items in whole sentences, and a rule by the type that has it", () => {
+    const [, sample] = emitDocs(
+      specFrom(`
+name: Sample
+version: 1.0.0
+fields:
+  age: { type: union, anyOf: [{ type: Born, sensitivity: restricted }, { type: boolean }, { type: integer, minimum: 0 }], sensitivity: public }
+  code: { type: union, anyOf: [{ type: string, maxLength: 2 }, { type: string, minLength: 9 }], sensitivity: public }
+  tags: { type: list, minItems: 1, items: { type: url, pattern: "^https", form: a secure URL }, sensitivity: public }
+types:
+  Born: { type: object, fields: { year: { type: integer } }, rules: [{ id: r, severity: error, then: { year: { atLeast: 1 } } }] }
+`),
+      contextFor(),
+    );
+    const cells = rowsOf(sample.content).flat();
+    expect(cells).toContain("Born is restricted.\nAn integer is at least 0.");
+    expect(cells).toContain(
+      "Alternative 1 has at most 2 characters.\nAlternative 2 has at least 9 characters.",
+    );
+    expect(cells).toContain("At least 1 item.\nEach item must be a secure URL.\nEach item matches ^https.");
+    expect(cells).toContain("Born: hidden; a boolean or an integer: shown");
+    expect(cells).toContain("In each Born:\nyear must be at least 1.");
   });
 
   it.each(AWKWARD)("shows %j exactly, wherever a spec can put it", (source) => {

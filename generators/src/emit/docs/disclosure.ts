@@ -1,6 +1,8 @@
 import type { Credential, Vocabulary } from "../../model/spec.js";
+import { type ConcreteType, childrenOf, concrete, fieldNamed, type Type } from "../../model/types.js";
 import { describeCondition, listed } from "../../model/wording.js";
 import { type Entry, type Parts, profileMap, type Reduction } from "../disclosure/entries.js";
+import { alternativeNames } from "./alternatives.js";
 import { code, MARKDOWN } from "./markdown.js";
 
 /** A field, and in Markdown what each profile sees of it. */
@@ -14,30 +16,36 @@ export function disclosureRows(credential: Credential, vocabulary: Vocabulary): 
   const maps = vocabulary.profiles.map((profile) =>
     profileMap(credential, profile, vocabulary, (condition) => describeCondition(condition, MARKDOWN)),
   );
-  const rows = credential.type.fields.map(({ name }) => ({
+  const rows = credential.type.fields.map(({ name, type }) => ({
     name: code(name),
-    cells: maps.flatMap(({ fields }) => (fields[name] ? describe(fields[name]) : [])),
+    cells: maps.flatMap(({ fields }) => (fields[name] ? describe(fields[name], type) : [])),
   }));
   const others = maps.flatMap(({ otherKeys }) => otherKeys ?? []);
   return others.length > 0 ? [...rows, { name: "Other keys", cells: others }] : rows;
 }
 
-function describe(entry: Entry<string>): string {
-  return entry.disclosure === "reduced" ? describeReduction(entry) : entry.disclosure;
+function describe(entry: Entry<string>, type: Type): string {
+  return entry.disclosure === "reduced" ? describeReduction(entry, concrete(type)) : entry.disclosure;
 }
 
-function describeReduction(reduction: Reduction<string>): string {
+function describeReduction(reduction: Reduction<string>, type: ConcreteType): string {
+  const inner = childrenOf(type);
   switch (reduction.how) {
     case "parts":
-      return describeParts(reduction);
+      return describeParts(reduction, type);
     case "items": {
-      const each = `each entry: ${describe(reduction.items)}`;
+      const each = `each entry: ${describe(reduction.items, inner[0] ?? type)}`;
       return reduction.onlyKeys ? `only the entries of shown fields; ${each}` : each;
     }
-    case "alternatives":
-      return reduction.alternatives
-        .map((entry, index) => `alternative ${index + 1}: ${describe(entry)}`)
-        .join("; ");
+    case "alternatives": {
+      const names = type.kind === "union" ? alternativeNames(type) : [];
+      const byOutcome = new Map<string, string[]>();
+      for (const [index, entry] of reduction.alternatives.entries()) {
+        const outcome = describe(entry, inner[index] ?? type);
+        byOutcome.set(outcome, [...(byOutcome.get(outcome) ?? []), names[index] ?? ""]);
+      }
+      return [...byOutcome].map(([outcome, alike]) => `${listed(alike, "or")}: ${outcome}`).join("; ");
+    }
     case "like":
       return `reduced like ${code(fieldPathOf(reduction.like))}`;
     case "yearMonth":
@@ -51,16 +59,17 @@ function describeReduction(reduction: Reduction<string>): string {
       return `${code(reduction.as)}: ${listed([...windows, code(reduction.otherwise)], "or")}`;
     }
     case "conditional":
-      return `when ${reduction.when}, ${describe(reduction.ifSo)}; otherwise ${describe(reduction.otherwise)}`;
+      return `when ${reduction.when}, ${describe(reduction.ifSo, type)}; otherwise ${describe(reduction.otherwise, type)}`;
   }
 }
 
-function describeParts({ fields, otherKeys }: Parts<string>): string {
+function describeParts({ fields, otherKeys }: Parts<string>, type: ConcreteType): string {
+  const typeOf = (name: string): Type => (type.kind === "object" && fieldNamed(type, name)?.type) || type;
   const entries = Object.entries(fields);
   const kept = entries
     .filter(([, entry]) => entry.disclosure !== "hidden")
     .map(([name, entry]) =>
-      entry.disclosure === "shown" ? code(name) : `${code(name)} (${describe(entry)})`,
+      entry.disclosure === "shown" ? code(name) : `${code(name)} (${describe(entry, typeOf(name))})`,
     );
   const complete = kept.length === entries.length && otherKeys !== "hidden";
   if (otherKeys === "shown") kept.push("other keys");

@@ -1,6 +1,7 @@
 import { formatOf } from "../../model/formats.js";
 import type { EnumType, Field, StringType, Type } from "../../model/types.js";
 import { counted, listed } from "../../model/wording.js";
+import { alternativeNames } from "./alternatives.js";
 import { code, lines, text } from "./markdown.js";
 
 /** A row of a field table. `type` and `details` are Markdown. */
@@ -35,7 +36,7 @@ export function nestedRows(type: Type, path: string, note?: string): FieldRow[] 
       return nestedRows(type.items, `${prefix}*`, note);
     case "union":
       return type.alternatives.flatMap((alternative, index) =>
-        nestedRows(alternative.type, path, lines(note, `In alternative ${index + 1}.`)),
+        nestedRows(alternative.type, path, lines(note, `Part of ${alternativeNames(type)[index]}.`)),
       );
     case "named":
     case "string":
@@ -73,32 +74,35 @@ export function typeName(type: Type): string {
   }
 }
 
-/** What a type asks of a value, as lines of Markdown. */
-export function limitsOf(type: Type): string[] {
+/** What a type asks of a value, as lines of Markdown. `subject` names the value when it is a part of the field. */
+export function limitsOf(type: Type, subject?: string): string[] {
+  const within = (part: string): string => (subject ? `${part} of ${subject}` : part);
   switch (type.kind) {
     case "string":
-      return stringLimits(type);
+      return stringLimits(type, subject);
     case "number":
-      return range(type.minimum, type.maximum, String);
+      return range(type.minimum, type.maximum, String).map((limit) => `${say(subject, "is", limit)}.`);
     case "enum":
-      return enumValues(type);
+      return enumValues(type, subject);
     case "object":
-      return type.open ? ["May have other keys too."] : [];
+      return type.open ? [`${say(subject, "", "may have other keys too")}.`] : [];
     case "list":
       return [
-        ...range(type.minItems, type.maxItems, (amount) => counted(amount, "item")),
-        ...(type.unique ? ["No item may repeat."] : []),
-        ...headed("Each item:", limitsOf(type.items)),
+        ...range(type.minItems, type.maxItems, (amount) => counted(amount, "item")).map(
+          (limit) => `${say(subject, "has", limit)}.`,
+        ),
+        ...(type.unique ? [`No ${within("item")} may repeat.`] : []),
+        ...limitsOf(type.items, within("each item")),
       ];
     case "map":
-      return headed("Each value:", limitsOf(type.items));
-    case "union":
-      return type.alternatives.flatMap(({ type: alternative, sensitivity }, index) =>
-        headed(`Alternative ${index + 1}:`, [
-          ...(sensitivity ? [`Its sensitivity is ${sensitivity}.`] : []),
-          ...limitsOf(alternative),
-        ]),
-      );
+      return limitsOf(type.items, within("each value"));
+    case "union": {
+      const names = alternativeNames(type);
+      return type.alternatives.flatMap(({ type: alternative, sensitivity }, index) => [
+        ...(sensitivity ? [`${say(names[index], "is", sensitivity)}.`] : []),
+        ...limitsOf(alternative, names[index]),
+      ]);
+    }
     case "named":
     case "boolean":
     case "any":
@@ -106,19 +110,28 @@ export function limitsOf(type: Type): string[] {
   }
 }
 
-function stringLimits({ format, minLength, maxLength, pattern, form, suggestions }: StringType): string[] {
-  const forms = [format && formatOf(format).form, form].flatMap((words) => words ?? []);
-  return [
-    ...forms.map((words) => `Must be ${text(words)}.`),
-    ...range(minLength, maxLength, (amount) => counted(amount, "character")),
-    ...(pattern === undefined ? [] : [`Matches ${code(pattern)}.`]),
-    ...(suggestions?.length ? [`Usually ${listed(suggestions.map(code), "or")}.`] : []),
-  ];
+/** A sentence without its last mark. Where the field itself is meant, the subject and the verb go unsaid. */
+function say(subject: string | undefined, verb: string, rest: string): string {
+  const words = subject ? [subject, verb, rest].filter(Boolean).join(" ") : rest;
+  return words.charAt(0).toUpperCase() + words.slice(1);
 }
 
-function enumValues({ values, scale }: EnumType): string[] {
+function stringLimits(type: StringType, subject: string | undefined): string[] {
+  const { format, minLength, maxLength, pattern, suggestions } = type;
+  // A field's own wording is the narrower one, and the table names the format anyway.
+  const form = type.form ?? (format && formatOf(format).form);
+  const lengths = range(minLength, maxLength, (amount) => counted(amount, "character"));
+  return [
+    ...(form ? [say(subject, "", `must be ${text(form)}`)] : []),
+    ...lengths.map((limit) => say(subject, "has", limit)),
+    ...(pattern === undefined ? [] : [say(subject, "", `matches ${code(pattern)}`)]),
+    ...(suggestions?.length ? [say(subject, "is", `usually ${listed(suggestions.map(code), "or")}`)] : []),
+  ].map((sentence) => `${sentence}.`);
+}
+
+function enumValues({ values, scale }: EnumType, subject: string | undefined): string[] {
   const ranked = new Set(scale);
-  const heading = scale ? "One of, lowest first:" : "One of:";
+  const heading = say(subject, "is", scale ? "one of, lowest first:" : "one of:");
   const items = values.map(({ value, description }) => {
     const name = scale && !ranked.has(value) ? `${code(value)} (off the scale)` : code(value);
     return description ? `${name}: ${text(description)}` : name;
@@ -133,11 +146,7 @@ function range(
   high: number | undefined,
   amount: (limit: number) => string,
 ): string[] {
-  if (low === undefined) return high === undefined ? [] : [`At most ${amount(high)}.`];
-  if (high === undefined) return [`At least ${amount(low)}.`];
-  return [low === high ? `Exactly ${amount(low)}.` : `From ${low} to ${amount(high)}.`];
-}
-
-function headed(heading: string, [first, ...rest]: readonly string[]): string[] {
-  return first === undefined ? [] : [`${heading} ${first}`, ...rest];
+  if (low === undefined) return high === undefined ? [] : [`at most ${amount(high)}`];
+  if (high === undefined) return [`at least ${amount(low)}`];
+  return [low === high ? `exactly ${amount(low)}` : `from ${low} to ${amount(high)}`];
 }

@@ -1,6 +1,6 @@
 import { rulesOf } from "../../model/rules.js";
 import type { Credential, PlacedRule, Spec, Vocabulary } from "../../model/spec.js";
-import { definitionsIn, type Field } from "../../model/types.js";
+import { definitionsIn, type Field, type TypeDefinition } from "../../model/types.js";
 import { describeRule, listed } from "../../model/wording.js";
 import { disclosureRows } from "./disclosure.js";
 import { type FieldRow, fieldRows, limitsOf, nestedRows, typeName } from "./fields.js";
@@ -26,7 +26,8 @@ export function indexPage({ credentials, vocabulary }: Spec): object {
 /** What `credential.hbs` reads. Values from the model are raw, and the template escapes them. */
 export function credentialPage(credential: Credential, vocabulary: Vocabulary): object {
   const categories = categoriesOf(credential.type.fields);
-  const types = [...definitionsIn(credential.type)].map(({ name, description, type }) => ({
+  const definitions = [...definitionsIn(credential.type)];
+  const types = definitions.map(({ name, description, type }) => ({
     name,
     description,
     summary: lines(`Type: ${typeName(type)}.`, ...limitsOf(type)),
@@ -43,7 +44,7 @@ export function credentialPage(credential: Credential, vocabulary: Vocabulary): 
     requiredCount: credential.type.fields.filter((field) => field.required).length,
     categories,
     types,
-    rules: rulesOf(credential).map(ruleRow),
+    rules: rulesOf(credential).map((placed) => ruleRow(placed, definitions)),
     assured: rows.filter((row) => row.field.assurance).map(assuranceRow),
     record: assurance && {
       entries: assurance.entries.join("."),
@@ -72,9 +73,12 @@ function categoriesOf(fields: readonly Field[]): { name?: string; rows: FieldRow
   return [...[...named].map(([name, rows]) => ({ name, rows })), rest].filter(({ rows }) => rows.length > 0);
 }
 
-function ruleRow({ rule, at }: PlacedRule): object {
+function ruleRow({ rule, at }: PlacedRule, definitions: readonly TypeDefinition[]): object {
+  // A shared type's rule holds wherever the type is used, and not for the other alternatives of a union.
+  const definition = definitions.find(({ type }) => type.kind === "object" && type.rules.includes(rule));
+  const place = definition ? typeName({ kind: "named", definition }) : code(at.join("."));
   const wording = lines(
-    at.length > 0 && `On ${code(at.join("."))}:`,
+    at.length > 0 && `In ${definition ? "each " : ""}${place}:`,
     describeRule(rule, MARKDOWN),
     rule.description && text(rule.description),
     rule.message && `Message: ${text(rule.message)}`,

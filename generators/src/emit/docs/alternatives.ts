@@ -1,0 +1,34 @@
+import type { Type, UnionType } from "../../model/types.js";
+import { code, text } from "./markdown.js";
+
+/** What a page calls each alternative of a union, in Markdown. Those that look alike go by their place. */
+export function alternativeNames({ alternatives }: UnionType): string[] {
+  const names = alternatives.map(({ type }) => nameOf(type));
+  return names.map((name, index) =>
+    names.indexOf(name) === names.lastIndexOf(name) ? name : `alternative ${index + 1}`,
+  );
+}
+
+function nameOf(type: Type): string {
+  switch (type.kind) {
+    case "named":
+      return text(type.definition.name);
+    case "object": {
+      const telling = type.fields.find((field) => field.required) ?? type.fields[0];
+      return telling ? `an object with ${code(telling.name)}` : "an object";
+    }
+    case "string":
+      return type.format ? `the ${type.format} form` : "a string";
+    case "number":
+      return type.integer ? "an integer" : "a number";
+    case "enum":
+      return "a listed value";
+    case "any":
+      return "any other value";
+    case "boolean":
+    case "list":
+    case "map":
+    case "union":
+      return `a ${type.kind}`;
+  }
+}
