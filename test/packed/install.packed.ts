@@ -33,6 +33,12 @@ function install(project: string, ...packages: string[]) {
   writeFileSync(join(project, "spec/ticket/v1.yaml"), SPEC);
   writeFileSync(join(project, "ticket.yaml"), "seat: 4");
   cpSync(join(root, "examples/developer/corporation.json"), join(project, "credential.json"));
+  // Without status entries, the list in site/ decides.
+  const credential = JSON.parse(readFileSync(join(project, "credential.json"), "utf8"));
+  writeFileSync(join(project, "unlisted.json"), JSON.stringify({ ...credential, status: undefined }));
+  mkdirSync(join(project, "site"));
+  writeFileSync(join(project, "site/revoked.json"), '{ "revokedCredentials": [] }');
+  writeFileSync(join(project, "policy.yaml"), "minKybTier: tier_3_enhanced");
   run(project, "npm", "install", "--prefer-offline", ...packages);
 }
 
@@ -48,6 +54,17 @@ function testTheCommand(project: string) {
 
   test("the command validates against a spec of one's own", () => {
     expect(beltic("validate", "ticket.yaml", "--spec", "spec")).toContain("(ticket-v1): 1 valid");
+  });
+
+  test.each(["ES256", "EdDSA"])("the command makes an %s key, signs with it and verifies", (alg) => {
+    const did = beltic("keygen", "--alg", alg, "--out", `${alg}.key`, "--pub", `${alg}.pub`).trim();
+    const token = beltic("sign", "--key", `${alg}.key`, "--payload", "unlisted.json", "--now", NOW);
+    const verify = (...flags: string[]) =>
+      beltic("verify", token, "--issuer", did, "--published", "site", "--now", NOW, ...flags);
+    expect(JSON.parse(verify("--json"))).toMatchObject({ valid: true, type: "developer-v1", warnings: [] });
+    expect(() => verify("--policy", "policy.yaml")).toThrow(
+      expect.objectContaining({ status: 1, stdout: expect.stringContaining("[policy-unmet]") }),
+    );
   });
 
   test("the command generates outputs that compile and run", () => {
@@ -106,6 +123,19 @@ describe("with the packed packages in an empty folder", () => {
       const credential: DeveloperCredential | undefined = checked.value;
       console.log(checked.valid, credential?.entityType, schema.required.includes("legalName"));`;
     expect(compileAndRun(project, "library", main)).toBe("true corporation true\n");
+  });
+
+  test("the libraries sign a credential and verify it", () => {
+    const main = `import { generateKey, signCredential } from "@beltic/issuer";
+      import { createVerifier } from "@beltic/verify";
+      import input from "./unlisted.json" with { type: "json" };
+      const now = new Date("${NOW}");
+      const { privateKey, did } = generateKey();
+      const { token } = await signCredential(input, { key: privateKey, now });
+      const fetch = async () => Response.json({ revokedCredentials: [] });
+      const result = await createVerifier({ trustedIssuers: [did], fetch, now: () => now }).verify(token);
+      console.log(result.valid && result.type === "developer-v1" ? result.credential.entityType : result.errors);`;
+    expect(compileAndRun(project, "signing", main)).toBe("corporation\n");
   });
 
   test.each(PACKAGES)("@beltic/%s carries the licence", (name) => {

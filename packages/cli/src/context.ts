@@ -6,6 +6,8 @@ export interface Context {
   now(): Date;
   /** Opens standard input, which most calls leave alone. */
   stdin(): AsyncIterable<Uint8Array>;
+  /** The only way to the network. */
+  fetch(url: string, init: RequestInit): Promise<Response>;
   /** For results. */
   readonly stdout: Output;
   /** For everything else. */

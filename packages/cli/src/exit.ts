@@ -28,8 +28,11 @@ export function reasonOf(error: unknown): string {
   return getSystemErrorMap().get(errno)?.[1] ?? error.message;
 }
 
+/** A key or a token that was typed where an option or a file's name belongs, and so is quoted back. */
+const SECRET = /-----BEGIN[\s\S]*?(-----END[^-]*-----|$)|\{[^}]*"kty"[^}]*\}?|eyJ[\w-]{8,}\.[\w.-]{16,}/g;
+
 /** An error as it is shown: its message, and never its stack. */
 export function formatError(error: unknown): string {
   const message = error instanceof Error ? error.message : String(error);
-  return `error: ${message.split("\n").map(printable).join("\n  ")}`;
+  return `error: ${message.replace(SECRET, "<hidden>").split("\n").map(printable).join("\n  ")}`;
 }

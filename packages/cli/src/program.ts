@@ -32,8 +32,8 @@ export function addCommands(program: Command, lazily: Lazily): void {
     .argument("<file...>", "files, folders, or - for standard input")
     .addOption(type())
     .addOption(ownSpec())
-    .option("--production", "treat production rules as errors")
-    .option("--strict", "treat every warning as an error")
+    .addOption(production())
+    .addOption(strict())
     .addOption(now())
     .addOption(json())
     .action(lazily(() => import("./commands/validate.js")));
@@ -48,8 +48,61 @@ export function addCommands(program: Command, lazily: Lazily): void {
     .addOption(now())
     .addOption(json())
     .action(lazily(() => import("./commands/disclose.js")));
+
+  program
+    .command("keygen")
+    .description("write a key pair as PEM, and print its did:key")
+    .addOption(new Option("--alg <name>", "the algorithm").choices(["ES256", "EdDSA"]).default("EdDSA"))
+    .requiredOption("--out <key>", "a new file for the private key")
+    .requiredOption("--pub <pub>", "a new file for the public key")
+    .addOption(json())
+    .action(lazily(() => import("./commands/keygen.js")));
+
+  program
+    .command("sign")
+    .description("sign a valid credential, and print its token")
+    .requiredOption("--key <key>", "the private key's file, as PEM or a JWK")
+    .requiredOption("--payload <file>", "the credential, or - for standard input")
+    .option("--kid <id>", "the key's id (default: the key's did:key, which then becomes the issuer)")
+    .option("--audience <id>", "who may accept the token; repeat it for several", collect)
+    .option("--holder <pub>", "the file of the holder's public key, for the cnf claim")
+    .addOption(
+      new Option("--bare", "print the credential with its proof, and no token").conflicts(["json", "holder"]),
+    )
+    .addOption(type())
+    .addOption(ownSpec())
+    .addOption(production())
+    .addOption(now())
+    .addOption(json())
+    .action(lazily(() => import("./commands/sign.js")));
+
+  program
+    .command("verify")
+    .description("take a signed credential through the seven steps")
+    .argument("<token>", "a file, - for standard input, or the token itself")
+    .requiredOption("--issuer <did>", "an issuer to trust; repeat it for several", collect)
+    .option("--key <pub>", "the file of the issuer's public key, in place of its DID document")
+    .option("--developer <token>", "the developer's token, to verify an agent's chain")
+    .option("--policy <file>", "a policy in YAML or JSON")
+    .option("--audience <id>", "who the verifier is; repeat it for several names", collect)
+    .option("--published <dir>", "read the issuer's files from this folder, and not from the network")
+    .addOption(
+      new Option("--unknown-status <action>", "what to do when the status cannot be found out")
+        .choices(["reject", "warn"])
+        .default("reject"),
+    )
+    .option("--spec <dir>", "accept this spec's credentials besides Beltic's")
+    .addOption(production())
+    .addOption(strict())
+    .addOption(now())
+    .addOption(json())
+    .action(lazily(() => import("./commands/verify.js")));
 }
 
+/** A variadic option would take the argument after it too. */
+const collect = (value: string, earlier: readonly string[] = []): string[] => [...earlier, value];
+const production = (): Option => new Option("--production", "treat production rules as errors");
+const strict = (): Option => new Option("--strict", "treat every warning as an error");
 const json = (): Option => new Option("--json", "print JSON, one line for each result");
 const type = (): Option =>
   new Option("--type <id>", "the credential's type (default: worked out from its fields)");

@@ -16,7 +16,7 @@ const { version }: { version: string } = createRequire(import.meta.url)("../pack
 export async function run(args: readonly string[], host: Host): Promise<ExitCode> {
   const context: Context = { ...host, stdout: new Output(host.stdout), stderr: new Output(host.stderr) };
   const program = new Command("beltic")
-    .description("Compile credential specs, and check credentials against them.")
+    .description("Compile credential specs, and validate, sign and verify credentials.")
     .version(version)
     .exitOverride()
     .configureOutput({

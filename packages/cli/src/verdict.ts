@@ -6,6 +6,7 @@ import {
   type ValidationOptions,
 } from "@beltic/verify/validate";
 import { type Document, type Fault, isFault, type Position } from "./input/document.js";
+import { nameOf } from "./input/files.js";
 import { formatJson } from "./output.js";
 
 type PlacedFinding = Finding & Position;
@@ -47,35 +48,42 @@ export function judge(
 
   const { definition, fields, pointer } = identified;
   const { valid, value, errors, warnings } = definition.validate(fields, options);
-  const place = (finding: Finding): PlacedFinding => {
-    const path = pointer + finding.path;
-    return { ...finding, path, ...entry.locate(path) };
-  };
   return {
-    verdict: {
-      file,
-      line,
-      type: definition.id,
-      valid,
-      errors: errors.map(place),
-      warnings: warnings.map(place),
-    },
+    verdict: verdictOn(file, entry, definition.id, { errors, warnings }, pointer),
     credential: valid ? { definition, value } : undefined,
   };
+}
+
+/** Finds each finding's place in the file. `pointer` leads from the document to where their paths start. */
+export function verdictOn(
+  file: string,
+  document: Document,
+  type: string,
+  { errors, warnings }: Readonly<Record<"errors" | "warnings", readonly Finding[]>>,
+  pointer = "",
+): Verdict {
+  const place = (finding: Finding): PlacedFinding => {
+    const path = pointer + finding.path;
+    return { ...finding, path, ...document.locate(path) };
+  };
+  const valid = errors.length === 0;
+  return { file, line: document.line, type, valid, errors: errors.map(place), warnings: warnings.map(place) };
 }
 
 /** A line of JSON, or a line for each finding in the order of the file. */
 export function formatVerdict(verdict: Verdict, json = false): string {
   if (json) return `${formatJson(verdict)}\n`;
-  const file = verdict.file === "-" ? "<stdin>" : verdict.file;
+  const file = nameOf(verdict.file);
   return [
     ...verdict.errors.map((finding) => ({ ...finding, severity: "error" })),
     ...verdict.warnings.map((finding) => ({ ...finding, severity: "warning" })),
   ]
     .sort((a, b) => a.line - b.line || a.column - b.column)
-    .map(({ line, column, severity, message, code, ref }) => {
-      const source = ref === undefined ? code : `${code}, ${ref}`;
-      return `${printable(`${file}:${line}:${column}: ${severity}: ${message} [${source}]`)}\n`;
-    })
+    .map((each) => `${printable(`${file}:${each.line}:${each.column}: ${describe(each.severity, each)}`)}\n`)
     .join("");
+}
+
+/** `error: The credential has expired. [expired]` */
+export function describe(severity: string, { message, code, ref }: Finding): string {
+  return `${severity}: ${message} [${ref === undefined ? code : `${code}, ${ref}`}]`;
 }

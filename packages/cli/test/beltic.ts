@@ -51,11 +51,20 @@ export function recorder() {
 export const input = (text: string) => ({ stdin: () => Readable.from([Buffer.from(text)]) });
 
 /** Runs the command in this process, at `NOW`. */
-export async function beltic(cwd: string, line: string, host: Partial<Host> = {}) {
+export async function beltic(cwd: string, line: string | string[], host: Partial<Host> = {}) {
   const stdout = recorder();
   const stderr = recorder();
-  const args = line.split(" ").filter(Boolean);
-  const exitCode = await run(args, { cwd, now: () => new Date(NOW), stdout, stderr, ...input(""), ...host });
+  const args = Array.isArray(line) ? line : line.split(" ").filter(Boolean);
+  const fetch = () => Promise.reject(new Error("Tests have no network."));
+  const exitCode = await run(args, {
+    cwd,
+    now: () => new Date(NOW),
+    fetch,
+    stdout,
+    stderr,
+    ...input(""),
+    ...host,
+  });
   return { exitCode, stdout: stdout.text, stderr: stderr.text };
 }
 

@@ -45,6 +45,8 @@ describe("a command loads only what it needs", () => {
   afterEach(() => {
     vi.doUnmock("@beltic/generators");
     vi.doUnmock("@beltic/verify/validate");
+    vi.doUnmock("@beltic/verify");
+    vi.doUnmock("@beltic/issuer");
   });
 
   async function without(module: string) {
@@ -60,6 +62,13 @@ describe("a command loads only what it needs", () => {
     const cwd = folder({ "spec/ticket/v1.yaml": TICKET_SPEC });
     expect((await run(cwd, "validate -", input(JSON.stringify(developer)))).exitCode).toBe(0);
     expect((await run(cwd, "validate - --spec spec")).exitCode).toBe(2);
+  });
+
+  // The command can reach jose only through these two.
+  test.each(["@beltic/issuer", "@beltic/verify"])("validate does not load %s", async (module) => {
+    const run = await without(module);
+    expect((await run(".", "validate -", input(JSON.stringify(developer)))).exitCode).toBe(0);
+    expect((await run(".", "verify - --issuer did:web:issuer.example")).exitCode).toBe(2);
   });
 
   test("generate runs when the generated validators are broken", async () => {

@@ -14,6 +14,18 @@ export async function* readBytes(context: Context, file: string): AsyncGenerator
   }
 }
 
+/** Standard input can be read only once, and a second reader would take it for an empty file. */
+export function checkOneStdin(...files: readonly (string | undefined)[]): void {
+  if (files.filter((file) => file === "-").length > 1) {
+    throw new CommandError("Only one input can be -, which stands for standard input.");
+  }
+}
+
+/** A file's name in a message. */
+export function nameOf(file: string): string {
+  return file === "-" ? "<stdin>" : file;
+}
+
 /** The files that an argument stands for: itself, or the JSON and YAML files under a folder, in order of name. */
 export async function* filesOf(cwd: string, path: string): AsyncGenerator<string | CommandError> {
   // Reading it reports a path that leads nowhere.

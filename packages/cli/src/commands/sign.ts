@@ -1,0 +1,78 @@
+import { printable } from "@beltic/generators/source";
+import { InvalidCredentialError, publicJwkOf, type SignedCredential, signCredential } from "@beltic/issuer";
+import { type CredentialDefinition, identifyCredential } from "@beltic/verify/validate";
+import type { Context } from "../context.js";
+import { type DefinitionOptions, loadDefinitions } from "../definitions.js";
+import { CommandError, EXIT, type ExitCode } from "../exit.js";
+import { isFault } from "../input/document.js";
+import { checkOneStdin, readBytes } from "../input/files.js";
+import { readSingleDocument } from "../input/read.js";
+import { withKey } from "../input/secrets.js";
+import { formatJson } from "../output.js";
+import { formatVerdict, judge, type Verdict, verdictOn } from "../verdict.js";
+
+interface Options extends DefinitionOptions {
+  readonly key: string;
+  readonly payload: string;
+  readonly kid?: string;
+  readonly audience?: readonly string[];
+  readonly holder?: string;
+  readonly bare?: boolean;
+  readonly production?: boolean;
+  readonly now?: Date;
+  readonly json?: boolean;
+}
+
+export default async function signCommand(context: Context, options: Options): Promise<ExitCode> {
+  const { stdout, stderr } = context;
+  const { payload: file, kid, bare, production, json, now = context.now() } = options;
+  checkOneStdin(options.key, file, options.holder);
+  // Standard output holds a token or nothing, so that findings are never passed on in a token's place.
+  const refuse = async (verdict: Verdict): Promise<ExitCode> => {
+    await stderr.write(formatVerdict(verdict, json));
+    if (!json) await stderr.line("Nothing was signed.");
+    return EXIT.finding;
+  };
+
+  const definitions = await loadDefinitions(context, options);
+  const entry = await readSingleDocument(file, readBytes(context, file));
+  const definition = isFault(entry) ? undefined : identifyCredential(entry.value, definitions).definition;
+  if (isFault(entry) || !definition) return refuse(judge(file, entry, definitions, { now }).verdict);
+  if (bare && !definition.fields.some(({ name }) => name === "proof")) {
+    throw new CommandError(`--bare needs a field called proof, and ${definition.id} has none.`);
+  }
+
+  const holder =
+    options.holder === undefined
+      ? undefined
+      : await withKey(context, "--holder", options.holder, publicJwkOf);
+  const audience = options.audience?.length === 1 ? options.audience[0] : options.audience;
+  let signed: SignedCredential;
+  try {
+    signed = await withKey(context, "--key", options.key, (key) =>
+      signCredential(entry.value, { key, kid, audience, holder, production, now, credentials: [definition] }),
+    );
+  } catch (error) {
+    if (!(error instanceof InvalidCredentialError)) throw error;
+    return refuse(verdictOn(file, entry, definition.id, { errors: error.findings, warnings: [] }));
+  }
+
+  const { token, credential } = signed;
+  const verdict = verdictOn(file, entry, definition.id, { errors: [], warnings: signed.warnings });
+  await stderr.write(formatVerdict(verdict) + noteOnIssuer(definition, entry.value, credential));
+  if (json) await stdout.line(formatJson({ token, credential, warnings: verdict.warnings }));
+  else await stdout.line(bare ? formatJson(credential, 2) : token);
+  return EXIT.success;
+}
+
+/** A line that says so, if the signer put its did:key in the place of another issuer. */
+function noteOnIssuer(
+  { claims }: CredentialDefinition,
+  payload: unknown,
+  signed: SignedCredential["credential"],
+): string {
+  const field = claims?.iss ?? "";
+  const written: unknown = Object(payload)[field];
+  if (written == null || written === signed[field]) return "";
+  return `${printable(`The key's ${signed[field]} replaced ${field}. Give --kid to keep the payload's issuer.`)}\n`;
+}

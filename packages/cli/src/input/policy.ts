@@ -1,0 +1,33 @@
+import type { Context } from "../context.js";
+import { CommandError } from "../exit.js";
+import { type Document, isFault, type Position } from "./document.js";
+import { nameOf, readBytes } from "./files.js";
+import { readDocuments } from "./read.js";
+
+export interface PolicyFile {
+  /** Unchecked: the verifier knows what a policy may hold. */
+  readonly value: unknown;
+  /** An error at the place that these keys lead to. */
+  errorAt(path: readonly (string | number)[], message: string): CommandError;
+}
+
+/** Reads the one policy in a YAML or JSON file. Any fault in it is a wrong call, since nothing can be verified. */
+export async function readPolicy(context: Context, file: string): Promise<PolicyFile> {
+  const located = ({ line, column }: Position, message: string): CommandError =>
+    new CommandError(`${nameOf(file)}:${line}:${column}: ${message}`);
+  const documents: Document[] = [];
+  for await (const entry of readDocuments(file, readBytes(context, file))) {
+    // The reader speaks of what it mostly reads.
+    if (isFault(entry)) throw located(entry, entry.message.replace("credential", "policy"));
+    if (documents.push(entry) > 1)
+      throw located(entry, "A second policy starts here. Write one map of options.");
+  }
+  const [document] = documents;
+  const segment = (key: string | number): string =>
+    `/${String(key).replaceAll("~", "~0").replaceAll("/", "~1")}`;
+  return {
+    value: document?.value ?? null,
+    errorAt: (path, message) =>
+      located(document?.locate(path.map(segment).join("")) ?? { line: 1, column: 1 }, message),
+  };
+}

@@ -1,0 +1,63 @@
+import { stat } from "node:fs/promises";
+import { resolve } from "node:path";
+import { decodeText } from "@beltic/generators/source";
+import { KeyError, type KeyInput } from "@beltic/issuer";
+import type { Context } from "../context.js";
+import { CommandError } from "../exit.js";
+import { nameOf, readBytes } from "./files.js";
+
+const MAX_KEY_BYTES = 64_000;
+/** Twice the verifier's limit and a little more, so that a token in UTF-16 is judged by its text. */
+const MAX_TOKEN_FILE_BYTES = 520_000;
+
+/** A header's scheme, a JSON object, or a JSON object in base64url. */
+const TOKEN_START = /^\s*([Bb]earer\s|BEARER\s|\{|eyJ|[\w-]{20,}\.[\w-]{20,}\.)/;
+
+/**
+ * Reads a key's file, and gives its text to `use`. A fault in the key names the option and the file, and holds
+ * nothing of the content.
+ */
+export async function withKey<Result>(
+  context: Context,
+  option: string,
+  file: string,
+  use: (key: KeyInput) => Result | Promise<Result>,
+): Promise<Result> {
+  const refusal = (cause: string): CommandError =>
+    new CommandError(`Cannot use ${nameOf(file)} for ${option}. ${cause}`);
+  const bytes = await readHead(context, file, MAX_KEY_BYTES);
+  if (bytes.length > MAX_KEY_BYTES) throw refusal("It is over the limit of 64 kB for a key.");
+  try {
+    return await use(textOf(bytes));
+  } catch (error) {
+    throw error instanceof KeyError ? refusal(error.message) : error;
+  }
+}
+
+/** The token in a file or on standard input, or the argument itself when it looks like one and names no file. */
+export async function readToken(context: Context, argument: string): Promise<string> {
+  if (TOKEN_START.test(argument) && !(await stat(resolve(context.cwd, argument)).catch(() => undefined))) {
+    return argument;
+  }
+  const bytes = await readHead(context, argument, MAX_TOKEN_FILE_BYTES);
+  // With a character for each byte, the start of an oversized file is enough for the verifier to refuse it.
+  return bytes.length > MAX_TOKEN_FILE_BYTES ? bytes.toString("latin1") : textOf(bytes);
+}
+
+/** Stops once past the limit, as the input may have no end. */
+async function readHead(context: Context, file: string, limit: number): Promise<Buffer> {
+  const chunks: Uint8Array[] = [];
+  let size = 0;
+  for await (const chunk of readBytes(context, file)) {
+    chunks.push(chunk);
+    size += chunk.length;
+    if (size > limit) break;
+  }
+  return Buffer.concat(chunks);
+}
+
+function textOf(bytes: Uint8Array): string {
+  return decodeText(bytes)
+    .text.trim()
+    .replace(/^Bearer\s+/i, "");
+}

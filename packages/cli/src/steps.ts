@@ -1,0 +1,48 @@
+import { printable } from "@beltic/generators/source";
+import { type StepReport, stepsOf, type VerificationEvent, type VerificationResult } from "@beltic/verify";
+import { describe } from "./verdict.js";
+
+type Findings = Pick<VerificationResult, "errors" | "warnings">;
+
+/** How one credential went. */
+export interface Checked {
+  /** Its type and issuer, as far as they are known. */
+  readonly title: string;
+  readonly steps: readonly StepReport[];
+}
+
+/**
+ * One credential's part of a result.
+ *
+ * @param event Absent when its turn never came, as for the developer of a rejected agent.
+ * @param role Its place in a chain.
+ */
+export function checkedOf(
+  result: Findings,
+  event: VerificationEvent | undefined,
+  role?: "agent" | "developer",
+): Checked {
+  const own = (kind: keyof Findings): Findings["errors"] =>
+    result[kind].filter(({ credential }) => credential === role);
+  const steps = stepsOf({ errors: own("errors"), warnings: own("warnings") });
+  const what = event ? (event.type ?? "unknown type") : "not checked";
+  return {
+    title: `${role ?? "credential"}: ${what}${event?.issuer ? ` from ${event.issuer}` : ""}`,
+    steps: event ? steps : steps.map((step) => ({ ...step, outcome: "skipped" })),
+  };
+}
+
+/** A line for each step, with its findings under it. */
+export function formatChecked({ title, steps }: Checked): string {
+  const lines = steps.flatMap(({ step, outcome, errors, warnings }, index) => [
+    `  ${index + 1} ${step.padEnd(10)} ${outcome}`,
+    ...errors.map((error) => `      ${describe("error", error)}`),
+    ...warnings.map((warning) => `      ${describe("warning", warning)}`),
+  ]);
+  return [title, ...lines].map(printable).join("\n");
+}
+
+/** The steps for `--json`, where the findings already stand beside them. */
+export function outcomesOf({ steps }: Checked): Pick<StepReport, "step" | "outcome">[] {
+  return steps.map(({ step, outcome }) => ({ step, outcome }));
+}
