@@ -1,4 +1,4 @@
-import { CRYPTOSUITES, encodeMultikey, instantOf } from "@beltic/verify/primitives";
+import { CRYPTOSUITES, encodeMultikey, instantOf, optionChecks } from "@beltic/verify/primitives";
 import {
   type CredentialDefinition,
   credentials,
@@ -31,16 +31,24 @@ export interface SignOptions {
   readonly now?: Date;
 }
 
-const OPTIONS: readonly (keyof SignOptions)[] = [
-  "key",
-  "kid",
-  "audience",
-  "holder",
-  "credentials",
-  "production",
-  "ed25519Name",
-  "now",
-];
+const { expecting, flag, listOf, objectOf, oneOf, oneOrMore, text } = optionChecks;
+
+/** A key is judged when it is read. */
+const anyKey = (): void => undefined;
+
+const CHECKS: Record<keyof SignOptions, optionChecks.OptionCheck> = {
+  key: anyKey,
+  kid: text,
+  audience: oneOrMore(text),
+  holder: anyKey,
+  credentials: listOf(
+    expecting("a generated definition", (value) => typeof Object(value).validate === "function"),
+    1,
+  ),
+  production: flag,
+  ed25519Name: oneOf(["EdDSA", "Ed25519"]),
+  now: expecting("a valid Date", (value) => value instanceof Date && !Number.isNaN(value.getTime())),
+};
 
 /** A valid credential, and all that goes round it in a token. */
 export interface Prepared {
@@ -61,14 +69,13 @@ const PROOF_VALUE_STAND_IN = "z".repeat(88);
 
 /** Fills in what the key decides, and validates the result. */
 export function prepare(credential: unknown, options: SignOptions): Prepared {
-  const unknown = Object.keys(options).find((name) => !OPTIONS.some((known) => known === name));
-  if (unknown) throw new TypeError(`"${unknown}" is not an option. The options are ${OPTIONS.join(", ")}.`);
+  objectOf(CHECKS, ["key"])(options, []);
   const { audience, holder, production, now = new Date() } = options;
   const signer = signerOf(options.key);
   const definition = definitionOf(credential, options.credentials ?? credentials);
   const has = (name: string): boolean => definition.fields.some((field) => field.name === name);
 
-  const body: Fields = JSON.parse(JSON.stringify(credential));
+  const body = copyOf(credential);
   const { kid, method } = nameKey(body, definition, signer, options.kid);
   if (has("verificationMethod")) body.verificationMethod = method;
   if (has("proof")) delete body.proof;
@@ -88,8 +95,17 @@ export function prepare(credential: unknown, options: SignOptions): Prepared {
   return { definition, signer, body, proof, header: { alg, kid }, claims, now, warnings: checked.warnings };
 }
 
-function refusal(code: string, path: string, message: string): InvalidCredentialError {
+export function refusal(code: string, path: string, message: string): InvalidCredentialError {
   return new InvalidCredentialError([{ code, path, message }]);
+}
+
+/** JSON would write `NaN` as `null`, which reads as a field that was left out on purpose. */
+function copyOf(credential: unknown): Fields {
+  const json = JSON.stringify(credential, (key, value: unknown) => {
+    if (typeof value !== "bigint" && (typeof value !== "number" || Number.isFinite(value))) return value;
+    throw refusal("type", "", `The value of ${JSON.stringify(key)} is a number that JSON cannot hold.`);
+  });
+  return JSON.parse(json);
 }
 
 function definitionOf(
@@ -128,17 +144,16 @@ function nameKey(
   const named = kid.startsWith("did:") ? kid.split(/[/?#]/, 1)[0] : undefined;
   body[issuerField] ??= named;
   const issuer = String(body[issuerField]);
-  if (
-    (named !== undefined && named !== issuer) ||
-    (issuer.startsWith("did:key:") && issuer !== `did:key:${multikey}`)
-  ) {
+  const method = named ? kid : `${issuer}#${kid.replace(/^#/, "")}`;
+  // A did:key has one key, under one name.
+  const isOwnDidKey = [`did:key:${multikey}`, `did:key:${multikey}#${multikey}`].includes(method);
+  if ((named !== undefined && named !== issuer) || (issuer.startsWith("did:key:") && !isOwnDidKey)) {
     throw refusal(
       "foreign-key",
       `/${issuerField}`,
-      `The key does not belong to the DID in ${issuerField}, so no verifier would accept it.`,
+      `The key or its kid does not belong to the DID in ${issuerField}, so no verifier would accept it.`,
     );
   }
-  const method = named ? kid : `${issuer}#${kid.replace(/^#/, "")}`;
   return { kid: kid.startsWith("#") ? method : kid, method };
 }
 
@@ -160,16 +175,16 @@ function proofOptions(
 }
 
 function mirroredClaims(body: Fields, { claims = {}, defaultSubject }: CredentialDefinition): Fields {
-  const text = (field: string | undefined): string | undefined =>
+  const textOf = (field: string | undefined): string | undefined =>
     field === undefined || body[field] == null ? undefined : String(body[field]);
   const seconds = (field: string | undefined): number | undefined => {
-    const instant = instantOf(text(field));
+    const instant = instantOf(textOf(field));
     return Number.isNaN(instant) ? undefined : Math.floor(instant / 1000);
   };
   return {
-    iss: text(claims.iss),
-    sub: text(claims.sub) ?? defaultSubject?.replace(/<([^<>]+)>/g, (_, field) => text(field) ?? ""),
-    jti: text(claims.jti),
+    iss: textOf(claims.iss),
+    sub: textOf(claims.sub) ?? defaultSubject?.replace(/<([^<>]+)>/g, (_, field) => textOf(field) ?? ""),
+    jti: textOf(claims.jti),
     nbf: seconds(claims.nbf),
     exp: seconds(claims.exp),
   };

@@ -1,7 +1,7 @@
-import { encodeMultibase, proofInput } from "@beltic/verify/primitives";
+import { encodeMultibase, MAX_TOKEN_BYTES, proofInput } from "@beltic/verify/primitives";
 import type { Finding } from "@beltic/verify/validate";
 import { signJws } from "./jws.js";
-import { prepare, type SignOptions } from "./prepare.js";
+import { prepare, refusal, type SignOptions } from "./prepare.js";
 
 export interface SignedCredential {
   readonly token: string;
@@ -14,8 +14,9 @@ export interface SignedCredential {
  * Signs a credential as a compact JWS. Where the credential has the fields `verificationMethod` and `proof`,
  * this writes them; the input is not changed.
  *
- * @throws {@link InvalidCredentialError} when the credential has an error. Nothing is signed then.
+ * @throws {@link InvalidCredentialError} when the credential has an error, or is too large for a token.
  * @throws {@link KeyError} when the key cannot be used.
+ * @throws `OptionError` for an option that is unknown or wrong.
  *
  * @example
  * ```ts
@@ -31,5 +32,8 @@ export async function signCredential(credential: unknown, options: SignOptions):
     { ...claims, vc: body },
     signer,
   );
+  if (token.length > MAX_TOKEN_BYTES) {
+    throw refusal("too-large", "", "The token would be over 256 kB, so no verifier would accept it.");
+  }
   return { token, credential: body, warnings };
 }

@@ -14,7 +14,7 @@ import {
 export interface ExternalKey {
   readonly publicKey: KeyInput;
   /** Signs these bytes, hashing them with SHA-256 for P-256. An ECDSA signature may be DER, or R then S. */
-  sign(data: Uint8Array): Uint8Array | Promise<Uint8Array>;
+  sign(data: Uint8Array): Uint8Array | ArrayBuffer | Promise<Uint8Array | ArrayBuffer>;
 }
 
 export type SigningKey = KeyInput | ExternalKey;
@@ -29,33 +29,35 @@ export interface Signer {
 
 /** @throws {@link KeyError} */
 export function signerOf(key: SigningKey): Signer {
-  if (typeof key === "object" && key !== null && "sign" in key) return externalSigner(key);
+  if (typeof key === "object" && key !== null && "sign" in key) {
+    const complaint = "The signing callback's signature does not hold under its publicKey.";
+    return checkedSigner(publicJwkOf(key.publicKey), (data) => key.sign(data), complaint);
+  }
   const privateKey = readPrivateKey(key);
   const jwk = jwkOf(createPublicKey(privateKey));
-  const algorithm = algorithmOf(jwk);
-  return {
-    algorithm,
+  return checkedSigner(
     jwk,
-    sign: async (data) => sign(digestOf(algorithm), data, { key: privateKey, dsaEncoding: "ieee-p1363" }),
-  };
+    (data) => sign(digestOf(algorithmOf(jwk)), data, { key: privateKey, dsaEncoding: "ieee-p1363" }),
+    "The key's private and public parts do not belong together.",
+  );
 }
 
-function externalSigner(external: ExternalKey): Signer {
-  const jwk = publicJwkOf(external.publicKey);
+/** A wrong key or digest would otherwise show only when verifiers reject the token. */
+function checkedSigner(jwk: Jwk, signBytes: ExternalKey["sign"], complaint: string): Signer {
   const algorithm = algorithmOf(jwk);
   const key = createPublicKey({ key: { ...jwk }, format: "jwk" });
   return {
     algorithm,
     jwk,
     async sign(data) {
-      const answer = await external.sign(data);
-      // A wrong key or digest in a KMS would otherwise show only when verifiers reject the token.
-      const holds = (signature: Uint8Array): boolean =>
-        signature.length === 64 &&
-        verify(digestOf(algorithm), data, { key, dsaEncoding: "ieee-p1363" }, signature);
-      const signature = answer instanceof Uint8Array && [answer, fromDer(answer)].find(holds);
-      if (!signature)
-        throw new KeyError("The signing callback's signature does not hold under its publicKey.");
+      const answer = await signBytes(data);
+      const bytes = answer instanceof ArrayBuffer ? new Uint8Array(answer) : answer;
+      if (!(bytes instanceof Uint8Array)) throw new KeyError("The signing callback must return bytes.");
+      const signature = [bytes, fromDer(bytes)].find(
+        (each) =>
+          each.length === 64 && verify(digestOf(algorithm), data, { key, dsaEncoding: "ieee-p1363" }, each),
+      );
+      if (!signature) throw new KeyError(complaint);
       return signature;
     },
   };

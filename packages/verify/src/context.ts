@@ -22,17 +22,17 @@ export interface Context {
 const CHARACTERS_PER_TOKEN = 16_000;
 
 export function createContext(settings: Settings): Context {
-  const { statusLifetime, tokenCacheSize } = settings;
+  const { clock, statusLifetime, tokenCacheSize } = settings;
   const downloader = new Downloader(settings);
   return {
     settings,
     downloader,
     keys: new KeyDirectory(settings, downloader),
-    statusLists: new Cache({
+    statusLists: new Cache(clock, {
       lifetimeOf: ({ ttl, validUntil }, now) => Math.min(statusLifetime, ttl, validUntil - now),
       sizeOf: ({ bits }) => bits.length,
     }),
-    legacyLists: new Cache({ lifetimeOf: () => statusLifetime, sizeOf: ({ size }) => size * 100 }),
+    legacyLists: new Cache(clock, { lifetimeOf: () => statusLifetime, sizeOf: ({ size }) => size * 100 }),
     tokens:
       tokenCacheSize === 0
         ? undefined

@@ -62,7 +62,9 @@ export function objectOf(
   required: readonly string[] = [],
 ): OptionCheck {
   return (value, path) => {
-    if (!isObject(value)) throw new OptionError(path, "must be an object.");
+    // A promise or a map has no keys of its own, so it would pass as an object that asks for nothing.
+    if (!isObject(value) || value instanceof Promise || value instanceof Map)
+      throw new OptionError(path, "must be a plain object.");
     for (const [key, item] of Object.entries(value)) {
       if (!Object.hasOwn(checks, key)) {
         const meant = nearest(key, Object.keys(checks));

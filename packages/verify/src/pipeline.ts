@@ -1,7 +1,6 @@
 import type { Step } from "./codes.js";
 import type { Context } from "./context.js";
 import type { Finding } from "./generated/index.js";
-import { clockOf } from "./generated/runtime/time.js";
 import { isSameKey } from "./keys/public-key.js";
 import { finding, Rejection } from "./rejection.js";
 import type { VerificationFinding } from "./results.js";
@@ -36,8 +35,8 @@ export class Passage {
 /** Takes a credential through the seven steps, as far as it gets. Whatever goes wrong on the way rejects it. */
 export async function runSteps(input: unknown, role: Role, context: Context): Promise<Passage> {
   const { settings, tokens } = context;
-  const passage = new Passage(settings.now());
-  const now = clockOf(passage.at);
+  const now = settings.clock();
+  const passage = new Passage(new Date(now));
   try {
     const text = textOf(input);
     const known = tokens?.get(text);
@@ -46,7 +45,7 @@ export async function runSteps(input: unknown, role: Role, context: Context): Pr
 
     passage.step = "key";
     const issuer = trustedIssuerOf(token, settings);
-    const keys = await findKeys(token, issuer, context, now);
+    const keys = await findKeys(token, issuer, context);
 
     // A token that was seen before skips only this step, and only while the issuer lists the same key.
     passage.step = "signature";

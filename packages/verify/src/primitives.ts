@@ -1,6 +1,8 @@
-/** The encodings that a signer and a verifier must agree on. `@beltic/issuer` is built on these. */
+/** The encodings, limits and option checks that a signer and a verifier share. `@beltic/issuer` is built on these. */
 export { canonicalJson } from "./formats/json.js";
 export { CRYPTOSUITES, proofInput } from "./formats/proof.js";
 export { instantOf } from "./generated/runtime/time.js";
 export { didWebUrl } from "./keys/did.js";
 export { encodeMultibase, encodeMultikey } from "./keys/multikey.js";
+export * as optionChecks from "./option-checks.js";
+export { MAX_TOKEN_BYTES } from "./steps/parse.js";

@@ -32,7 +32,7 @@ export interface Settings extends Pick<Options, "resolver" | "onVerification"> {
   readonly definitions: readonly SignedDefinition[];
   readonly policy: CompiledPolicy;
   readonly fetch: NonNullable<Options["fetch"]>;
-  readonly now: () => Date;
+  readonly clock: () => number;
   readonly production: boolean;
   readonly strict: boolean;
   readonly allowRS256: boolean;
@@ -103,13 +103,14 @@ export function settingsOf(options: Options): Settings {
     .filter(isSigned)
     .filter(({ id }) => !own.some((definition) => definition.id === id));
   const definitions = [...own, ...beltic];
+  const { now } = options;
   return {
     issuers: issuersOf(options),
     audiences: [options.audience ?? []].flat(),
     definitions,
     policy: compilePolicy(options.policy ?? {}, definitions),
     fetch: options.fetch ?? ((url, init) => globalThis.fetch(url, init)),
-    now: options.now ?? (() => new Date()),
+    clock: now ? () => timeOf(now()) : () => Date.now(),
     resolver: options.resolver,
     onVerification: options.onVerification,
     production: options.production ?? false,
@@ -123,6 +124,12 @@ export function settingsOf(options: Options): Settings {
     staleStatus: (options.staleStatusSeconds ?? 0) * 1000,
     timeout: (options.timeoutSeconds ?? 5) * 1000,
   };
+}
+
+function timeOf(date: unknown): number {
+  const time = date instanceof Date ? date.getTime() : Number.NaN;
+  if (Number.isNaN(time)) throw new OptionError(["now"], "must return a valid Date.");
+  return time;
 }
 
 function issuersOf({ trustedIssuers }: Options): Map<string, TrustedIssuer> {

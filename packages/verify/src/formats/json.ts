@@ -26,8 +26,13 @@ export function parseFrozenObject(source: string | Uint8Array | undefined, what:
 export function freeze(value: object, depth: number): void {
   if (depth > MAX_DEPTH)
     throw new Rejection("too-large", `The token is nested deeper than ${MAX_DEPTH} levels.`);
-  for (const part of Object.values(value))
+  for (const part of Object.values(value)) {
     if (typeof part === "object" && part !== null) freeze(part, depth + 1);
+    // `1e999` reads as Infinity and canonicalises as `null`, so a proof over one would hold for the other.
+    else if (typeof part === "number" && !Number.isFinite(part)) {
+      throw new Rejection("malformed", "The token holds a number that is out of range.");
+    }
+  }
   Object.freeze(value);
 }
 

@@ -28,7 +28,7 @@ export class KeyDirectory {
     private readonly settings: Settings,
     private readonly downloader: Downloader,
   ) {
-    this.#fetched = new Cache({
+    this.#fetched = new Cache(settings.clock, {
       lifetimeOf: () => settings.keyLifetime,
       sizeOf: ({ length }) => length * 1000,
     });
@@ -39,7 +39,7 @@ export class KeyDirectory {
    *
    * @throws {@link Unavailable}
    */
-  async find(issuer: TrustedIssuer, keyId: string | undefined, now: number): Promise<IssuerKey[]> {
+  async find(issuer: TrustedIssuer, keyId: string | undefined): Promise<IssuerKey[]> {
     const { did } = issuer;
     const among = (keys: readonly IssuerKey[]): IssuerKey[] =>
       keys.filter(({ id }) => !keyId || !id || id === keyId);
@@ -48,16 +48,17 @@ export class KeyDirectory {
 
     const attempts = this.#attempts.get(did) ?? { refreshedAt: Number.NEGATIVE_INFINITY, failures: 0 };
     this.#attempts.set(did, attempts);
-    const cached = this.#fetched.get(did, now);
+    const cached = this.#fetched.get(did);
     if (cached) {
       const found = among(cached);
       if (found.length > 0) return found;
       if (!this.#fetched.isLoading(did)) {
+        const now = this.settings.clock();
         if (isWithin(attempts.refreshedAt, REFRESH_PAUSE, now)) return [];
         attempts.refreshedAt = now;
       }
     }
-    return among(await this.#fetched.load(did, now, () => this.#attempt(issuer, attempts, now)));
+    return among(await this.#fetched.load(did, () => this.#attempt(issuer, attempts)));
   }
 
   #fixedKeys({ did, keys, jwks }: TrustedIssuer): readonly IssuerKey[] | undefined {
@@ -67,9 +68,10 @@ export class KeyDirectory {
     return fixed;
   }
 
-  async #attempt(issuer: TrustedIssuer, attempts: Attempts, now: number): Promise<IssuerKey[]> {
+  async #attempt(issuer: TrustedIssuer, attempts: Attempts): Promise<IssuerKey[]> {
     const { failures, lastFailure } = attempts;
-    if (lastFailure && failures >= FAILURES_BEFORE_PAUSE && isWithin(lastFailure.at, FAILURE_PAUSE, now))
+    const { clock } = this.settings;
+    if (lastFailure && failures >= FAILURES_BEFORE_PAUSE && isWithin(lastFailure.at, FAILURE_PAUSE, clock()))
       throw lastFailure.error;
     try {
       const keys = await this.#fetch(issuer);
@@ -77,7 +79,7 @@ export class KeyDirectory {
       return keys;
     } catch (error) {
       attempts.failures++;
-      attempts.lastFailure = { at: now, error };
+      attempts.lastFailure = { at: clock(), error };
       throw error;
     }
   }

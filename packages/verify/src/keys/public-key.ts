@@ -44,7 +44,7 @@ function materialOf({ kty, crv, x, y, n, e }: JsonObject): PublicKey | undefined
     return { algorithm: "EdDSA", jwk: { crv, kty, x } };
   if (kty === "EC" && crv === "P-256" && hasBytes(x, 32) && hasBytes(y, 32))
     return { algorithm: "ES256", jwk: { crv, kty, x, y } };
-  if (kty === "RSA" && hasBytes(n, 256, 1024) && hasBytes(e, 1, 8) && !n.startsWith("AA"))
+  if (kty === "RSA" && hasBytes(n, 256, 1024) && hasBytes(e, 1, 8) && bitsOf(n) >= 2048)
     return { algorithm: "RS256", jwk: { e, kty, n } };
   return undefined;
 }
@@ -52,6 +52,12 @@ function materialOf({ kty, crv, x, y, n, e }: JsonObject): PublicKey | undefined
 function hasBytes(member: unknown, least: number, most = least): member is string {
   const length = typeof member === "string" ? (platform.decodeBase64url(member)?.length ?? 0) : 0;
   return length >= least && length <= most;
+}
+
+function bitsOf(modulus: string): number {
+  const bytes = platform.decodeBase64url(modulus) ?? new Uint8Array();
+  const first = bytes.findIndex((byte) => byte !== 0);
+  return first < 0 ? 0 : (bytes.length - first) * 8 + 24 - Math.clz32(bytes[first] ?? 0);
 }
 
 export function isSameKey(a: PublicKey, b: PublicKey): boolean {

@@ -15,7 +15,10 @@ interface Policy<Value> {
   sizeOf(value: Value): number;
 }
 
-/** A bounded cache on the caller's clock, with one load at a time for each key. A failed load changes nothing. */
+/**
+ * A bounded cache with one load at a time for each key. A failed load changes nothing. It reads the clock
+ * itself: by the time that a slow verification started with, a newer entry would be from the future.
+ */
 export class Cache<Value> {
   readonly #entries = new LRUCache<string, { value: Value; loadedAt: number; lifetime: number }>({
     max: MOST_ENTRIES,
@@ -23,19 +26,23 @@ export class Cache<Value> {
   });
   readonly #loading = new Map<string, Promise<Value>>();
 
-  constructor(private readonly policy: Policy<Value>) {}
+  constructor(
+    private readonly clock: () => number,
+    private readonly policy: Policy<Value>,
+  ) {}
 
   /** The value, if it is fresh or has been stale for less than `grace`. */
-  get(key: string, now: number, grace = 0): Value | undefined {
+  get(key: string, grace = 0): Value | undefined {
     const entry = this.#entries.get(key);
-    return entry && isWithin(entry.loadedAt, entry.lifetime + grace, now) ? entry.value : undefined;
+    return entry && isWithin(entry.loadedAt, entry.lifetime + grace, this.clock()) ? entry.value : undefined;
   }
 
   isLoading(key: string): boolean {
     return this.#loading.has(key);
   }
 
-  load(key: string, now: number, loader: () => Promise<Value>): Promise<Value> {
+  load(key: string, loader: () => Promise<Value>): Promise<Value> {
+    const now = this.clock();
     const store = (value: Value): Value => {
       const entry = { value, loadedAt: now, lifetime: this.policy.lifetimeOf(value, now) };
       this.#entries.set(key, entry, { size: key.length + this.policy.sizeOf(value) });

@@ -83,6 +83,8 @@ export class Downloader {
     const { status, redirected, type, body } = await fetch(url, {
       redirect: "manual",
       credentials: "omit",
+      // A second cache, such as a browser's, would keep a removed key or an old list past our cache times.
+      cache: "no-store",
       signal,
     });
     if (redirected || type === "opaqueredirect" || (status >= 300 && status < 400)) {

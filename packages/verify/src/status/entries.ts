@@ -44,14 +44,8 @@ export async function askStatusList(
   }
 
   // A list is trusted for one issuer, so another that names the same URL has it checked afresh.
-  const load = () => loadStatusList(url, issuer, context, now);
-  const { list, staleBecause } = await current(
-    context.statusLists,
-    `${issuer.did} ${url}`,
-    load,
-    context,
-    now,
-  );
+  const load = () => loadStatusList(url, issuer, context);
+  const { list, staleBecause } = await current(context.statusLists, `${issuer.did} ${url}`, load, context);
   const { clockSkew } = context.settings;
   if (list.kind !== LIST_KINDS.get(entry.type)) throw new Unavailable("the list is not of the entry's type");
   if (!list.purposes.includes(purpose)) throw new Unavailable(`the list is not for ${purpose}`);
@@ -68,12 +62,7 @@ export async function askStatusList(
 }
 
 /** What an unsigned list of revoked ids says of a credential. */
-export async function askLegacyList(
-  url: string,
-  id: unknown,
-  context: Context,
-  now: number,
-): Promise<Answer> {
+export async function askLegacyList(url: string, id: unknown, context: Context): Promise<Answer> {
   if (typeof id !== "string") throw new Unavailable("the credential has no id to look up");
   const load = async (): Promise<ReadonlySet<string>> => {
     const ids = valueAt(parseJson(await context.downloader.text(url)), "revokedCredentials");
@@ -82,7 +71,7 @@ export async function askLegacyList(
     // A UUID is the same in either case.
     return new Set(ids.map((each) => each.toLowerCase()));
   };
-  const { list, staleBecause } = await current(context.legacyLists, url, load, context, now);
+  const { list, staleBecause } = await current(context.legacyLists, url, load, context);
   return { status: list.has(id.toLowerCase()) ? "revoked" : "good", staleBecause };
 }
 
@@ -91,12 +80,11 @@ async function current<List>(
   key: string,
   load: () => Promise<List>,
   { settings }: Context,
-  now: number,
 ): Promise<{ list: List; staleBecause?: string }> {
   try {
-    return { list: cache.get(key, now) ?? (await cache.load(key, now, load)) };
+    return { list: cache.get(key) ?? (await cache.load(key, load)) };
   } catch (error) {
-    const list = cache.get(key, now, settings.staleStatus);
+    const list = cache.get(key, settings.staleStatus);
     if (!list || !(error instanceof Unavailable)) throw error;
     return { list, staleBecause: error.message };
   }

@@ -25,22 +25,16 @@ export async function loadStatusList(
   url: string,
   issuer: TrustedIssuer,
   context: Context,
-  now: number,
 ): Promise<StatusList> {
   const text = await context.downloader.text(url);
   try {
     const jws = readCompact(text.trim(), context.settings.allowRS256);
     const { payload } = jws;
     const credential = isObject(payload.vc) ? payload.vc : payload;
-    await checkSignature(
-      jws,
-      await findKeys(jws, signerOf(payload, credential, issuer, context), context, now),
-    );
+    await checkSignature(jws, await findKeys(jws, signerOf(payload, credential, issuer, context), context));
     return await contentsOf(payload, credential, url);
   } catch (error) {
-    throw error instanceof Rejection
-      ? new Unavailable(`the list does not verify (${error.code})`)
-      : error;
+    throw error instanceof Rejection ? new Unavailable(`the list does not verify (${error.code})`) : error;
   }
 }
 

@@ -24,7 +24,6 @@ export async function findKeys(
   { keyId, algorithm }: Envelope,
   issuer: TrustedIssuer,
   context: Context,
-  now: number,
 ): Promise<PublicKey[]> {
   const { did } = issuer;
   const id = keyId === undefined ? undefined : absoluteKeyId(keyId, did);
@@ -39,7 +38,7 @@ export async function findKeys(
   }
   let found: IssuerKey[];
   try {
-    found = await context.keys.find(issuer, id, now);
+    found = await context.keys.find(issuer, id);
   } catch (error) {
     if (!(error instanceof Unavailable)) throw error;
     throw new Rejection("keys-unavailable", `The keys of ${quote(did)} could not be read: ${error.message}.`);

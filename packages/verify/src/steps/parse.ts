@@ -6,7 +6,8 @@ import { identifyCredential } from "../identify.js";
 import { quote, Rejection } from "../rejection.js";
 import type { Settings, SignedDefinition } from "../settings.js";
 
-const MAX_TOKEN_BYTES = 256_000;
+/** A verifier refuses a longer token without reading it. */
+export const MAX_TOKEN_BYTES = 256_000;
 
 /** A credential as it arrived. Nothing in it is verified yet. */
 export interface Token extends Envelope {

@@ -92,7 +92,5 @@ function questionsOf(token: Token, issuer: TrustedIssuer, context: Context, now:
   }
   const url = body.revocationListUrl;
   if (questions.length > 0 || typeof url !== "string") return questions;
-  return [
-    { path: "/revocationListUrl", ask: () => askLegacyList(url, mirrored(token, "jti"), context, now) },
-  ];
+  return [{ path: "/revocationListUrl", ask: () => askLegacyList(url, mirrored(token, "jti"), context) }];
 }
