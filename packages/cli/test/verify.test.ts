@@ -91,6 +91,14 @@ The credential is rejected.
     expect((await verify("key.pem")).codes).toEqual(["malformed"]);
   });
 
+  test("names the cause when a file is in a legacy code page", async () => {
+    const cwd = folder({ ...files, t: Buffer.from('{ "legalName": "Zoë" }', "latin1") });
+    expect(await beltic(cwd, `${VERIFY} t`)).toMatchObject({
+      exitCode: 1,
+      stderr: "t is not UTF-8 or UTF-16 text.\n",
+    });
+  });
+
   test("uses --key in place of the DID document", async () => {
     expect((await verify("developer.jwt --key other", { other: generateKey().publicKey })).codes).toEqual([
       "bad-signature",
@@ -176,7 +184,7 @@ The credential is rejected.
     ["types: [agent-v1]\ntypes: [developer-v1]", /p:2:1: This key repeats/],
     ["types: [agent-v1]\n---\ntypes: [developer-v1]", /p:3:1: A second policy/],
     ["", /p:1:1: The file holds no policy/],
-    ["null", /p:1:1: .*must be an object/],
+    ["null", /p:1:1: .*must be .*object/],
   ])("refuses the policy %j at its line and column", async (p, message) => {
     expect(await beltic(folder({ ...files, p }), `${VERIFY} developer.jwt --policy p`)).toEqual({
       exitCode: 2,

@@ -1,6 +1,6 @@
 import { stat } from "node:fs/promises";
 import { resolve } from "node:path";
-import { decodeText } from "@beltic/generators/source";
+import { decodeText, printable } from "@beltic/generators/source";
 import { KeyError, type KeyInput } from "@beltic/issuer";
 import type { Context } from "../context.js";
 import { CommandError } from "../exit.js";
@@ -28,7 +28,7 @@ export async function withKey<Result>(
   const bytes = await readHead(context, file, MAX_KEY_BYTES);
   if (bytes.length > MAX_KEY_BYTES) throw refusal("It is over the limit of 64 kB for a key.");
   try {
-    return await use(textOf(bytes));
+    return await use(unwrapped(decodeText(bytes).text));
   } catch (error) {
     throw error instanceof KeyError ? refusal(error.message) : error;
   }
@@ -41,7 +41,11 @@ export async function readToken(context: Context, argument: string): Promise<str
   }
   const bytes = await readHead(context, argument, MAX_TOKEN_FILE_BYTES);
   // With a character for each byte, the start of an oversized file is enough for the verifier to refuse it.
-  return bytes.length > MAX_TOKEN_FILE_BYTES ? bytes.toString("latin1") : textOf(bytes);
+  if (bytes.length > MAX_TOKEN_FILE_BYTES) return bytes.toString("latin1");
+  const { ok, text } = decodeText(bytes);
+  // The verifier sees only text, so it would blame the signature.
+  if (!ok) await context.stderr.line(printable(`${nameOf(argument)} is not UTF-8 or UTF-16 text.`));
+  return unwrapped(text);
 }
 
 /** Stops once past the limit, as the input may have no end. */
@@ -56,8 +60,6 @@ async function readHead(context: Context, file: string, limit: number): Promise<
   return Buffer.concat(chunks);
 }
 
-function textOf(bytes: Uint8Array): string {
-  return decodeText(bytes)
-    .text.trim()
-    .replace(/^Bearer\s+/i, "");
+function unwrapped(text: string): string {
+  return text.trim().replace(/^Bearer\s+/i, "");
 }
