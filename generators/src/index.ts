@@ -1,3 +1,6 @@
+export type { Bump, Change } from "./analyse/diff/change.js";
+export { diffSpecs, type SpecDiff } from "./analyse/diff/index.js";
+export { lintSpec } from "./analyse/lint/index.js";
 export { buildDefinitions } from "./emit/validators/evaluate.js";
 export type { LoadResult } from "./load/compile.js";
 export { type Diagnostic, type DiagnosticCode, formatDiagnostic } from "./load/diagnostics.js";

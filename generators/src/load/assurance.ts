@@ -150,12 +150,15 @@ function demandsOf(
       return fields.flatMap((field) => {
         const minimum = field.assurance?.minimum;
         if (minimum === undefined || minimum === levels[0]) return [];
-        const sources = [entryLevel(field), ...overall];
         const enough = rankTest(levels, "atLeast", minimum);
-        const firstPresentIsEnough = sources.map((source, index) =>
-          allOf([...sources.slice(0, index).map(absent), passes(source, enough, false)]),
-        );
-        return anyOf([absent({ path: [field.name], type: field.type }), ...firstPresentIsEnough]);
+        const entry = entryLevel(field);
+        const oneIsEnough = anyOf(overall.map((source) => passes(source, enough, false)));
+        const noneIsLower = overall.length > 1 ? overall.map((source) => passes(source, enough, true)) : [];
+        return anyOf([
+          absent({ path: [field.name], type: field.type }),
+          passes(entry, enough, false),
+          allOf([absent(entry), oneIsEnough, ...noneIsLower]),
+        ]);
       });
   }
 }

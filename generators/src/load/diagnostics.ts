@@ -21,7 +21,15 @@ export type DiagnosticCode =
   /** A key or operator that does not go with the type that it is on. */
   | "type-mismatch"
   | "invalid-pattern"
-  | "no-credential";
+  | "no-credential"
+  // What `lintSpec` finds by reasoning about a spec that loads.
+  | "rule-never-fires"
+  | "rule-never-fails"
+  | "redundant-rule"
+  | "impossible-value"
+  | "impossible-credential"
+  | "disclosure-leak"
+  | "undecided";
 
 /** A fault in a spec. */
 export interface Diagnostic extends Location {

@@ -6,6 +6,7 @@ import { glob } from "tinyglobby";
 import { CONFIG_FILE } from "../output/project.js";
 import { guarded } from "../output/project-error.js";
 import { compileSpec, type LoadResult } from "./compile.js";
+import type { Diagnostic } from "./diagnostics.js";
 import { MAX_FILE_BYTES, type SourceFile } from "./parse.js";
 
 /** YAML files that sit in a project's root and are no part of a spec there. */
@@ -18,10 +19,11 @@ const IGNORED = ["**/node_modules", CONFIG_FILE, "pnpm-*.yaml"];
  */
 export async function loadSpec(folder: string): Promise<LoadResult> {
   const { spec, diagnostics } = compileSpec(await readSpecFiles(folder));
-  return {
-    spec,
-    diagnostics: diagnostics.map((diagnostic) => ({ ...diagnostic, file: join(folder, diagnostic.file) })),
-  };
+  return { spec, diagnostics: inFolder(folder, diagnostics) };
+}
+
+export function inFolder(folder: string, diagnostics: readonly Diagnostic[]): Diagnostic[] {
+  return diagnostics.map((diagnostic) => ({ ...diagnostic, file: join(folder, diagnostic.file) }));
 }
 
 export async function readSpecFiles(folder: string): Promise<SourceFile[]> {

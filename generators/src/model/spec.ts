@@ -45,7 +45,7 @@ export type ClaimName = "iss" | "sub" | "jti" | "nbf" | "exp";
 
 /** Where a credential states how well its fields were verified. */
 export interface AssuranceRecord {
-  /** The level of the credential as a whole: the first of these that is present. */
+  /** The level of the credential as a whole: the lowest of those of these that are present. */
   readonly overall: readonly FieldPath[];
   /** A map from field name to entry. */
   readonly entries: FieldPath;

@@ -19,10 +19,10 @@ export interface Assurance {
   readonly fields: ReadonlySet<string>;
 }
 
-/** A credential, with its overall level and its entries looked up. */
+/** A credential, with its overall levels and its entries looked up. */
 export interface Assured {
   readonly credential: JsonObject;
-  readonly overall: unknown;
+  readonly overall: readonly unknown[];
   readonly entries: unknown;
 }
 
@@ -42,9 +42,11 @@ export function checkMinimums(
   message?: string,
 ): void {
   const { levels, minimums, overallAt, entriesAt } = assurance;
-  const rankOf = (field: string): number =>
-    levels.indexOf(entryLevel(assured, field, assurance) ?? assured.overall);
-  const overallRank = levels.indexOf(assured.overall);
+  const overallRank = levels.findIndex((level) => assured.overall.includes(level));
+  const rankOf = (field: string): number => {
+    const level = entryLevel(assured, field, assurance);
+    return level == null ? overallRank : levels.indexOf(level);
+  };
   const shortfalls: string[] = [];
   for (const [minimum, fields] of minimums) {
     const needed = levels.indexOf(minimum);

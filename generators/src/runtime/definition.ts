@@ -17,7 +17,7 @@ export interface CredentialDefinition<Valid = unknown, Id extends string = strin
   readonly assurance?: {
     /** From self-attested up. */
     readonly levels: readonly string[];
-    /** Paths to the overall level, of which the first that is present counts. */
+    /** Paths to the overall level, of which the lowest that is present counts. */
     readonly overall: readonly (readonly string[])[];
     /** The path to the map from field name to entry. */
     readonly entries: readonly string[];

@@ -28,10 +28,10 @@ export function checkUnion(run: Run, key: Key, value: unknown, alternatives: rea
   for (const { alternative, known } of candidates) {
     const attempt = startRun(run.now, run.production, run.strict, run.trail);
     alternative.check(attempt, key, value);
-    const faults = attempt.errors.length;
-    const isCloser = known === candidates[0]?.known && faults < (closest?.attempt.errors.length ?? Infinity);
-    if (faults === 0 || isCloser) closest = { alternative, attempt };
-    if (faults === 0) break;
+    const isAccepted = attempt.errors.length === 0;
+    const isCloser = !closest || (known === candidates[0]?.known && distance(attempt, closest.attempt) < 0);
+    if (isAccepted || isCloser) closest = { alternative, attempt };
+    if (isAccepted) break;
   }
   if (!closest) {
     mismatch(run, key, value, formsOf(alternatives));
@@ -46,6 +46,11 @@ export function checkUnion(run: Run, key: Key, value: unknown, alternatives: rea
   }
   for (const warning of attempt.warnings) run.warnings.push(warning);
   for (const path of attempt.malformed) run.malformed.push(path);
+}
+
+/** A value that only breaks an alternative's rules is closer to it than one that lacks its structure. */
+function distance(a: Run, b: Run): number {
+  return a.malformed.length - b.malformed.length || a.errors.length - b.errors.length;
 }
 
 function formsOf(alternatives: readonly Alternative[]): string {

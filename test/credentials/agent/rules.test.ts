@@ -126,8 +126,8 @@ describe("assurance", () => {
     expect(findings(reader({ verificationLevel: "self_attested" }))).toEqual(BELOW);
   });
 
-  it("prefers the level in the metadata", () => {
-    expect(findings(buyer({ verificationLevel: "self_attested" }))).toEqual([]);
+  it("takes the lower level when the metadata gives one too", () => {
+    expect(findings(buyer({ verificationLevel: "self_attested" }))).toEqual(BELOW);
     expect(findings(buyer({ "assuranceMetadata.globalAssuranceLevel": "self_attested" }))).toEqual(BELOW);
   });
 

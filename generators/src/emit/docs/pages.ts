@@ -48,10 +48,12 @@ export function credentialPage(credential: Credential, vocabulary: Vocabulary): 
     assured: rows.filter((row) => row.field.assurance).map(assuranceRow),
     record: assurance && {
       entries: assurance.entries.join("."),
-      overall: listed(
-        assurance.overall.map((path) => code(path.join("."))),
-        "or",
-      ),
+      overall:
+        (assurance.overall.length > 1 ? "the lowest of " : "") +
+        listed(
+          assurance.overall.map((path) => code(path.join("."))),
+          "and",
+        ),
     },
     nist: vocabulary.nistTags
       .map((tag) => ({ ...tag, rows: rows.filter((row) => row.field.nist === tag.name) }))

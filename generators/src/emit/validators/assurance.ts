@@ -62,7 +62,7 @@ export function assuranceStatements(
   );
   const assured = record([
     "credential: value",
-    `overall: ${assurance.overall.map((path) => valueCode(path, reader)).join(" ?? ")}`,
+    around("overall: ", list(assurance.overall.map((path) => valueCode(path, reader)))),
     `entries: ${valueCode(assurance.entries, reader)}`,
   ]);
   return [

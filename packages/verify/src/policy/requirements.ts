@@ -127,9 +127,7 @@ export function assured(
 
 function levelOf({ definition: { assurance }, body }: Evidence, field: string | undefined): unknown {
   if (!assurance || (field !== undefined && valueAt(body, field) == null)) return undefined;
-  const paths =
-    field === undefined
-      ? assurance.overall
-      : [[...assurance.entries, field, assurance.level], ...assurance.overall];
-  return paths.map((path) => path.reduce<unknown>(valueAt, body)).find((level) => level != null);
+  const at = (path: readonly string[]): unknown => path.reduce<unknown>(valueAt, body);
+  const entry = field === undefined ? undefined : at([...assurance.entries, field, assurance.level]);
+  return entry ?? assurance.levels.find((level) => assurance.overall.some((path) => at(path) === level));
 }

@@ -892,7 +892,7 @@ function checkAgentCredential(run: Run, key: Key, value: unknown): void {
 
   const assured = {
     credential: value,
-    overall: valueAt(assuranceMetadata, "globalAssuranceLevel") ?? verificationLevel,
+    overall: [valueAt(assuranceMetadata, "globalAssuranceLevel"), verificationLevel],
     entries: valueAt(assuranceMetadata, "fieldAssurances"),
   };
 

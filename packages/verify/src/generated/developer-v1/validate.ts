@@ -952,7 +952,7 @@ function checkDeveloperCredential(run: Run, key: Key, value: unknown): void {
 
   const assured = {
     credential: value,
-    overall: valueAt(assuranceMetadata, "globalAssuranceLevel"),
+    overall: [valueAt(assuranceMetadata, "globalAssuranceLevel")],
     entries: valueAt(assuranceMetadata, "fieldAssurances"),
   };
 

@@ -1,0 +1,52 @@
+import type { Focus } from "../solver/problem.js";
+
+export type Bump = "major" | "minor" | "patch" | "none";
+
+/** One difference between two specs. */
+export interface Change {
+  readonly bump: Exclude<Bump, "none">;
+  /** The credential's id, then the field: `developer-v1/registeredAddress.city`. */
+  readonly path: string;
+  readonly message: string;
+  /** A credential that was valid and no longer is. Both generated validators have confirmed it. */
+  readonly witness?: unknown;
+  /** Set when the witness shows the change only with the option `production`. */
+  readonly production?: true;
+  /** Set when the search gave up. Such a change counts as major. */
+  readonly undecided?: true;
+}
+
+/** A difference before the solver has said whether it rejects more. */
+export interface Difference {
+  /** The bump if it rejects nothing more. */
+  readonly bump: Change["bump"];
+  readonly place: string;
+  readonly message: string;
+  /** Between them, these describe every credential that the difference could newly reject. */
+  readonly probes?: readonly Focus[];
+  /** Whether it can reject only in production. */
+  readonly production?: boolean;
+}
+
+const RANKS: readonly Bump[] = ["none", "patch", "minor", "major"];
+
+export function isAtLeast(bump: Bump, needed: Bump): boolean {
+  return RANKS.indexOf(bump) >= RANKS.indexOf(needed);
+}
+
+export function largest(changes: readonly { readonly bump: Bump }[]): Bump {
+  return changes.reduce<Bump>((all, { bump }) => (isAtLeast(all, bump) ? all : bump), "none");
+}
+
+/** A difference for each of these keys whose value has changed. */
+export function changedKeys<Thing>(
+  before: Thing,
+  after: Thing,
+  keys: readonly (keyof Thing & string)[],
+  bump: Change["bump"],
+  place: string,
+  of = "",
+): Difference[] {
+  const changed = keys.filter((key) => JSON.stringify(before[key]) !== JSON.stringify(after[key]));
+  return changed.map((key) => ({ bump, place, message: `The ${key}${of} changed.` }));
+}

@@ -1,0 +1,68 @@
+import { quoted } from "../../load/diagnostics.js";
+import { allOf, clausesOf, negate, type Rule, type Severity } from "../../model/conditions.js";
+import { nameOf } from "../places.js";
+import { fingerprint } from "../solver/literals.js";
+import type { Focus, Step } from "../solver/problem.js";
+import { changedKeys, type Difference } from "./change.js";
+
+const WEIGHTS: Record<Severity, number> = { warning: 0, production: 1, error: 2 };
+
+/** The differences between the rules of an object that stands at `steps`. */
+export function ruleDifferences(
+  before: readonly Rule[],
+  after: readonly Rule[],
+  steps: readonly Step[],
+): Difference[] {
+  const place = nameOf(steps);
+  const old = new Map(before.map((rule) => [rule.id, rule]));
+  const ids = new Set(after.map(({ id }) => id));
+  const gone = before.filter(({ id }) => !ids.has(id));
+  return [
+    ...gone.map(
+      ({ id }): Difference => ({ bump: "minor", place, message: `The rule ${quoted(id)} is gone.` }),
+    ),
+    ...after.flatMap((rule) => {
+      const earlier = old.get(rule.id);
+      const wording = earlier
+        ? changedKeys(
+            earlier,
+            rule,
+            ["message", "description", "ref"],
+            "patch",
+            place,
+            ` of the rule ${quoted(rule.id)}`,
+          )
+        : [];
+      const message = describeChange(earlier, rule);
+      if (!message) return wording;
+      const probes = rule.severity === "warning" ? [] : probesOf(earlier, rule, steps);
+      return [
+        { bump: "minor", place, message, probes, production: rule.severity === "production" } as const,
+        ...wording,
+      ];
+    }),
+  ];
+}
+
+function describeChange(before: Rule | undefined, { id, severity, when, demands }: Rule): string | undefined {
+  if (!before) return `The rule ${quoted(id)} is new, with severity ${severity}.`;
+  if (before.severity !== severity)
+    return `The severity of the rule ${quoted(id)} changed from ${before.severity} to ${severity}.`;
+  const isSame =
+    fingerprint(before.when) === fingerprint(when) && fingerprint(before.demands) === fingerprint(demands);
+  return isSame ? undefined : `The conditions of the rule ${quoted(id)} changed.`;
+}
+
+/** A probe for each clause that the rule did not demand just as firmly before. */
+function probesOf(
+  before: Rule | undefined,
+  { severity, when, demands }: Rule,
+  steps: readonly Step[],
+): Focus[] {
+  const isComparable =
+    before && WEIGHTS[before.severity] >= WEIGHTS[severity] && fingerprint(before.when) === fingerprint(when);
+  const demanded = new Set(isComparable ? clausesOf(before.demands).map(fingerprint) : []);
+  return clausesOf(demands)
+    .filter((clause) => !demanded.has(fingerprint(clause)))
+    .map((clause) => ({ steps, goal: allOf([...(when ? [when] : []), negate(clause)]) }));
+}

@@ -1,0 +1,156 @@
+import { quoted } from "../../load/diagnostics.js";
+import type { Test } from "../../model/conditions.js";
+import type { EnumType, NumberType, StringType } from "../../model/types.js";
+import { nameOf } from "../places.js";
+import { equalTo, passing } from "../solver/literals.js";
+import type { Focus, Step } from "../solver/problem.js";
+import type { ScalarType } from "../solver/scalars.js";
+import { changedKeys, type Difference } from "./change.js";
+
+/** A limit that changed, with how to find a value that only the old one allowed. */
+export function limitChange(
+  name: string,
+  before: unknown,
+  after: unknown,
+  steps: readonly Step[],
+  probe: Omit<Focus, "steps"> | undefined,
+): Difference[] {
+  if (before === after) return [];
+  const words = (limit: unknown): string =>
+    typeof limit === "string" ? quoted(limit) : String(limit ?? "none");
+  const message = `${name} changed from ${words(before)} to ${words(after)}.`;
+  return [{ bump: "minor", place: nameOf(steps), message, probes: probe ? [{ ...probe, steps }] : [] }];
+}
+
+/** Each way in which a value can fail a scalar type, as the probes of a value of the type `before`. */
+export function scalarDifferences(
+  before: ScalarType,
+  after: ScalarType,
+  steps: readonly Step[],
+): Difference[] {
+  const self = { path: [], type: before };
+  const failing = (test: Test | undefined) => test && { goal: passing(self, test, true) };
+  if (after.kind === "enum") return enumDifferences(before, after, steps);
+  if (before.kind === "number" && after.kind === "number")
+    return numberDifferences(before, after, steps, failing);
+  if (after.kind !== "string" || (before.kind !== "string" && before.kind !== "enum")) return [];
+
+  const old: StringType = before.kind === "string" ? before : { kind: "string" };
+  const { minLength, maxLength, pattern, format } = after;
+  const sized = (least: number, most: number): Omit<Focus, "steps"> => {
+    if (before.kind === "string") {
+      return {
+        type: {
+          ...before,
+          minLength: Math.max(least, old.minLength ?? 0),
+          maxLength: Math.min(most, old.maxLength ?? Infinity),
+        },
+      };
+    }
+    return {
+      goal: equalTo(
+        self,
+        before.values
+          .map(({ value }) => value)
+          .filter((value) => [...value].length >= least && [...value].length <= most),
+      ),
+    };
+  };
+  return [
+    ...limitChange(
+      "minLength",
+      old.minLength,
+      minLength,
+      steps,
+      minLength ? sized(0, minLength - 1) : undefined,
+    ),
+    ...limitChange(
+      "maxLength",
+      old.maxLength,
+      maxLength,
+      steps,
+      maxLength === undefined ? undefined : sized(maxLength + 1, Infinity),
+    ),
+    ...limitChange(
+      "The pattern",
+      old.pattern,
+      pattern,
+      steps,
+      failing(pattern === undefined ? undefined : { operator: "matches", pattern }),
+    ),
+    ...limitChange(
+      "The format",
+      old.format,
+      format,
+      steps,
+      failing(format && { operator: "format", format }),
+    ),
+    ...changedKeys(old, after, ["form", "suggestions"], "patch", nameOf(steps)),
+  ];
+}
+
+function numberDifferences(
+  before: NumberType,
+  after: NumberType,
+  steps: readonly Step[],
+  failing: (test: Test | undefined) => Omit<Focus, "steps"> | undefined,
+): Difference[] {
+  const bound = (kind: "atLeast" | "atMost", limit: number | undefined) =>
+    failing(limit === undefined ? undefined : { operator: "bound", bound: kind, limit });
+  const kind = ({ integer }: NumberType): string => (integer ? "integer" : "number");
+  return [
+    ...limitChange(
+      "The type",
+      kind(before),
+      kind(after),
+      steps,
+      failing(after.integer ? { operator: "multipleOf", divisor: 1 } : undefined),
+    ),
+    ...limitChange("minimum", before.minimum, after.minimum, steps, bound("atLeast", after.minimum)),
+    ...limitChange("maximum", before.maximum, after.maximum, steps, bound("atMost", after.maximum)),
+  ];
+}
+
+function enumDifferences(before: ScalarType, after: EnumType, steps: readonly Step[]): Difference[] {
+  const place = nameOf(steps);
+  const self = { path: [], type: before };
+  const values = after.values.map(({ value }) => value);
+  if (before.kind !== "enum") {
+    return [
+      {
+        bump: "minor",
+        place,
+        message: "Only listed values are allowed now.",
+        probes: [{ steps, goal: equalTo(self, values, true) }],
+      },
+    ];
+  }
+  const old = new Map(before.values.map((each) => [each.value, each]));
+  const common = (scale: readonly string[] | undefined) =>
+    scale?.filter((value) => old.has(value) && values.includes(value));
+  const isReordered =
+    before.scale !== undefined &&
+    JSON.stringify(common(before.scale)) !== JSON.stringify(common(after.scale));
+  return [
+    ...[...old.keys()]
+      .filter((value) => !values.includes(value))
+      .map(
+        (value): Difference => ({
+          bump: "minor",
+          place,
+          message: `The value ${quoted(value)} is gone.`,
+          probes: [{ steps, goal: equalTo(self, [value]) }],
+        }),
+      ),
+    ...after.values.flatMap((each): Difference[] => {
+      const earlier = old.get(each.value);
+      if (!earlier) return [{ bump: "minor", place, message: `The value ${quoted(each.value)} is new.` }];
+      return changedKeys(earlier, each, ["description"], "patch", place, ` of ${quoted(each.value)}`);
+    }),
+    // Verifiers' policies compare by rank, so another order accepts other credentials.
+    ...(isReordered ? [{ bump: "major", place, message: "The order of the values changed." } as const] : []),
+    ...(!before.scale && after.scale
+      ? [{ bump: "minor", place, message: "The values are ordered now." } as const]
+      : []),
+  ];
+}

@@ -1,0 +1,99 @@
+import { buildDefinitions } from "../emit/validators/evaluate.js";
+import type { Rule } from "../model/conditions.js";
+import type { Credential, Spec } from "../model/spec.js";
+import { concrete, type Type } from "../model/types.js";
+import type { CredentialDefinition } from "../runtime/definition.js";
+import type { ValidationResult } from "../runtime/results.js";
+import { isObject, valueAt } from "../runtime/values.js";
+import { placesIn } from "./places.js";
+import { found, type Outcome, UNDECIDED } from "./solver/outcome.js";
+import type { Focus, Step } from "./solver/problem.js";
+import { solve } from "./solver/solve.js";
+
+/** A credential that the solver found, with what the generated validator says of it. */
+export interface Example {
+  readonly credential: unknown;
+  readonly result: ValidationResult<unknown>;
+}
+
+export const isError = ({ severity }: Rule): boolean => severity === "error";
+
+/** Finds credentials of one type. It returns none that the generated validator has not confirmed. */
+export class Finder {
+  /** Each rule of the credential and of the types inside it, with the way to the object that it tests. */
+  readonly rules: ReadonlyMap<Rule, readonly Step[]>;
+  readonly #byId: ReadonlyMap<string, Rule>;
+  readonly #base: unknown;
+
+  constructor(
+    readonly credential: Credential,
+    private readonly definition: CredentialDefinition,
+    readonly now: Date,
+  ) {
+    const rules = new Map<Rule, readonly Step[]>();
+    for (const { type, steps } of placesIn(credential.type)) {
+      const object = concrete(type);
+      for (const rule of object.kind === "object" ? object.rules : [])
+        rules.set(rule, rules.get(rule) ?? steps);
+    }
+    this.rules = rules;
+    this.#byId = new Map([...rules.keys()].map((rule) => [rule.id, rule]));
+    // Every search starts from one sound credential, and so has little to mend.
+    const base = this.find(undefined, () => true);
+    const sound = base.kind === "found" ? base : this.find(undefined, isError);
+    this.#base = sound.kind === "found" ? sound.value.credential : undefined;
+  }
+
+  /** A credential with the right structure that is as the focus says, and breaks no rule that is to be kept. */
+  find(focus: Focus | undefined, keeps: (rule: Rule) => boolean): Outcome<Example> {
+    const outcome = solve(
+      { type: this.credential.type, goals: [], hint: this.#base, focus },
+      keeps,
+      this.now.getTime(),
+    );
+    if (outcome.kind !== "found") return outcome;
+    const credential = inFieldOrder(outcome.value, this.credential.type);
+    const result = this.definition.validate(credential, { now: this.now });
+    const isExcused = (rule: Rule | undefined): boolean => rule !== undefined && !keeps(rule);
+    const confirmed = [...result.errors, ...result.warnings].every(({ code }) =>
+      isExcused(this.#byId.get(code)),
+    );
+    return confirmed ? found({ credential, result }) : UNDECIDED;
+  }
+
+  /** The rules that an example breaks. */
+  brokenBy({ result }: Example): Rule[] {
+    return [
+      ...new Set([...result.errors, ...result.warnings].flatMap(({ code }) => this.#byId.get(code) ?? [])),
+    ];
+  }
+
+  /** Rules that make a focus impossible between them, with none to spare. Call it only when `among` do. */
+  culprits(focus: Focus | undefined, among: readonly Rule[]): Rule[] {
+    const needed = new Set(among);
+    for (const rule of among) {
+      needed.delete(rule);
+      if (this.find(focus, (each) => needed.has(each)).kind !== "impossible") needed.add(rule);
+    }
+    return among.filter((rule) => needed.has(rule));
+  }
+}
+
+/** A finder for each credential of a spec. */
+export function findersOf(spec: Spec, now: Date): Finder[] {
+  const definitions = buildDefinitions(spec);
+  return spec.credentials.flatMap((credential, index) => {
+    const definition = definitions[index];
+    return definition ? new Finder(credential, definition, now) : [];
+  });
+}
+
+function inFieldOrder(value: unknown, type: Type): unknown {
+  const object = concrete(type);
+  if (object.kind !== "object" || !isObject(value)) return value;
+  const present = object.fields.filter(({ name }) => Object.hasOwn(value, name));
+  const ordered = Object.fromEntries(
+    present.map((field) => [field.name, inFieldOrder(valueAt(value, field.name), field.type)]),
+  );
+  return present.length === Object.keys(value).length ? ordered : { ...value, ...ordered };
+}

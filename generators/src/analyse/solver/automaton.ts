@@ -1,0 +1,122 @@
+import { type CharSet, JS } from "refa";
+
+type Expression = ReturnType<JS.Parser["parse"]>["expression"];
+type Element = Expression["alternatives"][number]["elements"][number];
+
+/** A move on a character, or one on none that may be allowed only at the text's start or end. */
+interface Move {
+  readonly on: CharSet | "nothing" | "start" | "end";
+  readonly to: number;
+}
+
+const MOST_STATES = 20_000;
+const START = 0;
+const ACCEPT = 1;
+
+/** A regular expression as a state machine, so that texts can be derived from it and not only tested. */
+export class Automaton {
+  /** False when the pattern has a lookaround or a backreference, which the machine passes over. */
+  exact = true;
+  readonly characterSets = new Set<CharSet>();
+  readonly #moves: Move[][] = [[], []];
+
+  constructor(pattern: string) {
+    const parse = (source: string): Expression =>
+      JS.Parser.fromLiteral({ source, flags: "u" }).parse({
+        backreferences: "unknown",
+        simplify: false,
+        maxNodes: Infinity,
+      }).expression;
+    this.#link(this.#choice(parse(`[^]*(?:${pattern})[^]*`).alternatives, START), "nothing", ACCEPT);
+  }
+
+  initial(): number[] {
+    return this.#closure([START], ["nothing", "start"]);
+  }
+
+  next(states: readonly number[], character: number): number[] {
+    const moves = states.flatMap((state) => this.#moves[state] ?? []);
+    const reached = moves.filter(({ on }) => typeof on !== "string" && on.has(character));
+    return this.#closure(
+      reached.map(({ to }) => to),
+      ["nothing"],
+    );
+  }
+
+  accepts(states: readonly number[]): boolean {
+    return this.#closure(states, ["nothing", "end"]).includes(ACCEPT);
+  }
+
+  #closure(states: readonly number[], free: readonly Move["on"][]): number[] {
+    const reached = new Set(states);
+    for (const state of reached)
+      for (const { on, to } of this.#moves[state] ?? []) if (free.includes(on)) reached.add(to);
+    return [...reached].sort((a, b) => a - b);
+  }
+
+  #link(from: number, on: Move["on"], to = this.#moves.push([]) - 1): number {
+    this.#moves[from]?.push({ on, to });
+    return to;
+  }
+
+  /** Adds the moves for some alternatives from a state, and returns the state after them. */
+  #choice(alternatives: Expression["alternatives"], from: number): number {
+    const end = this.#moves.push([]) - 1;
+    for (const { elements } of alternatives) {
+      this.#link(
+        elements.reduce((state, element) => this.#element(element, state), from),
+        "nothing",
+        end,
+      );
+    }
+    return end;
+  }
+
+  #element(element: Element, from: number): number {
+    switch (element.type) {
+      case "CharacterClass":
+        this.characterSets.add(element.characters);
+        return this.#link(from, element.characters);
+      case "Alternation":
+        return this.#choice(element.alternatives, from);
+      case "Quantifier":
+        return this.#repetition(element, from);
+      case "Assertion": {
+        // The parser writes ^ and $ as "no character before" and "no character after".
+        const [only, ...others] = element.alternatives.flatMap(({ elements }) => elements);
+        if (
+          element.negate &&
+          only?.type === "CharacterClass" &&
+          only.characters.isAll &&
+          others.length === 0
+        ) {
+          return this.#link(from, element.kind === "behind" ? "start" : "end");
+        }
+        this.exact = false;
+        return from;
+      }
+      case "Unknown":
+        this.exact = false;
+        return from;
+    }
+  }
+
+  #repetition({ alternatives, min, max }: Extract<Element, { type: "Quantifier" }>, from: number): number {
+    const end = this.#moves.push([]) - 1;
+    let state = from;
+    for (let count = 0; count < (max === Infinity ? min : max) && this.#hasRoom(); count++) {
+      if (count >= min) this.#link(state, "nothing", end);
+      state = this.#choice(alternatives, state);
+    }
+    if (max === Infinity) {
+      state = this.#link(state, "nothing");
+      this.#link(this.#choice(alternatives, state), "nothing", state);
+    }
+    return this.#link(state, "nothing", end);
+  }
+
+  #hasRoom(): boolean {
+    this.exact &&= this.#moves.length < MOST_STATES;
+    return this.#moves.length < MOST_STATES;
+  }
+}

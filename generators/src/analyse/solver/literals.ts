@@ -1,0 +1,75 @@
+import {
+  allOf,
+  anyOf,
+  type Condition,
+  negate,
+  operandOf,
+  type Presence,
+  type Rule,
+  type Scalar,
+  type Subject,
+  subjectsOf,
+  type Test,
+  type ValueTest,
+} from "../../model/conditions.js";
+
+/** One fact that a value must have. A value test among literals demands that its values are present. */
+export type Literal = Presence | ValueTest;
+
+export function present({ path, type }: Subject, isPresent = true): Presence {
+  return { kind: "presence", path, type, present: isPresent };
+}
+
+export function passing({ path, type }: Subject, test: Test, negated = false): ValueTest {
+  return { kind: "value", path, type, test, negated, ifAbsent: false };
+}
+
+export function equalTo(subject: Subject, values: readonly Scalar[], negated = false): ValueTest {
+  return passing(subject, { operator: "in", values }, negated);
+}
+
+/** The condition under which a rule is not broken. */
+export function kept({ when, demands }: Rule): Condition {
+  return when ? anyOf([demands, negate(when)]) : demands;
+}
+
+/** A condition as the facts that it states outright, and the choices that it leaves. */
+export function split(condition: Condition): { literals: Literal[]; choices: (readonly Condition[])[] } {
+  const literals: Literal[] = [];
+  const choices: (readonly Condition[])[] = [];
+  const visit = (part: Condition): void => {
+    if (part.kind === "all") part.conditions.forEach(visit);
+    else if (part.kind === "any") choices.push(part.conditions);
+    else if (part.kind === "presence" || !part.ifAbsent) literals.push(part);
+    else
+      choices.push([
+        { ...part, ifAbsent: false },
+        ...subjectsOf(part).map((subject) => present(subject, false)),
+      ]);
+  };
+  visit(condition);
+  return { literals, choices };
+}
+
+/** Whether a literal compares two values. */
+export function isRelation(literal: Literal): boolean {
+  return literal.kind === "value" && operandOf(literal.test) !== undefined;
+}
+
+/** The keys of an object that a condition reads. The empty text stands for the value itself. */
+export function keysOf(condition: Condition): string[] {
+  return [...new Set(subjectsOf(condition).map(({ path }) => path[0] ?? ""))];
+}
+
+export function allPresent(condition: Condition): Condition {
+  return allOf(subjectsOf(condition).map((subject) => present(subject)));
+}
+
+/** Text that is the same for two conditions when they say the same thing in the same way. */
+export function fingerprint(condition: Condition | Test | undefined): string {
+  return (
+    JSON.stringify(condition, (key, value) =>
+      key === "type" || key === "rank" || key === "text" ? undefined : value,
+    ) ?? ""
+  );
+}

@@ -1,0 +1,140 @@
+import { subjectsOf } from "../../model/conditions.js";
+import { fieldNamed, type MapType, type ObjectType, type Type } from "../../model/types.js";
+import { isObject, type JsonObject, valueAt } from "../../runtime/values.js";
+import { holds } from "./evaluate.js";
+import { isRelation, type Literal, present } from "./literals.js";
+import { type Failure, found, IMPOSSIBLE, type Outcome, UNDECIDED } from "./outcome.js";
+import { type Focus, narrowed, type Problem, type Search } from "./problem.js";
+import { pinRelations, relatedLiterals } from "./relations.js";
+
+/** A value, or a failure with the literals that are to blame for it. */
+export type Realisation =
+  { readonly kind: "found"; readonly value: unknown } | (Failure & { readonly blame?: readonly Literal[] });
+
+const ANY: Type = { kind: "any" };
+
+/** The smallest value of an object or a map, or its hint. Each later one differs from it only where it must. */
+export function startingValue(
+  type: ObjectType | MapType,
+  { hint }: Problem,
+  search: Search,
+): Outcome<JsonObject> {
+  if (isObject(hint) || type.kind === "map") return found(isObject(hint) ? hint : {});
+  const entries: [string, unknown][] = [];
+  for (const field of type.fields.filter(({ required }) => required)) {
+    const outcome = search.solve({ type: field.type, goals: [] });
+    if (outcome.kind !== "found") return outcome;
+    entries.push([field.name, outcome.value]);
+  }
+  return found(Object.fromEntries(entries));
+}
+
+/** An object or a map that has these facts. */
+export function solveObject(
+  type: ObjectType | MapType,
+  literals: readonly Literal[],
+  start: JsonObject,
+  focus: Focus | undefined,
+  search: Search,
+): Realisation {
+  const related = relatedLiterals(literals);
+  const pinned = related.length > 0 ? pinRelations(related, start, search) : found([]);
+  if (pinned.kind !== "found") return { ...pinned, blame: related };
+
+  const byKey = new Map<string, { facts: Literal[]; pins: Literal[]; sources: Literal[] }>();
+  const at = (key: string) => {
+    const entry = byKey.get(key) ?? { facts: [], pins: [], sources: [] };
+    byKey.set(key, entry);
+    return entry;
+  };
+  const own = literals.filter(({ path }) => path.length === 0);
+  for (const literal of literals.filter(({ path }) => path.length > 0)) {
+    for (const fact of isRelation(literal)
+      ? subjectsOf(literal).map((subject) => present(subject))
+      : [literal]) {
+      const { facts, sources } = at(fact.path[0] ?? "");
+      facts.push(fact);
+      sources.push(literal);
+    }
+  }
+  for (const pin of pinned.value) at(pin.path[0] ?? "").pins.push(pin);
+
+  const allowed = own.flatMap((literal) =>
+    literal.kind === "value" && literal.test.operator === "keys"
+      ? [{ ...literal.test, negated: literal.negated }]
+      : [],
+  );
+  const isAllowed = (key: string): boolean =>
+    allowed.every(({ keys, negated }) => negated || keys.includes(key));
+  const focusKey =
+    focus &&
+    keyInFocus(
+      focus,
+      [...allowed.flatMap(({ keys }) => keys), "example"].filter((key) => isAllowed(key) && !byKey.has(key)),
+    );
+  if (focus && focusKey === undefined) return UNDECIDED;
+  if (focusKey !== undefined) at(focusKey).facts.push(present({ path: [focusKey], type: ANY }));
+  for (const { keys } of allowed.filter(({ negated }) => negated)) {
+    const candidates = [...allowed.flatMap((each) => each.keys), "unknownField", "unknownField2"];
+    const stranger = candidates.find((key) => !keys.includes(key) && isAllowed(key));
+    if (stranger === undefined) return { ...IMPOSSIBLE, blame: own };
+    at(stranger).facts.push(present({ path: [stranger], type: ANY }));
+  }
+
+  const value: Record<string, unknown> = { ...start };
+  for (const key of allowed.length > 0 ? Object.keys(value) : []) if (!isAllowed(key)) delete value[key];
+  for (const [key, { facts, pins, sources }] of byKey) {
+    const field = type.kind === "object" ? fieldNamed(type, key) : undefined;
+    const slot = {
+      type:
+        type.kind === "map"
+          ? isAllowed(key)
+            ? type.items
+            : undefined
+          : (field?.type ?? (type.open ? ANY : undefined)),
+      required: field?.required ?? false,
+      hint: valueAt(start, key),
+      focus: key === focusKey && focus ? narrowed(focus) : undefined,
+    };
+    const outcome = solveSlot(slot, [...facts, ...pins], search);
+    if (outcome.kind !== "found") {
+      // A pin is one choice among many, so failing with it proves nothing.
+      const failure =
+        pins.length > 0 && solveSlot(slot, facts, search).kind !== "impossible" ? UNDECIDED : outcome;
+      return { ...failure, blame: [...sources, ...own, ...(pins.length > 0 ? related : [])] };
+    }
+    if (outcome.value === undefined) delete value[key];
+    else value[key] = outcome.value;
+  }
+  return own.every((literal) => holds(literal, value, search.now))
+    ? found(value)
+    : { ...IMPOSSIBLE, blame: own };
+}
+
+function keyInFocus({ steps: [step] }: Focus, freeKeys: readonly string[]): string | undefined {
+  return step?.kind === "field" ? step.name : freeKeys[0];
+}
+
+/** A key of an object. It has no type when the object cannot have that key. */
+interface Slot {
+  readonly type: Type | undefined;
+  readonly required: boolean;
+  readonly hint: unknown;
+  readonly focus: Focus | undefined;
+}
+
+/** The value at one key, which is `undefined` when it is best left out. The facts' paths start with that key. */
+function solveSlot(
+  { type, required, hint, focus }: Slot,
+  facts: readonly Literal[],
+  search: Search,
+): Outcome {
+  const goals = facts.map((fact) => ({ ...fact, path: fact.path.slice(1) }));
+  const holdOn = (value: unknown): boolean => goals.every((goal) => holds(goal, value, search.now));
+  if (type && !focus && hint !== undefined && holdOn(hint)) return found(hint);
+  if (!required && holdOn(undefined)) return found(undefined);
+  const mustBeAbsent = goals.some(
+    (goal) => goal.kind === "presence" && !goal.present && goal.path.length === 0,
+  );
+  return !type || mustBeAbsent ? IMPOSSIBLE : search.solve({ type, goals, hint, focus });
+}

@@ -1,0 +1,57 @@
+import { operandOf, type Scalar, type Subject, subjectsOf, type ValueTest } from "../../model/conditions.js";
+import { valueOn } from "./evaluate.js";
+import { equalTo, fingerprint, isRelation, type Literal } from "./literals.js";
+import { isOrdering, solveOrdering } from "./ordering.js";
+import { found, IMPOSSIBLE, type Outcome, UNDECIDED } from "./outcome.js";
+import type { Search } from "./problem.js";
+
+const keyOf = ({ path }: Subject): string => JSON.stringify(path);
+
+/** The literals that bear on the values which some literal compares with each other. */
+export function relatedLiterals(literals: readonly Literal[]): ValueTest[] {
+  const compared = new Set(literals.filter(isRelation).flatMap(subjectsOf).map(keyOf));
+  return literals.filter(
+    (literal): literal is ValueTest => literal.kind === "value" && compared.has(keyOf(literal)),
+  );
+}
+
+/** Chooses values for the fields that are compared with each other, so that each can then be solved alone. */
+export function pinRelations(
+  related: readonly ValueTest[],
+  hint: unknown,
+  search: Search,
+): Outcome<Literal[]> {
+  const relations = related.filter(isRelation);
+  const stated = new Set(relations.map(fingerprint));
+  if (relations.some((relation) => stated.has(fingerprint({ ...relation, negated: !relation.negated }))))
+    return IMPOSSIBLE;
+
+  const pins = new Map<string, [Subject, Scalar]>();
+  if (relations.some(isOrdering)) {
+    const placed = solveOrdering(related.filter(isOrdering), hint, search.now);
+    if (placed.kind !== "found") return placed;
+    for (const [subject, value] of placed.value) pins.set(keyOf(subject), [subject, value]);
+  }
+
+  const exclusions: Literal[] = [];
+  for (const relation of relations.filter((each) => !isOrdering(each))) {
+    const operand = operandOf(relation.test) ?? relation;
+    const [first, second] = pins.has(keyOf(relation)) ? [relation, operand] : [operand, relation];
+    let value = pins.get(keyOf(first))?.[1];
+    if (value === undefined) {
+      const sharing = (relation.negated ? [first] : [first, second]).map(keyOf);
+      const goals = related
+        .filter((test) => !isRelation(test) && sharing.includes(keyOf(test)))
+        .map((test) => ({ ...test, path: [] }));
+      const outcome = search.solve({ type: first.type, goals, hint: valueOn(hint, first.path) });
+      if (outcome.kind !== "found") return outcome;
+      // `sameAs` is allowed on scalar types alone.
+      value = outcome.value as Scalar;
+      pins.set(keyOf(first), [first, value]);
+    }
+    if (relation.negated) exclusions.push(equalTo(second, [value], true));
+    else if ((pins.get(keyOf(second))?.[1] ?? value) !== value) return UNDECIDED;
+    else pins.set(keyOf(second), [second, value]);
+  }
+  return found([...[...pins.values()].map(([subject, value]) => equalTo(subject, [value])), ...exclusions]);
+}

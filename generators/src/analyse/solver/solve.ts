@@ -1,0 +1,103 @@
+import { type Condition, clausesOf, type Rule } from "../../model/conditions.js";
+import { concrete, type ObjectType, type Type } from "../../model/types.js";
+import { type Demands, searchChoices } from "./choices.js";
+import { holds } from "./evaluate.js";
+import { solveList } from "./lists.js";
+import { kept, keysOf } from "./literals.js";
+import { solveObject, startingValue } from "./objects.js";
+import { firstFound, found, type Outcome, UNDECIDED } from "./outcome.js";
+import { type Focus, narrowed, type Problem, type Search } from "./problem.js";
+import { solveScalar } from "./scalars.js";
+
+/** How many candidate values one search may build. The Beltic credentials need a few hundred at most. */
+const BUDGET = 5000;
+
+/** Finds a value of a type that meets the goals and keeps the chosen rules, or proves that there is none. */
+export function solve(problem: Problem, keeps: (rule: Rule) => boolean, now: number): Outcome {
+  let left = BUDGET + (problem.type.kind === "object" ? problem.type.fields.length * 20 : 0);
+  const search: Search = { now, keeps, spend: () => left-- > 0, solve: (part) => solvePart(part, search) };
+  return search.solve(problem);
+}
+
+const NO_DEMANDS: Demands = { doubtful: [], about: () => [] };
+
+/** What a value of type `any` is tried as. */
+const ANYTHING: readonly Type[] = [
+  { kind: "string" },
+  { kind: "number", integer: false },
+  { kind: "boolean" },
+  { kind: "list", items: { kind: "any" }, unique: false },
+  { kind: "map", items: { kind: "any" } },
+];
+
+function solvePart(problem: Problem, search: Search): Outcome {
+  const { goals, hint, focus } = problem;
+  if (focus?.steps.length === 0) {
+    const { type = problem.type, goal, edit } = focus;
+    const outcome = search.solve({ type, goals: goal ? [...goals, goal] : goals, hint });
+    return outcome.kind === "found" && edit ? found(edit(outcome.value)) : outcome;
+  }
+  const type = concrete(problem.type);
+  switch (type.kind) {
+    case "any":
+      return search.spend() ? firstFound(ANYTHING, (each) => search.solve({ type: each, goals })) : UNDECIDED;
+    case "union": {
+      const [step] = focus?.steps ?? [];
+      const alternatives = type.alternatives.filter(
+        (_, index) => step?.kind !== "alternative" || step.index === index,
+      );
+      // The hint may be of another alternative, so it is left behind.
+      return firstFound(alternatives, (alternative) =>
+        search.solve({ type: alternative.type, goals, focus: focus && narrowed(focus) }),
+      );
+    }
+    case "object":
+    case "map": {
+      const start = startingValue(type, problem, search);
+      if (start.kind !== "found") return start;
+      const demands = type.kind === "object" ? demandsOf(type, start.value, focus, search) : NO_DEMANDS;
+      return searchChoices(
+        goals,
+        demands,
+        (facts) => solveObject(type, facts, start.value, focus, search),
+        search,
+      );
+    }
+    case "list":
+      return searchChoices(goals, NO_DEMANDS, (facts) => solveList(type, facts, problem, search), search);
+    default:
+      return searchChoices(goals, NO_DEMANDS, (facts) => solveScalar(type, facts, hint, search.now), search);
+  }
+}
+
+interface Clause {
+  readonly rule: Rule;
+  readonly condition: Condition;
+}
+
+const indexes = new WeakMap<ObjectType, { all: Clause[]; byKey: Map<string, Clause[]> }>();
+
+function demandsOf(
+  type: ObjectType,
+  start: unknown,
+  focus: Focus | undefined,
+  { keeps, now }: Search,
+): Demands {
+  const index = indexes.get(type) ?? indexRules(type.rules);
+  indexes.set(type, index);
+  const conditions = (clauses: readonly Clause[] = []): Condition[] =>
+    clauses.filter(({ rule }) => keeps(rule)).map(({ condition }) => condition);
+  const about = (key: string): Condition[] => conditions(index.byKey.get(key));
+  const [step] = focus?.steps ?? [];
+  const failed = conditions(index.all).filter((condition) => !holds(condition, start, now));
+  return { doubtful: [...failed, ...(step?.kind === "field" ? about(step.name) : [])], about };
+}
+
+function indexRules(rules: readonly Rule[]): { all: Clause[]; byKey: Map<string, Clause[]> } {
+  const all = rules.flatMap((rule) => clausesOf(kept(rule)).map((condition) => ({ rule, condition })));
+  const byKey = new Map<string, Clause[]>();
+  for (const clause of all) {
+    for (const key of keysOf(clause.condition)) byKey.set(key, [...(byKey.get(key) ?? []), clause]);
+  }
+  return { all, byKey };
+}

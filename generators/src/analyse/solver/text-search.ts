@@ -1,0 +1,83 @@
+import { CharBase } from "refa";
+import { Automaton } from "./automaton.js";
+import { found, IMPOSSIBLE, type Outcome, UNDECIDED } from "./outcome.js";
+
+/** A text to find: one that matches some patterns and not others, with a length in code points. */
+export interface TextProblem {
+  readonly patterns: readonly { readonly pattern: string; readonly wanted: boolean }[];
+  readonly minLength: number;
+  readonly maxLength: number;
+}
+
+const MOST_STATES = 5000;
+const MOST_STEPS = 500_000;
+
+/** Where the machines stand after some text. Its ways on are worked out when they are first needed. */
+interface State {
+  readonly positions: readonly (readonly number[])[];
+  readonly accepted: boolean;
+  ways?: Map<State, string>;
+}
+
+/** The shortest such text, by running all the patterns' machines side by side, one length after another. */
+export function searchText({ patterns, minLength, maxLength }: TextProblem): Outcome<string> {
+  const machines = patterns.map(({ pattern }) => new Automaton(pattern));
+  const alphabet = alphabetOf(machines);
+  const states = new Map<string, State>();
+  const stateOf = (positions: number[][]): State => {
+    const key = positions.join(" ");
+    const state = states.get(key) ?? {
+      positions,
+      accepted: machines.every(
+        (machine, index) => machine.accepts(positions[index] ?? []) === patterns[index]?.wanted,
+      ),
+    };
+    states.set(key, state);
+    return state;
+  };
+  const waysOf = (state: State): Map<State, string> => {
+    const ways = new Map<State, string>();
+    for (const character of alphabet) {
+      const next = stateOf(
+        machines.map((machine, index) => machine.next(state.positions[index] ?? [], character)),
+      );
+      if (!ways.has(next)) ways.set(next, String.fromCodePoint(character));
+    }
+    return ways;
+  };
+
+  let layer = new Map([[stateOf(machines.map((machine) => machine.initial())), ""]]);
+  const seen = new Set<State>();
+  let steps = 0;
+  for (let length = 0; length <= maxLength && layer.size > 0; length++) {
+    const next = new Map<State, string>();
+    for (const [state, text] of layer) {
+      if (length >= minLength) {
+        if (state.accepted) return found(text);
+        // Once the text is long enough, coming back to a state leads nowhere new.
+        if (seen.has(state)) continue;
+        seen.add(state);
+      }
+      if (states.size > MOST_STATES || ++steps > MOST_STEPS) return UNDECIDED;
+      state.ways ??= waysOf(state);
+      for (const [target, character] of state.ways) if (!next.has(target)) next.set(target, text + character);
+    }
+    layer = next;
+  }
+  return machines.every(({ exact }) => exact) ? IMPOSSIBLE : UNDECIDED;
+}
+
+const FAVOURITES = [
+  ..."abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ1234567890-_./:@+ !#$%&'()*,;<=>?[]^{|}~é",
+].map((character) => character.codePointAt(0) ?? 0);
+
+/** One character from each class that the machines cannot tell apart, the most readable first. */
+function alphabetOf(machines: readonly Automaton[]): number[] {
+  const classes = new CharBase(machines.flatMap(({ characterSets }) => [...characterSets])).sets;
+  const rank = (character: number): number =>
+    FAVOURITES.includes(character) ? FAVOURITES.indexOf(character) : FAVOURITES.length;
+  const picks = classes.map(
+    (set) => FAVOURITES.find((character) => set.has(character)) ?? set.ranges[0]?.min ?? 0,
+  );
+  return picks.length > 0 ? picks.sort((a, b) => rank(a) - rank(b)) : FAVOURITES.slice(0, 1);
+}

@@ -1,0 +1,107 @@
+import { fileURLToPath } from "node:url";
+import { describe, expect, it } from "vitest";
+import { lintSources } from "../../src/analyse/lint/index.js";
+import { lintSpec } from "../../src/index.js";
+
+const FIELDS = `name: Sample
+version: 1.0.0
+fields:
+  level: { type: enum, ordered: true, values: [basic, silver, gold], required: true, sensitivity: public }
+  age: { type: integer, minimum: 0, maximum: 150, sensitivity: public }
+  email: { type: email, sensitivity: public }
+  start: { type: date, required: true, sensitivity: public }
+  end: { type: date, required: true, sensitivity: public }
+`;
+const lint = (yaml) => lintSources([{ path: "sample/v1.yaml", bytes: Buffer.from(yaml) }]);
+const withRules = (...rules) =>
+  lint(
+    `${FIELDS}rules:\n${rules.map((rule, index) => `  - { id: r${index}, severity: error, ${rule} }\n`).join("")}`,
+  );
+const summary = (diagnostics) => diagnostics.map(({ code, line }) => `${code}@${line}`);
+
+it("finds nothing in our own spec", async () => {
+  expect(await lintSpec(fileURLToPath(new URL("../../../spec", import.meta.url)))).toEqual([]);
+});
+
+describe("rules", () => {
+  it.each([
+    ["rule-never-fires@10", "when: { age: { atLeast: 200 } }, then: { email: { present: true } }"],
+    ["rule-never-fires@10", "when: { level: { present: false } }, then: { email: { present: true } }"],
+    ["rule-never-fires@10", "when: { start: { before: end, after: end } }, then: { age: 1 }"],
+    ["rule-never-fails@10", "then: { level: { present: true } }"],
+    ["rule-never-fails@10", "when: { level: gold }, then: { level: { atLeast: silver } }"],
+    ["rule-never-fails@10", "then: { email: { matches: '@' } }"],
+  ])("reports %s for %s", (expected, rule) => {
+    expect(summary(withRules(rule))).toEqual([expected]);
+  });
+
+  it("names the rules that make a value impossible, and no other", () => {
+    const [found, ...rest] = withRules(
+      "when: { level: { atLeast: silver } }, then: { email: { present: true } }",
+      "then: { start: { before: end } }",
+      "when: { level: gold }, then: { email: { present: false } }",
+    );
+    expect(rest).toEqual([]);
+    expect(found).toMatchObject({
+      code: "impossible-value",
+      severity: "error",
+      message: 'level can never be "gold" in a valid credential, because of the rules "r0" and "r2".',
+      frame: expect.stringContaining("id: r2"),
+    });
+  });
+
+  it("names the rules that make every credential impossible", () => {
+    const found = withRules(
+      "then: { end: { after: start + P1Y } }",
+      "then: { age: { present: true } }",
+      "then: { end: { notAfter: start + P6M } }",
+    );
+    expect(found).toMatchObject([
+      { code: "impossible-credential", message: expect.stringContaining('rules "r0" and "r2".') },
+    ]);
+  });
+
+  it("warns of a rule that another makes needless", () => {
+    const found = withRules("then: { start: { within: P30D } }", "then: { start: { within: P90D } }");
+    expect(found).toMatchObject([
+      { code: "redundant-rule", severity: "warning", line: 11, message: expect.stringContaining('"r0"') },
+    ]);
+  });
+
+  it("says undecided when the search gives up", () => {
+    const found = withRules(
+      "when: { email: { matches: '^(a)(?!\\1)\\1' } }, then: { age: { present: true } }",
+    );
+    expect(found).toMatchObject([{ code: "undecided", severity: "warning" }]);
+  });
+});
+
+describe("disclosure", () => {
+  const contact = (keys) => `${FIELDS}  contact:
+    type: object
+    fields: { city: { type: string }, phone: { type: string, sensitivity: restricted } }
+    sensitivity: public
+    ${keys}`;
+  const secret = `${FIELDS}  secret: { type: email, sensitivity: restricted }\n`;
+
+  it.each([
+    ['"phone" is restricted, but merchant sees it', contact("disclose: { merchant: show }")],
+    [
+      "makes equal to it",
+      `${secret}rules: [{ id: r, severity: error, then: { email: { sameAs: secret } } }]`,
+    ],
+    [
+      "can tell it from how",
+      `${secret}  born: { type: date, sensitivity: public, disclose: { merchant: { precision: month, when: { secret: { present: true } } } } }`,
+    ],
+    ["in every token", `${secret}mediaType: application/a+jwt\nclaims: { iss: email, sub: secret }`],
+  ])("reports a leak: %s", (words, yaml) => {
+    expect(lint(yaml)).toMatchObject([
+      { code: "disclosure-leak", severity: "error", message: expect.stringContaining(words) },
+    ]);
+  });
+
+  it("accepts a restricted part that the views leave out", () => {
+    expect(lint(contact(""))).toEqual([]);
+  });
+});

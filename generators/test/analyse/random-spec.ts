@@ -1,0 +1,92 @@
+import fc from "fast-check";
+
+/** Small specs, and every credential over a few values of each field, to check the solver by brute force. */
+export const NOW = new Date("2030-06-15T12:00:00Z");
+
+const FIELDS = {
+  level: { type: "enum", ordered: true, values: ["a", "b", "c"] },
+  flag: { type: "boolean" },
+  low: { type: "integer", minimum: 0, maximum: 3 },
+  high: { type: "integer", minimum: 0, maximum: 3 },
+  code: { type: "string", maxLength: 2, pattern: "^[xy]*$" },
+  tags: { type: "list", items: { type: "enum", values: ["p", "q"] }, maxItems: 2 },
+  from: { type: "date" },
+  until: { type: "date" },
+  home: { type: "object", fields: { kind: { type: "enum", values: ["flat", "house"] } } },
+};
+
+const VALUES = {
+  level: ["a", "b", "c"],
+  flag: [true, false],
+  low: [0, 1, 2, 3],
+  high: [0, 1, 2, 3],
+  code: ["", "x", "y", "xy"],
+  tags: [[], ["p"], ["q"], ["p", "q"], ["p", "p"]],
+  from: ["2029-01-01", "2030-05-01", "2030-06-10", "2030-07-01"],
+  until: ["2029-01-01", "2030-05-01", "2030-06-10", "2030-09-01"],
+  home: [{}, { kind: "flat" }, { kind: "house" }],
+};
+
+const TESTS = [
+  ...Object.keys(FIELDS).flatMap((name) => [{ [name]: { present: true } }, { [name]: { present: false } }]),
+  ...["a", "b", "c", ["a", "c"], { atLeast: "b" }, { not: "b" }].map((level) => ({ level })),
+  ...[true, false].map((flag) => ({ flag })),
+  ...[
+    1,
+    { atLeast: 2 },
+    { atMost: 1 },
+    { atMost: "high" },
+    { not: { atMost: "high" } },
+    { sameAs: "high" },
+    { multipleOf: 2 },
+  ].map((low) => ({ low })),
+  ...[{ atMost: 1 }, { atLeast: 3 }].map((high) => ({ high })),
+  ...["x", { matches: "y" }, { not: { matches: "^x" } }].map((code) => ({ code })),
+  ...[{ contains: "p" }, { every: "q" }, { empty: true }, { not: { contains: "q" } }].map((tags) => ({
+    tags,
+  })),
+  ...[
+    { within: "P30D" },
+    { within: "P90D" },
+    { notAfter: "now" },
+    { before: "until" },
+    { after: "until" },
+  ].map((from) => ({ from })),
+  ...[{ notAfter: "from + P1M" }, { notAfter: "from + P2M" }, { after: "now" }].map((until) => ({ until })),
+  ...["flat", { present: true }].map((test) => ({ "home.kind": test })),
+];
+
+const test = fc.constantFrom(...TESTS);
+const condition = fc.oneof(
+  { weight: 3, arbitrary: test },
+  { weight: 1, arbitrary: fc.tuple(test, test).map((anyOf) => ({ anyOf })) },
+  { weight: 1, arbitrary: fc.tuple(test, test).map((allOf) => ({ allOf })) },
+);
+
+// biome-ignore lint/suspicious/noThenProperty: `then` is a key of the spec language
+export const rule = fc.record({ when: condition, then: condition }, { requiredKeys: ["then"] });
+
+export const randomSpec = fc
+  .tuple(fc.subarray(Object.keys(FIELDS), { maxLength: 3 }), fc.array(rule, { minLength: 1, maxLength: 4 }))
+  .map(([required, rules]) => ({
+    name: "Sample",
+    version: "1.0.0",
+    fields: Object.fromEntries(
+      Object.entries(structuredClone(FIELDS)).map(([name, field]) => [
+        name,
+        { ...field, sensitivity: "public", required: required.includes(name) },
+      ]),
+    ),
+    rules: rules.map((each, index) => ({ id: `r${index}`, severity: "error", ...each })),
+  }));
+
+export const CREDENTIALS = fc
+  .sample(
+    fc.record(
+      Object.fromEntries(
+        Object.entries(VALUES).map(([name, values]) => [name, fc.constantFrom(...values, undefined)]),
+      ),
+    ),
+    { seed: 11, numRuns: 1500 },
+  )
+  .map((credential) => JSON.parse(JSON.stringify(credential)));
