@@ -22,6 +22,7 @@ fields:
     sensitivity: public
     assurance: beltic_verified
     nist: GOVERN
+    disclose: always
 
   agentName:
     label: Agent name
@@ -92,6 +93,7 @@ fields:
     sensitivity: public
     assurance: { minimum: beltic_verified, selfAttested: never }
     nist: GOVERN
+    disclose: always
 
   developerId:
     label: Developer ID
@@ -101,6 +103,7 @@ fields:
     sensitivity: public
     assurance: { minimum: beltic_verified, selfAttested: never }
     nist: GOVERN
+    disclose: always
 
   developerCredentialVerified:
     label: Developer credential checked
@@ -566,6 +569,7 @@ fields:
     sensitivity: public
     assurance: issuer
     nist: GOVERN
+    disclose: always
 
   verificationLevel:
     label: Verification level
@@ -752,6 +756,7 @@ groups:
         type: number
         minimum: 0
         maximum: 100
+        thresholds: [50, 60, 70, 75, 80, 85, 90, 95, 99]
         required: true
         sensitivity: public
         assurance: beltic_verified

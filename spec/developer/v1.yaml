@@ -219,6 +219,7 @@ fields:
     description: How deep the Know Your Business checks went.
     category: Risk and Compliance
     type: KybTier
+    thresholds: [tier_1_basic, tier_2_standard, tier_3_enhanced, tier_4_maximum]
     required: true
     sensitivity: public
     assurance: beltic_verified

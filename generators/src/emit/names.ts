@@ -33,7 +33,7 @@ export const RESERVED_WORDS: ReadonlySet<string> = new Set(
 );
 
 function isTaken(name: string): boolean {
-  return RESERVED_WORDS.has(name) || name === "credentials" || name === "types";
+  return RESERVED_WORDS.has(name) || ["credentials", "types", "validateShown"].includes(name);
 }
 
 /** The names under which generated code exports a credential. */

@@ -1,4 +1,4 @@
-import { fault, type Key, mismatch, type Run } from "./run.js";
+import { fault, type Key, mismatch, pointerTo, type Run } from "./run.js";
 import { nearest } from "./spelling.js";
 import { isObject, type JsonObject } from "./values.js";
 
@@ -52,6 +52,28 @@ export function enterList(
 
 export function leave(run: Run): void {
   run.trail.pop();
+}
+
+/** Reports each of the first items that is none of the values for its position. */
+export function checkStart(
+  run: Run,
+  items: readonly unknown[],
+  start: readonly (readonly unknown[])[],
+): void {
+  for (const [index, values] of start.slice(0, items.length).entries()) {
+    if (values.includes(items[index]) || run.malformed.includes(pointerTo(run, index))) continue;
+    fault(run, "enum", index, `must be ${values.map((value) => JSON.stringify(value)).join(" or ")}.`);
+  }
+}
+
+/** Whether a field that may be left out, but not `null`, has a value. */
+export function checkOptional(run: Run, key: Key, value: unknown): boolean {
+  return value === null ? fault(run, "type", key, "cannot be null. Leave it out.") : value !== undefined;
+}
+
+/** Whether a field that may be `null`, but not left out, has a value. */
+export function checkNullable(run: Run, key: Key, value: unknown): boolean {
+  return value === undefined ? fault(run, "required", key, "is required, if only as null.") : value !== null;
 }
 
 /** Reports each item that repeats an earlier one, in the list that the check is inside. */

@@ -9,6 +9,8 @@ export interface Run {
   readonly now: number;
   readonly production: boolean;
   readonly strict: boolean;
+  /** Set to the input when it is what a presentation shows, so that an absent value may just be withheld. */
+  readonly shown: unknown;
   /** The keys of the objects and lists that the check is inside. */
   readonly trail: Key[];
   readonly errors: Finding[];
@@ -19,27 +21,43 @@ export interface Run {
 
 export type Check = (run: Run, key: Key, value: unknown) => void;
 
-export function startRun(now: number, production: boolean, strict: boolean, trail: Key[]): Run {
-  return { now, production, strict, trail, errors: [], warnings: [], malformed: [] };
+export function startRun(
+  now: number,
+  production: boolean,
+  strict: boolean,
+  trail: Key[],
+  shown?: unknown,
+): Run {
+  return { now, production, strict, shown, trail, errors: [], warnings: [], malformed: [] };
 }
 
 export function validate<Valid>(
   check: Check,
   input: unknown,
   options: ValidationOptions = {},
+  isShown = false,
 ): ValidationResult<Valid> {
   for (const name in options) {
     if (name !== "now" && name !== "production" && name !== "strict") {
       throw new TypeError(`"${name}" is not an option. The options are now, production and strict.`);
     }
   }
-  const run = startRun(clockOf(options.now), Boolean(options.production), Boolean(options.strict), []);
+  const { now, production, strict } = options;
+  const run = startRun(clockOf(now), Boolean(production), Boolean(strict), [], isShown ? input : undefined);
   check(run, null, input);
   const { errors, warnings } = run;
   // The cast is what the checks have just proved.
   return errors.length === 0
     ? { valid: true, value: input as Valid, errors, warnings }
     : { valid: false, errors, warnings };
+}
+
+export function validateShown<Shown>(
+  check: Check,
+  input: unknown,
+  options?: ValidationOptions,
+): ValidationResult<Shown> {
+  return validate(check, input, options, true);
 }
 
 /** The JSON Pointer of the object that the check is inside, or of one of its values. */
@@ -71,6 +89,7 @@ function nameStep(key: Key): string {
 
 /** Reports a value that is missing, or of the wrong kind. */
 export function mismatch(run: Run, key: Key, value: unknown, expected: string): false {
+  if (value === undefined && run.shown !== undefined) return false;
   if (value == null && typeof key === "string") {
     return fault(
       run,

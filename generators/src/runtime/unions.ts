@@ -26,7 +26,7 @@ export function checkUnion(run: Run, key: Key, value: unknown, alternatives: rea
 
   let closest: { alternative: Alternative; attempt: Run } | undefined;
   for (const { alternative, known } of candidates) {
-    const attempt = startRun(run.now, run.production, run.strict, run.trail);
+    const attempt = startRun(run.now, run.production, run.strict, run.trail, run.shown);
     alternative.check(attempt, key, value);
     const isAccepted = attempt.errors.length === 0;
     const isCloser = !closest || (known === candidates[0]?.known && distance(attempt, closest.attempt) < 0);

@@ -8,5 +8,5 @@ export {
   type SigningAlgorithm,
 } from "./keys.js";
 export type { SignOptions } from "./prepare.js";
-export { type SignedCredential, signCredential } from "./sign.js";
+export { type SignedCredential, signCredential, signSdJwt } from "./sign.js";
 export type { ExternalKey, SigningKey } from "./signer.js";

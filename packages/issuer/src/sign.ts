@@ -1,7 +1,8 @@
-import { encodeMultibase, MAX_TOKEN_BYTES, proofInput } from "@beltic/verify/primitives";
+import { encodeMultibase, MAX_TOKEN_BYTES, proofInput, sdJwtLayout } from "@beltic/verify/primitives";
 import type { Finding } from "@beltic/verify/validate";
 import { signJws } from "./jws.js";
 import { prepare, refusal, type SignOptions } from "./prepare.js";
+import { conceal } from "./sd-jwt.js";
 
 export interface SignedCredential {
   readonly token: string;
@@ -32,8 +33,32 @@ export async function signCredential(credential: unknown, options: SignOptions):
     { ...claims, vc: body },
     signer,
   );
-  if (token.length > MAX_TOKEN_BYTES) {
-    throw refusal("too-large", "", "The token would be over 256 kB, so no verifier would accept it.");
-  }
-  return { token, credential: body, warnings };
+  return { token: withinLimit(token), credential: body, warnings };
+}
+
+/**
+ * Signs a credential as an SD-JWT, from which its holder makes presentations. It has no `proof`, which would let
+ * anyone test guesses at withheld values. Give `holder`, or the presentations cannot be bound to a key.
+ *
+ * It throws as {@link signCredential} does.
+ *
+ * @example
+ * ```ts
+ * const { token } = await signSdJwt(credential, { key: privateKeyPem, holder: holderPublicKeyPem });
+ * ```
+ */
+export async function signSdJwt(credential: unknown, options: SignOptions): Promise<SignedCredential> {
+  const { definition, signer, body, header, claims, now, warnings } = prepare(credential, options);
+  const { payload, disclosures } = conceal(
+    body,
+    { ...claims, iat: Math.floor(now.getTime() / 1000) },
+    definition,
+  );
+  const jwt = await signJws({ ...header, typ: sdJwtLayout.sdMediaType(definition) }, payload, signer);
+  return { token: withinLimit(`${[jwt, ...disclosures].join("~")}~`), credential: body, warnings };
+}
+
+function withinLimit(token: string): string {
+  if (token.length <= MAX_TOKEN_BYTES) return token;
+  throw refusal("too-large", "", "The token would be over 256 kB, so no verifier would accept it.");
 }

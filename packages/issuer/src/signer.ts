@@ -1,14 +1,8 @@
 import { createPublicKey, sign, verify } from "node:crypto";
 import type { Jwk } from "@beltic/verify";
 import { KeyError } from "./errors.js";
-import {
-  algorithmOf,
-  jwkOf,
-  type KeyInput,
-  publicJwkOf,
-  readPrivateKey,
-  type SigningAlgorithm,
-} from "./keys.js";
+import { algorithmOf, jwkOf, readPrivateKey } from "./key-objects.js";
+import { type KeyInput, publicJwkOf, type SigningAlgorithm } from "./keys.js";
 
 /** A key that stays elsewhere, such as in a KMS. */
 export interface ExternalKey {

@@ -7,22 +7,13 @@ import {
   type Finding,
 } from "./generated/index.js";
 import type { JsonObject } from "./generated/runtime/values.js";
+import type { ChainOptions } from "./options.js";
 import { type Passage, runSteps } from "./pipeline.js";
-import { rankOf } from "./policy/requirements.js";
+import { rankOf } from "./policy/levels.js";
+import { meets } from "./policy/requirements.js";
 import { finding } from "./rejection.js";
 import type { ChainResult } from "./results.js";
-
-/** A compact or flattened JWS, or a bare credential with a proof, as text or as parsed JSON. */
-export type TokenInput = string | object;
-
-export interface ChainOptions {
-  /** The developer's token, or a function that finds it by credential id. That runs only for a valid agent. */
-  readonly developer: TokenInput | DeveloperLookup;
-}
-
-export type DeveloperLookup = (
-  credentialId: string,
-) => TokenInput | null | undefined | Promise<TokenInput | null | undefined>;
+import type { Token } from "./steps/parse.js";
 
 /** Verifies an agent, then its developer, then the link between them. */
 export async function verifyChain(
@@ -30,11 +21,16 @@ export async function verifyChain(
   options: ChainOptions,
   context: Context,
 ): Promise<ChainResult> {
-  const agent = await runSteps(input, "agent", context);
-  const agentBody = bodyOf(agent, agentCredential);
-  const developer = agentBody && (await verifyDeveloper(agentBody, agent, options, context));
-  const developerBody = developer && bodyOf(developer, developerCredential);
-  if (agentBody && developerBody) agent.passes(linkFaults(agentBody, developerBody));
+  const { nonce } = options;
+  const agent = await runSteps(
+    input,
+    { role: "agent", form: "either", binding: { nonce, required: nonce !== undefined } },
+    context,
+  );
+  const agentToken = tokenOf(agent, agentCredential);
+  const developer = agentToken && (await verifyDeveloper(agentToken.body, agent, options, context));
+  const developerToken = developer && tokenOf(developer, developerCredential);
+  if (agentToken && developerToken) agent.passes(linkFaults(agentToken.body, developerToken));
 
   const ofDeveloper = (kind: "errors" | "warnings") =>
     (developer?.[kind] ?? []).map((each) => ({ ...each, credential: "developer" as const }));
@@ -49,14 +45,24 @@ export async function verifyChain(
   const warnings = [...ofAgent("warnings"), ...ofDeveloper("warnings")];
   if (errors.length > 0) return { valid: false, errors, warnings };
   // Each body has passed the validator of its type.
-  const bodies: Record<"agent" | "developer", unknown> = { agent: agentBody, developer: developerBody };
-  return { valid: true, ...bodies, errors, warnings } as ChainResult;
+  const [agentBody, developerBody]: unknown[] = [agentToken, developerToken].map(
+    (token) => token?.shown?.view ?? token?.body,
+  );
+  const partial = Boolean(agentToken?.shown ?? developerToken?.shown);
+  return {
+    valid: true,
+    partial,
+    agent: agentBody,
+    developer: developerBody,
+    errors,
+    warnings,
+  } as ChainResult;
 }
 
-/** The body of a credential that has passed every step, and is of the expected type in any version. */
-function bodyOf(passage: Passage, { name }: CredentialDefinition): JsonObject | undefined {
+/** A credential that has passed every step, and is of the expected type in any version. */
+function tokenOf(passage: Passage, { name }: CredentialDefinition): Token | undefined {
   if (passage.errors.length > 0) return undefined;
-  if (passage.token?.definition.name === name) return passage.token.body;
+  if (passage.token?.definition.name === name) return passage.token;
   passage.passes([finding("wrong-type", `This place in the chain needs the type ${name}.`)]);
   return undefined;
 }
@@ -64,7 +70,7 @@ function bodyOf(passage: Passage, { name }: CredentialDefinition): JsonObject | 
 async function verifyDeveloper(
   body: JsonObject,
   agent: Passage,
-  { developer }: ChainOptions,
+  { developer, nonce }: ChainOptions,
   context: Context,
 ): Promise<Passage | undefined> {
   let token: unknown;
@@ -74,17 +80,22 @@ async function verifyDeveloper(
   } catch {
     cause = "looking it up failed";
   }
-  if (token != null) return runSteps(token, "developer", context);
+  if (token != null)
+    return runSteps(
+      token,
+      { role: "developer", form: "either", binding: { nonce, required: false } },
+      context,
+    );
   agent.passes([finding("developer-required", `The agent needs its developer's credential, and ${cause}.`)]);
   return undefined;
 }
 
 function linkOf({ developerCredentialId, developerId }: JsonObject): string {
-  return String(developerCredentialId ?? developerId);
+  return String(developerCredentialId ?? developerId ?? "");
 }
 
-function linkFaults(agent: JsonObject, developer: JsonObject): Finding[] {
-  if (linkOf(agent).toLowerCase() !== String(developer.credentialId).toLowerCase()) {
+function linkFaults(agent: JsonObject, developer: Token): Finding[] {
+  if (linkOf(agent).toLowerCase() !== String(developer.body.credentialId).toLowerCase()) {
     return [
       finding(
         "developer-mismatch",
@@ -95,12 +106,17 @@ function linkFaults(agent: JsonObject, developer: JsonObject): Finding[] {
   }
   // The two credentials spell the tiers differently, and rank them alike.
   const required = rankOf(agent.kybTierRequired, "kybTierRequired", agentCredential);
-  if (rankOf(developer.kybTier, "kybTier", developerCredential) >= required) return [];
-  return [
-    finding(
-      "developer-tier-too-low",
-      "The developer's KYB tier is below the one that the agent requires.",
-      "/kybTierRequired",
-    ),
-  ];
+  const isMet = meets(developer, "kybTier", required);
+  if (isMet || required === 0) return [];
+  const [code, message] =
+    isMet === false
+      ? ([
+          "developer-tier-too-low",
+          "The developer's KYB tier is below the one that the agent requires.",
+        ] as const)
+      : ([
+          "policy-value-missing",
+          "The developer does not show that its KYB tier is what the agent requires.",
+        ] as const);
+  return [finding(code, message, "/kybTierRequired")];
 }

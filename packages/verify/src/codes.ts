@@ -20,6 +20,10 @@ export const CODES = {
   "unknown-key": "The issuer lists no such key for signing credentials.",
   "key-mismatch": "The key is not of the kind that the algorithm needs.",
   "bad-signature": "The signature does not match the content.",
+  "bad-disclosure":
+    "A presentation's disclosures do not fit the signed token, or hide what decides validity.",
+  "key-binding-required": "A nonce was given, and the holder has not signed the presentation.",
+  "bad-key-binding": "The holder's signature, or its nonce, audience, time or hash, does not hold.",
   "missing-claim": "A claim that mirrors a field is absent.",
   "claim-mismatch": "A claim is malformed, or disagrees with the credential.",
   "not-yet-valid": "The credential's validity has not begun.",

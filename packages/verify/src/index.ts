@@ -1,11 +1,20 @@
-export type { ChainOptions, DeveloperLookup, TokenInput } from "./chain.js";
 export { CODES, STEPS, type Step, type VerificationCode } from "./codes.js";
 export type { Jwk } from "./keys/public-key.js";
 export { OptionError } from "./option-checks.js";
-export type { DidResolver, TrustedIssuer, VerifierOptions } from "./options.js";
+export type {
+  ChainOptions,
+  DeveloperLookup,
+  DidResolver,
+  PresentationOptions,
+  TokenInput,
+  TrustedIssuer,
+  VerifierOptions,
+} from "./options.js";
 export type { Policy } from "./policy/policy.js";
+export * from "./present.js";
 export {
   type ChainResult,
+  type PresentationResult,
   type StepReport,
   stepsOf,
   type VerificationEvent,

@@ -59,3 +59,21 @@ export interface VerifierOptions<Own extends CredentialDefinition = never> {
   /** How long a request may take. Defaults to 5. */
   readonly timeoutSeconds?: number;
 }
+
+/** A compact or flattened JWS, or a bare credential with a proof, as text or as parsed JSON. */
+export type TokenInput = string | object;
+
+export interface PresentationOptions {
+  /** A value that you made for this request alone. With it, the holder must have signed the presentation. */
+  readonly nonce?: string;
+}
+
+/** Either credential may be a presentation. A nonce demands key binding of the agent, which is the one that calls. */
+export interface ChainOptions extends PresentationOptions {
+  /** The developer's token, or a function that finds it by credential id. That runs only for a valid agent. */
+  readonly developer: TokenInput | DeveloperLookup;
+}
+
+export type DeveloperLookup = (
+  credentialId: string,
+) => TokenInput | null | undefined | Promise<TokenInput | null | undefined>;

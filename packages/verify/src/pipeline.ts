@@ -4,9 +4,11 @@ import type { Finding } from "./generated/index.js";
 import { isSameKey } from "./keys/public-key.js";
 import { finding, Rejection } from "./rejection.js";
 import type { VerificationFinding } from "./results.js";
+import { type Binding, checkKeyBinding } from "./sd-jwt/key-binding.js";
+import { openPresentation } from "./sd-jwt/shown.js";
 import { checkClaims } from "./steps/claims.js";
 import { findKeys, trustedIssuerOf } from "./steps/key.js";
-import { parseToken, type Token, textOf } from "./steps/parse.js";
+import { isPresentation, parsePresentation, parseToken, type Token, textOf } from "./steps/parse.js";
 import { checkPolicy, type Role } from "./steps/policy.js";
 import { checkSchema } from "./steps/schema.js";
 import { checkSignature } from "./steps/signature.js";
@@ -32,15 +34,30 @@ export class Passage {
   }
 }
 
+/** What the caller is verifying. */
+export interface Expected {
+  readonly role: Role;
+  readonly form: "credential" | "presentation" | "either";
+  readonly binding?: Binding;
+}
+
 /** Takes a credential through the seven steps, as far as it gets. Whatever goes wrong on the way rejects it. */
-export async function runSteps(input: unknown, role: Role, context: Context): Promise<Passage> {
-  const { settings, tokens } = context;
+export async function runSteps(
+  input: unknown,
+  { role, form, binding }: Expected,
+  context: Context,
+): Promise<Passage> {
+  const { settings } = context;
   const now = settings.clock();
   const passage = new Passage(new Date(now));
   try {
     const text = textOf(input);
+    const isPartial = form === "presentation" || (form === "either" && isPresentation(text));
+    // A presentation is made for one request, so there is no use in keeping it.
+    const tokens = isPartial ? undefined : context.tokens;
     const known = tokens?.get(text);
-    const token = known?.token ?? (await parseToken(text, settings));
+    let token =
+      known?.token ?? (isPartial ? parsePresentation(text, settings) : await parseToken(text, settings));
     passage.token = token;
 
     passage.step = "key";
@@ -53,10 +70,13 @@ export async function runSteps(input: unknown, role: Role, context: Context): Pr
       const key = await checkSignature(token, keys);
       tokens?.set(text, { token, key });
     }
+    if (token.sdJwt) token = await openPresentation(token, token.sdJwt);
+    passage.token = token;
     passage.authentic = true;
 
     passage.step = "claims";
     if (!passage.passes(checkClaims(token, settings, now))) return passage;
+    if (binding) await checkKeyBinding(token, binding, settings, now);
 
     passage.step = "schema";
     const schema = checkSchema(token, settings, passage.at);

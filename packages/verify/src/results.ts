@@ -47,13 +47,36 @@ export interface Rejected extends Outcome {
 
 export type VerificationResult<Definition = BelticDefinition> = Accepted<Definition> | Rejected;
 
+/** A presentation that passed every step. Any field of `credential` may be absent. */
+export type Presented<Definition> =
+  Definition extends CredentialDefinition<unknown, infer Id, infer Shown>
+    ? Outcome & {
+        readonly valid: true;
+        readonly type: Id;
+        /** The fields and facts that are shown. */
+        readonly credential: Shown;
+        /** For each field, the highest threshold that it is shown to meet. */
+        readonly atLeast: Readonly<Record<string, string | number>>;
+        /** Whether the holder signed this presentation. It always has when a nonce was given. */
+        readonly keyBound: boolean;
+      }
+    : never;
+
+export type PresentationResult<Definition = BelticDefinition> = Presented<Definition> | Rejected;
+
+type Pair<Agent, Developer> = { readonly valid: true; readonly agent: Agent; readonly developer: Developer };
+type ShownOf<Definition> =
+  Definition extends CredentialDefinition<unknown, string, infer Shown> ? Shown : never;
+
+/** `partial` says whether either credential came as a presentation, so that any of its fields may be absent. */
 export type ChainResult = Outcome &
   (
-    | {
-        readonly valid: true;
-        readonly agent: CredentialOf<typeof agentCredential>;
-        readonly developer: CredentialOf<typeof developerCredential>;
-      }
+    | (Pair<CredentialOf<typeof agentCredential>, CredentialOf<typeof developerCredential>> & {
+        readonly partial: false;
+      })
+    | (Pair<ShownOf<typeof agentCredential>, ShownOf<typeof developerCredential>> & {
+        readonly partial: true;
+      })
     | { readonly valid: false; readonly agent?: undefined; readonly developer?: undefined }
   );
 

@@ -1,12 +1,12 @@
 import { audit } from "./audit.js";
-import { type ChainOptions, type TokenInput, verifyChain } from "./chain.js";
+import { verifyChain } from "./chain.js";
 import { createContext } from "./context.js";
 import type { CredentialDefinition } from "./generated/index.js";
 import { isObject } from "./generated/runtime/values.js";
-import { objectOf } from "./option-checks.js";
-import type { VerifierOptions } from "./options.js";
-import { type Passage, runSteps } from "./pipeline.js";
-import type { BelticDefinition, ChainResult, VerificationResult } from "./results.js";
+import { type OptionCheck, OptionError, objectOf, text } from "./option-checks.js";
+import type { ChainOptions, PresentationOptions, TokenInput, VerifierOptions } from "./options.js";
+import { type Expected, type Passage, runSteps } from "./pipeline.js";
+import type { BelticDefinition, ChainResult, PresentationResult, VerificationResult } from "./results.js";
 import { settingsOf } from "./settings.js";
 
 /** Keep one for the life of the process: it holds the caches. Bad input is a result, never an exception. */
@@ -15,10 +15,12 @@ export interface Verifier<Definition = BelticDefinition> {
   verify(token: TokenInput): Promise<VerificationResult<Definition>>;
   /** Takes an agent and its developer through the seven steps, and checks the link between them. */
   verifyChain(agentToken: TokenInput, options: ChainOptions): Promise<ChainResult>;
+  /** Takes an SD-JWT presentation through the seven steps. */
+  verifyPresentation(
+    presentation: string,
+    options?: PresentationOptions,
+  ): Promise<PresentationResult<Definition>>;
 }
-
-// Whatever stands in for the developer's token is input, and is judged as such.
-const checkChainOptions = objectOf({ developer: () => undefined });
 
 /**
  * Makes a verifier that trusts the given issuers.
@@ -38,16 +40,47 @@ export function createVerifier<Own extends CredentialDefinition = never>(
   // Inside, every credential is handled through its definition alone.
   const context = createContext(settingsOf(options as VerifierOptions<CredentialDefinition>));
   const hook = context.settings.onVerification;
+  const run = async (input: unknown, expected: Omit<Expected, "role">): Promise<Passage> => {
+    const passage = await runSteps(input, { role: "alone", ...expected }, context);
+    if (hook) await audit(passage, hook);
+    return passage;
+  };
+  const nonce: OptionCheck = (value, path) => {
+    text(value, path);
+    if (context.settings.audiences.length === 0)
+      throw new OptionError(path, "needs a verifier with an audience, which key binding names.");
+  };
   return {
     async verify(token) {
-      const passage = await runSteps(token, "alone", context);
-      if (hook) await audit(passage, hook);
-      return resultOf(passage) as VerificationResult<BelticDefinition | Own>;
+      return resultOf(await run(token, { form: "credential" })) as VerificationResult<BelticDefinition | Own>;
     },
     verifyChain(agentToken, chainOptions) {
-      checkChainOptions(chainOptions, []);
+      // Whatever stands in for the developer's token is input, and is judged as such.
+      objectOf({ developer: () => undefined, nonce })(chainOptions, []);
       return verifyChain(agentToken, chainOptions, context);
     },
+    verifyPresentation(presentation, given = {}) {
+      objectOf({ nonce })(given, []);
+      const binding = { nonce: given.nonce, required: given.nonce !== undefined };
+      return run(presentation, { form: "presentation", binding }).then(presentedOf) as Promise<
+        PresentationResult<BelticDefinition | Own>
+      >;
+    },
+  };
+}
+
+function presentedOf({ token, errors, warnings }: Passage): PresentationResult<CredentialDefinition> {
+  if (!token?.shown || errors.length > 0)
+    return { valid: false, type: token?.definition.id, errors, warnings };
+  const { view, atLeast } = token.shown;
+  return {
+    valid: true,
+    type: token.definition.id,
+    credential: view,
+    atLeast,
+    keyBound: Boolean(token.sdJwt?.keyBinding),
+    errors,
+    warnings,
   };
 }
 

@@ -1,19 +1,25 @@
+import { type Projection, projectCredential } from "../../model/projection.js";
 import type { Credential, Vocabulary } from "../../model/spec.js";
 import { type ConcreteType, concrete, type Field } from "../../model/types.js";
+import type { FieldSummary } from "../../runtime/definition.js";
 import { exportedNames } from "../names.js";
 import { literal, propertyKey } from "../syntax.js";
 import type { Module, Reference } from "./module.js";
+import { partOf } from "./nesting.js";
 import { around, type Code, list, record } from "./statements.js";
 
 /** Writes the constant that lets a program handle a credential without knowing it by name. */
 export function writeDefinition(
   credential: Credential,
-  { profiles, assuranceLevels }: Vocabulary,
-  functions: { readonly validate: Reference; readonly disclose: Reference },
+  vocabulary: Vocabulary,
+  functions: Readonly<Record<"check" | "validate" | "disclose", Reference>>,
   module: Module,
 ): Reference {
   const { id, name, version, mediaType, claims, defaultSubject, assurance, envelope, type } = credential;
+  const { profiles, assuranceLevels } = vocabulary;
   const names = exportedNames(credential);
+  const views = profiles.map((profile) => projectCredential(credential, profile, vocabulary));
+  const shown = `${module.runtimeType("definition", "ShownOf")}<${module.generatedType(names.views)}>`;
   const facts = {
     id,
     name,
@@ -23,7 +29,7 @@ export function writeDefinition(
     defaultSubject,
     assurance: assurance && { levels: assuranceLevels.map((level) => level.name), ...assurance },
     envelope,
-    fields: type.fields.map(summaryOf),
+    fields: type.fields.map((field) => summaryOf(field, views)),
     profiles: profiles.map((profile) => profile.name),
   };
   return module.declare({
@@ -31,21 +37,23 @@ export function writeDefinition(
     name: names.definition,
     exported: true,
     docs: `The definition of ${name} ${version}, for code that handles any credential.`,
-    type: `${module.runtimeType("definition", "CredentialDefinition")}<${module.generatedType(names.valid)}, ${literal(id)}>`,
+    type: `${module.runtimeType("definition", "CredentialDefinition")}<${module.generatedType(names.valid)}, ${literal(id)}, ${shown}>`,
     value: record([
       ...propertiesOf(facts),
       `validate: ${module.use(functions.validate)}`,
+      `validateShown: (input, options) => ${module.runtime("validateShown")}(${module.use(functions.check)}, input, options)`,
       `disclose: ${module.use(functions.disclose)}`,
     ]),
   });
 }
 
-function summaryOf({ name, required, sensitivity, type }: Field): Data {
-  const resolved = concrete(type);
+function summaryOf(field: Field, views: readonly Projection[]): FieldSummary {
+  const resolved = concrete(field.type);
   return {
-    name,
-    required,
-    sensitivity,
+    ...partOf(field, "public", views),
+    required: field.required,
+    always: field.always,
+    thresholds: field.thresholds,
     values: valuesOf(resolved),
     scale: resolved.kind === "enum" ? resolved.scale : undefined,
     itemValues: resolved.kind === "list" ? valuesOf(concrete(resolved.items)) : undefined,
@@ -56,18 +64,12 @@ function valuesOf(type: ConcreteType): string[] | undefined {
   return type.kind === "enum" ? type.values.map(({ value }) => value) : undefined;
 }
 
-type Data = string | number | boolean | readonly Data[] | DataRecord;
-
-interface DataRecord {
-  readonly [key: string]: Data | undefined;
+function dataCode(data: unknown): Code {
+  if (typeof data === "string" || typeof data === "number" || typeof data === "boolean") return literal(data);
+  return Array.isArray(data) ? list(data.map(dataCode)) : record(propertiesOf(Object(data)));
 }
 
-function dataCode(data: Data): Code {
-  if (typeof data !== "object") return literal(data);
-  return Array.isArray(data) ? list(data.map(dataCode)) : record(propertiesOf(data as DataRecord));
-}
-
-function propertiesOf(data: DataRecord): Code[] {
+function propertiesOf(data: object): Code[] {
   return Object.entries(data).flatMap(([key, value]) =>
     value === undefined ? [] : around(`${propertyKey(key)}: `, dataCode(value)),
   );

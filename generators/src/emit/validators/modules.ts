@@ -40,7 +40,7 @@ export function writeModules(spec: Spec): { modules: Module[]; credentials: Cred
       modules.push(module);
       return module;
     };
-    const validate = writeValidator(credential, spec, checks, moduleFor("validate", shared));
+    const { check, validate } = writeValidator(credential, spec, checks, moduleFor("validate", shared));
     const disclose = writeViews(credential, spec.vocabulary, {
       module: moduleFor("views", shared, validate.module),
       formats,
@@ -49,7 +49,7 @@ export function writeModules(spec: Spec): { modules: Module[]; credentials: Cred
     const definition = writeDefinition(
       credential,
       spec.vocabulary,
-      { validate, disclose },
+      { check, validate, disclose },
       moduleFor("definition"),
     );
     return { validate, disclose, definition };
@@ -62,13 +62,13 @@ function writeValidator(
   { vocabulary }: Spec,
   checks: Checks,
   module: Module,
-): Reference {
+): { check: Reference; validate: Reference } {
   const names = exportedNames(credential);
   const check = checks.functionFor(credential.type, { module, name: credential.typeName }, (reader) =>
     assuranceStatements(credential, vocabulary, reader),
   );
   const about = credential.description ? `\n\n${commentText(credential.description)}` : "";
-  return module.declare({
+  const validate = module.declare({
     kind: "function",
     name: names.validate,
     exported: true,
@@ -82,4 +82,5 @@ function writeValidator(
     returns: `${module.runtimeType("results", "ValidationResult")}<${module.generatedType(names.valid)}>`,
     body: [statement(around("return ", call(module.runtime("validate"), check.name, "input", "options")))],
   });
+  return { check, validate };
 }

@@ -5,6 +5,9 @@ import type { Signed } from "../platform/platform.js";
 import { quote, Rejection } from "../rejection.js";
 import { parseFrozenObject } from "./json.js";
 
+/** A verifier refuses a longer token without reading it. */
+export const MAX_TOKEN_BYTES = 256_000;
+
 /** Something signed, and the key that it says signed it. */
 export interface Envelope {
   readonly algorithm: Algorithm;

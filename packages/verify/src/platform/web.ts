@@ -4,7 +4,7 @@ import type { Platform } from "./platform.js";
 
 const imported = new WeakMap<PublicKey, Promise<CryptoKey>>();
 
-const PARAMETERS = {
+export const WEB_ALGORITHMS = {
   ES256: { name: "ECDSA", hash: "SHA-256" },
   EdDSA: { name: "Ed25519" },
   RS256: { name: "RSASSA-PKCS1-v1_5" },
@@ -29,7 +29,7 @@ export const platform: Platform = {
       const cryptoKey = await importing;
       if (signed.kind === "bytes")
         return await crypto.subtle.verify(
-          PARAMETERS[key.algorithm],
+          WEB_ALGORITHMS[key.algorithm],
           cryptoKey,
           signed.signature,
           signed.data,

@@ -2,10 +2,13 @@ import type { AssuranceLevel, KybTier, OverallRiskRating } from "@beltic/types";
 import type { CredentialDefinition } from "../generated/index.js";
 import type { BelticDefinition } from "../results.js";
 
-/** What a custom check is given. Test `type` to narrow `credential`. */
+/** What a custom check is given. Test `type`, and `partial` for a presentation, to narrow `credential`. */
 export type PolicySubject<Definition> =
-  Definition extends CredentialDefinition<infer Valid, infer Id>
-    ? { readonly type: Id; readonly credential: Valid }
+  Definition extends CredentialDefinition<infer Valid, infer Id, infer Shown>
+    ? { readonly type: Id } & (
+        | { readonly partial: false; readonly credential: Valid }
+        | { readonly partial: true; readonly credential: Shown }
+      )
     : never;
 
 /** A level is a minimum. A list is the exact levels that are accepted. */

@@ -3,12 +3,17 @@ import { pointerStep } from "../generated/runtime/run.js";
 import { dayOf, instantOf } from "../generated/runtime/time.js";
 import { type JsonObject, valueAt } from "../generated/runtime/values.js";
 import { finding } from "../rejection.js";
+import { belowOverallName, OVERALL_ASSURANCE } from "../sd-jwt/layout.js";
+import type { Shown } from "../sd-jwt/shown.js";
+import { entryLevel, overallLevel, rankOf } from "./levels.js";
 import type { AssuranceRequirement } from "./policy.js";
 
 /** What a policy is applied to. */
 export interface Evidence {
   readonly definition: CredentialDefinition;
   readonly body: JsonObject;
+  /** Set for a presentation. */
+  readonly shown?: Shown;
 }
 
 /** One demand of a policy. Its messages state the demand, never the credential's value. */
@@ -24,7 +29,7 @@ function onField(
   option: string,
   field: string,
   demand: string,
-  holds: (value: unknown, evidence: Evidence, now: number) => boolean,
+  holds: (value: unknown, evidence: Evidence, now: number) => boolean | undefined,
 ): Requirement {
   return {
     option,
@@ -58,20 +63,29 @@ function verdict(
       );
 }
 
-/** A number itself, or an enum value's place on its scale. Anything off the scale is `NaN`, and meets no bound. */
-export function rankOf(value: unknown, field: string, { fields }: CredentialDefinition): number {
-  if (typeof value === "number") return value;
-  const rank = fields.find(({ name }) => name === field)?.scale?.indexOf(String(value)) ?? -1;
-  return rank < 0 ? Number.NaN : rank;
-}
-
 export function atLeast(option: string, field: string, bound: string | number): Requirement {
-  return onField(
+  return {
     option,
     field,
-    `to be at least ${bound}`,
-    (value, { definition }) => rankOf(value, field, definition) >= rankOf(bound, field, definition),
-  );
+    judge: (evidence) =>
+      verdict(
+        meets(evidence, field, rankOf(bound, field, evidence.definition)),
+        `${field} to be at least ${bound}`,
+        option,
+        pointerStep(field),
+      ),
+  };
+}
+
+/** Whether a field reaches a rank, by its value or by a threshold. There is no answer when neither shows it. */
+export function meets(
+  { definition, body, shown }: Evidence,
+  field: string,
+  rank: number,
+): boolean | undefined {
+  const value = valueAt(body, field);
+  if (value != null) return rankOf(value, field, definition) >= rank;
+  return rankOf(valueAt(shown?.atLeast, field), field, definition) >= rank || undefined;
 }
 
 export function atMost(option: string, field: string, bound: string): Requirement {
@@ -94,7 +108,10 @@ export function noOlderThan(option: string, field: string, days: number): Requir
 
 export function containing(option: string, field: string, item: string, wanted: boolean): Requirement {
   const demand = `${wanted ? "to" : "not to"} contain ${item}`;
-  return onField(option, field, demand, (value) => Array.isArray(value) && value.includes(item) === wanted);
+  return onField(option, field, demand, (value, { shown }) => {
+    const isThere = Array.isArray(value) && value.includes(item);
+    return !isThere && shown?.abridged.includes(field) ? undefined : isThere === wanted;
+  });
 }
 
 /** The assurance of a field, which must be present, or of the credential as a whole. */
@@ -125,9 +142,20 @@ export function assured(
   };
 }
 
-function levelOf({ definition: { assurance }, body }: Evidence, field: string | undefined): unknown {
-  if (!assurance || (field !== undefined && valueAt(body, field) == null)) return undefined;
-  const at = (path: readonly string[]): unknown => path.reduce<unknown>(valueAt, body);
-  const entry = field === undefined ? undefined : at([...assurance.entries, field, assurance.level]);
-  return entry ?? assurance.levels.find((level) => assurance.overall.some((path) => at(path) === level));
+function levelOf(evidence: Evidence, field: string | undefined): unknown {
+  const { definition, body, shown } = evidence;
+  if (field === undefined) return overallOf(evidence);
+  if (valueAt(body, field) == null) return undefined;
+  const entry = entryLevel(body, field, definition);
+  if (entry != null || !shown) return entry ?? overallOf(evidence);
+  // A lower entry may be withheld, so the overall level counts only if the issuer says that there is none.
+  const sensitivity = definition.fields.find(({ name }) => name === field)?.sensitivity ?? "";
+  const below = shown.facts[belowOverallName(sensitivity)];
+  return Array.isArray(below) && !below.includes(field) ? overallOf(evidence) : undefined;
+}
+
+function overallOf({ definition, body, shown }: Evidence): unknown {
+  const isInDoubt =
+    shown && definition.assurance?.overall.some((path) => path.reduce<unknown>(valueAt, body) == null);
+  return isInDoubt ? shown.facts[OVERALL_ASSURANCE] : overallLevel(body, definition);
 }

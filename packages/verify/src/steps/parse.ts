@@ -1,13 +1,13 @@
 import { parseFrozenObject } from "../formats/json.js";
-import { type Envelope, type Jws, readCompact, readParts } from "../formats/jws.js";
+import { type Envelope, type Jws, MAX_TOKEN_BYTES, readCompact, readParts } from "../formats/jws.js";
 import { readProof } from "../formats/proof.js";
 import { isObject, type JsonObject, valueAt } from "../generated/runtime/values.js";
 import { identifyCredential } from "../identify.js";
 import { quote, Rejection } from "../rejection.js";
+import { readSdJwt, type SdJwt } from "../sd-jwt/disclosures.js";
+import { sdMediaType } from "../sd-jwt/layout.js";
+import type { Shown } from "../sd-jwt/shown.js";
 import type { Settings, SignedDefinition } from "../settings.js";
-
-/** A verifier refuses a longer token without reading it. */
-export const MAX_TOKEN_BYTES = 256_000;
 
 /** A credential as it arrived. Nothing in it is verified yet. */
 export interface Token extends Envelope {
@@ -16,6 +16,9 @@ export interface Token extends Envelope {
   readonly claims: JsonObject;
   /** Whether the body is inside a JWT, whose claims must then mirror it. */
   readonly wrapped: boolean;
+  /** Set for a presentation, whose `body` holds only what is in the clear until `shown` is set too. */
+  readonly sdJwt?: SdJwt;
+  readonly shown?: Shown;
 }
 
 /** The input as text, without the `Bearer` of a header or the line break of a file. */
@@ -40,25 +43,58 @@ export function textOf(input: unknown): string {
 
 /** Step 1: reads a compact or flattened JWS, or a bare credential, and works out which credential it holds. */
 export function parseToken(text: string, settings: Settings): Token | Promise<Token> {
+  if (isPresentation(text))
+    throw new Rejection("unsupported-type", "This is a presentation, which goes to verifyPresentation.");
   if (!text.startsWith("{")) return fromJws(readCompact(text, settings.allowRS256), settings);
   const json = parseFrozenObject(text, "The input");
   const isJws = "payload" in json && !("proof" in json);
   return isJws ? fromJws(readParts(json, settings.allowRS256), settings) : fromBare(json, settings);
 }
 
+export function isPresentation(text: string): boolean {
+  return text.includes("~") && !text.startsWith("{");
+}
+
+/** Step 1 for a presentation. Its disclosures are not looked at until the signature has held. */
+export function parsePresentation(
+  text: string,
+  { definitions, allowRS256 }: Pick<Settings, "definitions" | "allowRS256">,
+): Token & { readonly sdJwt: SdJwt } {
+  const sdJwt = readSdJwt(text, allowRS256);
+  const { mediaType, payload, algorithm, keyId, signed } = sdJwt.jws;
+  const candidates = definitionsFor(mediaType, definitions, sdMediaType);
+  const body = payload.vc;
+  if (!isObject(body))
+    throw new Rejection("malformed", "The token must hold its credential as an object under vc.");
+  return {
+    algorithm,
+    keyId,
+    signed,
+    definition: definitionOf(body, candidates),
+    body,
+    claims: payload,
+    wrapped: true,
+    sdJwt,
+  };
+}
+
+function definitionsFor(
+  mediaType: string | undefined,
+  definitions: readonly SignedDefinition[],
+  typeOf: (definition: SignedDefinition) => string,
+): SignedDefinition[] {
+  const candidates = definitions.filter((definition) => typeOf(definition).toLowerCase() === mediaType);
+  if (candidates.length > 0) return candidates;
+  throw new Rejection(
+    "unsupported-type",
+    `The token's typ, ${quote(mediaType ?? "")}, is not that of a known credential in this form.`,
+  );
+}
+
 const REGISTERED_CLAIMS = ["iss", "sub", "jti", "nbf", "exp", "iat", "aud", "cnf"];
 
 function fromJws({ mediaType, payload, algorithm, keyId, signed }: Jws, settings: Settings): Token {
-  const candidates = settings.definitions.filter(
-    (definition) => definition.mediaType.toLowerCase() === mediaType,
-  );
-  if (candidates.length === 0) {
-    const advice = mediaType?.endsWith("+sd-jwt") ? " A presentation goes to verifyPresentation." : "";
-    throw new Rejection(
-      "unsupported-type",
-      `The token's typ, ${quote(mediaType ?? "")}, is not that of a known credential.${advice}`,
-    );
-  }
+  const candidates = definitionsFor(mediaType, settings.definitions, (definition) => definition.mediaType);
   const { vc, beltic } = payload;
   const inner = vc ?? beltic;
   if (inner !== undefined) {
@@ -100,7 +136,7 @@ async function fromBare(body: JsonObject, settings: Settings): Promise<Token> {
   return { ...envelope, definition: definitionOf(body, settings.definitions), body, claims, wrapped: false };
 }
 
-export function definitionOf(body: JsonObject, candidates: readonly SignedDefinition[]): SignedDefinition {
+function definitionOf(body: JsonObject, candidates: readonly SignedDefinition[]): SignedDefinition {
   const [only, other] = candidates;
   if (only && !other) return only;
   const found = identifyCredential(body, candidates);

@@ -18,7 +18,7 @@ export async function checkPolicy(
   policy: CompiledPolicy,
   now: number,
 ): Promise<Finding[]> {
-  const { definition, body } = evidence;
+  const { definition, body, shown } = evidence;
   if (policy.types && role !== "developer" && !policy.types.includes(definition.id)) {
     return [
       finding("wrong-type", `The policy accepts ${policy.types.join(", ")}, and this is ${definition.id}.`),
@@ -32,7 +32,10 @@ export async function checkPolicy(
   ];
   if (errors.length > 0 || !policy.check) return errors;
   try {
-    const verdict = await policy.check({ type: definition.id, credential: body });
+    const verdict = await policy.check({
+      type: definition.id,
+      ...(shown ? { partial: true, credential: shown.view } : { partial: false, credential: body }),
+    });
     if (verdict === true) return [];
     return [
       finding(

@@ -4,9 +4,9 @@ import type { Token } from "./parse.js";
 
 /** Step 5: the body has the structure of its spec, and keeps its rules. */
 export function checkSchema(
-  { definition, body }: Token,
+  { definition, body, shown }: Token,
   { production, strict }: Settings,
   now: Date,
 ): Findings {
-  return definition.validate(body, { now, production, strict });
+  return definition[shown ? "validateShown" : "validate"](body, { now, production, strict });
 }

@@ -286,7 +286,7 @@ const ASSURANCE_MEETS_MINIMUM: Rule = { id: "assurance-meets-minimum", severity:
 const FIELD_IS_NOT_SELF_ATTESTED: Rule = { id: "field-is-not-self-attested", severity: "error" };
 const ASSURANCE_NAMES_A_FIELD: Rule = { id: "assurance-names-a-field", severity: "warning" };
 
-function checkAgentCredential(run: Run, key: Key, value: unknown): void {
+export function checkAgentCredential(run: Run, key: Key, value: unknown): void {
   if (!enterObject(run, key, value, AGENT_CREDENTIAL_FIELDS)) return;
   const {
     agentId, agentName, agentVersion, agentDescription, firstReleaseDate, currentStatus,

@@ -60,7 +60,7 @@ const LEGAL_NAME_IS_GIVEN: Rule = { id: "legal-name-is-given", severity: "error"
 const COUNTRY_OF_BIRTH_IS_GIVEN: Rule = { id: "country-of-birth-is-given", severity: "error" };
 const GOVERNMENT_IDENTIFIER_IS_GIVEN: Rule = { id: "government-identifier-is-given", severity: "error" };
 
-function checkBasicPerson(run: Run, key: Key, value: unknown): void {
+export function checkBasicPerson(run: Run, key: Key, value: unknown): void {
   if (!enterObject(run, key, value, BASIC_PERSON_FIELDS)) return;
   const {
     id, issuanceDate, expirationDate, names, dateOfBirth, sex, gender, nationalities, identifiers, addresses,

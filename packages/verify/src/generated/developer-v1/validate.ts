@@ -242,7 +242,7 @@ const ASSURANCE_MEETS_MINIMUM: Rule = { id: "assurance-meets-minimum", severity:
 const FIELD_IS_NOT_SELF_ATTESTED: Rule = { id: "field-is-not-self-attested", severity: "error" };
 const ASSURANCE_NAMES_A_FIELD: Rule = { id: "assurance-names-a-field", severity: "warning" };
 
-function checkDeveloperCredential(run: Run, key: Key, value: unknown): void {
+export function checkDeveloperCredential(run: Run, key: Key, value: unknown): void {
   if (!enterObject(run, key, value, DEVELOPER_CREDENTIAL_FIELDS)) return;
   const {
     legalName, entityType, incorporationJurisdiction, incorporationDate, businessRegistrationNumber,

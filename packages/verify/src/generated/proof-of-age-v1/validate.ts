@@ -92,7 +92,7 @@ const PROBABILITY_MEETS_ENHANCED_LEVEL: Rule = {
 };
 const PROBABILITY_MEETS_STRICT_LEVEL: Rule = { id: "probability-meets-strict-level", severity: "warning" };
 
-function checkProofOfAge(run: Run, key: Key, value: unknown): void {
+export function checkProofOfAge(run: Run, key: Key, value: unknown): void {
   if (!enterObject(run, key, value, PROOF_OF_AGE_FIELDS)) return;
   const {
     id, ageStatement, proofOfAgeMethod, verificationMethod, probabilityOfCorrectness, levelOfConfidence,

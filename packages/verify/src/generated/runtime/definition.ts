@@ -3,7 +3,7 @@
 import type { DisclosureOptions, ValidationOptions, ValidationResult } from "./results.js";
 
 /** All that a program needs to handle a credential without knowing it by name. */
-export interface CredentialDefinition<Valid = unknown, Id extends string = string> {
+export interface CredentialDefinition<Valid = unknown, Id extends string = string, Shown = unknown> {
   /** Such as `membership-v1`. */
   readonly id: Id;
   /** Such as `MembershipCredential`, in every major version. */
@@ -32,14 +32,35 @@ export interface CredentialDefinition<Valid = unknown, Id extends string = strin
   /** The names of the disclosure profiles. */
   readonly profiles: readonly string[];
   validate(input: unknown, options?: ValidationOptions): ValidationResult<Valid>;
+  /** Validates the fields that a presentation shows. Nothing is missing, and no rule rests on an absence. */
+  validateShown(input: unknown, options?: ValidationOptions): ValidationResult<Shown>;
   disclose(credential: Valid, profile: string, options?: DisclosureOptions): object;
 }
 
-/** A top-level field. */
-export interface FieldSummary {
+/** How a value is divided, where some profile sees only part of it. */
+export interface Nesting {
+  /** The fields of an object. */
+  readonly parts?: readonly PartSummary[];
+  /** The items of a list or a map. */
+  readonly items?: Nesting;
+}
+
+export interface PartSummary extends Nesting {
   readonly name: string;
-  readonly required: boolean;
   readonly sensitivity: "public" | "restricted" | "internal";
+  /** The names of the facts that some profile sees in place of the value. */
+  readonly facts?: readonly string[];
+  /** Whether some profile sees only its year and month. */
+  readonly yearMonth?: true;
+}
+
+/** A top-level field. */
+export interface FieldSummary extends PartSummary {
+  readonly required: boolean;
+  /** Whether its spec says `disclose: always`. */
+  readonly always?: true;
+  /** Bounds that a presentation can show to be met, lowest first. */
+  readonly thresholds?: readonly (string | number)[];
   /** An enum's values. */
   readonly values?: readonly string[];
   /** An ordered enum's ranked values, from lowest to highest. */
@@ -47,3 +68,17 @@ export interface FieldSummary {
   /** The values of a list of enums. */
   readonly itemValues?: readonly string[];
 }
+
+/** A value of which any part may be absent. */
+export type Withheld<Value> = Value extends readonly (infer Item)[]
+  ? Withheld<Item>[]
+  : Value extends object
+    ? { [Key in keyof Value]?: Withheld<Value[Key]> }
+    : Value;
+
+type Merged<Union> = (Union extends unknown ? (each: Union) => void : never) extends (all: infer All) => void
+  ? All
+  : never;
+
+/** What a presentation can hold: any part of any profile's view. */
+export type ShownOf<Views> = Withheld<Merged<Views[keyof Views]>>;

@@ -1,0 +1,65 @@
+import { concrete, type Field } from "../model/types.js";
+import { quoted } from "./diagnostics.js";
+import { child, itemsOf, type Node, numberOf, text } from "./nodes.js";
+import { isBroken } from "./paths.js";
+import type { Scope } from "./scope.js";
+
+/** What a field says of SD-JWT presentations: `thresholds`, and `disclose: always`. */
+export function resolvePresentation(
+  node: Node,
+  field: Field,
+  topLevel: boolean,
+  scope: Scope,
+): Pick<Field, "always" | "thresholds"> {
+  const { reporter } = scope;
+  const always = text(node, "disclose") === "always" ? child(node, "disclose") : undefined;
+  const thresholds = child(node, "thresholds");
+  if (always && (!topLevel || field.sensitivity !== "public")) {
+    reporter.error(
+      "invalid-value",
+      always.at,
+      "Only a public field of the credential itself can always be disclosed.",
+    );
+  }
+  if (thresholds && (!topLevel || field.sensitivity === "internal")) {
+    reporter.error(
+      "invalid-value",
+      thresholds.at,
+      "Only a field of the credential itself that is not internal can have thresholds.",
+    );
+  }
+  return { always: always && true, thresholds: thresholds && resolveThresholds(thresholds, field, scope) };
+}
+
+function resolveThresholds(
+  node: Node,
+  { name, type: written }: Field,
+  { reporter }: Scope,
+): (string | number)[] | undefined {
+  const type = concrete(written);
+  const items = itemsOf(node);
+  if (type.kind === "enum" && type.scale) {
+    const { scale } = type;
+    const levels = items.map((item) =>
+      reporter.oneOf(
+        `on the scale of ${quoted(name)}`,
+        item.kind === "scalar" ? { text: item.raw, at: item.at } : undefined,
+        scale,
+      ),
+    );
+    return scale.filter((level) => levels.includes(level));
+  }
+  if (type.kind === "number") {
+    const bounds = items.flatMap(
+      (item) => numberOf(item) ?? reporter.error("invalid-value", item.at, "A number belongs here.") ?? [],
+    );
+    return [...new Set(bounds)].sort((a, b) => a - b);
+  }
+  return isBroken(type)
+    ? undefined
+    : reporter.error(
+        "type-mismatch",
+        node.at,
+        `Thresholds need a number or an ordered enum, which ${quoted(name)} is not.`,
+      );
+}

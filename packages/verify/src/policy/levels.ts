@@ -1,0 +1,20 @@
+import type { CredentialDefinition } from "../generated/index.js";
+import { type JsonObject, valueAt } from "../generated/runtime/values.js";
+
+/** A number itself, or an enum value's place on its scale. Anything off the scale is `NaN`, and meets no bound. */
+export function rankOf(value: unknown, field: string, { fields }: CredentialDefinition): number {
+  const scale = fields.find(({ name }) => name === field)?.scale;
+  if (!scale) return typeof value === "number" ? value : Number.NaN;
+  return typeof value === "string" && scale.includes(value) ? scale.indexOf(value) : Number.NaN;
+}
+
+/** The assurance level of a credential as a whole: the lowest that it states. */
+export function overallLevel(body: JsonObject, { assurance }: CredentialDefinition): string | undefined {
+  return assurance?.levels.find((level) =>
+    assurance.overall.some((path) => path.reduce<unknown>(valueAt, body) === level),
+  );
+}
+
+export function entryLevel(body: JsonObject, field: string, { assurance }: CredentialDefinition): unknown {
+  return assurance && [...assurance.entries, field, assurance.level].reduce<unknown>(valueAt, body);
+}

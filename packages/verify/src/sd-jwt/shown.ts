@@ -1,0 +1,104 @@
+import { platform } from "#platform";
+import { freeze, parseJson } from "../formats/json.js";
+import type { Nesting } from "../generated/runtime/definition.js";
+import { isObject, type JsonObject, valueAt } from "../generated/runtime/values.js";
+import { Rejection } from "../rejection.js";
+import type { Token } from "../steps/parse.js";
+import { openDisclosures, type SdJwt } from "./disclosures.js";
+import { FACTS, isAlwaysClear, isFact, nestingAt, thresholdName, yearMonthName } from "./layout.js";
+
+/** What a presentation shows besides the credential's own fields. */
+export interface Shown {
+  /** The fields together with the facts that stand in for hidden ones, as a profile's view has them. */
+  readonly view: JsonObject;
+  /** The statements under the claim `facts`. */
+  readonly facts: JsonObject;
+  /** For each field, the highest of its thresholds that is shown to be met. */
+  readonly atLeast: Readonly<Record<string, string | number>>;
+  /** The lists whose items are disclosures of their own, so that some may be withheld. */
+  readonly abridged: readonly string[];
+}
+
+const VALIDITY_CLAIMS = ["iss", "aud", "exp", "nbf", "cnf"];
+
+/** The token with its disclosures in place. Call it only once the signature has held. */
+export async function openPresentation(token: Token, sdJwt: SdJwt): Promise<Token> {
+  const { definition, body: clear } = token;
+  const { payload, disclosureAt } = await openDisclosures(sdJwt);
+  const disclosed = isObject(payload.vc) ? payload.vc : {};
+
+  // What a holder could have withheld cannot be relied on to decide validity.
+  const deciding = definition.fields.filter((field) =>
+    isAlwaysClear(field, valueAt(disclosed, field.name), definition),
+  );
+  const withholdable = [
+    ...VALIDITY_CLAIMS.filter(
+      (claim) => disclosureAt([claim]) || holdsDigests(token.claims[claim], claim !== "aud"),
+    ),
+    ...deciding
+      .filter(
+        ({ name, required }) =>
+          disclosureAt(["vc", name]) ||
+          holdsDigests(valueAt(clear, name), true) ||
+          (required && valueAt(clear, name) == null),
+      )
+      .map(({ name }) => name),
+  ];
+  if (withholdable.length > 0) {
+    throw new Rejection(
+      "bad-disclosure",
+      `What decides validity must be in the clear, and ${withholdable.join(", ")} is not.`,
+    );
+  }
+
+  const facts = isObject(payload[FACTS]) ? payload[FACTS] : {};
+  const atLeast = definition.fields.flatMap(({ name, thresholds }) => {
+    const bound = thresholds?.findLast((each) => facts[thresholdName(name, each)] === true);
+    return bound === undefined ? [] : [[name, bound] as const];
+  });
+  const abridged = Object.keys(disclosed).filter((name) => {
+    const disclosure = disclosureAt(["vc", name]);
+    return (
+      Array.isArray(disclosed[name]) &&
+      holdsDigests(disclosure ? parseJson(platform.decodeBase64url(disclosure)) : clear[name], true)
+    );
+  });
+  const nesting = { parts: definition.fields };
+  const [body, view] = [separate(disclosed, nesting, false), separate(disclosed, nesting, true)];
+  freeze([body, view], 0);
+  return {
+    ...token,
+    body,
+    claims: payload,
+    shown: { view, facts, abridged, atLeast: Object.freeze(Object.fromEntries(atLeast)) },
+  };
+}
+
+function holdsDigests(value: unknown, inArraysToo: boolean): boolean {
+  if (typeof value !== "object" || value === null) return false;
+  return (
+    "_sd" in value ||
+    (inArraysToo && "..." in value) ||
+    Object.values(value).some((part) => holdsDigests(part, inArraysToo))
+  );
+}
+
+/** The disclosed fields alone, for the validator, or with their facts, for the caller. */
+export function separate(object: JsonObject, nesting: Nesting, withFacts: boolean): JsonObject {
+  const inner = (value: unknown, nested: Nesting | undefined): unknown => {
+    if (!nested?.parts && !nested?.items) return value;
+    if (Array.isArray(value)) return value.map((item) => inner(item, nested.items));
+    return isObject(value) ? separate(value, nested, withFacts) : value;
+  };
+  const entries = Object.entries(object).flatMap(([key, value]): [string, unknown][] => {
+    const cut = nesting.parts?.find(({ name, yearMonth }) => yearMonth && yearMonthName(name) === key);
+    // A fact of the wrong form stays among the fields, where the validator refuses it.
+    if (cut && typeof value === "string" && /^[0-9]{4}-(0[1-9]|1[0-2])$/.test(value)) {
+      return withFacts && !Object.hasOwn(object, cut.name) ? [[cut.name, value]] : [];
+    }
+    if (isFact(nesting, key) && (typeof value === "boolean" || typeof value === "string"))
+      return withFacts ? [[key, value]] : [];
+    return [[key, inner(value, nestingAt(nesting, key))]];
+  });
+  return Object.fromEntries(entries);
+}
