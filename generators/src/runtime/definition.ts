@@ -59,6 +59,8 @@ export interface FieldSummary extends PartSummary {
   readonly always?: true;
   /** Bounds that a presentation can show to be met, lowest first. */
   readonly thresholds?: readonly (string | number)[];
+  /** A string's format, such as `date`. */
+  readonly format?: string;
   /** An enum's values. */
   readonly values?: readonly string[];
   /** An ordered enum's ranked values, from lowest to highest. */

@@ -1,4 +1,4 @@
-export { InvalidCredentialError, KeyError } from "./errors.js";
+export { InvalidCredentialError, KeyError, LifecycleError, StoreError, WarningsError } from "./errors.js";
 export {
   didKeyOf,
   generateKey,
@@ -7,6 +7,8 @@ export {
   publicJwkOf,
   type SigningAlgorithm,
 } from "./keys.js";
+export { initIssuer, openIssuer } from "./lifecycle/issuer.js";
+export type * from "./lifecycle/types.js";
 export type { SignOptions } from "./prepare.js";
 export { type SignedCredential, signCredential, signSdJwt } from "./sign.js";
 export type { ExternalKey, SigningKey } from "./signer.js";

@@ -8,6 +8,7 @@ import {
 import { InvalidCredentialError } from "./errors.js";
 import { type KeyInput, publicJwkOf } from "./keys.js";
 import { type Signer, type SigningKey, signerOf } from "./signer.js";
+import { dateTime } from "./time.js";
 
 export type Fields = Record<string, unknown>;
 
@@ -31,23 +32,17 @@ export interface SignOptions {
   readonly now?: Date;
 }
 
-const { expecting, flag, listOf, objectOf, oneOf, oneOrMore, text } = optionChecks;
-
-/** A key is judged when it is read. */
-const anyKey = (): void => undefined;
+const { date, flag, judgedLater, listOf, objectOf, oneOf, oneOrMore, text } = optionChecks;
 
 const CHECKS: Record<keyof SignOptions, optionChecks.OptionCheck> = {
-  key: anyKey,
+  key: judgedLater,
   kid: text,
   audience: oneOrMore(text),
-  holder: anyKey,
-  credentials: listOf(
-    expecting("a generated definition", (value) => typeof Object(value).validate === "function"),
-    1,
-  ),
+  holder: judgedLater,
+  credentials: listOf(optionChecks.definition, 1),
   production: flag,
   ed25519Name: oneOf(["EdDSA", "Ed25519"]),
-  now: expecting("a valid Date", (value) => value instanceof Date && !Number.isNaN(value.getTime())),
+  now: date,
 };
 
 /** A valid credential, and all that goes round it in a token. */
@@ -100,7 +95,7 @@ export function refusal(code: string, path: string, message: string): InvalidCre
 }
 
 /** JSON would write `NaN` as `null`, which reads as a field that was left out on purpose. */
-function copyOf(credential: unknown): Fields {
+export function copyOf(credential: unknown): Fields {
   const json = JSON.stringify(credential, (key, value: unknown) => {
     if (typeof value !== "bigint" && (typeof value !== "number" || Number.isFinite(value))) return value;
     throw refusal("type", "", `The value of ${JSON.stringify(key)} is a number that JSON cannot hold.`);
@@ -108,7 +103,7 @@ function copyOf(credential: unknown): Fields {
   return JSON.parse(json);
 }
 
-function definitionOf(
+export function definitionOf(
   credential: unknown,
   definitions: readonly CredentialDefinition[],
 ): CredentialDefinition {
@@ -167,7 +162,7 @@ function proofOptions(
   return {
     type: "DataIntegrityProof",
     cryptosuite: CRYPTOSUITES[algorithm],
-    created: now.toISOString().replace(/\.\d+Z$/, "Z"),
+    created: dateTime(now.getTime()),
     verificationMethod,
     proofPurpose: "assertionMethod",
     ...(audience !== undefined && { domain: audience }),

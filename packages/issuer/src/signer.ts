@@ -23,7 +23,7 @@ export interface Signer {
 
 /** @throws {@link KeyError} */
 export function signerOf(key: SigningKey): Signer {
-  if (typeof key === "object" && key !== null && "sign" in key) {
+  if (isExternal(key)) {
     const complaint = "The signing callback's signature does not hold under its publicKey.";
     return checkedSigner(publicJwkOf(key.publicKey), (data) => key.sign(data), complaint);
   }
@@ -66,4 +66,8 @@ function fromDer(der: Uint8Array): Uint8Array {
   const rEnd = 4 + (der[3] ?? 0);
   const fixed = (integer: Uint8Array): Buffer => Buffer.concat([Buffer.alloc(32), integer]).subarray(-32);
   return Buffer.concat([fixed(der.subarray(4, rEnd)), fixed(der.subarray(rEnd + 2))]);
+}
+
+export function isExternal(key: SigningKey | undefined): key is ExternalKey {
+  return typeof key === "object" && key !== null && "sign" in key;
 }

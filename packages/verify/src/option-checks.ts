@@ -29,6 +29,18 @@ export const text = expecting("text", (value) => typeof value === "string" && va
 export const flag = expecting("true or false", (value) => typeof value === "boolean");
 export const callback = expecting("a function", (value) => typeof value === "function");
 
+export const date = expecting(
+  "a valid Date",
+  (value) => value instanceof Date && !Number.isNaN(value.getTime()),
+);
+export const definition = expecting(
+  "a generated definition",
+  (value) => typeof Object(value).validate === "function",
+);
+
+/** For a key or a token, which is judged where it is read. */
+export const judgedLater: OptionCheck = () => undefined;
+
 export function numberIn(least: number, most = Number.MAX_SAFE_INTEGER): OptionCheck {
   const range = most === Number.MAX_SAFE_INTEGER ? `of at least ${least}` : `from ${least} to ${most}`;
   return expecting(

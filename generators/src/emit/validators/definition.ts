@@ -54,6 +54,7 @@ function summaryOf(field: Field, views: readonly Projection[]): FieldSummary {
     required: field.required,
     always: field.always,
     thresholds: field.thresholds,
+    format: resolved.kind === "string" ? resolved.format : undefined,
     values: valuesOf(resolved),
     scale: resolved.kind === "enum" ? resolved.scale : undefined,
     itemValues: resolved.kind === "list" ? valuesOf(concrete(resolved.items)) : undefined,

@@ -13,9 +13,9 @@ export const basicPerson: CredentialDefinition<types.ValidBasicPerson, "basic-pe
   version: "1.0.0",
   envelope: "credentialSubject",
   fields: [
-    { name: "id", sensitivity: "public", required: true },
-    { name: "issuanceDate", sensitivity: "public", required: true },
-    { name: "expirationDate", sensitivity: "public", required: false },
+    { name: "id", sensitivity: "public", required: true, format: "did" },
+    { name: "issuanceDate", sensitivity: "public", required: true, format: "date-time" },
+    { name: "expirationDate", sensitivity: "public", required: false, format: "date-time" },
     { name: "names", sensitivity: "restricted", required: true },
     { name: "dateOfBirth", sensitivity: "restricted", required: true },
     { name: "sex", sensitivity: "restricted", required: false },

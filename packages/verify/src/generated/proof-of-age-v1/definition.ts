@@ -13,7 +13,7 @@ export const proofOfAge: CredentialDefinition<types.ValidProofOfAge, "proof-of-a
   version: "1.0.0",
   envelope: "credentialSubject",
   fields: [
-    { name: "id", sensitivity: "public", required: true },
+    { name: "id", sensitivity: "public", required: true, format: "did" },
     { name: "ageStatement", sensitivity: "public", required: true },
     { name: "proofOfAgeMethod", sensitivity: "public", required: true },
     { name: "verificationMethod", sensitivity: "public", required: true },

@@ -1,0 +1,98 @@
+import { assignedFields } from "@beltic/verify/primitives";
+import type { CredentialDefinition } from "@beltic/verify/validate";
+import { LifecycleError } from "../errors.js";
+import { type Fields, refusal } from "../prepare.js";
+import type { Slot } from "../store/indexes.js";
+import { dateTime } from "../time.js";
+import { type Action, legacyListUrl, listUrl, PURPOSES } from "./action.js";
+
+/** A credential without the fields that the issuer sets. */
+export function manifestOf(credential: Fields, definition: CredentialDefinition): Fields {
+  const assigned = assignedFields(definition);
+  return Object.fromEntries(Object.entries(credential).filter(([name]) => !assigned.includes(name)));
+}
+
+/** A manifest with each `{ attempts, successfulAttacks }` turned into its score. */
+export function withScores(manifest: Fields): Fields {
+  const entries = Object.entries(manifest).map(([name, value]) => {
+    const isEvaluation =
+      name.endsWith("Score") && typeof value === "object" && value !== null && "attempts" in value;
+    return [name, isEvaluation ? scoreOf(name, value) : value];
+  });
+  return Object.fromEntries(entries);
+}
+
+/** 100 minus the percentage of attacks that succeeded. It is rounded down, so that it never says too much. */
+function scoreOf(name: string, { attempts, successfulAttacks, ...others }: Fields): number {
+  const isCount = (value: unknown): value is number => Number.isSafeInteger(value) && Number(value) >= 0;
+  if (
+    !isCount(attempts) ||
+    !isCount(successfulAttacks) ||
+    attempts < Math.max(1, successfulAttacks) ||
+    Object.keys(others).length > 0
+  ) {
+    throw refusal(
+      "evaluation",
+      `/${name}`,
+      `${name} must be a score, or attempts and successfulAttacks: whole numbers, with at least one attempt and no more successes than attempts.`,
+    );
+  }
+  return Math.floor(((attempts - successfulAttacks) * 10_000) / attempts) / 100;
+}
+
+export interface Assignment {
+  readonly id: string;
+  readonly slot: Slot;
+  readonly expiresAt: number;
+}
+
+/** A manifest with all that the issuer sets, but for what the key decides. */
+export function complete(
+  manifest: Fields,
+  definition: CredentialDefinition,
+  { id, slot, expiresAt }: Assignment,
+  action: Action,
+): Fields {
+  const { claims = {}, fields, name } = definition;
+  const assigned = assignedFields(definition);
+  if (!assigned.includes("status") && !(assigned.includes("revocationListUrl") && claims.jti)) {
+    throw new LifecycleError(
+      "not-revocable",
+      `A ${name} could never be revoked. Give its spec a status field, or a revocationListUrl and a jti claim.`,
+    );
+  }
+  const status = PURPOSES.map((purpose) => ({
+    id: `${listUrl(action, purpose, slot.list)}#${slot.index}`,
+    type: "StatusList2021Entry",
+    statusPurpose: purpose,
+    statusListIndex: String(slot.index),
+    statusListCredential: listUrl(action, purpose, slot.list),
+  }));
+  // A spec may give these claims plain dates.
+  const timeIn = (field: string | undefined, instant: number): [string | undefined, string] => [
+    field,
+    dateTime(instant).slice(
+      0,
+      fields.find((each) => each.name === field)?.format === "date" ? 10 : undefined,
+    ),
+  ];
+  const values = new Map<string | undefined, unknown>([
+    [claims.iss, action.did],
+    [claims.jti, id],
+    timeIn(claims.nbf, action.now),
+    timeIn(claims.exp, expiresAt),
+    timeIn("lastUpdatedDate", action.now),
+    ["credentialStatus", "active"],
+    ["revocationListUrl", legacyListUrl(action)],
+    ["status", status],
+    ["developerCredentialVerified", true],
+  ]);
+  const constants = fields.flatMap((field) =>
+    field.required && field.values?.length === 1 ? [[field.name, field.values[0]]] : [],
+  );
+  return {
+    ...Object.fromEntries(constants),
+    ...manifest,
+    ...Object.fromEntries(assigned.map((field) => [field, values.get(field)])),
+  };
+}

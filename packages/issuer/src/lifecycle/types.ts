@@ -1,0 +1,189 @@
+import type { CredentialDefinition, Finding, Jwk } from "@beltic/verify";
+import type { KeyInput, SigningAlgorithm } from "../keys.js";
+import type { ExternalKey, SigningKey } from "../signer.js";
+
+export interface OpenOptions {
+  /** The folder with the database and, in `keys/`, the private keys. */
+  readonly store: string;
+  /** Generated definitions to issue besides Beltic's. */
+  readonly credentials?: readonly CredentialDefinition[];
+  /** Keys that stay elsewhere, such as in a KMS. Each is matched to the store's by its public key. */
+  readonly externalKeys?: readonly ExternalKey[];
+  readonly now?: () => Date;
+}
+
+export interface NewKeyOptions {
+  /** The key to take on. A private key is copied into the store's `keys/`. Without one, a key is made. */
+  readonly key?: SigningKey;
+  /** The algorithm of a key that is made. Defaults to that of the key before it, or to EdDSA. */
+  readonly algorithm?: SigningAlgorithm;
+}
+
+export interface InitOptions extends OpenOptions, NewKeyOptions {
+  readonly did: string;
+  /** The https URL under which the status lists will be served. */
+  readonly url: string;
+}
+
+/** How a credential is signed. Renewing and re-signing keep it. */
+export interface TokenForm {
+  readonly sdJwt?: boolean;
+  readonly audience?: string | readonly string[];
+  readonly holder?: Jwk;
+}
+
+export interface IssueOptions extends Omit<TokenForm, "holder"> {
+  /** The holder's public key, for `cnf`. */
+  readonly holder?: KeyInput;
+  /** Issues a credential that has warnings. The log records their codes. */
+  readonly acceptWarnings?: boolean;
+  /** Shortens the validity. It cannot lengthen what the KYB tier allows. */
+  readonly validDays?: number;
+}
+
+export interface RenewOptions extends IssueOptions {
+  /** The whole new manifest. Without it, the old credential's fields are taken again. */
+  readonly manifest?: unknown;
+  /** How long the old credential stays valid: 30 days, or until it expires for a developer that has agents. */
+  readonly overlapDays?: number;
+}
+
+/** `superseded` is a renewed credential whose overlap has ended. Verifiers see it as suspended. */
+export type CredentialStatus = "active" | "suspended" | "revoked" | "expired" | "superseded";
+
+export interface CredentialSummary {
+  readonly id: string;
+  readonly type: string;
+  readonly status: CredentialStatus;
+  readonly subject?: string;
+  /** For an agent, the id of its developer's credential. */
+  readonly developer?: string;
+  /** The key that signed its latest token, such as `key-1`. */
+  readonly key: string;
+  readonly issuedAt: string;
+  readonly expiresAt: string;
+  readonly renewedBy?: string;
+  readonly overlapEndsAt?: string;
+  /** The nearest reminder that is due, in days, for a credential that has not been renewed. */
+  readonly reminder?: 30 | 14 | 7;
+}
+
+export interface StoredCredential extends CredentialSummary {
+  readonly token: string;
+}
+
+export interface Issued extends StoredCredential {
+  readonly warnings: readonly Finding[];
+  /** Fields that the manifest gave, and in which the issuer put its own values. */
+  readonly replaced: readonly string[];
+}
+
+export interface Resigned {
+  /** The credentials that have a new token, which their holders need. */
+  readonly resigned: readonly StoredCredential[];
+  /** Those that keep their old token, and why. */
+  readonly skipped: readonly { readonly id: string; readonly cause: string }[];
+}
+
+/** For a developer, `resigned` are its agents, which now name the new credential. */
+export interface Renewed extends Issued, Resigned {
+  readonly previous: CredentialSummary;
+  /** The fields whose values differ from the old credential's, and so need checking again. */
+  readonly changed: readonly string[];
+}
+
+/** The credentials that a status change touched, as they are now. It takes effect once published. */
+export interface StatusChange {
+  readonly affected: readonly CredentialSummary[];
+}
+
+export interface KeySummary {
+  /** Such as `key-1`. */
+  readonly name: string;
+  readonly kid: string;
+  readonly status: "signing" | "published" | "retired";
+}
+
+export interface Retirement {
+  readonly retired: readonly KeySummary[];
+  /** Credentials whose latest token a retired key signed. They fail until they are re-signed. */
+  readonly stranded: readonly CredentialSummary[];
+}
+
+export interface PublishOptions {
+  /** Makes the status lists expire, so that an old copy cannot be replayed for long. Publish again before then. */
+  readonly validDays?: number;
+}
+
+export interface PublishedFile {
+  readonly url: string;
+  readonly path: string;
+}
+
+export interface ListFilter {
+  /** A credential's id in its spec, such as `agent-v1`. */
+  readonly type?: string;
+  readonly status?: CredentialStatus;
+  readonly subject?: string;
+  /** The agents of this developer credential, or of any other in its line of renewals. */
+  readonly developer?: string;
+  /** Credentials that still stand, have not been renewed, and expire within this many days. */
+  readonly expiringWithinDays?: number;
+}
+
+export interface LogFilter {
+  readonly credential?: string;
+  readonly since?: Date;
+}
+
+export interface LogEntry {
+  readonly number: number;
+  readonly at: string;
+  readonly action:
+    | "init"
+    | "issue"
+    | "renew"
+    | "resign"
+    | "suspend"
+    | "reinstate"
+    | "revoke"
+    | "rotate-key"
+    | "retire-key"
+    | "publish";
+  readonly credential?: string;
+  readonly reason?: string;
+  readonly details: Readonly<Record<string, unknown>>;
+}
+
+/**
+ * An issuer's store. Each action is all or nothing, is on the disk when it resolves, and may run beside other
+ * processes. Verifiers learn of none until `publish`.
+ */
+export interface Issuer {
+  readonly did: string;
+  readonly url: string;
+  /** Completes a manifest, validates it and signs it. */
+  issue(manifest: unknown, options?: IssueOptions): Promise<Issued>;
+  renew(id: string, options?: RenewOptions): Promise<Renewed>;
+  /** Reaches the credentials that this one renewed, and the agents of any of them. */
+  suspend(id: string, reason: string): Promise<StatusChange>;
+  /** Lifts the suspensions that suspending this credential caused, and no others. */
+  reinstate(id: string, reason: string): Promise<StatusChange>;
+  /** Reaches as far as `suspend`, and is final. */
+  revoke(id: string, reason: string): Promise<StatusChange>;
+  /** Adds a key that signs from now on. The earlier ones stay published. */
+  rotateKey(
+    options?: NewKeyOptions & { readonly resign?: boolean },
+  ): Promise<Resigned & { readonly key: KeySummary }>;
+  /** Gives each credential that still stands, and that an earlier key signed, a token under the newest key. */
+  resign(): Promise<Resigned>;
+  /** Withdraws one earlier key, or all of them, and deletes the private half. */
+  retireKey(name?: string): Promise<Retirement>;
+  /** Writes all that verifiers fetch into a folder that mirrors the URLs' paths. */
+  publish(folder: string, options?: PublishOptions): Promise<PublishedFile[]>;
+  get(id: string): Promise<StoredCredential>;
+  list(filter?: ListFilter): Promise<CredentialSummary[]>;
+  keys(): Promise<KeySummary[]>;
+  log(filter?: LogFilter): Promise<LogEntry[]>;
+  close(): Promise<void>;
+}

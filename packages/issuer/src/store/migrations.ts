@@ -1,0 +1,85 @@
+/** Marks a SQLite file as a Beltic issuer's: the letters "BLTC". */
+export const APPLICATION_ID = 0x424c5443;
+
+/**
+ * The step to each format version, starting with the first. A released step is never edited, since stores exist
+ * that have taken it. Times are milliseconds since 1970.
+ */
+export const MIGRATIONS: readonly string[] = [
+  `
+  CREATE TABLE issuer (only INTEGER PRIMARY KEY CHECK (only = 1), did TEXT NOT NULL, url TEXT NOT NULL);
+
+  -- Public halves alone. The newest key signs.
+  CREATE TABLE keys (
+    number INTEGER PRIMARY KEY,
+    jwk TEXT NOT NULL,
+    created_at INTEGER NOT NULL,
+    retired_at INTEGER
+  );
+
+  -- Each number is a revocation list and a suspension list, in which a credential has the same index.
+  CREATE TABLE lists (
+    number INTEGER PRIMARY KEY,
+    size INTEGER NOT NULL,
+    free INTEGER NOT NULL,
+    created_at INTEGER NOT NULL
+  );
+
+  -- The free indexes of a list are those at positions below lists.free. A position with no row holds itself.
+  CREATE TABLE free_indexes (
+    list INTEGER NOT NULL,
+    position INTEGER NOT NULL,
+    value INTEGER NOT NULL,
+    PRIMARY KEY (list, position)
+  ) WITHOUT ROWID;
+
+  CREATE TABLE credentials (
+    number INTEGER PRIMARY KEY,
+    id TEXT NOT NULL UNIQUE COLLATE NOCASE,
+    type TEXT NOT NULL,
+    subject TEXT,
+    -- The number of the first credential in its line of renewals.
+    line INTEGER NOT NULL,
+    renewed_by TEXT,
+    developer TEXT,
+    list INTEGER NOT NULL REFERENCES lists,
+    list_index INTEGER NOT NULL,
+    key INTEGER NOT NULL REFERENCES keys,
+    issued_at INTEGER NOT NULL,
+    expires_at INTEGER NOT NULL,
+    overlap_ends_at INTEGER,
+    revoked_at INTEGER,
+    UNIQUE (list, list_index)
+  );
+  CREATE INDEX credentials_by_line ON credentials (line);
+  CREATE INDEX credentials_by_developer ON credentials (developer) WHERE developer IS NOT NULL;
+
+  -- Apart from the table above, so that listing and publishing never read them.
+  CREATE TABLE contents (
+    credential INTEGER PRIMARY KEY REFERENCES credentials,
+    body TEXT NOT NULL,
+    form TEXT NOT NULL,
+    token TEXT NOT NULL
+  );
+
+  -- A credential is suspended while it has a row. The cause is the credential that someone suspended.
+  CREATE TABLE suspensions (
+    credential INTEGER NOT NULL REFERENCES credentials,
+    cause INTEGER NOT NULL REFERENCES credentials,
+    PRIMARY KEY (credential, cause)
+  ) WITHOUT ROWID;
+  CREATE INDEX suspensions_by_cause ON suspensions (cause);
+
+  CREATE TABLE log (
+    number INTEGER PRIMARY KEY,
+    at INTEGER NOT NULL,
+    action TEXT NOT NULL,
+    credential TEXT COLLATE NOCASE,
+    reason TEXT,
+    details TEXT NOT NULL
+  );
+  CREATE INDEX log_by_credential ON log (credential);
+  CREATE TRIGGER log_is_never_edited BEFORE UPDATE ON log BEGIN SELECT RAISE(ABORT, 'the log is append-only'); END;
+  CREATE TRIGGER log_is_never_cut BEFORE DELETE ON log BEGIN SELECT RAISE(ABORT, 'the log is append-only'); END;
+  `,
+];
