@@ -62,7 +62,13 @@ describe.each(subjects)(
     });
 
     it("gives the validator's verdict on all that JSON Schema can express, in Ajv and in Hyperjump", async () => {
-      const ajv = new Ajv2020({ strict: true, keywords: ["x-beltic"], code: { optimize: false } });
+      // Ajv's check of tuples refuses any list that goes on after its first items, as `startsWith` lets it.
+      const ajv = new Ajv2020({
+        strict: true,
+        strictTuples: false,
+        keywords: ["x-beltic"],
+        code: { optimize: false },
+      });
       const ajvAccepts = formats.default(ajv).compile(schema);
       registerSchema(schema, `urn:example:${path}`);
       const hyperjump = await validate(`urn:example:${path}`);

@@ -42,6 +42,10 @@ export function holds(condition: Condition, root: unknown): boolean {
   if (condition.kind === "all") return condition.conditions.every((part) => holds(part, root));
   if (condition.kind === "any") return condition.conditions.some((part) => holds(part, root));
   const value = read(root, condition.path);
+  if (condition.kind === "presence" && condition.orNull) {
+    const holder = read(root, condition.path.slice(0, -1));
+    return (isRecord(holder) && Object.hasOwn(holder, condition.path.at(-1) ?? "")) === condition.present;
+  }
   if (condition.kind === "presence") return (value !== undefined) === condition.present;
   const { test } = condition;
   const other = test.operator === "sameAs" ? read(root, test.other.path) : value;
@@ -119,7 +123,7 @@ function candidate(leaf: Presence | ValueTest, current: unknown, dice: Dice, dra
         const item = { type: list.items, value };
         if (!oneIsEnough || index === chosen)
           force(negated ? negate(test.condition) : test.condition, item, dice, draw);
-        return item.value;
+        return item.value ?? null;
       });
     }
     default:

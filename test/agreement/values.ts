@@ -1,5 +1,12 @@
 import { allOf, clausesOf, negate, type Rule } from "../../generators/src/model/conditions.js";
-import { childrenOf, concrete, type ObjectType, type Type } from "../../generators/src/model/types.js";
+import {
+  childrenOf,
+  concrete,
+  isNullable,
+  needsKey,
+  type ObjectType,
+  type Type,
+} from "../../generators/src/model/types.js";
 import type { Dice } from "./random.js";
 import { type Box, force, holds } from "./steering.js";
 import { stringsOf } from "./strings.js";
@@ -32,7 +39,11 @@ export function sample(type: Type, dice: Dice, target?: Rule): unknown {
     case "list": {
       const least = Math.max(form.minItems ?? 0, wanted ? 1 : 0);
       const length = dice.between(least, Math.min(form.maxItems ?? Infinity, least + 2));
-      const items = Array.from({ length }, () => sample(form.items, dice, wanted));
+      const items = Array.from({ length }, (_, index) => {
+        const values = form.startsWith?.[index];
+        if (values) return dice.pick(values);
+        return form.nullItems && dice.chance(0.2) ? null : sample(form.items, dice, wanted);
+      });
       return form.unique ? [...new Map(items.map((item) => [JSON.stringify(item), item])).values()] : items;
     }
     case "map":
@@ -46,10 +57,11 @@ function sampleObject(type: ObjectType, dice: Dice, target?: Rule): unknown {
   const value: Record<string, unknown> = {};
   const fullness = dice.pick([0.2, 0.5, 0.9]);
   for (const field of type.fields) {
-    if (field.required || dice.chance(fullness) || (target && leadsTo(field.type, target))) {
+    if (needsKey(field) || dice.chance(fullness) || (target && leadsTo(field.type, target))) {
       value[field.name] = sample(field.type, dice, target);
-    } else if (dice.chance(0.2)) value[field.name] = null;
+    } else if (isNullable(field) && dice.chance(0.2)) value[field.name] = null;
   }
+  if (type.others && dice.chance(0.4)) value.someKey = sample(type.others, dice);
   const goals = type.rules.map((rule) => {
     const when = rule.when ?? allOf([]);
     return rule === target

@@ -2,6 +2,7 @@ import { exportedNames } from "../emit/names.js";
 import type { Credential, Location, Spec } from "../model/spec.js";
 import { resolveCredential } from "./credential.js";
 import { type Diagnostic, describeLocation, quoted, Reporter } from "./diagnostics.js";
+import { booleanOf, child } from "./nodes.js";
 import { checkIdleGroups } from "./objects.js";
 import { parseFile, type SourceFile } from "./parse.js";
 import { declare, type Scope, type SpecFile } from "./scope.js";
@@ -33,6 +34,9 @@ export function compileSpec(sources: readonly SourceFile[]): LoadResult {
     types: declare(files, "types", reporter),
     groups: declare(files, "groups", reporter),
     incomplete: files.length < sources.length,
+    refusingNull: new Set(
+      files.filter(({ root }) => booleanOf(child(root, "nullable")) === false).map(({ path }) => path),
+    ),
     definitions: new Map(),
     included: new Set(),
     open: [],

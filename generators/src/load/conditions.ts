@@ -7,7 +7,7 @@ import { isBroken, resolvePath } from "./paths.js";
 import type { Scope } from "./scope.js";
 
 /** The operators that take another test or condition, or that resolve to something other than one test. */
-const STRUCTURAL_OPERATORS = ["present", "not", "empty", "contains", "every"];
+const STRUCTURAL_OPERATORS = ["present", "given", "not", "empty", "contains", "every"];
 
 /**
  * A map from paths to tests.
@@ -59,6 +59,8 @@ function resolveOperator({ key, value }: Entry, site: Site, ifAbsent: boolean): 
   switch (key.text) {
     case "present":
       return { kind: "presence", ...subject, present: isTrue(value) };
+    case "given":
+      return { kind: "presence", ...subject, present: isTrue(value), orNull: true };
     case "not": {
       // Negation flips the result for an absent value too, which `not` must leave as it is.
       const inner = resolveTest(value, site, !ifAbsent);
@@ -82,7 +84,9 @@ function resolveOperator({ key, value }: Entry, site: Site, ifAbsent: boolean): 
 }
 
 function resolveItemTest(node: Node, { subject, scope }: Site, ifAbsent: boolean): Condition | undefined {
-  const items = formsOf(subject.type).find((form) => form.kind === "list")?.items;
+  const holders = formsOf(subject.type);
+  const items =
+    holders.find((form) => form.kind === "list")?.items ?? holders.find(({ kind }) => kind === "any");
   if (!items || isBroken(items)) return undefined;
   const forms = formsOf(items);
   const fields = forms.flatMap((form) => (form.kind === "object" ? form.fields.map(({ name }) => name) : []));
@@ -90,7 +94,8 @@ function resolveItemTest(node: Node, { subject, scope }: Site, ifAbsent: boolean
   const keys = entriesOf(node).map(({ key }) => key.text);
   const isCondition =
     keys.some((key) => key === "anyOf" || key === "allOf" || fields.includes(key)) ||
-    (forms.some(({ kind }) => kind === "object" || kind === "map") && keys.some((key) => !isOperator(key)));
+    (forms.some(({ kind }) => ["object", "map", "any"].includes(kind)) &&
+      keys.some((key) => !isOperator(key)));
   const condition = isCondition
     ? resolveCondition(node, items, ifAbsent, scope)
     : resolveTest(node, { subject: { path: [], type: items }, holder: items, scope }, ifAbsent);

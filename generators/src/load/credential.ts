@@ -9,7 +9,7 @@ import { resolvePath } from "./paths.js";
 import { majorOf, type Scope, type SpecFile, versioned } from "./scope.js";
 import { isVocabularyFile, VOCABULARY_KEYS } from "./vocabulary.js";
 
-const KEYS_OF_ANY_FILE = ["types", "groups", "description", ...VOCABULARY_KEYS];
+const KEYS_OF_ANY_FILE = ["types", "groups", "description", "nullable", ...VOCABULARY_KEYS];
 
 /** The credential that a file defines, if it defines one. */
 export function resolveCredential({ path, root }: SpecFile, scope: Scope): Credential | undefined {

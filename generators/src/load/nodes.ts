@@ -72,6 +72,10 @@ export function numberOf(node: Node | undefined): number | undefined {
   return node?.kind === "scalar" && typeof node.value === "number" ? node.value : undefined;
 }
 
+export function booleanOf(node: Node | undefined): boolean | undefined {
+  return node?.kind === "scalar" && typeof node.value === "boolean" ? node.value : undefined;
+}
+
 export function isTrue(node: Node | undefined): boolean {
   return node?.kind === "scalar" && node.value === true;
 }

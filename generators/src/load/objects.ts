@@ -1,11 +1,22 @@
 import type { Rule } from "../model/conditions.js";
 import type { Override } from "../model/spec.js";
-import type { Field, ObjectType } from "../model/types.js";
+import { childrenOf, type Field, type ObjectType, type Type } from "../model/types.js";
 import { resolveFieldAssurance } from "./assurance.js";
 import { describeLocation, quoted } from "./diagnostics.js";
 import { resolveOverrides } from "./disclosure.js";
 import { fixedFields, includedParts, type Part } from "./groups.js";
-import { child, type Entry, entriesOf, isTrue, itemsOf, type Node, prose, wordOf } from "./nodes.js";
+import {
+  booleanOf,
+  child,
+  type Entry,
+  entriesOf,
+  isTrue,
+  itemsOf,
+  type Node,
+  prose,
+  wordOf,
+} from "./nodes.js";
+import { resolvePresentation } from "./presentation.js";
 import { resolveRule } from "./rules.js";
 import { inside, type Scope } from "./scope.js";
 import { resolveType, sensitivityOf } from "./types.js";
@@ -25,8 +36,9 @@ export function resolveObject(node: Node, scope: Scope, { topLevel = false } = {
     }
     if (topLevel) demandSensitivity(entry, scope);
     const disclose = new Map<string, Override>();
-    written.set(entry.key.text, {
-      field: resolveField(entry, optional, disclose, scope),
+    const field = resolveField(entry, optional, disclose, scope);
+    written.set(field.name, {
+      field: { ...field, ...resolvePresentation(entry.value, field, topLevel, scope) },
       node: entry.value,
       disclose,
     });
@@ -42,7 +54,7 @@ export function resolveObject(node: Node, scope: Scope, { topLevel = false } = {
   // Overrides and rules may name any field, so they wait until all are known.
   const rules: Rule[] = [];
   const fields = [...written.values()].map(({ field }) => field);
-  const type: ObjectType = { kind: "object", fields, rules, open: isTrue(child(node, "open")) };
+  const type: ObjectType = { kind: "object", fields, rules, ...resolveOpenness(child(node, "open"), scope) };
   const factNames = new Map<string, Field>();
   for (const { field, node, disclose } of written.values()) {
     for (const [profile, override] of resolveOverrides(
@@ -74,6 +86,31 @@ export function checkIdleGroups(scope: Scope): void {
   }
 }
 
+function resolveOpenness(node: Node | undefined, scope: Scope): Pick<ObjectType, "open" | "others"> {
+  if (node?.kind !== "map") return { open: isTrue(node) };
+  const others = resolveType(node, scope);
+  // A view shows or hides the other keys as a whole, so nothing in them may ask for less.
+  if (hasOwnParts(others) || child(node, "nullable")) {
+    const message =
+      'The type of the other keys takes no object, "sensitivity" or "nullable". Use a map for those.';
+    scope.reporter.error("type-mismatch", node.at, message);
+  }
+  return { open: true, others };
+}
+
+function hasOwnParts(type: Type): boolean {
+  const isMarked = type.kind === "union" && type.alternatives.some(({ sensitivity }) => sensitivity);
+  return type.kind === "object" || isMarked || childrenOf(type).some(hasOwnParts);
+}
+
+function resolveNeed(required: boolean, node: Node, scope: Scope): Pick<Field, "required" | "absentAs"> {
+  const nullable = booleanOf(child(node, "nullable"));
+  if (required) return nullable ? { required: false, absentAs: "null" } : { required };
+  return (nullable ?? !scope.refusingNull.has(node.at.file))
+    ? { required }
+    : { required, absentAs: "missing" };
+}
+
 function demandSensitivity({ key, value }: Entry, { reporter }: Scope): void {
   if (value.kind === "map" && !child(value, "sensitivity")) {
     const message = `${quoted(key.text)} needs a sensitivity: public, restricted or internal. There is no default.`;
@@ -93,7 +130,7 @@ function resolveField(
   return {
     name: key.text,
     type: resolveType(value, scope),
-    required: !optional && isTrue(child(value, "required")),
+    ...resolveNeed(!optional && isTrue(child(value, "required")), value, scope),
     label: prose(value, "label"),
     description: prose(value, "description"),
     category: prose(value, "category"),

@@ -34,10 +34,13 @@ export const OPERATORS: ReadonlyMap<string, Resolver> = new Map<string, Resolver
   ["within", resolveWithin],
 ]);
 
+const mayBe = (wanted: Type["kind"]) => (type: Type) =>
+  formsOf(type).some(({ kind }) => kind === wanted || kind === "any");
+
 const KINDS = {
-  list: { noun: "a list", fits: (type: Type) => formsOf(type).some(({ kind }) => kind === "list") },
-  number: { noun: "a number", fits: (type: Type) => formsOf(type).some(({ kind }) => kind === "number") },
-  string: { noun: "a string", fits: (type: Type) => formsOf(type).some(({ kind }) => kind === "string") },
+  list: { noun: "a list", fits: mayBe("list") },
+  number: { noun: "a number", fits: mayBe("number") },
+  string: { noun: "a string", fits: mayBe("string") },
   date: { noun: "a date or date-time", fits: (type: Type) => temporalFormat(type) !== undefined },
   scalar: {
     noun: "a string, number, boolean or enum",

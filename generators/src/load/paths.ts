@@ -35,6 +35,7 @@ export function isBroken(type: Type): boolean {
 function typesAt(holder: Type, key: string, throughMaps: boolean): Type[] {
   return formsOf(holder).flatMap((form) => {
     if (form.kind === "object") return fieldNamed(form, key)?.type ?? [];
+    if (form.kind === "any" && throughMaps) return form;
     return form.kind === "map" && throughMaps ? form.items : [];
   });
 }

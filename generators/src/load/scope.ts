@@ -25,6 +25,8 @@ export interface Scope {
   readonly groups: ReadonlyMap<string, Declaration>;
   /** Whether a file could not be parsed, so that a name which seems unknown may be defined there. */
   readonly incomplete: boolean;
+  /** The files whose optional fields refuse `null` unless they say otherwise. */
+  readonly refusingNull: ReadonlySet<string>;
   /** The shared types that are finished, in the order in which they were. */
   readonly definitions: Map<string, TypeDefinition>;
   /** The groups that something includes. */

@@ -1,6 +1,6 @@
 import { FORMAT_NAMES, type FormatName, isFormatName } from "../model/formats.js";
 import type { Sensitivity } from "../model/spec.js";
-import type { EnumType, EnumValue, StringType, Type, TypeDefinition } from "../model/types.js";
+import type { EnumType, EnumValue, MapType, StringType, Type, TypeDefinition } from "../model/types.js";
 import { quoted } from "./diagnostics.js";
 import {
   child,
@@ -16,6 +16,8 @@ import {
   wordsOf,
 } from "./nodes.js";
 import { resolveObject } from "./objects.js";
+import { resolveOneOf } from "./operators.js";
+import { isBroken } from "./paths.js";
 import { resolvePattern } from "./patterns.js";
 import { BROKEN, inside, lookUp, type Scope } from "./scope.js";
 import { namesOf } from "./vocabulary.js";
@@ -31,7 +33,7 @@ const KEYS = {
   boolean: { needs: 0, keys: [] },
   enum: { needs: 1, keys: ["values", "ordered", "unranked", "or"] },
   object: { needs: 0, keys: ["fields", "include", "rules", "open"] },
-  list: { needs: 1, keys: ["items", "minItems", "maxItems", "unique"] },
+  list: { needs: 1, keys: ["items", "minItems", "maxItems", "unique", "startsWith"] },
   map: { needs: 1, keys: ["items"] },
   union: { needs: 1, keys: ["anyOf"] },
   any: { needs: 0, keys: [] },
@@ -101,11 +103,21 @@ function build(keyword: Keyword, format: FormatName | undefined, node: Node, sco
       return resolveObject(node, scope);
     case "list": {
       const [minItems, maxItems] = range(node, "minItems", "maxItems", scope);
-      const items = resolveType(child(node, "items"), scope);
-      return { kind: "list", items, minItems, maxItems, unique: isTrue(child(node, "unique")) };
+      const list = {
+        ...resolveItems(node, scope),
+        minItems,
+        maxItems,
+        unique: isTrue(child(node, "unique")),
+      };
+      const site = { subject: { path: [], type: list.items }, holder: list.items, scope };
+      const startsWith = itemsOf(child(node, "startsWith")).map((position) => {
+        if (!isBroken(list.items)) resolveOneOf(position, site);
+        return wordsOf(position).map((word) => word.text);
+      });
+      return { kind: "list", ...list, ...(startsWith.length > 0 && { startsWith }) };
     }
     case "map":
-      return { kind: "map", items: resolveType(child(node, "items"), scope) };
+      return { kind: "map", ...resolveItems(node, scope) };
     case "union": {
       const alternatives = itemsOf(child(node, "anyOf"));
       return {
@@ -117,6 +129,11 @@ function build(keyword: Keyword, format: FormatName | undefined, node: Node, sco
       };
     }
   }
+}
+
+function resolveItems(node: Node, scope: Scope): Pick<MapType, "items" | "nullItems"> {
+  const items = child(node, "items");
+  return { items: resolveType(items, scope), ...(isTrue(child(items, "nullable")) && { nullItems: true }) };
 }
 
 export function sensitivityOf(node: Node): Sensitivity | undefined {

@@ -52,6 +52,8 @@ export interface Subject {
 export interface Presence extends Subject {
   readonly kind: "presence";
   readonly present: boolean;
+  /** Set by `given`, for which a key that holds `null` is there. */
+  readonly orNull?: true;
 }
 
 /**

@@ -51,6 +51,8 @@ export interface ObjectType {
   readonly rules: readonly Rule[];
   /** Whether keys other than `fields` are allowed. */
   readonly open: boolean;
+  /** The type of the values at those other keys. It holds no object and no sensitivity. */
+  readonly others?: Type;
 }
 
 export interface ListType {
@@ -59,12 +61,18 @@ export interface ListType {
   readonly minItems?: number;
   readonly maxItems?: number;
   readonly unique: boolean;
+  /** Whether an item may be `null` besides. */
+  readonly nullItems?: true;
+  /** For each of the first positions, the values that an item there may have. */
+  readonly startsWith?: readonly (readonly string[])[];
 }
 
 /** An object with any keys, whose values share one type. */
 export interface MapType {
   readonly kind: "map";
   readonly items: Type;
+  /** Whether a value may be `null` besides. */
+  readonly nullItems?: true;
 }
 
 /** Valid when any alternative is. An enum with `or` resolves to a union of the enum and that type. */
@@ -101,7 +109,10 @@ export interface TypeDefinition {
 export interface Field {
   readonly name: string;
   readonly type: Type;
+  /** Whether the field always has a value, so is neither missing nor `null`. */
   readonly required: boolean;
+  /** For a field that need have no value, the one way of having none that it allows. Without this, both are. */
+  readonly absentAs?: "missing" | "null";
   readonly label?: string;
   readonly description?: string;
   readonly category?: string;
@@ -111,7 +122,26 @@ export interface Field {
   readonly nist?: string;
   /** By profile name, as written. `projectCredential` applies inheritance and defaults. */
   readonly disclose: ReadonlyMap<string, Override>;
+  /** `disclose: always`: no holder of an SD-JWT can withhold the field. */
+  readonly always?: true;
+  /** Bounds that an SD-JWT can show to be met without the value, lowest first. */
+  readonly thresholds?: readonly (string | number)[];
   readonly location: Location;
+}
+
+/** Whether an object must have the field's key, if only with `null`. */
+export function needsKey({ required, absentAs }: Field): boolean {
+  return required || absentAs === "null";
+}
+
+/** Whether the field may hold `null`. */
+export function isNullable({ required, absentAs }: Field): boolean {
+  return !required && absentAs !== "missing";
+}
+
+/** Whether an item of a list, or a value of a map, may be `null`. */
+export function hasNullItems({ items, nullItems }: ListType | MapType): boolean {
+  return nullItems ?? formsOf(items).some(({ kind }) => kind === "any");
 }
 
 /** Follows names until the type is one of the language's own. */
@@ -133,7 +163,7 @@ export function childrenOf(type: Type): Type[] {
     case "named":
       return [type.definition.type];
     case "object":
-      return type.fields.map((field) => field.type);
+      return [...type.fields.map((field) => field.type), ...(type.others ? [type.others] : [])];
     case "list":
     case "map":
       return [type.items];

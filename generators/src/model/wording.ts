@@ -90,7 +90,9 @@ function describe(condition: Condition, mood: Mood, style: Typesetting): string 
   const first = parts[0];
   if (
     first?.kind === "presence" &&
-    parts.every((part) => part.kind === "presence" && part.present === first.present)
+    parts.every(
+      (part) => part.kind === "presence" && part.present === first.present && part.orNull === first.orNull,
+    )
   ) {
     const names = parts.map((part) => nameOf((part as Presence).path, style));
     const shared = predicate(first, mood, style);
@@ -123,7 +125,8 @@ function nameOf(path: FieldPath, style: Typesetting): string {
 
 function predicate(leaf: Presence | ValueTest, mood: Mood, style: Typesetting): string {
   if (leaf.kind === "presence") {
-    return `${mood === "is" ? "is" : `${mood} be`} ${leaf.present ? "present" : "absent"}`;
+    const [there, gone] = leaf.orNull ? ["given, if only as null", "left out"] : ["present", "absent"];
+    return `${mood === "is" ? "is" : `${mood} be`} ${leaf.present ? there : gone}`;
   }
   const { test } = leaf;
   // "must not be after" reads better than "must be not after".

@@ -1,3 +1,4 @@
+import { Names } from "../../emit/names.js";
 import { kindsOf } from "../../emit/validators/alternatives.js";
 import {
   type ConcreteType,
@@ -5,18 +6,24 @@ import {
   type Field,
   fieldNamed,
   formsOf,
+  hasNullItems,
+  isNullable,
   type ListType,
   type MapType,
+  needsKey,
   type ObjectType,
   type Type,
 } from "../../model/types.js";
 import { isObject } from "../../runtime/values.js";
 import { nameOf } from "../places.js";
-import { present } from "../solver/literals.js";
+import { equalTo, present } from "../solver/literals.js";
 import type { Focus, Step } from "../solver/problem.js";
+import { absenceDifferences, nullItemDifferences, withNullItem } from "./absence.js";
 import { changedKeys, type Difference } from "./change.js";
 import { ruleDifferences } from "./rules.js";
 import { limitChange, scalarDifferences } from "./scalars.js";
+
+const ANY: Type = { kind: "any" };
 
 /** How the type at a place differs. The probes describe values of the old type. */
 export function typeDifferences(
@@ -123,7 +130,34 @@ function itemDifferences(
   after: ListType | MapType,
   steps: readonly Step[],
 ): Difference[] {
-  return typeDifferences(before.items, after.items, [...steps, { kind: "item" }]);
+  return [
+    ...nullItemDifferences(before, after, steps),
+    ...typeDifferences(before.items, after.items, [...steps, { kind: "item" }]),
+  ];
+}
+
+function startDifferences(before: ListType, after: ListType, steps: readonly Step[]): Difference[] {
+  const [old = [], current = []] = [before.startsWith, after.startsWith];
+  if (JSON.stringify(old) === JSON.stringify(current)) return [];
+  const probes = current.slice(0, before.maxItems).flatMap((values, index): Focus[] => {
+    const removed = old[index]?.filter((value) => !values.includes(value));
+    const type = { ...before, minItems: Math.max(index + 1, before.minItems ?? 0) };
+    if (removed)
+      return removed.length > 0 ? [{ steps, type: { ...type, startsWith: old.with(index, removed) } }] : [];
+    const goal = equalTo({ path: [], type: before.items }, values, true);
+    return [
+      { steps: [...steps, { kind: "item" }], goal },
+      ...(hasNullItems(before) ? [withNullItem(before, steps)] : []),
+    ];
+  });
+  return [{ bump: "minor", place: nameOf(steps), message: "startsWith changed.", probes }];
+}
+
+/** How the type of the keys that an open object does not declare differs. */
+function otherKeyDifferences(before: ObjectType, after: ObjectType, steps: readonly Step[]): Difference[] {
+  if (!before.open || !after.open || !(before.others ?? after.others)) return [];
+  const name = new Names([...before.fields, ...after.fields].map((field) => field.name)).claim("otherKey");
+  return typeDifferences(before.others ?? ANY, after.others ?? ANY, [...steps, { kind: "field", name }]);
 }
 
 function listDifferences(before: ListType, after: ListType, steps: readonly Step[]): Difference[] {
@@ -155,6 +189,7 @@ function listDifferences(before: ListType, after: ListType, steps: readonly Step
       maxItems === undefined ? undefined : sized(maxItems + 1, Infinity),
     ),
     ...limitChange("unique", before.unique, unique, steps, unique ? repeating : undefined),
+    ...startDifferences(before, after, steps),
     ...itemDifferences(before, after, steps),
   ];
 }
@@ -170,26 +205,32 @@ function objectDifferences(before: ObjectType, after: ObjectType, steps: readonl
     edit: (object) => (isObject(object) ? { ...object, [name]: value } : object),
   });
 
+  // An open object took values under the name of a new field.
+  const clashes = (field: Field): Focus[] => {
+    const { name, type } = field;
+    if (before.others)
+      return typeDifferences(before.others, type, into(field)).flatMap(({ probes = [] }) => probes);
+    const values = [
+      ...(concrete(type).kind === "any" ? [] : [[[true]], 0.5]),
+      ...(isNullable(field) ? [] : [null]),
+    ];
+    return before.open ? values.map((value) => withKey(name, value)) : [];
+  };
+
   const gone = before.fields.filter(({ name }) => !fieldNamed(after, name));
   const current = after.fields.flatMap((field): Difference[] => {
     const old = fieldNamed(before, field.name);
     const place = nameOf(into(field));
     if (!old) {
-      // An open object took any value under that name.
-      const clashes =
-        before.open && concrete(field.type).kind !== "any"
-          ? [withKey(field.name, [[true]]), withKey(field.name, 0.5)]
-          : [];
-      const message = `The field is new, and ${field.required ? "required" : "optional"}.`;
-      return [{ bump: "minor", place, message, probes: field.required ? [without(field)] : clashes }];
+      const message = `The field is new, and ${needsKey(field) ? "required" : "optional"}.`;
+      return [{ bump: "minor", place, message, probes: needsKey(field) ? [without(field)] : clashes(field) }];
     }
-    const message = `The field is ${field.required ? "required" : "optional"} now.`;
     return [
-      ...(old.required === field.required
-        ? []
-        : [{ bump: "minor", place, message, probes: field.required ? [without(field)] : [] } as const]),
+      ...absenceDifferences(old, field, steps),
       ...typeDifferences(old.type, field.type, into(field)),
-      ...changedKeys(old, field, ["sensitivity", "assurance"], "minor", place),
+      ...changedKeys(old, field, ["sensitivity", "assurance", "thresholds"], "minor", place),
+      // SD-JWTs that were issued with the field as a disclosure would be refused.
+      ...changedKeys(old, field, ["always"], field.always ? "major" : "minor", place, " disclosure"),
       ...changedKeys(old, field, ["label", "description", "category", "nist"], "patch", place),
     ];
   });
@@ -209,7 +250,12 @@ function objectDifferences(before: ObjectType, after: ObjectType, steps: readonl
       after.open,
       steps,
       after.open ? undefined : withKey("unknownField", true),
+    ).map((change) =>
+      before.others && !after.open
+        ? { ...change, probes: [{ steps: [...steps, { kind: "field", name: "unknownField" } as const] }] }
+        : change,
     ),
+    ...otherKeyDifferences(before, after, steps),
     ...ruleDifferences(before.rules, after.rules, steps),
   ];
 }

@@ -26,8 +26,10 @@ export function holds(condition: Condition, holder: unknown, now: number): boole
       return condition.conditions.every((part) => holds(part, holder, now));
     case "any":
       return condition.conditions.some((part) => holds(part, holder, now));
-    case "presence":
-      return (valueOn(holder, condition.path) != null) === condition.present;
+    case "presence": {
+      const value = valueOn(holder, condition.path);
+      return (condition.orNull ? value !== undefined : value != null) === condition.present;
+    }
     case "value": {
       const value = valueOn(holder, condition.path);
       const operand = operandOf(condition.test);

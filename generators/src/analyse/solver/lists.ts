@@ -1,5 +1,5 @@
 import { anyOf, type Condition, negate } from "../../model/conditions.js";
-import type { ListType } from "../../model/types.js";
+import { hasNullItems, type ListType } from "../../model/types.js";
 import { isObject } from "../../runtime/values.js";
 import { holds } from "./evaluate.js";
 import { equalTo, type Literal } from "./literals.js";
@@ -41,17 +41,22 @@ export function solveList(
   const items: unknown[] = [];
   const itemHint = Array.isArray(hint) ? hint[0] : undefined;
   const add = (goals: readonly Condition[], itemFocus?: Focus): Outcome => {
-    const outcome = search.solve({
-      type: type.items,
-      goals: [...always, ...goals],
-      hint: itemHint,
-      focus: itemFocus,
-    });
+    const all = [...always, ...goals];
+    const value = search.solve({ type: type.items, goals: all, hint: itemHint, focus: itemFocus });
+    const mayBeNull = hasNullItems(type) && !itemFocus && all.every((goal) => holds(goal, null, now));
+    const outcome = value.kind !== "found" && mayBeNull ? found(null) : value;
     if (outcome.kind === "found") items.push(outcome.value);
     return outcome;
   };
+  for (const values of wanted.length + minItems > 0 ? (type.startsWith ?? []).slice(0, maxItems) : []) {
+    const outcome = add([equalTo({ path: [], type: type.items }, values)]);
+    // A shorter list might do.
+    if (outcome.kind !== "found") return items.length === 0 ? outcome : UNDECIDED;
+  }
+  const leading = items.length;
   // One item that serves every purpose makes the shortest list.
   const together =
+    leading === 0 &&
     wanted.length > 1 &&
     add(
       wanted.flatMap(({ goals }) => goals),

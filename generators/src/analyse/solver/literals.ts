@@ -20,6 +20,10 @@ export function present({ path, type }: Subject, isPresent = true): Presence {
   return { kind: "presence", path, type, present: isPresent };
 }
 
+export function given(subject: Subject, isGiven = true): Presence {
+  return { ...present(subject, isGiven), orNull: true };
+}
+
 export function passing({ path, type }: Subject, test: Test, negated = false): ValueTest {
   return { kind: "value", path, type, test, negated, ifAbsent: false };
 }

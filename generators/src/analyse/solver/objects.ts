@@ -1,5 +1,13 @@
 import { subjectsOf } from "../../model/conditions.js";
-import { fieldNamed, type MapType, type ObjectType, type Type } from "../../model/types.js";
+import {
+  fieldNamed,
+  hasNullItems,
+  isNullable,
+  type MapType,
+  needsKey,
+  type ObjectType,
+  type Type,
+} from "../../model/types.js";
 import { isObject, type JsonObject, valueAt } from "../../runtime/values.js";
 import { holds } from "./evaluate.js";
 import { isRelation, type Literal, present } from "./literals.js";
@@ -21,10 +29,10 @@ export function startingValue(
 ): Outcome<JsonObject> {
   if (isObject(hint) || type.kind === "map") return found(isObject(hint) ? hint : {});
   const entries: [string, unknown][] = [];
-  for (const field of type.fields.filter(({ required }) => required)) {
+  for (const field of type.fields.filter(needsKey)) {
     const outcome = search.solve({ type: field.type, goals: [] });
-    if (outcome.kind !== "found") return outcome;
-    entries.push([field.name, outcome.value]);
+    if (outcome.kind !== "found" && field.required) return outcome;
+    entries.push([field.name, outcome.kind === "found" ? outcome.value : null]);
   }
   return found(Object.fromEntries(entries));
 }
@@ -91,8 +99,11 @@ export function solveObject(
           ? isAllowed(key)
             ? type.items
             : undefined
-          : (field?.type ?? (type.open ? ANY : undefined)),
-      required: field?.required ?? false,
+          : (field?.type ?? type.others ?? (type.open ? ANY : undefined)),
+      needed: field !== undefined && needsKey(field),
+      nullable: field
+        ? isNullable(field)
+        : hasNullItems(type.kind === "map" ? type : { kind: "map", items: type.others ?? ANY }),
       hint: valueAt(start, key),
       focus: key === focusKey && focus ? narrowed(focus) : undefined,
     };
@@ -118,23 +129,25 @@ function keyInFocus({ steps: [step] }: Focus, freeKeys: readonly string[]): stri
 /** A key of an object. It has no type when the object cannot have that key. */
 interface Slot {
   readonly type: Type | undefined;
-  readonly required: boolean;
+  readonly needed: boolean;
+  readonly nullable: boolean;
   readonly hint: unknown;
   readonly focus: Focus | undefined;
 }
 
 /** The value at one key, which is `undefined` when it is best left out. The facts' paths start with that key. */
 function solveSlot(
-  { type, required, hint, focus }: Slot,
+  { type, needed, nullable, hint, focus }: Slot,
   facts: readonly Literal[],
   search: Search,
 ): Outcome {
   const goals = facts.map((fact) => ({ ...fact, path: fact.path.slice(1) }));
   const holdOn = (value: unknown): boolean => goals.every((goal) => holds(goal, value, search.now));
   if (type && !focus && hint !== undefined && holdOn(hint)) return found(hint);
-  if (!required && holdOn(undefined)) return found(undefined);
+  if (!needed && holdOn(undefined)) return found(undefined);
   const mustBeAbsent = goals.some(
     (goal) => goal.kind === "presence" && !goal.present && goal.path.length === 0,
   );
-  return !type || mustBeAbsent ? IMPOSSIBLE : search.solve({ type, goals, hint, focus });
+  const outcome = !type || mustBeAbsent ? IMPOSSIBLE : search.solve({ type, goals, hint, focus });
+  return outcome.kind !== "found" && type && nullable && holdOn(null) ? found(null) : outcome;
 }

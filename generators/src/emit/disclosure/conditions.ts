@@ -8,7 +8,7 @@ export function conditionData(condition: Condition): object {
     case "any":
       return { anyOf: condition.conditions.map(conditionData) };
     case "presence":
-      return { path: condition.path, present: condition.present };
+      return { path: condition.path, [condition.orNull ? "given" : "present"]: condition.present };
     case "value": {
       const { path, test, negated, ifAbsent } = condition;
       return { path, ...testData(test), negated, ifAbsent };

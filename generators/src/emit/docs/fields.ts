@@ -1,5 +1,5 @@
 import { formatOf } from "../../model/formats.js";
-import type { EnumType, Field, StringType, Type } from "../../model/types.js";
+import { type EnumType, type Field, needsKey, type StringType, type Type } from "../../model/types.js";
 import { counted, listed } from "../../model/wording.js";
 import { alternativeNames } from "./alternatives.js";
 import { code, lines, text } from "./markdown.js";
@@ -8,6 +8,7 @@ import { code, lines, text } from "./markdown.js";
 export interface FieldRow {
   readonly path: string;
   readonly field: Field;
+  readonly required: boolean;
   readonly type: string;
   readonly details: string;
 }
@@ -19,9 +20,14 @@ export function fieldRows(field: Field, prefix = "", note?: string): FieldRow[] 
     field.label?.trim() && `**${text(field.label)}**`,
     note,
     field.description && text(field.description),
+    field.absentAs &&
+      (field.absentAs === "null" ? "Must be given, but may be `null`." : "May be left out, but not `null`."),
     ...limitsOf(field.type),
   );
-  return [{ path, field, type: typeName(field.type), details }, ...nestedRows(field.type, path, note)];
+  return [
+    { path, field, required: needsKey(field), type: typeName(field.type), details },
+    ...nestedRows(field.type, path, note),
+  ];
 }
 
 /** The rows of the fields inside a value at `path`, which is empty at the top of a shared type. */
@@ -85,6 +91,7 @@ export function limitsOf(type: Type, subject?: string): string[] {
     case "enum":
       return enumValues(type, subject);
     case "object":
+      if (type.others) return otherKeys(type.others, subject);
       return type.open ? [`${say(subject, "", "may have other keys too")}.`] : [];
     case "list":
       return [
@@ -92,10 +99,17 @@ export function limitsOf(type: Type, subject?: string): string[] {
           (limit) => `${say(subject, "has", limit)}.`,
         ),
         ...(type.unique ? [`No ${within("item")} may repeat.`] : []),
+        ...(type.startsWith ?? []).map(
+          (values, index) => `${say(within(`item ${index + 1}`), "is", listed(values.map(code), "or"))}.`,
+        ),
+        ...(type.nullItems ? [`${say(within("an item"), "", "may be `null`")}.`] : []),
         ...limitsOf(type.items, within("each item")),
       ];
     case "map":
-      return limitsOf(type.items, within("each value"));
+      return [
+        ...(type.nullItems ? [`${say(within("a value"), "", "may be `null`")}.`] : []),
+        ...limitsOf(type.items, within("each value")),
+      ];
     case "union": {
       const names = alternativeNames(type);
       return type.alternatives.flatMap(({ type: alternative, sensitivity }, index) => [
@@ -108,6 +122,14 @@ export function limitsOf(type: Type, subject?: string): string[] {
     case "any":
       return [];
   }
+}
+
+/** What an open object asks of the keys that it does not declare. */
+export function otherKeys(others: Type, subject?: string): string[] {
+  return [
+    `${say(subject, "", `may have other keys too, of type ${typeName(others)}`)}.`,
+    ...limitsOf(others, "each other value"),
+  ];
 }
 
 /** A sentence without its last mark. Where the field itself is meant, the subject and the verb go unsaid. */

@@ -52,7 +52,7 @@ function withPresenceFolded(parts: readonly Condition[]): Condition[] {
 }
 
 function isDemand(condition: Condition): condition is Presence & { present: true } {
-  return condition.kind === "presence" && condition.present;
+  return condition.kind === "presence" && condition.present && !condition.orNull;
 }
 
 function alongPath(leaf: Leaf, [name, ...rest]: FieldPath, place: Place): Schema {
@@ -69,7 +69,7 @@ function alongPath(leaf: Leaf, [name, ...rest]: FieldPath, place: Place): Schema
 
 function valueSchema(leaf: Leaf, slot: Slot): Schema {
   if (leaf.kind === "presence") {
-    if (!slot.nullable) return leaf.present;
+    if (!slot.nullable || leaf.orNull) return leaf.present;
     return leaf.present ? { not: NULL } : NULL;
   }
   const test = testSchema(leaf.test, slot);

@@ -1,4 +1,12 @@
-import { fieldNamed, formsOf, type Type } from "../../model/types.js";
+import {
+  fieldNamed,
+  formsOf,
+  hasNullItems,
+  isNullable,
+  type ListType,
+  type MapType,
+  type Type,
+} from "../../model/types.js";
 
 /** What a structurally sound credential can hold at some path. A condition need not test for more. */
 export interface Slot {
@@ -16,6 +24,10 @@ export function slotOf(type: Type): Slot {
   return { types: [type], nullable: takesNull(type) };
 }
 
+function slotInside(type: ListType | MapType): Slot {
+  return { types: [type.items], nullable: hasNullItems(type) };
+}
+
 export function holdsOnlyObjects({ types }: Slot): boolean {
   return types.flatMap(formsOf).every((form) => form.kind === "object" || form.kind === "map");
 }
@@ -24,10 +36,11 @@ export function propertySlot({ types }: Slot, name: string): Slot {
   return combined(
     types.flatMap(formsOf).flatMap((form) => {
       if (form.kind === "any") return ANYTHING;
-      if (form.kind === "map") return slotOf(form.items);
+      if (form.kind === "map") return slotInside(form);
       if (form.kind !== "object") return [];
       const field = fieldNamed(form, name);
-      if (field) return { types: [field.type], nullable: !field.required };
+      if (field) return { types: [field.type], nullable: isNullable(field) };
+      if (form.others) return slotOf(form.others);
       return form.open ? ANYTHING : [];
     }),
   );
@@ -37,7 +50,7 @@ export function itemSlot({ types }: Slot): Slot {
   return combined(
     types.flatMap(formsOf).flatMap((form) => {
       if (form.kind === "any") return ANYTHING;
-      return form.kind === "list" ? slotOf(form.items) : [];
+      return form.kind === "list" ? slotInside(form) : [];
     }),
   );
 }

@@ -1,10 +1,21 @@
 import { type FormatName, formatOf } from "../../model/formats.js";
-import type { EnumType, Field, ObjectType, StringType, Type } from "../../model/types.js";
+import {
+  type EnumType,
+  type Field,
+  isNullable,
+  type ListType,
+  type MapType,
+  needsKey,
+  type ObjectType,
+  type StringType,
+  type Type,
+} from "../../model/types.js";
 import {
   ANNOTATION,
   annotated,
   type Keywords,
   NULL,
+  oneOfValues,
   orNull,
   propertyKeywords,
   reference,
@@ -30,13 +41,14 @@ export function typeSchema(type: Type, strictness: Strictness): Keywords {
     case "list":
       return {
         type: "array",
-        items: typeSchema(type.items, strictness),
+        items: itemSchema(type, strictness),
+        allOf: type.startsWith && [{ prefixItems: type.startsWith.map(oneOfValues) }],
         minItems: type.minItems,
         maxItems: type.maxItems,
         uniqueItems: type.unique || undefined,
       };
     case "map":
-      return { type: "object", additionalProperties: typeSchema(type.items, strictness) };
+      return { type: "object", additionalProperties: itemSchema(type, strictness) };
     case "union":
       return {
         anyOf: type.alternatives.map((alternative) =>
@@ -53,6 +65,11 @@ export function formatSchema(name: FormatName): Keywords {
   const test =
     "codes" in format ? { enum: format.codes } : { format: format.jsonSchemaFormat, pattern: format.pattern };
   return { description: `Must be ${format.form}.`, type: "string", ...test, [ANNOTATION]: { format: name } };
+}
+
+function itemSchema({ items, nullItems }: ListType | MapType, strictness: Strictness): Keywords {
+  const schema = typeSchema(items, strictness);
+  return nullItems && !takesNull(items) ? orNull(schema) : schema;
 }
 
 function stringSchema({ format, minLength, maxLength, pattern, form, suggestions }: StringType): Keywords {
@@ -83,8 +100,14 @@ function objectSchema(type: ObjectType, strictness: Strictness): Keywords {
   const rules = ruleSchemas(type, strictness);
   return {
     type: "object",
-    ...propertyKeywords(type.fields.map((field) => ({ ...field, schema: fieldSchema(field, strictness) }))),
-    additionalProperties: type.open ? undefined : false,
+    ...propertyKeywords(
+      type.fields.map((field) => ({
+        name: field.name,
+        required: needsKey(field),
+        schema: fieldSchema(field, strictness),
+      })),
+    ),
+    additionalProperties: type.others ? typeSchema(type.others, strictness) : type.open ? undefined : false,
     allOf: rules.length > 0 ? rules : undefined,
   };
 }
@@ -93,7 +116,7 @@ function fieldSchema(field: Field, strictness: Strictness): Keywords {
   const { label, description, category, sensitivity, assurance, nist } = field;
   const value = typeSchema(field.type, strictness);
   let schema = value;
-  if (field.required && takesNull(field.type)) schema = { ...value, not: NULL };
-  if (!field.required && !takesNull(field.type)) schema = orNull(value);
+  if (!isNullable(field) && takesNull(field.type)) schema = { ...value, not: NULL };
+  if (isNullable(field) && !takesNull(field.type)) schema = orNull(value);
   return annotated({ title: label, description, ...schema }, { category, sensitivity, assurance, nist });
 }

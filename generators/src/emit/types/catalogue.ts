@@ -106,7 +106,7 @@ export function spellOut(type: Type, inner: (part: Type) => Expression): Express
       return "unknown";
     case "list":
     case "map":
-      return collection(type.kind, inner(type.items));
+      return collection(type.kind, type.nullItems ? union([inner(type.items), "null"]) : inner(type.items));
     case "union":
       return union(type.alternatives.map((alternative) => inner(alternative.type)));
     case "named":

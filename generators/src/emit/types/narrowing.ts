@@ -8,7 +8,7 @@ import {
   type Scalar,
   type ValueTest,
 } from "../../model/conditions.js";
-import type { ListType, MapType, ObjectType, Type } from "../../model/types.js";
+import { hasNullItems, type ListType, type MapType, type ObjectType, type Type } from "../../model/types.js";
 import {
   both,
   breadthOf,
@@ -42,6 +42,8 @@ export function narrowByRule(object: ObjectType, { when, demands }: Rule): Narro
 function narrow(type: Type, condition: Condition): Narrowing {
   const slot = { type, optional: false };
   if (condition.kind === "presence" || condition.kind === "value") {
+    // A shape does not tell `null` from a missing key.
+    if (condition.kind === "presence" && condition.orNull) return roughly(everything(slot));
     return narrowPath(slot, condition.path, condition);
   }
   const { kind, conditions } = condition;
@@ -114,8 +116,8 @@ function narrowToValues(form: Form, values: readonly Scalar[], negated: boolean)
 
 function narrowItems(form: ListType, condition: Condition): Narrowing {
   const all = everything({ type: form.items, optional: false });
-  // An item of type `any` may be null, which a shape of items does not allow for.
-  if (all.some((item) => item.form !== "absent" && item.form.kind === "any")) return roughly([{ form }]);
+  // A shape of items does not allow for null.
+  if (hasNullItems(form)) return roughly([{ form }]);
   const { shape, exact } = narrow(form.items, condition);
   return { shape: [covers(shape, all) ? { form } : { form, items: shape }], exact };
 }

@@ -1,5 +1,5 @@
 import { compile, type JSONSchema } from "json-schema-to-typescript";
-import type { Field, ObjectType } from "../../model/types.js";
+import { type Field, isNullable, needsKey, type ObjectType } from "../../model/types.js";
 import { camelCase } from "../names.js";
 import { type Catalogue, type Entry, plainType, spellOut } from "./catalogue.js";
 import { commentOf, fieldDocs, typeDocs } from "./comments.js";
@@ -34,8 +34,8 @@ export async function declarePlainTypes(catalogue: Catalogue): Promise<void> {
 }
 
 /** A field as a property. `null` in an optional field means absent. */
-export function fieldProperty({ name, required }: Field, type: Expression): Property {
-  return property(name, required ? type : union([type, "null"]), !required);
+export function fieldProperty(field: Field, type: Expression): Property {
+  return property(field.name, isNullable(field) ? union([type, "null"]) : type, !needsKey(field));
 }
 
 /**
@@ -49,8 +49,8 @@ async function interfaceOf(entry: Entry, object: ObjectType, catalogue: Catalogu
   for (const [index, field] of object.fields.entries()) {
     const { key, type } = fieldProperty(field, plainType(field.type, entry.module, catalogue));
     const standIn = `field${index}`;
-    keys.set(field.required ? standIn : `${standIn}?`, key);
-    if (field.required) required.push(standIn);
+    keys.set(needsKey(field) ? standIn : `${standIn}?`, key);
+    if (needsKey(field)) required.push(standIn);
     properties[standIn] = {
       tsType: layOut(`${key}:`, type, 2),
       ...described(commentOf(fieldDocs(field), 2)),

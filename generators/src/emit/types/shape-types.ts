@@ -1,4 +1,4 @@
-import { formsOf } from "../../model/types.js";
+import { formsOf, hasNullItems } from "../../model/types.js";
 import { literal } from "../syntax.js";
 import { type Catalogue, plainType } from "./catalogue.js";
 import { collection, type Expression, intersection, oneLine, property, union } from "./expression.js";
@@ -13,8 +13,7 @@ export function shapeType(shape: Shape, module: Module, catalogue: Catalogue): E
   function membersType({ form, members }: Case): Expression {
     const properties = [...(members ?? [])].map(([key, member]) => {
       const optional = member.shape.some((one) => one.form === "absent");
-      const inMap = form !== "absent" && form.kind === "map";
-      const nullable = optional && (!inMap || formsOf(member.type).some(({ kind }) => kind === "any"));
+      const nullable = optional && (form === "absent" || form.kind !== "map" || hasNullItems(form));
       return property(key, union([presentType(member), nullable ? "null" : "never"]), optional);
     });
     return { kind: "object", properties };
@@ -38,7 +37,7 @@ export function shapeType(shape: Shape, module: Module, catalogue: Catalogue): E
       return `${catalogue.global("Exclude")}<${oneLine(plain())}, ${excluded.map(literal).join(" | ")}>`;
     }
     if (members) return intersection([plain(), membersType(one)]);
-    if (form.kind === "list" && (items || nonEmpty)) {
+    if (form.kind === "list" && !form.nullItems && (items || nonEmpty)) {
       const item = items ? union(items.map(caseType)) : plainType(form.items, module, catalogue);
       return nonEmpty ? { kind: "nonEmptyList", items: item } : collection("list", item);
     }

@@ -2,6 +2,7 @@ import { leavesOf, subjectsOf } from "../../model/conditions.js";
 import {
   type ConcreteType,
   concrete,
+  type MapType,
   type ObjectType,
   type Type,
   temporalFormat,
@@ -35,6 +36,11 @@ export interface Home {
   readonly module: Module;
   readonly name: string;
 }
+
+const LOOPS = {
+  index: "for (let index = 0; index < value.length; index++)",
+  name: "for (const name in value)",
+};
 
 /** Writes the functions that check types, each once, in the module that the type belongs to. */
 export class Checks {
@@ -128,25 +134,43 @@ export class Checks {
     ];
     const enter = (name: "enterObject" | "enterList", ...rest: string[]): Code =>
       call(module.runtime(name), "run", "key", "value", ...rest);
-    const loop = (head: string, items: Type, key: string): Statement[] => {
-      const body = inTurn(
-        this.callsFor(items, { module, key, value: `value[${key}]` }, { module, name: `${home.name} item` }),
-      );
-      return body.length > 0 ? [{ kind: "block", head, body }] : [];
+    const loop = (
+      over: "index" | "name",
+      { items, nullItems }: Pick<MapType, "items" | "nullItems">,
+      ...guards: Code[]
+    ): Statement[] => {
+      const value = `value[${over}]`;
+      const calls = this.callsFor(items, { module, key: over, value }, { module, name: `${home.name} item` });
+      const body = inTurn([...guards, ...(nullItems ? [`${value} !== null`] : []), ...calls]);
+      return calls.length > 0 ? [{ kind: "block", head: LOOPS[over], body }] : [];
     };
     switch (type.kind) {
       case "object":
-        return inside(
-          enter("enterObject", ...(type.open ? [] : [this.#fieldSet(type, home).name])),
-          this.#objectBody(type, home, more),
-        );
+        return inside(enter("enterObject", ...(type.open ? [] : [this.#fieldSet(type, home).name])), [
+          ...(type.others
+            ? loop("name", { items: type.others }, `!${this.#fieldSet(type, home).name}.has(name)`)
+            : []),
+          ...this.#objectBody(type, home, more),
+        ]);
       case "list":
         return inside(enter("enterList", ...limits(type.minItems, type.maxItems, "0")), [
-          ...loop("for (let index = 0; index < value.length; index++)", type.items, "index"),
+          ...loop("index", type),
+          ...(type.startsWith
+            ? [
+                statement(
+                  call(
+                    module.runtime("checkStart"),
+                    "run",
+                    "value",
+                    list(type.startsWith.map((values) => list(values.map(literal)))),
+                  ),
+                ),
+              ]
+            : []),
           ...(type.unique ? [statement(call(module.runtime("checkUnique"), "run", "value"))] : []),
         ]);
       case "map":
-        return inside(enter("enterObject"), loop("for (const name in value)", type.items, "name"));
+        return inside(enter("enterObject"), loop("name", type));
       case "union":
         return [statement(this.#unionCall(type, home))];
       default:
@@ -161,11 +185,20 @@ export class Checks {
     const compared = comparedDates(rules);
     const instants = new Map<string, string>();
 
-    const fields = type.fields.flatMap(({ name, type: fieldType, required }): Statement[] => {
-      if (!required && concrete(fieldType).kind === "any") return [];
+    const fields = type.fields.flatMap(({ name, type: fieldType, required, absentAs }): Statement[] => {
+      if (!required && !absentAs && concrete(fieldType).kind === "any") return [];
       const target = { module, key: literal(name), value: locals.field(name) };
       // Only a credential's own fields are named without the name of what holds them.
       const calls = this.callsFor(fieldType, target, { module, name: more ? name : `${home.name} ${name}` });
+      const hasValue =
+        absentAs &&
+        call(
+          module.runtime(absentAs === "null" ? "checkNullable" : "checkOptional"),
+          "run",
+          target.key,
+          target.value,
+        );
+      if (hasValue) return inTurn([hasValue, ...calls]);
       const only = calls[0] ?? call(module.runtime("checkPresent"), "run", target.key, target.value);
       if (
         compared.has(name) &&

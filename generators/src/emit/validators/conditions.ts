@@ -47,7 +47,7 @@ export function conditionCode(condition: Condition, reader: Reader): Code {
         condition.conditions.map((part) => conditionCode(part, reader)),
       );
     case "presence":
-      return `${valueCode(condition.path, reader)} ${condition.present ? "!=" : "=="} null`;
+      return `${valueCode(condition.path, reader)} ${condition.present ? "!=" : "=="}${condition.orNull ? "= undefined" : " null"}`;
     case "value":
       return valueTestCode(condition, reader);
   }

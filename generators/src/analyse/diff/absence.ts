@@ -1,0 +1,48 @@
+import { allOf } from "../../model/conditions.js";
+import {
+  type Field,
+  hasNullItems,
+  isNullable,
+  type ListType,
+  type MapType,
+  needsKey,
+} from "../../model/types.js";
+import { isObject } from "../../runtime/values.js";
+import { nameOf } from "../places.js";
+import { given, passing, present } from "../solver/literals.js";
+import type { Focus, Step } from "../solver/problem.js";
+import type { Difference } from "./change.js";
+
+/** How the ways in which a field may have no value differ. `steps` lead to its object. */
+export function absenceDifferences(before: Field, after: Field, steps: readonly Step[]): Difference[] {
+  const subject = { path: [before.name], type: before.type };
+  const place = nameOf([...steps, { kind: "field", name: before.name }]);
+  const asNull = { steps, goal: allOf([given(subject), present(subject, false)]) };
+  const nullProbes = isNullable(before) && !isNullable(after) ? [asNull] : [];
+  if (needsKey(before) !== needsKey(after)) {
+    const message = `The field is ${needsKey(after) ? "required" : "optional"} now.`;
+    const probes = [...(needsKey(after) ? [{ steps, goal: given(subject, false) }] : []), ...nullProbes];
+    return [{ bump: "minor", place, message, probes }];
+  }
+  if (isNullable(before) === isNullable(after)) return [];
+  const message = `The field ${isNullable(after) ? "takes" : "refuses"} null now.`;
+  return [{ bump: "minor", place, message, probes: nullProbes }];
+}
+
+export function nullItemDifferences(
+  before: ListType | MapType,
+  after: ListType | MapType,
+  steps: readonly Step[],
+): Difference[] {
+  if (hasNullItems(before) === hasNullItems(after)) return [];
+  const message = `Its items ${hasNullItems(after) ? "may" : "may not"} be null now.`;
+  const probes = hasNullItems(after) ? [] : [withNullItem(before, steps)];
+  return [{ bump: "minor", place: nameOf(steps), message, probes }];
+}
+
+/** A list or a map that holds `null`. */
+export function withNullItem(type: ListType | MapType, steps: readonly Step[]): Focus {
+  if (type.kind === "map") return { steps, edit: (map) => (isObject(map) ? { ...map, example: null } : map) };
+  const condition = present({ path: [], type: type.items }, false);
+  return { steps, goal: passing({ path: [], type }, { operator: "contains", condition }) };
+}

@@ -1,0 +1,121 @@
+import { Document, isCollection, isMap, isPair, isScalar, visit } from "yaml";
+import { LINE_WIDTH } from "../emit/syntax.js";
+import { isObject } from "../runtime/values.js";
+import type { Conversion, Data, Draft, DraftField } from "./draft.js";
+
+/** Stands for the sensitivity of a field whose schema gives none. */
+const UNREVIEWED = "unreviewed";
+const SENSITIVITIES: readonly unknown[] = ["public", "restricted", "internal"];
+const ROOM = LINE_WIDTH - 10;
+
+/** The keys of a spec file that hold a credential's structure and its shared types. */
+export function structureData(root: Draft, { origins }: Conversion): Data {
+  const shared = new Map<string, Draft>();
+  const optional: DraftField[] = [];
+  const survey = (draft: Draft): void => {
+    if (draft.shared && shared.has(draft.shared.name)) return;
+    if (draft.shared) shared.set(draft.shared.name, draft);
+    const fields = [...(draft.fields?.values() ?? [])];
+    optional.push(...fields.filter(({ required }) => !required));
+    for (const part of [...fields, ...(draft.alternatives ?? [])]) survey(part.draft);
+    for (const part of [draft.items, draft.open]) if (typeof part === "object") survey(part);
+  };
+  survey(root);
+  const usuallyNullable = optional.filter(({ nullable }) => nullable).length * 2 >= optional.length;
+
+  const use = (draft: Draft): Data => (draft.shared ? { type: draft.shared.name } : spell(draft));
+  function spell(draft: Draft): Data {
+    const { type, keys, fields, open, rules, items, nullItems, alternatives } = draft;
+    const entries = [...(fields ?? [])].map(
+      ([name, field]) => [name, fieldData(field, draft === root)] as const,
+    );
+    return {
+      type,
+      items: items && { ...use(items), nullable: (nullItems && items.type !== "any") || undefined },
+      ...keys,
+      anyOf: alternatives?.map(({ draft, sensitivity }) => ({
+        ...use(draft),
+        sensitivity: known(sensitivity),
+      })),
+      open: typeof open === "object" ? use(open) : open || undefined,
+      fields: entries.length > 0 || draft === root ? new Map(entries) : undefined,
+      rules: rules?.length ? [...rules] : undefined,
+    };
+  }
+  function fieldData({ at, draft, required, nullable, keys }: DraftField, isTopLevel: boolean): Data {
+    const { label, description, category, sensitivity, assurance, nist } = keys;
+    const data = {
+      ...{ label, description, category },
+      ...use(draft),
+      required: required || undefined,
+      nullable: nullable === (!required && usuallyNullable) ? undefined : nullable,
+      sensitivity: known(sensitivity) ?? (isTopLevel ? UNREVIEWED : undefined),
+      assurance: shortAssurance(assurance),
+      nist,
+    };
+    origins.set(data, at);
+    return data;
+  }
+
+  const { open, fields, rules } = spell(root);
+  const types = [...shared].map(([name, draft]) => [
+    name,
+    { description: draft.shared?.description, ...spell(draft) },
+  ]);
+  return {
+    nullable: usuallyNullable && undefined,
+    open,
+    fields,
+    rules,
+    types: types.length > 0 ? Object.fromEntries(types) : undefined,
+  };
+}
+
+function known(sensitivity: unknown): unknown {
+  return SENSITIVITIES.includes(sensitivity) ? sensitivity : undefined;
+}
+
+function shortAssurance(assurance: unknown): unknown {
+  if (!isObject(assurance) || assurance.selfAttested !== "allowed") return assurance;
+  const { minimum, setBy } = assurance;
+  return minimum && setBy ? { minimum, setBy } : (minimum ?? setBy ?? assurance);
+}
+
+/** The file's text. Whatever fits on a line takes only one. */
+export function printYaml(data: Data): string {
+  const document = new Document(data, { aliasDuplicateObjects: false });
+  visit(document, {
+    Scalar(key, node) {
+      // Unquoted, this key would merge maps.
+      if (key === "key" && node.value === "<<") node.type = "QUOTE_DOUBLE";
+    },
+    Pair(_, { key, value }, ancestors) {
+      if (!isScalar(key) || !isScalar(value) || key.value !== "sensitivity" || value.value !== UNREVIEWED)
+        return;
+      if (ancestors.filter(isPair).length !== 2 || String(ancestors.find(isPair)?.key) !== "fields") return;
+      Object.assign(value, { value: "restricted", comment: " Review: the schema does not say." });
+    },
+  });
+  visit(document, {
+    Collection(_, node, ancestors) {
+      const parent = ancestors.at(-1);
+      const key = isPair(parent) ? String(parent.key) : "";
+      const depth = ancestors.filter(isCollection).length;
+      const text = JSON.stringify(node);
+      const isSection =
+        depth === 0 || ["fields", "rules", "types"].includes(key) || (isMap(node) && node.has("then"));
+      const hasComment = isMap(node) && node.items.some(({ value }) => isScalar(value) && value.comment);
+      node.flow =
+        !isSection &&
+        !hasComment &&
+        !/\\n|"fields":/.test(text) &&
+        depth * 2 + key.length + text.length <= ROOM;
+      if (isMap(node) && (depth === 0 || (depth === 1 && isSection))) {
+        for (const pair of node.items.slice(1))
+          if (isScalar(pair.key) && isCollection(pair.value)) pair.key.spaceBefore = true;
+      }
+      return node.flow ? visit.SKIP : undefined;
+    },
+  });
+  return document.toString({ lineWidth: 0 });
+}

@@ -1,0 +1,102 @@
+import { ANY, type Conversion } from "./draft.js";
+import { below } from "./report.js";
+import { type Shape, tightest } from "./scalars.js";
+import { accepts, isTrivial, type Schema, valuesOf } from "./schema.js";
+import { convert } from "./types.js";
+
+export function convertList(parts: readonly Schema[], conversion: Conversion): Shape | undefined {
+  const minItems = tightest(
+    "max",
+    parts.map((part) => part.minItems),
+  );
+  const maxItems = tightest(
+    "min",
+    parts.flatMap(({ maxItems, items, prefix = [] }) => [
+      maxItems,
+      items && valuesOf(items)?.length === 0 ? prefix.length : undefined,
+    ]),
+  );
+  if ((minItems ?? 0) > (maxItems ?? Infinity)) return undefined;
+
+  const tuples = parts.map((part) => tupleOf(part, maxItems ?? Infinity, conversion));
+  const schemas = tuples.flatMap(({ items }) => items ?? []);
+  const each: Schema = { at: schemas[0]?.at ?? { pointer: "" }, all: schemas };
+  const { draft, nullable, rest } = convert(schemas, conversion);
+
+  const startsWith: string[][] = [];
+  for (const { start } of tuples) {
+    for (const [index, values] of start.entries())
+      startsWith[index] = values.filter(
+        (value) => accepts(each, value) && (startsWith[index]?.includes(value) ?? true),
+      );
+  }
+  // A list must end before a position that no value fits.
+  const end = startsWith.findIndex((values) => values.length === 0);
+  if (end >= 0 && end < (minItems ?? 0)) return undefined;
+  const positions = startsWith
+    .slice(0, end < 0 ? undefined : end)
+    .map((values) => (values.length === 1 ? values[0] : values));
+
+  const keys = {
+    minItems,
+    maxItems: end < 0 ? maxItems : end,
+    unique: parts.some(({ unique }) => unique) || undefined,
+    startsWith: positions.length > 0 ? positions : undefined,
+  };
+  const nullItems = nullable || !draft || draft.type === "any";
+  const tested = !draft
+    ? schemas
+    : nullItems && !nullable
+      ? [...rest, { at: each.at, not: { at: each.at, values: [null] } }]
+      : rest;
+  return {
+    draft: { type: "list", items: draft ?? ANY, nullItems, keys },
+    rest: [
+      ...(keys.maxItems === 0 ? [] : tested).map(
+        (items): Schema => ({ at: items.at, items: nullable ? orNull(items) : items }),
+      ),
+      ...parts.flatMap(({ at, contains }) => (contains ? { at: below(at, "contains"), contains } : [])),
+    ],
+  };
+}
+
+/** The rest of a schema says nothing of `null`, which its type has settled. */
+export function orNull(schema: Schema): Schema {
+  return { at: schema.at, anyOf: [{ at: schema.at, kinds: ["null"] }, schema] };
+}
+
+/** A schema for all items, and the listed texts that the first ones must be. */
+function tupleOf(
+  part: Schema,
+  longest: number,
+  { report }: Conversion,
+): { items: Schema | undefined; start: string[][] } {
+  const { at, items: later } = part;
+  const prefix = part.prefix?.slice(0, longest) ?? [];
+  if (prefix.length === 0) return { items: later, start: [] };
+  const start: string[][] = [];
+  for (const values of prefix.map(valuesOf)) {
+    if (!values?.every((value) => typeof value === "string")) break;
+    start.push([...values]);
+  }
+  const isFree = !later || isTrivial(later);
+  const isClosed = longest <= prefix.length;
+  const unlisted = prefix.slice(start.length);
+  if (
+    !isClosed &&
+    start.flat().every((value) => !later || accepts(later, value)) &&
+    unlisted.every((each) => isFree && isTrivial(each))
+  )
+    return { items: later, start };
+  if (!isClosed || (unlisted.length > 0 && prefix.length > 1)) {
+    const position = unlisted[0] ?? later ?? part;
+    report.lose(
+      position.at,
+      "Only listed text is checked by position. Other items may be of any type that the list allows somewhere.",
+    );
+  }
+  return {
+    items: isClosed ? { at, anyOf: prefix } : isFree ? undefined : { at, anyOf: [...prefix, later] },
+    start,
+  };
+}

@@ -1,0 +1,112 @@
+import { quoted } from "../load/diagnostics.js";
+import { schemasAt } from "./disjoint.js";
+import { ANY, type Conversion, type Data, type Draft, type DraftField, formsOf } from "./draft.js";
+import { orNull } from "./lists.js";
+import { rulesFor } from "./rules.js";
+import { factOf } from "./scalars.js";
+import { flattened, isTrivial, type Schema, valuesOf } from "./schema.js";
+import { convert } from "./types.js";
+import { take } from "./words.js";
+
+/**
+ * An object, or a map where the schemas name no key.
+ *
+ * @param logic The schemas that become its rules.
+ */
+export function convertObject(
+  written: readonly Schema[],
+  logic: readonly Schema[],
+  conversion: Conversion,
+  { isCredential = false } = {},
+): Draft {
+  const parts = [...written, ...logic.flatMap(closureOf)];
+  const required = new Set(parts.flatMap((part) => part.required ?? []));
+  const names = new Set([...parts.flatMap(({ properties }) => [...(properties?.keys() ?? [])]), ...required]);
+  const others = parts.flatMap((part) => part.others ?? []).filter((schema) => !isTrivial(schema));
+  const open = opennessOf(others, names.size + logic.length === 0 && !isCredential, conversion);
+  if (typeof open === "object" && "map" in open) return open.map;
+
+  const fields = new Map<string, DraftField>();
+  const demands: Schema[] = [];
+  for (const name of names) {
+    const schemas = schemasAt(parts, name);
+    const at = (schemas[0] ?? parts.find((part) => part.required?.includes(name)))?.at ?? { pointer: "" };
+    if (name === "" || name === "__proto__") {
+      conversion.report.lose(at, `${quoted(name)} cannot be the name of a field.`);
+      continue;
+    }
+    const { draft, nullable, rest } = convert(schemas, conversion);
+    if (!draft && !nullable && !open && !required.has(name)) continue;
+    fields.set(name, {
+      at,
+      draft: draft ?? ANY,
+      required: required.has(name),
+      nullable,
+      keys: annotationsOf(schemas, draft),
+    });
+    for (const schema of draft ? rest : [{ at, all: schemas }])
+      demands.push({ at: schema.at, properties: new Map([[name, nullable ? orNull(schema) : schema]]) });
+  }
+  const object = { type: "object", fields, open };
+  return {
+    ...object,
+    rules: [...demands, ...logic].flatMap((schema) => rulesFor(schema, object, conversion)),
+  };
+}
+
+/** An object that must be one of several closed ones has no key but theirs. */
+function closureOf({ at, anyOf, oneOf }: Schema): Schema[] {
+  const closed = (anyOf ?? oneOf)?.map((option) =>
+    flattened([option]).find(({ others }) => others && valuesOf(others)?.length === 0),
+  );
+  if (!closed?.every((option) => option !== undefined)) return [];
+  const names = closed.flatMap(({ properties }) => [...(properties?.keys() ?? [])]);
+  return [{ at, properties: new Map(names.map((name) => [name, { at }])), others: { at, kinds: [] } }];
+}
+
+function opennessOf(
+  others: readonly Schema[],
+  mayBeMap: boolean,
+  conversion: Conversion,
+): boolean | Draft | { map: Draft } {
+  const [first] = others;
+  if (!first) return true;
+  const { report } = conversion;
+  const { draft, nullable, rest } = convert(others, conversion);
+  if (!draft && !nullable) return false;
+  for (const { at } of rest)
+    report.lose(at, "This is not checked: a rule cannot test the keys that an object does not declare.");
+  if (!draft || draft.type === "any")
+    return (
+      report.lose(first.at, "The other keys may hold anything: the language has no type for this.") ?? true
+    );
+  if (mayBeMap) return { map: { type: "map", items: draft, nullItems: nullable } };
+  if (!nullable && !holdsObject(draft)) return draft;
+  return (
+    report.lose(
+      first.at,
+      "The other keys may hold anything: beside fields, their type takes no object and no null.",
+    ) ?? true
+  );
+}
+
+function holdsObject(draft: Draft): boolean {
+  return formsOf(draft).some(({ fields, items }) => fields || (items && holdsObject(items)));
+}
+
+function annotationsOf(schemas: readonly Schema[], draft: Draft | undefined): Data {
+  const parts = flattened(schemas);
+  // A shared type keeps its own words.
+  const own = draft?.shared ? schemas.filter(({ name }) => name === undefined) : parts;
+  const [category, sensitivity, assurance, nist] = ["category", "sensitivity", "assurance", "nist"].map(
+    (name) => factOf(parts, name),
+  );
+  return {
+    label: take(own, "title"),
+    description: take(own, "description"),
+    category,
+    sensitivity,
+    assurance,
+    nist,
+  };
+}

@@ -1,0 +1,118 @@
+import type { Scalar } from "../model/conditions.js";
+import { valueAt } from "../runtime/values.js";
+import type { Draft } from "./draft.js";
+import { below, type Origin } from "./report.js";
+import { type Schema, valuesOf } from "./schema.js";
+import { take } from "./words.js";
+
+/** A type, and what is left of its schema. That rest passes values of other kinds. */
+export interface Shape {
+  readonly draft: Draft;
+  readonly rest: readonly Schema[];
+}
+
+/** The tightest of the limits. */
+export function tightest(pick: "min" | "max", limits: readonly (number | undefined)[]): number | undefined {
+  const set = limits.filter((limit) => limit !== undefined);
+  return set.length > 0 ? Math[pick](...set) : undefined;
+}
+
+export function convertString(parts: readonly Schema[]): Shape | undefined {
+  const minLength = tightest(
+    "max",
+    parts.map((part) => part.minLength),
+  );
+  const maxLength = tightest(
+    "min",
+    parts.map((part) => part.maxLength),
+  );
+  if ((minLength ?? 0) > (maxLength ?? Infinity)) return undefined;
+  const format = parts.find((part) => part.format)?.format;
+  const pattern = parts.find((part) => part.pattern !== undefined)?.pattern;
+  const rest = parts.flatMap(({ at, ...part }): Schema[] => [
+    ...(part.format && part.format !== format ? [{ at: below(at, "format"), format: part.format }] : []),
+    ...(part.pattern && part.pattern !== pattern
+      ? [{ at: below(at, "pattern"), pattern: part.pattern }]
+      : []),
+  ]);
+  const suggestions = take(
+    parts.filter(
+      ({ words }) => words?.examples?.length && words.examples.every((each) => typeof each === "string"),
+    ),
+    "examples",
+  );
+  const keys = { minLength, maxLength, pattern, form: factOf(parts, "form"), suggestions };
+  return { draft: { type: format ?? "string", keys }, rest };
+}
+
+export function convertNumber(parts: readonly Schema[]): Shape | undefined {
+  const integer = parts.some((part) => part.integer || part.multipleOf);
+  const above = (limit?: number): number | undefined =>
+    integer && limit !== undefined ? Math.floor(limit) + 1 : limit;
+  const under = (limit?: number): number | undefined =>
+    integer && limit !== undefined ? Math.ceil(limit) - 1 : limit;
+  const minimum = tightest(
+    "max",
+    parts.flatMap((part) => [part.minimum, above(part.exclusiveMinimum)]),
+  );
+  const maximum = tightest(
+    "min",
+    parts.flatMap((part) => [part.maximum, under(part.exclusiveMaximum)]),
+  );
+  if ((minimum ?? -Infinity) > (maximum ?? Infinity)) return undefined;
+  const ruled = integer ? (["multipleOf"] as const) : (["exclusiveMinimum", "exclusiveMaximum"] as const);
+  const rest = parts.flatMap((part) =>
+    ruled
+      .filter((key) => part[key] !== undefined)
+      .map((key): Schema => ({ at: below(part.at, key), [key]: part[key] })),
+  );
+  return { draft: { type: integer ? "integer" : "number", keys: { minimum, maximum } }, rest };
+}
+
+/** A type for each kind among the values. Only text makes an enum, so the others may need a rule. */
+export function convertListed(values: readonly Scalar[], parts: readonly Schema[], at: Origin): Shape[] {
+  const texts = values.filter((value) => typeof value === "string");
+  const numbers = values.filter((value) => typeof value === "number");
+  const booleans = values.filter((value) => typeof value === "boolean");
+  const [minimum, maximum] = [tightest("min", numbers), tightest("max", numbers)];
+  const integer = numbers.every(Number.isInteger);
+  const isRange =
+    numbers.length === 1 || (integer && Number(maximum) - Number(minimum) + 1 === numbers.length);
+  const rest = (isExact: boolean): Schema[] => (isExact ? [] : [{ at, values }]);
+  return [
+    texts.length > 0 ? { draft: enumOf(texts, parts), rest: [] } : [],
+    numbers.length > 0
+      ? { draft: { type: integer ? "integer" : "number", keys: { minimum, maximum } }, rest: rest(isRange) }
+      : [],
+    booleans.length > 0 ? { draft: { type: "boolean" }, rest: rest(booleans.length === 2) } : [],
+  ].flat();
+}
+
+function enumOf(values: readonly string[], parts: readonly Schema[]): Draft {
+  const [scale, written] = [factOf(parts, "scale"), factOf(parts, "meanings")];
+  const meanings = new Map(
+    (Array.isArray(written) ? written : []).map((each) => [
+      valueAt(each, "value"),
+      valueAt(each, "description"),
+    ]),
+  );
+  for (const option of parts.flatMap(({ anyOf, oneOf }) => anyOf ?? oneOf ?? [])) {
+    const [value, ...others] = valuesOf(option) ?? [];
+    const meaning = others.length === 0 && (take([option], "description") ?? take([option], "title"));
+    if (meaning) meanings.set(value, meaning);
+  }
+  const unranked = Array.isArray(scale) ? values.filter((value) => !scale.includes(value)) : [];
+  const keys = {
+    ordered: Array.isArray(scale) || undefined,
+    values: values.some((value) => meanings.has(value))
+      ? new Map(values.map((value) => [value, String(meanings.get(value) ?? "")]))
+      : values,
+    unranked: unranked.length > 0 ? unranked : undefined,
+  };
+  return { type: "enum", keys, values };
+}
+
+/** The first such fact in the schemas' `x-beltic`. */
+export function factOf(parts: readonly Schema[], name: string): unknown {
+  return parts.map(({ facts }) => facts?.[name]).find((fact) => fact !== undefined);
+}

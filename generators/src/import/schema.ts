@@ -1,0 +1,161 @@
+import type { Scalar } from "../model/conditions.js";
+import { type FormatName, hasFormat } from "../model/formats.js";
+import type { JsonObject } from "../runtime/values.js";
+import type { Origin } from "./report.js";
+
+export const KINDS = ["string", "number", "boolean", "array", "object"] as const;
+export type Kind = (typeof KINDS)[number];
+
+/** What a schema asks of a value, in one form for all drafts. */
+export interface Constraints {
+  /** An empty list is the schema `false`. */
+  kinds?: readonly (Kind | "null")[];
+  values?: readonly (Scalar | null)[];
+  format?: FormatName;
+  pattern?: string;
+  minLength?: number;
+  maxLength?: number;
+  integer?: true;
+  minimum?: number;
+  maximum?: number;
+  exclusiveMinimum?: number;
+  exclusiveMaximum?: number;
+  multipleOf?: number;
+  prefix?: readonly Schema[];
+  /** For the items after `prefix`. */
+  items?: Schema;
+  contains?: Schema;
+  minItems?: number;
+  maxItems?: number;
+  unique?: true;
+  properties?: ReadonlyMap<string, Schema>;
+  required?: readonly string[];
+  others?: Schema;
+  /** `allOf`, and what `$ref` and the dependencies stand for. */
+  all?: readonly Schema[];
+  anyOf?: readonly Schema[];
+  oneOf?: readonly Schema[];
+  not?: Schema;
+  branch?: { readonly when: Schema; readonly so?: Schema; readonly otherwise?: Schema };
+}
+
+export interface Schema extends Constraints {
+  readonly at: Origin;
+  /** Set on the target of a reference. */
+  name?: string;
+  words?: Words;
+  /** Its `x-beltic`. */
+  facts?: JsonObject;
+}
+
+/** A schema's text for people. */
+export interface Words {
+  title?: string;
+  description?: string;
+  examples?: readonly unknown[];
+}
+
+export function constraintsOf(schema: Schema): string[] {
+  const keys = Object.entries(schema).flatMap(([key, value]) => (value === undefined ? [] : key));
+  return keys.filter((key) => !["at", "name", "words", "facts"].includes(key));
+}
+
+/** Whether a schema is one that Beltic wrote for a rule. Its properties are tests, not fields. */
+export function isRule({ facts }: Schema): boolean {
+  return typeof facts?.rule === "string";
+}
+
+/** The schemas that must all hold, each without its `all`, and those that lead to them first. */
+export function flattened(schemas: readonly Schema[], seen: Set<Schema> = new Set()): Schema[] {
+  return schemas.flatMap((schema) => {
+    if (seen.has(schema)) return [];
+    seen.add(schema);
+    return isRule(schema) ? schema : [{ ...schema, all: undefined }, ...flattened(schema.all ?? [], seen)];
+  });
+}
+
+export function isTrivial(schema: Schema): boolean {
+  return flattened([schema]).every((part) => constraintsOf(part).length === 0);
+}
+
+/** The kinds that a value other than `null` can have. It may name too many. */
+export const kindsOf: (schema: Schema) => readonly Kind[] = remembered((schema) => {
+  const { kinds, values, all = [], anyOf, oneOf } = schema;
+  return KINDS.filter(
+    (kind) =>
+      (kinds?.includes(kind) ?? true) &&
+      (values?.some((value) => value !== null && typeof value === kind) ?? true) &&
+      all.every((part) => kindsOf(part).includes(kind)) &&
+      [anyOf, oneOf].every((parts) => parts?.some((part) => kindsOf(part).includes(kind)) ?? true),
+  );
+});
+
+/** The values that a schema accepts, if it lists them. */
+export const valuesOf: (schema: Schema) => readonly (Scalar | null)[] | undefined = remembered((schema) => {
+  const choices = [schema.anyOf, schema.oneOf].map((parts) => parts?.map(valuesOf));
+  const candidates =
+    (kindsOf(schema).length === 0 ? [null] : schema.values) ??
+    schema.all?.map(valuesOf).find(Boolean) ??
+    choices.find((lists) => lists?.every(Boolean))?.flatMap((list) => list ?? []);
+  return candidates && [...new Set(candidates)].filter((value) => accepts(schema, value));
+});
+
+const verdictsOf = remembered(() => new Map<Scalar | null, boolean>());
+
+/** The schema's verdict on a value without parts. */
+export function accepts(schema: Schema, value: Scalar | null): boolean {
+  const { kinds, values, all = [], anyOf, oneOf, not, branch } = schema;
+  const passes = (part: Schema | undefined): boolean => !part || accepts(part, value);
+  const verdict =
+    verdictsOf(schema).get(value) ??
+    ((kinds?.some((kind) => kind === (value === null ? "null" : typeof value)) ?? true) &&
+      (values?.includes(value) ?? true) &&
+      (typeof value !== "string" || acceptsText(schema, value)) &&
+      (typeof value !== "number" || acceptsNumber(schema, value)) &&
+      all.every(passes) &&
+      (anyOf?.some(passes) ?? true) &&
+      (!oneOf || oneOf.filter(passes).length === 1) &&
+      !(not && passes(not)) &&
+      (!branch || passes(passes(branch.when) ? branch.so : branch.otherwise)));
+  verdictsOf(schema).set(value, verdict);
+  return verdict;
+}
+
+function acceptsText(
+  { format, pattern, minLength = 0, maxLength = Infinity }: Schema,
+  text: string,
+): boolean {
+  const { length } = [...text];
+  return (
+    length >= minLength &&
+    length <= maxLength &&
+    (!format || hasFormat(text, format)) &&
+    new RegExp(pattern ?? "", "u").test(text)
+  );
+}
+
+function acceptsNumber(schema: Schema, value: number): boolean {
+  const {
+    minimum = -Infinity,
+    maximum = Infinity,
+    exclusiveMinimum = -Infinity,
+    exclusiveMaximum = Infinity,
+  } = schema;
+  const inRange =
+    value >= minimum && value <= maximum && value > exclusiveMinimum && value < exclusiveMaximum;
+  return (
+    inRange &&
+    (!schema.integer || Number.isInteger(value)) &&
+    (!schema.multipleOf || value % schema.multipleOf === 0)
+  );
+}
+
+/** References let many ways lead to one schema, and going down each would take exponential time. */
+function remembered<Result>(compute: (schema: Schema) => Result): (schema: Schema) => Result {
+  const results = new WeakMap<Schema, { result: Result }>();
+  return (schema) => {
+    const known = results.get(schema) ?? { result: compute(schema) };
+    results.set(schema, known);
+    return known.result;
+  };
+}

@@ -1,0 +1,54 @@
+import { ANY, type Draft, formsOf, hasKind } from "./draft.js";
+import { Inexpressible } from "./formula.js";
+import type { Origin } from "./report.js";
+
+/** What a structurally sound credential can hold at a path. A rule need not test for more. */
+export interface Slot {
+  readonly path: readonly string[];
+  readonly forms: readonly Draft[];
+  readonly mayMiss: boolean;
+  readonly mayBeNull: boolean;
+}
+
+/** The slot at a key. A rule can name only fields, so an open object gains one that changes no verdict. */
+export function slotAt({ path, forms }: Slot, name: string, at: Origin): Slot {
+  const isReserved = ["", "__proto__", ...(path.length === 0 ? ["anyOf", "allOf"] : [])].includes(name);
+  if (
+    isReserved ||
+    path.some((step) => step.includes(".")) ||
+    (name.includes(".") && forms.some(({ fields }) => !fields))
+  )
+    throw new Inexpressible("a rule cannot name this key", at);
+  const places = forms.map(
+    (form): { draft?: Draft | undefined; required?: boolean; nullable?: boolean | undefined } => {
+      const { type, fields, open, items, nullItems } = form;
+      if (type === "any") return { draft: ANY, nullable: true };
+      if (type === "map") return { draft: items, nullable: nullItems };
+      if (open && !fields?.has(name))
+        fields?.set(name, {
+          at,
+          draft: open === true ? ANY : open,
+          required: false,
+          nullable: open === true,
+          keys: {},
+        });
+      return fields?.get(name) ?? {};
+    },
+  );
+  return {
+    path: [...path, name],
+    forms: places.flatMap(({ draft }) => (draft ? formsOf(draft) : [])),
+    mayMiss: places.some(({ required }) => !required),
+    mayBeNull: places.some(({ nullable }) => nullable),
+  };
+}
+
+export function itemSlot({ forms }: Slot): Slot {
+  const lists = forms.filter((form) => hasKind(form, "array"));
+  return {
+    path: [],
+    forms: lists.flatMap(({ items = ANY }) => formsOf(items)),
+    mayMiss: false,
+    mayBeNull: lists.some(({ items, nullItems }) => !items || nullItems),
+  };
+}

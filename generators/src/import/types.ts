@@ -1,0 +1,175 @@
+import { pascalCase } from "../emit/names.js";
+import { isDisjoint } from "./disjoint.js";
+import { ANY, type Conversion, type Converted, type Draft, formsOf } from "./draft.js";
+import { convertList } from "./lists.js";
+import { convertObject } from "./objects.js";
+import { below } from "./report.js";
+import { convertListed, convertNumber, convertString, type Shape } from "./scalars.js";
+import {
+  accepts,
+  constraintsOf,
+  flattened,
+  isRule,
+  isTrivial,
+  KINDS,
+  type Kind,
+  kindsOf,
+  type Schema,
+  valuesOf,
+} from "./schema.js";
+import { take } from "./words.js";
+
+const LOGIC = ["anyOf", "oneOf", "not", "branch"] as const;
+
+/** The type of a value that must pass all of these schemas. */
+export function convert(schemas: readonly Schema[], conversion: Conversion): Converted {
+  conversion.report.spend();
+  const shared = sharedIn(schemas);
+  if (!shared) return convertInPlace(schemas, conversion);
+  const known = conversion.shared.get(shared);
+  if (known) return known;
+  const description = take([shared], "description");
+  const converted = convertInPlace([shared], conversion);
+  const wanted = pascalCase(shared.name ?? "").replace(/^(?![A-Z])/, "Type");
+  if (pascalCase(shared.words?.title ?? "") === wanted) take([shared], "title");
+  const name = conversion.typeNames.claim(wanted);
+  // A copy would be a second type with the same rules, so a name for a name is left out.
+  const draft =
+    converted.draft && !converted.draft.shared
+      ? { ...converted.draft, shared: { name, description } }
+      : converted.draft;
+  conversion.shared.set(shared, { ...converted, draft });
+  return { ...converted, draft };
+}
+
+/** The definition that the schemas amount to, if they add nothing to it. */
+function sharedIn(schemas: readonly Schema[]): Schema | undefined {
+  const [only, ...others] = schemas.filter((schema) => !isTrivial(schema));
+  if (!only || others.length > 0) return undefined;
+  if (only.name !== undefined) return only;
+  return constraintsOf(only).join() === "all" ? sharedIn(only.all ?? []) : undefined;
+}
+
+function convertInPlace(schemas: readonly Schema[], conversion: Conversion): Converted {
+  const whole: Schema = { at: schemas[0]?.at ?? { pointer: "" }, all: schemas };
+  const nullable = accepts(whole, null);
+  const parts = flattened(schemas);
+  const values = valuesOf(whole)?.filter((value) => value !== null);
+  if (values) return { nullable, ...united(convertListed(values, parts, whole.at)) };
+
+  const kinds = kindsOf(whole);
+  const choice = choiceIn(parts, kinds);
+  if (choice) return { nullable, ...convertChoice(choice, parts, conversion) };
+
+  const logic = logicIn(parts);
+  const structure = parts.filter((part) => !isRule(part));
+  if (kinds.length === 1 && kinds[0] === "object")
+    return { nullable, draft: convertObject(structure, logic, conversion), rest: [] };
+  const isLogic = (key: string): boolean => key === "kinds" || LOGIC.some((each) => each === key);
+  const isFree = kinds.length === KINDS.length && structure.flatMap(constraintsOf).every(isLogic);
+  const { draft, rest } = isFree
+    ? { draft: ANY, rest: [] }
+    : united(kinds.flatMap((kind) => shapeOf(kind, structure, conversion) ?? []));
+  return { nullable, draft, rest: [...rest, ...logic] };
+}
+
+function shapeOf(kind: Kind, parts: readonly Schema[], conversion: Conversion): Shape | undefined {
+  switch (kind) {
+    case "string":
+      return convertString(parts);
+    case "number":
+      return convertNumber(parts);
+    case "boolean":
+      return { draft: { type: "boolean" }, rest: [] };
+    case "array":
+      return convertList(parts, conversion);
+    case "object":
+      return { draft: convertObject(parts, [], conversion), rest: [] };
+  }
+}
+
+/** The parts of the schemas that combine others, each by itself. */
+export function logicIn(parts: readonly Schema[]): Schema[] {
+  return parts.flatMap((part): Schema[] => {
+    if (isRule(part))
+      return part.facts?.assuranceCheck && isTrivial({ ...part, facts: undefined }) ? [] : [part];
+    // Beside a structure, the words are about that.
+    const words = constraintsOf(part).length === 1 ? part.words : undefined;
+    return LOGIC.flatMap((key) => {
+      const at = key === "branch" ? part.at : below(part.at, key);
+      return part[key] ? { at, words, [key]: part[key] } : [];
+    });
+  });
+}
+
+interface Choice {
+  readonly holder: Schema;
+  readonly key: "anyOf" | "oneOf";
+}
+
+/** The `anyOf` or `oneOf` that is a choice of types. Beside a shape of the schema's own, it is a rule. */
+function choiceIn(parts: readonly Schema[], kinds: readonly Kind[]): Choice | undefined {
+  if (parts.some((part) => !isRule(part) && (part.properties || part.items || part.prefix))) return undefined;
+  const choices = parts.flatMap((holder) => (["anyOf", "oneOf"] as const).map((key) => ({ holder, key })));
+  const onlyDemands = (option: Schema): boolean =>
+    kinds.join() === "object" && constraintsOf(option).join() === "required";
+  return choices.find(
+    ({ holder, key }) => !isRule(holder) && holder[key]?.some((option) => !onlyDemands(option)),
+  );
+}
+
+function convertChoice(
+  { holder, key }: Choice,
+  parts: readonly Schema[],
+  conversion: Conversion,
+): Omit<Converted, "nullable"> {
+  const options = holder[key] ?? [];
+  const beside = parts.map((part) =>
+    part === holder ? { ...part, [key]: undefined, name: undefined } : { ...part, name: undefined },
+  );
+  const shapes = options.flatMap((option) => {
+    const addsNothing = (part: Schema): boolean =>
+      constraintsOf(part).join() === "kinds" && kindsOf(option).every((kind) => part.kinds?.includes(kind));
+    const { draft, rest } = convert([option, ...beside.filter((part) => !addsNothing(part))], conversion);
+    return draft ? { draft, rest, sensitivity: option.facts?.sensitivity, option } : [];
+  });
+  const overlap = shapes.some((one, index) =>
+    shapes.slice(0, index).some((other) => !isDisjoint(one.option, other.option, conversion.report)),
+  );
+  const { draft, rest } = united(shapes);
+  const at = below(holder.at, key);
+  const sharesKind = shapes.some(
+    ({ option, rest }) =>
+      rest.length > 0 &&
+      shapes.some(
+        (other) =>
+          other.option !== option && kindsOf(other.option).some((kind) => kindsOf(option).includes(kind)),
+      ),
+  );
+  if (sharesKind) return { draft, rest: [{ at, all: parts }] };
+  const guarded = shapes.flatMap(({ option, rest }) =>
+    rest.map((so): Schema => ({ at: so.at, branch: { when: { at, kinds: kindsOf(option) }, so } })),
+  );
+  return {
+    draft,
+    rest: [
+      ...(shapes.length > 1 ? guarded : rest),
+      ...(key === "oneOf" && overlap ? [{ at, oneOf: options }] : []),
+    ],
+  };
+}
+
+function united(
+  shapes: readonly (Shape & { readonly sensitivity?: unknown })[],
+): Omit<Converted, "nullable"> {
+  const rest = shapes.flatMap((shape) => shape.rest);
+  const union: Draft = {
+    type: "union",
+    alternatives: shapes.flatMap((shape) =>
+      shape.draft.shared || shape.sensitivity ? shape : (shape.draft.alternatives ?? shape),
+    ),
+  };
+  if (shapes.length < 2) return { draft: shapes[0]?.draft, rest };
+  if (!formsOf(union).some(({ type }) => type === "any")) return { draft: union, rest };
+  return { draft: ANY, rest };
+}
