@@ -2,6 +2,7 @@ import { fileURLToPath } from "node:url";
 import fc from "fast-check";
 import MarkdownIt from "markdown-it";
 import { describe, expect, it } from "vitest";
+import { casesOf } from "../src/analyse/conformance.js";
 import { emitDocs } from "../src/emit/docs/index.js";
 import { code, text } from "../src/emit/docs/markdown.js";
 import { hasHeader } from "../src/emit/output.js";
@@ -9,6 +10,8 @@ import { loadSpec } from "../src/load/folder.js";
 import { contextFor, specFrom } from "./compile.js";
 
 const markdown = new MarkdownIt({ html: true, linkify: true });
+
+const pagesOf = (spec) => emitDocs(spec, casesOf(spec), contextFor());
 
 /** What a reader sees. Emphasis or a tag that users' text started would leave its mark here. */
 function visible(html: string): string {
@@ -84,12 +87,15 @@ describe("users' text in Markdown", () => {
 describe("a reference page", async () => {
   const { spec } = await loadSpec(fileURLToPath(new URL("fixtures/harbour", import.meta.url)));
   if (!spec) throw new Error("The harbour spec does not load.");
-  const files = emitDocs(spec, contextFor());
+  const files = pagesOf(spec);
   const [index = "", page = ""] = files.map(({ content }) => content);
   const rows = rowsOf(page);
 
   it("exists for each credential, with its header and a row in the index", () => {
-    expect(files.map(({ path }) => path)).toEqual(["index.md", "berth-permit-v1.md", "pilot-licence-v1.md"]);
+    expect(files.map(({ path }) => path)).toEqual([
+      "index.md",
+      ...spec.credentials.map(({ id }) => `${id}.md`),
+    ]);
     expect(files.filter(({ path, content }) => !hasHeader(path, content))).toEqual([]);
     expect(index).toContain("| [PilotLicence](./pilot-licence-v1.md) | `pilot-licence-v1` | 1.0.0 | 4 | 3 |");
   });
@@ -123,7 +129,7 @@ describe("a reference page", async () => {
   });
 
   it("names alternatives and items in whole sentences, and a rule by the type that has it", () => {
-    const [, sample] = emitDocs(
+    const [, sample] = pagesOf(
       specFrom(`
 name: Sample
 version: 1.0.0
@@ -134,7 +140,6 @@ fields:
 types:
   Born: { type: object, fields: { year: { type: integer } }, rules: [{ id: r, severity: error, then: { year: { atLeast: 1 } } }] }
 `),
-      contextFor(),
     );
     const cells = rowsOf(sample.content).flat();
     expect(cells).toContain("Born is restricted.\nAn integer is at least 0.");
@@ -144,6 +149,35 @@ types:
     expect(cells).toContain("At least 1 item.\nEach item must be a secure URL.\nEach item matches ^https.");
     expect(cells).toContain("Born: hidden; a boolean or an integer: shown");
     expect(cells).toContain("In each Born:\nyear must be at least 1.");
+  });
+
+  it("shows each rule's cases under its anchor, with only the fields that the rule reads", () => {
+    const [, { content }] = pagesOf(
+      specFrom(`
+name: Sample
+version: 1.0.0
+fields:
+  other: { type: string, required: true, sensitivity: public }
+  stays:
+    type: list
+    minItems: 2
+    sensitivity: public
+    items:
+      type: object
+      fields: { paid: { type: boolean }, nights: { type: integer, minimum: 1, maximum: 2 } }
+      rules: [{ id: Long.stay, severity: warning, when: { paid: true }, then: { nights: { atLeast: 2 } } }]
+rules: [{ id: idle, severity: error, then: { other: { present: true } } }]
+`),
+    );
+    const [, idle, stay] = content.split(/<a id="rule-(?:idle|Long\.stay)"><\/a>/);
+    expect(content).toContain("[`Long.stay`](#rule-Long.stay)");
+    expect(content).toContain("judged at `2030-06-15T12:00:00Z`");
+    expect(rowsOf(idle).at(-1)).toEqual(["Findings", "none", "no such credential was found"]);
+    expect(rowsOf(stay).slice(1)).toEqual([
+      ["stays.*.paid", "true", "true"],
+      ["stays.*.nights", "2", "1"],
+      ["Findings", "none", expect.stringMatching(/^warning Long\.stay at \/stays\/\d\/nights$/)],
+    ]);
   });
 
   it.each(AWKWARD)("shows %j exactly, wherever a spec can put it", (source) => {
@@ -157,7 +191,7 @@ fields:
   b: { type: string, pattern: "^(low|high)$", description: ${quoted}, sensitivity: public }
 rules: [{ id: r, ref: ${quoted}, severity: error, then: { a: ${quoted} }, message: ${quoted} }]
 `);
-    const pages = emitDocs(hostile, contextFor()).map(({ content }) => content);
+    const pages = pagesOf(hostile).map(({ content }) => content);
     expect(pages.flatMap(rowsOf)).toEqual(
       expect.arrayContaining([
         ["Sample", "sample-v1", "1.0.0", "2", "1", source],

@@ -8,20 +8,27 @@ import { emitSchemas } from "./schemas/index.js";
 import { emitTypes } from "./types/index.js";
 import { emitValidators } from "./validators/index.js";
 
-/** Every output of a spec, by the folder that it goes to. */
+/**
+ * Every output of a spec, by the folder that it goes to.
+ *
+ * @param credentials Those that need their schemas, map, cases and page. Types and validators share names and
+ * code between credentials, so they are always made for all.
+ */
 export async function emitAll(
   spec: Spec,
   context: EmitContext,
+  credentials: Spec["credentials"] = spec.credentials,
 ): Promise<Record<"schemas" | "types" | "validators" | "docs", OutputFile[]>> {
-  const cases = casesOf(spec);
+  const part = { ...spec, credentials };
+  const cases = casesOf(part);
   return {
     schemas: [
-      ...(await emitSchemas(spec, context)),
-      ...emitDisclosureMaps(spec, context),
+      ...(await emitSchemas(part, context)),
+      ...emitDisclosureMaps(part, context),
       ...emitConformance(cases, context),
     ],
     types: await emitTypes(spec, context),
     validators: emitValidators(spec, context),
-    docs: emitDocs(spec, context),
+    docs: emitDocs(spec, cases, context),
   };
 }

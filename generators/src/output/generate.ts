@@ -1,7 +1,11 @@
+import { compileSpec } from "../load/compile.js";
 import type { Diagnostic } from "../load/diagnostics.js";
-import { loadSpec } from "../load/folder.js";
+import { inFolder, readSpecFiles } from "../load/folder.js";
+import type { SourceFile } from "../load/parse.js";
+import type { Spec } from "../model/spec.js";
 import { emitContext } from "./context.js";
 import { OUTPUT_KINDS, type Project } from "./project.js";
+import type { Outputs } from "./reuse.js";
 import { applyPlan, planOutput, refuseForeignFiles } from "./sync.js";
 
 export interface GenerateOptions {
@@ -30,16 +34,26 @@ export interface GenerateResult {
  * const { diagnostics, written } = await generate(project);
  * ```
  */
-export async function generate(
+export async function generate(project: Project, options: GenerateOptions = {}): Promise<GenerateResult> {
+  return generateFrom(await readSpecFiles(project.spec), project, options, async (spec) => {
+    // The generators' libraries are slow to load, and a caller that only reads a spec needs none of them.
+    const { emitAll } = await import("../emit/index.js");
+    return emitAll(spec, emitContext(project));
+  });
+}
+
+/** {@link generate}, for a caller that has read the spec's files and has its own way to make the outputs. */
+export async function generateFrom(
+  sources: readonly SourceFile[],
   project: Project,
-  { check, force }: GenerateOptions = {},
+  { check, force }: GenerateOptions,
+  emit: (spec: Spec) => Promise<Outputs>,
 ): Promise<GenerateResult> {
-  const { spec, diagnostics } = await loadSpec(project.spec);
+  const { spec, diagnostics: faults } = compileSpec(sources);
+  const diagnostics = inFolder(project.spec, faults);
   if (!spec) return { diagnostics, written: [], removed: [], unchanged: [] };
 
-  // The generators' libraries are slow to load, and a caller that only reads a spec needs none of them.
-  const { emitAll } = await import("../emit/index.js");
-  const files = await emitAll(spec, emitContext(project));
+  const files = await emit(spec);
   const plan = await planOutput(
     OUTPUT_KINDS.map((kind) => ({ folder: project.outputs[kind], files: files[kind] })),
   );

@@ -58,10 +58,20 @@ function outputsBy(folderOf: (kind: OutputKind) => string): Project["outputs"] {
 }
 
 function findConfig(folder: string): string | undefined {
-  const file = join(folder, CONFIG_FILE);
-  if (existsSync(file)) return file;
+  return foldersAbove(folder)
+    .map((each) => join(each, CONFIG_FILE))
+    .find(existsSync);
+}
+
+/** A folder and those that hold it, nearest first, up to the top of its git repository. */
+export function foldersAbove(folder: string): string[] {
   const isTop = dirname(folder) === folder || existsSync(join(folder, ".git"));
-  return isTop ? undefined : findConfig(dirname(folder));
+  return isTop ? [folder] : [folder, ...foldersAbove(dirname(folder))];
+}
+
+/** The folder itself, or the nearest one above it that exists. */
+export function nearestExisting(folder: string): string {
+  return existsSync(folder) ? folder : nearestExisting(dirname(folder));
 }
 
 /** The keys that a config may have. A leaf holds text. */

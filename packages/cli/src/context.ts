@@ -8,6 +8,8 @@ export interface Context {
   stdin(): AsyncIterable<Uint8Array>;
   /** The only way to the network. */
   fetch(url: string, init: RequestInit): Promise<Response>;
+  /** Takes over Ctrl-C and SIGTERM, for a command that runs until it is told to stop. */
+  interruption(): AbortSignal;
   /** For results. */
   readonly stdout: Output;
   /** For everything else. */

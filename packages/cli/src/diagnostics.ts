@@ -8,8 +8,9 @@ export interface SpecReport {
   readonly warnings: readonly Diagnostic[];
 }
 
-/** An absolute path, made relative when it lies under `cwd`. */
+/** A path, made relative when it is absolute and lies under `cwd`. */
 export function shortPath(cwd: string, path: string): string {
+  if (!isAbsolute(path)) return path;
   const short = relative(cwd, path);
   return short.split(sep)[0] === ".." || isAbsolute(short) ? path : short || ".";
 }

@@ -15,16 +15,43 @@ export function addCommands(program: Command, lazily: Lazily): void {
     .addOption(projectSpec())
     .option("--out <dir>", "write self-contained outputs to this folder")
     .option("--check", "write nothing, and fail if an output is out of date")
+    .addOption(new Option("--watch", "write again whenever the spec changes").conflicts("check"))
     .option("--force", "overwrite files that beltic did not write")
     .addOption(json())
     .action(lazily(() => import("./commands/generate.js")));
 
   program
     .command("lint")
-    .description("report the faults in a spec")
+    .description("report the faults in a spec, contradictions and leaks included")
     .addOption(projectSpec())
+    .addOption(
+      new Option("--format <name>", "how to print them (default: text)")
+        .choices(["text", "json", "github"])
+        .conflicts("json"),
+    )
     .addOption(json())
     .action(lazily(() => import("./commands/lint.js")));
+
+  program
+    .command("diff")
+    .description("class the changes between two specs, and show a credential that each break rejects")
+    .argument("<old>", "a spec folder or a git ref")
+    .argument("[new]", "a spec folder or a git ref (default: the project's spec)")
+    .option("--changeset", "write a changeset with the right bump")
+    .addOption(projectSpec())
+    .addOption(now())
+    .addOption(json())
+    .action(lazily(() => import("./commands/diff.js")));
+
+  program
+    .command("import")
+    .description("turn a JSON Schema into a spec file")
+    .argument("<schema>", "a JSON or YAML file, or - for standard input")
+    .requiredOption("--out <file>", "the spec file to write, such as spec/membership/v1.yaml")
+    .option("--name <name>", "the credential's name (default: from the schema's title or file)")
+    .option("--force", "overwrite the file if it exists")
+    .addOption(json())
+    .action(lazily(() => import("./commands/import.js")));
 
   program
     .command("validate")
@@ -66,8 +93,13 @@ export function addCommands(program: Command, lazily: Lazily): void {
     .option("--kid <id>", "the key's id (default: the key's did:key, which then becomes the issuer)")
     .option("--audience <id>", "who may accept the token; repeat it for several", collect)
     .option("--holder <pub>", "the file of the holder's public key, for the cnf claim")
+    .option("--sd-jwt", "print an SD-JWT, from which its holder makes presentations")
     .addOption(
-      new Option("--bare", "print the credential with its proof, and no token").conflicts(["json", "holder"]),
+      new Option("--bare", "print the credential with its proof, and no token").conflicts([
+        "json",
+        "holder",
+        "sdJwt",
+      ]),
     )
     .addOption(type())
     .addOption(ownSpec())
@@ -77,21 +109,37 @@ export function addCommands(program: Command, lazily: Lazily): void {
     .action(lazily(() => import("./commands/sign.js")));
 
   program
+    .command("present")
+    .description("print a presentation that shows part of an SD-JWT")
+    .argument("<token>", "a file, - for standard input, or the token itself")
+    .addOption(new Option("--profile <name>", "show what this profile's view holds").conflicts("field"))
+    .option("--field <path>", "show a field, a fact or a dotted path; repeat it for several", collect)
+    .option("--at-least <field=bound>", "show that a field meets a bound; repeat it for several", collect)
+    .option("--key <key>", "the file of the holder's private key, as PEM or a JWK")
+    .option("--audience <id>", "the verifier that the presentation is for")
+    .option("--nonce <n>", "the verifier's nonce")
+    .addOption(moreSpec())
+    .addOption(now())
+    .addOption(json())
+    .action(lazily(() => import("./commands/present.js")));
+
+  program
     .command("verify")
-    .description("take a signed credential through the seven steps")
+    .description("take a signed credential or a presentation through the seven steps")
     .argument("<token>", "a file, - for standard input, or the token itself")
     .requiredOption("--issuer <did>", "an issuer to trust; repeat it for several", collect)
     .option("--key <pub>", "the file of the issuer's public key, in place of its DID document")
     .option("--developer <token>", "the developer's token, to verify an agent's chain")
     .option("--policy <file>", "a policy in YAML or JSON")
     .option("--audience <id>", "who the verifier is; repeat it for several names", collect)
+    .option("--nonce <n>", "demand a presentation that its holder bound to this nonce and --audience")
     .option("--published <dir>", "read the issuer's files from this folder, and not from the network")
     .addOption(
       new Option("--unknown-status <action>", "what to do when the status cannot be found out")
         .choices(["reject", "warn"])
         .default("reject"),
     )
-    .option("--spec <dir>", "accept this spec's credentials besides Beltic's")
+    .addOption(moreSpec())
     .addOption(production())
     .addOption(strict())
     .addOption(now())
@@ -107,6 +155,7 @@ const json = (): Option => new Option("--json", "print JSON, one line for each r
 const type = (): Option =>
   new Option("--type <id>", "the credential's type (default: worked out from its fields)");
 const ownSpec = (): Option => new Option("--spec <dir>", "use this spec's credentials in place of Beltic's");
+const moreSpec = (): Option => new Option("--spec <dir>", "accept this spec's credentials besides Beltic's");
 const projectSpec = (): Option =>
   new Option("--spec <dir>", "the spec folder (default: the one in beltic.config.yaml, or spec)");
 const now = (): Option =>

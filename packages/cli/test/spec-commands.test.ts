@@ -31,6 +31,43 @@ describe("beltic lint", () => {
     });
   });
 
+  test("fails on a rule that cannot fail, and passes one that is only redundant", async () => {
+    const lint = async (rules) => {
+      const { exitCode, stdout } = await beltic(
+        folder({ [SPEC_FILE]: TICKET_SPEC + rules }),
+        "lint --format json",
+      );
+      const { errors, warnings } = JSON.parse(stdout);
+      return [exitCode, errors.map(({ code }) => code), warnings.map(({ code }) => code)];
+    };
+    const rule = (id, then) => `  - { id: ${id}, severity: error, then: { ${then} } }\n`;
+    expect(await lint(rule("a", "seat: { present: true }"))).toEqual([1, ["rule-never-fails"], []]);
+    expect(await lint(rule("a", "seat: { atLeast: 5 }") + rule("b", "seat: { atLeast: 1 }"))).toEqual([
+      0,
+      [],
+      ["redundant-rule"],
+    ]);
+  });
+
+  test("--format github names files from the top of the repository, and escapes names and messages", async () => {
+    const root = folder({ ".git": "", "app/a,b:%\n/ticket/v1.yaml": `${TICKET_SPEC}"%0A::x": 1\n` });
+    const { exitCode, stdout } = await beltic(join(root, "app"), [
+      "lint",
+      "--format",
+      "github",
+      "--spec",
+      "a,b:%\n",
+    ]);
+    expect([exitCode, ...stdout.split("\n")]).toEqual([
+      1,
+      expect.stringMatching(
+        /^::error file=app\/a%2Cb%3A%25%0A\/ticket\/v1.yaml,line=12,col=1,title=unknown-key::"%250A::x" is not/,
+      ),
+      "The spec has 1 error and 0 warnings.",
+      "",
+    ]);
+  });
+
   test("exits with 2 when the folder is not there", async () => {
     expect(await beltic(folder(), "lint --spec gone")).toEqual({
       exitCode: 2,

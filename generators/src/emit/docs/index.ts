@@ -1,33 +1,50 @@
 import Handlebars from "handlebars";
+import type { SpecCases } from "../../analyse/conformance.js";
 import type { Spec } from "../../model/spec.js";
 import { type EmitContext, header, type OutputFile } from "../output.js";
+import { caseSections } from "./cases.js";
 import { code, comment, text } from "./markdown.js";
 import { credentialPage, indexPage, pagePath } from "./pages.js";
 
-/** A reference page for each credential, and an index of them. */
-export function emitDocs(spec: Spec, context: EmitContext): OutputFile[] {
+type Templates = ReadonlyMap<string, Handlebars.TemplateDelegate>;
+
+/** An index of the spec, and a reference page for each credential in `cases`. */
+export function emitDocs(spec: Spec, cases: SpecCases, context: EmitContext): OutputFile[] {
+  const render = (template: string, path: string, source: string, page: object): OutputFile => {
+    const body = compiled(context.templates).get(template)?.(page);
+    if (body === undefined) throw new Error(`The template ${template}.hbs is missing.`);
+    return { path, content: `${comment(header(path, source, context))}\n\n${body.trim()}\n` };
+  };
+  return [
+    render("index", "index.md", "the spec", indexPage(spec)),
+    ...[...cases].map(([credential, rules]) =>
+      render("credential", pagePath(credential), credential.location.file, {
+        ...credentialPage(credential, spec.vocabulary),
+        ...caseSections(credential, rules),
+      }),
+    ),
+  ];
+}
+
+/** Compiling the templates takes longer than filling them. */
+const compilations = new WeakMap<EmitContext["templates"], Templates>();
+
+function compiled(sources: EmitContext["templates"]): Templates {
+  const known = compilations.get(sources);
+  if (known) return known;
   const handlebars = Handlebars.create();
   handlebars.registerHelper({
     text: (value?: string) => text(value ?? ""),
     code: (value: string) => code(value),
   });
   // Handlebars escapes for HTML, which is wrong here: the helpers and the pages escape for Markdown.
-  for (const [name, source] of context.templates) {
-    handlebars.registerPartial(name, handlebars.compile(source.replaceAll("\r\n", "\n"), { noEscape: true }));
-  }
-  const render = (template: string, path: string, source: string, page: object): OutputFile => {
-    const body = handlebars.compile(`{{> ${template}}}`)(page);
-    return { path, content: `${comment(header(path, source, context))}\n\n${body.trim()}\n` };
-  };
-  return [
-    render("index", "index.md", "the spec", indexPage(spec)),
-    ...spec.credentials.map((credential) =>
-      render(
-        "credential",
-        pagePath(credential),
-        credential.location.file,
-        credentialPage(credential, spec.vocabulary),
-      ),
-    ),
-  ];
+  const templates: Templates = new Map(
+    [...sources].map(([name, source]) => [
+      name,
+      handlebars.compile(source.replaceAll("\r\n", "\n"), { noEscape: true }),
+    ]),
+  );
+  handlebars.registerPartial(Object.fromEntries(templates));
+  compilations.set(sources, templates);
+  return templates;
 }

@@ -1,9 +1,10 @@
 import { rulesOf } from "../../model/rules.js";
 import type { Credential, PlacedRule, Spec, Vocabulary } from "../../model/spec.js";
-import { definitionsIn, type Field, type TypeDefinition } from "../../model/types.js";
+import { definitionsIn, type Field, needsKey, type TypeDefinition } from "../../model/types.js";
 import { describeRule, listed } from "../../model/wording.js";
+import { ruleAnchor } from "./cases.js";
 import { disclosureRows } from "./disclosure.js";
-import { type FieldRow, fieldRows, limitsOf, nestedRows, typeName } from "./fields.js";
+import { type FieldRow, fieldRows, limitsOf, nestedRows, otherKeys, typeName } from "./fields.js";
 import { code, lines, MARKDOWN, text } from "./markdown.js";
 
 /** A credential whose id is `index` must not take the place of the index. */
@@ -41,7 +42,8 @@ export function credentialPage(credential: Credential, vocabulary: Vocabulary): 
   return {
     credential,
     vocabulary,
-    requiredCount: credential.type.fields.filter((field) => field.required).length,
+    requiredCount: credential.type.fields.filter(needsKey).length,
+    otherKeys: credential.type.others && lines(...otherKeys(credential.type.others)),
     categories,
     types,
     rules: rulesOf(credential).map((placed) => ruleRow(placed, definitions)),
@@ -85,7 +87,7 @@ function ruleRow({ rule, at }: PlacedRule, definitions: readonly TypeDefinition[
     rule.description && text(rule.description),
     rule.message && `Message: ${text(rule.message)}`,
   );
-  return { id: rule.id, ref: rule.ref, severity: rule.severity, wording };
+  return { id: rule.id, anchor: ruleAnchor(rule), ref: rule.ref, severity: rule.severity, wording };
 }
 
 function assuranceRow({ path, field }: FieldRow): object {

@@ -1,8 +1,8 @@
-import { generate, resolveProject } from "@beltic/generators";
+import { type GenerateResult, generate, resolveProject, watch } from "@beltic/generators";
 import { printable } from "@beltic/generators/source";
 import type { Context } from "../context.js";
 import { countDiagnostics, printDiagnostics, reportOn, shortPath } from "../diagnostics.js";
-import { EXIT, type ExitCode } from "../exit.js";
+import { EXIT, type ExitCode, formatError } from "../exit.js";
 import { count, formatJson } from "../output.js";
 
 interface Options {
@@ -10,13 +10,29 @@ interface Options {
   readonly out?: string;
   readonly check?: boolean;
   readonly force?: boolean;
+  readonly watch?: boolean;
   readonly json?: boolean;
 }
 
 export default async function generateCommand(context: Context, options: Options): Promise<ExitCode> {
-  const { cwd, stdout, stderr } = context;
+  const { cwd, stderr } = context;
   const { spec, out, check, force } = options;
-  const result = await generate(await resolveProject({ cwd, spec, out }), { check, force });
+  const project = await resolveProject({ cwd, spec, out });
+  if (!options.watch) return printResult(context, await generate(project, { check, force }), options);
+
+  for await (const build of watch(project, { force, signal: context.interruption() })) {
+    if (build instanceof Error) await stderr.line(formatError(build));
+    else await printResult(context, build, options);
+    await stderr.line(`Watching ${printable(shortPath(cwd, project.spec))} for changes.`);
+  }
+  return EXIT.success;
+}
+
+async function printResult(
+  { cwd, stdout, stderr }: Context,
+  result: GenerateResult,
+  { check, json }: Options,
+): Promise<ExitCode> {
   const report = reportOn(cwd, result.diagnostics);
   const shorten = (paths: readonly string[]): string[] => paths.map((path) => shortPath(cwd, path));
   const written = shorten(result.written);
@@ -26,7 +42,7 @@ export default async function generateCommand(context: Context, options: Options
   const changes = written.length + removed.length;
 
   await printDiagnostics(stderr, report);
-  if (options.json) {
+  if (json) {
     await stdout.line(formatJson({ written, removed, unchanged, ...report }));
   } else if (broken) {
     await stderr.line(`The spec has ${countDiagnostics(report)}. Nothing was written.`);

@@ -1,4 +1,5 @@
-import { loadSpec, resolveProject } from "@beltic/generators";
+import { lintSpec, resolveProject } from "@beltic/generators";
+import { formatAnnotation } from "../annotations.js";
 import type { Context } from "../context.js";
 import { countDiagnostics, printDiagnostics, reportOn } from "../diagnostics.js";
 import { EXIT, type ExitCode } from "../exit.js";
@@ -6,18 +7,24 @@ import { formatJson } from "../output.js";
 
 interface Options {
   readonly spec?: string;
+  readonly format?: "text" | "json" | "github";
   readonly json?: boolean;
 }
 
 export default async function lintCommand({ cwd, stdout }: Context, options: Options): Promise<ExitCode> {
   const project = await resolveProject({ cwd, spec: options.spec });
-  const report = reportOn(cwd, (await loadSpec(project.spec)).diagnostics);
+  const diagnostics = await lintSpec(project.spec);
+  const report = reportOn(cwd, diagnostics);
   const valid = report.errors.length === 0;
 
-  if (options.json) {
+  if (options.json || options.format === "json") {
     await stdout.line(formatJson({ valid, ...report }));
   } else {
-    await printDiagnostics(stdout, report);
+    if (options.format === "github") {
+      for (const diagnostic of diagnostics) await stdout.line(formatAnnotation(cwd, diagnostic));
+    } else {
+      await printDiagnostics(stdout, report);
+    }
     await stdout.line(`The spec has ${countDiagnostics(report)}.`);
   }
   return valid ? EXIT.success : EXIT.finding;

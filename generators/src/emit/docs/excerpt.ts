@@ -1,0 +1,41 @@
+import { holds, valueOn } from "../../analyse/solver/evaluate.js";
+import { allOf, type FieldPath, subjectsOf } from "../../model/conditions.js";
+import type { PlacedRule } from "../../model/spec.js";
+import { isObject } from "../../runtime/values.js";
+
+const MOST_CHARACTERS = 160;
+
+/** The values at a path, in which `*` stands for each item of a list or map. */
+function valuesAt(holder: unknown, path: FieldPath): unknown[] {
+  const items = (value: unknown): unknown[] =>
+    Array.isArray(value) || isObject(value) ? Object.values(value) : [];
+  return path.reduce<unknown[]>(
+    (values, key) => values.flatMap((value) => (key === "*" ? items(value) : [valueOn(value, [key])])),
+    [holder],
+  );
+}
+
+/** Each field that a rule reads, by its dotted path, in the object that best shows the rule at work. */
+export function fieldsRead({ rule, at }: PlacedRule, credential: unknown, now: Date): Map<string, unknown> {
+  const when = rule.when ?? allOf([]);
+  const subjects = subjectsOf(allOf([when, rule.demands]));
+  const applying = valuesAt(credential, at).filter((object) => holds(when, object, now.getTime()));
+  const object =
+    applying.find((each) => !holds(rule.demands, each, now.getTime())) ??
+    applying.find((each) => subjects.every(({ path }) => valueOn(each, path) !== undefined)) ??
+    applying[0];
+  return new Map(subjects.map(({ path }) => [[...at, ...path].join("."), valueOn(object, path)]));
+}
+
+/** A value as JSON on one line, cut when it is long. */
+export function brief(value: unknown): string {
+  const json = [...JSON.stringify(value, null, 1).replace(/\n */g, " ")];
+  if (json.length <= MOST_CHARACTERS) return json.join("");
+  const size =
+    typeof value === "string"
+      ? ` (${[...value].length} characters)`
+      : Array.isArray(value)
+        ? ` (${value.length} items)`
+        : "";
+  return `${json.slice(0, typeof value === "string" ? 40 : MOST_CHARACTERS).join("")}…${size}`;
+}
