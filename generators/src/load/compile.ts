@@ -1,7 +1,9 @@
 import { exportedNames } from "../emit/names.js";
 import type { Credential, Location, Spec } from "../model/spec.js";
+import { decodeText } from "../source/encoding.js";
 import { resolveCredential } from "./credential.js";
 import { type Diagnostic, describeLocation, quoted, Reporter } from "./diagnostics.js";
+import type { Node } from "./nodes.js";
 import { booleanOf, child } from "./nodes.js";
 import { checkIdleGroups } from "./objects.js";
 import { parseFile, type SourceFile } from "./parse.js";
@@ -23,8 +25,7 @@ export function compileSpec(sources: readonly SourceFile[]): LoadResult {
   const files = [...sources]
     .sort((a, b) => (a.path < b.path ? -1 : 1))
     .flatMap((source): SpecFile[] => {
-      const root = parseFile(source, reporter);
-      if (root) checkShape(root, reporter);
+      const root = readFile(source, reporter);
       return root ? [{ path: source.path, root }] : [];
     });
 
@@ -56,6 +57,24 @@ export function compileSpec(sources: readonly SourceFile[]): LoadResult {
     spec: { vocabulary: scope.vocabulary, credentials, types: [...scope.definitions.values()] },
     diagnostics: [],
   };
+}
+
+/** The trees of files that had no fault, so that a rebuild in watch mode parses only what was saved. */
+const parsed = new Map<string, { readonly bytes: Uint8Array; readonly root: Node }>();
+const MOST_KEPT = 200;
+
+function readFile(source: SourceFile, reporter: Reporter): Node | undefined {
+  const { path, bytes } = source;
+  const known = parsed.get(path);
+  if (known && Buffer.compare(known.bytes, bytes) === 0) {
+    reporter.addSource(path, decodeText(bytes).text);
+    return known.root;
+  }
+  const root = parseFile(source, reporter);
+  if (root) checkShape(root, reporter);
+  if (parsed.size >= MOST_KEPT) parsed.clear();
+  if (root && !reporter.failed) parsed.set(path, { bytes: Uint8Array.from(bytes), root });
+  return root;
 }
 
 /** Ids become file names and the rest become exports, so no two may be alike. */

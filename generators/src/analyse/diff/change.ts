@@ -48,5 +48,9 @@ export function changedKeys<Thing>(
   of = "",
 ): Difference[] {
   const changed = keys.filter((key) => JSON.stringify(before[key]) !== JSON.stringify(after[key]));
-  return changed.map((key) => ({ bump, place, message: `The ${key}${of} changed.` }));
+  const isWord = (value: unknown): boolean => typeof value === "string" && /^[\w/+.-]{1,60}$/.test(value);
+  return changed.map((key) => {
+    const values = isWord(before[key]) && isWord(after[key]) ? ` from ${before[key]} to ${after[key]}` : "";
+    return { bump, place, message: `The ${key}${of} changed${values}.` };
+  });
 }

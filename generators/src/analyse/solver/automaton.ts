@@ -9,6 +9,14 @@ interface Move {
   readonly to: number;
 }
 
+/** All the states that a machine can be in after some text. Its ways on are worked out once. */
+export interface Stand {
+  readonly id: number;
+  readonly accepts: boolean;
+  readonly moves: readonly Move[];
+  readonly after: Map<number, Stand>;
+}
+
 const MOST_STATES = 20_000;
 const START = 0;
 const ACCEPT = 1;
@@ -19,6 +27,7 @@ export class Automaton {
   exact = true;
   readonly characterSets = new Set<CharSet>();
   readonly #moves: Move[][] = [[], []];
+  readonly #stands = new Map<string, Stand>();
 
   constructor(pattern: string) {
     const parse = (source: string): Expression =>
@@ -30,21 +39,35 @@ export class Automaton {
     this.#link(this.#choice(parse(`[^]*(?:${pattern})[^]*`).alternatives, START), "nothing", ACCEPT);
   }
 
-  initial(): number[] {
-    return this.#closure([START], ["nothing", "start"]);
+  initial(): Stand {
+    return this.#standAt(this.#closure([START], ["nothing", "start"]));
   }
 
-  next(states: readonly number[], character: number): number[] {
-    const moves = states.flatMap((state) => this.#moves[state] ?? []);
-    const reached = moves.filter(({ on }) => typeof on !== "string" && on.has(character));
-    return this.#closure(
-      reached.map(({ to }) => to),
-      ["nothing"],
-    );
+  next(stand: Stand, character: number): Stand {
+    let next = stand.after.get(character);
+    if (!next) {
+      const reached = stand.moves.filter(({ on }) => typeof on !== "string" && on.has(character));
+      next = this.#standAt(
+        this.#closure(
+          reached.map(({ to }) => to),
+          ["nothing"],
+        ),
+      );
+      stand.after.set(character, next);
+    }
+    return next;
   }
 
-  accepts(states: readonly number[]): boolean {
-    return this.#closure(states, ["nothing", "end"]).includes(ACCEPT);
+  #standAt(states: readonly number[]): Stand {
+    const key = states.join();
+    const stand = this.#stands.get(key) ?? {
+      id: this.#stands.size,
+      accepts: this.#closure(states, ["nothing", "end"]).includes(ACCEPT),
+      moves: states.flatMap((state) => this.#moves[state] ?? []).filter(({ on }) => typeof on !== "string"),
+      after: new Map(),
+    };
+    this.#stands.set(key, stand);
+    return stand;
   }
 
   #closure(states: readonly number[], free: readonly Move["on"][]): number[] {

@@ -1,5 +1,5 @@
 import { CharBase } from "refa";
-import { Automaton } from "./automaton.js";
+import { Automaton, type Stand } from "./automaton.js";
 import { found, IMPOSSIBLE, type Outcome, UNDECIDED } from "./outcome.js";
 
 /** A text to find: one that matches some patterns and not others, with a length in code points. */
@@ -14,7 +14,7 @@ const MOST_STEPS = 500_000;
 
 /** Where the machines stand after some text. Its ways on are worked out when they are first needed. */
 interface State {
-  readonly positions: readonly (readonly number[])[];
+  readonly stands: readonly Stand[];
   readonly accepted: boolean;
   ways?: Map<State, string>;
 }
@@ -24,13 +24,11 @@ export function searchText({ patterns, minLength, maxLength }: TextProblem): Out
   const machines = patterns.map(({ pattern }) => new Automaton(pattern));
   const alphabet = alphabetOf(machines);
   const states = new Map<string, State>();
-  const stateOf = (positions: number[][]): State => {
-    const key = positions.join(" ");
+  const stateOf = (stands: readonly Stand[]): State => {
+    const key = stands.map(({ id }) => id).join();
     const state = states.get(key) ?? {
-      positions,
-      accepted: machines.every(
-        (machine, index) => machine.accepts(positions[index] ?? []) === patterns[index]?.wanted,
-      ),
+      stands,
+      accepted: stands.every(({ accepts }, index) => accepts === patterns[index]?.wanted),
     };
     states.set(key, state);
     return state;
@@ -39,7 +37,7 @@ export function searchText({ patterns, minLength, maxLength }: TextProblem): Out
     const ways = new Map<State, string>();
     for (const character of alphabet) {
       const next = stateOf(
-        machines.map((machine, index) => machine.next(state.positions[index] ?? [], character)),
+        state.stands.map((stand, index) => machines[index]?.next(stand, character) ?? stand),
       );
       if (!ways.has(next)) ways.set(next, String.fromCodePoint(character));
     }

@@ -9,9 +9,11 @@ import { typeSchema } from "./structure.js";
 
 const SUFFIXES: Record<Strictness, string> = { normal: ".schema.json", strict: ".strict.schema.json" };
 
+/** It compiles the meta-schema on first use, and keeps it. */
+const ajv = new Ajv2020({ code: { optimize: false } });
+
 /** A normal and a strict JSON Schema for each credential, in draft 2020-12 and self-contained. */
 export async function emitSchemas(spec: Spec, context: EmitContext): Promise<OutputFile[]> {
-  const ajv = new Ajv2020({ code: { optimize: false } });
   const files: OutputFile[] = [];
   for (const credential of spec.credentials) {
     for (const strictness of ["normal", "strict"] as const) {

@@ -1,12 +1,6 @@
-import {
-  IndentationText,
-  Project,
-  type StatementStructures,
-  StructureKind,
-  VariableDeclarationKind,
-  type WriterFunction,
-} from "ts-morph";
+import { type StatementStructures, StructureKind, VariableDeclarationKind } from "ts-morph";
 import { type EmitContext, header, type OutputFile } from "../output.js";
+import { printStatements } from "../print.js";
 import { LINE_WIDTH, literal } from "../syntax.js";
 import { commentOf, type Paragraphs } from "./comments.js";
 import { type Expression, indented, layOut, type Property } from "./expression.js";
@@ -97,11 +91,6 @@ export function declareValues(
 
 /** The modules that declare anything, and an index of them. */
 export function printModules(modules: readonly Module[], context: EmitContext): OutputFile[] {
-  const project = new Project({
-    useInMemoryFileSystem: true,
-    skipLoadingLibFiles: true,
-    manipulationSettings: { indentationText: IndentationText.TwoSpaces },
-  });
   const filled = modules.filter(({ statements }) => statements.length > 0);
   const index = createModule("index", "the spec");
   index.statements.push(
@@ -112,9 +101,7 @@ export function printModules(modules: readonly Module[], context: EmitContext): 
     const path = `${module.stem}.ts`;
     const heading = `// ${header(path, module.source, context).replace(/[\r\n\u2028\u2029]/g, " ")}`;
     const blocks = [heading, importsOf(module), ...module.statements].filter((block) => block !== "");
-    const separator: WriterFunction = (writer) => writer.blankLineIfLastNot();
-    const statements = blocks.flatMap((block) => [separator, block]).slice(1);
-    const text = project.createSourceFile(path, { statements }).getFullText().replaceAll(HIDDEN_BREAK, "\n");
+    const text = printStatements(`types/${path}`, blocks, { spaced: true }).replaceAll(HIDDEN_BREAK, "\n");
     // A type that starts on the next line leaves a space behind its colon or equals sign.
     return { path, content: `${text.replaceAll(" \n", "\n").trimEnd()}\n` };
   });

@@ -1,32 +1,28 @@
 import { posix } from "node:path";
-import { IndentationText, Project, type StatementStructures, StructureKind } from "ts-morph";
+import { StructureKind } from "ts-morph";
 import type { Spec } from "../../model/spec.js";
 import { type EmitContext, header, type OutputFile } from "../output.js";
+import { printStatements, type Statements } from "../print.js";
 import { LINE_WIDTH, literal, wrap } from "../syntax.js";
+import { writeForms } from "./forms.js";
 import { type Declaration, type Module, TYPES } from "./module.js";
 import { type CredentialCode, writeModules } from "./modules.js";
 import { around, layOut, list, print, record } from "./statements.js";
 
-type Statements = (string | StatementStructures)[];
-
-/** The validators, the views and the definitions, with a copy of the runtime that they call. */
+/** The validators, the views, the definitions and the forms, with a copy of the runtime that they call. */
 export function emitValidators(spec: Spec, context: EmitContext): OutputFile[] {
   const { modules, credentials } = writeModules(spec);
-  const project = new Project({
-    useInMemoryFileSystem: true,
-    skipLoadingLibFiles: true,
-    manipulationSettings: { indentationText: IndentationText.TwoSpaces },
-  });
+  const forms = writeForms(spec, modules);
   const file = (path: string, source: string, code: string): OutputFile => ({
     path,
     content: `// ${header(path, source, context)}\n\n${code}`,
   });
   const printed = (path: string, source: string, statements: Statements): OutputFile =>
-    file(path, source, project.createSourceFile(path, { statements }).getFullText());
+    file(path, source, printStatements(`validators/${path}`, statements));
 
   return [
     printed("index.ts", "the spec", indexStatements(credentials)),
-    ...modules.map((module) =>
+    ...[...modules, ...forms.modules].map((module) =>
       printed(`${module.path}.ts`, module.source, [
         ...importsOf(module, context),
         ...[...module.declarations.values()].map(structureOf),
