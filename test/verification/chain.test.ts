@@ -21,6 +21,7 @@ function chain(issuer, { ofAgent = {}, ofDeveloper = {}, ...options } = {}) {
 it("returns both credentials of a good chain", async () => {
   expect(await chain(new FakeIssuer())).toEqual({
     valid: true,
+    partial: false,
     agent: agent(),
     developer: developer(),
     errors: [],

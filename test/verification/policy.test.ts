@@ -109,7 +109,7 @@ describe("a custom check", () => {
     const check = vi.fn(async () => true);
     expect(await faults({ check })).toEqual([]);
     await faults({ check, minKybTier: "tier_4_maximum" });
-    expect(check.mock.calls).toEqual([[{ type: "developer-v1", credential: developer() }]]);
+    expect(check.mock.calls).toEqual([[{ type: "developer-v1", partial: false, credential: developer() }]]);
   });
 
   it.each([

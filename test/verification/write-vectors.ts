@@ -13,6 +13,8 @@ import {
   REVOCATIONS,
   testKey,
 } from "./kit.js";
+import { holder } from "./presentation-kit.js";
+import { presentations } from "./presentation-vectors.js";
 
 const ed25519 = testKey("key-1");
 const p256 = testKey("key-2", "ES256");
@@ -236,7 +238,9 @@ const keys = [ed25519, p256, stranger].map(({ name, alg, privateJwk }) => ({
   alg,
   ...privateJwk,
 }));
-for (const [file, content] of Object.entries({ "keys.json": { keys }, "tokens.json": vectors })) {
+keys.push({ kid: holder.name, alg: holder.alg, ...holder.privateJwk });
+const files = { "keys.json": { keys }, "tokens.json": vectors, "presentations.json": presentations };
+for (const [file, content] of Object.entries(files)) {
   const path = new URL(`../../packages/schemas/vectors/${file}`, import.meta.url);
   writeFileSync(path, `${JSON.stringify(content, null, 2)}\n`);
 }

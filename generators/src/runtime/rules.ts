@@ -1,4 +1,4 @@
-import { nameOf, pointerTo, type Run } from "./run.js";
+import { isWithheld, nameOf, pointerTo, type Run } from "./run.js";
 
 export interface Rule {
   readonly id: string;
@@ -20,7 +20,7 @@ export function broken(
   reads: readonly string[] = [at],
 ): void {
   const base = pointerTo(run);
-  if (run.shown !== undefined && reads.some((read) => isWithheld(run.shown, base + read))) return;
+  if (reads.some((read) => isWithheld(run, base + read))) return;
   // The faults inside this object are the latest ones.
   for (let index = run.malformed.length - 1; index >= 0; index--) {
     const path = run.malformed[index] ?? "";
@@ -35,15 +35,4 @@ export function broken(
 function leadsTo(path: string, read: string): boolean {
   const steps = read.split("/");
   return path.split("/").every((step, index) => steps[index] === step || steps[index] === "*");
-}
-
-function isWithheld(shown: unknown, pointer: string): boolean {
-  let value = shown;
-  for (const step of pointer.split("/").slice(1)) {
-    const key = step.replaceAll("~1", "/").replaceAll("~0", "~");
-    if (step === "*") return false;
-    if (typeof value !== "object" || value === null || !Object.hasOwn(value, key)) return true;
-    value = Reflect.get(value, key);
-  }
-  return false;
 }

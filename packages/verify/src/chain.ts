@@ -54,6 +54,9 @@ export async function verifyChain(
     partial,
     agent: agentBody,
     developer: developerBody,
+    ...(partial && {
+      atLeast: { agent: agentToken?.shown?.atLeast ?? {}, developer: developerToken?.shown?.atLeast ?? {} },
+    }),
     errors,
     warnings,
   } as ChainResult;

@@ -1,12 +1,13 @@
 import { type CredentialDefinition, credentials } from "./generated/index.js";
-import { isObject } from "./generated/runtime/values.js";
+import { isObject, type JsonObject } from "./generated/runtime/values.js";
 import { expecting, listOf, type OptionCheck, OptionError, objectOf, oneOf, text } from "./option-checks.js";
 import { Rejection } from "./rejection.js";
 import { openDisclosures } from "./sd-jwt/disclosures.js";
 import { bindKey, type HolderKey } from "./sd-jwt/holder.js";
 import { issuanceOf } from "./sd-jwt/layout.js";
+import { pickFields } from "./sd-jwt/pick.js";
 import { PresentationError } from "./sd-jwt/presentation-error.js";
-import { assuranceDisclosures, disclosuresFor, pickFields, thresholdDisclosure } from "./sd-jwt/select.js";
+import { assuranceDisclosures, disclosuresFor, thresholdDisclosure } from "./sd-jwt/select.js";
 import { separate } from "./sd-jwt/shown.js";
 import { isSigned } from "./settings.js";
 import { parsePresentation, textOf } from "./steps/parse.js";
@@ -97,10 +98,12 @@ async function presentationOf(input: string, options: PresentOptions): Promise<s
   const nesting = { parts: definition.fields };
   if (profile !== undefined) oneOf(definition.profiles)(profile, ["profile"]);
   const body = separate(disclosed, nesting, false);
+  const issuance = issuanceOf(body, opened.payload, definition);
+  const viewOf = (name: string): JsonObject => ({ ...definition.disclose(body, name, { now: issuance }) });
   const wanted =
     profile === undefined
-      ? pickFields(disclosed, fields, definition)
-      : { ...definition.disclose(body, profile, { now: issuanceOf(body, opened.payload, definition) }) };
+      ? pickFields(disclosed, fields, definition.profiles.map(viewOf), definition)
+      : viewOf(profile);
 
   const chosen = new Set([
     ...disclosuresFor(wanted, ["vc"], nesting, opened),

@@ -8,3 +8,4 @@ export { didWebUrl, isDid } from "./keys/did.js";
 export { encodeMultibase, encodeMultikey } from "./keys/multikey.js";
 export * as optionChecks from "./option-checks.js";
 export * as sdJwtLayout from "./sd-jwt/layout.js";
+export { isPresentation } from "./steps/parse.js";

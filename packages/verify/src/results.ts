@@ -47,6 +47,9 @@ export interface Rejected extends Outcome {
 
 export type VerificationResult<Definition = BelticDefinition> = Accepted<Definition> | Rejected;
 
+/** For each field, the highest threshold that a presentation shows it to meet. */
+export type Thresholds = Readonly<Record<string, string | number>>;
+
 /** A presentation that passed every step. Any field of `credential` may be absent. */
 export type Presented<Definition> =
   Definition extends CredentialDefinition<unknown, infer Id, infer Shown>
@@ -55,8 +58,7 @@ export type Presented<Definition> =
         readonly type: Id;
         /** The fields and facts that are shown. */
         readonly credential: Shown;
-        /** For each field, the highest threshold that it is shown to meet. */
-        readonly atLeast: Readonly<Record<string, string | number>>;
+        readonly atLeast: Thresholds;
         /** Whether the holder signed this presentation. It always has when a nonce was given. */
         readonly keyBound: boolean;
       }
@@ -76,6 +78,7 @@ export type ChainResult = Outcome &
       })
     | (Pair<ShownOf<typeof agentCredential>, ShownOf<typeof developerCredential>> & {
         readonly partial: true;
+        readonly atLeast: { readonly agent: Thresholds; readonly developer: Thresholds };
       })
     | { readonly valid: false; readonly agent?: undefined; readonly developer?: undefined }
   );

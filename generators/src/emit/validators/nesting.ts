@@ -1,11 +1,21 @@
 import type { Member, Projection } from "../../model/projection.js";
 import type { Sensitivity } from "../../model/spec.js";
-import { childrenOf, concrete, type Field, formsOf, type Type } from "../../model/types.js";
+import { type Field, formsOf, type Type } from "../../model/types.js";
 import type { Nesting, PartSummary } from "../../runtime/definition.js";
 
 /** How an SD-JWT must divide a field so that each profile's view of it can be presented. */
 export function partOf(field: Field, inherited: Sensitivity, holders: readonly Projection[]): PartSummary {
-  const members = holders.flatMap((holder) => membersOf(holder).get(field.name) ?? []);
+  return partNamed(field.name, [field], inherited, holders);
+}
+
+/** @param namesakes Several alternatives of a union may have a field of this name, and it must serve them all. */
+function partNamed(
+  name: string,
+  namesakes: readonly Field[],
+  inherited: Sensitivity,
+  holders: readonly Projection[],
+): PartSummary {
+  const members = holders.flatMap((holder) => membersOf(holder).get(name) ?? []);
   const outcomes = members.flatMap(({ outcome, exception }) =>
     exception ? [outcome, exception.outcome] : outcome,
   );
@@ -13,44 +23,37 @@ export function partOf(field: Field, inherited: Sensitivity, holders: readonly P
   const facts = [
     ...new Set(outcomes.flatMap((outcome) => (outcome.kind === "fact" ? outcome.fact.name : []))),
   ];
-  const sensitivity = field.sensitivity ?? inherited;
+  const [first = inherited, other] = new Set(namesakes.map((field) => field.sensitivity ?? inherited));
+  const sensitivity = other ? "restricted" : first;
   return {
-    name: field.name,
+    name,
     sensitivity,
     facts: facts.length > 0 ? facts : undefined,
     yearMonth: views.some(({ kind }) => kind === "yearMonth") || undefined,
-    ...nestingOf(field.type, sensitivity, views),
+    ...nestingOf(
+      namesakes.map(({ type }) => type),
+      sensitivity,
+      views,
+    ),
   };
 }
 
-function nestingOf(type: Type, sensitivity: Sensitivity, views: readonly Projection[]): Nesting {
+function nestingOf(types: readonly Type[], sensitivity: Sensitivity, views: readonly Projection[]): Nesting {
   const flat = views.flatMap(alternativesOf);
-  if (flat.every(({ whole, kind }) => whole || kind === "yearMonth") && !hasInternalPart(type)) return {};
-  const forms = formsOf(type);
-  const fields = new Map(
-    forms.flatMap((form) => (form.kind === "object" ? form.fields : [])).map((field) => [field.name, field]),
-  );
-  const container = forms.find((form) => form.kind === "list" || form.kind === "map");
+  if (flat.every(({ whole, kind }) => whole || kind === "yearMonth")) return {};
+  const forms = types.flatMap((type) => formsOf(type));
+  const fields = new Map<string, Field[]>();
+  for (const field of forms.flatMap((form) => (form.kind === "object" ? form.fields : [])))
+    fields.set(field.name, [...(fields.get(field.name) ?? []), field]);
+  const items = forms.flatMap((form) => (form.kind === "list" || form.kind === "map" ? form.items : []));
+  const itemViews = flat.flatMap((view) => ("items" in view ? view.items : []));
   return {
     parts:
-      fields.size > 0 ? [...fields.values()].map((field) => partOf(field, sensitivity, flat)) : undefined,
-    items:
-      container &&
-      nestingOf(
-        container.items,
-        sensitivity,
-        flat.flatMap((view) => ("items" in view ? view.items : [])),
-      ),
+      fields.size > 0
+        ? [...fields].map(([name, namesakes]) => partNamed(name, namesakes, sensitivity, flat))
+        : undefined,
+    items: items.length > 0 ? nestingOf(items, sensitivity, itemViews) : undefined,
   };
-}
-
-/** Such a part needs a disclosure of its own even in a field that no profile sees, as a holder can name that. */
-function hasInternalPart(written: Type): boolean {
-  const type = concrete(written);
-  return (
-    (type.kind === "object" && type.fields.some(({ sensitivity }) => sensitivity === "internal")) ||
-    childrenOf(type).some(hasInternalPart)
-  );
 }
 
 function alternativesOf(view: Projection): Projection[] {

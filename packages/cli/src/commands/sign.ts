@@ -1,5 +1,11 @@
 import { printable } from "@beltic/generators/source";
-import { InvalidCredentialError, publicJwkOf, type SignedCredential, signCredential } from "@beltic/issuer";
+import {
+  InvalidCredentialError,
+  publicJwkOf,
+  type SignedCredential,
+  signCredential,
+  signSdJwt,
+} from "@beltic/issuer";
 import { type CredentialDefinition, identifyCredential } from "@beltic/verify/validate";
 import type { Context } from "../context.js";
 import { type DefinitionOptions, loadDefinitions } from "../definitions.js";
@@ -17,6 +23,7 @@ interface Options extends DefinitionOptions {
   readonly kid?: string;
   readonly audience?: readonly string[];
   readonly holder?: string;
+  readonly sdJwt?: boolean;
   readonly bare?: boolean;
   readonly production?: boolean;
   readonly now?: Date;
@@ -47,10 +54,11 @@ export default async function signCommand(context: Context, options: Options): P
       ? undefined
       : await withKey(context, "--holder", options.holder, publicJwkOf);
   const audience = options.audience?.length === 1 ? options.audience[0] : options.audience;
+  const sign = options.sdJwt ? signSdJwt : signCredential;
   let signed: SignedCredential;
   try {
     signed = await withKey(context, "--key", options.key, (key) =>
-      signCredential(entry.value, { key, kid, audience, holder, production, now, credentials: [definition] }),
+      sign(entry.value, { key, kid, audience, holder, production, now, credentials: [definition] }),
     );
   } catch (error) {
     if (!(error instanceof InvalidCredentialError)) throw error;

@@ -7,6 +7,7 @@ import {
   type Verifier,
   type VerifierOptions,
 } from "@beltic/verify";
+import { isPresentation } from "@beltic/verify/primitives";
 import type { Context } from "../context.js";
 import { loadDefinitions } from "../definitions.js";
 import { CommandError, EXIT, type ExitCode } from "../exit.js";
@@ -15,6 +16,7 @@ import { readPolicy } from "../input/policy.js";
 import { readToken, withKey } from "../input/secrets.js";
 import { count, formatJson } from "../output.js";
 import { fetchFromFolder } from "../published.js";
+import { formatShown, shownIn } from "../shown.js";
 import { checkedOf, formatChecked, outcomesOf } from "../steps.js";
 
 interface Options {
@@ -23,6 +25,7 @@ interface Options {
   readonly developer?: string;
   readonly policy?: string;
   readonly audience?: readonly string[];
+  readonly nonce?: string;
   readonly published?: string;
   readonly unknownStatus: "reject" | "warn";
   readonly spec?: string;
@@ -45,13 +48,20 @@ export default async function verifyCommand(
   options: Options,
 ): Promise<ExitCode> {
   checkOneStdin(argument, options.developer, options.key, options.policy);
+  const { nonce } = options;
+  if (nonce === "") throw new CommandError("--nonce cannot be empty.");
+  if (nonce !== undefined && !options.audience)
+    throw new CommandError("--nonce needs --audience, as key binding names both.");
   const events: VerificationEvent[] = [];
   const verifier = await verifierOf(context, options, (event) => events.push(event));
   const token = await readToken(context, argument);
   const developer = options.developer === undefined ? undefined : await readToken(context, options.developer);
-  const result = await (developer === undefined
-    ? verifier.verify(token)
-    : verifier.verifyChain(token, { developer }));
+  const isPartial = isPresentation(token);
+  const result = await (developer !== undefined
+    ? verifier.verifyChain(token, { developer, nonce })
+    : isPartial || nonce !== undefined
+      ? verifier.verifyPresentation(token, { nonce })
+      : verifier.verify(token));
 
   const first = checkedOf(result, events[0], developer === undefined ? undefined : "agent");
   const second = developer === undefined ? undefined : checkedOf(result, events[1], "developer");
@@ -59,12 +69,19 @@ export default async function verifyCommand(
     const steps = second ? { agent: outcomesOf(first), developer: outcomesOf(second) } : outcomesOf(first);
     await context.stdout.line(formatJson({ ...result, steps }));
   } else {
-    for (const checked of second ? [first, second] : [first])
-      await context.stdout.line(formatChecked(checked));
+    const [shown, developerShown] = shownIn(result);
+    await context.stdout.line(formatChecked(first));
+    if (shown && isPartial) await context.stdout.line(formatShown(shown));
+    if (second) await context.stdout.line(formatChecked(second));
+    if (developerShown && isPresentation(developer ?? ""))
+      await context.stdout.line(formatShown(developerShown));
     const { length } = result.warnings;
     const warnings = length > 0 ? `, with ${count(length, "warning")}` : "";
     const outcome = result.valid ? `valid${warnings}` : "rejected";
-    await context.stdout.line(`The ${second ? "chain" : "credential"} is ${outcome}.`);
+    const subject = second ? "chain" : isPartial ? "presentation" : "credential";
+    await context.stdout.line(`The ${subject} is ${outcome}.`);
+    if (result.valid && isPartial && nonce === undefined)
+      await context.stderr.line("Without --nonce, anyone with a copy of the presentation gets this result.");
   }
   return result.valid ? EXIT.success : EXIT.finding;
 }

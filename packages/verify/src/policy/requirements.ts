@@ -3,7 +3,7 @@ import { pointerStep } from "../generated/runtime/run.js";
 import { dayOf, instantOf } from "../generated/runtime/time.js";
 import { type JsonObject, valueAt } from "../generated/runtime/values.js";
 import { finding } from "../rejection.js";
-import { belowOverallName, OVERALL_ASSURANCE } from "../sd-jwt/layout.js";
+import { exceptionsName, OVERALL_ASSURANCE, type Side } from "../sd-jwt/layout.js";
 import type { Shown } from "../sd-jwt/shown.js";
 import { entryLevel, overallLevel, rankOf } from "./levels.js";
 import type { AssuranceRequirement } from "./policy.js";
@@ -110,7 +110,7 @@ export function containing(option: string, field: string, item: string, wanted: 
   const demand = `${wanted ? "to" : "not to"} contain ${item}`;
   return onField(option, field, demand, (value, { shown }) => {
     const isThere = Array.isArray(value) && value.includes(item);
-    return !isThere && shown?.abridged.includes(field) ? undefined : isThere === wanted;
+    return !isThere && shown?.abridged.includes(pointerStep(field)) ? undefined : isThere === wanted;
   });
 }
 
@@ -126,32 +126,37 @@ export function assured(
     option,
     field,
     judge: (evidence) => {
-      const level = levelOf(evidence, field);
       const levels: readonly unknown[] = evidence.definition.assurance?.levels ?? [];
       const accepted: readonly unknown[] =
         typeof wanted === "string"
           ? levels.filter((_, rank) => levels.includes(wanted) && rank >= levels.indexOf(wanted))
           : wanted;
-      return verdict(
-        level == null ? undefined : accepted.includes(level),
-        demand,
-        option,
-        pointerStep(field ?? null),
-      );
+      const possible = possibleLevels(evidence, field);
+      const met = possible.filter((level) => accepted.includes(level));
+      const isSettled = possible.length > 0 && (met.length === 0 || met.length === possible.length);
+      return verdict(isSettled ? met.length > 0 : undefined, demand, option, pointerStep(field ?? null));
     },
   };
 }
 
-function levelOf(evidence: Evidence, field: string | undefined): unknown {
+/** The one level that a field or the credential has, or all that a presentation leaves open. */
+function possibleLevels(evidence: Evidence, field: string | undefined): readonly unknown[] {
   const { definition, body, shown } = evidence;
-  if (field === undefined) return overallOf(evidence);
-  if (valueAt(body, field) == null) return undefined;
-  const entry = entryLevel(body, field, definition);
-  if (entry != null || !shown) return entry ?? overallOf(evidence);
-  // A lower entry may be withheld, so the overall level counts only if the issuer says that there is none.
+  if (field !== undefined && valueAt(body, field) == null) return [];
+  const entry = field === undefined ? undefined : entryLevel(body, field, definition);
+  const level = entry ?? overallOf(evidence);
+  if (level == null) return [];
+  if (field === undefined || entry != null || !shown) return [level];
+
+  // The field's entry may be withheld, so each side of the overall level stays open until the issuer rules it out.
   const sensitivity = definition.fields.find(({ name }) => name === field)?.sensitivity ?? "";
-  const below = shown.facts[belowOverallName(sensitivity)];
-  return Array.isArray(below) && !below.includes(field) ? overallOf(evidence) : undefined;
+  const isOpen = (side: Side): boolean => {
+    const exceptions = shown.facts[exceptionsName(side, sensitivity)];
+    return !Array.isArray(exceptions) || exceptions.includes(field);
+  };
+  const levels: readonly unknown[] = definition.assurance?.levels ?? [];
+  const overall = levels.indexOf(level);
+  return levels.filter((_, rank) => rank === overall || isOpen(rank < overall ? "below" : "above"));
 }
 
 function overallOf({ definition, body, shown }: Evidence): unknown {

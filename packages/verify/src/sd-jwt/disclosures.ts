@@ -3,6 +3,7 @@ import { base64url } from "jose";
 import { platform } from "#platform";
 import { parseJson } from "../formats/json.js";
 import { type Jws, readCompact } from "../formats/jws.js";
+import { pointerStep } from "../generated/runtime/run.js";
 import { isObject, type JsonObject } from "../generated/runtime/values.js";
 import { Rejection } from "../rejection.js";
 
@@ -45,53 +46,60 @@ export function readSdJwt(text: string, allowRS256: boolean): SdJwt {
   };
 }
 
-/** The digest of text as it was received, under the hash that a token's payload names. */
-export async function digestOf(text: string, { _sd_alg = "sha-256" }: JsonObject): Promise<string> {
+/** The hash that a token's payload names. It digests text as it was received. */
+export function hashOf({ _sd_alg = "sha-256" }: JsonObject): (text: string) => Promise<string> {
   const hash = HASHES.get(_sd_alg);
   if (!hash)
     throw new Rejection("unsupported-algorithm", "The token's _sd_alg is not sha-256, sha-384 or sha-512.");
-  return base64url.encode(new Uint8Array(await crypto.subtle.digest(hash, new TextEncoder().encode(text))));
+  return async (text) =>
+    base64url.encode(new Uint8Array(await crypto.subtle.digest(hash, new TextEncoder().encode(text))));
 }
 
 export interface Opened {
   /** The payload with each disclosure in its place, frozen. */
   readonly payload: JsonObject;
+  /** JSON Pointers to the lists that have a digest with no disclosure, and so may have more items. */
+  readonly abridged: readonly string[];
   /** The disclosure that holds the value at a path, unless that value is in the clear. */
   disclosureAt(path: readonly (string | number)[]): string | undefined;
 }
 
 /** Puts each disclosure in the place of its digest, as section 7.1 of RFC 9901 lays down. */
 export async function openDisclosures({ jws, disclosures }: SdJwt): Promise<Opened> {
-  const [, ...digests] = await Promise.all(["", ...disclosures].map((text) => digestOf(text, jws.payload)));
-  if (new Set(digests).size < digests.length) throw refused("one is sent twice");
-  const texts = new Map(digests.map((digest, index) => [digest, disclosures[index] ?? ""]));
+  const hash = hashOf(jws.payload);
+  const texts = new Map(
+    await Promise.all(disclosures.map(async (text) => [await hash(text), text] as const)),
+  );
+  if (texts.size < disclosures.length) throw refused("one is sent twice");
   const byDigest: Record<string, Disclosure> = Object.create(null);
-  for (const [digest, text] of texts) byDigest[digest] = readDisclosure(text);
+  for (const [digest, text] of texts) byDigest[digest] = readDisclosure(text, texts);
 
   const { _sd_alg: _, ...signed } = jws.payload;
+  const prepared = forLibrary(signed, texts, 0);
   let unpacked: ReturnType<typeof unpackObj>;
   try {
-    unpacked = unpackObj(renamed(signed, disguised, 0), byDigest);
-  } catch (error) {
+    unpacked = unpackObj(prepared, byDigest);
+  } catch {
     // The library's messages quote the names of claims.
-    throw error instanceof Rejection
-      ? error
-      : refused("one has no digest, takes a name twice, or does not fit its place");
+    throw refused("one has no digest, repeats a digest or a name, or does not fit its place");
   }
-  const payload = renamed(unpacked.unpackedObj, undisguised, 0);
-  if (!isObject(payload) || "_sd_alg" in payload) throw refused("one sets _sd_alg");
+  const abridged: string[] = [];
   const step = (key: string | number): string =>
     disguised(String(key)).replaceAll("~", "~0").replaceAll(".", "~1");
   return {
-    payload,
+    // What went in as an object comes out as one.
+    payload: fromLibrary(unpacked.unpackedObj, [], abridged) as JsonObject,
+    abridged,
     disclosureAt: (path) => texts.get(unpacked.disclosureKeymap[path.map(step).join(".")] ?? ""),
   };
 }
 
-function readDisclosure(text: string): Disclosure {
+type Sent = ReadonlyMap<unknown, string>;
+
+function readDisclosure(text: string, sent: Sent): Disclosure {
   const parts = parseJson(platform.decodeBase64url(text));
   const [salt, ...rest] = Array.isArray(parts) ? parts : [];
-  const value = renamed(rest.at(-1), disguised, 0);
+  const value = forLibrary(rest.at(-1), sent, 0);
   if (typeof salt === "string" && rest.length === 1) return new Disclosure([salt, value]);
   const [name] = rest;
   if (typeof salt !== "string" || rest.length !== 2 || typeof name !== "string")
@@ -104,27 +112,47 @@ function readDisclosure(text: string): Disclosure {
 // Such names pass through it under a prefix.
 const PREFIX = "\u0000";
 
+/** The key of an item that ends each abridged list inside the library. No disguised name equals it. */
+const ABRIDGED = `${PREFIX}abridged`;
+
 function disguised(name: string): string {
   return name in Object.prototype || name === "" || name.startsWith(PREFIX) ? PREFIX + name : name;
 }
 
-function undisguised(name: string): string {
-  // An array's placeholders are gone by now, so this one stood where none may.
-  if (name === "...") throw refused("a placeholder stands outside an array");
-  return name.startsWith(PREFIX) ? name.slice(1) : name;
+function forLibrary(value: unknown, sent: Sent, depth: number): unknown {
+  if (typeof value !== "object" || value === null) return value;
+  checkDepth(depth);
+  const inner = (part: unknown): unknown => forLibrary(part, sent, depth + 1);
+  if (!Array.isArray(value))
+    return Object.fromEntries(Object.entries(value).map(([key, part]) => [disguised(key), inner(part)]));
+  // The library numbers items before it drops the withheld ones. With those last, its numbers are the result's.
+  const isWithheld = (item: unknown): boolean => isObject(item) && "..." in item && !sent.has(item["..."]);
+  const withheld = value.filter(isWithheld);
+  const items = [...value.filter((item) => !isWithheld(item)), ...withheld].map(inner);
+  return withheld.length > 0 ? [...items, { [ABRIDGED]: true }] : items;
 }
 
-/** A frozen copy of a value with each key renamed. */
-function renamed(value: unknown, rename: (name: string) => string, depth: number): unknown {
+/** Undoes {@link forLibrary} in a frozen copy, and adds the place of each abridged list to `abridged`. */
+function fromLibrary(value: unknown, path: readonly (string | number)[], abridged: string[]): unknown {
   if (typeof value !== "object" || value === null) return value;
+  checkDepth(path.length);
+  if (Array.isArray(value)) {
+    const items = value.filter((item) => !(isObject(item) && ABRIDGED in item));
+    if (items.length < value.length) abridged.push(path.map(pointerStep).join(""));
+    return Object.freeze(items.map((item, index) => fromLibrary(item, [...path, index], abridged)));
+  }
+  // The placeholders of lists are gone by now, so this one stood where none may.
+  if ("..." in value) throw refused("a placeholder stands outside an array");
+  const entries = Object.entries(value).map(([key, part]) => {
+    const name = key.startsWith(PREFIX) ? key.slice(1) : key;
+    return [name, fromLibrary(part, [...path, name], abridged)];
+  });
+  return Object.freeze(Object.fromEntries(entries));
+}
+
+function checkDepth(depth: number): void {
   if (depth >= MAX_DEPTH)
     throw new Rejection("too-large", `The token is nested deeper than ${MAX_DEPTH} levels.`);
-  const inner = (part: unknown): unknown => renamed(part, rename, depth + 1);
-  return Object.freeze(
-    Array.isArray(value)
-      ? value.map(inner)
-      : Object.fromEntries(Object.entries(value).map(([key, part]) => [rename(key), inner(part)])),
-  );
 }
 
 function refused(cause: string): Rejection {

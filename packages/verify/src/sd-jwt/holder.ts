@@ -3,7 +3,7 @@ import { platform } from "#platform";
 import { type JsonObject, valueAt } from "../generated/runtime/values.js";
 import { type Algorithm, type Jwk, publicKeyOf } from "../keys/public-key.js";
 import { WEB_ALGORITHMS } from "../platform/web.js";
-import { digestOf } from "./disclosures.js";
+import { hashOf } from "./disclosures.js";
 import { PresentationError } from "./presentation-error.js";
 
 /** The holder's private key: PKCS#8 PEM, a JWK, a `CryptoKey`, or a function that gives a JWS signature of bytes. */
@@ -35,7 +35,7 @@ export async function bindKey(
     iat: Math.floor(now.getTime() / 1000),
     aud: audience,
     nonce,
-    sd_hash: await digestOf(presented, payload),
+    sd_hash: await hashOf(payload)(presented),
   };
   const input = [{ alg: publicKey.algorithm, typ: "kb+jwt" }, claims]
     .map((part) => base64url.encode(JSON.stringify(part)))

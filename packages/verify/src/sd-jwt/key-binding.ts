@@ -5,7 +5,7 @@ import { publicKeyOf } from "../keys/public-key.js";
 import { Rejection } from "../rejection.js";
 import type { Settings } from "../settings.js";
 import type { Token } from "../steps/parse.js";
-import { digestOf } from "./disclosures.js";
+import { hashOf } from "./disclosures.js";
 
 /** How long after it was made a key binding is accepted. */
 const LONGEST_AGE = 300_000;
@@ -48,8 +48,9 @@ export async function checkKeyBinding(
     throw refused("it is not valid yet");
   if (typeof payload.nonce !== "string" || (nonce !== undefined && payload.nonce !== nonce))
     throw refused("it is for another nonce");
+  if (audiences.length === 0) throw refused("it is for a stated audience, and this verifier has none");
   if (!audiences.some((audience) => audience === payload.aud)) throw refused("it is for another audience");
-  if (payload.sd_hash !== (await digestOf(sdJwt.presented, sdJwt.jws.payload)))
+  if (payload.sd_hash !== (await hashOf(sdJwt.jws.payload)(sdJwt.presented)))
     throw refused("it is for other disclosures");
 }
 

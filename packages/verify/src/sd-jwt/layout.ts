@@ -6,6 +6,7 @@ import type {
 } from "../generated/runtime/definition.js";
 import { instantOf } from "../generated/runtime/time.js";
 import { isObject, type JsonObject, valueAt } from "../generated/runtime/values.js";
+import { yearMonth } from "../generated/runtime/views.js";
 import { entryLevel, overallLevel, rankOf } from "../policy/levels.js";
 
 export type { Nesting };
@@ -31,25 +32,37 @@ export function thresholdName(field: string, bound: string | number): string {
   return `${field}>=${bound}`;
 }
 
+/** Where a field's own assurance entry can stand against the overall level. */
+export const SIDES = ["below", "above"] as const;
+
+export type Side = (typeof SIDES)[number];
+
+/** The sensitivities that can be presented. Each has its own lists, so that a list names no more than is shown. */
+export const PRESENTABLE = ["public", "restricted"] as const;
+
 /**
- * The fact that lists the fields of a sensitivity whose assurance entry is below the overall level. Without it, a
- * holder could withhold such an entry and have the field judged by the overall level.
+ * The fact that lists the fields of a sensitivity whose assurance entry is on one side of the overall level.
+ * Without it, a holder could withhold such an entry and have the field judged by the overall level.
  */
-export function belowOverallName(sensitivity: string): string {
-  return `belowOverall#${sensitivity}`;
+export function exceptionsName(side: Side, sensitivity: string): string {
+  return `${side}Overall#${sensitivity}`;
 }
 
 /** Whether a field decides validity, and so is in every presentation. A withheld status would look like none. */
 export function isAlwaysClear(
-  { name, always }: FieldSummary,
+  field: FieldSummary,
   value: unknown,
-  { claims = {} }: CredentialDefinition,
+  { claims = {}, defaultSubject }: CredentialDefinition,
 ): boolean {
-  const isStatus =
-    name === "credentialStatus" ||
-    name === "revocationListUrl" ||
-    (name === "status" && typeof value !== "string");
-  return always === true || isStatus || name === "schemaVersion" || Object.values(claims).includes(name);
+  const { name, always } = field;
+  const isInClaim = Object.values(claims).includes(name) || defaultSubject?.includes(`<${name}>`) === true;
+  return always === true || isInClaim || name === "schemaVersion" || isStatus(field, value);
+}
+
+function isStatus({ name, values, sensitivity }: FieldSummary, value: unknown): boolean {
+  if (name !== "status") return name === "credentialStatus" || name === "revocationListUrl";
+  // The name also suits ordinary text, which may be withheld. Its absence must not change the token's layout.
+  return (typeof value === "object" && value !== null) || (sensitivity === "public" && !values);
 }
 
 /** The moment as of which a token's recency facts hold: the start of its validity, or else when it was signed. */
@@ -72,10 +85,10 @@ export function isFact(nesting: Nesting | undefined, key: string): boolean {
 }
 
 /** Whether `view` could be a profile's view of `value`. It tells which item of a list a view's item came from. */
-export function isViewOf(view: unknown, value: unknown, nesting: Nesting | undefined): boolean {
+function isViewOf(view: unknown, value: unknown, nesting: Nesting | undefined): boolean {
   if (Array.isArray(view))
     return Array.isArray(value) && !sourcesOf(view, value, nesting?.items).includes(-1);
-  if (!isObject(view)) return view === value || (typeof value === "string" && view === value.slice(0, 7));
+  if (!isObject(view)) return view === value || (view !== undefined && view === yearMonth(value));
   return (
     isObject(value) &&
     Object.keys(view).every(
@@ -97,6 +110,24 @@ export function sourcesOf(
   });
 }
 
+/** For each item of a list, what each of the list's views shows of it. */
+export function viewsOfItems(
+  items: readonly unknown[],
+  views: readonly unknown[],
+  nesting: Nesting | undefined,
+): unknown[][] {
+  const found = items.map((): unknown[] => []);
+  for (const view of views.filter(Array.isArray)) {
+    for (const [index, source] of sourcesOf(view, items, nesting).entries()) found[source]?.push(view[index]);
+  }
+  return found;
+}
+
+/** What each of an object's views shows at a key. */
+export function viewsAt(views: readonly unknown[], key: string): unknown[] {
+  return views.map((view) => valueAt(view, key)).filter((value) => value !== undefined);
+}
+
 /** Every statement that the claim `facts` has a slot for, with `undefined` for those that are not true. */
 export function statementsOf(body: JsonObject, definition: CredentialDefinition): [string, unknown][] {
   const { fields, assurance } = definition;
@@ -109,16 +140,19 @@ export function statementsOf(body: JsonObject, definition: CredentialDefinition)
   if (!assurance) return thresholds;
   const levels: readonly unknown[] = assurance.levels;
   const overall = overallLevel(body, definition);
-  const isBelow = (name: string): boolean => {
+  const sideOf = (name: string): Side | undefined => {
     const level = entryLevel(body, name, definition);
-    return valueAt(body, name) != null && level != null && levels.indexOf(level) < levels.indexOf(overall);
+    if (valueAt(body, name) == null || level == null || level === overall) return undefined;
+    return levels.indexOf(level) < levels.indexOf(overall) ? "below" : "above";
   };
-  const lists = ["public", "restricted"].map((sensitivity): [string, unknown] => [
-    belowOverallName(sensitivity),
-    overall &&
-      fields
-        .filter((field) => field.sensitivity === sensitivity && isBelow(field.name))
-        .map(({ name }) => name),
-  ]);
+  const lists = PRESENTABLE.flatMap((sensitivity) =>
+    SIDES.map((side): [string, unknown] => [
+      exceptionsName(side, sensitivity),
+      overall &&
+        fields
+          .filter((field) => field.sensitivity === sensitivity && sideOf(field.name) === side)
+          .map(({ name }) => name),
+    ]),
+  );
   return [...thresholds, ...lists, [OVERALL_ASSURANCE, assurance.overall.length > 1 ? overall : undefined]];
 }

@@ -1,15 +1,15 @@
 import type { CredentialDefinition, Nesting } from "../generated/runtime/definition.js";
-import { nearest } from "../generated/runtime/spelling.js";
 import { isObject, type JsonObject, valueAt } from "../generated/runtime/values.js";
 import { rankOf } from "../policy/levels.js";
 import type { Opened } from "./disclosures.js";
 import {
-  belowOverallName,
+  exceptionsName,
   FACTS,
-  isFact,
   nestingAt,
   OVERALL_ASSURANCE,
+  PRESENTABLE,
   partNamed,
+  SIDES,
   sourcesOf,
   thresholdName,
   yearMonthName,
@@ -80,84 +80,6 @@ function cannotShow(path: Path): PresentationError {
   );
 }
 
-/** The part of a disclosed credential that a list of fields and dotted paths names. */
-export function pickFields(
-  disclosed: JsonObject,
-  fields: readonly string[],
-  definition: CredentialDefinition,
-): JsonObject {
-  const root = { parts: definition.fields };
-  const paths = fields.map((field) =>
-    partNamed(root, field) || isFact(root, field) ? [field] : field.split("."),
-  );
-  for (const path of paths) checkPath(path, root, definition);
-  const picked = pick(disclosed, paths, root, "public");
-
-  // An assurance entry goes only with its field, and only when that is shown whole.
-  const entries = definition.assurance?.entries.reduce(valueAt, picked);
-  for (const field of isObject(entries) ? Object.keys(entries) : []) {
-    const isShown =
-      Object.hasOwn(picked, field) && paths.some((path) => path.length === 1 && path[0] === field);
-    if (!isShown && isObject(entries)) Reflect.deleteProperty(entries, field);
-  }
-  return picked;
-}
-
-function checkPath(
-  [name = "", ...rest]: readonly string[],
-  nesting: Nesting,
-  definition: CredentialDefinition,
-): void {
-  const part = partNamed(nesting, name);
-  const inner = part ?? (nesting.parts ? undefined : nesting.items);
-  if (part?.sensitivity === "internal")
-    throw new PresentationError(`${name} is internal, so it is never presented.`);
-  if (!inner && !isFact(nesting, name)) {
-    const meant = nearest(name, nesting.parts?.flatMap((each) => [each.name, ...(each.facts ?? [])]) ?? []);
-    const advice = nesting.parts
-      ? meant
-        ? ` Did you mean ${meant}?`
-        : ""
-      : " What holds it is shown whole or not at all.";
-    throw new PresentationError(
-      `${JSON.stringify(name)} is not a field that a ${definition.name} can show on its own.${advice}`,
-    );
-  }
-  if (rest.length > 0) checkPath(rest, inner ?? {}, definition);
-}
-
-/** A path that ends here takes every part that is no more sensitive than what it names. */
-function pick(
-  object: JsonObject,
-  paths: readonly (readonly string[])[],
-  nesting: Nesting,
-  sensitivity: string,
-): Record<string, unknown> {
-  const isWhole = paths.some(({ length }) => length === 0);
-  const entries = Object.entries(object).flatMap(([key, value]): [string, unknown][] => {
-    const own = partNamed(nesting, key)?.sensitivity ?? sensitivity;
-    const isStandIn = isFact(nesting, key) || key.endsWith(yearMonthName(""));
-    const comesAlong = isWhole && !isStandIn && (own === "public" || own === sensitivity);
-    const inner = [
-      ...paths.filter(([first]) => first === key).map((path) => path.slice(1)),
-      ...(comesAlong ? [[]] : []),
-    ];
-    return inner.length > 0 ? [[key, pickValue(value, inner, nestingAt(nesting, key), own)]] : [];
-  });
-  return Object.fromEntries(entries);
-}
-
-function pickValue(
-  value: unknown,
-  paths: readonly (readonly string[])[],
-  nesting: Nesting | undefined,
-  sensitivity: string,
-): unknown {
-  if (!nesting?.parts && !nesting?.items) return value;
-  if (Array.isArray(value)) return value.map((item) => pickValue(item, paths, nesting.items, sensitivity));
-  return isObject(value) ? pick(value, paths, nesting, sensitivity) : value;
-}
-
 /** The signed statement that a field meets a bound: the lowest one that says as much. */
 export function thresholdDisclosure(
   field: string,
@@ -170,9 +92,10 @@ export function thresholdDisclosure(
     throw new PresentationError(
       `${JSON.stringify(field)} is not a field of ${definition.name} that has thresholds.`,
     );
-  const enough = thresholds.find(
-    (each) => rankOf(each, field, definition) >= rankOf(bound, field, definition),
-  );
+  // A bound from a command line or a form is text, whatever the field's type.
+  const isNumeral = typeof thresholds[0] === "number" && /^-?\d+(\.\d+)?$/.test(String(bound));
+  const rank = rankOf(isNumeral ? Number(bound) : bound, field, definition);
+  const enough = thresholds.find((each) => rankOf(each, field, definition) >= rank);
   if (enough === undefined)
     throw new PresentationError(
       `No threshold of ${field} covers that bound. They are ${thresholds.join(", ")}.`,
@@ -191,19 +114,16 @@ export function assuranceDisclosures(
 ): string[] {
   if (!assurance?.overall.some((path) => path.reduce<unknown>(valueAt, shown) !== undefined)) return [];
   const entries = assurance.entries.reduce<unknown>(valueAt, shown);
-  const lists = ["public", "restricted"].filter((sensitivity) => {
-    const names = valueAt(opened.payload[FACTS], belowOverallName(sensitivity));
-    // A restricted field that some profile sees in part may be here only as that part.
-    const isRelevant = fields.some(
+  // A field that some profile sees in part may be here only as that part.
+  const lists = PRESENTABLE.filter((sensitivity) =>
+    fields.some(
       (field) => field.sensitivity === sensitivity && !field.parts && Object.hasOwn(shown, field.name),
-    );
-    return (
-      isRelevant &&
-      Array.isArray(names) &&
-      names.every((name) => valueAt(entries, String(name)) !== undefined)
-    );
-  });
-  return [OVERALL_ASSURANCE, ...lists.map(belowOverallName)].flatMap(
-    (name) => opened.disclosureAt([FACTS, name]) ?? [],
-  );
+    ),
+  )
+    .flatMap((sensitivity) => SIDES.map((side) => exceptionsName(side, sensitivity)))
+    .filter((list) => {
+      const names = valueAt(opened.payload[FACTS], list);
+      return Array.isArray(names) && names.every((name) => valueAt(entries, String(name)) !== undefined);
+    });
+  return [OVERALL_ASSURANCE, ...lists].flatMap((name) => opened.disclosureAt([FACTS, name]) ?? []);
 }

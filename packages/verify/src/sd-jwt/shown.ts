@@ -1,5 +1,4 @@
-import { platform } from "#platform";
-import { freeze, parseJson } from "../formats/json.js";
+import { freeze } from "../formats/json.js";
 import type { Nesting } from "../generated/runtime/definition.js";
 import { isObject, type JsonObject, valueAt } from "../generated/runtime/values.js";
 import { Rejection } from "../rejection.js";
@@ -15,7 +14,7 @@ export interface Shown {
   readonly facts: JsonObject;
   /** For each field, the highest of its thresholds that is shown to be met. */
   readonly atLeast: Readonly<Record<string, string | number>>;
-  /** The lists whose items are disclosures of their own, so that some may be withheld. */
+  /** JSON Pointers to the lists of which some items may be withheld. */
   readonly abridged: readonly string[];
 }
 
@@ -24,7 +23,7 @@ const VALIDITY_CLAIMS = ["iss", "aud", "exp", "nbf", "cnf"];
 /** The token with its disclosures in place. Call it only once the signature has held. */
 export async function openPresentation(token: Token, sdJwt: SdJwt): Promise<Token> {
   const { definition, body: clear } = token;
-  const { payload, disclosureAt } = await openDisclosures(sdJwt);
+  const { payload, disclosureAt, abridged: lists } = await openDisclosures(sdJwt);
   const disclosed = isObject(payload.vc) ? payload.vc : {};
 
   // What a holder could have withheld cannot be relied on to decide validity.
@@ -40,7 +39,7 @@ export async function openPresentation(token: Token, sdJwt: SdJwt): Promise<Toke
         ({ name, required }) =>
           disclosureAt(["vc", name]) ||
           holdsDigests(valueAt(clear, name), true) ||
-          (required && valueAt(clear, name) == null),
+          (required && !Object.hasOwn(clear, name)),
       )
       .map(({ name }) => name),
   ];
@@ -56,13 +55,9 @@ export async function openPresentation(token: Token, sdJwt: SdJwt): Promise<Toke
     const bound = thresholds?.findLast((each) => facts[thresholdName(name, each)] === true);
     return bound === undefined ? [] : [[name, bound] as const];
   });
-  const abridged = Object.keys(disclosed).filter((name) => {
-    const disclosure = disclosureAt(["vc", name]);
-    return (
-      Array.isArray(disclosed[name]) &&
-      holdsDigests(disclosure ? parseJson(platform.decodeBase64url(disclosure)) : clear[name], true)
-    );
-  });
+  const abridged = lists.flatMap((pointer) =>
+    pointer.startsWith("/vc/") ? pointer.slice("/vc".length) : [],
+  );
   const nesting = { parts: definition.fields };
   const [body, view] = [separate(disclosed, nesting, false), separate(disclosed, nesting, true)];
   freeze([body, view], 0);

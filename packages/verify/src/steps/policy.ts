@@ -34,7 +34,9 @@ export async function checkPolicy(
   try {
     const verdict = await policy.check({
       type: definition.id,
-      ...(shown ? { partial: true, credential: shown.view } : { partial: false, credential: body }),
+      ...(shown
+        ? { partial: true, credential: shown.view, atLeast: shown.atLeast }
+        : { partial: false, credential: body }),
     });
     if (verdict === true) return [];
     return [

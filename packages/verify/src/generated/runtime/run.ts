@@ -71,9 +71,23 @@ export function pointerStep(key: Key): string {
   return key === null ? "" : `/${String(key).replaceAll("~", "~0").replaceAll("/", "~1")}`;
 }
 
+/** Whether a presentation lacks the value at a JSON Pointer, in which `*` stands for any item. */
+export function isWithheld({ shown }: Run, pointer: string): boolean {
+  return shown !== undefined && lacks(shown, pointer.split("/").slice(1));
+}
+
+function lacks(value: unknown, [step, ...rest]: readonly string[]): boolean {
+  if (step === undefined) return false;
+  if (typeof value !== "object" || value === null) return true;
+  if (step === "*") return Object.values(value).some((item) => lacks(item, rest));
+  const key = step.replaceAll("~1", "/").replaceAll("~0", "~");
+  return !Object.hasOwn(value, key) || lacks(Reflect.get(value, key), rest);
+}
+
 /** Reports a value that breaks its own definition. `complaint` follows the value's name. */
 export function fault(run: Run, code: StructureCode, key: Key, complaint: string): false {
   const path = pointerTo(run, key);
+  if (code === "required" && isWithheld(run, path)) return false;
   run.errors.push({ code, path, message: `${nameOf(run, key) || "The credential"} ${complaint}` });
   run.malformed.push(path);
   return false;
