@@ -19,7 +19,7 @@ export class LifecycleError extends Error {
   override readonly name = "LifecycleError";
 
   constructor(
-    readonly code: "unknown-credential" | "unknown-key" | "wrong-state" | "developer-unfit" | "not-revocable",
+    readonly code: "unknown-credential" | "unknown-key" | "wrong-state" | "not-revocable",
     message: string,
   ) {
     super(message);

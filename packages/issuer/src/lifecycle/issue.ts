@@ -1,17 +1,18 @@
 import { randomUUID } from "node:crypto";
 import { assignedFields, canonicalJson, optionChecks } from "@beltic/verify/primitives";
-import type { CredentialDefinition } from "@beltic/verify/validate";
-import { WarningsError } from "../errors.js";
+import type { CredentialDefinition, Finding } from "@beltic/verify/validate";
+import { InvalidCredentialError, WarningsError } from "../errors.js";
 import { publicJwkOf } from "../keys.js";
-import { copyOf, definitionOf, type Fields, prepare, type SignOptions } from "../prepare.js";
+import { copyOf, definitionOf, type Fields, type Prepared, prepare, type SignOptions } from "../prepare.js";
 import { signCredential, signSdJwt } from "../sign.js";
-import { find, type Stored, saveContents, summaryOf } from "../store/credentials.js";
+import { insert, type Stored, saveContents, summaryOf } from "../store/credentials.js";
 import { takeSlot } from "../store/indexes.js";
 import { record } from "../store/log.js";
 import { DAY } from "../time.js";
 import type { Action } from "./action.js";
 import { complete, manifestOf, withScores } from "./manifest.js";
-import { linkedTo, termsOf } from "./terms.js";
+import { isPublished } from "./publish.js";
+import { linkedTo, NEVER, termsOf } from "./terms.js";
 import type { Issued, IssueOptions, TokenForm } from "./types.js";
 
 export async function issue(input: unknown, options: IssueOptions, action: Action): Promise<Issued> {
@@ -57,16 +58,9 @@ export async function create(
 ): Promise<{ issued: Issued; body: Fields }> {
   const { database, now } = action;
   const given = copyOf(input);
-  const manifest = withScores(manifestOf(given, definition));
-  const { latestExpiry, production, developer } = termsOf(manifest, definition, action);
-  const expiresAt =
-    options.validDays === undefined ? latestExpiry : now + Math.round(options.validDays * 86_400) * 1000;
-  if (expiresAt > latestExpiry) {
-    throw new optionChecks.OptionError(
-      ["validDays"],
-      `is over the ${Math.floor((latestExpiry - now) / DAY)} days that this credential may last.`,
-    );
-  }
+  const { manifest, faults } = withScores(manifestOf(given, definition));
+  const { latestExpiry, production, developer, unfit } = termsOf(manifest, definition, action);
+  const expiresAt = expiryOf(options, latestExpiry, now);
 
   const [id, slot] = [randomUUID(), takeSlot(database, now)];
   const credential = complete(linkedTo(developer, manifest), definition, { id, slot, expiresAt }, action);
@@ -74,30 +68,59 @@ export async function create(
   const form = { sdJwt, audience, holder: holder === undefined ? undefined : publicJwkOf(holder) };
   const signing = await signingFor(form, definition, action);
   // Judged first, so that no key ever signs a credential that is then refused.
-  const { warnings, claims } = prepare(credential, { ...signing.options, production });
+  const { warnings, claims } = judge(
+    credential,
+    { ...signing.options, production },
+    faults.concat(unfit ?? []),
+  );
   if (warnings.length > 0 && !options.acceptWarnings) throw new WarningsError(warnings);
   const { token, credential: body } = await signAs(form)(credential, signing.options);
 
-  const number =
-    (database.first<{ last: number | null }>("SELECT max(number) AS last FROM credentials")?.last ?? 0) + 1;
   const isPublic =
     definition.fields.find(({ name }) => name === definition.claims?.sub)?.sensitivity === "public";
-  database.run(
-    `INSERT INTO credentials (number, id, type, subject, line, developer, list, list_index, key, issued_at, expires_at)
-     VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)`,
-    ...[
-      number,
-      id,
-      definition.id,
-      isPublic && typeof claims.sub === "string" ? claims.sub : null,
-      previous?.line ?? number,
-    ],
-    ...[developer ?? null, slot.list, slot.index, signing.key, now, expiresAt],
-  );
-  saveContents(database, number, { body, form, token });
+  const stored = insert(database, {
+    id,
+    type: definition.id,
+    subject: isPublic && typeof claims.sub === "string" ? claims.sub : null,
+    line: previous?.line,
+    developer: developer ?? null,
+    list: slot.list,
+    list_index: slot.index,
+    key: signing.key,
+    issued_at: now,
+    // The token has the last word, since a plain date ends at its midnight.
+    expires_at: typeof claims.exp === "number" ? claims.exp * 1000 : NEVER,
+  });
+  saveContents(database, stored.number, { body, form, token });
 
   const replaced = [...assignedFields(definition), ...(developer ? ["developerCredentialId"] : [])].filter(
     (name) => given[name] != null && canonicalJson(given[name]) !== canonicalJson(body[name]),
   );
-  return { issued: { ...summaryOf(find(database, id), now), token, warnings, replaced }, body };
+  const awaitsPublish = !isPublished(stored, action);
+  return { issued: { ...summaryOf(stored, now), token, warnings, replaced, awaitsPublish }, body };
+}
+
+function expiryOf({ validDays }: IssueOptions, latest: number, now: number): number {
+  if (validDays === undefined) return latest;
+  const expiry = now + Math.round(validDays * 86_400) * 1000;
+  if (latest !== NEVER && expiry <= latest) return expiry;
+  throw new optionChecks.OptionError(
+    ["validDays"],
+    latest === NEVER
+      ? "needs a credential whose spec has an exp claim."
+      : `is over the ${Math.floor((latest - now) / DAY)} days that this credential may last.`,
+  );
+}
+
+/** Validates, and reports the issuer's own faults together with the validator's, once for each place. */
+function judge(credential: Fields, options: SignOptions, faults: readonly Finding[]): Prepared {
+  let others: readonly Finding[] = [];
+  try {
+    const prepared = prepare(credential, options);
+    if (faults.length === 0) return prepared;
+  } catch (error) {
+    if (!(error instanceof InvalidCredentialError)) throw error;
+    others = error.findings.filter(({ path }) => !faults.some((fault) => fault.path === path));
+  }
+  throw new InvalidCredentialError([...faults, ...others]);
 }

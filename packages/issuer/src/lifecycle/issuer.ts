@@ -1,19 +1,18 @@
 import { existsSync } from "node:fs";
-import { mkdir, writeFile } from "node:fs/promises";
 import { join, resolve } from "node:path";
 import { credentials } from "@beltic/verify/validate";
 import { StoreError } from "../errors.js";
 import { isExternal } from "../signer.js";
 import { contentsOf, find, summaryOf } from "../store/credentials.js";
 import { Database } from "../store/database.js";
-import { onDisk } from "../store/files.js";
+import { createUnlessPresent } from "../store/files.js";
 import { addList } from "../store/indexes.js";
 import { readLog, record } from "../store/log.js";
 import type { Action } from "./action.js";
 import { issue } from "./issue.js";
 import { Keyring, summarise } from "./keyring.js";
 import { list } from "./list.js";
-import { CHECKS } from "./options.js";
+import { check, type Given } from "./options.js";
 import { publish } from "./publish.js";
 import { renew } from "./renew.js";
 import { resignEarlier, retireKey, rotateKey } from "./rotation.js";
@@ -37,14 +36,11 @@ type Identity = Pick<Issuer, "did" | "url">;
  * ```
  */
 export async function initIssuer(options: InitOptions): Promise<Issuer> {
-  CHECKS.init(options, []);
+  check({ init: options });
   const { store, did, key, externalKeys = [] } = options;
-  const file = join(store, DATABASE_FILE);
-  await onDisk("create", file, async () => {
-    await mkdir(store, { recursive: true, mode: 0o700 });
-    // SQLite would make the file readable by all, and it holds restricted values.
-    await writeFile(file, "", { flag: "a", mode: 0o600 });
-  });
+  // SQLite would make the file readable by all, and it holds restricted values.
+  await createUnlessPresent(join(store, DATABASE_FILE), "");
+  await createUnlessPresent(join(store, ".gitignore"), `/${DATABASE_FILE}*\n/keys/\n`);
   const external = isExternal(key) ? [...externalKeys, key] : externalKeys;
   return connect({ ...options, externalKeys: external }, async (database, existing) => {
     if (existing) throw new StoreError(`${store} is the store of ${existing.did} already.`);
@@ -64,7 +60,7 @@ export async function initIssuer(options: InitOptions): Promise<Issuer> {
  * @throws {@link StoreError} when there is none in the folder, or a later release wrote it.
  */
 export async function openIssuer(options: OpenOptions): Promise<Issuer> {
-  CHECKS.open(options, []);
+  check({ open: options });
   const missing = new StoreError(
     `There is no issuer's store in ${options.store}. Make one with "beltic issuer init".`,
   );
@@ -90,7 +86,7 @@ async function connect(
 
 function clockOf({ now = () => new Date() }: OpenOptions): number {
   const time = now();
-  CHECKS.time(time, ["now"]);
+  check({ now: time });
   return Math.floor(time.getTime() / 1000) * 1000;
 }
 
@@ -104,12 +100,10 @@ function issuerOn(database: Database, { did, url }: Identity, options: OpenOptio
 
   /** Checks each argument, then runs the action in a transaction. */
   async function act<Result>(
-    given: { [Name in keyof typeof CHECKS]?: unknown },
+    given: Given,
     run: (action: Action) => Result | Promise<Result>,
   ): Promise<Result> {
-    for (const [name, check] of Object.entries(CHECKS)) {
-      if (name in given) check(Reflect.get(given, name), name === "id" || name === "reason" ? [name] : []);
-    }
+    check(given);
     return database.transaction(() =>
       run({ database, keyring, did, url, store, definitions, now: clockOf(options) }),
     );
@@ -125,8 +119,9 @@ function issuerOn(database: Database, { did, url }: Identity, options: OpenOptio
     revoke: (id, reason) => act({ id, reason }, (action) => revoke(id, reason, action)),
     rotateKey: (given = {}) => act({ rotateKey: given }, (action) => rotateKey(given, action)),
     resign: () => act({}, resignEarlier),
-    retireKey: (name) => act({}, (action) => retireKey(name, action)),
-    publish: (folder, given = {}) => act({ publish: given }, (action) => publish(folder, given, action)),
+    retireKey: (name) => act(name === undefined ? {} : { name }, (action) => retireKey(name, action)),
+    publish: (folder, given = {}) =>
+      act({ folder, publish: given }, (action) => publish(folder, given, action)),
     get: (id) =>
       act({ id }, ({ now }) => {
         const stored = find(database, id);
@@ -134,7 +129,12 @@ function issuerOn(database: Database, { did, url }: Identity, options: OpenOptio
       }),
     list: (filter = {}) => act({ list: filter }, (action) => list(filter, action)),
     keys: () => act({}, () => keyring.all().map(summarise)),
-    log: (filter = {}) => act({ log: filter }, () => readLog(database, filter)),
+    log: (filter = {}) =>
+      act({ log: filter }, () => {
+        // A mistyped id must not read as a credential with no history.
+        if (filter.credential !== undefined) find(database, filter.credential);
+        return readLog(database, filter);
+      }),
     close: () => database.close(),
   };
 }

@@ -1,7 +1,8 @@
+import { existsSync } from "node:fs";
 import { readFile, rm } from "node:fs/promises";
 import { join } from "node:path";
 import type { Jwk } from "@beltic/verify";
-import { StoreError } from "../errors.js";
+import { KeyError, StoreError } from "../errors.js";
 import { algorithmOf, readPrivateKey } from "../key-objects.js";
 import { generateKey, publicJwkOf } from "../keys.js";
 import { type ExternalKey, isExternal, type SigningKey, signerOf } from "../signer.js";
@@ -63,16 +64,18 @@ export class Keyring {
     const [newest] = earlier;
     const added = key ?? generateKey(algorithm ?? (newest && algorithmOf(newest.jwk))).privateKey;
     const { jwk } = signerOf(added);
+    if (algorithm && algorithm !== algorithmOf(jwk))
+      throw new KeyError(`The key is for ${algorithmOf(jwk)}, not ${algorithm}.`);
     if (earlier.some((each) => isSame(each.jwk, jwk)))
-      throw new StoreError("The store has had that key already. Give it a new one.");
-    const number = (newest?.number ?? 0) + 1;
+      throw new KeyError("The store has had that key already. Give it a new one.");
+    let number = (newest?.number ?? 0) + 1;
+    // A file that the database does not know, as after a restore, may be the only copy of a key that was published.
+    while (existsSync(this.#fileOf(number))) number += 1;
     if (isExternal(added)) this.#external.push(added);
-    else
-      await replaceFile(
-        this.#fileOf(number),
-        String(readPrivateKey(added).export({ type: "pkcs8", format: "pem" })),
-        { secret: true },
-      );
+    else {
+      const pem = readPrivateKey(added).export({ type: "pkcs8", format: "pem" });
+      await replaceFile(this.#fileOf(number), String(pem), { secret: true });
+    }
     this.database.run(
       "INSERT INTO keys (number, jwk, created_at) VALUES (?, ?, ?)",
       number,

@@ -1,3 +1,4 @@
+import { optionChecks } from "@beltic/verify/primitives";
 import { find, isLive, type Stored, select, statusOf, summaryOf } from "../store/credentials.js";
 import { DAY } from "../time.js";
 import type { Action } from "./action.js";
@@ -5,8 +6,14 @@ import type { CredentialSummary, ListFilter } from "./types.js";
 
 export function list(
   { type, status, subject, developer, expiringWithinDays: days }: ListFilter,
-  { database, now }: Action,
+  { database, definitions, now }: Action,
 ): CredentialSummary[] {
+  if (type !== undefined) {
+    // A mistyped type would give an empty list, which a reminder job takes for good news.
+    const stored = database.all<Pick<Stored, "type">>("SELECT DISTINCT type FROM credentials");
+    const types = new Set([...definitions.map(({ id }) => id), ...stored.map((row) => row.type)]);
+    optionChecks.oneOf([...types])(type, ["type"]);
+  }
   const conditions: [string, string | number | undefined][] = [
     ["type = ?", type],
     ["subject = ?", subject],

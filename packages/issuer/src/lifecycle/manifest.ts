@@ -1,7 +1,7 @@
 import { assignedFields } from "@beltic/verify/primitives";
-import type { CredentialDefinition } from "@beltic/verify/validate";
+import type { CredentialDefinition, Finding } from "@beltic/verify/validate";
 import { LifecycleError } from "../errors.js";
-import { type Fields, refusal } from "../prepare.js";
+import type { Fields } from "../prepare.js";
 import type { Slot } from "../store/indexes.js";
 import { dateTime } from "../time.js";
 import { type Action, legacyListUrl, listUrl, PURPOSES } from "./action.js";
@@ -12,31 +12,26 @@ export function manifestOf(credential: Fields, definition: CredentialDefinition)
   return Object.fromEntries(Object.entries(credential).filter(([name]) => !assigned.includes(name)));
 }
 
-/** A manifest with each `{ attempts, successfulAttacks }` turned into its score. */
-export function withScores(manifest: Fields): Fields {
-  const entries = Object.entries(manifest).map(([name, value]) => {
-    const isEvaluation =
-      name.endsWith("Score") && typeof value === "object" && value !== null && "attempts" in value;
-    return [name, isEvaluation ? scoreOf(name, value) : value];
-  });
-  return Object.fromEntries(entries);
+/** A manifest with each `{ attempts, successfulAttacks }` turned into its score, and a fault for each that cannot be. */
+export function withScores(given: Fields): { manifest: Fields; faults: Finding[] } {
+  const manifest = { ...given };
+  const faults: Finding[] = [];
+  for (const [name, value] of Object.entries(given)) {
+    const evaluation: Fields = Object(value);
+    if (!name.endsWith("Score") || !("attempts" in evaluation || "successfulAttacks" in evaluation)) continue;
+    const score = scoreOf(evaluation);
+    const message = `${name} must be a score, or attempts and successfulAttacks: whole numbers, with at least one attempt and no more successes than attempts.`;
+    if (score === undefined) faults.push({ code: "evaluation", path: `/${name}`, message });
+    else manifest[name] = score;
+  }
+  return { manifest, faults };
 }
 
 /** 100 minus the percentage of attacks that succeeded. It is rounded down, so that it never says too much. */
-function scoreOf(name: string, { attempts, successfulAttacks, ...others }: Fields): number {
+function scoreOf({ attempts, successfulAttacks, ...others }: Fields): number | undefined {
   const isCount = (value: unknown): value is number => Number.isSafeInteger(value) && Number(value) >= 0;
-  if (
-    !isCount(attempts) ||
-    !isCount(successfulAttacks) ||
-    attempts < Math.max(1, successfulAttacks) ||
-    Object.keys(others).length > 0
-  ) {
-    throw refusal(
-      "evaluation",
-      `/${name}`,
-      `${name} must be a score, or attempts and successfulAttacks: whole numbers, with at least one attempt and no more successes than attempts.`,
-    );
-  }
+  if (!isCount(attempts) || !isCount(successfulAttacks) || Object.keys(others).length > 0) return undefined;
+  if (attempts === 0 || successfulAttacks > attempts) return undefined;
   return Math.floor(((attempts - successfulAttacks) * 10_000) / attempts) / 100;
 }
 

@@ -28,7 +28,7 @@ function isIssuerDid(value: unknown): boolean {
   return (
     isDid(value) &&
     !value.startsWith("did:key:") &&
-    (!value.startsWith("did:web:") || didWebUrl(value) !== undefined)
+    (!value.startsWith("did:web:") || isBaseUrl(didWebUrl(value)))
   );
 }
 
@@ -49,7 +49,7 @@ const issuing = {
 };
 
 /** The check of each action's options. An unknown one is an error, since ignoring it could issue the wrong thing. */
-export const CHECKS = {
+const OPTIONS = {
   open: objectOf(opening, ["store"]),
   init: objectOf(
     {
@@ -75,10 +75,25 @@ export const CHECKS = {
     expiringWithinDays: numberIn(0, 36_500),
   }),
   log: objectOf({ credential: text, since: date }),
+};
+
+const ARGUMENTS = {
   id: text,
+  name: text,
+  folder: text,
   reason: expecting(
     "text of 1 to 1000 characters",
     (value) => typeof value === "string" && value.trim() !== "" && value.length <= 1000,
   ),
-  time: date,
+  now: date,
 };
+
+export type Given = { readonly [Name in keyof typeof OPTIONS | keyof typeof ARGUMENTS]?: unknown };
+
+/** Throws `OptionError` for the first wrong one of a call's arguments, and of its options under its name. */
+export function check(given: Given): void {
+  for (const [name, value] of Object.entries(given)) {
+    Reflect.get(ARGUMENTS, name)?.(value, [name]);
+    Reflect.get(OPTIONS, name)?.(value, []);
+  }
+}

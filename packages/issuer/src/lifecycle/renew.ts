@@ -68,6 +68,6 @@ export async function renew(
 
 function changedFields(before: Fields, after: Fields): string[] {
   return Object.keys({ ...before, ...after }).filter(
-    (name) => canonicalJson(before[name]) !== canonicalJson(after[name]),
+    (name) => canonicalJson(before[name] ?? null) !== canonicalJson(after[name] ?? null),
   );
 }

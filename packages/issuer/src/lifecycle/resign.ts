@@ -4,7 +4,7 @@ import { contentsOf, find, type Stored, saveContents, summaryOf } from "../store
 import { record } from "../store/log.js";
 import type { Action } from "./action.js";
 import { signAs, signingFor } from "./issue.js";
-import { linkedTo, termsOf } from "./terms.js";
+import { linkedTo, type Terms, termsOf } from "./terms.js";
 import type { Resigned, StoredCredential } from "./types.js";
 
 export function storedDefinition({ type }: Stored, { definitions }: Action): CredentialDefinition {
@@ -33,7 +33,8 @@ export async function resignAll(
     } catch (error) {
       // One credential that can no longer be signed must not hold back the rest.
       if (!(error instanceof LifecycleError || error instanceof InvalidCredentialError)) throw error;
-      skipped.push({ id: stored.id, cause: error.message });
+      const faults = error instanceof LifecycleError ? [error] : error.findings;
+      skipped.push({ id: stored.id, cause: faults.map(({ message }) => message).join(" ") });
     }
   }
   return { resigned, skipped };
@@ -43,7 +44,8 @@ async function resign(stored: Stored, relink: boolean, action: Action): Promise<
   const { database, now } = action;
   const definition = storedDefinition(stored, action);
   const { body: old, form } = contentsOf(database, stored);
-  const developer = relink ? termsOf(old, definition, action).developer : undefined;
+  const { developer, unfit }: Partial<Terms> = relink ? termsOf(old, definition, action) : {};
+  if (unfit) throw new InvalidCredentialError([unfit]);
   const { options, key } = await signingFor(form, definition, action);
   const { token, credential: body } = await signAs(form)(linkedTo(developer, old), options);
   database.run(

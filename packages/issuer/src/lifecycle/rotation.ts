@@ -27,24 +27,19 @@ export async function retireKey(
   name: string | undefined,
   { database, keyring, now }: Action,
 ): Promise<Retirement> {
-  const named = keyring
-    .all()
-    .filter((key) => (name === undefined ? key.status === "published" : [key.name, key.kid].includes(name)));
-  if (named.some(({ status }) => status === "signing") || (name === undefined && named.length === 0)) {
+  const keys = keyring.all();
+  const named = keys.filter((key) =>
+    name === undefined ? key.status === "published" : [key.name, key.kid].includes(name),
+  );
+  if (name !== undefined && named.length === 0) {
+    const names = keys.map((key) => key.name).join(", ");
+    throw new LifecycleError("unknown-key", `The store has no such key. It has ${names}.`);
+  }
+  if (named.length === 0 || named.some(({ status }) => status === "signing"))
     throw new LifecycleError(
       "wrong-state",
       "The key that signs cannot be retired. Rotate to a new one first.",
     );
-  }
-  if (named.length === 0) {
-    throw new LifecycleError(
-      "unknown-key",
-      `The store has no such key. It has ${keyring
-        .all()
-        .map((key) => key.name)
-        .join(", ")}.`,
-    );
-  }
   for (const key of named.filter(({ status }) => status === "published")) {
     await keyring.retire(key, now);
     record(database, now, { action: "retire-key", details: { key: key.name } });

@@ -32,7 +32,9 @@ export function reinstate(id: string, reason: string, action: Action): StatusCha
       : `${target.id} is not suspended.`;
     throw new LifecycleError("wrong-state", message);
   }
-  action.database.run("DELETE FROM suspensions WHERE cause = ?", target.number);
+  // A revoked credential keeps its suspension, for a verifier whose copy of the revocation list is the older one.
+  for (const { number } of affected)
+    action.database.run("DELETE FROM suspensions WHERE credential = ? AND cause = ?", number, target.number);
   return logged("reinstate", target, affected, reason, action);
 }
 

@@ -1,8 +1,12 @@
 import { shift } from "@beltic/verify/primitives";
-import { agentCredential, type CredentialDefinition, developerCredential } from "@beltic/verify/validate";
-import { LifecycleError } from "../errors.js";
+import {
+  agentCredential,
+  type CredentialDefinition,
+  developerCredential,
+  type Finding,
+} from "@beltic/verify/validate";
 import type { Fields } from "../prepare.js";
-import { contentsOf, find, type Stored, select, statusOf } from "../store/credentials.js";
+import { contentsOf, select, statusOf } from "../store/credentials.js";
 import type { Action } from "./action.js";
 
 /** What a credential's kind and KYB tier decide about its issue. */
@@ -13,6 +17,8 @@ export interface Terms {
   readonly production: boolean;
   /** For an agent, its developer's credential. */
   readonly developer?: string;
+  /** Why that developer cannot have this agent. */
+  readonly unfit?: Finding;
 }
 
 /** A developer's validity at each KYB tier, from 0 up, as months and days. */
@@ -26,6 +32,9 @@ const DEVELOPER_VALIDITY = [
 const AGENT_MONTHS = 6;
 const OTHER_MONTHS = 12;
 
+/** The expiry of a credential whose spec has no `exp` claim. */
+export const NEVER: number = Date.UTC(9999, 11, 31);
+
 /** -1 for a value that is no tier, which validation goes on to report. */
 function rankOf(fields: Fields, name: string, definition: CredentialDefinition): number {
   return definition.fields.find((field) => field.name === name)?.scale?.indexOf(String(fields[name])) ?? -1;
@@ -38,37 +47,37 @@ export function termsOf(manifest: Fields, definition: CredentialDefinition, acti
     const [months, days] = DEVELOPER_VALIDITY[tier] ?? DEVELOPER_VALIDITY[0];
     return { latestExpiry: shift(now, months, days), production: tier > 0 };
   }
-  if (definition.name !== agentCredential.name)
-    return { latestExpiry: shift(now, OTHER_MONTHS), production: true };
-
-  const latestExpiry = shift(now, AGENT_MONTHS);
-  const link = manifest.developerCredentialId ?? manifest.developerId;
-  if (typeof link !== "string") return { latestExpiry, production: false };
-  const developer = activeDeveloper(link, action);
-  const tier = rankOf(contentsOf(action.database, developer).body, "kybTier", developerCredential);
-  if (tier < rankOf(manifest, "kybTierRequired", definition)) {
-    throw new LifecycleError(
-      "developer-unfit",
-      `The KYB tier of the developer ${developer.id} is below the agent's kybTierRequired.`,
-    );
-  }
-  return { latestExpiry, production: tier > 0, developer: developer.id };
+  if (definition.name === agentCredential.name)
+    return { latestExpiry: shift(now, AGENT_MONTHS), ...agentTerms(manifest, definition, action) };
+  return { latestExpiry: definition.claims?.exp ? shift(now, OTHER_MONTHS) : NEVER, production: true };
 }
 
-/** The newest credential in a developer's line of renewals, so that a manifest needs no edit after each. */
-function activeDeveloper(id: string, { database, definitions, now }: Action): Stored {
-  const named = find(database, id);
-  const newest = select(database, "line = ?", named.line).at(-1) ?? named;
-  if (definitions.find((definition) => definition.id === newest.type)?.name !== developerCredential.name) {
-    throw new LifecycleError("developer-unfit", `${newest.id} is not a developer's credential.`);
-  }
+/** An agent gets the newest credential in its developer's line of renewals, so its manifest needs no edit after one. */
+function agentTerms(
+  manifest: Fields,
+  definition: CredentialDefinition,
+  { database, definitions, now }: Action,
+): Omit<Terms, "latestExpiry"> {
+  const field = manifest.developerCredentialId == null ? "developerId" : "developerCredentialId";
+  const link = manifest[field];
+  if (typeof link !== "string") return { production: false };
+  const unfit = (cause: string, at = field): Omit<Terms, "latestExpiry"> => ({
+    production: false,
+    unfit: { code: "developer-unfit", path: `/${at}`, message: `An agent needs ${cause}.` },
+  });
+
+  const newest = select(database, "line = (SELECT line FROM credentials WHERE id = ?)", link).at(-1);
+  if (!newest || definitions.find(({ id }) => id === newest.type)?.name !== developerCredential.name)
+    return unfit(`an active developer, and ${field} names no developer's credential in this store`);
   const status = statusOf(newest, now);
-  if (status !== "active")
-    throw new LifecycleError(
-      "developer-unfit",
-      `An agent needs an active developer, and ${newest.id} is ${status}.`,
+  if (status !== "active") return unfit(`an active developer, and ${newest.id} is ${status}`);
+  const tier = rankOf(contentsOf(database, newest).body, "kybTier", developerCredential);
+  if (tier < rankOf(manifest, "kybTierRequired", definition))
+    return unfit(
+      `a developer of its kybTierRequired, and the tier of ${newest.id} is lower`,
+      "kybTierRequired",
     );
-  return newest;
+  return { production: tier > 0, developer: newest.id };
 }
 
 /** An agent's fields with the link to its developer under the name that issuers write. */

@@ -76,6 +76,8 @@ export interface Issued extends StoredCredential {
   readonly warnings: readonly Finding[];
   /** Fields that the manifest gave, and in which the issuer put its own values. */
   readonly replaced: readonly string[];
+  /** Whether its key or its status list has never been published. Verifiers reject it until they are. */
+  readonly awaitsPublish: boolean;
 }
 
 export interface Resigned {
@@ -162,8 +164,14 @@ export interface LogEntry {
 export interface Issuer {
   readonly did: string;
   readonly url: string;
-  /** Completes a manifest, validates it and signs it. */
+  /**
+   * Completes a manifest, validates it and signs it.
+   *
+   * @throws `InvalidCredentialError` with every fault of the manifest, an unfit developer included.
+   * @throws `WarningsError` unless `acceptWarnings` is set.
+   */
   issue(manifest: unknown, options?: IssueOptions): Promise<Issued>;
+  /** Issues a credential that takes another's place. It throws as `issue` does. */
   renew(id: string, options?: RenewOptions): Promise<Renewed>;
   /** Reaches the credentials that this one renewed, and the agents of any of them. */
   suspend(id: string, reason: string): Promise<StatusChange>;

@@ -46,6 +46,21 @@ export function find(database: Database, id: string): Stored {
   throw new LifecycleError("unknown-credential", `The store has no credential with ${name}.`);
 }
 
+type NewRow = Omit<Stored, "number" | "line" | "renewed_by" | "overlap_ends_at" | "revoked_at" | "suspended">;
+
+/** Adds a credential. Without `line`, it starts a line of renewals. */
+export function insert(
+  database: Database,
+  { line, ...columns }: NewRow & { readonly line?: number },
+): Stored {
+  const number =
+    (database.first<{ last: number | null }>("SELECT max(number) AS last FROM credentials")?.last ?? 0) + 1;
+  const row = { number, line: line ?? number, ...columns };
+  const names = Object.keys(row);
+  database.run(`INSERT INTO credentials (${names}) VALUES (${names.map(() => "?")})`, ...Object.values(row));
+  return find(database, row.id);
+}
+
 /** A credential with those that it renewed, and the agents that name any of them. */
 export function withDependants(database: Database, { line, number }: Stored): Stored[] {
   const earlier = "FROM credentials WHERE line = ?1 AND number <= ?2";

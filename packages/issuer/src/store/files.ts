@@ -1,4 +1,4 @@
-import { mkdir, open, rename, rm } from "node:fs/promises";
+import { mkdir, open, rename, rm, writeFile } from "node:fs/promises";
 import { basename, dirname, join } from "node:path";
 import { getSystemErrorMap } from "node:util";
 import { StoreError } from "../errors.js";
@@ -15,6 +15,16 @@ export async function onDisk<Result>(
     const cause = getSystemErrorMap().get(Object(error).errno ?? 0)?.[1];
     throw cause ? new StoreError(`Cannot ${action} ${path}: ${cause}.`, { cause: error }) : error;
   }
+}
+
+/** Makes a file that only its owner can read. One that exists is not opened: closing it would drop SQLite's locks. */
+export function createUnlessPresent(path: string, content: string): Promise<void> {
+  return onDisk("create", path, async () => {
+    await mkdir(dirname(path), { recursive: true, mode: 0o700 });
+    await writeFile(path, content, { flag: "wx", mode: 0o600 }).catch((error) => {
+      if (error.code !== "EEXIST") throw error;
+    });
+  });
 }
 
 /** Replaces a file in one step, so that a reader or a crash sees all of the old one or all of the new. */

@@ -80,6 +80,8 @@ export const MIGRATIONS: readonly string[] = [
   );
   CREATE INDEX log_by_credential ON log (credential);
   CREATE TRIGGER log_is_never_edited BEFORE UPDATE ON log BEGIN SELECT RAISE(ABORT, 'the log is append-only'); END;
+  CREATE TRIGGER log_is_never_replaced BEFORE INSERT ON log WHEN NEW.number IN (SELECT number FROM log)
+    BEGIN SELECT RAISE(ABORT, 'the log is append-only'); END;
   CREATE TRIGGER log_is_never_cut BEFORE DELETE ON log BEGIN SELECT RAISE(ABORT, 'the log is append-only'); END;
   `,
 ];
