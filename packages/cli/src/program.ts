@@ -1,11 +1,17 @@
-import { type Command, InvalidArgumentError, Option } from "commander";
-import type { Context } from "./context.js";
-import type { ExitCode } from "./exit.js";
-
-/** Makes an action of a command's file, which is loaded only when that command is called. */
-type Lazily = <Parsed extends unknown[]>(
-  load: () => Promise<{ default: (context: Context, ...parsed: Parsed) => Promise<ExitCode> }>,
-) => (...parsed: Parsed) => Promise<void>;
+import { type Command, Option } from "commander";
+import {
+  collect,
+  json,
+  type Lazily,
+  moreSpec,
+  now,
+  ownSpec,
+  production,
+  projectSpec,
+  strict,
+  type,
+} from "./declaring.js";
+import { addIssuerCommands } from "./issuer-program.js";
 
 /** Declares every command. Its file in `commands/` gets the context, then the arguments, then the options. */
 export function addCommands(program: Command, lazily: Lazily): void {
@@ -77,6 +83,27 @@ export function addCommands(program: Command, lazily: Lazily): void {
     .action(lazily(() => import("./commands/disclose.js")));
 
   program
+    .command("init")
+    .description("make a manifest by answering questions, or write a template to fill in")
+    .option("--type <id>", "the credential's type (default: ask, or agent-v1 for a template)")
+    .addOption(ownSpec())
+    .option("--out <file>", "the file to write, or - for standard output", "manifest.yaml")
+    .option("--force", "overwrite the file if it exists")
+    .option("--template", "ask nothing, and write a template (the default without a terminal)")
+    .option("-y, --yes", "the same as --template")
+    .addOption(now())
+    .addOption(json())
+    .action(lazily(() => import("./commands/init.js")));
+
+  program
+    .command("fingerprint")
+    .description("print a SHA-256 of a folder's files that is the same on every system")
+    .argument("[dir]", "the folder", ".")
+    .option("--list", "list the files too")
+    .addOption(json())
+    .action(lazily(() => import("./commands/fingerprint.js")));
+
+  program
     .command("keygen")
     .description("write a key pair as PEM, and print its did:key")
     .addOption(new Option("--alg <name>", "the algorithm").choices(["ES256", "EdDSA"]).default("EdDSA"))
@@ -145,26 +172,6 @@ export function addCommands(program: Command, lazily: Lazily): void {
     .addOption(now())
     .addOption(json())
     .action(lazily(() => import("./commands/verify.js")));
-}
 
-/** A variadic option would take the argument after it too. */
-const collect = (value: string, earlier: readonly string[] = []): string[] => [...earlier, value];
-const production = (): Option => new Option("--production", "treat production rules as errors");
-const strict = (): Option => new Option("--strict", "treat every warning as an error");
-const json = (): Option => new Option("--json", "print JSON, one line for each result");
-const type = (): Option =>
-  new Option("--type <id>", "the credential's type (default: worked out from its fields)");
-const ownSpec = (): Option => new Option("--spec <dir>", "use this spec's credentials in place of Beltic's");
-const moreSpec = (): Option => new Option("--spec <dir>", "accept this spec's credentials besides Beltic's");
-const projectSpec = (): Option =>
-  new Option("--spec <dir>", "the spec folder (default: the one in beltic.config.yaml, or spec)");
-const now = (): Option =>
-  new Option("--now <time>", "the time to judge dates against (default: the clock)").argParser(parseTime);
-
-/** `Date` alone would take `1/2/2030`, read a time with no offset as local, and roll 30 February over. */
-function parseTime(text: string): Date {
-  const day = /^(\d{4}-\d\d-\d\d)(T\d\d:\d\d:\d\d(\.\d+)?(Z|[+-]\d\d:\d\d))?$/.exec(text)?.[1];
-  const time = new Date(text);
-  if (day && !Number.isNaN(time.getTime()) && new Date(day).toISOString().startsWith(day)) return time;
-  throw new InvalidArgumentError("Write a date such as 2030-01-31, or a time such as 2030-01-31T09:30:00Z.");
+  addIssuerCommands(program, lazily);
 }

@@ -1,0 +1,27 @@
+import { initIssuer } from "@beltic/issuer";
+import type { Context } from "../../context.js";
+import type { ExitCode } from "../../exit.js";
+import { report } from "./report.js";
+import { type KeyOptions, withIssuer, withNewKey } from "./store.js";
+
+interface Options extends KeyOptions {
+  readonly did: string;
+  readonly url: string;
+}
+
+export default async function initCommand(context: Context, options: Options): Promise<ExitCode> {
+  const { did, url, store } = options;
+  const result = await withNewKey(context, options, (key) =>
+    withIssuer(
+      context,
+      options,
+      async (issuer) => ({ did, url: issuer.url, store, key: (await issuer.keys())[0] }),
+      (opening) => initIssuer({ ...opening, ...key, did, url }),
+    ),
+  );
+  return report(context, options, {
+    result,
+    lines: [`Made the store of ${did} in ${store}.`],
+    notes: ['Its key takes effect once published. Run "beltic issuer publish".'],
+  });
+}

@@ -1,0 +1,17 @@
+import type { Context } from "../../context.js";
+import type { ExitCode } from "../../exit.js";
+import { credentialLines, report, resigningNotes } from "./report.js";
+import { type StoreOptions, withIssuer } from "./store.js";
+
+export default async function resignCommand(context: Context, options: StoreOptions): Promise<ExitCode> {
+  const result = await withIssuer(context, options, (issuer) => issuer.resign());
+  const outcome =
+    result.resigned.length > 0
+      ? 'The newest key takes effect once published. Run "beltic issuer publish" if it is not yet.'
+      : "Nothing was re-signed.";
+  return report(context, options, {
+    result,
+    lines: credentialLines(result.resigned),
+    notes: [...resigningNotes(result), outcome],
+  });
+}

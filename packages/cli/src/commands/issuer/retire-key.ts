@@ -1,0 +1,20 @@
+import type { Context } from "../../context.js";
+import type { ExitCode } from "../../exit.js";
+import { count } from "../../output.js";
+import { ONCE_PUBLISHED, report } from "./report.js";
+import { type StoreOptions, withIssuer } from "./store.js";
+
+export default async function retireKeyCommand(
+  context: Context,
+  name: string | undefined,
+  options: StoreOptions,
+): Promise<ExitCode> {
+  const result = await withIssuer(context, options, (issuer) => issuer.retireKey(name));
+  const { length } = result.stranded;
+  const warning = `warning: Verifiers will reject ${count(length, "credential")} with no token under a published key. Run "beltic issuer resign".`;
+  return report(context, options, {
+    result,
+    lines: result.retired.map(({ kid }) => `Retired ${kid}.`),
+    notes: [...(length > 0 ? [warning] : []), ONCE_PUBLISHED],
+  });
+}

@@ -1,0 +1,19 @@
+import type { Context } from "../../context.js";
+import type { ExitCode } from "../../exit.js";
+import { credentialLines, ONCE_PUBLISHED, report, resigningNotes } from "./report.js";
+import { type KeyOptions, withIssuer, withNewKey } from "./store.js";
+
+interface Options extends KeyOptions {
+  readonly resign?: boolean;
+}
+
+export default async function rotateKeyCommand(context: Context, options: Options): Promise<ExitCode> {
+  const result = await withNewKey(context, options, (key) =>
+    withIssuer(context, options, (issuer) => issuer.rotateKey({ ...key, resign: options.resign })),
+  );
+  return report(context, options, {
+    result,
+    lines: [result.key.kid, ...credentialLines(result.resigned)],
+    notes: [`${result.key.name} signs from now on.`, ...resigningNotes(result), ONCE_PUBLISHED],
+  });
+}

@@ -1,0 +1,73 @@
+import { resolve } from "node:path";
+import {
+  type Issuer,
+  LifecycleError,
+  type NewKeyOptions,
+  type OpenOptions,
+  openIssuer,
+  type SigningAlgorithm,
+} from "@beltic/issuer";
+import { OptionError } from "@beltic/verify";
+import type { CredentialDefinition } from "@beltic/verify/validate";
+import type { Context } from "../../context.js";
+import { loadDefinitions } from "../../definitions.js";
+import { CommandError, EXIT } from "../../exit.js";
+import { withKey } from "../../input/secrets.js";
+
+export interface StoreOptions {
+  readonly store: string;
+  readonly spec?: string;
+  readonly now?: Date;
+  readonly json?: boolean;
+}
+
+export interface KeyOptions extends StoreOptions {
+  readonly alg?: SigningAlgorithm;
+  readonly key?: string;
+}
+
+/** The library's options whose flag has another name. */
+const FLAGS: Readonly<Record<string, string>> = {
+  id: "ID",
+  credential: "ID",
+  name: "KEY",
+  folder: "--out",
+  validDays: "--valid-days",
+  overlapDays: "--overlap",
+  expiringWithinDays: "--expiring",
+};
+
+/** Opens the store for one action, and puts what the library refuses in the command's words. */
+export async function withIssuer<Result>(
+  context: Context,
+  { store, spec, now }: StoreOptions,
+  act: (issuer: Issuer, own: readonly CredentialDefinition[]) => Promise<Result>,
+  open: (options: OpenOptions) => Promise<Issuer> = openIssuer,
+): Promise<Result> {
+  if (store === "") throw new CommandError("--store cannot be empty.");
+  const credentials = spec === undefined ? [] : await loadDefinitions(context, { spec });
+  let issuer: Issuer | undefined;
+  try {
+    issuer = await open({ store: resolve(context.cwd, store), credentials, now: () => now ?? context.now() });
+    return await act(issuer, credentials);
+  } catch (error) {
+    if (error instanceof LifecycleError) throw new CommandError(error.message, EXIT.finding);
+    if (!(error instanceof OptionError)) throw error;
+    const [option = ""] = error.path;
+    const flag = FLAGS[option] ?? `--${option}`;
+    throw new CommandError(error.message.replace(`The option ${error.path.join(".")}`, flag));
+  } finally {
+    await issuer?.close();
+  }
+}
+
+/** Gives `use` the key that `--alg` and `--key` ask for. */
+export function withNewKey<Result>(
+  context: Context,
+  { alg: algorithm, key: file }: KeyOptions,
+  use: (options: NewKeyOptions) => Promise<Result>,
+): Promise<Result> {
+  return file === undefined
+    ? use({ algorithm })
+    : withKey(context, "--key", file, (key) => use({ algorithm, key }));
+}
