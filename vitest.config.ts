@@ -7,6 +7,7 @@ const SOURCES = {
   "@beltic/issuer": "packages/issuer/src/index.ts",
   "@beltic/types": "packages/types/generated/index.ts",
   "@beltic/verify": "packages/verify/src/index.ts",
+  "@beltic/verify/forms": "packages/verify/src/forms.ts",
   "@beltic/verify/present": "packages/verify/src/present.ts",
   "@beltic/verify/primitives": "packages/verify/src/primitives.ts",
   "@beltic/verify/validate": "packages/verify/src/validate.ts",

@@ -1,7 +1,7 @@
 export type { Bump, Change } from "./analyse/diff/change.js";
 export { diffSpecs, type SpecDiff } from "./analyse/diff/index.js";
 export { lintSpec } from "./analyse/lint/index.js";
-export { buildDefinitions } from "./emit/validators/evaluate.js";
+export { buildDefinitions, buildForms } from "./emit/validators/evaluate.js";
 export { type ImportNote, type ImportOptions, type ImportResult, importSchema } from "./import/index.js";
 export type { LoadResult } from "./load/compile.js";
 export { type Diagnostic, type DiagnosticCode, formatDiagnostic } from "./load/diagnostics.js";
@@ -14,3 +14,4 @@ export { type Project, type ProjectOptions, resolveProject } from "./output/proj
 export { ProjectError } from "./output/project-error.js";
 export { type WatchOptions, watch } from "./output/watch.js";
 export type { CredentialDefinition } from "./runtime/definition.js";
+export type { Form } from "./runtime/forms.js";

@@ -1,4 +1,5 @@
 export { InvalidCredentialError, KeyError, LifecycleError, StoreError, WarningsError } from "./errors.js";
+export { type Fingerprint, FingerprintError, fingerprint } from "./fingerprint.js";
 export {
   didKeyOf,
   generateKey,

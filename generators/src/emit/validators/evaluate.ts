@@ -1,5 +1,7 @@
 import type { Spec } from "../../model/spec.js";
 import type { CredentialDefinition } from "../../runtime/definition.js";
+import type { Form } from "../../runtime/forms.js";
+import { writeForms } from "./forms.js";
 import type { Declaration, Module } from "./module.js";
 import { writeModules } from "./modules.js";
 import { RUNTIME } from "./runtime.js";
@@ -18,14 +20,27 @@ type Exports = Readonly<Record<string, unknown>>;
  */
 export function buildDefinitions(spec: Spec): CredentialDefinition[] {
   const { modules, credentials } = writeModules(spec);
-  const loaded = new Map<string, Exports>(
-    Object.entries(RUNTIME).map(([file, exports]) => [`runtime/${file}`, exports]),
-  );
-  for (const module of modules) loaded.set(module.path, evaluate(module, loaded));
+  const loaded = load(modules);
   // The printed form of this same code is compiled against that type.
   return credentials.map(
     ({ definition }) => loaded.get(definition.module.path)?.[definition.name] as CredentialDefinition,
   );
+}
+
+/** The forms that `generate` would write for a spec, run in memory from the same code. */
+export function buildForms(spec: Spec): Form[] {
+  const validators = writeModules(spec).modules;
+  const { modules, all } = writeForms(spec, validators);
+  // As above, the printed code is compiled against that type.
+  return load([...validators, ...modules]).get(all.module.path)?.[all.name] as Form[];
+}
+
+function load(modules: readonly Module[]): Map<string, Exports> {
+  const loaded = new Map<string, Exports>(
+    Object.entries(RUNTIME).map(([file, exports]) => [`runtime/${file}`, exports]),
+  );
+  for (const module of modules) loaded.set(module.path, evaluate(module, loaded));
+  return loaded;
 }
 
 function evaluate({ imports, declarations }: Module, loaded: ReadonlyMap<string, Exports>): Exports {

@@ -1,0 +1,21 @@
+import { printable } from "@beltic/generators/source";
+import type { Context } from "../context.js";
+import { EXIT, type ExitCode } from "../exit.js";
+import { fingerprintOf } from "../init/fingerprint.js";
+import { formatJson } from "../output.js";
+
+interface Options {
+  readonly list?: boolean;
+  readonly json?: boolean;
+}
+
+export default async function fingerprintCommand(
+  { cwd, stdout }: Context,
+  dir: string,
+  { list, json }: Options,
+): Promise<ExitCode> {
+  const { fingerprint, files } = await fingerprintOf(cwd, dir);
+  if (json) await stdout.line(formatJson({ fingerprint, fileCount: files.length, ...(list && { files }) }));
+  else await stdout.line([fingerprint, ...(list ? files.map(printable) : [])].join("\n"));
+  return EXIT.success;
+}

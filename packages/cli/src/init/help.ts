@@ -1,0 +1,20 @@
+import { printable } from "@beltic/generators/source";
+import type { Input } from "@beltic/verify/forms";
+
+/** What to know before giving an answer, as at most two lines. */
+export function helpFor(input: Input): string[] {
+  const suggestions = input.kind === "text" ? input.suggestions : undefined;
+  return [
+    ...(input.limits ? [input.limits.join(" ")] : []),
+    ...(suggestions ? [`Usually one of: ${suggestions.join(", ")}.`] : []),
+  ];
+}
+
+/** Text as lines that break at spaces. None holds a character that could end it, or drive a terminal. */
+export function wrapped(text: string, width: number): string[] {
+  const line = new RegExp(`\\S.{0,${Math.max(0, width - 1)}}(?= |$)|\\S+`, "g");
+  return text
+    .split(/\r\n?|\n/)
+    .flatMap((part) => printable(part).match(line) ?? [])
+    .map((part) => part.trimEnd());
+}

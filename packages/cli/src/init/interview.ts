@@ -1,0 +1,241 @@
+import type { Fingerprint } from "@beltic/issuer";
+import { checkAnswer, type Input, type ManifestForm, needOf, type Question } from "@beltic/verify/forms";
+import type { Finding } from "@beltic/verify/validate";
+import { reasonOf } from "../exit.js";
+import { count } from "../output.js";
+import { helpFor } from "./help.js";
+import type { Option, Prompt, Prompter } from "./prompter.js";
+
+export type Answers = Readonly<Record<string, unknown>>;
+
+export interface Interview {
+  readonly form: ManifestForm;
+  readonly prompter: Prompter;
+  readonly now: Date;
+  /** Hashes the current folder. */
+  fingerprint(): Promise<Fingerprint>;
+}
+
+/** Where an answer goes, and how it is asked for. */
+interface Place extends Interview, Prompt {
+  readonly path: readonly (string | number)[];
+  readonly optional: boolean;
+  /** The manifest so far, with this answer in it. */
+  manifestWith(answer: unknown): Answers;
+}
+
+type InputOf<Kind> = Extract<Input, { kind: Kind }>;
+
+const SKIP: Option<undefined> = { label: "(skip)", value: undefined };
+
+/** Asks a form's questions. The manifest is valid unless the user chose to leave a fault in it. */
+export function interview(setting: Interview): Promise<Answers> {
+  // The answer at the empty path is the manifest itself.
+  const manifestWith = (answer: unknown): Answers => answer as Answers;
+  return askFields(setting.form.questions, {
+    ...setting,
+    label: "",
+    path: [],
+    optional: false,
+    manifestWith,
+  });
+}
+
+function faultsOf(answer: unknown, { form, manifestWith, path, now }: Place): readonly Finding[] {
+  return checkAnswer(form, manifestWith(answer), path, { now }).errors;
+}
+
+function inside(
+  place: Place,
+  key: string | number,
+  holderWith: (answer: unknown) => unknown,
+  how: Pick<Place, "label" | "help" | "optional">,
+): Place {
+  const manifestWith = (answer: unknown): Answers => place.manifestWith(holderWith(answer));
+  return { ...place, help: undefined, ...how, path: [...place.path, key], manifestWith };
+}
+
+async function askFields(questions: readonly Question[], place: Place): Promise<Answers> {
+  const { prompter, now } = place;
+  const given = new Map<string, unknown>();
+  const answers = (): Answers =>
+    Object.fromEntries(
+      questions.flatMap(({ name, skipAsNull }) =>
+        given.get(name) !== undefined ? [[name, given.get(name)]] : skipAsNull ? [[name, null]] : [],
+      ),
+    );
+  const askField = async (question: Question): Promise<void> => {
+    const { name, label, description, input } = question;
+    const others = answers();
+    const field = inside(place, name, (answer) => ({ ...others, [name]: answer }), {
+      label: place.label ? `${place.label} > ${label}` : label,
+      help: description ? [description] : [],
+      optional: needOf(question, others, now) !== "required",
+    });
+    given.set(name, await ask(input, field));
+  };
+
+  let heading: string | undefined;
+  for (const question of questions) {
+    if (needOf(question, answers(), now) === "irrelevant") continue;
+    if (question.category && question.category !== heading)
+      await prompter.say([`==== ${question.category} ====`]);
+    heading = question.category;
+    await askField(question);
+  }
+
+  // A later answer can put an earlier one in the wrong, and either may be the one to change.
+  for (let faults = faultsOf(answers(), place); faults.length > 0; faults = faultsOf(answers(), place)) {
+    const isAtFault = ({ name }: Question): boolean =>
+      !checkAnswer(place.form, place.manifestWith(answers()), [...place.path, name], { now }).valid;
+    const optionOf = (question: Question): Option<Question> => ({ label: question.label, value: question });
+    const chosen = await prompter.one<Question | undefined>(
+      { label: "Which answer do you want to change?", help: faults.map(({ message }) => message) },
+      [
+        ...questions.filter(isAtFault).map(optionOf),
+        { label: "(none: leave the fault in)", value: undefined },
+        ...questions.filter((question) => !isAtFault(question)).map(optionOf),
+      ],
+    );
+    if (!chosen) break;
+    await askField(chosen);
+  }
+  return answers();
+}
+
+/** One answer, or `undefined` if it was skipped. */
+async function ask(input: Input, outer: Place): Promise<unknown> {
+  const place = { ...outer, help: [...(outer.help ?? []), ...helpFor(input)] };
+  switch (input.kind) {
+    case "text":
+      return (await offerFingerprint(place)) ?? askText(place, (text) => text);
+    case "number":
+      return askText(place, (text) => (/^-?(\d+\.?\d*|\.\d+)$/.test(text) ? Number(text) : text));
+    case "any":
+      return askText({ ...place, help: [...place.help, "JSON, or else text."] }, jsonOrText);
+    case "boolean":
+      return askOne(place, [
+        { label: "yes", value: true },
+        { label: "no", value: false },
+      ]);
+    case "choice":
+      return askOne(place, optionsOf(input));
+    case "list":
+      return input.items.kind === "choice" && input.unique && !input.ordered
+        ? askSeveral(input.items, place)
+        : askList(input, place);
+    case "object":
+      return (await isWanted(place)) ? askFields(input.questions, place) : undefined;
+    case "map":
+      return (await isWanted(place)) ? askMap(input, place) : undefined;
+    case "union": {
+      const options = input.alternatives.map(({ label, input }) => ({ label, value: input }));
+      const chosen = await place.prompter.one<Input | undefined>(place, withSkip(options, place));
+      return chosen && ask(chosen, { ...place, help: [], optional: false });
+    }
+  }
+}
+
+async function isWanted({ prompter, optional, label, help = [] }: Place): Promise<boolean> {
+  if (optional) return prompter.confirm({ label: `${label}: add it?`, help }, false);
+  await prompter.say(help);
+  return true;
+}
+
+function withSkip<Value>(
+  options: readonly Option<Value>[],
+  { optional }: Place,
+): Option<Value | undefined>[] {
+  return optional ? [SKIP, ...options] : [...options];
+}
+
+function optionsOf({ choices }: InputOf<"choice">): Option<string>[] {
+  return choices.map(({ value, description }) => ({ label: value, value, description }));
+}
+
+function jsonOrText(text: string): unknown {
+  try {
+    return JSON.parse(text);
+  } catch {
+    return text;
+  }
+}
+
+async function askText(place: Place, parse: (text: string) => unknown): Promise<unknown> {
+  const { prompter, label, help, optional } = place;
+  const answerOf = (text: string): unknown => (text.trim() === "" ? undefined : parse(text.trim()));
+  const text = await prompter.text(
+    { label: optional ? `${label} (Enter to skip)` : label, help },
+    (typed) => {
+      const answer = answerOf(typed);
+      if (answer === undefined) return optional ? undefined : "An answer is required.";
+      return faultsOf(answer, place)[0]?.message;
+    },
+  );
+  return answerOf(text);
+}
+
+/** A field wants a fingerprint if its name says so and it takes a SHA-256. */
+async function offerFingerprint(place: Place): Promise<string | undefined> {
+  const { prompter, path, label, help } = place;
+  if (!/fingerprint$/i.test(String(path.at(-1))) || faultsOf("a0".repeat(32), place).length > 0)
+    return undefined;
+  if (!(await prompter.confirm({ label: `${label}: take it from the current folder?`, help }, true)))
+    return undefined;
+  try {
+    const { fingerprint, files } = await place.fingerprint();
+    await prompter.say([`${fingerprint} (${count(files.length, "file")})`]);
+    return fingerprint;
+  } catch (error) {
+    await prompter.say([reasonOf(error)]);
+    return undefined;
+  }
+}
+
+async function askOne(place: Place, options: readonly Option<unknown>[]): Promise<unknown> {
+  const allowed = options.filter(({ value }) => faultsOf(value, place).length === 0);
+  // If earlier answers leave no right one, the user gets to change them once the object is complete.
+  return place.prompter.one(place, withSkip(allowed.length > 0 ? allowed : options, place));
+}
+
+async function askSeveral(items: InputOf<"choice">, place: Place): Promise<string[] | undefined> {
+  const { prompter, label, help, optional } = place;
+  const isSkip = (chosen: readonly string[]): boolean => optional && chosen.length === 0;
+  const chosen = await prompter.several(
+    { label: optional ? `${label} (Enter to skip)` : label, help },
+    optionsOf(items),
+    (values) => (isSkip(values) ? undefined : faultsOf(values, place)[0]?.message),
+  );
+  return isSkip(chosen) ? undefined : chosen;
+}
+
+async function askList(list: InputOf<"list">, place: Place): Promise<unknown[] | undefined> {
+  const { items, minItems = 0, maxItems = Infinity } = list;
+  const answers: unknown[] = [];
+  while (answers.length < maxItems) {
+    const isFirst = answers.length === 0;
+    const item = inside(place, answers.length, (answer) => [...answers, answer], {
+      label: `${place.label} ${answers.length + 1}`,
+      help: isFirst ? place.help : [],
+      optional: answers.length >= minItems || (isFirst && place.optional),
+    });
+    const answer = await ask(items, item);
+    if (answer === undefined) break;
+    answers.push(answer);
+  }
+  return answers.length === 0 && place.optional ? undefined : answers;
+}
+
+async function askMap({ items }: InputOf<"map">, place: Place): Promise<Answers> {
+  let answers: Answers = {};
+  for (;;) {
+    const typed = await place.prompter.text({ label: `${place.label}: a key (Enter to finish)` }, (text) =>
+      Object.hasOwn(answers, text.trim()) ? "That key has a value already." : undefined,
+    );
+    const key = typed.trim();
+    if (key === "") return answers;
+    const withEntry = (answer: unknown): Answers => ({ ...answers, [key]: answer });
+    const entry = inside(place, key, withEntry, { label: `${place.label} > ${key}`, optional: false });
+    answers = withEntry(await ask(items, entry));
+  }
+}

@@ -1,0 +1,128 @@
+/** The questions of a manifest, and checks of the answers. It runs wherever the validators do. */
+import { assignedFields } from "./assigned.js";
+import { evaluationFaults, isScore, scoreInput, scoreOf, takesEvaluation } from "./evaluation.js";
+import { forms } from "./generated/forms.js";
+import type { CredentialDefinition, Finding, ValidationOptions } from "./generated/index.js";
+import type { Form, Need, Question } from "./generated/runtime/forms.js";
+import { pointerStep } from "./generated/runtime/run.js";
+import { isObject, type JsonObject } from "./generated/runtime/values.js";
+
+export type { Choice, Form, Input, Need, Question } from "./generated/runtime/forms.js";
+
+/** A credential's form without what its issuer sets. */
+export interface ManifestForm extends Form {
+  readonly definition: CredentialDefinition;
+}
+
+export interface ManifestResult {
+  readonly valid: boolean;
+  readonly errors: readonly Finding[];
+  readonly warnings: readonly Finding[];
+}
+
+/**
+ * The questions whose answers make a manifest: a credential without the fields that its issuer sets.
+ *
+ * @param from The forms that were generated with the definition. Defaults to Beltic's.
+ * @throws TypeError when none of them is the definition's.
+ *
+ * @example
+ * ```ts
+ * const form = manifestForm(developerCredential);
+ * const toAsk = form.questions.filter((question) => needOf(question, answers) !== "irrelevant");
+ * ```
+ */
+export function manifestForm(definition: CredentialDefinition, from: readonly Form[] = forms): ManifestForm {
+  const form = from.find(({ id }) => id === definition.id);
+  if (!form) {
+    throw new TypeError(`There is no form for ${definition.id}. Pass the forms that were generated with it.`);
+  }
+  const { assigned, constants } = issuersPart(definition);
+  // `$schema` would point an editor at the schema of a whole credential, which no manifest meets.
+  const isAsked = ({ name, required }: Question): boolean =>
+    !assigned.includes(name) && !Object.hasOwn(constants, name) && (required || name !== "$schema");
+  const questions = form.questions.filter(isAsked).map((question): Question => {
+    const { name, input, need } = question;
+    return {
+      ...question,
+      input: definition.mediaType && isScore(name, input) ? scoreInput(input) : input,
+      ...(need && { need: (answers, now) => need({ ...constants, ...answers }, now) }),
+    };
+  });
+  return { ...form, definition, questions };
+}
+
+/**
+ * Whether the answers before a question make it required, merely allowed, or irrelevant.
+ *
+ * @param answers The object that holds the question's field: the manifest, or an object inside it.
+ */
+export function needOf(question: Question, answers: JsonObject, now: Date = new Date()): Need {
+  return question.required ? "required" : (question.need?.(answers, now.getTime()) ?? "allowed");
+}
+
+/** Checks a manifest with the credential's validator, and says nothing about the fields that the issuer sets. */
+export function checkManifest(
+  form: ManifestForm,
+  manifest: unknown,
+  options?: ValidationOptions,
+): ManifestResult {
+  const { definition, questions } = form;
+  if (!isObject(manifest)) {
+    const { valid, errors, warnings } = definition.validate(manifest, options);
+    return { valid, errors, warnings };
+  }
+  const { assigned, constants } = issuersPart(definition);
+  const fields = new Map(Object.entries({ ...constants, ...manifest }));
+  for (const name of assigned) fields.delete(name);
+
+  const faults: Finding[] = [];
+  const settled = assigned.map(pointerStep);
+  for (const { name, input } of questions) {
+    const evaluation = fields.get(name);
+    if (!takesEvaluation(input) || !isObject(evaluation)) continue;
+    const found = evaluationFaults(name, evaluation);
+    faults.push(...found);
+    if (found.length > 0) settled.push(pointerStep(name));
+    else fields.set(name, scoreOf(evaluation));
+  }
+
+  const result = definition.validate(Object.fromEntries(fields), options);
+  const isOpen = (finding: Finding): boolean => !settled.some((pointer) => isWithin(finding, pointer));
+  const errors = [...faults, ...result.errors.filter(isOpen)];
+  return { valid: errors.length === 0, errors, warnings: result.warnings.filter(isOpen) };
+}
+
+/**
+ * Checks one answer, in a manifest that may be unfinished.
+ *
+ * @param path The keys and list positions that lead to the answer, such as `["toolsList", 0, "toolId"]`.
+ * @returns The findings at that place or inside it.
+ */
+export function checkAnswer(
+  form: ManifestForm,
+  manifest: JsonObject,
+  path: readonly (string | number)[],
+  options?: ValidationOptions,
+): ManifestResult {
+  const pointer = path.map(pointerStep).join("");
+  const result = checkManifest(form, manifest, options);
+  const here = (findings: readonly Finding[]): Finding[] =>
+    findings.filter((each) => isWithin(each, pointer));
+  const errors = here(result.errors);
+  return { valid: errors.length === 0, errors, warnings: here(result.warnings) };
+}
+
+function isWithin({ path }: Finding, pointer: string): boolean {
+  return `${path}/`.startsWith(`${pointer}/`);
+}
+
+/** A credential that is never signed has no issuer to finish it, so its manifest is the whole of it. */
+function issuersPart(definition: CredentialDefinition): { assigned: string[]; constants: JsonObject } {
+  if (!definition.mediaType) return { assigned: [], constants: {} };
+  const fixed = definition.fields.filter(({ required, values }) => required && values?.length === 1);
+  return {
+    assigned: assignedFields(definition),
+    constants: Object.fromEntries(fixed.map(({ name, values }) => [name, values?.[0]])),
+  };
+}
