@@ -67,6 +67,16 @@ function testTheCommand(project: string) {
     );
   });
 
+  test("the command keeps an issuer's store, and publishes what verifies its token", () => {
+    const did = "did:web:issuer.example";
+    const issuer = (...args: string[]) => beltic("issuer", ...args, "--now", NOW);
+    issuer("init", "--did", did, "--url", "https://issuer.example");
+    const token = issuer("issue", "credential.json");
+    issuer("publish", "--out", "public");
+    const result = beltic("verify", token, "--issuer", did, "--published", "public", "--now", NOW, "--json");
+    expect(JSON.parse(result)).toMatchObject({ valid: true, warnings: [] });
+  });
+
   test("the command generates outputs that compile and run", () => {
     beltic("generate", "--spec", "spec", "--out", "out");
     expect(readFileSync(join(project, "out/docs/ticket-v1.md"), "utf8")).toContain("seat");

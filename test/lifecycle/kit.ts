@@ -1,0 +1,58 @@
+import { existsSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { initIssuer } from "@beltic/issuer";
+import { createVerifier } from "@beltic/verify";
+import Libsql from "libsql";
+import { onTestFinished } from "vitest";
+import { folder } from "../../packages/cli/test/beltic.js";
+import { NOW } from "../credentials/variants.js";
+import { agent, codesOf, developer, ISSUER } from "../verification/kit.js";
+
+export { agent, developer, folder, ISSUER };
+
+export const BASE_URL = "https://issuer.example";
+
+export const daysOn = (days: number) => new Date(NOW.getTime() + days * 86_400_000);
+
+export const claimsOf = (token: string) =>
+  JSON.parse(Buffer.from(token.split(".")[1], "base64url").toString());
+
+/** A new verifier, whose web is a published folder. */
+export function verifierOn(site: string, now = NOW, options = {}) {
+  const fetch = async (url: string) => {
+    const file = join(site, new URL(url).pathname);
+    const isServed = url.startsWith(`${BASE_URL}/`) && existsSync(file);
+    return isServed ? new Response(readFileSync(file)) : new Response(null, { status: 404 });
+  };
+  return createVerifier({ trustedIssuers: [ISSUER], fetch, now: () => now, ...options });
+}
+
+/** Runs statements on a store's file, behind the library's back. */
+export function withSql(store: string, use: (connection: Libsql.Database) => unknown) {
+  const connection = new Libsql(join(store, "issuer.db"));
+  try {
+    return use(connection);
+  } finally {
+    connection.close();
+  }
+}
+
+/** An issuer in a folder of its own, with a clock that tests move. */
+export async function newIssuer(options = {}) {
+  const root = folder();
+  const [store, site, clock] = [join(root, "store"), join(root, "site"), { now: NOW }];
+  const issuer = await initIssuer({ store, did: ISSUER, url: BASE_URL, now: () => clock.now, ...options });
+  onTestFinished(() => issuer.close());
+  const agentOf = ({ id }, changes = {}) => issuer.issue(agent({ developerCredentialId: id, ...changes }));
+
+  /** Publishes, and says what a verifier finds in each credential: `valid`, or its errors. */
+  async function verdicts(...issued: { token: string }[]) {
+    await issuer.publish(site);
+    const verifier = verifierOn(site, clock.now, { credentials: options.credentials });
+    return Promise.all(
+      issued.map(async ({ token }) => codesOf(await verifier.verify(token)).join() || "valid"),
+    );
+  }
+
+  return { issuer, root, store, site, clock, agentOf, verdicts };
+}
