@@ -1,0 +1,17 @@
+// Runs the benchmarks that are named, or all of those in benchmarks/, each in a process of its own.
+import { readdirSync } from "node:fs";
+import { join } from "node:path";
+import { install, node, root, tsc } from "./workspace.js";
+
+const folder = join(root, "scripts/benchmarks");
+const all = readdirSync(folder).flatMap((file) => (file.endsWith(".js") ? file.slice(0, -3) : []));
+const named = process.argv.slice(2);
+const unknown = named.find((name) => !all.includes(name));
+if (unknown !== undefined) {
+  console.error(`error: There is no benchmark "${unknown}". Use one of: ${all.join(", ")}.`);
+  process.exit(2);
+}
+
+install();
+tsc("--build");
+for (const name of named.length > 0 ? named : all) node(join(folder, `${name}.js`));

@@ -1,0 +1,111 @@
+// What 100,000 stored credentials do to the cost of issuing one, and of publishing. It fails when a target is missed.
+import { execFileSync } from "node:child_process";
+import { randomUUID } from "node:crypto";
+import { mkdtempSync, readFileSync, rmSync, statSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { initIssuer } from "../../packages/issuer/dist/index.js";
+import { contentsOf, find, insert, saveContents } from "../../packages/issuer/dist/store/credentials.js";
+import { Database } from "../../packages/issuer/dist/store/database.js";
+import { takeSlot } from "../../packages/issuer/dist/store/indexes.js";
+import { record } from "../../packages/issuer/dist/store/log.js";
+import { root } from "../workspace.js";
+
+const STORED = 100_000;
+const NOW = "2026-12-01T00:00:00Z";
+const MANIFEST = join(root, "examples/developer/corporation.json");
+
+const manifest = JSON.parse(readFileSync(MANIFEST, "utf8"));
+const scratch = mkdtempSync(join(tmpdir(), "beltic-benchmark-"));
+
+/** @param {string} name */
+async function storeCalled(name) {
+  const store = join(scratch, name);
+  const identity = { did: "did:web:issuer.example", url: "https://issuer.example" };
+  const issuer = await initIssuer({ store, ...identity, now: () => new Date(NOW) });
+  const command = [join(root, "scripts/beltic.js"), "issuer"];
+  /** @param {string[]} args */
+  const beltic = (...args) =>
+    execFileSync(process.execPath, [...command, ...args, "--store", store, "--now", NOW], { stdio: "pipe" });
+  return { file: join(store, "issuer.db"), issuer, beltic };
+}
+
+/**
+ * Copies a credential, each time with its own id, index and log entry. Of every twenty, one is revoked and one
+ * suspended. It is one transaction with no signing, since issuing them all would take many minutes.
+ * @param {string} file
+ * @param {string} original
+ */
+async function fill(file, original) {
+  const database = await Database.open(file);
+  const now = Date.parse(NOW);
+  await database.transaction(() => {
+    const stored = find(database, original);
+    const { type, subject, developer, key, issued_at, expires_at } = stored;
+    const contents = contentsOf(database, stored);
+    for (let copies = 1; copies < STORED; copies++) {
+      const [id, { list, index }] = [randomUUID(), takeSlot(database, now)];
+      const row = { id, type, subject, developer, key, issued_at, expires_at, list, list_index: index };
+      const { number } = insert(database, row);
+      saveContents(database, number, contents);
+      record(database, now, { action: "issue", credential: id, details: { type } });
+      if (copies % 20 === 1)
+        database.run("UPDATE credentials SET revoked_at = ? WHERE number = ?", now, number);
+      if (copies % 20 === 2) database.run("INSERT INTO suspensions VALUES (?1, ?1)", number);
+    }
+  });
+  await database.close();
+}
+
+/**
+ * Prints the median time of an action in each store. They take turns, so that a busy machine slows both alike.
+ * @param {string} name
+ * @param {number} runs
+ * @param {Awaited<ReturnType<typeof storeCalled>>[]} stores
+ * @param {(store: (typeof stores)[number]) => unknown} action
+ */
+async function measure(name, runs, stores, action) {
+  const samples = stores.map((store) => ({ store, times: /** @type {number[]} */ ([]) }));
+  for (let run = 0; run < runs; run++) {
+    for (const { store, times } of samples) {
+      const start = performance.now();
+      await action(store);
+      times.push(performance.now() - start);
+    }
+  }
+  const [empty = NaN, full = NaN] = samples.map(({ times }) => times.sort((a, b) => a - b)[runs >> 1]);
+  console.log(
+    `${name}: ${empty.toFixed(1)} ms empty, ${full.toFixed(1)} ms full, ${(full / empty).toFixed(2)} times`,
+  );
+  return { empty, full };
+}
+
+try {
+  const [empty, full] = [await storeCalled("empty"), await storeCalled("full")];
+  await fill(full.file, (await full.issuer.issue(manifest)).id);
+  console.log(
+    `${(await full.issuer.list()).length} credentials take ${Math.round(statSync(full.file).size / 1e6)} MB.`,
+  );
+
+  const [stores, site] = [[empty, full], join(scratch, "site")];
+  const issuing = [
+    await measure("issuer.issue", 201, stores, ({ issuer }) => issuer.issue(manifest)),
+    await measure("beltic issuer issue", 11, stores, ({ beltic }) => beltic("issue", MANIFEST)),
+  ];
+  const publishing = [
+    await measure("issuer.publish", 11, stores, ({ issuer }) => issuer.publish(site)),
+    await measure("beltic issuer publish", 11, stores, ({ beltic }) => beltic("publish", "--out", site)),
+  ];
+  for (const { issuer } of stores) await issuer.close();
+  if (
+    !issuing.every((each) => each.full <= 2 * each.empty) ||
+    !publishing.every((each) => each.full < 5000)
+  ) {
+    console.error(
+      "error: Issuing must cost at most twice as much in the full store, and publishing under 5 s.",
+    );
+    process.exitCode = 1;
+  }
+} finally {
+  rmSync(scratch, { recursive: true });
+}
