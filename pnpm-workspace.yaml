@@ -1,6 +1,8 @@
 packages:
+  - docs
   - generators
   - packages/*
+  - scripts/benchmarks
   - test
 onlyBuiltDependencies:
   - esbuild

@@ -1,7 +1,7 @@
 // Runs the benchmarks that are named, or all of those in benchmarks/, each in a process of its own.
 import { readdirSync } from "node:fs";
 import { join } from "node:path";
-import { install, node, root, tsc } from "./workspace.js";
+import { build, install, node, root } from "./workspace.js";
 
 const folder = join(root, "scripts/benchmarks");
 const all = readdirSync(folder).flatMap((file) => (file.endsWith(".js") ? file.slice(0, -3) : []));
@@ -13,5 +13,5 @@ if (unknown !== undefined) {
 }
 
 install();
-tsc("--build");
+build();
 for (const name of named.length > 0 ? named : all) node(join(folder, `${name}.js`));

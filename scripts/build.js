@@ -1,5 +1,5 @@
 // Installs if need be, and compiles every package from the committed generated files.
-import { install, tsc } from "./workspace.js";
+import { build, install } from "./workspace.js";
 
 install();
-tsc("--build");
+build();

@@ -1,9 +1,9 @@
 // Installs if need be, writes every output of spec/, and compiles the packages. Arguments go to `beltic generate`.
-import { install, node, tsc } from "./workspace.js";
+import { build, install, node, tsc } from "./workspace.js";
 
 install();
 tsc("--build", "generators");
 // Checking the command's types needs the generated code, which may be missing or broken at this point.
 tsc("--project", "packages/cli", "--noCheck");
 node("packages/cli/bin/beltic.js", "generate", ...process.argv.slice(2));
-tsc("--build");
+build();

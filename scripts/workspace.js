@@ -30,6 +30,12 @@ export function tsc(...args) {
   node("node_modules/typescript/bin/tsc", ...args);
 }
 
+/** Compiles every package. */
+export function build() {
+  tsc("--build");
+  node("scripts/merge.js");
+}
+
 /** Installs with the pinned pnpm, unless what is installed already matches the lockfile. */
 export function install() {
   const installed = join(root, "node_modules/.pnpm/lock.yaml");

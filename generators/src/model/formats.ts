@@ -27,6 +27,9 @@ const DNS_LABEL = "[A-Za-z0-9]+(?:-+[A-Za-z0-9]+)*";
 
 /** One character of a URI: unreserved, a sub-delimiter, one of `extra`, or a percent escape. */
 const uriCharacter = (extra: string): string => `(?:[A-Za-z0-9._~!$&'()*+,;=${extra}-]|%${HEX}{2})`;
+/** Any number of those. A plain class between the escapes runs several times faster than a choice at each step. */
+const escaped = (characters: string): string => `[${characters}]*(?:%${HEX}{2}[${characters}]*)*`;
+const uriText = (extra: string): string => escaped(`A-Za-z0-9._~!$&'()*+,;=${extra}-`);
 const groups = (count: string): string => `(?:${HEX}{1,4}:){${count}}`;
 const IPV6 = [
   `${groups("7")}${HEX}{1,4}`,
@@ -34,12 +37,13 @@ const IPV6 = [
   ...[1, 2, 3, 4, 5, 6].map((left) => `${groups(`${left}`)}(?::|(?::${HEX}{1,4}){1,${7 - left}})`),
   `${groups("7")}:`,
 ].join("|");
-const authority = (hostLength: "*" | "+"): string =>
-  `(?:${uriCharacter(":")}*@)?(?:${uriCharacter("")}${hostLength}|\\[(?:${IPV6})\\])(?::[0-9]*)?`;
-const PATH = `(?:/${uriCharacter(":@/")}*)?`;
-const BARE_PATH = `(?:/?${uriCharacter(":@")}${uriCharacter(":@/")}*|/)`;
-const QUERY_FRAGMENT = `(?:\\?${uriCharacter(":@/?")}*)?(?:#${uriCharacter(":@/?")}*)?`;
-const DID = `did:[a-z0-9]+:(?:[A-Za-z0-9._:-]|%${HEX}{2})*(?:[A-Za-z0-9._-]|%${HEX}{2})`;
+// `??` tries the usual case, with no user name, first.
+const authority = (hostStart: string): string =>
+  `(?:${uriText(":")}@)??(?:${hostStart}${uriText("")}|\\[(?:${IPV6})\\])(?::[0-9]*)?`;
+const PATH = `(?:/${uriText(":@/")})?`;
+const BARE_PATH = `(?:/?${uriCharacter(":@")}${uriText(":@/")}|/)`;
+const QUERY_FRAGMENT = `(?:\\?${uriText(":@/?")})?(?:#${uriText(":@/?")})?`;
+const DID = `did:[a-z0-9]+:${escaped("A-Za-z0-9._:-")}(?:[A-Za-z0-9._-]|%${HEX}{2})`;
 
 const VERSION_NUMBER = "(?:0|[1-9][0-9]*)";
 const PRERELEASE = `(?:${VERSION_NUMBER}|[0-9]*[A-Za-z-][0-9A-Za-z-]*)`;
@@ -73,12 +77,12 @@ const FORMATS = {
   },
   uri: {
     form: "a URI with a scheme, such as https://example.com/a or urn:example:a",
-    pattern: `^[A-Za-z][A-Za-z0-9+.-]*:(?://${authority("*")}${PATH}|${BARE_PATH})${QUERY_FRAGMENT}$`,
+    pattern: `^[A-Za-z][A-Za-z0-9+.-]*:(?://${authority("")}${PATH}|${BARE_PATH})${QUERY_FRAGMENT}$`,
     jsonSchemaFormat: "uri",
   },
   url: {
     form: "an http or https URL, such as https://example.com",
-    pattern: `^https?://${authority("+")}${PATH}${QUERY_FRAGMENT}$`,
+    pattern: `^https?://${authority(uriCharacter(""))}${PATH}${QUERY_FRAGMENT}$`,
     jsonSchemaFormat: "uri",
   },
   uuid: {

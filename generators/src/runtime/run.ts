@@ -62,11 +62,12 @@ export function validateShown<Shown>(
 
 /** The JSON Pointer of the object that the check is inside, or of one of its values. */
 export function pointerTo({ trail }: Run, key: Key = null): string {
-  return [...trail, key].map(pointerStep).join("");
+  return trail.reduce<string>((pointer, each) => pointer + pointerStep(each), "") + pointerStep(key);
 }
 
 export function pointerStep(key: Key): string {
-  return key === null ? "" : `/${String(key).replaceAll("~", "~0").replaceAll("/", "~1")}`;
+  if (typeof key !== "string") return key === null ? "" : `/${key}`;
+  return `/${/[~/]/.test(key) ? key.replaceAll("~", "~0").replaceAll("/", "~1") : key}`;
 }
 
 /** Whether a presentation lacks the value at a JSON Pointer, in which `*` stands for any item. */
@@ -93,12 +94,13 @@ export function fault(run: Run, code: StructureCode, key: Key, complaint: string
 
 /** The same place as {@link pointerTo} gives, written for people. */
 export function nameOf({ trail }: Run, key: Key = null): string {
-  return [...trail, key].map(nameStep).join("").replace(/^\./, "");
+  return withStep(trail.reduce(withStep, ""), key);
 }
 
-function nameStep(key: Key): string {
-  if (typeof key !== "string") return key === null ? "" : `[${key}]`;
-  return /^[\w$@#-]{1,80}$/.test(key) ? `.${key}` : `[${JSON.stringify(key.slice(0, 80))}]`;
+function withStep(name: string, key: Key): string {
+  if (typeof key !== "string") return key === null ? name : `${name}[${key}]`;
+  if (!/^[\w$@#-]{1,80}$/.test(key)) return `${name}[${JSON.stringify(key.slice(0, 80))}]`;
+  return name ? `${name}.${key}` : key;
 }
 
 /** Reports a value that is missing, or of the wrong kind. */

@@ -13,8 +13,11 @@ export function clockOf(now: Date | undefined): number {
   return time;
 }
 
-// Dates are scanned by character and computed by arithmetic: regular expressions and `Date` would take
-// most of a validator's time. Every function here gives `NaN` for a bad value and passes `NaN` on.
+// Dates are scanned by character and computed in small integers: regular expressions and `Date` would take most
+// of a validator's time. Every exported function gives `NaN` for a bad value, and passes `NaN` on.
+
+/** What the scanners give for bad text. It is so low that no sum of good parts lifts it back to zero. */
+const BAD = -100_000;
 
 /** The start of the UTC day that `YYYY-MM-DD` names. */
 export function parseDate(text: string): number {
@@ -23,19 +26,16 @@ export function parseDate(text: string): number {
 
 /** The instant that an RFC 3339 date-time names. */
 export function parseDateTime(text: string): number {
-  if (text[10] !== "T" || text[16] !== ":") return Number.NaN;
+  if (text.length < 20 || text[10] !== "T" || text[16] !== ":") return Number.NaN;
   const minutes = clockMinutes(text, 11);
-  let seconds = twoDigits(text, 17);
-  const leap = seconds === 60 && minutes === 24 * 60 - 1 && text.endsWith("Z");
-  if (seconds > 59 && !leap) return Number.NaN;
+  const seconds = twoDigits(text, 17);
+  const isLeapSecond = seconds === 60 && minutes === 24 * 60 - 1 && text.endsWith("Z");
+  if (minutes < 0 || seconds < 0 || (seconds > 59 && !isLeapSecond)) return Number.NaN;
+  const local = leadingDate(text) + (minutes * 60 + seconds) * 1000;
+  if (text[19] !== ".") return local - offset(text, 19);
 
-  let end = 19;
-  if (text[end] === ".") {
-    while (digit(text, ++end) >= 0);
-    if (end === 20 || end > 29) return Number.NaN;
-    seconds += Number(text.slice(19, end));
-  }
-  return leadingDate(text) + (minutes - offsetMinutes(text, end)) * MINUTE + seconds * 1000;
+  const fraction = /^\.[0-9]{1,9}/.exec(text.slice(19))?.[0];
+  return fraction ? local + Number(fraction) * 1000 - offset(text, 19 + fraction.length) : Number.NaN;
 }
 
 /** The instant of a date or a date-time. */
@@ -51,55 +51,58 @@ export function dayOf(instant: number): number {
 
 /** Moves an instant along the calendar. A day that the new month lacks becomes that month's last. */
 export function shift(instant: number, months: number, days = 0, seconds = 0): number {
-  const today = dayOf(instant);
-  let target = today;
-  if (months !== 0) {
-    // An estimate from the mean length of a month is never more than one off.
-    let month = Math.floor(today / 30.436875) + 1970 * 12;
-    if (firstDayOf(month) > today) month--;
-    else if (firstDayOf(month + 1) <= today) month++;
-    target = Math.min(
-      firstDayOf(month + months) + today - firstDayOf(month),
-      firstDayOf(month + months + 1) - 1,
-    );
-  }
-  return instant + (target - today + days) * DAY + seconds * 1000;
+  const moved = instant + days * DAY + seconds * 1000;
+  if (months === 0 || Number.isNaN(moved)) return moved;
+  const today = dayOf(instant) | 0;
+  // An estimate from the mean length of a month is never more than one off.
+  let month = (Math.floor(today / 30.436875) | 0) + 1970 * 12;
+  let first = firstDayOf(month);
+  if (today < first) first = firstDayOf(--month);
+  else if (today - first >= 28 && today >= firstDayOf(month + 1)) first = firstDayOf(++month);
+  const target = firstDayOf(month + months) + today - first;
+  const clamped = today - first < 28 ? target : Math.min(target, firstDayOf(month + months + 1) - 1);
+  return moved + (clamped - today) * DAY;
 }
+
+/** The calendar repeats every 400 years. Counting from this many cycles before year 0 keeps all numbers positive. */
+const CYCLES = 30;
 
 /** The day number of the first of a month, with months counted from January of year 0. */
 function firstDayOf(month: number): number {
   // Years that start in March have their leap day last.
-  const year = Math.floor((month - 2) / 12);
-  const leapDays = Math.floor(year / 4) - Math.floor(year / 100) + Math.floor(year / 400);
-  return year * 365 + leapDays + Math.floor((153 * (month - 2 - year * 12) + 2) / 5) - 719_468;
+  const months = month - 2 + CYCLES * 4800;
+  const year = (months / 12) | 0;
+  const leapDays = (year >> 2) - ((year / 100) | 0) + ((year / 400) | 0);
+  return year * 365 + leapDays + (((153 * (months - year * 12) + 2) / 5) | 0) - 719_468 - CYCLES * 146_097;
 }
 
 function leadingDate(text: string): number {
-  const [month, day] = [twoDigits(text, 5), twoDigits(text, 8)];
-  if (text[4] !== "-" || text[7] !== "-" || month < 1 || month > 12 || day < 1) return Number.NaN;
-  const index = (twoDigits(text, 0) * 100 + twoDigits(text, 2)) * 12 + month - 1;
+  const year = twoDigits(text, 0) * 100 + twoDigits(text, 2);
+  const month = twoDigits(text, 5);
+  const day = twoDigits(text, 8);
+  if (text[4] !== "-" || text[7] !== "-" || year < 0 || month < 1 || month > 12 || day < 1) return Number.NaN;
+  const index = year * 12 + month - 1;
   const number = firstDayOf(index) + day - 1;
   return day > 28 && number >= firstDayOf(index + 1) ? Number.NaN : number * DAY;
 }
 
-function offsetMinutes(text: string, at: number): number {
+/** How far ahead of UTC the zone is that ends the text. */
+function offset(text: string, at: number): number {
   const sign = text[at];
   if (sign === "Z") return text.length === at + 1 ? 0 : Number.NaN;
-  if (text.length !== at + 6 || (sign !== "+" && sign !== "-")) return Number.NaN;
-  return sign === "+" ? clockMinutes(text, at + 1) : -clockMinutes(text, at + 1);
+  const minutes = text.length === at + 6 && (sign === "+" || sign === "-") ? clockMinutes(text, at + 1) : BAD;
+  return minutes < 0 ? Number.NaN : (sign === "+" ? MINUTE : -MINUTE) * minutes;
 }
 
 /** `HH:MM` as minutes. */
 function clockMinutes(text: string, at: number): number {
-  const [hours, minutes] = [twoDigits(text, at), twoDigits(text, at + 3)];
-  return text[at + 2] === ":" && hours < 24 && minutes < 60 ? hours * 60 + minutes : Number.NaN;
+  const hours = twoDigits(text, at);
+  const minutes = twoDigits(text, at + 3);
+  return text[at + 2] === ":" && hours < 24 && minutes < 60 ? hours * 60 + minutes : BAD;
 }
 
 function twoDigits(text: string, at: number): number {
-  return digit(text, at) * 10 + digit(text, at + 1);
-}
-
-function digit(text: string, at: number): number {
-  const value = text.charCodeAt(at) - 48;
-  return value >= 0 && value <= 9 ? value : Number.NaN;
+  const tens = text.charCodeAt(at) - 48;
+  const ones = text.charCodeAt(at + 1) - 48;
+  return tens >= 0 && tens <= 9 && ones >= 0 && ones <= 9 ? tens * 10 + ones : BAD;
 }

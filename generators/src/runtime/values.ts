@@ -9,6 +9,13 @@ export function valueAt(holder: unknown, key: string): unknown {
   return isObject(holder) && Object.hasOwn(holder, key) ? holder[key] : undefined;
 }
 
+const NO_FIELDS: JsonObject = {};
+
+/** An object, or else an empty one. Reading a property by name where it is needed is faster than {@link valueAt}. */
+export function fieldsOf(value: unknown): JsonObject {
+  return isObject(value) ? value : NO_FIELDS;
+}
+
 /** A number, or `NaN` for anything else, which fails every comparison. */
 export function numberOf(value: unknown): number {
   return typeof value === "number" ? value : Number.NaN;

@@ -1,5 +1,5 @@
 import { canonicalJson } from "@beltic/verify/primitives";
-import { base64url } from "jose";
+import * as base64url from "jose/base64url";
 import type { Signer } from "./signer.js";
 
 /** A compact JWS with sorted keys, so that the same content always gives the same bytes to sign. */

@@ -1,11 +1,9 @@
-import { LRUCache } from "lru-cache";
 import { KeyDirectory } from "./keys/directory.js";
-import type { PublicKey } from "./keys/public-key.js";
 import { Cache } from "./network/cache.js";
 import { Downloader } from "./network/download.js";
 import type { Settings } from "./settings.js";
 import type { StatusList } from "./status/list.js";
-import type { Token } from "./steps/parse.js";
+import { TokenCache } from "./token-cache.js";
 
 /** A verifier's settings and everything that it remembers. */
 export interface Context {
@@ -14,12 +12,8 @@ export interface Context {
   readonly keys: KeyDirectory;
   readonly statusLists: Cache<StatusList>;
   readonly legacyLists: Cache<ReadonlySet<string>>;
-  /** Tokens whose signature held, by their text, with the key that it held under. */
-  readonly tokens?: LRUCache<string, { readonly token: Token; readonly key: PublicKey }>;
+  readonly tokens?: TokenCache;
 }
-
-/** The token cache allows each entry this many characters on average, so large tokens cannot fill the memory. */
-const CHARACTERS_PER_TOKEN = 16_000;
 
 export function createContext(settings: Settings): Context {
   const { clock, statusLifetime, tokenCacheSize } = settings;
@@ -33,13 +27,6 @@ export function createContext(settings: Settings): Context {
       sizeOf: ({ bits }) => bits.length,
     }),
     legacyLists: new Cache(clock, { lifetimeOf: () => statusLifetime, sizeOf: ({ size }) => size * 100 }),
-    tokens:
-      tokenCacheSize === 0
-        ? undefined
-        : new LRUCache({
-            max: tokenCacheSize,
-            maxSize: tokenCacheSize * CHARACTERS_PER_TOKEN,
-            sizeCalculation: (_, text) => text.length,
-          }),
+    tokens: tokenCacheSize === 0 ? undefined : new TokenCache(tokenCacheSize),
   };
 }

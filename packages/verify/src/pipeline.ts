@@ -9,7 +9,7 @@ import { openPresentation } from "./sd-jwt/shown.js";
 import { checkClaims } from "./steps/claims.js";
 import { findKeys, trustedIssuerOf } from "./steps/key.js";
 import { isPresentation, parsePresentation, parseToken, type Token, textOf } from "./steps/parse.js";
-import { checkPolicy, type Role } from "./steps/policy.js";
+import { checkPolicy, type Role, runCheck } from "./steps/policy.js";
 import { checkSchema } from "./steps/schema.js";
 import { checkSignature } from "./steps/signature.js";
 import { checkStatus } from "./steps/status.js";
@@ -56,19 +56,22 @@ export async function runSteps(
     // A presentation is made for one request, so there is no use in keeping it.
     const tokens = isPartial ? undefined : context.tokens;
     const known = tokens?.get(text);
-    let token =
-      known?.token ?? (isPartial ? parsePresentation(text, settings) : await parseToken(text, settings));
+    let token = known?.parsed ?? (isPartial ? parsePresentation(text, settings) : parseToken(text, settings));
+    // Each `await` is a trip through the microtask queue, so the steps return a promise only when they must wait.
+    if (token instanceof Promise) token = await token;
+    if (known) known.parsed = token;
     passage.token = token;
 
     passage.step = "key";
     const issuer = trustedIssuerOf(token, settings);
-    const keys = await findKeys(token, issuer, context);
+    const found = findKeys(token, issuer, context);
+    const keys = found instanceof Promise ? await found : found;
 
     // A token that was seen before skips only this step, and only while the issuer lists the same key.
     passage.step = "signature";
     if (!known || !keys.some((key) => isSameKey(key, known.key))) {
       const key = await checkSignature(token, keys);
-      tokens?.set(text, { token, key });
+      tokens?.set({ text, key });
     }
     if (token.sdJwt) token = await openPresentation(token, token.sdJwt);
     passage.token = token;
@@ -83,11 +86,14 @@ export async function runSteps(
     if (!passage.passes(schema.errors, schema.warnings)) return passage;
 
     passage.step = "status";
-    const status = await checkStatus(token, issuer, context, now);
+    const asked = checkStatus(token, issuer, context, now);
+    const status = asked instanceof Promise ? await asked : asked;
     if (!passage.passes(status.errors, status.warnings)) return passage;
 
     passage.step = "policy";
-    passage.passes(await checkPolicy(token, role, settings.policy, now));
+    const { check } = settings.policy;
+    if (passage.passes(checkPolicy(token, role, settings.policy, now)) && check)
+      passage.passes(await runCheck(check, token));
   } catch (error) {
     passage.passes([
       error instanceof Rejection

@@ -60,11 +60,14 @@ export function assuranceStatements(
       ),
     ]),
   );
-  const assured = record([
-    "credential: value",
-    around("overall: ", list(assurance.overall.map((path) => valueCode(path, reader)))),
-    `entries: ${valueCode(assurance.entries, reader)}`,
-  ]);
+  const overall = list(assurance.overall.map((path) => valueCode(path, reader)));
+  const assured = call(
+    module.runtime("assuranceOf"),
+    "value",
+    overall,
+    valueCode(assurance.entries, reader),
+    table.name,
+  );
   return [
     GAP,
     statement(around("const assured = ", assured)),

@@ -10,7 +10,7 @@ import {
 import { formatOf } from "../../model/formats.js";
 import type { Duration } from "../../model/spec.js";
 import { temporalFormat } from "../../model/types.js";
-import { literal, regexLiteral } from "../syntax.js";
+import { isIdentifier, literal, regexLiteral } from "../syntax.js";
 import { formatConstant, isScanned } from "./formats.js";
 import type { Module } from "./module.js";
 import { around, type Code, call, flat, grouped, joined, list } from "./statements.js";
@@ -54,10 +54,12 @@ export function conditionCode(condition: Condition, reader: Reader): Code {
 }
 
 export function valueCode([first, ...rest]: FieldPath, reader: Reader): string {
-  return rest.reduce(
-    (holder, key) => `${reader.module.runtime("valueAt")}(${holder}, ${literal(key)})`,
-    reader.field(first),
-  );
+  return rest.reduce((holder, key) => propertyCode(holder, key, reader.module), reader.field(first));
+}
+
+function propertyCode(holder: string, key: string, module: Module): string {
+  if (key in Object.prototype) return `${module.runtime("valueAt")}(${holder}, ${literal(key)})`;
+  return `${module.runtime("fieldsOf")}(${holder})${isIdentifier(key) ? `.${key}` : `[${literal(key)}]`}`;
 }
 
 function valueTestCode(leaf: ValueTest, reader: Reader): Code {
@@ -121,7 +123,7 @@ function testCode({ path, negated }: ValueTest, test: Exclude<Test, TimeTest>, r
     case "contains":
     case "every": {
       const field = (name: string | undefined): string =>
-        name === undefined ? "item" : `${module.runtime("valueAt")}(item, ${literal(name)})`;
+        name === undefined ? "item" : propertyCode("item", name, module);
       const inner = conditionCode(
         test.condition,
         readerFor([test.condition], { ...reader, field, instant: undefined }),

@@ -2,22 +2,19 @@ import { isObject, type JsonObject } from "../generated/runtime/values.js";
 import { Rejection } from "../rejection.js";
 
 const MAX_DEPTH = 64;
-const UTF8 = new TextDecoder("utf-8", { fatal: true });
 
-/** The value that JSON text or its bytes hold, or `undefined`. The parser's message would quote the input. */
-export function parseJson(source: string | Uint8Array | undefined): unknown {
+/** The value that JSON text holds, or `undefined`. The parser's message would quote the input. */
+export function parseJson(text: string | undefined): unknown {
   try {
-    return source === undefined
-      ? undefined
-      : JSON.parse(typeof source === "string" ? source : UTF8.decode(source));
+    return text === undefined ? undefined : JSON.parse(text);
   } catch {
     return undefined;
   }
 }
 
-/** The JSON object that some text or bytes hold, frozen at every level. */
-export function parseFrozenObject(source: string | Uint8Array | undefined, what: string): JsonObject {
-  const value = parseJson(source);
+/** The JSON object that some text holds, frozen at every level. */
+export function parseFrozenObject(text: string, what: string): JsonObject {
+  const value = parseJson(text);
   if (!isObject(value)) throw new Rejection("malformed", `${what} is not a JSON object.`);
   freeze(value, 1);
   return value;
@@ -26,7 +23,8 @@ export function parseFrozenObject(source: string | Uint8Array | undefined, what:
 export function freeze(value: object, depth: number): void {
   if (depth > MAX_DEPTH)
     throw new Rejection("too-large", `The token is nested deeper than ${MAX_DEPTH} levels.`);
-  for (const part of Object.values(value)) {
+  for (const key in value) {
+    const part: unknown = value[key as keyof object];
     if (typeof part === "object" && part !== null) freeze(part, depth + 1);
     // `1e999` reads as Infinity and canonicalises as `null`, so a proof over one would hold for the other.
     else if (typeof part === "number" && !Number.isFinite(part)) {

@@ -35,7 +35,7 @@ export function readParts(parts: JsonObject, allowRS256: boolean): Jws {
   if (typeof header !== "string" || typeof payload !== "string" || typeof signature !== "string") {
     throw malformed("it needs a protected header, a payload and a signature");
   }
-  const fields = parseFrozenObject(decode(header, "header"), "The token's header");
+  const fields = readHeader(header);
   if (!isObject(unsigned) || Object.keys(unsigned).some((name) => Object.hasOwn(fields, name))) {
     throw malformed("its two headers share a name");
   }
@@ -51,7 +51,7 @@ export function readParts(parts: JsonObject, allowRS256: boolean): Jws {
     );
   }
   const algorithm = algorithmOf(alg, allowRS256);
-  decode(signature, "signature");
+  if (!platform.decodeBase64url(signature)) throw malformed("its signature is not unpadded base64url");
   return {
     algorithm,
     keyId: kid,
@@ -60,6 +60,15 @@ export function readParts(parts: JsonObject, allowRS256: boolean): Jws {
     payload: parseFrozenObject(decode(payload, "payload"), "The token's payload"),
     signed: { kind: "jws", header, payload, signature },
   };
+}
+
+/** All tokens of one type from one key have the same header. */
+let latest: { readonly text: string; readonly fields: JsonObject } | undefined;
+
+function readHeader(text: string): JsonObject {
+  if (latest?.text !== text)
+    latest = { text, fields: parseFrozenObject(decode(text, "header"), "The token's header") };
+  return latest.fields;
 }
 
 function algorithmOf(alg: unknown, allowRS256: boolean): Algorithm {
@@ -72,10 +81,10 @@ function algorithmOf(alg: unknown, allowRS256: boolean): Algorithm {
   );
 }
 
-function decode(segment: string, name: string): Uint8Array {
-  const bytes = platform.decodeBase64url(segment);
-  if (!bytes) throw malformed(`its ${name} is not unpadded base64url`);
-  return bytes;
+function decode(segment: string, name: string): string {
+  const text = platform.decodeText(segment);
+  if (text === undefined) throw malformed(`its ${name} is not UTF-8 in unpadded base64url`);
+  return text;
 }
 
 function malformed(cause: string): Rejection {

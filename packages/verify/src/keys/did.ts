@@ -6,7 +6,8 @@ export function isDid(value: unknown): value is string {
 
 /** The DID at the start of a DID URL. */
 export function didOf(didUrl: string): string {
-  return didUrl.split(/[/?#]/, 1)[0] ?? "";
+  const end = didUrl.search(/[/?#]/);
+  return end < 0 ? didUrl : didUrl.slice(0, end);
 }
 
 /** A key id as a whole DID URL. `#a`, and the bare `a` of a JWKS, both belong to the given DID. */

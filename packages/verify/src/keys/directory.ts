@@ -34,6 +34,11 @@ export class KeyDirectory {
     });
   }
 
+  /** What {@link find} would give from memory. When this is empty, there may still be keys to fetch. */
+  atHand(did: string, keyId: string | undefined): IssuerKey[] {
+    return withId(this.#fixed.get(did) ?? this.#fetched.get(did) ?? [], keyId);
+  }
+
   /**
    * The issuer's keys that have a key id, or all of them when there is none.
    *
@@ -41,16 +46,14 @@ export class KeyDirectory {
    */
   async find(issuer: TrustedIssuer, keyId: string | undefined): Promise<IssuerKey[]> {
     const { did } = issuer;
-    const among = (keys: readonly IssuerKey[]): IssuerKey[] =>
-      keys.filter(({ id }) => !keyId || !id || id === keyId);
     const fixed = this.#fixedKeys(issuer);
-    if (fixed) return among(fixed);
+    if (fixed) return withId(fixed, keyId);
 
     const attempts = this.#attempts.get(did) ?? { refreshedAt: Number.NEGATIVE_INFINITY, failures: 0 };
     this.#attempts.set(did, attempts);
     const cached = this.#fetched.get(did);
     if (cached) {
-      const found = among(cached);
+      const found = withId(cached, keyId);
       if (found.length > 0) return found;
       if (!this.#fetched.isLoading(did)) {
         const now = this.settings.clock();
@@ -58,7 +61,7 @@ export class KeyDirectory {
         attempts.refreshedAt = now;
       }
     }
-    return among(await this.#fetched.load(did, () => this.#attempt(issuer, attempts)));
+    return withId(await this.#fetched.load(did, () => this.#attempt(issuer, attempts)), keyId);
   }
 
   #fixedKeys({ did, keys, jwks }: TrustedIssuer): readonly IssuerKey[] | undefined {
@@ -96,4 +99,8 @@ export class KeyDirectory {
     const { didDocument, didDocumentMetadata } = await withinTime(timeout, () => resolver.resolve(did));
     return didDocumentMetadata?.deactivated ? [] : keysOfDocument(didDocument, did);
   }
+}
+
+function withId(keys: readonly IssuerKey[], keyId: string | undefined): IssuerKey[] {
+  return keys.filter(({ id }) => !keyId || !id || id === keyId);
 }

@@ -14,7 +14,7 @@ export interface Jwk {
   readonly kid?: string;
   readonly alg?: string;
   readonly use?: string;
-  readonly key_ops?: readonly string[];
+  readonly key_ops?: string[];
 }
 
 /** A key that can check signatures of one algorithm. */

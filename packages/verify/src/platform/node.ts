@@ -1,10 +1,13 @@
 /// <reference types="node" />
-import { Buffer } from "node:buffer";
+import { Buffer, isAscii } from "node:buffer";
 import { createPublicKey, type VerifyKeyObjectInput, verify } from "node:crypto";
 import type { PublicKey } from "../keys/public-key.js";
-import type { Platform } from "./platform.js";
+import { decodeUtf8, type Platform, type Signed } from "./platform.js";
 
 const imported = new WeakMap<PublicKey, VerifyKeyObjectInput>();
+
+/** Room for bytes that are done with before anything else can run. A new buffer costs more than filling one. */
+const scratch = Buffer.allocUnsafeSlow(32_768);
 
 /** The checks that have been asked for and not yet answered. */
 let waiting = 0;
@@ -17,6 +20,13 @@ export const platform: Platform = {
     return bytes.toString("base64url") === text ? bytes : undefined;
   },
 
+  decodeText(text) {
+    if (text.length > scratch.length) return decodeUtf8(platform.decodeBase64url(text));
+    const bytes = scratch.subarray(0, scratch.write(text, "base64url"));
+    if (bytes.toString("base64url") !== text) return undefined;
+    return isAscii(bytes) ? bytes.toString("latin1") : decodeUtf8(bytes);
+  },
+
   async verify(signed, key) {
     waiting++;
     try {
@@ -26,14 +36,13 @@ export const platform: Platform = {
       };
       imported.set(key, input);
       const digest = key.algorithm === "EdDSA" ? null : "sha256";
-      const data =
-        signed.kind === "jws" ? Buffer.from(`${signed.header}.${signed.payload}`, "latin1") : signed.data;
       const signature = signed.kind === "jws" ? Buffer.from(signed.signature, "base64url") : signed.signature;
 
       // A lone check is quickest in line. Several at once are quicker on the pool's other cores, and waiting
       // one microtask lets those that started together be counted.
       await undefined;
-      if (waiting === 1) return verify(digest, data, input, signature);
+      if (waiting === 1) return verify(digest, bytesOf(signed), input, signature);
+      const data = Buffer.from(bytesOf(signed));
       return await new Promise((resolve) =>
         verify(digest, data, input, signature, (error, holds) => resolve(!error && holds)),
       );
@@ -44,3 +53,13 @@ export const platform: Platform = {
     }
   },
 };
+
+/** What was signed. The result may be in {@link scratch}. */
+function bytesOf(signed: Signed): Uint8Array {
+  if (signed.kind === "bytes") return signed.data;
+  const { header, payload } = signed;
+  const length = header.length + 1 + payload.length;
+  const bytes = length > scratch.length ? Buffer.allocUnsafe(length) : scratch.subarray(0, length);
+  bytes.write(payload, bytes.write(`${header}.`, "latin1"), "latin1");
+  return bytes;
+}

@@ -1,14 +1,10 @@
-import { base64url, flattenedVerify, importJWK } from "jose";
+import * as base64url from "jose/base64url";
+import { flattenedVerify } from "jose/jws/flattened/verify";
+import { importJWK } from "jose/key/import";
 import type { PublicKey } from "../keys/public-key.js";
-import type { Platform } from "./platform.js";
+import { decodeUtf8, type Platform, WEB_ALGORITHMS } from "./platform.js";
 
 const imported = new WeakMap<PublicKey, Promise<CryptoKey>>();
-
-export const WEB_ALGORITHMS = {
-  ES256: { name: "ECDSA", hash: "SHA-256" },
-  EdDSA: { name: "Ed25519" },
-  RS256: { name: "RSASSA-PKCS1-v1_5" },
-};
 
 /** Web-standard APIs alone, for browsers and edge runtimes. */
 export const platform: Platform = {
@@ -20,6 +16,8 @@ export const platform: Platform = {
       return undefined;
     }
   },
+
+  decodeText: (text) => decodeUtf8(platform.decodeBase64url(text)),
 
   async verify(signed, key) {
     // Only a symmetric key imports as bytes, and a `PublicKey` is never one.

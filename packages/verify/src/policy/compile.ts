@@ -11,12 +11,25 @@ import {
   oneOrMore,
 } from "../option-checks.js";
 import type { Policy } from "./policy.js";
-import { assured, atLeast, atMost, containing, noOlderThan, type Requirement } from "./requirements.js";
+import {
+  assured,
+  atLeast,
+  atMost,
+  containing,
+  isAbout,
+  noOlderThan,
+  type Requirement,
+} from "./requirements.js";
 
 type AnyPolicy = Policy<CredentialDefinition>;
 
 export interface CompiledPolicy extends Pick<AnyPolicy, "types" | "check"> {
   readonly requirements: readonly Requirement[];
+  /** For each credential, the requirements on fields that it has, and the rest. */
+  readonly byDefinition: ReadonlyMap<
+    CredentialDefinition,
+    Readonly<Record<"own" | "others", readonly Requirement[]>>
+  >;
 }
 
 /** The field behind each of Beltic's named options. */
@@ -70,7 +83,12 @@ export function compilePolicy(
       each(wanted, (bound) => atLeast("atLeast", field, bound)),
     ),
   ];
-  return { requirements, types: policy.types && [...policy.types], check: policy.check };
+  const sortedFor = (definition: CredentialDefinition) => ({
+    own: requirements.filter((requirement) => isAbout(requirement, definition)),
+    others: requirements.filter((requirement) => !isAbout(requirement, definition)),
+  });
+  const byDefinition = new Map(definitions.map((definition) => [definition, sortedFor(definition)]));
+  return { requirements, byDefinition, types: policy.types && [...policy.types], check: policy.check };
 }
 
 function keysOf<Key extends string>(table: Readonly<Record<Key, unknown>>): Key[] {

@@ -25,6 +25,10 @@ export interface Requirement {
   judge(evidence: Evidence, now: number): Finding | undefined;
 }
 
+export function isAbout({ field }: Requirement, { fields }: CredentialDefinition): boolean {
+  return field === undefined || fields.some(({ name }) => name === field);
+}
+
 function onField(
   option: string,
   field: string,

@@ -1,5 +1,5 @@
 import { Disclosure, unpackObj } from "@sd-jwt/core";
-import { base64url } from "jose";
+import * as base64url from "jose/base64url";
 import { platform } from "#platform";
 import { parseJson } from "../formats/json.js";
 import { type Jws, readCompact } from "../formats/jws.js";
@@ -97,7 +97,7 @@ export async function openDisclosures({ jws, disclosures }: SdJwt): Promise<Open
 type Sent = ReadonlyMap<unknown, string>;
 
 function readDisclosure(text: string, sent: Sent): Disclosure {
-  const parts = parseJson(platform.decodeBase64url(text));
+  const parts = parseJson(platform.decodeText(text));
   const [salt, ...rest] = Array.isArray(parts) ? parts : [];
   const value = forLibrary(rest.at(-1), sent, 0);
   if (typeof salt === "string" && rest.length === 1) return new Disclosure([salt, value]);

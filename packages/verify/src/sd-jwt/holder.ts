@@ -1,8 +1,9 @@
-import { base64url, importJWK, importPKCS8 } from "jose";
+import * as base64url from "jose/base64url";
+import { importJWK, importPKCS8 } from "jose/key/import";
 import { platform } from "#platform";
 import { type JsonObject, valueAt } from "../generated/runtime/values.js";
 import { type Algorithm, type Jwk, publicKeyOf } from "../keys/public-key.js";
-import { WEB_ALGORITHMS } from "../platform/web.js";
+import { WEB_ALGORITHMS } from "../platform/platform.js";
 import { hashOf } from "./disclosures.js";
 import { PresentationError } from "./presentation-error.js";
 

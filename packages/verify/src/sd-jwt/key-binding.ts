@@ -4,6 +4,7 @@ import { valueAt } from "../generated/runtime/values.js";
 import { publicKeyOf } from "../keys/public-key.js";
 import { Rejection } from "../rejection.js";
 import type { Settings } from "../settings.js";
+import { instantOfClaim } from "../steps/claims.js";
 import type { Token } from "../steps/parse.js";
 import { hashOf } from "./disclosures.js";
 
@@ -39,12 +40,12 @@ export async function checkKeyBinding(
     throw refused("the holder's key did not sign it");
 
   const { clockSkew, audiences } = settings;
-  const time = (claim: unknown): number => (typeof claim === "number" ? claim * 1000 : Number.NaN);
-  const age = now - time(payload.iat);
+  const age = now - instantOfClaim(payload.iat);
   if (!(age >= -clockSkew && age <= LONGEST_AGE + clockSkew))
     throw refused("its iat is not within the last 5 minutes");
-  if (payload.exp !== undefined && !(now - clockSkew < time(payload.exp))) throw refused("it has expired");
-  if (payload.nbf !== undefined && !(now + clockSkew >= time(payload.nbf)))
+  if (payload.exp !== undefined && !(now - clockSkew < instantOfClaim(payload.exp)))
+    throw refused("it has expired");
+  if (payload.nbf !== undefined && !(now + clockSkew >= instantOfClaim(payload.nbf)))
     throw refused("it is not valid yet");
   if (typeof payload.nonce !== "string" || (nonce !== undefined && payload.nonce !== nonce))
     throw refused("it is for another nonce");

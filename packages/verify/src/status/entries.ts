@@ -5,7 +5,7 @@ import type { Cache } from "../network/cache.js";
 import { Unavailable } from "../network/download.js";
 import type { TrustedIssuer } from "../options.js";
 import { bitAt } from "./bitstring.js";
-import { loadStatusList } from "./list.js";
+import { loadStatusList, type StatusList } from "./list.js";
 
 export interface Answer {
   readonly status: "good" | "revoked" | "suspended";
@@ -26,12 +26,12 @@ const LEAST_BITS = 131_072;
  *
  * @throws {@link Unavailable} when it says nothing that can be relied on.
  */
-export async function askStatusList(
+export function askStatusList(
   entry: unknown,
   issuer: TrustedIssuer,
   context: Context,
   now: number,
-): Promise<Answer> {
+): Answer | Promise<Answer> {
   if (!isObject(entry) || !LIST_KINDS.has(entry.type))
     throw new Unavailable("the entry's type is not supported");
   const { statusPurpose: purpose, statusListCredential: url, statusSize, statusListIndex: written } = entry;
@@ -45,24 +45,38 @@ export async function askStatusList(
 
   // A list is trusted for one issuer, so another that names the same URL has it checked afresh.
   const load = () => loadStatusList(url, issuer, context);
-  const { list, staleBecause } = await current(context.statusLists, `${issuer.did} ${url}`, load, context);
-  const { clockSkew } = context.settings;
-  if (list.kind !== LIST_KINDS.get(entry.type)) throw new Unavailable("the list is not of the entry's type");
+  const question = { kind: LIST_KINDS.get(entry.type), purpose, index };
+  return ask(
+    context.statusLists,
+    `${issuer.did} ${url}`,
+    load,
+    (list) => statusIn(list, question, context.settings.clockSkew, now),
+    context,
+  );
+}
+
+function statusIn(
+  list: StatusList,
+  { kind, purpose, index }: { kind: unknown; purpose: string; index: number },
+  clockSkew: number,
+  now: number,
+): Answer["status"] {
+  if (list.kind !== kind) throw new Unavailable("the list is not of the entry's type");
   if (!list.purposes.includes(purpose)) throw new Unavailable(`the list is not for ${purpose}`);
   if (now + clockSkew < list.validFrom) throw new Unavailable("the list is not valid yet");
   if (now - clockSkew >= list.validUntil) throw new Unavailable("the list has expired");
 
   const isSet = bitAt(list.bits, index);
   if (isSet === undefined) throw new Unavailable("the entry's index is past the end of the list");
-  if (isSet) return { status: purpose === "revocation" ? "revoked" : "suspended", staleBecause };
+  if (isSet) return purpose === "revocation" ? "revoked" : "suspended";
   if (list.kind === "BitstringStatusList" && list.bits.length * 8 < LEAST_BITS) {
     throw new Unavailable(`the list has fewer than ${LEAST_BITS} entries`);
   }
-  return { status: "good", staleBecause };
+  return "good";
 }
 
 /** What an unsigned list of revoked ids says of a credential. */
-export async function askLegacyList(url: string, id: unknown, context: Context): Promise<Answer> {
+export function askLegacyList(url: string, id: unknown, context: Context): Answer | Promise<Answer> {
   if (typeof id !== "string") throw new Unavailable("the credential has no id to look up");
   const load = async (): Promise<ReadonlySet<string>> => {
     const ids = valueAt(parseJson(await context.downloader.text(url)), "revokedCredentials");
@@ -71,21 +85,31 @@ export async function askLegacyList(url: string, id: unknown, context: Context):
     // A UUID is the same in either case.
     return new Set(ids.map((each) => each.toLowerCase()));
   };
-  const { list, staleBecause } = await current(context.legacyLists, url, load, context);
-  return { status: list.has(id.toLowerCase()) ? "revoked" : "good", staleBecause };
+  return ask(
+    context.legacyLists,
+    url,
+    load,
+    (ids) => (ids.has(id.toLowerCase()) ? "revoked" : "good"),
+    context,
+  );
 }
 
-async function current<List>(
+/** Reads a list that is fresh in the cache at once. Otherwise it loads one, or falls back on a stale one if allowed. */
+function ask<List>(
   cache: Cache<List>,
   key: string,
   load: () => Promise<List>,
+  read: (list: List) => Answer["status"],
   { settings }: Context,
-): Promise<{ list: List; staleBecause?: string }> {
-  try {
-    return { list: cache.get(key) ?? (await cache.load(key, load)) };
-  } catch (error) {
-    const list = cache.get(key, settings.staleStatus);
-    if (!list || !(error instanceof Unavailable)) throw error;
-    return { list, staleBecause: error.message };
-  }
+): Answer | Promise<Answer> {
+  const fresh = cache.get(key);
+  if (fresh) return { status: read(fresh) };
+  return cache.load(key, load).then(
+    (list) => ({ status: read(list) }),
+    (error: unknown) => {
+      const stale = cache.get(key, settings.staleStatus);
+      if (!stale || !(error instanceof Unavailable)) throw error;
+      return { status: read(stale), staleBecause: error.message };
+    },
+  );
 }

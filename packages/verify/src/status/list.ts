@@ -5,6 +5,7 @@ import { isObject, type JsonObject, valueAt } from "../generated/runtime/values.
 import { isHttps, Unavailable } from "../network/download.js";
 import type { TrustedIssuer } from "../options.js";
 import { Rejection } from "../rejection.js";
+import { instantOfClaim } from "../steps/claims.js";
 import { findKeys } from "../steps/key.js";
 import { checkSignature } from "../steps/signature.js";
 import { decodeBitstring } from "./bitstring.js";
@@ -64,9 +65,8 @@ async function contentsOf(payload: JsonObject, credential: JsonObject, url: stri
   }
   if ((subject.statusSize ?? 1) !== 1) throw new Unavailable("it has more than one bit for each credential");
 
-  const seconds = (claim: unknown): number => (typeof claim === "number" ? claim * 1000 : Number.NaN);
   const times = (claim: unknown, ...dates: unknown[]): number[] => [
-    ...(claim === undefined ? [] : [seconds(claim)]),
+    ...(claim === undefined ? [] : [instantOfClaim(claim)]),
     ...dates.filter((date) => date !== undefined).map(instantOf),
   ];
   const validFrom = Math.max(...times(payload.nbf, credential.validFrom, credential.issuanceDate));

@@ -6,9 +6,7 @@ import { finding } from "../rejection.js";
 import type { Settings } from "../settings.js";
 import type { Token } from "./parse.js";
 
-const MIRRORED = ["iss", "sub", "jti", "nbf", "exp"] as const;
-
-type Claim = (typeof MIRRORED)[number];
+type Claim = "iss" | "sub" | "jti" | "nbf" | "exp";
 
 /** The field of the body that a claim mirrors. */
 export function mirrored({ body, definition }: Token, claim: Claim): unknown {
@@ -18,17 +16,30 @@ export function mirrored({ body, definition }: Token, claim: Claim): unknown {
 
 /** Step 4: the claims agree with the body, the time is inside its validity, and it is meant for this verifier. */
 export function checkClaims(token: Token, { clockSkew, audiences }: Settings, now: number): Finding[] {
-  const errors = MIRRORED.flatMap((claim) => disagreement(token, claim) ?? []);
-  // Either source can end the validity, as a token may have only one. A malformed date is NaN, and is left
-  // to the check above or to the schema.
-  const times = (claim: Claim): number[] => [
-    Number(token.claims[claim] ?? Number.NaN) * 1000,
-    instantOf(mirrored(token, claim)),
-  ];
-  if (errors.length === 0 && times("nbf").some((start) => now + clockSkew < start)) {
+  const { claims } = token;
+  const fields = {
+    iss: mirrored(token, "iss"),
+    sub: mirrored(token, "sub"),
+    jti: mirrored(token, "jti"),
+    nbf: mirrored(token, "nbf"),
+    exp: mirrored(token, "exp"),
+  };
+  // A malformed date is NaN, and is left to the schema.
+  const start = instantOf(fields.nbf);
+  const end = instantOf(fields.exp);
+  const errors = [
+    disagreement(token, "iss", claims.iss, fields.iss),
+    disagreement(token, "sub", claims.sub, fields.sub),
+    disagreement(token, "jti", claims.jti, fields.jti),
+    disagreement(token, "nbf", claims.nbf, fields.nbf, start),
+    disagreement(token, "exp", claims.exp, fields.exp, end),
+  ].filter((error) => error !== undefined);
+
+  // Either source can end the validity, as a token may have only one.
+  if (errors.length === 0 && (now + clockSkew < start || now + clockSkew < instantOfClaim(claims.nbf))) {
     errors.push(finding("not-yet-valid", "The credential is not valid yet.", pointerOf(token, "nbf")));
   }
-  if (errors.length === 0 && times("exp").some((end) => now - clockSkew >= end)) {
+  if (errors.length === 0 && (now - clockSkew >= end || now - clockSkew >= instantOfClaim(claims.exp))) {
     errors.push(finding("expired", "The credential has expired.", pointerOf(token, "exp")));
   }
   const { aud } = token.claims;
@@ -42,9 +53,20 @@ export function checkClaims(token: Token, { clockSkew, audiences }: Settings, no
   return errors;
 }
 
-function disagreement(token: Token, claim: Claim): Finding | undefined {
-  const [stated, field] = [token.claims[claim], mirrored(token, claim)];
-  const isTime = claim === "nbf" || claim === "exp";
+/** A claim in seconds, as milliseconds. Anything else is `NaN`. */
+export function instantOfClaim(claim: unknown): number {
+  return typeof claim === "number" ? claim * 1000 : Number.NaN;
+}
+
+/** @param instant For a time, that of the field. */
+function disagreement(
+  token: Token,
+  claim: Claim,
+  stated: unknown,
+  field: unknown,
+  instant?: number,
+): Finding | undefined {
+  const isTime = instant !== undefined;
   if (stated === undefined) {
     if (!token.wrapped || field === undefined) return undefined;
     return finding("missing-claim", `The token has no ${claim} claim.`, pointerOf(token, claim));
@@ -57,7 +79,7 @@ function disagreement(token: Token, claim: Claim): Finding | undefined {
   }
   // A claim in whole seconds may stand for a date-time with a fraction.
   const differs = isTime
-    ? Math.abs(Number(stated) * 1000 - instantOf(field)) >= 1000
+    ? Math.abs(instantOfClaim(stated) - instant) >= 1000
     : field !== undefined && stated !== field;
   if (!differs) return undefined;
   const message = `The ${claim} claim does not agree with ${token.definition.claims[claim]}.`;

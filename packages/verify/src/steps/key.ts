@@ -20,11 +20,11 @@ export function trustedIssuerOf({ claims, body, definition }: Token, { issuers }
 }
 
 /** Step 2, second half: the issuer's keys that could have made the signature. Keys in the header are never used. */
-export async function findKeys(
+export function findKeys(
   { keyId, algorithm }: Envelope,
   issuer: TrustedIssuer,
   context: Context,
-): Promise<PublicKey[]> {
+): PublicKey[] | Promise<PublicKey[]> {
   const { did } = issuer;
   const id = keyId === undefined ? undefined : absoluteKeyId(keyId, did);
   if (id !== undefined && didOf(id) !== did) {
@@ -36,20 +36,22 @@ export async function findKeys(
       "The token has no kid to say which key of the DID document signed it.",
     );
   }
-  let found: IssuerKey[];
-  try {
-    found = await context.keys.find(issuer, id);
-  } catch (error) {
+  const usable = (found: readonly IssuerKey[]): PublicKey[] => {
+    if (found.length === 0) {
+      throw new Rejection(
+        "unknown-key",
+        `The issuer does not list ${quote(id ?? "any key")} as a usable key for assertions.`,
+      );
+    }
+    const keys = found.map(({ key }) => key).filter((key) => key.algorithm === algorithm);
+    if (keys.length === 0)
+      throw new Rejection("key-mismatch", `The issuer's key is not one for ${algorithm}.`);
+    return keys;
+  };
+  const atHand = context.keys.atHand(did, id);
+  if (atHand.length > 0) return usable(atHand);
+  return context.keys.find(issuer, id).then(usable, (error: unknown) => {
     if (!(error instanceof Unavailable)) throw error;
     throw new Rejection("keys-unavailable", `The keys of ${quote(did)} could not be read: ${error.message}.`);
-  }
-  if (found.length === 0) {
-    throw new Rejection(
-      "unknown-key",
-      `The issuer does not list ${quote(id ?? "any key")} as a usable key for assertions.`,
-    );
-  }
-  const keys = found.map(({ key }) => key).filter((key) => key.algorithm === algorithm);
-  if (keys.length === 0) throw new Rejection("key-mismatch", `The issuer's key is not one for ${algorithm}.`);
-  return keys;
+  });
 }

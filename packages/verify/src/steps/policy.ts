@@ -1,38 +1,33 @@
-import {
-  agentCredential,
-  type CredentialDefinition,
-  developerCredential,
-  type Finding,
-} from "../generated/index.js";
+import { agentCredential, developerCredential, type Finding } from "../generated/index.js";
 import type { CompiledPolicy } from "../policy/compile.js";
-import type { Evidence, Requirement } from "../policy/requirements.js";
+import { type Evidence, isAbout, type Requirement } from "../policy/requirements.js";
 import { finding } from "../rejection.js";
 
 /** A credential's place in a chain, or `alone`. */
 export type Role = "agent" | "developer" | "alone";
 
 /** Step 7: the credential meets the verifier's own demands. */
-export async function checkPolicy(
-  evidence: Evidence,
-  role: Role,
-  policy: CompiledPolicy,
-  now: number,
-): Promise<Finding[]> {
-  const { definition, body, shown } = evidence;
+export function checkPolicy(evidence: Evidence, role: Role, policy: CompiledPolicy, now: number): Finding[] {
+  const { definition } = evidence;
   if (policy.types && role !== "developer" && !policy.types.includes(definition.id)) {
     return [
       finding("wrong-type", `The policy accepts ${policy.types.join(", ")}, and this is ${definition.id}.`),
     ];
   }
-  const own = policy.requirements.filter((requirement) => isAbout(requirement, definition));
-  const others = policy.requirements.filter((requirement) => !own.includes(requirement));
-  const errors = [
-    ...own.flatMap((requirement) => requirement.judge(evidence, now) ?? []),
-    ...unanswered(others, own, evidence, role, now),
-  ];
-  if (errors.length > 0 || !policy.check) return errors;
+  const { own = [], others = policy.requirements } = policy.byDefinition.get(definition) ?? {};
+  const errors = own
+    .map((requirement) => requirement.judge(evidence, now))
+    .filter((error) => error !== undefined);
+  return others.length > 0 ? [...errors, ...unanswered(others, own, evidence, role, now)] : errors;
+}
+
+/** The end of step 7: the policy's own check, on a credential that has passed all else. */
+export async function runCheck(
+  check: NonNullable<CompiledPolicy["check"]>,
+  { definition, body, shown }: Evidence,
+): Promise<Finding[]> {
   try {
-    const verdict = await policy.check({
+    const verdict = await check({
       type: definition.id,
       ...(shown
         ? { partial: true, credential: shown.view, atLeast: shown.atLeast }
@@ -49,10 +44,6 @@ export async function checkPolicy(
     // The error's text could hold any value of the credential.
     return [finding("policy-rejected", "The policy's check threw an error.")];
   }
-}
-
-function isAbout({ field }: Requirement, { fields }: CredentialDefinition): boolean {
-  return field === undefined || fields.some(({ name }) => name === field);
 }
 
 /**

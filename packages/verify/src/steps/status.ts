@@ -1,6 +1,6 @@
 import type { Context } from "../context.js";
 import type { Finding } from "../generated/index.js";
-import { type JsonObject, valueAt } from "../generated/runtime/values.js";
+import { fieldsOf, type JsonObject } from "../generated/runtime/values.js";
 import { Unavailable } from "../network/download.js";
 import type { TrustedIssuer } from "../options.js";
 import { type Findings, finding, Rejection } from "../rejection.js";
@@ -13,38 +13,46 @@ const MOST_ENTRIES = 16;
 /** Entries with these purposes say nothing about whether the credential stands. */
 const INFORMATIVE: readonly unknown[] = ["refresh", "message"];
 
-interface Question {
+/** What came of asking about the status at a place in the credential. */
+interface Reply {
   readonly path: string;
-  readonly ask: () => Promise<Answer>;
+  readonly answer: Answer | Unavailable;
 }
 
+const IN_GOOD_STANDING: Findings = { errors: [], warnings: [] };
+
 /** Step 6: the issuer has neither revoked nor suspended the credential. Not knowing is a result of its own. */
-export async function checkStatus(
+export function checkStatus(
   token: Token,
   issuer: TrustedIssuer,
   context: Context,
   now: number,
-): Promise<Findings> {
+): Findings | Promise<Findings> {
   checkStatedStatus(token.body);
-  const questions = questionsOf(token, issuer, context, now);
-  const answers = await Promise.allSettled(questions.map(({ ask }) => ask()));
+  const replies = askAll(token, issuer, context, now);
+  const { rejectUnknownStatus } = context.settings;
+  if (replies.every((reply): reply is Reply => !(reply instanceof Promise)))
+    return findingsOf(replies, rejectUnknownStatus);
+  return Promise.all(replies).then((all) => findingsOf(all, rejectUnknownStatus));
+}
 
+function findingsOf(replies: readonly Reply[], rejectUnknown: boolean): Findings {
+  if (replies.every(({ answer }) => "status" in answer && answer.status === "good" && !answer.staleBecause))
+    return IN_GOOD_STANDING;
   const found: Record<"revoked" | "suspended" | "unknown" | "stale", Finding[]> = {
     revoked: [],
     suspended: [],
     unknown: [],
     stale: [],
   };
-  for (const [index, answer] of answers.entries()) {
-    const path = questions[index]?.path;
-    if (answer.status === "rejected") {
-      if (!(answer.reason instanceof Unavailable)) throw answer.reason;
+  for (const { path, answer } of replies) {
+    if (answer instanceof Unavailable) {
       found.unknown.push(
-        finding("status-unknown", `The credential's status is unknown: ${answer.reason.message}.`, path),
+        finding("status-unknown", `The credential's status is unknown: ${answer.message}.`, path),
       );
       continue;
     }
-    const { status, staleBecause } = answer.value;
+    const { status, staleBecause } = answer;
     if (status !== "good")
       found[status].push(finding(status, `The issuer has ${status} the credential.`, path));
     if (staleBecause)
@@ -54,7 +62,7 @@ export async function checkStatus(
   }
   const [withdrawn] = [...found.revoked, ...found.suspended];
   if (withdrawn) return { errors: [withdrawn], warnings: found.stale };
-  return context.settings.rejectUnknownStatus
+  return rejectUnknown
     ? { errors: found.unknown, warnings: found.stale }
     : { errors: [], warnings: [...found.unknown, ...found.stale] };
 }
@@ -71,26 +79,40 @@ function checkStatedStatus({ credentialStatus }: JsonObject): void {
 }
 
 /** Status entries are in `status`, or in `credentialStatus` as the W3C has it. Without any, the legacy list decides. */
-function questionsOf(token: Token, issuer: TrustedIssuer, context: Context, now: number): Question[] {
-  const { body } = token;
-  const questions: Question[] = [];
-  for (const field of ["status", "credentialStatus"]) {
-    const value = body[field];
-    if (typeof value !== "object" || value === null) continue;
-    for (const [index, entry] of (Array.isArray(value) ? value : [value]).entries()) {
-      if (INFORMATIVE.includes(valueAt(entry, "statusPurpose"))) continue;
-      questions.push({
-        path: `/${field}${value === entry ? "" : `/${index}`}`,
-        ask: () => askStatusList(entry, issuer, context, now),
-      });
-    }
+function askAll(
+  token: Token,
+  issuer: TrustedIssuer,
+  context: Context,
+  now: number,
+): (Reply | Promise<Reply>)[] {
+  const { status, credentialStatus, revocationListUrl: url } = token.body;
+  const entries = entriesOf(status, "/status").concat(entriesOf(credentialStatus, "/credentialStatus"));
+  if (entries.length > MOST_ENTRIES)
+    return [{ path: "/status", answer: new Unavailable(`it has over ${MOST_ENTRIES} entries`) }];
+  if (entries.length > 0 || typeof url !== "string") {
+    return entries.map(({ entry, path }) => replyOf(path, () => askStatusList(entry, issuer, context, now)));
   }
-  if (questions.length > MOST_ENTRIES) {
-    return [
-      { path: "/status", ask: () => Promise.reject(new Unavailable(`it has over ${MOST_ENTRIES} entries`)) },
-    ];
+  return [replyOf("/revocationListUrl", () => askLegacyList(url, mirrored(token, "jti"), context))];
+}
+
+function entriesOf(value: unknown, path: string): { entry: unknown; path: string }[] {
+  if (typeof value !== "object" || value === null) return [];
+  const entries = Array.isArray(value)
+    ? value.map((entry, index) => ({ entry, path: `${path}/${index}` }))
+    : [{ entry: value, path }];
+  return entries.filter(({ entry }) => !INFORMATIVE.includes(fieldsOf(entry).statusPurpose));
+}
+
+/** Any error but {@link Unavailable} rejects the reply, and with it the credential. */
+function replyOf(path: string, ask: () => Answer | Promise<Answer>): Reply | Promise<Reply> {
+  const unknown = (error: unknown): Reply | Promise<Reply> =>
+    error instanceof Unavailable ? { path, answer: error } : Promise.reject(error);
+  try {
+    const answer = ask();
+    return answer instanceof Promise
+      ? answer.then((settled) => ({ path, answer: settled }), unknown)
+      : { path, answer };
+  } catch (error) {
+    return unknown(error);
   }
-  const url = body.revocationListUrl;
-  if (questions.length > 0 || typeof url !== "string") return questions;
-  return [{ path: "/revocationListUrl", ask: () => askLegacyList(url, mirrored(token, "jti"), context) }];
 }

@@ -5,7 +5,9 @@ import {
   DATE_FORMAT, DATE_TIME_FORMAT, DID_FORMAT, DID_URL_FORMAT, DURATION_FORMAT, EMAIL_FORMAT, LANGUAGE_FORMAT,
   SEMVER_FORMAT, URL_FORMAT, UUID_FORMAT,
 } from "../formats.js";
-import { checkEntryNames, checkMinimums, checkSelfAttested, type Assurance } from "../runtime/assurance.js";
+import {
+  assuranceOf, checkEntryNames, checkMinimums, checkSelfAttested, type Assurance,
+} from "../runtime/assurance.js";
 import { checkUnique, enterList, enterObject, leave } from "../runtime/containers.js";
 import type { ValidationOptions, ValidationResult } from "../runtime/results.js";
 import { broken, type Rule } from "../runtime/rules.js";
@@ -16,7 +18,7 @@ import {
 } from "../runtime/scalars.js";
 import { CLOCK_SKEW, ZONE_LEAD, dayOf, shift } from "../runtime/time.js";
 import { checkUnion, type Alternative } from "../runtime/unions.js";
-import { everyItem, isEmpty, isSame, someItem, valueAt } from "../runtime/values.js";
+import { everyItem, fieldsOf, isEmpty, isSame, someItem } from "../runtime/values.js";
 import {
   ASSURANCE_LEVEL_VALUES, CERTIFICATION_VALUES, CREDENTIAL_STATUS_VALUES, DATA_CATEGORY_VALUES,
   ENCRYPTION_STANDARD_VALUES, EVALUATOR_VALUES, HTTPS_URL_PATTERN, KEY_REFERENCE_PATTERN, MODALITY_VALUES,
@@ -890,11 +892,12 @@ export function checkAgentCredential(run: Run, key: Key, value: unknown): void {
     );
   }
 
-  const assured = {
-    credential: value,
-    overall: [valueAt(assuranceMetadata, "globalAssuranceLevel"), verificationLevel],
-    entries: valueAt(assuranceMetadata, "fieldAssurances"),
-  };
+  const assured = assuranceOf(
+    value,
+    [fieldsOf(assuranceMetadata).globalAssuranceLevel, verificationLevel],
+    fieldsOf(assuranceMetadata).fieldAssurances,
+    ASSURANCE,
+  );
 
   // assurance-meets-minimum
   checkMinimums(run, ASSURANCE_MEETS_MINIMUM, assured, ASSURANCE);

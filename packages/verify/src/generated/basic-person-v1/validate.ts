@@ -7,7 +7,7 @@ import type { ValidationOptions, ValidationResult } from "../runtime/results.js"
 import { broken, type Rule } from "../runtime/rules.js";
 import { validate, type Key, type Run } from "../runtime/run.js";
 import { DISCREET, checkCode, checkDateTime, checkFormat, checkString } from "../runtime/scalars.js";
-import { isOneOf, someItem, valueAt } from "../runtime/values.js";
+import { fieldsOf, isOneOf, someItem } from "../runtime/values.js";
 import {
   checkContactChannel, checkCustomField, checkDateOrDateTime, checkPersonAddress, checkPersonIdentifier,
   checkPersonName,
@@ -81,7 +81,7 @@ export function checkBasicPerson(run: Run, key: Key, value: unknown): void {
   if (customFields != null) checkCustomFields(run, "customFields", customFields);
 
   // legal-name-is-given: Other names are of no use in an identity check without the legal one.
-  if (names != null && !someItem(names, (item) => valueAt(item, "nameType") === "legalName")) {
+  if (names != null && !someItem(names, (item) => fieldsOf(item).nameType === "legalName")) {
     broken(
       run,
       LEGAL_NAME_IS_GIVEN,
@@ -96,7 +96,7 @@ export function checkBasicPerson(run: Run, key: Key, value: unknown): void {
     addresses != null &&
     !someItem(
       addresses,
-      (item) => (valueAt(item, "addressType") === "placeOfBirth" && valueAt(item, "country") != null),
+      (item) => (fieldsOf(item).addressType === "placeOfBirth" && fieldsOf(item).country != null),
     )
   ) {
     broken(
@@ -116,10 +116,10 @@ export function checkBasicPerson(run: Run, key: Key, value: unknown): void {
       identifiers,
       (item) => (
         isOneOf(
-          valueAt(item, "identifierType"),
+          fieldsOf(item).identifierType,
           ["passport", "nationalIdDocument", "taxId", "driversLicense", "socialServiceNumber"],
         ) ||
-        valueAt(valueAt(item, "identifierType"), "value") != null
+        fieldsOf(fieldsOf(item).identifierType).value != null
       ),
     )
   ) {

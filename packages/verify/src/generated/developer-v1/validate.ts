@@ -5,7 +5,9 @@ import {
   COUNTRY_FORMAT, DATE_FORMAT, DATE_TIME_FORMAT, DID_FORMAT, DID_URL_FORMAT, EMAIL_FORMAT, URL_FORMAT,
   UUID_FORMAT,
 } from "../formats.js";
-import { checkEntryNames, checkMinimums, checkSelfAttested, type Assurance } from "../runtime/assurance.js";
+import {
+  assuranceOf, checkEntryNames, checkMinimums, checkSelfAttested, type Assurance,
+} from "../runtime/assurance.js";
 import { enterList, enterObject, leave } from "../runtime/containers.js";
 import type { ValidationOptions, ValidationResult } from "../runtime/results.js";
 import { broken, type Rule } from "../runtime/rules.js";
@@ -16,7 +18,7 @@ import {
 } from "../runtime/scalars.js";
 import { CLOCK_SKEW, ZONE_LEAD, dayOf, shift } from "../runtime/time.js";
 import { checkUnion, type Alternative } from "../runtime/unions.js";
-import { isOneOf, matches, numberOf, valueAt } from "../runtime/values.js";
+import { fieldsOf, isOneOf, matches, numberOf } from "../runtime/values.js";
 import {
   ADVERSE_MEDIA_RISK_LEVEL_VALUES, CREDENTIAL_STATUS_VALUES, HTTPS_URL_PATTERN, KEY_REFERENCE_PATTERN,
   KYB_TIER_VALUES, OVERALL_RISK_RATING_VALUES, PEP_RISK_LEVEL_VALUES, STATUS_ENTRY_FIELDS,
@@ -664,7 +666,7 @@ export function checkDeveloperCredential(run: Run, key: Key, value: unknown): vo
 
   // verified-tier-is-not-self-attested: Every tier above 0 says that someone else did the checking.
   if (isOneOf(kybTier, ["tier_1_basic", "tier_2_standard", "tier_3_enhanced", "tier_4_maximum"])) {
-    if (valueAt(valueAt(valueAt(assuranceMetadata, "fieldAssurances"), "kybTier"), "assuranceLevel") === "self_attested") {
+    if (fieldsOf(fieldsOf(fieldsOf(assuranceMetadata).fieldAssurances).kybTier).assuranceLevel === "self_attested") {
       broken(
         run,
         VERIFIED_TIER_IS_NOT_SELF_ATTESTED,
@@ -927,7 +929,7 @@ export function checkDeveloperCredential(run: Run, key: Key, value: unknown): vo
   }
 
   // self-attested-lasts-90-days: What nobody has checked should not stand for long.
-  if (valueAt(assuranceMetadata, "globalAssuranceLevel") === "self_attested") {
+  if (fieldsOf(assuranceMetadata).globalAssuranceLevel === "self_attested") {
     if (expirationDateAt > shift(issuanceDateAt, 0, 90)) {
       broken(
         run,
@@ -950,11 +952,12 @@ export function checkDeveloperCredential(run: Run, key: Key, value: unknown): vo
     }
   }
 
-  const assured = {
-    credential: value,
-    overall: [valueAt(assuranceMetadata, "globalAssuranceLevel")],
-    entries: valueAt(assuranceMetadata, "fieldAssurances"),
-  };
+  const assured = assuranceOf(
+    value,
+    [fieldsOf(assuranceMetadata).globalAssuranceLevel],
+    fieldsOf(assuranceMetadata).fieldAssurances,
+    ASSURANCE,
+  );
 
   // assurance-meets-minimum
   checkMinimums(run, ASSURANCE_MEETS_MINIMUM, assured, ASSURANCE);

@@ -3,7 +3,7 @@
 import { broken, type Rule } from "./rules.js";
 import { pointerStep, type Run } from "./run.js";
 import { nearest } from "./spelling.js";
-import { isObject, type JsonObject, valueAt } from "./values.js";
+import { fieldsOf, type JsonObject } from "./values.js";
 
 /** What a credential's spec says about assurance. */
 export interface Assurance {
@@ -21,19 +21,32 @@ export interface Assurance {
   readonly fields: ReadonlySet<string>;
 }
 
-/** A credential, with its overall levels and its entries looked up. */
+/** The levels that a credential states, each as its place among the vocabulary's. One that is none of them is -1. */
 export interface Assured {
   readonly credential: JsonObject;
-  readonly overall: readonly unknown[];
-  readonly entries: unknown;
+  readonly overall: number;
+  /** The fields that have an entry, and the rank in each entry that gives a level. */
+  readonly fields: readonly string[];
+  readonly ranks: readonly (number | undefined)[];
 }
 
-function entryLevel({ entries }: Assured, field: string, { level }: Assurance): unknown {
-  return valueAt(valueAt(entries, field), level);
-}
-
-function entryNames({ entries }: Assured): string[] {
-  return isObject(entries) ? Object.keys(entries) : [];
+/** Reads the entries once, for all of the checks. */
+export function assuranceOf(
+  credential: JsonObject,
+  stated: readonly unknown[],
+  entries: unknown,
+  { levels, level }: Assurance,
+): Assured {
+  const ranks = Object.values(fieldsOf(entries)).map((entry) => {
+    const written = fieldsOf(entry)[level];
+    return written == null ? undefined : levels.indexOf(written);
+  });
+  return {
+    credential,
+    overall: levels.findIndex((each) => stated.includes(each)),
+    fields: Object.keys(fieldsOf(entries)),
+    ranks,
+  };
 }
 
 export function checkMinimums(
@@ -44,31 +57,29 @@ export function checkMinimums(
   message?: string,
 ): void {
   const { levels, minimums, overallAt, entriesAt } = assurance;
-  const overallRank = levels.findIndex((level) => assured.overall.includes(level));
-  const rankOf = (field: string): number => {
-    const level = entryLevel(assured, field, assurance);
-    return level == null ? overallRank : levels.indexOf(level);
-  };
-  const shortfalls: string[] = [];
+  const { credential, overall, fields: entered, ranks } = assured;
+  let shortfalls = "";
   for (const [minimum, fields] of minimums) {
     const needed = levels.indexOf(minimum);
+    let below = "";
     // When the overall level is enough, only a field with an entry can fall short.
-    if (overallRank >= needed && entryNames(assured).every((field) => rankOf(field) >= needed)) break;
-    const below = fields.filter(
-      (field) => valueAt(assured.credential, field) != null && rankOf(field) < needed,
-    );
-    if (below.length > 0) shortfalls.push(`${minimum} or higher for ${below.join(", ")}`);
+    if (overall >= needed && ranks.every((rank = overall) => rank >= needed)) break;
+    for (const field of fields) {
+      if (!isPresent(credential[field])) continue;
+      const index = entered.indexOf(field);
+      if (((index < 0 ? undefined : ranks[index]) ?? overall) < needed) below += below ? `, ${field}` : field;
+    }
+    if (below) shortfalls += `${shortfalls ? "; and of " : ""}${minimum} or higher for ${below}`;
   }
-  if (shortfalls.length === 0) return;
+  if (!shortfalls) return;
   const reads = [...overallAt, `${entriesAt}/*${pointerStep(assurance.level)}`];
-  const at = `/${entriesAt.split("/")[1]}`;
-  broken(
-    run,
-    rule,
-    at,
-    `${message ? `${message} ` : ""}Production needs assurance of ${shortfalls.join("; and of ")}.`,
-    reads,
-  );
+  const at = entriesAt.slice(0, `${entriesAt}/`.indexOf("/", 1));
+  broken(run, rule, at, `${message ? `${message} ` : ""}Production needs assurance of ${shortfalls}.`, reads);
+}
+
+/** What an object inherits under a name such as `constructor` is a function, which no JSON value is. */
+function isPresent(value: unknown): boolean {
+  return value != null && typeof value !== "function";
 }
 
 export function checkSelfAttested(
@@ -78,11 +89,9 @@ export function checkSelfAttested(
   assurance: Assurance,
   message?: string,
 ): void {
-  for (const field of entryNames(assured)) {
-    if (
-      assurance.neverSelfAttested.has(field) &&
-      entryLevel(assured, field, assurance) === assurance.levels[0]
-    ) {
+  if (!assured.ranks.includes(0)) return;
+  for (const [index, field] of assured.fields.entries()) {
+    if (assured.ranks[index] === 0 && assurance.neverSelfAttested.has(field)) {
       const at = assurance.entriesAt + pointerStep(field) + pointerStep(assurance.level);
       broken(
         run,
@@ -102,7 +111,7 @@ export function checkEntryNames(
   { entriesAt, fields }: Assurance,
   message?: string,
 ): void {
-  for (const field of entryNames(assured)) {
+  for (const field of assured.fields) {
     if (fields.has(field)) continue;
     const meant = nearest(field, fields);
     const advice = meant ? `Did you mean ${JSON.stringify(meant)}?` : "Remove it.";

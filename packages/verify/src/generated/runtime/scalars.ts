@@ -74,8 +74,16 @@ export function checkString(
 ): boolean {
   if (typeof value !== "string") return notText(run, key, value, "text");
   // A code point is one or two UTF-16 units, so most strings need no counting.
-  if (value.length >= minLength * 2 && value.length <= maxLength) return true;
-  const length = value.replace(/[\u{10000}-\u{10ffff}]/gu, "_").length;
+  return (
+    (value.length >= minLength * 2 && value.length <= maxLength) ||
+    checkLength(run, key, value, minLength, maxLength)
+  );
+}
+
+function checkLength(run: Run, key: Key, value: string, minLength: number, maxLength: number): boolean {
+  const length = /[\ud800-\udbff]/.test(value)
+    ? value.replace(/[\u{10000}-\u{10ffff}]/gu, "_").length
+    : value.length;
   if (length > maxLength) return fault(run, "max-length", key, `must have at most ${maxLength} characters.`);
   if (length >= minLength) return true;
   return fault(
@@ -136,7 +144,16 @@ export function checkEnum(
   values: ReadonlySet<string>,
   discreet = false,
 ): boolean {
-  if (typeof value === "string" && values.has(value)) return true;
+  return (typeof value === "string" && values.has(value)) || notListed(run, key, value, values, discreet);
+}
+
+function notListed(
+  run: Run,
+  key: Key,
+  value: unknown,
+  values: ReadonlySet<string>,
+  discreet: boolean,
+): false {
   const listed = [...values].slice(0, MOST_LISTED).map((each) => JSON.stringify(each));
   const expected =
     values.size === 1 ? `${listed}` : `one of ${listed.join(", ")}${values.size > MOST_LISTED ? ", …" : ""}`;

@@ -20,12 +20,52 @@ export interface Alternative {
  * of the value's kind, knowing the most of its keys, and then with the fewest faults.
  */
 export function checkUnion(run: Run, key: Key, value: unknown, alternatives: readonly Alternative[]): void {
-  const kind = value === null ? "null" : Array.isArray(value) ? "array" : typeof value;
+  const kind = kindOf(value);
+  let only: Alternative | undefined;
+  let fitting = 0;
+  for (const alternative of alternatives) {
+    if (kind && alternative.kinds.includes(kind) && fitting++ === 0) only = alternative;
+  }
+  if (!kind || !only || (value === null && typeof key !== "number")) {
+    mismatch(run, key, value, formsOf(alternatives));
+    return;
+  }
+  // Mostly the kind of value decides, and there is nothing to compare.
+  const before = run.errors.length;
+  const chosen =
+    fitting === 1
+      ? only
+      : checkClosest(
+          run,
+          key,
+          value,
+          alternatives.filter(({ kinds }) => kinds.includes(kind)),
+        );
+  if (fitting === 1) only.check(run, key, value);
+  if (run.errors.length === before || typeof value === "object") return;
+
+  // A scalar that fits no alternative may have been meant as any of them.
+  const others = formsOf(alternatives.filter((each) => each !== chosen));
+  for (const error of run.errors.splice(before))
+    run.errors.push({ ...error, message: `${error.message} It may instead be ${others}.` });
+}
+
+function kindOf(value: unknown): JsonKind | undefined {
+  if (typeof value === "object") return value === null ? "null" : Array.isArray(value) ? "array" : "object";
+  const kind = typeof value;
+  return kind === "string" || kind === "number" || kind === "boolean" ? kind : undefined;
+}
+
+/** Tries each alternative apart, keeps the findings of the first that accepts or else of the closest, and returns it. */
+function checkClosest(
+  run: Run,
+  key: Key,
+  value: unknown,
+  alternatives: readonly Alternative[],
+): Alternative | undefined {
   const candidates = alternatives
-    .filter(({ kinds }) => (value !== null || typeof key === "number") && kinds.some((each) => each === kind))
     .map((alternative) => ({ alternative, known: knownKeys(value, alternative.fields) }))
     .sort((a, b) => b.known - a.known);
-
   let closest: { alternative: Alternative; attempt: Run } | undefined;
   for (const { alternative, known } of candidates) {
     const attempt = startRun(run.now, run.production, run.strict, run.trail, run.shown);
@@ -35,19 +75,10 @@ export function checkUnion(run: Run, key: Key, value: unknown, alternatives: rea
     if (isAccepted || isCloser) closest = { alternative, attempt };
     if (isAccepted) break;
   }
-  if (!closest) {
-    mismatch(run, key, value, formsOf(alternatives));
-    return;
-  }
-  const { alternative, attempt } = closest;
-  for (const error of attempt.errors) {
-    // A scalar that fits no alternative may have been meant as any of them.
-    const others =
-      typeof value === "object" ? "" : formsOf(alternatives.filter((each) => each !== alternative));
-    run.errors.push(others ? { ...error, message: `${error.message} It may instead be ${others}.` } : error);
-  }
-  for (const warning of attempt.warnings) run.warnings.push(warning);
-  for (const path of attempt.malformed) run.malformed.push(path);
+  for (const error of closest?.attempt.errors ?? []) run.errors.push(error);
+  for (const warning of closest?.attempt.warnings ?? []) run.warnings.push(warning);
+  for (const path of closest?.attempt.malformed ?? []) run.malformed.push(path);
+  return closest?.alternative;
 }
 
 /** A value that only breaks an alternative's rules is closer to it than one that lacks its structure. */

@@ -1,0 +1,42 @@
+import { LRUCache } from "lru-cache";
+import type { PublicKey } from "./keys/public-key.js";
+import type { Token } from "./steps/parse.js";
+
+/** A token whose signature has held. */
+export interface KnownToken {
+  readonly text: string;
+  /** The key that it held under. */
+  readonly key: PublicKey;
+  /** Kept from the second time on. Keeping the objects of a token that never returns only costs garbage collection. */
+  parsed?: Token;
+}
+
+/** Each entry may have this many characters on average, so that large tokens cannot fill the memory. */
+const CHARACTERS_PER_TOKEN = 16_000;
+
+/** The latest tokens whose signatures held. */
+export class TokenCache {
+  readonly #entries: LRUCache<string, KnownToken>;
+
+  constructor(size: number) {
+    this.#entries = new LRUCache({
+      max: size,
+      maxSize: size * CHARACTERS_PER_TOKEN,
+      sizeCalculation: ({ text }) => text.length,
+    });
+  }
+
+  get(text: string): KnownToken | undefined {
+    const known = this.#entries.get(slotOf(text));
+    return known?.text === text ? known : undefined;
+  }
+
+  set(known: KnownToken): void {
+    this.#entries.set(slotOf(known.text), known);
+  }
+}
+
+/** Hashing a whole token takes longer than comparing two, and a compact one ends in its signature. */
+function slotOf(text: string): string {
+  return text.startsWith("{") ? text : text.slice(-24);
+}

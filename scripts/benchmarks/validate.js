@@ -1,0 +1,88 @@
+// Validating a DeveloperCredential, beside the two JSON Schema validators that compile to code.
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { validateDeveloperCredential } from "@beltic/verify/validate";
+import { validator } from "@exodus/schemasafe";
+import { compileWithAjv, ourSchema } from "./support/ajv.js";
+import { developer, NOW } from "./support/credentials.js";
+import { demand, race, report, reportRatio } from "./support/race.js";
+
+const COUNT = 1000;
+const PASSES = 5;
+
+/** The published schema knows neither `status` nor our kind of proof, so every contestant gets neither. */
+function acceptedByAll(/** @type {number} */ number) {
+  const { status: _, ...credential } = developer(number);
+  const { cryptosuite: __, ...proof } = credential.proof;
+  const publicKey = { type: "Ed25519VerificationKey2020", publicKeyMultibase: `z${"6Mk".repeat(16)}` };
+  const risk = { sanctionsScreeningStatus: "not_screened", overallRiskRating: "not_assessed" };
+  const status =
+    credential.entityType === "sole_proprietorship" ? { businessRegistrationStatus: "not_applicable" } : {};
+  const place = { incorporationJurisdiction: { country: credential.incorporationJurisdiction.country } };
+  return {
+    ...risk,
+    ...credential,
+    ...status,
+    ...place,
+    publicKey,
+    proof: { ...proof, type: "Ed25519Signature2020" },
+  };
+}
+
+const FAULTS = [
+  { legalName: undefined },
+  { kybTier: "gold" },
+  { issuanceDate: "yesterday" },
+  { taxIdExists: "yes" },
+];
+
+// One in ten is invalid.
+const inputs = Array.from({ length: COUNT }, (_, number) => {
+  const fault = number % 10 === 9 ? FAULTS[((number - 9) / 10) % FAULTS.length] : undefined;
+  return { credential: JSON.parse(JSON.stringify({ ...acceptedByAll(number), ...fault })), valid: !fault };
+});
+
+/** @param {string} name @param {(credential: never) => unknown} accepts */
+const contestant = (name, accepts) => () => {
+  for (let pass = 0; pass < PASSES; pass++) {
+    for (const { credential, valid } of inputs)
+      demand(accepts(/** @type {never} */ (credential)) === valid, name);
+  }
+};
+
+const options = { now: NOW };
+/** @param {object} schema */
+const schemasafe = (schema) =>
+  validator(schema, {
+    mode: "spec",
+    formatAssertion: true,
+    includeErrors: true,
+    allErrors: true,
+    isJSON: true,
+  });
+/** @type {Record<string, (credential: never) => unknown>} */
+const peers = {
+  "Ajv on our schema": compileWithAjv(ourSchema),
+  "schemasafe on our schema": schemasafe(ourSchema),
+};
+const peerFiles = process.env.BELTIC_PEER_FILES;
+if (peerFiles) {
+  const published = JSON.parse(
+    readFileSync(join(peerFiles, "beltic-spec/schemas/developer-credential-v1.schema.json"), "utf8"),
+  );
+  peers["Ajv on the published schema"] = compileWithAjv(published);
+  peers["schemasafe on the published schema"] = schemasafe(published);
+} else {
+  report("Skipped the published schema: BELTIC_PEER_FILES is not set.");
+}
+
+const all = {
+  ours: (/** @type {unknown} */ credential) => validateDeveloperCredential(credential, options).valid,
+  ...peers,
+};
+const contestants = Object.fromEntries(
+  Object.entries(all).map(([name, accepts]) => [name, contestant(name, accepts)]),
+);
+const result = await race(contestants, { rounds: 21, operations: COUNT * PASSES });
+for (const peer of Object.keys(peers))
+  reportRatio(result, "Validate", peer, peer.startsWith("Ajv") ? 4 : 1.5);
