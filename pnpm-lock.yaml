@@ -200,6 +200,9 @@ importers:
 
   test:
     devDependencies:
+      '@action-validator/core':
+        specifier: ^0.6.0
+        version: 0.6.0
       '@arethetypeswrong/cli':
         specifier: ^0.18.5
         version: 0.18.5
@@ -265,6 +268,9 @@ importers:
         version: 2.9.1
 
 packages:
+
+  '@action-validator/core@0.6.0':
+    resolution: {integrity: sha512-tPglwCr8Mm8SWzwnVewwFmqRx91F0WvMsM0BRAqH4CLalyGndm53Xvp+UcUSzswpk1wkjIDYI7RyEhWMLyPkig==}
 
   '@algolia/abtesting@1.33.0':
     resolution: {integrity: sha512-81yiwtzZ7XxXegwPct9fudBPQwU1wJrKrKa+P1RPVtAQPzQBra/MT4etg4hsFtBR1NJ5k4go5iNZC1su8CScxQ==}
@@ -3056,6 +3062,8 @@ packages:
     resolution: {integrity: sha512-bXE4cR/kVZhKZX/RjPEflHaKVhUVl85noU3v6b8apfQEc1x4A+zBxjZ4lN8LqGd6WZ3dl98pY4o717VFmoPp+A==}
 
 snapshots:
+
+  '@action-validator/core@0.6.0': {}
 
   '@algolia/abtesting@1.33.0':
     dependencies:

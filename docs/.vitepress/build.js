@@ -1,0 +1,24 @@
+// Builds the site: node build.js [--out DIR] [--base PATH] [--pages DIR]
+import { mkdirSync, mkdtempSync, rmSync } from "node:fs";
+import { join, resolve } from "node:path";
+import { parseArgs } from "node:util";
+import { build } from "vitepress";
+
+const here = import.meta.dirname;
+const { values } = parseArgs({
+  options: { out: { type: "string" }, base: { type: "string" }, pages: { type: "string" } },
+});
+const pages = resolve(values.pages ?? join(here, ".."));
+const outDir = resolve(values.out ?? join(pages, ".vitepress/dist"));
+if (values.base) process.env.SITE_BASE = values.base;
+
+// VitePress looks for Vue in the working folder, and would link it into any that lacks it.
+process.chdir(join(here, ".."));
+// Its own scratch folder has a fixed name, over which two builds would trip.
+mkdirSync(join(here, "cache"), { recursive: true });
+const tempDir = mkdtempSync(join(here, "cache/build-"));
+try {
+  await build(pages, { outDir, onAfterConfigResolve: (config) => void Object.assign(config, { tempDir }) });
+} finally {
+  rmSync(tempDir, { recursive: true, force: true });
+}

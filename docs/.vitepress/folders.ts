@@ -1,0 +1,8 @@
+import { fileURLToPath } from "node:url";
+import type { Folders } from "./repository.js";
+
+/** The folders of this repository's own site. */
+export const FOLDERS: Folders = {
+  pages: fileURLToPath(new URL("..", import.meta.url)),
+  repository: fileURLToPath(new URL("../..", import.meta.url)),
+};

@@ -1,0 +1,13 @@
+import { defineConfig } from "vitest/config";
+
+// These tests need Chromium, so they have a name that `npm test` does not pick up.
+export default defineConfig({
+  test: {
+    include: ["*.browser.ts"],
+    globalSetup: "./build.ts",
+    fileParallelism: false,
+    testTimeout: 120_000,
+    hookTimeout: 300_000,
+    expect: { poll: { timeout: 15_000 } },
+  },
+});
