@@ -113,7 +113,7 @@ importers:
         specifier: workspace:^
         version: link:../issuer
       '@beltic/verify':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../verify
       '@inquirer/prompts':
         specifier: ^7.10.1
@@ -131,7 +131,7 @@ importers:
   packages/issuer:
     dependencies:
       '@beltic/verify':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../verify
       '@sd-jwt/core':
         specifier: ^0.22.0

@@ -9,7 +9,7 @@ const SOURCES = {
   "@beltic/verify": "packages/verify/src/index.ts",
   "@beltic/verify/forms": "packages/verify/src/forms.ts",
   "@beltic/verify/present": "packages/verify/src/present.ts",
-  "@beltic/verify/primitives": "packages/verify/src/primitives.ts",
+  "@beltic/verify/internal": "packages/verify/src/internal.ts",
   "@beltic/verify/validate": "packages/verify/src/validate.ts",
   "#platform": "packages/verify/src/platform/node.ts",
 };

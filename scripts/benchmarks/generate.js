@@ -89,7 +89,7 @@ try {
   const ours = specWith("ours");
   const tightened = yamlOf("developer")
     .replace("version: 1.0.0", "version: 2.0.0")
-    .replaceAll(/maxLength: \d+/g, "maxLength: 19");
+    .replaceAll(/maxLength: \d{3}/g, "maxLength: 99");
   const changed = specWith("changed", { "developer/v1.yaml": tightened });
   /** @type {number[]} */
   const memory = [];

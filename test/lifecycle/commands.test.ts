@@ -68,7 +68,7 @@ describe("issue and renew", () => {
     expect(JSON.parse(stderr)).toMatchObject({
       type: "agent-v1",
       errors: [
-        { code: "evaluation", line: lineOf(manifest, "toolAbuseRobustnessScore"), column: 1 },
+        { code: "evaluation", line: lineOf(manifest, "toolAbuseRobustnessScore") + 2, column: 3 },
         { code: "developer-unfit", line: lineOf(manifest, "developerCredentialId"), column: 1 },
         { code: "format", line: lineOf(manifest, "agentVersion"), column: 1 },
       ],

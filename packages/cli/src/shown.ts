@@ -5,7 +5,7 @@ import type {
   PresentationResult,
   VerificationResult,
 } from "@beltic/verify";
-import { canonicalJson } from "@beltic/verify/primitives";
+import { canonicalJson } from "@beltic/verify/internal";
 
 type Result =
   VerificationResult<CredentialDefinition> | PresentationResult<CredentialDefinition> | ChainResult;

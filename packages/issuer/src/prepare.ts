@@ -1,4 +1,4 @@
-import { CRYPTOSUITES, encodeMultikey, instantOf, optionChecks } from "@beltic/verify/primitives";
+import { CRYPTOSUITES, encodeMultikey, instantOf, optionChecks } from "@beltic/verify/internal";
 import {
   type CredentialDefinition,
   credentials,
@@ -32,14 +32,15 @@ export interface SignOptions {
   readonly now?: Date;
 }
 
-const { date, flag, judgedLater, listOf, objectOf, oneOf, oneOrMore, text } = optionChecks;
+const { date, flag, generatedDefinition, judgedLater, listOf, objectOf, oneOf, oneOrMore, text } =
+  optionChecks;
 
 const CHECKS: Record<keyof SignOptions, optionChecks.OptionCheck> = {
   key: judgedLater,
   kid: text,
   audience: oneOrMore(text),
   holder: judgedLater,
-  credentials: listOf(optionChecks.definition, 1),
+  credentials: listOf(generatedDefinition, 1),
   production: flag,
   ed25519Name: oneOf(["EdDSA", "Ed25519"]),
   now: date,

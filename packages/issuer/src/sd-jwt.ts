@@ -1,5 +1,5 @@
 import { createHash, randomBytes, randomInt } from "node:crypto";
-import { sdJwtLayout as layout } from "@beltic/verify/primitives";
+import { sdJwtLayout as layout } from "@beltic/verify/internal";
 import type { CredentialDefinition } from "@beltic/verify/validate";
 import { Disclosure } from "@sd-jwt/core";
 import { type Fields, refusal } from "./prepare.js";

@@ -1,4 +1,4 @@
-import { encodeMultibase, MAX_TOKEN_BYTES, proofInput, sdJwtLayout } from "@beltic/verify/primitives";
+import { encodeMultibase, MAX_TOKEN_BYTES, proofInput, sdJwtLayout } from "@beltic/verify/internal";
 import type { Finding } from "@beltic/verify/validate";
 import { signJws } from "./jws.js";
 import { prepare, refusal, type SignOptions } from "./prepare.js";

@@ -33,7 +33,7 @@ export const date = expecting(
   "a valid Date",
   (value) => value instanceof Date && !Number.isNaN(value.getTime()),
 );
-export const definition = expecting(
+export const generatedDefinition = expecting(
   "a generated definition",
   (value) => typeof Object(value).validate === "function",
 );

@@ -1,6 +1,18 @@
-import { type CredentialDefinition, credentials } from "./generated/index.js";
+import { signedDefinitions } from "./definitions.js";
+import type { CredentialDefinition } from "./generated/index.js";
 import { isObject, type JsonObject } from "./generated/runtime/values.js";
-import { expecting, listOf, type OptionCheck, OptionError, objectOf, oneOf, text } from "./option-checks.js";
+import {
+  date,
+  expecting,
+  generatedDefinition,
+  judgedLater,
+  listOf,
+  type OptionCheck,
+  OptionError,
+  objectOf,
+  oneOf,
+  text,
+} from "./option-checks.js";
 import { Rejection } from "./rejection.js";
 import { openDisclosures } from "./sd-jwt/disclosures.js";
 import { bindKey, type HolderKey } from "./sd-jwt/holder.js";
@@ -9,7 +21,6 @@ import { pickFields } from "./sd-jwt/pick.js";
 import { PresentationError } from "./sd-jwt/presentation-error.js";
 import { assuranceDisclosures, disclosuresFor, thresholdDisclosure } from "./sd-jwt/select.js";
 import { separate } from "./sd-jwt/shown.js";
-import { isSigned } from "./settings.js";
 import { parsePresentation, textOf } from "./steps/parse.js";
 
 export type { HolderKey };
@@ -40,13 +51,11 @@ const CHECKS: Record<keyof PresentOptions, OptionCheck> = {
       isObject(value) &&
       Object.values(value).every((bound) => typeof bound === "string" || Number.isFinite(bound)),
   ),
-  key: () => undefined,
+  key: judgedLater,
   audience: text,
   nonce: text,
-  credentials: listOf(
-    expecting("a generated definition", (value) => isObject(value) && typeof value.validate === "function"),
-  ),
-  now: expecting("a valid Date", (value) => value instanceof Date && !Number.isNaN(value.getTime())),
+  credentials: listOf(generatedDefinition),
+  now: date,
 };
 
 /**
@@ -85,10 +94,7 @@ function checkOptions(options: PresentOptions): void {
 
 async function presentationOf(input: string, options: PresentOptions): Promise<string> {
   const { profile, fields = [], atLeast = {}, key, audience, nonce, now = new Date() } = options;
-  const own = options.credentials ?? [];
-  const definitions = [...own, ...credentials.filter(({ id }) => !own.some((each) => each.id === id))].filter(
-    isSigned,
-  );
+  const definitions = signedDefinitions(options.credentials);
   const { definition, sdJwt } = parsePresentation(textOf(input), { definitions, allowRS256: true });
   if (sdJwt.keyBinding)
     throw new PresentationError("This is a presentation already. Start from the token that was issued.");

@@ -1,4 +1,5 @@
-import { type CredentialDefinition, credentials } from "./generated/index.js";
+import { isSigned, type SignedDefinition, signedDefinitions } from "./definitions.js";
+import type { CredentialDefinition } from "./generated/index.js";
 import { isObject } from "./generated/runtime/values.js";
 import { isDid } from "./keys/did.js";
 import { publicKeyOf } from "./keys/public-key.js";
@@ -7,6 +8,7 @@ import {
   callback,
   expecting,
   flag,
+  generatedDefinition,
   listOf,
   numberIn,
   type OptionCheck,
@@ -18,10 +20,6 @@ import {
 } from "./option-checks.js";
 import type { TrustedIssuer, VerifierOptions } from "./options.js";
 import { type CompiledPolicy, compilePolicy } from "./policy/compile.js";
-
-/** A definition of a credential that is signed. */
-export type SignedDefinition = CredentialDefinition &
-  Required<Pick<CredentialDefinition, "mediaType" | "claims">>;
 
 type Options = VerifierOptions<CredentialDefinition>;
 
@@ -45,10 +43,6 @@ export interface Settings extends Pick<Options, "resolver" | "onVerification"> {
   readonly timeout: number;
 }
 
-export function isSigned(definition: CredentialDefinition): definition is SignedDefinition {
-  return definition.mediaType !== undefined && definition.claims !== undefined;
-}
-
 const did = expecting("a DID, such as did:web:example.com", isDid);
 const issuerDetails = objectOf(
   {
@@ -67,9 +61,7 @@ const CHECKS: Record<keyof Options, OptionCheck> = {
   trustedIssuers: listOf((issuer, path) => (isObject(issuer) ? issuerDetails : did)(issuer, path), 1),
   audience: oneOrMore(text),
   policy: expecting("an object", isObject),
-  credentials: listOf(
-    expecting("a generated definition", (value) => isObject(value) && typeof value.validate === "function"),
-  ),
+  credentials: listOf(generatedDefinition),
   fetch: callback,
   now: callback,
   resolver: expecting(
@@ -92,17 +84,13 @@ const CHECKS: Record<keyof Options, OptionCheck> = {
 /** @throws {@link OptionError} for an option that is unknown or wrong. */
 export function settingsOf(options: Options): Settings {
   objectOf(CHECKS, ["trustedIssuers"])(options, []);
-  const own = (options.credentials ?? []).filter(isSigned);
-  if (own.length === 0 && options.credentials?.length) {
+  if (options.credentials?.length && !options.credentials.some(isSigned)) {
     throw new OptionError(
       ["credentials"],
       "has no credential that is signed. Give its spec a mediaType and claims.",
     );
   }
-  const beltic = credentials
-    .filter(isSigned)
-    .filter(({ id }) => !own.some((definition) => definition.id === id));
-  const definitions = [...own, ...beltic];
+  const definitions = signedDefinitions(options.credentials);
   const { now } = options;
   return {
     issuers: issuersOf(options),

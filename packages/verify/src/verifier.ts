@@ -3,7 +3,7 @@ import { verifyChain } from "./chain.js";
 import { createContext } from "./context.js";
 import type { CredentialDefinition } from "./generated/index.js";
 import { isObject } from "./generated/runtime/values.js";
-import { type OptionCheck, OptionError, objectOf, text } from "./option-checks.js";
+import { judgedLater, type OptionCheck, OptionError, objectOf, text } from "./option-checks.js";
 import type { ChainOptions, PresentationOptions, TokenInput, VerifierOptions } from "./options.js";
 import { type Expected, type Passage, runSteps } from "./pipeline.js";
 import type { BelticDefinition, ChainResult, PresentationResult, VerificationResult } from "./results.js";
@@ -56,7 +56,7 @@ export function createVerifier<Own extends CredentialDefinition = never>(
     },
     verifyChain(agentToken, chainOptions) {
       // Whatever stands in for the developer's token is input, and is judged as such.
-      objectOf({ developer: () => undefined, nonce })(chainOptions, []);
+      objectOf({ developer: judgedLater, nonce })(chainOptions, []);
       return verifyChain(agentToken, chainOptions, context);
     },
     verifyPresentation(presentation, given = {}) {

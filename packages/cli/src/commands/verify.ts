@@ -7,7 +7,7 @@ import {
   type Verifier,
   type VerifierOptions,
 } from "@beltic/verify";
-import { isPresentation } from "@beltic/verify/primitives";
+import { isPresentation } from "@beltic/verify/internal";
 import type { Context } from "../context.js";
 import { loadDefinitions } from "../definitions.js";
 import { CommandError, EXIT, type ExitCode } from "../exit.js";

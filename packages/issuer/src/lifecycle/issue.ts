@@ -1,5 +1,5 @@
 import { randomUUID } from "node:crypto";
-import { assignedFields, canonicalJson, optionChecks } from "@beltic/verify/primitives";
+import { assignedFields, canonicalJson, optionChecks } from "@beltic/verify/internal";
 import type { CredentialDefinition, Finding } from "@beltic/verify/validate";
 import { InvalidCredentialError, WarningsError } from "../errors.js";
 import { publicJwkOf } from "../keys.js";

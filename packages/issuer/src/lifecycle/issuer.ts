@@ -1,6 +1,6 @@
 import { existsSync } from "node:fs";
 import { join, resolve } from "node:path";
-import { credentials } from "@beltic/verify/validate";
+import { signedDefinitions } from "@beltic/verify/internal";
 import { StoreError } from "../errors.js";
 import { isExternal } from "../signer.js";
 import { contentsOf, find, summaryOf } from "../store/credentials.js";
@@ -92,10 +92,7 @@ function clockOf({ now = () => new Date() }: OpenOptions): number {
 
 function issuerOn(database: Database, { did, url }: Identity, options: OpenOptions): Issuer {
   const store = resolve(options.store);
-  const own = options.credentials ?? [];
-  const definitions = [...own, ...credentials.filter(({ id }) => !own.some((each) => each.id === id))].filter(
-    ({ mediaType }) => mediaType,
-  );
+  const definitions = signedDefinitions(options.credentials);
   const keyring = new Keyring(database, store, did, options.externalKeys ?? []);
 
   /** Checks each argument, then runs the action in a transaction. */

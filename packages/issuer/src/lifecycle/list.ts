@@ -1,4 +1,4 @@
-import { optionChecks } from "@beltic/verify/primitives";
+import { optionChecks } from "@beltic/verify/internal";
 import { find, isLive, type Stored, select, statusOf, summaryOf } from "../store/credentials.js";
 import { DAY } from "../time.js";
 import type { Action } from "./action.js";

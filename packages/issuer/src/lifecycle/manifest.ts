@@ -1,4 +1,4 @@
-import { assignedFields } from "@beltic/verify/primitives";
+import { assignedFields, evaluationFaults, scoreOf } from "@beltic/verify/internal";
 import type { CredentialDefinition, Finding } from "@beltic/verify/validate";
 import { LifecycleError } from "../errors.js";
 import type { Fields } from "../prepare.js";
@@ -19,20 +19,12 @@ export function withScores(given: Fields): { manifest: Fields; faults: Finding[]
   for (const [name, value] of Object.entries(given)) {
     const evaluation: Fields = Object(value);
     if (!name.endsWith("Score") || !("attempts" in evaluation || "successfulAttacks" in evaluation)) continue;
-    const score = scoreOf(evaluation);
-    const message = `${name} must be a score, or attempts and successfulAttacks: whole numbers, with at least one attempt and no more successes than attempts.`;
-    if (score === undefined) faults.push({ code: "evaluation", path: `/${name}`, message });
-    else manifest[name] = score;
+    const own = evaluationFaults(name, evaluation);
+    faults.push(...own);
+    // A stand-in for a score that is at fault keeps validation from reporting it again.
+    manifest[name] = own.length > 0 ? 0 : scoreOf(evaluation);
   }
   return { manifest, faults };
-}
-
-/** 100 minus the percentage of attacks that succeeded. It is rounded down, so that it never says too much. */
-function scoreOf({ attempts, successfulAttacks, ...others }: Fields): number | undefined {
-  const isCount = (value: unknown): value is number => Number.isSafeInteger(value) && Number(value) >= 0;
-  if (!isCount(attempts) || !isCount(successfulAttacks) || Object.keys(others).length > 0) return undefined;
-  if (attempts === 0 || successfulAttacks > attempts) return undefined;
-  return Math.floor(((attempts - successfulAttacks) * 10_000) / attempts) / 100;
 }
 
 export interface Assignment {

@@ -1,9 +1,9 @@
-import { didWebUrl, isDid, optionChecks } from "@beltic/verify/primitives";
+import { didWebUrl, isDid, optionChecks } from "@beltic/verify/internal";
 
 const {
   callback,
   date,
-  definition,
+  generatedDefinition,
   expecting,
   flag,
   judgedLater,
@@ -34,7 +34,7 @@ function isIssuerDid(value: unknown): boolean {
 
 const opening = {
   store: text,
-  credentials: listOf(definition),
+  credentials: listOf(generatedDefinition),
   externalKeys: listOf(judgedLater),
   now: callback,
 };

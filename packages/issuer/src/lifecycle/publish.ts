@@ -1,7 +1,7 @@
 import { realpath } from "node:fs/promises";
 import { isAbsolute, join, relative, resolve, sep } from "node:path";
 import { gzipSync } from "node:zlib";
-import { didWebUrl } from "@beltic/verify/primitives";
+import { didWebUrl } from "@beltic/verify/internal";
 import { StoreError } from "../errors.js";
 import { signJws } from "../jws.js";
 import { algorithmOf } from "../key-objects.js";

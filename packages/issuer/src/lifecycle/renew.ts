@@ -1,4 +1,4 @@
-import { canonicalJson } from "@beltic/verify/primitives";
+import { canonicalJson } from "@beltic/verify/internal";
 import { LifecycleError } from "../errors.js";
 import { definitionOf, type Fields } from "../prepare.js";
 import { contentsOf, find, isLive, summaryOf, withDependants } from "../store/credentials.js";

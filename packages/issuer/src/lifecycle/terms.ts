@@ -1,4 +1,4 @@
-import { shift } from "@beltic/verify/primitives";
+import { shift } from "@beltic/verify/internal";
 import {
   agentCredential,
   type CredentialDefinition,

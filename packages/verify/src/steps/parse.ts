@@ -1,3 +1,4 @@
+import type { SignedDefinition } from "../definitions.js";
 import { parseFrozenObject } from "../formats/json.js";
 import { type Envelope, type Jws, MAX_TOKEN_BYTES, readCompact, readParts } from "../formats/jws.js";
 import { readProof } from "../formats/proof.js";
@@ -7,7 +8,7 @@ import { quote, Rejection } from "../rejection.js";
 import { readSdJwt, type SdJwt } from "../sd-jwt/disclosures.js";
 import { sdMediaType } from "../sd-jwt/layout.js";
 import type { Shown } from "../sd-jwt/shown.js";
-import type { Settings, SignedDefinition } from "../settings.js";
+import type { Settings } from "../settings.js";
 
 /** A credential as it arrived. Nothing in it is verified yet. */
 export interface Token extends Envelope {

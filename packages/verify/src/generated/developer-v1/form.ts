@@ -1044,7 +1044,7 @@ export const formOfDeveloperCredential: Form = {
       },
       conditions: [
         'Recommended when controlStructureComplexity is "complex".',
-        'Recommended when entityType is "corporation", "limited_liability_company", "partnership", "nonprofit_organization", "government_entity" or "other" and kybTier is "tier_2_standard" or higher.',
+        'Recommended when entityType is "corporation", "limited_liability_company", "partnership", "nonprofit_organization", "government_entity" or "other", and kybTier is "tier_2_standard" or higher.',
       ],
     },
     {

@@ -1,5 +1,10 @@
-/** The encodings, limits and option checks that a signer and a verifier share. `@beltic/issuer` is built on these. */
+/**
+ * What `@beltic/issuer` and `@beltic/cli` share with the verifier. It is no part of the public API and may change in
+ * any release, which is why those two depend on one exact version of this package.
+ */
 export { assignedFields } from "./assigned.js";
+export { signedDefinitions } from "./definitions.js";
+export { evaluationFaults, scoreOf } from "./evaluation.js";
 export { canonicalJson } from "./formats/json.js";
 export { MAX_TOKEN_BYTES } from "./formats/jws.js";
 export { CRYPTOSUITES, proofInput } from "./formats/proof.js";
