@@ -1,7 +1,8 @@
 // Bundles the compiled command into dist/, which is all that an install from a git URL keeps.
-import { cpSync, rmSync } from "node:fs";
+import { cpSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { build } from "esbuild";
+import { licencesOf } from "./licences.js";
 import { manifest, root } from "./workspace.js";
 
 /** The generators look for these one folder above their code. */
@@ -10,7 +11,7 @@ const ASSETS = ["templates", "defaults", "src/runtime", "spec.schema.json"];
 const dist = join(root, "dist");
 rmSync(dist, { recursive: true, force: true });
 
-await build({
+const { metafile } = await build({
   absWorkingDir: root,
   entryPoints: ["packages/cli/dist/main.js"],
   outdir: join(dist, "cli"),
@@ -27,9 +28,11 @@ await build({
   // The bundled CommonJS packages expect these three names.
   banner: { js: 'const require = process.getBuiltinModule("node:module").createRequire(import.meta.url);' },
   define: { __filename: "import.meta.filename", __dirname: "import.meta.dirname" },
+  metafile: true,
   logLevel: "warning",
 });
 
+writeFileSync(join(dist, "THIRD-PARTY-LICENSES.txt"), licencesOf(Object.keys(metafile.inputs)));
 for (const asset of ASSETS) cpSync(join(root, "generators", asset), join(dist, asset), { recursive: true });
 // The command reads its version from here.
 cpSync(join(root, "packages/cli/package.json"), join(dist, "package.json"));

@@ -1,5 +1,5 @@
 import { spawnSync } from "node:child_process";
-import { existsSync, readFileSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 
@@ -7,6 +7,9 @@ export const root = fileURLToPath(new URL("..", import.meta.url));
 
 /** @type {{ packageManager: string, dependencies?: Record<string, string> }} */
 export const manifest = JSON.parse(readFileSync(join(root, "package.json"), "utf8"));
+
+/** pnpm's filters for the packages that are published. */
+export const PUBLISHED = ["--filter=./generators", "--filter=./packages/*"];
 
 /**
  * Runs a program at the root of the workspace, and ends this process if it fails.
@@ -30,25 +33,51 @@ export function tsc(...args) {
   node("node_modules/typescript/bin/tsc", ...args);
 }
 
+/** tsc leaves the output of a source that was moved or deleted, and a tarball would carry it. */
+function removeStaleOutput() {
+  /** @param {string} folder */
+  const configOf = (folder) => JSON.parse(readFileSync(join(root, folder, "tsconfig.json"), "utf8"));
+  for (const { path } of configOf(".").references) {
+    const { rootDir, outDir } = configOf(path).compilerOptions;
+    if (!outDir) continue;
+    for (const file of readdirSync(join(root, path, outDir), { recursive: true, encoding: "utf8" })) {
+      const source = join(root, path, rootDir, file.replace(/\.(js|d\.ts)$/, ".ts"));
+      if (!existsSync(source)) rmSync(join(root, path, outDir, file), { recursive: true, force: true });
+    }
+  }
+}
+
 /** Compiles every package. */
 export function build() {
   tsc("--build");
+  removeStaleOutput();
   node("scripts/merge.js");
 }
 
-/** Installs with the pinned pnpm, unless what is installed already matches the lockfile. */
-export function install() {
-  const installed = join(root, "node_modules/.pnpm/lock.yaml");
-  if (existsSync(installed) && readFileSync(installed).equals(readFileSync(join(root, "pnpm-lock.yaml"))))
-    return;
-
+/**
+ * Runs the pinned pnpm, which need not be installed.
+ * @param {string[]} args
+ */
+export function pnpm(...args) {
   // `npm install --global <git URL>` hands these settings down, and they are not meant for the workspace.
   const inherited = /^npm_config_(global|location|prefix|force)$/i;
   const env = Object.fromEntries(Object.entries(process.env).filter(([name]) => !inherited.test(name)));
-  const flags = ["--frozen-lockfile", "--prod=false", "--config.confirmModulesPurge=false"];
   // npx is a batch file on Windows, which only a shell can start.
-  run("npx", ["--yes", manifest.packageManager, "install", ...flags], {
-    env,
-    shell: process.platform === "win32",
-  });
+  run("npx", ["--yes", manifest.packageManager, ...args], { env, shell: process.platform === "win32" });
+}
+
+/**
+ * Installs, unless what is installed already matches the lockfile.
+ * @param {string[]} filters pnpm's filters for the part of the workspace to install. By default, all of it.
+ */
+export function install(...filters) {
+  const installed = join(root, "node_modules/.pnpm/lock.yaml");
+  if (existsSync(installed) && readFileSync(installed).equals(readFileSync(join(root, "pnpm-lock.yaml"))))
+    return;
+  pnpm("install", "--frozen-lockfile", "--prod=false", "--config.confirmModulesPurge=false", ...filters);
+}
+
+/** Installs what a build needs, without the dependencies of the site, test/ and the benchmarks. */
+export function installForBuild() {
+  install("--filter=.", ...PUBLISHED);
 }
