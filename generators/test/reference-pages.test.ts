@@ -1,29 +1,13 @@
 import { fileURLToPath } from "node:url";
 import fc from "fast-check";
-import MarkdownIt from "markdown-it";
 import { describe, expect, it } from "vitest";
-import { casesOf } from "../src/analyse/conformance.js";
-import { emitDocs } from "../src/emit/docs/index.js";
 import { code, text } from "../src/emit/docs/markdown.js";
 import { hasHeader } from "../src/emit/output.js";
 import { loadSpec } from "../src/load/folder.js";
-import { contextFor, specFrom } from "./compile.js";
-
-const markdown = new MarkdownIt({ html: true, linkify: true });
-
-const pagesOf = (spec) => emitDocs(spec, casesOf(spec), contextFor());
-
-/** What a reader sees. Emphasis or a tag that users' text started would leave its mark here. */
-function visible(html: string): string {
-  const bare = html.replaceAll("<br>", "\n").replace(/<\/?(?:code|span|strong|a)(?: [^>]*)?>/g, "");
-  return markdown.utils.unescapeAll(bare.replace(/</g, "‹").replaceAll("\\", "\\\\"));
-}
-
-function rowsOf(page: string): string[][] {
-  return [...markdown.render(page).matchAll(/<tr>(.*?)<\/tr>/gs)].map(([, row = ""]) =>
-    [...row.matchAll(/<td>(.*?)<\/td>/gs)].map(([, cell = ""]) => visible(cell)),
-  );
-}
+import { emitContext } from "../src/output/context.js";
+import { resolveProject } from "../src/output/project.js";
+import { specFrom } from "./compile.js";
+import { markdown, pagesOf, propertiesOf, rowsOf, sectionOf, visible } from "./reading.js";
 
 /** The part of a page that Vue reads as a template. */
 function templateOf(page: string): string {
@@ -103,14 +87,38 @@ describe("a reference page", async () => {
   it("groups the fields by category, and gives each shared type one section", () => {
     const headings = page.match(/(?<=^### ).*/gm);
     expect(headings?.slice(0, 4)).toEqual(["Permit", "Ship", "Surveys", "Other fields"]);
-    expect(headings?.filter((heading) => heading === "Draught type")).toHaveLength(1);
-    expect(page).toContain("| `ladenDraught` | [Draught](#draught-type) |");
+    expect(page).toContain("| [`ladenDraught`](#field-ladenDraught) | [Draught](#type-Draught) |");
+    expect(propertiesOf(page, "type-Draught")["Used by"]).toBe("draught, ladenDraught");
+  });
+
+  it("has each anchor once, and links to none that it lacks", () => {
+    const anchors = page.match(/(?<=<a id=")[^"]+/g);
+    const targets = page.match(/(?<=\]\(#)(field|rule|type)-[^)]+/g);
+    expect(anchors).toEqual([...new Set(anchors)]);
+    expect(anchors).toEqual(expect.arrayContaining([...new Set(targets)]));
   });
 
   it.each([
-    ["crew", "integer", "no", "restricted", "From 1 to 400."],
-    ["mooring.buoy", "string", "yes", "inherited", "Part of an object with buoy."],
-    ["hullGrade", "enum", "no", "public", "One of, lowest first: poor, fair, good, waived (off the scale)."],
+    ["crew", { Type: "integer", Required: "no", Limits: "From 1 to 400.", Sensitivity: "restricted" }],
+    [
+      "mooring.buoy",
+      { "Part of": "an object with buoy", Required: "yes, where the object around it is present" },
+    ],
+    ["hullGrade", { Limits: "One of, lowest first: poor, fair, good, waived (off the scale)." }],
+    ["callSign", { Assurance: "At least inspected in production.\nNever self-attested." }],
+    ["class", { "NIST tag": "MAP" }],
+  ])("gives the field %s a section", (path, properties) => {
+    expect(propertiesOf(page, `field-${path}`)).toMatchObject(properties);
+  });
+
+  it("links to the schemas wherever a project puts them", async () => {
+    expect(page).toContain("[JSON Schema](../schemas/berth-permit-v1.schema.json)");
+    const repository = await resolveProject({ cwd: fileURLToPath(new URL("../..", import.meta.url)) });
+    expect(emitContext(repository).schemasFromDocs).toBe("../../packages/schemas/generated");
+  });
+
+  it.each([
+    ["crew", "integer", "no", "restricted", ""],
     ["bunks-come-in-pairs", "", "warning", "bunks should be a multiple of 2."],
     [
       "pontoons-take-no-freight",
@@ -169,7 +177,7 @@ fields:
 rules: [{ id: idle, severity: error, then: { other: { present: true } } }]
 `),
     );
-    const [, idle, stay] = content.split(/<a id="rule-(?:idle|Long\.stay)"><\/a>/);
+    const [idle, stay] = ["rule-idle", "rule-Long.stay"].map((anchor) => sectionOf(content, anchor));
     expect(content).toContain("[`Long.stay`](#rule-Long.stay)");
     expect(content).toContain("judged at `2030-06-15T12:00:00Z`");
     expect(rowsOf(idle).at(-1)).toEqual(["Findings", "none", "no such credential was found"]);
@@ -189,16 +197,25 @@ description: ${quoted}
 fields:
   a: { type: enum, values: { ${quoted}: ${quoted} }, label: ${quoted}, category: ${quoted}, sensitivity: public }
   b: { type: string, pattern: "^(low|high)$", description: ${quoted}, sensitivity: public }
-rules: [{ id: r, ref: ${quoted}, severity: error, then: { a: ${quoted} }, message: ${quoted} }]
+  c: { type: enum, values: [${quoted}], sensitivity: public }
+rules:
+  - { id: r, ref: ${quoted}, severity: error, then: { a: ${quoted} }, message: ${quoted} }
+  - { id: s, severity: error, when: { a: ${quoted} }, then: { c: ${quoted} } }
 `);
     const pages = pagesOf(hostile).map(({ content }) => content);
     expect(pages.flatMap(rowsOf)).toEqual(
       expect.arrayContaining([
-        ["Sample", "sample-v1", "1.0.0", "2", "1", source],
-        ["a", "enum", "no", "public", `${source}\nOne of:\n${source}: ${source}`],
-        ["b", "string", "no", "public", `${source}\nMatches ^(low|high)$.`],
-        ["r", source, "error", `a must be ${source}.\nMessage: ${source}`],
+        ["Sample", "sample-v1", "1.0.0", "3", "2", source],
+        ["Limits", `One of:\n${source}: ${source}`],
+        ["b", "string", "no", "public", source],
+        ["Limits", "Matches ^(low|high)$."],
+        ["r", source, "error", `a must be ${source}.`],
+        ["Field", source],
+        ["c", `must be ${source}`],
       ]),
+    );
+    expect(visible(markdown.render(sectionOf(pages[1], "rule-r")))).toContain(
+      `Ref: ${source}\nMessage: ${source}‹/p>`,
     );
     expect(pages.map(templateOf).join("")).not.toContain("{{");
   });

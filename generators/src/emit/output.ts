@@ -12,6 +12,8 @@ export interface EmitContext {
   readonly schemaFileNames: "id" | "name";
   /** The module from which the validators import the types. A relative one starts at their folder. */
   readonly typesModule: string;
+  /** The way from the folder of the reference pages to that of the schemas, with `/`. */
+  readonly schemasFromDocs: string;
   /** The sources of the validators' runtime, by file name. */
   readonly runtime: ReadonlyMap<string, string>;
   /** The Handlebars templates, by file name without `.hbs`. */

@@ -1,4 +1,6 @@
 import {
+  type AllOf,
+  type AnyOf,
   type Condition,
   clausesOf,
   type FieldPath,
@@ -48,9 +50,20 @@ export function describeRule(rule: Rule, style: Typesetting = PLAIN): string {
 
 /** One part of a rule's demands, with the rule's condition. */
 export function describeClause(rule: Rule, clause: Condition, style: Typesetting = PLAIN): string {
-  const demand = describe(clause, rule.severity === "warning" ? "should" : "must", style);
+  const demand = describe(clause, moodOf(rule), style);
   const scope = rule.severity === "production" ? " in production" : "";
   return rule.when ? `When ${describe(rule.when, "is", style)}, ${demand}${scope}.` : `${demand}${scope}.`;
+}
+
+/** One part of a rule's demands on its own. That of a single field leaves the field unnamed: `must be "gold"`. */
+export function describeDemand(rule: Rule, clause: Condition, style: Typesetting): string {
+  return "conditions" in clause
+    ? describe(clause, moodOf(rule), style)
+    : predicate(clause, moodOf(rule), style);
+}
+
+function moodOf({ severity }: Rule): Mood {
+  return severity === "warning" ? "should" : "must";
 }
 
 /** A condition as a statement, such as `level is at least "silver"`. */
@@ -98,25 +111,42 @@ function describe(condition: Condition, mood: Mood, style: Typesetting): string 
     const shared = predicate(first, mood, style);
     return `${listed(names, conjunction)} ${conjunction === "and" ? shared.replace(/^is/, "are") : shared}`;
   }
-  if (condition.kind === "all" && mood !== "is") return describeDemands(parts, mood, style);
-  return parts
-    .map((part) => ("conditions" in part ? `(${describe(part, mood, style)})` : describe(part, mood, style)))
-    .join(`${parts.length > 2 || mood !== "is" ? "," : ""} ${conjunction} `);
+  const statements = statementsOf(condition, mood, style);
+  // A comma sets the statements apart from the lists inside them.
+  const plain = mood === "is" && statements.length < 3 && !statements.some((each) => / (and|or) /.test(each));
+  const lead = conjunction === "or" && !plain && statements.length > 1 ? "either " : "";
+  return lead + statements.join(`${plain ? "" : ","} ${conjunction} `);
 }
 
-/** Neighbours of which the same is demanded share one verb: "a and b must not be in the future". */
-function describeDemands(parts: readonly Condition[], mood: Mood, style: Typesetting): string {
-  const groups: { names: string[]; demand: string }[] = [];
-  for (const part of parts) {
-    if ("conditions" in part) {
-      groups.push({ names: [], demand: `(${describe(part, mood, style)})` });
+interface Statement {
+  /** Empty for a part in brackets, which names its own subjects. */
+  readonly names: string[];
+  said: string;
+}
+
+/**
+ * The parts of a condition, with nothing said twice by neighbours: "a must be present and must be 1", and
+ * "a and b must not be in the future".
+ */
+function statementsOf({ kind, conditions }: AllOf | AnyOf, mood: Mood, style: Typesetting): string[] {
+  const bySubject: Statement[] = [];
+  for (const part of conditions) {
+    // What follows "an entry where" would seem to be about the entry too.
+    if ("conditions" in part || (mood === "is" && predicate(part, mood, PLAIN).includes(" where "))) {
+      bySubject.push({ names: [], said: `(${describe(part, mood, style)})` });
       continue;
     }
-    const [name, demand, last] = [nameOf(part.path, style), predicate(part, mood, style), groups.at(-1)];
-    if (last?.demand === demand) last.names.push(name);
-    else groups.push({ names: [name], demand });
+    const [name, said, last] = [nameOf(part.path, style), predicate(part, mood, style), bySubject.at(-1)];
+    if (kind === "all" && last?.names[0] === name) last.said += ` and ${said}`;
+    else bySubject.push({ names: [name], said });
   }
-  return groups.map(({ names, demand }) => `${listed(names, "and")} ${demand}`.trimStart()).join(", and ");
+  const statements: Statement[] = [];
+  for (const statement of bySubject) {
+    const last = statements.at(-1);
+    if (kind === "all" && mood !== "is" && last?.said === statement.said) last.names.push(...statement.names);
+    else statements.push(statement);
+  }
+  return statements.map(({ names, said }) => `${listed(names, "and")} ${said}`.trimStart());
 }
 
 function nameOf(path: FieldPath, style: Typesetting): string {

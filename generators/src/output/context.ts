@@ -1,3 +1,4 @@
+import { relative, sep } from "node:path";
 import { readAssets } from "../assets.js";
 import type { EmitContext } from "../emit/output.js";
 import type { Project } from "./project.js";
@@ -7,7 +8,8 @@ export function emitContext({
   command,
   schemaFileNames,
   typesModule,
-}: Omit<Project, "spec" | "outputs" | "configured">): EmitContext {
+  outputs,
+}: Omit<Project, "spec" | "outputs" | "configured"> & Partial<Pick<Project, "outputs">>): EmitContext {
   const templates = [...readAssets("templates", ".hbs")].map(
     ([name, text]) => [name.slice(0, -".hbs".length), text] as const,
   );
@@ -15,6 +17,7 @@ export function emitContext({
     command,
     schemaFileNames,
     typesModule,
+    schemasFromDocs: outputs ? relative(outputs.docs, outputs.schemas).replaceAll(sep, "/") : "../schemas",
     runtime: readAssets("src/runtime", ".ts"),
     templates: new Map(templates),
   };

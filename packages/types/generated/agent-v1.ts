@@ -953,10 +953,9 @@ type SigningKeyAndDirectoryGoTogetherRule =
 
 /**
  * - `health-data-needs-hipaa`: When `dataCategoriesProcessed` contains `"phi"`,
- *   `complianceCertifications` must be present, and `complianceCertifications` must contain `"hipaa"`.
+ *   `complianceCertifications` must be present and must contain `"hipaa"`.
  * - `financial-data-needs-certification`: When `dataCategoriesProcessed` contains `"financial"`,
- *   `complianceCertifications` must be present, and `complianceCertifications` must contain `"pci_dss"`
- *   or `"soc2_type2"`.
+ *   `complianceCertifications` must be present and must contain `"pci_dss"` or `"soc2_type2"`.
  */
 type HealthDataNeedsHipaaRules =
   | { dataCategoriesProcessed: Exclude<DataCategory, "phi" | "financial">[] }

@@ -109,8 +109,8 @@ export interface BasicPerson {
  * - `legal-name-is-given`: `names` must have an entry where `nameType` is `"legalName"`.
  * - `country-of-birth-is-given`: `addresses` must have an entry where `addressType` is `"placeOfBirth"`
  *   and `country` is present.
- * - `government-identifier-is-given`: `identifiers` must have an entry where `identifierType` is
- *   `"passport"`, `"nationalIdDocument"`, `"taxId"`, `"driversLicense"` or `"socialServiceNumber"` or
+ * - `government-identifier-is-given`: `identifiers` must have an entry where either `identifierType` is
+ *   `"passport"`, `"nationalIdDocument"`, `"taxId"`, `"driversLicense"` or `"socialServiceNumber"`, or
  *   `identifierType.value` is present.
  */
 type LegalNameIsGivenRules = {

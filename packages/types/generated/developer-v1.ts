@@ -637,7 +637,7 @@ type HigherTiersAreScreenedRule =
  * - `sanctions-screening-is-dated`: When `sanctionsScreeningStatus` is not `"not_screened"`,
  *   `sanctionsScreeningLastChecked` must be present.
  * - `rating-reflects-sanctions`: When `sanctionsScreeningStatus` is `"confirmed_match"`,
- *   `overallRiskRating` must be present, and `overallRiskRating` must be `"high"` or higher.
+ *   `overallRiskRating` must be present and must be `"high"` or higher.
  */
 type SanctionsScreeningIsDatedRules =
   | { sanctionsScreeningStatus?: "not_screened" | null }

@@ -7,7 +7,8 @@ import { code, MARKDOWN } from "./markdown.js";
 
 /** A field, and in Markdown what each profile sees of it. */
 export interface DisclosureRow {
-  readonly name: string;
+  /** Absent from the row for the keys that an open credential does not declare. */
+  readonly name?: string;
   readonly cells: readonly string[];
 }
 
@@ -17,11 +18,11 @@ export function disclosureRows(credential: Credential, vocabulary: Vocabulary): 
     profileMap(credential, profile, vocabulary, (condition) => describeCondition(condition, MARKDOWN)),
   );
   const rows = credential.type.fields.map(({ name, type }) => ({
-    name: code(name),
+    name,
     cells: maps.flatMap(({ fields }) => (fields[name] ? describe(fields[name], type) : [])),
   }));
   const others = maps.flatMap(({ otherKeys }) => otherKeys ?? []);
-  return others.length > 0 ? [...rows, { name: "Other keys", cells: others }] : rows;
+  return others.length > 0 ? [...rows, { cells: others }] : rows;
 }
 
 function describe(entry: Entry<string>, type: Type): string {

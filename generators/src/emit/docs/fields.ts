@@ -1,174 +1,77 @@
-import { formatOf } from "../../model/formats.js";
-import { type EnumType, type Field, needsKey, type StringType, type Type } from "../../model/types.js";
-import { counted, listed } from "../../model/wording.js";
-import { alternativeNames } from "./alternatives.js";
-import { code, lines, text } from "./markdown.js";
+import type { FieldAssurance } from "../../model/spec.js";
+import { concrete, type Field, needsKey } from "../../model/types.js";
+import { listed } from "../../model/wording.js";
+import { fieldAnchor, ruleLink } from "./anchors.js";
+import { limitsOf, typeName } from "./limits.js";
+import { code, lines, MARKDOWN, text } from "./markdown.js";
+import { fieldLink, type Section, type Variant } from "./outline.js";
 
-/** A row of a field table. `type` and `details` are Markdown. */
-export interface FieldRow {
-  readonly path: string;
-  readonly field: Field;
-  readonly required: boolean;
-  readonly type: string;
-  readonly details: string;
+/** A row of the summary table, in Markdown. */
+export function summaryRow(section: Section, field: Field): object {
+  return {
+    link: fieldLink(section),
+    type: typeName(field.type),
+    required: needsKey(field) ? "yes" : "no",
+    sensitivity: field.sensitivity,
+    description: text(field.description ?? field.label ?? ""),
+  };
 }
 
-/** The rows of a field and of those nested in it. A shared type is a link to its own section. */
-export function fieldRows(field: Field, prefix = "", note?: string): FieldRow[] {
-  const path = prefix + field.name;
-  const details = lines(
-    field.label?.trim() && `**${text(field.label)}**`,
-    note,
-    field.description && text(field.description),
-    field.absentAs &&
-      (field.absentAs === "null" ? "Must be given, but may be `null`." : "May be left out, but not `null`."),
-    ...limitsOf(field.type),
+/**
+ * What `field.hbs` reads.
+ *
+ * @param seenBy What each profile sees of the field, in Markdown. Only a credential's own fields have it.
+ */
+export function fieldSection(section: Section, seenBy: string | undefined): object {
+  const isNested = section.path.length > 1;
+  const parts = [...section.children.values()].map((child) => fieldLink(child, child.path.at(-1)));
+  const last = section.variants.at(-1);
+  return {
+    title: section.title,
+    anchor: fieldAnchor(section.path),
+    variants: section.variants.map((variant) => ({
+      ...variant.field,
+      label: variant.field.label?.trim(),
+      properties: Object.entries({
+        ...propertiesOf(variant, isNested),
+        ...(variant === last && {
+          "Seen by": seenBy,
+          Fields: parts.join(", "),
+          Rules: [...section.rules].map(ruleLink).join(", "),
+        }),
+      }).flatMap(([name, value]) => (value ? { name, value } : [])),
+    })),
+  };
+}
+
+function propertiesOf(
+  { field, sensitivity, within, speltOut }: Variant,
+  isNested: boolean,
+): Record<string, string | undefined> {
+  const bounds = field.thresholds?.map(MARKDOWN.value);
+  return {
+    "Part of": within.join(", then "),
+    Type: typeName(field.type),
+    Required: lines(
+      needsKey(field) ? `yes${isNested ? ", where the object around it is present" : ""}` : "no",
+      field.absentAs &&
+        (field.absentAs === "null"
+          ? "Must be given, but may be `null`."
+          : "May be left out, but not `null`."),
+    ),
+    Limits: lines(...limitsOf(speltOut ? concrete(field.type) : field.type)),
+    Sensitivity: sensitivity,
+    Assurance: field.assurance && describeAssurance(field.assurance),
+    "NIST tag": field.nist && `[${code(field.nist)}](#nist-ai-rmf)`,
+    Thresholds: bounds?.length ? `A holder can show that it is at least ${listed(bounds, "or")}.` : undefined,
+    Presentations: field.always && "A holder cannot withhold it.",
+  };
+}
+
+function describeAssurance({ minimum, selfAttested, setBy }: FieldAssurance): string {
+  return lines(
+    minimum && `At least ${code(minimum)} in production.`,
+    selfAttested === "never" ? "Never self-attested." : "May be self-attested.",
+    setBy && `Set by the ${code(setBy)}.`,
   );
-  return [
-    { path, field, required: needsKey(field), type: typeName(field.type), details },
-    ...nestedRows(field.type, path, note),
-  ];
-}
-
-/** The rows of the fields inside a value at `path`, which is empty at the top of a shared type. */
-export function nestedRows(type: Type, path: string, note?: string): FieldRow[] {
-  const prefix = path && `${path}.`;
-  switch (type.kind) {
-    case "object":
-      return type.fields.flatMap((field) => fieldRows(field, prefix, note));
-    case "list":
-      return nestedRows(type.items, `${path}[]`, note);
-    case "map":
-      return nestedRows(type.items, `${prefix}*`, note);
-    case "union":
-      return type.alternatives.flatMap((alternative, index) =>
-        nestedRows(alternative.type, path, lines(note, `Part of ${alternativeNames(type)[index]}.`)),
-      );
-    case "named":
-    case "string":
-    case "number":
-    case "boolean":
-    case "enum":
-    case "any":
-      return [];
-  }
-}
-
-export function typeName(type: Type): string {
-  switch (type.kind) {
-    case "named":
-      return `[${text(type.definition.name)}](#${type.definition.name.toLowerCase()}-type)`;
-    case "string":
-      return type.format ?? "string";
-    case "number":
-      return type.integer ? "integer" : "number";
-    case "list":
-    case "map": {
-      const items = typeName(type.items);
-      return `${type.kind} of ${type.items.kind === "union" ? `(${items})` : items}`;
-    }
-    case "union":
-      return listed(
-        type.alternatives.map((alternative) => typeName(alternative.type)),
-        "or",
-      );
-    case "boolean":
-    case "enum":
-    case "object":
-    case "any":
-      return type.kind;
-  }
-}
-
-/** What a type asks of a value, as lines of Markdown. `subject` names the value when it is a part of the field. */
-export function limitsOf(type: Type, subject?: string): string[] {
-  const within = (part: string): string => (subject ? `${part} of ${subject}` : part);
-  switch (type.kind) {
-    case "string":
-      return stringLimits(type, subject);
-    case "number":
-      return range(type.minimum, type.maximum, String).map((limit) => `${say(subject, "is", limit)}.`);
-    case "enum":
-      return enumValues(type, subject);
-    case "object":
-      if (type.others) return otherKeys(type.others, subject);
-      return type.open ? [`${say(subject, "", "may have other keys too")}.`] : [];
-    case "list":
-      return [
-        ...range(type.minItems, type.maxItems, (amount) => counted(amount, "item")).map(
-          (limit) => `${say(subject, "has", limit)}.`,
-        ),
-        ...(type.unique ? [`No ${within("item")} may repeat.`] : []),
-        ...(type.startsWith ?? []).map(
-          (values, index) => `${say(within(`item ${index + 1}`), "is", listed(values.map(code), "or"))}.`,
-        ),
-        ...(type.nullItems ? [`${say(within("an item"), "", "may be `null`")}.`] : []),
-        ...limitsOf(type.items, within("each item")),
-      ];
-    case "map":
-      return [
-        ...(type.nullItems ? [`${say(within("a value"), "", "may be `null`")}.`] : []),
-        ...limitsOf(type.items, within("each value")),
-      ];
-    case "union": {
-      const names = alternativeNames(type);
-      return type.alternatives.flatMap(({ type: alternative, sensitivity }, index) => [
-        ...(sensitivity ? [`${say(names[index], "is", sensitivity)}.`] : []),
-        ...limitsOf(alternative, names[index]),
-      ]);
-    }
-    case "named":
-    case "boolean":
-    case "any":
-      return [];
-  }
-}
-
-/** What an open object asks of the keys that it does not declare. */
-export function otherKeys(others: Type, subject?: string): string[] {
-  return [
-    `${say(subject, "", `may have other keys too, of type ${typeName(others)}`)}.`,
-    ...limitsOf(others, "each other value"),
-  ];
-}
-
-/** A sentence without its last mark. Where the field itself is meant, the subject and the verb go unsaid. */
-function say(subject: string | undefined, verb: string, rest: string): string {
-  const words = subject ? [subject, verb, rest].filter(Boolean).join(" ") : rest;
-  return words.charAt(0).toUpperCase() + words.slice(1);
-}
-
-function stringLimits(type: StringType, subject: string | undefined): string[] {
-  const { format, minLength, maxLength, pattern, suggestions } = type;
-  // A field's own wording is the narrower one, and the table names the format anyway.
-  const form = type.form ?? (format && formatOf(format).form);
-  const lengths = range(minLength, maxLength, (amount) => counted(amount, "character"));
-  return [
-    ...(form ? [say(subject, "", `must be ${text(form)}`)] : []),
-    ...lengths.map((limit) => say(subject, "has", limit)),
-    ...(pattern === undefined ? [] : [say(subject, "", `matches ${code(pattern)}`)]),
-    ...(suggestions?.length ? [say(subject, "is", `usually ${listed(suggestions.map(code), "or")}`)] : []),
-  ].map((sentence) => `${sentence}.`);
-}
-
-function enumValues({ values, scale }: EnumType, subject: string | undefined): string[] {
-  const ranked = new Set(scale);
-  const heading = say(subject, "is", scale ? "one of, lowest first:" : "one of:");
-  const items = values.map(({ value, description }) => {
-    const name = scale && !ranked.has(value) ? `${code(value)} (off the scale)` : code(value);
-    return description ? `${name}: ${text(description)}` : name;
-  });
-  return values.some(({ description }) => description)
-    ? [heading, ...items]
-    : [`${heading} ${items.join(", ")}.`];
-}
-
-function range(
-  low: number | undefined,
-  high: number | undefined,
-  amount: (limit: number) => string,
-): string[] {
-  if (low === undefined) return high === undefined ? [] : [`at most ${amount(high)}`];
-  if (high === undefined) return [`at least ${amount(low)}`];
-  return [low === high ? `exactly ${amount(low)}` : `from ${low} to ${amount(high)}`];
 }

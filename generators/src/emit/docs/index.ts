@@ -2,7 +2,6 @@ import Handlebars from "handlebars";
 import type { SpecCases } from "../../analyse/conformance.js";
 import type { Spec } from "../../model/spec.js";
 import { type EmitContext, header, type OutputFile } from "../output.js";
-import { caseSections } from "./cases.js";
 import { code, comment, text } from "./markdown.js";
 import { credentialPage, indexPage, pagePath } from "./pages.js";
 
@@ -18,10 +17,12 @@ export function emitDocs(spec: Spec, cases: SpecCases, context: EmitContext): Ou
   return [
     render("index", "index.md", "the spec", indexPage(spec)),
     ...[...cases].map(([credential, rules]) =>
-      render("credential", pagePath(credential), credential.location.file, {
-        ...credentialPage(credential, spec.vocabulary),
-        ...caseSections(credential, rules),
-      }),
+      render(
+        "credential",
+        pagePath(credential),
+        credential.location.file,
+        credentialPage(credential, rules, spec.vocabulary, context),
+      ),
     ),
   ];
 }

@@ -1,11 +1,18 @@
+import { CASE_CLOCK, type RuleCases } from "../../analyse/conformance.js";
 import { rulesOf } from "../../model/rules.js";
-import type { Credential, PlacedRule, Spec, Vocabulary } from "../../model/spec.js";
+import type { AssuranceRecord, Credential, Spec, Vocabulary } from "../../model/spec.js";
 import { definitionsIn, type Field, needsKey, type TypeDefinition } from "../../model/types.js";
-import { describeRule, listed } from "../../model/wording.js";
-import { ruleAnchor } from "./cases.js";
-import { disclosureRows } from "./disclosure.js";
-import { type FieldRow, fieldRows, limitsOf, nestedRows, otherKeys, typeName } from "./fields.js";
-import { code, lines, MARKDOWN, text } from "./markdown.js";
+import { listed } from "../../model/wording.js";
+import type { EmitContext } from "../output.js";
+import { baseName } from "../schemas/file.js";
+import { fileUrl, typeAnchor } from "./anchors.js";
+import { type DisclosureRow, disclosureRows } from "./disclosure.js";
+import { fieldSection, summaryRow } from "./fields.js";
+import { limitsOf, otherKeys, typeName } from "./limits.js";
+import { code, lines } from "./markdown.js";
+import { matricesOf } from "./matrices.js";
+import { fieldLink, flatten, type Outline, outlineOf, type Section, sectionAt } from "./outline.js";
+import { ruleSections } from "./rules.js";
 
 /** A credential whose id is `index` must not take the place of the index. */
 export function pagePath({ id }: Credential): string {
@@ -18,78 +25,102 @@ export function indexPage({ credentials, vocabulary }: Spec): object {
     vocabulary,
     credentials: credentials.map((credential) => ({
       credential,
-      link: encodeURIComponent(pagePath(credential)).replaceAll("(", "%28").replaceAll(")", "%29"),
+      link: fileUrl(pagePath(credential)),
       ruleCount: rulesOf(credential).length,
     })),
   };
 }
 
 /** What `credential.hbs` reads. Values from the model are raw, and the template escapes them. */
-export function credentialPage(credential: Credential, vocabulary: Vocabulary): object {
-  const categories = categoriesOf(credential.type.fields);
+export function credentialPage(
+  credential: Credential,
+  cases: readonly RuleCases[],
+  vocabulary: Vocabulary,
+  context: EmitContext,
+): object {
+  const outline = outlineOf(credential);
+  const sectionOf = (name: string): Section => sectionAt(outline.root, [name]);
   const definitions = [...definitionsIn(credential.type)];
-  const types = definitions.map(({ name, description, type }) => ({
-    name,
-    description,
-    summary: lines(`Type: ${typeName(type)}.`, ...limitsOf(type)),
-    rows: nestedRows(type, ""),
-  }));
-  const rows = [
-    ...categories.flatMap((category) => category.rows),
-    ...types.flatMap((type) => type.rows.map((row) => ({ ...row, path: `${type.name}.${row.path}` }))),
-  ];
-  const { assurance } = credential;
+  const disclosure = disclosureRows(credential, vocabulary);
+  const seenBy = new Map(
+    disclosure.map((row) => [row.name && sectionOf(row.name), viewsOf(row, vocabulary)]),
+  );
+  const linked = flatten(outline.root).flatMap((section) =>
+    section.variants.map(({ field }) => ({ field, link: fieldLink(section) })),
+  );
+  const categories = categoriesOf(credential.type.fields);
   return {
     credential,
     vocabulary,
     requiredCount: credential.type.fields.filter(needsKey).length,
     otherKeys: credential.type.others && lines(...otherKeys(credential.type.others)),
-    categories,
-    types,
-    rules: rulesOf(credential).map((placed) => ruleRow(placed, definitions)),
-    assured: rows.filter((row) => row.field.assurance).map(assuranceRow),
-    record: assurance && {
-      entries: assurance.entries.join("."),
-      overall:
-        (assurance.overall.length > 1 ? "the lowest of " : "") +
-        listed(
-          assurance.overall.map((path) => code(path.join("."))),
-          "and",
-        ),
-    },
+    claims: Object.entries(credential.claims ?? {}).map(([claim, name]) => ({
+      claim,
+      link: fieldLink(sectionOf(name)),
+    })),
+    files: fileUrl(`${context.schemasFromDocs}/${baseName(credential, context)}`),
+    summary: categories.flatMap(({ fields }) =>
+      fields.map((field) => summaryRow(sectionOf(field.name), field)),
+    ),
+    categories: categories.map(({ name, fields }) => ({
+      name,
+      sections: fields
+        .flatMap((field) => flatten(sectionOf(field.name)))
+        .map((section) => fieldSection(section, seenBy.get(section))),
+    })),
+    types: definitions.map((definition) => typeSection(definition, outline)),
+    matrices: matricesOf(outline),
+    clock: CASE_CLOCK.toISOString().replace(".000Z", "Z"),
+    rules: ruleSections(credential, cases, definitions),
+    assured: linked.flatMap(({ field, link }) => (field.assurance ? { link, ...field.assurance } : [])),
+    record: credential.assurance && recordOf(credential.assurance),
     nist: vocabulary.nistTags
-      .map((tag) => ({ ...tag, rows: rows.filter((row) => row.field.nist === tag.name) }))
+      .map((tag) => ({ ...tag, rows: linked.filter(({ field }) => field.nist === tag.name) }))
       .filter((tag) => tag.rows.length > 0),
-    disclosure: disclosureRows(credential, vocabulary),
+    disclosure: disclosure.map(({ name, cells }) => ({
+      name: name ? fieldLink(sectionOf(name)) : "Other keys",
+      cells,
+    })),
   };
 }
 
 /** In the order of first use, with the fields that have no category last. */
-function categoriesOf(fields: readonly Field[]): { name?: string; rows: FieldRow[] }[] {
-  const named = new Map<string, FieldRow[]>();
-  const others: FieldRow[] = [];
+function categoriesOf(fields: readonly Field[]): { name: string; fields: Field[] }[] {
+  const named = new Map<string, Field[]>();
+  const others: Field[] = [];
   for (const field of fields) {
-    const rows = field.category ? (named.get(field.category) ?? []) : others;
-    if (field.category) named.set(field.category, rows);
-    for (const row of fieldRows(field)) rows.push(row);
+    const members = field.category ? (named.get(field.category) ?? []) : others;
+    if (field.category) named.set(field.category, members);
+    members.push(field);
   }
-  const rest = { name: named.size > 0 ? "Other fields" : undefined, rows: others };
-  return [...[...named].map(([name, rows]) => ({ name, rows })), rest].filter(({ rows }) => rows.length > 0);
+  return [...named, [named.size > 0 ? "Other fields" : "All fields", others] as const]
+    .map(([name, members]) => ({ name, fields: members }))
+    .filter((category) => category.fields.length > 0);
 }
 
-function ruleRow({ rule, at }: PlacedRule, definitions: readonly TypeDefinition[]): object {
-  // A shared type's rule holds wherever the type is used, and not for the other alternatives of a union.
-  const definition = definitions.find(({ type }) => type.kind === "object" && type.rules.includes(rule));
-  const place = definition ? typeName({ kind: "named", definition }) : code(at.join("."));
-  const wording = lines(
-    at.length > 0 && `In ${definition ? "each " : ""}${place}:`,
-    describeRule(rule, MARKDOWN),
-    rule.description && text(rule.description),
-    rule.message && `Message: ${text(rule.message)}`,
-  );
-  return { id: rule.id, anchor: ruleAnchor(rule), ref: rule.ref, severity: rule.severity, wording };
+/** What each profile sees of a field, with a line for the profiles that see the same. */
+function viewsOf({ cells }: DisclosureRow, { profiles }: Vocabulary): string {
+  const byView = new Map<string, string[]>();
+  for (const [index, view] of cells.entries()) {
+    byView.set(view, [...(byView.get(view) ?? []), code(profiles[index]?.name ?? "")]);
+  }
+  return lines(...[...byView].map(([view, names]) => `${names.join(", ")}: ${view}`));
 }
 
-function assuranceRow({ path, field }: FieldRow): object {
-  return { path, ...field.assurance };
+function typeSection(definition: TypeDefinition, { uses }: Outline): object {
+  return {
+    ...definition,
+    anchor: typeAnchor(definition),
+    type: typeName(definition.type),
+    limits: lines(...limitsOf(definition.type)),
+    uses: [...(uses.get(definition) ?? [])].map((section) => fieldLink(section)).join(", "),
+  };
+}
+
+function recordOf({ entries, overall }: AssuranceRecord): object {
+  const paths = overall.map((path) => code(path.join(".")));
+  return {
+    entries: entries.join("."),
+    overall: (paths.length > 1 ? "the lowest of " : "") + listed(paths, "and"),
+  };
 }

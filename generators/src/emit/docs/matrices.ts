@@ -1,0 +1,150 @@
+import { holds } from "../../analyse/solver/evaluate.js";
+import {
+  allOf,
+  anyOf,
+  type Condition,
+  clausesOf,
+  type FieldPath,
+  leavesOf,
+  operandOf,
+  type Rule,
+  type Scalar,
+  type Subject,
+} from "../../model/conditions.js";
+import { formsOf, type Type } from "../../model/types.js";
+import { describeCondition, describeDemand } from "../../model/wording.js";
+import { ruleAnchor } from "./anchors.js";
+import { lines, MARKDOWN } from "./markdown.js";
+import { fieldLink, type Outline, type Section, sectionAt } from "./outline.js";
+
+/** A wider matrix goes on in another table. */
+const MOST_COLUMNS = 6;
+
+/** A field whose value decides which rules apply. */
+interface Decider {
+  readonly subject: Subject;
+  readonly rules: Set<Rule>;
+  isTested: boolean;
+}
+
+/** What one value asks, in Markdown, by the name of the row. */
+type Demands = Map<string, string[]>;
+
+/** What `matrices.hbs` reads: for each enum or boolean in the `when` of a rule, what each of its values demands. */
+export function matricesOf({ owners }: Outline): object[] {
+  return [...owners].flatMap(([object, owner]) =>
+    decidersOf(object.rules).flatMap((decider) => {
+      const tables = tablesOf(decider, owner);
+      const { path } = decider.subject;
+      return tables.length > 0 ? { name: nameOf(owner, path), link: linkTo(owner, path), tables } : [];
+    }),
+  );
+}
+
+/** Those that decide the most rules come first. */
+function decidersOf(rules: readonly Rule[]): Decider[] {
+  const deciders = new Map<string, Decider>();
+  for (const rule of rules) {
+    for (const leaf of rule.when ? leavesOf(rule.when) : []) {
+      const decider = deciders.get(keyOf(leaf)) ?? { subject: leaf, rules: new Set(), isTested: false };
+      deciders.set(keyOf(leaf), decider);
+      decider.rules.add(rule);
+      decider.isTested ||= leaf.kind === "value" && !operandOf(leaf.test);
+    }
+  }
+  return [...deciders.values()]
+    .filter(({ subject, isTested }) => isTested && valuesOf(subject.type).length > 0)
+    .sort((a, b) => b.rules.size - a.rules.size);
+}
+
+function valuesOf(type: Type): Scalar[] {
+  return formsOf(type).flatMap((form): Scalar[] =>
+    form.kind === "enum"
+      ? form.values.map(({ value }) => value)
+      : form.kind === "boolean"
+        ? [true, false]
+        : [],
+  );
+}
+
+function tablesOf(decider: Decider, owner: Section): object[] {
+  const columns = new Map<string, { values: string[]; demands: Demands }>();
+  for (const value of [...valuesOf(decider.subject.type), undefined]) {
+    const demands = demandsOf(decider, value, owner);
+    if (value === undefined && (demands.size === 0 || isAlwaysThere(decider.subject, owner))) continue;
+    const key = JSON.stringify([...demands]);
+    const column = columns.get(key) ?? { values: [], demands };
+    columns.set(key, column);
+    column.values.push(value === undefined ? "absent" : MARKDOWN.value(value));
+  }
+  const clauses = [...decider.rules].flatMap(({ demands }) => clausesOf(demands));
+  const rowNames = [...new Set(clauses.map((clause) => rowName(clause, owner)))];
+  const all = [...columns.values()];
+  return Array.from({ length: Math.ceil(all.length / MOST_COLUMNS) }, (_, index) => {
+    const shown = all.slice(index * MOST_COLUMNS, (index + 1) * MOST_COLUMNS);
+    const names = rowNames.filter((name) => shown.some(({ demands }) => demands.has(name)));
+    return {
+      headings: shown.map(({ values }) => lines(...values)),
+      rows: names.map((name) => ({
+        name,
+        cells: shown.map(({ demands }) => lines(...(demands.get(name) ?? []))),
+      })),
+    };
+  }).filter(({ rows }) => rows.length > 0);
+}
+
+function isAlwaysThere({ path }: Subject, owner: Section): boolean {
+  return path.length === 1 && sectionAt(owner, path).variants.every(({ field }) => field.required);
+}
+
+function demandsOf({ subject, rules }: Decider, value: Scalar | undefined, owner: Section): Demands {
+  const demands: Demands = new Map();
+  const key = keyOf(subject);
+  for (const rule of rules) {
+    const rest = !rule.when || assuming(rule.when, key, value);
+    if (rest === false) continue;
+    const scope = rule.severity === "production" ? " in production" : "";
+    const proviso = rest === true ? "" : ` if ${describeCondition(rest, MARKDOWN)}`;
+    for (const clause of clausesOf(rule.demands)) {
+      const name = rowName(clause, owner);
+      const cell = `[${verdictOf(rule, clause)}](#${ruleAnchor(rule)})${scope}${proviso}`;
+      demands.set(name, [...(demands.get(name) ?? []), cell]);
+    }
+  }
+  return demands;
+}
+
+function rowName(clause: Condition, owner: Section): string {
+  return [...new Set(leavesOf(clause).map(({ path }) => linkTo(owner, path)))].join(", ");
+}
+
+function verdictOf(rule: Rule, clause: Condition): string {
+  if (clause.kind !== "presence" || clause.orNull) return describeDemand(rule, clause, MARKDOWN);
+  if (rule.severity === "warning") return clause.present ? "recommended" : "discouraged";
+  return clause.present ? "**required**" : "**forbidden**";
+}
+
+/** What is left of a condition once one field's value is known. */
+function assuming(condition: Condition, key: string, value: Scalar | undefined): Condition | boolean {
+  if (condition.kind === "presence" || condition.kind === "value") {
+    const isSettled = keyOf(condition) === key && !(condition.kind === "value" && operandOf(condition.test));
+    return isSettled ? holds({ ...condition, path: [] }, value, 0) : condition;
+  }
+  const decisive = condition.kind === "any";
+  const parts = condition.conditions.map((part) => assuming(part, key, value));
+  if (parts.includes(decisive)) return decisive;
+  const open = parts.filter((part) => typeof part !== "boolean");
+  return open.length === 0 ? !decisive : (decisive ? anyOf : allOf)(open);
+}
+
+function keyOf({ path }: Subject): string {
+  return JSON.stringify(path);
+}
+
+function nameOf(owner: Section, path: FieldPath): string {
+  return [...owner.path, ...path].join(".");
+}
+
+function linkTo(owner: Section, path: FieldPath): string {
+  return fieldLink(sectionAt(owner, path), nameOf(owner, path));
+}
