@@ -48,7 +48,10 @@ describe.each(PACKAGES)("after `changeset version` in a clone of the last commit
     const { version, dependencies = {} } = JSON.parse(text);
     expect(version).toBe(versionOf(name));
     expect(text).not.toMatch(/"(workspace|catalog|link|file):/);
-    for (const other of PACKAGES.filter((each) => `@beltic/${each}` in dependencies))
-      expect(dependencies[`@beltic/${other}`]).toBe(`^${versionOf(other)}`);
+    const declared = readJson(clone, sourceOf(name), "package.json").dependencies ?? {};
+    for (const other of PACKAGES.filter((each) => `@beltic/${each}` in declared)) {
+      const isPinned = declared[`@beltic/${other}`] === "workspace:*";
+      expect(dependencies[`@beltic/${other}`]).toBe(`${isPinned ? "" : "^"}${versionOf(other)}`);
+    }
   });
 });
