@@ -1,4 +1,4 @@
-import { isWithheld, nameOf, pointerTo, type Run } from "./run.js";
+import { nameOf, pointerTo, type Run } from "./run.js";
 
 export interface Rule {
   readonly id: string;
@@ -20,7 +20,7 @@ export function broken(
   reads: readonly string[] = [at],
 ): void {
   const base = pointerTo(run);
-  if (reads.some((read) => isWithheld(run, base + read))) return;
+  if (reads.some((read) => run.withholds?.(base + read))) return;
   // The faults inside this object are the latest ones.
   for (let index = run.malformed.length - 1; index >= 0; index--) {
     const path = run.malformed[index] ?? "";

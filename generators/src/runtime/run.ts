@@ -9,8 +9,8 @@ export interface Run {
   readonly now: number;
   readonly production: boolean;
   readonly strict: boolean;
-  /** Set to the input when it is what a presentation shows, so that an absent value may just be withheld. */
-  readonly shown: unknown;
+  /** Set for a presentation: whether it lacks the value at a JSON Pointer, in which `*` stands for any item. */
+  readonly withholds: ((pointer: string) => boolean) | undefined;
   /** The keys of the objects and lists that the check is inside. */
   readonly trail: Key[];
   readonly errors: Finding[];
@@ -26,16 +26,16 @@ export function startRun(
   production: boolean,
   strict: boolean,
   trail: Key[],
-  shown?: unknown,
+  withholds?: Run["withholds"],
 ): Run {
-  return { now, production, strict, shown, trail, errors: [], warnings: [], malformed: [] };
+  return { now, production, strict, withholds, trail, errors: [], warnings: [], malformed: [] };
 }
 
 export function validate<Valid>(
   check: Check,
   input: unknown,
   options: ValidationOptions = {},
-  isShown = false,
+  withholds?: Run["withholds"],
 ): ValidationResult<Valid> {
   for (const name in options) {
     if (name !== "now" && name !== "production" && name !== "strict") {
@@ -43,21 +43,13 @@ export function validate<Valid>(
     }
   }
   const { now, production, strict } = options;
-  const run = startRun(clockOf(now), Boolean(production), Boolean(strict), [], isShown ? input : undefined);
+  const run = startRun(clockOf(now), Boolean(production), Boolean(strict), [], withholds);
   check(run, null, input);
   const { errors, warnings } = run;
   // The cast is what the checks have just proved.
   return errors.length === 0
     ? { valid: true, value: input as Valid, errors, warnings }
     : { valid: false, errors, warnings };
-}
-
-export function validateShown<Shown>(
-  check: Check,
-  input: unknown,
-  options?: ValidationOptions,
-): ValidationResult<Shown> {
-  return validate(check, input, options, true);
 }
 
 /** The JSON Pointer of the object that the check is inside, or of one of its values. */
@@ -70,23 +62,10 @@ export function pointerStep(key: Key): string {
   return `/${/[~/]/.test(key) ? key.replaceAll("~", "~0").replaceAll("/", "~1") : key}`;
 }
 
-/** Whether a presentation lacks the value at a JSON Pointer, in which `*` stands for any item. */
-export function isWithheld({ shown }: Run, pointer: string): boolean {
-  return shown !== undefined && lacks(shown, pointer.split("/").slice(1));
-}
-
-function lacks(value: unknown, [step, ...rest]: readonly string[]): boolean {
-  if (step === undefined) return false;
-  if (typeof value !== "object" || value === null) return true;
-  if (step === "*") return Object.values(value).some((item) => lacks(item, rest));
-  const key = step.replaceAll("~1", "/").replaceAll("~0", "~");
-  return !Object.hasOwn(value, key) || lacks(Reflect.get(value, key), rest);
-}
-
 /** Reports a value that breaks its own definition. `complaint` follows the value's name. */
 export function fault(run: Run, code: StructureCode, key: Key, complaint: string): false {
   const path = pointerTo(run, key);
-  if (code === "required" && isWithheld(run, path)) return false;
+  if (code === "required" && run.withholds?.(path)) return false;
   run.errors.push({ code, path, message: `${nameOf(run, key) || "The credential"} ${complaint}` });
   run.malformed.push(path);
   return false;
@@ -105,7 +84,7 @@ function withStep(name: string, key: Key): string {
 
 /** Reports a value that is missing, or of the wrong kind. */
 export function mismatch(run: Run, key: Key, value: unknown, expected: string): false {
-  if (value === undefined && run.shown !== undefined) return false;
+  if (value === undefined && run.withholds) return false;
   if (value == null && typeof key === "string") {
     return fault(
       run,

@@ -66,7 +66,7 @@ function checkClosest(
     .sort((a, b) => b.known - a.known);
   let closest: { alternative: Alternative; attempt: Run } | undefined;
   for (const { alternative, known } of candidates) {
-    const attempt = startRun(run.now, run.production, run.strict, run.trail, run.shown);
+    const attempt = startRun(run.now, run.production, run.strict, run.trail, run.withholds);
     alternative.check(attempt, key, value);
     const isAccepted = attempt.errors.length === 0;
     const isCloser = !closest || (known === candidates[0]?.known && distance(attempt, closest.attempt) < 0);

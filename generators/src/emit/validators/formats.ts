@@ -29,7 +29,14 @@ export function formatConstant(name: FormatName, module: Module): Reference {
     ([wrong, right]) => `${propertyKey(wrong)}: ${literal(right)}`,
   );
   const parts = [
-    around("codes: ", call("new Set", list(format.codes.map(literal)))),
+    around(
+      "codes: ",
+      call(
+        `/* @__PURE__ */ ${module.runtime("codesFrom")}`,
+        list(byInitial(format.codes).map(literal)),
+        literal(format.codes[0]?.length ?? 0),
+      ),
+    ),
     `form: ${form}`,
     ...(mistakes.length > 0 ? [around("mistakes: ", record(mistakes))] : []),
   ];
@@ -47,4 +54,13 @@ export function patternConstant(
     `form: ${literal(form ?? `text that matches ${pattern}`)}`,
   ];
   return module.constant(wanted, module.runtimeType("scalars", "Pattern"), record(parts));
+}
+
+/** Sorted codes as `codesFrom` reads them. */
+function byInitial(codes: readonly string[]): string[] {
+  const initials = [...new Set(codes.map((code) => code.charAt(0)))];
+  return initials.map(
+    (initial) =>
+      `${initial}:${codes.flatMap((code) => (code.startsWith(initial) ? code.slice(1) : [])).join("")}`,
+  );
 }

@@ -2,7 +2,7 @@
 
 import type * as types from "@beltic/types";
 import type { CredentialDefinition, ShownOf } from "../runtime/definition.js";
-import { validateShown } from "../runtime/run.js";
+import { validateShown } from "../runtime/shown.js";
 import { checkProofOfAge, validateProofOfAge } from "./validate.js";
 import { discloseProofOfAge } from "./views.js";
 

@@ -19,6 +19,13 @@ export interface CodeList {
   readonly mistakes?: Readonly<Record<string, string>>;
 }
 
+/** Codes of one length from groups such as `A:DEF`, which is AD, AE and AF. A plain list is twice the download. */
+export function codesFrom(groups: readonly string[], length: number): Set<string> {
+  const rests = (group: string): string[] =>
+    group.slice(2).match(new RegExp(".".repeat(length - 1), "g")) ?? [];
+  return new Set(groups.flatMap((group) => rests(group).map((rest) => group[0] + rest)));
+}
+
 /** For a value that is not public: naming the nearest right one would give it away. */
 export const DISCREET = true;
 
