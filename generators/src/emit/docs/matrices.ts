@@ -69,8 +69,8 @@ function valuesOf(type: Type): Scalar[] {
 
 function tablesOf(decider: Decider, owner: Section): object[] {
   const columns = new Map<string, { values: string[]; demands: Demands }>();
-  for (const value of [...valuesOf(decider.subject.type), undefined]) {
-    const demands = demandsOf(decider, value, owner);
+  for (const [value, rules] of rulesByValue(decider)) {
+    const demands = demandsOf(rules, decider.subject, value, owner);
     if (value === undefined && (demands.size === 0 || isAlwaysThere(decider.subject, owner))) continue;
     const key = JSON.stringify([...demands]);
     const column = columns.get(key) ?? { values: [], demands };
@@ -78,11 +78,14 @@ function tablesOf(decider: Decider, owner: Section): object[] {
     column.values.push(value === undefined ? "absent" : MARKDOWN.value(value));
   }
   const clauses = [...decider.rules].flatMap(({ demands }) => clausesOf(demands));
-  const rowNames = [...new Set(clauses.map((clause) => rowName(clause, owner)))];
+  const rowNames = new Set(clauses.map((clause) => rowName(clause, owner)));
+  const ranks = new Map([...rowNames].map((name, rank) => [name, rank]));
   const all = [...columns.values()];
   return Array.from({ length: Math.ceil(all.length / MOST_COLUMNS) }, (_, index) => {
     const shown = all.slice(index * MOST_COLUMNS, (index + 1) * MOST_COLUMNS);
-    const names = rowNames.filter((name) => shown.some(({ demands }) => demands.has(name)));
+    const names = [...new Set(shown.flatMap(({ demands }) => [...demands.keys()]))].sort(
+      (a, b) => (ranks.get(a) ?? 0) - (ranks.get(b) ?? 0),
+    );
     return {
       headings: shown.map(({ values }) => lines(...values)),
       rows: names.map((name) => ({
@@ -93,11 +96,33 @@ function tablesOf(decider: Decider, owner: Section): object[] {
   }).filter(({ rows }) => rows.length > 0);
 }
 
+/** The rules that may apply to each value, and to none. Trying every rule on every value would be quadratic. */
+function rulesByValue({ subject, rules }: Decider): Map<Scalar | undefined, Rule[]> {
+  const byValue = new Map([...valuesOf(subject.type), undefined].map((value) => [value, [] as Rule[]]));
+  for (const rule of rules) {
+    const [named] = (rule.when ? clausesOf(rule.when) : []).flatMap((clause) =>
+      clause.kind === "value" &&
+      clause.test.operator === "in" &&
+      !clause.negated &&
+      keyOf(clause) === keyOf(subject)
+        ? [new Set([...clause.test.values, undefined])]
+        : [],
+    );
+    for (const value of named ?? byValue.keys()) byValue.get(value)?.push(rule);
+  }
+  return byValue;
+}
+
 function isAlwaysThere({ path }: Subject, owner: Section): boolean {
   return path.length === 1 && sectionAt(owner, path).variants.every(({ field }) => field.required);
 }
 
-function demandsOf({ subject, rules }: Decider, value: Scalar | undefined, owner: Section): Demands {
+function demandsOf(
+  rules: readonly Rule[],
+  subject: Subject,
+  value: Scalar | undefined,
+  owner: Section,
+): Demands {
   const demands: Demands = new Map();
   const key = keyOf(subject);
   for (const rule of rules) {
