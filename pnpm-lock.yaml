@@ -39,9 +39,15 @@ importers:
       '@beltic/generators':
         specifier: workspace:^
         version: link:../generators
+      '@beltic/issuer':
+        specifier: workspace:^
+        version: link:../packages/issuer
       '@beltic/verify':
         specifier: workspace:^
         version: link:../packages/verify
+      github-slugger:
+        specifier: ^2.0.0
+        version: 2.0.0
       playwright-core:
         specifier: ^1.66.1
         version: 1.66.1
@@ -2095,6 +2101,9 @@ packages:
   get-caller-file@2.0.5:
     resolution: {integrity: sha512-DyFP3BM/3YHTQOCUL/w0OZHR0lpKeGrxotcHWcqNEdnltqFwXVfhEBQ94eIo34AfQpo0rGki4cyIiftY06h2Fg==}
     engines: {node: 6.* || 8.* || >= 10.*}
+
+  github-slugger@2.0.0:
+    resolution: {integrity: sha512-IaOQ9puYtjrkq7Y0Ygl9KDZnrf/aiUJYUpVf89y8kyaxbRG7Y1SrX/jaumrv81vc61+kiMempujsM3Yw7w5qcw==}
 
   glob-parent@5.1.2:
     resolution: {integrity: sha512-AOIgSQCepiJYwP3ARnGx+5VnTu2HBYdzbGP45eLw1vr3zB3vZLeyed1sC9hnbcOc9/SrMyM5RPQrkGz4aS9Zow==}
@@ -4734,6 +4743,8 @@ snapshots:
     optional: true
 
   get-caller-file@2.0.5: {}
+
+  github-slugger@2.0.0: {}
 
   glob-parent@5.1.2:
     dependencies:

@@ -7,7 +7,7 @@ const MANUAL: Readonly<Record<string, readonly string[]>> = {
   "Use credentials": ["verifying", "disclosure"],
   "Issue credentials": ["manifests", "issuing", "signing"],
   "Define credentials": ["authoring", "spec-language", "importing", "outputs"],
-  Background: ["architecture", "decisions", "benchmarks"],
+  Background: ["architecture", "decisions", "benchmarks", "releasing"],
 };
 
 export interface Link {

@@ -1,6 +1,8 @@
 import { posix } from "node:path";
+import { slug } from "github-slugger";
 import { type DefaultTheme, defineConfig, type UserConfig } from "vitepress";
 import { downloads, relink } from "./links.js";
+import { adoptAnchors, breakLongNames, markPropertyTables } from "./markup.js";
 import { manualGroups, referenceGroup } from "./navigation.js";
 import type { Folders } from "./repository.js";
 
@@ -17,12 +19,40 @@ export function siteConfig(folders: Folders): UserConfig<DefaultTheme.Config> {
     base,
     head: [["link", { rel: "icon", type: "image/svg+xml", href: `${base}logo.svg` }]],
     markdown: {
-      // GitHub reads neither `{.class}` nor VitePress's smileys, and the pages must say the same there.
+      // The pages are read on GitHub too, so they get its anchors, and neither `{.class}` nor smileys.
+      anchor: { slugify: (heading) => slug(heading) },
       attrs: { disable: true },
-      emoji: { defs: {}, shortcuts: {} },
-      config: (markdown) => relink(markdown, folders, base),
+      config(markdown) {
+        markdown.disable("emoji");
+        relink(markdown, folders, base);
+        adoptAnchors(markdown);
+        breakLongNames(markdown);
+        markPropertyTables(markdown);
+      },
     },
-    vite: { plugins: [downloads(folders, base)], build: { target: "es2022", chunkSizeWarningLimit: 1500 } },
+    // Search draws its excerpts without the theme's components. Vue would then take `<Playground>` in
+    // playground.md for the page itself, and nest it without end.
+    vue: {
+      template: {
+        compilerOptions: { nodeTransforms: [(_, page) => void Object.assign(page, { selfName: null })] },
+      },
+    },
+    vite: {
+      plugins: [downloads(folders, base)],
+      build: {
+        target: "es2022",
+        chunkSizeWarningLimit: 1500,
+        // Rollup takes a comment in a dependency for a misplaced annotation.
+        rollupOptions: {
+          onLog: (level, log, report) => log.code === "INVALID_ANNOTATION" || report(level, log),
+        },
+      },
+    },
+    transformPageData({ relativePath, frontmatter }) {
+      // The reference is generated for any reader of Markdown, so it has no front matter of its own.
+      if (relativePath.startsWith("reference/"))
+        Object.assign(frontmatter, { pageClass: "reference", outline: [2, 3] });
+    },
     themeConfig: {
       logo: { src: "/logo.svg", alt: "" },
       nav: [
@@ -30,7 +60,7 @@ export function siteConfig(folders: Folders): UserConfig<DefaultTheme.Config> {
         { ...reference, activeMatch: "^/reference/" },
         ...playground,
       ],
-      sidebar: [...manual, reference],
+      sidebar: manual.toSpliced(-1, 0, reference),
       search: { provider: "local", options: { detailedView: true } },
       footer: { message: "Licensed under Apache-2.0." },
     },

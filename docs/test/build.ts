@@ -11,14 +11,11 @@ export const BASE = "/beltic/";
 /** Builds the site into a folder, from docs/ unless other pages are named. */
 export function buildSite(out: string, pages?: string): void {
   const script = fileURLToPath(new URL("../.vitepress/build.js", import.meta.url));
-  execFileSync(process.execPath, [
-    script,
-    "--out",
-    out,
-    "--base",
-    BASE,
-    ...(pages ? ["--pages", pages] : []),
-  ]);
+  execFileSync(
+    process.execPath,
+    [script, "--out", out, "--base", BASE, ...(pages ? ["--pages", pages] : [])],
+    { stdio: "pipe" },
+  );
 }
 
 /** Builds the site once for all tests, unless `SITE_DIR` names a build that was made with {@link BASE}. */
