@@ -1,5 +1,5 @@
 export type { Bump, Change } from "./analyse/diff/change.js";
-export { diffSpecs, type SpecDiff } from "./analyse/diff/index.js";
+export { type DiffOptions, diffSpecs, type SpecDiff } from "./analyse/diff/index.js";
 export { lintSpec } from "./analyse/lint/index.js";
 export { buildDefinitions, buildForms } from "./emit/validators/evaluate.js";
 export { type ImportNote, type ImportOptions, type ImportResult, importSchema } from "./import/index.js";

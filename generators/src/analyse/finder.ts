@@ -24,6 +24,7 @@ export class Finder {
   readonly rules: ReadonlyMap<Rule, readonly Step[]>;
   readonly #byId: ReadonlyMap<string, Rule>;
   readonly #base: unknown;
+  readonly #byClock = new Map<Date, Finder>();
 
   constructor(
     readonly credential: Credential,
@@ -42,6 +43,14 @@ export class Finder {
     const base = this.find(undefined, () => true);
     const sound = base.kind === "found" ? base : this.find(undefined, isError);
     this.#base = sound.kind === "found" ? sound.value.credential : undefined;
+  }
+
+  /** The finder of the same credentials by a clock. */
+  at(now: Date): Finder {
+    if (now === this.now) return this;
+    const finder = this.#byClock.get(now) ?? new Finder(this.credential, this.definition, now);
+    this.#byClock.set(now, finder);
+    return finder;
   }
 
   /** A credential with the right structure that is as the focus says, and breaks no rule that is to be kept. */

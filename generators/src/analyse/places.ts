@@ -2,7 +2,7 @@ import { concrete, type Field, type Type } from "../model/types.js";
 import type { Step } from "./solver/problem.js";
 
 /** A place in a credential where a value can stand. */
-export interface Place {
+interface Place {
   readonly steps: readonly Step[];
   readonly type: Type;
   /** The nearest field on the way here. */

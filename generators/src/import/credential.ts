@@ -1,6 +1,7 @@
 import { resolve } from "node:path";
 import { exportedNames, Names, pascalCase } from "../emit/names.js";
 import { quoted, Reporter } from "../load/diagnostics.js";
+import { RESERVED_RULE_IDS } from "../load/rules.js";
 import { resolveVocabulary } from "../load/vocabulary.js";
 import { ProjectError } from "../output/project-error.js";
 import { isObject, valueAt } from "../runtime/values.js";
@@ -37,7 +38,9 @@ export async function importCredential(file: string, options: ImportOptions): Pr
     report.lose(root.at, "A credential must be an object, though the schema allows other values too.");
 
   const parts = flattened([root]);
-  const titled = pascalCase(take(parts, "title")?.replace(/ v\d[\d.]*$/i, "") ?? "");
+  // The words of a rule are about that rule.
+  const structure = parts.filter((part) => !isRule(part));
+  const titled = pascalCase(take(structure, "title")?.replace(/ v\d[\d.]*$/i, "") ?? "");
   const name =
     options.name ??
     [titled, pascalCase(stemOf(path))].find((each) => NAME.test(each)) ??
@@ -48,23 +51,18 @@ export async function importCredential(file: string, options: ImportOptions): Pr
   const conversion: Conversion = {
     report,
     typeNames,
-    ruleIds: new Set(),
+    ruleIds: new Set(RESERVED_RULE_IDS),
     shared: new Map(),
     origins: new WeakMap(),
   };
 
-  const description = take(parts, "description");
-  const draft = convertObject(
-    parts.filter((part) => !isRule(part)),
-    logicIn(parts),
-    conversion,
-    { isCredential: true },
-  );
-  const { version, mediaType, claims, envelope } = root.facts ?? {};
+  const description = take(structure, "description");
+  const draft = convertObject(structure, logicIn(parts), conversion, { isCredential: true });
+  const { version, mediaType, claims, defaultSubject, envelope } = root.facts ?? {};
   const data: Data = {
     name,
     version: typeof version === "string" && /^\d+\.\d+\.\d+$/.test(version) ? version : "1.0.0",
-    ...{ description, mediaType, claims, envelope },
+    ...{ description, mediaType, claims, defaultSubject, envelope },
     assurance: assuranceData(root, parts),
     ...structureData(draft, conversion),
   };
@@ -95,7 +93,7 @@ function noteUnwritten({ at, facts }: Schema, report: Report): void {
   const annotation = below(at, "x-beltic");
   report.note(
     annotation,
-    'A schema holds no disclosure settings, such as "disclose", and no "defaultSubject". Until they are back, sensitivity alone decides what a profile sees.',
+    'A schema holds no "disclose" overrides for profiles. Until they are back, sensitivity alone decides what a profile sees.',
   );
   if (facts.strictness === "strict")
     report.note(

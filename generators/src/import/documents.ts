@@ -7,6 +7,7 @@ import { toJson } from "../load/nodes.js";
 import { parseFile } from "../load/parse.js";
 import { guarded, ProjectError } from "../output/project-error.js";
 import { isObject, valueAt } from "../runtime/values.js";
+import { decodeText } from "../source/encoding.js";
 
 const MOST_BYTES = 1_000_000;
 const MOST_FILES = 200;
@@ -30,7 +31,7 @@ export async function readDocuments(
       chunks.push(chunk);
     }
     const reporter = new Reporter();
-    const node = parseFile({ path, bytes: Buffer.concat(chunks) }, reporter);
+    const node = parseFile({ path, bytes: withoutComments(Buffer.concat(chunks)) }, reporter);
     const [fault] = reporter.diagnostics();
     if (fault) throw new ProjectError(`${path}:${fault.line}:${fault.column}: ${fault.message}`);
     if (node?.kind === "map" && node.entries.size === 0) throw new ProjectError(`${path} holds no schema.`);
@@ -71,6 +72,18 @@ export async function readDocuments(
   if (size > MOST_BYTES)
     throw new ProjectError(`${root} and the files that it refers to are over the limit of 1 MB.`);
   return documents;
+}
+
+const LOOKS_LIKE_JSON = /^\s*(?:\/[/*]|\{\s*(?:"|\/[/*]))/;
+const STRING_OR_COMMENT = /"[^"\\\n]*(?:\\.[^"\\\n]*)*"?|(?<!:)\/\/.*|\/\*[\s\S]*?(?:\*\/|$)/g;
+
+/** Editors allow comments in JSON, which YAML would read as keys. Blanking them keeps every position. */
+function withoutComments(bytes: Uint8Array): Uint8Array {
+  const { ok, text } = decodeText(bytes);
+  if (!ok || !LOOKS_LIKE_JSON.test(text)) return bytes;
+  return Buffer.from(
+    text.replace(STRING_OR_COMMENT, (part) => (part.startsWith('"') ? part : part.replace(/./g, " "))),
+  );
 }
 
 /** In hex, so that no character of a path means anything to the parser. */

@@ -63,7 +63,7 @@ function joined(kind: Junction["kind"], written: readonly Formula[]): Formula {
   return parts.length > 1 ? { kind, parts } : (parts[0] ?? neutral);
 }
 
-export function partsOf(formula: Formula, kind: Junction["kind"]): readonly Formula[] {
+function partsOf(formula: Formula, kind: Junction["kind"]): readonly Formula[] {
   return typeof formula === "object" && "parts" in formula && formula.kind === kind
     ? formula.parts
     : [formula];

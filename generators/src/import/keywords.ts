@@ -5,7 +5,7 @@ import { type Constraints, KINDS, type Schema } from "./schema.js";
 import { importFormat, importPattern } from "./strings.js";
 
 /** A keyword's place: the schema as written, and the way to read a schema inside it. */
-export interface Site {
+interface Site {
   readonly source: JsonObject;
   readonly at: Origin;
   readonly report: Report;

@@ -43,7 +43,7 @@ export function structureData(root: Draft, { origins }: Conversion): Data {
     };
   }
   function fieldData({ at, draft, required, nullable, keys }: DraftField, isTopLevel: boolean): Data {
-    const { label, description, category, sensitivity, assurance, nist } = keys;
+    const { label, description, category, sensitivity, assurance, nist, disclose, thresholds } = keys;
     const data = {
       ...{ label, description, category },
       ...use(draft),
@@ -52,6 +52,8 @@ export function structureData(root: Draft, { origins }: Conversion): Data {
       sensitivity: known(sensitivity) ?? (isTopLevel ? UNREVIEWED : undefined),
       assurance: shortAssurance(assurance),
       nist,
+      disclose,
+      thresholds,
     };
     origins.set(data, at);
     return data;

@@ -98,15 +98,10 @@ function annotationsOf(schemas: readonly Schema[], draft: Draft | undefined): Da
   const parts = flattened(schemas);
   // A shared type keeps its own words.
   const own = draft?.shared ? schemas.filter(({ name }) => name === undefined) : parts;
-  const [category, sensitivity, assurance, nist] = ["category", "sensitivity", "assurance", "nist"].map(
-    (name) => factOf(parts, name),
-  );
+  const facts = ["category", "sensitivity", "assurance", "nist", "disclose", "thresholds"];
   return {
     label: take(own, "title"),
     description: take(own, "description"),
-    category,
-    sensitivity,
-    assurance,
-    nist,
+    ...Object.fromEntries(facts.map((name) => [name, factOf(parts, name)])),
   };
 }

@@ -3,7 +3,7 @@ import { isObject, valueAt } from "../runtime/values.js";
 import { type Documents, fileOf } from "./documents.js";
 
 /** What a `$ref` leads to. */
-export interface Target {
+interface Target {
   readonly path: string;
   readonly keys: readonly string[];
   readonly value: unknown;

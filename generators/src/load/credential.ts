@@ -6,6 +6,7 @@ import { describeLocation, quoted } from "./diagnostics.js";
 import { child, entriesOf, type Node, prose, text, wordOf } from "./nodes.js";
 import { resolveObject } from "./objects.js";
 import { resolvePath } from "./paths.js";
+import { RESERVED_RULE_IDS } from "./rules.js";
 import { majorOf, type Scope, type SpecFile, versioned } from "./scope.js";
 import { isVocabularyFile, VOCABULARY_KEYS } from "./vocabulary.js";
 
@@ -108,6 +109,10 @@ function resolveDefaultSubject(
 function checkRuleIds(credential: Credential, { reporter }: Scope): void {
   const seen = new Map<string, Credential["location"]>();
   for (const { rule } of rulesOf(credential)) {
+    if (RESERVED_RULE_IDS.includes(rule.id)) {
+      const message = `${quoted(rule.id)} is the code of a built-in finding, so it cannot be a rule's id. Say what the rule demands, as in "email-is-given".`;
+      reporter.error("invalid-value", rule.location, message);
+    }
     const first = seen.get(rule.id);
     if (first) {
       const message = `The rule id ${quoted(rule.id)} is already used at ${describeLocation(first)}.`;

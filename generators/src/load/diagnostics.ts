@@ -25,6 +25,7 @@ export type DiagnosticCode =
   // What `lintSpec` finds by reasoning about a spec that loads.
   | "rule-never-fires"
   | "rule-never-fails"
+  | "rule-never-holds"
   | "redundant-rule"
   | "impossible-value"
   | "impossible-credential"

@@ -12,6 +12,7 @@ import type { Location } from "../model/spec.js";
 import { decodeText } from "../source/encoding.js";
 import { quoted, type Reporter } from "./diagnostics.js";
 import { type Entry, entriesOf, type MapNode, type Node, type ScalarNode } from "./nodes.js";
+import { pastingFault } from "./pasted.js";
 
 export const MAX_FILE_BYTES = 5_000_000;
 const MAX_DEPTH = 64;
@@ -62,6 +63,8 @@ export function parseFile({ path, bytes }: SourceFile, reporter: Reporter): Node
   // One slip in indentation sets off many more errors, which say nothing new.
   const [fault] = document.errors;
   if (fault?.code === "RESOURCE_EXHAUSTION") return tooDeep(locate(fault.pos[0]), reporter);
+  const pasted = pastingFault(decoded.text, document);
+  if (pasted) return reporter.error("syntax", locate(pasted.offset), pasted.message);
   if (fault) {
     const cause =
       fault.code === "MULTIPLE_DOCS"

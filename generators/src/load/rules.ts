@@ -1,8 +1,28 @@
 import type { Rule } from "../model/conditions.js";
 import type { ObjectType } from "../model/types.js";
+import type { StructureCode } from "../runtime/results.js";
 import { resolveCondition } from "./conditions.js";
 import { child, type Node, prose, text, wordOf } from "./nodes.js";
 import type { Scope } from "./scope.js";
+
+const STRUCTURE: Record<StructureCode, true> = {
+  required: true,
+  "unknown-field": true,
+  type: true,
+  enum: true,
+  format: true,
+  pattern: true,
+  "min-length": true,
+  "max-length": true,
+  minimum: true,
+  maximum: true,
+  "min-items": true,
+  "max-items": true,
+  unique: true,
+};
+
+/** A rule's id is the code of its findings, so it may not be one that other findings have. */
+export const RESERVED_RULE_IDS: readonly string[] = Object.keys(STRUCTURE);
 
 export function resolveRule(node: Node, holder: ObjectType, scope: Scope): Rule | undefined {
   const when = resolveCondition(child(node, "when"), holder, false, scope);

@@ -8,7 +8,7 @@ export type FormatName = keyof typeof FORMATS;
  * nothing that its JSON Schema `format` refuses, so a schema gives one verdict whether or not the
  * implementation asserts formats. Patterns say `[0-9]`, because `\d` takes more in some regex dialects.
  */
-export type Format = { readonly form: string } & (
+type Format = { readonly form: string } & (
   | { readonly pattern: string; readonly jsonSchemaFormat?: string }
   | { readonly codes: readonly string[]; readonly mistakes?: Readonly<Record<string, string>> }
 );

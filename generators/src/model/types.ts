@@ -7,6 +7,8 @@ export type Type = ConcreteType | NamedType;
 export type ConcreteType =
   StringType | NumberType | BooleanType | EnumType | ObjectType | ListType | MapType | UnionType | AnyType;
 
+export type ScalarType = StringType | NumberType | BooleanType | EnumType;
+
 /** Text, in a format or free. Lengths count code points. */
 export interface StringType {
   readonly kind: "string";
@@ -90,6 +92,8 @@ export interface Alternative {
 export interface AnyType {
   readonly kind: "any";
 }
+
+export const ANY: AnyType = { kind: "any" };
 
 export interface NamedType {
   readonly kind: "named";

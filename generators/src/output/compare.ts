@@ -1,7 +1,7 @@
 import { stat } from "node:fs/promises";
 import { posix, relative, resolve, sep } from "node:path";
 import type { Bump, Change } from "../analyse/diff/change.js";
-import { diffSpecs, type SpecDiff } from "../analyse/diff/index.js";
+import { type DiffOptions, diffSpecs, type SpecDiff } from "../analyse/diff/index.js";
 import { buildDefinitions } from "../emit/validators/evaluate.js";
 import { compileSpec, type LoadResult } from "../load/compile.js";
 import type { Diagnostic } from "../load/diagnostics.js";
@@ -12,13 +12,12 @@ import type { Project } from "./project.js";
 import { describeWitness } from "./witness.js";
 
 /** Each side is a spec folder or, when there is no folder of that name, a git ref. */
-export interface CompareOptions {
+export interface CompareOptions extends DiffOptions {
   readonly before: string;
   /** Defaults to the project's spec. */
   readonly after?: string;
   /** Where the names of folders start. */
   readonly cwd: string;
-  readonly now?: Date;
 }
 
 export interface Comparison {
@@ -49,7 +48,7 @@ type Side = LoadResult & { readonly emptyRef?: string };
  */
 export async function compareSpecs(
   project: Project,
-  { before, after, cwd, now = new Date() }: CompareOptions,
+  { before, after, cwd, now = new Date(), allowRemoval }: CompareOptions,
 ): Promise<Comparison> {
   const sides = [
     await loadSide(before, project, cwd),
@@ -61,7 +60,7 @@ export async function compareSpecs(
     return { diagnostics, excerpts: new Map(), versions: new Map(), empty };
 
   const [old = NO_SPEC, current = NO_SPEC] = sides.map(({ spec }) => spec);
-  const diff = diffSpecs(old, current, { now });
+  const diff = diffSpecs(old, current, { now, allowRemoval });
   const versions = diff.uncovered
     .filter(({ id }) => current.credentials.some((credential) => credential.id === id))
     .map(({ id, from, needs }) => [id, raised(from, needs)] as const);
@@ -97,7 +96,10 @@ function excerptsOf({ changes }: SpecDiff, after: Spec, now: Date): Map<Change, 
     witnessed.flatMap((change) => {
       const index = after.credentials.findIndex(({ id }) => id === change.path.split("/")[0]);
       const [credential, definition] = [after.credentials[index], definitions[index]];
-      return credential && definition ? [[change, describeWitness(change, credential, definition, now)]] : [];
+      const clock = new Date(change.now ?? now);
+      return credential && definition
+        ? [[change, describeWitness(change, credential, definition, clock)]]
+        : [];
     }),
   );
 }

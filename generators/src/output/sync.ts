@@ -5,13 +5,13 @@ import { hasHeader, type OutputFile, sourceOf } from "../emit/output.js";
 import { guarded, ProjectError } from "./project-error.js";
 
 /** What an output folder should hold. */
-export interface FolderContents {
+interface FolderContents {
   readonly folder: string;
   readonly files: readonly OutputFile[];
 }
 
 /** What it takes to bring output folders up to date. Paths are absolute. */
-export interface Plan {
+interface Plan {
   readonly writes: { readonly path: string; readonly content: string }[];
   readonly removals: { readonly path: string; readonly folder: string }[];
   readonly unchanged: string[];

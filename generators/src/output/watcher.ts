@@ -7,7 +7,7 @@ import { guarded } from "./project-error.js";
 const QUIET = 30;
 const LONGEST_BURST = 1000;
 
-export interface SpecWatcher {
+interface SpecWatcher {
   /** Resolves when something has changed since the watcher opened and things are quiet, or on the signal. */
   settled(): Promise<void>;
   close(): Promise<void>;

@@ -105,3 +105,36 @@ describe("disclosure", () => {
     expect(lint(contact(""))).toEqual([]);
   });
 });
+
+describe("what nothing can meet", () => {
+  const withField = (field) => lint(`${FIELDS}  extra: { ${field}, sensitivity: public }\n`);
+
+  it.each([
+    "type: uuid, maxLength: 10",
+    "type: integer, minimum: 0.2, maximum: 0.8",
+    "type: object, fields: { a: { type: string, pattern: ^a$, minLength: 2, required: true }, b: { type: string } }",
+  ])("reports once an optional field of { %s }", (field) => {
+    expect(withField(field)).toMatchObject([
+      {
+        code: "impossible-value",
+        severity: "error",
+        message: expect.stringMatching(/^extra can never be present/),
+      },
+    ]);
+  });
+
+  it("names the rules that between them leave a field no value", () => {
+    expect(withRules("then: { age: { atLeast: 21 } }", "then: { age: { atMost: 18 } }")).toMatchObject([
+      { code: "impossible-value", severity: "error", message: expect.stringContaining('"r0" and "r1"') },
+    ]);
+  });
+
+  it("warns of a rule whose demands contradict each other", () => {
+    const rule = "when: { email: { present: true } }, then: { start: { before: end, after: end } }";
+    expect(summary(withRules(rule))).toContain("rule-never-holds@10");
+  });
+
+  it("decides about a required field whose pattern has (?!$)", () => {
+    expect(withField("type: string, required: true, pattern: '^P(?!$)(\\d+Y)?(\\d+D)?$'")).toEqual([]);
+  });
+});

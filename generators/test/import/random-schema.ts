@@ -65,7 +65,7 @@ export function randomSchema(dice: Dice) {
   return { type: "object", $defs: { part }, ...object(dice.between(2, 3), 0.8) };
 }
 
-export function randomValue(dice: Dice, depth: number): unknown {
+function randomValue(dice: Dice, depth: number): unknown {
   if (depth === 0 || dice.chance(0.6)) return dice.pick(SCALARS);
   if (dice.chance(0.5)) return randomObject(dice, depth - 1);
   return Array.from({ length: dice.between(0, 3) }, () => randomValue(dice, depth - 1));

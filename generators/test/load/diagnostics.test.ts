@@ -252,3 +252,28 @@ it("ships a valid schema for spec files, which describes every key and offers ev
   expect(undescribed).toEqual([]);
   expect(schema.$defs.typeKeys.properties.type.examples).toEqual(expect.arrayContaining(FORMAT_NAMES));
 });
+
+describe("text that was copied from a page", () => {
+  it("is told to lose its Markdown fence", () => {
+    expect(faultAt(`§\`\`\`yaml\n${FIELDS}\`\`\`\n`).message).toContain("Markdown code fence");
+  });
+
+  it.each([
+    ["after the first key", FIELDS.replace("name: ", "name:§\u00a0")],
+    ["after a later key", FIELDS.replace("version: ", "version:§\u00a0")],
+    ["after a block's only key", field("\n    type:§\u00a0string")],
+    ["between braces", field("{ type:§\u00a0string, sensitivity: public }")],
+    ["as indentation", `${HEAD}fields:\n§\u00a0\u00a0a: { type: string, sensitivity: public }\n`],
+  ])("has a no-break space %s pointed out", (_, yaml) => {
+    expect(faultAt(yaml).message).toContain("no-break space");
+  });
+
+  it("keeps the no-break spaces and fences of its prose", () => {
+    const prose = "description: |\n  Note:\u00a0this\n  ```\nx-note: Note:\u00a0that\n";
+    expect(compile(FIELDS + prose).diagnostics).toEqual([]);
+  });
+});
+
+it("refuses a rule id that is the code of a built-in finding", () => {
+  expect(faultAt(rule("{ kind: a }").replace("id: r", "id: §required")).code).toBe("invalid-value");
+});

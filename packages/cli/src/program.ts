@@ -44,6 +44,7 @@ export function addCommands(program: Command, lazily: Lazily): void {
     .argument("<old>", "a spec folder or a git ref")
     .argument("[new]", "a spec folder or a git ref (default: the project's spec)")
     .option("--changeset", "write a changeset with the right bump")
+    .option("--allow-removal <id>", "a credential that is removed on purpose; repeat it for several", collect)
     .addOption(projectSpec())
     .addOption(now())
     .addOption(json())

@@ -31,6 +31,18 @@ function commit(cwd, tag) {
 }
 
 describe("between folders", () => {
+  test("lets a credential go only when the call names it", async () => {
+    const cwd = project(TICKET_SPEC, { "old/pass/v1.yaml": TICKET_SPEC.replace(/name: \w+/, "name: Pass") });
+    expect(await beltic(cwd, "diff old --allow-removal ticket-v1")).toMatchObject({
+      exitCode: 1,
+      stdout: expect.stringContaining("--allow-removal pass-v1"),
+    });
+    expect(await beltic(cwd, "diff old --allow-removal pass-v1")).toMatchObject({
+      exitCode: 0,
+      stdout: "major  pass-v1: The credential is gone.\n1 change. The bump is major.\n",
+    });
+  });
+
   test("shows a break with its witness, and the version to write", async () => {
     expect(await beltic(project(TIGHTER), "diff old")).toEqual({
       exitCode: 1,

@@ -17,8 +17,7 @@ import type { Difference } from "./change.js";
 export function absenceDifferences(before: Field, after: Field, steps: readonly Step[]): Difference[] {
   const subject = { path: [before.name], type: before.type };
   const place = nameOf([...steps, { kind: "field", name: before.name }]);
-  const asNull = { steps, goal: allOf([given(subject), present(subject, false)]) };
-  const nullProbes = isNullable(before) && !isNullable(after) ? [asNull] : [];
+  const nullProbes = isNullable(before) && !isNullable(after) ? [withNull(before, steps)] : [];
   if (needsKey(before) !== needsKey(after)) {
     const message = `The field is ${needsKey(after) ? "required" : "optional"} now.`;
     const probes = [...(needsKey(after) ? [{ steps, goal: given(subject, false) }] : []), ...nullProbes];
@@ -27,6 +26,12 @@ export function absenceDifferences(before: Field, after: Field, steps: readonly 
   if (isNullable(before) === isNullable(after)) return [];
   const message = `The field ${isNullable(after) ? "takes" : "refuses"} null now.`;
   return [{ bump: "minor", place, message, probes: nullProbes }];
+}
+
+/** An object that holds `null` in a field. */
+export function withNull({ name, type }: Field, steps: readonly Step[]): Focus {
+  const subject = { path: [name], type };
+  return { steps, goal: allOf([given(subject), present(subject, false)]) };
 }
 
 export function nullItemDifferences(

@@ -10,6 +10,8 @@ export interface Change {
   readonly message: string;
   /** A credential that was valid and no longer is. Both generated validators have confirmed it. */
   readonly witness?: unknown;
+  /** The clock by which to judge the witness, when the change does not show by the one given. */
+  readonly now?: string;
   /** Set when the witness shows the change only with the option `production`. */
   readonly production?: true;
   /** Set when the search gave up. Such a change counts as major. */

@@ -1,12 +1,18 @@
 import { buildDefinitions } from "../../emit/validators/evaluate.js";
-import type { Rule } from "../../model/conditions.js";
 import type { Credential, Spec } from "../../model/spec.js";
-import type { CredentialDefinition } from "../../runtime/definition.js";
-import { type Finder, findersOf, isError } from "../finder.js";
-import { firstFound, found, type Outcome, UNDECIDED } from "../solver/outcome.js";
+import { findersOf } from "../finder.js";
+import type { Outcome } from "../solver/outcome.js";
 import { type Bump, type Change, changedKeys, type Difference, isAtLeast, largest } from "./change.js";
 import { typeDifferences } from "./types.js";
 import { viewDifferences } from "./views.js";
+import { type Witness, witnessOf } from "./witness.js";
+
+export interface DiffOptions {
+  /** The clock by which witnesses are judged. Defaults to the system clock. */
+  readonly now?: Date;
+  /** The ids of credentials that are removed on purpose. That is still major, but is not `uncovered`. */
+  readonly allowRemoval?: readonly string[];
+}
 
 export interface SpecDiff {
   /** The largest bump among the changes. */
@@ -32,7 +38,7 @@ export interface SpecDiff {
 export function diffSpecs(
   before: Spec,
   after: Spec,
-  { now = new Date() }: { readonly now?: Date } = {},
+  { now = new Date(), allowRemoval = [] }: DiffOptions = {},
 ): SpecDiff {
   const definitions = buildDefinitions(after);
   const changes: Change[] = [];
@@ -44,7 +50,7 @@ export function diffSpecs(
     const definition = definitions.find((each) => each.id === id);
     if (!current || !definition) {
       changes.push({ bump: "major", path: id, message: "The credential is gone." });
-      uncovered.push({ id, from: old.version, to: "none", needs: "major" });
+      if (!allowRemoval.includes(id)) uncovered.push({ id, from: old.version, to: "none", needs: "major" });
       continue;
     }
     const differences = [
@@ -77,15 +83,22 @@ function headingDifferences(before: Credential, after: Credential): Difference[]
   );
   return [
     ...identifying,
-    ...changedKeys(before, after, ["defaultSubject", "assurance"], "minor", ""),
+    // Without one, verifiers refuse the tokens that were signed with it.
+    ...changedKeys(
+      before,
+      after,
+      ["defaultSubject"],
+      after.defaultSubject === undefined ? "major" : "minor",
+      "",
+    ),
+    ...changedKeys(before, after, ["assurance"], "minor", ""),
     ...changedKeys(before, after, ["description"], "patch", ""),
   ];
 }
 
-function judge({ bump, place, message, production }: Difference, id: string, outcome: Outcome): Change {
+function judge({ bump, place, message }: Difference, id: string, outcome: Outcome<Witness>): Change {
   const change = { bump, path: place ? `${id}/${place}` : id, message };
-  if (outcome.kind === "found")
-    return { ...change, bump: "major", witness: outcome.value, ...(production && { production }) };
+  if (outcome.kind === "found") return { ...change, bump: "major", ...outcome.value };
   if (outcome.kind === "impossible") return change;
   return {
     ...change,
@@ -93,23 +106,6 @@ function judge({ bump, place, message, production }: Difference, id: string, out
     message: `${message} It is undecided whether that rejects more.`,
     undecided: true,
   };
-}
-
-/** A credential that the old validator accepts and the new one rejects. */
-function witnessOf(
-  { probes = [], production = false }: Difference,
-  finder: Finder,
-  after: CredentialDefinition,
-): Outcome {
-  const binding = (rule: Rule): boolean => isError(rule) || (production && rule.severity === "production");
-  return firstFound(probes, (probe) => {
-    // A witness without warnings shows the change best.
-    const clean = finder.find(probe, () => true);
-    const outcome = clean.kind === "found" ? clean : finder.find(probe, binding);
-    if (outcome.kind !== "found") return outcome;
-    const { credential } = outcome.value;
-    return after.validate(credential, { now: finder.now, production }).valid ? UNDECIDED : found(credential);
-  });
 }
 
 /** The bump that two versions declare. Below 1.0.0, semantic versioning lets a minor release break. */

@@ -1,10 +1,9 @@
 import { quoted } from "../../load/diagnostics.js";
 import type { Test } from "../../model/conditions.js";
-import type { EnumType, NumberType, StringType } from "../../model/types.js";
+import type { EnumType, NumberType, ScalarType, StringType } from "../../model/types.js";
 import { nameOf } from "../places.js";
 import { equalTo, passing } from "../solver/literals.js";
 import type { Focus, Step } from "../solver/problem.js";
-import type { ScalarType } from "../solver/scalars.js";
 import { changedKeys, type Difference } from "./change.js";
 
 /** A limit that changed, with how to find a value that only the old one allowed. */

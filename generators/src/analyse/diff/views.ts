@@ -2,14 +2,15 @@ import { quoted } from "../../load/diagnostics.js";
 import { type Condition, negate } from "../../model/conditions.js";
 import { type Member, type Outcome, type Projection, projectCredential } from "../../model/projection.js";
 import type { Credential, Fact, Vocabulary } from "../../model/spec.js";
-import { concrete, type Type } from "../../model/types.js";
+import { concrete, formsOf, type Type } from "../../model/types.js";
 import { CASE_CLOCK } from "../conformance.js";
 import { fingerprint } from "../solver/literals.js";
 import { solve } from "../solver/solve.js";
 import type { Difference } from "./change.js";
+import { closestTo } from "./unions.js";
 
 /** A credential with the vocabulary of its spec. */
-export interface Versioned {
+interface Versioned {
   readonly credential: Credential;
   readonly vocabulary: Vocabulary;
 }
@@ -34,16 +35,37 @@ export function viewDifferences(before: Versioned, after: Versioned): Difference
       const old = projectCredential(before.credential, profile, before.vocabulary);
       const current = projectCredential(after.credential, successor, after.vocabulary);
       const [more, less] = [gains(old, current, []), gains(current, old, [])];
-      const says = (bump: "major" | "minor", amount: string) => (place: string) => ({
-        bump,
-        place,
-        message: `The profile ${quoted(profile.name)} sees ${amount} of it.`,
-      });
-      return [...new Set(more)]
-        .map(says("major", "more"))
-        .concat([...new Set(less)].filter((place) => !more.includes(place)).map(says("minor", "less")));
+      const says = (bump: "major" | "minor", found: readonly Gain[], what: string): Difference[] =>
+        [...new Set(found.map(({ place }) => place))].map((place) => ({
+          bump,
+          place,
+          message: `The profile ${quoted(profile.name)} sees ${what}.`,
+        }));
+      return [
+        ...says(
+          "major",
+          more.filter(({ renamed }) => !renamed),
+          "more of it",
+        ),
+        ...says(
+          "major",
+          more.filter(({ renamed }) => renamed),
+          "the same fact about it in other words",
+        ),
+        ...says(
+          "minor",
+          less.filter(({ place }) => !more.some((gain) => gain.place === place)),
+          "less of it",
+        ),
+      ];
     }),
   ];
+}
+
+interface Gain {
+  readonly place: string;
+  /** Set when only the name of a fact, or of its windows, is new. Readers of the view go by those. */
+  readonly renamed?: true;
 }
 
 /** The places at which `after` shows something that `before` withheld. */
@@ -51,8 +73,8 @@ function gains(
   before: Projection | undefined,
   after: Projection | undefined,
   path: readonly string[],
-): string[] {
-  const here = [path.join(".")];
+): Gain[] {
+  const here = [{ place: path.join(".") }];
   if (!after || before?.whole) return [];
   if (!before) return here;
   if (before.kind === "object" && after.kind === "object") {
@@ -67,16 +89,28 @@ function gains(
       : members;
   }
   if ("items" in before && "items" in after) return gains(before.items, after.items, [...path, "*"]);
-  if (before.kind === "union" && after.kind === "union") {
-    const shifted = before.alternatives.length > after.alternatives.length;
-    return shifted
-      ? here
-      : before.alternatives.flatMap((part, index) => gains(part, after.alternatives[index], path));
+  if (before.kind === "union" || after.kind === "union") {
+    // Alternatives can move, so they are paired by type and not by position.
+    const forms = seenForms(after.type, after);
+    return seenForms(before.type, before).flatMap(({ type, projection }) =>
+      gains(projection, closestTo(type, forms)?.form.projection, path),
+    );
   }
   return before.kind === after.kind ? [] : here;
 }
 
-function memberGains(before: Member, after: Member, holder: Type, path: readonly string[]): string[] {
+/** Each form that a value can take, with what is seen of it. */
+function seenForms(
+  type: Type,
+  projection: Projection | undefined,
+): { type: Type; projection?: Projection }[] {
+  const union = concrete(type);
+  return union.kind === "union" && projection?.kind === "union"
+    ? union.alternatives.flatMap((part, index) => seenForms(part.type, projection.alternatives[index]))
+    : formsOf(type).map((form) => ({ type: form, projection }));
+}
+
+function memberGains(before: Member, after: Member, holder: Type, path: readonly string[]): Gain[] {
   const cases = ({ outcome, exception }: Member): [Condition[], Outcome][] =>
     exception
       ? [
@@ -95,15 +129,20 @@ function memberGains(before: Member, after: Member, holder: Type, path: readonly
   );
 }
 
-function outcomeGains(before: Outcome, after: Outcome, path: readonly string[]): string[] {
+function outcomeGains(before: Outcome, after: Outcome, path: readonly string[]): Gain[] {
   if (after.kind === "hidden") return [];
   if (before.kind === "value" && after.kind === "value")
     return gains(before.projection, after.projection, path);
-  if (before.kind === "hidden" || after.kind === "value") return [path.join(".")];
-  const wasKnown =
-    after.fact.kind === "exists" ||
-    (before.kind === "value" ? before.projection.whole : meaningOf(before.fact) === meaningOf(after.fact));
-  return wasKnown ? [] : [path.join(".")];
+  const place = path.join(".");
+  if (before.kind === "hidden" || after.kind === "value") return [{ place }];
+  if (before.kind === "fact" && meaningOf(before.fact) === meaningOf(after.fact))
+    return namesIn(before.fact) === namesIn(after.fact) ? [] : [{ place, renamed: true }];
+  const wasKnown = after.fact.kind === "exists" || (before.kind === "value" && before.projection.whole);
+  return wasKnown ? [] : [{ place }];
+}
+
+function namesIn(fact: Fact): string {
+  return JSON.stringify([fact, ...(fact.kind === "recency" ? fact.windows : [])].map(({ name }) => name));
 }
 
 function meaningOf(fact: Fact): string {

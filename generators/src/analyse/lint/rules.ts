@@ -9,7 +9,7 @@ import { equalTo } from "../solver/literals.js";
 import type { Focus } from "../solver/problem.js";
 import type { Remark } from "./remark.js";
 
-/** Rules that do nothing, and rules that between them rule out a value or every credential. */
+/** Rules that do nothing, and rules that between them rule out a field, a value or every credential. */
 export function lintRules(finder: Finder): Remark[] {
   const { name, location } = finder.credential;
   const errors = [...finder.rules.keys()].filter(isError);
@@ -18,6 +18,7 @@ export function lintRules(finder: Finder): Remark[] {
   if (any.kind === "found")
     return [
       ...[...finder.rules.keys()].flatMap((rule) => lintRule(rule, errors, finder)),
+      ...lintFields(errors, finder),
       ...lintValues(errors, finder),
     ];
 
@@ -49,6 +50,13 @@ function lintRule(rule: Rule, errors: readonly Rule[], finder: Finder): Remark[]
   const { id, when, demands, location: at } = rule;
   const steps = finder.rules.get(rule) ?? [];
   const others = errors.filter((each) => each !== rule);
+  if (
+    finder.find({ steps, goal: demands }, () => false).kind === "impossible" &&
+    finder.find({ steps }, () => false).kind === "found"
+  ) {
+    const message = `The rule ${quoted(id)} fails whenever it applies: no credential can meet its "then".`;
+    return [{ code: "rule-never-holds", severity: "warning", message, at }];
+  }
   const attempt = (focus: Focus) => finder.find(focus, (each) => each !== rule && isError(each));
   const failing: Focus = { steps, goal: allOf([...(when ? [when] : []), negate(demands)]) };
   const failure = attempt(failing);
@@ -78,6 +86,30 @@ function lintRule(rule: Rule, errors: readonly Rule[], finder: Finder): Remark[]
   }
   const message = `The rule ${quoted(id)} can never fail: its "then" holds whenever it applies. A test passes on an absent field; "present: true" demands one.`;
   return [{ code: "rule-never-fails", severity: "error", message, at }];
+}
+
+/** Optional fields that nothing can fill. For an enum, each of its values is reported instead. */
+function lintFields(errors: readonly Rule[], finder: Finder): Remark[] {
+  const empty: string[] = [];
+  return placesIn(finder.credential.type).flatMap(({ steps, type, field }): Remark[] => {
+    if (!field || field.required || steps.at(-1)?.kind !== "field" || concrete(type).kind === "enum")
+      return [];
+    const name = nameOf(steps);
+    if (empty.some((outer) => name.startsWith(`${outer}.`))) return [];
+    if (finder.find({ steps }, isError).kind !== "impossible") return [];
+    empty.push(name);
+    const culprits = finder.culprits({ steps }, errors);
+    const cause = culprits.length > 0 ? because(culprits) : "because no value fits its type";
+    return [
+      {
+        code: "impossible-value",
+        // One rule is the way to forbid a field that a group or a shared type brings.
+        severity: culprits.length === 1 ? "warning" : "error",
+        message: `${name} can never be present in a valid credential, ${cause}.`,
+        at: culprits.at(-1)?.location ?? field.location,
+      },
+    ];
+  });
 }
 
 function lintValues(errors: readonly Rule[], finder: Finder): Remark[] {

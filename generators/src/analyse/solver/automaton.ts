@@ -3,9 +3,9 @@ import { type CharSet, JS } from "refa";
 type Expression = ReturnType<JS.Parser["parse"]>["expression"];
 type Element = Expression["alternatives"][number]["elements"][number];
 
-/** A move on a character, or one on none that may be allowed only at the text's start or end. */
+/** A move on a character, or one on none that may be allowed only at the text's start, at its end, or before its end. */
 interface Move {
-  readonly on: CharSet | "nothing" | "start" | "end";
+  readonly on: CharSet | "nothing" | "start" | "end" | "more";
   readonly to: number;
 }
 
@@ -23,7 +23,7 @@ const ACCEPT = 1;
 
 /** A regular expression as a state machine, so that texts can be derived from it and not only tested. */
 export class Automaton {
-  /** False when the pattern has a lookaround or a backreference, which the machine passes over. */
+  /** False when the pattern has a backreference, or a lookaround other than `(?!$)`, which the machine passes over. */
   exact = true;
   readonly characterSets = new Set<CharSet>();
   readonly #moves: Move[][] = [[], []];
@@ -40,7 +40,7 @@ export class Automaton {
   }
 
   initial(): Stand {
-    return this.#standAt(this.#closure([START], ["nothing", "start"]));
+    return this.#standAt([START], ["nothing", "start"]);
   }
 
   next(stand: Stand, character: number): Stand {
@@ -48,22 +48,23 @@ export class Automaton {
     if (!next) {
       const reached = stand.moves.filter(({ on }) => typeof on !== "string" && on.has(character));
       next = this.#standAt(
-        this.#closure(
-          reached.map(({ to }) => to),
-          ["nothing"],
-        ),
+        reached.map(({ to }) => to),
+        ["nothing"],
       );
       stand.after.set(character, next);
     }
     return next;
   }
 
-  #standAt(states: readonly number[]): Stand {
-    const key = states.join();
+  #standAt(entered: readonly number[], free: readonly Move["on"][]): Stand {
+    const states = this.#closure(entered, free);
+    const key = `${free} ${states}`;
     const stand = this.#stands.get(key) ?? {
       id: this.#stands.size,
-      accepts: this.#closure(states, ["nothing", "end"]).includes(ACCEPT),
-      moves: states.flatMap((state) => this.#moves[state] ?? []).filter(({ on }) => typeof on !== "string"),
+      accepts: this.#closure(states, [...free, "end"]).includes(ACCEPT),
+      moves: this.#closure(states, [...free, "more"])
+        .flatMap((state) => this.#moves[state] ?? [])
+        .filter(({ on }) => typeof on !== "string"),
       after: new Map(),
     };
     this.#stands.set(key, stand);
@@ -105,16 +106,8 @@ export class Automaton {
       case "Quantifier":
         return this.#repetition(element, from);
       case "Assertion": {
-        // The parser writes ^ and $ as "no character before" and "no character after".
-        const [only, ...others] = element.alternatives.flatMap(({ elements }) => elements);
-        if (
-          element.negate &&
-          only?.type === "CharacterClass" &&
-          only.characters.isAll &&
-          others.length === 0
-        ) {
-          return this.#link(from, element.kind === "behind" ? "start" : "end");
-        }
+        const anchor = anchorOf(element);
+        if (anchor) return this.#link(from, anchor);
         this.exact = false;
         return from;
       }
@@ -142,4 +135,17 @@ export class Automaton {
     this.exact &&= this.#moves.length < MOST_STATES;
     return this.#moves.length < MOST_STATES;
   }
+}
+
+/** The parser writes ^ and $ as "no character before" and "no character after". */
+function anchorOf({
+  kind,
+  negate,
+  alternatives,
+}: Extract<Element, { type: "Assertion" }>): "start" | "end" | "more" | undefined {
+  const [only, ...others] = alternatives.flatMap(({ elements }) => elements);
+  if (!negate || alternatives.length > 1 || others.length > 0) return undefined;
+  if (only?.type === "Assertion") return anchorOf(only) === "end" ? "more" : undefined;
+  if (only?.type !== "CharacterClass" || !only.characters.isAll) return undefined;
+  return kind === "behind" ? "start" : "end";
 }

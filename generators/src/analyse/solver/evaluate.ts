@@ -14,7 +14,7 @@ import { isObject, numberOf, valueAt } from "../../runtime/values.js";
 // The solver's own reading of a condition. Whatever it finds is put to the generated validator, so a
 // difference between the two can lose a result but cannot make a false one.
 
-export type TimeTest = Extract<Test, { operator: "time" | "within" }>;
+type TimeTest = Extract<Test, { operator: "time" | "within" }>;
 
 export function valueOn(holder: unknown, path: FieldPath): unknown {
   return path.reduce(valueAt, holder);

@@ -31,7 +31,7 @@ export function solveNumber(
     (all, { test }) => (test.operator === "multipleOf" ? lcm(all, test.divisor) : all),
     1,
   );
-  const fits = (value: number): boolean => isInRange(value, type) && accepts(value);
+  const fits = (value: number): boolean => Number.isFinite(value) && isInRange(value, type) && accepts(value);
 
   for (let step = 0; step <= Math.min(period, LONGEST_PERIOD); step++) {
     const candidates = constants.flatMap((constant) =>
@@ -45,6 +45,8 @@ export function solveNumber(
     .flatMap((constant, index) => [
       (constant + Math.min(sorted[index + 1] ?? Infinity, Math.floor(constant) + 1)) / 2,
       constant - 0.5,
+      // Adding one to a very large number leaves it as it is.
+      constant * 2,
     ])
     .find(fits);
   if (fraction !== undefined) return found(fraction);

@@ -1,5 +1,6 @@
 import { subjectsOf } from "../../model/conditions.js";
 import {
+  ANY,
   fieldNamed,
   hasNullItems,
   isNullable,
@@ -18,8 +19,6 @@ import { pinRelations, relatedLiterals } from "./relations.js";
 /** A value, or a failure with the literals that are to blame for it. */
 export type Realisation =
   { readonly kind: "found"; readonly value: unknown } | (Failure & { readonly blame?: readonly Literal[] });
-
-const ANY: Type = { kind: "any" };
 
 /** The smallest value of an object or a map, or its hint. Each later one differs from it only where it must. */
 export function startingValue(

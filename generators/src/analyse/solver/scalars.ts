@@ -1,11 +1,5 @@
 import type { ValueTest } from "../../model/conditions.js";
-import {
-  type BooleanType,
-  type EnumType,
-  type NumberType,
-  type StringType,
-  temporalFormat,
-} from "../../model/types.js";
+import { type ScalarType, temporalFormat } from "../../model/types.js";
 import { holds } from "./evaluate.js";
 import type { Literal } from "./literals.js";
 import { isInRange, solveNumber } from "./numbers.js";
@@ -13,9 +7,7 @@ import { dateText, isOrdering, solveOrdering, yesterday } from "./ordering.js";
 import { firstFound, found, IMPOSSIBLE, type Outcome, UNDECIDED } from "./outcome.js";
 import { isOfType, solveString } from "./strings.js";
 
-export type ScalarType = StringType | NumberType | BooleanType | EnumType;
-
-export function isScalarOf(value: unknown, type: ScalarType): boolean {
+function isScalarOf(value: unknown, type: ScalarType): boolean {
   switch (type.kind) {
     case "boolean":
       return typeof value === "boolean";

@@ -3,7 +3,7 @@ import { Automaton, type Stand } from "./automaton.js";
 import { found, IMPOSSIBLE, type Outcome, UNDECIDED } from "./outcome.js";
 
 /** A text to find: one that matches some patterns and not others, with a length in code points. */
-export interface TextProblem {
+interface TextProblem {
   readonly patterns: readonly { readonly pattern: string; readonly wanted: boolean }[];
   readonly minLength: number;
   readonly maxLength: number;

@@ -1,4 +1,4 @@
-import type { Spec } from "../../model/spec.js";
+import type { Credential, Spec } from "../../model/spec.js";
 import { describeCondition } from "../../model/wording.js";
 import { type EmitContext, header, type OutputFile } from "../output.js";
 import { baseName, printJson } from "../schemas/file.js";
@@ -23,7 +23,19 @@ export function emitDisclosureMaps({ credentials, vocabulary }: Spec, context: E
       name: credential.name,
       version: credential.version,
       profiles: Object.fromEntries(profiles),
+      presentation: presentationOf(credential),
     });
     return { path, content };
   });
+}
+
+/** What holds in every SD-JWT presentation, whatever the profile. */
+function presentationOf({ type: { fields }, defaultSubject }: Credential): object {
+  return {
+    always: fields.filter(({ always }) => always).map(({ name }) => name),
+    thresholds: Object.fromEntries(
+      fields.flatMap(({ name, thresholds }) => (thresholds ? [[name, thresholds]] : [])),
+    ),
+    defaultSubject,
+  };
 }

@@ -32,14 +32,25 @@ export async function emitSchemas(spec: Spec, context: EmitContext): Promise<Out
 }
 
 function credentialSchema(credential: Credential, strictness: Strictness): Promise<Keywords> {
-  const { id, name, version, description, mediaType, claims, envelope, assurance } = credential;
+  const { id, name, version, description, mediaType, claims, defaultSubject, envelope, assurance } =
+    credential;
   const omissions = omissionsOf(credential, strictness);
   const omitted = omissions.length > 0 ? omissions : undefined;
   const root = {
     $schema: "https://json-schema.org/draft/2020-12/schema",
     title: name,
     description,
-    [ANNOTATION]: { credential: id, version, strictness, mediaType, claims, envelope, assurance, omitted },
+    [ANNOTATION]: {
+      credential: id,
+      version,
+      strictness,
+      mediaType,
+      claims,
+      defaultSubject,
+      envelope,
+      assurance,
+      omitted,
+    },
     ...typeSchema(credential.type, strictness),
   };
   return bundled(root, credential, strictness);

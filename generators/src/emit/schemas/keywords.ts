@@ -18,7 +18,7 @@ export interface Keywords {
 
 export type Schema = Keywords | boolean;
 
-export interface Property {
+interface Property {
   readonly name: string;
   readonly schema: Schema;
   readonly required: boolean;

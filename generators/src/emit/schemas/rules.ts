@@ -3,6 +3,7 @@ import { rulesOf } from "../../model/rules.js";
 import type { Credential } from "../../model/spec.js";
 import type { ObjectType } from "../../model/types.js";
 import { describeClause, describeRule } from "../../model/wording.js";
+import { regroupedMinimums } from "./assurance.js";
 import { conditionSchema } from "./conditions.js";
 import { isExpressible, strengthened, weakened } from "./expressible.js";
 import { ANNOTATION, type Keywords } from "./keywords.js";
@@ -25,7 +26,9 @@ export function ruleSchemas(owner: ObjectType, strictness: Strictness): Keywords
   return owner.rules.flatMap((rule) => {
     if (!applies(rule, strictness)) return [];
     const when = rule.when ? conditionSchema(strengthened(rule.when), owner) : true;
-    const demands = conditionSchema(weakened(rule.demands), owner);
+    const written =
+      rule.assuranceCheck === "belowMinimum" ? regroupedMinimums(rule.demands, owner) : rule.demands;
+    const demands = conditionSchema(weakened(written), owner);
     if (when === false || demands === true) return [];
     const { id, ref, severity, message, assuranceCheck } = rule;
     const partial = omittedClauses(rule).length > 0 || undefined;

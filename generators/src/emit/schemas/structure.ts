@@ -113,10 +113,13 @@ function objectSchema(type: ObjectType, strictness: Strictness): Keywords {
 }
 
 function fieldSchema(field: Field, strictness: Strictness): Keywords {
-  const { label, description, category, sensitivity, assurance, nist } = field;
+  const { label, description, category, sensitivity, assurance, nist, always, thresholds } = field;
   const value = typeSchema(field.type, strictness);
   let schema = value;
   if (!isNullable(field) && takesNull(field.type)) schema = { ...value, not: NULL };
   if (isNullable(field) && !takesNull(field.type)) schema = orNull(value);
-  return annotated({ title: label, description, ...schema }, { category, sensitivity, assurance, nist });
+  return annotated(
+    { title: label, description, ...schema },
+    { category, sensitivity, assurance, nist, disclose: always && "always", thresholds },
+  );
 }

@@ -27,7 +27,7 @@ import {
 export const MOST_CASES = 32;
 
 /** A shape that holds every value that meets a condition. Unless it is `exact`, it holds others too. */
-export interface Narrowing {
+interface Narrowing {
   readonly shape: Shape;
   readonly exact: boolean;
 }

@@ -1,38 +1,33 @@
-import { leavesOf, subjectsOf } from "../../model/conditions.js";
 import {
   type ConcreteType,
   concrete,
   type MapType,
   type ObjectType,
   type Type,
-  temporalFormat,
   type UnionType,
 } from "../../model/types.js";
 import { constantCase, pascalCase } from "../names.js";
 import { literal } from "../syntax.js";
 import { formInWords, kindsOf } from "./alternatives.js";
 import type { Reader } from "./conditions.js";
-import { Locals } from "./locals.js";
 import { Module, type Reference } from "./module.js";
-import { ruleStatements } from "./rules.js";
+import { objectStatements } from "./objects.js";
 import { limits, scalarChecks, type Target } from "./scalars.js";
 import {
   around,
   type Code,
   call,
   flat,
-  GAP,
   guarded,
-  joined,
+  inTurn,
   list,
   record,
   type Statement,
   statement,
-  ternary,
 } from "./statements.js";
 
 /** Where the code of a type goes, and the words to name it by. */
-export interface Home {
+interface Home {
   readonly module: Module;
   readonly name: string;
 }
@@ -150,7 +145,14 @@ export class Checks {
           ...(type.others
             ? loop("name", { items: type.others }, `!${this.#fieldSet(type, home).name}.has(name)`)
             : []),
-          ...this.#objectBody(type, home, more),
+          ...objectStatements(
+            type,
+            { module, formats: this.modules.formats },
+            // Only a credential's own fields are named without the name of what holds them.
+            ({ name, type: fieldType }, target) =>
+              this.callsFor(fieldType, target, { module, name: more ? name : `${home.name} ${name}` }),
+            more,
+          ),
         ]);
       case "list":
         return inside(enter("enterList", ...limits(type.minItems, type.maxItems, "0")), [
@@ -176,56 +178,6 @@ export class Checks {
       default:
         return inTurn(this.callsFor(type, { module, key: "key", value: "value" }, home));
     }
-  }
-
-  #objectBody(type: ObjectType, home: Home, more?: (reader: Reader) => Statement[]): Statement[] {
-    const { module } = home;
-    const locals = new Locals();
-    const rules = type.rules.filter(({ assuranceCheck }) => !assuranceCheck);
-    const compared = comparedDates(rules);
-    const instants = new Map<string, string>();
-
-    const fields = type.fields.flatMap(({ name, type: fieldType, required, absentAs }): Statement[] => {
-      if (!required && !absentAs && concrete(fieldType).kind === "any") return [];
-      const target = { module, key: literal(name), value: locals.field(name) };
-      // Only a credential's own fields are named without the name of what holds them.
-      const calls = this.callsFor(fieldType, target, { module, name: more ? name : `${home.name} ${name}` });
-      const hasValue =
-        absentAs &&
-        call(
-          module.runtime(absentAs === "null" ? "checkNullable" : "checkOptional"),
-          "run",
-          target.key,
-          target.value,
-        );
-      if (hasValue) return inTurn([hasValue, ...calls]);
-      const only = calls[0] ?? call(module.runtime("checkPresent"), "run", target.key, target.value);
-      if (
-        compared.has(name) &&
-        calls.length === 1 &&
-        concrete(fieldType).kind === "string" &&
-        temporalFormat(fieldType)
-      ) {
-        const instant = locals.claim(`${name} at`);
-        instants.set(name, instant);
-        return [
-          statement(
-            around(`const ${instant} = `, required ? only : ternary(`${target.value} == null`, "NaN", only)),
-          ),
-        ];
-      }
-      return inTurn([...(required ? [] : [`${target.value} != null`]), only, ...calls.slice(1)]);
-    });
-
-    const reader: Reader = {
-      module,
-      formats: this.modules.formats,
-      now: () => "run.now",
-      field: (name) => (name === undefined ? "value" : locals.field(name)),
-      instant: (name) => instants.get(name),
-    };
-    const rest = [...rules.flatMap((rule) => ruleStatements(rule, reader)), ...(more?.(reader) ?? [])];
-    return [...locals.declarations(module), ...(rest.length > 0 ? [GAP, ...fields, ...rest, GAP] : fields)];
   }
 
   #unionCall(type: UnionType, home: Home): Code {
@@ -256,24 +208,4 @@ export class Checks {
 
 function alternativeHome(type: Type, index: number, { module, name }: Home): Home {
   return { module, name: `${name} ${type.kind === "object" ? `form ${index + 1}` : type.kind}` };
-}
-
-/** Each but the last is a condition for running the next. */
-function inTurn(steps: readonly Code[]): Statement[] {
-  const last = steps.at(-1);
-  return last === undefined
-    ? []
-    : guarded(steps.length > 1 ? joined("&&", steps.slice(0, -1)) : undefined, [statement(last)]);
-}
-
-/** The object's own fields that its rules compare as dates. */
-function comparedDates(rules: ObjectType["rules"]): Set<string | undefined> {
-  const leaves = rules.flatMap(({ when, demands }) => [
-    ...(when ? leavesOf(when) : []),
-    ...leavesOf(demands),
-  ]);
-  const comparisons = leaves.filter(
-    (leaf) => leaf.kind === "value" && ["time", "within"].includes(leaf.test.operator),
-  );
-  return new Set(comparisons.flatMap(subjectsOf).flatMap(({ path }) => (path.length === 1 ? path : [])));
 }

@@ -1,13 +1,11 @@
 import { formatOf } from "../../model/formats.js";
-import type { BooleanType, EnumType, NumberType, StringType } from "../../model/types.js";
+import type { ScalarType } from "../../model/types.js";
 import { constantCase } from "../names.js";
 import { literal } from "../syntax.js";
 import { formatConstant, isScanned, patternConstant } from "./formats.js";
 import type { Module, Reference } from "./module.js";
 import type { RuntimeName } from "./runtime.js";
 import { type Code, call, list } from "./statements.js";
-
-export type ScalarType = StringType | NumberType | BooleanType | EnumType;
 
 /** A value to check, as code, and the module that the check stands in. */
 export interface Target {
@@ -17,7 +15,7 @@ export interface Target {
 }
 
 /** What a scalar's checks need from the rest of the generator. */
-export interface ScalarContext {
+interface ScalarContext {
   readonly formats: Module;
   readonly discreet: boolean;
   /** The type's one constant, declared on first use in the module that the type belongs to. */

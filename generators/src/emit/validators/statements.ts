@@ -132,3 +132,11 @@ function printOne(each: Statement, width: number): string[] {
 function indent(lines: readonly string[]): string[] {
   return lines.map((line) => line && `  ${line}`);
 }
+
+/** Each but the last is a condition for running the next. */
+export function inTurn(steps: readonly Code[]): Statement[] {
+  const last = steps.at(-1);
+  return last === undefined
+    ? []
+    : guarded(steps.length > 1 ? joined("&&", steps.slice(0, -1)) : undefined, [statement(last)]);
+}

@@ -1,4 +1,3 @@
-import type { Condition } from "../../model/conditions.js";
 import {
   assuredFields,
   type Member,
@@ -7,12 +6,12 @@ import {
   type Projection,
   projectCredential,
 } from "../../model/projection.js";
-import { type Credential, type Fact, PAST_EVERY_WINDOW, type Vocabulary } from "../../model/spec.js";
+import type { Credential, Vocabulary } from "../../model/spec.js";
 import { concrete, type Field } from "../../model/types.js";
 import { exportedNames, pascalCase } from "../names.js";
-import { isIdentifier, literal, propertyKey } from "../syntax.js";
+import { literal, propertyKey } from "../syntax.js";
 import type { Checks } from "./checks.js";
-import { conditionCode, type Reader, readerFor } from "./conditions.js";
+import { factCode, fieldCode, testCode, type ViewScope } from "./facts.js";
 import type { Module, Reference } from "./module.js";
 import {
   around,
@@ -44,11 +43,10 @@ interface ViewFunction {
 }
 
 /** The function that is being written. */
-interface Frame {
+interface Frame extends ViewScope {
   readonly writer: Writer;
   /** Words to name the functions of inline types by. */
   readonly name: string;
-  readonly clock: { read: boolean };
 }
 
 /** Writes a function per profile, and the exported one that chooses among them. */
@@ -223,43 +221,4 @@ function outcomeCode(outcome: Outcome, field: Field, frame: Frame): { name: stri
         ? `${value} ?? undefined`
         : viewCode(outcome.projection, value, frame),
   };
-}
-
-function factCode(fact: Fact, { name, type }: Field, frame: Frame): Code {
-  const value = fieldCode(name, frame);
-  switch (fact.kind) {
-    case "exists":
-      return `${value} != null`;
-    case "atLeast":
-      return ternary(`${value} == null`, "undefined", flat(testCode(fact.condition, frame)));
-    case "recency": {
-      const windows = fact.windows.map((window) => {
-        const test = { operator: "within", duration: window.within } as const;
-        return list([
-          literal(window.name),
-          testCode({ kind: "value", path: [name], type, test, negated: false, ifAbsent: false }, frame),
-        ]);
-      });
-      const all = { ...list([...windows, list([literal(PAST_EVERY_WINDOW), "true"])]), fill: false };
-      return call(frame.writer.module.runtime("recency"), value, all);
-    }
-  }
-}
-
-function fieldCode(name: string, { writer: { module } }: Frame): string {
-  if (name in Object.prototype) return `${module.runtime("valueAt")}(value, ${literal(name)})`;
-  return isIdentifier(name) ? `value.${name}` : `value[${literal(name)}]`;
-}
-
-function testCode(condition: Condition, frame: Frame): Code {
-  const reader: Reader = {
-    module: frame.writer.module,
-    formats: frame.writer.formats,
-    field: (name) => (name === undefined ? "value" : fieldCode(name, frame)),
-    now: () => {
-      frame.clock.read = true;
-      return "now";
-    },
-  };
-  return conditionCode(condition, readerFor([condition], reader));
 }

@@ -15,6 +15,7 @@ import { count, formatJson } from "../output.js";
 interface Options {
   readonly spec?: string;
   readonly changeset?: boolean;
+  readonly allowRemoval?: readonly string[];
   readonly now?: Date;
   readonly json?: boolean;
 }
@@ -27,7 +28,13 @@ export default async function diffCommand(
 ): Promise<ExitCode> {
   const { cwd, stdout, stderr } = context;
   const project = await resolveProject({ cwd, spec: options.spec });
-  const comparison = await compareSpecs(project, { cwd, before, after, now: options.now ?? context.now() });
+  const comparison = await compareSpecs(project, {
+    cwd,
+    before,
+    after,
+    now: options.now ?? context.now(),
+    allowRemoval: options.allowRemoval,
+  });
   const { diff, empty } = comparison;
   if (!diff) {
     const report = reportOn(cwd, comparison.diagnostics);
@@ -51,13 +58,14 @@ function describeDiff({ bump, changes, uncovered }: SpecDiff, { excerpts, versio
     .flatMap((size) => changes.filter((change) => change.bump === size))
     .flatMap((change) => {
       const excerpt = excerpts.get(change);
-      const witness = `       Valid before, invalid now${change.production ? " in production" : ""}: ${excerpt}`;
+      const setting = `${change.production ? " in production" : ""}${change.now ? ` with --now ${change.now}` : ""}`;
+      const witness = `       Valid before, invalid now${setting}: ${excerpt}`;
       return [`${change.bump}  ${change.path}: ${change.message}`, ...(excerpt ? [witness] : [])];
     });
   const advice = uncovered.map(({ id, from, to, needs }) =>
     versions.has(id)
       ? `${id} has a ${needs} change since ${from}, which version ${to} does not cover. Write version: ${versions.get(id)}`
-      : `${id} is gone, which no version covers. Keep its file while its credentials are in use.`,
+      : `${id} is gone, which no version covers. Keep its file while its credentials are in use, and then pass --allow-removal ${id}`,
   );
   const summary =
     bump === "none" ? "No changes." : `${count(changes.length, "change")}. The bump is ${bump}.`;

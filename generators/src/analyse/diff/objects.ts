@@ -1,0 +1,115 @@
+import { Names } from "../../emit/names.js";
+import {
+  ANY,
+  concrete,
+  type Field,
+  fieldNamed,
+  hasNullItems,
+  isNullable,
+  type MapType,
+  needsKey,
+  type ObjectType,
+} from "../../model/types.js";
+import { isObject } from "../../runtime/values.js";
+import { nameOf } from "../places.js";
+import { present } from "../solver/literals.js";
+import type { Focus, Step } from "../solver/problem.js";
+import { absenceDifferences, withNull } from "./absence.js";
+import { changedKeys, type Difference } from "./change.js";
+import { ruleDifferences } from "./rules.js";
+import { limitChange } from "./scalars.js";
+import { typeDifferences } from "./types.js";
+
+export function objectDifferences(
+  before: ObjectType,
+  after: ObjectType,
+  steps: readonly Step[],
+): Difference[] {
+  const into = ({ name }: Field): Step[] => [...steps, { kind: "field", name }];
+  const without = (field: Field): Focus => ({
+    steps,
+    goal: present({ path: [field.name], type: field.type }, false),
+  });
+  const withKey = (name: string, value: unknown): Focus => ({
+    steps,
+    edit: (object) => (isObject(object) ? { ...object, [name]: value } : object),
+  });
+
+  // An open object took values under the name of a new field.
+  const clashes = (field: Field): Focus[] => {
+    const { name, type } = field;
+    if (before.others)
+      return typeDifferences(before.others, type, into(field)).flatMap(({ probes = [] }) => probes);
+    const values = [
+      ...(concrete(type).kind === "any" ? [] : [[[true]], 0.5]),
+      ...(isNullable(field) ? [] : [null]),
+    ];
+    return before.open ? values.map((value) => withKey(name, value)) : [];
+  };
+
+  const gone = before.fields.filter(({ name }) => !fieldNamed(after, name));
+  const current = after.fields.flatMap((field): Difference[] => {
+    const old = fieldNamed(before, field.name);
+    const place = nameOf(into(field));
+    if (!old) {
+      const message = `The field is new, and ${needsKey(field) ? "required" : "optional"}.`;
+      return [{ bump: "minor", place, message, probes: needsKey(field) ? [without(field)] : clashes(field) }];
+    }
+    return [
+      ...absenceDifferences(old, field, steps),
+      ...typeDifferences(old.type, field.type, into(field)),
+      ...changedKeys(old, field, ["sensitivity", "assurance"], "minor", place),
+      // A presentation that shows a threshold which is gone would no longer count as meeting it.
+      ...changedKeys(old, field, ["thresholds"], keepsThresholds(old, field) ? "minor" : "major", place),
+      // SD-JWTs that were issued with the field as a disclosure would be refused.
+      ...changedKeys(old, field, ["always"], field.always ? "major" : "minor", place, " disclosure"),
+      ...changedKeys(old, field, ["label", "description", "category", "nist"], "patch", place),
+    ];
+  });
+  return [
+    ...gone.map(
+      (field): Difference => ({
+        bump: "major",
+        place: nameOf(into(field)),
+        message: "The field is gone.",
+        probes: after.open ? [] : [{ steps: into(field) }],
+      }),
+    ),
+    ...current,
+    ...limitChange(
+      "open",
+      before.open,
+      after.open,
+      steps,
+      after.open ? undefined : withKey("unknownField", true),
+    ).map((change) =>
+      before.others && !after.open
+        ? { ...change, probes: [{ steps: [...steps, { kind: "field", name: "unknownField" } as const] }] }
+        : change,
+    ),
+    ...otherKeyDifferences(before, after, steps),
+    ...ruleDifferences(before.rules, after.rules, steps),
+  ];
+}
+
+function keepsThresholds(before: Field, after: Field): boolean {
+  return (before.thresholds ?? []).every((bound) => after.thresholds?.includes(bound));
+}
+
+/** How the type of the keys that an open object does not declare differs. */
+function otherKeyDifferences(before: ObjectType, after: ObjectType, steps: readonly Step[]): Difference[] {
+  if (!before.open || !after.open || !(before.others ?? after.others)) return [];
+  const name = new Names([...before.fields, ...after.fields].map((field) => field.name)).claim("otherKey");
+  return typeDifferences(before.others ?? ANY, after.others ?? ANY, [...steps, { kind: "field", name }]);
+}
+
+/** The values of an object that a map in its place could refuse. */
+export function probesAsMap(before: ObjectType, after: MapType, steps: readonly Step[]): Focus[] {
+  const ofFields = before.fields.flatMap((field) => [
+    ...(isNullable(field) && !hasNullItems(after) ? [withNull(field, steps)] : []),
+    ...typeDifferences(field.type, after.items, [...steps, { kind: "field", name: field.name }]).flatMap(
+      ({ probes = [] }) => probes,
+    ),
+  ]);
+  return before.open ? [...ofFields, { steps }] : ofFields;
+}
