@@ -169,6 +169,54 @@ describe("a team's own credential", () => {
   });
 });
 
+describe("a hidden item in a list of unions", () => {
+  const credentials = buildDefinitions(
+    specFrom(`${head()}
+  guests:
+    type: list
+    sensitivity: public
+    items:
+      type: union
+      anyOf:
+        - type: object
+          fields:
+            name: { type: string, required: true }
+            seat: { type: integer }
+            diet: { type: string, sensitivity: restricted }
+        - type: object
+          sensitivity: internal
+          fields: { name: { type: string }, banned: { type: boolean, required: true } }
+  terms: { type: list, sensitivity: public, items: { type: union, anyOf: [{ type: date, sensitivity: internal }, { type: string, maxLength: 7 }] } }
+`),
+  );
+  const banned = { name: "Pat", banned: true };
+  const issued = (fields) => issue(issuer, { club: ISSUER, ...fields }, { credentials });
+
+  it.each([[[banned, { name: "Pat" }]], [[{ name: "Pat", diet: "vegan" }, banned]]])(
+    "is not issued when a shown item's view fits it too (%#)",
+    async (guests) => {
+      await expect(issued({ guests })).rejects.toMatchObject({
+        findings: [{ code: "not-withholdable", path: "/guests" }],
+      });
+    },
+  );
+
+  it("is not disclosed for the part of another item that it shares", async () => {
+    const token = await issued({ guests: [banned, { name: "Pat", seat: 4 }] });
+    const disclosuresOf = async (options) =>
+      (await present(token, { ...options, credentials })).split("~").slice(1, -1);
+    const byName = await disclosuresOf({ fields: ["guests.name"] });
+    expect(byName).toHaveLength(3);
+    expect(await disclosuresOf({ profile: "merchant" })).toEqual(expect.arrayContaining(byName));
+  });
+
+  it("is not taken for a text that is its year and month", async () => {
+    const token = await issued({ terms: ["2026-01-15", "2026-01"] });
+    const presentation = await present(token, { profile: "merchant", credentials });
+    expect((await shown(issuer, presentation, { credentials })).credential.terms).toEqual(["2026-01"]);
+  });
+});
+
 it.each([
   ["type: string, thresholds: [a], sensitivity: public", "need a number or an ordered enum"],
   ["type: enum, values: [a, b], thresholds: [a], sensitivity: public", "need a number or an ordered enum"],

@@ -10,6 +10,17 @@ export type Lazily = <Parsed extends unknown[]>(
 
 /** A variadic option would take the argument after it too. */
 export const collect = (value: string, earlier: readonly string[] = []): string[] => [...earlier, value];
+
+/** Reads `--issuer A B` as `--issuer A --issuer B`. Only a DID continues the list, so a token may follow it. */
+export function spreadIssuers(args: readonly string[]): string[] {
+  let inList = false;
+  return args.flatMap((argument, index) => {
+    const continues = inList && argument.startsWith("did:");
+    inList = continues || args[index - 1] === "--issuer" || argument.startsWith("--issuer=");
+    return continues ? ["--issuer", argument] : argument;
+  });
+}
+
 export const production = (): Option => new Option("--production", "treat production rules as errors");
 export const strict = (): Option => new Option("--strict", "treat every warning as an error");
 export const json = (): Option => new Option("--json", "print JSON, one line for each result");

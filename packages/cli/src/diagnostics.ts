@@ -3,7 +3,7 @@ import { type Diagnostic, formatDiagnostic } from "@beltic/generators";
 import { count, type Output } from "./output.js";
 
 /** A spec's diagnostics, in the shape of a validation result. */
-export interface SpecReport {
+interface SpecReport {
   readonly errors: readonly Diagnostic[];
   readonly warnings: readonly Diagnostic[];
 }

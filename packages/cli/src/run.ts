@@ -1,6 +1,7 @@
 import { createRequire } from "node:module";
 import { Command, CommanderError } from "commander";
 import type { Context } from "./context.js";
+import { spreadIssuers } from "./declaring.js";
 import { CommandError, EXIT, type ExitCode, formatError } from "./exit.js";
 import { Output, type OutputStream } from "./output.js";
 import { addCommands } from "./program.js";
@@ -32,7 +33,7 @@ export async function run(args: readonly string[], host: Host): Promise<ExitCode
   });
 
   try {
-    await program.parseAsync(args, { from: "user" });
+    await program.parseAsync(spreadIssuers(args), { from: "user" });
     return exitCode;
   } catch (error) {
     // Commander has printed its own message, or the help that was asked for.

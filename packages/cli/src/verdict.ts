@@ -44,7 +44,7 @@ export function judge(
 
   const identified = identifyCredential(entry.value, definitions);
   if (!identified.definition)
-    return refuse("unknown-type", `${identified.reason} Name its type with --type.`);
+    return refuse("unknown-type", `${identified.reason} Name its type with --type, or give its --spec.`);
 
   const { definition, fields, pointer } = identified;
   const { valid, value, errors, warnings } = definition.validate(fields, options);

@@ -99,7 +99,7 @@ describe("beltic present", () => {
 
   test.each([
     ["developer.sd", 2, "Say what to show"],
-    ["developer.sd --profile shop", 2, "The option --profile must be one of merchant, elevated, regulator."],
+    ["developer.sd --profile shop", 2, "--profile must be one of merchant, elevated, regulator."],
     ["developer.sd --profile merchant --field legalName", 2, "cannot be used with"],
     ["developer.sd --profile merchant --nonce n-1", 2, "--key, --audience and --nonce go together."],
     ["developer.sd --at-least kybTier", 2, "FIELD=BOUND"],

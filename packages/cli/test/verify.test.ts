@@ -65,6 +65,13 @@ The credential is rejected.
     });
   });
 
+  test.each([
+    `developer.jwt --issuer did:web:a.example did:web:b.example ${ISSUER}`,
+    `--issuer=did:web:a.example ${ISSUER} developer.jwt`,
+  ])("trusts each DID in %s", async (line) => {
+    expect((await beltic(folder(files), `verify --published site ${line}`)).exitCode).toBe(0);
+  });
+
   test.each(["developer.jwt", "-", token, "--issuer did:web:other.example developer.jwt"])(
     "takes a file, standard input or the token itself, after any --issuer (%#)",
     async (argument) => {
@@ -166,6 +173,7 @@ The credential is rejected.
     ["developer.jwt --key developer.jwt", "Cannot use developer.jwt for --key"],
     ["developer.jwt --published absent", "Cannot read absent"],
     ["developer.jwt --published pub.pem", "takes a folder"],
+    ["developer.jwt --audience did:web:a.example did:web:b.example", "too many arguments"],
     ["- --developer -", "Only one input"],
   ])("takes %s for a wrong call", async (line, cause) => {
     expect(await beltic(folder(files), `${VERIFY} ${line}`)).toEqual({

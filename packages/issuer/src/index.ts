@@ -1,3 +1,4 @@
+export { OptionError } from "@beltic/verify/internal";
 export { InvalidCredentialError, KeyError, LifecycleError, StoreError, WarningsError } from "./errors.js";
 export { type Fingerprint, FingerprintError, fingerprint } from "./fingerprint.js";
 export {

@@ -1,4 +1,13 @@
-import { CRYPTOSUITES, encodeMultikey, instantOf, optionChecks } from "@beltic/verify/internal";
+import {
+  CRYPTOSUITES,
+  didOf,
+  encodeMultikey,
+  instantOf,
+  isObject,
+  OptionError,
+  optionChecks,
+  pointerStep,
+} from "@beltic/verify/internal";
 import {
   type CredentialDefinition,
   credentials,
@@ -108,7 +117,7 @@ export function definitionOf(
   credential: unknown,
   definitions: readonly CredentialDefinition[],
 ): CredentialDefinition {
-  if (typeof credential !== "object" || credential === null || Array.isArray(credential)) {
+  if (!isObject(credential)) {
     throw refusal("type", "", "The credential must be an object.");
   }
   const found = identifyCredential(credential, definitions);
@@ -137,7 +146,12 @@ function nameKey(
     const method = `did:key:${multikey}#${multikey}`;
     return { kid: method, method };
   }
-  const named = kid.startsWith("did:") ? kid.split(/[/?#]/, 1)[0] : undefined;
+  const named = kid.startsWith("did:") ? didOf(kid) : undefined;
+  if (named === kid && !kid.startsWith("did:key:"))
+    throw new OptionError(
+      ["kid"],
+      "must name a key, not only its DID. Add # and the key's name, such as #key-1.",
+    );
   body[issuerField] ??= named;
   const issuer = String(body[issuerField]);
   const method = named ? kid : `${issuer}#${kid.replace(/^#/, "")}`;
@@ -146,7 +160,7 @@ function nameKey(
   if ((named !== undefined && named !== issuer) || (issuer.startsWith("did:key:") && !isOwnDidKey)) {
     throw refusal(
       "foreign-key",
-      `/${issuerField}`,
+      pointerStep(issuerField),
       `The key or its kid does not belong to the DID in ${issuerField}, so no verifier would accept it.`,
     );
   }

@@ -1,5 +1,5 @@
 import { createHash, randomBytes, randomInt } from "node:crypto";
-import { sdJwtLayout as layout } from "@beltic/verify/internal";
+import { isObject, sdJwtLayout as layout, pointerStep } from "@beltic/verify/internal";
 import type { CredentialDefinition } from "@beltic/verify/validate";
 import { Disclosure } from "@sd-jwt/core";
 import { type Fields, refusal } from "./prepare.js";
@@ -37,11 +37,19 @@ export function conceal(
     return { _sd: digests.sort() };
   }
 
-  function nest(value: unknown, views: Views, nesting: Nesting | undefined): unknown {
+  function nest(value: unknown, views: Views, nesting: Nesting | undefined, path: string): unknown {
     if (Array.isArray(value) && nesting?.items) {
-      const digests = layout
-        .viewsOfItems(value, views, nesting.items)
-        .map((seen, index) => disclose([nest(value[index], seen, nesting.items)]));
+      const ofItems = layout.viewsOfItems(value, views, nesting.items);
+      if (!ofItems) {
+        throw refusal(
+          "not-withholdable",
+          path,
+          "A profile's view of an item in this list fits an item that is hidden from it too, so a presentation could show the wrong one. Give the alternatives a shown field that tells them apart.",
+        );
+      }
+      const digests = ofItems.map((seen, index) =>
+        disclose([nest(value[index], seen, nesting.items, path + pointerStep(index))]),
+      );
       // At random places, so that a gap between two shown items does not tell of a hidden one.
       do digests.splice(randomInt(digests.length + 1), 0, decoy());
       while (digests.length % LIST_STEP !== 0);
@@ -50,19 +58,24 @@ export function conceal(
     if (isObject(value) && (nesting?.parts || nesting?.items)) {
       // A map is padded in steps of the number of fields, which is as many assurance entries as there can be.
       const slots = nesting.parts ? slotsOf(nesting.parts) : definition.fields.length;
-      return hide(entriesOf(value, views, nesting), slots);
+      return hide(entriesOf(value, views, nesting, path), slots);
     }
     demandPlain(value);
     // A view of the whole value lacks only the nulls that mean "absent", and a presentation must match it.
     return views.find((view) => typeof view === "object" && view !== null) ?? value;
   }
 
-  function entriesOf(object: Fields, views: Views, nesting: Nesting): Entry[] {
+  function entriesOf(object: Fields, views: Views, nesting: Nesting, path: string): Entry[] {
     const seen = (key: string): unknown[] => layout.viewsAt(views, key);
     demandPlainKeys(object);
     const fields = Object.entries(object)
       .filter(([key, value]) => value !== null || seen(key).length > 0)
-      .map(([key, value]): Entry => [key, nest(value, seen(key), layout.nestingAt(nesting, key))]);
+      .map(
+        ([key, value]): Entry => [
+          key,
+          nest(value, seen(key), layout.nestingAt(nesting, key), path + pointerStep(key)),
+        ],
+      );
     const facts = (nesting.parts ?? []).flatMap(({ name, facts = [], yearMonth }): Entry[] => [
       ...facts.map((fact): Entry => [fact, seen(fact)[0]]),
       [layout.yearMonthName(name), yearMonth && seen(name).find((value) => value !== object[name])],
@@ -80,10 +93,10 @@ export function conceal(
       ({ name, required }) =>
         clear.has(name) && Object.hasOwn(body, name) && (required || body[name] !== null),
     )
-    .map(({ name }) => [name, nest(body[name], layout.viewsAt(views, name), undefined)]);
+    .map(({ name }) => [name, nest(body[name], layout.viewsAt(views, name), undefined, pointerStep(name))]);
   const vc = {
     ...Object.fromEntries(shown),
-    ...hide(entriesOf(withholdable, views, { parts }), slotsOf(parts)),
+    ...hide(entriesOf(withholdable, views, { parts }, ""), slotsOf(parts)),
   };
 
   const statements = layout.statementsOf(body, definition);
@@ -106,7 +119,7 @@ function clearFields(body: Fields, views: Views, definition: CredentialDefinitio
     if (isHidden || parts || items || facts || yearMonth) {
       throw refusal(
         "not-withholdable",
-        `/${name}`,
+        pointerStep(name),
         `${name} decides validity, so every presentation shows it, but its spec withholds it from a profile.`,
       );
     }
@@ -119,10 +132,6 @@ function slotsOf(parts: NonNullable<Nesting["parts"]>): number {
     1,
     parts.reduce((sum, { facts = [], yearMonth }) => sum + 1 + facts.length + (yearMonth ? 1 : 0), 0),
   );
-}
-
-function isObject(value: unknown): value is Fields {
-  return typeof value === "object" && value !== null && !Array.isArray(value);
 }
 
 function demandPlain(value: unknown): void {

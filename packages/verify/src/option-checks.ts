@@ -75,8 +75,10 @@ export function objectOf(
 ): OptionCheck {
   return (value, path) => {
     // A promise or a map has no keys of its own, so it would pass as an object that asks for nothing.
-    if (!isObject(value) || value instanceof Promise || value instanceof Map)
-      throw new OptionError(path, "must be a plain object.");
+    if (!isObject(value) || value instanceof Promise || value instanceof Map) {
+      const [example] = path.length === 0 ? [...required, ...Object.keys(checks)] : [];
+      throw new OptionError(path, `must be a plain object${example ? `, such as { ${example} }` : ""}.`);
+    }
     for (const [key, item] of Object.entries(value)) {
       if (!Object.hasOwn(checks, key)) {
         const meant = nearest(key, Object.keys(checks));

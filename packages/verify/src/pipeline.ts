@@ -2,6 +2,7 @@ import type { Step } from "./codes.js";
 import type { Context } from "./context.js";
 import type { Finding } from "./generated/index.js";
 import { isSameKey } from "./keys/public-key.js";
+import { isPending } from "./pending.js";
 import { finding, Rejection } from "./rejection.js";
 import type { VerificationFinding } from "./results.js";
 import { type Binding, checkKeyBinding } from "./sd-jwt/key-binding.js";
@@ -57,15 +58,14 @@ export async function runSteps(
     const tokens = isPartial ? undefined : context.tokens;
     const known = tokens?.get(text);
     let token = known?.parsed ?? (isPartial ? parsePresentation(text, settings) : parseToken(text, settings));
-    // Each `await` is a trip through the microtask queue, so the steps return a promise only when they must wait.
-    if (token instanceof Promise) token = await token;
+    if (isPending(token)) token = await token;
     if (known) known.parsed = token;
     passage.token = token;
 
     passage.step = "key";
     const issuer = trustedIssuerOf(token, settings);
     const found = findKeys(token, issuer, context);
-    const keys = found instanceof Promise ? await found : found;
+    const keys = isPending(found) ? await found : found;
 
     // A token that was seen before skips only this step, and only while the issuer lists the same key.
     passage.step = "signature";
@@ -87,7 +87,7 @@ export async function runSteps(
 
     passage.step = "status";
     const asked = checkStatus(token, issuer, context, now);
-    const status = asked instanceof Promise ? await asked : asked;
+    const status = isPending(asked) ? await asked : asked;
     if (!passage.passes(status.errors, status.warnings)) return passage;
 
     passage.step = "policy";

@@ -3,7 +3,7 @@ import type { PublicKey } from "./keys/public-key.js";
 import type { Token } from "./steps/parse.js";
 
 /** A token whose signature has held. */
-export interface KnownToken {
+interface KnownToken {
   readonly text: string;
   /** The key that it held under. */
   readonly key: PublicKey;

@@ -51,8 +51,18 @@ export function createVerifier<Own extends CredentialDefinition = never>(
       throw new OptionError(path, "needs a verifier with an audience, which key binding names.");
   };
   return {
-    async verify(token) {
-      return resultOf(await run(token, { form: "credential" })) as VerificationResult<BelticDefinition | Own>;
+    verify(token, misplaced?: unknown) {
+      // A nonce or a policy that was ignored here would pass for one that was checked. `map` gives an index.
+      const [option] = isObject(misplaced) ? Object.keys(misplaced) : [];
+      if (option !== undefined) {
+        throw new OptionError(
+          [option],
+          "does not go with verify, which takes only a token. See createVerifier, verifyChain and verifyPresentation.",
+        );
+      }
+      return run(token, { form: "credential" }).then(resultOf) as Promise<
+        VerificationResult<BelticDefinition | Own>
+      >;
     },
     verifyChain(agentToken, chainOptions) {
       // Whatever stands in for the developer's token is input, and is judged as such.

@@ -1,9 +1,10 @@
 import { createPrivateKey } from "node:crypto";
 import { KeyError, type KeyInput, publicJwkOf } from "@beltic/issuer";
-import { type HolderKey, OptionError, PresentationError, present } from "@beltic/verify";
+import { type HolderKey, PresentationError, present } from "@beltic/verify";
 import type { Context } from "../context.js";
 import { loadDefinitions } from "../definitions.js";
 import { CommandError, EXIT, type ExitCode } from "../exit.js";
+import { inFlags } from "../flags.js";
 import { checkOneStdin } from "../input/files.js";
 import { readToken, withKey } from "../input/secrets.js";
 import { formatJson } from "../output.js";
@@ -41,9 +42,7 @@ export default async function presentCommand(
     presentation = await present(token, { profile, fields, atLeast, key, audience, nonce, credentials, now });
   } catch (error) {
     if (error instanceof PresentationError) throw new CommandError(error.message, EXIT.finding);
-    if (!(error instanceof OptionError)) throw error;
-    const flag = error.path[0] === "fields" ? "field" : error.path[0];
-    throw new CommandError(error.message.replace(`option ${error.path.join(".")}`, `option --${flag}`));
+    throw inFlags(error);
   }
   await context.stdout.line(options.json ? formatJson({ presentation }) : presentation);
   return EXIT.success;

@@ -1,28 +1,22 @@
 import { printable } from "@beltic/generators/source";
-import {
-  InvalidCredentialError,
-  publicJwkOf,
-  type SignedCredential,
-  signCredential,
-  signSdJwt,
-} from "@beltic/issuer";
+import { InvalidCredentialError, type SignedCredential, signCredential, signSdJwt } from "@beltic/issuer";
 import { type CredentialDefinition, identifyCredential } from "@beltic/verify/validate";
 import type { Context } from "../context.js";
 import { type DefinitionOptions, loadDefinitions } from "../definitions.js";
 import { CommandError, EXIT, type ExitCode } from "../exit.js";
+import { inFlags } from "../flags.js";
 import { isFault } from "../input/document.js";
 import { checkOneStdin, readBytes } from "../input/files.js";
 import { readSingleDocument } from "../input/read.js";
 import { withKey } from "../input/secrets.js";
 import { formatJson } from "../output.js";
+import { type RecipientOptions, recipientsOf } from "../recipients.js";
 import { formatVerdict, judge, type Verdict, verdictOn } from "../verdict.js";
 
-interface Options extends DefinitionOptions {
+interface Options extends DefinitionOptions, RecipientOptions {
   readonly key: string;
   readonly payload: string;
   readonly kid?: string;
-  readonly audience?: readonly string[];
-  readonly holder?: string;
   readonly sdJwt?: boolean;
   readonly bare?: boolean;
   readonly production?: boolean;
@@ -49,19 +43,15 @@ export default async function signCommand(context: Context, options: Options): P
     throw new CommandError(`--bare needs a field called proof, and ${definition.id} has none.`);
   }
 
-  const holder =
-    options.holder === undefined
-      ? undefined
-      : await withKey(context, "--holder", options.holder, publicJwkOf);
-  const audience = options.audience?.length === 1 ? options.audience[0] : options.audience;
+  const recipients = await recipientsOf(context, options);
   const sign = options.sdJwt ? signSdJwt : signCredential;
   let signed: SignedCredential;
   try {
     signed = await withKey(context, "--key", options.key, (key) =>
-      sign(entry.value, { key, kid, audience, holder, production, now, credentials: [definition] }),
+      sign(entry.value, { key, kid, ...recipients, production, now, credentials: [definition] }),
     );
   } catch (error) {
-    if (!(error instanceof InvalidCredentialError)) throw error;
+    if (!(error instanceof InvalidCredentialError)) throw inFlags(error);
     return refuse(verdictOn(file, entry, definition.id, { errors: error.findings, warnings: [] }));
   }
 

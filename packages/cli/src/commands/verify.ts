@@ -1,4 +1,3 @@
-import { publicJwkOf } from "@beltic/issuer";
 import {
   type CredentialDefinition,
   createVerifier,
@@ -11,9 +10,10 @@ import { isPresentation } from "@beltic/verify/internal";
 import type { Context } from "../context.js";
 import { loadDefinitions } from "../definitions.js";
 import { CommandError, EXIT, type ExitCode } from "../exit.js";
+import { inFlags } from "../flags.js";
 import { checkOneStdin } from "../input/files.js";
 import { readPolicy } from "../input/policy.js";
-import { readToken, withKey } from "../input/secrets.js";
+import { readPublicKey, readToken } from "../input/secrets.js";
 import { count, formatJson } from "../output.js";
 import { fetchFromFolder } from "../published.js";
 import { formatShown, shownIn } from "../shown.js";
@@ -34,13 +34,6 @@ interface Options {
   readonly now?: Date;
   readonly json?: boolean;
 }
-
-/** The flag behind each of the library's options that a call can get wrong. */
-const FLAGS: Readonly<Record<string, string>> = {
-  trustedIssuers: "--issuer",
-  audience: "--audience",
-  credentials: "--spec",
-};
 
 export default async function verifyCommand(
   context: Context,
@@ -97,7 +90,7 @@ async function verifierOf(
   if (key !== undefined && new Set(issuer).size > 1) {
     throw new CommandError("--key is the key of one issuer, so it goes with one --issuer.");
   }
-  const keys = key === undefined ? undefined : [await withKey(context, "--key", key, publicJwkOf)];
+  const keys = key === undefined ? undefined : [await readPublicKey(context, "--key", key)];
   const policy = options.policy === undefined ? undefined : await readPolicy(context, options.policy);
   try {
     return createVerifier({
@@ -114,10 +107,8 @@ async function verifierOf(
       onVerification,
     });
   } catch (error) {
-    if (!(error instanceof OptionError)) throw error;
-    const [option = "", ...path] = error.path;
-    if (policy && option === "policy") throw policy.errorAt(path, error.message);
-    const flag = FLAGS[option];
-    throw flag ? new CommandError(error.message.replace(error.path.join("."), flag)) : error;
+    if (policy && error instanceof OptionError && error.path[0] === "policy")
+      throw policy.errorAt(error.path.slice(1), error.message);
+    throw inFlags(error);
   }
 }

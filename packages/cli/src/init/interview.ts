@@ -6,9 +6,9 @@ import { count } from "../output.js";
 import { helpFor } from "./help.js";
 import type { Option, Prompt, Prompter } from "./prompter.js";
 
-export type Answers = Readonly<Record<string, unknown>>;
+type Answers = Readonly<Record<string, unknown>>;
 
-export interface Interview {
+interface Interview {
   readonly form: ManifestForm;
   readonly prompter: Prompter;
   readonly now: Date;

@@ -1,10 +1,11 @@
+import { pointerStep } from "@beltic/verify/internal";
 import type { Context } from "../context.js";
 import { CommandError } from "../exit.js";
 import { type Document, isFault, type Position } from "./document.js";
 import { nameOf, readBytes } from "./files.js";
 import { readDocuments } from "./read.js";
 
-export interface PolicyFile {
+interface PolicyFile {
   /** Unchecked: the verifier knows what a policy may hold. */
   readonly value: unknown;
   /** An error at the place that these keys lead to. */
@@ -23,11 +24,9 @@ export async function readPolicy(context: Context, file: string): Promise<Policy
       throw located(entry, "A second policy starts here. Write one map of options.");
   }
   const [document] = documents;
-  const segment = (key: string | number): string =>
-    `/${String(key).replaceAll("~", "~0").replaceAll("/", "~1")}`;
   return {
     value: document?.value ?? null,
     errorAt: (path, message) =>
-      located(document?.locate(path.map(segment).join("")) ?? { line: 1, column: 1 }, message),
+      located(document?.locate(path.map(pointerStep).join("")) ?? { line: 1, column: 1 }, message),
   };
 }

@@ -1,7 +1,8 @@
 import { stat } from "node:fs/promises";
 import { resolve } from "node:path";
 import { decodeText, printable } from "@beltic/generators/source";
-import { KeyError, type KeyInput } from "@beltic/issuer";
+import { KeyError, type KeyInput, publicJwkOf } from "@beltic/issuer";
+import type { Jwk } from "@beltic/verify";
 import type { Context } from "../context.js";
 import { CommandError } from "../exit.js";
 import { nameOf, readBytes } from "./files.js";
@@ -32,6 +33,10 @@ export async function withKey<Result>(
   } catch (error) {
     throw error instanceof KeyError ? refusal(error.message) : error;
   }
+}
+
+export function readPublicKey(context: Context, option: string, file: string): Promise<Jwk> {
+  return withKey(context, option, file, publicJwkOf);
 }
 
 /** The token in a file or on standard input, or the argument itself when it looks like one and names no file. */

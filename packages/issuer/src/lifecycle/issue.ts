@@ -1,5 +1,5 @@
 import { randomUUID } from "node:crypto";
-import { assignedFields, canonicalJson, optionChecks } from "@beltic/verify/internal";
+import { assignedFields, canonicalJson, OptionError } from "@beltic/verify/internal";
 import type { CredentialDefinition, Finding } from "@beltic/verify/validate";
 import { InvalidCredentialError, WarningsError } from "../errors.js";
 import { publicJwkOf } from "../keys.js";
@@ -104,7 +104,7 @@ function expiryOf({ validDays }: IssueOptions, latest: number, now: number): num
   if (validDays === undefined) return latest;
   const expiry = now + Math.round(validDays * 86_400) * 1000;
   if (latest !== NEVER && expiry <= latest) return expiry;
-  throw new optionChecks.OptionError(
+  throw new OptionError(
     ["validDays"],
     latest === NEVER
       ? "needs a credential whose spec has an exp claim."

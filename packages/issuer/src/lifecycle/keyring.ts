@@ -11,7 +11,7 @@ import type { Database } from "../store/database.js";
 import { onDisk, replaceFile } from "../store/files.js";
 import type { KeySummary, NewKeyOptions } from "./types.js";
 
-export interface StoredKey extends KeySummary {
+interface StoredKey extends KeySummary {
   readonly number: number;
   readonly jwk: Jwk;
 }

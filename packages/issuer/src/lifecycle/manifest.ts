@@ -27,7 +27,7 @@ export function withScores(given: Fields): { manifest: Fields; faults: Finding[]
   return { manifest, faults };
 }
 
-export interface Assignment {
+interface Assignment {
   readonly id: string;
   readonly slot: Slot;
   readonly expiresAt: number;

@@ -36,14 +36,14 @@ const OTHER_MONTHS = 12;
 export const NEVER: number = Date.UTC(9999, 11, 31);
 
 /** -1 for a value that is no tier, which validation goes on to report. */
-function rankOf(fields: Fields, name: string, definition: CredentialDefinition): number {
+function tierOf(fields: Fields, name: string, definition: CredentialDefinition): number {
   return definition.fields.find((field) => field.name === name)?.scale?.indexOf(String(fields[name])) ?? -1;
 }
 
 export function termsOf(manifest: Fields, definition: CredentialDefinition, action: Action): Terms {
   const { now } = action;
   if (definition.name === developerCredential.name) {
-    const tier = rankOf(manifest, "kybTier", definition);
+    const tier = tierOf(manifest, "kybTier", definition);
     const [months, days] = DEVELOPER_VALIDITY[tier] ?? DEVELOPER_VALIDITY[0];
     return { latestExpiry: shift(now, months, days), production: tier > 0 };
   }
@@ -71,8 +71,8 @@ function agentTerms(
     return unfit(`an active developer, and ${field} names no developer's credential in this store`);
   const status = statusOf(newest, now);
   if (status !== "active") return unfit(`an active developer, and ${newest.id} is ${status}`);
-  const tier = rankOf(contentsOf(database, newest).body, "kybTier", developerCredential);
-  if (tier < rankOf(manifest, "kybTierRequired", definition))
+  const tier = tierOf(contentsOf(database, newest).body, "kybTier", developerCredential);
+  if (tier < tierOf(manifest, "kybTierRequired", definition))
     return unfit(
       `a developer of its kybTierRequired, and the tier of ${newest.id} is lower`,
       "kybTierRequired",

@@ -23,7 +23,7 @@ export interface Stored {
   readonly suspended: 0 | 1;
 }
 
-export interface Contents {
+interface Contents {
   readonly body: Fields;
   readonly form: TokenForm;
   readonly token: string;

@@ -20,9 +20,14 @@ export function parseFrozenObject(text: string, what: string): JsonObject {
   return value;
 }
 
-export function freeze(value: object, depth: number): void {
+/** @param depth 1 for the outermost object. */
+export function checkDepth(depth: number): void {
   if (depth > MAX_DEPTH)
     throw new Rejection("too-large", `The token is nested deeper than ${MAX_DEPTH} levels.`);
+}
+
+export function freeze(value: object, depth: number): void {
+  checkDepth(depth);
   for (const key in value) {
     const part: unknown = value[key as keyof object];
     if (typeof part === "object" && part !== null) freeze(part, depth + 1);

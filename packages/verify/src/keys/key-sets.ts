@@ -12,7 +12,7 @@ export interface IssuerKey {
 }
 
 /** A token with no key id is tried against every key, so their number is bounded. */
-const MOST_KEYS = 100;
+const MAX_KEYS = 100;
 
 function listAt(holder: unknown, key: string): readonly unknown[] {
   const value = valueAt(holder, key);
@@ -23,7 +23,7 @@ function listAt(holder: unknown, key: string): readonly unknown[] {
 export function keysOfJwks(jwks: unknown, did: string): IssuerKey[] {
   if (!Array.isArray(valueAt(jwks, "keys"))) throw new Unavailable("it is not a JWKS");
   return listAt(jwks, "keys")
-    .slice(0, MOST_KEYS)
+    .slice(0, MAX_KEYS)
     .flatMap((jwk) => {
       const [key, kid] = [publicKeyOf(jwk), valueAt(jwk, "kid")];
       return key ? { id: typeof kid === "string" ? absoluteKeyId(kid, did) : undefined, key } : [];
@@ -46,7 +46,7 @@ export function keysOfDocument(document: unknown, did: string): IssuerKey[] {
   };
   const declared = new Map(listAt(document, "verificationMethod").map((method) => [idOf(method), method]));
   return listAt(document, "assertionMethod")
-    .slice(0, MOST_KEYS)
+    .slice(0, MAX_KEYS)
     .flatMap((entry) => {
       const id = idOf(entry);
       const method = typeof entry === "string" ? declared.get(id) : entry;

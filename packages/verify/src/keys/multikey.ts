@@ -5,11 +5,11 @@ import type { Jwk } from "./public-key.js";
 const PREFIXES = { Ed25519: [0xed, 0x01], "P-256": [0x80, 0x24] } as const;
 
 /** Decoding base58 takes quadratic time, and no key or signature of ours is near this long. */
-const LONGEST = 256;
+const MAX_LENGTH = 256;
 
 export function decodeBase58(text: unknown): Uint8Array<ArrayBuffer> | undefined {
   try {
-    return typeof text === "string" && text.length <= LONGEST
+    return typeof text === "string" && text.length <= MAX_LENGTH
       ? new Uint8Array(base58.decode(text))
       : undefined;
   } catch {

@@ -1,14 +1,14 @@
 import { LRUCache } from "lru-cache";
 
-const MOST_ENTRIES = 1000;
-const MOST_BYTES = 64_000_000;
+const MAX_ENTRIES = 1000;
+const MAX_BYTES = 64_000_000;
 
 /** Whether `now` is in the period that began at `start`. A clock that went backwards is not. */
 export function isWithin(start: number, length: number, now: number): boolean {
   return now >= start && now < start + length;
 }
 
-interface Policy<Value> {
+interface Measures<Value> {
   /** How long a value that was loaded at `now` stays fresh, in milliseconds. */
   lifetimeOf(value: Value, now: number): number;
   /** About how many bytes it holds. */
@@ -21,14 +21,14 @@ interface Policy<Value> {
  */
 export class Cache<Value> {
   readonly #entries = new LRUCache<string, { value: Value; loadedAt: number; lifetime: number }>({
-    max: MOST_ENTRIES,
-    maxSize: MOST_BYTES,
+    max: MAX_ENTRIES,
+    maxSize: MAX_BYTES,
   });
   readonly #loading = new Map<string, Promise<Value>>();
 
   constructor(
     private readonly clock: () => number,
-    private readonly policy: Policy<Value>,
+    private readonly measures: Measures<Value>,
   ) {}
 
   /** The value, if it is fresh or has been stale for less than `grace`. */
@@ -44,8 +44,8 @@ export class Cache<Value> {
   load(key: string, loader: () => Promise<Value>): Promise<Value> {
     const now = this.clock();
     const store = (value: Value): Value => {
-      const entry = { value, loadedAt: now, lifetime: this.policy.lifetimeOf(value, now) };
-      this.#entries.set(key, entry, { size: key.length + this.policy.sizeOf(value) });
+      const entry = { value, loadedAt: now, lifetime: this.measures.lifetimeOf(value, now) };
+      this.#entries.set(key, entry, { size: key.length + this.measures.sizeOf(value) });
       return value;
     };
     return shared(this.#loading, key, () => loader().then(store));

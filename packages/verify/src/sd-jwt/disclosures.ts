@@ -1,14 +1,13 @@
 import { Disclosure, unpackObj } from "@sd-jwt/core";
 import * as base64url from "jose/base64url";
 import { platform } from "#platform";
-import { parseJson } from "../formats/json.js";
+import { checkDepth, parseJson } from "../formats/json.js";
 import { type Jws, readCompact } from "../formats/jws.js";
 import { pointerStep } from "../generated/runtime/run.js";
 import { isObject, type JsonObject } from "../generated/runtime/values.js";
 import { Rejection } from "../rejection.js";
 
-const MOST_DISCLOSURES = 2000;
-const MAX_DEPTH = 64;
+const MAX_DISCLOSURES = 2000;
 
 /** Truncated and broken hashes are in the registry too, and are left out here. */
 const HASHES: ReadonlyMap<unknown, string> = new Map([
@@ -36,8 +35,8 @@ export function readSdJwt(text: string, allowRS256: boolean): SdJwt {
       "This is not an SD-JWT: a token, then disclosures, each followed by one ~.",
     );
   }
-  if (disclosures.length > MOST_DISCLOSURES)
-    throw new Rejection("too-large", `There are over ${MOST_DISCLOSURES} disclosures.`);
+  if (disclosures.length > MAX_DISCLOSURES)
+    throw new Rejection("too-large", `There are over ${MAX_DISCLOSURES} disclosures.`);
   return {
     jws: readCompact(jwt, allowRS256),
     disclosures,
@@ -75,7 +74,7 @@ export async function openDisclosures({ jws, disclosures }: SdJwt): Promise<Open
   for (const [digest, text] of texts) byDigest[digest] = readDisclosure(text, texts);
 
   const { _sd_alg: _, ...signed } = jws.payload;
-  const prepared = forLibrary(signed, texts, 0);
+  const prepared = forLibrary(signed, texts, 1);
   let unpacked: ReturnType<typeof unpackObj>;
   try {
     unpacked = unpackObj(prepared, byDigest);
@@ -99,7 +98,7 @@ type Sent = ReadonlyMap<unknown, string>;
 function readDisclosure(text: string, sent: Sent): Disclosure {
   const parts = parseJson(platform.decodeText(text));
   const [salt, ...rest] = Array.isArray(parts) ? parts : [];
-  const value = forLibrary(rest.at(-1), sent, 0);
+  const value = forLibrary(rest.at(-1), sent, 1);
   if (typeof salt === "string" && rest.length === 1) return new Disclosure([salt, value]);
   const [name] = rest;
   if (typeof salt !== "string" || rest.length !== 2 || typeof name !== "string")
@@ -135,7 +134,7 @@ function forLibrary(value: unknown, sent: Sent, depth: number): unknown {
 /** Undoes {@link forLibrary} in a frozen copy, and adds the place of each abridged list to `abridged`. */
 function fromLibrary(value: unknown, path: readonly (string | number)[], abridged: string[]): unknown {
   if (typeof value !== "object" || value === null) return value;
-  checkDepth(path.length);
+  checkDepth(path.length + 1);
   if (Array.isArray(value)) {
     const items = value.filter((item) => !(isObject(item) && ABRIDGED in item));
     if (items.length < value.length) abridged.push(path.map(pointerStep).join(""));
@@ -148,11 +147,6 @@ function fromLibrary(value: unknown, path: readonly (string | number)[], abridge
     return [name, fromLibrary(part, [...path, name], abridged)];
   });
   return Object.freeze(Object.fromEntries(entries));
-}
-
-function checkDepth(depth: number): void {
-  if (depth >= MAX_DEPTH)
-    throw new Rejection("too-large", `The token is nested deeper than ${MAX_DEPTH} levels.`);
 }
 
 function refused(cause: string): Rejection {

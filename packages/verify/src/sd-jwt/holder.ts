@@ -14,7 +14,7 @@ export type HolderKey =
   | CryptoKey
   | ((data: Uint8Array) => Uint8Array | Promise<Uint8Array>);
 
-export interface KeyBinding {
+interface KeyBinding {
   readonly key: HolderKey;
   readonly audience: string;
   readonly nonce: string;

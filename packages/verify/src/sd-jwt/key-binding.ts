@@ -9,7 +9,7 @@ import type { Token } from "../steps/parse.js";
 import { hashOf } from "./disclosures.js";
 
 /** How long after it was made a key binding is accepted. */
-const LONGEST_AGE = 300_000;
+const MAX_AGE = 300_000;
 
 /** What the caller asks of key binding. The caller decides whether it is needed, never the presentation. */
 export interface Binding {
@@ -41,7 +41,7 @@ export async function checkKeyBinding(
 
   const { clockSkew, audiences } = settings;
   const age = now - instantOfClaim(payload.iat);
-  if (!(age >= -clockSkew && age <= LONGEST_AGE + clockSkew))
+  if (!(age >= -clockSkew && age <= MAX_AGE + clockSkew))
     throw refused("its iat is not within the last 5 minutes");
   if (payload.exp !== undefined && !(now - clockSkew < instantOfClaim(payload.exp)))
     throw refused("it has expired");

@@ -87,40 +87,57 @@ export function isFact(nesting: Nesting | undefined, key: string): boolean {
 /** Whether `view` could be a profile's view of `value`. It tells which item of a list a view's item came from. */
 function isViewOf(view: unknown, value: unknown, nesting: Nesting | undefined): boolean {
   if (Array.isArray(view))
-    return Array.isArray(value) && !sourcesOf(view, value, nesting?.items).includes(-1);
-  if (!isObject(view)) return view === value || (view !== undefined && view === yearMonth(value));
+    return Array.isArray(value) && earliestFit(view, value, nesting?.items) !== undefined;
+  if (!isObject(view)) return view === value;
   return (
     isObject(value) &&
-    Object.keys(view).every(
-      (key) => isFact(nesting, key) || isViewOf(view[key], valueAt(value, key), nestingAt(nesting, key)),
+    Object.entries(view).every(
+      ([key, part]) =>
+        isFact(nesting, key) ||
+        (partNamed(nesting, key)?.yearMonth && part === yearMonth(valueAt(value, key))) ||
+        isViewOf(part, valueAt(value, key), nestingAt(nesting, key)),
     )
   );
 }
 
-/** For each item of a list's view, the index of the item that it shows, or -1. A view keeps the order. */
-export function sourcesOf(
-  views: readonly unknown[],
+/** Gives each item of a list's view to the first item that it could show. A view keeps the order. */
+function earliestFit(
+  view: readonly unknown[],
   items: readonly unknown[],
   nesting: Nesting | undefined,
-): number[] {
+): unknown[] | undefined {
   let next = 0;
-  return views.map((view) => {
-    while (next < items.length && !isViewOf(view, items[next], nesting)) next++;
-    return next < items.length ? next++ : -1;
-  });
+  const aligned = items.map((item) =>
+    next < view.length && isViewOf(view[next], item, nesting) ? view[next++] : undefined,
+  );
+  return next === view.length ? aligned : undefined;
 }
 
-/** For each item of a list, what each of the list's views shows of it. */
+/**
+ * For each item of a list, what a view of the list shows of it, or `undefined` where it is hidden. There is no
+ * answer unless the view fits in exactly one way: a guess could disclose a hidden item in a shown one's place.
+ */
+export function alignView(
+  view: readonly unknown[],
+  items: readonly unknown[],
+  nesting: Nesting | undefined,
+): readonly unknown[] | undefined {
+  if (view.length === items.length) return view;
+  const earliest = earliestFit(view, items, nesting);
+  const latest = earliestFit(view.toReversed(), items.toReversed(), nesting)?.reverse();
+  const agree = earliest?.every((shown, index) => (shown === undefined) === (latest?.[index] === undefined));
+  return agree ? earliest : undefined;
+}
+
+/** For each item of a list, what each of the list's views shows of it, if {@link alignView} can tell. */
 export function viewsOfItems(
   items: readonly unknown[],
   views: readonly unknown[],
   nesting: Nesting | undefined,
-): unknown[][] {
-  const found = items.map((): unknown[] => []);
-  for (const view of views.filter(Array.isArray)) {
-    for (const [index, source] of sourcesOf(view, items, nesting).entries()) found[source]?.push(view[index]);
-  }
-  return found;
+): unknown[][] | undefined {
+  const aligned = views.filter(Array.isArray).map((view) => alignView(view, items, nesting));
+  if (aligned.includes(undefined)) return undefined;
+  return items.map((_, index) => aligned.map((view) => view?.[index]).filter((shown) => shown !== undefined));
 }
 
 /** What each of an object's views shows at a key. */

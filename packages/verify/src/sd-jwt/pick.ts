@@ -59,8 +59,13 @@ function pick(value: unknown, paths: readonly Path[], place: Place): unknown {
   const { nesting, views } = place;
   if (!nesting?.parts && !nesting?.items) return value;
   if (!Array.isArray(value)) return isObject(value) ? pickObject(value, paths, place) : value;
-  return viewsOfItems(value, views, nesting.items).flatMap((seen, index) =>
-    seen.length > 0 ? [pick(value[index], paths, { ...place, nesting: nesting.items, views: seen })] : [],
+  const ofItems = viewsOfItems(value, views, nesting.items);
+  if (!ofItems) throw new PresentationError("A list has a hidden item that cannot be told from a shown one.");
+  // A hidden item leaves a gap, since what is picked of another may look just like it.
+  return ofItems.map((seen, index) =>
+    seen.length > 0
+      ? pick(value[index], paths, { ...place, nesting: nesting.items, views: seen })
+      : undefined,
   );
 }
 

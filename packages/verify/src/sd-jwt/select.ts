@@ -3,6 +3,7 @@ import { isObject, type JsonObject, valueAt } from "../generated/runtime/values.
 import { rankOf } from "../policy/levels.js";
 import type { Opened } from "./disclosures.js";
 import {
+  alignView,
   exceptionsName,
   FACTS,
   nestingAt,
@@ -10,7 +11,6 @@ import {
   PRESENTABLE,
   partNamed,
   SIDES,
-  sourcesOf,
   thresholdName,
   yearMonthName,
 } from "./layout.js";
@@ -31,13 +31,13 @@ export function disclosuresFor(
   );
   const own = opened.disclosureAt(path) ?? [];
   if (Array.isArray(wanted) && Array.isArray(held)) {
-    const sources = sourcesOf(wanted, held, nesting?.items);
-    demandWithheld(held.keys(), sources, path, opened);
+    const aligned = alignView(wanted, held, nesting?.items);
+    if (!aligned) throw cannotShow(path);
+    const shown = [...held.keys()].filter((index) => aligned[index] !== undefined);
+    demandWithheld(held.keys(), shown, path, opened);
     return [
       own,
-      ...wanted.map((item, index) =>
-        disclosuresFor(item, [...path, sources[index] ?? -1], nesting?.items, opened),
-      ),
+      ...shown.map((index) => disclosuresFor(aligned[index], [...path, index], nesting?.items, opened)),
     ].flat();
   }
   if (!isObject(wanted) || !isObject(held)) {

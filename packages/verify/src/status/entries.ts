@@ -19,7 +19,7 @@ const LIST_KINDS: ReadonlyMap<unknown, string> = new Map([
 ]);
 
 /** Bitstring Status List has verifiers refuse a shorter list, in which a credential would stand out. */
-const LEAST_BITS = 131_072;
+const MIN_BITS = 131_072;
 
 /**
  * What a status list says of one entry.
@@ -69,8 +69,8 @@ function statusIn(
   const isSet = bitAt(list.bits, index);
   if (isSet === undefined) throw new Unavailable("the entry's index is past the end of the list");
   if (isSet) return purpose === "revocation" ? "revoked" : "suspended";
-  if (list.kind === "BitstringStatusList" && list.bits.length * 8 < LEAST_BITS) {
-    throw new Unavailable(`the list has fewer than ${LEAST_BITS} entries`);
+  if (list.kind === "BitstringStatusList" && list.bits.length * 8 < MIN_BITS) {
+    throw new Unavailable(`the list has fewer than ${MIN_BITS} entries`);
   }
   return "good";
 }

@@ -24,14 +24,7 @@ export interface Token extends Envelope {
 
 /** The input as text, without the `Bearer` of a header or the line break of a file. */
 export function textOf(input: unknown): string {
-  let text: string | undefined;
-  try {
-    // Taking an object as text means that nobody can change it between two steps.
-    text = isObject(input) ? JSON.stringify(input) : typeof input === "string" ? input : undefined;
-  } catch {
-    text = undefined;
-  }
-  if (text === undefined) throw new Rejection("malformed", "A token is text, or a JSON object.");
+  const text = typeof input === "string" ? input : jsonOf(input);
   const couldBeLarge = text.length * 3 > MAX_TOKEN_BYTES;
   if (
     text.length > MAX_TOKEN_BYTES ||
@@ -40,6 +33,23 @@ export function textOf(input: unknown): string {
     throw new Rejection("too-large", "The token is over the limit of 256 kB.");
   }
   return text.trim().replace(/^Bearer\s+/i, "");
+}
+
+/** Taking an object as text means that nobody can change it between two steps. */
+function jsonOf(input: unknown): string {
+  let complaint = "A token is text, or a JSON object.";
+  try {
+    if (ArrayBuffer.isView(input) || input instanceof ArrayBuffer)
+      complaint = "A token is text, and this is bytes. Decode them first.";
+    else if (input instanceof Promise) complaint = "A token is text, and this is a promise. Await it first.";
+    else if (isObject(input)) {
+      const text: string | undefined = JSON.stringify(input);
+      if (text !== undefined) return text;
+    }
+  } catch {
+    // A cycle, a getter or a proxy can throw, and is no JSON object either.
+  }
+  throw new Rejection("malformed", complaint);
 }
 
 /** Step 1: reads a compact or flattened JWS, or a bare credential, and works out which credential it holds. */
@@ -88,7 +98,7 @@ function definitionsFor(
   if (candidates.length > 0) return candidates;
   throw new Rejection(
     "unsupported-type",
-    `The token's typ, ${quote(mediaType ?? "")}, is not that of a known credential in this form.`,
+    `The token's typ, ${quote(mediaType ?? "")}, is not that of a known credential in this form. For one of your own, give its spec or its definition.`,
   );
 }
 

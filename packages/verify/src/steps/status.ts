@@ -3,19 +3,26 @@ import type { Finding } from "../generated/index.js";
 import { fieldsOf, type JsonObject } from "../generated/runtime/values.js";
 import { Unavailable } from "../network/download.js";
 import type { TrustedIssuer } from "../options.js";
+import { isPending } from "../pending.js";
 import { type Findings, finding, Rejection } from "../rejection.js";
 import { type Answer, askLegacyList, askStatusList } from "../status/entries.js";
 import { mirrored } from "./claims.js";
 import type { Token } from "./parse.js";
 
-const MOST_ENTRIES = 16;
+const MAX_ENTRIES = 16;
 
 /** Entries with these purposes say nothing about whether the credential stands. */
 const INFORMATIVE: readonly unknown[] = ["refresh", "message"];
 
-/** What came of asking about the status at a place in the credential. */
-interface Reply {
+/** A place in the credential that points to a list. */
+interface Source {
   readonly path: string;
+  readonly purpose?: unknown;
+}
+
+/** What came of asking that list. */
+interface Reply {
+  readonly source: Source;
   readonly answer: Answer | Unavailable;
 }
 
@@ -31,7 +38,7 @@ export function checkStatus(
   checkStatedStatus(token.body);
   const replies = askAll(token, issuer, context, now);
   const { rejectUnknownStatus } = context.settings;
-  if (replies.every((reply): reply is Reply => !(reply instanceof Promise)))
+  if (replies.every((reply): reply is Reply => !isPending(reply)))
     return findingsOf(replies, rejectUnknownStatus);
   return Promise.all(replies).then((all) => findingsOf(all, rejectUnknownStatus));
 }
@@ -45,10 +52,12 @@ function findingsOf(replies: readonly Reply[], rejectUnknown: boolean): Findings
     unknown: [],
     stale: [],
   };
-  for (const { path, answer } of replies) {
+  for (const { source, answer } of replies) {
+    const { path, purpose } = source;
     if (answer instanceof Unavailable) {
+      const subject = purpose === "revocation" || purpose === "suspension" ? `${purpose} status` : "status";
       found.unknown.push(
-        finding("status-unknown", `The credential's status is unknown: ${answer.message}.`, path),
+        finding("status-unknown", `The credential's ${subject} is unknown: ${answer.message}.`, path),
       );
       continue;
     }
@@ -87,31 +96,36 @@ function askAll(
 ): (Reply | Promise<Reply>)[] {
   const { status, credentialStatus, revocationListUrl: url } = token.body;
   const entries = entriesOf(status, "/status").concat(entriesOf(credentialStatus, "/credentialStatus"));
-  if (entries.length > MOST_ENTRIES)
-    return [{ path: "/status", answer: new Unavailable(`it has over ${MOST_ENTRIES} entries`) }];
+  if (entries.length > MAX_ENTRIES)
+    return [{ source: { path: "/status" }, answer: new Unavailable(`it has over ${MAX_ENTRIES} entries`) }];
   if (entries.length > 0 || typeof url !== "string") {
-    return entries.map(({ entry, path }) => replyOf(path, () => askStatusList(entry, issuer, context, now)));
+    return entries.map((source) => replyOf(source, () => askStatusList(source.entry, issuer, context, now)));
   }
-  return [replyOf("/revocationListUrl", () => askLegacyList(url, mirrored(token, "jti"), context))];
+  return [replyOf({ path: "/revocationListUrl" }, () => askLegacyList(url, mirrored(token, "jti"), context))];
 }
 
-function entriesOf(value: unknown, path: string): { entry: unknown; path: string }[] {
+function entriesOf(value: unknown, path: string): (Source & { readonly entry: unknown })[] {
   if (typeof value !== "object" || value === null) return [];
+  const placed = (entry: unknown, at: string) => ({
+    entry,
+    path: at,
+    purpose: fieldsOf(entry).statusPurpose,
+  });
   const entries = Array.isArray(value)
-    ? value.map((entry, index) => ({ entry, path: `${path}/${index}` }))
-    : [{ entry: value, path }];
-  return entries.filter(({ entry }) => !INFORMATIVE.includes(fieldsOf(entry).statusPurpose));
+    ? value.map((entry, index) => placed(entry, `${path}/${index}`))
+    : [placed(value, path)];
+  return entries.filter(({ purpose }) => !INFORMATIVE.includes(purpose));
 }
 
 /** Any error but {@link Unavailable} rejects the reply, and with it the credential. */
-function replyOf(path: string, ask: () => Answer | Promise<Answer>): Reply | Promise<Reply> {
+function replyOf(source: Source, ask: () => Answer | Promise<Answer>): Reply | Promise<Reply> {
   const unknown = (error: unknown): Reply | Promise<Reply> =>
-    error instanceof Unavailable ? { path, answer: error } : Promise.reject(error);
+    error instanceof Unavailable ? { source, answer: error } : Promise.reject(error);
   try {
     const answer = ask();
-    return answer instanceof Promise
-      ? answer.then((settled) => ({ path, answer: settled }), unknown)
-      : { path, answer };
+    return isPending(answer)
+      ? answer.then((settled) => ({ source, answer: settled }), unknown)
+      : { source, answer };
   } catch (error) {
     return unknown(error);
   }

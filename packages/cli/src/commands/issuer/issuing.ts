@@ -4,7 +4,6 @@ import {
   type Issued,
   type IssueOptions,
   type Issuer,
-  publicJwkOf,
   WarningsError,
 } from "@beltic/issuer";
 import { credentials, type Finding, identifyCredential } from "@beltic/verify/validate";
@@ -13,16 +12,14 @@ import { EXIT, type ExitCode } from "../../exit.js";
 import { type Document, isFault } from "../../input/document.js";
 import { checkOneStdin, readBytes } from "../../input/files.js";
 import { readSingleDocument } from "../../input/read.js";
-import { withKey } from "../../input/secrets.js";
 import { formatJson } from "../../output.js";
+import { type RecipientOptions, recipientsOf } from "../../recipients.js";
 import { describe, formatVerdict, judge, verdictOn } from "../../verdict.js";
 import { report } from "./report.js";
 import { type StoreOptions, withIssuer } from "./store.js";
 
-export interface IssuingOptions extends StoreOptions {
+export interface IssuingOptions extends StoreOptions, RecipientOptions {
   readonly sdJwt?: boolean;
-  readonly holder?: string;
-  readonly audience?: readonly string[];
   readonly acceptWarnings?: boolean;
   readonly validDays?: number;
 }
@@ -55,17 +52,13 @@ export async function runIssuing<Result extends Issued>(
     if (isFault(entry)) return refuse(formatVerdict(judge(file, entry, [], {}).verdict, json));
     source = { file, document: entry };
   }
-  const holder =
-    options.holder === undefined
-      ? undefined
-      : await withKey(context, "--holder", options.holder, publicJwkOf);
-  const audience = options.audience?.length === 1 ? options.audience[0] : options.audience;
+  const recipients = await recipientsOf(context, options);
   const manifest = source?.document.value;
 
   return withIssuer(context, options, async (issuer, own) => {
     let issued: Result;
     try {
-      issued = await act(issuer, manifest, { sdJwt, holder, audience, acceptWarnings, validDays });
+      issued = await act(issuer, manifest, { sdJwt, ...recipients, acceptWarnings, validDays });
     } catch (error) {
       const type = identifyCredential(manifest, [...own, ...credentials]).definition?.id ?? null;
       if (error instanceof InvalidCredentialError)

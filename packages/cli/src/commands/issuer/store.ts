@@ -7,11 +7,11 @@ import {
   openIssuer,
   type SigningAlgorithm,
 } from "@beltic/issuer";
-import { OptionError } from "@beltic/verify";
 import type { CredentialDefinition } from "@beltic/verify/validate";
 import type { Context } from "../../context.js";
 import { loadDefinitions } from "../../definitions.js";
 import { CommandError, EXIT } from "../../exit.js";
+import { inFlags } from "../../flags.js";
 import { withKey } from "../../input/secrets.js";
 
 export interface StoreOptions {
@@ -25,17 +25,6 @@ export interface KeyOptions extends StoreOptions {
   readonly alg?: SigningAlgorithm;
   readonly key?: string;
 }
-
-/** The library's options whose flag has another name. */
-const FLAGS: Readonly<Record<string, string>> = {
-  id: "ID",
-  credential: "ID",
-  name: "KEY",
-  folder: "--out",
-  validDays: "--valid-days",
-  overlapDays: "--overlap",
-  expiringWithinDays: "--expiring",
-};
 
 /** Opens the store for one action, and puts what the library refuses in the command's words. */
 export async function withIssuer<Result>(
@@ -52,10 +41,7 @@ export async function withIssuer<Result>(
     return await act(issuer, credentials);
   } catch (error) {
     if (error instanceof LifecycleError) throw new CommandError(error.message, EXIT.finding);
-    if (!(error instanceof OptionError)) throw error;
-    const [option = ""] = error.path;
-    const flag = FLAGS[option] ?? `--${option}`;
-    throw new CommandError(error.message.replace(`The option ${error.path.join(".")}`, flag));
+    throw inFlags(error);
   } finally {
     await issuer?.close();
   }
