@@ -20,7 +20,7 @@ export interface Typesetting {
   value(value: Scalar): string;
 }
 
-export const PLAIN: Typesetting = { name: (text) => text, value: (value) => JSON.stringify(value) };
+const PLAIN: Typesetting = { name: (text) => text, value: (value) => JSON.stringify(value) };
 
 /** "is" states a condition; the other two demand it. */
 type Mood = "is" | "must" | "should";
