@@ -1,0 +1,52 @@
+import {
+  type CredentialDefinition,
+  credentials,
+  identifyCredential,
+  type ValidationOptions,
+} from "@beltic/verify";
+import { countOf, type Listed, listed, tally } from "../findings.js";
+import { type Position, readCredential } from "./read.js";
+
+export type Placed = Listed & Position;
+
+export interface Checked {
+  readonly summary: string;
+  readonly findings: readonly Placed[];
+  /** Absent when the text could not be read, or is of no known type. */
+  readonly credential?: {
+    readonly definition: CredentialDefinition;
+    readonly fields: unknown;
+    readonly now?: Date;
+  };
+}
+
+/** @param type A credential's id, or empty to tell it from the fields. */
+export function checkCredential(text: string, type: string, options: ValidationOptions): Checked {
+  const read = readCredential(text);
+  if ("code" in read) return refused("This cannot be read.", read.code, read.message, read);
+
+  const found = identifyCredential(
+    read.value,
+    credentials.filter(({ id }) => type === "" || id === type),
+  );
+  if (!found.definition)
+    return refused("The type is unknown.", "unknown-type", `${found.reason} Choose its type.`, read);
+
+  const { definition, fields, pointer } = found;
+  const findings = listed(definition.validate(fields, options)).map((finding) =>
+    placed(finding, read.locate(pointer + finding.path)),
+  );
+  return {
+    summary: `${countOf(findings, "error") === 0 ? "Valid" : "Invalid"} ${definition.id}: ${tally(findings)}.`,
+    findings,
+    credential: { definition, fields, now: options.now },
+  };
+}
+
+function refused(summary: string, code: string, message: string, at: Position): Checked {
+  return { summary, findings: [placed({ severity: "error", code, message, path: "" }, at)] };
+}
+
+function placed(finding: Listed, { line, column }: Position): Placed {
+  return { ...finding, line, column, place: `Line ${line}, column ${column}` };
+}

@@ -1,0 +1,10 @@
+import { nextTick } from "vue";
+import type { Draft } from "./draft.js";
+
+/** Moves the focus to a draft's first control, once Vue has drawn it. */
+export async function focusOn(id: Draft["id"]): Promise<void> {
+  await nextTick();
+  const control = document.getElementById(`${id}-field`)?.querySelector<HTMLElement>("input, select, button");
+  control?.focus({ preventScroll: true });
+  control?.scrollIntoView({ block: "center" });
+}

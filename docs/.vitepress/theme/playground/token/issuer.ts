@@ -1,0 +1,24 @@
+import { credentials } from "@beltic/verify";
+import { isDid } from "@beltic/verify/internal";
+import { jsonIn, memberOf } from "../json.js";
+
+/** The DID that a token gives as its issuer, unverified. Saying what is wrong with a token is left to the verifier. */
+export function claimedIssuer(token: string): string | undefined {
+  const json = jsonIn(token);
+  const encoded = json === undefined ? token.split(".")[1] : memberOf(json, "payload");
+  const payload = typeof encoded === "string" ? decoded(encoded) : json;
+  const body = memberOf(payload, "vc") ?? memberOf(payload, "beltic") ?? payload;
+  const inBody = credentials.map(({ claims }) => claims?.iss && memberOf(body, claims.iss));
+  return [memberOf(payload, "iss"), ...inBody].find(
+    (name): name is string => typeof name === "string" && isDid(name),
+  );
+}
+
+function decoded(base64url: string): unknown {
+  try {
+    // A DID is ASCII, so the rest of the payload need not be read as UTF-8.
+    return jsonIn(atob(base64url.replaceAll("-", "+").replaceAll("_", "/")));
+  } catch {
+    return undefined;
+  }
+}

@@ -1,0 +1,19 @@
+/** All that is typed or pasted for one verification. */
+export interface Request {
+  token: string;
+  /** The issuer's public key, as PEM, a JWK or a JWKS. */
+  key: string;
+  audience: string;
+  nonce: string;
+  /** As JSON. */
+  policy: string;
+  /** What stands in for the answer from each URL. */
+  documents: Record<string, string>;
+}
+
+export function emptyRequest(): Request {
+  return { token: "", key: "", audience: "", nonce: "", policy: "", documents: {} };
+}
+
+/** Something beside the token cannot be used. The message never quotes a key. */
+export class RequestError extends Error {}

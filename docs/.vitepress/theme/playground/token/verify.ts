@@ -1,0 +1,75 @@
+import {
+  createVerifier,
+  OptionError,
+  type Policy,
+  stepsOf,
+  type TrustedIssuer,
+  type ValidationOptions,
+} from "@beltic/verify";
+import { isPresentation } from "@beltic/verify/internal";
+import { isObject, jsonIn } from "../json.js";
+import { claimedIssuer } from "./issuer.js";
+import { publicKeysIn } from "./key.js";
+import { type Report, refusal, reportOf } from "./report.js";
+import { type Request, RequestError } from "./request.js";
+
+/** A verifier must trust someone, even to say that a token names no issuer. */
+const NOBODY = "did:example:nobody";
+
+/** Takes a token through the real verifier, which trusts the issuer that it names and reaches no network. */
+export async function verifyToken(request: Request, options: Required<ValidationOptions>): Promise<Report> {
+  try {
+    return await run(request, options);
+  } catch (error) {
+    if (error instanceof RequestError || error instanceof OptionError) return refusal(error.message);
+    throw error;
+  }
+}
+
+async function run(request: Request, { now, ...severities }: Required<ValidationOptions>): Promise<Report> {
+  if (!isSecureContext) throw new RequestError("A browser checks signatures only on https or localhost.");
+  const keys = request.key.trim() === "" ? undefined : await publicKeysIn(request.key);
+  const token = request.token.trim().replace(/^Bearer\s+/i, "");
+  if (token === "") return refusal("Paste a token, or load an example.", "doubtful");
+
+  const did = claimedIssuer(token) ?? NOBODY;
+  // A did:key is its own key. With another in its place, anyone could pass for it.
+  const issuer: TrustedIssuer = keys && !did.startsWith("did:key:") ? { did, keys } : { did };
+  const policy = policyIn(request.policy);
+  const asked = new Set<string>();
+  const verifier = createVerifier({
+    ...severities,
+    trustedIssuers: [issuer],
+    audience: request.audience.trim() || undefined,
+    policy,
+    now: () => now,
+    // The policy still gets its turn, and the report counts the step as not checked.
+    unknownStatus: "warn",
+    fetch: async (url) => {
+      asked.add(url);
+      const document = request.documents[url]?.trim();
+      return document ? new Response(document) : new Response(null, { status: 404 });
+    },
+  });
+
+  const nonce = request.nonce.trim() || undefined;
+  const presented = isPresentation(token);
+  const result = await (presented ? verifier.verifyPresentation(token, { nonce }) : verifier.verify(token));
+  return reportOf({
+    result,
+    steps: stepsOf(result),
+    issuer,
+    now,
+    asked: [...asked],
+    missing: [...asked].filter((url) => !request.documents[url]?.trim()),
+    presented,
+    given: { key: keys !== undefined, nonce: nonce !== undefined, policy: policy !== undefined },
+  });
+}
+
+function policyIn(text: string): Policy | undefined {
+  if (text.trim() === "") return undefined;
+  const policy = jsonIn(text.trim());
+  if (!isObject(policy)) throw new RequestError("The policy must be a JSON object.");
+  return policy;
+}
