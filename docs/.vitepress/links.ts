@@ -1,5 +1,5 @@
 import { readFileSync } from "node:fs";
-import { basename, join } from "node:path";
+import { basename, dirname, join, relative } from "node:path";
 import type { MarkdownEnv, MarkdownRenderer, Plugin } from "vitepress";
 import { type Folders, linkedPlaces, placeOf } from "./repository.js";
 
@@ -9,6 +9,10 @@ export function relink(markdown: MarkdownRenderer, folders: Folders, base: strin
     const { path, frontmatter } = env as MarkdownEnv;
     const from = typeof frontmatter?.from === "string" ? join(folders.repository, frontmatter.from) : path;
     for (const link of tokens.flatMap((token) => token.children ?? [])) {
+      // A picture's path starts from the file that it was written in, which a page under source/ is not.
+      const picture = (from !== path && link.type === "image" && link.attrGet("src")) || "";
+      if (/^[\w.][^:]*$/.test(picture))
+        link.attrSet("src", relative(dirname(path), join(dirname(from), picture)).replaceAll("\\", "/"));
       const href = (link.type === "link_open" && link.attrGet("href")) || "";
       const place = placeOf(href, from, folders);
       if (!place) continue;
