@@ -1,6 +1,6 @@
-import { type StatementStructures, StructureKind, VariableDeclarationKind } from "ts-morph";
+import type { StatementStructures } from "ts-morph";
 import { type EmitContext, header, type OutputFile } from "../output.js";
-import { printStatements } from "../print.js";
+import { printStatements, StructureKind, VariableDeclarationKind } from "../print.js";
 import { LINE_WIDTH, literal } from "../syntax.js";
 import { commentOf, type Paragraphs } from "./comments.js";
 import { type Expression, indented, layOut, type Property } from "./expression.js";
@@ -101,7 +101,7 @@ export function printModules(modules: readonly Module[], context: EmitContext): 
     const path = `${module.stem}.ts`;
     const heading = `// ${header(path, module.source, context).replace(/[\r\n\u2028\u2029]/g, " ")}`;
     const blocks = [heading, importsOf(module), ...module.statements].filter((block) => block !== "");
-    const text = printStatements(`types/${path}`, blocks, { spaced: true }).replaceAll(HIDDEN_BREAK, "\n");
+    const text = printStatements(blocks, { spaced: true }).replaceAll(HIDDEN_BREAK, "\n");
     // A type that starts on the next line leaves a space behind its colon or equals sign.
     return { path, content: `${text.replaceAll(" \n", "\n").trimEnd()}\n` };
   });

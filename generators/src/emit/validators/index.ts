@@ -1,8 +1,7 @@
 import { posix } from "node:path";
-import { StructureKind } from "ts-morph";
 import type { Spec } from "../../model/spec.js";
 import { type EmitContext, header, type OutputFile } from "../output.js";
-import { printStatements, type Statements } from "../print.js";
+import { printStatements, type Statements, StructureKind } from "../print.js";
 import { LINE_WIDTH, literal, wrap } from "../syntax.js";
 import { writeForms } from "./forms.js";
 import { type Declaration, type Module, TYPES } from "./module.js";
@@ -18,7 +17,7 @@ export function emitValidators(spec: Spec, context: EmitContext): OutputFile[] {
     content: `// ${header(path, source, context)}\n\n${code}`,
   });
   const printed = (path: string, source: string, statements: Statements): OutputFile =>
-    file(path, source, printStatements(`validators/${path}`, statements));
+    file(path, source, printStatements(statements));
 
   return [
     printed("index.ts", "the spec", indexStatements(credentials)),
