@@ -1,7 +1,8 @@
 // Runs the benchmarks that are named, or all of those in benchmarks/, each in a process of its own.
+import { spawnSync } from "node:child_process";
 import { readdirSync } from "node:fs";
 import { join } from "node:path";
-import { build, install, node, root } from "./workspace.js";
+import { build, install, root } from "./workspace.js";
 
 const folder = join(root, "scripts/benchmarks");
 const all = readdirSync(folder).flatMap((file) => (file.endsWith(".js") ? file.slice(0, -3) : []));
@@ -14,4 +15,11 @@ if (unknown !== undefined) {
 
 install();
 build();
-for (const name of named.length > 0 ? named : all) node(join(folder, `${name}.js`));
+for (const name of named.length > 0 ? named : all) {
+  // A missed target fails the command, but only once the other benchmarks have run too.
+  const { status } = spawnSync(process.execPath, [join(folder, `${name}.js`)], {
+    cwd: root,
+    stdio: "inherit",
+  });
+  if (status !== 0) process.exitCode = 1;
+}
