@@ -1,10 +1,4 @@
-import { createRequire } from "node:module";
-import type { StatementStructures, WriterFunction } from "ts-morph";
-
-// ts-morph is CommonJS. An `import` has Node scan all of it twice, for its format and its exports, before it runs.
-const tsMorph: typeof import("ts-morph") = createRequire(import.meta.url)("ts-morph");
-
-export const { StructureKind, VariableDeclarationKind } = tsMorph;
+import { printStructure, type StatementStructures, StructureKind, type WriterFunction } from "ts-morph";
 
 export type Statements = readonly (StatementStructures | string)[];
 
@@ -15,7 +9,7 @@ export type Statements = readonly (StatementStructures | string)[];
  */
 export function printStatements(statements: Statements, { spaced = false } = {}): string {
   const gap: WriterFunction = (writer) => writer.blankLineIfLastNot();
-  return tsMorph.printStructure(
+  return printStructure(
     {
       kind: StructureKind.SourceFile,
       statements: spaced ? statements.flatMap((each) => [gap, each]).slice(1) : [...statements],

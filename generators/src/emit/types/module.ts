@@ -1,6 +1,6 @@
-import type { StatementStructures } from "ts-morph";
+import { type StatementStructures, StructureKind, VariableDeclarationKind } from "ts-morph";
 import { type EmitContext, header, type OutputFile } from "../output.js";
-import { printStatements, StructureKind, VariableDeclarationKind } from "../print.js";
+import { printStatements } from "../print.js";
 import { LINE_WIDTH, literal } from "../syntax.js";
 import { commentOf, type Paragraphs } from "./comments.js";
 import { type Expression, indented, layOut, type Property } from "./expression.js";

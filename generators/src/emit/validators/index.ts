@@ -1,7 +1,8 @@
 import { posix } from "node:path";
+import { StructureKind } from "ts-morph";
 import type { Spec } from "../../model/spec.js";
 import { type EmitContext, header, type OutputFile } from "../output.js";
-import { printStatements, type Statements, StructureKind } from "../print.js";
+import { printStatements, type Statements } from "../print.js";
 import { LINE_WIDTH, literal, wrap } from "../syntax.js";
 import { writeForms } from "./forms.js";
 import { type Declaration, type Module, TYPES } from "./module.js";
