@@ -1,0 +1,1 @@
+minKybTier: tier_4_maximum
