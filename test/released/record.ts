@@ -122,6 +122,8 @@ beltic(`issuer suspend ${reinstated} --reason Unpaid ${day(6)}`);
 beltic(`issuer reinstate ${reinstated} --reason Paid ${day(7)}`);
 beltic(`issuer revoke ${revoked} --reason Closed ${day(7)}`);
 beltic(`issuer publish --out published ${day(8)}`);
+// A store keeps itself out of git, and this one belongs there.
+rmSync(join(files, "issuer-store/.gitignore"));
 
 // What holders and lone signers made.
 const NOW = day(9);
