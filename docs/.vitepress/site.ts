@@ -31,10 +31,17 @@ export function siteConfig(folders: Folders): UserConfig<DefaultTheme.Config> {
       },
     },
     // Search draws its excerpts without the theme's components. Vue would then take `<Playground>` in
-    // playground.md for the page itself, and nest it without end.
+    // playground.md for the page itself, and nest it without end. The theme's own components must still find
+    // themselves by name: the sidebar and the outline are recursive.
     vue: {
       template: {
-        compilerOptions: { nodeTransforms: [(_, page) => void Object.assign(page, { selfName: null })] },
+        compilerOptions: {
+          nodeTransforms: [
+            (_, template) => {
+              if (template.filename.endsWith(".md")) template.selfName = null;
+            },
+          ],
+        },
       },
     },
     vite: {
