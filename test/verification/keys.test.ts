@@ -3,7 +3,7 @@ import { encodeMultibase, encodeMultikey } from "@beltic/verify/internal";
 import { Resolver } from "did-resolver";
 import { describe, expect, it } from "vitest";
 import { changed } from "../credentials/variants.js";
-import { codesOf, DID_URL, developer, FakeIssuer, ISSUER, testKey } from "./kit.js";
+import { codesOf, DID_URL, developer, FakeIssuer, ISSUER, REVOCATIONS, testKey } from "./kit.js";
 
 const key = testKey("key-1");
 const next = testKey("key-2", "ES256");
@@ -44,11 +44,111 @@ describe("a DID document", () => {
     ["#0", []],
     ["0", []],
     [`${ISSUER}#0`, []],
-    [undefined, UNKNOWN],
+    [undefined, []],
   ])("serves its key #0 to the kid %s with %j", async (kid, errors) => {
     const issuer = new FakeIssuer(testKey("0"));
     expect(await issuer.errors(issuer.token(developer(), { header: { kid } }))).toEqual(errors);
   });
+});
+
+describe("with no kid", () => {
+  it.each([
+    ["one key", [key], [], []],
+    ["two keys", [key, next], UNKNOWN, ["status status-unknown"]],
+  ])("and %s in the DID document, a token and a list are judged alike", async (_, keys, ofToken, ofList) => {
+    const issuer = new FakeIssuer();
+    issuer.publishKeys(...keys);
+    expect(await issuer.errors(issuer.token(developer(), { header: { kid: undefined } }))).toEqual(ofToken);
+    issuer.resignList(REVOCATIONS, { header: { kid: undefined } });
+    expect(await issuer.errors()).toEqual(ofList);
+  });
+
+  it("a key that has ended neither counts nor serves", async () => {
+    const issuer = new FakeIssuer();
+    issuer.publishKeys(key, next).verificationMethod[1].revoked = true;
+    const signedBy = (signer) => issuer.token(developer(), { key: signer, header: { kid: undefined } });
+    expect(await issuer.errors(signedBy(key))).toEqual([]);
+    expect(await issuer.errors(signedBy(next))).toEqual(["key key-mismatch"]);
+  });
+});
+
+describe("a key that states its own end", () => {
+  const [PAST, FUTURE] = ["2020-01-01T00:00:00Z", "2030-01-01T00:00:00Z"];
+  const METHOD = "verificationMethod.0";
+  const refused = (reason) =>
+    reason ? [{ code: "unknown-key", message: expect.stringContaining(reason) }] : [];
+
+  it.each([
+    [{ [`${METHOD}.revoked`]: PAST }, "it has been revoked"],
+    [{ [`${METHOD}.revoked`]: true }, "it has been revoked"],
+    [{ [`${METHOD}.revoked`]: FUTURE }, undefined],
+    [{ [`${METHOD}.revoked`]: false }, undefined],
+    [{ [`${METHOD}.revoked`]: "last week" }, 'it has a malformed "revoked"'],
+    ...["expires", "validUntil", "expirationDate"].map((name) => [
+      { [`${METHOD}.${name}`]: PAST },
+      "it has expired",
+    ]),
+    [{ [`${METHOD}.expires`]: FUTURE }, undefined],
+    [{ [`${METHOD}.validFrom`]: FUTURE }, "it is not valid yet"],
+    [{ [`${METHOD}.validFrom`]: "2026-12-01T00:01:00Z" }, undefined],
+    [{ [`${METHOD}.publicKeyJwk.exp`]: 0 }, "it has expired"],
+    [{ [`${METHOD}.publicKeyJwk.exp`]: Date.parse(PAST) }, 'it has a malformed "exp"'],
+    [{ [`${METHOD}.publicKeyJwk.revoked`]: { revoked_at: 1 } }, 'it has a malformed "revoked"'],
+    [{ "verificationMethod.1": { id: "#key-1", revoked: PAST } }, "it has been revoked"],
+    [{ "assertionMethod.1": { id: "#key-1", revoked: PAST } }, "it has been revoked"],
+    [{ deactivated: true }, "its DID document has been deactivated"],
+    [{ expires: PAST, [`${METHOD}.expires`]: FUTURE }, "its DID document has expired"],
+  ])("in a DID document with %j: %s", async (changes, reason) => {
+    const issuer = new FakeIssuer();
+    issuer.documents[DID_URL] = changed(structuredClone(issuer.documents[DID_URL]), changes);
+    expect((await issuer.verifier().verify(issuer.token())).errors).toMatchObject(refused(reason));
+  });
+
+  it.each([
+    [{ exp: 1 }, {}, "it has expired"],
+    [{ nbf: Date.parse(FUTURE) / 1000 }, {}, "it is not valid yet"],
+    [{ exp: Date.parse(FUTURE) / 1000 }, {}, undefined],
+    [{}, { exp: 1 }, "its JWKS has expired"],
+  ])("as a JWK with %j in a JWKS with %j: %s", async (ofKey, ofSet, reason) => {
+    const issuer = new FakeIssuer();
+    const jwks = "https://keys.example/jwks.json";
+    issuer.documents[jwks] = { keys: [{ ...key.publicJwk, ...ofKey }], ...ofSet };
+    const verifier = issuer.verifier({ trustedIssuers: [{ did: ISSUER, jwks }] });
+    expect((await verifier.verify(issuer.token())).errors).toMatchObject(refused(reason));
+  });
+
+  it.each(["a DID document", "the options"])("in %s stops on time, whatever is cached", async (place) => {
+    const issuer = new FakeIssuer();
+    const publicJwk = { ...key.publicJwk, exp: issuer.now.getTime() / 1000 + 10 };
+    issuer.publishKeys({ ...key, publicJwk });
+    const keys = place === "the options" ? [publicJwk] : undefined;
+    const [verifier, token] = [issuer.verifier({ trustedIssuers: [{ did: ISSUER, keys }] }), issuer.token()];
+    for (const [seconds, reason] of [[0], [9], [1, "it has expired"], [1, "it has expired"]]) {
+      issuer.advance(seconds);
+      expect((await verifier.verify(token)).errors).toMatchObject(refused(reason));
+    }
+  });
+});
+
+it.each([
+  [{ "verificationMethod.0.controller": "" }, 'its controller is "", not the issuer'],
+  [{ "verificationMethod.0.controller": undefined }, "needs the issuer's DID as its controller"],
+  [{ "verificationMethod.0.publicKeyJwk": key.privateJwk }, "its private half is published"],
+  [{ "verificationMethod.0.publicKeyJwk.use": "enc" }, 'its use is not "sig"'],
+  [{ "verificationMethod.0.publicKeyJwk.alg": "ES256" }, "its alg is not EdDSA"],
+  [{ "verificationMethod.0.publicKeyJwk.crv": "Ed448" }, "not a whole Ed25519 key"],
+  [{ "verificationMethod.0.publicKeyMultibase": "z" }, "more than one format"],
+  [{ assertionMethod: [] }, "it is not under assertionMethod"],
+  [{ verificationMethod: [] }, "verificationMethod does not hold it"],
+  [{ verificationMethod: [], assertionMethod: [] }, `lists no key "${ISSUER}#key-1"`],
+  [{ id: "did:web:other.example" }, 'the DID document of "did:web:other.example"'],
+  [{ id: undefined }, "it has no id"],
+])("names the fault in DID document %#", async (changes, cause) => {
+  const issuer = new FakeIssuer();
+  issuer.documents[DID_URL] = changed(structuredClone(issuer.documents[DID_URL]), changes);
+  const [{ message }] = (await issuer.verifier().verify(issuer.token())).errors;
+  expect(message).toContain(cause);
+  expect(message).not.toContain(key.privateJwk.d);
 });
 
 describe.each([key, next])("a did:key for $alg", (own) => {
@@ -117,6 +217,38 @@ describe("a DIF resolver", () => {
     ["throws", { example: () => Promise.reject(new Error("down")) }, ["key keys-unavailable"]],
   ])("that %s", async (_, methods, errors) => {
     expect(await issuer.errors(issuer.token(), { resolver: new Resolver(methods) })).toEqual(errors);
+  });
+
+  const failing = (error) => ({ didDocument: null, didResolutionMetadata: { error, message: "secret" } });
+
+  it.each([
+    [failing("notFound"), "keys-unavailable", "the resolver reported the error notFound"],
+    [failing({ type: "https://www.w3.org/ns/did#NOT_FOUND" }), "keys-unavailable", "the error NOT_FOUND"],
+    [failing("https://node.example/secret"), "keys-unavailable", "the resolver reported an error"],
+    [{ ...found, didResolutionMetadata: { error: "invalidDid" } }, "keys-unavailable", "invalidDid"],
+    [null, "keys-unavailable", "the resolver gave no DID document"],
+    [new Error("secret"), "keys-unavailable", "the resolver failed"],
+    [{ didDocument: null, didDocumentMetadata: { deactivated: true } }, "unknown-key", "deactivated"],
+    [{ ...found, didDocumentMetadata: { expires: "2020-01-01T00:00:00Z" } }, "unknown-key", "has expired"],
+  ])("has its answer %# explained, without its own words", async (answer, code, cause) => {
+    const resolve = async () => (answer instanceof Error ? Promise.reject(answer) : answer);
+    const { errors } = await issuer.verifier({ resolver: { resolve } }).verify(issuer.token());
+    expect(errors).toMatchObject([{ code, message: expect.stringContaining(cause) }]);
+    expect(errors[0].message).not.toContain("secret");
+  });
+
+  it("delays the removal of a key when it has a cache of its own", async () => {
+    const own = new FakeIssuer(key, issuer.did);
+    const example = async () => ({ ...found, didDocument: own.documents[DID_URL] });
+    const verifiers = [true, false].map((cache) =>
+      own.verifier({ resolver: new Resolver({ example }, { cache }) }),
+    );
+    const verifyAll = () =>
+      Promise.all(verifiers.map(async ({ verify }) => codesOf(await verify(own.token()))));
+    expect(await verifyAll()).toEqual([[], []]);
+    own.publishKeys(next);
+    own.advance(86_400);
+    expect(await verifyAll()).toEqual([[], UNKNOWN]);
   });
 
   it("is needed for other methods, and is held to the time limit", async () => {

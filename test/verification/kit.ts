@@ -164,6 +164,12 @@ export class FakeIssuer {
     this.documents[id] = token;
     return token;
   }
+
+  /** Signs a published list again, with changes to its header or by another key. */
+  resignList(url: string, { header = {}, key = this.key }): void {
+    const payload = JSON.parse(Buffer.from(this.documents[url].split(".")[1], "base64url").toString());
+    this.documents[url] = jws({ typ: "vc+jwt", kid: `${this.did}#${key.name}`, ...header }, payload, key);
+  }
 }
 
 export { buyer as agent, corporation as developer };

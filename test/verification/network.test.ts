@@ -3,10 +3,20 @@ import { createServer, get } from "node:https";
 import { Readable } from "node:stream";
 import { generate } from "selfsigned";
 import { afterAll, describe, expect, it } from "vitest";
-import { DID_URL, developer, FakeIssuer, ISSUER, testKey } from "./kit.js";
+import {
+  DID_URL,
+  developer,
+  FakeIssuer,
+  fetchFrom,
+  ISSUER,
+  LEGACY_LIST,
+  REVOCATIONS,
+  testKey,
+} from "./kit.js";
 
 describe("a server that", () => {
   const endless = () => new ReadableStream({ pull: (stream) => stream.enqueue(new Uint8Array(65_536)) });
+  const failWith = (code) => () => Promise.reject(new TypeError("fetch failed", { cause: { code } }));
 
   it.each([
     ["redirects", () => Response.redirect("https://other.example/did.json"), "redirected"],
@@ -19,6 +29,15 @@ describe("a server that", () => {
     ["never answers", () => new Promise(() => {}), "no answer came within 0.2 s"],
     ["stalls in the body", () => new Response(new ReadableStream()), "no answer came within 0.2 s"],
     ["never stops", () => new Response(endless()), "over the limit of 2 MB"],
+    ["sends a web page", () => new Response("<!doctype html>"), "sent HTML or XML, not JSON"],
+    ["sends broken JSON", () => new Response('{"id": '), "sent text with a syntax error, not JSON"],
+    ["sends nothing", () => new Response(null), "sent an empty answer, not JSON"],
+    ["has an old certificate", failWith("CERT_HAS_EXPIRED"), "TLS certificate has expired"],
+    ["has another's certificate", failWith("ERR_TLS_CERT_ALTNAME_INVALID"), "is for another host"],
+    ["speaks no TLS", failWith("ERR_SSL_WRONG_VERSION_NUMBER"), "no TLS connection"],
+    ["has no name", failWith("ENOTFOUND"), "the host's name was not found (ENOTFOUND)"],
+    ["is not listening", failWith("ECONNREFUSED"), "the connection was refused"],
+    ["fails with a code of its own", failWith("CERT secret"), ": the request failed."],
     ["makes fetch throw", () => Promise.reject(new Error("Authorization: secret")), ": the request failed."],
   ])("%s gives no keys, and its request is ended", async (_, respond, cause) => {
     const issuer = new FakeIssuer();
@@ -34,6 +53,23 @@ describe("a server that", () => {
     expect(request?.signal?.aborted).toBe(true);
     expect(issuer.requests).toEqual([DID_URL]);
   });
+});
+
+it.each([
+  [DID_URL, "application/did+json"],
+  [REVOCATIONS, "application/vc+jwt"],
+  [REVOCATIONS, "application/jwt"],
+  [LEGACY_LIST, "application/json"],
+])("gets %s from a server that sends it only as %s", async (url, type) => {
+  const issuer = new FakeIssuer();
+  const serve = fetchFrom({ ...issuer.documents });
+  issuer.documents[url] = (init) =>
+    new Headers(init.headers).get("accept")?.split(", ").includes(type)
+      ? serve(url, init)
+      : new Response("", { status: 406 });
+  const credential = url === LEGACY_LIST ? developer({ status: undefined }) : developer();
+  expect(await issuer.errors(issuer.token(credential))).toEqual([]);
+  expect(issuer.requests).toContain(url);
 });
 
 it.each(["http://issuer.example/list", "https://user:secret@issuer.example/list"])(
@@ -107,5 +143,10 @@ describe("over HTTPS on loopback", async () => {
     serveList([]);
     expect(await errors("/moved")).toEqual(["status status-unknown"]);
     expect(await errors("/list", [])).toEqual(["key keys-unavailable"]);
+  });
+
+  it("says that a certificate is not trusted", async () => {
+    const { errors } = await issuer.verifier({ fetch: fetchTrusting([]) }).verify(issuer.token());
+    expect(errors[0].message).toContain("the server's TLS certificate is not trusted");
   });
 });

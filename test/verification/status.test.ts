@@ -1,4 +1,5 @@
 import { didKeyOf } from "@beltic/issuer";
+import { developerCredential } from "@beltic/verify";
 import { describe, expect, it } from "vitest";
 import {
   codesOf,
@@ -7,6 +8,7 @@ import {
   encodedList,
   FakeIssuer,
   ISSUER,
+  jws,
   LEGACY_LIST,
   REVOCATIONS,
   SUSPENSIONS,
@@ -56,6 +58,55 @@ describe("an entry", () => {
   });
 });
 
+describe("status beside the credential", () => {
+  const entry = { ...developer().status[0], statusListIndex: "5" };
+
+  it.each([
+    [{ status: entry }, REVOKED],
+    [{ credentialStatus: [entry] }, REVOKED],
+    [{ status: { ...entry, statusListIndex: "6" } }, []],
+    [{ status: "revoked" }, REVOKED],
+    [{ credentialStatus: "suspended" }, ["status suspended"]],
+    [{ credentialStatus: "expired" }, ["status not-active"]],
+    [{ status: "active", credentialStatus: null }, []],
+    [{ revocationListUrl: LEGACY_LIST }, REVOKED],
+    [{ revocationListUrl: [LEGACY_LIST] }, UNKNOWN],
+    [{ status: { status_list: { idx: 5, uri: REVOCATIONS } } }, UNKNOWN],
+    [{ status: { type: "RevocationList2020Status", statusPurpose: "refresh" } }, UNKNOWN],
+    [{ status: { ...entry, statusPurpose: ["revocation"] } }, UNKNOWN],
+    ...[REVOCATIONS, 0, false, {}, [null], [[entry]]].map((status) => [{ status }, UNKNOWN]),
+    [{ credentialStatus: 1 }, UNKNOWN],
+  ])("as %j gives %j", async (claims, errors) => {
+    const issuer = new FakeIssuer();
+    issuer.publishList("revocation", [5]);
+    issuer.documents[LEGACY_LIST] = { revokedCredentials: [developer().credentialId] };
+    expect(await issuer.errors(issuer.token(developer(), { claims }))).toEqual(errors);
+  });
+
+  it("is read from a Status List 2021", async () => {
+    const issuer = new FakeIssuer();
+    const changes = { type: ["StatusList2021Credential"], "credentialSubject.type": "StatusList2021" };
+    issuer.publishList("revocation", [5], changes);
+    const claims = { status: { ...entry, type: "StatusList2021Entry" } };
+    expect(await issuer.errors(issuer.token(developer({ status: undefined }), { claims }))).toEqual(REVOKED);
+  });
+
+  it("does not replace the credential's own legacy list", async () => {
+    const issuer = new FakeIssuer();
+    issuer.documents[LEGACY_LIST] = { revokedCredentials: [developer().credentialId] };
+    const token = issuer.token(developer({ status: undefined }), { claims: { status: entry } });
+    expect(await issuer.errors(token)).toEqual(REVOKED);
+  });
+
+  it("with too many entries is unknown, and a revocation among the first still counts", async () => {
+    const issuer = new FakeIssuer();
+    const token = issuer.token(developer(), { claims: { status: Array(15).fill(entry) } });
+    expect(await issuer.errors(token)).toEqual(UNKNOWN);
+    issuer.publishList("revocation", [5]);
+    expect(await issuer.errors(token, { unknownStatus: "warn" })).toEqual(REVOKED);
+  });
+});
+
 describe("a list", () => {
   it.each([
     ["its issuer as an object", { issuer: { id: ISSUER } }, []],
@@ -65,6 +116,27 @@ describe("a list", () => {
     ["an iss that is not its issuer", { iss: "did:web:other.example" }, UNKNOWN],
     ["no issuer", { issuer: undefined }, UNKNOWN],
     ["the id of another list", { id: `${REVOCATIONS}/2` }, UNKNOWN],
+    ["the jti of another list", { jti: `${REVOCATIONS}/2` }, UNKNOWN],
+    [
+      "a urn as jti, and another list as sub",
+      { id: undefined, jti: "urn:uuid:1", sub: `${REVOCATIONS}/2#list` },
+      UNKNOWN,
+    ],
+    ["a urn as jti, and itself as sub", { id: undefined, jti: "urn:uuid:1", sub: `${REVOCATIONS}#list` }, []],
+    ["the subject of another list", { "credentialSubject.id": `${REVOCATIONS}/2#list` }, UNKNOWN],
+    ["an http id of another list", { id: "http://issuer.example/status/2" }, UNKNOWN],
+    ["a relative id of another list", { id: "/status/2" }, UNKNOWN],
+    ["an id that is not text", { id: [`${REVOCATIONS}/2`] }, UNKNOWN],
+    ["the type of an ordinary credential", { type: ["VerifiableCredential"] }, UNKNOWN],
+    ["no type", { type: undefined }, UNKNOWN],
+    ["a status of its own", { credentialStatus: developer().status[1] }, UNKNOWN],
+    ["an expirationDate that has passed", { expirationDate: "2026-11-30T00:00:00Z" }, UNKNOWN],
+    [
+      "a subject whose validUntil has passed",
+      { "credentialSubject.validUntil": "2026-11-30T00:00:00Z" },
+      UNKNOWN,
+    ],
+    ["an iat that is none", { iat: "today" }, UNKNOWN],
     ["another purpose", { "credentialSubject.statusPurpose": "suspension" }, UNKNOWN],
     ["a validUntil that has passed", { validUntil: "2026-11-30T00:00:00Z" }, UNKNOWN],
     ["an exp that has passed", { exp: 1 }, UNKNOWN],
@@ -87,6 +159,37 @@ describe("a list", () => {
     const issuer = new FakeIssuer();
     issuer.publishList("revocation", [], changes);
     expect(await issuer.errors()).toEqual(errors);
+  });
+
+  it.each([
+    ["JWT", []],
+    [undefined, []],
+    [developerCredential.mediaType, UNKNOWN],
+  ])("with the typ %s gives %j", async (typ, errors) => {
+    const issuer = new FakeIssuer();
+    issuer.resignList(REVOCATIONS, { header: { typ } });
+    expect(await issuer.errors()).toEqual(errors);
+  });
+
+  it.each([
+    [{ credentialSubject: {} }, "the server sent JSON, not a list signed as a compact JWT"],
+    ["<html>", "the server sent HTML or XML"],
+    [jws({ kid: "#gone" }, { iss: ISSUER }, testKey("gone")), `lists no key "${ISSUER}#gone"`],
+  ])("that is unfit has its fault %# named", async (list, cause) => {
+    const issuer = new FakeIssuer();
+    issuer.documents[REVOCATIONS] = list;
+    const { errors } = await issuer.verifier().verify(issuer.token());
+    expect(errors).toMatchObject([{ code: "status-unknown", message: expect.stringContaining(cause) }]);
+  });
+
+  it("that is cached for one issuer does not answer for another", async () => {
+    const issuer = new FakeIssuer();
+    const key = testKey("other");
+    const did = didKeyOf(key.publicJwk);
+    const other = new FakeIssuer({ ...key, name: did.slice("did:key:".length) }, did);
+    const verifier = issuer.verifier({ trustedIssuers: [ISSUER, did] });
+    expect(codesOf(await verifier.verify(issuer.token()))).toEqual([]);
+    expect(codesOf(await verifier.verify(other.token()))).toEqual([...UNKNOWN, ...UNKNOWN]);
   });
 
   it("counts for nothing unsigned, or signed by another key", async () => {
@@ -119,11 +222,20 @@ describe("the legacy list", () => {
     [{}, UNKNOWN],
     ["<html>", UNKNOWN],
     [undefined, UNKNOWN],
-  ])("%j gives %j, and is read only when there is no entry", async (list, errors) => {
+  ])("%j gives %j, and is read only when there is no entry for revocation", async (list, errors) => {
     const issuer = new FakeIssuer();
     issuer.documents[LEGACY_LIST] = list;
     expect(await issuer.errors(issuer.token(developer({ status: undefined })))).toEqual(errors);
+    expect(await issuer.errors(issuer.token(developer({ status: developer().status[1] })))).toEqual(errors);
     expect(await issuer.errors()).toEqual([]);
+  });
+
+  it("is tried before a credential passes with its revocation status unknown", async () => {
+    const issuer = new FakeIssuer();
+    delete issuer.documents[REVOCATIONS];
+    issuer.documents[LEGACY_LIST] = { revokedCredentials: [developer().credentialId] };
+    expect(await issuer.errors()).toEqual(UNKNOWN);
+    expect(await issuer.errors(issuer.token(), { unknownStatus: "warn" })).toEqual(REVOKED);
   });
 });
 

@@ -3,6 +3,7 @@ import { Cache } from "./network/cache.js";
 import { Downloader } from "./network/download.js";
 import type { Settings } from "./settings.js";
 import type { StatusList } from "./status/list.js";
+import { StatusMemory } from "./status/memory.js";
 import { TokenCache } from "./token-cache.js";
 
 /** A verifier's settings and everything that it remembers. */
@@ -12,6 +13,7 @@ export interface Context {
   readonly keys: KeyDirectory;
   readonly statusLists: Cache<StatusList>;
   readonly legacyLists: Cache<ReadonlySet<string>>;
+  readonly statusMemory: StatusMemory;
   readonly tokens?: TokenCache;
 }
 
@@ -27,6 +29,7 @@ export function createContext(settings: Settings): Context {
       sizeOf: ({ bits }) => bits.length,
     }),
     legacyLists: new Cache(clock, { lifetimeOf: () => statusLifetime, sizeOf: ({ size }) => size * 100 }),
+    statusMemory: new StatusMemory(),
     tokens: tokenCacheSize === 0 ? undefined : new TokenCache(tokenCacheSize),
   };
 }

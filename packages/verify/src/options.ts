@@ -18,6 +18,8 @@ export interface TrustedIssuer {
 export interface DidResolver {
   resolve(did: string): Promise<{
     readonly didDocument: unknown;
+    /** Its `error`, such as `notFound`, is named in the finding. */
+    readonly didResolutionMetadata?: unknown;
     readonly didDocumentMetadata?: { readonly deactivated?: boolean };
   }>;
 }

@@ -1,10 +1,11 @@
-import { parseJson } from "../formats/json.js";
 import { Cache, isWithin } from "../network/cache.js";
-import { type Downloader, Unavailable, withinTime } from "../network/download.js";
+import { type Downloader, Unavailable } from "../network/download.js";
 import type { TrustedIssuer } from "../options.js";
 import type { Settings } from "../settings.js";
 import { didWebUrl } from "./did.js";
 import { type IssuerKey, keysOfDidKey, keysOfDocument, keysOfJwks } from "./key-sets.js";
+import { isSameKey, type PublicKey } from "./public-key.js";
+import { resolveKeys } from "./resolver.js";
 
 // Anyone can send a token that names a trusted issuer, so what such tokens make us fetch is rationed.
 const REFRESH_PAUSE = 30_000;
@@ -34,13 +35,28 @@ export class KeyDirectory {
     });
   }
 
-  /** What {@link find} would give from memory. When this is empty, there may still be keys to fetch. */
-  atHand(did: string, keyId: string | undefined): IssuerKey[] {
-    return withId(this.#fixed.get(did) ?? this.#fetched.get(did) ?? [], keyId);
+  /** The usable keys that {@link find} would give from memory. When there is none, there may still be some to fetch. */
+  atHand(did: string, keyId: string | undefined, now: number): PublicKey[] {
+    return this.#usable(this.#inMemory(did, now), keyId, now);
+  }
+
+  /** Whether {@link atHand} would give this key. */
+  holds(did: string, keyId: string | undefined, wanted: PublicKey, now: number): boolean {
+    for (const each of this.#inMemory(did, now)) {
+      const key = hasId(each, keyId) && this.judge(each, now);
+      if (typeof key === "object" && isSameKey(key, wanted)) return true;
+    }
+    return false;
+  }
+
+  /** The key, if it may be used at this time, or else why not. */
+  judge({ key, validity }: IssuerKey, now: number): PublicKey | string {
+    if (now >= validity.end) return validity.endedBecause;
+    return now + this.settings.clockSkew < validity.start ? "it is not valid yet" : key;
   }
 
   /**
-   * The issuer's keys that have a key id, or all of them when there is none.
+   * The issuer's keys that have a key id, or all of them when there is none, whether they are usable or not.
    *
    * @throws {@link Unavailable}
    */
@@ -54,14 +70,27 @@ export class KeyDirectory {
     const cached = this.#fetched.get(did);
     if (cached) {
       const found = withId(cached, keyId);
-      if (found.length > 0) return found;
+      const now = this.settings.clock();
+      if (this.#usable(found, keyId, now).length > 0) return found;
       if (!this.#fetched.isLoading(did)) {
-        const now = this.settings.clock();
-        if (isWithin(attempts.refreshedAt, REFRESH_PAUSE, now)) return [];
+        if (isWithin(attempts.refreshedAt, REFRESH_PAUSE, now)) return found;
         attempts.refreshedAt = now;
       }
     }
     return withId(await this.#fetched.load(did, () => this.#attempt(issuer, attempts)), keyId);
+  }
+
+  #inMemory(did: string, now: number): readonly IssuerKey[] {
+    return this.#fixed.get(did) ?? this.#fetched.get(did, 0, now) ?? [];
+  }
+
+  #usable(keys: readonly IssuerKey[], keyId: string | undefined, now: number): PublicKey[] {
+    const usable: PublicKey[] = [];
+    for (const each of keys) {
+      const key = hasId(each, keyId) ? this.judge(each, now) : undefined;
+      if (typeof key === "object") usable.push(key);
+    }
+    return usable;
   }
 
   #fixedKeys({ did, keys, jwks }: TrustedIssuer): readonly IssuerKey[] | undefined {
@@ -88,19 +117,22 @@ export class KeyDirectory {
   }
 
   async #fetch({ did, jwks }: TrustedIssuer): Promise<IssuerKey[]> {
-    if (jwks) return keysOfJwks(parseJson(await this.downloader.text(jwks)), did);
+    if (jwks) return keysOfJwks(await this.downloader.json(jwks, "jwks"), did);
     if (did.startsWith("did:web:")) {
       const url = didWebUrl(did);
       if (!url) throw new Unavailable("a did:web must name a host, not an IP address, and a plain path");
-      return keysOfDocument(parseJson(await this.downloader.text(url)), did);
+      return keysOfDocument(await this.downloader.json(url, "didDocument"), did);
     }
     const { resolver, timeout } = this.settings;
     if (!resolver) throw new Unavailable("its DID method needs the resolver option");
-    const { didDocument, didDocumentMetadata } = await withinTime(timeout, () => resolver.resolve(did));
-    return didDocumentMetadata?.deactivated ? [] : keysOfDocument(didDocument, did);
+    return resolveKeys(resolver, did, timeout);
   }
 }
 
+function hasId({ id }: IssuerKey, keyId: string | undefined): boolean {
+  return !keyId || !id || id === keyId;
+}
+
 function withId(keys: readonly IssuerKey[], keyId: string | undefined): IssuerKey[] {
-  return keys.filter(({ id }) => !keyId || !id || id === keyId);
+  return keys.filter((key) => hasId(key, keyId));
 }

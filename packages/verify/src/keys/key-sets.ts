@@ -1,14 +1,18 @@
 import { isObject, type JsonObject, valueAt } from "../generated/runtime/values.js";
 import { Unavailable } from "../network/download.js";
+import { quote } from "../rejection.js";
 import { absoluteKeyId, didOf } from "./did.js";
 import { decodeBase58, decodeMultikey, jwkOfBytes } from "./multikey.js";
-import { type PublicKey, publicKeyOf } from "./public-key.js";
+import { type PublicKey, publicKeyOf, readPublicKey } from "./public-key.js";
+import { ALWAYS, narrowValidity, type Validity } from "./validity.js";
 
-/** A key with which an issuer signs credentials. */
+/** A key that an issuer has published. */
 export interface IssuerKey {
   /** A whole DID URL. A key with none serves any key id. */
   readonly id: string | undefined;
-  readonly key: PublicKey;
+  /** The key, or why it can never sign credentials. */
+  readonly key: PublicKey | string;
+  readonly validity: Validity;
 }
 
 /** A token with no key id is tried against every key, so their number is bounded. */
@@ -19,46 +23,83 @@ function listAt(holder: unknown, key: string): readonly unknown[] {
   return Array.isArray(value) ? value : [];
 }
 
-/** The usable keys of a JWKS. The others are skipped, as RFC 7517 asks. */
+/** The keys of a JWKS. One that cannot be used does not spoil the others, as RFC 7517 asks. */
 export function keysOfJwks(jwks: unknown, did: string): IssuerKey[] {
-  if (!Array.isArray(valueAt(jwks, "keys"))) throw new Unavailable("it is not a JWKS");
+  if (!Array.isArray(valueAt(jwks, "keys")))
+    throw new Unavailable('it is not a JWKS, as it has no list of "keys"');
+  const outer = narrowValidity(ALWAYS, jwks, "its JWKS");
   return listAt(jwks, "keys")
     .slice(0, MAX_KEYS)
-    .flatMap((jwk) => {
-      const [key, kid] = [publicKeyOf(jwk), valueAt(jwk, "kid")];
-      return key ? { id: typeof kid === "string" ? absoluteKeyId(kid, did) : undefined, key } : [];
-    });
+    .filter(isObject)
+    .map((jwk) => ({
+      id: typeof jwk.kid === "string" ? absoluteKeyId(jwk.kid, did) : undefined,
+      key: readPublicKey(jwk),
+      validity: narrowValidity(outer, jwk, "it"),
+    }));
 }
 
 export function keysOfDidKey(did: string): IssuerKey[] {
   const multikey = did.slice("did:key:".length);
   const key = publicKeyOf(decodeMultikey(multikey));
   if (!key) throw new Unavailable("it is not an Ed25519 or P-256 did:key");
-  return [`${did}#${multikey}`, did].map((id) => ({ id, key }));
+  return [`${did}#${multikey}`, did].map((id) => ({ id, key, validity: ALWAYS }));
 }
 
-/** The keys that a DID document lists under `assertionMethod`, and that the DID itself controls. */
-export function keysOfDocument(document: unknown, did: string): IssuerKey[] {
-  if (valueAt(document, "id") !== did) throw new Unavailable("it is not the DID document of that DID");
-  const idOf = (method: unknown): string | undefined => {
+/**
+ * The keys of a DID document. Only those under `assertionMethod` that the DID itself controls can be used.
+ *
+ * @param metadata What a resolver says about the document.
+ */
+export function keysOfDocument(document: unknown, did: string, metadata?: unknown): IssuerKey[] {
+  const subject = valueAt(document, "id");
+  if (typeof subject !== "string") throw new Unavailable("it is not a DID document, as it has no id");
+  if (subject !== did) throw new Unavailable(`it is the DID document of ${quote(subject)}`);
+  const outer = [document, metadata].reduce<Validity>(
+    (validity, holder) => narrowValidity(validity, holder, "its DID document"),
+    ALWAYS,
+  );
+
+  const readId = (method: unknown): string | undefined => {
     const id = typeof method === "string" ? method : valueAt(method, "id");
     return typeof id === "string" ? absoluteKeyId(id, did) : undefined;
   };
-  const declared = new Map(listAt(document, "verificationMethod").map((method) => [idOf(method), method]));
-  return listAt(document, "assertionMethod")
+  const asserting = listAt(document, "assertionMethod").slice(0, MAX_KEYS);
+  const declared = listAt(document, "verificationMethod");
+  // A method may be written out more than once, and an end in any copy holds.
+  const methods = new Map<string | undefined, { method: JsonObject; validity: Validity }>();
+  for (const method of [...asserting, ...declared].filter(isObject)) {
+    const id = readId(method);
+    const validity = narrowValidity(methods.get(id)?.validity ?? outer, method, "it");
+    methods.set(id, { method, validity: narrowValidity(validity, method.publicKeyJwk, "it") });
+  }
+
+  const listed = asserting.flatMap((entry) => {
+    const id = readId(entry);
+    if (id === undefined || didOf(id) !== did) return [];
+    const { method, validity = outer } = methods.get(id) ?? {};
+    return { id, key: readMethod(isObject(entry) ? entry : method, did), validity };
+  });
+  const others = declared
     .slice(0, MAX_KEYS)
-    .flatMap((entry) => {
-      const id = idOf(entry);
-      const method = typeof entry === "string" ? declared.get(id) : entry;
-      const key =
-        isObject(method) && method.controller === did ? publicKeyOf(jwkOfMethod(method)) : undefined;
-      return key && id !== undefined && didOf(id) === did ? { id, key } : [];
-    });
+    .map(readId)
+    .filter((id) => id !== undefined && !listed.some((each) => each.id === id));
+  return [
+    ...listed,
+    ...others.map((id) => ({ id, key: "it is not under assertionMethod", validity: outer })),
+  ];
+}
+
+function readMethod(method: JsonObject | undefined, did: string): PublicKey | string {
+  if (!method) return "assertionMethod names it, but verificationMethod does not hold it";
+  const { controller, publicKeyJwk, publicKeyMultibase, publicKeyBase58 } = method;
+  if (typeof controller !== "string") return "it needs the issuer's DID as its controller";
+  if (controller !== did) return `its controller is ${quote(controller)}, not the issuer`;
+  if ([publicKeyJwk, publicKeyMultibase, publicKeyBase58].filter((form) => form !== undefined).length > 1)
+    return "it is given in more than one format";
+  return readPublicKey(jwkOfMethod(method));
 }
 
 function jwkOfMethod({ type, publicKeyJwk, publicKeyMultibase, publicKeyBase58 }: JsonObject): unknown {
-  if ([publicKeyJwk, publicKeyMultibase, publicKeyBase58].filter((form) => form !== undefined).length > 1)
-    return undefined;
   // A legacy key is bare, so only its type tells the curve.
   const bare = decodeBase58(publicKeyBase58);
   if (bare && type === "Ed25519VerificationKey2018") return jwkOfBytes("Ed25519", bare);

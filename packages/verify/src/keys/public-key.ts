@@ -32,11 +32,20 @@ const NAMES: Record<Algorithm, readonly unknown[]> = {
 
 /** The key in a JWK, unless it is private, too weak, of another kind, or meant for something else. */
 export function publicKeyOf(jwk: unknown): PublicKey | undefined {
-  if (!isObject(jwk) || jwk.d !== undefined || (jwk.use ?? "sig") !== "sig") return undefined;
+  const key = readPublicKey(jwk);
+  return typeof key === "string" ? undefined : key;
+}
+
+/** Reads the key in a JWK, or says why it cannot check signatures. */
+export function readPublicKey(jwk: unknown): PublicKey | string {
+  if (!isObject(jwk)) return "it holds no public key in a form that is supported";
+  if (jwk.d !== undefined) return "its private half is published";
+  if ((jwk.use ?? "sig") !== "sig") return 'its use is not "sig"';
   if (jwk.key_ops !== undefined && !(Array.isArray(jwk.key_ops) && jwk.key_ops.includes("verify")))
-    return undefined;
+    return 'its key_ops lack "verify"';
   const key = materialOf(jwk);
-  return key && NAMES[key.algorithm].includes(jwk.alg) ? key : undefined;
+  if (!key) return "it is not a whole Ed25519 key, P-256 key, or RSA key of 2048 bits or more";
+  return NAMES[key.algorithm].includes(jwk.alg) ? key : `its alg is not ${key.algorithm}`;
 }
 
 function materialOf({ kty, crv, x, y, n, e }: JsonObject): PublicKey | undefined {
@@ -60,6 +69,6 @@ function bitsOf(modulus: string): number {
   return first < 0 ? 0 : (bytes.length - first) * 8 + 24 - Math.clz32(bytes[first] ?? 0);
 }
 
-export function isSameKey(a: PublicKey, b: PublicKey): boolean {
-  return a === b || JSON.stringify(a.jwk) === JSON.stringify(b.jwk);
+export function isSameKey({ jwk: a }: PublicKey, { jwk: b }: PublicKey): boolean {
+  return a === b || (a.x === b.x && a.y === b.y && a.n === b.n && a.e === b.e && a.crv === b.crv);
 }

@@ -32,9 +32,14 @@ export class Cache<Value> {
   ) {}
 
   /** The value, if it is fresh or has been stale for less than `grace`. */
-  get(key: string, grace = 0): Value | undefined {
+  get(key: string, grace = 0, now: number = this.clock()): Value | undefined {
     const entry = this.#entries.get(key);
-    return entry && isWithin(entry.loadedAt, entry.lifetime + grace, this.clock()) ? entry.value : undefined;
+    return entry && isWithin(entry.loadedAt, entry.lifetime + grace, now) ? entry.value : undefined;
+  }
+
+  /** The value that was loaded last, however long ago. */
+  last(key: string): Value | undefined {
+    return this.#entries.get(key)?.value;
   }
 
   isLoading(key: string): boolean {

@@ -1,8 +1,20 @@
+import { parseJson } from "../formats/json.js";
 import type { Settings } from "../settings.js";
 import { shared } from "./cache.js";
+import { describeContent, describeFailure } from "./causes.js";
 
 /** The most that a DID document, a JWKS or a status list may hold as it is served. */
 const MAX_RESPONSE_BYTES = 2_000_000;
+
+/** What to ask for. Some servers answer only when `Accept` names their type, and others know none of these. */
+const MEDIA_TYPES = {
+  didDocument: "application/did+json, application/did+ld+json, application/did, application/json",
+  jwks: "application/jwk-set+json, application/json",
+  statusList: "application/vc+jwt, application/jwt",
+  legacyList: "application/json",
+} as const;
+
+type Resource = keyof typeof MEDIA_TYPES;
 
 /** Something that verification needs could not be had. The message completes "… because". */
 export class Unavailable extends Error {}
@@ -13,8 +25,13 @@ export function isHttps(url: unknown): url is string {
   return protocol === "https:" && username === "" && password === "";
 }
 
-/** Runs someone else's asynchronous work with a time limit, which holds even if the work ignores the signal. */
+/**
+ * Runs someone else's asynchronous work with a time limit, which holds even if the work ignores the signal.
+ *
+ * @param name What a message calls the work, such as "the request".
+ */
 export async function withinTime<Result>(
+  name: string,
   milliseconds: number,
   work: (signal: AbortSignal) => Promise<Result>,
 ): Promise<Result> {
@@ -29,8 +46,7 @@ export async function withinTime<Result>(
   try {
     return await Promise.race([work(controller.signal), late]);
   } catch (error) {
-    // The error of a caller's own `fetch` may hold headers or secrets.
-    throw error instanceof Unavailable ? error : new Unavailable("the request failed");
+    throw error instanceof Unavailable ? error : new Unavailable(describeFailure(name, error));
   } finally {
     clearTimeout(timer);
     controller.abort();
@@ -70,17 +86,26 @@ export class Downloader {
   constructor(private readonly settings: Pick<Settings, "fetch" | "timeout">) {}
 
   /** @throws {@link Unavailable} */
-  async text(url: string): Promise<string> {
+  async text(url: string, resource: Resource): Promise<string> {
     if (!isHttps(url)) throw new Unavailable("its URL is not https");
-    return shared(this.#inFlight, url, () =>
-      withinTime(this.settings.timeout, (signal) => this.#request(url, signal)),
+    return shared(this.#inFlight, `${resource} ${url}`, () =>
+      withinTime("the request", this.settings.timeout, (signal) => this.#request(url, resource, signal)),
     );
   }
 
-  async #request(url: string, signal: AbortSignal): Promise<string> {
+  /** @throws {@link Unavailable} */
+  async json(url: string, resource: Resource): Promise<unknown> {
+    const text = await this.text(url, resource);
+    const value = parseJson(text);
+    if (value === undefined) throw new Unavailable(`the server sent ${describeContent(text)}, not JSON`);
+    return value;
+  }
+
+  async #request(url: string, resource: Resource, signal: AbortSignal): Promise<string> {
     // A browser refuses `fetch` as a method of another object.
     const { fetch } = this.settings;
     const { status, redirected, type, body } = await fetch(url, {
+      headers: { accept: `${MEDIA_TYPES[resource]}, */*;q=0.1` },
       redirect: "manual",
       credentials: "omit",
       // A second cache, such as a browser's, would keep a removed key or an old list past our cache times.
@@ -90,7 +115,7 @@ export class Downloader {
     if (redirected || type === "opaqueredirect" || (status >= 300 && status < 400)) {
       throw new Unavailable("the server redirected, and redirects are not followed");
     }
-    if (status !== 200 || !body) throw new Unavailable(`the server answered ${status}`);
-    return new TextDecoder().decode(await readUpTo(body, MAX_RESPONSE_BYTES, signal));
+    if (status !== 200) throw new Unavailable(`the server answered ${status}`);
+    return body ? new TextDecoder().decode(await readUpTo(body, MAX_RESPONSE_BYTES, signal)) : "";
   }
 }

@@ -1,16 +1,20 @@
 import type { Context } from "../context.js";
-import { parseJson } from "../formats/json.js";
-import { isObject, valueAt } from "../generated/runtime/values.js";
-import type { Cache } from "../network/cache.js";
+import { fieldsOf, isObject, type JsonObject, valueAt } from "../generated/runtime/values.js";
 import { Unavailable } from "../network/download.js";
 import type { TrustedIssuer } from "../options.js";
+import { quote } from "../rejection.js";
+import { type Answer, ask } from "./ask.js";
 import { bitAt } from "./bitstring.js";
-import { loadStatusList, type StatusList } from "./list.js";
+import { chooseEdition, isSignerCurrent } from "./editions.js";
+import { fetchStatusList, type StatusList } from "./list.js";
 
-export interface Answer {
-  readonly status: "good" | "revoked" | "suspended";
-  /** Why an earlier copy of the list had to serve, if one did. */
-  readonly staleBecause?: string;
+/** A status entry that has been read. */
+interface Entry {
+  /** The `type` that its list's subject must have. */
+  readonly kind: string;
+  readonly purpose: "revocation" | "suspension";
+  readonly url: string;
+  readonly index: number;
 }
 
 const LIST_KINDS: ReadonlyMap<unknown, string> = new Map([
@@ -21,95 +25,105 @@ const LIST_KINDS: ReadonlyMap<unknown, string> = new Map([
 /** Bitstring Status List has verifiers refuse a shorter list, in which a credential would stand out. */
 const MIN_BITS = 131_072;
 
+/** Whether an entry is of a known type, with a purpose that says nothing about whether the credential stands. */
+export function isInformative(entry: unknown): boolean {
+  const { type, statusPurpose, status_list } = fieldsOf(entry);
+  return (statusPurpose === "refresh" || statusPurpose === "message") && LIST_KINDS.has(type) && !status_list;
+}
+
 /**
  * What a status list says of one entry.
  *
  * @throws {@link Unavailable} when it says nothing that can be relied on.
  */
 export function askStatusList(
-  entry: unknown,
+  written: unknown,
   issuer: TrustedIssuer,
   context: Context,
   now: number,
 ): Answer | Promise<Answer> {
-  if (!isObject(entry) || !LIST_KINDS.has(entry.type))
-    throw new Unavailable("the entry's type is not supported");
-  const { statusPurpose: purpose, statusListCredential: url, statusSize, statusListIndex: written } = entry;
-  if (purpose !== "revocation" && purpose !== "suspension")
-    throw new Unavailable("the entry's purpose is not supported");
-  if ((statusSize ?? 1) !== 1) throw new Unavailable("the entry has more than one bit");
-  const index = typeof written === "string" && /^[0-9]+$/.test(written) ? Number(written) : written;
-  if (typeof index !== "number" || !Number.isInteger(index) || index < 0 || typeof url !== "string") {
-    throw new Unavailable("the entry needs a list's URL, and a whole number as its index");
-  }
-
+  if (!isObject(written)) throw new Unavailable("the entry is not an object");
+  const entry = readEntry(written);
+  const isFinal = entry.purpose === "revocation";
   // A list is trusted for one issuer, so another that names the same URL has it checked afresh.
-  const load = () => loadStatusList(url, issuer, context);
-  const question = { kind: LIST_KINDS.get(entry.type), purpose, index };
+  const key = `${issuer.did} ${entry.url}`;
   return ask(
-    context.statusLists,
-    `${issuer.did} ${url}`,
-    load,
-    (list) => statusIn(list, question, context.settings.clockSkew, now),
+    {
+      cache: context.statusLists,
+      key,
+      // One list may serve both purposes, and a suspension must not be remembered as a revocation.
+      position: isFinal ? entry.index : -1 - entry.index,
+      withdrawal: isFinal ? "revoked" : "suspended",
+      isFinal,
+      load: async () => chooseEdition(await fetchStatusList(entry.url, issuer, context), key, context, now),
+      isTrusted: (list) => isSignerCurrent(list, context, now),
+      isListed: (list) => isSet(list, entry, context.settings.clockSkew, now),
+      issuedAt: (list) => list.issuedAt,
+    },
     context,
   );
 }
 
-function statusIn(
-  list: StatusList,
-  { kind, purpose, index }: { kind: unknown; purpose: string; index: number },
-  clockSkew: number,
-  now: number,
-): Answer["status"] {
+function readEntry(entry: JsonObject): Entry {
+  const { type, statusPurpose: purpose, statusListCredential: url, statusListIndex: written } = entry;
+  if (entry.status_list !== undefined)
+    throw new Unavailable("the entry is for an IETF Token Status List, which is not supported");
+  const kind = LIST_KINDS.get(type);
+  if (!kind) throw unsupported("type", type);
+  if (purpose !== "revocation" && purpose !== "suspension") throw unsupported("purpose", purpose);
+  if ((entry.statusSize ?? 1) !== 1) throw new Unavailable("the entry has more than one bit");
+  const index = typeof written === "string" && /^[0-9]+$/.test(written) ? Number(written) : written;
+  if (typeof index !== "number" || !Number.isInteger(index) || index < 0 || typeof url !== "string") {
+    throw new Unavailable("the entry needs a list's URL, and a whole number as its index");
+  }
+  return { kind, purpose, url, index };
+}
+
+function unsupported(name: string, value: unknown): Unavailable {
+  const fault =
+    typeof value === "string" ? `, ${quote(value)}, is not supported` : " is missing, or is not text";
+  return new Unavailable(`the entry's ${name}${fault}`);
+}
+
+function isSet(list: StatusList, { kind, purpose, index }: Entry, clockSkew: number, now: number): boolean {
   if (list.kind !== kind) throw new Unavailable("the list is not of the entry's type");
   if (!list.purposes.includes(purpose)) throw new Unavailable(`the list is not for ${purpose}`);
   if (now + clockSkew < list.validFrom) throw new Unavailable("the list is not valid yet");
   if (now - clockSkew >= list.validUntil) throw new Unavailable("the list has expired");
 
-  const isSet = bitAt(list.bits, index);
-  if (isSet === undefined) throw new Unavailable("the entry's index is past the end of the list");
-  if (isSet) return purpose === "revocation" ? "revoked" : "suspended";
-  if (list.kind === "BitstringStatusList" && list.bits.length * 8 < MIN_BITS) {
+  const bit = bitAt(list.bits, index);
+  if (bit === undefined) throw new Unavailable("the entry's index is past the end of the list");
+  if (!bit && list.kind === "BitstringStatusList" && list.bits.length * 8 < MIN_BITS) {
     throw new Unavailable(`the list has fewer than ${MIN_BITS} entries`);
   }
-  return "good";
+  return bit;
 }
 
 /** What an unsigned list of revoked ids says of a credential. */
-export function askLegacyList(url: string, id: unknown, context: Context): Answer | Promise<Answer> {
+export function askLegacyList(url: unknown, id: unknown, context: Context): Answer | Promise<Answer> {
+  if (typeof url !== "string") throw new Unavailable("its revocationListUrl is not text");
   if (typeof id !== "string") throw new Unavailable("the credential has no id to look up");
+  // A UUID is the same in either case.
+  const position = id.toLowerCase();
   const load = async (): Promise<ReadonlySet<string>> => {
-    const ids = valueAt(parseJson(await context.downloader.text(url)), "revokedCredentials");
+    const ids = valueAt(await context.downloader.json(url, "legacyList"), "revokedCredentials");
     if (!Array.isArray(ids) || ids.some((each) => typeof each !== "string"))
-      throw new Unavailable("it is not a list of revoked ids");
-    // A UUID is the same in either case.
+      throw new Unavailable('the list needs "revokedCredentials", with each id as text');
     return new Set(ids.map((each) => each.toLowerCase()));
   };
   return ask(
-    context.legacyLists,
-    url,
-    load,
-    (ids) => (ids.has(id.toLowerCase()) ? "revoked" : "good"),
-    context,
-  );
-}
-
-/** Reads a list that is fresh in the cache at once. Otherwise it loads one, or falls back on a stale one if allowed. */
-function ask<List>(
-  cache: Cache<List>,
-  key: string,
-  load: () => Promise<List>,
-  read: (list: List) => Answer["status"],
-  { settings }: Context,
-): Answer | Promise<Answer> {
-  const fresh = cache.get(key);
-  if (fresh) return { status: read(fresh) };
-  return cache.load(key, load).then(
-    (list) => ({ status: read(list) }),
-    (error: unknown) => {
-      const stale = cache.get(key, settings.staleStatus);
-      if (!stale || !(error instanceof Unavailable)) throw error;
-      return { status: read(stale), staleBecause: error.message };
+    {
+      cache: context.legacyLists,
+      key: url,
+      position,
+      withdrawal: "revoked",
+      // Issuers list suspended credentials here too, and take them out again.
+      isFinal: false,
+      load,
+      isTrusted: () => true,
+      isListed: (ids) => ids.has(position),
+      issuedAt: () => Number.NEGATIVE_INFINITY,
     },
+    context,
   );
 }

@@ -1,19 +1,35 @@
 import type { Context } from "../context.js";
-import { readCompact } from "../formats/jws.js";
+import { type Envelope, type Jws, readCompact } from "../formats/jws.js";
 import { instantOf } from "../generated/runtime/time.js";
 import { isObject, type JsonObject, valueAt } from "../generated/runtime/values.js";
-import { isHttps, Unavailable } from "../network/download.js";
+import { absoluteKeyId } from "../keys/did.js";
+import type { PublicKey } from "../keys/public-key.js";
+import { describeContent } from "../network/causes.js";
+import { Unavailable } from "../network/download.js";
 import type { TrustedIssuer } from "../options.js";
-import { Rejection } from "../rejection.js";
+import { quote, Rejection } from "../rejection.js";
 import { instantOfClaim } from "../steps/claims.js";
 import { findKeys } from "../steps/key.js";
 import { checkSignature } from "../steps/signature.js";
 import { decodeBitstring } from "./bitstring.js";
 
+/** Who signed a list, and with which key. The key's id is a whole DID URL. */
+export interface Signer extends Pick<Envelope, "keyId" | "algorithm"> {
+  readonly issuer: TrustedIssuer;
+  readonly key: PublicKey;
+}
+
+/** What tells one edition of a list from another. */
+export interface Edition {
+  /** A list with no date is older than any that has one. */
+  readonly issuedAt: number;
+  readonly signer: Signer;
+}
+
 /** A status list whose signature and issuer have been checked. Times are in milliseconds. */
-export interface StatusList {
+export interface StatusList extends Edition {
   /** The `type` of its subject. */
-  readonly kind: unknown;
+  readonly kind: string;
   readonly purposes: readonly unknown[];
   readonly bits: Uint8Array;
   readonly validFrom: number;
@@ -21,21 +37,31 @@ export interface StatusList {
   readonly ttl: number;
 }
 
+/** The `typ` of any JWS, of any verifiable credential, or of a status list. */
+const LIST_MEDIA_TYPE = /^application\/(?:jwt|jose|vc|vc[+-].+|status-?list.*)$/;
+
 /** Fetches and checks the list that a credential of `issuer` points to, in either shape of JWT. */
-export async function loadStatusList(
+export async function fetchStatusList(
   url: string,
   issuer: TrustedIssuer,
   context: Context,
 ): Promise<StatusList> {
-  const text = await context.downloader.text(url);
+  const text = (await context.downloader.text(url, "statusList")).trim();
+  const content = describeContent(text);
+  if (content !== "a JWT" && !/^[\w-]+\.[\w-]+\./.test(text))
+    throw new Unavailable(`the server sent ${content}, not a list signed as a compact JWT`);
   try {
-    const jws = readCompact(text.trim(), context.settings.allowRS256);
-    const { payload } = jws;
+    const jws = readCompact(text, context.settings.allowRS256);
+    const { payload, algorithm } = jws;
     const credential = isObject(payload.vc) ? payload.vc : payload;
-    await checkSignature(jws, await findKeys(jws, signerOf(payload, credential, issuer, context), context));
-    return await contentsOf(payload, credential, url);
+    const signedBy = signerOf(payload, credential, issuer, context);
+    const key = await checkSignature(jws, await findKeys(jws, signedBy, context));
+    const contents = await readContents(jws, credential, url);
+    const keyId = jws.keyId === undefined ? undefined : absoluteKeyId(jws.keyId, signedBy.did);
+    return { ...contents, signer: { issuer: signedBy, keyId, algorithm, key } };
   } catch (error) {
-    throw error instanceof Rejection ? new Unavailable(`the list does not verify (${error.code})`) : error;
+    if (!(error instanceof Rejection)) throw error;
+    throw new Unavailable(`the list does not verify (${error.code}). ${error.message.replace(/\.$/, "")}`);
   }
 }
 
@@ -51,33 +77,69 @@ function signerOf(
   const did = [issuer.did, ...(issuer.statusIssuers ?? [])].find(
     (each) => named.length > 0 && named.every((name) => name === each),
   );
-  if (did === undefined) throw new Unavailable("it is not from the credential's issuer");
+  if (did === undefined) throw new Unavailable("the list is not from the credential's issuer");
   return settings.issuers.get(did) ?? { did };
 }
 
-async function contentsOf(payload: JsonObject, credential: JsonObject, url: string): Promise<StatusList> {
+async function readContents(
+  { payload, mediaType }: Jws,
+  credential: JsonObject,
+  url: string,
+): Promise<Omit<StatusList, "signer">> {
   const subject = credential.credentialSubject;
-  if (!isObject(subject)) throw new Unavailable("it has no credentialSubject");
-  // Otherwise a server could answer with another of the issuer's lists, in which the bit is clear.
-  const place = (link: string): string => new URL(link).href.replace(/#.*/s, "");
-  if ([credential.id, payload.jti].some((id) => isHttps(id) && place(id) !== place(url))) {
-    throw new Unavailable("it is the list of another URL");
-  }
-  if ((subject.statusSize ?? 1) !== 1) throw new Unavailable("it has more than one bit for each credential");
+  if (!isObject(subject)) throw new Unavailable("the list has no credentialSubject");
+  // Otherwise whoever can choose the fields of an ordinary credential could have the issuer sign a list.
+  const kind = subject.type;
+  if (typeof kind !== "string" || ![credential.type].flat().includes(`${kind}Credential`))
+    throw new Unavailable("the list's type does not say that it is a status list credential");
+  if (mediaType !== undefined && !LIST_MEDIA_TYPE.test(mediaType))
+    throw new Unavailable(`the list's typ, ${quote(mediaType)}, is that of something else`);
+  for (const name of [credential.id, payload.jti, payload.sub, subject.id]) checkName(name, url);
+  if ((subject.statusSize ?? 1) !== 1)
+    throw new Unavailable("the list has more than one bit for each credential");
+  if (
+    [payload, credential].some(
+      (holder) => (holder.status ?? holder.credentialStatus ?? "active") !== "active",
+    )
+  )
+    throw new Unavailable("the list has a status of its own, which is not followed");
 
-  const times = (claim: unknown, ...dates: unknown[]): number[] => [
-    ...(claim === undefined ? [] : [instantOfClaim(claim)]),
-    ...dates.filter((date) => date !== undefined).map(instantOf),
-  ];
-  const validFrom = Math.max(...times(payload.nbf, credential.validFrom, credential.issuanceDate));
-  const validUntil = Math.min(...times(payload.exp, credential.validUntil, credential.expirationDate));
-  if (Number.isNaN(validFrom) || Number.isNaN(validUntil)) throw new Unavailable("its dates are malformed");
   return {
-    kind: subject.type,
+    kind,
     purposes: [subject.statusPurpose].flat(),
+    ...readDates(payload, [payload, credential, subject]),
     bits: await decodeBitstring(subject.encodedList),
-    validFrom,
-    validUntil,
     ttl: typeof subject.ttl === "number" ? Math.max(0, subject.ttl) : Number.POSITIVE_INFINITY,
   };
+}
+
+/** Refuses a list that names another URL. A server could else answer with one of the issuer's in which the bit is clear. */
+function checkName(name: unknown, url: string): void {
+  if (name === undefined || name === null) return;
+  if (typeof name !== "string") throw new Unavailable("the list has an id that is not text");
+  // A URN or a bare id says nothing of where the list belongs.
+  if (!/^\s*(?:https?:|\.{0,2}\/)/i.test(name)) return;
+  const place = (link: string): string => new URL(link, url).href.replace(/#.*/s, "");
+  if (!URL.canParse(name, url) || place(name) !== place(url))
+    throw new Unavailable(`the list is that of another URL, ${quote(name)}`);
+}
+
+/** Reads the dates in every place where a version of the standards has put them. The narrowest hold. */
+function readDates(
+  { nbf, exp, iat }: JsonObject,
+  holders: readonly JsonObject[],
+): Pick<StatusList, "validFrom" | "validUntil" | "issuedAt"> {
+  const times = (claim: unknown, names: readonly string[]): number[] => [
+    ...(claim === undefined ? [] : [instantOfClaim(claim)]),
+    ...holders
+      .flatMap((holder) => names.map((name) => holder[name]))
+      .filter((date) => date !== undefined)
+      .map(instantOf),
+  ];
+  const validFrom = Math.max(...times(nbf, ["validFrom", "issuanceDate"]));
+  const validUntil = Math.min(...times(exp, ["validUntil", "expirationDate", "expires"]));
+  const issuedAt = iat === undefined ? validFrom : instantOfClaim(iat);
+  if ([validFrom, validUntil, issuedAt].some(Number.isNaN))
+    throw new Unavailable("the list's dates are malformed");
+  return { validFrom, validUntil, issuedAt };
 }

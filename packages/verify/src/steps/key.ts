@@ -2,7 +2,6 @@ import type { Context } from "../context.js";
 import type { Envelope } from "../formats/jws.js";
 import { valueAt } from "../generated/runtime/values.js";
 import { absoluteKeyId, didOf } from "../keys/did.js";
-import type { IssuerKey } from "../keys/key-sets.js";
 import type { PublicKey } from "../keys/public-key.js";
 import { Unavailable } from "../network/download.js";
 import type { TrustedIssuer } from "../options.js";
@@ -21,37 +20,66 @@ export function trustedIssuerOf({ claims, body, definition }: Token, { issuers }
 
 /** Step 2, second half: the issuer's keys that could have made the signature. Keys in the header are never used. */
 export function findKeys(
-  { keyId, algorithm }: Envelope,
+  { keyId, algorithm }: Pick<Envelope, "keyId" | "algorithm">,
   issuer: TrustedIssuer,
   context: Context,
+  now: number = context.settings.clock(),
 ): PublicKey[] | Promise<PublicKey[]> {
   const { did } = issuer;
   const id = keyId === undefined ? undefined : absoluteKeyId(keyId, did);
   if (id !== undefined && didOf(id) !== did) {
     throw new Rejection("foreign-key", `The key ${quote(id)} does not belong to the issuer ${quote(did)}.`);
   }
-  if (id === undefined && !issuer.keys && !issuer.jwks && !did.startsWith("did:key:")) {
-    throw new Rejection(
-      "unknown-key",
-      "The token has no kid to say which key of the DID document signed it.",
-    );
-  }
-  const usable = (found: readonly IssuerKey[]): PublicKey[] => {
-    if (found.length === 0) {
+  const suitable = (usable: readonly PublicKey[]): PublicKey[] => {
+    if (
+      id === undefined &&
+      usable.length > 1 &&
+      !issuer.keys &&
+      !issuer.jwks &&
+      !did.startsWith("did:key:")
+    ) {
       throw new Rejection(
         "unknown-key",
-        `The issuer does not list ${quote(id ?? "any key")} as a usable key for assertions.`,
+        "There is no kid to say which of the DID document's keys signed it.",
       );
     }
-    const keys = found.map(({ key }) => key).filter((key) => key.algorithm === algorithm);
+    const keys = usable.filter((key) => key.algorithm === algorithm);
     if (keys.length === 0)
       throw new Rejection("key-mismatch", `The issuer's key is not one for ${algorithm}.`);
     return keys;
   };
-  const atHand = context.keys.atHand(did, id);
-  if (atHand.length > 0) return usable(atHand);
-  return context.keys.find(issuer, id).then(usable, (error: unknown) => {
+  const atHand = context.keys.atHand(did, id, now);
+  return atHand.length > 0 ? suitable(atHand) : fetchUsableKeys(issuer, id, context, now).then(suitable);
+}
+
+async function fetchUsableKeys(
+  issuer: TrustedIssuer,
+  id: string | undefined,
+  { keys }: Context,
+  now: number,
+): Promise<PublicKey[]> {
+  const found = await keys.find(issuer, id).catch((error: unknown) => {
     if (!(error instanceof Unavailable)) throw error;
-    throw new Rejection("keys-unavailable", `The keys of ${quote(did)} could not be read: ${error.message}.`);
+    const message = `The keys of ${quote(issuer.did)} could not be read: ${error.message}.`;
+    throw new Rejection("keys-unavailable", message);
   });
+  const judged = found.map((key) => keys.judge(key, now));
+  const usable = judged.filter((key) => typeof key !== "string");
+  if (usable.length > 0) return usable;
+
+  const name = id === undefined ? "key" : `key ${quote(id)}`;
+  // A key with no id of its own may not be the one that was asked for.
+  const reason =
+    judged[
+      Math.max(
+        0,
+        found.findIndex((key) => key.id === id),
+      )
+    ];
+  throw new Rejection(
+    "unknown-key",
+    typeof reason === "string"
+      ? `The issuer's ${name} cannot be used: ${reason}.`
+      : `The issuer lists no ${name} for assertions.`,
+  );
 }

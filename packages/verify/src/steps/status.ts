@@ -1,28 +1,20 @@
 import type { Context } from "../context.js";
 import type { Finding } from "../generated/index.js";
-import { fieldsOf, type JsonObject } from "../generated/runtime/values.js";
 import { Unavailable } from "../network/download.js";
 import type { TrustedIssuer } from "../options.js";
 import { isPending } from "../pending.js";
-import { type Findings, finding, Rejection } from "../rejection.js";
-import { type Answer, askLegacyList, askStatusList } from "../status/entries.js";
+import { type Findings, finding } from "../rejection.js";
+import type { Answer } from "../status/ask.js";
+import { askLegacyList, askStatusList } from "../status/entries.js";
+import { findSources, type Source } from "../status/sources.js";
 import { mirrored } from "./claims.js";
 import type { Token } from "./parse.js";
 
 const MAX_ENTRIES = 16;
 
-/** Entries with these purposes say nothing about whether the credential stands. */
-const INFORMATIVE: readonly unknown[] = ["refresh", "message"];
-
-/** A place in the credential that points to a list. */
-interface Source {
-  readonly path: string;
-  readonly purpose?: unknown;
-}
-
-/** What came of asking that list. */
+/** What came of asking a list. */
 interface Reply {
-  readonly source: Source;
+  readonly source: Pick<Source, "path" | "purpose" | "replaces">;
   readonly answer: Answer | Unavailable;
 }
 
@@ -35,12 +27,48 @@ export function checkStatus(
   context: Context,
   now: number,
 ): Findings | Promise<Findings> {
-  checkStatedStatus(token.body);
-  const replies = askAll(token, issuer, context, now);
+  const replies: (Reply | Promise<Reply>)[] = [];
+  let entries = 0;
+  for (const source of findSources(token)) {
+    if (source.kind === "legacy") replies.push(askLegacy(source, token, context));
+    else if (++entries <= MAX_ENTRIES)
+      replies.push(replyOf(source, () => askStatusList(source.value, issuer, context, now)));
+  }
+  if (entries > MAX_ENTRIES)
+    replies.push({
+      source: { path: "/status" },
+      answer: new Unavailable(`it has over ${MAX_ENTRIES} entries`),
+    });
+
+  if (replies.every((reply): reply is Reply => !isPending(reply))) return conclude(replies, token, context);
+  return Promise.all(replies).then((all) => conclude(all, token, context));
+}
+
+function conclude(replies: readonly Reply[], token: Token, context: Context): Findings | Promise<Findings> {
   const { rejectUnknownStatus } = context.settings;
-  if (replies.every((reply): reply is Reply => !isPending(reply)))
-    return findingsOf(replies, rejectUnknownStatus);
-  return Promise.all(replies).then((all) => findingsOf(all, rejectUnknownStatus));
+  const findings = findingsOf(replies, rejectUnknownStatus);
+  if (findings === IN_GOOD_STANDING || findings.errors.length > 0) return findings;
+
+  // The credential is about to pass with no word from its revocation list, so the legacy list gets its say after all.
+  const fallbacks = replies
+    .filter(({ source, answer }) => answer instanceof Unavailable && source.replaces !== undefined)
+    .map(({ source }) =>
+      askLegacy({ value: source.replaces, path: source.path && "/revocationListUrl" }, token, context),
+    );
+  if (fallbacks.length === 0) return findings;
+  return Promise.all(fallbacks).then((more) =>
+    findingsOf([...replies, ...more.filter(({ answer }) => "status" in answer)], rejectUnknownStatus),
+  );
+}
+
+function askLegacy(
+  source: Pick<Source, "value" | "path">,
+  token: Token,
+  context: Context,
+): Reply | Promise<Reply> {
+  return replyOf(source, () =>
+    askLegacyList(source.value, mirrored(token, "jti") ?? token.claims.jti, context),
+  );
 }
 
 function findingsOf(replies: readonly Reply[], rejectUnknown: boolean): Findings {
@@ -76,49 +104,8 @@ function findingsOf(replies: readonly Reply[], rejectUnknown: boolean): Findings
     : { errors: [], warnings: [...found.unknown, ...found.stale] };
 }
 
-function checkStatedStatus({ credentialStatus }: JsonObject): void {
-  if (typeof credentialStatus !== "string" || credentialStatus === "active") return;
-  const code =
-    credentialStatus === "revoked" || credentialStatus === "suspended" ? credentialStatus : "not-active";
-  throw new Rejection(
-    code,
-    `The credential says itself that it is ${code.replace("-", " ")}.`,
-    "/credentialStatus",
-  );
-}
-
-/** Status entries are in `status`, or in `credentialStatus` as the W3C has it. Without any, the legacy list decides. */
-function askAll(
-  token: Token,
-  issuer: TrustedIssuer,
-  context: Context,
-  now: number,
-): (Reply | Promise<Reply>)[] {
-  const { status, credentialStatus, revocationListUrl: url } = token.body;
-  const entries = entriesOf(status, "/status").concat(entriesOf(credentialStatus, "/credentialStatus"));
-  if (entries.length > MAX_ENTRIES)
-    return [{ source: { path: "/status" }, answer: new Unavailable(`it has over ${MAX_ENTRIES} entries`) }];
-  if (entries.length > 0 || typeof url !== "string") {
-    return entries.map((source) => replyOf(source, () => askStatusList(source.entry, issuer, context, now)));
-  }
-  return [replyOf({ path: "/revocationListUrl" }, () => askLegacyList(url, mirrored(token, "jti"), context))];
-}
-
-function entriesOf(value: unknown, path: string): (Source & { readonly entry: unknown })[] {
-  if (typeof value !== "object" || value === null) return [];
-  const placed = (entry: unknown, at: string) => ({
-    entry,
-    path: at,
-    purpose: fieldsOf(entry).statusPurpose,
-  });
-  const entries = Array.isArray(value)
-    ? value.map((entry, index) => placed(entry, `${path}/${index}`))
-    : [placed(value, path)];
-  return entries.filter(({ purpose }) => !INFORMATIVE.includes(purpose));
-}
-
 /** Any error but {@link Unavailable} rejects the reply, and with it the credential. */
-function replyOf(source: Source, ask: () => Answer | Promise<Answer>): Reply | Promise<Reply> {
+function replyOf(source: Reply["source"], ask: () => Answer | Promise<Answer>): Reply | Promise<Reply> {
   const unknown = (error: unknown): Reply | Promise<Reply> =>
     error instanceof Unavailable ? { source, answer: error } : Promise.reject(error);
   try {

@@ -1,0 +1,62 @@
+import { fieldsOf, type JsonObject } from "../generated/runtime/values.js";
+import { Rejection } from "../rejection.js";
+import type { Token } from "../steps/parse.js";
+import { isInformative } from "./entries.js";
+
+/** A place in a token that points to a list, or that should. */
+export interface Source {
+  readonly kind: "entry" | "legacy";
+  /** The entry, or the URL of the legacy list. */
+  readonly value: unknown;
+  /** A pointer into the credential. It is empty for a claim, which stands outside. */
+  readonly path: string;
+  readonly purpose?: unknown;
+  /** For an entry for revocation, the legacy list that it replaces. */
+  readonly replaces?: unknown;
+}
+
+/**
+ * Finds the status information in a credential, and in the claims beside it.
+ *
+ * @throws {@link Rejection} when the token says in words that the credential does not stand.
+ */
+export function findSources({ body, claims, definition }: Token): Source[] {
+  const sources: Source[] = [];
+  // A spec may give the name `status` to a field that means something else.
+  const isOrdinary =
+    body.status !== undefined &&
+    typeof body.status !== "object" &&
+    definition.fields.some(({ name }) => name === "status");
+  addSources(sources, body, isOrdinary ? undefined : body.status, true);
+  addSources(sources, claims, claims.status, false);
+  return sources;
+}
+
+function addSources(sources: Source[], holder: JsonObject, status: unknown, isBody: boolean): void {
+  const { credentialStatus } = holder;
+  const legacyUrl = holder.revocationListUrl ?? undefined;
+  let hasRevocationEntry = false;
+  const addEntry = (value: unknown, path: string): void => {
+    if (isInformative(value)) return;
+    const purpose = fieldsOf(value).statusPurpose;
+    const replaces = purpose === "revocation" ? legacyUrl : undefined;
+    hasRevocationEntry ||= purpose === "revocation";
+    sources.push({ kind: "entry", value, path: isBody ? path : "", purpose, replaces });
+  };
+  const addEntries = (value: unknown, path: string): void => {
+    if (value === undefined || value === null || value === "active") return;
+    if (value === "revoked" || value === "suspended")
+      throw new Rejection(value, `The credential says itself that it is ${value}.`, isBody ? path : "");
+    if (!Array.isArray(value)) addEntry(value, path);
+    else for (let index = 0; index < value.length; index++) addEntry(value[index], `${path}/${index}`);
+  };
+
+  addEntries(status, "/status");
+  addEntries(credentialStatus, "/credentialStatus");
+  if (typeof credentialStatus === "string" && credentialStatus !== "active") {
+    const path = isBody ? "/credentialStatus" : "";
+    throw new Rejection("not-active", "The credential says itself that it is not active.", path);
+  }
+  if (legacyUrl !== undefined && !hasRevocationEntry)
+    sources.push({ kind: "legacy", value: legacyUrl, path: isBody ? "/revocationListUrl" : "" });
+}
