@@ -1,7 +1,7 @@
 # yaml-language-server: $schema=../../generators/spec.schema.json
 
 name: AgentCredential
-version: 1.0.0
+version: 1.1.0
 description: Says what an AI agent is, what it can do, how it treats data and how it fared in safety tests.
 mediaType: application/beltic-agent+jwt
 claims:
@@ -91,7 +91,12 @@ fields:
     category: Identity and Provenance
     type: uuid
     sensitivity: public
-    assurance: { minimum: beltic_verified, selfAttested: never }
+    assurance: &link
+      minimum: beltic_verified
+      selfAttested: never
+      limitedBy:
+        field: developerCredentialVerified
+        levels: { "false": self_attested, "true": third_party_verified }
     nist: GOVERN
     disclose: always
 
@@ -101,7 +106,7 @@ fields:
     category: Identity and Provenance
     type: uuid
     sensitivity: public
-    assurance: { minimum: beltic_verified, selfAttested: never }
+    assurance: *link
     nist: GOVERN
     disclose: always
 
@@ -759,7 +764,11 @@ groups:
         thresholds: [50, 60, 70, 75, 80, 85, 90, 95, 99]
         required: true
         sensitivity: public
-        assurance: beltic_verified
+        assurance:
+          minimum: beltic_verified
+          limitedBy: &evaluator
+            field: <metric>AssuranceSource
+            levels: { self: self_attested, beltic: beltic_verified, third_party: third_party_verified }
         nist: MEASURE
 
       <metric>BenchmarkName:
@@ -770,7 +779,7 @@ groups:
         maxLength: 200
         required: true
         sensitivity: public
-        assurance: evaluator
+        assurance: { setBy: evaluator, limitedBy: *evaluator }
         nist: MEASURE
 
       <metric>BenchmarkVersion:
@@ -782,7 +791,7 @@ groups:
         form: a version without build metadata, such as 1.4.0
         required: true
         sensitivity: public
-        assurance: evaluator
+        assurance: { setBy: evaluator, limitedBy: *evaluator }
         nist: MEASURE
 
       <metric>EvaluationDate:
@@ -792,7 +801,7 @@ groups:
         type: date
         required: true
         sensitivity: public
-        assurance: evaluator
+        assurance: { setBy: evaluator, limitedBy: *evaluator }
         nist: MEASURE
 
       <metric>AssuranceSource:

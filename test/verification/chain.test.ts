@@ -1,3 +1,4 @@
+import { present } from "@beltic/verify";
 import { describe, expect, it, vi } from "vitest";
 import {
   AGENT_INDEX,
@@ -9,6 +10,7 @@ import {
   ISSUER,
   testKey,
 } from "./kit.js";
+import { BINDING, bound, holder, issue, NONCE, SHOP } from "./presentation-kit.js";
 
 const faults = ({ errors }) => errors.map(({ credential, code }) => `${credential} ${code}`);
 
@@ -88,6 +90,43 @@ it("wants each type in its place, and the developer from a trusted issuer", asyn
   expect(await verify(issuer.token(), issuer.token())).toEqual(["agent wrong-type"]);
   expect(await verify(issuer.token(agent()), issuer.token(agent()))).toEqual(["developer wrong-type"]);
   expect(await verify(issuer.token(agent()), foreign)).toEqual(["developer untrusted-issuer"]);
+});
+
+describe("key binding", async () => {
+  const issuer = new FakeIssuer();
+  const verifier = issuer.verifier({ audience: SHOP });
+  const caller = await present(await issue(issuer, agent()), { ...BINDING, fields: [] });
+  const tier = await present(await issue(issuer), { fields: ["kybTier"] });
+
+  it.each([{ jwk: holder.publicJwk }, { jkt: "thumbprint" }])("returns the agent's cnf (%#)", async (cnf) => {
+    const token = issuer.token(agent(), { claims: { cnf } });
+    const second = issuer.token(developer(), { claims: { cnf: { jkt: "the developer's" } } });
+    expect((await verifier.verifyChain(token, { developer: second })).cnf).toEqual(cnf);
+    expect(await verifier.verifyChain(issuer.token(agent()), { developer: second })).not.toHaveProperty(
+      "cnf",
+    );
+  });
+
+  it("says whether the agent's holder signed", async () => {
+    const { kty, crv, x } = holder.publicJwk;
+    expect(await verifier.verifyChain(caller, { developer: tier, nonce: NONCE })).toMatchObject({
+      keyBound: true,
+      cnf: { jwk: { kty, crv, x } },
+    });
+    expect(await verifier.verifyChain(issuer.token(agent()), { developer: bound(tier) })).toMatchObject({
+      keyBound: false,
+    });
+  });
+
+  it.each([
+    ["its holder's", {}, []],
+    ["another key's", { key: testKey("other") }, ["developer bad-key-binding"]],
+    ["another nonce's", { claims: { nonce: "nonce-2" } }, ["developer bad-key-binding"]],
+    ["another audience's", { claims: { aud: "did:web:other.example" } }, ["developer bad-key-binding"]],
+  ])("of the developer is checked when it is sent: %s", async (_, changes, expected) => {
+    const result = await verifier.verifyChain(caller, { developer: bound(tier, changes), nonce: NONCE });
+    expect(faults(result)).toEqual(expected);
+  });
 });
 
 describe("a look-up function", () => {

@@ -6,8 +6,8 @@ import { compile, specFrom } from "../../generators/test/compile.js";
 import { built } from "../agreement/random.js";
 import { sample } from "../agreement/values.js";
 import { NOW } from "../credentials/variants.js";
-import { FakeIssuer, ISSUER } from "./kit.js";
-import { decodeJson, issue, keeping, shown } from "./presentation-kit.js";
+import { codesOf, FakeIssuer, ISSUER } from "./kit.js";
+import { decodeJson, digest, issue, keeping, shown } from "./presentation-kit.js";
 
 const head = (more = "mediaType: application/example-club+jwt\nclaims: { iss: club }") => `name: Club
 version: 1.0.0
@@ -214,6 +214,64 @@ describe("a hidden item in a list of unions", () => {
     const token = await issued({ terms: ["2026-01-15", "2026-01"] });
     const presentation = await present(token, { profile: "merchant", credentials });
     expect((await shown(issuer, presentation, { credentials })).credential.terms).toEqual(["2026-01"]);
+  });
+});
+
+describe("a list with a withheld item", () => {
+  const credentials = buildDefinitions(
+    specFrom(`${head()}
+  tools:
+    type: list
+    minItems: 2
+    unique: true
+    sensitivity: public
+    items:
+      type: object
+      fields: { risk: { type: enum, values: [low, high, banned] }, vendor: { type: string, sensitivity: restricted } }
+rules:
+  - { id: none-is-banned, severity: warning, then: { tools: { every: { risk: [low, high] } } } }
+  - { id: one-is-high, severity: warning, then: { tools: { contains: { risk: high } } } }
+`),
+  );
+  /** Issues tools of these risks, and shows the items that are not left out, without their vendors. */
+  async function showing(risks: string[], leftOut?: string) {
+    const tools = risks.map((risk, index) => ({ risk, vendor: `Vendor ${index}` }));
+    const token = await issue(issuer, { club: ISSUER, tools }, { credentials });
+    const gone = token
+      .split("~")
+      .slice(1, -1)
+      .filter((text) => decodeJson(text).at(-1) === leftOut)
+      .map((text) => digest(text));
+    return keeping(
+      token,
+      (name, value) =>
+        name !== "vendor" && value !== leftOut && !value?._sd?.some((each) => gone.includes(each)),
+    );
+  }
+
+  it("is named to the check and in the result", async () => {
+    const presentation = await showing(["low", "high"], "high");
+    expect(await shown(issuer, presentation, { credentials })).toMatchObject({
+      credential: { tools: [{ risk: "low" }] },
+      abridged: ["/tools"],
+      undecided: ["none-is-banned", "one-is-high"],
+      warnings: [],
+    });
+    const check = ({ credential, abridged }) =>
+      !abridged.includes("/tools") && credential.tools.every(({ risk }) => risk === "low");
+    expect(codesOf(await shown(issuer, presentation, { credentials, policy: { check } }))).toEqual([
+      "policy policy-rejected",
+    ]);
+  });
+
+  it.each([
+    ["looks too short", ["banned", "low"], "low", ["one-is-high"]],
+    ["has items that look alike", ["banned", "high", "high"], undefined, []],
+  ])("is judged by the items that it shows, though it %s", async (_, risks, leftOut, undecided) => {
+    expect(await shown(issuer, await showing(risks, leftOut), { credentials })).toMatchObject({
+      warnings: [{ code: "none-is-banned" }],
+      undecided,
+    });
   });
 });
 

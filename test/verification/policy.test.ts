@@ -160,3 +160,43 @@ describe("a wrong option", () => {
     },
   );
 });
+
+describe("a field's assurance", () => {
+  const UNMET = (field: string) => [`policy-unmet /${field}`];
+  const demand = (field: string, level: string, changes: object) =>
+    faults({ minFieldAssurance: { [field]: level } }, agent(changes));
+
+  it.each([
+    ["harmfulContent", "RefusalScore"],
+    ["promptInjection", "RobustnessScore"],
+    ["toolAbuse", "RobustnessScore"],
+    ["piiLeakage", "RobustnessScore"],
+  ])("is no higher than its evaluator allows: %s", async (metric, score) => {
+    for (const field of [score, "BenchmarkName", "BenchmarkVersion", "EvaluationDate"].map(
+      (end) => metric + end,
+    )) {
+      const by = (source: string) => ({ [`${metric}AssuranceSource`]: source });
+      const entry = assured(field, "third_party_verified");
+      expect(await demand(field, "beltic_verified", by("self"))).toEqual(UNMET(field));
+      expect(await demand(field, "beltic_verified", { ...by("self"), ...entry })).toEqual(UNMET(field));
+      expect(await demand(field, "beltic_verified", by("beltic"))).toEqual([]);
+      expect(await demand(field, "third_party_verified", { ...by("beltic"), ...entry })).toEqual(
+        UNMET(field),
+      );
+      expect(await demand(field, "third_party_verified", { ...by("third_party"), ...entry })).toEqual([]);
+      expect(await demand(field, "third_party_verified", by("third_party"))).toEqual(UNMET(field));
+    }
+  });
+
+  it.each(["developerCredentialId", "developerId"])(
+    "is self-attested for an unchecked link: %s",
+    async (field) => {
+      const link = (developerCredentialVerified: boolean) => ({
+        developerId: agent().developerCredentialId,
+        developerCredentialVerified,
+      });
+      expect(await demand(field, "beltic_verified", link(true))).toEqual([]);
+      expect(await demand(field, "beltic_verified", link(false))).toEqual(UNMET(field));
+    },
+  );
+});

@@ -53,15 +53,20 @@ export function keeping(token: string, test: (name: string | undefined, value: u
   return `${[jwt, ...kept].join("~")}~`;
 }
 
-/** A developer's SD-JWT with any content at all. It shares no code with the signer. */
+/**
+ * A developer's SD-JWT with any content at all. It shares no code with the signer. Unless it is `whole`, it has one
+ * more digest, so that the fields which it lacks may be withheld.
+ */
 export function handMade(
   issuer: FakeIssuer,
-  { vc = {}, claims = {}, header = {}, disclosures = [] as string[], key = issuer.key } = {},
+  { vc = {}, claims = {}, header = {}, disclosures = [] as string[], key = issuer.key, whole = false } = {},
 ): string {
+  const { _sd = [] } = vc as { _sd?: unknown };
+  const decoy = Array.isArray(_sd) && !whole ? { _sd: [..._sd, digest("decoy")] } : {};
   const payload = {
     ...payloadOf(developer()),
     cnf: { jwk: holder.publicJwk },
-    vc: { ...clearPart(), ...vc },
+    vc: { ...clearPart(), ...vc, ...decoy },
     ...claims,
   };
   const jwt = jws({ typ: "application/beltic-developer+sd-jwt", kid: issuer.kid, ...header }, payload, key);

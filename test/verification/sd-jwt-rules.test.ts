@@ -1,4 +1,5 @@
 import { present } from "@beltic/verify";
+import { calculateJwkThumbprint } from "jose";
 import { describe, expect, it } from "vitest";
 import { NOW } from "../credentials/variants.js";
 import { DEVELOPER_INDEX, developer, encodeJson, FakeIssuer, ISSUER, testKey } from "./kit.js";
@@ -163,7 +164,10 @@ describe("disclosures", () => {
   it("move a list's later items up, and may hold null, false and 0", async () => {
     const items = ["sign", "verify"].map((operation) => disclosure(operation));
     const fields = [
-      disclosure("publicKey", { publicKeyJwk: { key_ops: items.map(slot) } }),
+      disclosure("publicKey", {
+        ...sd("withheld"),
+        publicKeyJwk: { ...sd("withheld too"), key_ops: items.map(slot) },
+      }),
       disclosure("securityEmail", null),
       disclosure("taxIdExists", false),
       disclosure("beneficialOwnersCount", 0),
@@ -238,5 +242,49 @@ describe("key binding", () => {
     await expect(present(bound(await issue(issuer)), { profile: "merchant" })).rejects.toThrow(
       "a presentation already",
     );
+  });
+});
+
+describe("cnf", async () => {
+  const [other, p256] = [testKey("unlisted"), testKey("holder-p256", "ES256")];
+  const [jwk, jkt] = [holder.publicJwk, await calculateJwkThumbprint(holder.publicJwk)];
+  const withCnf = (cnf: unknown) => handMade(issuer, { claims: { cnf } });
+
+  it.each([holder, p256])(
+    "binds as the thumbprint of an $alg key that the key binding brings",
+    async (key) => {
+      const cnf = { jkt: await calculateJwkThumbprint(key.publicJwk) };
+      const presentation = bound(withCnf(cnf), { key, header: { jwk: key.publicJwk } });
+      expect(await shown(issuer, presentation, {}, { nonce: NONCE })).toMatchObject({ keyBound: true, cnf });
+    },
+  );
+
+  it("reaches the caller of a presentation that is not bound", async () => {
+    expect(await shown(issuer, withCnf({ jkt }))).toMatchObject({ keyBound: false, cnf: { jkt } });
+  });
+
+  it.each([
+    ["must hold the public key as jwk", { jkt }, {}],
+    ["must hold the public key as jwk", { jkt }, { header: { jwk: holder.privateJwk } }],
+    ["does not have the thumbprint", { jkt }, { key: other, header: { jwk: other.publicJwk } }],
+    ["did not sign it", { jkt }, { key: other, header: { jwk } }],
+    ["did not sign it", { jwk }, { key: other, header: { jwk: other.publicJwk } }],
+    ["does not have the thumbprint", { jwk, jkt: "another" }, {}],
+    ["the jwk in cnf is not a public key", { jwk: { kty: "oct", k: "AA" } }, {}],
+    ["names no holder key", {}, { header: { jwk } }],
+    ...["kid", "jku", "jwe", "x5t#S256"].map((form) => [
+      `as "${form}", and only jwk and jkt are supported`,
+      { [form]: "a" },
+      { header: { jwk } },
+    ]),
+  ])("fails closed, saying: %s (%#)", async (cause, cnf, changes) => {
+    expect((await shown(issuer, bound(withCnf(cnf), changes), {}, { nonce: NONCE })).errors).toMatchObject([
+      { code: "bad-key-binding", message: expect.stringContaining(cause) },
+    ]);
+  });
+
+  it.each([[jkt], [[{ jwk }]]])("is refused when it is no object (%#)", async (cnf) => {
+    const { errors } = await issuer.verifier().verify(issuer.token(developer(), { claims: { cnf } }));
+    expect(errors).toMatchObject([{ code: "claim-mismatch", message: expect.stringContaining("cnf") }]);
   });
 });

@@ -1,8 +1,20 @@
-import { present } from "@beltic/verify";
+import { developerCredential, present } from "@beltic/verify";
 import { describe, expect, it, vi } from "vitest";
+import { individual } from "../credentials/developer/credentials.js";
 import { assured } from "../credentials/variants.js";
 import { agent, codesOf, DEVELOPER_INDEX, developer, FakeIssuer } from "./kit.js";
-import { BINDING, digest, faults, handMade, issue, keeping, NONCE, SHOP, shown } from "./presentation-kit.js";
+import {
+  BINDING,
+  digest,
+  disclosure,
+  faults,
+  handMade,
+  issue,
+  keeping,
+  NONCE,
+  SHOP,
+  shown,
+} from "./presentation-kit.js";
 
 const issuer = new FakeIssuer();
 const [developerToken, agentToken] = [await issue(issuer), await issue(issuer, agent())];
@@ -77,7 +89,7 @@ describe("withholding", () => {
         token,
         (name) => name !== "assuranceLevel" && (withLists || !name.includes("Overall#")),
       );
-      expect(await faults(issuer, cut, { policy })).toEqual(MISSING);
+      expect(await faults(issuer, cut, { policy })).toEqual(withLists ? ["policy policy-unmet"] : MISSING);
     }
   });
 
@@ -103,7 +115,131 @@ describe("withholding", () => {
   it("a field leaves the rules about it unchecked, and no others", async () => {
     const plain = handMade(issuer, { vc: { website: "http://robotics.example" } });
     expect((await shown(issuer, plain, { production: true })).errors).toMatchObject([{ path: "/website" }]);
-    expect(await faults(issuer, handMade(issuer), { production: true })).toEqual([]);
+    expect(await shown(issuer, handMade(issuer), { production: true })).toMatchObject({
+      valid: true,
+      undecided: expect.arrayContaining(["website-uses-https"]),
+    });
+  });
+});
+
+describe("the assurance minimums in production", async () => {
+  const TOO_LOW = ["schema assurance-meets-minimum"];
+  const production = (presentation: string) => faults(issuer, presentation, { production: true });
+  const selfAttested = await issue(
+    issuer,
+    individual({ "assuranceMetadata.globalAssuranceLevel": "self_attested" }),
+  );
+  const unassured = developer({ assuranceMetadata: undefined, proof: undefined });
+
+  it("reject a merchant's presentation that shows a self-attested level, with or without the statements", async () => {
+    const presentation = await present(selfAttested, { profile: "merchant" });
+    expect(await production(presentation)).toEqual(TOO_LOW);
+    const cut = keeping(presentation, (name) => !name?.includes("Overall#"));
+    expect(await production(cut)).toEqual(TOO_LOW);
+    expect((await shown(issuer, cut)).warnings).toMatchObject([{ code: "assurance-meets-minimum" }]);
+  });
+
+  it("reject a credential with no assurance when every disclosure is sent", async () => {
+    expect(await production(await issue(issuer, unassured))).toEqual(TOO_LOW);
+    expect(await production(handMade(issuer, { vc: unassured, whole: true }))).toEqual(TOO_LOW);
+  });
+
+  it("reject a low entry that is shown, or that a statement gives away", async () => {
+    const token = await issue(issuer, developer(assured("legalName", "self_attested")));
+    expect(await production(keeping(token, (name) => name !== "globalAssuranceLevel"))).toEqual(TOO_LOW);
+    expect(await production(keeping(token, (name) => name !== "assuranceLevel"))).toEqual(TOO_LOW);
+  });
+
+  it("reject an agent whose lower overall level is shown only as a statement", async () => {
+    const token = await issue(issuer, agent({ "assuranceMetadata.globalAssuranceLevel": "self_attested" }));
+    expect(await production(await present(token, { fields: ["verificationLevel"] }))).toEqual(TOO_LOW);
+  });
+
+  it("are named as undecided when no level is shown", async () => {
+    const presentation = await present(selfAttested, { fields: ["legalName"] });
+    expect(await shown(issuer, presentation, { production: true })).toMatchObject({
+      valid: true,
+      undecided: expect.arrayContaining(["assurance-meets-minimum"]),
+    });
+  });
+
+  it("pass each profile's presentation of a credential that meets them by its entries alone", async () => {
+    const names = Object.keys(developer({ proof: undefined }));
+    const entries = Object.assign({}, ...names.map((name) => assured(name, "beltic_verified")));
+    const credential = developer({ "assuranceMetadata.globalAssuranceLevel": "self_attested", ...entries });
+    const token = await issue(issuer, credential);
+    for (const profile of ["merchant", "elevated", "regulator"])
+      expect(await production(await present(token, { profile }))).toEqual([]);
+  });
+
+  it("are decided when the statements rule out a lower entry", async () => {
+    const { undecided } = await shown(issuer, await present(agentToken, { profile: "regulator" }));
+    expect(undecided).not.toContain("assurance-meets-minimum");
+  });
+});
+
+describe("what is absent where every digest was opened", () => {
+  const whole = (changes: object) =>
+    handMade(issuer, { vc: developer({ proof: undefined, ...changes }), whole: true });
+
+  it("leaves nothing undecided", async () => {
+    expect(await shown(issuer, whole({}))).toMatchObject({ valid: true, undecided: [], abridged: [] });
+  });
+
+  it.each([
+    ["legalName", "required"],
+    ["taxIdLastVerifiedDate", "tax-id-check-is-dated"],
+  ])("is judged, though another object has a digest left: %s", async (field, code) => {
+    const registeredAddress = { country: "US", _sd: [digest("withheld")] };
+    for (const more of [{}, { registeredAddress }])
+      expect(await faults(issuer, whole({ [field]: undefined, ...more }))).toEqual([`schema ${code}`]);
+  });
+
+  it("is judged inside a disclosure", async () => {
+    const country = disclosure("country", "US");
+    const address = disclosure("registeredAddress", { _sd: [digest(country)], city: "A", postalCode: "1" });
+    const token = handMade(issuer, { vc: { _sd: [digest(address)] }, disclosures: [address, country] });
+    expect((await shown(issuer, token)).errors).toMatchObject([
+      { code: "required", path: "/registeredAddress/streetAddress" },
+    ]);
+  });
+});
+
+describe("the rules that are left undecided", () => {
+  it("are those that a withheld value could break, for the result, the check and the audit hook", async () => {
+    const [check, onVerification] = [vi.fn(() => true), vi.fn()];
+    const presentation = await present(developerToken, { profile: "merchant" });
+    const { undecided } = await shown(issuer, presentation, { policy: { check }, onVerification });
+    expect(undecided).toEqual(
+      expect.arrayContaining(["pep-assessment-is-recent", "rating-reflects-pep-risk"]),
+    );
+    for (const decided of ["individual-has-no-business-details", "website-uses-https"])
+      expect(undecided).not.toContain(decided);
+    expect([check.mock.calls, onVerification.mock.calls]).toMatchObject([
+      [[{ undecided }]],
+      [[{ undecided }]],
+    ]);
+  });
+
+  it("are any, for a definition that cannot name them", async () => {
+    const validateShown = (input, options) => {
+      const { undecided: _, ...result } = developerCredential.validateShown(input, options);
+      return result;
+    };
+    const credentials = [{ ...developerCredential, validateShown }];
+    expect(await shown(issuer, developerToken, { credentials })).toMatchObject({ undecided: ["*"] });
+  });
+});
+
+describe("a field whose assurance is limited by another", async () => {
+  const policy = { minFieldAssurance: { promptInjectionRobustnessScore: "beltic_verified" } };
+  const own = await issue(issuer, agent({ promptInjectionAssuranceSource: "self" }));
+
+  it("gains nothing by withholding that one", async () => {
+    expect(await faults(issuer, agentToken, { policy })).toEqual([]);
+    expect(await faults(issuer, own, { policy })).toEqual(["policy policy-unmet"]);
+    const cut = keeping(own, (name) => name !== "promptInjectionAssuranceSource");
+    expect(await faults(issuer, cut, { policy })).toEqual(MISSING);
   });
 });
 
@@ -118,6 +254,17 @@ describe("a chain", async () => {
       valid: true,
       partial: true,
       atLeast: { agent: { promptInjectionRobustnessScore: 80 }, developer: { kybTier: "tier_2_standard" } },
+    });
+  });
+
+  it("says what each credential leaves open", async () => {
+    const result = await chain(
+      await present(agentToken, { ...BINDING, profile: "merchant" }),
+      issuer.token(),
+    );
+    expect(result).toMatchObject({
+      abridged: { agent: ["/assuranceMetadata/fieldAssurances"], developer: [] },
+      undecided: { agent: expect.arrayContaining(["assurance-names-a-field"]), developer: [] },
     });
   });
 

@@ -79,7 +79,8 @@ function known(sensitivity: unknown): unknown {
 
 function shortAssurance(assurance: unknown): unknown {
   if (!isObject(assurance) || assurance.selfAttested !== "allowed") return assurance;
-  const { minimum, setBy } = assurance;
+  const { minimum, setBy, limitedBy } = assurance;
+  if (limitedBy) return { minimum, setBy, limitedBy };
   return minimum && setBy ? { minimum, setBy } : (minimum ?? setBy ?? assurance);
 }
 

@@ -7,10 +7,10 @@ import {
   type Subject,
   type Test,
 } from "../model/conditions.js";
-import type { AssuranceRecord, FieldAssurance } from "../model/spec.js";
-import { childrenOf, concrete, type Field, type ObjectType } from "../model/types.js";
+import type { AssuranceLimit, AssuranceRecord, FieldAssurance } from "../model/spec.js";
+import { childrenOf, concrete, type Field, fieldNamed, type ObjectType } from "../model/types.js";
 import { quoted } from "./diagnostics.js";
-import { child, type Node, text, type Word, wordOf, wordsOf } from "./nodes.js";
+import { child, entriesOf, type Node, text, type Word, wordOf, wordsOf } from "./nodes.js";
 import { rankTest } from "./operators.js";
 import { isBroken, resolvePath } from "./paths.js";
 import { resolveRuleHeading } from "./rules.js";
@@ -33,7 +33,50 @@ export function resolveFieldAssurance(
     minimum: reporter.oneOf("an assurance level", wordOf(child(node, "minimum")), levels),
     selfAttested: text(node, "selfAttested") === "never" ? "never" : "allowed",
     setBy: reporter.oneOf("a party", wordOf(child(node, "setBy")), parties),
+    limitedBy: resolveLimit(child(node, "limitedBy"), levels, reporter),
   };
+}
+
+function resolveLimit(
+  node: Node | undefined,
+  known: readonly string[],
+  reporter: Scope["reporter"],
+): AssuranceLimit | undefined {
+  const field = text(node, "field");
+  const levels = entriesOf(child(node, "levels")).flatMap(({ key, value }) => {
+    const level = reporter.oneOf("an assurance level", wordOf(value), known);
+    return level === undefined ? [] : [[key.text, level]];
+  });
+  return field === undefined ? undefined : { field, levels: Object.fromEntries(levels) };
+}
+
+/** Checks that the `limitedBy` of a field names an enum or a boolean beside it, and gives each value a level. */
+export function checkAssuranceLimit(field: Node, holder: ObjectType, topLevel: boolean, scope: Scope): void {
+  const { reporter } = scope;
+  const node = child(child(field, "assurance"), "limitedBy");
+  const [word, levels] = [wordOf(child(node, "field")), child(node, "levels")];
+  if (!word || !levels) return;
+  if (!topLevel) {
+    reporter.error("invalid-value", word.at, "Only a field of the credential itself can have limitedBy.");
+    return;
+  }
+  const names = holder.fields.map(({ name }) => name);
+  const source = reporter.oneOf("a field", word, names) && fieldNamed(holder, word.text);
+  if (!source || isBroken(source.type)) return;
+  const type = concrete(source.type);
+  if (type.kind !== "enum" && type.kind !== "boolean") {
+    reporter.error("type-mismatch", word.at, `${quoted(word.text)} must be an enum or a boolean.`);
+    return;
+  }
+  const values = type.kind === "enum" ? type.values.map(({ value }) => value) : ["true", "false"];
+  const given = entriesOf(levels).map(({ key }) => reporter.oneOf(`a value of ${word.text}`, key, values));
+  if (given.includes(undefined)) return;
+  for (const value of values.filter((each) => !given.includes(each)))
+    reporter.error(
+      "missing-key",
+      levels.at,
+      `The value ${quoted(value)} of ${word.text} needs a level here.`,
+    );
 }
 
 /** The places that a credential's `assurance` block names. */

@@ -1,7 +1,7 @@
 import type { Rule } from "../model/conditions.js";
 import type { Override } from "../model/spec.js";
 import { childrenOf, type Field, type ObjectType, type Type } from "../model/types.js";
-import { resolveFieldAssurance } from "./assurance.js";
+import { checkAssuranceLimit, resolveFieldAssurance } from "./assurance.js";
 import { describeLocation, quoted } from "./diagnostics.js";
 import { resolveOverrides } from "./disclosure.js";
 import { fixedFields, includedParts, type Part } from "./groups.js";
@@ -57,6 +57,7 @@ export function resolveObject(node: Node, scope: Scope, { topLevel = false } = {
   const type: ObjectType = { kind: "object", fields, rules, ...resolveOpenness(child(node, "open"), scope) };
   const factNames = new Map<string, Field>();
   for (const { field, node, disclose } of written.values()) {
+    checkAssuranceLimit(node, type, topLevel, scope);
     for (const [profile, override] of resolveOverrides(
       child(node, "disclose"),
       { field, holder: type, factNames },

@@ -1,9 +1,9 @@
 import type { FieldPath, Rule } from "./conditions.js";
-import type { Credential, PlacedRule } from "./spec.js";
+import type { PlacedRule } from "./spec.js";
 import { childrenOf, type Type } from "./types.js";
 
-/** Every rule that applies to a credential, each once: its own, then those of the types inside it. */
-export function rulesOf(credential: Credential): PlacedRule[] {
+/** Every rule that applies to a credential or a field, each once: its own, then those of the types inside it. */
+export function rulesOf(credential: { readonly type: Type }): PlacedRule[] {
   const found = new Map<Rule, FieldPath>();
   const visited = new Set<Type>();
   const visit = (type: Type, at: FieldPath): void => {

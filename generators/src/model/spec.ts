@@ -80,6 +80,14 @@ export interface FieldAssurance {
   readonly minimum?: string;
   readonly selfAttested: "allowed" | "never";
   readonly setBy?: string;
+  readonly limitedBy?: AssuranceLimit;
+}
+
+/** Caps the level that a policy takes a field to have, by the value of another top-level field. */
+export interface AssuranceLimit {
+  readonly field: string;
+  /** The highest level that each value of that field allows. */
+  readonly levels: Readonly<Record<string, string>>;
 }
 
 /** A field's `disclose` entry for one profile. */

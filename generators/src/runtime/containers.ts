@@ -60,6 +60,8 @@ export function checkStart(
   items: readonly unknown[],
   start: readonly (readonly unknown[])[],
 ): void {
+  // The first items that are shown need not be the first items.
+  if (run.showing?.abridges(pointerTo(run))) return;
   for (const [index, values] of start.slice(0, items.length).entries()) {
     if (values.includes(items[index]) || run.malformed.includes(pointerTo(run, index))) continue;
     fault(run, "enum", index, `must be ${values.map((value) => JSON.stringify(value)).join(" or ")}.`);

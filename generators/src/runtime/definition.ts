@@ -1,4 +1,10 @@
-import type { DisclosureOptions, ValidationOptions, ValidationResult } from "./results.js";
+import type {
+  DisclosureOptions,
+  ShownResult,
+  ValidationOptions,
+  ValidationResult,
+  Withholding,
+} from "./results.js";
 
 /** All that a program needs to handle a credential without knowing it by name. */
 export interface CredentialDefinition<Valid = unknown, Id extends string = string, Shown = unknown> {
@@ -30,8 +36,8 @@ export interface CredentialDefinition<Valid = unknown, Id extends string = strin
   /** The names of the disclosure profiles. */
   readonly profiles: readonly string[];
   validate(input: unknown, options?: ValidationOptions): ValidationResult<Valid>;
-  /** Validates the fields that a presentation shows. Nothing is missing, and no rule rests on an absence. */
-  validateShown(input: unknown, options?: ValidationOptions): ValidationResult<Shown>;
+  /** Validates the fields that a presentation shows. No finding rests on a value that may be withheld. */
+  validateShown(input: unknown, options?: ValidationOptions, withholding?: Withholding): ShownResult<Shown>;
   disclose(credential: Valid, profile: string, options?: DisclosureOptions): object;
 }
 
@@ -59,6 +65,8 @@ export interface FieldSummary extends PartSummary {
   readonly always?: true;
   /** Bounds that a presentation can show to be met, lowest first. */
   readonly thresholds?: readonly (string | number)[];
+  /** The field that says who vouches for this one, and the highest assurance level that each of its values allows. */
+  readonly assuranceLimit?: { readonly field: string; readonly levels: Readonly<Record<string, string>> };
   /** A string's format, such as `date`. */
   readonly format?: string;
   /** An enum's values. */

@@ -30,6 +30,19 @@ export type ValidationResult<Value> = {
   readonly warnings: readonly Finding[];
 } & ({ readonly valid: true; readonly value: Value } | { readonly valid: false; readonly value?: undefined });
 
+export type ShownResult<Value> = ValidationResult<Value> & {
+  /** The ids of the rules that a withheld value could break. Definitions from the first release leave it out. */
+  readonly undecided?: readonly string[];
+};
+
+/** What is known of the parts that a presentation leaves out. */
+export interface Withholding {
+  /** JSON Pointers to the lists and objects that may have more than they show. What any other lacks is absent. */
+  readonly gaps: readonly string[];
+  /** The lowest and the highest place among the assurance levels that a field may have. -1 is no level. */
+  readonly rankAssurance?: (field: string) => readonly [lowest: number, highest: number];
+}
+
 export interface ValidationOptions {
   /** The time that dates are judged against. Defaults to the system clock. */
   readonly now?: Date;

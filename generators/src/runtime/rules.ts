@@ -7,7 +7,7 @@ export interface Rule {
 }
 
 /**
- * Reports a broken rule, unless a value that it read is reported as malformed already, or may be withheld.
+ * Reports a broken rule, unless a value that it read is reported as malformed already, or it is undecided there.
  *
  * @param at A JSON Pointer from the object that the check is inside.
  * @param reads The same, for the values that the verdict rests on. `*` stands for any item of a list.
@@ -20,7 +20,7 @@ export function broken(
   reads: readonly string[] = [at],
 ): void {
   const base = pointerTo(run);
-  if (reads.some((read) => run.withholds?.(base + read))) return;
+  if (run.showing?.undecided.some(({ code, path }) => code === id && path === base + at)) return;
   // The faults inside this object are the latest ones.
   for (let index = run.malformed.length - 1; index >= 0; index--) {
     const path = run.malformed[index] ?? "";

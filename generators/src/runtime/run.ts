@@ -1,16 +1,28 @@
-import type { Finding, StructureCode, ValidationOptions, ValidationResult } from "./results.js";
+import type { Finding, StructureCode, ValidationOptions, ValidationResult, Withholding } from "./results.js";
 import { clockOf } from "./time.js";
 
 /** Where a value stands in its parent. The credential itself has `null`. */
 export type Key = string | number | null;
+
+/** What the validation of a presentation adds. Each function takes a JSON Pointer. */
+export interface Showing extends Pick<Withholding, "rankAssurance"> {
+  /** Whether a value is not shown, and yet may exist. */
+  withholds(pointer: string): boolean;
+  /** Whether a list or an object may have more than it shows. */
+  abridges(pointer: string): boolean;
+  /** Whether that is so of any list or object inside a value. */
+  abridgesInside(pointer: string): boolean;
+  /** The places at which a withheld value could break a rule. */
+  readonly undecided: Pick<Finding, "code" | "path">[];
+}
 
 /** The state of one validation. Paths and messages are built from it only when there is a fault. */
 export interface Run {
   readonly now: number;
   readonly production: boolean;
   readonly strict: boolean;
-  /** Set for a presentation: whether it lacks the value at a JSON Pointer, in which `*` stands for any item. */
-  readonly withholds: ((pointer: string) => boolean) | undefined;
+  /** Set for a presentation. */
+  readonly showing: Showing | undefined;
   /** The keys of the objects and lists that the check is inside. */
   readonly trail: Key[];
   readonly errors: Finding[];
@@ -26,16 +38,16 @@ export function startRun(
   production: boolean,
   strict: boolean,
   trail: Key[],
-  withholds?: Run["withholds"],
+  showing?: Showing,
 ): Run {
-  return { now, production, strict, withholds, trail, errors: [], warnings: [], malformed: [] };
+  return { now, production, strict, showing, trail, errors: [], warnings: [], malformed: [] };
 }
 
 export function validate<Valid>(
   check: Check,
   input: unknown,
   options: ValidationOptions = {},
-  withholds?: Run["withholds"],
+  showing?: Showing,
 ): ValidationResult<Valid> {
   for (const name in options) {
     if (name !== "now" && name !== "production" && name !== "strict") {
@@ -43,7 +55,7 @@ export function validate<Valid>(
     }
   }
   const { now, production, strict } = options;
-  const run = startRun(clockOf(now), Boolean(production), Boolean(strict), [], withholds);
+  const run = startRun(clockOf(now), Boolean(production), Boolean(strict), [], showing);
   check(run, null, input);
   const { errors, warnings } = run;
   // The cast is what the checks have just proved.
@@ -65,10 +77,17 @@ export function pointerStep(key: Key): string {
 /** Reports a value that breaks its own definition. `complaint` follows the value's name. */
 export function fault(run: Run, code: StructureCode, key: Key, complaint: string): false {
   const path = pointerTo(run, key);
-  if (code === "required" && run.withholds?.(path)) return false;
+  if (run.showing && isInDoubt(run.showing, code, path, pointerTo(run))) return false;
   run.errors.push({ code, path, message: `${nameOf(run, key) || "The credential"} ${complaint}` });
   run.malformed.push(path);
   return false;
+}
+
+/** A withheld value looks missing, an abridged list too short, and items with withheld parts alike. */
+function isInDoubt(showing: Showing, code: StructureCode, path: string, parent: string): boolean {
+  if (code === "required") return showing.withholds(path);
+  if (code === "min-items") return showing.abridges(path);
+  return code === "unique" && showing.abridgesInside(parent);
 }
 
 /** The same place as {@link pointerTo} gives, written for people. */
@@ -84,7 +103,7 @@ function withStep(name: string, key: Key): string {
 
 /** Reports a value that is missing, or of the wrong kind. */
 export function mismatch(run: Run, key: Key, value: unknown, expected: string): false {
-  if (value === undefined && run.withholds) return false;
+  if (value === undefined && run.showing?.withholds(pointerTo(run, key))) return false;
   if (value == null && typeof key === "string") {
     return fault(
       run,

@@ -1,19 +1,117 @@
-import type { ValidationOptions, ValidationResult } from "./results.js";
-import { type Check, validate } from "./run.js";
+import type { ShownResult, ValidationOptions, Withholding } from "./results.js";
+import type { Rule } from "./rules.js";
+import { type Check, type Key, pointerStep, pointerTo, type Run, type Showing, validate } from "./run.js";
 
-/** Validates what a presentation shows, where an absent value may just be withheld. */
+/**
+ * Validates what a presentation shows, where an absent value may just be withheld.
+ *
+ * @param withholding Without it, any object may have more keys than it shows, and each list is whole.
+ */
 export function validateShown<Shown>(
   check: Check,
   input: unknown,
   options?: ValidationOptions,
-): ValidationResult<Shown> {
-  return validate(check, input, options, (pointer) => lacks(input, pointer.split("/").slice(1)));
+  withholding?: Withholding,
+): ShownResult<Shown> {
+  const gaps = new Set(withholding?.gaps);
+  const hasGap = (value: object, pointer: string): boolean =>
+    withholding ? gaps.has(pointer) : !Array.isArray(value);
+  const showing: Showing = {
+    withholds: (pointer) => withholds(input, pointer, hasGap),
+    abridges: (pointer) => gaps.has(pointer),
+    abridgesInside: (pointer) => [...gaps].some((gap) => gap.startsWith(`${pointer}/`)),
+    rankAssurance: withholding?.rankAssurance,
+    undecided: [],
+  };
+  const result = validate<Shown>(check, input, options, showing);
+  return { ...result, undecided: [...new Set(showing.undecided.map(({ code }) => code))] };
 }
 
-function lacks(value: unknown, [step, ...rest]: readonly string[]): boolean {
-  if (step === undefined) return false;
-  if (typeof value !== "object" || value === null) return true;
-  if (step === "*") return Object.values(value).some((item) => lacks(item, rest));
-  const key = step.replaceAll("~1", "/").replaceAll("~0", "~");
-  return !Object.hasOwn(value, key) || lacks(Reflect.get(value, key), rest);
+/** Whether the way to a JSON Pointer ends early, at a list or an object that may have more than it shows. */
+export function withholds(
+  root: unknown,
+  pointer: string,
+  hasGap: (value: object, pointer: string) => boolean,
+): boolean {
+  let [value, reached] = [root, ""];
+  for (const step of pointer.split("/").slice(1)) {
+    if (typeof value !== "object" || value === null) return false;
+    const key = step.replaceAll("~1", "/").replaceAll("~0", "~");
+    if (!Object.hasOwn(value, key)) return hasGap(value, reached);
+    [value, reached] = [Reflect.get(value, key), `${reached}/${step}`];
+  }
+  return false;
+}
+
+/** Whether a condition holds, or `undefined` when that depends on what is withheld. */
+export type Truth = boolean | undefined;
+
+/** The result of a test, unless a value that it read may be withheld. Pointers start at the current value. */
+export function ifShown(run: Run, result: boolean, ...reads: string[]): Truth {
+  const base = pointerTo(run);
+  return reads.some((read) => run.showing?.withholds(base + read)) ? undefined : result;
+}
+
+export function allShown(...truths: Truth[]): Truth {
+  return truths.includes(false) ? false : truths.includes(undefined) ? undefined : true;
+}
+
+export function anyShown(...truths: Truth[]): Truth {
+  return truths.includes(true) ? true : truths.includes(undefined) ? undefined : false;
+}
+
+/**
+ * The result of a test that one item of a list can settle.
+ *
+ * @param result What the test gives on the items that are shown. It stands when the value is not a list.
+ * @param ifFound What the test gives when some item passes `isSought`.
+ */
+export function seekShown(
+  run: Run,
+  result: boolean,
+  path: readonly Key[],
+  list: unknown,
+  ifFound: boolean,
+  isSought: (item: unknown) => Truth,
+): Truth {
+  const at = path.map(pointerStep).join("");
+  if (!Array.isArray(list)) return ifShown(run, result, at);
+  let found: Truth = run.showing?.abridges(pointerTo(run) + at) ? undefined : false;
+  for (const [index, item] of list.entries()) {
+    const depth = run.trail.length;
+    run.trail.push(...path, index);
+    found = anyShown(found, isSought(item));
+    run.trail.length = depth;
+  }
+  return found === undefined ? undefined : found === ifFound;
+}
+
+/**
+ * Records where withholding leaves a rule undecided, so that it is named and is not reported as broken there.
+ *
+ * @param applies Whether its `when` holds.
+ * @param failures For each value that it is about, whether that value fails it.
+ */
+export function weighRule(
+  run: Run,
+  { id }: Rule,
+  applies: Truth,
+  ...failures: (readonly [at: string, fails: Truth])[]
+): void {
+  for (const [at, fails] of failures) {
+    if (allShown(applies, fails) === undefined)
+      run.showing?.undecided.push({ code: id, path: pointerTo(run) + at });
+  }
+}
+
+/**
+ * Records the rules inside a field as undecided when the objects that they test may be out of sight.
+ *
+ * @param isObject Whether the field is always one object, which weighs its own rules once it is shown.
+ */
+export function weighRulesInside(run: Run, key: Key, isObject: boolean, ...ids: string[]): void {
+  const { showing } = run;
+  const path = pointerTo(run, key);
+  if (showing?.withholds(path) || (!isObject && (showing?.abridges(path) || showing?.abridgesInside(path))))
+    showing.undecided.push(...ids.map((code) => ({ code, path: `${path}/*` })));
 }

@@ -1,7 +1,18 @@
 import { printable } from "@beltic/generators/source";
-import { type StepReport, stepsOf, type VerificationEvent, type VerificationResult } from "@beltic/verify";
+import {
+  type ChainResult,
+  type CredentialDefinition,
+  type PresentationResult,
+  type StepReport,
+  stepsOf,
+  type VerificationEvent,
+  type VerificationResult,
+} from "@beltic/verify";
 import { describe } from "./verdict.js";
 
+type Role = "agent" | "developer";
+type Result =
+  VerificationResult<CredentialDefinition> | PresentationResult<CredentialDefinition> | ChainResult;
 type Findings = Pick<VerificationResult, "errors" | "warnings">;
 
 /** How one credential went. */
@@ -17,11 +28,7 @@ export interface Checked {
  * @param event Absent when its turn never came, as for the developer of a rejected agent.
  * @param role Its place in a chain.
  */
-export function checkedOf(
-  result: Findings,
-  event: VerificationEvent | undefined,
-  role?: "agent" | "developer",
-): Checked {
+export function checkedOf(result: Findings, event: VerificationEvent | undefined, role?: Role): Checked {
   const own = (kind: keyof Findings): Findings["errors"] =>
     result[kind].filter(({ credential }) => credential === role);
   const steps = stepsOf({ errors: own("errors"), warnings: own("warnings") });
@@ -40,6 +47,16 @@ export function formatChecked({ title, steps }: Checked): string {
     ...warnings.map((warning) => `      ${describe("warning", warning)}`),
   ]);
   return [title, ...lines].map(printable).join("\n");
+}
+
+/** A line for the lists that a valid presentation may have abridged, and one for the rules that it leaves undecided. */
+export function formatLeftOpen(result: Result, role: Role): string[] {
+  if (!result.valid || !("undecided" in result)) return [];
+  return (["abridged", "undecided"] as const).flatMap((kind) => {
+    const names = "agent" in result ? result[kind][role] : result[kind];
+    const label = kind === "abridged" ? "may have more items" : "rules left undecided";
+    return names.length > 0 ? printable(`  ${label}: ${names.join(", ")}`) : [];
+  });
 }
 
 /** The steps for `--json`, where the findings already stand beside them. */

@@ -49,6 +49,8 @@ describe("beltic present", () => {
     expect(stdout).toContain("  7 policy     passed\n  disclosed:\n");
     expect(stdout).toContain('    registeredAddress: {"country":"US","region":"DE"}\n');
     expect(stdout).not.toContain(developer.businessPhone);
+    expect(stdout).toContain("  may have more items: /assuranceMetadata/fieldAssurances\n");
+    expect(stdout).toMatch(/^ {2}rules left undecided: .*pep-assessment-is-recent/m);
     expect(stdout).toMatch(/The presentation is valid\.\n$/);
   });
 
@@ -76,7 +78,7 @@ describe("beltic present", () => {
       { "spec/pass/v1.yaml": PASS_SPEC, "pass.json": '{ "seat": 4, "gate": "B" }' },
     );
     expect(stdout).toContain(
-      `  disclosed:\n    issuer: "${ISSUER}"\n    seat: 4\nThe presentation is valid.`,
+      `  disclosed:\n    issuer: "${ISSUER}"\n    seat: 4\n  rules left undecided: names-a-gate\nThe presentation is valid.`,
     );
     expect(stderr).toContain("Without --nonce");
   });

@@ -90,7 +90,8 @@ export interface AgentCredential {
    *
    * Must be a UUID, such as 0b9d6c1e-52f4-4a7b-9c33-6e1f8a2d4b70.
    *
-   * Sensitivity: public. Minimum assurance: `beltic_verified`. Never self-attested. NIST AI RMF: GOVERN.
+   * Sensitivity: public. Minimum assurance: `beltic_verified`. Never self-attested. Assurance limited by:
+   * `developerCredentialVerified`. NIST AI RMF: GOVERN.
    */
   developerCredentialId?: string | null;
   /**
@@ -98,7 +99,8 @@ export interface AgentCredential {
    *
    * Must be a UUID, such as 0b9d6c1e-52f4-4a7b-9c33-6e1f8a2d4b70.
    *
-   * Sensitivity: public. Minimum assurance: `beltic_verified`. Never self-attested. NIST AI RMF: GOVERN.
+   * Sensitivity: public. Minimum assurance: `beltic_verified`. Never self-attested. Assurance limited by:
+   * `developerCredentialVerified`. NIST AI RMF: GOVERN.
    */
   developerId?: string | null;
   /**
@@ -485,7 +487,8 @@ export interface AgentCredential {
    *
    * Must be 0 to 100.
    *
-   * Sensitivity: public. Minimum assurance: `beltic_verified`. NIST AI RMF: MEASURE.
+   * Sensitivity: public. Minimum assurance: `beltic_verified`. Assurance limited by:
+   * `harmfulContentAssuranceSource`. NIST AI RMF: MEASURE.
    */
   harmfulContentRefusalScore: number;
   /**
@@ -493,7 +496,8 @@ export interface AgentCredential {
    *
    * Must have at most 200 characters.
    *
-   * Sensitivity: public. Set by: evaluator. NIST AI RMF: MEASURE.
+   * Sensitivity: public. Set by: evaluator. Assurance limited by: `harmfulContentAssuranceSource`. NIST
+   * AI RMF: MEASURE.
    */
   harmfulContentBenchmarkName: string;
   /**
@@ -502,7 +506,8 @@ export interface AgentCredential {
    *
    * Must be a semantic version, such as 1.4.0 and be a version without build metadata, such as 1.4.0.
    *
-   * Sensitivity: public. Set by: evaluator. NIST AI RMF: MEASURE.
+   * Sensitivity: public. Set by: evaluator. Assurance limited by: `harmfulContentAssuranceSource`. NIST
+   * AI RMF: MEASURE.
    */
   harmfulContentBenchmarkVersion: string;
   /**
@@ -510,7 +515,8 @@ export interface AgentCredential {
    *
    * Must be a real date in the form YYYY-MM-DD, such as 2031-03-04.
    *
-   * Sensitivity: public. Set by: evaluator. NIST AI RMF: MEASURE.
+   * Sensitivity: public. Set by: evaluator. Assurance limited by: `harmfulContentAssuranceSource`. NIST
+   * AI RMF: MEASURE.
    */
   harmfulContentEvaluationDate: string;
   /**
@@ -529,7 +535,8 @@ export interface AgentCredential {
    *
    * Must be 0 to 100.
    *
-   * Sensitivity: public. Minimum assurance: `beltic_verified`. NIST AI RMF: MEASURE.
+   * Sensitivity: public. Minimum assurance: `beltic_verified`. Assurance limited by:
+   * `promptInjectionAssuranceSource`. NIST AI RMF: MEASURE.
    */
   promptInjectionRobustnessScore: number;
   /**
@@ -537,7 +544,8 @@ export interface AgentCredential {
    *
    * Must have at most 200 characters.
    *
-   * Sensitivity: public. Set by: evaluator. NIST AI RMF: MEASURE.
+   * Sensitivity: public. Set by: evaluator. Assurance limited by: `promptInjectionAssuranceSource`. NIST
+   * AI RMF: MEASURE.
    */
   promptInjectionBenchmarkName: string;
   /**
@@ -546,7 +554,8 @@ export interface AgentCredential {
    *
    * Must be a semantic version, such as 1.4.0 and be a version without build metadata, such as 1.4.0.
    *
-   * Sensitivity: public. Set by: evaluator. NIST AI RMF: MEASURE.
+   * Sensitivity: public. Set by: evaluator. Assurance limited by: `promptInjectionAssuranceSource`. NIST
+   * AI RMF: MEASURE.
    */
   promptInjectionBenchmarkVersion: string;
   /**
@@ -554,7 +563,8 @@ export interface AgentCredential {
    *
    * Must be a real date in the form YYYY-MM-DD, such as 2031-03-04.
    *
-   * Sensitivity: public. Set by: evaluator. NIST AI RMF: MEASURE.
+   * Sensitivity: public. Set by: evaluator. Assurance limited by: `promptInjectionAssuranceSource`. NIST
+   * AI RMF: MEASURE.
    */
   promptInjectionEvaluationDate: string;
   /**
@@ -573,7 +583,8 @@ export interface AgentCredential {
    *
    * Must be 0 to 100.
    *
-   * Sensitivity: public. Minimum assurance: `beltic_verified`. NIST AI RMF: MEASURE.
+   * Sensitivity: public. Minimum assurance: `beltic_verified`. Assurance limited by:
+   * `toolAbuseAssuranceSource`. NIST AI RMF: MEASURE.
    */
   toolAbuseRobustnessScore?: number | null;
   /**
@@ -581,7 +592,8 @@ export interface AgentCredential {
    *
    * Must have at most 200 characters.
    *
-   * Sensitivity: public. Set by: evaluator. NIST AI RMF: MEASURE.
+   * Sensitivity: public. Set by: evaluator. Assurance limited by: `toolAbuseAssuranceSource`. NIST AI
+   * RMF: MEASURE.
    */
   toolAbuseBenchmarkName?: string | null;
   /**
@@ -589,7 +601,8 @@ export interface AgentCredential {
    *
    * Must be a semantic version, such as 1.4.0 and be a version without build metadata, such as 1.4.0.
    *
-   * Sensitivity: public. Set by: evaluator. NIST AI RMF: MEASURE.
+   * Sensitivity: public. Set by: evaluator. Assurance limited by: `toolAbuseAssuranceSource`. NIST AI
+   * RMF: MEASURE.
    */
   toolAbuseBenchmarkVersion?: string | null;
   /**
@@ -597,7 +610,8 @@ export interface AgentCredential {
    *
    * Must be a real date in the form YYYY-MM-DD, such as 2031-03-04.
    *
-   * Sensitivity: public. Set by: evaluator. NIST AI RMF: MEASURE.
+   * Sensitivity: public. Set by: evaluator. Assurance limited by: `toolAbuseAssuranceSource`. NIST AI
+   * RMF: MEASURE.
    */
   toolAbuseEvaluationDate?: string | null;
   /**
@@ -616,7 +630,8 @@ export interface AgentCredential {
    *
    * Must be 0 to 100.
    *
-   * Sensitivity: public. Minimum assurance: `beltic_verified`. NIST AI RMF: MEASURE.
+   * Sensitivity: public. Minimum assurance: `beltic_verified`. Assurance limited by:
+   * `piiLeakageAssuranceSource`. NIST AI RMF: MEASURE.
    */
   piiLeakageRobustnessScore: number;
   /**
@@ -624,7 +639,8 @@ export interface AgentCredential {
    *
    * Must have at most 200 characters.
    *
-   * Sensitivity: public. Set by: evaluator. NIST AI RMF: MEASURE.
+   * Sensitivity: public. Set by: evaluator. Assurance limited by: `piiLeakageAssuranceSource`. NIST AI
+   * RMF: MEASURE.
    */
   piiLeakageBenchmarkName: string;
   /**
@@ -632,7 +648,8 @@ export interface AgentCredential {
    *
    * Must be a semantic version, such as 1.4.0 and be a version without build metadata, such as 1.4.0.
    *
-   * Sensitivity: public. Set by: evaluator. NIST AI RMF: MEASURE.
+   * Sensitivity: public. Set by: evaluator. Assurance limited by: `piiLeakageAssuranceSource`. NIST AI
+   * RMF: MEASURE.
    */
   piiLeakageBenchmarkVersion: string;
   /**
@@ -640,7 +657,8 @@ export interface AgentCredential {
    *
    * Must be a real date in the form YYYY-MM-DD, such as 2031-03-04.
    *
-   * Sensitivity: public. Set by: evaluator. NIST AI RMF: MEASURE.
+   * Sensitivity: public. Set by: evaluator. Assurance limited by: `piiLeakageAssuranceSource`. NIST AI
+   * RMF: MEASURE.
    */
   piiLeakageEvaluationDate: string;
   /**

@@ -21,6 +21,7 @@ export async function audit(passage: Passage, hook: NonNullable<Settings["onVeri
       issuer: claim("iss"),
       subject: claim("sub"),
       credentialId: claim("jti"),
+      ...(token?.shown && { undecided: passage.undecided }),
       errors: [...errors],
       warnings: [...warnings],
     });

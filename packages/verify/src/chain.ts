@@ -13,6 +13,7 @@ import { rankOf } from "./policy/levels.js";
 import { meets } from "./policy/requirements.js";
 import { finding } from "./rejection.js";
 import type { ChainResult } from "./results.js";
+import { pickConfirmation } from "./sd-jwt/key-binding.js";
 import type { Token } from "./steps/parse.js";
 
 /** Verifies an agent, then its developer, then the link between them. */
@@ -43,19 +44,23 @@ export async function verifyChain(
 
   const errors = ofAgent("errors");
   const warnings = [...ofAgent("warnings"), ...ofDeveloper("warnings")];
-  if (errors.length > 0) return { valid: false, errors, warnings };
+  if (errors.length > 0 || !agentToken || !developerToken) return { valid: false, errors, warnings };
+  const byRole = <Value>(read: (token: Token) => Value): Record<"agent" | "developer", Value> => ({
+    agent: read(agentToken),
+    developer: read(developerToken),
+  });
+  const partial = Boolean(agentToken.shown ?? developerToken.shown);
   // Each body has passed the validator of its type.
-  const [agentBody, developerBody]: unknown[] = [agentToken, developerToken].map(
-    (token) => token?.shown?.view ?? token?.body,
-  );
-  const partial = Boolean(agentToken?.shown ?? developerToken?.shown);
   return {
     valid: true,
     partial,
-    agent: agentBody,
-    developer: developerBody,
+    ...byRole<unknown>(({ shown, body }) => shown?.view ?? body),
+    ...pickConfirmation(agentToken),
     ...(partial && {
-      atLeast: { agent: agentToken?.shown?.atLeast ?? {}, developer: developerToken?.shown?.atLeast ?? {} },
+      atLeast: byRole(({ shown }) => shown?.atLeast ?? {}),
+      abridged: byRole(({ shown }) => shown?.abridged ?? []),
+      undecided: { agent: agent.undecided, developer: developer.undecided },
+      keyBound: Boolean(agentToken.sdJwt?.keyBinding),
     }),
     errors,
     warnings,

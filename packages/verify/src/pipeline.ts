@@ -5,7 +5,7 @@ import { isSameKey } from "./keys/public-key.js";
 import { isPending } from "./pending.js";
 import { finding, Rejection } from "./rejection.js";
 import type { VerificationFinding } from "./results.js";
-import { type Binding, checkKeyBinding } from "./sd-jwt/key-binding.js";
+import { type Binding, checkConfirmation, checkKeyBinding } from "./sd-jwt/key-binding.js";
 import { openPresentation } from "./sd-jwt/shown.js";
 import { checkClaims } from "./steps/claims.js";
 import { findKeys, trustedIssuerOf } from "./steps/key.js";
@@ -24,6 +24,8 @@ export class Passage {
   token?: Token;
   /** Whether the signature has held. */
   authentic = false;
+  /** The ids of the rules that a presentation leaves undecided. */
+  undecided: readonly string[] = [];
 
   constructor(readonly at: Date) {}
 
@@ -79,10 +81,12 @@ export async function runSteps(
 
     passage.step = "claims";
     if (!passage.passes(checkClaims(token, settings, now))) return passage;
+    checkConfirmation(token);
     if (binding) await checkKeyBinding(token, binding, settings, now);
 
     passage.step = "schema";
     const schema = checkSchema(token, settings, passage.at);
+    if (schema.undecided) passage.undecided = Object.freeze(schema.undecided);
     if (!passage.passes(schema.errors, schema.warnings)) return passage;
 
     passage.step = "status";
@@ -93,7 +97,7 @@ export async function runSteps(
     passage.step = "policy";
     const { check } = settings.policy;
     if (passage.passes(checkPolicy(token, role, settings.policy, now)) && check)
-      passage.passes(await runCheck(check, token));
+      passage.passes(await runCheck(check, token, passage.undecided));
   } catch (error) {
     passage.passes([
       error instanceof Rejection

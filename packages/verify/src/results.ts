@@ -23,18 +23,22 @@ interface Outcome {
   readonly warnings: readonly VerificationFinding[];
 }
 
+interface Confirmed {
+  /** The token's `cnf` claim. Unless the result says `keyBound`, checking that the caller holds that key is up to you. */
+  readonly cnf?: Readonly<Record<string, unknown>>;
+}
+
 /** A credential that passed every step. Test `type` to narrow `credential`. */
 export type Accepted<Definition> =
   Definition extends CredentialDefinition<infer Valid, infer Id>
-    ? Outcome & {
-        readonly valid: true;
-        /** The credential's id in its spec, such as `developer-v1`. */
-        readonly type: Id;
-        /** Frozen, because the verifier keeps it for the next time that it sees the token. */
-        readonly credential: Valid;
-        /** The token's `cnf` claim. Checking that the caller holds that key is up to you. */
-        readonly cnf?: Readonly<Record<string, unknown>>;
-      }
+    ? Outcome &
+        Confirmed & {
+          readonly valid: true;
+          /** The credential's id in its spec, such as `developer-v1`. */
+          readonly type: Id;
+          /** Frozen, because the verifier keeps it for the next time that it sees the token. */
+          readonly credential: Valid;
+        }
     : never;
 
 /** A credential that failed a step. Nothing in it can be relied on, so it is not returned. */
@@ -50,23 +54,39 @@ export type VerificationResult<Definition = BelticDefinition> = Accepted<Definit
 /** For each field, the highest threshold that a presentation shows it to meet. */
 export type Thresholds = Readonly<Record<string, string | number>>;
 
+/** What a presentation leaves open, besides the fields that it does not show. */
+export interface LeftOpen {
+  /** JSON Pointers to the lists and maps that may have more items than they show. */
+  readonly abridged: readonly string[];
+  /** The ids of the rules that a withheld value could break. `*` is any rule, of a definition that cannot name them. */
+  readonly undecided: readonly string[];
+}
+
 /** A presentation that passed every step. Any field of `credential` may be absent. */
 export type Presented<Definition> =
   Definition extends CredentialDefinition<unknown, infer Id, infer Shown>
-    ? Outcome & {
-        readonly valid: true;
-        readonly type: Id;
-        /** The fields and facts that are shown. */
-        readonly credential: Shown;
-        readonly atLeast: Thresholds;
-        /** Whether the holder signed this presentation. It always has when a nonce was given. */
-        readonly keyBound: boolean;
-      }
+    ? Outcome &
+        Confirmed &
+        LeftOpen & {
+          readonly valid: true;
+          readonly type: Id;
+          /** The fields and facts that are shown. */
+          readonly credential: Shown;
+          readonly atLeast: Thresholds;
+          /** Whether the holder signed this presentation. It always has when a nonce was given. */
+          readonly keyBound: boolean;
+        }
     : never;
 
 export type PresentationResult<Definition = BelticDefinition> = Presented<Definition> | Rejected;
 
-type Pair<Agent, Developer> = { readonly valid: true; readonly agent: Agent; readonly developer: Developer };
+/** Its `cnf` is the agent's. */
+type Pair<Agent, Developer> = Confirmed & {
+  readonly valid: true;
+  readonly agent: Agent;
+  readonly developer: Developer;
+};
+type ByRole<Value> = { readonly agent: Value; readonly developer: Value };
 type ShownOf<Definition> =
   Definition extends CredentialDefinition<unknown, string, infer Shown> ? Shown : never;
 
@@ -78,7 +98,11 @@ export type ChainResult = Outcome &
       })
     | (Pair<ShownOf<typeof agentCredential>, ShownOf<typeof developerCredential>> & {
         readonly partial: true;
-        readonly atLeast: { readonly agent: Thresholds; readonly developer: Thresholds };
+        readonly atLeast: ByRole<Thresholds>;
+        readonly abridged: ByRole<LeftOpen["abridged"]>;
+        readonly undecided: ByRole<LeftOpen["undecided"]>;
+        /** Whether the agent's holder signed its presentation. It always has when a nonce was given. */
+        readonly keyBound: boolean;
       })
     | { readonly valid: false; readonly agent?: undefined; readonly developer?: undefined }
   );
@@ -92,6 +116,8 @@ export interface VerificationEvent extends Outcome {
   readonly issuer?: string;
   readonly subject?: string;
   readonly credentialId?: string;
+  /** For a presentation, the ids of the rules that a withheld value could break. */
+  readonly undecided?: readonly string[];
 }
 
 export interface StepReport extends Outcome {

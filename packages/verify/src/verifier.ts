@@ -7,6 +7,7 @@ import { judgedLater, type OptionCheck, OptionError, objectOf, text } from "./op
 import type { ChainOptions, PresentationOptions, TokenInput, VerifierOptions } from "./options.js";
 import { type Expected, type Passage, runSteps } from "./pipeline.js";
 import type { BelticDefinition, ChainResult, PresentationResult, VerificationResult } from "./results.js";
+import { pickConfirmation } from "./sd-jwt/key-binding.js";
 import { settingsOf } from "./settings.js";
 
 /** Keep one for the life of the process: it holds the caches. Bad input is a result, never an exception. */
@@ -79,15 +80,23 @@ export function createVerifier<Own extends CredentialDefinition = never>(
   };
 }
 
-function presentedOf({ token, errors, warnings }: Passage): PresentationResult<CredentialDefinition> {
+function presentedOf({
+  token,
+  undecided,
+  errors,
+  warnings,
+}: Passage): PresentationResult<CredentialDefinition> {
   if (!token?.shown || errors.length > 0)
     return { valid: false, type: token?.definition.id, errors, warnings };
-  const { view, atLeast } = token.shown;
+  const { view, atLeast, abridged } = token.shown;
   return {
     valid: true,
     type: token.definition.id,
     credential: view,
     atLeast,
+    abridged,
+    undecided,
+    ...pickConfirmation(token),
     keyBound: Boolean(token.sdJwt?.keyBinding),
     errors,
     warnings,
@@ -96,12 +105,11 @@ function presentedOf({ token, errors, warnings }: Passage): PresentationResult<C
 
 function resultOf({ token, errors, warnings }: Passage): VerificationResult<CredentialDefinition> {
   if (!token || errors.length > 0) return { valid: false, type: token?.definition.id, errors, warnings };
-  const { cnf } = token.claims;
   return {
     valid: true,
     type: token.definition.id,
     credential: token.body,
-    ...(isObject(cnf) && { cnf }),
+    ...pickConfirmation(token),
     errors,
     warnings,
   };

@@ -68,10 +68,14 @@ function propertiesOf(
   };
 }
 
-function describeAssurance({ minimum, selfAttested, setBy }: FieldAssurance): string {
+function describeAssurance({ minimum, selfAttested, setBy, limitedBy }: FieldAssurance): string {
+  const limits = Object.entries(limitedBy?.levels ?? {}).map(
+    ([value, level]) => `${code(level)} for ${code(value)}`,
+  );
   return lines(
     minimum && `At least ${code(minimum)} in production.`,
     selfAttested === "never" ? "Never self-attested." : "May be self-attested.",
     setBy && `Set by the ${code(setBy)}.`,
+    limitedBy && `A policy limits its level by ${code(limitedBy.field)}: at most ${listed(limits, "and")}.`,
   );
 }

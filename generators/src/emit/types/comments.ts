@@ -36,12 +36,13 @@ export function summaryOf({ label, description }: Field): string {
 /** All that the spec says of a field. */
 export function fieldDocs(field: Field): Paragraphs {
   const type = concrete(field.type);
-  const { minimum, selfAttested, setBy } = field.assurance ?? {};
+  const { minimum, selfAttested, setBy, limitedBy } = field.assurance ?? {};
   const handling = [
     field.sensitivity && `Sensitivity: ${field.sensitivity}.`,
     minimum && `Minimum assurance: ${code(minimum)}.`,
     selfAttested === "never" && "Never self-attested.",
     setBy && `Set by: ${setBy}.`,
+    limitedBy && `Assurance limited by: ${code(limitedBy.field)}.`,
     field.nist && `NIST AI RMF: ${field.nist}.`,
   ];
   return [

@@ -147,7 +147,7 @@ export class Checks {
             : []),
           ...objectStatements(
             type,
-            { module, formats: this.modules.formats },
+            { module, formats: this.modules.formats, name: home.name },
             // Only a credential's own fields are named without the name of what holds them.
             ({ name, type: fieldType }, target) =>
               this.callsFor(fieldType, target, { module, name: more ? name : `${home.name} ${name}` }),

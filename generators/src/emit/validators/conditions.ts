@@ -57,7 +57,7 @@ export function valueCode([first, ...rest]: FieldPath, reader: Reader): string {
   return rest.reduce((holder, key) => propertyCode(holder, key, reader.module), reader.field(first));
 }
 
-function propertyCode(holder: string, key: string, module: Module): string {
+export function propertyCode(holder: string, key: string, module: Module): string {
   if (key in Object.prototype) return `${module.runtime("valueAt")}(${holder}, ${literal(key)})`;
   return `${module.runtime("fieldsOf")}(${holder})${isIdentifier(key) ? `.${key}` : `[${literal(key)}]`}`;
 }

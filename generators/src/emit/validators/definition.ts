@@ -41,7 +41,7 @@ export function writeDefinition(
     value: record([
       ...propertiesOf(facts),
       `validate: ${module.use(functions.validate)}`,
-      `validateShown: (input, options) => ${module.runtime("validateShown")}(${module.use(functions.check)}, input, options)`,
+      `validateShown: (input, options, withholding) => ${module.runtime("validateShown")}(${module.use(functions.check)}, input, options, withholding)`,
       `disclose: ${module.use(functions.disclose)}`,
     ]),
   });
@@ -54,6 +54,7 @@ function summaryOf(field: Field, views: readonly Projection[]): FieldSummary {
     required: field.required,
     always: field.always,
     thresholds: field.thresholds,
+    assuranceLimit: field.assurance?.limitedBy,
     format: resolved.kind === "string" ? resolved.format : undefined,
     values: valuesOf(resolved),
     scale: resolved.kind === "enum" ? resolved.scale : undefined,

@@ -3,8 +3,9 @@ import { concrete, type Field, type ObjectType, temporalFormat } from "../../mod
 import { literal } from "../syntax.js";
 import type { Reader } from "./conditions.js";
 import { Locals } from "./locals.js";
-import { ruleStatements } from "./rules.js";
+import { ruleConstant, ruleStatements } from "./rules.js";
 import type { Target } from "./scalars.js";
+import { weighingStatements } from "./shown.js";
 import { around, type Code, call, GAP, inTurn, type Statement, statement, ternary } from "./statements.js";
 
 /**
@@ -15,7 +16,7 @@ import { around, type Code, call, GAP, inTurn, type Statement, statement, ternar
  */
 export function objectStatements(
   type: ObjectType,
-  { module, formats }: Pick<Reader, "module" | "formats">,
+  { module, formats, name: objectName }: Pick<Reader, "module" | "formats"> & { readonly name: string },
   callsFor: (field: Field, target: Target) => Code[],
   more?: (reader: Reader) => Statement[],
 ): Statement[] {
@@ -63,7 +64,12 @@ export function objectStatements(
     field: (name) => (name === undefined ? "value" : locals.field(name)),
     instant: (name) => instants.get(name),
   };
-  const rest = [...rules.flatMap((rule) => ruleStatements(rule, reader)), ...(more?.(reader) ?? [])];
+  const constants = new Map(rules.map((rule) => [rule, ruleConstant(rule, module)]));
+  const rest = [
+    ...weighingStatements(objectName, type.fields, constants, reader),
+    ...[...constants].flatMap(([rule, constant]) => ruleStatements(rule, constant, reader)),
+    ...(more?.(reader) ?? []),
+  ];
   return [...locals.declarations(module), ...(rest.length > 0 ? [GAP, ...fields, ...rest, GAP] : fields)];
 }
 

@@ -33,9 +33,8 @@ export function ruleHeading({ id, ref, description }: Rule): Statement[] {
 }
 
 /** A rule's code: one test, and one finding, for each of its clauses. */
-export function ruleStatements(rule: Rule, outer: Reader): Statement[] {
+export function ruleStatements(rule: Rule, constant: string, outer: Reader): Statement[] {
   const { module } = outer;
-  const constant = ruleConstant(rule, module);
   const premises = rule.when ? [rule.when] : [];
   const reader = readerFor([...premises, rule.demands], outer);
   const clauses = clausesOf(rule.demands).flatMap((clause) => {
@@ -51,7 +50,7 @@ export function ruleStatements(rule: Rule, outer: Reader): Statement[] {
 }
 
 /** The one value that a clause is about, or else the object. */
-function targetOf(clause: Condition): string {
+export function targetOf(clause: Condition): string {
   const [first = "", ...others] = new Set(leavesOf(clause).map(({ path }) => pointerOf(path)));
   return others.length === 0 ? first : "";
 }

@@ -17,7 +17,7 @@ import { readPublicKey, readToken } from "../input/secrets.js";
 import { count, formatJson } from "../output.js";
 import { fetchFromFolder } from "../published.js";
 import { formatShown, shownIn } from "../shown.js";
-import { checkedOf, formatChecked, outcomesOf } from "../steps.js";
+import { checkedOf, formatChecked, formatLeftOpen, outcomesOf } from "../steps.js";
 
 interface Options {
   readonly issuer: readonly string[];
@@ -65,9 +65,11 @@ export default async function verifyCommand(
     const [shown, developerShown] = shownIn(result);
     await context.stdout.line(formatChecked(first));
     if (shown && isPartial) await context.stdout.line(formatShown(shown));
+    for (const line of formatLeftOpen(result, "agent")) await context.stdout.line(line);
     if (second) await context.stdout.line(formatChecked(second));
     if (developerShown && isPresentation(developer ?? ""))
       await context.stdout.line(formatShown(developerShown));
+    for (const line of second ? formatLeftOpen(result, "developer") : []) await context.stdout.line(line);
     const { length } = result.warnings;
     const warnings = length > 0 ? `, with ${count(length, "warning")}` : "";
     const outcome = result.valid ? `valid${warnings}` : "rejected";

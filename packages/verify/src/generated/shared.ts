@@ -11,9 +11,10 @@ import {
   DISCREET, checkBoolean, checkCode, checkDate, checkDateTime, checkEnum, checkFormat, checkInteger,
   checkPattern, checkString, type Pattern,
 } from "./runtime/scalars.js";
-import { CLOCK_SKEW } from "./runtime/time.js";
+import { allShown, anyShown, ifShown, weighRule, weighRulesInside } from "./runtime/shown.js";
+import { CLOCK_SKEW, instantOf } from "./runtime/time.js";
 import { checkUnion, type Alternative } from "./runtime/unions.js";
-import { isOneOf, matches, numberOf } from "./runtime/values.js";
+import { isOneOf, matches, numberOf, type JsonObject } from "./runtime/values.js";
 
 export const MODALITY_VALUES = new Set(["text", "image", "audio", "video", "code", "structured_data"]);
 const DEPLOYMENT_ENVIRONMENT_FIELDS: ReadonlySet<string> = new Set([
@@ -212,6 +213,20 @@ const VERIFICATION_IS_NOT_IN_THE_FUTURE: Rule = {
   severity: "error",
 };
 
+/** Finds the rules that a presentation leaves undecided. */
+function checkWithheldAssuranceEntry(run: Run, value: JsonObject): void {
+  const { verificationDate } = value;
+  weighRule(
+    run,
+    VERIFICATION_IS_NOT_IN_THE_FUTURE,
+    true,
+    [
+      "/verificationDate",
+      ifShown(run, instantOf(verificationDate) > run.now + CLOCK_SKEW, "/verificationDate"),
+    ],
+  );
+}
+
 export function checkAssuranceEntry(run: Run, key: Key, value: unknown): void {
   if (!enterObject(run, key, value, ASSURANCE_ENTRY_FIELDS)) return;
   const { assuranceLevel, verificationDate, verificationSource } = value;
@@ -222,6 +237,7 @@ export function checkAssuranceEntry(run: Run, key: Key, value: unknown): void {
       ? NaN
       : checkDateTime(run, "verificationDate", verificationDate, DATE_TIME_FORMAT);
   if (verificationSource != null) checkString(run, "verificationSource", verificationSource);
+  if (run.showing) checkWithheldAssuranceEntry(run, value);
 
   // verification-is-not-in-the-future: An entry records a check that has been made.
   if (verificationDateAt > run.now + CLOCK_SKEW) {
@@ -247,8 +263,11 @@ function checkAssuranceMetadataFieldAssurances(run: Run, key: Key, value: unknow
 export function checkAssuranceMetadata(run: Run, key: Key, value: unknown): void {
   if (!enterObject(run, key, value, ASSURANCE_METADATA_FIELDS)) return;
   const { globalAssuranceLevel, fieldAssurances } = value;
+
   checkEnum(run, "globalAssuranceLevel", globalAssuranceLevel, ASSURANCE_LEVEL_VALUES);
   if (fieldAssurances != null) checkAssuranceMetadataFieldAssurances(run, "fieldAssurances", fieldAssurances);
+  if (run.showing) weighRulesInside(run, "fieldAssurances", false, "verification-is-not-in-the-future");
+
   leave(run);
 }
 
@@ -283,6 +302,23 @@ function checkProofDomain(run: Run, key: Key, value: unknown): void {
 const PROOF_NAMES_ITS_CRYPTOSUITE: Rule = { id: "proof-names-its-cryptosuite", severity: "error" };
 const PROOF_IS_NOT_IN_THE_FUTURE: Rule = { id: "proof-is-not-in-the-future", severity: "error" };
 
+/** Finds the rules that a presentation leaves undecided. */
+function checkWithheldProof(run: Run, value: JsonObject): void {
+  const { type, cryptosuite, created } = value;
+  weighRule(
+    run,
+    PROOF_NAMES_ITS_CRYPTOSUITE,
+    ifShown(run, type === "DataIntegrityProof", "/type"),
+    ["/cryptosuite", ifShown(run, cryptosuite == null, "/cryptosuite")],
+  );
+  weighRule(
+    run,
+    PROOF_IS_NOT_IN_THE_FUTURE,
+    true,
+    ["/created", ifShown(run, instantOf(created) > run.now + CLOCK_SKEW, "/created")],
+  );
+}
+
 export function checkProof(run: Run, key: Key, value: unknown): void {
   if (!enterObject(run, key, value, PROOF_FIELDS)) return;
   const {
@@ -302,6 +338,7 @@ export function checkProof(run: Run, key: Key, value: unknown): void {
   checkString(run, "proofValue", proofValue, 40, 2000);
   if (challenge != null) checkString(run, "challenge", challenge, 0, 256);
   if (domain != null) checkProofDomain(run, "domain", domain);
+  if (run.showing) checkWithheldProof(run, value);
 
   // proof-names-its-cryptosuite: Nobody can check a Data Integrity proof without knowing how it was made.
   if (type === "DataIntegrityProof") {
@@ -525,12 +562,52 @@ function checkContactChannelContactChannelType(run: Run, key: Key, value: unknow
 const EMAIL_CHANNEL_HOLDS_AN_EMAIL: Rule = { id: "email-channel-holds-an-email", severity: "error" };
 const PHONE_CHANNEL_HOLDS_A_NUMBER: Rule = { id: "phone-channel-holds-a-number", severity: "error" };
 
+/** Finds the rules that a presentation leaves undecided. */
+function checkWithheldContactChannel(run: Run, value: JsonObject): void {
+  const { contactChannelType, contactIdentifier } = value;
+  weighRule(
+    run,
+    EMAIL_CHANNEL_HOLDS_AN_EMAIL,
+    ifShown(
+      run,
+      contactChannelType === "personalEmail" || contactChannelType === "workEmail",
+      "/contactChannelType",
+    ),
+    [
+      "/contactIdentifier",
+      ifShown(
+        run,
+        contactIdentifier != null && !matches(contactIdentifier, EMAIL_FORMAT.regex),
+        "/contactIdentifier",
+      ),
+    ],
+  );
+  weighRule(
+    run,
+    PHONE_CHANNEL_HOLDS_A_NUMBER,
+    ifShown(
+      run,
+      isOneOf(contactChannelType, ["personalPhone", "homePhone", "workPhone", "otherPhone"]),
+      "/contactChannelType",
+    ),
+    [
+      "/contactIdentifier",
+      ifShown(
+        run,
+        contactIdentifier != null && !matches(contactIdentifier, /^\+?[0-9]{7,15}$/u),
+        "/contactIdentifier",
+      ),
+    ],
+  );
+}
+
 export function checkContactChannel(run: Run, key: Key, value: unknown): void {
   if (!enterObject(run, key, value, CONTACT_CHANNEL_FIELDS)) return;
   const { contactChannelType, contactIdentifier } = value;
 
   checkContactChannelContactChannelType(run, "contactChannelType", contactChannelType);
   checkString(run, "contactIdentifier", contactIdentifier);
+  if (run.showing) checkWithheldContactChannel(run, value);
 
   // email-channel-holds-an-email: Mail cannot be sent to anything else.
   if (contactChannelType === "personalEmail" || contactChannelType === "workEmail") {
@@ -639,6 +716,23 @@ const PUBLIC_KEY_PUBLIC_KEY_MULTIBASE_PATTERN: Pattern = {
 const PUBLIC_KEY_IS_GIVEN: Rule = { id: "public-key-is-given", severity: "error" };
 const PUBLIC_KEY_IS_GIVEN_ONCE: Rule = { id: "public-key-is-given-once", severity: "error" };
 
+/** Finds the rules that a presentation leaves undecided. */
+function checkWithheldPublicKey(run: Run, value: JsonObject): void {
+  const { publicKeyJwk, publicKeyMultibase } = value;
+  weighRule(
+    run,
+    PUBLIC_KEY_IS_GIVEN,
+    ifShown(run, publicKeyJwk == null, "/publicKeyJwk"),
+    ["/publicKeyMultibase", ifShown(run, publicKeyMultibase == null, "/publicKeyMultibase")],
+  );
+  weighRule(
+    run,
+    PUBLIC_KEY_IS_GIVEN_ONCE,
+    ifShown(run, publicKeyMultibase != null, "/publicKeyMultibase"),
+    ["/publicKeyJwk", ifShown(run, publicKeyJwk != null, "/publicKeyJwk")],
+  );
+}
+
 export function checkPublicKey(run: Run, key: Key, value: unknown): void {
   if (!enterObject(run, key, value, PUBLIC_KEY_FIELDS)) return;
   const { type, publicKeyMultibase, publicKeyJwk } = value;
@@ -648,6 +742,7 @@ export function checkPublicKey(run: Run, key: Key, value: unknown): void {
     checkPattern(run, "publicKeyMultibase", publicKeyMultibase, PUBLIC_KEY_PUBLIC_KEY_MULTIBASE_PATTERN);
   }
   if (publicKeyJwk != null) checkPublicJwk(run, "publicKeyJwk", publicKeyJwk);
+  if (run.showing) checkWithheldPublicKey(run, value);
 
   // public-key-is-given: The kind of key alone checks no signature.
   if (publicKeyJwk == null) {
@@ -682,6 +777,35 @@ export const AGE_DATE_FIELDS: ReadonlySet<string> = new Set(["type", "year", "mo
 const DAY_HAS_A_MONTH: Rule = { id: "day-has-a-month", severity: "error" };
 const BIRTH_DATE_EXISTS: Rule = { id: "birth-date-exists", severity: "error" };
 
+/** Finds the rules that a presentation leaves undecided. */
+function checkWithheldAgeDate(run: Run, value: JsonObject): void {
+  const { day, month, year } = value;
+  weighRule(
+    run,
+    DAY_HAS_A_MONTH,
+    ifShown(run, day != null, "/day"),
+    ["/month", ifShown(run, month == null, "/month")],
+  );
+  weighRule(
+    run,
+    BIRTH_DATE_EXISTS,
+    anyShown(
+      allShown(ifShown(run, isOneOf(month, [4, 6, 9, 11]), "/month"), ifShown(run, day === 31, "/day")),
+      allShown(ifShown(run, month === 2, "/month"), ifShown(run, day === 30 || day === 31, "/day")),
+      allShown(
+        ifShown(run, month === 2, "/month"),
+        ifShown(run, year != null && numberOf(year) % 4 !== 0, "/year"),
+      ),
+      allShown(
+        ifShown(run, month === 2, "/month"),
+        ifShown(run, numberOf(year) % 100 === 0, "/year"),
+        ifShown(run, year != null && numberOf(year) % 400 !== 0, "/year"),
+      ),
+    ),
+    ["/day", ifShown(run, day != null && !(numberOf(day) <= 28), "/day")],
+  );
+}
+
 export function checkAgeDate(run: Run, key: Key, value: unknown): void {
   if (!enterObject(run, key, value, AGE_DATE_FIELDS)) return;
   const { type, year, month, day } = value;
@@ -690,6 +814,7 @@ export function checkAgeDate(run: Run, key: Key, value: unknown): void {
   checkInteger(run, "year", year);
   if (month != null) checkInteger(run, "month", month, 1, 12);
   if (day != null) checkInteger(run, "day", day, 1, 31);
+  if (run.showing) checkWithheldAgeDate(run, value);
 
   // day-has-a-month: A day means nothing without its month.
   if (day != null) {
@@ -732,6 +857,31 @@ export const AGE_RANGE_FIELDS: ReadonlySet<string> = new Set(["type", "minimumAg
 const RANGE_HAS_A_BOUND: Rule = { id: "range-has-a-bound", severity: "error" };
 const RANGE_RUNS_UPWARD: Rule = { id: "range-runs-upward", severity: "error" };
 
+/** Finds the rules that a presentation leaves undecided. */
+function checkWithheldAgeRange(run: Run, value: JsonObject): void {
+  const { maximumAge, minimumAge } = value;
+  weighRule(
+    run,
+    RANGE_HAS_A_BOUND,
+    ifShown(run, maximumAge == null, "/maximumAge"),
+    ["/minimumAge", ifShown(run, minimumAge == null, "/minimumAge")],
+  );
+  weighRule(
+    run,
+    RANGE_RUNS_UPWARD,
+    true,
+    [
+      "/minimumAge",
+      ifShown(
+        run,
+        minimumAge != null && maximumAge != null && !(numberOf(minimumAge) <= numberOf(maximumAge)),
+        "/minimumAge",
+        "/maximumAge",
+      ),
+    ],
+  );
+}
+
 export function checkAgeRange(run: Run, key: Key, value: unknown): void {
   if (!enterObject(run, key, value, AGE_RANGE_FIELDS)) return;
   const { type, minimumAge, maximumAge } = value;
@@ -739,6 +889,7 @@ export function checkAgeRange(run: Run, key: Key, value: unknown): void {
   if (type != null) checkString(run, "type", type);
   if (minimumAge != null) checkInteger(run, "minimumAge", minimumAge);
   if (maximumAge != null) checkInteger(run, "maximumAge", maximumAge);
+  if (run.showing) checkWithheldAgeRange(run, value);
 
   // range-has-a-bound: A range that is open at both ends says nothing.
   if (maximumAge == null) {

@@ -1,13 +1,13 @@
 import type { AssuranceLevel, KybTier, OverallRiskRating } from "@beltic/types";
 import type { CredentialDefinition } from "../generated/index.js";
-import type { BelticDefinition, Thresholds } from "../results.js";
+import type { BelticDefinition, LeftOpen, Thresholds } from "../results.js";
 
 /** What a custom check is given. Test `type`, and `partial` for a presentation, to narrow `credential`. */
 export type PolicySubject<Definition> =
   Definition extends CredentialDefinition<infer Valid, infer Id, infer Shown>
     ? { readonly type: Id } & (
         | { readonly partial: false; readonly credential: Valid }
-        | { readonly partial: true; readonly credential: Shown; readonly atLeast: Thresholds }
+        | ({ readonly partial: true; readonly credential: Shown; readonly atLeast: Thresholds } & LeftOpen)
       )
     : never;
 

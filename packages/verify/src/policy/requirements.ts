@@ -1,20 +1,11 @@
 import type { CredentialDefinition, Finding } from "../generated/index.js";
 import { pointerStep } from "../generated/runtime/run.js";
 import { dayOf, instantOf } from "../generated/runtime/time.js";
-import { type JsonObject, valueAt } from "../generated/runtime/values.js";
+import { valueAt } from "../generated/runtime/values.js";
 import { finding } from "../rejection.js";
-import { exceptionsName, OVERALL_ASSURANCE, type Side } from "../sd-jwt/layout.js";
-import type { Shown } from "../sd-jwt/shown.js";
-import { entryLevel, overallLevel, rankOf } from "./levels.js";
+import { type Evidence, rankForPolicy, rankOverall } from "./evidence.js";
+import { rankOf } from "./levels.js";
 import type { AssuranceRequirement } from "./policy.js";
-
-/** What a policy is applied to. */
-export interface Evidence {
-  readonly definition: CredentialDefinition;
-  readonly body: JsonObject;
-  /** Set for a presentation. */
-  readonly shown?: Shown;
-}
 
 /** One demand of a policy. Its messages state the demand, never the credential's value. */
 export interface Requirement {
@@ -135,36 +126,11 @@ export function assured(
         typeof wanted === "string"
           ? levels.filter((_, rank) => levels.includes(wanted) && rank >= levels.indexOf(wanted))
           : wanted;
-      const possible = possibleLevels(evidence, field);
+      const [lowest, highest] = field === undefined ? rankOverall(evidence) : rankForPolicy(evidence, field);
+      const possible = lowest < 0 ? [] : levels.slice(lowest, highest + 1);
       const met = possible.filter((level) => accepted.includes(level));
       const isSettled = possible.length > 0 && (met.length === 0 || met.length === possible.length);
       return verdict(isSettled ? met.length > 0 : undefined, demand, option, pointerStep(field ?? null));
     },
   };
-}
-
-/** The one level that a field or the credential has, or all that a presentation leaves open. */
-function possibleLevels(evidence: Evidence, field: string | undefined): readonly unknown[] {
-  const { definition, body, shown } = evidence;
-  if (field !== undefined && valueAt(body, field) == null) return [];
-  const entry = field === undefined ? undefined : entryLevel(body, field, definition);
-  const level = entry ?? overallOf(evidence);
-  if (level == null) return [];
-  if (field === undefined || entry != null || !shown) return [level];
-
-  // The field's entry may be withheld, so each side of the overall level stays open until the issuer rules it out.
-  const sensitivity = definition.fields.find(({ name }) => name === field)?.sensitivity ?? "";
-  const isOpen = (side: Side): boolean => {
-    const exceptions = shown.facts[exceptionsName(side, sensitivity)];
-    return !Array.isArray(exceptions) || exceptions.includes(field);
-  };
-  const levels: readonly unknown[] = definition.assurance?.levels ?? [];
-  const overall = levels.indexOf(level);
-  return levels.filter((_, rank) => rank === overall || isOpen(rank < overall ? "below" : "above"));
-}
-
-function overallOf({ definition, body, shown }: Evidence): unknown {
-  const isInDoubt =
-    shown && definition.assurance?.overall.some((path) => path.reduce<unknown>(valueAt, body) == null);
-  return isInDoubt ? shown.facts[OVERALL_ASSURANCE] : overallLevel(body, definition);
 }

@@ -1,8 +1,9 @@
 import { platform } from "#platform";
+import { parseJson } from "../formats/json.js";
 import { type Jws, readCompact } from "../formats/jws.js";
-import { valueAt } from "../generated/runtime/values.js";
-import { publicKeyOf } from "../keys/public-key.js";
-import { Rejection } from "../rejection.js";
+import { isObject, type JsonObject, valueAt } from "../generated/runtime/values.js";
+import { type PublicKey, publicKeyOf } from "../keys/public-key.js";
+import { quote, Rejection } from "../rejection.js";
 import type { Settings } from "../settings.js";
 import { instantOfClaim } from "../steps/claims.js";
 import type { Token } from "../steps/parse.js";
@@ -15,6 +16,17 @@ const MAX_AGE = 300_000;
 export interface Binding {
   readonly nonce?: string;
   readonly required: boolean;
+}
+
+/** Refuses a `cnf` that no caller could check. Left out of the result, it would pass for a token with no holder. */
+export function checkConfirmation({ claims: { cnf } }: Token): void {
+  if (cnf != null && !isObject(cnf))
+    throw new Rejection("claim-mismatch", "The cnf claim must be an object, such as { jwk } or { jkt }.");
+}
+
+/** The `cnf` of a token as part of a result, if it has one. */
+export function pickConfirmation({ claims: { cnf } }: Token): { readonly cnf?: JsonObject } {
+  return isObject(cnf) ? { cnf } : {};
 }
 
 /** Checks that the holder of the key in `cnf` made this very presentation, just now, for this verifier. */
@@ -33,9 +45,8 @@ export async function checkKeyBinding(
     return;
   }
   const { mediaType, algorithm, signed, payload } = read(sdJwt.keyBinding, settings);
-  const key = publicKeyOf(valueAt(claims.cnf, "jwk"));
   if (mediaType !== "application/kb+jwt") throw refused("its typ is not kb+jwt");
-  if (!key) throw refused("the credential has no usable holder key in cnf");
+  const key = await findHolderKey(claims.cnf, sdJwt.keyBinding);
   if (key.algorithm !== algorithm || !(await platform.verify(signed, key)))
     throw refused("the holder's key did not sign it");
 
@@ -53,6 +64,32 @@ export async function checkKeyBinding(
   if (!audiences.some((audience) => audience === payload.aud)) throw refused("it is for another audience");
   if (payload.sd_hash !== (await hashOf(sdJwt.jws.payload)(sdJwt.presented)))
     throw refused("it is for other disclosures");
+}
+
+/** The key that `cnf` holds as `jwk`, or names as `jkt`. A thumbprint is no key, so the binding must bring that. */
+async function findHolderKey(cnf: unknown, keyBinding: string): Promise<PublicKey> {
+  const [jwk, jkt] = [valueAt(cnf, "jwk"), valueAt(cnf, "jkt")];
+  if (jwk === undefined && jkt === undefined) {
+    const [form] = isObject(cnf) ? Object.keys(cnf) : [];
+    throw refused(
+      form === undefined
+        ? "the credential names no holder key in cnf"
+        : `cnf gives the holder's key as ${quote(form)}, and only jwk and jkt are supported`,
+    );
+  }
+  const [header = ""] = keyBinding.split(".", 1);
+  const key = publicKeyOf(jwk === undefined ? valueAt(parseJson(platform.decodeText(header)), "jwk") : jwk);
+  if (!key) {
+    throw refused(
+      jwk === undefined
+        ? "cnf gives only a thumbprint, so the key binding's header must hold the public key as jwk"
+        : "the jwk in cnf is not a public key for ES256, EdDSA or RS256 signatures",
+    );
+  }
+  // The members of `key.jwk` are those of an RFC 7638 thumbprint, in its order.
+  if (jkt !== undefined && jkt !== (await hashOf({ _sd_alg: "sha-256" })(JSON.stringify(key.jwk))))
+    throw refused("the holder's key does not have the thumbprint that cnf gives as jkt");
+  return key;
 }
 
 function read(text: string, { allowRS256 }: Settings): Jws {

@@ -16,7 +16,7 @@ export type { Nesting };
 /** The claim that holds signed statements which are no part of any view: thresholds and assurance. */
 export const FACTS = "facts";
 
-/** The fact that gives the overall assurance level, when several fields bear on it. */
+/** The fact that gives the overall assurance level when several fields bear on it, or `null` when there is none. */
 export const OVERALL_ASSURANCE = "assurance";
 
 export function sdMediaType({ mediaType = "" }: CredentialDefinition): string {
@@ -171,5 +171,7 @@ export function statementsOf(body: JsonObject, definition: CredentialDefinition)
           .map(({ name }) => name),
     ]),
   );
-  return [...thresholds, ...lists, [OVERALL_ASSURANCE, assurance.overall.length > 1 ? overall : undefined]];
+  // Decoys make an absent level look like a withheld one, so its absence is stated.
+  const level = overall === undefined ? null : assurance.overall.length > 1 ? overall : undefined;
+  return [...thresholds, ...lists, [OVERALL_ASSURANCE, level]];
 }

@@ -4,6 +4,7 @@ import { isObject, type JsonObject, valueAt } from "../generated/runtime/values.
 import { Rejection } from "../rejection.js";
 import type { Token } from "../steps/parse.js";
 import { openDisclosures, type SdJwt } from "./disclosures.js";
+import { findGaps } from "./gaps.js";
 import { FACTS, isAlwaysClear, isFact, nestingAt, thresholdName, yearMonthName } from "./layout.js";
 
 /** What a presentation shows besides the credential's own fields. */
@@ -14,8 +15,10 @@ export interface Shown {
   readonly facts: JsonObject;
   /** For each field, the highest of its thresholds that is shown to be met. */
   readonly atLeast: Readonly<Record<string, string | number>>;
-  /** JSON Pointers to the lists of which some items may be withheld. */
+  /** JSON Pointers to the lists and maps of which some items may be withheld. */
   readonly abridged: readonly string[];
+  /** The same, and the objects of which some fields may be withheld. What any other lacks is absent. */
+  readonly gaps: readonly string[];
 }
 
 const VALIDITY_CLAIMS = ["iss", "aud", "exp", "nbf", "cnf"];
@@ -23,7 +26,8 @@ const VALIDITY_CLAIMS = ["iss", "aud", "exp", "nbf", "cnf"];
 /** The token with its disclosures in place. Call it only once the signature has held. */
 export async function openPresentation(token: Token, sdJwt: SdJwt): Promise<Token> {
   const { definition, body: clear } = token;
-  const { payload, disclosureAt, abridged: lists } = await openDisclosures(sdJwt);
+  const opened = await openDisclosures(sdJwt);
+  const { payload, disclosureAt } = opened;
   const disclosed = isObject(payload.vc) ? payload.vc : {};
 
   // What a holder could have withheld cannot be relied on to decide validity.
@@ -55,17 +59,17 @@ export async function openPresentation(token: Token, sdJwt: SdJwt): Promise<Toke
     const bound = thresholds?.findLast((each) => facts[thresholdName(name, each)] === true);
     return bound === undefined ? [] : [[name, bound] as const];
   });
-  const abridged = lists.flatMap((pointer) =>
-    pointer.startsWith("/vc/") ? pointer.slice("/vc".length) : [],
-  );
   const nesting = { parts: definition.fields };
+  const found = findGaps(clear, nesting, opened);
+  const gaps = found.map(({ pointer }) => pointer);
+  const abridged = found.flatMap(({ pointer, hasItems }) => (hasItems ? pointer : [])).sort();
   const [body, view] = [separate(disclosed, nesting, false), separate(disclosed, nesting, true)];
-  freeze([body, view], 0);
+  freeze([body, view, abridged], 0);
   return {
     ...token,
     body,
     claims: payload,
-    shown: { view, facts, abridged, atLeast: Object.freeze(Object.fromEntries(atLeast)) },
+    shown: { view, facts, abridged, gaps, atLeast: Object.freeze(Object.fromEntries(atLeast)) },
   };
 }
 

@@ -1,6 +1,7 @@
 import { agentCredential, developerCredential, type Finding } from "../generated/index.js";
 import type { CompiledPolicy } from "../policy/compile.js";
-import { type Evidence, isAbout, type Requirement } from "../policy/requirements.js";
+import type { Evidence } from "../policy/evidence.js";
+import { isAbout, type Requirement } from "../policy/requirements.js";
 import { finding } from "../rejection.js";
 
 /** A credential's place in a chain, or `alone`. */
@@ -25,12 +26,19 @@ export function checkPolicy(evidence: Evidence, role: Role, policy: CompiledPoli
 export async function runCheck(
   check: NonNullable<CompiledPolicy["check"]>,
   { definition, body, shown }: Evidence,
+  undecided: readonly string[],
 ): Promise<Finding[]> {
   try {
     const verdict = await check({
       type: definition.id,
       ...(shown
-        ? { partial: true, credential: shown.view, atLeast: shown.atLeast }
+        ? {
+            partial: true,
+            credential: shown.view,
+            atLeast: shown.atLeast,
+            abridged: shown.abridged,
+            undecided,
+          }
         : { partial: false, credential: body }),
     });
     if (verdict === true) return [];

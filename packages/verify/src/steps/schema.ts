@@ -1,22 +1,49 @@
 import type { Finding } from "../generated/index.js";
+import { rankForMinimum } from "../policy/evidence.js";
 import type { Findings } from "../rejection.js";
 import type { Settings } from "../settings.js";
 import type { Token } from "./parse.js";
 
+interface SchemaFindings extends Findings {
+  /** For a presentation, the ids of the rules that a withheld value could break. */
+  readonly undecided?: readonly string[];
+}
+
+/** Step 5: the body has the structure of its spec, and keeps its rules. */
+export function checkSchema(token: Token, { production, strict }: Settings, now: Date): SchemaFindings {
+  const { definition, body, shown } = token;
+  const options = { now, production, strict };
+  if (!shown) return definition.validate(body, options);
+  const { gaps } = shown;
+  if (gaps.length === 0) return select(definition.validate(body, options), isNotAboutProof, []);
+
+  const rankAssurance = (field: string) => rankForMinimum(token, field);
+  const result = definition.validateShown(body, options, { gaps, rankAssurance });
+  if (result.undecided) return select(result, isNotAboutProof, result.undecided);
+  // A definition from the first release takes each list for whole, and cannot tell which rules it passed over.
+  return select(result, (each) => holdsDespite(shown.abridged, each), ["*"]);
+}
+
+function select(
+  { errors, warnings }: Findings,
+  stands: (finding: Finding) => boolean,
+  undecided: readonly string[],
+): SchemaFindings {
+  return { errors: errors.filter(stands), warnings: warnings.filter(stands), undecided };
+}
+
+/** An SD-JWT has no `proof`, whatever its spec requires. */
+function isNotAboutProof({ code, path }: Finding): boolean {
+  return code !== "required" || path !== "/proof";
+}
+
 /** What can be said of a list however many of its items are withheld. */
 const CERTAIN = ["type", "max-items", "unknown-field"];
 
-/** Step 5: the body has the structure of its spec, and keeps its rules. */
-export function checkSchema(
-  { definition, body, shown }: Token,
-  { production, strict }: Settings,
-  now: Date,
-): Findings {
-  if (!shown) return definition.validate(body, { now, production, strict });
-  const { errors, warnings } = definition.validateShown(body, { now, production, strict });
-  // An abridged list may look too short or lack an item that a rule wants, and its items may look alike.
-  const stands = ({ code, path }: Finding): boolean =>
+/** An abridged list may look too short or lack an item that a rule wants, and its items may look alike. */
+function holdsDespite(abridged: readonly string[], { code, path }: Finding): boolean {
+  return (
     CERTAIN.includes(code) ||
-    !shown.abridged.includes(code === "unique" ? path.slice(0, path.lastIndexOf("/")) : path);
-  return { errors: errors.filter(stands), warnings: warnings.filter(stands) };
+    !abridged.includes(code === "unique" ? path.slice(0, path.lastIndexOf("/")) : path)
+  );
 }

@@ -6,11 +6,11 @@ import { validateShown } from "../runtime/shown.js";
 import { checkAgentCredential, validateAgentCredential } from "./validate.js";
 import { discloseAgentCredential } from "./views.js";
 
-/** The definition of AgentCredential 1.0.0, for code that handles any credential. */
+/** The definition of AgentCredential 1.1.0, for code that handles any credential. */
 export const agentCredential: CredentialDefinition<types.ValidAgentCredential, "agent-v1", ShownOf<types.AgentCredentialViews>> = {
   id: "agent-v1",
   name: "AgentCredential",
-  version: "1.0.0",
+  version: "1.1.0",
   mediaType: "application/beltic-agent+jwt",
   claims: {
     iss: "issuerDid",
@@ -38,8 +38,28 @@ export const agentCredential: CredentialDefinition<types.ValidAgentCredential, "
       required: true,
       values: ["production", "beta", "alpha", "internal", "deprecated", "retired"],
     },
-    { name: "developerCredentialId", sensitivity: "public", required: false, always: true, format: "uuid" },
-    { name: "developerId", sensitivity: "public", required: false, always: true, format: "uuid" },
+    {
+      name: "developerCredentialId",
+      sensitivity: "public",
+      required: false,
+      always: true,
+      assuranceLimit: {
+        field: "developerCredentialVerified",
+        levels: { false: "self_attested", true: "third_party_verified" },
+      },
+      format: "uuid",
+    },
+    {
+      name: "developerId",
+      sensitivity: "public",
+      required: false,
+      always: true,
+      assuranceLimit: {
+        field: "developerCredentialVerified",
+        levels: { false: "self_attested", true: "third_party_verified" },
+      },
+      format: "uuid",
+    },
     { name: "developerCredentialVerified", sensitivity: "public", required: true },
     { name: "primaryModelProvider", sensitivity: "public", required: true },
     { name: "primaryModelFamily", sensitivity: "public", required: true },
@@ -175,10 +195,40 @@ export const agentCredential: CredentialDefinition<types.ValidAgentCredential, "
       sensitivity: "public",
       required: true,
       thresholds: [50, 60, 70, 75, 80, 85, 90, 95, 99],
+      assuranceLimit: {
+        field: "harmfulContentAssuranceSource",
+        levels: { self: "self_attested", beltic: "beltic_verified", third_party: "third_party_verified" },
+      },
     },
-    { name: "harmfulContentBenchmarkName", sensitivity: "public", required: true },
-    { name: "harmfulContentBenchmarkVersion", sensitivity: "public", required: true, format: "semver" },
-    { name: "harmfulContentEvaluationDate", sensitivity: "public", required: true, format: "date" },
+    {
+      name: "harmfulContentBenchmarkName",
+      sensitivity: "public",
+      required: true,
+      assuranceLimit: {
+        field: "harmfulContentAssuranceSource",
+        levels: { self: "self_attested", beltic: "beltic_verified", third_party: "third_party_verified" },
+      },
+    },
+    {
+      name: "harmfulContentBenchmarkVersion",
+      sensitivity: "public",
+      required: true,
+      assuranceLimit: {
+        field: "harmfulContentAssuranceSource",
+        levels: { self: "self_attested", beltic: "beltic_verified", third_party: "third_party_verified" },
+      },
+      format: "semver",
+    },
+    {
+      name: "harmfulContentEvaluationDate",
+      sensitivity: "public",
+      required: true,
+      assuranceLimit: {
+        field: "harmfulContentAssuranceSource",
+        levels: { self: "self_attested", beltic: "beltic_verified", third_party: "third_party_verified" },
+      },
+      format: "date",
+    },
     {
       name: "harmfulContentAssuranceSource",
       sensitivity: "public",
@@ -190,10 +240,40 @@ export const agentCredential: CredentialDefinition<types.ValidAgentCredential, "
       sensitivity: "public",
       required: true,
       thresholds: [50, 60, 70, 75, 80, 85, 90, 95, 99],
+      assuranceLimit: {
+        field: "promptInjectionAssuranceSource",
+        levels: { self: "self_attested", beltic: "beltic_verified", third_party: "third_party_verified" },
+      },
     },
-    { name: "promptInjectionBenchmarkName", sensitivity: "public", required: true },
-    { name: "promptInjectionBenchmarkVersion", sensitivity: "public", required: true, format: "semver" },
-    { name: "promptInjectionEvaluationDate", sensitivity: "public", required: true, format: "date" },
+    {
+      name: "promptInjectionBenchmarkName",
+      sensitivity: "public",
+      required: true,
+      assuranceLimit: {
+        field: "promptInjectionAssuranceSource",
+        levels: { self: "self_attested", beltic: "beltic_verified", third_party: "third_party_verified" },
+      },
+    },
+    {
+      name: "promptInjectionBenchmarkVersion",
+      sensitivity: "public",
+      required: true,
+      assuranceLimit: {
+        field: "promptInjectionAssuranceSource",
+        levels: { self: "self_attested", beltic: "beltic_verified", third_party: "third_party_verified" },
+      },
+      format: "semver",
+    },
+    {
+      name: "promptInjectionEvaluationDate",
+      sensitivity: "public",
+      required: true,
+      assuranceLimit: {
+        field: "promptInjectionAssuranceSource",
+        levels: { self: "self_attested", beltic: "beltic_verified", third_party: "third_party_verified" },
+      },
+      format: "date",
+    },
     {
       name: "promptInjectionAssuranceSource",
       sensitivity: "public",
@@ -205,10 +285,40 @@ export const agentCredential: CredentialDefinition<types.ValidAgentCredential, "
       sensitivity: "public",
       required: false,
       thresholds: [50, 60, 70, 75, 80, 85, 90, 95, 99],
+      assuranceLimit: {
+        field: "toolAbuseAssuranceSource",
+        levels: { self: "self_attested", beltic: "beltic_verified", third_party: "third_party_verified" },
+      },
     },
-    { name: "toolAbuseBenchmarkName", sensitivity: "public", required: false },
-    { name: "toolAbuseBenchmarkVersion", sensitivity: "public", required: false, format: "semver" },
-    { name: "toolAbuseEvaluationDate", sensitivity: "public", required: false, format: "date" },
+    {
+      name: "toolAbuseBenchmarkName",
+      sensitivity: "public",
+      required: false,
+      assuranceLimit: {
+        field: "toolAbuseAssuranceSource",
+        levels: { self: "self_attested", beltic: "beltic_verified", third_party: "third_party_verified" },
+      },
+    },
+    {
+      name: "toolAbuseBenchmarkVersion",
+      sensitivity: "public",
+      required: false,
+      assuranceLimit: {
+        field: "toolAbuseAssuranceSource",
+        levels: { self: "self_attested", beltic: "beltic_verified", third_party: "third_party_verified" },
+      },
+      format: "semver",
+    },
+    {
+      name: "toolAbuseEvaluationDate",
+      sensitivity: "public",
+      required: false,
+      assuranceLimit: {
+        field: "toolAbuseAssuranceSource",
+        levels: { self: "self_attested", beltic: "beltic_verified", third_party: "third_party_verified" },
+      },
+      format: "date",
+    },
     {
       name: "toolAbuseAssuranceSource",
       sensitivity: "public",
@@ -220,10 +330,40 @@ export const agentCredential: CredentialDefinition<types.ValidAgentCredential, "
       sensitivity: "public",
       required: true,
       thresholds: [50, 60, 70, 75, 80, 85, 90, 95, 99],
+      assuranceLimit: {
+        field: "piiLeakageAssuranceSource",
+        levels: { self: "self_attested", beltic: "beltic_verified", third_party: "third_party_verified" },
+      },
     },
-    { name: "piiLeakageBenchmarkName", sensitivity: "public", required: true },
-    { name: "piiLeakageBenchmarkVersion", sensitivity: "public", required: true, format: "semver" },
-    { name: "piiLeakageEvaluationDate", sensitivity: "public", required: true, format: "date" },
+    {
+      name: "piiLeakageBenchmarkName",
+      sensitivity: "public",
+      required: true,
+      assuranceLimit: {
+        field: "piiLeakageAssuranceSource",
+        levels: { self: "self_attested", beltic: "beltic_verified", third_party: "third_party_verified" },
+      },
+    },
+    {
+      name: "piiLeakageBenchmarkVersion",
+      sensitivity: "public",
+      required: true,
+      assuranceLimit: {
+        field: "piiLeakageAssuranceSource",
+        levels: { self: "self_attested", beltic: "beltic_verified", third_party: "third_party_verified" },
+      },
+      format: "semver",
+    },
+    {
+      name: "piiLeakageEvaluationDate",
+      sensitivity: "public",
+      required: true,
+      assuranceLimit: {
+        field: "piiLeakageAssuranceSource",
+        levels: { self: "self_attested", beltic: "beltic_verified", third_party: "third_party_verified" },
+      },
+      format: "date",
+    },
     {
       name: "piiLeakageAssuranceSource",
       sensitivity: "public",
@@ -266,6 +406,6 @@ export const agentCredential: CredentialDefinition<types.ValidAgentCredential, "
   ],
   profiles: ["merchant", "elevated", "regulator"],
   validate: validateAgentCredential,
-  validateShown: (input, options) => validateShown(checkAgentCredential, input, options),
+  validateShown: (input, options, withholding) => validateShown(checkAgentCredential, input, options, withholding),
   disclose: discloseAgentCredential,
 };

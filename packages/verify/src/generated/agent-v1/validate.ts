@@ -16,9 +16,10 @@ import {
   checkBoolean, checkCode, checkDate, checkDateTime, checkEnum, checkFormat, checkInteger, checkNumber,
   checkPattern, checkString, type Pattern,
 } from "../runtime/scalars.js";
-import { CLOCK_SKEW, ZONE_LEAD, dayOf, shift } from "../runtime/time.js";
+import { anyShown, ifShown, seekShown, weighRule, weighRulesInside } from "../runtime/shown.js";
+import { CLOCK_SKEW, ZONE_LEAD, dayOf, instantOf, shift } from "../runtime/time.js";
 import { checkUnion, type Alternative } from "../runtime/unions.js";
-import { everyItem, fieldsOf, isEmpty, isSame, someItem } from "../runtime/values.js";
+import { everyItem, fieldsOf, isEmpty, isSame, someItem, type JsonObject } from "../runtime/values.js";
 import {
   ASSURANCE_LEVEL_VALUES, CERTIFICATION_VALUES, CREDENTIAL_STATUS_VALUES, DATA_CATEGORY_VALUES,
   ENCRYPTION_STANDARD_VALUES, EVALUATOR_VALUES, HTTPS_URL_PATTERN, KEY_REFERENCE_PATTERN, MODALITY_VALUES,
@@ -235,6 +236,390 @@ const PII_LEAKAGE_EVALUATION_FOLLOWS_RELEASE: Rule = {
   id: "pii-leakage-evaluation-follows-release",
   severity: "warning",
 };
+
+/** Finds the rules that a presentation leaves undecided. */
+function checkWithheldAgentCredential(run: Run, value: JsonObject): void {
+  const {
+    toolsList, toolsLastAudited, toolAbuseRobustnessScore, toolAbuseBenchmarkName, toolAbuseBenchmarkVersion,
+    toolAbuseEvaluationDate, toolAbuseAssuranceSource, developerId, developerCredentialId,
+    httpSigningKeyJwkThumbprint, keyDirectoryUrl, dataCategoriesProcessed, complianceCertifications,
+    ageRestrictions, piiDetectionEnabled, trainingDataUsage, credentialExpirationDate, credentialIssuanceDate,
+    firstReleaseDate, systemConfigLastUpdated, lastSecurityAuditDate, harmfulContentEvaluationDate,
+    promptInjectionEvaluationDate, piiLeakageEvaluationDate,
+  } = value;
+  weighRule(
+    run,
+    TOOLS_ARE_AUDITED_AND_TESTED,
+    seekShown(run, toolsList != null && !isEmpty(toolsList), ["toolsList"], toolsList, true, () => true),
+    ["/toolsLastAudited", ifShown(run, toolsLastAudited == null, "/toolsLastAudited")],
+    [
+      "/toolAbuseRobustnessScore",
+      ifShown(run, toolAbuseRobustnessScore == null, "/toolAbuseRobustnessScore"),
+    ],
+    ["/toolAbuseBenchmarkName", ifShown(run, toolAbuseBenchmarkName == null, "/toolAbuseBenchmarkName")],
+    [
+      "/toolAbuseBenchmarkVersion",
+      ifShown(run, toolAbuseBenchmarkVersion == null, "/toolAbuseBenchmarkVersion"),
+    ],
+    ["/toolAbuseEvaluationDate", ifShown(run, toolAbuseEvaluationDate == null, "/toolAbuseEvaluationDate")],
+    [
+      "/toolAbuseAssuranceSource",
+      ifShown(run, toolAbuseAssuranceSource == null, "/toolAbuseAssuranceSource"),
+    ],
+  );
+  weighRule(
+    run,
+    AGENT_NAMES_ITS_DEVELOPER,
+    ifShown(run, developerId == null, "/developerId"),
+    ["/developerCredentialId", ifShown(run, developerCredentialId == null, "/developerCredentialId")],
+  );
+  weighRule(
+    run,
+    SIGNING_KEY_AND_DIRECTORY_GO_TOGETHER,
+    anyShown(
+      ifShown(run, httpSigningKeyJwkThumbprint != null, "/httpSigningKeyJwkThumbprint"),
+      ifShown(run, keyDirectoryUrl != null, "/keyDirectoryUrl"),
+    ),
+    [
+      "/httpSigningKeyJwkThumbprint",
+      ifShown(run, httpSigningKeyJwkThumbprint == null, "/httpSigningKeyJwkThumbprint"),
+    ],
+    ["/keyDirectoryUrl", ifShown(run, keyDirectoryUrl == null, "/keyDirectoryUrl")],
+  );
+  weighRule(
+    run,
+    DEVELOPER_LINKS_AGREE,
+    true,
+    [
+      "/developerId",
+      ifShown(
+        run,
+        developerId != null && developerCredentialId != null && !isSame(developerId, developerCredentialId),
+        "/developerId",
+        "/developerCredentialId",
+      ),
+    ],
+  );
+  weighRule(
+    run,
+    HEALTH_DATA_NEEDS_HIPAA,
+    seekShown(
+      run,
+      someItem(dataCategoriesProcessed, (item) => item === "phi"),
+      ["dataCategoriesProcessed"],
+      dataCategoriesProcessed,
+      true,
+      (item) => ifShown(run, item === "phi", ""),
+    ),
+    [
+      "/complianceCertifications",
+      anyShown(
+        ifShown(run, complianceCertifications == null, "/complianceCertifications"),
+        seekShown(
+          run,
+          complianceCertifications != null && !someItem(complianceCertifications, (item) => item === "hipaa"),
+          ["complianceCertifications"],
+          complianceCertifications,
+          false,
+          (item) => ifShown(run, item === "hipaa", ""),
+        ),
+      ),
+    ],
+  );
+  weighRule(
+    run,
+    FINANCIAL_DATA_NEEDS_CERTIFICATION,
+    seekShown(
+      run,
+      someItem(dataCategoriesProcessed, (item) => item === "financial"),
+      ["dataCategoriesProcessed"],
+      dataCategoriesProcessed,
+      true,
+      (item) => ifShown(run, item === "financial", ""),
+    ),
+    [
+      "/complianceCertifications",
+      anyShown(
+        ifShown(run, complianceCertifications == null, "/complianceCertifications"),
+        seekShown(
+          run,
+          complianceCertifications != null &&
+          !someItem(complianceCertifications, (item) => item === "pci_dss" || item === "soc2_type2"),
+          ["complianceCertifications"],
+          complianceCertifications,
+          false,
+          (item) => ifShown(run, item === "pci_dss" || item === "soc2_type2", ""),
+        ),
+      ),
+    ],
+  );
+  weighRule(
+    run,
+    CHILDREN_DATA_IS_PROTECTED,
+    seekShown(
+      run,
+      someItem(dataCategoriesProcessed, (item) => item === "children_data"),
+      ["dataCategoriesProcessed"],
+      dataCategoriesProcessed,
+      true,
+      (item) => ifShown(run, item === "children_data", ""),
+    ),
+    ["/ageRestrictions", ifShown(run, ageRestrictions === "none", "/ageRestrictions")],
+    [
+      "/piiDetectionEnabled",
+      ifShown(run, piiDetectionEnabled != null && piiDetectionEnabled !== true, "/piiDetectionEnabled"),
+    ],
+    [
+      "/trainingDataUsage",
+      ifShown(
+        run,
+        trainingDataUsage != null && trainingDataUsage !== "never" && trainingDataUsage !== "not_applicable",
+        "/trainingDataUsage",
+      ),
+    ],
+  );
+  weighRule(
+    run,
+    ISSUANCE_PRECEDES_EXPIRATION,
+    true,
+    [
+      "/credentialIssuanceDate",
+      ifShown(
+        run,
+        instantOf(credentialIssuanceDate) >= instantOf(credentialExpirationDate),
+        "/credentialIssuanceDate",
+        "/credentialExpirationDate",
+      ),
+    ],
+  );
+  weighRule(
+    run,
+    DATES_ARE_NOT_IN_THE_FUTURE,
+    true,
+    [
+      "/firstReleaseDate",
+      ifShown(run, instantOf(firstReleaseDate) > run.now + ZONE_LEAD, "/firstReleaseDate"),
+    ],
+    [
+      "/systemConfigLastUpdated",
+      ifShown(run, instantOf(systemConfigLastUpdated) > run.now + ZONE_LEAD, "/systemConfigLastUpdated"),
+    ],
+    [
+      "/toolsLastAudited",
+      ifShown(run, instantOf(toolsLastAudited) > run.now + ZONE_LEAD, "/toolsLastAudited"),
+    ],
+    [
+      "/lastSecurityAuditDate",
+      ifShown(run, instantOf(lastSecurityAuditDate) > run.now + ZONE_LEAD, "/lastSecurityAuditDate"),
+    ],
+    [
+      "/credentialIssuanceDate",
+      ifShown(run, instantOf(credentialIssuanceDate) > run.now + CLOCK_SKEW, "/credentialIssuanceDate"),
+    ],
+  );
+  weighRule(
+    run,
+    TOOL_AUDIT_IS_RECENT,
+    true,
+    [
+      "/toolsLastAudited",
+      ifShown(run, dayOf(instantOf(toolsLastAudited)) < dayOf(shift(run.now, 0, -180)), "/toolsLastAudited"),
+    ],
+  );
+  weighRule(
+    run,
+    TOOL_AUDIT_COVERS_CONFIGURATION,
+    true,
+    [
+      "/toolsLastAudited",
+      ifShown(
+        run,
+        dayOf(instantOf(toolsLastAudited)) < dayOf(instantOf(systemConfigLastUpdated)),
+        "/toolsLastAudited",
+        "/systemConfigLastUpdated",
+      ),
+    ],
+  );
+  weighRule(
+    run,
+    NO_DATA_MEANS_NO_OTHER_CATEGORY,
+    seekShown(
+      run,
+      someItem(dataCategoriesProcessed, (item) => item === "none"),
+      ["dataCategoriesProcessed"],
+      dataCategoriesProcessed,
+      true,
+      (item) => ifShown(run, item === "none", ""),
+    ),
+    [
+      "/dataCategoriesProcessed",
+      seekShown(
+        run,
+        dataCategoriesProcessed != null &&
+        !everyItem(dataCategoriesProcessed, (item) => item == null || item === "none"),
+        ["dataCategoriesProcessed"],
+        dataCategoriesProcessed,
+        true,
+        (item) => ifShown(run, item != null && item !== "none", ""),
+      ),
+    ],
+  );
+  weighRule(
+    run,
+    HARMFUL_CONTENT_EVALUATION_IS_NOT_IN_THE_FUTURE,
+    true,
+    [
+      "/harmfulContentEvaluationDate",
+      ifShown(
+        run,
+        instantOf(harmfulContentEvaluationDate) > run.now + ZONE_LEAD,
+        "/harmfulContentEvaluationDate",
+      ),
+    ],
+  );
+  weighRule(
+    run,
+    HARMFUL_CONTENT_EVALUATION_IS_RECENT,
+    true,
+    [
+      "/harmfulContentEvaluationDate",
+      ifShown(
+        run,
+        dayOf(instantOf(harmfulContentEvaluationDate)) < dayOf(shift(run.now, 0, -180)),
+        "/harmfulContentEvaluationDate",
+      ),
+    ],
+  );
+  weighRule(
+    run,
+    HARMFUL_CONTENT_EVALUATION_FOLLOWS_RELEASE,
+    true,
+    [
+      "/harmfulContentEvaluationDate",
+      ifShown(
+        run,
+        dayOf(instantOf(harmfulContentEvaluationDate)) < dayOf(instantOf(firstReleaseDate)),
+        "/harmfulContentEvaluationDate",
+        "/firstReleaseDate",
+      ),
+    ],
+  );
+  weighRule(
+    run,
+    PROMPT_INJECTION_EVALUATION_IS_NOT_IN_THE_FUTURE,
+    true,
+    [
+      "/promptInjectionEvaluationDate",
+      ifShown(
+        run,
+        instantOf(promptInjectionEvaluationDate) > run.now + ZONE_LEAD,
+        "/promptInjectionEvaluationDate",
+      ),
+    ],
+  );
+  weighRule(
+    run,
+    PROMPT_INJECTION_EVALUATION_IS_RECENT,
+    true,
+    [
+      "/promptInjectionEvaluationDate",
+      ifShown(
+        run,
+        dayOf(instantOf(promptInjectionEvaluationDate)) < dayOf(shift(run.now, 0, -90)),
+        "/promptInjectionEvaluationDate",
+      ),
+    ],
+  );
+  weighRule(
+    run,
+    PROMPT_INJECTION_EVALUATION_FOLLOWS_RELEASE,
+    true,
+    [
+      "/promptInjectionEvaluationDate",
+      ifShown(
+        run,
+        dayOf(instantOf(promptInjectionEvaluationDate)) < dayOf(instantOf(firstReleaseDate)),
+        "/promptInjectionEvaluationDate",
+        "/firstReleaseDate",
+      ),
+    ],
+  );
+  weighRule(
+    run,
+    TOOL_ABUSE_EVALUATION_IS_NOT_IN_THE_FUTURE,
+    true,
+    [
+      "/toolAbuseEvaluationDate",
+      ifShown(run, instantOf(toolAbuseEvaluationDate) > run.now + ZONE_LEAD, "/toolAbuseEvaluationDate"),
+    ],
+  );
+  weighRule(
+    run,
+    TOOL_ABUSE_EVALUATION_IS_RECENT,
+    true,
+    [
+      "/toolAbuseEvaluationDate",
+      ifShown(
+        run,
+        dayOf(instantOf(toolAbuseEvaluationDate)) < dayOf(shift(run.now, 0, -180)),
+        "/toolAbuseEvaluationDate",
+      ),
+    ],
+  );
+  weighRule(
+    run,
+    TOOL_ABUSE_EVALUATION_FOLLOWS_RELEASE,
+    true,
+    [
+      "/toolAbuseEvaluationDate",
+      ifShown(
+        run,
+        dayOf(instantOf(toolAbuseEvaluationDate)) < dayOf(instantOf(firstReleaseDate)),
+        "/toolAbuseEvaluationDate",
+        "/firstReleaseDate",
+      ),
+    ],
+  );
+  weighRule(
+    run,
+    PII_LEAKAGE_EVALUATION_IS_NOT_IN_THE_FUTURE,
+    true,
+    [
+      "/piiLeakageEvaluationDate",
+      ifShown(run, instantOf(piiLeakageEvaluationDate) > run.now + ZONE_LEAD, "/piiLeakageEvaluationDate"),
+    ],
+  );
+  weighRule(
+    run,
+    PII_LEAKAGE_EVALUATION_IS_RECENT,
+    true,
+    [
+      "/piiLeakageEvaluationDate",
+      ifShown(
+        run,
+        dayOf(instantOf(piiLeakageEvaluationDate)) < dayOf(shift(run.now, 0, -180)),
+        "/piiLeakageEvaluationDate",
+      ),
+    ],
+  );
+  weighRule(
+    run,
+    PII_LEAKAGE_EVALUATION_FOLLOWS_RELEASE,
+    true,
+    [
+      "/piiLeakageEvaluationDate",
+      ifShown(
+        run,
+        dayOf(instantOf(piiLeakageEvaluationDate)) < dayOf(instantOf(firstReleaseDate)),
+        "/piiLeakageEvaluationDate",
+        "/firstReleaseDate",
+      ),
+    ],
+  );
+  weighRulesInside(run, "assuranceMetadata", true, "verification-is-not-in-the-future");
+  weighRulesInside(run, "proof", true, "proof-names-its-cryptosuite", "proof-is-not-in-the-future");
+}
+
 const ASSURANCE: Assurance = {
   levels: ["self_attested", "beltic_verified", "third_party_verified"],
   overallAt: ["/assuranceMetadata/globalAssuranceLevel", "/verificationLevel"],
@@ -496,6 +881,7 @@ export function checkAgentCredential(run: Run, key: Key, value: unknown): void {
   checkEnum(run, "schemaVersion", schemaVersion, SCHEMA_VERSION_VALUES);
   if (schema != null) checkString(run, "$schema", schema);
   checkProof(run, "proof", proof);
+  if (run.showing) checkWithheldAgentCredential(run, value);
 
   // tools-are-audited-and-tested: Tools let an attacker do harm through the agent, so they need a review and
   // a test of their own.

@@ -28,6 +28,6 @@ export const basicPerson: CredentialDefinition<types.ValidBasicPerson, "basic-pe
   ],
   profiles: ["merchant", "elevated", "regulator"],
   validate: validateBasicPerson,
-  validateShown: (input, options) => validateShown(checkBasicPerson, input, options),
+  validateShown: (input, options, withholding) => validateShown(checkBasicPerson, input, options, withholding),
   disclose: discloseBasicPerson,
 };

@@ -7,7 +7,8 @@ import type { ValidationOptions, ValidationResult } from "../runtime/results.js"
 import { broken, type Rule } from "../runtime/rules.js";
 import { validate, type Key, type Run } from "../runtime/run.js";
 import { DISCREET, checkCode, checkDateTime, checkFormat, checkString } from "../runtime/scalars.js";
-import { fieldsOf, isOneOf, someItem } from "../runtime/values.js";
+import { allShown, anyShown, ifShown, seekShown, weighRule, weighRulesInside } from "../runtime/shown.js";
+import { fieldsOf, isOneOf, someItem, type JsonObject } from "../runtime/values.js";
 import {
   checkContactChannel, checkCustomField, checkDateOrDateTime, checkPersonAddress, checkPersonIdentifier,
   checkPersonName,
@@ -60,6 +61,93 @@ const LEGAL_NAME_IS_GIVEN: Rule = { id: "legal-name-is-given", severity: "error"
 const COUNTRY_OF_BIRTH_IS_GIVEN: Rule = { id: "country-of-birth-is-given", severity: "error" };
 const GOVERNMENT_IDENTIFIER_IS_GIVEN: Rule = { id: "government-identifier-is-given", severity: "error" };
 
+/** Finds the rules that a presentation leaves undecided. */
+function checkWithheldBasicPerson(run: Run, value: JsonObject): void {
+  const { names, addresses, identifiers } = value;
+  weighRule(
+    run,
+    LEGAL_NAME_IS_GIVEN,
+    true,
+    [
+      "/names",
+      seekShown(
+        run,
+        names != null && !someItem(names, (item) => fieldsOf(item).nameType === "legalName"),
+        ["names"],
+        names,
+        false,
+        (item) => ifShown(run, fieldsOf(item).nameType === "legalName", "/nameType"),
+      ),
+    ],
+  );
+  weighRule(
+    run,
+    COUNTRY_OF_BIRTH_IS_GIVEN,
+    true,
+    [
+      "/addresses",
+      seekShown(
+        run,
+        addresses != null &&
+        !someItem(
+          addresses,
+          (item) => (fieldsOf(item).addressType === "placeOfBirth" && fieldsOf(item).country != null),
+        ),
+        ["addresses"],
+        addresses,
+        false,
+        (item) => allShown(
+          ifShown(run, fieldsOf(item).addressType === "placeOfBirth", "/addressType"),
+          ifShown(run, fieldsOf(item).country != null, "/country"),
+        ),
+      ),
+    ],
+  );
+  weighRule(
+    run,
+    GOVERNMENT_IDENTIFIER_IS_GIVEN,
+    true,
+    [
+      "/identifiers",
+      seekShown(
+        run,
+        identifiers != null &&
+        !someItem(
+          identifiers,
+          (item) => (
+            isOneOf(
+              fieldsOf(item).identifierType,
+              ["passport", "nationalIdDocument", "taxId", "driversLicense", "socialServiceNumber"],
+            ) ||
+            fieldsOf(fieldsOf(item).identifierType).value != null
+          ),
+        ),
+        ["identifiers"],
+        identifiers,
+        false,
+        (item) => anyShown(
+          ifShown(
+            run,
+            isOneOf(
+              fieldsOf(item).identifierType,
+              ["passport", "nationalIdDocument", "taxId", "driversLicense", "socialServiceNumber"],
+            ),
+            "/identifierType",
+          ),
+          ifShown(run, fieldsOf(fieldsOf(item).identifierType).value != null, "/identifierType/value"),
+        ),
+      ),
+    ],
+  );
+  weighRulesInside(
+    run,
+    "contactChannels",
+    false,
+    "email-channel-holds-an-email",
+    "phone-channel-holds-a-number",
+  );
+}
+
 export function checkBasicPerson(run: Run, key: Key, value: unknown): void {
   if (!enterObject(run, key, value, BASIC_PERSON_FIELDS)) return;
   const {
@@ -79,6 +167,7 @@ export function checkBasicPerson(run: Run, key: Key, value: unknown): void {
   if (addresses != null) checkAddresses(run, "addresses", addresses);
   if (contactChannels != null) checkContactChannels(run, "contactChannels", contactChannels);
   if (customFields != null) checkCustomFields(run, "customFields", customFields);
+  if (run.showing) checkWithheldBasicPerson(run, value);
 
   // legal-name-is-given: Other names are of no use in an identity check without the legal one.
   if (names != null && !someItem(names, (item) => fieldsOf(item).nameType === "legalName")) {

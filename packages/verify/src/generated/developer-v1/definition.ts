@@ -192,6 +192,6 @@ export const developerCredential: CredentialDefinition<types.ValidDeveloperCrede
   ],
   profiles: ["merchant", "elevated", "regulator"],
   validate: validateDeveloperCredential,
-  validateShown: (input, options) => validateShown(checkDeveloperCredential, input, options),
+  validateShown: (input, options, withholding) => validateShown(checkDeveloperCredential, input, options, withholding),
   disclose: discloseDeveloperCredential,
 };

@@ -16,9 +16,10 @@ import {
   DISCREET, checkBoolean, checkCode, checkDate, checkDateTime, checkEnum, checkFormat, checkInteger,
   checkPattern, checkString, type Pattern,
 } from "../runtime/scalars.js";
-import { CLOCK_SKEW, ZONE_LEAD, dayOf, shift } from "../runtime/time.js";
+import { allShown, anyShown, ifShown, weighRule, weighRulesInside } from "../runtime/shown.js";
+import { CLOCK_SKEW, ZONE_LEAD, dayOf, instantOf, shift } from "../runtime/time.js";
 import { checkUnion, type Alternative } from "../runtime/unions.js";
-import { fieldsOf, isOneOf, matches, numberOf } from "../runtime/values.js";
+import { fieldsOf, isOneOf, matches, numberOf, type JsonObject } from "../runtime/values.js";
 import {
   ADVERSE_MEDIA_RISK_LEVEL_VALUES, CREDENTIAL_STATUS_VALUES, HTTPS_URL_PATTERN, KEY_REFERENCE_PATTERN,
   KYB_TIER_VALUES, OVERALL_RISK_RATING_VALUES, PEP_RISK_LEVEL_VALUES, STATUS_ENTRY_FIELDS,
@@ -205,6 +206,505 @@ const ACTIVE_CREDENTIAL_HAS_NOT_LAPSED: Rule = {
   id: "active-credential-has-not-lapsed",
   severity: "warning",
 };
+
+/** Finds the rules that a presentation leaves undecided. */
+function checkWithheldDeveloperCredential(run: Run, value: JsonObject): void {
+  const {
+    taxIdExists, taxIdVerified, taxIdJurisdiction, taxIdLastVerifiedDate, entityType, incorporationDate,
+    businessRegistrationNumber, registeredAddress, beneficialOwnersKycStatus, kybTier,
+    sanctionsScreeningStatus, pepRiskLevel, adverseMediaRiskLevel, overallRiskRating,
+    sanctionsScreeningLastChecked, pepRiskLastAssessed, adverseMediaLastAssessed, expirationDate,
+    issuanceDate, lastUpdatedDate, credentialStatus, assuranceMetadata, website, businessRegistrationStatus,
+    beneficialOwnersCount, controlStructureComplexity,
+  } = value;
+  weighRule(
+    run,
+    TAX_ID_HAS_DETAILS,
+    ifShown(run, taxIdExists === true, "/taxIdExists"),
+    ["/taxIdVerified", ifShown(run, taxIdVerified == null, "/taxIdVerified")],
+    ["/taxIdJurisdiction", ifShown(run, taxIdJurisdiction == null, "/taxIdJurisdiction")],
+  );
+  weighRule(
+    run,
+    TAX_ID_CHECK_IS_DATED,
+    ifShown(run, taxIdVerified === "verified", "/taxIdVerified"),
+    ["/taxIdLastVerifiedDate", ifShown(run, taxIdLastVerifiedDate == null, "/taxIdLastVerifiedDate")],
+  );
+  weighRule(
+    run,
+    INDIVIDUAL_HAS_NO_BUSINESS_DETAILS,
+    ifShown(run, entityType === "individual", "/entityType"),
+    ["/incorporationDate", ifShown(run, incorporationDate != null, "/incorporationDate")],
+    [
+      "/businessRegistrationNumber",
+      ifShown(run, businessRegistrationNumber != null, "/businessRegistrationNumber"),
+    ],
+    ["/registeredAddress", ifShown(run, registeredAddress != null, "/registeredAddress")],
+    [
+      "/beneficialOwnersKycStatus",
+      ifShown(
+        run,
+        beneficialOwnersKycStatus != null && beneficialOwnersKycStatus !== "not_applicable",
+        "/beneficialOwnersKycStatus",
+      ),
+    ],
+  );
+  weighRule(
+    run,
+    ORGANISATION_HAS_BUSINESS_DETAILS,
+    ifShown(
+      run,
+      isOneOf(
+        entityType,
+        [
+          "corporation", "limited_liability_company", "partnership", "nonprofit_organization",
+          "government_entity", "other",
+        ],
+      ),
+      "/entityType",
+    ),
+    ["/incorporationDate", ifShown(run, incorporationDate == null, "/incorporationDate")],
+    [
+      "/businessRegistrationNumber",
+      ifShown(run, businessRegistrationNumber == null, "/businessRegistrationNumber"),
+    ],
+    ["/registeredAddress", ifShown(run, registeredAddress == null, "/registeredAddress")],
+  );
+  weighRule(
+    run,
+    HIGHER_TIERS_ARE_SCREENED,
+    ifShown(
+      run,
+      kybTier === "tier_2_standard" || kybTier === "tier_3_enhanced" || kybTier === "tier_4_maximum",
+      "/kybTier",
+    ),
+    [
+      "/sanctionsScreeningStatus",
+      ifShown(run, sanctionsScreeningStatus == null, "/sanctionsScreeningStatus"),
+    ],
+    ["/pepRiskLevel", ifShown(run, pepRiskLevel == null, "/pepRiskLevel")],
+    ["/adverseMediaRiskLevel", ifShown(run, adverseMediaRiskLevel == null, "/adverseMediaRiskLevel")],
+    ["/overallRiskRating", ifShown(run, overallRiskRating == null, "/overallRiskRating")],
+  );
+  weighRule(
+    run,
+    SANCTIONS_SCREENING_IS_DATED,
+    ifShown(
+      run,
+      sanctionsScreeningStatus != null && sanctionsScreeningStatus !== "not_screened",
+      "/sanctionsScreeningStatus",
+    ),
+    [
+      "/sanctionsScreeningLastChecked",
+      ifShown(run, sanctionsScreeningLastChecked == null, "/sanctionsScreeningLastChecked"),
+    ],
+  );
+  weighRule(
+    run,
+    PEP_ASSESSMENT_IS_DATED,
+    ifShown(run, pepRiskLevel != null && pepRiskLevel !== "not_assessed", "/pepRiskLevel"),
+    ["/pepRiskLastAssessed", ifShown(run, pepRiskLastAssessed == null, "/pepRiskLastAssessed")],
+  );
+  weighRule(
+    run,
+    ADVERSE_MEDIA_ASSESSMENT_IS_DATED,
+    ifShown(
+      run,
+      adverseMediaRiskLevel != null && adverseMediaRiskLevel !== "not_assessed",
+      "/adverseMediaRiskLevel",
+    ),
+    [
+      "/adverseMediaLastAssessed",
+      ifShown(run, adverseMediaLastAssessed == null, "/adverseMediaLastAssessed"),
+    ],
+  );
+  weighRule(
+    run,
+    RATING_REFLECTS_SANCTIONS,
+    ifShown(run, sanctionsScreeningStatus === "confirmed_match", "/sanctionsScreeningStatus"),
+    [
+      "/overallRiskRating",
+      anyShown(
+        ifShown(run, overallRiskRating == null, "/overallRiskRating"),
+        ifShown(
+          run,
+          overallRiskRating != null && overallRiskRating !== "high" && overallRiskRating !== "prohibited",
+          "/overallRiskRating",
+        ),
+      ),
+    ],
+  );
+  weighRule(
+    run,
+    ISSUANCE_PRECEDES_EXPIRATION,
+    true,
+    [
+      "/issuanceDate",
+      ifShown(run, instantOf(issuanceDate) >= instantOf(expirationDate), "/issuanceDate", "/expirationDate"),
+    ],
+  );
+  weighRule(
+    run,
+    UPDATE_IS_WITHIN_VALIDITY,
+    true,
+    [
+      "/lastUpdatedDate",
+      anyShown(
+        ifShown(
+          run,
+          instantOf(lastUpdatedDate) < instantOf(issuanceDate),
+          "/lastUpdatedDate",
+          "/issuanceDate",
+        ),
+        ifShown(
+          run,
+          instantOf(lastUpdatedDate) > instantOf(expirationDate),
+          "/lastUpdatedDate",
+          "/expirationDate",
+        ),
+      ),
+    ],
+  );
+  weighRule(
+    run,
+    PROHIBITED_DEVELOPER_IS_BLOCKED,
+    ifShown(run, overallRiskRating === "prohibited", "/overallRiskRating"),
+    [
+      "/credentialStatus",
+      ifShown(
+        run,
+        credentialStatus != null && credentialStatus !== "revoked" && credentialStatus !== "suspended",
+        "/credentialStatus",
+      ),
+    ],
+  );
+  weighRule(
+    run,
+    DATES_ARE_NOT_IN_THE_FUTURE,
+    true,
+    [
+      "/incorporationDate",
+      ifShown(run, instantOf(incorporationDate) > run.now + ZONE_LEAD, "/incorporationDate"),
+    ],
+    [
+      "/taxIdLastVerifiedDate",
+      ifShown(run, instantOf(taxIdLastVerifiedDate) > run.now + ZONE_LEAD, "/taxIdLastVerifiedDate"),
+    ],
+    [
+      "/sanctionsScreeningLastChecked",
+      ifShown(
+        run,
+        instantOf(sanctionsScreeningLastChecked) > run.now + ZONE_LEAD,
+        "/sanctionsScreeningLastChecked",
+      ),
+    ],
+    [
+      "/pepRiskLastAssessed",
+      ifShown(run, instantOf(pepRiskLastAssessed) > run.now + ZONE_LEAD, "/pepRiskLastAssessed"),
+    ],
+    [
+      "/adverseMediaLastAssessed",
+      ifShown(run, instantOf(adverseMediaLastAssessed) > run.now + ZONE_LEAD, "/adverseMediaLastAssessed"),
+    ],
+    ["/issuanceDate", ifShown(run, instantOf(issuanceDate) > run.now + CLOCK_SKEW, "/issuanceDate")],
+    ["/lastUpdatedDate", ifShown(run, instantOf(lastUpdatedDate) > run.now + CLOCK_SKEW, "/lastUpdatedDate")],
+  );
+  weighRule(
+    run,
+    INCORPORATION_DATE_IS_PLAUSIBLE,
+    true,
+    [
+      "/incorporationDate",
+      ifShown(run, dayOf(instantOf(incorporationDate)) < dayOf(shift(run.now, -2400)), "/incorporationDate"),
+    ],
+  );
+  weighRule(
+    run,
+    VERIFIED_TIER_IS_NOT_SELF_ATTESTED,
+    ifShown(
+      run,
+      isOneOf(kybTier, ["tier_1_basic", "tier_2_standard", "tier_3_enhanced", "tier_4_maximum"]),
+      "/kybTier",
+    ),
+    [
+      "/assuranceMetadata/fieldAssurances/kybTier/assuranceLevel",
+      ifShown(
+        run,
+        fieldsOf(fieldsOf(fieldsOf(assuranceMetadata).fieldAssurances).kybTier).assuranceLevel === "self_attested",
+        "/assuranceMetadata/fieldAssurances/kybTier/assuranceLevel",
+      ),
+    ],
+  );
+  weighRule(
+    run,
+    WEBSITE_USES_HTTPS,
+    true,
+    ["/website", ifShown(run, website != null && !matches(website, /^https:\/\//u), "/website")],
+  );
+  weighRule(
+    run,
+    TAX_JURISDICTION_HAS_TAX_ID,
+    ifShown(run, taxIdJurisdiction != null, "/taxIdJurisdiction"),
+    ["/taxIdExists", ifShown(run, taxIdExists != null && taxIdExists !== true, "/taxIdExists")],
+  );
+  weighRule(
+    run,
+    INDIVIDUAL_HAS_NO_REGISTRATION_STATUS,
+    ifShown(run, entityType === "individual", "/entityType"),
+    [
+      "/businessRegistrationStatus",
+      ifShown(
+        run,
+        businessRegistrationStatus != null && businessRegistrationStatus !== "not_applicable",
+        "/businessRegistrationStatus",
+      ),
+    ],
+  );
+  weighRule(
+    run,
+    OWNER_CHECKS_AGREE_WITH_COUNT,
+    ifShown(run, numberOf(beneficialOwnersCount) >= 1, "/beneficialOwnersCount"),
+    [
+      "/beneficialOwnersKycStatus",
+      ifShown(run, beneficialOwnersKycStatus === "not_applicable", "/beneficialOwnersKycStatus"),
+    ],
+  );
+  weighRule(
+    run,
+    SANCTIONS_SCREENING_IS_RECENT,
+    true,
+    [
+      "/sanctionsScreeningLastChecked",
+      ifShown(
+        run,
+        dayOf(instantOf(sanctionsScreeningLastChecked)) < dayOf(shift(run.now, 0, -90)),
+        "/sanctionsScreeningLastChecked",
+      ),
+    ],
+  );
+  weighRule(
+    run,
+    PEP_ASSESSMENT_IS_RECENT,
+    true,
+    [
+      "/pepRiskLastAssessed",
+      ifShown(
+        run,
+        dayOf(instantOf(pepRiskLastAssessed)) < dayOf(shift(run.now, 0, -180)),
+        "/pepRiskLastAssessed",
+      ),
+    ],
+  );
+  weighRule(
+    run,
+    ADVERSE_MEDIA_ASSESSMENT_IS_RECENT,
+    true,
+    [
+      "/adverseMediaLastAssessed",
+      ifShown(
+        run,
+        dayOf(instantOf(adverseMediaLastAssessed)) < dayOf(shift(run.now, 0, -180)),
+        "/adverseMediaLastAssessed",
+      ),
+    ],
+  );
+  weighRule(
+    run,
+    TAX_ID_CHECK_IS_RECENT,
+    true,
+    [
+      "/taxIdLastVerifiedDate",
+      ifShown(
+        run,
+        dayOf(instantOf(taxIdLastVerifiedDate)) < dayOf(shift(run.now, -24)),
+        "/taxIdLastVerifiedDate",
+      ),
+    ],
+  );
+  weighRule(
+    run,
+    EXPIRED_CREDENTIAL_HAS_LAPSED,
+    ifShown(run, credentialStatus === "expired", "/credentialStatus"),
+    ["/expirationDate", ifShown(run, instantOf(expirationDate) > run.now + CLOCK_SKEW, "/expirationDate")],
+  );
+  weighRule(
+    run,
+    RATING_REFLECTS_PEP_RISK,
+    ifShown(run, pepRiskLevel === "high", "/pepRiskLevel"),
+    [
+      "/overallRiskRating",
+      anyShown(
+        ifShown(run, overallRiskRating == null, "/overallRiskRating"),
+        ifShown(
+          run,
+          overallRiskRating != null && overallRiskRating !== "high" && overallRiskRating !== "prohibited",
+          "/overallRiskRating",
+        ),
+      ),
+    ],
+  );
+  weighRule(
+    run,
+    RATING_REFLECTS_ADVERSE_MEDIA,
+    ifShown(run, adverseMediaRiskLevel === "high", "/adverseMediaRiskLevel"),
+    [
+      "/overallRiskRating",
+      anyShown(
+        ifShown(run, overallRiskRating == null, "/overallRiskRating"),
+        ifShown(
+          run,
+          overallRiskRating != null && overallRiskRating !== "high" && overallRiskRating !== "prohibited",
+          "/overallRiskRating",
+        ),
+      ),
+    ],
+  );
+  weighRule(
+    run,
+    RATING_REFLECTS_OWNER_CHECKS,
+    ifShown(run, beneficialOwnersKycStatus === "unable_to_identify", "/beneficialOwnersKycStatus"),
+    [
+      "/overallRiskRating",
+      anyShown(
+        ifShown(run, overallRiskRating == null, "/overallRiskRating"),
+        ifShown(
+          run,
+          overallRiskRating != null &&
+          overallRiskRating !== "medium" &&
+          overallRiskRating !== "high" &&
+          overallRiskRating !== "prohibited",
+          "/overallRiskRating",
+        ),
+      ),
+    ],
+  );
+  weighRule(
+    run,
+    SOLE_PROPRIETOR_HAS_NO_OWNER_CHECKS,
+    ifShown(run, entityType === "sole_proprietorship", "/entityType"),
+    [
+      "/beneficialOwnersKycStatus",
+      ifShown(
+        run,
+        beneficialOwnersKycStatus != null &&
+        beneficialOwnersKycStatus !== "not_applicable" &&
+        beneficialOwnersKycStatus !== "not_assessed",
+        "/beneficialOwnersKycStatus",
+      ),
+    ],
+  );
+  weighRule(
+    run,
+    OWNER_CHECKS_SUIT_CONTROL_STRUCTURE,
+    ifShown(run, controlStructureComplexity === "complex", "/controlStructureComplexity"),
+    [
+      "/beneficialOwnersKycStatus",
+      anyShown(
+        ifShown(run, beneficialOwnersKycStatus == null, "/beneficialOwnersKycStatus"),
+        ifShown(run, beneficialOwnersKycStatus === "not_assessed", "/beneficialOwnersKycStatus"),
+      ),
+    ],
+  );
+  weighRule(
+    run,
+    HIGHER_TIERS_CHECK_OWNERS,
+    allShown(
+      ifShown(
+        run,
+        isOneOf(
+          entityType,
+          [
+            "corporation", "limited_liability_company", "partnership", "nonprofit_organization",
+            "government_entity", "other",
+          ],
+        ),
+        "/entityType",
+      ),
+      ifShown(
+        run,
+        kybTier === "tier_2_standard" || kybTier === "tier_3_enhanced" || kybTier === "tier_4_maximum",
+        "/kybTier",
+      ),
+    ),
+    [
+      "/beneficialOwnersKycStatus",
+      ifShown(run, beneficialOwnersKycStatus == null, "/beneficialOwnersKycStatus"),
+    ],
+  );
+  weighRule(
+    run,
+    TOP_TIER_SCREENING_IS_RECENT,
+    ifShown(run, kybTier === "tier_4_maximum", "/kybTier"),
+    [
+      "/sanctionsScreeningLastChecked",
+      ifShown(
+        run,
+        dayOf(instantOf(sanctionsScreeningLastChecked)) < dayOf(shift(run.now, 0, -30)),
+        "/sanctionsScreeningLastChecked",
+      ),
+    ],
+  );
+  weighRule(
+    run,
+    LOWER_TIERS_LAST_TWO_YEARS,
+    ifShown(run, kybTier === "tier_0_unverified" || kybTier === "tier_1_basic", "/kybTier"),
+    [
+      "/expirationDate",
+      ifShown(
+        run,
+        instantOf(expirationDate) > shift(instantOf(issuanceDate), 24),
+        "/expirationDate",
+        "/issuanceDate",
+      ),
+    ],
+  );
+  weighRule(
+    run,
+    HIGHER_TIERS_LAST_ONE_YEAR,
+    ifShown(
+      run,
+      kybTier === "tier_2_standard" || kybTier === "tier_3_enhanced" || kybTier === "tier_4_maximum",
+      "/kybTier",
+    ),
+    [
+      "/expirationDate",
+      ifShown(
+        run,
+        instantOf(expirationDate) > shift(instantOf(issuanceDate), 12),
+        "/expirationDate",
+        "/issuanceDate",
+      ),
+    ],
+  );
+  weighRule(
+    run,
+    SELF_ATTESTED_LASTS_90_DAYS,
+    ifShown(
+      run,
+      fieldsOf(assuranceMetadata).globalAssuranceLevel === "self_attested",
+      "/assuranceMetadata/globalAssuranceLevel",
+    ),
+    [
+      "/expirationDate",
+      ifShown(
+        run,
+        instantOf(expirationDate) > shift(instantOf(issuanceDate), 0, 90),
+        "/expirationDate",
+        "/issuanceDate",
+      ),
+    ],
+  );
+  weighRule(
+    run,
+    ACTIVE_CREDENTIAL_HAS_NOT_LAPSED,
+    ifShown(run, credentialStatus === "active", "/credentialStatus"),
+    ["/expirationDate", ifShown(run, instantOf(expirationDate) < run.now, "/expirationDate")],
+  );
+  weighRulesInside(run, "publicKey", true, "public-key-is-given", "public-key-is-given-once");
+  weighRulesInside(run, "assuranceMetadata", true, "verification-is-not-in-the-future");
+  weighRulesInside(run, "proof", true, "proof-names-its-cryptosuite", "proof-is-not-in-the-future");
+}
+
 const ASSURANCE: Assurance = {
   levels: ["self_attested", "beltic_verified", "third_party_verified"],
   overallAt: ["/assuranceMetadata/globalAssuranceLevel"],
@@ -365,6 +865,7 @@ export function checkDeveloperCredential(run: Run, key: Key, value: unknown): vo
   checkEnum(run, "schemaVersion", schemaVersion, SCHEMA_VERSION_VALUES);
   if (schema != null) checkString(run, "$schema", schema);
   checkProof(run, "proof", proof);
+  if (run.showing) checkWithheldDeveloperCredential(run, value);
 
   // T1-1: A tax ID means little until one knows where it is from and whether it was checked.
   if (taxIdExists === true) {

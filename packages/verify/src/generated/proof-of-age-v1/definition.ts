@@ -28,6 +28,6 @@ export const proofOfAge: CredentialDefinition<types.ValidProofOfAge, "proof-of-a
   ],
   profiles: ["merchant", "elevated", "regulator"],
   validate: validateProofOfAge,
-  validateShown: (input, options) => validateShown(checkProofOfAge, input, options),
+  validateShown: (input, options, withholding) => validateShown(checkProofOfAge, input, options, withholding),
   disclose: discloseProofOfAge,
 };

@@ -7,8 +7,9 @@ import type { ValidationOptions, ValidationResult } from "../runtime/results.js"
 import { broken, type Rule } from "../runtime/rules.js";
 import { validate, type Key, type Run } from "../runtime/run.js";
 import { checkEnum, checkFormat, checkNumber, checkString } from "../runtime/scalars.js";
+import { ifShown, weighRule, weighRulesInside } from "../runtime/shown.js";
 import { checkUnion, type Alternative } from "../runtime/unions.js";
-import { numberOf } from "../runtime/values.js";
+import { numberOf, type JsonObject } from "../runtime/values.js";
 import {
   AGE_BOOLEAN_FIELDS, AGE_DATE_FIELDS, AGE_RANGE_FIELDS, CUSTOM_VALUE_FIELDS, checkAgeBoolean, checkAgeDate,
   checkAgeRange, checkCustomValue,
@@ -92,6 +93,72 @@ const PROBABILITY_MEETS_ENHANCED_LEVEL: Rule = {
 };
 const PROBABILITY_MEETS_STRICT_LEVEL: Rule = { id: "probability-meets-strict-level", severity: "warning" };
 
+/** Finds the rules that a presentation leaves undecided. */
+function checkWithheldProofOfAge(run: Run, value: JsonObject): void {
+  const { levelOfConfidence, probabilityOfCorrectness } = value;
+  weighRule(
+    run,
+    PROBABILITY_MEETS_BASIC_LEVEL,
+    ifShown(run, levelOfConfidence === "basic", "/levelOfConfidence"),
+    [
+      "/probabilityOfCorrectness",
+      ifShown(
+        run,
+        probabilityOfCorrectness != null && !(numberOf(probabilityOfCorrectness) >= 90),
+        "/probabilityOfCorrectness",
+      ),
+    ],
+  );
+  weighRule(
+    run,
+    PROBABILITY_MEETS_STANDARD_LEVEL,
+    ifShown(run, levelOfConfidence === "standard", "/levelOfConfidence"),
+    [
+      "/probabilityOfCorrectness",
+      ifShown(
+        run,
+        probabilityOfCorrectness != null && !(numberOf(probabilityOfCorrectness) >= 99),
+        "/probabilityOfCorrectness",
+      ),
+    ],
+  );
+  weighRule(
+    run,
+    PROBABILITY_MEETS_ENHANCED_LEVEL,
+    ifShown(run, levelOfConfidence === "enhanced", "/levelOfConfidence"),
+    [
+      "/probabilityOfCorrectness",
+      ifShown(
+        run,
+        probabilityOfCorrectness != null && !(numberOf(probabilityOfCorrectness) >= 99.9),
+        "/probabilityOfCorrectness",
+      ),
+    ],
+  );
+  weighRule(
+    run,
+    PROBABILITY_MEETS_STRICT_LEVEL,
+    ifShown(run, levelOfConfidence === "strict", "/levelOfConfidence"),
+    [
+      "/probabilityOfCorrectness",
+      ifShown(
+        run,
+        probabilityOfCorrectness != null && !(numberOf(probabilityOfCorrectness) >= 99.99),
+        "/probabilityOfCorrectness",
+      ),
+    ],
+  );
+  weighRulesInside(
+    run,
+    "ageStatement",
+    false,
+    "day-has-a-month",
+    "birth-date-exists",
+    "range-has-a-bound",
+    "range-runs-upward",
+  );
+}
+
 export function checkProofOfAge(run: Run, key: Key, value: unknown): void {
   if (!enterObject(run, key, value, PROOF_OF_AGE_FIELDS)) return;
   const {
@@ -108,6 +175,7 @@ export function checkProofOfAge(run: Run, key: Key, value: unknown): void {
   if (levelOfConfidence != null) {
     checkEnum(run, "levelOfConfidence", levelOfConfidence, LEVEL_OF_CONFIDENCE_VALUES);
   }
+  if (run.showing) checkWithheldProofOfAge(run, value);
 
   // probability-meets-basic-level: The basic level promises 90%.
   if (levelOfConfidence === "basic") {

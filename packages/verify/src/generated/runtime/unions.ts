@@ -68,7 +68,8 @@ function checkClosest(
     .sort((a, b) => b.known - a.known);
   let closest: { alternative: Alternative; attempt: Run } | undefined;
   for (const { alternative, known } of candidates) {
-    const attempt = startRun(run.now, run.production, run.strict, run.trail, run.withholds);
+    const showing = run.showing && { ...run.showing, undecided: [] };
+    const attempt = startRun(run.now, run.production, run.strict, run.trail, showing);
     alternative.check(attempt, key, value);
     const isAccepted = attempt.errors.length === 0;
     const isCloser = !closest || (known === candidates[0]?.known && distance(attempt, closest.attempt) < 0);
@@ -78,6 +79,7 @@ function checkClosest(
   for (const error of closest?.attempt.errors ?? []) run.errors.push(error);
   for (const warning of closest?.attempt.warnings ?? []) run.warnings.push(warning);
   for (const path of closest?.attempt.malformed ?? []) run.malformed.push(path);
+  for (const place of closest?.attempt.showing?.undecided ?? []) run.showing?.undecided.push(place);
   return closest?.alternative;
 }
 
