@@ -122,7 +122,9 @@ export class FakeIssuer {
 
   /** Signs a credential, valid or not, with changes to the claims and the header. */
   token(credential = corporation(), { claims = {}, header = {}, key = this.key } = {}): string {
-    const payload = { ...payloadOf({ ...credential, issuerDid: this.did }), ...claims };
+    // The examples name their signer in more fields than issuerDid.
+    const own = JSON.parse(JSON.stringify(credential).replaceAll(`"${ISSUER}#`, `"${this.did}#`));
+    const payload = { ...payloadOf({ ...own, issuerDid: this.did }), ...claims };
     return jws(
       { typ: definitionOf(credential).mediaType, kid: `${this.did}#${key.name}`, ...header },
       payload,

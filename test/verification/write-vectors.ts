@@ -13,6 +13,7 @@ import {
   REVOCATIONS,
   testKey,
 } from "./kit.js";
+import { withPlainProof } from "./own-kit.js";
 import { holder } from "./presentation-kit.js";
 import { presentations } from "./presentation-vectors.js";
 
@@ -231,6 +232,34 @@ await bad(
   "policy developer-tier-too-low",
   "The agent requires tier 2, and its developer has tier 1.",
   chainTo({ kybTier: "tier_1_basic" }),
+);
+
+await good("bare-stated-type", "A bare credential whose proof states its type.", (issuer) => ({
+  token: withPlainProof(issuer, developer(), { challenge: "typ=application/beltic-developer+jwt" }),
+}));
+await good(
+  "bare-no-type",
+  "A bare credential whose proof states no type, and which fits only one.",
+  (issuer) => ({
+    token: withPlainProof(issuer, developer()),
+  }),
+);
+await add(
+  "bare-other-type",
+  "The proof states a type that is not known.",
+  "parse unsupported-type",
+  (issuer) => ({
+    token: withPlainProof(issuer, developer(), { challenge: "typ=application/example+jwt" }),
+  }),
+);
+await add("repeated-name", "A second legalName stands before the signed one.", "parse malformed", (issuer) =>
+  JSON.stringify(withPlainProof(issuer, developer())).replace("{", '{"legalName":"Other",'),
+);
+await add("proof-expired", "The proof's expires has passed.", "claims expired", (issuer) => ({
+  token: withPlainProof(issuer, developer(), { expires: "2026-11-30T00:00:00Z" }),
+}));
+await add("other-signer", "The verificationMethod is under another DID.", "claims claim-mismatch", (issuer) =>
+  issuer.token(developer({ verificationMethod: "did:web:other.example#key-1" })),
 );
 
 const keys = [ed25519, p256, stranger].map(({ name, alg, privateJwk }) => ({

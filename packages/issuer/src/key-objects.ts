@@ -1,4 +1,4 @@
-import { createPrivateKey, createPublicKey, type JsonWebKeyInput, type KeyObject } from "node:crypto";
+import { createPrivateKey, createPublicKey, type JsonWebKeyInput, KeyObject } from "node:crypto";
 import type { Jwk } from "@beltic/verify";
 import { KeyError } from "./errors.js";
 import type { KeyInput, SigningAlgorithm } from "./keys.js";
@@ -40,6 +40,7 @@ function read(
     throw new KeyError("The key is protected by a passphrase. Decrypt it, or sign through a callback.");
   }
   try {
+    if (key instanceof KeyObject) return create({ key: key.export({ format: "jwk" }), format: "jwk" });
     if (typeof key === "string" && !key.startsWith("{")) return create(key);
     return create({ key: typeof key === "string" ? JSON.parse(key) : key, format: "jwk" });
   } catch {

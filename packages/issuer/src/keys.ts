@@ -6,8 +6,11 @@ import { jwkOf, readPublicKey } from "./key-objects.js";
 
 export type SigningAlgorithm = "ES256" | "EdDSA";
 
-/** A key as PEM (PKCS#8, SEC1 or SPKI), as a JWK, or as a JWK's JSON text. */
-export type KeyInput = string | (Jwk & { readonly d?: string });
+/** A key as PEM (PKCS#8, SEC1 or SPKI), as a JWK or its JSON text, or as a `KeyObject` of `node:crypto`. */
+export type KeyInput =
+  | string
+  | (Jwk & { readonly d?: string })
+  | { readonly type: string; export(options: { format: "jwk" }): object };
 
 export interface KeyPair {
   /** PKCS#8 PEM. */

@@ -2,17 +2,21 @@ import {
   CRYPTOSUITES,
   didOf,
   encodeMultikey,
+  findOtherSigners,
+  hasLoneSurrogate,
   instantOf,
   isObject,
   OptionError,
   optionChecks,
   pointerStep,
+  stateType,
 } from "@beltic/verify/internal";
 import {
   type CredentialDefinition,
   credentials,
   type Finding,
   identifyCredential,
+  type ValidationResult,
 } from "@beltic/verify/validate";
 import { InvalidCredentialError } from "./errors.js";
 import { type KeyInput, publicJwkOf } from "./keys.js";
@@ -84,12 +88,21 @@ export function prepare(credential: unknown, options: SignOptions): Prepared {
   const { kid, method } = nameKey(body, definition, signer, options.kid);
   if (has("verificationMethod")) body.verificationMethod = method;
   if (has("proof")) delete body.proof;
-  const proof = has("proof") ? proofOptions(method, signer, audience, now) : undefined;
-  const checked = definition.validate(
-    proof ? { ...body, proof: { ...proof, proofValue: PROOF_VALUE_STAND_IN } } : body,
-    { now, production },
-  );
+  const validate = (proof: Fields | undefined): ValidationResult<unknown> =>
+    definition.validate(proof ? { ...body, proof: { ...proof, proofValue: PROOF_VALUE_STAND_IN } } : body, {
+      now,
+      production,
+    });
+  const plain = has("proof") ? proofOptions(method, signer, audience, now) : undefined;
+  let proof: Fields | undefined = plain && { ...plain, ...stateType(definition.mediaType ?? "") };
+  let checked = validate(proof);
+  // The spec may list a proof's members, and leave no room to state the type.
+  if (plain && !checked.valid) [proof, checked] = [plain, validate(plain)];
   if (!checked.valid) throw new InvalidCredentialError(checked.errors);
+
+  const otherSigners = findOtherSigners(body, body[definition.claims?.iss ?? ""], definition.fields);
+  if (otherSigners.length > 0) throw new InvalidCredentialError(otherSigners);
+  if (proof) demandWholeCharacters({ ...body, proof }, "");
 
   const claims = {
     ...mirroredClaims(body, definition),
@@ -102,6 +115,19 @@ export function prepare(credential: unknown, options: SignOptions): Prepared {
 
 export function refusal(code: string, path: string, message: string): InvalidCredentialError {
   return new InvalidCredentialError([{ code, path, message }]);
+}
+
+/** RFC 8785 gives half of a surrogate pair no canonical form, so no verifier would accept a proof over one. */
+function demandWholeCharacters(value: unknown, path: string): void {
+  if (!hasLoneSurrogate(JSON.stringify(value))) return;
+  if (typeof value === "object" && value !== null) {
+    for (const [key, part] of Object.entries(value)) demandWholeCharacters(part, path + pointerStep(key));
+  }
+  throw refusal(
+    "type",
+    path,
+    "This holds half of a Unicode surrogate pair, as text does that was cut in an emoji.",
+  );
 }
 
 /** JSON would write `NaN` as `null`, which reads as a field that was left out on purpose. */

@@ -1,5 +1,5 @@
 import { createHash, randomBytes, randomInt } from "node:crypto";
-import { isObject, sdJwtLayout as layout, pointerStep } from "@beltic/verify/internal";
+import { isObject, sdJwtLayout as layout, pointerStep, VALIDITY_MEMBERS } from "@beltic/verify/internal";
 import type { CredentialDefinition } from "@beltic/verify/validate";
 import { Disclosure } from "@sd-jwt/core";
 import { type Fields, refusal } from "./prepare.js";
@@ -114,9 +114,12 @@ function clearFields(body: Fields, views: Views, definition: CredentialDefinitio
   const clear = definition.fields.filter((field) =>
     layout.isAlwaysClear(field, values.get(field.name), definition),
   );
-  for (const { name, parts, items, facts, yearMonth } of clear) {
-    const isHidden = values.get(name) != null && layout.viewsAt(views, name).length < views.length;
-    if (isHidden || parts || items || facts || yearMonth) {
+  const isWithheld = ({ name, parts, items, facts, yearMonth }: (typeof clear)[number]): boolean =>
+    (values.get(name) != null && layout.viewsAt(views, name).length < views.length) ||
+    Boolean(parts || items || facts || yearMonth);
+  for (const field of clear) {
+    const { name } = field;
+    if (isWithheld(field)) {
       throw refusal(
         "not-withholdable",
         pointerStep(name),
@@ -124,7 +127,11 @@ function clearFields(body: Fields, views: Views, definition: CredentialDefinitio
       );
     }
   }
-  return new Set(clear.map(({ name }) => name));
+  // A holder could otherwise withhold a date that has passed. One that the spec keeps from a profile stays private.
+  const dates = definition.fields.filter(
+    (field) => VALIDITY_MEMBERS.has(field.name) && field.sensitivity === "public" && !isWithheld(field),
+  );
+  return new Set([...clear, ...dates].map(({ name }) => name));
 }
 
 function slotsOf(parts: NonNullable<Nesting["parts"]>): number {

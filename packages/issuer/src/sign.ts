@@ -1,4 +1,11 @@
-import { encodeMultibase, MAX_TOKEN_BYTES, proofInput, sdJwtLayout } from "@beltic/verify/internal";
+import {
+  appendType,
+  encodeMultibase,
+  MAX_TOKEN_BYTES,
+  proofInput,
+  readStatedType,
+  sdJwtLayout,
+} from "@beltic/verify/internal";
 import type { Finding } from "@beltic/verify/validate";
 import { signJws } from "./jws.js";
 import { prepare, refusal, type SignOptions } from "./prepare.js";
@@ -26,8 +33,11 @@ export interface SignedCredential {
  */
 export async function signCredential(credential: unknown, options: SignOptions): Promise<SignedCredential> {
   const { definition, signer, body, proof, header, claims, warnings } = prepare(credential, options);
-  if (proof)
-    body.proof = { ...proof, proofValue: encodeMultibase(await signer.sign(await proofInput(body, proof))) };
+  if (proof) {
+    const input = await proofInput(body, proof);
+    const bound = readStatedType(proof) ? input : await appendType(input, definition.mediaType ?? "");
+    body.proof = { ...proof, proofValue: encodeMultibase(await signer.sign(bound)) };
+  }
   const token = await signJws(
     { ...header, typ: definition.mediaType, cty: "application/json" },
     { ...claims, vc: body },

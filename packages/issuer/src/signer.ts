@@ -1,5 +1,6 @@
 import { createPublicKey, sign, verify } from "node:crypto";
 import type { Jwk } from "@beltic/verify";
+import { readSignatures } from "@beltic/verify/internal";
 import { KeyError } from "./errors.js";
 import { algorithmOf, jwkOf, readPrivateKey } from "./key-objects.js";
 import { type KeyInput, publicJwkOf, type SigningAlgorithm } from "./keys.js";
@@ -47,9 +48,8 @@ function checkedSigner(jwk: Jwk, signBytes: ExternalKey["sign"], complaint: stri
       const answer = await signBytes(data);
       const bytes = answer instanceof ArrayBuffer ? new Uint8Array(answer) : answer;
       if (!(bytes instanceof Uint8Array)) throw new KeyError("The signing callback must return bytes.");
-      const signature = [bytes, fromDer(bytes)].find(
-        (each) =>
-          each.length === 64 && verify(digestOf(algorithm), data, { key, dsaEncoding: "ieee-p1363" }, each),
+      const signature = readSignatures(bytes).find((each) =>
+        verify(digestOf(algorithm), data, { key, dsaEncoding: "ieee-p1363" }, each),
       );
       if (!signature) throw new KeyError(complaint);
       return signature;
@@ -59,13 +59,6 @@ function checkedSigner(jwk: Jwk, signBytes: ExternalKey["sign"], complaint: stri
 
 function digestOf(algorithm: SigningAlgorithm): string | null {
   return algorithm === "ES256" ? "sha256" : null;
-}
-
-/** R and S, 32 bytes each, from a DER sequence of two integers. */
-function fromDer(der: Uint8Array): Uint8Array {
-  const rEnd = 4 + (der[3] ?? 0);
-  const fixed = (integer: Uint8Array): Buffer => Buffer.concat([Buffer.alloc(32), integer]).subarray(-32);
-  return Buffer.concat([fixed(der.subarray(4, rEnd)), fixed(der.subarray(rEnd + 2))]);
 }
 
 export function isExternal(key: SigningKey | undefined): key is ExternalKey {

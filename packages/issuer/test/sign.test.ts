@@ -30,6 +30,7 @@ describe("a key", () => {
       ed25519,
       `\uFEFF${pem(ed25519, "pkcs8").replaceAll("\n", "\r\n")}`,
     ],
+    ["a KeyObject", p256, keyObjectOf(p256)],
     ["a JWK", p256, p256.key.privateJwk],
     ["a JWK's text", ed25519, JSON.stringify({ ...ed25519.key.privateJwk, alg: "Ed25519" })],
   ])("signs a token and a proof as %s", (_, issuer, key) => expectVerified(issuer, key));
@@ -141,6 +142,7 @@ describe("refusing", () => {
     ["a missing field", developer({ legalName: undefined }), {}, "required"],
     ["NaN, which JSON would drop", developer({ beneficialOwnersCount: Number.NaN }), {}, "type"],
     ["a credential that is not signed", readExample("basic-person/full.json"), {}, "unknown-type"],
+    ["half an emoji, which has no canonical form", developer({ legalName: "Robots \ud83e" }), {}, "type"],
     ["another DID's kid", developer(), { kid: "did:web:other.example#key-1" }, "foreign-key"],
     [
       "a production rule",

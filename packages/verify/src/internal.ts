@@ -5,9 +5,12 @@
 export { assignedFields } from "./assigned.js";
 export { signedDefinitions } from "./definitions.js";
 export { evaluationFaults, scoreOf } from "./evaluation.js";
+export { hasLoneSurrogate } from "./formats/ambiguity.js";
 export { canonicalJson } from "./formats/json.js";
 export { MAX_TOKEN_BYTES } from "./formats/jws.js";
-export { CRYPTOSUITES, proofInput } from "./formats/proof.js";
+export { appendType, CRYPTOSUITES, proofInput, readStatedType, stateType } from "./formats/proof.js";
+export { readSignatures } from "./formats/signature.js";
+export { findOtherSigners, VALIDITY_MEMBERS } from "./formats/stated.js";
 export { pointerStep } from "./generated/runtime/run.js";
 export { instantOf, shift } from "./generated/runtime/time.js";
 export { isObject } from "./generated/runtime/values.js";

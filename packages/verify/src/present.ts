@@ -15,7 +15,8 @@ import {
 } from "./option-checks.js";
 import { Rejection } from "./rejection.js";
 import { openDisclosures } from "./sd-jwt/disclosures.js";
-import { bindKey, type HolderKey } from "./sd-jwt/holder.js";
+import { bindKey } from "./sd-jwt/holder.js";
+import type { HolderKey } from "./sd-jwt/holder-key.js";
 import { issuanceOf } from "./sd-jwt/layout.js";
 import { pickFields } from "./sd-jwt/pick.js";
 import { PresentationError } from "./sd-jwt/presentation-error.js";

@@ -59,7 +59,7 @@ function boundsOf(pairs: readonly string[]): Record<string, string> {
   return Object.fromEntries(bounds);
 }
 
-/** The library runs in browsers, which cannot read SEC1, so it gets every key as PKCS#8. */
+/** Reads the key before the token, so that a fault in it is reported with the name of its file. */
 function holderKey(key: KeyInput): HolderKey {
   // This refuses a passphrase or another curve in the words that `sign` uses.
   publicJwkOf(key);

@@ -1,5 +1,6 @@
 import { isObject, type JsonObject } from "../generated/runtime/values.js";
 import { Rejection } from "../rejection.js";
+import { findRoundedNumbers, hasLoneSurrogate, repeatsName } from "./ambiguity.js";
 
 const MAX_DEPTH = 64;
 
@@ -15,9 +16,36 @@ export function parseJson(text: string | undefined): unknown {
 /** The JSON object that some text holds, frozen at every level. */
 export function parseFrozenObject(text: string, what: string): JsonObject {
   const value = parseJson(text);
-  if (!isObject(value)) throw new Rejection("malformed", `${what} is not a JSON object.`);
-  freeze(value, 1);
+  if (value === undefined) throw new Rejection("malformed", `${what} is not valid JSON.`);
+  if (!isObject(value)) throw new Rejection("malformed", `${what} is JSON, but not an object.`);
+  freezeParsed(value, text, what);
   return value;
+}
+
+/** Freezes what was parsed from `text`, and refuses it if another parser would find other members or integers. */
+export function freezeParsed(value: object, text: string, what: string, depth = 1): void {
+  const tally = { members: 0, hasHugeNumber: false };
+  freeze(value, depth, tally);
+  if (repeatsName(text, tally.members)) throw ambiguous(what, "an object with the same name twice");
+  if (tally.hasHugeNumber && findRoundedNumbers(text).some(isHuge))
+    throw ambiguous(what, "a number that is too large to be read exactly");
+}
+
+/**
+ * Refuses JSON text that says something which its canonical form does not. A proof signs only that form, so
+ * anyone could have written the difference.
+ */
+export function checkCanonicalisable(text: string, what: string): void {
+  if (findRoundedNumbers(text).length > 0) throw ambiguous(what, "a number that cannot be read exactly");
+  if (hasLoneSurrogate(text)) throw ambiguous(what, "half of a Unicode surrogate pair");
+}
+
+function ambiguous(what: string, cause: string): Rejection {
+  return new Rejection("malformed", `${what} holds ${cause}, which JSON parsers read in different ways.`);
+}
+
+function isHuge(number: number): boolean {
+  return Math.abs(number) > Number.MAX_SAFE_INTEGER;
 }
 
 /** @param depth 1 for the outermost object. */
@@ -26,15 +54,14 @@ export function checkDepth(depth: number): void {
     throw new Rejection("too-large", `The token is nested deeper than ${MAX_DEPTH} levels.`);
 }
 
-export function freeze(value: object, depth: number): void {
+/** Freezes a value at every level, and notes in `tally` what it passes, which saves a second walk. */
+export function freeze(value: object, depth: number, tally = { members: 0, hasHugeNumber: false }): void {
   checkDepth(depth);
-  for (const key in value) {
-    const part: unknown = value[key as keyof object];
-    if (typeof part === "object" && part !== null) freeze(part, depth + 1);
-    // `1e999` reads as Infinity and canonicalises as `null`, so a proof over one would hold for the other.
-    else if (typeof part === "number" && !Number.isFinite(part)) {
-      throw new Rejection("malformed", "The token holds a number that is out of range.");
-    }
+  const parts: readonly unknown[] = Array.isArray(value) ? value : Object.values(value);
+  if (parts !== value) tally.members += parts.length;
+  for (const part of parts) {
+    if (typeof part === "object" && part !== null) freeze(part, depth + 1, tally);
+    else if (typeof part === "number" && isHuge(part)) tally.hasHugeNumber = true;
   }
   Object.freeze(value);
 }

@@ -13,6 +13,8 @@ export interface Envelope {
   readonly algorithm: Algorithm;
   readonly keyId: string | undefined;
   readonly signed: Signed;
+  /** What else the signature may be over, when the input does not say. */
+  readonly alternative?: Signed;
 }
 
 export interface Jws extends Envelope {
@@ -25,6 +27,10 @@ export interface Jws extends Envelope {
 export function readCompact(text: string, allowRS256: boolean): Jws {
   const [header, payload, signature, extra] = text.split(".", 4);
   if (extra !== undefined) throw malformed("it has more than three parts");
+  if (payload === undefined)
+    throw malformed("it has no dots, and a token is three parts with dots between them");
+  if (signature === undefined)
+    throw malformed("it has only two of its three parts, so it may have been cut short");
   return readParts({ protected: header, payload, signature }, allowRS256);
 }
 
@@ -36,7 +42,8 @@ export function readParts(parts: JsonObject, allowRS256: boolean): Jws {
     throw malformed("it needs a protected header, a payload and a signature");
   }
   const fields = readHeader(header);
-  if (!isObject(unsigned) || Object.keys(unsigned).some((name) => Object.hasOwn(fields, name))) {
+  if (!isObject(unsigned)) throw malformed("its unprotected header is not an object");
+  if (Object.keys(unsigned).some((name) => Object.hasOwn(fields, name))) {
     throw malformed("its two headers share a name");
   }
   const { alg, typ } = fields;
@@ -74,17 +81,17 @@ function readHeader(text: string): JsonObject {
 function algorithmOf(alg: unknown, allowRS256: boolean): Algorithm {
   if (alg === "ES256" || (alg === "RS256" && allowRS256)) return alg;
   if (alg === "EdDSA" || alg === "Ed25519") return "EdDSA";
+  if (typeof alg !== "string")
+    throw new Rejection("unsupported-algorithm", "The token's protected header names no algorithm in alg.");
   const advice = alg === "RS256" ? "Set allowRS256 to accept it." : "Use ES256 or EdDSA.";
-  throw new Rejection(
-    "unsupported-algorithm",
-    `The algorithm ${quote(typeof alg === "string" ? alg : "")} is not accepted. ${advice}`,
-  );
+  throw new Rejection("unsupported-algorithm", `The algorithm ${quote(alg)} is not accepted. ${advice}`);
 }
 
 function decode(segment: string, name: string): string {
+  if (segment === "") throw malformed(`its ${name} is empty`);
   const text = platform.decodeText(segment);
-  if (text === undefined) throw malformed(`its ${name} is not UTF-8 in unpadded base64url`);
-  return text;
+  if (text !== undefined) return text;
+  throw malformed(`its ${name} is not ${platform.decodeBase64url(segment) ? "UTF-8" : "unpadded base64url"}`);
 }
 
 function malformed(cause: string): Rejection {

@@ -1,7 +1,7 @@
 import { Disclosure, unpackObj } from "@sd-jwt/core";
 import * as base64url from "jose/base64url";
 import { platform } from "#platform";
-import { checkDepth, parseJson } from "../formats/json.js";
+import { checkDepth, freezeParsed, parseJson } from "../formats/json.js";
 import { type Jws, readCompact } from "../formats/jws.js";
 import { pointerStep } from "../generated/runtime/run.js";
 import { isObject, type JsonObject } from "../generated/runtime/values.js";
@@ -29,12 +29,12 @@ export interface SdJwt {
 export function readSdJwt(text: string, allowRS256: boolean): SdJwt {
   const [jwt = "", ...disclosures] = text.split("~");
   const keyBinding = disclosures.pop();
-  if (keyBinding === undefined || disclosures.includes("")) {
-    throw new Rejection(
-      "malformed",
-      "This is not an SD-JWT: a token, then disclosures, each followed by one ~.",
-    );
+  if (keyBinding === undefined) {
+    const message = "This is not an SD-JWT, as it has no ~. A whole credential goes to verify.";
+    throw new Rejection("malformed", message);
   }
+  if (disclosures.includes(""))
+    throw new Rejection("malformed", "This is not an SD-JWT: it has ~~, with no disclosure between them.");
   if (disclosures.length > MAX_DISCLOSURES)
     throw new Rejection("too-large", `There are over ${MAX_DISCLOSURES} disclosures.`);
   return {
@@ -96,8 +96,11 @@ export async function openDisclosures({ jws, disclosures }: SdJwt): Promise<Open
 type Sent = ReadonlyMap<unknown, string>;
 
 function readDisclosure(text: string, sent: Sent): Disclosure {
-  const parts = parseJson(platform.decodeText(text));
-  const [salt, ...rest] = Array.isArray(parts) ? parts : [];
+  const json = platform.decodeText(text);
+  const parts = parseJson(json);
+  if (json === undefined || !Array.isArray(parts)) throw refused("one is not a JSON list in base64url");
+  freezeParsed(parts, json, "A disclosure", 0);
+  const [salt, ...rest] = parts;
   const value = forLibrary(rest.at(-1), sent, 1);
   if (typeof salt === "string" && rest.length === 1) return new Disclosure([salt, value]);
   const [name] = rest;

@@ -1,3 +1,4 @@
+import { findOtherSigners, findStatedTimes, type StatedTime } from "../formats/stated.js";
 import type { Finding } from "../generated/index.js";
 import { pointerStep } from "../generated/runtime/run.js";
 import { instantOf } from "../generated/runtime/time.js";
@@ -35,13 +36,8 @@ export function checkClaims(token: Token, { clockSkew, audiences }: Settings, no
     disagreement(token, "exp", claims.exp, fields.exp, end),
   ].filter((error) => error !== undefined);
 
-  // Either source can end the validity, as a token may have only one.
-  if (errors.length === 0 && (now + clockSkew < start || now + clockSkew < instantOfClaim(claims.nbf))) {
-    errors.push(finding("not-yet-valid", "The credential is not valid yet.", pointerOf(token, "nbf")));
-  }
-  if (errors.length === 0 && (now - clockSkew >= end || now - clockSkew >= instantOfClaim(claims.exp))) {
-    errors.push(finding("expired", "The credential has expired.", pointerOf(token, "exp")));
-  }
+  if (errors.length === 0) errors.push(...checkSigners(token, claims.iss ?? fields.iss));
+  if (errors.length === 0) errors.push(...checkTimes(listTimes(token, start, end), now, clockSkew));
   const { aud } = token.claims;
   if (
     aud !== undefined &&
@@ -51,6 +47,47 @@ export function checkClaims(token: Token, { clockSkew, audiences }: Settings, no
     errors.push(finding("wrong-audience", `The token is for ${cause}.`));
   }
   return errors;
+}
+
+/** Whatever else names the signer, in the credential or beside it, names the issuer. */
+function checkSigners({ body, claims, definition, wrapped }: Token, issuer: unknown): Finding[] {
+  const beside = wrapped ? findOtherSigners(claims, issuer, []) : [];
+  return [
+    ...findOtherSigners(body, issuer, definition.fields),
+    ...beside.map((error) => ({ ...error, path: "" })),
+  ];
+}
+
+/** Every time that starts or ends the validity. Each counts, as a token may have any one of them alone. */
+function listTimes(token: Token, start: number, end: number): StatedTime[] {
+  const { body, claims, definition, wrapped } = token;
+  const [from, until] = [pointerOf(token, "nbf"), pointerOf(token, "exp")];
+  const registered: StatedTime[] = [
+    { edge: "start", path: from, instant: start },
+    { edge: "start", path: from, instant: instantOfClaim(claims.nbf) },
+    { edge: "end", path: until, instant: end },
+    { edge: "end", path: until, instant: instantOfClaim(claims.exp) },
+    { edge: "start", path: "", instant: instantOfClaim(claims.iat) },
+  ];
+  return [
+    ...registered.filter(({ instant }) => !Number.isNaN(instant)),
+    ...findStatedTimes(body, definition.fields),
+    ...(wrapped ? findStatedTimes(claims, []).map((time) => ({ ...time, path: "" })) : []),
+  ];
+}
+
+function checkTimes(times: readonly StatedTime[], now: number, clockSkew: number): Finding[] {
+  const name = ({ path }: StatedTime): string =>
+    path.startsWith("/proof/") ? "The proof" : "The credential";
+  const unreadable = times.find(({ instant }) => Number.isNaN(instant));
+  if (unreadable) {
+    const message = `${name(unreadable)} states the ${unreadable.edge} of its validity, but not as a date or a date-time.`;
+    return [finding("claim-mismatch", message, unreadable.path)];
+  }
+  const early = times.find(({ edge, instant }) => edge === "start" && now + clockSkew < instant);
+  if (early) return [finding("not-yet-valid", `${name(early)} is not valid yet.`, early.path)];
+  const late = times.find(({ edge, instant }) => edge === "end" && now - clockSkew >= instant);
+  return late ? [finding("expired", `${name(late)} has expired.`, late.path)] : [];
 }
 
 /** A claim in seconds, as milliseconds. Anything else is `NaN`. */

@@ -1,12 +1,12 @@
 import type { SignedDefinition } from "../definitions.js";
-import { parseFrozenObject } from "../formats/json.js";
+import { chooseDefinition, findDefinitions, inferDefinition } from "../formats/credential-type.js";
+import { checkCanonicalisable, parseFrozenObject } from "../formats/json.js";
 import { type Envelope, type Jws, MAX_TOKEN_BYTES, readCompact, readParts } from "../formats/jws.js";
-import { readProof } from "../formats/proof.js";
+import { explainText, explainValue } from "../formats/not-a-token.js";
+import { appendType, readProof, readStatedType } from "../formats/proof.js";
 import { isObject, type JsonObject, valueAt } from "../generated/runtime/values.js";
-import { identifyCredential } from "../identify.js";
-import { quote, Rejection } from "../rejection.js";
+import { Rejection } from "../rejection.js";
 import { readSdJwt, type SdJwt } from "../sd-jwt/disclosures.js";
-import { sdMediaType } from "../sd-jwt/layout.js";
 import type { Shown } from "../sd-jwt/shown.js";
 import type { Settings } from "../settings.js";
 
@@ -37,29 +37,52 @@ export function textOf(input: unknown): string {
 
 /** Taking an object as text means that nobody can change it between two steps. */
 function jsonOf(input: unknown): string {
-  let complaint = "A token is text, or a JSON object.";
+  let complaint: string | undefined;
   try {
-    if (ArrayBuffer.isView(input) || input instanceof ArrayBuffer)
-      complaint = "A token is text, and this is bytes. Decode them first.";
-    else if (input instanceof Promise) complaint = "A token is text, and this is a promise. Await it first.";
-    else if (isObject(input)) {
-      const text: string | undefined = JSON.stringify(input);
-      if (text !== undefined) return text;
-    }
-  } catch {
+    complaint = explainValue(input);
+    const text: string | undefined = complaint ? undefined : JSON.stringify(input, refuseNonFinite);
+    if (text !== undefined) return text;
+  } catch (error) {
+    if (error instanceof Rejection) throw error;
     // A cycle, a getter or a proxy can throw, and is no JSON object either.
   }
-  throw new Rejection("malformed", complaint);
+  throw new Rejection(
+    "malformed",
+    complaint ?? "A token is text or a JSON object, and this object is not JSON.",
+  );
+}
+
+/** JSON writes `Infinity` as `null`, so a proof over the one would hold for an object with the other. */
+function refuseNonFinite(_: string, value: unknown): unknown {
+  if (typeof value !== "number" || Number.isFinite(value)) return value;
+  throw new Rejection("malformed", "The input holds a number that JSON cannot.");
+}
+
+/** Reads compact text. Only when that fails is it worth asking what else the text might be. */
+function readOrExplain<Result>(
+  read: (text: string, allowRS256: boolean) => Result,
+  text: string,
+  allowRS256: boolean,
+): Result {
+  try {
+    return read(text, allowRS256);
+  } catch (error) {
+    throw (error instanceof Rejection && error.code === "malformed" && explainText(text)) || error;
+  }
 }
 
 /** Step 1: reads a compact or flattened JWS, or a bare credential, and works out which credential it holds. */
 export function parseToken(text: string, settings: Settings): Token | Promise<Token> {
-  if (isPresentation(text))
-    throw new Rejection("unsupported-type", "This is a presentation, which goes to verifyPresentation.");
-  if (!text.startsWith("{")) return fromJws(readCompact(text, settings.allowRS256), settings);
+  if (isPresentation(text)) {
+    throw (
+      explainText(text) ??
+      new Rejection("unsupported-type", "This is a presentation, which goes to verifyPresentation.")
+    );
+  }
+  if (!text.startsWith("{")) return fromJws(readOrExplain(readCompact, text, settings.allowRS256), settings);
   const json = parseFrozenObject(text, "The input");
   const isJws = "payload" in json && !("proof" in json);
-  return isJws ? fromJws(readParts(json, settings.allowRS256), settings) : fromBare(json, settings);
+  return isJws ? fromJws(readParts(json, settings.allowRS256), settings) : fromBare(json, text, settings);
 }
 
 export function isPresentation(text: string): boolean {
@@ -71,9 +94,9 @@ export function parsePresentation(
   text: string,
   { definitions, allowRS256 }: Pick<Settings, "definitions" | "allowRS256">,
 ): Token & { readonly sdJwt: SdJwt } {
-  const sdJwt = readSdJwt(text, allowRS256);
+  const sdJwt = readOrExplain(readSdJwt, text, allowRS256);
   const { mediaType, payload, algorithm, keyId, signed } = sdJwt.jws;
-  const candidates = definitionsFor(mediaType, definitions, sdMediaType);
+  const candidates = findDefinitions(mediaType, "presentation", definitions);
   const body = payload.vc;
   if (!isObject(body))
     throw new Rejection("malformed", "The token must hold its credential as an object under vc.");
@@ -81,7 +104,7 @@ export function parsePresentation(
     algorithm,
     keyId,
     signed,
-    definition: definitionOf(body, candidates),
+    definition: chooseDefinition(body, candidates),
     body,
     claims: payload,
     wrapped: true,
@@ -89,23 +112,20 @@ export function parsePresentation(
   };
 }
 
-function definitionsFor(
-  mediaType: string | undefined,
-  definitions: readonly SignedDefinition[],
-  typeOf: (definition: SignedDefinition) => string,
-): SignedDefinition[] {
-  const candidates = definitions.filter((definition) => typeOf(definition).toLowerCase() === mediaType);
-  if (candidates.length > 0) return candidates;
-  throw new Rejection(
-    "unsupported-type",
-    `The token's typ, ${quote(mediaType ?? "")}, is not that of a known credential in this form. For one of your own, give its spec or its definition.`,
-  );
-}
-
-const REGISTERED_CLAIMS = ["iss", "sub", "jti", "nbf", "exp", "iat", "aud", "cnf"];
+/** The claims that a JWT's payload may hold beside a credential's own fields, and the type of each. */
+const REGISTERED_CLAIMS: ReadonlyMap<string, readonly string[]> = new Map([
+  ["iss", ["string"]],
+  ["sub", ["string"]],
+  ["jti", ["string"]],
+  ["nbf", ["number"]],
+  ["exp", ["number"]],
+  ["iat", ["number"]],
+  ["aud", ["string", "object"]],
+  ["cnf", ["object"]],
+]);
 
 function fromJws({ mediaType, payload, algorithm, keyId, signed }: Jws, settings: Settings): Token {
-  const candidates = definitionsFor(mediaType, settings.definitions, (definition) => definition.mediaType);
+  const candidates = findDefinitions(mediaType, "token", settings.definitions);
   const { vc, beltic } = payload;
   const inner = vc ?? beltic;
   if (inner !== undefined) {
@@ -119,17 +139,20 @@ function fromJws({ mediaType, payload, algorithm, keyId, signed }: Jws, settings
       algorithm,
       keyId,
       signed,
-      definition: definitionOf(inner, candidates),
+      definition: chooseDefinition(inner, candidates),
       body: inner,
       claims: payload,
       wrapped: true,
     };
   }
-  const definition = definitionOf(payload, candidates);
-  const isClaim = ([name]: [string, unknown]): boolean =>
-    REGISTERED_CLAIMS.includes(name) && !definition.fields.some((field) => field.name === name);
+  const definition = chooseDefinition(payload, candidates);
+  const isField = (name: string): boolean =>
+    !REGISTERED_CLAIMS.has(name) || definition.fields.some((field) => field.name === name);
+  // A field with the name and the type of a claim is both: any other reader of the JWT would obey it.
+  const isClaim = ([name, value]: [string, unknown]): boolean =>
+    !isField(name) || (value !== null && REGISTERED_CLAIMS.get(name)?.includes(typeof value) === true);
   const entries = Object.entries(payload);
-  const body = Object.freeze(Object.fromEntries(entries.filter((entry) => !isClaim(entry))));
+  const body = Object.freeze(Object.fromEntries(entries.filter(([name]) => isField(name))));
   return {
     algorithm,
     keyId,
@@ -141,21 +164,17 @@ function fromJws({ mediaType, payload, algorithm, keyId, signed }: Jws, settings
   };
 }
 
-async function fromBare(body: JsonObject, settings: Settings): Promise<Token> {
+async function fromBare(body: JsonObject, text: string, { definitions, clock }: Settings): Promise<Token> {
   const envelope = await readProof(body);
+  checkCanonicalisable(text, "The credential");
   const claims = { aud: valueAt(body.proof, "domain") ?? undefined };
-  return { ...envelope, definition: definitionOf(body, settings.definitions), body, claims, wrapped: false };
-}
+  const token = { ...envelope, body, claims, wrapped: false };
+  const mediaType = readStatedType(body.proof);
+  if (mediaType !== undefined)
+    return { ...token, definition: chooseDefinition(body, findDefinitions(mediaType, "proof", definitions)) };
 
-function definitionOf(body: JsonObject, candidates: readonly SignedDefinition[]): SignedDefinition {
-  const [only, other] = candidates;
-  if (only && !other) return only;
-  const found = identifyCredential(body, candidates);
-  const definition = candidates.find((candidate) => candidate === found.definition);
-  if (!definition)
-    throw new Rejection(
-      "unsupported-type",
-      found.definition ? "The credential's type is unknown." : found.reason,
-    );
-  return definition;
+  // Either the type is signed without being stated, or the proof is a plain one that binds no type.
+  const definition = inferDefinition(body, definitions, clock());
+  const data = await appendType(envelope.signed.data, definition.mediaType);
+  return { ...token, definition, alternative: { ...envelope.signed, data } };
 }

@@ -4,10 +4,16 @@ import type { PublicKey } from "../keys/public-key.js";
 import { Rejection } from "../rejection.js";
 
 /** Step 3: the key under which the signature holds. */
-export async function checkSignature({ signed }: Envelope, keys: readonly PublicKey[]): Promise<PublicKey> {
-  for (const key of keys) if (await platform.verify(signed, key)) return key;
+export async function checkSignature(
+  { signed, alternative }: Envelope,
+  keys: readonly PublicKey[],
+): Promise<PublicKey> {
+  for (const key of keys) {
+    if ((await platform.verify(signed, key)) || (alternative && (await platform.verify(alternative, key))))
+      return key;
+  }
   throw new Rejection(
     "bad-signature",
-    "The signature does not hold: the content was changed, or another key signed it.",
+    `The signature does not hold: the content was changed, ${alternative ? "it was signed as another type, " : ""}or another key signed it.`,
   );
 }

@@ -1,0 +1,95 @@
+// W3C's credentials and proofs have their own members for when they hold and for who signed them. These count
+// whether or not a spec mirrors them in a JWT claim.
+import type { CredentialDefinition, Finding } from "../generated/index.js";
+import { instantOf } from "../generated/runtime/time.js";
+import { isObject, type JsonObject, valueAt } from "../generated/runtime/values.js";
+import { didOf } from "../keys/did.js";
+import { finding } from "../rejection.js";
+
+/** Whether a time starts or ends the validity. */
+type Edge = "start" | "end";
+
+/** The members that bound a credential's validity, in versions 1.1 and 2.0 of the data model. */
+export const VALIDITY_MEMBERS: ReadonlyMap<string, Edge> = new Map([
+  ["issuanceDate", "start"],
+  ["validFrom", "start"],
+  ["expirationDate", "end"],
+  ["validUntil", "end"],
+]);
+
+const PROOF_VALIDITY_MEMBERS: ReadonlyMap<string, Edge> = new Map([
+  ["created", "start"],
+  ["expires", "end"],
+]);
+
+const SIGNER_MEMBERS = ["issuer", "iss", "verificationMethod"];
+const PROOF_SIGNER_MEMBERS = ["verificationMethod", "creator"];
+
+type Fields = CredentialDefinition["fields"];
+
+export interface StatedTime {
+  readonly edge: Edge;
+  readonly path: string;
+  /** `NaN` when it cannot be read. */
+  readonly instant: number;
+}
+
+/**
+ * The times between which a document and its proofs say that they hold.
+ *
+ * @param fields Those of its spec. One that holds no date has a meaning of the spec's own, and is passed over.
+ */
+export function findStatedTimes(document: JsonObject, fields: Fields): StatedTime[] {
+  const times: StatedTime[] = [];
+  const collect = (holder: unknown, members: typeof VALIDITY_MEMBERS, at: string, own: Fields): void => {
+    for (const [name, edge] of members) {
+      const value = valueAt(holder, name);
+      if (value == null) continue;
+      const instant = readInstant(value);
+      if (!Number.isNaN(instant) || !declares(own, name))
+        times.push({ edge, path: `${at}/${name}`, instant });
+    }
+  };
+  collect(document, VALIDITY_MEMBERS, "", fields);
+  for (const [at, proof] of listProofs(document)) collect(proof, PROOF_VALIDITY_MEMBERS, at, []);
+  return times;
+}
+
+/** Data Integrity reads a time with no offset as UTC. */
+function readInstant(value: unknown): number {
+  const instant = instantOf(value);
+  return Number.isNaN(instant) && typeof value === "string" ? instantOf(`${value}Z`) : instant;
+}
+
+/**
+ * A finding for each member of a document, or of its proofs, that names a signer other than `issuer`.
+ *
+ * @param fields Those of its spec. One that holds no DID has a meaning of the spec's own, and is passed over.
+ */
+export function findOtherSigners(document: JsonObject, issuer: unknown, fields: Fields): Finding[] {
+  const findings: Finding[] = [];
+  const collect = (holder: unknown, members: readonly string[], at: string, own: Fields): void => {
+    for (const name of members) {
+      const value = valueAt(holder, name);
+      const isOther = (id: unknown): boolean =>
+        typeof id === "string" &&
+        (id.startsWith("did:") ? didOf(id) !== issuer : /^(?:https?|urn):/i.test(id) && !declares(own, name));
+      if (isObject(value) ? isOther(value.id) || isOther(value.controller) : isOther(value)) {
+        const message = `${at ? "The proof's" : "The credential's"} ${name} names a signer other than the issuer.`;
+        findings.push(finding("claim-mismatch", message, `${at}/${name}`));
+      }
+    }
+  };
+  collect(document, SIGNER_MEMBERS, "", fields);
+  for (const [at, proof] of listProofs(document)) collect(proof, PROOF_SIGNER_MEMBERS, at, []);
+  return findings;
+}
+
+function listProofs({ proof }: JsonObject): (readonly [pointer: string, proof: unknown])[] {
+  if (Array.isArray(proof)) return proof.map((each, index) => [`/proof/${index}`, each]);
+  return isObject(proof) ? [["/proof", proof]] : [];
+}
+
+function declares(fields: Fields, name: string): boolean {
+  return fields.some((field) => field.name === name);
+}
