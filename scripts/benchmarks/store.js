@@ -5,10 +5,9 @@ import { mkdtempSync, readFileSync, rmSync, statSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { initIssuer } from "../../packages/issuer/dist/index.js";
-import { contentsOf, find, insert, saveContents } from "../../packages/issuer/dist/store/credentials.js";
-import { Database } from "../../packages/issuer/dist/store/database.js";
-import { takeSlot } from "../../packages/issuer/dist/store/indexes.js";
-import { record } from "../../packages/issuer/dist/store/log.js";
+import { getCredential } from "../../packages/issuer/dist/lifecycle/records.js";
+import { revoke, suspend } from "../../packages/issuer/dist/lifecycle/status.js";
+import { openSqliteStore } from "../../packages/issuer/dist/store/sqlite.js";
 import { root } from "../workspace.js";
 
 const STORED = 100_000;
@@ -27,34 +26,35 @@ async function storeCalled(name) {
   /** @param {string[]} args */
   const beltic = (...args) =>
     execFileSync(process.execPath, [...command, ...args, "--store", store, "--now", NOW], { stdio: "pipe" });
-  return { file: join(store, "issuer.db"), issuer, beltic };
+  return { store, file: join(store, "issuer.db"), issuer, beltic };
 }
 
 /**
  * Copies a credential, each time with its own id, index and log entry. Of every twenty, one is revoked and one
  * suspended. It is one transaction with no signing, since issuing them all would take many minutes.
- * @param {string} file
+ * @param {string} folder
  * @param {string} original
  */
-async function fill(file, original) {
-  const database = await Database.open(file);
-  const now = Date.parse(NOW);
-  await database.transaction(() => {
-    const stored = find(database, original);
-    const { type, subject, developer, key, issued_at, expires_at } = stored;
-    const contents = contentsOf(database, stored);
+async function fill(folder, original) {
+  const store = await openSqliteStore(folder, () => Date.parse(NOW));
+  await store.write(async (writer) => {
+    const stored = await getCredential(writer, original);
+    const { type, subject, developer, key, issuedAt, expiresAt } = stored;
+    const contents = await writer.readContents(stored);
     for (let copies = 1; copies < STORED; copies++) {
-      const [id, { list, index }] = [randomUUID(), takeSlot(database, now)];
-      const row = { id, type, subject, developer, key, issued_at, expires_at, list, list_index: index };
-      const { number } = insert(database, row);
-      saveContents(database, number, contents);
-      record(database, now, { action: "issue", credential: id, details: { type } });
-      if (copies % 20 === 1)
-        database.run("UPDATE credentials SET revoked_at = ? WHERE number = ?", now, number);
-      if (copies % 20 === 2) database.run("INSERT INTO suspensions VALUES (?1, ?1)", number);
+      const [id, slot] = [randomUUID(), await writer.drawSlot()];
+      await writer.claimSlot(slot);
+      const { list, index } = slot;
+      await writer.addCredential(
+        { id, type, subject, developer, key, issuedAt, expiresAt, list, index },
+        contents,
+      );
+      await writer.appendLog({ action: "issue", credential: id, details: { type } });
+      if (copies % 20 === 1) await revoke(writer, id, "A benchmark.");
+      if (copies % 20 === 2) await suspend(writer, id, "A benchmark.");
     }
   });
-  await database.close();
+  await store.close();
 }
 
 /**
@@ -82,7 +82,7 @@ async function measure(name, runs, stores, action) {
 
 try {
   const [empty, full] = [await storeCalled("empty"), await storeCalled("full")];
-  await fill(full.file, (await full.issuer.issue(manifest)).id);
+  await fill(full.store, (await full.issuer.issue(manifest)).id);
   console.log(
     `${(await full.issuer.list()).length} credentials take ${Math.round(statSync(full.file).size / 1e6)} MB.`,
   );

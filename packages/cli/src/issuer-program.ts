@@ -27,12 +27,16 @@ export function addIssuerCommands(program: Command, lazily: Lazily): void {
   withIssuing(issuer.command("renew"))
     .description("issue a credential in another's place, and print the token")
     .argument("<id>", "the old credential's id")
-    .argument("[manifest]", "the whole new manifest (default: the old credential's fields)")
+    .argument(
+      "[manifest]",
+      "the whole new manifest (default: the old credential's fields, unless it has expired)",
+    )
     .option(
       "--overlap <days>",
       "how long the old one stays valid (default: 30, or until it expires for a developer with agents)",
       parseDays,
     )
+    .option("--new-subject", "allow a manifest with another subject, to which a developer's agents then move")
     .action(lazily(() => import("./commands/issuer/renew.js")));
 
   for (const [name, description] of Object.entries(STATUS_CHANGES)) {
@@ -72,6 +76,7 @@ export function addIssuerCommands(program: Command, lazily: Lazily): void {
     .description("write the keys and status lists that verifiers fetch")
     .requiredOption("--out <dir>", "the folder that a web server serves as its root")
     .option("--valid-days <days>", "make the status lists expire (default: never)", parseDays)
+    .option("--force", "replace files that are newer than the store, or another issuer's")
     .action(lazily(() => import("./commands/issuer/publish.js")));
 
   issuer

@@ -1,13 +1,20 @@
 import type { Finding } from "@beltic/verify/validate";
 
+/** The base of this package's errors. Branch on `code`, since a message may be reworded. */
+export abstract class IssuerError extends Error {
+  abstract readonly code: string;
+}
+
 /** A key that cannot be read or used. Its message never holds any of the key. */
-export class KeyError extends Error {
+export class KeyError extends IssuerError {
   override readonly name = "KeyError";
+  readonly code = "unusable-key";
 }
 
 /** A credential that was not signed, with its faults. */
-export class InvalidCredentialError extends Error {
+export class InvalidCredentialError extends IssuerError {
   override readonly name = "InvalidCredentialError";
+  readonly code = "invalid-credential";
 
   constructor(readonly findings: readonly Finding[]) {
     super(["The credential was refused.", ...findings.map(({ message }) => message)].join("\n  "));
@@ -15,11 +22,16 @@ export class InvalidCredentialError extends Error {
 }
 
 /** An action that the store's contents do not allow, such as reinstating a revoked credential. Nothing was changed. */
-export class LifecycleError extends Error {
+export class LifecycleError extends IssuerError {
   override readonly name = "LifecycleError";
 
   constructor(
-    readonly code: "unknown-credential" | "unknown-key" | "wrong-state" | "not-revocable",
+    readonly code:
+      | "unknown-credential"
+      | "unknown-key"
+      | "wrong-state"
+      | "not-revocable"
+      | "different-subject",
     message: string,
   ) {
     super(message);
@@ -27,8 +39,9 @@ export class LifecycleError extends Error {
 }
 
 /** A valid credential that was not issued, because it has warnings and `acceptWarnings` was not set. */
-export class WarningsError extends Error {
+export class WarningsError extends IssuerError {
   override readonly name = "WarningsError";
+  readonly code = "warnings-not-accepted";
 
   constructor(readonly findings: readonly Finding[]) {
     super(
@@ -40,6 +53,20 @@ export class WarningsError extends Error {
 }
 
 /** A store, or a folder to publish in, that cannot be used. */
-export class StoreError extends Error {
+export class StoreError extends IssuerError {
   override readonly name = "StoreError";
+  readonly code:
+    | "store-missing"
+    | "store-exists"
+    | "store-damaged"
+    | "store-too-new"
+    | "store-busy"
+    | "store-closed"
+    | "folder-conflict"
+    | "unusable-store";
+
+  constructor(message?: string, options?: { readonly cause?: unknown; readonly code?: StoreError["code"] }) {
+    super(message, options);
+    this.code = options?.code ?? "unusable-store";
+  }
 }

@@ -4,6 +4,7 @@ import { createReadStream } from "node:fs";
 import { readdir, readFile, readlink } from "node:fs/promises";
 import { join, sep } from "node:path";
 import ignore, { type Ignore } from "ignore";
+import { IssuerError } from "./errors.js";
 
 export interface Fingerprint {
   /** A SHA-256 as 64 hexadecimal digits. */
@@ -13,8 +14,9 @@ export interface Fingerprint {
 }
 
 /** A folder that has no fingerprint: it is empty, or holds names that some systems cannot keep. */
-export class FingerprintError extends Error {
+export class FingerprintError extends IssuerError {
   override readonly name = "FingerprintError";
+  readonly code = "no-fingerprint";
 }
 
 interface Entry {

@@ -1,28 +1,67 @@
+import { isDeepStrictEqual } from "node:util";
 import type { CredentialDefinition } from "@beltic/verify/validate";
-import type { Database } from "../store/database.js";
+import { StoreError } from "../errors.js";
+import type { Identity, Reader, Store, Writer } from "../store/store.js";
 import type { Keyring } from "./keyring.js";
 
-/** What an action works with, inside its transaction. */
-export interface Action {
-  readonly database: Database;
+/** What an action works with. */
+export interface Action extends Identity {
+  readonly store: Store;
   readonly keyring: Keyring;
-  readonly did: string;
-  /** With no slash at the end. */
-  readonly url: string;
-  readonly store: string;
   readonly definitions: readonly CredentialDefinition[];
-  /** In whole seconds, as a token's claims are. */
-  readonly now: number;
+  /** Lets this process's later actions go ahead while `task` runs. */
+  standAside<Result>(task: () => Result | Promise<Result>): Promise<Result>;
 }
 
-export const PURPOSES = ["revocation", "suspension"] as const;
-
-export type Purpose = (typeof PURPOSES)[number];
-
-export function listUrl({ url }: Action, purpose: Purpose, list: number): string {
-  return `${url}/status/${purpose}-${list}.jwt`;
+/** An action that signs. Signing may be slow, or may call the issuer again, so it happens between two transactions. */
+interface SigningSteps<Basis, Signed, Result> {
+  /** Reads all that the signatures will rest on, as plain data. It throws when the action is not allowed. */
+  read(reader: Reader, now: number): Promise<Basis>;
+  sign(basis: Basis, now: number): Promise<Signed>;
+  /** Says whether what was signed may still be committed. By default, the basis must not have changed at all. */
+  holds?(before: Basis, after: Basis, attempt: number): boolean;
+  /** Gives `undefined`, having changed nothing, to start again. */
+  commit(writer: Writer, signed: Signed, now: number): Promise<Result | undefined>;
+  readonly changesFiles?: boolean;
 }
 
-export function legacyListUrl({ url }: Action): string {
-  return `${url}/status/revoked.json`;
+const MOST_ATTEMPTS = 100;
+
+/** Reads, signs with no lock held, and commits if what was read still holds. Otherwise it starts again. */
+export async function signThenCommit<Basis, Signed, Result>(
+  store: Store,
+  {
+    read,
+    sign,
+    holds = (before, after) => isDeepStrictEqual(before, after),
+    commit,
+    changesFiles,
+  }: SigningSteps<Basis, Signed, Result>,
+): Promise<Result> {
+  for (let attempt = 1; attempt <= MOST_ATTEMPTS; attempt++) {
+    const { basis, now } = await store.read(async (reader) => ({
+      basis: await read(reader, reader.now),
+      now: reader.now,
+    }));
+    const stillHolds = async (reader: Reader): Promise<boolean> =>
+      holds(basis, await read(reader, now), attempt);
+    let signed: Signed;
+    try {
+      signed = await sign(basis, now);
+    } catch (error) {
+      // The change itself may be the cause, as when the key was retired and its file is gone.
+      if (await store.read(stillHolds)) throw error;
+      continue;
+    }
+    const result = await store[changesFiles ? "writeWithFiles" : "write"](async (writer) =>
+      (await stillHolds(writer)) ? commit(writer, signed, now) : undefined,
+    );
+    if (result !== undefined) return result;
+  }
+  throw new StoreError(
+    `The store changed while this was being signed, ${MOST_ATTEMPTS} times over. Try again.`,
+    {
+      code: "store-busy",
+    },
+  );
 }

@@ -2,105 +2,164 @@ import { randomUUID } from "node:crypto";
 import { assignedFields, canonicalJson, OptionError } from "@beltic/verify/internal";
 import type { CredentialDefinition, Finding } from "@beltic/verify/validate";
 import { InvalidCredentialError, WarningsError } from "../errors.js";
-import { publicJwkOf } from "../keys.js";
 import { copyOf, definitionOf, type Fields, type Prepared, prepare, type SignOptions } from "../prepare.js";
-import { signCredential, signSdJwt } from "../sign.js";
-import { insert, type Stored, saveContents, summaryOf } from "../store/credentials.js";
-import { takeSlot } from "../store/indexes.js";
-import { record } from "../store/log.js";
+import { type SignedCredential, signCredential, signSdJwt } from "../sign.js";
+import type { Contents, DrawnSlot, KeyRecord, NewCredential, Reader, Writer } from "../store/store.js";
 import { DAY } from "../time.js";
-import type { Action } from "./action.js";
-import { complete, manifestOf, withScores } from "./manifest.js";
+import { type Action, signThenCommit } from "./action.js";
+import { type LoadedKey, loadKey, readSigningKey } from "./keyring.js";
+import { complete, stripAssigned, withScores } from "./manifest.js";
 import { isPublished } from "./publish.js";
-import { linkedTo, NEVER, termsOf } from "./terms.js";
+import { summarise } from "./records.js";
+import { checkSubjectKey } from "./subject.js";
+import { linkTo, NEVER, readTerms, type Terms } from "./terms.js";
 import type { Issued, IssueOptions, TokenForm } from "./types.js";
 
-export async function issue(input: unknown, options: IssueOptions, action: Action): Promise<Issued> {
-  const { issued } = await create(input, definitionOf(input, action.definitions), options, action);
-  record(action.database, action.now, { action: "issue", credential: issued.id, details: detailsOf(issued) });
-  return issued;
+/** A copy of a manifest that its caller can no longer change, and the credential that it is for. */
+export interface Manifest {
+  readonly fields: Fields;
+  readonly definition: CredentialDefinition;
 }
 
-/** What the log keeps of a new credential. */
-export function detailsOf({ type, key, expiresAt, developer, warnings }: Issued): Record<string, unknown> {
+/** `IssueOptions`, with the holder's key read. */
+export type IssueSettings = Omit<IssueOptions, "holder"> & TokenForm;
+
+/** What the store decides about a new credential. */
+export interface IssueBasis {
+  readonly terms: Terms;
+  readonly key: KeyRecord;
+}
+
+/** A credential that is signed, and not yet stored. */
+export interface Draft extends Pick<Issued, "warnings" | "replaced"> {
+  readonly record: NewCredential;
+  readonly slot: DrawnSlot;
+  readonly contents: Contents;
+}
+
+export function takeManifest(input: unknown, definitions: readonly CredentialDefinition[]): Manifest {
+  return { definition: definitionOf(input, definitions), fields: copyOf(input) };
+}
+
+export function issue(manifest: Manifest, settings: IssueSettings, action: Action): Promise<Issued> {
+  return signThenCommit(action.store, {
+    read: (reader, now) => readIssueBasis(reader, manifest, action, now),
+    sign: (basis, now) => signDraft(manifest, settings, basis, action, now),
+    async commit(writer, draft, now) {
+      const issued = await saveDraft(writer, draft, now);
+      if (issued)
+        await writer.appendLog({ action: "issue", credential: issued.id, details: describeForLog(issued) });
+      return issued;
+    },
+  });
+}
+
+export async function readIssueBasis(
+  reader: Reader,
+  { fields, definition }: Manifest,
+  { definitions }: Action,
+  now: number,
+): Promise<IssueBasis> {
+  return {
+    terms: await readTerms(reader, fields, definition, definitions, now),
+    key: await readSigningKey(reader),
+  };
+}
+
+/**
+ * Completes a manifest, validates it and signs it.
+ *
+ * @param checkValid Has the last chance to refuse a credential that is valid.
+ */
+export async function signDraft(
+  { fields, definition }: Manifest,
+  settings: IssueSettings,
+  { terms, key }: IssueBasis,
+  action: Action,
+  now: number,
+  checkValid?: (credential: Fields) => void,
+): Promise<Draft> {
+  const { manifest, faults } = withScores(stripAssigned(fields, definition));
+  const { latestExpiry, production, developer, fault } = terms;
+  const expiresAt = chooseExpiry(settings, latestExpiry, now);
+  const [id, slot] = [randomUUID(), await action.store.read((reader) => reader.drawSlot())];
+  const credential = complete(linkTo(developer, manifest), definition, { id, slot, now, expiresAt }, action);
+
+  const { sdJwt, audience, holder } = settings;
+  const signing = { form: { sdJwt, audience, holder }, definition, key: await loadKey(key, action), now };
+  // Judged first, so that no key ever signs a credential that is then refused.
+  const prepared = judge(credential, { ...toSignOptions(signing), production }, faults.concat(fault ?? []));
+  checkValid?.(credential);
+  const warnings = [...prepared.warnings, ...checkSubjectKey(credential, definition)];
+  if (warnings.length > 0 && !settings.acceptWarnings) throw new WarningsError(warnings);
+  const { token, credential: body } = await signToken(credential, signing);
+
+  const { sub, exp } = prepared.claims;
+  const isPublic =
+    definition.fields.find(({ name }) => name === definition.claims?.sub)?.sensitivity === "public";
+  const record = {
+    id,
+    type: definition.id,
+    subject: isPublic && typeof sub === "string" ? sub : null,
+    developer: developer ?? null,
+    list: slot.list,
+    index: slot.index,
+    key: key.number,
+    issuedAt: now,
+    // The token has the last word, since a plain date ends at its midnight.
+    expiresAt: typeof exp === "number" ? exp * 1000 : NEVER,
+  };
+  const replaced = [...assignedFields(definition), ...(developer ? ["developerCredentialId"] : [])].filter(
+    (name) => fields[name] != null && canonicalJson(fields[name]) !== canonicalJson(body[name]),
+  );
+  return { record, slot, contents: { body, form: signing.form, token }, warnings, replaced };
+}
+
+/** Stores a signed credential. It gives `undefined` when another has taken its slot. */
+export async function saveDraft(
+  writer: Writer,
+  { record, slot, contents, warnings, replaced }: Draft,
+  now: number,
+): Promise<Issued | undefined> {
+  if (!(await writer.claimSlot(slot))) return undefined;
+  const stored = await writer.addCredential(record, contents);
+  const awaitsPublish = !(await isPublished(writer, stored));
+  return { ...summarise(stored, now), token: contents.token, warnings, replaced, awaitsPublish };
+}
+
+/** Gives what the log keeps of a new credential. */
+export function describeForLog({
+  type,
+  key,
+  expiresAt,
+  developer,
+  warnings,
+}: Issued): Record<string, unknown> {
   const acceptedWarnings = [...new Set(warnings.map(({ code }) => code))];
   return { type, key, expiresAt, developer, ...(warnings.length > 0 && { acceptedWarnings }) };
 }
 
-/** The options to sign a credential with the newest key, and that key's number. */
-export async function signingFor(
-  { audience, holder }: TokenForm,
-  definition: CredentialDefinition,
-  action: Action,
-): Promise<{ options: SignOptions; key: number }> {
-  const { key, kid, number } = await action.keyring.signing();
-  return {
-    options: { key, kid, audience, holder, credentials: [definition], now: new Date(action.now) },
-    key: number,
-  };
+interface Signing {
+  readonly form: TokenForm;
+  readonly definition: CredentialDefinition;
+  readonly key: LoadedKey;
+  readonly now: number;
 }
 
-export function signAs({ sdJwt }: TokenForm): typeof signCredential {
-  return sdJwt ? signSdJwt : signCredential;
+export function signToken(credential: Fields, signing: Signing): Promise<SignedCredential> {
+  return (signing.form.sdJwt ? signSdJwt : signCredential)(credential, toSignOptions(signing));
 }
 
-/**
- * Makes and stores a credential from a manifest.
- *
- * @param previous The credential that it renews.
- */
-export async function create(
-  input: unknown,
-  definition: CredentialDefinition,
-  options: IssueOptions,
-  action: Action,
-  previous?: Stored,
-): Promise<{ issued: Issued; body: Fields }> {
-  const { database, now } = action;
-  const given = copyOf(input);
-  const { manifest, faults } = withScores(manifestOf(given, definition));
-  const { latestExpiry, production, developer, unfit } = termsOf(manifest, definition, action);
-  const expiresAt = expiryOf(options, latestExpiry, now);
-
-  const [id, slot] = [randomUUID(), takeSlot(database, now)];
-  const credential = complete(linkedTo(developer, manifest), definition, { id, slot, expiresAt }, action);
-  const { sdJwt, audience, holder } = options;
-  const form = { sdJwt, audience, holder: holder === undefined ? undefined : publicJwkOf(holder) };
-  const signing = await signingFor(form, definition, action);
-  // Judged first, so that no key ever signs a credential that is then refused.
-  const { warnings, claims } = judge(
-    credential,
-    { ...signing.options, production },
-    faults.concat(unfit ?? []),
-  );
-  if (warnings.length > 0 && !options.acceptWarnings) throw new WarningsError(warnings);
-  const { token, credential: body } = await signAs(form)(credential, signing.options);
-
-  const isPublic =
-    definition.fields.find(({ name }) => name === definition.claims?.sub)?.sensitivity === "public";
-  const stored = insert(database, {
-    id,
-    type: definition.id,
-    subject: isPublic && typeof claims.sub === "string" ? claims.sub : null,
-    line: previous?.line,
-    developer: developer ?? null,
-    list: slot.list,
-    list_index: slot.index,
-    key: signing.key,
-    issued_at: now,
-    // The token has the last word, since a plain date ends at its midnight.
-    expires_at: typeof claims.exp === "number" ? claims.exp * 1000 : NEVER,
-  });
-  saveContents(database, stored.number, { body, form, token });
-
-  const replaced = [...assignedFields(definition), ...(developer ? ["developerCredentialId"] : [])].filter(
-    (name) => given[name] != null && canonicalJson(given[name]) !== canonicalJson(body[name]),
-  );
-  const awaitsPublish = !isPublished(stored, action);
-  return { issued: { ...summaryOf(stored, now), token, warnings, replaced, awaitsPublish }, body };
+function toSignOptions({
+  form: { audience, holder },
+  definition,
+  key: { key, kid },
+  now,
+}: Signing): SignOptions {
+  return { key, kid, audience, holder, credentials: [definition], now: new Date(now) };
 }
 
-function expiryOf({ validDays }: IssueOptions, latest: number, now: number): number {
+function chooseExpiry({ validDays }: IssueOptions, latest: number, now: number): number {
   if (validDays === undefined) return latest;
   const expiry = now + Math.round(validDays * 86_400) * 1000;
   if (latest !== NEVER && expiry <= latest) return expiry;

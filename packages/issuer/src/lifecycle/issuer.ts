@@ -1,137 +1,143 @@
-import { existsSync } from "node:fs";
-import { join, resolve } from "node:path";
-import { signedDefinitions } from "@beltic/verify/internal";
-import { StoreError } from "../errors.js";
+import { resolve } from "node:path";
+import { isObject } from "@beltic/verify/internal";
+import { publicJwkOf } from "../keys.js";
 import { isExternal } from "../signer.js";
-import { contentsOf, find, summaryOf } from "../store/credentials.js";
-import { Database } from "../store/database.js";
-import { createUnlessPresent } from "../store/files.js";
-import { addList } from "../store/indexes.js";
-import { readLog, record } from "../store/log.js";
+import type { Reader, Writer } from "../store/store.js";
+import { Turns } from "../turns.js";
 import type { Action } from "./action.js";
-import { issue } from "./issue.js";
-import { Keyring, summarise } from "./keyring.js";
+import { locate } from "./folder.js";
+import { type IssueSettings, issue, takeManifest } from "./issue.js";
+import { summariseKeys } from "./keyring.js";
 import { list } from "./list.js";
-import { check, type Given } from "./options.js";
+import { check } from "./options.js";
 import { publish } from "./publish.js";
+import { getCredential, summarise } from "./records.js";
 import { renew } from "./renew.js";
-import { resignEarlier, retireKey, rotateKey } from "./rotation.js";
+import { resign } from "./resign.js";
+import { retireKey, rotateKey } from "./rotation.js";
 import { reinstate, revoke, suspend } from "./status.js";
-import type { InitOptions, Issuer, OpenOptions } from "./types.js";
+import type { IssueOptions, Issuer, NewKeyOptions, StatusChange } from "./types.js";
 
-const DATABASE_FILE = "issuer.db";
+/** Gives the issuer that works on an open store. Each method checks and copies its arguments before it waits for anything. */
+export function createIssuer(parts: Omit<Action, "standAside">): Issuer {
+  const { store, did, url, definitions } = parts;
+  const turns = new Turns();
+  const unfinished = new Set<Promise<unknown>>();
 
-type Identity = Pick<Issuer, "did" | "url">;
-
-/**
- * Makes a new store, with its first key.
- *
- * @throws {@link StoreError} when the folder holds an issuer already.
- *
- * @example
- * ```ts
- * const issuer = await initIssuer({ store: "store", did: "did:web:issuer.example", url: "https://issuer.example" });
- * const { token } = await issuer.issue(manifest);
- * await issuer.publish("public");
- * ```
- */
-export async function initIssuer(options: InitOptions): Promise<Issuer> {
-  check({ init: options });
-  const { store, did, key, externalKeys = [] } = options;
-  // SQLite would make the file readable by all, and it holds restricted values.
-  await createUnlessPresent(join(store, DATABASE_FILE), "");
-  await createUnlessPresent(join(store, ".gitignore"), `/${DATABASE_FILE}*\n/keys/\n`);
-  const external = isExternal(key) ? [...externalKeys, key] : externalKeys;
-  return connect({ ...options, externalKeys: external }, async (database, existing) => {
-    if (existing) throw new StoreError(`${store} is the store of ${existing.did} already.`);
-    const identity = { did, url: new URL(options.url).href.replace(/\/$/, "") };
-    const now = clockOf(options);
-    database.run("INSERT INTO issuer VALUES (1, ?, ?)", identity.did, identity.url);
-    addList(database, now);
-    const { name } = await new Keyring(database, store, did, []).add(options, now);
-    record(database, now, { action: "init", details: { ...identity, key: name } });
-    return identity;
-  });
-}
-
-/**
- * Opens a store, and brings it to the newest format.
- *
- * @throws {@link StoreError} when there is none in the folder, or a later release wrote it.
- */
-export async function openIssuer(options: OpenOptions): Promise<Issuer> {
-  check({ open: options });
-  const missing = new StoreError(
-    `There is no issuer's store in ${options.store}. Make one with "beltic issuer init".`,
-  );
-  if (!existsSync(join(options.store, DATABASE_FILE))) throw missing;
-  return connect(options, (_, existing) => existing ?? Promise.reject(missing));
-}
-
-async function connect(
-  options: OpenOptions,
-  identify: (database: Database, existing: Identity | undefined) => Identity | Promise<Identity>,
-): Promise<Issuer> {
-  const database = await Database.open(resolve(options.store, DATABASE_FILE));
-  try {
-    const identity = await database.transaction(() =>
-      identify(database, database.first("SELECT did, url FROM issuer")),
-    );
-    return issuerOn(database, identity, options);
-  } catch (error) {
-    await database.close();
-    throw error;
+  /** Runs an action after those that were called before it, unless they are standing aside. */
+  function act<Result>(run: (action: Action) => Promise<Result>): Promise<Result> {
+    const outcome = turns.take().then(async (endFirstTurn) => {
+      let endTurn = endFirstTurn;
+      const standAside: Action["standAside"] = async (task) => {
+        endTurn();
+        try {
+          return await task();
+        } finally {
+          endTurn = await turns.take();
+        }
+      };
+      try {
+        return await run({ ...parts, standAside });
+      } finally {
+        endTurn();
+      }
+    });
+    unfinished.add(outcome);
+    return outcome.finally(() => unfinished.delete(outcome));
   }
-}
 
-function clockOf({ now = () => new Date() }: OpenOptions): number {
-  const time = now();
-  check({ now: time });
-  return Math.floor(time.getTime() / 1000) * 1000;
-}
-
-function issuerOn(database: Database, { did, url }: Identity, options: OpenOptions): Issuer {
-  const store = resolve(options.store);
-  const definitions = signedDefinitions(options.credentials);
-  const keyring = new Keyring(database, store, did, options.externalKeys ?? []);
-
-  /** Checks each argument, then runs the action in a transaction. */
-  async function act<Result>(
-    given: Given,
-    run: (action: Action) => Result | Promise<Result>,
-  ): Promise<Result> {
-    check(given);
-    return database.transaction(() =>
-      run({ database, keyring, did, url, store, definitions, now: clockOf(options) }),
-    );
+  function read<Result>(work: (reader: Reader, action: Action) => Promise<Result>): Promise<Result> {
+    return act((action) => store.read((reader) => work(reader, action)));
   }
+
+  /** A change of status takes no turn, so that no backlog of other actions can hold up a revocation. */
+  const changeStatus =
+    (change: (writer: Writer, id: string, reason: string) => Promise<StatusChange>): Issuer["revoke"] =>
+    async (id, reason) => {
+      check({ id, reason });
+      return store.write((writer) => change(writer, id, reason));
+    };
 
   return {
     did,
     url,
-    issue: (manifest, given = {}) => act({ issue: given }, (action) => issue(manifest, given, action)),
-    renew: (id, given = {}) => act({ id, renew: given }, (action) => renew(id, given, action)),
-    suspend: (id, reason) => act({ id, reason }, (action) => suspend(id, reason, action)),
-    reinstate: (id, reason) => act({ id, reason }, (action) => reinstate(id, reason, action)),
-    revoke: (id, reason) => act({ id, reason }, (action) => revoke(id, reason, action)),
-    rotateKey: (given = {}) => act({ rotateKey: given }, (action) => rotateKey(given, action)),
-    resign: () => act({}, resignEarlier),
-    retireKey: (name) => act(name === undefined ? {} : { name }, (action) => retireKey(name, action)),
-    publish: (folder, given = {}) =>
-      act({ folder, publish: given }, (action) => publish(folder, given, action)),
-    get: (id) =>
-      act({ id }, ({ now }) => {
-        const stored = find(database, id);
-        return { ...summaryOf(stored, now), token: contentsOf(database, stored).token };
-      }),
-    list: (filter = {}) => act({ list: filter }, (action) => list(filter, action)),
-    keys: () => act({}, () => keyring.all().map(summarise)),
-    log: (filter = {}) =>
-      act({ log: filter }, () => {
+    async issue(input, options = {}) {
+      check({ issue: options });
+      const [manifest, settings] = [takeManifest(input, definitions), takeIssueOptions(options)];
+      return act((action) => issue(manifest, settings, action));
+    },
+    async renew(id, options = {}) {
+      check({ id, renew: options });
+      const { overlapDays, newSubject, manifest: input } = options;
+      const manifest = input === undefined ? undefined : takeManifest(input, definitions);
+      const settings = { ...takeIssueOptions(options), overlapDays, newSubject, manifest };
+      return act((action) => renew(id, settings, action));
+    },
+    suspend: changeStatus(suspend),
+    reinstate: changeStatus(reinstate),
+    revoke: changeStatus(revoke),
+    async rotateKey(options = {}) {
+      check({ rotateKey: options });
+      const settings = { ...takeKeyOptions(options), resign: options.resign };
+      return act((action) => rotateKey(settings, action));
+    },
+    resign: () => act(resign),
+    async retireKey(name) {
+      if (name !== undefined) check({ name });
+      return act((action) => store.writeWithFiles((writer) => retireKey(writer, name, action)));
+    },
+    async publish(folder, options = {}) {
+      check({ folder, publish: options });
+      const [path, { validDays, force }] = [resolve(folder), options];
+      const files = await act((action) => publish(path, { validDays, force }, action));
+      return files.map(({ url }) => ({ url, path: locate(folder, url) }));
+    },
+    async get(id) {
+      check({ id });
+      return read(async (reader) => {
+        const credential = await getCredential(reader, id);
+        return { ...summarise(credential, reader.now), token: (await reader.readContents(credential)).token };
+      });
+    },
+    async list(filter = {}) {
+      check({ list: filter });
+      const copy = { ...filter };
+      return read((reader, action) => list(reader, copy, action));
+    },
+    keys: () => read(async (reader) => summariseKeys(await reader.listKeys(), did)),
+    async log(filter = {}) {
+      check({ log: filter });
+      const { credential, since } = structuredClone({ ...filter });
+      return read(async (reader) => {
         // A mistyped id must not read as a credential with no history.
-        if (filter.credential !== undefined) find(database, filter.credential);
-        return readLog(database, filter);
-      }),
-    close: () => database.close(),
+        if (credential !== undefined) await getCredential(reader, credential);
+        return reader.readLog({ credential, since });
+      });
+    },
+    async close() {
+      await Promise.allSettled(unfinished);
+      await store.close();
+    },
   };
+}
+
+function takeIssueOptions({
+  sdJwt,
+  audience,
+  holder,
+  acceptWarnings,
+  validDays,
+}: IssueOptions): IssueSettings {
+  return {
+    sdJwt,
+    audience: typeof audience === "object" ? [...audience] : audience,
+    holder: holder === undefined ? undefined : publicJwkOf(holder),
+    acceptWarnings,
+    validDays,
+  };
+}
+
+/** Copies a key that is given as a JWK, which its caller may wipe once it has made the call. */
+export function takeKeyOptions({ key, algorithm }: NewKeyOptions): NewKeyOptions {
+  return { key: isObject(key) && !isExternal(key) ? { ...key } : key, algorithm };
 }

@@ -1,101 +1,156 @@
 import { existsSync } from "node:fs";
-import { readFile, rm } from "node:fs/promises";
+import { readFile } from "node:fs/promises";
 import { join } from "node:path";
 import type { Jwk } from "@beltic/verify";
 import { KeyError, StoreError } from "../errors.js";
 import { algorithmOf, readPrivateKey } from "../key-objects.js";
 import { generateKey, publicJwkOf } from "../keys.js";
 import { type ExternalKey, isExternal, type SigningKey, signerOf } from "../signer.js";
-import { keyName } from "../store/credentials.js";
-import type { Database } from "../store/database.js";
-import { onDisk, replaceFile } from "../store/files.js";
+import {
+  listFolder,
+  onDisk,
+  promoteFile,
+  readIfPresent,
+  removeFile,
+  stagedPath,
+  stageFile,
+} from "../store/files.js";
+import type { KeyRecord, Reader, Store, Writer } from "../store/store.js";
+import type { Action } from "./action.js";
 import type { KeySummary, NewKeyOptions } from "./types.js";
 
-interface StoredKey extends KeySummary {
-  readonly number: number;
-  readonly jwk: Jwk;
+export function keyName(number: number): string {
+  return `key-${number}`;
 }
 
-const isSame = (a: Jwk, b: Jwk): boolean => a.crv === b.crv && a.x === b.x && a.y === b.y;
+export function isSameKey(a: Jwk, b: Jwk): boolean {
+  return a.crv === b.crv && a.x === b.x && a.y === b.y;
+}
 
-/** The issuer's keys: their public halves in the database, and their private ones in files or elsewhere. */
+/** @param keys Newest first. */
+export function summariseKeys(keys: readonly KeyRecord[], did: string): KeySummary[] {
+  return keys.map(({ number, retiredAt }, index) =>
+    summariseKey(number, did, retiredAt !== null ? "retired" : index === 0 ? "signing" : "published"),
+  );
+}
+
+export function summariseKey(number: number, did: string, status: KeySummary["status"]): KeySummary {
+  return { name: keyName(number), kid: keyId(number, did), status };
+}
+
+export function keyId(number: number, did: string): string {
+  return `${did}#${keyName(number)}`;
+}
+
+/** Reads the newest key, which is the one that signs. */
+export async function readSigningKey(reader: Reader): Promise<KeyRecord> {
+  const [newest] = await reader.listKeys();
+  if (!newest) throw new StoreError("The store is damaged: it has no key.", { code: "store-damaged" });
+  return newest;
+}
+
+/** A key of the store, with the means to sign. */
+export interface LoadedKey {
+  readonly number: number;
+  readonly kid: string;
+  readonly key: SigningKey;
+}
+
+/** Loads a key for an action, which stands aside while a callback signs: the callback may itself call the issuer. */
+export async function loadKey(record: KeyRecord, { keyring, did, standAside }: Action): Promise<LoadedKey> {
+  const key = await keyring.load(record);
+  return {
+    number: record.number,
+    kid: keyId(record.number, did),
+    key: isExternal(key) ? { publicKey: record.jwk, sign: (data) => standAside(() => key.sign(data)) } : key,
+  };
+}
+
+/** The private halves of the issuer's keys, in files or behind callbacks. The store has the public halves. */
 export class Keyring {
   readonly #external: ExternalKey[];
 
   constructor(
-    private readonly database: Database,
-    private readonly store: string,
-    private readonly did: string,
+    readonly folder: string,
     external: readonly ExternalKey[],
   ) {
     this.#external = [...external];
   }
 
-  /** Newest first. */
-  all(): StoredKey[] {
-    const rows = this.database.all<{ number: number; jwk: string; retired_at: number | null }>(
-      "SELECT * FROM keys ORDER BY number DESC",
-    );
-    return rows.map(({ number, jwk, retired_at }, index) => ({
-      name: keyName(number),
-      kid: `${this.did}#${keyName(number)}`,
-      status: retired_at !== null ? "retired" : index === 0 ? "signing" : "published",
-      number,
-      jwk: JSON.parse(jwk),
-    }));
+  async load({ number, jwk }: KeyRecord): Promise<SigningKey> {
+    const external = this.#external.find(({ publicKey }) => isSameKey(publicJwkOf(publicKey), jwk));
+    if (external) return external;
+    const file = this.#locate(number);
+    // Whoever added the key may not have moved it into place yet.
+    const staged = existsSync(file) ? undefined : await readIfPresent(stagedPath(file));
+    const key = staged ?? (await onDisk("read the signing key", file, () => readFile(file, "utf8")));
+    if (!holdsKey(key, jwk)) {
+      throw new StoreError(`${file} is not the key that the store calls ${keyName(number)}.`, {
+        code: "store-damaged",
+      });
+    }
+    return key;
   }
 
-  /** The newest key, with the means to sign. */
-  async signing(): Promise<StoredKey & { readonly key: SigningKey }> {
-    const [newest] = this.all();
-    if (!newest) throw new StoreError("The store has no key.");
-    const external = this.#external.find(({ publicKey }) => isSame(publicJwkOf(publicKey), newest.jwk));
-    if (external) return { ...newest, key: external };
-    const file = this.#fileOf(newest.number);
-    const key = await onDisk("read the signing key", file, () => readFile(file, "utf8"));
-    if (!isSame(publicJwkOf(key), newest.jwk))
-      throw new StoreError(`${file} is not the key that the store calls ${newest.name}.`);
-    return { ...newest, key };
-  }
-
-  /** The private half is on the disk before the database names it, so a crash cannot leave a key that is lost. */
-  async add({ key, algorithm }: NewKeyOptions, now: number): Promise<KeySummary> {
-    const earlier = this.all();
+  /**
+   * Adds a key, and gives its number. The private half is staged on the disk before the store names it, so a crash
+   * cannot lose it. Call `settle` after the transaction.
+   */
+  async add(writer: Writer, { key, algorithm }: NewKeyOptions): Promise<number> {
+    const earlier = await writer.listKeys();
     const [newest] = earlier;
     const added = key ?? generateKey(algorithm ?? (newest && algorithmOf(newest.jwk))).privateKey;
     const { jwk } = signerOf(added);
     if (algorithm && algorithm !== algorithmOf(jwk))
       throw new KeyError(`The key is for ${algorithmOf(jwk)}, not ${algorithm}.`);
-    if (earlier.some((each) => isSame(each.jwk, jwk)))
+    if (earlier.some((each) => isSameKey(each.jwk, jwk)))
       throw new KeyError("The store has had that key already. Give it a new one.");
     let number = (newest?.number ?? 0) + 1;
-    // A file that the database does not know, as after a restore, may be the only copy of a key that was published.
-    while (existsSync(this.#fileOf(number))) number += 1;
+    // A file that the store does not know, as after a restore, may be the only copy of a key that was published.
+    while (existsSync(this.#locate(number))) number += 1;
     if (isExternal(added)) this.#external.push(added);
     else {
       const pem = readPrivateKey(added).export({ type: "pkcs8", format: "pem" });
-      await replaceFile(this.#fileOf(number), String(pem), { secret: true });
+      await stageFile(this.#locate(number), String(pem), { secret: true });
     }
-    this.database.run(
-      "INSERT INTO keys (number, jwk, created_at) VALUES (?, ?, ?)",
-      number,
-      JSON.stringify(jwk),
-      now,
-    );
-    return { name: keyName(number), kid: `${this.did}#${keyName(number)}`, status: "signing" };
+    await writer.addKey(number, jwk);
+    return number;
   }
 
-  /** Only the newest key signs, so losing an earlier one's private half harms nothing, whatever happens next. */
-  async retire({ number }: StoredKey, now: number): Promise<void> {
-    this.database.run("UPDATE keys SET retired_at = ? WHERE number = ?", now, number);
-    await onDisk("delete", this.#fileOf(number), () => rm(this.#fileOf(number), { force: true }));
+  /** Moves into place each staged key that the store names, and deletes the others, which a crash left behind. */
+  async settle(store: Store): Promise<void> {
+    if ((await this.#listStaged()).length === 0) return;
+    await store.writeWithFiles(async (writer) => {
+      const keys = await writer.listKeys();
+      for (const number of await this.#listStaged()) {
+        const file = this.#locate(number);
+        const key = keys.find((each) => each.number === number && each.retiredAt === null);
+        const isNamed = key && holdsKey((await readIfPresent(stagedPath(file))) ?? "", key.jwk);
+        await (isNamed ? promoteFile(file) : removeFile(stagedPath(file)));
+      }
+    });
   }
 
-  #fileOf(number: number): string {
-    return join(this.store, "keys", `${keyName(number)}.pem`);
+  /** Deletes a private half. Only the newest key signs, so losing an earlier one harms nothing, whatever happens next. */
+  async discard(number: number): Promise<void> {
+    for (const file of [this.#locate(number), stagedPath(this.#locate(number))]) await removeFile(file);
+  }
+
+  async #listStaged(): Promise<number[]> {
+    const names = await listFolder(this.folder);
+    return names.flatMap((name) => /^\.key-(\d+)\.pem\.tmp$/.exec(name)?.[1] ?? []).map(Number);
+  }
+
+  #locate(number: number): string {
+    return join(this.folder, `${keyName(number)}.pem`);
   }
 }
 
-export function summarise({ name, kid, status }: KeySummary): KeySummary {
-  return { name, kid, status };
+function holdsKey(text: string, jwk: Jwk): boolean {
+  try {
+    return isSameKey(publicJwkOf(text), jwk);
+  } catch (error) {
+    if (error instanceof KeyError) return false;
+    throw error;
+  }
 }

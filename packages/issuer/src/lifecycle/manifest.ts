@@ -2,12 +2,12 @@ import { assignedFields, evaluationFaults, scoreOf } from "@beltic/verify/intern
 import type { CredentialDefinition, Finding } from "@beltic/verify/validate";
 import { LifecycleError } from "../errors.js";
 import type { Fields } from "../prepare.js";
-import type { Slot } from "../store/indexes.js";
+import type { Identity, Slot } from "../store/store.js";
 import { dateTime } from "../time.js";
-import { type Action, legacyListUrl, listUrl, PURPOSES } from "./action.js";
+import { legacyListUrl, listUrl, PURPOSES } from "./urls.js";
 
-/** A credential without the fields that the issuer sets. */
-export function manifestOf(credential: Fields, definition: CredentialDefinition): Fields {
+/** Gives a credential without the fields that the issuer sets. */
+export function stripAssigned(credential: Fields, definition: CredentialDefinition): Fields {
   const assigned = assignedFields(definition);
   return Object.fromEntries(Object.entries(credential).filter(([name]) => !assigned.includes(name)));
 }
@@ -30,6 +30,7 @@ export function withScores(given: Fields): { manifest: Fields; faults: Finding[]
 interface Assignment {
   readonly id: string;
   readonly slot: Slot;
+  readonly now: number;
   readonly expiresAt: number;
 }
 
@@ -37,8 +38,8 @@ interface Assignment {
 export function complete(
   manifest: Fields,
   definition: CredentialDefinition,
-  { id, slot, expiresAt }: Assignment,
-  action: Action,
+  { id, slot, now, expiresAt }: Assignment,
+  identity: Identity,
 ): Fields {
   const { claims = {}, fields, name } = definition;
   const assigned = assignedFields(definition);
@@ -49,11 +50,11 @@ export function complete(
     );
   }
   const status = PURPOSES.map((purpose) => ({
-    id: `${listUrl(action, purpose, slot.list)}#${slot.index}`,
+    id: `${listUrl(identity, purpose, slot.list)}#${slot.index}`,
     type: "StatusList2021Entry",
     statusPurpose: purpose,
     statusListIndex: String(slot.index),
-    statusListCredential: listUrl(action, purpose, slot.list),
+    statusListCredential: listUrl(identity, purpose, slot.list),
   }));
   // A spec may give these claims plain dates.
   const timeIn = (field: string | undefined, instant: number): [string | undefined, string] => [
@@ -64,13 +65,13 @@ export function complete(
     ),
   ];
   const values = new Map<string | undefined, unknown>([
-    [claims.iss, action.did],
+    [claims.iss, identity.did],
     [claims.jti, id],
-    timeIn(claims.nbf, action.now),
+    timeIn(claims.nbf, now),
     timeIn(claims.exp, expiresAt),
-    timeIn("lastUpdatedDate", action.now),
+    timeIn("lastUpdatedDate", now),
     ["credentialStatus", "active"],
-    ["revocationListUrl", legacyListUrl(action)],
+    ["revocationListUrl", legacyListUrl(identity)],
     ["status", status],
     ["developerCredentialVerified", true],
   ]);

@@ -64,9 +64,9 @@ const OPTIONS = {
     ["store", "did", "url"],
   ),
   issue: objectOf(issuing),
-  renew: objectOf({ ...issuing, manifest: judgedLater, overlapDays: numberIn(0, 36_500) }),
+  renew: objectOf({ ...issuing, manifest: judgedLater, overlapDays: numberIn(0, 36_500), newSubject: flag }),
   rotateKey: objectOf({ ...newKey, resign: flag }),
-  publish: objectOf({ validDays: days }),
+  publish: objectOf({ validDays: days, force: flag }),
   list: objectOf({
     type: text,
     status: oneOf(["active", "suspended", "revoked", "expired", "superseded"]),
@@ -88,7 +88,7 @@ const ARGUMENTS = {
   now: date,
 };
 
-export type Given = { readonly [Name in keyof typeof OPTIONS | keyof typeof ARGUMENTS]?: unknown };
+type Given = { readonly [Name in keyof typeof OPTIONS | keyof typeof ARGUMENTS]?: unknown };
 
 /** Throws `OptionError` for the first wrong one of a call's arguments, and of its options under its name. */
 export function check(given: Given): void {

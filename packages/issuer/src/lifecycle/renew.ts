@@ -1,72 +1,177 @@
+import { isDeepStrictEqual } from "node:util";
 import { canonicalJson } from "@beltic/verify/internal";
 import { LifecycleError } from "../errors.js";
-import { definitionOf, type Fields } from "../prepare.js";
-import { contentsOf, find, isLive, summaryOf, withDependants } from "../store/credentials.js";
-import { record } from "../store/log.js";
-import { DAY } from "../time.js";
-import type { Action } from "./action.js";
-import { create, detailsOf } from "./issue.js";
-import { manifestOf } from "./manifest.js";
-import { resignAll, storedDefinition } from "./resign.js";
-import type { Renewed, RenewOptions } from "./types.js";
+import type { Fields } from "../prepare.js";
+import type { CredentialRecord, Reader, Writer } from "../store/store.js";
+import { DAY, dateTime } from "../time.js";
+import { type Action, signThenCommit } from "./action.js";
+import {
+  type Draft,
+  describeForLog,
+  type IssueBasis,
+  type IssueSettings,
+  type Manifest,
+  readIssueBasis,
+  saveDraft,
+  signDraft,
+} from "./issue.js";
+import { loadKey } from "./keyring.js";
+import { stripAssigned } from "./manifest.js";
+import { getCredential, isLive, listWithDependants, summarise } from "./records.js";
+import {
+  getDefinition,
+  type Original,
+  type Replacements,
+  readOriginal,
+  saveReplacements,
+  signReplacements,
+} from "./resign.js";
+import { findSubjectChange } from "./subject.js";
+import { describeDeveloper } from "./terms.js";
+import type { Renewed, RenewOptions, TokenForm } from "./types.js";
 
 const USUAL_OVERLAP_DAYS = 30;
 
-export async function renew(
-  id: string,
-  { manifest, overlapDays, ...options }: RenewOptions,
-  action: Action,
-): Promise<Renewed> {
-  const { database, now } = action;
-  const old = find(database, id);
-  if (old.revoked_at !== null || old.suspended) {
-    throw new LifecycleError(
-      "wrong-state",
-      `${old.id} is ${old.revoked_at === null ? "suspended" : "revoked"}, so it cannot be renewed.`,
-    );
-  }
-  if (old.renewed_by !== null)
-    throw new LifecycleError("wrong-state", `${old.id} has been renewed already, by ${old.renewed_by}.`);
-
-  const { body, form } = contentsOf(database, old);
-  const oldDefinition = storedDefinition(old, action);
-  const before = manifestOf(body, oldDefinition);
-  const definition = manifest === undefined ? oldDefinition : definitionOf(manifest, action.definitions);
-  if (definition.name !== oldDefinition.name) {
-    throw new LifecycleError(
-      "wrong-state",
-      `${old.id} is a ${oldDefinition.name}, and the manifest is a ${definition.name}.`,
-    );
-  }
-  const { sdJwt = form.sdJwt, audience = form.audience, holder = form.holder } = options;
-  const { issued, body: renewed } = await create(
-    manifest ?? before,
-    definition,
-    { ...options, sdJwt, audience, holder },
-    action,
-    old,
-  );
-
-  // The agents' old tokens name the old credential, so it lasts while they do unless the caller says otherwise.
-  const agents = withDependants(database, old).filter((each) => each.line !== old.line && isLive(each, now));
-  const days = overlapDays ?? (agents.length > 0 ? Number.POSITIVE_INFINITY : USUAL_OVERLAP_DAYS);
-  const overlapEnd = Math.min(old.expires_at, now + Math.round(days * DAY));
-  database.run(
-    "UPDATE credentials SET renewed_by = ?, overlap_ends_at = ? WHERE number = ?",
-    issued.id,
-    overlapEnd,
-    old.number,
-  );
-
-  const previous = summaryOf(find(database, old.id), now);
-  const changed = changedFields(before, manifestOf(renewed, definition));
-  const details = { ...detailsOf(issued), previous: old.id, overlapEndsAt: previous.overlapEndsAt, changed };
-  record(database, now, { action: "renew", credential: issued.id, details });
-  record(database, now, { action: "renew", credential: old.id, details: { renewedBy: issued.id } });
-  return { ...issued, previous, changed, ...(await resignAll(agents, action, { relink: true })) };
+/** `RenewOptions`, with the manifest and the holder's key read. */
+export interface RenewSettings extends IssueSettings, Pick<RenewOptions, "overlapDays" | "newSubject"> {
+  readonly manifest?: Manifest;
 }
 
-function changedFields(before: Fields, after: Fields): string[] {
+interface RenewalBasis extends IssueBasis {
+  readonly old: CredentialRecord;
+  readonly before: Fields;
+  readonly form: TokenForm;
+  readonly manifest: Manifest;
+  readonly agents: readonly Original[];
+}
+
+interface SignedRenewal {
+  readonly basis: RenewalBasis;
+  readonly draft: Draft;
+  readonly moves: Replacements;
+}
+
+/** A renewal and the move of its agents are committed together. */
+export function renew(id: string, settings: RenewSettings, action: Action): Promise<Renewed> {
+  return signThenCommit(action.store, {
+    read: (reader, now) => readBasis(reader, id, settings, action, now),
+    sign: (basis, now) => signRenewal(basis, settings, action, now),
+    // An agent that has been withdrawn since is left out when the rest are saved. One that is new must move too.
+    holds(before, after) {
+      const moving = new Set(before.agents.map(({ record }) => record.id));
+      return (
+        isDeepStrictEqual([before.terms, before.key], [after.terms, after.key]) &&
+        after.agents.every(({ record }) => moving.has(record.id))
+      );
+    },
+    commit: (writer, signed, now) => saveRenewal(writer, signed, settings, now),
+  });
+}
+
+async function readBasis(
+  reader: Reader,
+  id: string,
+  settings: RenewSettings,
+  action: Action,
+  now: number,
+): Promise<RenewalBasis> {
+  const old = await getCredential(reader, id);
+  const refusal = (state: string): LifecycleError => new LifecycleError("wrong-state", `${old.id} ${state}.`);
+  if (old.revokedAt !== null) throw refusal("is revoked, so it cannot be renewed");
+  if (old.suspended) throw refusal("is suspended, so it cannot be renewed");
+  if (old.renewedBy !== null) throw refusal(`has been renewed already, by ${old.renewedBy}`);
+  if (now >= old.expiresAt && !settings.manifest)
+    throw refusal(`expired at ${dateTime(old.expiresAt)}, so its renewal needs a fresh manifest`);
+
+  const { body, form } = await reader.readContents(old);
+  const definition = getDefinition(old, action);
+  const before = stripAssigned(body, definition);
+  const { manifest = { fields: before, definition } } = settings;
+  if (manifest.definition.name !== definition.name)
+    throw refusal(`is a ${definition.name}, and the manifest is a ${manifest.definition.name}`);
+
+  const agents: Original[] = [];
+  for (const each of await listWithDependants(reader, old))
+    if (each.line !== old.line && isLive(each, now)) agents.push(await readOriginal(reader, each));
+  return { ...(await readIssueBasis(reader, manifest, action, now)), old, before, form, manifest, agents };
+}
+
+async function signRenewal(
+  basis: RenewalBasis,
+  settings: RenewSettings,
+  action: Action,
+  now: number,
+): Promise<SignedRenewal> {
+  const { old, before, form, manifest, agents, terms, key } = basis;
+  const { sdJwt = form.sdJwt, audience = form.audience, holder = form.holder } = settings;
+  const changesDeveloper =
+    old.developer !== null &&
+    terms.developer !== undefined &&
+    !(await areInOneLine(old.developer, terms.developer, action));
+  const checkSubject = (credential: Fields): void => {
+    const field =
+      findSubjectChange(before, stripAssigned(credential, manifest.definition), manifest.definition) ??
+      (changesDeveloper ? "developer" : undefined);
+    if (field === undefined || settings.newSubject) return;
+    throw new LifecycleError(
+      "different-subject",
+      `The manifest has another ${field} than ${old.id}, and a renewal is for the same subject.`,
+    );
+  };
+  const draft = await signDraft(
+    manifest,
+    { ...settings, sdJwt, audience, holder },
+    basis,
+    action,
+    now,
+    checkSubject,
+  );
+  const developer = describeDeveloper(draft.record.id, draft.contents.body);
+  return {
+    basis,
+    draft,
+    moves: await signReplacements(agents, await loadKey(key, action), action, now, developer),
+  };
+}
+
+function areInOneLine(a: string, b: string, { store }: Action): Promise<boolean> {
+  return store.read(
+    async (reader) => (await getCredential(reader, a)).line === (await getCredential(reader, b)).line,
+  );
+}
+
+async function saveRenewal(
+  writer: Writer,
+  { basis: { old, before, manifest, agents }, draft, moves }: SignedRenewal,
+  { overlapDays }: RenewSettings,
+  now: number,
+): Promise<Renewed | undefined> {
+  const issued = await saveDraft(writer, { ...draft, record: { ...draft.record, line: old.line } }, now);
+  if (!issued) return undefined;
+
+  // The agents' old tokens name the old credential, so it lasts while they do unless the caller says otherwise.
+  const days = overlapDays ?? (agents.length > 0 ? Number.POSITIVE_INFINITY : USUAL_OVERLAP_DAYS);
+  const overlapEndsAt = Math.min(old.expiresAt, now + Math.round(days * DAY));
+  await writer.updateCredential(old, {
+    renewedBy: issued.id,
+    overlapEndsAt,
+    superseded: overlapEndsAt <= now,
+  });
+
+  const previous = summarise(await getCredential(writer, old.id), now);
+  const changed = listChangedFields(before, stripAssigned(draft.contents.body, manifest.definition));
+  const details = {
+    ...describeForLog(issued),
+    previous: old.id,
+    overlapEndsAt: previous.overlapEndsAt,
+    changed,
+  };
+  await writer.appendLog({ action: "renew", credential: issued.id, details });
+  await writer.appendLog({ action: "renew", credential: old.id, details: { renewedBy: issued.id } });
+  return { ...issued, previous, changed, ...(await saveReplacements(writer, moves, now)) };
+}
+
+function listChangedFields(before: Fields, after: Fields): string[] {
   return Object.keys({ ...before, ...after }).filter(
     (name) => canonicalJson(before[name] ?? null) !== canonicalJson(after[name] ?? null),
   );

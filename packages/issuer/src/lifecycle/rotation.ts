@@ -1,54 +1,57 @@
 import { LifecycleError } from "../errors.js";
-import { isLive, select, summaryOf } from "../store/credentials.js";
-import { record } from "../store/log.js";
+import type { CredentialRecord, Writer } from "../store/store.js";
 import type { Action } from "./action.js";
-import { summarise } from "./keyring.js";
-import { resignAll } from "./resign.js";
+import { keyId, keyName, summariseKey } from "./keyring.js";
+import { isLive, summarise } from "./records.js";
+import { resign } from "./resign.js";
 import type { KeySummary, NewKeyOptions, Resigned, Retirement } from "./types.js";
 
 export async function rotateKey(
   options: NewKeyOptions & { readonly resign?: boolean },
   action: Action,
 ): Promise<Resigned & { key: KeySummary }> {
-  const key = await action.keyring.add(options, action.now);
-  record(action.database, action.now, { action: "rotate-key", details: { key: key.name } });
-  return { key, ...(options.resign ? await resignEarlier(action) : { resigned: [], skipped: [] }) };
-}
-
-export function resignEarlier(action: Action): Promise<Resigned> {
-  const earlier = select(action.database, "key < (SELECT max(number) FROM keys)");
-  return resignAll(
-    earlier.filter((stored) => isLive(stored, action.now)),
-    action,
-  );
+  const { store, keyring, did } = action;
+  const key = await store
+    .writeWithFiles(async (writer) => {
+      const added = summariseKey(await keyring.add(writer, options), did, "signing");
+      await writer.appendLog({ action: "rotate-key", details: { key: added.name } });
+      return added;
+    })
+    .finally(() => keyring.settle(store));
+  return { key, ...(options.resign ? await resign(action) : { resigned: [], skipped: [] }) };
 }
 
 export async function retireKey(
+  writer: Writer,
   name: string | undefined,
-  { database, keyring, now }: Action,
+  { keyring, did }: Action,
 ): Promise<Retirement> {
-  const keys = keyring.all();
-  const named = keys.filter((key) =>
-    name === undefined ? key.status === "published" : [key.name, key.kid].includes(name),
+  const keys = await writer.listKeys();
+  const named = keys.filter(({ number, retiredAt }, index) =>
+    name === undefined
+      ? index > 0 && retiredAt === null
+      : [keyName(number), keyId(number, did)].includes(name),
   );
   if (name !== undefined && named.length === 0) {
-    const names = keys.map((key) => key.name).join(", ");
+    const names = keys.map(({ number }) => keyName(number)).join(", ");
     throw new LifecycleError("unknown-key", `The store has no such key. It has ${names}.`);
   }
-  if (named.length === 0 || named.some(({ status }) => status === "signing"))
+  if (named.length === 0 || named[0] === keys[0])
     throw new LifecycleError(
       "wrong-state",
       "The key that signs cannot be retired. Rotate to a new one first.",
     );
-  for (const key of named.filter(({ status }) => status === "published")) {
-    await keyring.retire(key, now);
-    record(database, now, { action: "retire-key", details: { key: key.name } });
+
+  let signed: CredentialRecord[] = [];
+  for (const { number, retiredAt } of named) {
+    await keyring.discard(number);
+    signed = signed.concat(await writer.listCredentials({ key: number }));
+    if (retiredAt !== null) continue;
+    await writer.retireKey(number);
+    await writer.appendLog({ action: "retire-key", details: { key: keyName(number) } });
   }
-  const stranded = named
-    .flatMap(({ number }) => select(database, "key = ?", number))
-    .filter((stored) => isLive(stored, now));
   return {
-    retired: named.map((key) => summarise({ ...key, status: "retired" })),
-    stranded: stranded.map((stored) => summaryOf(stored, now)),
+    retired: named.map(({ number }) => summariseKey(number, did, "retired")),
+    stranded: signed.filter((each) => isLive(each, writer.now)).map((each) => summarise(each, writer.now)),
   };
 }

@@ -1,77 +1,87 @@
 import { LifecycleError } from "../errors.js";
-import { find, type Stored, select, summaryOf, withDependants } from "../store/credentials.js";
-import { record } from "../store/log.js";
-import type { Action } from "./action.js";
-import type { StatusChange } from "./types.js";
+import type { CredentialRecord, Reader, Writer } from "../store/store.js";
+import { getCredential, listWithDependants, summarise } from "./records.js";
+import type { CredentialSummary, StatusChange } from "./types.js";
 
 // Suspending or revoking twice changes nothing more, so a caller that lost the answer can simply ask again.
 
-export function suspend(id: string, reason: string, action: Action): StatusChange {
-  const { database } = action;
-  const target = unrevoked(id, action);
-  const already = new Set(causedBy(target, action).map(({ number }) => number));
-  const affected = withDependants(database, target).filter(
-    ({ number, revoked_at }) => revoked_at === null && !already.has(number),
+const isUnrevoked = ({ revokedAt }: CredentialRecord): boolean => revokedAt === null;
+
+export async function suspend(writer: Writer, id: string, reason: string): Promise<StatusChange> {
+  const target = await getUnrevoked(writer, id);
+  const already = new Set(
+    (await writer.listCredentials({ suspendedThrough: target.number })).map((each) => each.id),
   );
-  for (const { number } of affected)
-    database.run("INSERT INTO suspensions VALUES (?, ?)", number, target.number);
-  return logged("suspend", target, affected, reason, action);
+  const affected = (await listWithDependants(writer, target)).filter(
+    (each) => isUnrevoked(each) && !already.has(each.id),
+  );
+  for (const each of affected) await writer.addSuspension(each, target);
+  return logChange(writer, "suspend", target, affected, reason);
 }
 
-export function reinstate(id: string, reason: string, action: Action): StatusChange {
-  const target = unrevoked(id, action);
-  const affected = causedBy(target, action).filter(({ revoked_at }) => revoked_at === null);
-  if (affected.length === 0) {
-    const [cause] = select(
-      action.database,
-      "number IN (SELECT cause FROM suspensions WHERE credential = ?)",
-      target.number,
-    );
-    const message = cause
-      ? `${target.id} is suspended through ${cause.id}. Reinstate that one.`
-      : `${target.id} is not suspended.`;
-    throw new LifecycleError("wrong-state", message);
-  }
+export async function reinstate(writer: Writer, id: string, reason: string): Promise<StatusChange> {
+  const target = await getUnrevoked(writer, id);
   // A revoked credential keeps its suspension, for a verifier whose copy of the revocation list is the older one.
-  for (const { number } of affected)
-    action.database.run("DELETE FROM suspensions WHERE credential = ? AND cause = ?", number, target.number);
-  return logged("reinstate", target, affected, reason, action);
+  const affected = (await writer.listCredentials({ suspendedThrough: target.number })).filter(isUnrevoked);
+  for (const each of affected) await writer.removeSuspension(each, target);
+  if (affected.length > 0) return logChange(writer, "reinstate", target, affected, reason);
+
+  const causes = await writer.listCredentials({ suspending: target.number });
+  const standing = causes.find(isUnrevoked);
+  if (standing || causes.length === 0) {
+    const state = standing ? `is suspended through ${standing.id}. Reinstate that one` : "is not suspended";
+    throw new LifecycleError("wrong-state", `${target.id} ${state}.`);
+  }
+  // A store of format 1 can hold suspensions whose causes are revoked, and so can never be reinstated themselves.
+  for (const cause of causes) {
+    await writer.removeSuspension(target, cause);
+    await writer.appendLog({
+      action: "reinstate",
+      credential: target.id,
+      reason,
+      details: { through: cause.id },
+    });
+  }
+  return { affected: [summarise(await getCredential(writer, id), writer.now)] };
 }
 
-export function revoke(id: string, reason: string, action: Action): StatusChange {
-  const { database, now } = action;
-  const target = find(database, id);
-  const affected = withDependants(database, target).filter(({ revoked_at }) => revoked_at === null);
-  for (const { number } of affected)
-    database.run("UPDATE credentials SET revoked_at = ? WHERE number = ?", now, number);
-  return logged("revoke", target, affected, reason, action);
+export async function revoke(writer: Writer, id: string, reason: string): Promise<StatusChange> {
+  const target = await getCredential(writer, id);
+  const reached = new Map((await listWithDependants(writer, target)).map((each) => [each.id, each]));
+  // What a revoked credential has suspended could never be reinstated, so it goes too, wherever it has moved since.
+  for (const { number, suspended } of reached.values()) {
+    if (!suspended) continue;
+    for (const each of await writer.listCredentials({ suspendedThrough: number })) reached.set(each.id, each);
+  }
+  const affected = [...reached.values()].filter(isUnrevoked);
+  for (const each of affected) await writer.updateCredential(each, { revokedAt: writer.now });
+  return logChange(writer, "revoke", target, affected, reason);
 }
 
-function unrevoked(id: string, { database }: Action): Stored {
-  const target = find(database, id);
-  if (target.revoked_at !== null)
+async function getUnrevoked(reader: Reader, id: string): Promise<CredentialRecord> {
+  const target = await getCredential(reader, id);
+  if (!isUnrevoked(target))
     throw new LifecycleError("wrong-state", `${target.id} is revoked, and that is final.`);
   return target;
 }
 
-function causedBy({ number }: Stored, { database }: Action): Stored[] {
-  return select(database, "number IN (SELECT credential FROM suspensions WHERE cause = ?)", number);
-}
-
-function logged(
-  kind: "suspend" | "reinstate" | "revoke",
-  target: Stored,
-  affected: readonly Stored[],
+async function logChange(
+  writer: Writer,
+  action: "suspend" | "reinstate" | "revoke",
+  target: CredentialRecord,
+  changed: readonly CredentialRecord[],
   reason: string,
-  { database, now }: Action,
-): StatusChange {
-  const ids = affected.map(({ id }) => id).sort((a, b) => Number(b === target.id) - Number(a === target.id));
-  for (const id of ids)
-    record(database, now, {
-      action: kind,
+): Promise<StatusChange> {
+  const ids = changed.map(({ id }) => id).sort((a, b) => Number(b === target.id) - Number(a === target.id));
+  const affected: CredentialSummary[] = [];
+  for (const id of ids) {
+    await writer.appendLog({
+      action,
       credential: id,
       reason,
       details: id === target.id ? {} : { through: target.id },
     });
-  return { affected: ids.map((id) => summaryOf(find(database, id), now)) };
+    affected.push(summarise(await getCredential(writer, id), writer.now));
+  }
+  return { affected };
 }

@@ -6,8 +6,8 @@ import {
   type Finding,
 } from "@beltic/verify/validate";
 import type { Fields } from "../prepare.js";
-import { contentsOf, select, statusOf } from "../store/credentials.js";
-import type { Action } from "./action.js";
+import type { Reader } from "../store/store.js";
+import { judgeStatus } from "./records.js";
 
 /** What a credential's kind and KYB tier decide about its issue. */
 export interface Terms {
@@ -18,7 +18,13 @@ export interface Terms {
   /** For an agent, its developer's credential. */
   readonly developer?: string;
   /** Why that developer cannot have this agent. */
-  readonly unfit?: Finding;
+  readonly fault?: Finding;
+}
+
+/** What an agent's terms depend on in its developer's credential. */
+export interface Developer {
+  readonly id: string;
+  readonly tier: number;
 }
 
 /** A developer's validity at each KYB tier, from 0 up, as months and days. */
@@ -35,53 +41,70 @@ const OTHER_MONTHS = 12;
 /** The expiry of a credential whose spec has no `exp` claim. */
 export const NEVER: number = Date.UTC(9999, 11, 31);
 
-/** -1 for a value that is no tier, which validation goes on to report. */
-function tierOf(fields: Fields, name: string, definition: CredentialDefinition): number {
+/** Gives -1 for a value that is no tier, which validation goes on to report. */
+function readTier(fields: Fields, name: string, definition: CredentialDefinition): number {
   return definition.fields.find((field) => field.name === name)?.scale?.indexOf(String(fields[name])) ?? -1;
 }
 
-export function termsOf(manifest: Fields, definition: CredentialDefinition, action: Action): Terms {
-  const { now } = action;
+export function describeDeveloper(id: string, body: Fields): Developer {
+  return { id, tier: readTier(body, "kybTier", developerCredential) };
+}
+
+export async function readTerms(
+  reader: Reader,
+  manifest: Fields,
+  definition: CredentialDefinition,
+  definitions: readonly CredentialDefinition[],
+  now: number,
+): Promise<Terms> {
   if (definition.name === developerCredential.name) {
-    const tier = tierOf(manifest, "kybTier", definition);
+    const tier = readTier(manifest, "kybTier", definition);
     const [months, days] = DEVELOPER_VALIDITY[tier] ?? DEVELOPER_VALIDITY[0];
     return { latestExpiry: shift(now, months, days), production: tier > 0 };
   }
-  if (definition.name === agentCredential.name)
-    return { latestExpiry: shift(now, AGENT_MONTHS), ...agentTerms(manifest, definition, action) };
-  return { latestExpiry: definition.claims?.exp ? shift(now, OTHER_MONTHS) : NEVER, production: true };
-}
+  if (definition.name !== agentCredential.name)
+    return { latestExpiry: definition.claims?.exp ? shift(now, OTHER_MONTHS) : NEVER, production: true };
 
-/** An agent gets the newest credential in its developer's line of renewals, so its manifest needs no edit after one. */
-function agentTerms(
-  manifest: Fields,
-  definition: CredentialDefinition,
-  { database, definitions, now }: Action,
-): Omit<Terms, "latestExpiry"> {
+  const latestExpiry = shift(now, AGENT_MONTHS);
   const field = manifest.developerCredentialId == null ? "developerId" : "developerCredentialId";
   const link = manifest[field];
-  if (typeof link !== "string") return { production: false };
-  const unfit = (cause: string, at = field): Omit<Terms, "latestExpiry"> => ({
-    production: false,
-    unfit: { code: "developer-unfit", path: `/${at}`, message: `An agent needs ${cause}.` },
-  });
+  if (typeof link !== "string") return { latestExpiry, production: false };
+  const refuse = (fault: Finding): Terms => ({ latestExpiry, production: false, fault });
 
-  const newest = select(database, "line = (SELECT line FROM credentials WHERE id = ?)", link).at(-1);
+  // An agent gets the newest credential in its developer's line of renewals, so its manifest needs no edit after one.
+  const named = await reader.findCredential(link);
+  const newest = named && (await reader.listCredentials({ line: named.line })).at(-1);
   if (!newest || definitions.find(({ id }) => id === newest.type)?.name !== developerCredential.name)
-    return unfit(`an active developer, and ${field} names no developer's credential in this store`);
-  const status = statusOf(newest, now);
-  if (status !== "active") return unfit(`an active developer, and ${newest.id} is ${status}`);
-  const tier = tierOf(contentsOf(database, newest).body, "kybTier", developerCredential);
-  if (tier < tierOf(manifest, "kybTierRequired", definition))
-    return unfit(
-      `a developer of its kybTierRequired, and the tier of ${newest.id} is lower`,
-      "kybTierRequired",
+    return refuse(
+      describeNeed(field, `an active developer, and ${field} names no developer's credential in this store`),
     );
-  return { production: tier > 0, developer: newest.id };
+  const status = judgeStatus(newest, now);
+  if (status !== "active")
+    return refuse(describeNeed(field, `an active developer, and ${newest.id} is ${status}`));
+  const developer = describeDeveloper(newest.id, (await reader.readContents(newest)).body);
+  const fault = checkTier(manifest, definition, developer);
+  return fault ? refuse(fault) : { latestExpiry, production: developer.tier > 0, developer: developer.id };
 }
 
-/** An agent's fields with the link to its developer under the name that issuers write. */
-export function linkedTo(developer: string | undefined, fields: Fields): Fields {
+/** Reports an agent that needs a higher tier than a developer has. */
+export function checkTier(
+  agent: Fields,
+  definition: CredentialDefinition,
+  { id, tier }: Developer,
+): Finding | undefined {
+  if (tier >= readTier(agent, "kybTierRequired", definition)) return undefined;
+  return describeNeed(
+    "kybTierRequired",
+    `a developer of its kybTierRequired, and the tier of ${id} is lower`,
+  );
+}
+
+function describeNeed(field: string, need: string): Finding {
+  return { code: "developer-unfit", path: `/${field}`, message: `An agent needs ${need}.` };
+}
+
+/** Gives an agent's fields the link to its developer, under the name that issuers write. */
+export function linkTo(developer: string | undefined, fields: Fields): Fields {
   const { developerId, ...others } = fields;
   const disagrees = developerId != null && (fields.developerCredentialId ?? developerId) !== developerId;
   // Two links that differ are left for validation to report.

@@ -42,10 +42,12 @@ export interface IssueOptions extends Omit<TokenForm, "holder"> {
 }
 
 export interface RenewOptions extends IssueOptions {
-  /** The whole new manifest. Without it, the old credential's fields are taken again. */
+  /** The whole new manifest. Without it, the old credential's fields are taken again, unless it has expired. */
   readonly manifest?: unknown;
   /** How long the old credential stays valid: 30 days, or until it expires for a developer that has agents. */
   readonly overlapDays?: number;
+  /** Allows a manifest with another subject, or an agent's with another developer. A developer's agents move with it. */
+  readonly newSubject?: boolean;
 }
 
 /** `superseded` is a renewed credential whose overlap has ended. Verifiers see it as suspended. */
@@ -115,6 +117,8 @@ export interface Retirement {
 export interface PublishOptions {
   /** Makes the status lists expire, so that an old copy cannot be replayed for long. Publish again before then. */
   readonly validDays?: number;
+  /** Replaces files that are newer than the store, or another issuer's. That can undo a revocation. */
+  readonly force?: boolean;
 }
 
 export interface PublishedFile {
@@ -158,8 +162,8 @@ export interface LogEntry {
 }
 
 /**
- * An issuer's store. Each action is all or nothing, is on the disk when it resolves, and may run beside other
- * processes. Verifiers learn of none until `publish`.
+ * An issuer's store. Each action is on the disk when it resolves, and may run beside other processes. Each is all or
+ * nothing, but for re-signing, which goes in batches. Verifiers learn of none until `publish`.
  */
 export interface Issuer {
   readonly did: string;
@@ -171,27 +175,40 @@ export interface Issuer {
    * @throws `WarningsError` unless `acceptWarnings` is set.
    */
   issue(manifest: unknown, options?: IssueOptions): Promise<Issued>;
-  /** Issues a credential that takes another's place. It throws as `issue` does. */
+  /**
+   * Issues a credential that takes another's place. It throws as `issue` does.
+   *
+   * @throws `LifecycleError` for a credential that is suspended, revoked or renewed, for an expired one with no
+   * manifest, and for another subject unless `newSubject` is set.
+   */
   renew(id: string, options?: RenewOptions): Promise<Renewed>;
-  /** Reaches the credentials that this one renewed, and the agents of any of them. */
+  /** Suspends a credential, those that it renewed, and the agents of any of them. */
   suspend(id: string, reason: string): Promise<StatusChange>;
   /** Lifts the suspensions that suspending this credential caused, and no others. */
   reinstate(id: string, reason: string): Promise<StatusChange>;
-  /** Reaches as far as `suspend`, and is final. */
+  /** Revokes for good all that `suspend` would reach, and whatever is suspended through any of those. */
   revoke(id: string, reason: string): Promise<StatusChange>;
   /** Adds a key that signs from now on. The earlier ones stay published. */
   rotateKey(
     options?: NewKeyOptions & { readonly resign?: boolean },
   ): Promise<Resigned & { readonly key: KeySummary }>;
-  /** Gives each credential that still stands, and that an earlier key signed, a token under the newest key. */
+  /**
+   * Gives each credential that still stands, and that an earlier key signed, a token under the newest key. If it is
+   * interrupted, the next call goes on from there.
+   */
   resign(): Promise<Resigned>;
   /** Withdraws one earlier key, or all of them, and deletes the private half. */
   retireKey(name?: string): Promise<Retirement>;
-  /** Writes all that verifiers fetch into a folder that mirrors the URLs' paths. */
+  /**
+   * Writes all that verifiers fetch into a folder that mirrors the URLs' paths.
+   *
+   * @throws `StoreError` with the code `folder-conflict` when the folder holds something newer or foreign.
+   */
   publish(folder: string, options?: PublishOptions): Promise<PublishedFile[]>;
   get(id: string): Promise<StoredCredential>;
   list(filter?: ListFilter): Promise<CredentialSummary[]>;
   keys(): Promise<KeySummary[]>;
   log(filter?: LogFilter): Promise<LogEntry[]>;
+  /** Waits for the actions that are under way, then closes the store. A signing callback must not wait for it. */
   close(): Promise<void>;
 }

@@ -1,4 +1,4 @@
-import { mkdir, open, rename, rm, writeFile } from "node:fs/promises";
+import { mkdir, open, readdir, readFile, rename, rm, writeFile } from "node:fs/promises";
 import { basename, dirname, join } from "node:path";
 import { getSystemErrorMap } from "node:util";
 import { StoreError } from "../errors.js";
@@ -17,27 +17,72 @@ export async function onDisk<Result>(
   }
 }
 
-/** Makes a file that only its owner can read. One that exists is not opened: closing it would drop SQLite's locks. */
-export function createUnlessPresent(path: string, content: string): Promise<void> {
+/**
+ * Makes a file that only its owner can read, and says whether it did. One that exists is not opened: closing it
+ * would drop SQLite's locks.
+ */
+export function createUnlessPresent(path: string, content: string): Promise<boolean> {
   return onDisk("create", path, async () => {
     await mkdir(dirname(path), { recursive: true, mode: 0o700 });
-    await writeFile(path, content, { flag: "wx", mode: 0o600 }).catch((error) => {
-      if (error.code !== "EEXIST") throw error;
-    });
+    try {
+      await writeFile(path, content, { flag: "wx", mode: 0o600 });
+      return true;
+    } catch (error) {
+      if (Object(error).code === "EEXIST") return false;
+      throw error;
+    }
   });
 }
 
+/** Reads a text file, or gives `undefined` when there is none. */
+export function readIfPresent(path: string): Promise<string | undefined> {
+  return onDisk("read", path, () => readFile(path, "utf8").catch(ignoreAbsence));
+}
+
+/** Lists the names in a folder. A folder that does not exist has none. */
+export async function listFolder(path: string): Promise<string[]> {
+  return (await onDisk("read", path, () => readdir(path).catch(ignoreAbsence))) ?? [];
+}
+
+function ignoreAbsence(error: NodeJS.ErrnoException): undefined {
+  if (error.code !== "ENOENT" && error.code !== "ENOTDIR") throw error;
+}
+
+export function removeFile(path: string): Promise<void> {
+  return onDisk("delete", path, () => rm(path, { force: true }));
+}
+
 /** Replaces a file in one step, so that a reader or a crash sees all of the old one or all of the new. */
-export function replaceFile(path: string, content: string, { secret = false } = {}): Promise<void> {
-  // The store's lock keeps writers apart, and a fixed name means that a crash leaves nothing behind for long.
-  const staged = join(dirname(path), `.${basename(path)}.tmp`);
+export async function replaceFile(path: string, content: string): Promise<void> {
+  await stageFile(path, content);
+  await promoteFile(path);
+}
+
+/** Names the place where a file's content waits. It is fixed, so that what a crash leaves there can be found. */
+export function stagedPath(path: string): string {
+  return join(dirname(path), `.${basename(path)}.tmp`);
+}
+
+/** Puts a file's content on the disk, beside its place. The caller keeps other writers away. */
+export function stageFile(path: string, content: string, { secret = false } = {}): Promise<void> {
   return onDisk("write", path, async () => {
     await mkdir(dirname(path), { recursive: true, mode: secret ? 0o700 : 0o777 });
-    await rm(staged, { force: true });
-    await flush(staged, "wx", secret ? 0o600 : 0o666, content);
-    await rename(staged, path);
-    if (process.platform !== "win32") await flush(dirname(path), "r");
+    await rm(stagedPath(path), { force: true });
+    await flush(stagedPath(path), "wx", secret ? 0o600 : 0o666, content);
+    await flushFolder(dirname(path));
   });
+}
+
+/** Moves a staged file into its place. */
+export function promoteFile(path: string): Promise<void> {
+  return onDisk("write", path, async () => {
+    await rename(stagedPath(path), path);
+    await flushFolder(dirname(path));
+  });
+}
+
+async function flushFolder(path: string): Promise<void> {
+  if (process.platform !== "win32") await flush(path, "r");
 }
 
 /** Opens a file or a folder, writes to it if there is content, and waits until it is on the disk. */

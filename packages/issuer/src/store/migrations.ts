@@ -84,4 +84,20 @@ export const MIGRATIONS: readonly string[] = [
     BEGIN SELECT RAISE(ABORT, 'the log is append-only'); END;
   CREATE TRIGGER log_is_never_cut BEFORE DELETE ON log BEGIN SELECT RAISE(ABORT, 'the log is append-only'); END;
   `,
+  `
+  -- Set once the overlap is known to have ended, so that a clock which goes back cannot reopen it.
+  ALTER TABLE credentials ADD COLUMN superseded INTEGER NOT NULL DEFAULT 0;
+  CREATE INDEX log_of_publishes ON log (at) WHERE action = 'publish';
+  UPDATE credentials SET superseded = 1 WHERE overlap_ends_at IS NOT NULL AND EXISTS (
+    SELECT 1 FROM log AS renewal
+    WHERE renewal.credential = credentials.renewed_by AND renewal.action = 'renew'
+      AND json_extract(renewal.details, '$.previous') = credentials.id
+      AND (renewal.at >= overlap_ends_at OR EXISTS (
+        SELECT 1 FROM log WHERE action = 'publish' AND at >= overlap_ends_at AND number > renewal.number
+      ))
+  );
+
+  -- A random name for each state that the store has been in. Published lists carry the latest.
+  CREATE TABLE revisions (number INTEGER PRIMARY KEY, name TEXT NOT NULL);
+  `,
 ];

@@ -6,6 +6,7 @@ import { credentialLines, resigningNotes } from "./report.js";
 
 interface Options extends IssuingOptions {
   readonly overlap?: number;
+  readonly newSubject?: boolean;
 }
 
 export default function renewCommand(
@@ -14,9 +15,10 @@ export default function renewCommand(
   file: string | undefined,
   options: Options,
 ): Promise<ExitCode> {
+  const { overlap: overlapDays, newSubject } = options;
   return runIssuing(context, options, {
     file,
-    act: (issuer, manifest, given) => issuer.renew(id, { ...given, manifest, overlapDays: options.overlap }),
+    act: (issuer, manifest, given) => issuer.renew(id, { ...given, manifest, overlapDays, newSubject }),
     notes,
   });
 }

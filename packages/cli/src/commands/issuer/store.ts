@@ -1,6 +1,7 @@
 import { resolve } from "node:path";
 import {
   type Issuer,
+  IssuerError,
   LifecycleError,
   type NewKeyOptions,
   type OpenOptions,
@@ -26,6 +27,12 @@ export interface KeyOptions extends StoreOptions {
   readonly key?: string;
 }
 
+/** The flag that overrules a refusal, by the refusal's code. */
+const ADVICE: Readonly<Record<string, string>> = {
+  "different-subject": " Give --new-subject if that is meant.",
+  "folder-conflict": " Check --store and --out, or give --force to replace what is there.",
+};
+
 /** Opens the store for one action, and puts what the library refuses in the command's words. */
 export async function withIssuer<Result>(
   context: Context,
@@ -40,7 +47,9 @@ export async function withIssuer<Result>(
     issuer = await open({ store: resolve(context.cwd, store), credentials, now: () => now ?? context.now() });
     return await act(issuer, credentials);
   } catch (error) {
-    if (error instanceof LifecycleError) throw new CommandError(error.message, EXIT.finding);
+    const advice = error instanceof IssuerError ? ADVICE[error.code] : undefined;
+    if (error instanceof LifecycleError) throw new CommandError(error.message + (advice ?? ""), EXIT.finding);
+    if (error instanceof IssuerError && advice) throw new CommandError(error.message + advice);
     throw inFlags(error);
   } finally {
     await issuer?.close();
