@@ -48,13 +48,17 @@ export function holds(condition: Condition, root: unknown): boolean {
   }
   if (condition.kind === "presence") return (value !== undefined) === condition.present;
   const { test } = condition;
-  const other = test.operator === "sameAs" ? read(root, test.other.path) : value;
+  const other = "other" in test ? read(root, test.other.path) : value;
   if (value === undefined || other === undefined) return condition.ifAbsent;
-  return (test.operator === "sameAs" ? value === other : passes(test, value)) !== condition.negated;
+  return passes(test, value, other) !== condition.negated;
 }
 
-function passes(test: Test, value: unknown): boolean {
+function passes(test: Test, value: unknown, other: unknown): boolean {
   switch (test.operator) {
+    case "sameAs":
+      return value === other;
+    case "prefixedBy":
+      return String(value).startsWith(String(other));
     case "in":
       return test.values.some((listed) => listed === value);
     case "bound":

@@ -27,6 +27,7 @@ export const OPERATORS: ReadonlyMap<string, Resolver> = new Map<string, Resolver
   ["is", resolveFormat],
   ["matches", resolveMatches],
   ["sameAs", resolveSameAs],
+  ["prefixedBy", resolvePrefixedBy],
   ...(["before", "after", "notBefore", "notAfter"] as const).map((relation): [string, Resolver] => [
     relation,
     (operand, operator, site) => resolveTime(relation, operand, operator, site),
@@ -42,6 +43,10 @@ const KINDS = {
   number: { noun: "a number", fits: mayBe("number") },
   string: { noun: "a string", fits: mayBe("string") },
   date: { noun: "a date or date-time", fits: (type: Type) => temporalFormat(type) !== undefined },
+  text: {
+    noun: "a string or enum",
+    fits: (type: Type) => formsOf(type).every(({ kind }) => kind === "string" || kind === "enum"),
+  },
   scalar: {
     noun: "a string, number, boolean or enum",
     fits: (type: Type) =>
@@ -166,6 +171,11 @@ function resolveSameAs(operand: Node, operator: Word, site: Site): Test | undefi
     ? resolveOther(wordOf(operand), "scalar", site)
     : undefined;
   return other && { operator: "sameAs", other };
+}
+
+function resolvePrefixedBy(operand: Node, operator: Word, site: Site): Test | undefined {
+  const other = demandKind("text", operator, site) ? resolveOther(wordOf(operand), "text", site) : undefined;
+  return other && { operator: "prefixedBy", other };
 }
 
 function resolveTime(relation: TimeRelation, operand: Node, operator: Word, site: Site): Test | undefined {

@@ -89,6 +89,8 @@ export type Test =
   | { readonly operator: "keys"; readonly keys: readonly string[] }
   /** Both are the same string, number or boolean. */
   | { readonly operator: "sameAs"; readonly other: Subject }
+  /** The value's text starts with all of the other's. */
+  | { readonly operator: "prefixedBy"; readonly other: Subject }
   /** `before`, `after`, `notBefore` and `notAfter`. */
   | {
       readonly operator: "time";
@@ -145,7 +147,7 @@ export function leavesOf(condition: Condition): (Presence | ValueTest)[] {
 
 /** The other field that a test compares its value with, if there is one. */
 export function operandOf(test: Test): Subject | undefined {
-  if (test.operator === "sameAs") return test.other;
+  if (test.operator === "sameAs" || test.operator === "prefixedBy") return test.other;
   if (test.operator === "bound" && typeof test.limit !== "number") return test.limit;
   if (test.operator === "time" && test.anchor !== "now") return test.anchor;
   return undefined;

@@ -194,6 +194,8 @@ function phrase(test: Test, style: Typesetting): Phrase {
       return { verb: HAVE, rest: `no key but ${listed(test.keys.map(style.name), "and")}` };
     case "sameAs":
       return be(`the same as ${nameOf(test.other.path, style)}`);
+    case "prefixedBy":
+      return { verb: ["start", "starts"], rest: `with the value of ${nameOf(test.other.path, style)}` };
     case "time":
       return be(timePhrase(test, style));
     case "within":

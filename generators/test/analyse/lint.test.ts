@@ -91,6 +91,10 @@ describe("disclosure", () => {
       `${secret}rules: [{ id: r, severity: error, then: { email: { sameAs: secret } } }]`,
     ],
     [
+      "makes start with it",
+      `${secret}rules: [{ id: r, severity: error, then: { email: { prefixedBy: secret } } }]`,
+    ],
+    [
       "can tell it from how",
       `${secret}  born: { type: date, sensitivity: public, disclose: { merchant: { precision: month, when: { secret: { present: true } } } } }`,
     ],

@@ -9,6 +9,7 @@ const FIELDS = {
   low: { type: "integer", minimum: 0, maximum: 3 },
   high: { type: "integer", minimum: 0, maximum: 3 },
   code: { type: "string", maxLength: 2, pattern: "^[xy]*$" },
+  stem: { type: "enum", values: ["x", "xy"] },
   tags: { type: "list", items: { type: "enum", values: ["p", "q"] }, maxItems: 2 },
   from: { type: "date" },
   until: { type: "date" },
@@ -21,6 +22,7 @@ const VALUES = {
   low: [0, 1, 2, 3],
   high: [0, 1, 2, 3],
   code: ["", "x", "y", "xy"],
+  stem: ["x", "xy"],
   tags: [[], ["p"], ["q"], ["p", "q"], ["p", "p"]],
   from: ["2029-01-01", "2030-05-01", "2030-06-10", "2030-07-01"],
   until: ["2029-01-01", "2030-05-01", "2030-06-10", "2030-09-01"],
@@ -42,6 +44,7 @@ const TESTS = [
   ].map((low) => ({ low })),
   ...[{ atMost: 1 }, { atLeast: 3 }].map((high) => ({ high })),
   ...["x", { matches: "y" }, { not: { matches: "^x" } }].map((code) => ({ code })),
+  ...[{ prefixedBy: "stem" }, { not: { prefixedBy: "stem" } }].map((code) => ({ code })),
   ...[{ contains: "p" }, { every: "q" }, { empty: true }, { not: { contains: "q" } }].map((tags) => ({
     tags,
   })),

@@ -89,6 +89,7 @@ describe("each fault has its place and its cause", () => {
     ],
     ["invalid-pattern", "u flag", field("{ type: string, pattern: §'^did\\:web\\:', sensitivity: public }")],
     ["type-mismatch", "has no order", rule("{ kind: { §atLeast: a } }")],
+    ["type-mismatch", "a string or enum", rule("{ kind: { prefixedBy: §tags } }")],
     ["type-mismatch", '"contains"', rule("{ tags: §a }")],
     ["type-mismatch", "type country", rule("{ home.country: §UK }")],
     ["invalid-value", "ISO 8601 duration", rule("{ since: { within: §90 days } }")],

@@ -30,6 +30,7 @@ describe("a test holds for one value and fails for another; absent, it is false 
     ["text: { is: email }", { text: "a@b.example" }, { text: "a" }],
     ["text: { matches: '^a/b' }", { text: "a/b" }, { text: "b" }],
     ["text: { sameAs: other }", { text: "a", other: "a" }, { text: "a", other: "b" }],
+    ["text: { prefixedBy: other }", { text: "a.b", other: "a." }, { text: "aba.", other: "a." }],
     ["tags: { empty: false }", { tags: ["a"] }, { tags: [] }],
     ["tags: { contains: a }", { tags: ["b", "a"] }, { tags: ["b"] }],
     ["tags: { every: a }", { tags: ["a"] }, { tags: ["a", "b"] }],

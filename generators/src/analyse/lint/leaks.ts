@@ -82,13 +82,20 @@ function outcomesOf({ outcome, exception }: Member): Outcome[] {
   return exception ? [outcome, exception.outcome] : [outcome];
 }
 
-/** Hidden values that shown ones give away: by being equal to them, or by changing how they are shown. */
+/** Hidden values that shown ones give away: by being equal to them or their start, or by changing how they are shown. */
 function impliedValues(object: ObjectProjection, profile: Profile, vocabulary: Vocabulary): Remark[] {
   const type = concrete(object.type);
   const isShown = (path: FieldPath): boolean => shows(object, path);
   const byRules = (type.kind === "object" ? type.rules : []).flatMap(({ id, demands, location }) =>
     leavesOf(demands).flatMap((leaf) => {
-      if (leaf.kind !== "value" || leaf.test.operator !== "sameAs" || leaf.negated) return [];
+      if (leaf.kind !== "value" || leaf.negated) return [];
+      if (leaf.test.operator === "prefixedBy" && isShown(leaf.path) && !isShown(leaf.test.other.path)) {
+        return leak(
+          `${profile.name} may not see ${quoted(leaf.test.other.path.join("."))}, but sees a field that the rule ${quoted(id)} makes start with it.`,
+          location,
+        );
+      }
+      if (leaf.test.operator !== "sameAs") return [];
       const [hidden, alsoHidden] = [leaf.path, leaf.test.other.path].filter((path) => !isShown(path));
       if (!hidden || alsoHidden) return [];
       return leak(

@@ -9,7 +9,7 @@ import {
 import { hasFormat } from "../../model/formats.js";
 import { temporalFormat } from "../../model/types.js";
 import { CLOCK_SKEW, dayOf, instantOf, shift, ZONE_LEAD } from "../../runtime/time.js";
-import { isObject, numberOf, valueAt } from "../../runtime/values.js";
+import { isObject, isPrefixedBy, numberOf, valueAt } from "../../runtime/values.js";
 
 // The solver's own reading of a condition. Whatever it finds is put to the generated validator, so a
 // difference between the two can lose a result but cannot make a false one.
@@ -65,6 +65,8 @@ function passes(leaf: ValueTest, value: unknown, other: unknown, now: number): b
       return isObject(value) && Object.keys(value).every((key) => test.keys.includes(key));
     case "sameAs":
       return value === other;
+    case "prefixedBy":
+      return isPrefixedBy(value, other);
     case "time":
     case "within":
       return timePasses(leaf, test, instantOf(value), instantOf(other), now);

@@ -1,9 +1,10 @@
 import { operandOf, type Scalar, type Subject, subjectsOf, type ValueTest } from "../../model/conditions.js";
 import { valueOn } from "./evaluate.js";
-import { equalTo, fingerprint, isRelation, type Literal } from "./literals.js";
+import { equalTo, fingerprint, isRelation, type Literal, passing } from "./literals.js";
 import { isOrdering, solveOrdering } from "./ordering.js";
 import { found, IMPOSSIBLE, type Outcome, UNDECIDED } from "./outcome.js";
 import type { Search } from "./problem.js";
+import { escapePattern } from "./strings.js";
 
 const keyOf = ({ path }: Subject): string => JSON.stringify(path);
 
@@ -33,25 +34,30 @@ export function pinRelations(
     for (const [subject, value] of placed.value) pins.set(keyOf(subject), [subject, value]);
   }
 
-  const exclusions: Literal[] = [];
+  const limits: Literal[] = [];
   for (const relation of relations.filter((each) => !isOrdering(each))) {
     const operand = operandOf(relation.test) ?? relation;
-    const [first, second] = pins.has(keyOf(relation)) ? [relation, operand] : [operand, relation];
+    const isPrefix = relation.test.operator === "prefixedBy";
+    const [first, second] =
+      !isPrefix && pins.has(keyOf(relation)) ? [relation, operand] : [operand, relation];
     let value = pins.get(keyOf(first))?.[1];
     if (value === undefined) {
-      const sharing = (relation.negated ? [first] : [first, second]).map(keyOf);
+      const sharing = (isPrefix || relation.negated ? [first] : [first, second]).map(keyOf);
       const goals = related
         .filter((test) => !isRelation(test) && sharing.includes(keyOf(test)))
         .map((test) => ({ ...test, path: [] }));
       const outcome = search.solve({ type: first.type, goals, hint: valueOn(hint, first.path) });
       if (outcome.kind !== "found") return outcome;
-      // `sameAs` is allowed on scalar types alone.
+      // `sameAs` and `prefixedBy` are allowed on scalar types alone.
       value = outcome.value as Scalar;
       pins.set(keyOf(first), [first, value]);
     }
-    if (relation.negated) exclusions.push(equalTo(second, [value], true));
+    if (isPrefix) {
+      const pattern = `^${escapePattern(String(value))}`;
+      limits.push(passing(second, { operator: "matches", pattern }, relation.negated));
+    } else if (relation.negated) limits.push(equalTo(second, [value], true));
     else if ((pins.get(keyOf(second))?.[1] ?? value) !== value) return UNDECIDED;
     else pins.set(keyOf(second), [second, value]);
   }
-  return found([...[...pins.values()].map(([subject, value]) => equalTo(subject, [value])), ...exclusions]);
+  return found([...[...pins.values()].map(([subject, value]) => equalTo(subject, [value])), ...limits]);
 }

@@ -87,7 +87,10 @@ function patternOfFormat(name: FormatName): string {
 }
 
 function exactly(texts: readonly string[]): string {
-  return texts.length === 0
-    ? "[]"
-    : `^(?:${texts.map((text) => text.replace(/[\\^$.*+?()[\]{}|/]/g, "\\$&")).join("|")})$`;
+  return texts.length === 0 ? "[]" : `^(?:${texts.map(escapePattern).join("|")})$`;
+}
+
+/** Writes a text as a pattern in which each character stands for itself. */
+export function escapePattern(text: string): string {
+  return text.replace(/[\\^$.*+?()[\]{}|/]/g, "\\$&");
 }

@@ -36,7 +36,8 @@ function testData(test: Test): object {
     case "keys":
       return { keys: test.keys };
     case "sameAs":
-      return { sameAs: operandData(test.other) };
+    case "prefixedBy":
+      return { [test.operator]: operandData(test.other) };
     case "time":
       return { [test.relation]: operandData(test.anchor), plus: test.plus?.text };
     case "within":

@@ -99,6 +99,7 @@ function testSchema(test: Test, slot: Slot): Keywords {
     case "keys":
       return { type: "object", propertyNames: oneOfValues(test.keys) };
     case "sameAs":
+    case "prefixedBy":
     case "time":
     case "within":
       throw new Error(`JSON Schema cannot express the operator ${test.operator}.`);

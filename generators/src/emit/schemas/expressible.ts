@@ -32,6 +32,7 @@ function isExpressibleTest(subject: Subject, test: Test): boolean {
       return isExpressible(test.condition);
     case "sameAs":
       return (valuesOf(subject) ?? valuesOf(test.other)) !== undefined;
+    case "prefixedBy":
     case "time":
     case "within":
       return false;

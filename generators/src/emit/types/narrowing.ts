@@ -100,6 +100,7 @@ function narrowValue(form: Form, leaf: Leaf): Narrowing {
     case "matches":
     case "keys":
     case "sameAs":
+    case "prefixedBy":
     case "time":
     case "within":
       return roughly([{ form }]);

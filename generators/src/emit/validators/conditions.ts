@@ -141,6 +141,8 @@ function testCode({ path, negated }: ValueTest, test: Exclude<Test, TimeTest>, r
       throw new Error("Only an assurance check tests keys, and it has code of its own.");
     case "sameAs":
       return result(call(module.runtime("isSame"), value, valueCode(test.other.path, reader)));
+    case "prefixedBy":
+      return result(call(module.runtime("isPrefixedBy"), value, valueCode(test.other.path, reader)));
   }
 }
 

@@ -31,6 +31,10 @@ export function isSame(value: unknown, other: unknown): boolean {
   return value != null && value === other;
 }
 
+export function isPrefixedBy(value: unknown, prefix: unknown): boolean {
+  return typeof value === "string" && typeof prefix === "string" && value.startsWith(prefix);
+}
+
 export function matches(value: unknown, regex: RegExp): boolean {
   return typeof value === "string" && regex.test(value);
 }
