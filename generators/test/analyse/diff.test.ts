@@ -108,6 +108,24 @@ it("says whether the version covers the change", () => {
   ).toEqual([]);
 });
 
+it.each([
+  ["warning", "production", "major"],
+  ["warning", "error", "major"],
+  ["production", "error", "major"],
+  ["error", "production", "minor"],
+  ["error", "warning", "minor"],
+  ["production", "warning", "minor"],
+])("calls a change of severity from %s to %s %s", (from, to, bump) => {
+  const spec = (severity) =>
+    specFrom(
+      `name: A\nversion: 1.0.0\nfields: { a: { type: boolean, sensitivity: public } }\nrules: [{ id: r, severity: ${severity}, then: { a: true } }]`,
+    );
+  const { changes } = diff(spec(from), spec(to));
+  expect(changes.map((change) => [change.bump, change.witness])).toEqual([
+    [bump, bump === "major" ? { a: false } : undefined],
+  ]);
+});
+
 it("calls a change major when it cannot decide", () => {
   const spec = (pattern) =>
     specFrom(
