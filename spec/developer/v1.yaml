@@ -1,7 +1,7 @@
 # yaml-language-server: $schema=../../generators/spec.schema.json
 
 name: DeveloperCredential
-version: 1.0.0
+version: 1.1.0
 description: Says who is behind an AI agent, and how thoroughly that person or organisation has been checked.
 mediaType: application/beltic-developer+jwt
 claims: { iss: issuerDid, sub: subjectDid, jti: credentialId, nbf: issuanceDate, exp: expirationDate }
@@ -127,6 +127,12 @@ fields:
       region: { description: "State, province or county.", type: string }
       postalCode: { description: Postcode or ZIP code., type: string, required: true }
       country: { description: The country's two-letter code., type: country, required: true }
+    rules:
+      - id: address-region-is-in-its-country
+        description: A region may be any text, but one given as a full ISO 3166-2 code names a country too.
+        severity: warning
+        when: { region: { matches: "^[A-Z]{2}-[A-Z0-9]{1,3}$" } }
+        then: { region: { prefixedBy: country } }
     sensitivity: restricted
     assurance: beltic_verified
     nist: GOVERN
@@ -628,8 +634,58 @@ rules:
     description: From tier 2, checking an organisation includes checking who owns it.
     severity: warning
     when: { entityType: *organisations, kybTier: { atLeast: tier_2_standard } }
-    then: { beneficialOwnersKycStatus: { present: true } }
-    message: An organisation at tier 2 or higher should have a beneficialOwnersKycStatus.
+    then: { beneficialOwnersKycStatus: { present: true, not: not_assessed } }
+    message: For an organisation at tier 2 or higher, beneficialOwnersKycStatus should hold the result of a check.
+
+  - id: enhanced-tiers-clear-owners
+    description: From tier 3, the tier promises that every beneficial owner is known and has been checked.
+    severity: warning
+    when: { entityType: *organisations, kybTier: { atLeast: tier_3_enhanced } }
+    then:
+      beneficialOwnersKycStatus: { not: [partially_identified, identified_not_kycd, unable_to_identify] }
+    message: For an organisation at tier 3 or higher, beneficialOwnersKycStatus should show finished checks.
+
+  - id: higher-tiers-finish-screening
+    description: From tier 2, the tier promises screening, which a field that records none does not give.
+    severity: warning
+    when: { kybTier: { atLeast: tier_2_standard } }
+    then:
+      sanctionsScreeningStatus: { not: [not_screened, screening_error] }
+      pepRiskLevel: { not: not_assessed }
+      adverseMediaRiskLevel: { not: not_assessed }
+      overallRiskRating: { not: not_assessed }
+    message: At tier 2 or higher, each screening and the overall rating should have a result.
+
+  - id: higher-tiers-verify-tax-id
+    description: From tier 2, the tier promises that the tax authority confirmed the number, if there is one.
+    severity: warning
+    when: { kybTier: { atLeast: tier_2_standard }, taxIdExists: true }
+    then: { taxIdVerified: verified }
+
+  - id: verified-tiers-confirm-registration
+    description: From tier 1, the tier promises that the register has been consulted.
+    severity: warning
+    when: { kybTier: { atLeast: tier_1_basic }, entityType: { not: individual } }
+    then: { businessRegistrationStatus: { not: verification_pending } }
+
+  - id: key-ownership-is-checked
+    description: Anyone can hand in someone else's public key, so the issuer checks who holds the private one.
+    severity: warning
+    then: { assuranceMetadata.fieldAssurances.publicKey.assuranceLevel: { not: self_attested } }
+
+  - id: individual-has-no-owners
+    description: Nobody owns or controls a private person.
+    severity: warning
+    when: { entityType: individual }
+    then: { beneficialOwnersCount: 0, controlStructureComplexity: [simple, not_assessed] }
+    message: beneficialOwnersCount and controlStructureComplexity should not give an individual any owners.
+
+  - id: sole-proprietor-is-the-only-owner
+    description: A business with several owners is an organisation.
+    severity: warning
+    when: { entityType: sole_proprietorship }
+    then: { beneficialOwnersCount: { atMost: 1 }, controlStructureComplexity: [simple, not_assessed] }
+    message: beneficialOwnersCount and controlStructureComplexity should not give a sole proprietor co-owners.
 
   - id: top-tier-screening-is-recent
     description: The uses that call for tier 4 can least afford a missed listing.
@@ -731,6 +787,12 @@ types:
         type: string
         pattern: "^([A-Z]{2}-)?[A-Z0-9]{1,5}$"
         form: a region code in capitals, such as "DE" or "US-DE"
+    rules:
+      - id: region-is-in-its-country
+        description: Two countries leave it open whose law applies.
+        severity: warning
+        when: { region: { matches: "^[A-Z]{2}-" } }
+        then: { region: { prefixedBy: country } }
 
   PublicKey:
     description: A public key, in one of two encodings.

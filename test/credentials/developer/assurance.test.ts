@@ -57,7 +57,7 @@ describe("self-attested entries", () => {
     expect(refused.sort()).toEqual([...NEVER_SELF_ATTESTED].sort());
   });
 
-  it.each(["website", "securityEmail"])("are enough for %s in production", (name) => {
+  it.each(["website", "securityEmail", "subjectDid"])("are enough for %s in production", (name) => {
     expect(findings(corporation(assured(name, "self_attested")), { production: true })).toEqual([]);
   });
 

@@ -1,6 +1,7 @@
 import { developerCredential } from "@beltic/verify";
 import { describe, expect, it } from "vitest";
 import { describeRules, issuedCredentialCases } from "../tables.js";
+import { without } from "../variants.js";
 import { corporation, findings, individual, soleProprietor, validate } from "./credentials.js";
 import { ERRORS, PRODUCTION, REFS, WARNINGS } from "./rule-cases.js";
 
@@ -47,6 +48,51 @@ describe("entity types", () => {
   });
 });
 
+describe("what a tier promises", () => {
+  const TIERS = ["tier_0_unverified", "tier_1_basic", "tier_2_standard", "tier_3_enhanced", "tier_4_maximum"];
+
+  it.each([
+    ["businessRegistrationStatus", "verification_pending", 1, "verified-tiers-confirm-registration"],
+    ["sanctionsScreeningStatus", "not_screened", 2, "higher-tiers-finish-screening"],
+    ["sanctionsScreeningStatus", "screening_error", 2, "higher-tiers-finish-screening"],
+    ["taxIdVerified", "verification_pending", 2, "higher-tiers-verify-tax-id"],
+    ["taxIdVerified", "verification_failed", 2, "higher-tiers-verify-tax-id"],
+    ["taxIdVerified", "not_applicable", 2, "higher-tiers-verify-tax-id"],
+    ["beneficialOwnersKycStatus", "not_assessed", 2, "higher-tiers-check-owners"],
+    ["beneficialOwnersKycStatus", "identified_not_kycd", 3, "enhanced-tiers-clear-owners"],
+    ["beneficialOwnersKycStatus", "unable_to_identify", 3, "enhanced-tiers-clear-owners"],
+  ])("is not kept by a %s of %s from tier %i", (field, value, lowest, id) => {
+    const byTier = TIERS.map((kybTier) =>
+      findings(corporation({ kybTier, overallRiskRating: "medium", [field]: value })),
+    );
+    expect(byTier).toEqual(TIERS.map((_, tier) => (tier < lowest ? [] : [`warning ${id} /${field}`])));
+  });
+
+  it("is kept at the top tier by a public body with no tax ID and no owners", () => {
+    const credential = corporation({
+      kybTier: "tier_4_maximum",
+      entityType: "government_entity",
+      taxIdExists: false,
+      taxIdVerified: "not_applicable",
+      beneficialOwnersKycStatus: "not_applicable",
+      ...without("taxIdJurisdiction", "taxIdLastVerifiedDate", "beneficialOwnersCount"),
+    });
+    expect(findings(credential)).toEqual([]);
+  });
+});
+
+describe("regions", () => {
+  it("are compared with the country in the tax jurisdiction too", () => {
+    expect(
+      validate(corporation({ taxIdJurisdiction: { country: "GB", region: "US-DE" } })).warnings,
+    ).toMatchObject([{ code: "region-is-in-its-country", path: "/taxIdJurisdiction/region" }]);
+  });
+
+  it.each(["DE", "Delaware", "NW-Territories"])("name no country when an address gives %s", (region) => {
+    expect(findings(corporation({ "registeredAddress.region": region }))).toEqual([]);
+  });
+});
+
 describe("risk", () => {
   const triggers = [
     ["error rating-reflects-sanctions", "sanctionsScreeningStatus", "confirmed_match"],
@@ -82,7 +128,11 @@ describe("risk", () => {
   it("wants owner checks for a complex structure at any tier", () => {
     expect(
       findings(
-        soleProprietor({ controlStructureComplexity: "complex", beneficialOwnersKycStatus: undefined }),
+        corporation({
+          kybTier: "tier_1_basic",
+          controlStructureComplexity: "complex",
+          beneficialOwnersKycStatus: undefined,
+        }),
       ),
     ).toEqual(["warning owner-checks-suit-control-structure /beneficialOwnersKycStatus"]);
   });

@@ -14,7 +14,7 @@ import {
 import { allShown, anyShown, ifShown, weighRule, weighRulesInside } from "./runtime/shown.js";
 import { CLOCK_SKEW, instantOf } from "./runtime/time.js";
 import { checkUnion, type Alternative } from "./runtime/unions.js";
-import { isOneOf, matches, numberOf, type JsonObject } from "./runtime/values.js";
+import { isOneOf, isPrefixedBy, matches, numberOf, type JsonObject } from "./runtime/values.js";
 
 export const MODALITY_VALUES = new Set(["text", "image", "audio", "video", "code", "structured_data"]);
 const DEPLOYMENT_ENVIRONMENT_FIELDS: ReadonlySet<string> = new Set([
@@ -648,12 +648,48 @@ const JURISDICTION_REGION_PATTERN: Pattern = {
   regex: /^([A-Z]{2}-)?[A-Z0-9]{1,5}$/u,
   form: 'a region code in capitals, such as "DE" or "US-DE"',
 };
+const REGION_IS_IN_ITS_COUNTRY: Rule = { id: "region-is-in-its-country", severity: "warning" };
+
+/** Finds the rules that a presentation leaves undecided. */
+function checkWithheldJurisdiction(run: Run, value: JsonObject): void {
+  const { region, country } = value;
+  weighRule(
+    run,
+    REGION_IS_IN_ITS_COUNTRY,
+    ifShown(run, matches(region, /^[A-Z]{2}-/u), "/region"),
+    [
+      "/region",
+      ifShown(
+        run,
+        region != null && country != null && !isPrefixedBy(region, country),
+        "/region",
+        "/country",
+      ),
+    ],
+  );
+}
 
 export function checkJurisdiction(run: Run, key: Key, value: unknown): void {
   if (!enterObject(run, key, value, JURISDICTION_FIELDS)) return;
   const { country, region } = value;
+
   checkCode(run, "country", country, COUNTRY_FORMAT);
   if (region != null) checkPattern(run, "region", region, JURISDICTION_REGION_PATTERN);
+  if (run.showing) checkWithheldJurisdiction(run, value);
+
+  // region-is-in-its-country: Two countries leave it open whose law applies.
+  if (matches(region, /^[A-Z]{2}-/u)) {
+    if (region != null && country != null && !isPrefixedBy(region, country)) {
+      broken(
+        run,
+        REGION_IS_IN_ITS_COUNTRY,
+        "/region",
+        "When region matches ^[A-Z]{2}-, region should start with the value of country.",
+        ["/region", "/country"],
+      );
+    }
+  }
+
   leave(run);
 }
 

@@ -6,11 +6,11 @@ import { validateShown } from "../runtime/shown.js";
 import { checkDeveloperCredential, validateDeveloperCredential } from "./validate.js";
 import { discloseDeveloperCredential } from "./views.js";
 
-/** The definition of DeveloperCredential 1.0.0, for code that handles any credential. */
+/** The definition of DeveloperCredential 1.1.0, for code that handles any credential. */
 export const developerCredential: CredentialDefinition<types.ValidDeveloperCredential, "developer-v1", ShownOf<types.DeveloperCredentialViews>> = {
   id: "developer-v1",
   name: "DeveloperCredential",
-  version: "1.0.0",
+  version: "1.1.0",
   mediaType: "application/beltic-developer+jwt",
   claims: {
     iss: "issuerDid",

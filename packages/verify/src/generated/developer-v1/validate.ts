@@ -19,7 +19,7 @@ import {
 import { allShown, anyShown, ifShown, weighRule, weighRulesInside } from "../runtime/shown.js";
 import { CLOCK_SKEW, ZONE_LEAD, dayOf, instantOf, shift } from "../runtime/time.js";
 import { checkUnion, type Alternative } from "../runtime/unions.js";
-import { fieldsOf, isOneOf, matches, numberOf, type JsonObject } from "../runtime/values.js";
+import { fieldsOf, isOneOf, isPrefixedBy, matches, numberOf, type JsonObject } from "../runtime/values.js";
 import {
   ADVERSE_MEDIA_RISK_LEVEL_VALUES, CREDENTIAL_STATUS_VALUES, HTTPS_URL_PATTERN, KEY_REFERENCE_PATTERN,
   KYB_TIER_VALUES, OVERALL_RISK_RATING_VALUES, PEP_RISK_LEVEL_VALUES, STATUS_ENTRY_FIELDS,
@@ -51,16 +51,56 @@ const BUSINESS_REGISTRATION_STATUS_VALUES = new Set([
 const REGISTERED_ADDRESS_FIELDS: ReadonlySet<string> = new Set([
   "streetAddress", "addressLine2", "city", "region", "postalCode", "country",
 ]);
+const ADDRESS_REGION_IS_IN_ITS_COUNTRY: Rule = {
+  id: "address-region-is-in-its-country",
+  severity: "warning",
+};
+
+/** Finds the rules that a presentation leaves undecided. */
+function checkWithheldRegisteredAddress(run: Run, value: JsonObject): void {
+  const { region, country } = value;
+  weighRule(
+    run,
+    ADDRESS_REGION_IS_IN_ITS_COUNTRY,
+    ifShown(run, matches(region, /^[A-Z]{2}-[A-Z0-9]{1,3}$/u), "/region"),
+    [
+      "/region",
+      ifShown(
+        run,
+        region != null && country != null && !isPrefixedBy(region, country),
+        "/region",
+        "/country",
+      ),
+    ],
+  );
+}
 
 function checkRegisteredAddress(run: Run, key: Key, value: unknown): void {
   if (!enterObject(run, key, value, REGISTERED_ADDRESS_FIELDS)) return;
   const { streetAddress, addressLine2, city, region, postalCode, country } = value;
+
   checkString(run, "streetAddress", streetAddress);
   if (addressLine2 != null) checkString(run, "addressLine2", addressLine2);
   checkString(run, "city", city);
   if (region != null) checkString(run, "region", region);
   checkString(run, "postalCode", postalCode);
   checkCode(run, "country", country, COUNTRY_FORMAT, DISCREET);
+  if (run.showing) checkWithheldRegisteredAddress(run, value);
+
+  // address-region-is-in-its-country: A region may be any text, but one given as a full ISO 3166-2 code names
+  // a country too.
+  if (matches(region, /^[A-Z]{2}-[A-Z0-9]{1,3}$/u)) {
+    if (region != null && country != null && !isPrefixedBy(region, country)) {
+      broken(
+        run,
+        ADDRESS_REGION_IS_IN_ITS_COUNTRY,
+        "/region",
+        "When region matches ^[A-Z]{2}-[A-Z0-9]{1,3}$, region should start with the value of country.",
+        ["/region", "/country"],
+      );
+    }
+  }
+
   leave(run);
 }
 
@@ -198,6 +238,19 @@ const OWNER_CHECKS_SUIT_CONTROL_STRUCTURE: Rule = {
   severity: "warning",
 };
 const HIGHER_TIERS_CHECK_OWNERS: Rule = { id: "higher-tiers-check-owners", severity: "warning" };
+const ENHANCED_TIERS_CLEAR_OWNERS: Rule = { id: "enhanced-tiers-clear-owners", severity: "warning" };
+const HIGHER_TIERS_FINISH_SCREENING: Rule = { id: "higher-tiers-finish-screening", severity: "warning" };
+const HIGHER_TIERS_VERIFY_TAX_ID: Rule = { id: "higher-tiers-verify-tax-id", severity: "warning" };
+const VERIFIED_TIERS_CONFIRM_REGISTRATION: Rule = {
+  id: "verified-tiers-confirm-registration",
+  severity: "warning",
+};
+const KEY_OWNERSHIP_IS_CHECKED: Rule = { id: "key-ownership-is-checked", severity: "warning" };
+const INDIVIDUAL_HAS_NO_OWNERS: Rule = { id: "individual-has-no-owners", severity: "warning" };
+const SOLE_PROPRIETOR_IS_THE_ONLY_OWNER: Rule = {
+  id: "sole-proprietor-is-the-only-owner",
+  severity: "warning",
+};
 const TOP_TIER_SCREENING_IS_RECENT: Rule = { id: "top-tier-screening-is-recent", severity: "warning" };
 const LOWER_TIERS_LAST_TWO_YEARS: Rule = { id: "lower-tiers-last-two-years", severity: "warning" };
 const HIGHER_TIERS_LAST_ONE_YEAR: Rule = { id: "higher-tiers-last-one-year", severity: "warning" };
@@ -628,7 +681,145 @@ function checkWithheldDeveloperCredential(run: Run, value: JsonObject): void {
     ),
     [
       "/beneficialOwnersKycStatus",
-      ifShown(run, beneficialOwnersKycStatus == null, "/beneficialOwnersKycStatus"),
+      anyShown(
+        ifShown(run, beneficialOwnersKycStatus == null, "/beneficialOwnersKycStatus"),
+        ifShown(run, beneficialOwnersKycStatus === "not_assessed", "/beneficialOwnersKycStatus"),
+      ),
+    ],
+  );
+  weighRule(
+    run,
+    ENHANCED_TIERS_CLEAR_OWNERS,
+    allShown(
+      ifShown(
+        run,
+        isOneOf(
+          entityType,
+          [
+            "corporation", "limited_liability_company", "partnership", "nonprofit_organization",
+            "government_entity", "other",
+          ],
+        ),
+        "/entityType",
+      ),
+      ifShown(run, kybTier === "tier_3_enhanced" || kybTier === "tier_4_maximum", "/kybTier"),
+    ),
+    [
+      "/beneficialOwnersKycStatus",
+      ifShown(
+        run,
+        beneficialOwnersKycStatus === "partially_identified" ||
+        beneficialOwnersKycStatus === "identified_not_kycd" ||
+        beneficialOwnersKycStatus === "unable_to_identify",
+        "/beneficialOwnersKycStatus",
+      ),
+    ],
+  );
+  weighRule(
+    run,
+    HIGHER_TIERS_FINISH_SCREENING,
+    ifShown(
+      run,
+      kybTier === "tier_2_standard" || kybTier === "tier_3_enhanced" || kybTier === "tier_4_maximum",
+      "/kybTier",
+    ),
+    [
+      "/sanctionsScreeningStatus",
+      ifShown(
+        run,
+        sanctionsScreeningStatus === "not_screened" || sanctionsScreeningStatus === "screening_error",
+        "/sanctionsScreeningStatus",
+      ),
+    ],
+    ["/pepRiskLevel", ifShown(run, pepRiskLevel === "not_assessed", "/pepRiskLevel")],
+    [
+      "/adverseMediaRiskLevel",
+      ifShown(run, adverseMediaRiskLevel === "not_assessed", "/adverseMediaRiskLevel"),
+    ],
+    ["/overallRiskRating", ifShown(run, overallRiskRating === "not_assessed", "/overallRiskRating")],
+  );
+  weighRule(
+    run,
+    HIGHER_TIERS_VERIFY_TAX_ID,
+    allShown(
+      ifShown(
+        run,
+        kybTier === "tier_2_standard" || kybTier === "tier_3_enhanced" || kybTier === "tier_4_maximum",
+        "/kybTier",
+      ),
+      ifShown(run, taxIdExists === true, "/taxIdExists"),
+    ),
+    ["/taxIdVerified", ifShown(run, taxIdVerified != null && taxIdVerified !== "verified", "/taxIdVerified")],
+  );
+  weighRule(
+    run,
+    VERIFIED_TIERS_CONFIRM_REGISTRATION,
+    allShown(
+      ifShown(
+        run,
+        isOneOf(kybTier, ["tier_1_basic", "tier_2_standard", "tier_3_enhanced", "tier_4_maximum"]),
+        "/kybTier",
+      ),
+      ifShown(run, entityType != null && entityType !== "individual", "/entityType"),
+    ),
+    [
+      "/businessRegistrationStatus",
+      ifShown(run, businessRegistrationStatus === "verification_pending", "/businessRegistrationStatus"),
+    ],
+  );
+  weighRule(
+    run,
+    KEY_OWNERSHIP_IS_CHECKED,
+    true,
+    [
+      "/assuranceMetadata/fieldAssurances/publicKey/assuranceLevel",
+      ifShown(
+        run,
+        fieldsOf(fieldsOf(fieldsOf(assuranceMetadata).fieldAssurances).publicKey).assuranceLevel === "self_attested",
+        "/assuranceMetadata/fieldAssurances/publicKey/assuranceLevel",
+      ),
+    ],
+  );
+  weighRule(
+    run,
+    INDIVIDUAL_HAS_NO_OWNERS,
+    ifShown(run, entityType === "individual", "/entityType"),
+    [
+      "/beneficialOwnersCount",
+      ifShown(run, beneficialOwnersCount != null && beneficialOwnersCount !== 0, "/beneficialOwnersCount"),
+    ],
+    [
+      "/controlStructureComplexity",
+      ifShown(
+        run,
+        controlStructureComplexity != null &&
+        controlStructureComplexity !== "simple" &&
+        controlStructureComplexity !== "not_assessed",
+        "/controlStructureComplexity",
+      ),
+    ],
+  );
+  weighRule(
+    run,
+    SOLE_PROPRIETOR_IS_THE_ONLY_OWNER,
+    ifShown(run, entityType === "sole_proprietorship", "/entityType"),
+    [
+      "/beneficialOwnersCount",
+      ifShown(
+        run,
+        beneficialOwnersCount != null && !(numberOf(beneficialOwnersCount) <= 1),
+        "/beneficialOwnersCount",
+      ),
+    ],
+    [
+      "/controlStructureComplexity",
+      ifShown(
+        run,
+        controlStructureComplexity != null &&
+        controlStructureComplexity !== "simple" &&
+        controlStructureComplexity !== "not_assessed",
+        "/controlStructureComplexity",
+      ),
     ],
   );
   weighRule(
@@ -700,6 +891,9 @@ function checkWithheldDeveloperCredential(run: Run, value: JsonObject): void {
     ifShown(run, credentialStatus === "active", "/credentialStatus"),
     ["/expirationDate", ifShown(run, instantOf(expirationDate) < run.now, "/expirationDate")],
   );
+  weighRulesInside(run, "incorporationJurisdiction", true, "region-is-in-its-country");
+  weighRulesInside(run, "registeredAddress", true, "address-region-is-in-its-country");
+  weighRulesInside(run, "taxIdJurisdiction", true, "region-is-in-its-country");
   weighRulesInside(run, "publicKey", true, "public-key-is-given", "public-key-is-given-once");
   weighRulesInside(run, "assuranceMetadata", true, "verification-is-not-in-the-future");
   weighRulesInside(run, "proof", true, "proof-names-its-cryptosuite", "proof-is-not-in-the-future");
@@ -1388,7 +1582,170 @@ export function checkDeveloperCredential(run: Run, key: Key, value: unknown): vo
         run,
         HIGHER_TIERS_CHECK_OWNERS,
         "/beneficialOwnersKycStatus",
-        "An organisation at tier 2 or higher should have a beneficialOwnersKycStatus.",
+        "For an organisation at tier 2 or higher, beneficialOwnersKycStatus should hold the result of a check.",
+      );
+    }
+    if (beneficialOwnersKycStatus === "not_assessed") {
+      broken(
+        run,
+        HIGHER_TIERS_CHECK_OWNERS,
+        "/beneficialOwnersKycStatus",
+        "For an organisation at tier 2 or higher, beneficialOwnersKycStatus should hold the result of a check.",
+      );
+    }
+  }
+
+  // enhanced-tiers-clear-owners: From tier 3, the tier promises that every beneficial owner is known and has
+  // been checked.
+  if (
+    isOneOf(
+      entityType,
+      [
+        "corporation", "limited_liability_company", "partnership", "nonprofit_organization",
+        "government_entity", "other",
+      ],
+    ) &&
+    (kybTier === "tier_3_enhanced" || kybTier === "tier_4_maximum")
+  ) {
+    if (
+      beneficialOwnersKycStatus === "partially_identified" ||
+      beneficialOwnersKycStatus === "identified_not_kycd" ||
+      beneficialOwnersKycStatus === "unable_to_identify"
+    ) {
+      broken(
+        run,
+        ENHANCED_TIERS_CLEAR_OWNERS,
+        "/beneficialOwnersKycStatus",
+        "For an organisation at tier 3 or higher, beneficialOwnersKycStatus should show finished checks.",
+      );
+    }
+  }
+
+  // higher-tiers-finish-screening: From tier 2, the tier promises screening, which a field that records none
+  // does not give.
+  if (kybTier === "tier_2_standard" || kybTier === "tier_3_enhanced" || kybTier === "tier_4_maximum") {
+    if (sanctionsScreeningStatus === "not_screened" || sanctionsScreeningStatus === "screening_error") {
+      broken(
+        run,
+        HIGHER_TIERS_FINISH_SCREENING,
+        "/sanctionsScreeningStatus",
+        "At tier 2 or higher, each screening and the overall rating should have a result.",
+      );
+    }
+    if (pepRiskLevel === "not_assessed") {
+      broken(
+        run,
+        HIGHER_TIERS_FINISH_SCREENING,
+        "/pepRiskLevel",
+        "At tier 2 or higher, each screening and the overall rating should have a result.",
+      );
+    }
+    if (adverseMediaRiskLevel === "not_assessed") {
+      broken(
+        run,
+        HIGHER_TIERS_FINISH_SCREENING,
+        "/adverseMediaRiskLevel",
+        "At tier 2 or higher, each screening and the overall rating should have a result.",
+      );
+    }
+    if (overallRiskRating === "not_assessed") {
+      broken(
+        run,
+        HIGHER_TIERS_FINISH_SCREENING,
+        "/overallRiskRating",
+        "At tier 2 or higher, each screening and the overall rating should have a result.",
+      );
+    }
+  }
+
+  // higher-tiers-verify-tax-id: From tier 2, the tier promises that the tax authority confirmed the number,
+  // if there is one.
+  if (
+    (kybTier === "tier_2_standard" || kybTier === "tier_3_enhanced" || kybTier === "tier_4_maximum") &&
+    taxIdExists === true
+  ) {
+    if (taxIdVerified != null && taxIdVerified !== "verified") {
+      broken(
+        run,
+        HIGHER_TIERS_VERIFY_TAX_ID,
+        "/taxIdVerified",
+        'When kybTier is "tier_2_standard" or higher, and taxIdExists is true, taxIdVerified should be "verified".',
+      );
+    }
+  }
+
+  // verified-tiers-confirm-registration: From tier 1, the tier promises that the register has been consulted.
+  if (
+    isOneOf(kybTier, ["tier_1_basic", "tier_2_standard", "tier_3_enhanced", "tier_4_maximum"]) &&
+    entityType != null &&
+    entityType !== "individual"
+  ) {
+    if (businessRegistrationStatus === "verification_pending") {
+      broken(
+        run,
+        VERIFIED_TIERS_CONFIRM_REGISTRATION,
+        "/businessRegistrationStatus",
+        'When kybTier is "tier_1_basic" or higher, and entityType is not "individual", businessRegistrationStatus should not be "verification_pending".',
+        ["/entityType", "/businessRegistrationStatus"],
+      );
+    }
+  }
+
+  // key-ownership-is-checked: Anyone can hand in someone else's public key, so the issuer checks who holds
+  // the private one.
+  if (fieldsOf(fieldsOf(fieldsOf(assuranceMetadata).fieldAssurances).publicKey).assuranceLevel === "self_attested") {
+    broken(
+      run,
+      KEY_OWNERSHIP_IS_CHECKED,
+      "/assuranceMetadata/fieldAssurances/publicKey/assuranceLevel",
+      'assuranceMetadata.fieldAssurances.publicKey.assuranceLevel should not be "self_attested".',
+    );
+  }
+
+  // individual-has-no-owners: Nobody owns or controls a private person.
+  if (entityType === "individual") {
+    if (beneficialOwnersCount != null && beneficialOwnersCount !== 0) {
+      broken(
+        run,
+        INDIVIDUAL_HAS_NO_OWNERS,
+        "/beneficialOwnersCount",
+        "beneficialOwnersCount and controlStructureComplexity should not give an individual any owners.",
+      );
+    }
+    if (
+      controlStructureComplexity != null &&
+      controlStructureComplexity !== "simple" &&
+      controlStructureComplexity !== "not_assessed"
+    ) {
+      broken(
+        run,
+        INDIVIDUAL_HAS_NO_OWNERS,
+        "/controlStructureComplexity",
+        "beneficialOwnersCount and controlStructureComplexity should not give an individual any owners.",
+      );
+    }
+  }
+
+  // sole-proprietor-is-the-only-owner: A business with several owners is an organisation.
+  if (entityType === "sole_proprietorship") {
+    if (beneficialOwnersCount != null && !(numberOf(beneficialOwnersCount) <= 1)) {
+      broken(
+        run,
+        SOLE_PROPRIETOR_IS_THE_ONLY_OWNER,
+        "/beneficialOwnersCount",
+        "beneficialOwnersCount and controlStructureComplexity should not give a sole proprietor co-owners.",
+      );
+    }
+    if (
+      controlStructureComplexity != null &&
+      controlStructureComplexity !== "simple" &&
+      controlStructureComplexity !== "not_assessed"
+    ) {
+      broken(
+        run,
+        SOLE_PROPRIETOR_IS_THE_ONLY_OWNER,
+        "/controlStructureComplexity",
+        "beneficialOwnersCount and controlStructureComplexity should not give a sole proprietor co-owners.",
       );
     }
   }
