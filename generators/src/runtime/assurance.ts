@@ -1,5 +1,5 @@
 import { broken, type Rule } from "./rules.js";
-import { pointerStep, type Run, type Showing } from "./run.js";
+import { pointerStep, type Run } from "./run.js";
 import { nearest } from "./spelling.js";
 import { fieldsOf, type JsonObject } from "./values.js";
 
@@ -64,20 +64,11 @@ export function checkMinimums(
     // When the overall level is enough, only a field with an entry can fall short.
     if (!showing && overall >= needed && ranks.every((rank = overall) => rank >= needed)) break;
     for (const field of fields) {
-      const isThere = isPresent(credential[field]);
-      if (!isThere && !showing?.withholds(pointerStep(field))) continue;
       const index = entered.indexOf(field);
       const rank = (index < 0 ? undefined : ranks[index]) ?? overall;
-      let isBelow = rank < needed;
-      if (showing) {
-        const [lowest, highest] = showing.rankAssurance?.(field) ?? [
-          -1,
-          isThere && rank >= 0 ? rank : needed,
-        ];
-        isBelow = isThere && highest < needed;
-        if (!isBelow && lowest < needed) leaveUndecided(showing, rule, pointerStep(field));
-      }
-      if (isBelow) below += below ? `, ${field}` : field;
+      const isThere = isPresent(credential[field]);
+      if (showing ? showing.isBelow(rule, field, isThere, rank, needed) : isThere && rank < needed)
+        below += below ? `, ${field}` : field;
     }
     if (below) shortfalls += `${shortfalls ? "; and of " : ""}${minimum} or higher for ${below}`;
   }
@@ -85,10 +76,6 @@ export function checkMinimums(
   const reads = [...overallAt, `${entriesAt}/*${pointerStep(assurance.level)}`];
   const at = entriesAt.slice(0, `${entriesAt}/`.indexOf("/", 1));
   broken(run, rule, at, `${message ? `${message} ` : ""}Production needs assurance of ${shortfalls}.`, reads);
-}
-
-function leaveUndecided({ undecided }: Showing, { id }: Rule, path: string): void {
-  undecided.push({ code: id, path });
 }
 
 /** What an object inherits under a name such as `constructor` is a function, which no JSON value is. */
@@ -103,13 +90,6 @@ export function checkSelfAttested(
   assurance: Assurance,
   message?: string,
 ): void {
-  const { showing } = run;
-  if (showing) {
-    for (const field of assurance.neverSelfAttested) {
-      const at = assurance.entriesAt + pointerStep(field) + pointerStep(assurance.level);
-      if (showing.withholds(at)) leaveUndecided(showing, rule, at);
-    }
-  }
   if (!assured.ranks.includes(0)) return;
   for (const [index, field] of assured.fields.entries()) {
     if (assured.ranks[index] === 0 && assurance.neverSelfAttested.has(field)) {
@@ -132,8 +112,6 @@ export function checkEntryNames(
   { entriesAt, fields }: Assurance,
   message?: string,
 ): void {
-  const { showing } = run;
-  if (showing?.withholds(entriesAt) || showing?.abridges(entriesAt)) leaveUndecided(showing, rule, entriesAt);
   for (const field of assured.fields) {
     if (fields.has(field)) continue;
     const meant = nearest(field, fields);

@@ -1,19 +1,32 @@
-import type { Finding, StructureCode, ValidationOptions, ValidationResult, Withholding } from "./results.js";
+import type { Finding, StructureCode, ValidationOptions, ValidationResult } from "./results.js";
 import { clockOf } from "./time.js";
+import type { JsonObject } from "./values.js";
 
 /** Where a value stands in its parent. The credential itself has `null`. */
 export type Key = string | number | null;
 
-/** What the validation of a presentation adds. Each function takes a JSON Pointer. */
-export interface Showing extends Pick<Withholding, "rankAssurance"> {
-  /** Whether a value is not shown, and yet may exist. */
+/** What the validation of a presentation adds. It is reached only through here, so a validator's bundle lacks it. */
+export interface Showing {
+  /** The places at which a withheld value could break a rule. */
+  readonly undecided: Pick<Finding, "code" | "path">[];
+  /** Whether the value at a JSON Pointer is not shown, and yet may exist. */
   withholds(pointer: string): boolean;
   /** Whether a list or an object may have more than it shows. */
   abridges(pointer: string): boolean;
   /** Whether that is so of any list or object inside a value. */
   abridgesInside(pointer: string): boolean;
-  /** The places at which a withheld value could break a rule. */
-  readonly undecided: Pick<Finding, "code" | "path">[];
+  /** Records which rules are undecided on the object that `check` is inside. */
+  weigh(run: Run, check: Check, value: JsonObject): void;
+  /** Whether a finding could be due to withholding alone. */
+  doubts(run: Run, code: string, path: string): boolean;
+  /** Whether a field is certain to be below the assurance that it needs. When it only may be, the rule is undecided. */
+  isBelow(
+    rule: { readonly id: string },
+    field: string,
+    isShown: boolean,
+    rank: number,
+    needed: number,
+  ): boolean;
 }
 
 /** The state of one validation. Paths and messages are built from it only when there is a fault. */
@@ -77,17 +90,10 @@ export function pointerStep(key: Key): string {
 /** Reports a value that breaks its own definition. `complaint` follows the value's name. */
 export function fault(run: Run, code: StructureCode, key: Key, complaint: string): false {
   const path = pointerTo(run, key);
-  if (run.showing && isInDoubt(run.showing, code, path, pointerTo(run))) return false;
+  if (run.showing?.doubts(run, code, path)) return false;
   run.errors.push({ code, path, message: `${nameOf(run, key) || "The credential"} ${complaint}` });
   run.malformed.push(path);
   return false;
-}
-
-/** A withheld value looks missing, an abridged list too short, and items with withheld parts alike. */
-function isInDoubt(showing: Showing, code: StructureCode, path: string, parent: string): boolean {
-  if (code === "required") return showing.withholds(path);
-  if (code === "min-items") return showing.abridges(path);
-  return code === "unique" && showing.abridgesInside(parent);
 }
 
 /** The same place as {@link pointerTo} gives, written for people. */
@@ -103,7 +109,6 @@ function withStep(name: string, key: Key): string {
 
 /** Reports a value that is missing, or of the wrong kind. */
 export function mismatch(run: Run, key: Key, value: unknown, expected: string): false {
-  if (value === undefined && run.showing?.withholds(pointerTo(run, key))) return false;
   if (value == null && typeof key === "string") {
     return fault(
       run,

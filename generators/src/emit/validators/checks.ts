@@ -1,5 +1,6 @@
 import {
   type ConcreteType,
+  childrenOf,
   concrete,
   type MapType,
   type ObjectType,
@@ -13,6 +14,7 @@ import type { Reader } from "./conditions.js";
 import { Module, type Reference } from "./module.js";
 import { objectStatements } from "./objects.js";
 import { limits, scalarChecks, type Target } from "./scalars.js";
+import { writeWeigher } from "./shown.js";
 import {
   around,
   type Code,
@@ -39,6 +41,7 @@ const LOOPS = {
 
 /** Writes the functions that check types, each once, in the module that the type belongs to. */
 export class Checks {
+  readonly #weighers = new Map<Type, readonly [check: Reference, weigher: Reference]>();
   readonly #functions = new Map<ConcreteType, Reference>();
   readonly #constants = new Map<ConcreteType, Reference>();
 
@@ -59,7 +62,7 @@ export class Checks {
     const home = this.#homeOf(written, place);
     const { module } = home;
     const name = module.claim(`check${pascalCase(home.name)}`);
-    const body = this.#body(type, home, more);
+    const body = this.#body(type, home, { module, name }, more);
     const parameters: [string, string][] =
       body.length > 0
         ? [
@@ -71,6 +74,13 @@ export class Checks {
     const reference = module.declare({ kind: "function", name, parameters, returns: "void", body });
     this.#functions.set(type, reference);
     return reference;
+  }
+
+  /** The check of each object in a type that has rules, and the function that weighs those for a presentation. */
+  listWeighers(root: Type): (readonly Reference[])[] {
+    const types = new Set([root]);
+    for (const type of types) for (const child of childrenOf(type)) types.add(child);
+    return [...this.#weighers].flatMap(([type, pair]) => (types.has(type) ? [pair] : []));
   }
 
   /** Declares all that a shared type's checks need, ahead of their first use. */
@@ -120,7 +130,12 @@ export class Checks {
     );
   }
 
-  #body(type: ConcreteType, home: Home, more?: (reader: Reader) => Statement[]): Statement[] {
+  #body(
+    type: ConcreteType,
+    home: Home,
+    check: Reference,
+    more?: (reader: Reader) => Statement[],
+  ): Statement[] {
     const { module } = home;
     const inside = (entry: Code, body: readonly Statement[]): Statement[] => [
       ...guarded(around("!", entry), [statement("return")]),
@@ -147,10 +162,16 @@ export class Checks {
             : []),
           ...objectStatements(
             type,
-            { module, formats: this.modules.formats, name: home.name },
+            { module, formats: this.modules.formats },
             // Only a credential's own fields are named without the name of what holds them.
             ({ name, type: fieldType }, target) =>
               this.callsFor(fieldType, target, { module, name: more ? name : `${home.name} ${name}` }),
+            (constants) => {
+              const weigher = writeWeigher(type, check, constants, this.modules.formats);
+              if (!weigher) return [];
+              this.#weighers.set(type, [check, weigher]);
+              return [statement(call("run.showing?.weigh", "run", check.name, "value"))];
+            },
             more,
           ),
         ]);

@@ -13,6 +13,7 @@ export function writeDefinition(
   credential: Credential,
   vocabulary: Vocabulary,
   functions: Readonly<Record<"check" | "validate" | "disclose", Reference>>,
+  weighers: readonly (readonly Reference[])[],
   module: Module,
 ): Reference {
   const { id, name, version, mediaType, claims, defaultSubject, assurance, envelope, type } = credential;
@@ -32,6 +33,11 @@ export function writeDefinition(
     fields: type.fields.map((field) => summaryOf(field, views)),
     profiles: profiles.map((profile) => profile.name),
   };
+  const weighing = module.constant(
+    "WEIGHERS",
+    `readonly ${module.runtimeType("shown", "Weigher")}[]`,
+    list(weighers.map((pair) => list(pair.map((each) => module.use(each))))),
+  );
   return module.declare({
     kind: "constant",
     name: names.definition,
@@ -41,7 +47,7 @@ export function writeDefinition(
     value: record([
       ...propertiesOf(facts),
       `validate: ${module.use(functions.validate)}`,
-      `validateShown: (input, options, withholding) => ${module.runtime("validateShown")}(${module.use(functions.check)}, input, options, withholding)`,
+      `validateShown: (input, options, withholding) => ${module.runtime("validateShown")}(${module.use(functions.check)}, ${weighing.name}, input, options, withholding)`,
       `disclose: ${module.use(functions.disclose)}`,
     ]),
   });

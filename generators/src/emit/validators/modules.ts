@@ -50,7 +50,8 @@ export function writeModules(spec: Spec): { modules: Module[]; credentials: Cred
       credential,
       spec.vocabulary,
       { check, validate, disclose },
-      moduleFor("definition"),
+      checks.listWeighers(credential.type),
+      moduleFor("definition", shared, check.module),
     );
     return { validate, disclose, definition };
   });

@@ -1,23 +1,24 @@
-import { leavesOf, subjectsOf } from "../../model/conditions.js";
+import { leavesOf, type Rule, subjectsOf } from "../../model/conditions.js";
 import { concrete, type Field, type ObjectType, temporalFormat } from "../../model/types.js";
 import { literal } from "../syntax.js";
 import type { Reader } from "./conditions.js";
 import { Locals } from "./locals.js";
 import { ruleConstant, ruleStatements } from "./rules.js";
 import type { Target } from "./scalars.js";
-import { weighingStatements } from "./shown.js";
 import { around, type Code, call, GAP, inTurn, type Statement, statement, ternary } from "./statements.js";
 
 /**
  * The statements that check an object's fields, and then its rules.
  *
  * @param callsFor The calls that check one field's value.
+ * @param weigh The statements that find the rules that a presentation leaves undecided, given each rule's constant.
  * @param more Further statements for the end.
  */
 export function objectStatements(
   type: ObjectType,
-  { module, formats, name: objectName }: Pick<Reader, "module" | "formats"> & { readonly name: string },
+  { module, formats }: Pick<Reader, "module" | "formats">,
   callsFor: (field: Field, target: Target) => Code[],
+  weigh: (constants: ReadonlyMap<Rule, string>) => Statement[],
   more?: (reader: Reader) => Statement[],
 ): Statement[] {
   const locals = new Locals();
@@ -66,7 +67,7 @@ export function objectStatements(
   };
   const constants = new Map(rules.map((rule) => [rule, ruleConstant(rule, module)]));
   const rest = [
-    ...weighingStatements(objectName, type.fields, constants, reader),
+    ...weigh(constants),
     ...[...constants].flatMap(([rule, constant]) => ruleStatements(rule, constant, reader)),
     ...(more?.(reader) ?? []),
   ];

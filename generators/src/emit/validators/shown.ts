@@ -1,32 +1,39 @@
 import { anyOf, type Condition, clausesOf, negate, type Rule, subjectsOf } from "../../model/conditions.js";
 import { rulesOf } from "../../model/rules.js";
-import { concrete, type Field } from "../../model/types.js";
-import { camelCase } from "../names.js";
+import { concrete, type ObjectType } from "../../model/types.js";
 import { literal } from "../syntax.js";
 import { conditionCode, propertyCode, type Reader, readerFor, valueCode } from "./conditions.js";
 import { Locals } from "./locals.js";
+import type { Module, Reference } from "./module.js";
 import { pointerOf, targetOf } from "./rules.js";
-import { around, type Code, call, guarded, list, type Statement, statement } from "./statements.js";
+import { around, type Code, call, list, statement } from "./statements.js";
 
 /**
- * Writes the function that finds which of an object's rules a presentation leaves undecided, and returns its call.
- * It stands apart from the rules' own code, so that validating a whole credential does not pay for it.
+ * Writes the function that finds which of an object's rules a presentation leaves undecided, if it has any.
+ * Only the definition refers to it, so a validator of whole credentials neither runs nor bundles it.
  *
  * @param constants The name of each rule's constant.
  */
-export function weighingStatements(
-  objectName: string,
-  fields: readonly Field[],
+export function writeWeigher(
+  type: ObjectType,
+  { module, name: checkName }: Reference,
   constants: ReadonlyMap<Rule, string>,
-  { module, formats }: Pick<Reader, "module" | "formats">,
-): Statement[] {
-  const inner = fields.flatMap((field) => {
+  formats: Module,
+): Reference | undefined {
+  const inner = type.fields.flatMap((field) => {
     const ids = rulesOf(field).map(({ rule }) => literal(rule.id));
     if (ids.length === 0) return [];
     const isObject = literal(concrete(field.type).kind === "object");
     return call(module.runtime("weighRulesInside"), "run", literal(field.name), isObject, ...ids);
   });
-  if (constants.size === 0) return guarded("run.showing", inner.map(statement));
+  // The check of the minimums needs each field's levels, and so weighs itself.
+  const entries = type.rules
+    .filter(({ assuranceCheck }) => assuranceCheck && assuranceCheck !== "belowMinimum")
+    .map(({ id, demands }) => {
+      const reads = subjectsOf(demands).map(({ path }) => literal(pointerOf(path)));
+      return call(module.runtime("weighEntries"), "run", literal(id), ...reads);
+    });
+  if (constants.size + inner.length + entries.length === 0) return undefined;
   const locals = new Locals();
   const reader: Reader = {
     module,
@@ -46,18 +53,17 @@ export function weighingStatements(
       ...[...failures].map(([at, ways]) => list([literal(at), truthCode(anyOf(ways), reader)])),
     );
   });
-  const { name } = module.declare({
+  return module.declare({
     kind: "function",
-    name: module.claim(camelCase(`check withheld ${objectName}`)),
+    name: module.claim(`${checkName}Withheld`),
     docs: "Finds the rules that a presentation leaves undecided.",
     parameters: [
       ["run", module.runtimeType("run", "Run")],
-      ["value", module.runtimeType("values", "JsonObject")],
+      [constants.size > 0 ? "value" : "_value", module.runtimeType("values", "JsonObject")],
     ],
     returns: "void",
-    body: [...locals.declarations(module), ...[...calls, ...inner].map(statement)],
+    body: [...locals.declarations(module), ...[...calls, ...inner, ...entries].map(statement)],
   });
-  return guarded("run.showing", [statement(call(name, "run", "value"))]);
 }
 
 /** An expression that says whether a condition holds, and is `undefined` when that depends on what is withheld. */

@@ -214,7 +214,7 @@ const VERIFICATION_IS_NOT_IN_THE_FUTURE: Rule = {
 };
 
 /** Finds the rules that a presentation leaves undecided. */
-function checkWithheldAssuranceEntry(run: Run, value: JsonObject): void {
+export function checkAssuranceEntryWithheld(run: Run, value: JsonObject): void {
   const { verificationDate } = value;
   weighRule(
     run,
@@ -237,7 +237,7 @@ export function checkAssuranceEntry(run: Run, key: Key, value: unknown): void {
       ? NaN
       : checkDateTime(run, "verificationDate", verificationDate, DATE_TIME_FORMAT);
   if (verificationSource != null) checkString(run, "verificationSource", verificationSource);
-  if (run.showing) checkWithheldAssuranceEntry(run, value);
+  run.showing?.weigh(run, checkAssuranceEntry, value);
 
   // verification-is-not-in-the-future: An entry records a check that has been made.
   if (verificationDateAt > run.now + CLOCK_SKEW) {
@@ -260,13 +260,18 @@ function checkAssuranceMetadataFieldAssurances(run: Run, key: Key, value: unknow
   leave(run);
 }
 
+/** Finds the rules that a presentation leaves undecided. */
+export function checkAssuranceMetadataWithheld(run: Run, _value: JsonObject): void {
+  weighRulesInside(run, "fieldAssurances", false, "verification-is-not-in-the-future");
+}
+
 export function checkAssuranceMetadata(run: Run, key: Key, value: unknown): void {
   if (!enterObject(run, key, value, ASSURANCE_METADATA_FIELDS)) return;
   const { globalAssuranceLevel, fieldAssurances } = value;
 
   checkEnum(run, "globalAssuranceLevel", globalAssuranceLevel, ASSURANCE_LEVEL_VALUES);
   if (fieldAssurances != null) checkAssuranceMetadataFieldAssurances(run, "fieldAssurances", fieldAssurances);
-  if (run.showing) weighRulesInside(run, "fieldAssurances", false, "verification-is-not-in-the-future");
+  run.showing?.weigh(run, checkAssuranceMetadata, value);
 
   leave(run);
 }
@@ -303,7 +308,7 @@ const PROOF_NAMES_ITS_CRYPTOSUITE: Rule = { id: "proof-names-its-cryptosuite", s
 const PROOF_IS_NOT_IN_THE_FUTURE: Rule = { id: "proof-is-not-in-the-future", severity: "error" };
 
 /** Finds the rules that a presentation leaves undecided. */
-function checkWithheldProof(run: Run, value: JsonObject): void {
+export function checkProofWithheld(run: Run, value: JsonObject): void {
   const { type, cryptosuite, created } = value;
   weighRule(
     run,
@@ -338,7 +343,7 @@ export function checkProof(run: Run, key: Key, value: unknown): void {
   checkString(run, "proofValue", proofValue, 40, 2000);
   if (challenge != null) checkString(run, "challenge", challenge, 0, 256);
   if (domain != null) checkProofDomain(run, "domain", domain);
-  if (run.showing) checkWithheldProof(run, value);
+  run.showing?.weigh(run, checkProof, value);
 
   // proof-names-its-cryptosuite: Nobody can check a Data Integrity proof without knowing how it was made.
   if (type === "DataIntegrityProof") {
@@ -563,7 +568,7 @@ const EMAIL_CHANNEL_HOLDS_AN_EMAIL: Rule = { id: "email-channel-holds-an-email",
 const PHONE_CHANNEL_HOLDS_A_NUMBER: Rule = { id: "phone-channel-holds-a-number", severity: "error" };
 
 /** Finds the rules that a presentation leaves undecided. */
-function checkWithheldContactChannel(run: Run, value: JsonObject): void {
+export function checkContactChannelWithheld(run: Run, value: JsonObject): void {
   const { contactChannelType, contactIdentifier } = value;
   weighRule(
     run,
@@ -607,7 +612,7 @@ export function checkContactChannel(run: Run, key: Key, value: unknown): void {
 
   checkContactChannelContactChannelType(run, "contactChannelType", contactChannelType);
   checkString(run, "contactIdentifier", contactIdentifier);
-  if (run.showing) checkWithheldContactChannel(run, value);
+  run.showing?.weigh(run, checkContactChannel, value);
 
   // email-channel-holds-an-email: Mail cannot be sent to anything else.
   if (contactChannelType === "personalEmail" || contactChannelType === "workEmail") {
@@ -651,7 +656,7 @@ const JURISDICTION_REGION_PATTERN: Pattern = {
 const REGION_IS_IN_ITS_COUNTRY: Rule = { id: "region-is-in-its-country", severity: "warning" };
 
 /** Finds the rules that a presentation leaves undecided. */
-function checkWithheldJurisdiction(run: Run, value: JsonObject): void {
+export function checkJurisdictionWithheld(run: Run, value: JsonObject): void {
   const { region, country } = value;
   weighRule(
     run,
@@ -675,7 +680,7 @@ export function checkJurisdiction(run: Run, key: Key, value: unknown): void {
 
   checkCode(run, "country", country, COUNTRY_FORMAT);
   if (region != null) checkPattern(run, "region", region, JURISDICTION_REGION_PATTERN);
-  if (run.showing) checkWithheldJurisdiction(run, value);
+  run.showing?.weigh(run, checkJurisdiction, value);
 
   // region-is-in-its-country: Two countries leave it open whose law applies.
   if (matches(region, /^[A-Z]{2}-/u)) {
@@ -753,7 +758,7 @@ const PUBLIC_KEY_IS_GIVEN: Rule = { id: "public-key-is-given", severity: "error"
 const PUBLIC_KEY_IS_GIVEN_ONCE: Rule = { id: "public-key-is-given-once", severity: "error" };
 
 /** Finds the rules that a presentation leaves undecided. */
-function checkWithheldPublicKey(run: Run, value: JsonObject): void {
+export function checkPublicKeyWithheld(run: Run, value: JsonObject): void {
   const { publicKeyJwk, publicKeyMultibase } = value;
   weighRule(
     run,
@@ -778,7 +783,7 @@ export function checkPublicKey(run: Run, key: Key, value: unknown): void {
     checkPattern(run, "publicKeyMultibase", publicKeyMultibase, PUBLIC_KEY_PUBLIC_KEY_MULTIBASE_PATTERN);
   }
   if (publicKeyJwk != null) checkPublicJwk(run, "publicKeyJwk", publicKeyJwk);
-  if (run.showing) checkWithheldPublicKey(run, value);
+  run.showing?.weigh(run, checkPublicKey, value);
 
   // public-key-is-given: The kind of key alone checks no signature.
   if (publicKeyJwk == null) {
@@ -814,7 +819,7 @@ const DAY_HAS_A_MONTH: Rule = { id: "day-has-a-month", severity: "error" };
 const BIRTH_DATE_EXISTS: Rule = { id: "birth-date-exists", severity: "error" };
 
 /** Finds the rules that a presentation leaves undecided. */
-function checkWithheldAgeDate(run: Run, value: JsonObject): void {
+export function checkAgeDateWithheld(run: Run, value: JsonObject): void {
   const { day, month, year } = value;
   weighRule(
     run,
@@ -850,7 +855,7 @@ export function checkAgeDate(run: Run, key: Key, value: unknown): void {
   checkInteger(run, "year", year);
   if (month != null) checkInteger(run, "month", month, 1, 12);
   if (day != null) checkInteger(run, "day", day, 1, 31);
-  if (run.showing) checkWithheldAgeDate(run, value);
+  run.showing?.weigh(run, checkAgeDate, value);
 
   // day-has-a-month: A day means nothing without its month.
   if (day != null) {
@@ -894,7 +899,7 @@ const RANGE_HAS_A_BOUND: Rule = { id: "range-has-a-bound", severity: "error" };
 const RANGE_RUNS_UPWARD: Rule = { id: "range-runs-upward", severity: "error" };
 
 /** Finds the rules that a presentation leaves undecided. */
-function checkWithheldAgeRange(run: Run, value: JsonObject): void {
+export function checkAgeRangeWithheld(run: Run, value: JsonObject): void {
   const { maximumAge, minimumAge } = value;
   weighRule(
     run,
@@ -925,7 +930,7 @@ export function checkAgeRange(run: Run, key: Key, value: unknown): void {
   if (type != null) checkString(run, "type", type);
   if (minimumAge != null) checkInteger(run, "minimumAge", minimumAge);
   if (maximumAge != null) checkInteger(run, "maximumAge", maximumAge);
-  if (run.showing) checkWithheldAgeRange(run, value);
+  run.showing?.weigh(run, checkAgeRange, value);
 
   // range-has-a-bound: A range that is open at both ends says nothing.
   if (maximumAge == null) {

@@ -2,10 +2,20 @@
 
 import type * as types from "@beltic/types";
 import type { CredentialDefinition, ShownOf } from "../runtime/definition.js";
-import { validateShown } from "../runtime/shown.js";
-import { checkAgentCredential, validateAgentCredential } from "./validate.js";
+import { validateShown, type Weigher } from "../runtime/shown.js";
+import {
+  checkAssuranceEntry, checkAssuranceEntryWithheld, checkAssuranceMetadata, checkAssuranceMetadataWithheld,
+  checkProof, checkProofWithheld,
+} from "../shared.js";
+import { checkAgentCredential, checkAgentCredentialWithheld, validateAgentCredential } from "./validate.js";
 import { discloseAgentCredential } from "./views.js";
 
+const WEIGHERS: readonly Weigher[] = [
+  [checkAssuranceEntry, checkAssuranceEntryWithheld],
+  [checkAssuranceMetadata, checkAssuranceMetadataWithheld],
+  [checkProof, checkProofWithheld],
+  [checkAgentCredential, checkAgentCredentialWithheld],
+];
 /** The definition of AgentCredential 1.1.0, for code that handles any credential. */
 export const agentCredential: CredentialDefinition<types.ValidAgentCredential, "agent-v1", ShownOf<types.AgentCredentialViews>> = {
   id: "agent-v1",
@@ -406,6 +416,6 @@ export const agentCredential: CredentialDefinition<types.ValidAgentCredential, "
   ],
   profiles: ["merchant", "elevated", "regulator"],
   validate: validateAgentCredential,
-  validateShown: (input, options, withholding) => validateShown(checkAgentCredential, input, options, withholding),
+  validateShown: (input, options, withholding) => validateShown(checkAgentCredential, WEIGHERS, input, options, withholding),
   disclose: discloseAgentCredential,
 };

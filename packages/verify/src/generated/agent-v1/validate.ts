@@ -16,7 +16,7 @@ import {
   checkBoolean, checkCode, checkDate, checkDateTime, checkEnum, checkFormat, checkInteger, checkNumber,
   checkPattern, checkString, type Pattern,
 } from "../runtime/scalars.js";
-import { anyShown, ifShown, seekShown, weighRule, weighRulesInside } from "../runtime/shown.js";
+import { anyShown, ifShown, seekShown, weighEntries, weighRule, weighRulesInside } from "../runtime/shown.js";
 import { CLOCK_SKEW, ZONE_LEAD, dayOf, instantOf, shift } from "../runtime/time.js";
 import { checkUnion, type Alternative } from "../runtime/unions.js";
 import { everyItem, fieldsOf, isEmpty, isSame, someItem, type JsonObject } from "../runtime/values.js";
@@ -238,7 +238,7 @@ const PII_LEAKAGE_EVALUATION_FOLLOWS_RELEASE: Rule = {
 };
 
 /** Finds the rules that a presentation leaves undecided. */
-function checkWithheldAgentCredential(run: Run, value: JsonObject): void {
+export function checkAgentCredentialWithheld(run: Run, value: JsonObject): void {
   const {
     toolsList, toolsLastAudited, toolAbuseRobustnessScore, toolAbuseBenchmarkName, toolAbuseBenchmarkVersion,
     toolAbuseEvaluationDate, toolAbuseAssuranceSource, developerId, developerCredentialId,
@@ -618,6 +618,18 @@ function checkWithheldAgentCredential(run: Run, value: JsonObject): void {
   );
   weighRulesInside(run, "assuranceMetadata", true, "verification-is-not-in-the-future");
   weighRulesInside(run, "proof", true, "proof-names-its-cryptosuite", "proof-is-not-in-the-future");
+  weighEntries(
+    run,
+    "field-is-not-self-attested",
+    "/assuranceMetadata/fieldAssurances/developerCredentialId/assuranceLevel",
+    "/assuranceMetadata/fieldAssurances/developerId/assuranceLevel",
+    "/assuranceMetadata/fieldAssurances/complianceCertifications/assuranceLevel",
+    "/assuranceMetadata/fieldAssurances/overallSafetyRating/assuranceLevel",
+    "/assuranceMetadata/fieldAssurances/regulatoryApprovals/assuranceLevel",
+    "/assuranceMetadata/fieldAssurances/credentialId/assuranceLevel",
+    "/assuranceMetadata/fieldAssurances/credentialStatus/assuranceLevel",
+  );
+  weighEntries(run, "assurance-names-a-field", "/assuranceMetadata/fieldAssurances");
 }
 
 const ASSURANCE: Assurance = {
@@ -881,7 +893,7 @@ export function checkAgentCredential(run: Run, key: Key, value: unknown): void {
   checkEnum(run, "schemaVersion", schemaVersion, SCHEMA_VERSION_VALUES);
   if (schema != null) checkString(run, "$schema", schema);
   checkProof(run, "proof", proof);
-  if (run.showing) checkWithheldAgentCredential(run, value);
+  run.showing?.weigh(run, checkAgentCredential, value);
 
   // tools-are-audited-and-tested: Tools let an attacker do harm through the agent, so they need a review and
   // a test of their own.

@@ -2,10 +2,15 @@
 
 import type * as types from "@beltic/types";
 import type { CredentialDefinition, ShownOf } from "../runtime/definition.js";
-import { validateShown } from "../runtime/shown.js";
-import { checkBasicPerson, validateBasicPerson } from "./validate.js";
+import { validateShown, type Weigher } from "../runtime/shown.js";
+import { checkContactChannel, checkContactChannelWithheld } from "../shared.js";
+import { checkBasicPerson, checkBasicPersonWithheld, validateBasicPerson } from "./validate.js";
 import { discloseBasicPerson } from "./views.js";
 
+const WEIGHERS: readonly Weigher[] = [
+  [checkContactChannel, checkContactChannelWithheld],
+  [checkBasicPerson, checkBasicPersonWithheld],
+];
 /** The definition of BasicPerson 1.0.0, for code that handles any credential. */
 export const basicPerson: CredentialDefinition<types.ValidBasicPerson, "basic-person-v1", ShownOf<types.BasicPersonViews>> = {
   id: "basic-person-v1",
@@ -28,6 +33,6 @@ export const basicPerson: CredentialDefinition<types.ValidBasicPerson, "basic-pe
   ],
   profiles: ["merchant", "elevated", "regulator"],
   validate: validateBasicPerson,
-  validateShown: (input, options, withholding) => validateShown(checkBasicPerson, input, options, withholding),
+  validateShown: (input, options, withholding) => validateShown(checkBasicPerson, WEIGHERS, input, options, withholding),
   disclose: discloseBasicPerson,
 };

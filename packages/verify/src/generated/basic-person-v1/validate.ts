@@ -62,7 +62,7 @@ const COUNTRY_OF_BIRTH_IS_GIVEN: Rule = { id: "country-of-birth-is-given", sever
 const GOVERNMENT_IDENTIFIER_IS_GIVEN: Rule = { id: "government-identifier-is-given", severity: "error" };
 
 /** Finds the rules that a presentation leaves undecided. */
-function checkWithheldBasicPerson(run: Run, value: JsonObject): void {
+export function checkBasicPersonWithheld(run: Run, value: JsonObject): void {
   const { names, addresses, identifiers } = value;
   weighRule(
     run,
@@ -167,7 +167,7 @@ export function checkBasicPerson(run: Run, key: Key, value: unknown): void {
   if (addresses != null) checkAddresses(run, "addresses", addresses);
   if (contactChannels != null) checkContactChannels(run, "contactChannels", contactChannels);
   if (customFields != null) checkCustomFields(run, "customFields", customFields);
-  if (run.showing) checkWithheldBasicPerson(run, value);
+  run.showing?.weigh(run, checkBasicPerson, value);
 
   // legal-name-is-given: Other names are of no use in an identity check without the legal one.
   if (names != null && !someItem(names, (item) => fieldsOf(item).nameType === "legalName")) {

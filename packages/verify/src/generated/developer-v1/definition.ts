@@ -2,10 +2,27 @@
 
 import type * as types from "@beltic/types";
 import type { CredentialDefinition, ShownOf } from "../runtime/definition.js";
-import { validateShown } from "../runtime/shown.js";
-import { checkDeveloperCredential, validateDeveloperCredential } from "./validate.js";
+import { validateShown, type Weigher } from "../runtime/shown.js";
+import {
+  checkAssuranceEntry, checkAssuranceEntryWithheld, checkAssuranceMetadata, checkAssuranceMetadataWithheld,
+  checkJurisdiction, checkJurisdictionWithheld, checkProof, checkProofWithheld, checkPublicKey,
+  checkPublicKeyWithheld,
+} from "../shared.js";
+import {
+  checkDeveloperCredential, checkDeveloperCredentialWithheld, checkRegisteredAddress,
+  checkRegisteredAddressWithheld, validateDeveloperCredential,
+} from "./validate.js";
 import { discloseDeveloperCredential } from "./views.js";
 
+const WEIGHERS: readonly Weigher[] = [
+  [checkAssuranceEntry, checkAssuranceEntryWithheld],
+  [checkAssuranceMetadata, checkAssuranceMetadataWithheld],
+  [checkProof, checkProofWithheld],
+  [checkJurisdiction, checkJurisdictionWithheld],
+  [checkPublicKey, checkPublicKeyWithheld],
+  [checkRegisteredAddress, checkRegisteredAddressWithheld],
+  [checkDeveloperCredential, checkDeveloperCredentialWithheld],
+];
 /** The definition of DeveloperCredential 1.1.0, for code that handles any credential. */
 export const developerCredential: CredentialDefinition<types.ValidDeveloperCredential, "developer-v1", ShownOf<types.DeveloperCredentialViews>> = {
   id: "developer-v1",
@@ -192,6 +209,6 @@ export const developerCredential: CredentialDefinition<types.ValidDeveloperCrede
   ],
   profiles: ["merchant", "elevated", "regulator"],
   validate: validateDeveloperCredential,
-  validateShown: (input, options, withholding) => validateShown(checkDeveloperCredential, input, options, withholding),
+  validateShown: (input, options, withholding) => validateShown(checkDeveloperCredential, WEIGHERS, input, options, withholding),
   disclose: discloseDeveloperCredential,
 };

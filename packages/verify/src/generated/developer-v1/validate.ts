@@ -16,7 +16,7 @@ import {
   DISCREET, checkBoolean, checkCode, checkDate, checkDateTime, checkEnum, checkFormat, checkInteger,
   checkPattern, checkString, type Pattern,
 } from "../runtime/scalars.js";
-import { allShown, anyShown, ifShown, weighRule, weighRulesInside } from "../runtime/shown.js";
+import { allShown, anyShown, ifShown, weighEntries, weighRule, weighRulesInside } from "../runtime/shown.js";
 import { CLOCK_SKEW, ZONE_LEAD, dayOf, instantOf, shift } from "../runtime/time.js";
 import { checkUnion, type Alternative } from "../runtime/unions.js";
 import { fieldsOf, isOneOf, isPrefixedBy, matches, numberOf, type JsonObject } from "../runtime/values.js";
@@ -57,7 +57,7 @@ const ADDRESS_REGION_IS_IN_ITS_COUNTRY: Rule = {
 };
 
 /** Finds the rules that a presentation leaves undecided. */
-function checkWithheldRegisteredAddress(run: Run, value: JsonObject): void {
+export function checkRegisteredAddressWithheld(run: Run, value: JsonObject): void {
   const { region, country } = value;
   weighRule(
     run,
@@ -75,7 +75,7 @@ function checkWithheldRegisteredAddress(run: Run, value: JsonObject): void {
   );
 }
 
-function checkRegisteredAddress(run: Run, key: Key, value: unknown): void {
+export function checkRegisteredAddress(run: Run, key: Key, value: unknown): void {
   if (!enterObject(run, key, value, REGISTERED_ADDRESS_FIELDS)) return;
   const { streetAddress, addressLine2, city, region, postalCode, country } = value;
 
@@ -85,7 +85,7 @@ function checkRegisteredAddress(run: Run, key: Key, value: unknown): void {
   if (region != null) checkString(run, "region", region);
   checkString(run, "postalCode", postalCode);
   checkCode(run, "country", country, COUNTRY_FORMAT, DISCREET);
-  if (run.showing) checkWithheldRegisteredAddress(run, value);
+  run.showing?.weigh(run, checkRegisteredAddress, value);
 
   // address-region-is-in-its-country: A region may be any text, but one given as a full ISO 3166-2 code names
   // a country too.
@@ -261,7 +261,7 @@ const ACTIVE_CREDENTIAL_HAS_NOT_LAPSED: Rule = {
 };
 
 /** Finds the rules that a presentation leaves undecided. */
-function checkWithheldDeveloperCredential(run: Run, value: JsonObject): void {
+export function checkDeveloperCredentialWithheld(run: Run, value: JsonObject): void {
   const {
     taxIdExists, taxIdVerified, taxIdJurisdiction, taxIdLastVerifiedDate, entityType, incorporationDate,
     businessRegistrationNumber, registeredAddress, beneficialOwnersKycStatus, kybTier,
@@ -897,6 +897,29 @@ function checkWithheldDeveloperCredential(run: Run, value: JsonObject): void {
   weighRulesInside(run, "publicKey", true, "public-key-is-given", "public-key-is-given-once");
   weighRulesInside(run, "assuranceMetadata", true, "verification-is-not-in-the-future");
   weighRulesInside(run, "proof", true, "proof-names-its-cryptosuite", "proof-is-not-in-the-future");
+  weighEntries(
+    run,
+    "field-is-not-self-attested",
+    "/assuranceMetadata/fieldAssurances/businessRegistrationNumber/assuranceLevel",
+    "/assuranceMetadata/fieldAssurances/businessRegistrationStatus/assuranceLevel",
+    "/assuranceMetadata/fieldAssurances/taxIdVerified/assuranceLevel",
+    "/assuranceMetadata/fieldAssurances/taxIdLastVerifiedDate/assuranceLevel",
+    "/assuranceMetadata/fieldAssurances/sanctionsScreeningStatus/assuranceLevel",
+    "/assuranceMetadata/fieldAssurances/sanctionsScreeningLastChecked/assuranceLevel",
+    "/assuranceMetadata/fieldAssurances/pepRiskLevel/assuranceLevel",
+    "/assuranceMetadata/fieldAssurances/pepRiskLastAssessed/assuranceLevel",
+    "/assuranceMetadata/fieldAssurances/adverseMediaRiskLevel/assuranceLevel",
+    "/assuranceMetadata/fieldAssurances/adverseMediaLastAssessed/assuranceLevel",
+    "/assuranceMetadata/fieldAssurances/overallRiskRating/assuranceLevel",
+    "/assuranceMetadata/fieldAssurances/beneficialOwnersKycStatus/assuranceLevel",
+    "/assuranceMetadata/fieldAssurances/controlStructureComplexity/assuranceLevel",
+    "/assuranceMetadata/fieldAssurances/issuanceDate/assuranceLevel",
+    "/assuranceMetadata/fieldAssurances/expirationDate/assuranceLevel",
+    "/assuranceMetadata/fieldAssurances/lastUpdatedDate/assuranceLevel",
+    "/assuranceMetadata/fieldAssurances/credentialId/assuranceLevel",
+    "/assuranceMetadata/fieldAssurances/credentialStatus/assuranceLevel",
+  );
+  weighEntries(run, "assurance-names-a-field", "/assuranceMetadata/fieldAssurances");
 }
 
 const ASSURANCE: Assurance = {
@@ -1059,7 +1082,7 @@ export function checkDeveloperCredential(run: Run, key: Key, value: unknown): vo
   checkEnum(run, "schemaVersion", schemaVersion, SCHEMA_VERSION_VALUES);
   if (schema != null) checkString(run, "$schema", schema);
   checkProof(run, "proof", proof);
-  if (run.showing) checkWithheldDeveloperCredential(run, value);
+  run.showing?.weigh(run, checkDeveloperCredential, value);
 
   // T1-1: A tax ID means little until one knows where it is from and whether it was checked.
   if (taxIdExists === true) {

@@ -2,10 +2,16 @@
 
 import type * as types from "@beltic/types";
 import type { CredentialDefinition, ShownOf } from "../runtime/definition.js";
-import { validateShown } from "../runtime/shown.js";
-import { checkProofOfAge, validateProofOfAge } from "./validate.js";
+import { validateShown, type Weigher } from "../runtime/shown.js";
+import { checkAgeDate, checkAgeDateWithheld, checkAgeRange, checkAgeRangeWithheld } from "../shared.js";
+import { checkProofOfAge, checkProofOfAgeWithheld, validateProofOfAge } from "./validate.js";
 import { discloseProofOfAge } from "./views.js";
 
+const WEIGHERS: readonly Weigher[] = [
+  [checkAgeDate, checkAgeDateWithheld],
+  [checkAgeRange, checkAgeRangeWithheld],
+  [checkProofOfAge, checkProofOfAgeWithheld],
+];
 /** The definition of ProofOfAge 1.0.0, for code that handles any credential. */
 export const proofOfAge: CredentialDefinition<types.ValidProofOfAge, "proof-of-age-v1", ShownOf<types.ProofOfAgeViews>> = {
   id: "proof-of-age-v1",
@@ -28,6 +34,6 @@ export const proofOfAge: CredentialDefinition<types.ValidProofOfAge, "proof-of-a
   ],
   profiles: ["merchant", "elevated", "regulator"],
   validate: validateProofOfAge,
-  validateShown: (input, options, withholding) => validateShown(checkProofOfAge, input, options, withholding),
+  validateShown: (input, options, withholding) => validateShown(checkProofOfAge, WEIGHERS, input, options, withholding),
   disclose: discloseProofOfAge,
 };

@@ -94,7 +94,7 @@ const PROBABILITY_MEETS_ENHANCED_LEVEL: Rule = {
 const PROBABILITY_MEETS_STRICT_LEVEL: Rule = { id: "probability-meets-strict-level", severity: "warning" };
 
 /** Finds the rules that a presentation leaves undecided. */
-function checkWithheldProofOfAge(run: Run, value: JsonObject): void {
+export function checkProofOfAgeWithheld(run: Run, value: JsonObject): void {
   const { levelOfConfidence, probabilityOfCorrectness } = value;
   weighRule(
     run,
@@ -175,7 +175,7 @@ export function checkProofOfAge(run: Run, key: Key, value: unknown): void {
   if (levelOfConfidence != null) {
     checkEnum(run, "levelOfConfidence", levelOfConfidence, LEVEL_OF_CONFIDENCE_VALUES);
   }
-  if (run.showing) checkWithheldProofOfAge(run, value);
+  run.showing?.weigh(run, checkProofOfAge, value);
 
   // probability-meets-basic-level: The basic level promises 90%.
   if (levelOfConfidence === "basic") {

@@ -22,7 +22,7 @@ export function broken(
   reads: readonly string[] = [at],
 ): void {
   const base = pointerTo(run);
-  if (run.showing?.undecided.some(({ code, path }) => code === id && path === base + at)) return;
+  if (run.showing?.doubts(run, id, base + at)) return;
   // The faults inside this object are the latest ones.
   for (let index = run.malformed.length - 1; index >= 0; index--) {
     const path = run.malformed[index] ?? "";

@@ -3,6 +3,10 @@
 import type { ShownResult, ValidationOptions, Withholding } from "./results.js";
 import type { Rule } from "./rules.js";
 import { type Check, type Key, pointerStep, pointerTo, type Run, type Showing, validate } from "./run.js";
+import type { JsonObject } from "./values.js";
+
+/** The check of an object, and the function that finds which of its rules a presentation leaves undecided. */
+export type Weigher = readonly [check: Check, weigh: (run: Run, value: JsonObject) => void];
 
 /**
  * Validates what a presentation shows, where an absent value may just be withheld.
@@ -11,6 +15,7 @@ import { type Check, type Key, pointerStep, pointerTo, type Run, type Showing, v
  */
 export function validateShown<Shown>(
   check: Check,
+  weighers: readonly Weigher[],
   input: unknown,
   options?: ValidationOptions,
   withholding?: Withholding,
@@ -19,11 +24,26 @@ export function validateShown<Shown>(
   const hasGap = (value: object, pointer: string): boolean =>
     withholding ? gaps.has(pointer) : !Array.isArray(value);
   const showing: Showing = {
+    undecided: [],
     withholds: (pointer) => withholds(input, pointer, hasGap),
     abridges: (pointer) => gaps.has(pointer),
     abridgesInside: (pointer) => [...gaps].some((gap) => gap.startsWith(`${pointer}/`)),
-    rankAssurance: withholding?.rankAssurance,
-    undecided: [],
+    weigh: (run, current, value) => weighers.find(([each]) => each === current)?.[1](run, value),
+    doubts(run, code, path) {
+      // A withheld value looks missing, an abridged list too short, and items with withheld parts alike.
+      if (code === "required") return showing.withholds(path);
+      if (code === "min-items") return showing.abridges(path);
+      if (code === "unique") return showing.abridgesInside(pointerTo(run));
+      return run.showing?.undecided.some((each) => each.code === code && each.path === path) ?? false;
+    },
+    isBelow({ id }, field, isShown, rank, needed) {
+      const path = pointerStep(field);
+      if (!isShown && !showing.withholds(path)) return false;
+      const [lowest, highest] = withholding?.rankAssurance?.(field) ?? [-1, rank < 0 ? needed : rank];
+      if (isShown && highest < needed) return true;
+      if (lowest < needed) showing.undecided.push({ code: id, path });
+      return false;
+    },
   };
   const result = validate<Shown>(check, input, options, showing);
   return { ...result, undecided: [...new Set(showing.undecided.map(({ code }) => code))] };
@@ -116,4 +136,10 @@ export function weighRulesInside(run: Run, key: Key, isObject: boolean, ...ids: 
   const path = pointerTo(run, key);
   if (showing?.withholds(path) || (!isObject && (showing?.abridges(path) || showing?.abridgesInside(path))))
     showing.undecided.push(...ids.map((code) => ({ code, path: `${path}/*` })));
+}
+
+/** Records a check of assurance entries as undecided when a value that it reads may be withheld, whole or in part. */
+export function weighEntries({ showing }: Run, code: string, ...reads: string[]): void {
+  if (reads.some((read) => showing?.withholds(read) || showing?.abridges(read)))
+    showing?.undecided.push({ code, path: "/*" });
 }
