@@ -1,6 +1,7 @@
-import { existsSync, readFileSync } from "node:fs";
+import { sign } from "node:crypto";
+import { cpSync, existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { initIssuer } from "@beltic/issuer";
+import { generateKey, initIssuer, openIssuer } from "@beltic/issuer";
 import { createVerifier } from "@beltic/verify";
 import Libsql from "libsql";
 import { onTestFinished } from "vitest";
@@ -55,4 +56,40 @@ export async function newIssuer(options = {}) {
   }
 
   return { issuer, root, store, site, clock, agentOf, verdicts };
+}
+
+/** Opens a store for the rest of the test. */
+export async function opened(store: string, options = {}) {
+  const issuer = await openIssuer({ store, now: () => NOW, ...options });
+  onTestFinished(() => issuer.close());
+  return issuer;
+}
+
+/** Copies a store's folder, as a backup does. */
+export function backUp(store: string) {
+  const copy = folder();
+  cpSync(store, copy, { recursive: true });
+  return copy;
+}
+
+/** Takes a store back to format 1, which had neither revisions nor a record of ended overlaps. */
+export const toFormat1 = (store: string) =>
+  withSql(store, (sql) =>
+    sql.exec(`DROP TABLE revisions; DROP INDEX log_of_publishes; ALTER TABLE credentials DROP superseded;
+      PRAGMA user_version = 1`),
+  );
+
+/** A key behind a callback. `during` runs a task inside a later signature: the next, unless some are to pass first. */
+export function remoteKey() {
+  const { privateKey, publicKey } = generateKey();
+  const tasks = new Map<number, () => unknown>();
+  let count = 0;
+  const key = {
+    publicKey,
+    async sign(data: Uint8Array) {
+      await tasks.get(count++)?.();
+      return sign(null, data, privateKey);
+    },
+  };
+  return { key, during: (task: () => unknown, passing = 0) => void tasks.set(count + passing, task) };
 }
