@@ -36,6 +36,7 @@ describe("a damaged store", () => {
     ["a reason that is not UTF-8", "not UTF-8", spoil("Fraud.", "\xff")],
     ["a DID that is not UTF-8", "not UTF-8", spoil(ISSUER, "\xff")],
     ["a schema that is not UTF-8", "malformed", spoil("CREATE TABLE keys", "\xff")],
+    ["a column's type that is not UTF-8", "not UTF-8", spoil("TEXT NOT NULL, url", "\xff")],
     ["a body that is not JSON", "broken JSON", sql("UPDATE contents SET body = substr(body, 2)")],
     ["no token", "is missing", sql("DELETE FROM contents")],
     ["a revocation gone", "lost a revocation", sql("UPDATE credentials SET revoked_at = NULL")],

@@ -154,7 +154,11 @@ export class Database {
   }
 
   #readVersion(): Promise<number> {
-    return this.#transact("read", () => this.#checkFile());
+    return this.#transact("read", () => {
+      // libsql would abort on a column's type that is not UTF-8, so the schema is the first text to be read.
+      this.all("SELECT sql FROM store.sqlite_schema");
+      return this.#checkFile();
+    });
   }
 
   /** Checks that the file is a whole store which this release can read, and gives its format version. */
