@@ -26,7 +26,7 @@ async function storeCalled(name) {
   /** @param {string[]} args */
   const beltic = (...args) =>
     execFileSync(process.execPath, [...command, ...args, "--store", store, "--now", NOW], { stdio: "pipe" });
-  return { store, file: join(store, "issuer.db"), issuer, beltic };
+  return { store, site: `${store}-site`, file: join(store, "issuer.db"), issuer, beltic };
 }
 
 /**
@@ -87,14 +87,16 @@ try {
     `${(await full.issuer.list()).length} credentials take ${Math.round(statSync(full.file).size / 1e6)} MB.`,
   );
 
-  const [stores, site] = [[empty, full], join(scratch, "site")];
+  const stores = [empty, full];
   const issuing = [
     await measure("issuer.issue", 201, stores, ({ issuer }) => issuer.issue(manifest)),
     await measure("beltic issuer issue", 11, stores, ({ beltic }) => beltic("issue", MANIFEST)),
   ];
   const publishing = [
-    await measure("issuer.publish", 11, stores, ({ issuer }) => issuer.publish(site)),
-    await measure("beltic issuer publish", 11, stores, ({ beltic }) => beltic("publish", "--out", site)),
+    await measure("issuer.publish", 11, stores, ({ issuer, site }) => issuer.publish(site)),
+    await measure("beltic issuer publish", 11, stores, ({ beltic, site }) =>
+      beltic("publish", "--out", site),
+    ),
   ];
   for (const { issuer } of stores) await issuer.close();
   if (
