@@ -69,7 +69,8 @@ export function stageFile(path: string, content: string, { secret = false } = {}
     await mkdir(dirname(path), { recursive: true, mode: secret ? 0o700 : 0o777 });
     await rm(stagedPath(path), { force: true });
     await flush(stagedPath(path), "wx", secret ? 0o600 : 0o666, content);
-    await flushFolder(dirname(path));
+    // A key must outlive a power cut even while it is staged, since the store may name it by then.
+    if (secret) await flushFolder(dirname(path));
   });
 }
 
