@@ -211,7 +211,8 @@ describe("a token", () => {
 
       await box(page, "Issuer's public key").fill(String(key.export({ type: "spki", format: "pem" })));
       await verdict(page).toBe("Not verified: the status could not be checked.");
-      await page.getByText("Published documents (2)").click();
+      // The two status lists, and `revocationListUrl`, which is asked while the revocation list is missing.
+      await page.getByText("Published documents (3)").click();
       for (const [url, list] of Object.entries(lists))
         if (typeof list === "string") await box(page, url).fill(list);
       await verdict(page).toMatch(/^Valid/);

@@ -98,7 +98,11 @@ describe("the developer credential's reference", () => {
     [
       "kybtier",
       "pepRiskLevel",
-      { tier_1_basic: "", tier_2_standard: "required", tier_4_maximum: "required" },
+      {
+        tier_1_basic: "",
+        tier_2_standard: "required\nshould not be not_assessed",
+        tier_4_maximum: "required\nshould not be not_assessed",
+      },
     ],
   ])("shows in the matrix by %s when %s is needed", async (matrix, field, expected) => {
     const page = await site.open("reference/developer-v1.html");
