@@ -150,6 +150,9 @@ describe("disclosures", () => {
     ["one holds aud", claim("aud", SHOP)],
     ["one holds exp", claim("exp", seconds + 1000)],
     ["one holds nbf", claim("nbf", seconds)],
+    ["one holds status", claim("status", [])],
+    ["one holds credentialStatus", claim("credentialStatus", "active")],
+    ["one holds revocationListUrl", claim("revocationListUrl", "https://issuer.example/revoked.json")],
     ["one holds cnf", claim("cnf", { jwk: holder.publicJwk })],
     ["a part of cnf is withheld", { claims: { cnf: sd(name) } }],
   ])("are rejected when %s", async (_, parts) => {

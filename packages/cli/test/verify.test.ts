@@ -233,3 +233,16 @@ test("the manual has a row for every code, and for no other", () => {
   const rows = Array.from(section.matchAll(/^\| `([\w-]+)` /gm), ([, code]) => code);
   expect(rows.sort()).toEqual(Object.keys(CODES).sort());
 });
+
+test.each([
+  [{ kid: "any", exp: 4_000_000_000 }, []],
+  [{ exp: 1_600_000_000 }, ["unknown-key"]],
+  [{ revoked: "2020-01-01T00:00:00Z" }, ["unknown-key"]],
+])("--key obeys what a JWK says of its own end: %j", async (stated, codes) => {
+  const cwd = folder({ ...files, "key.json": JSON.stringify({ ...publicJwkOf(key.publicKey), ...stated }) });
+  const { stdout } = await beltic(
+    cwd,
+    `verify developer.jwt --issuer ${ISSUER} --key key.json --published site --json`,
+  );
+  expect(JSON.parse(stdout).errors.map(({ code }) => code)).toEqual(codes);
+});

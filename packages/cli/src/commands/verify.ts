@@ -13,7 +13,7 @@ import { CommandError, EXIT, type ExitCode } from "../exit.js";
 import { inFlags } from "../flags.js";
 import { checkOneStdin } from "../input/files.js";
 import { readPolicy } from "../input/policy.js";
-import { readPublicKey, readToken } from "../input/secrets.js";
+import { readIssuerKey, readToken } from "../input/secrets.js";
 import { count, formatJson } from "../output.js";
 import { fetchFromFolder } from "../published.js";
 import { formatShown, shownIn } from "../shown.js";
@@ -92,7 +92,7 @@ async function verifierOf(
   if (key !== undefined && new Set(issuer).size > 1) {
     throw new CommandError("--key is the key of one issuer, so it goes with one --issuer.");
   }
-  const keys = key === undefined ? undefined : [await readPublicKey(context, "--key", key)];
+  const keys = key === undefined ? undefined : [await readIssuerKey(context, "--key", key)];
   const policy = options.policy === undefined ? undefined : await readPolicy(context, options.policy);
   try {
     return createVerifier({

@@ -1,7 +1,7 @@
 import { stat } from "node:fs/promises";
 import { resolve } from "node:path";
 import { decodeText, printable } from "@beltic/generators/source";
-import { KeyError, type KeyInput, publicJwkOf } from "@beltic/issuer";
+import { KeyError, publicJwkOf } from "@beltic/issuer";
 import type { Jwk } from "@beltic/verify";
 import type { Context } from "../context.js";
 import { CommandError } from "../exit.js";
@@ -22,7 +22,7 @@ export async function withKey<Result>(
   context: Context,
   option: string,
   file: string,
-  use: (key: KeyInput) => Result | Promise<Result>,
+  use: (key: string) => Result | Promise<Result>,
 ): Promise<Result> {
   const refusal = (cause: string): CommandError =>
     new CommandError(`Cannot use ${nameOf(file)} for ${option}. ${cause}`);
@@ -37,6 +37,16 @@ export async function withKey<Result>(
 
 export function readPublicKey(context: Context, option: string, file: string): Promise<Jwk> {
   return withKey(context, option, file, publicJwkOf);
+}
+
+/** Reads an issuer's public key. A JWK keeps what it says of its own validity, such as `exp` or `revoked`. */
+export function readIssuerKey(context: Context, option: string, file: string): Promise<Jwk> {
+  return withKey(context, option, file, (text) => {
+    const jwk = publicJwkOf(text);
+    // The caller has named this key for verifying, and its file may be the private one.
+    const { d, kid, alg, use, key_ops, ...stated } = text.startsWith("{") ? JSON.parse(text) : {};
+    return { ...stated, ...jwk };
+  });
 }
 
 /** The token in a file or on standard input, or the argument itself when it looks like one and names no file. */

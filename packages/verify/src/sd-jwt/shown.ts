@@ -21,7 +21,16 @@ export interface Shown {
   readonly gaps: readonly string[];
 }
 
-const VALIDITY_CLAIMS = ["iss", "aud", "exp", "nbf", "cnf"];
+const VALIDITY_CLAIMS = [
+  "iss",
+  "aud",
+  "exp",
+  "nbf",
+  "cnf",
+  "status",
+  "credentialStatus",
+  "revocationListUrl",
+];
 
 /** The token with its disclosures in place. Call it only once the signature has held. */
 export async function openPresentation(token: Token, sdJwt: SdJwt): Promise<Token> {
