@@ -71,9 +71,8 @@ export class Model {
 
   issue({ tier, validDays }: Application, owner?: Credential, line: Credential[] = []): Credential | Refusal {
     const developer = owner && newestIn(owner);
-    if (developer && this.status(developer) !== "active")
-      return new Refusal("developer-unfit", "the developer is not active");
-    if (developer && developer.tier < tier) return new Refusal("developer-unfit", "the tier is too low");
+    const refusal = this.checkDeveloper(developer, tier);
+    if (refusal) return refusal;
     const credential: Credential = {
       name: `${developer ? "A" : "D"}${this.credentials.length + 1}`,
       tier,
@@ -103,7 +102,10 @@ export class Model {
     if (old !== newestIn(old)) return new Refusal("wrong-state", "it has been renewed");
     if (manifest === "none" && this.now >= old.expiresAt)
       return new Refusal("wrong-state", "it has expired, and there is no manifest");
-    if (manifest === "of another subject") return new Refusal("different-subject", "the subject differs");
+    if (manifest === "of another subject") {
+      const refusal = this.checkDeveloper(old.developer && newestIn(old.developer), application.tier);
+      return refusal ?? new Refusal("different-subject", "the subject differs");
+    }
     const renewal = this.issue(application, old.developer, old.line);
     if (renewal instanceof Refusal) return renewal;
 
@@ -164,6 +166,13 @@ export class Model {
   /** Whether verifiers accept a credential, or would after a reinstatement. */
   stands(credential: Credential): boolean {
     return ["active", "suspended"].includes(this.status(credential));
+  }
+
+  private checkDeveloper(developer: Credential | undefined, tier: number): Refusal | undefined {
+    if (!developer) return undefined;
+    if (this.status(developer) !== "active")
+      return new Refusal("developer-unfit", "the developer is not active");
+    return developer.tier < tier ? new Refusal("developer-unfit", "the tier is too low") : undefined;
   }
 
   /** The issuer signs nothing that is dated after its own clock. */
