@@ -18,6 +18,11 @@ fields:
   proof: { type: any, sensitivity: public }
 `),
 );
+/** As the first release generated them, they are told nothing of what is withheld and name no undecided rule. */
+const releasedCredentials = credentials.map((definition) => ({
+  ...definition,
+  validateShown: (body, options) => ({ ...definition.validateShown(body, options), undecided: undefined }),
+}));
 const issuer = new FakeIssuer();
 const seconds = NOW.getTime() / 1000;
 
@@ -51,5 +56,6 @@ describe("a credential of a team's own", () => {
   ])("keeps a list's maximum when it shows %j and withholds an item", async (shown, errors) => {
     const presentation = signWaybill("sd-jwt", { stops: [...shown, { "...": digest("withheld") }] });
     expect(await faults(issuer, presentation, { credentials })).toEqual(errors);
+    expect(await faults(issuer, presentation, { credentials: releasedCredentials })).toEqual(errors);
   });
 });
