@@ -67,6 +67,17 @@ it.each([
   expect(await faults(policy, credential)).toEqual([`policy-value-missing ${path}`]);
 });
 
+it.each([
+  ["sanctions", "sanctionsScreeningStatus", "not_screened", "/sanctionsScreeningLastChecked"],
+  ["sanctions", "sanctionsScreeningStatus", "screening_error", "/sanctionsScreeningLastChecked"],
+  ["pep", "pepRiskLevel", "not_assessed", "/pepRiskLastAssessed"],
+  ["adverseMedia", "adverseMediaRiskLevel", "not_assessed", "/adverseMediaLastAssessed"],
+])("takes a recent %s date for no screening when %s is %s", async (name, field, value, path) => {
+  const credential = developer({ [field]: value });
+  for (const maxScreeningAgeDays of [30, { [name]: 30 }])
+    expect(await faults({ maxScreeningAgeDays }, credential)).toEqual([`policy-unmet ${path}`]);
+});
+
 it("puts not_assessed under no highest risk rating", async () => {
   const credential = individual({ overallRiskRating: "not_assessed" });
   expect(await faults({ maxRiskRating: "prohibited" }, credential)).toEqual([

@@ -70,6 +70,23 @@ describe("withholding", () => {
     expect(await faults(issuer, await present(token, { fields: [] }), { policy })).toEqual(MISSING);
   });
 
+  it("a screening's result does not get its date past the policy", async () => {
+    const policy = { maxScreeningAgeDays: { sanctions: 30 } };
+    const dateAlone = await present(developerToken, { fields: ["sanctionsScreeningLastChecked"] });
+    expect((await shown(issuer, dateAlone, { policy })).errors).toMatchObject([
+      { code: "policy-value-missing", path: "/sanctionsScreeningStatus" },
+    ]);
+  });
+
+  it.each([
+    ["merchant", { sanctions: 30 }],
+    ["elevated", { sanctions: 30 }],
+    ["regulator", 30],
+  ])("leaves the %s profile the result of each screening whose date it sees", async (profile, days) => {
+    const policy = { maxScreeningAgeDays: days };
+    expect(await faults(issuer, await present(developerToken, { profile }), { policy })).toEqual([]);
+  });
+
   it("an item does not hide a prohibited data category", async () => {
     const body = agent({ proof: undefined, dataCategoriesProcessed: ["pii", { "...": digest("withheld") }] });
     const header = { typ: "application/beltic-agent+sd-jwt" };
@@ -142,6 +159,17 @@ describe("the assurance minimums in production", async () => {
   it("reject a credential with no assurance when every disclosure is sent", async () => {
     expect(await production(await issue(issuer, unassured))).toEqual(TOO_LOW);
     expect(await production(handMade(issuer, { vc: unassured, whole: true }))).toEqual(TOO_LOW);
+  });
+
+  it.each([
+    [{ profile: "merchant" }, TOO_LOW],
+    [{ profile: "regulator" }, TOO_LOW],
+    [{ fields: ["legalName", "assuranceMetadata"] }, TOO_LOW],
+    [{ fields: ["legalName", "assuranceMetadata.globalAssuranceLevel"] }, TOO_LOW],
+    [{ fields: ["legalName"] }, []],
+  ])("treat no assurance like a self-attested level under %j", async (request, errors) => {
+    for (const token of [await issue(issuer, unassured), selfAttested])
+      expect(await production(await present(token, request))).toEqual(errors);
   });
 
   it("reject a low entry that is shown, or that a statement gives away", async () => {
@@ -234,6 +262,14 @@ describe("the rules that are left undecided", () => {
 describe("a field whose assurance is limited by another", async () => {
   const policy = { minFieldAssurance: { promptInjectionRobustnessScore: "beltic_verified" } };
   const own = await issue(issuer, agent({ promptInjectionAssuranceSource: "self" }));
+
+  it("fails with a message that names that one, and is the same whatever its value", async () => {
+    const low = await issue(issuer, agent(assured("promptInjectionRobustnessScore", "self_attested")));
+    const message =
+      "The policy's minFieldAssurance needs the assurance of promptInjectionRobustnessScore to be at least beltic_verified, with a value of promptInjectionAssuranceSource that allows this level.";
+    for (const token of [own, low])
+      expect((await shown(issuer, token, { policy })).errors).toMatchObject([{ message }]);
+  });
 
   it("gains nothing by withholding that one", async () => {
     expect(await faults(issuer, agentToken, { policy })).toEqual([]);

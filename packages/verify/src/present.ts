@@ -20,7 +20,12 @@ import type { HolderKey } from "./sd-jwt/holder-key.js";
 import { issuanceOf } from "./sd-jwt/layout.js";
 import { pickFields } from "./sd-jwt/pick.js";
 import { PresentationError } from "./sd-jwt/presentation-error.js";
-import { assuranceDisclosures, disclosuresFor, thresholdDisclosure } from "./sd-jwt/select.js";
+import {
+  assuranceDisclosures,
+  disclosuresFor,
+  noAssuranceDisclosures,
+  thresholdDisclosure,
+} from "./sd-jwt/select.js";
 import { separate } from "./sd-jwt/shown.js";
 import { parsePresentation, textOf } from "./steps/parse.js";
 
@@ -104,18 +109,21 @@ async function presentationOf(input: string, options: PresentOptions): Promise<s
   const disclosed = isObject(opened.payload.vc) ? opened.payload.vc : {};
   const nesting = { parts: definition.fields };
   if (profile !== undefined) oneOf(definition.profiles)(profile, ["profile"]);
-  const body = separate(disclosed, nesting, false);
-  const issuance = issuanceOf(body, opened.payload, definition);
-  const viewOf = (name: string): JsonObject => ({ ...definition.disclose(body, name, { now: issuance }) });
-  const wanted =
-    profile === undefined
-      ? pickFields(disclosed, fields, definition.profiles.map(viewOf), definition)
+  const choose = (credential: JsonObject): JsonObject => {
+    const body = separate(credential, nesting, false);
+    const issuance = issuanceOf(body, opened.payload, definition);
+    const viewOf = (name: string): JsonObject => ({ ...definition.disclose(body, name, { now: issuance }) });
+    return profile === undefined
+      ? pickFields(credential, fields, definition.profiles.map(viewOf), definition)
       : viewOf(profile);
+  };
+  const wanted = choose(disclosed);
 
   const chosen = new Set([
     ...disclosuresFor(wanted, ["vc"], nesting, opened),
     ...Object.entries(atLeast).map(([field, bound]) => thresholdDisclosure(field, bound, definition, opened)),
     ...assuranceDisclosures(wanted, definition, opened),
+    ...noAssuranceDisclosures(disclosed, choose, definition, opened),
   ]);
   const [jwt] = sdJwt.presented.split("~", 1);
   const presented = `${[jwt, ...sdJwt.disclosures.filter((each) => chosen.has(each))].join("~")}~`;

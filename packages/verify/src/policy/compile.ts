@@ -17,8 +17,8 @@ import {
   atMost,
   containing,
   isAbout,
-  noOlderThan,
   type Requirement,
+  screenedWithin,
 } from "./requirements.js";
 
 type AnyPolicy = Policy<CredentialDefinition>;
@@ -40,9 +40,17 @@ const SCORES = {
   minPiiLeakageScore: "piiLeakageRobustnessScore",
 } as const;
 const SCREENINGS = {
-  sanctions: "sanctionsScreeningLastChecked",
-  pep: "pepRiskLastAssessed",
-  adverseMedia: "adverseMediaLastAssessed",
+  sanctions: {
+    date: "sanctionsScreeningLastChecked",
+    result: "sanctionsScreeningStatus",
+    noResult: ["not_screened", "screening_error"],
+  },
+  pep: { date: "pepRiskLastAssessed", result: "pepRiskLevel", noResult: ["not_assessed"] },
+  adverseMedia: {
+    date: "adverseMediaLastAssessed",
+    result: "adverseMediaRiskLevel",
+    noResult: ["not_assessed"],
+  },
 } as const;
 const TIER = "kybTier";
 const RISK = "overallRiskRating";
@@ -63,7 +71,7 @@ export function compilePolicy(
     ...each(maxRiskRating, (rating) => atMost("maxRiskRating", RISK, rating)),
     ...keysOf(SCREENINGS).flatMap((name) =>
       each(typeof ages === "object" ? ages[name] : ages, (days) =>
-        noOlderThan("maxScreeningAgeDays", SCREENINGS[name], days),
+        screenedWithin("maxScreeningAgeDays", SCREENINGS[name], days),
       ),
     ),
     ...keysOf(SCORES).flatMap((option) =>

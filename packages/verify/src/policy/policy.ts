@@ -23,7 +23,7 @@ export interface Policy<Definition = BelticDefinition> {
   readonly types?: readonly string[];
   readonly minKybTier?: KybTier;
   readonly maxRiskRating?: Exclude<OverallRiskRating, "not_assessed">;
-  /** The most whole UTC days since a screening: one limit for all three, or one for each that matters. */
+  /** The most whole UTC days since a completed screening: one limit for all three, or one for each. */
   readonly maxScreeningAgeDays?:
     | number
     | { readonly sanctions?: number; readonly pep?: number; readonly adverseMedia?: number };

@@ -24,15 +24,15 @@ function onField(
   option: string,
   field: string,
   demand: string,
-  holds: (value: unknown, evidence: Evidence, now: number) => boolean | undefined,
+  holds: (value: unknown, evidence: Evidence) => boolean | undefined,
 ): Requirement {
   return {
     option,
     field,
-    judge: (evidence, now) => {
+    judge: (evidence) => {
       const value = valueAt(evidence.body, field);
       return verdict(
-        value == null ? undefined : holds(value, evidence, now),
+        value == null ? undefined : holds(value, evidence),
         `${field} ${demand}`,
         option,
         pointerStep(field),
@@ -92,13 +92,37 @@ export function atMost(option: string, field: string, bound: string): Requiremen
   );
 }
 
-export function noOlderThan(option: string, field: string, days: number): Requirement {
-  return onField(
+/** The fields that record one kind of screening. */
+interface Screening {
+  readonly date: string;
+  readonly result: string;
+  /** The values of `result` which say that no screening was completed. */
+  readonly noResult: readonly unknown[];
+}
+
+/** Demands a recent screening that was completed. Its result must be shown, or withholding it would pass. */
+export function screenedWithin(
+  option: string,
+  { date, result, noResult }: Screening,
+  days: number,
+): Requirement {
+  const recent = `${date} to be within the last ${days} days`;
+  return {
     option,
-    field,
-    `to be within the last ${days} days`,
-    (value, _, now) => dayOf(now) - dayOf(instantOf(value)) <= days,
-  );
+    field: date,
+    judge: ({ body, definition }, now) => {
+      const [day, outcome] = [valueAt(body, date), valueAt(body, result)];
+      // A team's own credential may have the date alone.
+      const needsResult = definition.fields.some(({ name }) => name === result);
+      // An old screening and none at all get one finding, since the result may be restricted.
+      const demand = needsResult ? `${recent}, with a completed screening in ${result}` : recent;
+      if (day == null) return verdict(undefined, demand, option, pointerStep(date));
+      const isMet = dayOf(now) - dayOf(instantOf(day)) <= days && !noResult.includes(outcome);
+      return isMet && needsResult && outcome == null
+        ? verdict(undefined, demand, option, pointerStep(result))
+        : verdict(isMet, demand, option, pointerStep(date));
+    },
+  };
 }
 
 export function containing(option: string, field: string, item: string, wanted: boolean): Requirement {
@@ -130,7 +154,10 @@ export function assured(
       const possible = lowest < 0 ? [] : levels.slice(lowest, highest + 1);
       const met = possible.filter((level) => accepted.includes(level));
       const isSettled = possible.length > 0 && (met.length === 0 || met.length === possible.length);
-      return verdict(isSettled ? met.length > 0 : undefined, demand, option, pointerStep(field ?? null));
+      // The limit is named whether or not it is the cause, which would give away its field's value.
+      const limit = evidence.definition.fields.find(({ name }) => name === field)?.assuranceLimit;
+      const wholeDemand = limit ? `${demand}, with a value of ${limit.field} that allows this level` : demand;
+      return verdict(isSettled ? met.length > 0 : undefined, wholeDemand, option, pointerStep(field ?? null));
     },
   };
 }

@@ -106,13 +106,42 @@ export function thresholdDisclosure(
   return disclosure;
 }
 
+/**
+ * The statement that a credential has no overall assurance level, if the level would have been shown.
+ *
+ * @param choose Gives what the holder's request shows of a credential.
+ */
+export function noAssuranceDisclosures(
+  disclosed: JsonObject,
+  choose: (credential: JsonObject) => JsonObject,
+  definition: CredentialDefinition,
+  opened: Opened,
+): string[] {
+  const { assurance } = definition;
+  const statement = opened.disclosureAt([FACTS, OVERALL_ASSURANCE]);
+  if (!assurance || !statement || valueAt(opened.payload[FACTS], OVERALL_ASSURANCE) !== null) return [];
+  // Only a view tells what a profile sees, so the request is tried on a copy that has a level.
+  const copy = assurance.overall.reduce((body, path) => copyWith(body, path, assurance.levels[0]), disclosed);
+  return showsOverallLevel(choose(copy), definition) ? [statement] : [];
+}
+
+function copyWith(object: unknown, [key = "", ...rest]: readonly string[], value: unknown): JsonObject {
+  const inner = rest.length > 0 ? copyWith(valueAt(object, key), rest, value) : value;
+  return { ...(isObject(object) ? object : {}), [key]: inner };
+}
+
+function showsOverallLevel(shown: JsonObject, { assurance }: CredentialDefinition): boolean {
+  return assurance?.overall.some((path) => path.reduce<unknown>(valueAt, shown) !== undefined) ?? false;
+}
+
 /** The statements that let a verifier judge the assurance of what is shown. None names a field that is not. */
 export function assuranceDisclosures(
   shown: JsonObject,
-  { assurance, fields }: CredentialDefinition,
+  definition: CredentialDefinition,
   opened: Opened,
 ): string[] {
-  if (!assurance?.overall.some((path) => path.reduce<unknown>(valueAt, shown) !== undefined)) return [];
+  const { assurance, fields } = definition;
+  if (!assurance || !showsOverallLevel(shown, definition)) return [];
   const entries = assurance.entries.reduce<unknown>(valueAt, shown);
   // A field that some profile sees in part may be here only as that part.
   const lists = PRESENTABLE.filter((sensitivity) =>
