@@ -6,6 +6,7 @@ import { checkStatus } from "../../packages/verify/src/steps/status.js";
 import {
   codesOf,
   DEVELOPER_INDEX,
+  DID_URL,
   developer,
   FakeIssuer,
   ISSUER,
@@ -38,6 +39,7 @@ function watch(options = {}) {
 
 describe.each([300, 0])("with statusCacheSeconds %d", (statusCacheSeconds) => {
   const [EARLIER, LATER] = [{ iat: 100 }, { iat: 200 }];
+  const [AHEAD, FURTHER] = [{ iat: 9e9 }, { iat: 9e9 + 1 }];
 
   it.each([
     ["revocation", SET, LATER, CLEAR, EARLIER, REVOKED],
@@ -51,7 +53,16 @@ describe.each([300, 0])("with statusCacheSeconds %d", (statusCacheSeconds) => {
     ["suspension", SET, { validFrom: "2026-11-02" }, CLEAR, { validFrom: "2026-11-01" }, SUSPENDED],
     ["suspension", SET, LATER, CLEAR, LATER, []],
     ["suspension", SET, EARLIER, CLEAR, LATER, []],
-    ["suspension", CLEAR, LATER, SET, EARLIER, []],
+    ["suspension", CLEAR, LATER, SET, EARLIER, SUSPENDED],
+    ["suspension", CLEAR, AHEAD, SET, LATER, SUSPENDED],
+    ["suspension", CLEAR, LATER, SET, AHEAD, SUSPENDED],
+    ["suspension", CLEAR, LATER, CLEAR, AHEAD, []],
+    ["suspension", SET, AHEAD, CLEAR, LATER, []],
+    ["suspension", SET, LATER, CLEAR, AHEAD, SUSPENDED],
+    ["suspension", SET, AHEAD, CLEAR, FURTHER, []],
+    ["suspension", SET, FURTHER, CLEAR, AHEAD, SUSPENDED],
+    ["revocation", SET, LATER, CLEAR, AHEAD, REVOKED],
+    ["revocation", SET, AHEAD, CLEAR, LATER, REVOKED],
   ])(
     "a %s list of %j with %j, then one of %j with %j, gives %j",
     async (purpose, first, from, second, to, codes) => {
@@ -66,7 +77,7 @@ describe.each([300, 0])("with statusCacheSeconds %d", (statusCacheSeconds) => {
     },
   );
 
-  it.each([EARLIER, LATER])(
+  it.each([EARLIER, LATER, AHEAD])(
     "a revocation that was never asked about outlasts a list with %j",
     async (date) => {
       const { issuer, errors } = watch({ statusCacheSeconds });
@@ -172,6 +183,58 @@ describe("a list and the key that signed it", () => {
     issuer.publishList("revocation", CLEAR, { iat: 100 });
     issuer.advance(1);
     expect(await errors()).toEqual([]);
+  });
+});
+
+it.each([
+  ["revocation", REVOCATIONS, REVOKED],
+  ["suspension", SUSPENSIONS, SUSPENDED],
+])("a %s dated years ahead ends with the key that signed it", async (purpose, url, codes) => {
+  const { issuer, errors } = watch();
+  const key = testKey("leaked");
+  issuer.publishKeys(issuer.key, key);
+  issuer.publishList(purpose, SET, { iat: 9e9 });
+  issuer.resignList(url, { key });
+  expect(await errors()).toEqual(codes);
+  issuer.publishKeys(issuer.key);
+  issuer.publishList(purpose, CLEAR, { iat: 100 });
+  issuer.advance(300);
+  expect(await errors()).toEqual([]);
+});
+
+it("a date that was ahead does not bind once the clock has passed it", async () => {
+  const { issuer, errors } = watch();
+  const start = Math.floor(issuer.now.getTime() / 1000);
+  issuer.publishList("suspension", SET, { iat: start + 3600 });
+  expect(await errors()).toEqual(SUSPENDED);
+  issuer.publishList("suspension", CLEAR, { iat: start + 400 });
+  issuer.advance(7200);
+  expect(await errors()).toEqual([]);
+});
+
+describe("fetched JSON", () => {
+  const id = developer().credentialId;
+
+  it.each([
+    [{ revokedCredentials: [`URN:UUID:${id}`] }, REVOKED],
+    [{ revokedCredentials: [], suspendedCredentials: [id] }, REVOKED],
+    [{ revokedCredentials: [], suspendedCredentials: [{ id }] }, UNKNOWN],
+    [`{"revokedCredentials":["${id}"],"revokedCredentials":[]}`, UNKNOWN],
+  ])("that is the legacy list %j gives %j", async (list, codes) => {
+    const { issuer, errors } = watch();
+    issuer.documents[LEGACY_LIST] = list;
+    expect(await errors({ status: undefined })).toEqual(codes);
+  });
+
+  it("gives no keys when a DID document or a JWKS repeats a name", async () => {
+    const jwks = "https://issuer.example/jwks.json";
+    for (const trusted of [ISSUER, { did: ISSUER, jwks }]) {
+      const { issuer, errors } = watch({ trustedIssuers: [trusted] });
+      issuer.documents[jwks] = { keys: [{ ...issuer.key.publicJwk, kid: issuer.kid }] };
+      for (const url of [DID_URL, jwks])
+        issuer.documents[url] = JSON.stringify(issuer.documents[url]).replace('"kty"', '"kty":"EC","kty"');
+      expect(await errors()).toEqual(["key keys-unavailable"]);
+    }
   });
 });
 

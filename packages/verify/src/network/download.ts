@@ -1,3 +1,4 @@
+import { repeatsName } from "../formats/ambiguity.js";
 import { parseJson } from "../formats/json.js";
 import type { Settings } from "../settings.js";
 import { shared } from "./cache.js";
@@ -98,6 +99,10 @@ export class Downloader {
     const text = await this.text(url, resource);
     const value = parseJson(text);
     if (value === undefined) throw new Unavailable(`the server sent ${describeContent(text)}, not JSON`);
+    if (repeatsName(text, countMembers(value)))
+      throw new Unavailable(
+        "the server sent an object with the same name twice, which JSON parsers read in different ways",
+      );
     return value;
   }
 
@@ -118,4 +123,17 @@ export class Downloader {
     if (status !== 200) throw new Unavailable(`the server answered ${status}`);
     return body ? new TextDecoder().decode(await readUpTo(body, MAX_RESPONSE_BYTES, signal)) : "";
   }
+}
+
+/** Counts the members of a JSON value at all levels. It does not recurse, since a server chooses the depth. */
+function countMembers(value: unknown): number {
+  let members = 0;
+  const values = [value];
+  for (const each of values) {
+    if (typeof each !== "object" || each === null) continue;
+    const parts = Object.values(each);
+    if (!Array.isArray(each)) members += parts.length;
+    for (const part of parts) values.push(part);
+  }
+  return members;
 }

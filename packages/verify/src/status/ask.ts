@@ -1,6 +1,8 @@
 import type { Context } from "../context.js";
 import type { Cache } from "../network/cache.js";
 import { Unavailable } from "../network/download.js";
+import { checkSigner, extractEdition, isAhead, outranks } from "./editions.js";
+import type { Edition } from "./list.js";
 import type { Position } from "./memory.js";
 
 export interface Answer {
@@ -19,11 +21,13 @@ export interface Question<List> {
   readonly withdrawal: "revoked" | "suspended";
   /** Whether only a list with a later date can take the withdrawal back. */
   readonly isFinal: boolean;
+  /** The time of the verification. */
+  readonly now: number;
   load(): Promise<List>;
   /** Whether a copy from the cache may still be believed. */
   isTrusted(list: List): boolean | Promise<boolean>;
   isListed(list: List): boolean;
-  issuedAt(list: List): number;
+  edition(list: List): Edition;
 }
 
 const GOOD: Answer = { status: "good" };
@@ -51,27 +55,36 @@ async function loadAndRead<List>(question: Question<List>, context: Context): Pr
   if (!(list instanceof Unavailable)) return read(list, question, context);
   const stale = cache.get(key, context.settings.staleStatus);
   if (!stale || !(await question.isTrusted(stale))) return recall(question, context, list);
-  return { ...read(stale, question, context), staleBecause: list.message };
+  return { ...(await read(stale, question, context)), staleBecause: list.message };
 }
 
-function read<List>(list: List, question: Question<List>, context: Context): Answer {
-  const { key, position, withdrawal } = question;
+function read<List>(list: List, question: Question<List>, context: Context): Answer | Promise<Answer> {
+  const { key, position, withdrawal, now } = question;
   const { statusMemory } = context;
+  const [edition, earlier] = [question.edition(list), statusMemory.withdrawnBy(key, position)];
   try {
     if (question.isListed(list)) {
-      statusMemory.remember(key, position, question.issuedAt(list));
+      if (!earlier || !outranks(earlier, edition, context, now))
+        statusMemory.remember(key, position, extractEdition(edition));
       return { status: withdrawal };
     }
   } catch (error) {
     return recall(question, context, error);
   }
-  const withdrawnAt = statusMemory.withdrawnAt(key, position);
-  if (withdrawnAt === undefined) return GOOD;
-  const issuedAt = question.issuedAt(list);
-  if (issuedAt < withdrawnAt || (question.isFinal && issuedAt === withdrawnAt))
-    return { status: withdrawal, staleBecause: "the list that is served now is no newer" };
-  statusMemory.forget(key, position);
-  return GOOD;
+  if (!earlier) return GOOD;
+
+  const lift = (): Answer => {
+    // Another verification may have seen a new withdrawal while the key was looked up.
+    if (statusMemory.withdrawnBy(key, position) !== earlier) return stands;
+    statusMemory.forget(key, position);
+    return GOOD;
+  };
+  const stands: Answer = { status: withdrawal, staleBecause: "the list that is served now is no newer" };
+  const isLater = edition.issuedAt > earlier.issuedAt;
+  if (!outranks(earlier, edition, context, now) && (isLater || !question.isFinal)) return lift();
+  if (!isAhead(earlier, context, now)) return stands;
+  // No honest list would ever pass a date that a stolen key has set years ahead.
+  return checkSigner(earlier, context, now).then((state) => (state === "ended" ? lift() : stands));
 }
 
 /** Gives the withdrawal that was seen before a list failed, or else throws the failure. */
@@ -80,7 +93,7 @@ function recall<List>(
   context: Context,
   failure: unknown,
 ): Answer {
-  if (failure instanceof Unavailable && context.statusMemory.withdrawnAt(key, position) !== undefined)
+  if (failure instanceof Unavailable && context.statusMemory.withdrawnBy(key, position))
     return { status: withdrawal, staleBecause: failure.message };
   throw failure;
 }

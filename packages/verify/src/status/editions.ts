@@ -8,13 +8,15 @@ import type { Edition, StatusList } from "./list.js";
 type KeyState = "current" | "ended" | "unknown";
 
 /** Whether the key that signed a list still serves. It answers at once while the signer's keys are in memory. */
-export function isSignerCurrent(list: Edition, context: Context, now: number): boolean | Promise<boolean> {
+export function isSignerCurrent(list: StatusList, context: Context, now: number): boolean | Promise<boolean> {
   const { issuer, keyId, key } = list.signer;
   if (context.keys.holds(issuer.did, keyId, key, now)) return true;
   return checkSigner(list, context, now).then((state) => state === "current");
 }
 
-async function checkSigner({ signer }: Edition, context: Context, now: number): Promise<KeyState> {
+/** Looks up what has become of the key that signed an edition. */
+export async function checkSigner({ signer }: Edition, context: Context, now: number): Promise<KeyState> {
+  if (!signer) return "unknown";
   try {
     const keys = await findKeys(signer, signer.issuer, context, now);
     return keys.some((key) => isSameKey(key, signer.key)) ? "current" : "ended";
@@ -24,8 +26,20 @@ async function checkSigner({ signer }: Edition, context: Context, now: number): 
   }
 }
 
+/** Whether an edition is dated beyond the clock skew, or was when it was fetched. */
+export function isAhead({ issuedAt, wasAhead }: Edition, context: Context, now: number): boolean {
+  return wasAhead || issuedAt > now + context.settings.clockSkew;
+}
+
+/** Whether `one` has the last word over `other`. The later one has, but never a date ahead over one that is not. */
+export function outranks(one: Edition, other: Edition, context: Context, now: number): boolean {
+  const isOtherAhead = isAhead(other, context, now);
+  return isAhead(one, context, now) === isOtherAhead ? one.issuedAt > other.issuedAt : isOtherAhead;
+}
+
 /**
- * Chooses between a list that has just been fetched and the newest edition that was seen before.
+ * Chooses between a list that has just been fetched and the newest edition that was seen before. A bit that
+ * is set in the fetched list is always set in the result.
  *
  * @throws {@link Unavailable} when the earlier edition is newer, and has left the cache.
  */
@@ -36,22 +50,37 @@ export async function chooseEdition(
   now: number,
 ): Promise<StatusList> {
   const { editions } = context.statusMemory;
-  const [seen, held] = [editions.get(key), context.statusLists.last(key)];
+  const [seen, last] = [editions.get(key), context.statusLists.last(key)];
   let chosen = fetched;
-  // A stolen key could date a list far ahead, so a date binds only as long as its key serves.
-  if (seen && fetched.issuedAt <= seen.issuedAt && (await checkSigner(seen, context, now)) !== "ended") {
-    const isOlder = fetched.issuedAt < seen.issuedAt;
-    if (held) chosen = isOlder ? addRevocations(held, fetched) : addRevocations(fetched, held);
-    else if (isOlder) throw new Unavailable("the list is older than one that was seen before");
+  // A stolen key could have signed any date, so a date binds only as long as its key serves.
+  if (seen && !outranks(fetched, seen, context, now) && (await checkSigner(seen, context, now)) !== "ended") {
+    const held = last?.issuedAt === seen.issuedAt && isAlike(last, fetched) ? last : undefined;
+    if (fetched.wasAhead && !isAhead(seen, context, now)) {
+      // An issuer whose clock was once wrong goes on dating its lists ahead. They serve, but undo nothing.
+      const carried = held?.bits ?? last?.carried;
+      return carried ? { ...addBits(fetched, carried), carried } : fetched;
+    }
+    if (outranks(seen, fetched, context, now)) {
+      if (!held) throw new Unavailable("the list is older than one that was seen before");
+      chosen = addBits(held, fetched.bits);
+    } else if (held?.purposes.every((purpose) => purpose === "revocation")) {
+      // Dates are whole seconds, so the earlier copy may yet hold the later revocation.
+      chosen = addBits(fetched, held.bits);
+    }
   }
-  editions.set(key, { issuedAt: chosen.issuedAt, signer: chosen.signer });
+  editions.set(key, extractEdition(chosen));
   return chosen;
 }
 
-/** Dates are whole seconds, from a clock that may go back, so the edition that loses may yet hold the later revocation. */
-function addRevocations(list: StatusList, other: StatusList): StatusList {
-  const isForRevocation = ({ kind, purposes }: StatusList): boolean =>
-    kind === list.kind && purposes.length === 1 && purposes[0] === "revocation";
-  if (!isForRevocation(list) || !isForRevocation(other)) return list;
-  return { ...list, bits: list.bits.map((byte, index) => byte | (other.bits[index] ?? 0)) };
+/** Copies the edition out of a list, so that remembering it does not keep the bits alive. */
+export function extractEdition({ issuedAt, wasAhead, signer }: Edition): Edition {
+  return { issuedAt, wasAhead, signer };
+}
+
+function isAlike(list: StatusList, other: StatusList): boolean {
+  return list.kind === other.kind && JSON.stringify(list.purposes) === JSON.stringify(other.purposes);
+}
+
+function addBits(list: StatusList, bits: Uint8Array): StatusList {
+  return { ...list, bits: list.bits.map((byte, index) => byte | (bits[index] ?? 0)) };
 }

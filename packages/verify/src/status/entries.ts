@@ -1,12 +1,12 @@
 import type { Context } from "../context.js";
-import { fieldsOf, isObject, type JsonObject, valueAt } from "../generated/runtime/values.js";
+import { fieldsOf, isObject, type JsonObject } from "../generated/runtime/values.js";
 import { Unavailable } from "../network/download.js";
 import type { TrustedIssuer } from "../options.js";
 import { quote } from "../rejection.js";
 import { type Answer, ask } from "./ask.js";
 import { bitAt } from "./bitstring.js";
 import { chooseEdition, isSignerCurrent } from "./editions.js";
-import { fetchStatusList, type StatusList } from "./list.js";
+import { type Edition, fetchStatusList, type StatusList } from "./list.js";
 
 /** A status entry that has been read. */
 interface Entry {
@@ -24,6 +24,8 @@ const LIST_KINDS: ReadonlyMap<unknown, string> = new Map([
 
 /** Bitstring Status List has verifiers refuse a shorter list, in which a credential would stand out. */
 const MIN_BITS = 131_072;
+
+const UNDATED: Edition = { issuedAt: Number.NEGATIVE_INFINITY, wasAhead: false };
 
 /** Whether an entry is of a known type, with a purpose that says nothing about whether the credential stands. */
 export function isInformative(entry: unknown): boolean {
@@ -55,10 +57,12 @@ export function askStatusList(
       position: isFinal ? entry.index : -1 - entry.index,
       withdrawal: isFinal ? "revoked" : "suspended",
       isFinal,
-      load: async () => chooseEdition(await fetchStatusList(entry.url, issuer, context), key, context, now),
+      now,
+      load: async () =>
+        chooseEdition(await fetchStatusList(entry.url, issuer, context, now), key, context, now),
       isTrusted: (list) => isSignerCurrent(list, context, now),
       isListed: (list) => isSet(list, entry, context.settings.clockSkew, now),
-      issuedAt: (list) => list.issuedAt,
+      edition: (list) => list,
     },
     context,
   );
@@ -100,16 +104,21 @@ function isSet(list: StatusList, { kind, purpose, index }: Entry, clockSkew: num
 }
 
 /** What an unsigned list of revoked ids says of a credential. */
-export function askLegacyList(url: unknown, id: unknown, context: Context): Answer | Promise<Answer> {
+export function askLegacyList(
+  url: unknown,
+  id: unknown,
+  context: Context,
+  now: number,
+): Answer | Promise<Answer> {
   if (typeof url !== "string") throw new Unavailable("its revocationListUrl is not text");
   if (typeof id !== "string") throw new Unavailable("the credential has no id to look up");
-  // A UUID is the same in either case.
-  const position = id.toLowerCase();
+  const position = normaliseId(id);
   const load = async (): Promise<ReadonlySet<string>> => {
-    const ids = valueAt(await context.downloader.json(url, "legacyList"), "revokedCredentials");
-    if (!Array.isArray(ids) || ids.some((each) => typeof each !== "string"))
-      throw new Unavailable('the list needs "revokedCredentials", with each id as text');
-    return new Set(ids.map((each) => each.toLowerCase()));
+    const list = fieldsOf(await context.downloader.json(url, "legacyList"));
+    return new Set([
+      ...readIds(list.revokedCredentials, "revokedCredentials"),
+      ...readIds(list.suspendedCredentials ?? [], "suspendedCredentials"),
+    ]);
   };
   return ask(
     {
@@ -119,11 +128,26 @@ export function askLegacyList(url: unknown, id: unknown, context: Context): Answ
       withdrawal: "revoked",
       // Issuers list suspended credentials here too, and take them out again.
       isFinal: false,
+      now,
       load,
       isTrusted: () => true,
       isListed: (ids) => ids.has(position),
-      issuedAt: () => Number.NEGATIVE_INFINITY,
+      edition: () => UNDATED,
     },
     context,
   );
+}
+
+function readIds(ids: unknown, name: string): string[] {
+  if (!Array.isArray(ids) || ids.some((each) => typeof each !== "string"))
+    throw new Unavailable(`the list needs "${name}", with each id as text`);
+  return ids.map(normaliseId);
+}
+
+/** A UUID is the same in either case, and as a URN. */
+function normaliseId(id: string): string {
+  return id
+    .trim()
+    .toLowerCase()
+    .replace(/^urn:uuid:/, "");
 }

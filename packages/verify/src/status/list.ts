@@ -23,15 +23,21 @@ export interface Signer extends Pick<Envelope, "keyId" | "algorithm"> {
 export interface Edition {
   /** A list with no date is older than any that has one. */
   readonly issuedAt: number;
-  readonly signer: Signer;
+  /** Whether its date was beyond the clock skew when it was fetched. Time does not make such a date right. */
+  readonly wasAhead: boolean;
+  /** A legacy list has none. */
+  readonly signer?: Signer | undefined;
 }
 
 /** A status list whose signature and issuer have been checked. Times are in milliseconds. */
 export interface StatusList extends Edition {
+  readonly signer: Signer;
   /** The `type` of its subject. */
   readonly kind: string;
   readonly purposes: readonly unknown[];
   readonly bits: Uint8Array;
+  /** In a list that is dated ahead, the bits of the last one that was not. They are among `bits` too. */
+  readonly carried?: Uint8Array;
   readonly validFrom: number;
   readonly validUntil: number;
   readonly ttl: number;
@@ -45,6 +51,7 @@ export async function fetchStatusList(
   url: string,
   issuer: TrustedIssuer,
   context: Context,
+  now: number,
 ): Promise<StatusList> {
   const text = (await context.downloader.text(url, "statusList")).trim();
   const content = describeContent(text);
@@ -58,7 +65,8 @@ export async function fetchStatusList(
     const key = await checkSignature(jws, await findKeys(jws, signedBy, context));
     const contents = await readContents(jws, credential, url);
     const keyId = jws.keyId === undefined ? undefined : absoluteKeyId(jws.keyId, signedBy.did);
-    return { ...contents, signer: { issuer: signedBy, keyId, algorithm, key } };
+    const wasAhead = contents.issuedAt > now + context.settings.clockSkew;
+    return { ...contents, wasAhead, signer: { issuer: signedBy, keyId, algorithm, key } };
   } catch (error) {
     if (!(error instanceof Rejection)) throw error;
     throw new Unavailable(`the list does not verify (${error.code}). ${error.message.replace(/\.$/, "")}`);
@@ -85,7 +93,7 @@ async function readContents(
   { payload, mediaType }: Jws,
   credential: JsonObject,
   url: string,
-): Promise<Omit<StatusList, "signer">> {
+): Promise<Omit<StatusList, "signer" | "wasAhead">> {
   const subject = credential.credentialSubject;
   if (!isObject(subject)) throw new Unavailable("the list has no credentialSubject");
   // Otherwise whoever can choose the fields of an ordinary credential could have the issuer sign a list.

@@ -13,16 +13,16 @@ export type Position = number | string;
 export class StatusMemory {
   /** The newest edition of each list. With `max`, room for all would be set aside at once. */
   readonly editions = new LRUCache<string, Edition>({ maxSize: MAX_LISTS, sizeCalculation: () => 1 });
-  readonly #withdrawals = new Map<string, Map<Position, number>>();
+  readonly #withdrawals = new Map<string, Map<Position, Edition>>();
 
-  /** When the newest list that withdrew a credential was issued, if any did. */
-  withdrawnAt(list: string, position: Position): number | undefined {
+  /** The edition that withdrew a credential, if any did. */
+  withdrawnBy(list: string, position: Position): Edition | undefined {
     return this.#withdrawals.get(list)?.get(position);
   }
 
-  remember(list: string, position: Position, issuedAt: number): void {
-    const positions = this.#withdrawals.get(list) ?? new Map<Position, number>();
-    positions.set(position, Math.max(issuedAt, positions.get(position) ?? issuedAt));
+  remember(list: string, position: Position, edition: Edition): void {
+    const positions = this.#withdrawals.get(list) ?? new Map<Position, Edition>();
+    positions.set(position, edition);
     this.#withdrawals.set(list, positions);
   }
 

@@ -30,7 +30,7 @@ export function checkStatus(
   const replies: (Reply | Promise<Reply>)[] = [];
   let entries = 0;
   for (const source of findSources(token)) {
-    if (source.kind === "legacy") replies.push(askLegacy(source, token, context));
+    if (source.kind === "legacy") replies.push(askLegacy(source, token, context, now));
     else if (++entries <= MAX_ENTRIES)
       replies.push(replyOf(source, () => askStatusList(source.value, issuer, context, now)));
   }
@@ -40,11 +40,17 @@ export function checkStatus(
       answer: new Unavailable(`it has over ${MAX_ENTRIES} entries`),
     });
 
-  if (replies.every((reply): reply is Reply => !isPending(reply))) return conclude(replies, token, context);
-  return Promise.all(replies).then((all) => conclude(all, token, context));
+  if (replies.every((reply): reply is Reply => !isPending(reply)))
+    return conclude(replies, token, context, now);
+  return Promise.all(replies).then((all) => conclude(all, token, context, now));
 }
 
-function conclude(replies: readonly Reply[], token: Token, context: Context): Findings | Promise<Findings> {
+function conclude(
+  replies: readonly Reply[],
+  token: Token,
+  context: Context,
+  now: number,
+): Findings | Promise<Findings> {
   const { rejectUnknownStatus } = context.settings;
   const findings = findingsOf(replies, rejectUnknownStatus);
   if (findings === IN_GOOD_STANDING || findings.errors.length > 0) return findings;
@@ -53,7 +59,7 @@ function conclude(replies: readonly Reply[], token: Token, context: Context): Fi
   const fallbacks = replies
     .filter(({ source, answer }) => answer instanceof Unavailable && source.replaces !== undefined)
     .map(({ source }) =>
-      askLegacy({ value: source.replaces, path: source.path && "/revocationListUrl" }, token, context),
+      askLegacy({ value: source.replaces, path: source.path && "/revocationListUrl" }, token, context, now),
     );
   if (fallbacks.length === 0) return findings;
   return Promise.all(fallbacks).then((more) =>
@@ -65,9 +71,10 @@ function askLegacy(
   source: Pick<Source, "value" | "path">,
   token: Token,
   context: Context,
+  now: number,
 ): Reply | Promise<Reply> {
   return replyOf(source, () =>
-    askLegacyList(source.value, mirrored(token, "jti") ?? token.claims.jti, context),
+    askLegacyList(source.value, mirrored(token, "jti") ?? token.claims.jti, context, now),
   );
 }
 
