@@ -18,7 +18,7 @@ describe("a renewal", () => {
       JSON.stringify(developer({ subjectDid: "did:web:other.example" })),
     );
     const line = `issuer renew ${owner.id} other.json --store store --json`;
-    const stderr = expect.stringMatching(/another subjectDid.*--new-subject/);
+    const stderr = expect.stringMatching(/another "subjectDid".*--new-subject/);
     expect(await beltic(root, line)).toEqual({ exitCode: 1, stdout: "", stderr });
     expect((await issuer.get(id)).developer).toBe(owner.id);
     const { stdout } = await beltic(root, `${line} --new-subject`);

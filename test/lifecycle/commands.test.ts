@@ -201,3 +201,91 @@ test("only the issuer's commands load libsql", async () => {
   ).toBe(0);
   expect((await run(cwd, `issuer ${INIT}`)).exitCode).toBe(2);
 });
+
+describe("a publish under a future --now", () => {
+  test("warns once of each overlap that it ends, and later lists expire after their date", async () => {
+    const { cwd, issuer, id } = await project();
+    const renewal = JSON.parse((await issuer(`renew ${id} --json`)).stdout).id;
+    expect((await issuer("publish --out site")).stderr).toBe("");
+    expect((await issuer("publish --out site --now 2026-12-02")).stderr).toBe("");
+    const ahead = await issuer("publish --out preview --now 2027-12-21");
+    expect(ahead).toMatchObject({
+      exitCode: 0,
+      stderr: expect.stringMatching(`overlap of ${id} for good.*${renewal}`),
+    });
+    expect((await issuer("publish --out preview --now 2027-12-21")).stderr).toBe("");
+
+    const behind = await issuer("publish --out site --valid-days 2");
+    expect(behind).toMatchObject({
+      exitCode: 0,
+      stderr: expect.stringContaining("dated 2027-12-21T00:00:01Z"),
+    });
+    const { iat, exp } = claimsOf(readFileSync(join(cwd, "site/status/revocation-1.jwt"), "utf8"));
+    expect(exp - iat).toBe(2 * 86_400);
+    expect(await issuer(`reinstate ${id} --reason x`)).toMatchObject({
+      exitCode: 1,
+      stderr: expect.stringMatching(`is superseded.*${renewal}`),
+    });
+  });
+});
+
+describe("two types with the same fields", () => {
+  const field = (type: string) => ({ type, required: true, sensitivity: "public" });
+  const spec = (name: string) =>
+    stringify({
+      name,
+      version: "1.0.0",
+      mediaType: `application/${name.toLowerCase()}+jwt`,
+      claims: { iss: "issuer", jti: "id", sub: "who" },
+      fields: {
+        who: field("did"),
+        id: field("uuid"),
+        issuer: field("did"),
+        status: { ...field("list"), items: { type: "any" } },
+      },
+    });
+  const files = {
+    "own/pass/v1.yaml": spec("Pass"),
+    "own/ticket/v1.yaml": spec("Ticket"),
+    "a.yaml": "who: did:web:a.example",
+    "b.yaml": "who: did:web:b.example",
+  };
+  const says = (exitCode: number, text: string) => ({ exitCode, stderr: expect.stringContaining(text) });
+
+  test("are told apart by --type, and a renewal keeps the type", async () => {
+    const { issuer } = await project(files);
+    expect(await issuer("issue a.yaml --spec own")).toMatchObject(says(1, "--type"));
+    expect(await issuer("issue a.yaml --spec own --type nope")).toMatchObject(says(2, "ticket-v1"));
+    for (const type of ["pass-v1", "ticket-v1"]) {
+      const { id } = JSON.parse((await issuer(`issue a.yaml --spec own --type ${type} --json`)).stdout);
+      expect(await issuer(`renew ${id} b.yaml --spec own`)).toMatchObject(says(1, 'another "who" than'));
+      expect(await issuer(`renew ${id} developer.yaml --spec own`)).toMatchObject(
+        says(1, `is of the type ${type}`),
+      );
+      expect(JSON.parse((await issuer(`renew ${id} a.yaml --spec own --json`)).stdout).type).toBe(type);
+    }
+  });
+
+  test("need --spec to be re-signed, and the warnings say so", async () => {
+    const { issuer } = await project(files);
+    await issuer("issue a.yaml --spec own --type pass-v1");
+    expect(await issuer("rotate-key --resign")).toMatchObject(says(0, "--spec"));
+    expect(await issuer("retire-key")).toMatchObject(says(0, "--spec"));
+  });
+});
+
+test("a renewal lists another agentId, and a slow clock skips the agent", async () => {
+  const { issuer, id } = await project();
+  const manifest = (more = {}) =>
+    input(JSON.stringify(agent({ developerCredentialId: id, subjectDid: "did:web:a.example", ...more })));
+  const json = async (line: string, host = {}) => JSON.parse((await issuer(`${line} --json`, host)).stdout);
+  const later = "--now 2026-12-01T00:06:00Z";
+  const old = await json(`issue - ${later}`, manifest());
+  const renewed = await json(
+    `renew ${old.id} - --overlap 0 ${later}`,
+    manifest({ agentId: "a193ffc8-0000-4000-8000-000000000000" }),
+  );
+  expect(renewed.changed).toEqual(["agentId"]);
+  expect((await json("rotate-key --resign")).skipped).toMatchObject([{ id: renewed.id }]);
+  expect((await json(`renew ${id}`)).skipped).toMatchObject([{ id: renewed.id }]);
+});

@@ -38,6 +38,14 @@ describe("a damaged store", () => {
     ["a schema that is not UTF-8", "malformed", spoil("CREATE TABLE keys", "\xff")],
     ["a column's type that is not UTF-8", "not UTF-8", spoil("TEXT NOT NULL, url", "\xff")],
     ["a body that is not JSON", "broken JSON", sql("UPDATE contents SET body = substr(body, 2)")],
+    ["a body that is no object", "not whole", sql("UPDATE contents SET body = 'null'")],
+    ["zeros in a body", "broken JSON", spoil('legalName":', "\0")],
+    ["zeros in a token", "not whole", spoil("eyJ", "\0")],
+    [
+      "a token cut short",
+      "not whole",
+      sql("UPDATE contents SET token = substr(token, 1, length(token) - 1)"),
+    ],
     ["no token", "is missing", sql("DELETE FROM contents")],
     ["a revocation gone", "lost a revocation", sql("UPDATE credentials SET revoked_at = NULL")],
     ["a suspension gone", "lost a suspension", sql("DELETE FROM suspensions")],
@@ -66,6 +74,15 @@ describe("a damaged store", () => {
     };
     await expect(use()).rejects.toMatchObject(damaged(what));
     expect(existsSync(site)).toBe(false);
+  });
+
+  test("whose last page is zeros hands out no token", async () => {
+    const { issuer, store } = await newIssuer();
+    const { id } = await issuer.issue(developer());
+    await issuer.close();
+    const file = join(store, "issuer.db");
+    writeFileSync(file, readFileSync(file).fill(0, statSync(file).size - 4096));
+    await expect((await opened(store)).get(id)).rejects.toMatchObject(damaged("not whole"));
   });
 
   test("whose index disagrees with its table publishes nothing", async () => {

@@ -22,6 +22,7 @@ export function addIssuerCommands(program: Command, lazily: Lazily): void {
   withIssuing(issuer.command("issue"))
     .description("complete a manifest, sign it, and print the token")
     .argument("<manifest>", "a JSON or YAML file, or - for standard input")
+    .option("--type <id>", "the credential's type, such as agent-v1 (default: the one that its fields fit)")
     .action(lazily(() => import("./commands/issuer/issue.js")));
 
   withIssuing(issuer.command("renew"))

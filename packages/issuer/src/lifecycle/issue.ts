@@ -1,6 +1,6 @@
 import { randomUUID } from "node:crypto";
-import { assignedFields, canonicalJson, OptionError } from "@beltic/verify/internal";
-import type { CredentialDefinition, Finding } from "@beltic/verify/validate";
+import { assignedFields, canonicalJson, isObject, OptionError, optionChecks } from "@beltic/verify/internal";
+import { type CredentialDefinition, type Finding, identifyCredential } from "@beltic/verify/validate";
 import { InvalidCredentialError, WarningsError } from "../errors.js";
 import { copyOf, definitionOf, type Fields, type Prepared, prepare, type SignOptions } from "../prepare.js";
 import { type SignedCredential, signCredential, signSdJwt } from "../sign.js";
@@ -22,7 +22,7 @@ export interface Manifest {
 }
 
 /** `IssueOptions`, with the holder's key read. */
-export type IssueSettings = Omit<IssueOptions, "holder"> & TokenForm;
+export type IssueSettings = Omit<IssueOptions, "holder" | "type"> & TokenForm;
 
 /** What the store decides about a new credential. */
 export interface IssueBasis {
@@ -37,8 +37,20 @@ export interface Draft extends Pick<Issued, "warnings" | "replaced"> {
   readonly contents: Contents;
 }
 
-export function takeManifest(input: unknown, definitions: readonly CredentialDefinition[]): Manifest {
-  return { definition: definitionOf(input, definitions), fields: copyOf(input) };
+/** Copies a manifest, and finds its definition: the one that `type` names, or else the one that its fields fit. */
+export function takeManifest(
+  input: unknown,
+  definitions: readonly CredentialDefinition[],
+  type?: string,
+): Manifest {
+  if (type !== undefined) optionChecks.oneOf(definitions.map(({ id }) => id))(type, ["type"]);
+  const candidates = definitions.filter(({ id }) => type === undefined || id === type);
+  const found = identifyCredential(input, candidates);
+  if (!found.definition && isObject(input)) {
+    const message = `${found.reason} Name it with the option type (--type in the command).`;
+    throw new InvalidCredentialError([{ code: "unknown-type", path: "", message }]);
+  }
+  return { definition: definitionOf(input, candidates), fields: copyOf(input) };
 }
 
 export function issue(manifest: Manifest, settings: IssueSettings, action: Action): Promise<Issued> {

@@ -1,6 +1,7 @@
 import { resolve } from "node:path";
 import { isObject } from "@beltic/verify/internal";
 import { publicJwkOf } from "../keys.js";
+import { copyOf } from "../prepare.js";
 import { isExternal } from "../signer.js";
 import type { Reader, Writer } from "../store/store.js";
 import { Turns } from "../turns.js";
@@ -63,13 +64,16 @@ export function createIssuer(parts: Omit<Action, "standAside">): Issuer {
     url,
     async issue(input, options = {}) {
       check({ issue: options });
-      const [manifest, settings] = [takeManifest(input, definitions), takeIssueOptions(options)];
+      const [manifest, settings] = [
+        takeManifest(input, definitions, options.type),
+        takeIssueOptions(options),
+      ];
       return act((action) => issue(manifest, settings, action));
     },
     async renew(id, options = {}) {
       check({ id, renew: options });
       const { overlapDays, newSubject, manifest: input } = options;
-      const manifest = input === undefined ? undefined : takeManifest(input, definitions);
+      const manifest = isObject(input) ? copyOf(input) : input;
       const settings = { ...takeIssueOptions(options), overlapDays, newSubject, manifest };
       return act((action) => renew(id, settings, action));
     },

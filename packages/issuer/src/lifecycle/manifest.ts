@@ -46,7 +46,7 @@ export function complete(
   if (!assigned.includes("status") && !(assigned.includes("revocationListUrl") && claims.jti)) {
     throw new LifecycleError(
       "not-revocable",
-      `A ${name} could never be revoked. Give its spec a status field, or a revocationListUrl and a jti claim.`,
+      `A credential of the type ${name} could never be revoked. Give its spec a status field, or a revocationListUrl and a jti claim.`,
     );
   }
   const status = PURPOSES.map((purpose) => ({

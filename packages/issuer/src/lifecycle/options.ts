@@ -63,7 +63,7 @@ const OPTIONS = {
     },
     ["store", "did", "url"],
   ),
-  issue: objectOf(issuing),
+  issue: objectOf({ ...issuing, type: text }),
   renew: objectOf({ ...issuing, manifest: judgedLater, overlapDays: numberIn(0, 36_500), newSubject: flag }),
   rotateKey: objectOf({ ...newKey, resign: flag }),
   publish: objectOf({ validDays: days, force: flag }),

@@ -46,10 +46,11 @@ export async function publish(
       last: await reader.findPublish(),
     }),
     async sign(basis, now): Promise<SignedPublish> {
+      const issuedAt = await chooseIssuedAt(folder, basis, action, now);
       const edition = {
         now,
-        issuedAt: await chooseIssuedAt(folder, basis, action, now),
-        expiresAt: validDays === undefined ? undefined : now + Math.round(validDays * 86_400) * 1000,
+        issuedAt,
+        expiresAt: validDays === undefined ? undefined : issuedAt + Math.round(validDays * 86_400) * 1000,
         revision: basis.revision,
       };
       const documents = await signDocuments(basis.state, edition, await loadKey(basis.key, action), action);

@@ -1,7 +1,8 @@
 import { isDeepStrictEqual } from "node:util";
 import { canonicalJson } from "@beltic/verify/internal";
+import { type CredentialDefinition, identifyCredential } from "@beltic/verify/validate";
 import { LifecycleError } from "../errors.js";
-import type { Fields } from "../prepare.js";
+import { copyOf, definitionOf, type Fields } from "../prepare.js";
 import type { CredentialRecord, Reader, Writer } from "../store/store.js";
 import { DAY, dateTime } from "../time.js";
 import { type Action, signThenCommit } from "./action.js";
@@ -32,10 +33,8 @@ import type { Renewed, RenewOptions, TokenForm } from "./types.js";
 
 const USUAL_OVERLAP_DAYS = 30;
 
-/** `RenewOptions`, with the manifest and the holder's key read. */
-export interface RenewSettings extends IssueSettings, Pick<RenewOptions, "overlapDays" | "newSubject"> {
-  readonly manifest?: Manifest;
-}
+/** `RenewOptions`, with the manifest copied and the holder's key read. */
+export type RenewSettings = IssueSettings & Pick<RenewOptions, "manifest" | "overlapDays" | "newSubject">;
 
 interface RenewalBasis extends IssueBasis {
   readonly old: CredentialRecord;
@@ -80,20 +79,32 @@ async function readBasis(
   if (old.revokedAt !== null) throw refusal("is revoked, so it cannot be renewed");
   if (old.suspended) throw refusal("is suspended, so it cannot be renewed");
   if (old.renewedBy !== null) throw refusal(`has been renewed already, by ${old.renewedBy}`);
-  if (now >= old.expiresAt && !settings.manifest)
+  if (now >= old.expiresAt && settings.manifest === undefined)
     throw refusal(`expired at ${dateTime(old.expiresAt)}, so its renewal needs a fresh manifest`);
 
   const { body, form } = await reader.readContents(old);
   const definition = getDefinition(old, action);
   const before = stripAssigned(body, definition);
-  const { manifest = { fields: before, definition } } = settings;
+  const manifest =
+    settings.manifest === undefined
+      ? { fields: before, definition }
+      : identifyManifest(settings.manifest, definition, action);
   if (manifest.definition.name !== definition.name)
-    throw refusal(`is a ${definition.name}, and the manifest is a ${manifest.definition.name}`);
+    throw refusal(
+      `is of the type ${definition.id}, and the manifest is of the type ${manifest.definition.id}`,
+    );
 
   const agents: Original[] = [];
   for (const each of await listWithDependants(reader, old))
     if (each.line !== old.line && isLive(each, now)) agents.push(await readOriginal(reader, each));
   return { ...(await readIssueBasis(reader, manifest, action, now)), old, before, form, manifest, agents };
+}
+
+/** Takes a manifest for a version of the old credential's type, unless its fields plainly say otherwise. */
+function identifyManifest(input: unknown, old: CredentialDefinition, { definitions }: Action): Manifest {
+  const versions = definitions.filter(({ name }) => name === old.name);
+  const definition = identifyCredential(input, definitions).definition ?? definitionOf(input, versions);
+  return { definition, fields: copyOf(input) };
 }
 
 async function signRenewal(
@@ -111,11 +122,11 @@ async function signRenewal(
   const checkSubject = (credential: Fields): void => {
     const field =
       findSubjectChange(before, stripAssigned(credential, manifest.definition), manifest.definition) ??
-      (changesDeveloper ? "developer" : undefined);
+      (changesDeveloper ? "developerCredentialId" : undefined);
     if (field === undefined || settings.newSubject) return;
     throw new LifecycleError(
       "different-subject",
-      `The manifest has another ${field} than ${old.id}, and a renewal is for the same subject.`,
+      `The manifest has another "${field}" than ${old.id}, and a renewal is for the same subject.`,
     );
   };
   const draft = await signDraft(

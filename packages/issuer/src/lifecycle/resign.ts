@@ -29,7 +29,10 @@ export interface Replacements extends Pick<Resigned, "skipped"> {
 export function getDefinition({ type }: CredentialRecord, { definitions }: Action): CredentialDefinition {
   const definition = definitions.find(({ id }) => id === type);
   if (!definition)
-    throw new LifecycleError("wrong-state", `The credential is a ${type}, whose spec was not given.`);
+    throw new LifecycleError(
+      "wrong-state",
+      `The credential is of the type ${type}, whose spec was not given. Give it in the option credentials (--spec in the command).`,
+    );
   return definition;
 }
 

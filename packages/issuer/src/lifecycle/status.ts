@@ -1,6 +1,6 @@
 import { LifecycleError } from "../errors.js";
 import type { CredentialRecord, Reader, Writer } from "../store/store.js";
-import { getCredential, listWithDependants, summarise } from "./records.js";
+import { getCredential, judgeStatus, listWithDependants, summarise } from "./records.js";
 import type { CredentialSummary, StatusChange } from "./types.js";
 
 // Suspending or revoking twice changes nothing more, so a caller that lost the answer can simply ask again.
@@ -25,6 +25,12 @@ export async function reinstate(writer: Writer, id: string, reason: string): Pro
   const affected = (await writer.listCredentials({ suspendedThrough: target.number })).filter(isUnrevoked);
   for (const each of affected) await writer.removeSuspension(each, target);
   if (affected.length > 0) return logChange(writer, "reinstate", target, affected, reason);
+
+  if (judgeStatus(target, writer.now) === "superseded" && !target.suspended)
+    throw new LifecycleError(
+      "wrong-state",
+      `${target.id} is superseded, and cannot be reinstated. Its holder uses the renewal, ${target.renewedBy}.`,
+    );
 
   const causes = await writer.listCredentials({ suspending: target.number });
   const standing = causes.find(isUnrevoked);

@@ -33,6 +33,8 @@ export interface TokenForm {
 }
 
 export interface IssueOptions extends Omit<TokenForm, "holder"> {
+  /** The credential's id in its spec, such as `agent-v1`. Without it, the manifest's fields decide. */
+  readonly type?: string;
   /** The holder's public key, for `cnf`. */
   readonly holder?: KeyInput;
   /** Issues a credential that has warnings. The log records their codes. */
@@ -41,7 +43,7 @@ export interface IssueOptions extends Omit<TokenForm, "holder"> {
   readonly validDays?: number;
 }
 
-export interface RenewOptions extends IssueOptions {
+export interface RenewOptions extends Omit<IssueOptions, "type"> {
   /** The whole new manifest. Without it, the old credential's fields are taken again, unless it has expired. */
   readonly manifest?: unknown;
   /** How long the old credential stays valid: 30 days, or until it expires for a developer that has agents. */
@@ -115,7 +117,7 @@ export interface Retirement {
 }
 
 export interface PublishOptions {
-  /** Makes the status lists expire, so that an old copy cannot be replayed for long. Publish again before then. */
+  /** Makes the status lists expire this long after their `iat`, which limits replay. Publish again before then. */
   readonly validDays?: number;
   /** Replaces files that are newer than the store, or another issuer's. That can undo a revocation. */
   readonly force?: boolean;

@@ -1,3 +1,4 @@
+import { isObject } from "@beltic/verify/internal";
 import type { Database, Value } from "./database.js";
 import type {
   Contents,
@@ -43,6 +44,9 @@ const CONDITIONS: Readonly<Record<keyof CredentialQuery | "id", string>> = {
   withdrawnBy: `(revoked_at IS NOT NULL OR superseded OR overlap_ends_at <= ?
     OR number IN (SELECT credential FROM suspensions))`,
 };
+
+/** A JWS with a signature of 64 bytes, as both algorithms make, and any disclosures after it. */
+const WHOLE_TOKEN = /^[\w-]+\.[\w-]+\.[\w-]{86}(~([\w~-]*~)?)?$/;
 
 export function listCredentials(
   database: Database,
@@ -98,7 +102,16 @@ export function readContents(database: Database, { number, id }: CredentialRecor
   const sql = "SELECT body, form, token FROM contents WHERE credential = ?";
   const row = database.first<Record<keyof Contents, string>>(sql, number);
   if (!row) throw database.damage(`the token of ${id} is missing`);
-  return { body: database.parse(row.body), form: database.parse(row.form), token: row.token };
+  // SQLite does not notice a page of a long value that has been overwritten.
+  if (!WHOLE_TOKEN.test(row.token)) throw database.damage(`the token of ${id} is not whole`);
+  const contents: Contents = {
+    body: database.parse(row.body),
+    form: database.parse(row.form),
+    token: row.token,
+  };
+  if (![contents.body, contents.form].every(isObject))
+    throw database.damage(`the body of ${id} is not whole`);
+  return contents;
 }
 
 export function saveContents(

@@ -9,6 +9,6 @@ export default function issueCommand(
 ): Promise<ExitCode> {
   return runIssuing(context, options, {
     file,
-    act: (issuer, manifest, given) => issuer.issue(manifest, given),
+    act: (issuer, manifest, given) => issuer.issue(manifest, { ...given, type: options.type }),
   });
 }

@@ -19,6 +19,7 @@ import { report } from "./report.js";
 import { type StoreOptions, withIssuer } from "./store.js";
 
 export interface IssuingOptions extends StoreOptions, RecipientOptions {
+  readonly type?: string;
   readonly sdJwt?: boolean;
   readonly acceptWarnings?: boolean;
   readonly validDays?: number;
@@ -60,7 +61,8 @@ export async function runIssuing<Result extends Issued>(
     try {
       issued = await act(issuer, manifest, { sdJwt, ...recipients, acceptWarnings, validDays });
     } catch (error) {
-      const type = identifyCredential(manifest, [...own, ...credentials]).definition?.id ?? null;
+      const type =
+        options.type ?? identifyCredential(manifest, [...own, ...credentials]).definition?.id ?? null;
       if (error instanceof InvalidCredentialError)
         return refuse(placed(source, type, { errors: error.findings, warnings: [] }, json).text);
       if (!(error instanceof WarningsError)) throw error;

@@ -1,3 +1,4 @@
+import { credentials } from "@beltic/verify/validate";
 import type { Context } from "../../context.js";
 import type { ExitCode } from "../../exit.js";
 import { count } from "../../output.js";
@@ -11,7 +12,8 @@ export default async function retireKeyCommand(
 ): Promise<ExitCode> {
   const result = await withIssuer(context, options, (issuer) => issuer.retireKey(name));
   const { length } = result.stranded;
-  const warning = `warning: Verifiers will reject ${count(length, "credential")} with no token under a published key. Run "beltic issuer resign".`;
+  const needsSpec = result.stranded.some(({ type }) => !credentials.some(({ id }) => id === type));
+  const warning = `warning: Verifiers will reject ${count(length, "credential")} with no token under a published key. Run "beltic issuer resign"${needsSpec ? ", with --spec for your own types" : ""}.`;
   return report(context, options, {
     result,
     lines: result.retired.map(({ kid }) => `Retired ${kid}.`),
