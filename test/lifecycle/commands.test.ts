@@ -186,22 +186,6 @@ fields:
   expect((await issuer("resign --spec spec")).stdout).toContain(id);
 });
 
-test("only the issuer's commands load libsql", async () => {
-  vi.resetModules();
-  vi.doMock("libsql", () => {
-    throw new Error("libsql was loaded.");
-  });
-  onTestFinished(() => vi.doUnmock("libsql"));
-  const { beltic: run } = await import("../../packages/cli/test/beltic.js");
-  const cwd = folder({ "developer.yaml": stringify(developer()) });
-  const did = (await run(cwd, "keygen --out key.pem --pub pub.pem")).stdout.trim();
-  const token = (await run(cwd, "sign --key key.pem --payload developer.yaml")).stdout.trim();
-  expect(
-    (await run(cwd, `verify ${token} --issuer ${did} --published . --unknown-status warn`)).exitCode,
-  ).toBe(0);
-  expect((await run(cwd, `issuer ${INIT}`)).exitCode).toBe(2);
-});
-
 describe("a publish under a future --now", () => {
   test("warns once of each overlap that it ends, and later lists expire after their date", async () => {
     const { cwd, issuer, id } = await project();
@@ -288,4 +272,20 @@ test("a renewal lists another agentId, and a slow clock skips the agent", async 
   expect(renewed.changed).toEqual(["agentId"]);
   expect((await json("rotate-key --resign")).skipped).toMatchObject([{ id: renewed.id }]);
   expect((await json(`renew ${id}`)).skipped).toMatchObject([{ id: renewed.id }]);
+});
+
+test("only the issuer's commands load libsql", async () => {
+  vi.resetModules();
+  vi.doMock("libsql", () => {
+    throw new Error("libsql was loaded.");
+  });
+  onTestFinished(() => vi.doUnmock("libsql"));
+  const { beltic: run } = await import("../../packages/cli/test/beltic.js");
+  const cwd = folder({ "developer.yaml": stringify(developer()) });
+  const did = (await run(cwd, "keygen --out key.pem --pub pub.pem")).stdout.trim();
+  const token = (await run(cwd, "sign --key key.pem --payload developer.yaml")).stdout.trim();
+  expect(
+    (await run(cwd, `verify ${token} --issuer ${did} --published . --unknown-status warn`)).exitCode,
+  ).toBe(0);
+  expect((await run(cwd, `issuer ${INIT}`)).exitCode).toBe(2);
 });
