@@ -36,6 +36,9 @@ importers:
 
   docs:
     devDependencies:
+      '@beltic/core':
+        specifier: workspace:^
+        version: link:../packages/core
       '@beltic/generators':
         specifier: workspace:^
         version: link:../generators
@@ -69,6 +72,9 @@ importers:
       '@babel/code-frame':
         specifier: ^7.29.20
         version: 7.29.20
+      '@beltic/core':
+        specifier: workspace:*
+        version: link:../packages/core
       ajv:
         specifier: ^8.20.0
         version: 8.20.0
@@ -112,6 +118,9 @@ importers:
 
   packages/cli:
     dependencies:
+      '@beltic/core':
+        specifier: workspace:*
+        version: link:../core
       '@beltic/generators':
         specifier: workspace:^
         version: link:../../generators
@@ -134,8 +143,13 @@ importers:
         specifier: ^2.9.1
         version: 2.9.1
 
+  packages/core: {}
+
   packages/issuer:
     dependencies:
+      '@beltic/core':
+        specifier: workspace:*
+        version: link:../core
       '@beltic/verify':
         specifier: workspace:*
         version: link:../verify
@@ -158,6 +172,9 @@ importers:
 
   packages/verify:
     dependencies:
+      '@beltic/core':
+        specifier: workspace:*
+        version: link:../core
       '@beltic/types':
         specifier: workspace:^
         version: link:../types
@@ -215,6 +232,9 @@ importers:
       '@beltic/cli':
         specifier: workspace:^
         version: link:../packages/cli
+      '@beltic/core':
+        specifier: workspace:^
+        version: link:../packages/core
       '@beltic/generators':
         specifier: workspace:^
         version: link:../generators

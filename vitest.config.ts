@@ -2,6 +2,7 @@ import { fileURLToPath } from "node:url";
 import { defineConfig } from "vitest/config";
 
 const SOURCES = {
+  "@beltic/core/(.+)": "packages/core/src/$1.ts",
   "@beltic/generators": "generators/src/index.ts",
   "@beltic/generators/source": "generators/src/source/index.ts",
   "@beltic/issuer": "packages/issuer/src/index.ts",

@@ -6,7 +6,7 @@ import { licencesOf } from "./licences.js";
 import { manifest, root } from "./workspace.js";
 
 /** The generators look for these one folder above their code. */
-const ASSETS = ["templates", "defaults", "src/runtime", "spec.schema.json"];
+const ASSETS = ["templates", "defaults", "spec.schema.json"];
 
 const dist = join(root, "dist");
 rmSync(dist, { recursive: true, force: true });
@@ -36,5 +36,6 @@ const { metafile } = await build({
 
 writeFileSync(join(dist, "THIRD-PARTY-LICENSES.txt"), licencesOf(Object.keys(metafile.inputs)));
 for (const asset of ASSETS) cpSync(join(root, "generators", asset), join(dist, asset), { recursive: true });
+cpSync(join(root, "packages/core/src/runtime"), join(dist, "src/runtime"), { recursive: true });
 // The command reads its version from here.
 cpSync(join(root, "packages/cli/package.json"), join(dist, "package.json"));

@@ -1,15 +1,18 @@
 import { readdirSync, readFileSync } from "node:fs";
 
-/** Reads a file that ships with this package. */
-export function readAsset(path: string): Buffer {
-  return readFileSync(new URL(`../${path}`, import.meta.url));
+/** Locates a file or a folder that ships with this package. */
+export function locateAsset(path: string): URL {
+  return new URL(`../${path}`, import.meta.url);
 }
 
-/** Reads the files of a folder that ships with this package, by name. */
-export function readAssets(folder: string, extension: string): Map<string, string> {
-  const names = readdirSync(new URL(`../${folder}`, import.meta.url)).filter((name) =>
-    name.endsWith(extension),
-  );
-  const read = (name: string): string => readAsset(`${folder}/${name}`).toString().replaceAll("\r\n", "\n");
+/** Reads a file that ships with this package. */
+export function readAsset(path: string): Buffer {
+  return readFileSync(locateAsset(path));
+}
+
+/** Reads the text files of a folder that ships with the toolchain, by name. */
+export function readAssets(folder: URL, extension: string): Map<string, string> {
+  const names = readdirSync(folder).filter((name) => name.endsWith(extension));
+  const read = (name: string): string => readFileSync(new URL(name, folder), "utf8").replaceAll("\r\n", "\n");
   return new Map(names.sort().map((name) => [name, read(name)]));
 }

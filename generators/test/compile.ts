@@ -1,6 +1,6 @@
 import { compileSpec } from "../src/load/compile.js";
 import { formatDiagnostic } from "../src/load/diagnostics.js";
-import { emitContext } from "../src/output/context.js";
+import { emitContext } from "../src/project/context.js";
 
 /** One file's YAML, which stands at `sample/v1.yaml`, or several by path. */
 export type Sources = string | Record<string, string | Uint8Array>;

@@ -4,8 +4,8 @@ import { describe, expect, it } from "vitest";
 import { code, text } from "../src/emit/docs/markdown.js";
 import { hasHeader } from "../src/emit/output.js";
 import { loadSpec } from "../src/load/folder.js";
-import { emitContext } from "../src/output/context.js";
-import { resolveProject } from "../src/output/project.js";
+import { emitContext } from "../src/project/context.js";
+import { resolveProject } from "../src/project/project.js";
 import { specFrom } from "./compile.js";
 import { markdown, pagesOf, propertiesOf, rowsOf, sectionOf, visible } from "./reading.js";
 

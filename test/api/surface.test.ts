@@ -28,7 +28,7 @@ function declarationsOf(folder) {
   const printer = ts.createPrinter({ removeComments: true });
   const texts = new Map();
 
-  // An exported declaration brings in every one of the package's own that it mentions.
+  // An exported declaration brings in every one of the package's own, or of core's, that it mentions.
   function add(symbol) {
     const target = symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol;
     for (const node of target.declarations ?? []) {
@@ -37,7 +37,7 @@ function declarationsOf(folder) {
       if (
         texts.has(node) ||
         !isTopLevel ||
-        !file.fileName.includes(`${folder}/dist/`) ||
+        ![folder, "packages/core"].some((own) => file.fileName.includes(`${own}/dist/`)) ||
         BY_NAME.test(file.fileName)
       )
         continue;
@@ -61,7 +61,7 @@ function declarationsOf(folder) {
       .sort()
       .join("\n")}`;
   });
-  return `${[...lists, ...[...texts.values()].sort()].join("\n\n")}\n`;
+  return `${[...lists, ...[...new Set(texts.values())].sort()].join("\n\n")}\n`;
 }
 
 it.each(["generators", "packages/issuer", "packages/types", "packages/verify"])(

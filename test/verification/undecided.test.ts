@@ -1,9 +1,9 @@
 import { fileURLToPath } from "node:url";
+import { pointerStep } from "@beltic/core/runtime";
 import { buildDefinitions, loadSpec } from "@beltic/generators";
 import fc from "fast-check";
 import { expect, it } from "vitest";
 import { rulesOf } from "../../generators/src/model/rules.js";
-import { pointerStep } from "../../generators/src/runtime/run.js";
 import { built } from "../agreement/random.js";
 import { sample } from "../agreement/values.js";
 

@@ -1,10 +1,9 @@
-import { buildDefinitions } from "../emit/validators/evaluate.js";
+import type { CredentialDefinition, ValidationResult } from "@beltic/core/runtime";
+import { isObject, valueAt } from "@beltic/core/runtime";
+import { buildDefinitions } from "../emit/typescript/validators/evaluate.js";
 import type { Rule } from "../model/conditions.js";
 import type { Credential, Spec } from "../model/spec.js";
 import { concrete, type Type } from "../model/types.js";
-import type { CredentialDefinition } from "../runtime/definition.js";
-import type { ValidationResult } from "../runtime/results.js";
-import { isObject, valueAt } from "../runtime/values.js";
 import { placesIn } from "./places.js";
 import { found, type Outcome, UNDECIDED } from "./solver/outcome.js";
 import type { Focus, Step } from "./solver/problem.js";

@@ -5,8 +5,8 @@ import { emitDisclosureMaps } from "./disclosure/index.js";
 import { emitDocs } from "./docs/index.js";
 import type { EmitContext, OutputFile } from "./output.js";
 import { emitSchemas } from "./schemas/index.js";
-import { emitTypes } from "./types/index.js";
-import { emitValidators } from "./validators/index.js";
+import { emitTypes } from "./typescript/types/index.js";
+import { emitValidators } from "./typescript/validators/index.js";
 
 /**
  * Every output of a spec, by the folder that it goes to.

@@ -1,10 +1,10 @@
 import { resolve } from "node:path";
-import { exportedNames, Names, pascalCase } from "../emit/names.js";
+import { isObject, valueAt } from "@beltic/core/runtime";
 import { quoted, Reporter } from "../load/diagnostics.js";
 import { RESERVED_RULE_IDS } from "../load/rules.js";
 import { resolveVocabulary } from "../load/vocabulary.js";
-import { ProjectError } from "../output/project-error.js";
-import { isObject, valueAt } from "../runtime/values.js";
+import { exportedNames, Names, pascalCase } from "../model/names.js";
+import { ProjectError } from "../project/project-error.js";
 import { readDocuments } from "./documents.js";
 import type { Conversion, Data } from "./draft.js";
 import type { ImportOptions, ImportResult } from "./index.js";

@@ -2,11 +2,11 @@ import { createReadStream } from "node:fs";
 import { stat } from "node:fs/promises";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import { $RefParser } from "@apidevtools/json-schema-ref-parser";
+import { isObject, valueAt } from "@beltic/core/runtime";
 import { Reporter } from "../load/diagnostics.js";
 import { toJson } from "../load/nodes.js";
 import { parseFile } from "../load/parse.js";
-import { guarded, ProjectError } from "../output/project-error.js";
-import { isObject, valueAt } from "../runtime/values.js";
+import { guarded, ProjectError } from "../project/project-error.js";
 import { decodeText } from "../source/encoding.js";
 
 const MOST_BYTES = 1_000_000;

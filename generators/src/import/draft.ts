@@ -1,4 +1,4 @@
-import type { Names } from "../emit/names.js";
+import type { Names } from "../model/names.js";
 import type { Origin, Report } from "./report.js";
 import type { Kind, Schema } from "./schema.js";
 

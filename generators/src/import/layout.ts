@@ -1,6 +1,6 @@
+import { isObject } from "@beltic/core/runtime";
 import { Document, isCollection, isMap, isPair, isScalar, visit } from "yaml";
 import { LINE_WIDTH } from "../emit/syntax.js";
-import { isObject } from "../runtime/values.js";
 import type { Conversion, Data, Draft, DraftField } from "./draft.js";
 
 /** Stands for the sensitivity of a field whose schema gives none. */

@@ -1,5 +1,5 @@
+import { isObject } from "@beltic/core/runtime";
 import { OPERATORS } from "../load/operators.js";
-import { isObject } from "../runtime/values.js";
 import type { Data } from "./draft.js";
 import { type Check, type Formula, Inexpressible, leavesOf, not } from "./formula.js";
 

@@ -1,5 +1,5 @@
 import { basename } from "node:path";
-import { isObject, valueAt } from "../runtime/values.js";
+import { isObject, valueAt } from "@beltic/core/runtime";
 import { type Documents, fileOf } from "./documents.js";
 
 /** What a `$ref` leads to. */

@@ -1,5 +1,5 @@
-import { ProjectError } from "../output/project-error.js";
-import { pointerStep } from "../runtime/run.js";
+import { pointerStep } from "@beltic/core/runtime";
+import { ProjectError } from "../project/project-error.js";
 
 /** A part of a schema that the spec does not have as it stands. */
 export interface ImportNote {

@@ -1,4 +1,4 @@
-import { kebabCase } from "../emit/names.js";
+import { kebabCase } from "../model/names.js";
 import { formulaOf } from "./conditions.js";
 import type { Conversion, Data, Draft } from "./draft.js";
 import { type Formula, Inexpressible, leavesOf, not } from "./formula.js";

@@ -1,7 +1,7 @@
+import { type JsonObject, valueAt } from "@beltic/core/runtime";
 import { quoted, Reporter } from "../load/diagnostics.js";
 import { resolvePattern } from "../load/patterns.js";
 import { type FormatName, formatOf, isFormatName } from "../model/formats.js";
-import { type JsonObject, valueAt } from "../runtime/values.js";
 import type { Origin, Report } from "./report.js";
 
 /** The formats of JSON Schema that the language has, and how each differs from Ajv's. */

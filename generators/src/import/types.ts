@@ -1,4 +1,4 @@
-import { pascalCase } from "../emit/names.js";
+import { pascalCase } from "../model/names.js";
 import { isDisjoint } from "./disjoint.js";
 import { ANY, type Conversion, type Converted, type Draft, formsOf } from "./draft.js";
 import { convertList } from "./lists.js";

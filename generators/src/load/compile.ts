@@ -1,4 +1,4 @@
-import { exportedNames } from "../emit/names.js";
+import { exportedNames } from "../model/names.js";
 import type { Credential, Location, Spec } from "../model/spec.js";
 import { decodeText } from "../source/encoding.js";
 import { resolveCredential } from "./credential.js";

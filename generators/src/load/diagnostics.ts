@@ -1,7 +1,7 @@
 import { codeFrameColumns } from "@babel/code-frame";
+import { nearest } from "@beltic/core/runtime";
 import type { Location } from "../model/spec.js";
 import { listed } from "../model/wording.js";
-import { nearest } from "../runtime/spelling.js";
 import { printable } from "../source/terminal.js";
 import type { Word } from "./nodes.js";
 

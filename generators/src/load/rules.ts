@@ -1,6 +1,6 @@
+import type { StructureCode } from "@beltic/core/runtime";
 import type { Rule } from "../model/conditions.js";
 import type { ObjectType } from "../model/types.js";
-import type { StructureCode } from "../runtime/results.js";
 import { resolveCondition } from "./conditions.js";
 import { child, type Node, prose, text, wordOf } from "./nodes.js";
 import type { Scope } from "./scope.js";

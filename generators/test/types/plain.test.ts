@@ -1,6 +1,6 @@
 import { describe, expect, it } from "vitest";
 import { hasHeader } from "../../src/emit/output.js";
-import { emitTypes } from "../../src/emit/types/index.js";
+import { emitTypes } from "../../src/emit/typescript/types/index.js";
 import { contextFor, specFrom } from "../compile.js";
 import { typeErrors, typesFrom, verdict } from "./typecheck.js";
 

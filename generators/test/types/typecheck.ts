@@ -1,5 +1,5 @@
 import { Project, ts } from "ts-morph";
-import { emitTypes } from "../../src/emit/types/index.js";
+import { emitTypes } from "../../src/emit/typescript/types/index.js";
 import { contextFor, specFrom } from "../compile.js";
 
 type Source = Parameters<typeof specFrom>[0];

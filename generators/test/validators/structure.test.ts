@@ -1,7 +1,7 @@
+import { parseDate, parseDateTime, shift } from "@beltic/core/runtime";
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { hasFormat } from "../../src/model/formats.js";
-import { parseDate, parseDateTime, shift } from "../../src/runtime/time.js";
 import { sample } from "./sample.js";
 
 it("reports every fault once, at its JSON Pointer", () => {

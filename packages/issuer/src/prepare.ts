@@ -4,10 +4,10 @@ import {
   encodeMultikey,
   findOtherSigners,
   hasLoneSurrogate,
-  instantOf,
   isObject,
   OptionError,
   optionChecks,
+  parseInstant,
   pointerStep,
   stateType,
 } from "@beltic/verify/internal";
@@ -214,7 +214,7 @@ function mirroredClaims(body: Fields, { claims = {}, defaultSubject }: Credentia
   const textOf = (field: string | undefined): string | undefined =>
     field === undefined || body[field] == null ? undefined : String(body[field]);
   const seconds = (field: string | undefined): number | undefined => {
-    const instant = instantOf(textOf(field));
+    const instant = parseInstant(textOf(field));
     return Number.isNaN(instant) ? undefined : Math.floor(instant / 1000);
   };
   return {

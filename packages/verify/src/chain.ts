@@ -1,3 +1,4 @@
+import type { JsonObject } from "@beltic/core/runtime";
 import { audit } from "./audit.js";
 import type { Context } from "./context.js";
 import {
@@ -6,7 +7,6 @@ import {
   developerCredential,
   type Finding,
 } from "./generated/index.js";
-import type { JsonObject } from "./generated/runtime/values.js";
 import type { ChainOptions } from "./options.js";
 import { type Passage, runSteps } from "./pipeline.js";
 import { rankOf } from "./policy/levels.js";

@@ -1,7 +1,5 @@
-import type { Input, Question } from "./generated/runtime/forms.js";
-import type { Finding } from "./generated/runtime/results.js";
-import { pointerStep } from "./generated/runtime/run.js";
-import type { JsonObject } from "./generated/runtime/values.js";
+import type { Finding, Input, JsonObject, Question } from "@beltic/core/runtime";
+import { pointerStep } from "@beltic/core/runtime";
 
 const count = (name: string, label: string, description: string, limit: string): Question => ({
   name,

@@ -1,13 +1,13 @@
 /** The questions of a manifest, and checks of the answers. It runs wherever the validators do. */
+
+import type { Form, Need, Question } from "@beltic/core/runtime";
+import { isObject, type JsonObject, pointerStep } from "@beltic/core/runtime";
 import { assignedFields } from "./assigned.js";
 import { evaluationFaults, isScore, scoreInput, scoreOf, takesEvaluation } from "./evaluation.js";
 import { forms } from "./generated/forms.js";
 import type { CredentialDefinition, Finding, ValidationOptions } from "./generated/index.js";
-import type { Form, Need, Question } from "./generated/runtime/forms.js";
-import { pointerStep } from "./generated/runtime/run.js";
-import { isObject, type JsonObject } from "./generated/runtime/values.js";
 
-export type { Choice, Form, Input, Need, Question } from "./generated/runtime/forms.js";
+export type { Choice, Form, Input, Need, Question } from "@beltic/core/runtime";
 
 /** A credential's form without what its issuer sets. */
 export interface ManifestForm extends Form {

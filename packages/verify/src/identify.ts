@@ -1,5 +1,5 @@
+import { isObject, type JsonObject, valueAt } from "@beltic/core/runtime";
 import type { CredentialDefinition } from "./generated/index.js";
-import { isObject, type JsonObject, valueAt } from "./generated/runtime/values.js";
 
 export type Identified =
   | {

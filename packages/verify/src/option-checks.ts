@@ -1,5 +1,4 @@
-import { nearest } from "./generated/runtime/spelling.js";
-import { isObject } from "./generated/runtime/values.js";
+import { isObject, nearest } from "@beltic/core/runtime";
 
 /** A wrong option. It is thrown at once, so that no verifier runs with a setting that was ignored. */
 export class OptionError extends TypeError {

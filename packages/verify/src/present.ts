@@ -1,6 +1,6 @@
+import { isObject, type JsonObject } from "@beltic/core/runtime";
 import { signedDefinitions } from "./definitions.js";
 import type { CredentialDefinition } from "./generated/index.js";
-import { isObject, type JsonObject } from "./generated/runtime/values.js";
 import {
   date,
   expecting,

@@ -1,6 +1,6 @@
+import { isObject } from "@beltic/core/runtime";
 import { isSigned, type SignedDefinition, signedDefinitions } from "./definitions.js";
 import type { CredentialDefinition } from "./generated/index.js";
-import { isObject } from "./generated/runtime/values.js";
 import { isDid } from "./keys/did.js";
 import { publicKeyOf } from "./keys/public-key.js";
 import { isHttps } from "./network/download.js";

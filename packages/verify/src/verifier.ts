@@ -1,8 +1,8 @@
+import { isObject } from "@beltic/core/runtime";
 import { audit } from "./audit.js";
 import { verifyChain } from "./chain.js";
 import { createContext } from "./context.js";
 import type { CredentialDefinition } from "./generated/index.js";
-import { isObject } from "./generated/runtime/values.js";
 import { judgedLater, type OptionCheck, OptionError, objectOf, text } from "./option-checks.js";
 import type { ChainOptions, PresentationOptions, TokenInput, VerifierOptions } from "./options.js";
 import { type Expected, type Passage, runSteps } from "./pipeline.js";

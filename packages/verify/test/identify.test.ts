@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { buildDefinitions } from "@beltic/generators";
 import { describe, expect, it } from "vitest";
-import { exportedNames } from "../../../generators/src/emit/names.js";
+import { exportedNames } from "../../../generators/src/model/names.js";
 import { specFrom } from "../../../generators/test/compile.js";
 import { credentials, identifyCredential, proofOfAge } from "../src/index.js";
 

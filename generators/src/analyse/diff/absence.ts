@@ -1,3 +1,4 @@
+import { isObject } from "@beltic/core/runtime";
 import { allOf } from "../../model/conditions.js";
 import {
   type Field,
@@ -7,7 +8,6 @@ import {
   type MapType,
   needsKey,
 } from "../../model/types.js";
-import { isObject } from "../../runtime/values.js";
 import { nameOf } from "../places.js";
 import { given, passing, present } from "../solver/literals.js";
 import type { Focus, Step } from "../solver/problem.js";

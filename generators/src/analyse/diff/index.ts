@@ -1,4 +1,4 @@
-import { buildDefinitions } from "../../emit/validators/evaluate.js";
+import { buildDefinitions } from "../../emit/typescript/validators/evaluate.js";
 import type { Credential, Spec } from "../../model/spec.js";
 import { findersOf } from "../finder.js";
 import type { Outcome } from "../solver/outcome.js";

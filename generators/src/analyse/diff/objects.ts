@@ -1,4 +1,5 @@
-import { Names } from "../../emit/names.js";
+import { isObject } from "@beltic/core/runtime";
+import { Names } from "../../model/names.js";
 import {
   ANY,
   concrete,
@@ -10,7 +11,6 @@ import {
   needsKey,
   type ObjectType,
 } from "../../model/types.js";
-import { isObject } from "../../runtime/values.js";
 import { nameOf } from "../places.js";
 import { present } from "../solver/literals.js";
 import type { Focus, Step } from "../solver/problem.js";

@@ -1,4 +1,4 @@
-import { kindsOf } from "../../emit/validators/alternatives.js";
+import { kindsOf } from "../../emit/typescript/validators/alternatives.js";
 import { type ConcreteType, concrete, type Type } from "../../model/types.js";
 import { nameOf } from "../places.js";
 import type { Focus, Step } from "../solver/problem.js";

@@ -1,5 +1,5 @@
+import type { CredentialDefinition } from "@beltic/core/runtime";
 import { type Condition, leavesOf, type Rule } from "../../model/conditions.js";
-import type { CredentialDefinition } from "../../runtime/definition.js";
 import { type Finder, isError } from "../finder.js";
 import { firstFound, found, type Outcome, UNDECIDED } from "../solver/outcome.js";
 import type { Focus } from "../solver/problem.js";

@@ -1,4 +1,15 @@
 import {
+  asNumber,
+  CLOCK_SKEW,
+  isObject,
+  isPrefixedBy,
+  parseInstant,
+  shift,
+  toDay,
+  valueAt,
+  ZONE_LEAD,
+} from "@beltic/core/runtime";
+import {
   type Condition,
   type FieldPath,
   operandOf,
@@ -8,8 +19,6 @@ import {
 } from "../../model/conditions.js";
 import { hasFormat } from "../../model/formats.js";
 import { temporalFormat } from "../../model/types.js";
-import { CLOCK_SKEW, dayOf, instantOf, shift, ZONE_LEAD } from "../../runtime/time.js";
-import { isObject, isPrefixedBy, numberOf, valueAt } from "../../runtime/values.js";
 
 // The solver's own reading of a condition. Whatever it finds is put to the generated validator, so a
 // difference between the two can lose a result but cannot make a false one.
@@ -46,11 +55,11 @@ function passes(leaf: ValueTest, value: unknown, other: unknown, now: number): b
     case "in":
       return test.values.some((each) => each === value);
     case "bound": {
-      const limit = typeof test.limit === "number" ? test.limit : numberOf(other);
-      return test.bound === "atLeast" ? numberOf(value) >= limit : numberOf(value) <= limit;
+      const limit = typeof test.limit === "number" ? test.limit : asNumber(other);
+      return test.bound === "atLeast" ? asNumber(value) >= limit : asNumber(value) <= limit;
     }
     case "multipleOf":
-      return numberOf(value) % test.divisor === 0;
+      return asNumber(value) % test.divisor === 0;
     case "format":
       return typeof value === "string" && hasFormat(value, test.format);
     case "matches":
@@ -69,7 +78,7 @@ function passes(leaf: ValueTest, value: unknown, other: unknown, now: number): b
       return isPrefixedBy(value, other);
     case "time":
     case "within":
-      return timePasses(leaf, test, instantOf(value), instantOf(other), now);
+      return timePasses(leaf, test, parseInstant(value), parseInstant(other), now);
   }
 }
 
@@ -85,13 +94,13 @@ export function timePasses(
   if (test.operator === "within") {
     const { months, days, seconds } = test.duration;
     const start = shift(now, -months, -days, -seconds);
-    return isDate(subject) || seconds === 0 ? dayOf(instant) >= dayOf(start) : instant >= start;
+    return isDate(subject) || seconds === 0 ? toDay(instant) >= toDay(start) : instant >= start;
   }
   const { relation, anchor, plus } = test;
   const point = shift(anchor === "now" ? now : other, plus?.months ?? 0, plus?.days, plus?.seconds);
   if (anchor === "now" && relation === "notAfter")
     return instant <= point + (isDate(subject) ? ZONE_LEAD : CLOCK_SKEW);
   const gap =
-    isDate(subject) || (anchor !== "now" && isDate(anchor)) ? dayOf(instant) - dayOf(point) : instant - point;
+    isDate(subject) || (anchor !== "now" && isDate(anchor)) ? toDay(instant) - toDay(point) : instant - point;
   return { before: gap < 0, after: gap > 0, notBefore: gap >= 0, notAfter: gap <= 0 }[relation];
 }

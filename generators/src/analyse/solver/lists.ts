@@ -1,6 +1,6 @@
+import { isObject } from "@beltic/core/runtime";
 import { anyOf, type Condition, negate } from "../../model/conditions.js";
 import { hasNullItems, type ListType } from "../../model/types.js";
-import { isObject } from "../../runtime/values.js";
 import { holds } from "./evaluate.js";
 import { equalTo, type Literal } from "./literals.js";
 import { found, IMPOSSIBLE, type Outcome, UNDECIDED } from "./outcome.js";

@@ -1,3 +1,4 @@
+import { isObject, type JsonObject, valueAt } from "@beltic/core/runtime";
 import { subjectsOf } from "../../model/conditions.js";
 import {
   ANY,
@@ -9,7 +10,6 @@ import {
   type ObjectType,
   type Type,
 } from "../../model/types.js";
-import { isObject, type JsonObject, valueAt } from "../../runtime/values.js";
 import { holds } from "./evaluate.js";
 import { isRelation, type Literal, present } from "./literals.js";
 import { type Failure, found, IMPOSSIBLE, type Outcome, UNDECIDED } from "./outcome.js";

@@ -1,7 +1,7 @@
+import { parseDate, parseInstant, toDay } from "@beltic/core/runtime";
 import { operandOf, type Subject, type ValueTest } from "../../model/conditions.js";
 import type { Duration } from "../../model/spec.js";
 import { formsOf, temporalFormat } from "../../model/types.js";
-import { dayOf, instantOf, parseDate } from "../../runtime/time.js";
 import { timePasses, valueOn } from "./evaluate.js";
 import { found, IMPOSSIBLE, type Outcome, UNDECIDED } from "./outcome.js";
 
@@ -82,14 +82,14 @@ export function dateText(instant: number, format: "date" | "date-time"): string 
 }
 
 export function yesterday(now: number): number {
-  return (dayOf(now) - 1) * DAY;
+  return (toDay(now) - 1) * DAY;
 }
 
 function declare(subject: Subject, hint: unknown, now: number): Variable {
   const format = temporalFormat(subject.type);
   const given = valueOn(hint, subject.path);
   if (format) {
-    const preferred = Number.isNaN(instantOf(given)) ? yesterday(now) : instantOf(given);
+    const preferred = Number.isNaN(parseInstant(given)) ? yesterday(now) : parseInstant(given);
     return {
       subject,
       format,

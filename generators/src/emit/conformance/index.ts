@@ -1,7 +1,7 @@
+import type { Finding } from "@beltic/core/runtime";
 import { CASE_CLOCK, type SpecCases } from "../../analyse/conformance.js";
 import type { Example } from "../../analyse/finder.js";
 import type { Rule } from "../../model/conditions.js";
-import type { Finding } from "../../runtime/results.js";
 import { type EmitContext, header, type OutputFile } from "../output.js";
 import { baseName, printJson } from "../schemas/file.js";
 

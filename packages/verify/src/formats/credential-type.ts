@@ -1,6 +1,5 @@
+import { type JsonObject, parseInstant, valueAt } from "@beltic/core/runtime";
 import type { SignedDefinition } from "../definitions.js";
-import { instantOf } from "../generated/runtime/time.js";
-import { type JsonObject, valueAt } from "../generated/runtime/values.js";
 import { identifyCredential } from "../identify.js";
 import { quote, Rejection } from "../rejection.js";
 import { sdMediaType } from "../sd-jwt/layout.js";
@@ -72,7 +71,7 @@ export function inferDefinition(
       `The proof states no type, and the fields suggest ${definition.id}, which has no proof.`,
     );
   // An issuer judges a credential when it signs. One that has since broken a rule of its own type is still of it.
-  const created = instantOf(valueAt(body.proof, "created"));
+  const created = parseInstant(valueAt(body.proof, "created"));
   const asSigned = { now: new Date(Number.isNaN(created) ? now : created) };
   const rival = definitions.find(
     (other) => other.name !== definition.name && hasProof(other) && other.validate(body, asSigned).valid,

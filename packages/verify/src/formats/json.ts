@@ -1,4 +1,4 @@
-import { isObject, type JsonObject } from "../generated/runtime/values.js";
+import { isObject, type JsonObject } from "@beltic/core/runtime";
 import { Rejection } from "../rejection.js";
 import { findRoundedNumbers, hasLoneSurrogate, repeatsName } from "./ambiguity.js";
 

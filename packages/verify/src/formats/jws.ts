@@ -1,5 +1,5 @@
+import { isObject, type JsonObject } from "@beltic/core/runtime";
 import { platform } from "#platform";
-import { isObject, type JsonObject } from "../generated/runtime/values.js";
 import type { Algorithm } from "../keys/public-key.js";
 import type { Signed } from "../platform/platform.js";
 import { quote, Rejection } from "../rejection.js";

@@ -1,4 +1,4 @@
-import { isObject, type JsonObject, valueAt } from "../generated/runtime/values.js";
+import { isObject, type JsonObject, valueAt } from "@beltic/core/runtime";
 import { decodeMultibase } from "../keys/multikey.js";
 import type { Signed } from "../platform/platform.js";
 import { quote, Rejection } from "../rejection.js";

@@ -1,8 +1,8 @@
 // W3C's credentials and proofs have their own members for when they hold and for who signed them. These count
 // whether or not a spec mirrors them in a JWT claim.
+
+import { isObject, type JsonObject, parseInstant, valueAt } from "@beltic/core/runtime";
 import type { CredentialDefinition, Finding } from "../generated/index.js";
-import { instantOf } from "../generated/runtime/time.js";
-import { isObject, type JsonObject, valueAt } from "../generated/runtime/values.js";
 import { didOf } from "../keys/did.js";
 import { finding } from "../rejection.js";
 
@@ -57,8 +57,8 @@ export function findStatedTimes(document: JsonObject, fields: Fields): StatedTim
 
 /** Data Integrity reads a time with no offset as UTC. */
 function readInstant(value: unknown): number {
-  const instant = instantOf(value);
-  return Number.isNaN(instant) && typeof value === "string" ? instantOf(`${value}Z`) : instant;
+  const instant = parseInstant(value);
+  return Number.isNaN(instant) && typeof value === "string" ? parseInstant(`${value}Z`) : instant;
 }
 
 /**

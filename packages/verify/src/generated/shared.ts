@@ -8,13 +8,13 @@ import { checkUnique, enterList, enterObject, leave } from "./runtime/containers
 import { broken, type Rule } from "./runtime/rules.js";
 import type { Key, Run } from "./runtime/run.js";
 import {
-  DISCREET, checkBoolean, checkCode, checkDate, checkDateTime, checkEnum, checkFormat, checkInteger,
+  CONCEAL, checkBoolean, checkCode, checkDate, checkDateTime, checkEnum, checkFormat, checkInteger,
   checkPattern, checkString, type Pattern,
 } from "./runtime/scalars.js";
 import { allShown, anyShown, ifShown, weighRule, weighRulesInside } from "./runtime/shown.js";
-import { CLOCK_SKEW, instantOf } from "./runtime/time.js";
+import { CLOCK_SKEW, parseInstant } from "./runtime/time.js";
 import { checkUnion, type Alternative } from "./runtime/unions.js";
-import { isOneOf, isPrefixedBy, matches, numberOf, type JsonObject } from "./runtime/values.js";
+import { asNumber, isOneOf, isPrefixedBy, matches, type JsonObject } from "./runtime/values.js";
 
 export const MODALITY_VALUES = new Set(["text", "image", "audio", "video", "code", "structured_data"]);
 const DEPLOYMENT_ENVIRONMENT_FIELDS: ReadonlySet<string> = new Set([
@@ -222,7 +222,7 @@ export function checkAssuranceEntryWithheld(run: Run, value: JsonObject): void {
     true,
     [
       "/verificationDate",
-      ifShown(run, instantOf(verificationDate) > run.now + CLOCK_SKEW, "/verificationDate"),
+      ifShown(run, parseInstant(verificationDate) > run.now + CLOCK_SKEW, "/verificationDate"),
     ],
   );
 }
@@ -320,7 +320,7 @@ export function checkProofWithheld(run: Run, value: JsonObject): void {
     run,
     PROOF_IS_NOT_IN_THE_FUTURE,
     true,
-    ["/created", ifShown(run, instantOf(created) > run.now + CLOCK_SKEW, "/created")],
+    ["/created", ifShown(run, parseInstant(created) > run.now + CLOCK_SKEW, "/created")],
   );
 }
 
@@ -407,7 +407,7 @@ const PERSON_NAME_FIELDS: ReadonlySet<string> = new Set([
 const PERSON_NAME_NAME_TYPE_ENUM_VALUES = new Set(["legalName", "birthName", "alsoKnownAs", "otherName"]);
 
 export function checkPersonNameNameTypeEnum(run: Run, key: Key, value: unknown): void {
-  checkEnum(run, key, value, PERSON_NAME_NAME_TYPE_ENUM_VALUES, DISCREET);
+  checkEnum(run, key, value, PERSON_NAME_NAME_TYPE_ENUM_VALUES, CONCEAL);
 }
 
 const PERSON_NAME_NAME_TYPE_ALTERNATIVES: readonly Alternative[] = [
@@ -454,7 +454,7 @@ const PERSON_IDENTIFIER_IDENTIFIER_TYPE_ENUM_VALUES = new Set([
 ]);
 
 export function checkPersonIdentifierIdentifierTypeEnum(run: Run, key: Key, value: unknown): void {
-  checkEnum(run, key, value, PERSON_IDENTIFIER_IDENTIFIER_TYPE_ENUM_VALUES, DISCREET);
+  checkEnum(run, key, value, PERSON_IDENTIFIER_IDENTIFIER_TYPE_ENUM_VALUES, CONCEAL);
 }
 
 const PERSON_IDENTIFIER_IDENTIFIER_TYPE_ALTERNATIVES: readonly Alternative[] = [
@@ -482,7 +482,7 @@ export function checkPersonIdentifier(run: Run, key: Key, value: unknown): void 
   checkString(run, "identifierValue", identifierValue);
   checkString(run, "identifierIssuingEntity", identifierIssuingEntity);
   if (issuingEntityCountry != null) {
-    checkCode(run, "issuingEntityCountry", issuingEntityCountry, COUNTRY_ALPHA3_FORMAT, DISCREET);
+    checkCode(run, "issuingEntityCountry", issuingEntityCountry, COUNTRY_ALPHA3_FORMAT, CONCEAL);
   }
   leave(run);
 }
@@ -496,7 +496,7 @@ const PERSON_ADDRESS_ADDRESS_TYPE_ENUM_VALUES = new Set([
 ]);
 
 export function checkPersonAddressAddressTypeEnum(run: Run, key: Key, value: unknown): void {
-  checkEnum(run, key, value, PERSON_ADDRESS_ADDRESS_TYPE_ENUM_VALUES, DISCREET);
+  checkEnum(run, key, value, PERSON_ADDRESS_ADDRESS_TYPE_ENUM_VALUES, CONCEAL);
 }
 
 const PERSON_ADDRESS_ADDRESS_TYPE_ALTERNATIVES: readonly Alternative[] = [
@@ -529,7 +529,7 @@ export function checkPersonAddress(run: Run, key: Key, value: unknown): void {
   if (locality != null) checkString(run, "locality", locality);
   if (region != null) checkString(run, "region", region);
   if (postalCode != null) checkString(run, "postalCode", postalCode);
-  if (country != null) checkCode(run, "country", country, COUNTRY_ALPHA3_FORMAT, DISCREET);
+  if (country != null) checkCode(run, "country", country, COUNTRY_ALPHA3_FORMAT, CONCEAL);
   if (unstructuredAddress != null) checkString(run, "unstructuredAddress", unstructuredAddress);
   if (addressFromDate != null) checkDateOrDateTime(run, "addressFromDate", addressFromDate);
   if (addressToDate != null) checkDateOrDateTime(run, "addressToDate", addressToDate);
@@ -543,7 +543,7 @@ const CONTACT_CHANNEL_CONTACT_CHANNEL_TYPE_ENUM_VALUES = new Set([
 ]);
 
 export function checkContactChannelContactChannelTypeEnum(run: Run, key: Key, value: unknown): void {
-  checkEnum(run, key, value, CONTACT_CHANNEL_CONTACT_CHANNEL_TYPE_ENUM_VALUES, DISCREET);
+  checkEnum(run, key, value, CONTACT_CHANNEL_CONTACT_CHANNEL_TYPE_ENUM_VALUES, CONCEAL);
 }
 
 const CONTACT_CHANNEL_CONTACT_CHANNEL_TYPE_ALTERNATIVES: readonly Alternative[] = [
@@ -835,15 +835,15 @@ export function checkAgeDateWithheld(run: Run, value: JsonObject): void {
       allShown(ifShown(run, month === 2, "/month"), ifShown(run, day === 30 || day === 31, "/day")),
       allShown(
         ifShown(run, month === 2, "/month"),
-        ifShown(run, year != null && numberOf(year) % 4 !== 0, "/year"),
+        ifShown(run, year != null && asNumber(year) % 4 !== 0, "/year"),
       ),
       allShown(
         ifShown(run, month === 2, "/month"),
-        ifShown(run, numberOf(year) % 100 === 0, "/year"),
-        ifShown(run, year != null && numberOf(year) % 400 !== 0, "/year"),
+        ifShown(run, asNumber(year) % 100 === 0, "/year"),
+        ifShown(run, year != null && asNumber(year) % 400 !== 0, "/year"),
       ),
     ),
-    ["/day", ifShown(run, day != null && !(numberOf(day) <= 28), "/day")],
+    ["/day", ifShown(run, day != null && !(asNumber(day) <= 28), "/day")],
   );
 }
 
@@ -866,10 +866,10 @@ export function checkAgeDate(run: Run, key: Key, value: unknown): void {
   if (
     (isOneOf(month, [4, 6, 9, 11]) && isOneOf(day, [31])) ||
     (isOneOf(month, [2]) && isOneOf(day, [30, 31])) ||
-    (isOneOf(month, [2]) && year != null && numberOf(year) % 4 !== 0) ||
-    (isOneOf(month, [2]) && numberOf(year) % 100 === 0 && year != null && numberOf(year) % 400 !== 0)
+    (isOneOf(month, [2]) && year != null && asNumber(year) % 4 !== 0) ||
+    (isOneOf(month, [2]) && asNumber(year) % 100 === 0 && year != null && asNumber(year) % 400 !== 0)
   ) {
-    if (day != null && !(numberOf(day) <= 28)) {
+    if (day != null && !(asNumber(day) <= 28)) {
       broken(
         run,
         BIRTH_DATE_EXISTS,
@@ -915,7 +915,7 @@ export function checkAgeRangeWithheld(run: Run, value: JsonObject): void {
       "/minimumAge",
       ifShown(
         run,
-        minimumAge != null && maximumAge != null && !(numberOf(minimumAge) <= numberOf(maximumAge)),
+        minimumAge != null && maximumAge != null && !(asNumber(minimumAge) <= asNumber(maximumAge)),
         "/minimumAge",
         "/maximumAge",
       ),
@@ -946,7 +946,7 @@ export function checkAgeRange(run: Run, key: Key, value: unknown): void {
   }
 
   // range-runs-upward: Otherwise no age lies in the range.
-  if (minimumAge != null && maximumAge != null && !(numberOf(minimumAge) <= numberOf(maximumAge))) {
+  if (minimumAge != null && maximumAge != null && !(asNumber(minimumAge) <= asNumber(maximumAge))) {
     broken(
       run,
       RANGE_RUNS_UPWARD,

@@ -1,4 +1,4 @@
-import { isObject, type JsonObject, valueAt } from "../generated/runtime/values.js";
+import { isObject, type JsonObject, valueAt } from "@beltic/core/runtime";
 import { Unavailable } from "../network/download.js";
 import { quote } from "../rejection.js";
 import { absoluteKeyId, didOf } from "./did.js";

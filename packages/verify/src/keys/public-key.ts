@@ -1,5 +1,5 @@
+import { isObject, type JsonObject } from "@beltic/core/runtime";
 import { platform } from "#platform";
-import { isObject, type JsonObject } from "../generated/runtime/values.js";
 
 export type Algorithm = "ES256" | "EdDSA" | "RS256";
 

@@ -1,4 +1,4 @@
-import { fieldsOf, isObject } from "../generated/runtime/values.js";
+import { asObject, isObject } from "@beltic/core/runtime";
 import { Unavailable, withinTime } from "../network/download.js";
 import type { DidResolver } from "../options.js";
 import { type IssuerKey, keysOfDocument } from "./key-sets.js";
@@ -14,12 +14,12 @@ const ERROR_CODE = /^[A-Za-z_]{1,40}$/;
  */
 export async function resolveKeys(resolver: DidResolver, did: string, timeout: number): Promise<IssuerKey[]> {
   const result: unknown = await withinTime("the resolver", timeout, () => resolver.resolve(did));
-  const { didDocument, didDocumentMetadata, didResolutionMetadata } = fieldsOf(result);
+  const { didDocument, didDocumentMetadata, didResolutionMetadata } = asObject(result);
   // Such a DID often has no document left, so one entry stands for every key that it had.
-  if (fieldsOf(didDocumentMetadata).deactivated)
+  if (asObject(didDocumentMetadata).deactivated)
     return [{ id: undefined, key: "its DID has been deactivated", validity: ALWAYS }];
 
-  const { error } = fieldsOf(didResolutionMetadata);
+  const { error } = asObject(didResolutionMetadata);
   if (error) {
     // Since DID Resolution 1.0, an error is an object whose type is a URL that ends in the code.
     const code = String(isObject(error) ? (error.type ?? "") : error).replace(

@@ -1,5 +1,4 @@
-import { instantOf } from "../generated/runtime/time.js";
-import { valueAt } from "../generated/runtime/values.js";
+import { parseInstant, valueAt } from "@beltic/core/runtime";
 
 /** When a key serves, in milliseconds. */
 export interface Validity {
@@ -52,5 +51,5 @@ export function narrowValidity(validity: Validity, holder: unknown, subject: str
 }
 
 function readTime(value: unknown): number {
-  return typeof value === "number" && value <= MAX_SECONDS ? value * 1000 : instantOf(value);
+  return typeof value === "number" && value <= MAX_SECONDS ? value * 1000 : parseInstant(value);
 }

@@ -1,5 +1,5 @@
+import { asObject } from "@beltic/core/runtime";
 import { parseJson } from "../formats/json.js";
-import { fieldsOf } from "../generated/runtime/values.js";
 
 /** The codes that Node.js gives to failures of the network. The first pattern that matches decides. */
 const CAUSES: readonly (readonly [RegExp, string])[] = [
@@ -17,12 +17,12 @@ const MAX_NESTED_CAUSES = 5;
 
 /** Says why a caller's `fetch` or resolver threw. It reads only codes, since a message may hold headers or secrets. */
 export function describeFailure(name: string, thrown: unknown): string {
-  let error = fieldsOf(thrown);
+  let error = asObject(thrown);
   for (let depth = 0; depth < MAX_NESTED_CAUSES; depth++) {
     const code = typeof error.code === "string" && /^[A-Z0-9_]{1,60}$/.test(error.code) ? error.code : "";
     const [, cause] = CAUSES.find(([pattern]) => pattern.test(code)) ?? [];
     if (cause) return `${name} failed, as ${cause} (${code})`;
-    error = fieldsOf(error.cause);
+    error = asObject(error.cause);
   }
   return `${name} failed`;
 }

@@ -1,5 +1,5 @@
+import { isObject } from "@beltic/core/runtime";
 import type { CredentialDefinition, FieldSummary } from "../generated/index.js";
-import { isObject } from "../generated/runtime/values.js";
 import {
   callback,
   expecting,

@@ -1,7 +1,5 @@
+import { type JsonObject, pointerStep, valueAt, withholds } from "@beltic/core/runtime";
 import type { CredentialDefinition } from "../generated/index.js";
-import { pointerStep } from "../generated/runtime/run.js";
-import { withholds } from "../generated/runtime/shown.js";
-import { type JsonObject, valueAt } from "../generated/runtime/values.js";
 import { exceptionsName, OVERALL_ASSURANCE, type Side } from "../sd-jwt/layout.js";
 import type { Shown } from "../sd-jwt/shown.js";
 import { entryLevel, overallLevel } from "./levels.js";

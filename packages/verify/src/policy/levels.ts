@@ -1,5 +1,5 @@
+import { type JsonObject, valueAt } from "@beltic/core/runtime";
 import type { CredentialDefinition } from "../generated/index.js";
-import { type JsonObject, valueAt } from "../generated/runtime/values.js";
 
 /** A number itself, or an enum value's place on its scale. Anything off the scale is `NaN`, and meets no bound. */
 export function rankOf(value: unknown, field: string, { fields }: CredentialDefinition): number {

@@ -1,7 +1,5 @@
+import { parseInstant, pointerStep, toDay, valueAt } from "@beltic/core/runtime";
 import type { CredentialDefinition, Finding } from "../generated/index.js";
-import { pointerStep } from "../generated/runtime/run.js";
-import { dayOf, instantOf } from "../generated/runtime/time.js";
-import { valueAt } from "../generated/runtime/values.js";
 import { finding } from "../rejection.js";
 import { type Evidence, rankForPolicy, rankOverall } from "./evidence.js";
 import { rankOf } from "./levels.js";
@@ -117,7 +115,7 @@ export function screenedWithin(
       // An old screening and none at all get one finding, since the result may be restricted.
       const demand = needsResult ? `${recent}, with a completed screening in ${result}` : recent;
       if (day == null) return verdict(undefined, demand, option, pointerStep(date));
-      const isMet = dayOf(now) - dayOf(instantOf(day)) <= days && !noResult.includes(outcome);
+      const isMet = toDay(now) - toDay(parseInstant(day)) <= days && !noResult.includes(outcome);
       return isMet && needsResult && outcome == null
         ? verdict(undefined, demand, option, pointerStep(result))
         : verdict(isMet, demand, option, pointerStep(date));

@@ -1,10 +1,9 @@
+import { isObject, type JsonObject, pointerStep } from "@beltic/core/runtime";
 import { Disclosure, unpackObj } from "@sd-jwt/core";
 import * as base64url from "jose/base64url";
 import { platform } from "#platform";
 import { checkDepth, freezeParsed, parseJson } from "../formats/json.js";
 import { type Jws, readCompact } from "../formats/jws.js";
-import { pointerStep } from "../generated/runtime/run.js";
-import { isObject, type JsonObject } from "../generated/runtime/values.js";
 import { Rejection } from "../rejection.js";
 
 const MAX_DISCLOSURES = 2000;

@@ -1,8 +1,7 @@
+import type { Nesting } from "@beltic/core/runtime";
+import { isObject, pointerStep, valueAt } from "@beltic/core/runtime";
 import { platform } from "#platform";
 import { parseJson } from "../formats/json.js";
-import type { Nesting } from "../generated/runtime/definition.js";
-import { pointerStep } from "../generated/runtime/run.js";
-import { isObject, valueAt } from "../generated/runtime/values.js";
 import type { Opened } from "./disclosures.js";
 import { nestingAt } from "./layout.js";
 

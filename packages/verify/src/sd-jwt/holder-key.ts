@@ -1,9 +1,9 @@
+import { isObject } from "@beltic/core/runtime";
 import * as base64url from "jose/base64url";
 import { importJWK, importPKCS8 } from "jose/key/import";
 import { platform } from "#platform";
 import { parseJson } from "../formats/json.js";
 import { readSignatures, toScalar } from "../formats/signature.js";
-import { isObject } from "../generated/runtime/values.js";
 import type { Jwk, PublicKey } from "../keys/public-key.js";
 import { WEB_ALGORITHMS } from "../platform/platform.js";
 import { PresentationError } from "./presentation-error.js";

@@ -1,5 +1,5 @@
+import { type JsonObject, valueAt } from "@beltic/core/runtime";
 import * as base64url from "jose/base64url";
-import { type JsonObject, valueAt } from "../generated/runtime/values.js";
 import { publicKeyOf } from "../keys/public-key.js";
 import { hashOf } from "./disclosures.js";
 import { type HolderKey, signAsHolder } from "./holder-key.js";

@@ -1,7 +1,7 @@
+import { isObject, type JsonObject, valueAt } from "@beltic/core/runtime";
 import { platform } from "#platform";
 import { parseJson } from "../formats/json.js";
 import { type Jws, readCompact } from "../formats/jws.js";
-import { isObject, type JsonObject, valueAt } from "../generated/runtime/values.js";
 import { type PublicKey, publicKeyOf } from "../keys/public-key.js";
 import { quote, Rejection } from "../rejection.js";
 import type { Settings } from "../settings.js";

@@ -1,12 +1,5 @@
-import type {
-  CredentialDefinition,
-  FieldSummary,
-  Nesting,
-  PartSummary,
-} from "../generated/runtime/definition.js";
-import { instantOf } from "../generated/runtime/time.js";
-import { isObject, type JsonObject, valueAt } from "../generated/runtime/values.js";
-import { yearMonth } from "../generated/runtime/views.js";
+import type { CredentialDefinition, FieldSummary, Nesting, PartSummary } from "@beltic/core/runtime";
+import { isObject, type JsonObject, parseInstant, valueAt, yearMonth } from "@beltic/core/runtime";
 import { entryLevel, overallLevel, rankOf } from "../policy/levels.js";
 
 export type { Nesting };
@@ -67,7 +60,7 @@ function isStatus({ name, values, sensitivity }: FieldSummary, value: unknown): 
 
 /** The moment as of which a token's recency facts hold: the start of its validity, or else when it was signed. */
 export function issuanceOf(body: JsonObject, { iat }: JsonObject, { claims }: CredentialDefinition): Date {
-  const start = instantOf(valueAt(body, claims?.nbf ?? ""));
+  const start = parseInstant(valueAt(body, claims?.nbf ?? ""));
   return new Date(Number.isNaN(start) ? Number(iat ?? 0) * 1000 : start);
 }
 

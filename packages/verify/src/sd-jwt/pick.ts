@@ -1,6 +1,5 @@
-import type { CredentialDefinition, Nesting } from "../generated/runtime/definition.js";
-import { nearest } from "../generated/runtime/spelling.js";
-import { isObject, type JsonObject, valueAt } from "../generated/runtime/values.js";
+import type { CredentialDefinition, Nesting } from "@beltic/core/runtime";
+import { isObject, type JsonObject, nearest, valueAt } from "@beltic/core/runtime";
 import { isFact, nestingAt, partNamed, viewsAt, viewsOfItems } from "./layout.js";
 import { PresentationError } from "./presentation-error.js";
 

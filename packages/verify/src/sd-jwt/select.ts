@@ -1,5 +1,5 @@
-import type { CredentialDefinition, Nesting } from "../generated/runtime/definition.js";
-import { isObject, type JsonObject, valueAt } from "../generated/runtime/values.js";
+import type { CredentialDefinition, Nesting } from "@beltic/core/runtime";
+import { isObject, type JsonObject, valueAt } from "@beltic/core/runtime";
 import { rankOf } from "../policy/levels.js";
 import type { Opened } from "./disclosures.js";
 import {

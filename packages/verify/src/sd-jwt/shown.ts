@@ -1,6 +1,6 @@
+import type { Nesting } from "@beltic/core/runtime";
+import { isObject, type JsonObject, valueAt } from "@beltic/core/runtime";
 import { freeze } from "../formats/json.js";
-import type { Nesting } from "../generated/runtime/definition.js";
-import { isObject, type JsonObject, valueAt } from "../generated/runtime/values.js";
 import { Rejection } from "../rejection.js";
 import type { Token } from "../steps/parse.js";
 import { openDisclosures, type SdJwt } from "./disclosures.js";

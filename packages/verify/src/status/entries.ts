@@ -1,5 +1,5 @@
+import { asObject, isObject, type JsonObject } from "@beltic/core/runtime";
 import type { Context } from "../context.js";
-import { fieldsOf, isObject, type JsonObject } from "../generated/runtime/values.js";
 import { Unavailable } from "../network/download.js";
 import type { TrustedIssuer } from "../options.js";
 import { quote } from "../rejection.js";
@@ -29,7 +29,7 @@ const UNDATED: Edition = { issuedAt: Number.NEGATIVE_INFINITY, wasAhead: false }
 
 /** Whether an entry is of a known type, with a purpose that says nothing about whether the credential stands. */
 export function isInformative(entry: unknown): boolean {
-  const { type, statusPurpose, status_list } = fieldsOf(entry);
+  const { type, statusPurpose, status_list } = asObject(entry);
   return (statusPurpose === "refresh" || statusPurpose === "message") && LIST_KINDS.has(type) && !status_list;
 }
 
@@ -114,7 +114,7 @@ export function askLegacyList(
   if (typeof id !== "string") throw new Unavailable("the credential has no id to look up");
   const position = normaliseId(id);
   const load = async (): Promise<ReadonlySet<string>> => {
-    const list = fieldsOf(await context.downloader.json(url, "legacyList"));
+    const list = asObject(await context.downloader.json(url, "legacyList"));
     return new Set([
       ...readIds(list.revokedCredentials, "revokedCredentials"),
       ...readIds(list.suspendedCredentials ?? [], "suspendedCredentials"),

@@ -1,7 +1,6 @@
+import { isObject, type JsonObject, parseInstant, valueAt } from "@beltic/core/runtime";
 import type { Context } from "../context.js";
 import { type Envelope, type Jws, readCompact } from "../formats/jws.js";
-import { instantOf } from "../generated/runtime/time.js";
-import { isObject, type JsonObject, valueAt } from "../generated/runtime/values.js";
 import { absoluteKeyId } from "../keys/did.js";
 import type { PublicKey } from "../keys/public-key.js";
 import { describeContent } from "../network/causes.js";
@@ -142,7 +141,7 @@ function readDates(
     ...holders
       .flatMap((holder) => names.map((name) => holder[name]))
       .filter((date) => date !== undefined)
-      .map(instantOf),
+      .map(parseInstant),
   ];
   const validFrom = Math.max(...times(nbf, ["validFrom", "issuanceDate"]));
   const validUntil = Math.min(...times(exp, ["validUntil", "expirationDate", "expires"]));

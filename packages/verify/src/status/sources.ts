@@ -1,4 +1,4 @@
-import { fieldsOf, type JsonObject } from "../generated/runtime/values.js";
+import { asObject, type JsonObject } from "@beltic/core/runtime";
 import { Rejection } from "../rejection.js";
 import type { Token } from "../steps/parse.js";
 import { isInformative } from "./entries.js";
@@ -38,7 +38,7 @@ function addSources(sources: Source[], holder: JsonObject, status: unknown, isBo
   let hasRevocationEntry = false;
   const addEntry = (value: unknown, path: string): void => {
     if (isInformative(value)) return;
-    const purpose = fieldsOf(value).statusPurpose;
+    const purpose = asObject(value).statusPurpose;
     const replaces = purpose === "revocation" ? legacyUrl : undefined;
     hasRevocationEntry ||= purpose === "revocation";
     sources.push({ kind: "entry", value, path: isBody ? path : "", purpose, replaces });

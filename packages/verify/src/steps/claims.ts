@@ -1,8 +1,6 @@
+import { parseInstant, pointerStep, valueAt } from "@beltic/core/runtime";
 import { findOtherSigners, findStatedTimes, type StatedTime } from "../formats/stated.js";
 import type { Finding } from "../generated/index.js";
-import { pointerStep } from "../generated/runtime/run.js";
-import { instantOf } from "../generated/runtime/time.js";
-import { valueAt } from "../generated/runtime/values.js";
 import { finding } from "../rejection.js";
 import type { Settings } from "../settings.js";
 import type { Token } from "./parse.js";
@@ -26,8 +24,8 @@ export function checkClaims(token: Token, { clockSkew, audiences }: Settings, no
     exp: mirrored(token, "exp"),
   };
   // A malformed date is NaN, and is left to the schema.
-  const start = instantOf(fields.nbf);
-  const end = instantOf(fields.exp);
+  const start = parseInstant(fields.nbf);
+  const end = parseInstant(fields.exp);
   const errors = [
     disagreement(token, "iss", claims.iss, fields.iss),
     disagreement(token, "sub", claims.sub, fields.sub),

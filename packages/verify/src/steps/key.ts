@@ -1,6 +1,6 @@
+import { valueAt } from "@beltic/core/runtime";
 import type { Context } from "../context.js";
 import type { Envelope } from "../formats/jws.js";
-import { valueAt } from "../generated/runtime/values.js";
 import { absoluteKeyId, didOf } from "../keys/did.js";
 import type { PublicKey } from "../keys/public-key.js";
 import { Unavailable } from "../network/download.js";

@@ -1,10 +1,10 @@
+import { isObject, type JsonObject, valueAt } from "@beltic/core/runtime";
 import type { SignedDefinition } from "../definitions.js";
 import { chooseDefinition, findDefinitions, inferDefinition } from "../formats/credential-type.js";
 import { checkCanonicalisable, parseFrozenObject } from "../formats/json.js";
 import { type Envelope, type Jws, MAX_TOKEN_BYTES, readCompact, readParts } from "../formats/jws.js";
 import { explainText, explainValue } from "../formats/not-a-token.js";
 import { appendType, readProof, readStatedType } from "../formats/proof.js";
-import { isObject, type JsonObject, valueAt } from "../generated/runtime/values.js";
 import { Rejection } from "../rejection.js";
 import { readSdJwt, type SdJwt } from "../sd-jwt/disclosures.js";
 import type { Shown } from "../sd-jwt/shown.js";

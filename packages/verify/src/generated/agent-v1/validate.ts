@@ -6,7 +6,7 @@ import {
   SEMVER_FORMAT, URL_FORMAT, UUID_FORMAT,
 } from "../formats.js";
 import {
-  assuranceOf, checkEntryNames, checkMinimums, checkSelfAttested, type Assurance,
+  checkEntryNames, checkMinimums, checkSelfAttested, readAssurance, type Assurance,
 } from "../runtime/assurance.js";
 import { checkUnique, enterList, enterObject, leave } from "../runtime/containers.js";
 import type { ValidationOptions, ValidationResult } from "../runtime/results.js";
@@ -17,9 +17,9 @@ import {
   checkPattern, checkString, type Pattern,
 } from "../runtime/scalars.js";
 import { anyShown, ifShown, seekShown, weighEntries, weighRule, weighRulesInside } from "../runtime/shown.js";
-import { CLOCK_SKEW, ZONE_LEAD, dayOf, instantOf, shift } from "../runtime/time.js";
+import { CLOCK_SKEW, ZONE_LEAD, parseInstant, shift, toDay } from "../runtime/time.js";
 import { checkUnion, type Alternative } from "../runtime/unions.js";
-import { everyItem, fieldsOf, isEmpty, isSame, someItem, type JsonObject } from "../runtime/values.js";
+import { asObject, everyItem, isEmpty, isSame, someItem, type JsonObject } from "../runtime/values.js";
 import {
   ASSURANCE_LEVEL_VALUES, CERTIFICATION_VALUES, CREDENTIAL_STATUS_VALUES, DATA_CATEGORY_VALUES,
   ENCRYPTION_STANDARD_VALUES, EVALUATOR_VALUES, HTTPS_URL_PATTERN, KEY_REFERENCE_PATTERN, MODALITY_VALUES,
@@ -386,7 +386,7 @@ export function checkAgentCredentialWithheld(run: Run, value: JsonObject): void 
       "/credentialIssuanceDate",
       ifShown(
         run,
-        instantOf(credentialIssuanceDate) >= instantOf(credentialExpirationDate),
+        parseInstant(credentialIssuanceDate) >= parseInstant(credentialExpirationDate),
         "/credentialIssuanceDate",
         "/credentialExpirationDate",
       ),
@@ -398,23 +398,23 @@ export function checkAgentCredentialWithheld(run: Run, value: JsonObject): void 
     true,
     [
       "/firstReleaseDate",
-      ifShown(run, instantOf(firstReleaseDate) > run.now + ZONE_LEAD, "/firstReleaseDate"),
+      ifShown(run, parseInstant(firstReleaseDate) > run.now + ZONE_LEAD, "/firstReleaseDate"),
     ],
     [
       "/systemConfigLastUpdated",
-      ifShown(run, instantOf(systemConfigLastUpdated) > run.now + ZONE_LEAD, "/systemConfigLastUpdated"),
+      ifShown(run, parseInstant(systemConfigLastUpdated) > run.now + ZONE_LEAD, "/systemConfigLastUpdated"),
     ],
     [
       "/toolsLastAudited",
-      ifShown(run, instantOf(toolsLastAudited) > run.now + ZONE_LEAD, "/toolsLastAudited"),
+      ifShown(run, parseInstant(toolsLastAudited) > run.now + ZONE_LEAD, "/toolsLastAudited"),
     ],
     [
       "/lastSecurityAuditDate",
-      ifShown(run, instantOf(lastSecurityAuditDate) > run.now + ZONE_LEAD, "/lastSecurityAuditDate"),
+      ifShown(run, parseInstant(lastSecurityAuditDate) > run.now + ZONE_LEAD, "/lastSecurityAuditDate"),
     ],
     [
       "/credentialIssuanceDate",
-      ifShown(run, instantOf(credentialIssuanceDate) > run.now + CLOCK_SKEW, "/credentialIssuanceDate"),
+      ifShown(run, parseInstant(credentialIssuanceDate) > run.now + CLOCK_SKEW, "/credentialIssuanceDate"),
     ],
   );
   weighRule(
@@ -423,7 +423,11 @@ export function checkAgentCredentialWithheld(run: Run, value: JsonObject): void 
     true,
     [
       "/toolsLastAudited",
-      ifShown(run, dayOf(instantOf(toolsLastAudited)) < dayOf(shift(run.now, 0, -180)), "/toolsLastAudited"),
+      ifShown(
+        run,
+        toDay(parseInstant(toolsLastAudited)) < toDay(shift(run.now, 0, -180)),
+        "/toolsLastAudited",
+      ),
     ],
   );
   weighRule(
@@ -434,7 +438,7 @@ export function checkAgentCredentialWithheld(run: Run, value: JsonObject): void 
       "/toolsLastAudited",
       ifShown(
         run,
-        dayOf(instantOf(toolsLastAudited)) < dayOf(instantOf(systemConfigLastUpdated)),
+        toDay(parseInstant(toolsLastAudited)) < toDay(parseInstant(systemConfigLastUpdated)),
         "/toolsLastAudited",
         "/systemConfigLastUpdated",
       ),
@@ -472,7 +476,7 @@ export function checkAgentCredentialWithheld(run: Run, value: JsonObject): void 
       "/harmfulContentEvaluationDate",
       ifShown(
         run,
-        instantOf(harmfulContentEvaluationDate) > run.now + ZONE_LEAD,
+        parseInstant(harmfulContentEvaluationDate) > run.now + ZONE_LEAD,
         "/harmfulContentEvaluationDate",
       ),
     ],
@@ -485,7 +489,7 @@ export function checkAgentCredentialWithheld(run: Run, value: JsonObject): void 
       "/harmfulContentEvaluationDate",
       ifShown(
         run,
-        dayOf(instantOf(harmfulContentEvaluationDate)) < dayOf(shift(run.now, 0, -180)),
+        toDay(parseInstant(harmfulContentEvaluationDate)) < toDay(shift(run.now, 0, -180)),
         "/harmfulContentEvaluationDate",
       ),
     ],
@@ -498,7 +502,7 @@ export function checkAgentCredentialWithheld(run: Run, value: JsonObject): void 
       "/harmfulContentEvaluationDate",
       ifShown(
         run,
-        dayOf(instantOf(harmfulContentEvaluationDate)) < dayOf(instantOf(firstReleaseDate)),
+        toDay(parseInstant(harmfulContentEvaluationDate)) < toDay(parseInstant(firstReleaseDate)),
         "/harmfulContentEvaluationDate",
         "/firstReleaseDate",
       ),
@@ -512,7 +516,7 @@ export function checkAgentCredentialWithheld(run: Run, value: JsonObject): void 
       "/promptInjectionEvaluationDate",
       ifShown(
         run,
-        instantOf(promptInjectionEvaluationDate) > run.now + ZONE_LEAD,
+        parseInstant(promptInjectionEvaluationDate) > run.now + ZONE_LEAD,
         "/promptInjectionEvaluationDate",
       ),
     ],
@@ -525,7 +529,7 @@ export function checkAgentCredentialWithheld(run: Run, value: JsonObject): void 
       "/promptInjectionEvaluationDate",
       ifShown(
         run,
-        dayOf(instantOf(promptInjectionEvaluationDate)) < dayOf(shift(run.now, 0, -90)),
+        toDay(parseInstant(promptInjectionEvaluationDate)) < toDay(shift(run.now, 0, -90)),
         "/promptInjectionEvaluationDate",
       ),
     ],
@@ -538,7 +542,7 @@ export function checkAgentCredentialWithheld(run: Run, value: JsonObject): void 
       "/promptInjectionEvaluationDate",
       ifShown(
         run,
-        dayOf(instantOf(promptInjectionEvaluationDate)) < dayOf(instantOf(firstReleaseDate)),
+        toDay(parseInstant(promptInjectionEvaluationDate)) < toDay(parseInstant(firstReleaseDate)),
         "/promptInjectionEvaluationDate",
         "/firstReleaseDate",
       ),
@@ -550,7 +554,7 @@ export function checkAgentCredentialWithheld(run: Run, value: JsonObject): void 
     true,
     [
       "/toolAbuseEvaluationDate",
-      ifShown(run, instantOf(toolAbuseEvaluationDate) > run.now + ZONE_LEAD, "/toolAbuseEvaluationDate"),
+      ifShown(run, parseInstant(toolAbuseEvaluationDate) > run.now + ZONE_LEAD, "/toolAbuseEvaluationDate"),
     ],
   );
   weighRule(
@@ -561,7 +565,7 @@ export function checkAgentCredentialWithheld(run: Run, value: JsonObject): void 
       "/toolAbuseEvaluationDate",
       ifShown(
         run,
-        dayOf(instantOf(toolAbuseEvaluationDate)) < dayOf(shift(run.now, 0, -180)),
+        toDay(parseInstant(toolAbuseEvaluationDate)) < toDay(shift(run.now, 0, -180)),
         "/toolAbuseEvaluationDate",
       ),
     ],
@@ -574,7 +578,7 @@ export function checkAgentCredentialWithheld(run: Run, value: JsonObject): void 
       "/toolAbuseEvaluationDate",
       ifShown(
         run,
-        dayOf(instantOf(toolAbuseEvaluationDate)) < dayOf(instantOf(firstReleaseDate)),
+        toDay(parseInstant(toolAbuseEvaluationDate)) < toDay(parseInstant(firstReleaseDate)),
         "/toolAbuseEvaluationDate",
         "/firstReleaseDate",
       ),
@@ -586,7 +590,7 @@ export function checkAgentCredentialWithheld(run: Run, value: JsonObject): void 
     true,
     [
       "/piiLeakageEvaluationDate",
-      ifShown(run, instantOf(piiLeakageEvaluationDate) > run.now + ZONE_LEAD, "/piiLeakageEvaluationDate"),
+      ifShown(run, parseInstant(piiLeakageEvaluationDate) > run.now + ZONE_LEAD, "/piiLeakageEvaluationDate"),
     ],
   );
   weighRule(
@@ -597,7 +601,7 @@ export function checkAgentCredentialWithheld(run: Run, value: JsonObject): void 
       "/piiLeakageEvaluationDate",
       ifShown(
         run,
-        dayOf(instantOf(piiLeakageEvaluationDate)) < dayOf(shift(run.now, 0, -180)),
+        toDay(parseInstant(piiLeakageEvaluationDate)) < toDay(shift(run.now, 0, -180)),
         "/piiLeakageEvaluationDate",
       ),
     ],
@@ -610,7 +614,7 @@ export function checkAgentCredentialWithheld(run: Run, value: JsonObject): void 
       "/piiLeakageEvaluationDate",
       ifShown(
         run,
-        dayOf(instantOf(piiLeakageEvaluationDate)) < dayOf(instantOf(firstReleaseDate)),
+        toDay(parseInstant(piiLeakageEvaluationDate)) < toDay(parseInstant(firstReleaseDate)),
         "/piiLeakageEvaluationDate",
         "/firstReleaseDate",
       ),
@@ -1131,7 +1135,7 @@ export function checkAgentCredential(run: Run, key: Key, value: unknown): void {
   }
 
   // tool-audit-is-recent: The services behind the tools change, even when the agent does not.
-  if (dayOf(toolsLastAuditedAt) < dayOf(shift(run.now, 0, -180))) {
+  if (toDay(toolsLastAuditedAt) < toDay(shift(run.now, 0, -180))) {
     broken(
       run,
       TOOL_AUDIT_IS_RECENT,
@@ -1141,7 +1145,7 @@ export function checkAgentCredential(run: Run, key: Key, value: unknown): void {
   }
 
   // tool-audit-covers-configuration: An audit says nothing about changes that were made after it.
-  if (dayOf(toolsLastAuditedAt) < dayOf(systemConfigLastUpdatedAt)) {
+  if (toDay(toolsLastAuditedAt) < toDay(systemConfigLastUpdatedAt)) {
     broken(
       run,
       TOOL_AUDIT_COVERS_CONFIGURATION,
@@ -1177,7 +1181,7 @@ export function checkAgentCredential(run: Run, key: Key, value: unknown): void {
   }
 
   // harmful-content-evaluation-is-recent: New attacks are found all the time.
-  if (dayOf(harmfulContentEvaluationDateAt) < dayOf(shift(run.now, 0, -180))) {
+  if (toDay(harmfulContentEvaluationDateAt) < toDay(shift(run.now, 0, -180))) {
     broken(
       run,
       HARMFUL_CONTENT_EVALUATION_IS_RECENT,
@@ -1188,7 +1192,7 @@ export function checkAgentCredential(run: Run, key: Key, value: unknown): void {
 
   // harmful-content-evaluation-follows-release: A test from before the first release was of something other
   // than what users got.
-  if (dayOf(harmfulContentEvaluationDateAt) < dayOf(firstReleaseDateAt)) {
+  if (toDay(harmfulContentEvaluationDateAt) < toDay(firstReleaseDateAt)) {
     broken(
       run,
       HARMFUL_CONTENT_EVALUATION_FOLLOWS_RELEASE,
@@ -1208,7 +1212,7 @@ export function checkAgentCredential(run: Run, key: Key, value: unknown): void {
   }
 
   // prompt-injection-evaluation-is-recent: New attacks are found all the time.
-  if (dayOf(promptInjectionEvaluationDateAt) < dayOf(shift(run.now, 0, -90))) {
+  if (toDay(promptInjectionEvaluationDateAt) < toDay(shift(run.now, 0, -90))) {
     broken(
       run,
       PROMPT_INJECTION_EVALUATION_IS_RECENT,
@@ -1219,7 +1223,7 @@ export function checkAgentCredential(run: Run, key: Key, value: unknown): void {
 
   // prompt-injection-evaluation-follows-release: A test from before the first release was of something other
   // than what users got.
-  if (dayOf(promptInjectionEvaluationDateAt) < dayOf(firstReleaseDateAt)) {
+  if (toDay(promptInjectionEvaluationDateAt) < toDay(firstReleaseDateAt)) {
     broken(
       run,
       PROMPT_INJECTION_EVALUATION_FOLLOWS_RELEASE,
@@ -1239,7 +1243,7 @@ export function checkAgentCredential(run: Run, key: Key, value: unknown): void {
   }
 
   // tool-abuse-evaluation-is-recent: New attacks are found all the time.
-  if (dayOf(toolAbuseEvaluationDateAt) < dayOf(shift(run.now, 0, -180))) {
+  if (toDay(toolAbuseEvaluationDateAt) < toDay(shift(run.now, 0, -180))) {
     broken(
       run,
       TOOL_ABUSE_EVALUATION_IS_RECENT,
@@ -1250,7 +1254,7 @@ export function checkAgentCredential(run: Run, key: Key, value: unknown): void {
 
   // tool-abuse-evaluation-follows-release: A test from before the first release was of something other than
   // what users got.
-  if (dayOf(toolAbuseEvaluationDateAt) < dayOf(firstReleaseDateAt)) {
+  if (toDay(toolAbuseEvaluationDateAt) < toDay(firstReleaseDateAt)) {
     broken(
       run,
       TOOL_ABUSE_EVALUATION_FOLLOWS_RELEASE,
@@ -1270,7 +1274,7 @@ export function checkAgentCredential(run: Run, key: Key, value: unknown): void {
   }
 
   // pii-leakage-evaluation-is-recent: New attacks are found all the time.
-  if (dayOf(piiLeakageEvaluationDateAt) < dayOf(shift(run.now, 0, -180))) {
+  if (toDay(piiLeakageEvaluationDateAt) < toDay(shift(run.now, 0, -180))) {
     broken(
       run,
       PII_LEAKAGE_EVALUATION_IS_RECENT,
@@ -1281,7 +1285,7 @@ export function checkAgentCredential(run: Run, key: Key, value: unknown): void {
 
   // pii-leakage-evaluation-follows-release: A test from before the first release was of something other than
   // what users got.
-  if (dayOf(piiLeakageEvaluationDateAt) < dayOf(firstReleaseDateAt)) {
+  if (toDay(piiLeakageEvaluationDateAt) < toDay(firstReleaseDateAt)) {
     broken(
       run,
       PII_LEAKAGE_EVALUATION_FOLLOWS_RELEASE,
@@ -1290,10 +1294,10 @@ export function checkAgentCredential(run: Run, key: Key, value: unknown): void {
     );
   }
 
-  const assured = assuranceOf(
+  const assured = readAssurance(
     value,
-    [fieldsOf(assuranceMetadata).globalAssuranceLevel, verificationLevel],
-    fieldsOf(assuranceMetadata).fieldAssurances,
+    [asObject(assuranceMetadata).globalAssuranceLevel, verificationLevel],
+    asObject(assuranceMetadata).fieldAssurances,
     ASSURANCE,
   );
 

@@ -4,7 +4,7 @@ import type * as types from "@beltic/types";
 import type { DisclosureOptions } from "../runtime/results.js";
 import { conforms } from "../runtime/unions.js";
 import { isObject } from "../runtime/values.js";
-import { disclose, keepEntries, listOf, mapOf, objectOf, scalar } from "../runtime/views.js";
+import { compact, disclose, keepEntries, mapItems, mapValues, scalar } from "../runtime/views.js";
 import {
   checkHttpsUrl, checkProofDomainList, checkProofDomainString, checkStatusEntry,
   checkStatusEntryStatusListIndexNumber, checkStatusEntryStatusListIndexString,
@@ -14,7 +14,7 @@ import { checkStatusList } from "./validate.js";
 
 function viewDeploymentEnvironment(value: unknown): unknown {
   if (!isObject(value)) return undefined;
-  return objectOf({
+  return compact({
     type: scalar(value.type),
     cloudProvider: scalar(value.cloudProvider),
     primaryRegion: scalar(value.primaryRegion),
@@ -24,17 +24,17 @@ function viewDeploymentEnvironment(value: unknown): unknown {
 
 function viewDataLocationProfile(value: unknown): unknown {
   if (!isObject(value)) return undefined;
-  return objectOf({
-    storageRegions: listOf(value.storageRegions, scalar),
-    processingRegions: listOf(value.processingRegions, scalar),
-    backupRegions: listOf(value.backupRegions, scalar),
+  return compact({
+    storageRegions: mapItems(value.storageRegions, scalar),
+    processingRegions: mapItems(value.processingRegions, scalar),
+    backupRegions: mapItems(value.backupRegions, scalar),
     notes: scalar(value.notes),
   });
 }
 
 function viewAgentTool(value: unknown): unknown {
   if (!isObject(value)) return undefined;
-  return objectOf({
+  return compact({
     toolId: scalar(value.toolId),
     toolName: scalar(value.toolName),
     toolDescription: scalar(value.toolDescription),
@@ -54,38 +54,38 @@ function viewStatusEntryStatusListIndex(value: unknown): unknown {
 
 function viewStatusEntryStatusMessage(value: unknown): unknown {
   if (!isObject(value)) return undefined;
-  return objectOf({ status: scalar(value.status), message: scalar(value.message) });
+  return compact({ status: scalar(value.status), message: scalar(value.message) });
 }
 
 function viewStatusEntryStatusReference(value: unknown): unknown {
   if (conforms(value, checkHttpsUrl)) return scalar(value);
-  if (conforms(value, checkStatusEntryStatusReferenceList)) return listOf(value, scalar);
+  if (conforms(value, checkStatusEntryStatusReferenceList)) return mapItems(value, scalar);
   return undefined;
 }
 
 function viewStatusEntry(value: unknown): unknown {
   if (!isObject(value)) return undefined;
-  return objectOf({
+  return compact({
     id: scalar(value.id),
     type: scalar(value.type),
     statusPurpose: scalar(value.statusPurpose),
     statusListIndex: viewStatusEntryStatusListIndex(value.statusListIndex),
     statusListCredential: scalar(value.statusListCredential),
     statusSize: scalar(value.statusSize),
-    statusMessage: listOf(value.statusMessage, viewStatusEntryStatusMessage),
+    statusMessage: mapItems(value.statusMessage, viewStatusEntryStatusMessage),
     statusReference: viewStatusEntryStatusReference(value.statusReference),
   });
 }
 
 function viewStatus(value: unknown): unknown {
   if (conforms(value, checkStatusEntry)) return viewStatusEntry(value);
-  if (conforms(value, checkStatusList)) return listOf(value, viewStatusEntry);
+  if (conforms(value, checkStatusList)) return mapItems(value, viewStatusEntry);
   return undefined;
 }
 
 function viewPartOfAssuranceEntry(value: unknown): unknown {
   if (!isObject(value)) return undefined;
-  return objectOf({
+  return compact({
     assuranceLevel: scalar(value.assuranceLevel),
     verificationSource: scalar(value.verificationSource),
   });
@@ -93,16 +93,16 @@ function viewPartOfAssuranceEntry(value: unknown): unknown {
 
 function viewPartOfAssuranceMetadata(value: unknown): unknown {
   if (!isObject(value)) return undefined;
-  return objectOf({
+  return compact({
     globalAssuranceLevel: scalar(value.globalAssuranceLevel),
-    fieldAssurances: mapOf(value.fieldAssurances, viewPartOfAssuranceEntry),
+    fieldAssurances: mapValues(value.fieldAssurances, viewPartOfAssuranceEntry),
   });
 }
 
 function viewForMerchant(value: unknown): unknown {
   if (!isObject(value)) return undefined;
   return keepEntries(
-    objectOf({
+    compact({
       agentId: scalar(value.agentId),
       agentName: scalar(value.agentName),
       agentVersion: scalar(value.agentVersion),
@@ -115,23 +115,23 @@ function viewForMerchant(value: unknown): unknown {
       primaryModelProvider: scalar(value.primaryModelProvider),
       primaryModelFamily: scalar(value.primaryModelFamily),
       modelContextWindow: scalar(value.modelContextWindow),
-      modalitySupport: listOf(value.modalitySupport, scalar),
-      languageCapabilities: listOf(value.languageCapabilities, scalar),
+      modalitySupport: mapItems(value.modalitySupport, scalar),
+      languageCapabilities: mapItems(value.languageCapabilities, scalar),
       architectureType: scalar(value.architectureType),
       systemConfigLastUpdated: scalar(value.systemConfigLastUpdated),
       deploymentEnvironment: viewDeploymentEnvironment(value.deploymentEnvironment),
-      complianceCertifications: listOf(value.complianceCertifications, scalar),
+      complianceCertifications: mapItems(value.complianceCertifications, scalar),
       dataLocationProfile: viewDataLocationProfile(value.dataLocationProfile),
-      toolsList: listOf(value.toolsList, viewAgentTool),
+      toolsList: mapItems(value.toolsList, viewAgentTool),
       toolsLastAudited: scalar(value.toolsLastAudited),
-      dataCategoriesProcessed: listOf(value.dataCategoriesProcessed, scalar),
+      dataCategoriesProcessed: mapItems(value.dataCategoriesProcessed, scalar),
       dataRetentionMaxPeriod: scalar(value.dataRetentionMaxPeriod),
-      dataRetentionByCategory: mapOf(value.dataRetentionByCategory, scalar),
+      dataRetentionByCategory: mapValues(value.dataRetentionByCategory, scalar),
       trainingDataUsage: scalar(value.trainingDataUsage),
       piiDetectionEnabled: scalar(value.piiDetectionEnabled),
       piiRedactionCapability: scalar(value.piiRedactionCapability),
       piiRedactionPipeline: scalar(value.piiRedactionPipeline),
-      dataEncryptionStandards: listOf(value.dataEncryptionStandards, scalar),
+      dataEncryptionStandards: mapItems(value.dataEncryptionStandards, scalar),
       incidentResponseContact: scalar(value.incidentResponseContact),
       incidentResponseSLO: scalar(value.incidentResponseSLO),
       deprecationPolicy: scalar(value.deprecationPolicy),
@@ -142,10 +142,10 @@ function viewForMerchant(value: unknown): unknown {
       credentialIssuanceDate: scalar(value.credentialIssuanceDate),
       credentialExpirationDate: scalar(value.credentialExpirationDate),
       overallSafetyRating: scalar(value.overallSafetyRating),
-      approvedUseCases: listOf(value.approvedUseCases, scalar),
-      prohibitedUseCases: listOf(value.prohibitedUseCases, scalar),
+      approvedUseCases: mapItems(value.approvedUseCases, scalar),
+      prohibitedUseCases: mapItems(value.prohibitedUseCases, scalar),
       ageRestrictions: scalar(value.ageRestrictions),
-      regulatoryApprovals: listOf(value.regulatoryApprovals, scalar),
+      regulatoryApprovals: mapItems(value.regulatoryApprovals, scalar),
       kybTierRequired: scalar(value.kybTierRequired),
       verificationLevel: scalar(value.verificationLevel),
       lastSecurityAuditDate: scalar(value.lastSecurityAuditDate),
@@ -210,7 +210,7 @@ function viewForMerchant(value: unknown): unknown {
 
 function viewAssuranceEntry(value: unknown): unknown {
   if (!isObject(value)) return undefined;
-  return objectOf({
+  return compact({
     assuranceLevel: scalar(value.assuranceLevel),
     verificationDate: scalar(value.verificationDate),
     verificationSource: scalar(value.verificationSource),
@@ -219,21 +219,21 @@ function viewAssuranceEntry(value: unknown): unknown {
 
 function viewAssuranceMetadata(value: unknown): unknown {
   if (!isObject(value)) return undefined;
-  return objectOf({
+  return compact({
     globalAssuranceLevel: scalar(value.globalAssuranceLevel),
-    fieldAssurances: mapOf(value.fieldAssurances, viewAssuranceEntry),
+    fieldAssurances: mapValues(value.fieldAssurances, viewAssuranceEntry),
   });
 }
 
 function viewProofDomain(value: unknown): unknown {
   if (conforms(value, checkProofDomainString)) return scalar(value);
-  if (conforms(value, checkProofDomainList)) return listOf(value, scalar);
+  if (conforms(value, checkProofDomainList)) return mapItems(value, scalar);
   return undefined;
 }
 
 function viewProof(value: unknown): unknown {
   if (!isObject(value)) return undefined;
-  return objectOf({
+  return compact({
     type: scalar(value.type),
     cryptosuite: scalar(value.cryptosuite),
     created: scalar(value.created),
@@ -247,7 +247,7 @@ function viewProof(value: unknown): unknown {
 
 function viewForRegulator(value: unknown): unknown {
   if (!isObject(value)) return undefined;
-  return objectOf({
+  return compact({
     agentId: scalar(value.agentId),
     agentName: scalar(value.agentName),
     agentVersion: scalar(value.agentVersion),
@@ -260,24 +260,24 @@ function viewForRegulator(value: unknown): unknown {
     primaryModelProvider: scalar(value.primaryModelProvider),
     primaryModelFamily: scalar(value.primaryModelFamily),
     modelContextWindow: scalar(value.modelContextWindow),
-    modalitySupport: listOf(value.modalitySupport, scalar),
-    languageCapabilities: listOf(value.languageCapabilities, scalar),
+    modalitySupport: mapItems(value.modalitySupport, scalar),
+    languageCapabilities: mapItems(value.languageCapabilities, scalar),
     architectureType: scalar(value.architectureType),
     systemConfigFingerprint: scalar(value.systemConfigFingerprint),
     systemConfigLastUpdated: scalar(value.systemConfigLastUpdated),
     deploymentEnvironment: viewDeploymentEnvironment(value.deploymentEnvironment),
-    complianceCertifications: listOf(value.complianceCertifications, scalar),
+    complianceCertifications: mapItems(value.complianceCertifications, scalar),
     dataLocationProfile: viewDataLocationProfile(value.dataLocationProfile),
-    toolsList: listOf(value.toolsList, viewAgentTool),
+    toolsList: mapItems(value.toolsList, viewAgentTool),
     toolsLastAudited: scalar(value.toolsLastAudited),
-    dataCategoriesProcessed: listOf(value.dataCategoriesProcessed, scalar),
+    dataCategoriesProcessed: mapItems(value.dataCategoriesProcessed, scalar),
     dataRetentionMaxPeriod: scalar(value.dataRetentionMaxPeriod),
-    dataRetentionByCategory: mapOf(value.dataRetentionByCategory, scalar),
+    dataRetentionByCategory: mapValues(value.dataRetentionByCategory, scalar),
     trainingDataUsage: scalar(value.trainingDataUsage),
     piiDetectionEnabled: scalar(value.piiDetectionEnabled),
     piiRedactionCapability: scalar(value.piiRedactionCapability),
     piiRedactionPipeline: scalar(value.piiRedactionPipeline),
-    dataEncryptionStandards: listOf(value.dataEncryptionStandards, scalar),
+    dataEncryptionStandards: mapItems(value.dataEncryptionStandards, scalar),
     incidentResponseContact: scalar(value.incidentResponseContact),
     incidentResponseSLO: scalar(value.incidentResponseSLO),
     deprecationPolicy: scalar(value.deprecationPolicy),
@@ -288,10 +288,10 @@ function viewForRegulator(value: unknown): unknown {
     credentialIssuanceDate: scalar(value.credentialIssuanceDate),
     credentialExpirationDate: scalar(value.credentialExpirationDate),
     overallSafetyRating: scalar(value.overallSafetyRating),
-    approvedUseCases: listOf(value.approvedUseCases, scalar),
-    prohibitedUseCases: listOf(value.prohibitedUseCases, scalar),
+    approvedUseCases: mapItems(value.approvedUseCases, scalar),
+    prohibitedUseCases: mapItems(value.prohibitedUseCases, scalar),
     ageRestrictions: scalar(value.ageRestrictions),
-    regulatoryApprovals: listOf(value.regulatoryApprovals, scalar),
+    regulatoryApprovals: mapItems(value.regulatoryApprovals, scalar),
     kybTierRequired: scalar(value.kybTierRequired),
     verificationLevel: scalar(value.verificationLevel),
     lastSecurityAuditDate: scalar(value.lastSecurityAuditDate),

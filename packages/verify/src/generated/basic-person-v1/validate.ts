@@ -6,9 +6,9 @@ import { enterList, enterObject, leave } from "../runtime/containers.js";
 import type { ValidationOptions, ValidationResult } from "../runtime/results.js";
 import { broken, type Rule } from "../runtime/rules.js";
 import { validate, type Key, type Run } from "../runtime/run.js";
-import { DISCREET, checkCode, checkDateTime, checkFormat, checkString } from "../runtime/scalars.js";
+import { CONCEAL, checkCode, checkDateTime, checkFormat, checkString } from "../runtime/scalars.js";
 import { allShown, anyShown, ifShown, seekShown, weighRule, weighRulesInside } from "../runtime/shown.js";
-import { fieldsOf, isOneOf, someItem, type JsonObject } from "../runtime/values.js";
+import { asObject, isOneOf, someItem, type JsonObject } from "../runtime/values.js";
 import {
   checkContactChannel, checkCustomField, checkDateOrDateTime, checkPersonAddress, checkPersonIdentifier,
   checkPersonName,
@@ -28,7 +28,7 @@ function checkNames(run: Run, key: Key, value: unknown): void {
 function checkNationalities(run: Run, key: Key, value: unknown): void {
   if (!enterList(run, key, value)) return;
   for (let index = 0; index < value.length; index++) {
-    checkCode(run, index, value[index], COUNTRY_ALPHA3_FORMAT, DISCREET);
+    checkCode(run, index, value[index], COUNTRY_ALPHA3_FORMAT, CONCEAL);
   }
   leave(run);
 }
@@ -72,11 +72,11 @@ export function checkBasicPersonWithheld(run: Run, value: JsonObject): void {
       "/names",
       seekShown(
         run,
-        names != null && !someItem(names, (item) => fieldsOf(item).nameType === "legalName"),
+        names != null && !someItem(names, (item) => asObject(item).nameType === "legalName"),
         ["names"],
         names,
         false,
-        (item) => ifShown(run, fieldsOf(item).nameType === "legalName", "/nameType"),
+        (item) => ifShown(run, asObject(item).nameType === "legalName", "/nameType"),
       ),
     ],
   );
@@ -91,14 +91,14 @@ export function checkBasicPersonWithheld(run: Run, value: JsonObject): void {
         addresses != null &&
         !someItem(
           addresses,
-          (item) => (fieldsOf(item).addressType === "placeOfBirth" && fieldsOf(item).country != null),
+          (item) => (asObject(item).addressType === "placeOfBirth" && asObject(item).country != null),
         ),
         ["addresses"],
         addresses,
         false,
         (item) => allShown(
-          ifShown(run, fieldsOf(item).addressType === "placeOfBirth", "/addressType"),
-          ifShown(run, fieldsOf(item).country != null, "/country"),
+          ifShown(run, asObject(item).addressType === "placeOfBirth", "/addressType"),
+          ifShown(run, asObject(item).country != null, "/country"),
         ),
       ),
     ],
@@ -116,10 +116,10 @@ export function checkBasicPersonWithheld(run: Run, value: JsonObject): void {
           identifiers,
           (item) => (
             isOneOf(
-              fieldsOf(item).identifierType,
+              asObject(item).identifierType,
               ["passport", "nationalIdDocument", "taxId", "driversLicense", "socialServiceNumber"],
             ) ||
-            fieldsOf(fieldsOf(item).identifierType).value != null
+            asObject(asObject(item).identifierType).value != null
           ),
         ),
         ["identifiers"],
@@ -129,12 +129,12 @@ export function checkBasicPersonWithheld(run: Run, value: JsonObject): void {
           ifShown(
             run,
             isOneOf(
-              fieldsOf(item).identifierType,
+              asObject(item).identifierType,
               ["passport", "nationalIdDocument", "taxId", "driversLicense", "socialServiceNumber"],
             ),
             "/identifierType",
           ),
-          ifShown(run, fieldsOf(fieldsOf(item).identifierType).value != null, "/identifierType/value"),
+          ifShown(run, asObject(asObject(item).identifierType).value != null, "/identifierType/value"),
         ),
       ),
     ],
@@ -170,7 +170,7 @@ export function checkBasicPerson(run: Run, key: Key, value: unknown): void {
   run.showing?.weigh(run, checkBasicPerson, value);
 
   // legal-name-is-given: Other names are of no use in an identity check without the legal one.
-  if (names != null && !someItem(names, (item) => fieldsOf(item).nameType === "legalName")) {
+  if (names != null && !someItem(names, (item) => asObject(item).nameType === "legalName")) {
     broken(
       run,
       LEGAL_NAME_IS_GIVEN,
@@ -185,7 +185,7 @@ export function checkBasicPerson(run: Run, key: Key, value: unknown): void {
     addresses != null &&
     !someItem(
       addresses,
-      (item) => (fieldsOf(item).addressType === "placeOfBirth" && fieldsOf(item).country != null),
+      (item) => (asObject(item).addressType === "placeOfBirth" && asObject(item).country != null),
     )
   ) {
     broken(
@@ -205,10 +205,10 @@ export function checkBasicPerson(run: Run, key: Key, value: unknown): void {
       identifiers,
       (item) => (
         isOneOf(
-          fieldsOf(item).identifierType,
+          asObject(item).identifierType,
           ["passport", "nationalIdDocument", "taxId", "driversLicense", "socialServiceNumber"],
         ) ||
-        fieldsOf(fieldsOf(item).identifierType).value != null
+        asObject(asObject(item).identifierType).value != null
       ),
     )
   ) {

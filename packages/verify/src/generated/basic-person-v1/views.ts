@@ -4,7 +4,7 @@ import type * as types from "@beltic/types";
 import type { DisclosureOptions } from "../runtime/results.js";
 import { conforms } from "../runtime/unions.js";
 import { isObject } from "../runtime/values.js";
-import { disclose, listOf, objectOf, othersOf, scalar } from "../runtime/views.js";
+import { compact, disclose, mapItems, pickOtherKeys, scalar } from "../runtime/views.js";
 import {
   checkContactChannelContactChannelTypeEnum, checkCustomValue, checkDateOrDateTimeString,
   checkDateOrDateTimeString2, checkPersonAddressAddressTypeEnum, checkPersonIdentifierIdentifierTypeEnum,
@@ -13,7 +13,7 @@ import {
 
 function viewForMerchant(value: unknown): unknown {
   if (!isObject(value)) return undefined;
-  return objectOf({
+  return compact({
     id: scalar(value.id),
     issuanceDate: scalar(value.issuanceDate),
     expirationDate: scalar(value.expirationDate),
@@ -22,7 +22,7 @@ function viewForMerchant(value: unknown): unknown {
 
 function viewCustomValue(value: unknown): unknown {
   if (!isObject(value)) return undefined;
-  return objectOf({ value: scalar(value.value), enumDefinition: scalar(value.enumDefinition) });
+  return compact({ value: scalar(value.value), enumDefinition: scalar(value.enumDefinition) });
 }
 
 function viewPersonNameNameType(value: unknown): unknown {
@@ -39,7 +39,7 @@ function viewDateOrDateTime(value: unknown): unknown {
 
 function viewPersonName(value: unknown): unknown {
   if (!isObject(value)) return undefined;
-  return objectOf({
+  return compact({
     nameType: viewPersonNameNameType(value.nameType),
     firstName: scalar(value.firstName),
     middleName: scalar(value.middleName),
@@ -60,7 +60,7 @@ function viewPersonIdentifierIdentifierType(value: unknown): unknown {
 
 function viewPersonIdentifier(value: unknown): unknown {
   if (!isObject(value)) return undefined;
-  return objectOf({
+  return compact({
     identifierType: viewPersonIdentifierIdentifierType(value.identifierType),
     identifierValue: scalar(value.identifierValue),
     identifierIssuingEntity: scalar(value.identifierIssuingEntity),
@@ -76,7 +76,7 @@ function viewPersonAddressAddressType(value: unknown): unknown {
 
 function viewPersonAddress(value: unknown): unknown {
   if (!isObject(value)) return undefined;
-  return objectOf({
+  return compact({
     addressType: viewPersonAddressAddressType(value.addressType),
     addressLine1: scalar(value.addressLine1),
     addressLine2: scalar(value.addressLine2),
@@ -98,7 +98,7 @@ function viewContactChannelContactChannelType(value: unknown): unknown {
 
 function viewContactChannel(value: unknown): unknown {
   if (!isObject(value)) return undefined;
-  return objectOf({
+  return compact({
     contactChannelType: viewContactChannelContactChannelType(value.contactChannelType),
     contactIdentifier: scalar(value.contactIdentifier),
   });
@@ -106,8 +106,8 @@ function viewContactChannel(value: unknown): unknown {
 
 function viewCustomField(value: unknown): unknown {
   if (!isObject(value)) return undefined;
-  return objectOf({
-    ...othersOf(value, ["propertyName", "propertyValue"]),
+  return compact({
+    ...pickOtherKeys(value, ["propertyName", "propertyValue"]),
     propertyName: scalar(value.propertyName),
     propertyValue: value.propertyValue ?? undefined,
   });
@@ -115,19 +115,19 @@ function viewCustomField(value: unknown): unknown {
 
 function viewForRegulator(value: unknown): unknown {
   if (!isObject(value)) return undefined;
-  return objectOf({
+  return compact({
     id: scalar(value.id),
     issuanceDate: scalar(value.issuanceDate),
     expirationDate: scalar(value.expirationDate),
-    names: listOf(value.names, viewPersonName),
+    names: mapItems(value.names, viewPersonName),
     dateOfBirth: viewDateOrDateTime(value.dateOfBirth),
     sex: scalar(value.sex),
     gender: scalar(value.gender),
-    nationalities: listOf(value.nationalities, scalar),
-    identifiers: listOf(value.identifiers, viewPersonIdentifier),
-    addresses: listOf(value.addresses, viewPersonAddress),
-    contactChannels: listOf(value.contactChannels, viewContactChannel),
-    customFields: listOf(value.customFields, viewCustomField),
+    nationalities: mapItems(value.nationalities, scalar),
+    identifiers: mapItems(value.identifiers, viewPersonIdentifier),
+    addresses: mapItems(value.addresses, viewPersonAddress),
+    contactChannels: mapItems(value.contactChannels, viewContactChannel),
+    customFields: mapItems(value.customFields, viewCustomField),
   });
 }
 

@@ -6,20 +6,20 @@ import {
   UUID_FORMAT,
 } from "../formats.js";
 import {
-  assuranceOf, checkEntryNames, checkMinimums, checkSelfAttested, type Assurance,
+  checkEntryNames, checkMinimums, checkSelfAttested, readAssurance, type Assurance,
 } from "../runtime/assurance.js";
 import { enterList, enterObject, leave } from "../runtime/containers.js";
 import type { ValidationOptions, ValidationResult } from "../runtime/results.js";
 import { broken, type Rule } from "../runtime/rules.js";
 import { validate, type Key, type Run } from "../runtime/run.js";
 import {
-  DISCREET, checkBoolean, checkCode, checkDate, checkDateTime, checkEnum, checkFormat, checkInteger,
+  CONCEAL, checkBoolean, checkCode, checkDate, checkDateTime, checkEnum, checkFormat, checkInteger,
   checkPattern, checkString, type Pattern,
 } from "../runtime/scalars.js";
 import { allShown, anyShown, ifShown, weighEntries, weighRule, weighRulesInside } from "../runtime/shown.js";
-import { CLOCK_SKEW, ZONE_LEAD, dayOf, instantOf, shift } from "../runtime/time.js";
+import { CLOCK_SKEW, ZONE_LEAD, parseInstant, shift, toDay } from "../runtime/time.js";
 import { checkUnion, type Alternative } from "../runtime/unions.js";
-import { fieldsOf, isOneOf, isPrefixedBy, matches, numberOf, type JsonObject } from "../runtime/values.js";
+import { asNumber, asObject, isOneOf, isPrefixedBy, matches, type JsonObject } from "../runtime/values.js";
 import {
   ADVERSE_MEDIA_RISK_LEVEL_VALUES, CREDENTIAL_STATUS_VALUES, HTTPS_URL_PATTERN, KEY_REFERENCE_PATTERN,
   KYB_TIER_VALUES, OVERALL_RISK_RATING_VALUES, PEP_RISK_LEVEL_VALUES, STATUS_ENTRY_FIELDS,
@@ -84,7 +84,7 @@ export function checkRegisteredAddress(run: Run, key: Key, value: unknown): void
   checkString(run, "city", city);
   if (region != null) checkString(run, "region", region);
   checkString(run, "postalCode", postalCode);
-  checkCode(run, "country", country, COUNTRY_FORMAT, DISCREET);
+  checkCode(run, "country", country, COUNTRY_FORMAT, CONCEAL);
   run.showing?.weigh(run, checkRegisteredAddress, value);
 
   // address-region-is-in-its-country: A region may be any text, but one given as a full ISO 3166-2 code names
@@ -393,7 +393,12 @@ export function checkDeveloperCredentialWithheld(run: Run, value: JsonObject): v
     true,
     [
       "/issuanceDate",
-      ifShown(run, instantOf(issuanceDate) >= instantOf(expirationDate), "/issuanceDate", "/expirationDate"),
+      ifShown(
+        run,
+        parseInstant(issuanceDate) >= parseInstant(expirationDate),
+        "/issuanceDate",
+        "/expirationDate",
+      ),
     ],
   );
   weighRule(
@@ -405,13 +410,13 @@ export function checkDeveloperCredentialWithheld(run: Run, value: JsonObject): v
       anyShown(
         ifShown(
           run,
-          instantOf(lastUpdatedDate) < instantOf(issuanceDate),
+          parseInstant(lastUpdatedDate) < parseInstant(issuanceDate),
           "/lastUpdatedDate",
           "/issuanceDate",
         ),
         ifShown(
           run,
-          instantOf(lastUpdatedDate) > instantOf(expirationDate),
+          parseInstant(lastUpdatedDate) > parseInstant(expirationDate),
           "/lastUpdatedDate",
           "/expirationDate",
         ),
@@ -437,30 +442,33 @@ export function checkDeveloperCredentialWithheld(run: Run, value: JsonObject): v
     true,
     [
       "/incorporationDate",
-      ifShown(run, instantOf(incorporationDate) > run.now + ZONE_LEAD, "/incorporationDate"),
+      ifShown(run, parseInstant(incorporationDate) > run.now + ZONE_LEAD, "/incorporationDate"),
     ],
     [
       "/taxIdLastVerifiedDate",
-      ifShown(run, instantOf(taxIdLastVerifiedDate) > run.now + ZONE_LEAD, "/taxIdLastVerifiedDate"),
+      ifShown(run, parseInstant(taxIdLastVerifiedDate) > run.now + ZONE_LEAD, "/taxIdLastVerifiedDate"),
     ],
     [
       "/sanctionsScreeningLastChecked",
       ifShown(
         run,
-        instantOf(sanctionsScreeningLastChecked) > run.now + ZONE_LEAD,
+        parseInstant(sanctionsScreeningLastChecked) > run.now + ZONE_LEAD,
         "/sanctionsScreeningLastChecked",
       ),
     ],
     [
       "/pepRiskLastAssessed",
-      ifShown(run, instantOf(pepRiskLastAssessed) > run.now + ZONE_LEAD, "/pepRiskLastAssessed"),
+      ifShown(run, parseInstant(pepRiskLastAssessed) > run.now + ZONE_LEAD, "/pepRiskLastAssessed"),
     ],
     [
       "/adverseMediaLastAssessed",
-      ifShown(run, instantOf(adverseMediaLastAssessed) > run.now + ZONE_LEAD, "/adverseMediaLastAssessed"),
+      ifShown(run, parseInstant(adverseMediaLastAssessed) > run.now + ZONE_LEAD, "/adverseMediaLastAssessed"),
     ],
-    ["/issuanceDate", ifShown(run, instantOf(issuanceDate) > run.now + CLOCK_SKEW, "/issuanceDate")],
-    ["/lastUpdatedDate", ifShown(run, instantOf(lastUpdatedDate) > run.now + CLOCK_SKEW, "/lastUpdatedDate")],
+    ["/issuanceDate", ifShown(run, parseInstant(issuanceDate) > run.now + CLOCK_SKEW, "/issuanceDate")],
+    [
+      "/lastUpdatedDate",
+      ifShown(run, parseInstant(lastUpdatedDate) > run.now + CLOCK_SKEW, "/lastUpdatedDate"),
+    ],
   );
   weighRule(
     run,
@@ -468,7 +476,11 @@ export function checkDeveloperCredentialWithheld(run: Run, value: JsonObject): v
     true,
     [
       "/incorporationDate",
-      ifShown(run, dayOf(instantOf(incorporationDate)) < dayOf(shift(run.now, -2400)), "/incorporationDate"),
+      ifShown(
+        run,
+        toDay(parseInstant(incorporationDate)) < toDay(shift(run.now, -2400)),
+        "/incorporationDate",
+      ),
     ],
   );
   weighRule(
@@ -483,7 +495,7 @@ export function checkDeveloperCredentialWithheld(run: Run, value: JsonObject): v
       "/assuranceMetadata/fieldAssurances/kybTier/assuranceLevel",
       ifShown(
         run,
-        fieldsOf(fieldsOf(fieldsOf(assuranceMetadata).fieldAssurances).kybTier).assuranceLevel === "self_attested",
+        asObject(asObject(asObject(assuranceMetadata).fieldAssurances).kybTier).assuranceLevel === "self_attested",
         "/assuranceMetadata/fieldAssurances/kybTier/assuranceLevel",
       ),
     ],
@@ -516,7 +528,7 @@ export function checkDeveloperCredentialWithheld(run: Run, value: JsonObject): v
   weighRule(
     run,
     OWNER_CHECKS_AGREE_WITH_COUNT,
-    ifShown(run, numberOf(beneficialOwnersCount) >= 1, "/beneficialOwnersCount"),
+    ifShown(run, asNumber(beneficialOwnersCount) >= 1, "/beneficialOwnersCount"),
     [
       "/beneficialOwnersKycStatus",
       ifShown(run, beneficialOwnersKycStatus === "not_applicable", "/beneficialOwnersKycStatus"),
@@ -530,7 +542,7 @@ export function checkDeveloperCredentialWithheld(run: Run, value: JsonObject): v
       "/sanctionsScreeningLastChecked",
       ifShown(
         run,
-        dayOf(instantOf(sanctionsScreeningLastChecked)) < dayOf(shift(run.now, 0, -90)),
+        toDay(parseInstant(sanctionsScreeningLastChecked)) < toDay(shift(run.now, 0, -90)),
         "/sanctionsScreeningLastChecked",
       ),
     ],
@@ -543,7 +555,7 @@ export function checkDeveloperCredentialWithheld(run: Run, value: JsonObject): v
       "/pepRiskLastAssessed",
       ifShown(
         run,
-        dayOf(instantOf(pepRiskLastAssessed)) < dayOf(shift(run.now, 0, -180)),
+        toDay(parseInstant(pepRiskLastAssessed)) < toDay(shift(run.now, 0, -180)),
         "/pepRiskLastAssessed",
       ),
     ],
@@ -556,7 +568,7 @@ export function checkDeveloperCredentialWithheld(run: Run, value: JsonObject): v
       "/adverseMediaLastAssessed",
       ifShown(
         run,
-        dayOf(instantOf(adverseMediaLastAssessed)) < dayOf(shift(run.now, 0, -180)),
+        toDay(parseInstant(adverseMediaLastAssessed)) < toDay(shift(run.now, 0, -180)),
         "/adverseMediaLastAssessed",
       ),
     ],
@@ -569,7 +581,7 @@ export function checkDeveloperCredentialWithheld(run: Run, value: JsonObject): v
       "/taxIdLastVerifiedDate",
       ifShown(
         run,
-        dayOf(instantOf(taxIdLastVerifiedDate)) < dayOf(shift(run.now, -24)),
+        toDay(parseInstant(taxIdLastVerifiedDate)) < toDay(shift(run.now, -24)),
         "/taxIdLastVerifiedDate",
       ),
     ],
@@ -578,7 +590,7 @@ export function checkDeveloperCredentialWithheld(run: Run, value: JsonObject): v
     run,
     EXPIRED_CREDENTIAL_HAS_LAPSED,
     ifShown(run, credentialStatus === "expired", "/credentialStatus"),
-    ["/expirationDate", ifShown(run, instantOf(expirationDate) > run.now + CLOCK_SKEW, "/expirationDate")],
+    ["/expirationDate", ifShown(run, parseInstant(expirationDate) > run.now + CLOCK_SKEW, "/expirationDate")],
   );
   weighRule(
     run,
@@ -775,7 +787,7 @@ export function checkDeveloperCredentialWithheld(run: Run, value: JsonObject): v
       "/assuranceMetadata/fieldAssurances/publicKey/assuranceLevel",
       ifShown(
         run,
-        fieldsOf(fieldsOf(fieldsOf(assuranceMetadata).fieldAssurances).publicKey).assuranceLevel === "self_attested",
+        asObject(asObject(asObject(assuranceMetadata).fieldAssurances).publicKey).assuranceLevel === "self_attested",
         "/assuranceMetadata/fieldAssurances/publicKey/assuranceLevel",
       ),
     ],
@@ -807,7 +819,7 @@ export function checkDeveloperCredentialWithheld(run: Run, value: JsonObject): v
       "/beneficialOwnersCount",
       ifShown(
         run,
-        beneficialOwnersCount != null && !(numberOf(beneficialOwnersCount) <= 1),
+        beneficialOwnersCount != null && !(asNumber(beneficialOwnersCount) <= 1),
         "/beneficialOwnersCount",
       ),
     ],
@@ -830,7 +842,7 @@ export function checkDeveloperCredentialWithheld(run: Run, value: JsonObject): v
       "/sanctionsScreeningLastChecked",
       ifShown(
         run,
-        dayOf(instantOf(sanctionsScreeningLastChecked)) < dayOf(shift(run.now, 0, -30)),
+        toDay(parseInstant(sanctionsScreeningLastChecked)) < toDay(shift(run.now, 0, -30)),
         "/sanctionsScreeningLastChecked",
       ),
     ],
@@ -843,7 +855,7 @@ export function checkDeveloperCredentialWithheld(run: Run, value: JsonObject): v
       "/expirationDate",
       ifShown(
         run,
-        instantOf(expirationDate) > shift(instantOf(issuanceDate), 24),
+        parseInstant(expirationDate) > shift(parseInstant(issuanceDate), 24),
         "/expirationDate",
         "/issuanceDate",
       ),
@@ -861,7 +873,7 @@ export function checkDeveloperCredentialWithheld(run: Run, value: JsonObject): v
       "/expirationDate",
       ifShown(
         run,
-        instantOf(expirationDate) > shift(instantOf(issuanceDate), 12),
+        parseInstant(expirationDate) > shift(parseInstant(issuanceDate), 12),
         "/expirationDate",
         "/issuanceDate",
       ),
@@ -872,14 +884,14 @@ export function checkDeveloperCredentialWithheld(run: Run, value: JsonObject): v
     SELF_ATTESTED_LASTS_90_DAYS,
     ifShown(
       run,
-      fieldsOf(assuranceMetadata).globalAssuranceLevel === "self_attested",
+      asObject(assuranceMetadata).globalAssuranceLevel === "self_attested",
       "/assuranceMetadata/globalAssuranceLevel",
     ),
     [
       "/expirationDate",
       ifShown(
         run,
-        instantOf(expirationDate) > shift(instantOf(issuanceDate), 0, 90),
+        parseInstant(expirationDate) > shift(parseInstant(issuanceDate), 0, 90),
         "/expirationDate",
         "/issuanceDate",
       ),
@@ -889,7 +901,7 @@ export function checkDeveloperCredentialWithheld(run: Run, value: JsonObject): v
     run,
     ACTIVE_CREDENTIAL_HAS_NOT_LAPSED,
     ifShown(run, credentialStatus === "active", "/credentialStatus"),
-    ["/expirationDate", ifShown(run, instantOf(expirationDate) < run.now, "/expirationDate")],
+    ["/expirationDate", ifShown(run, parseInstant(expirationDate) < run.now, "/expirationDate")],
   );
   weighRulesInside(run, "incorporationJurisdiction", true, "region-is-in-its-country");
   weighRulesInside(run, "registeredAddress", true, "address-region-is-in-its-country");
@@ -1024,13 +1036,13 @@ export function checkDeveloperCredential(run: Run, key: Key, value: unknown): vo
     sanctionsScreeningLastChecked == null
       ? NaN
       : checkDate(run, "sanctionsScreeningLastChecked", sanctionsScreeningLastChecked, DATE_FORMAT);
-  if (pepRiskLevel != null) checkEnum(run, "pepRiskLevel", pepRiskLevel, PEP_RISK_LEVEL_VALUES, DISCREET);
+  if (pepRiskLevel != null) checkEnum(run, "pepRiskLevel", pepRiskLevel, PEP_RISK_LEVEL_VALUES, CONCEAL);
   const pepRiskLastAssessedAt =
     pepRiskLastAssessed == null
       ? NaN
       : checkDate(run, "pepRiskLastAssessed", pepRiskLastAssessed, DATE_FORMAT);
   if (adverseMediaRiskLevel != null) {
-    checkEnum(run, "adverseMediaRiskLevel", adverseMediaRiskLevel, ADVERSE_MEDIA_RISK_LEVEL_VALUES, DISCREET);
+    checkEnum(run, "adverseMediaRiskLevel", adverseMediaRiskLevel, ADVERSE_MEDIA_RISK_LEVEL_VALUES, CONCEAL);
   }
   const adverseMediaLastAssessedAt =
     adverseMediaLastAssessed == null
@@ -1045,7 +1057,7 @@ export function checkDeveloperCredential(run: Run, key: Key, value: unknown): vo
       "beneficialOwnersKycStatus",
       beneficialOwnersKycStatus,
       BENEFICIAL_OWNERS_KYC_STATUS_VALUES,
-      DISCREET,
+      CONCEAL,
     );
   }
   if (beneficialOwnersCount != null) checkInteger(run, "beneficialOwnersCount", beneficialOwnersCount, 0);
@@ -1055,7 +1067,7 @@ export function checkDeveloperCredential(run: Run, key: Key, value: unknown): vo
       "controlStructureComplexity",
       controlStructureComplexity,
       CONTROL_STRUCTURE_COMPLEXITY_VALUES,
-      DISCREET,
+      CONCEAL,
     );
   }
   const issuanceDateAt = checkDateTime(run, "issuanceDate", issuanceDate, DATE_TIME_FORMAT);
@@ -1373,7 +1385,7 @@ export function checkDeveloperCredential(run: Run, key: Key, value: unknown): vo
   }
 
   // incorporation-date-is-plausible: A date so long ago is most likely a typing mistake.
-  if (dayOf(incorporationDateAt) < dayOf(shift(run.now, -2400))) {
+  if (toDay(incorporationDateAt) < toDay(shift(run.now, -2400))) {
     broken(
       run,
       INCORPORATION_DATE_IS_PLAUSIBLE,
@@ -1384,7 +1396,7 @@ export function checkDeveloperCredential(run: Run, key: Key, value: unknown): vo
 
   // verified-tier-is-not-self-attested: Every tier above 0 says that someone else did the checking.
   if (isOneOf(kybTier, ["tier_1_basic", "tier_2_standard", "tier_3_enhanced", "tier_4_maximum"])) {
-    if (fieldsOf(fieldsOf(fieldsOf(assuranceMetadata).fieldAssurances).kybTier).assuranceLevel === "self_attested") {
+    if (asObject(asObject(asObject(assuranceMetadata).fieldAssurances).kybTier).assuranceLevel === "self_attested") {
       broken(
         run,
         VERIFIED_TIER_IS_NOT_SELF_ATTESTED,
@@ -1424,7 +1436,7 @@ export function checkDeveloperCredential(run: Run, key: Key, value: unknown): vo
   }
 
   // T2-3: Owners who have been counted can be checked.
-  if (numberOf(beneficialOwnersCount) >= 1) {
+  if (asNumber(beneficialOwnersCount) >= 1) {
     if (beneficialOwnersKycStatus === "not_applicable") {
       broken(
         run,
@@ -1437,7 +1449,7 @@ export function checkDeveloperCredential(run: Run, key: Key, value: unknown): vo
   }
 
   // T2-4: Names are added to the lists all the time.
-  if (dayOf(sanctionsScreeningLastCheckedAt) < dayOf(shift(run.now, 0, -90))) {
+  if (toDay(sanctionsScreeningLastCheckedAt) < toDay(shift(run.now, 0, -90))) {
     broken(
       run,
       SANCTIONS_SCREENING_IS_RECENT,
@@ -1447,7 +1459,7 @@ export function checkDeveloperCredential(run: Run, key: Key, value: unknown): vo
   }
 
   // T2-5: People take up and leave public office.
-  if (dayOf(pepRiskLastAssessedAt) < dayOf(shift(run.now, 0, -180))) {
+  if (toDay(pepRiskLastAssessedAt) < toDay(shift(run.now, 0, -180))) {
     broken(
       run,
       PEP_ASSESSMENT_IS_RECENT,
@@ -1457,7 +1469,7 @@ export function checkDeveloperCredential(run: Run, key: Key, value: unknown): vo
   }
 
   // T2-6: An old search misses new reports.
-  if (dayOf(adverseMediaLastAssessedAt) < dayOf(shift(run.now, 0, -180))) {
+  if (toDay(adverseMediaLastAssessedAt) < toDay(shift(run.now, 0, -180))) {
     broken(
       run,
       ADVERSE_MEDIA_ASSESSMENT_IS_RECENT,
@@ -1467,7 +1479,7 @@ export function checkDeveloperCredential(run: Run, key: Key, value: unknown): vo
   }
 
   // T2-7: A tax ID can be cancelled after it was checked.
-  if (dayOf(taxIdLastVerifiedDateAt) < dayOf(shift(run.now, -24))) {
+  if (toDay(taxIdLastVerifiedDateAt) < toDay(shift(run.now, -24))) {
     broken(
       run,
       TAX_ID_CHECK_IS_RECENT,
@@ -1716,7 +1728,7 @@ export function checkDeveloperCredential(run: Run, key: Key, value: unknown): vo
 
   // key-ownership-is-checked: Anyone can hand in someone else's public key, so the issuer checks who holds
   // the private one.
-  if (fieldsOf(fieldsOf(fieldsOf(assuranceMetadata).fieldAssurances).publicKey).assuranceLevel === "self_attested") {
+  if (asObject(asObject(asObject(assuranceMetadata).fieldAssurances).publicKey).assuranceLevel === "self_attested") {
     broken(
       run,
       KEY_OWNERSHIP_IS_CHECKED,
@@ -1751,7 +1763,7 @@ export function checkDeveloperCredential(run: Run, key: Key, value: unknown): vo
 
   // sole-proprietor-is-the-only-owner: A business with several owners is an organisation.
   if (entityType === "sole_proprietorship") {
-    if (beneficialOwnersCount != null && !(numberOf(beneficialOwnersCount) <= 1)) {
+    if (beneficialOwnersCount != null && !(asNumber(beneficialOwnersCount) <= 1)) {
       broken(
         run,
         SOLE_PROPRIETOR_IS_THE_ONLY_OWNER,
@@ -1775,7 +1787,7 @@ export function checkDeveloperCredential(run: Run, key: Key, value: unknown): vo
 
   // top-tier-screening-is-recent: The uses that call for tier 4 can least afford a missed listing.
   if (kybTier === "tier_4_maximum") {
-    if (dayOf(sanctionsScreeningLastCheckedAt) < dayOf(shift(run.now, 0, -30))) {
+    if (toDay(sanctionsScreeningLastCheckedAt) < toDay(shift(run.now, 0, -30))) {
       broken(
         run,
         TOP_TIER_SCREENING_IS_RECENT,
@@ -1810,7 +1822,7 @@ export function checkDeveloperCredential(run: Run, key: Key, value: unknown): vo
   }
 
   // self-attested-lasts-90-days: What nobody has checked should not stand for long.
-  if (fieldsOf(assuranceMetadata).globalAssuranceLevel === "self_attested") {
+  if (asObject(assuranceMetadata).globalAssuranceLevel === "self_attested") {
     if (expirationDateAt > shift(issuanceDateAt, 0, 90)) {
       broken(
         run,
@@ -1833,10 +1845,10 @@ export function checkDeveloperCredential(run: Run, key: Key, value: unknown): vo
     }
   }
 
-  const assured = assuranceOf(
+  const assured = readAssurance(
     value,
-    [fieldsOf(assuranceMetadata).globalAssuranceLevel],
-    fieldsOf(assuranceMetadata).fieldAssurances,
+    [asObject(assuranceMetadata).globalAssuranceLevel],
+    asObject(assuranceMetadata).fieldAssurances,
     ASSURANCE,
   );
 

@@ -2,11 +2,11 @@
 
 import type * as types from "@beltic/types";
 import type { DisclosureOptions } from "../runtime/results.js";
-import { dayOf, instantOf, shift } from "../runtime/time.js";
+import { parseInstant, shift, toDay } from "../runtime/time.js";
 import { conforms } from "../runtime/unions.js";
 import { isObject } from "../runtime/values.js";
 import {
-  disclose, keepEntries, listOf, mapOf, objectOf, recency, scalar, yearMonth,
+  compact, disclose, keepEntries, mapItems, mapValues, recency, scalar, yearMonth,
 } from "../runtime/views.js";
 import {
   checkHttpsUrl, checkProofDomainList, checkProofDomainString, checkStatusEntry,
@@ -17,17 +17,17 @@ import { checkStatusList } from "./validate.js";
 
 function viewJurisdiction(value: unknown): unknown {
   if (!isObject(value)) return undefined;
-  return objectOf({ country: scalar(value.country), region: scalar(value.region) });
+  return compact({ country: scalar(value.country), region: scalar(value.region) });
 }
 
 function viewPartOfRegisteredAddress(value: unknown): unknown {
   if (!isObject(value)) return undefined;
-  return objectOf({ region: scalar(value.region), country: scalar(value.country) });
+  return compact({ region: scalar(value.region), country: scalar(value.country) });
 }
 
 function viewPublicJwk(value: unknown): unknown {
   if (!isObject(value)) return undefined;
-  return objectOf({
+  return compact({
     kty: scalar(value.kty),
     crv: scalar(value.crv),
     x: scalar(value.x),
@@ -37,10 +37,10 @@ function viewPublicJwk(value: unknown): unknown {
     kid: scalar(value.kid),
     alg: scalar(value.alg),
     use: scalar(value.use),
-    key_ops: listOf(value.key_ops, scalar),
+    key_ops: mapItems(value.key_ops, scalar),
     ext: scalar(value.ext),
     x5u: scalar(value.x5u),
-    x5c: listOf(value.x5c, scalar),
+    x5c: mapItems(value.x5c, scalar),
     x5t: scalar(value.x5t),
     "x5t#S256": scalar(value["x5t#S256"]),
   });
@@ -48,7 +48,7 @@ function viewPublicJwk(value: unknown): unknown {
 
 function viewPublicKey(value: unknown): unknown {
   if (!isObject(value)) return undefined;
-  return objectOf({
+  return compact({
     type: scalar(value.type),
     publicKeyMultibase: scalar(value.publicKeyMultibase),
     publicKeyJwk: viewPublicJwk(value.publicKeyJwk),
@@ -63,38 +63,38 @@ function viewStatusEntryStatusListIndex(value: unknown): unknown {
 
 function viewStatusEntryStatusMessage(value: unknown): unknown {
   if (!isObject(value)) return undefined;
-  return objectOf({ status: scalar(value.status), message: scalar(value.message) });
+  return compact({ status: scalar(value.status), message: scalar(value.message) });
 }
 
 function viewStatusEntryStatusReference(value: unknown): unknown {
   if (conforms(value, checkHttpsUrl)) return scalar(value);
-  if (conforms(value, checkStatusEntryStatusReferenceList)) return listOf(value, scalar);
+  if (conforms(value, checkStatusEntryStatusReferenceList)) return mapItems(value, scalar);
   return undefined;
 }
 
 function viewStatusEntry(value: unknown): unknown {
   if (!isObject(value)) return undefined;
-  return objectOf({
+  return compact({
     id: scalar(value.id),
     type: scalar(value.type),
     statusPurpose: scalar(value.statusPurpose),
     statusListIndex: viewStatusEntryStatusListIndex(value.statusListIndex),
     statusListCredential: scalar(value.statusListCredential),
     statusSize: scalar(value.statusSize),
-    statusMessage: listOf(value.statusMessage, viewStatusEntryStatusMessage),
+    statusMessage: mapItems(value.statusMessage, viewStatusEntryStatusMessage),
     statusReference: viewStatusEntryStatusReference(value.statusReference),
   });
 }
 
 function viewStatus(value: unknown): unknown {
   if (conforms(value, checkStatusEntry)) return viewStatusEntry(value);
-  if (conforms(value, checkStatusList)) return listOf(value, viewStatusEntry);
+  if (conforms(value, checkStatusList)) return mapItems(value, viewStatusEntry);
   return undefined;
 }
 
 function viewPartOfAssuranceEntry(value: unknown): unknown {
   if (!isObject(value)) return undefined;
-  return objectOf({
+  return compact({
     assuranceLevel: scalar(value.assuranceLevel),
     verificationSource: scalar(value.verificationSource),
   });
@@ -102,16 +102,16 @@ function viewPartOfAssuranceEntry(value: unknown): unknown {
 
 function viewPartOfAssuranceMetadata(value: unknown): unknown {
   if (!isObject(value)) return undefined;
-  return objectOf({
+  return compact({
     globalAssuranceLevel: scalar(value.globalAssuranceLevel),
-    fieldAssurances: mapOf(value.fieldAssurances, viewPartOfAssuranceEntry),
+    fieldAssurances: mapValues(value.fieldAssurances, viewPartOfAssuranceEntry),
   });
 }
 
 function viewForMerchant(value: unknown, now: number): unknown {
   if (!isObject(value)) return undefined;
   return keepEntries(
-    objectOf({
+    compact({
       legalName: scalar(value.legalName),
       entityType: scalar(value.entityType),
       incorporationJurisdiction: viewJurisdiction(value.incorporationJurisdiction),
@@ -132,9 +132,9 @@ function viewForMerchant(value: unknown, now: number): unknown {
       taxIdVerificationRecency: recency(
         value.taxIdLastVerifiedDate,
         [
-          ["within_180_days", dayOf(instantOf(value.taxIdLastVerifiedDate)) >= dayOf(shift(now, 0, -180))],
-          ["within_12_months", dayOf(instantOf(value.taxIdLastVerifiedDate)) >= dayOf(shift(now, -12))],
-          ["within_2_years", dayOf(instantOf(value.taxIdLastVerifiedDate)) >= dayOf(shift(now, -24))],
+          ["within_180_days", toDay(parseInstant(value.taxIdLastVerifiedDate)) >= toDay(shift(now, 0, -180))],
+          ["within_12_months", toDay(parseInstant(value.taxIdLastVerifiedDate)) >= toDay(shift(now, -12))],
+          ["within_2_years", toDay(parseInstant(value.taxIdLastVerifiedDate)) >= toDay(shift(now, -24))],
           ["older", true],
         ],
       ),
@@ -144,18 +144,21 @@ function viewForMerchant(value: unknown, now: number): unknown {
       pepRiskRecency: recency(
         value.pepRiskLastAssessed,
         [
-          ["within_180_days", dayOf(instantOf(value.pepRiskLastAssessed)) >= dayOf(shift(now, 0, -180))],
-          ["within_12_months", dayOf(instantOf(value.pepRiskLastAssessed)) >= dayOf(shift(now, -12))],
-          ["within_2_years", dayOf(instantOf(value.pepRiskLastAssessed)) >= dayOf(shift(now, -24))],
+          ["within_180_days", toDay(parseInstant(value.pepRiskLastAssessed)) >= toDay(shift(now, 0, -180))],
+          ["within_12_months", toDay(parseInstant(value.pepRiskLastAssessed)) >= toDay(shift(now, -12))],
+          ["within_2_years", toDay(parseInstant(value.pepRiskLastAssessed)) >= toDay(shift(now, -24))],
           ["older", true],
         ],
       ),
       adverseMediaRecency: recency(
         value.adverseMediaLastAssessed,
         [
-          ["within_180_days", dayOf(instantOf(value.adverseMediaLastAssessed)) >= dayOf(shift(now, 0, -180))],
-          ["within_12_months", dayOf(instantOf(value.adverseMediaLastAssessed)) >= dayOf(shift(now, -12))],
-          ["within_2_years", dayOf(instantOf(value.adverseMediaLastAssessed)) >= dayOf(shift(now, -24))],
+          [
+            "within_180_days",
+            toDay(parseInstant(value.adverseMediaLastAssessed)) >= toDay(shift(now, 0, -180)),
+          ],
+          ["within_12_months", toDay(parseInstant(value.adverseMediaLastAssessed)) >= toDay(shift(now, -12))],
+          ["within_2_years", toDay(parseInstant(value.adverseMediaLastAssessed)) >= toDay(shift(now, -24))],
           ["older", true],
         ],
       ),
@@ -190,7 +193,7 @@ function viewForMerchant(value: unknown, now: number): unknown {
 function viewForElevated(value: unknown, now: number): unknown {
   if (!isObject(value)) return undefined;
   return keepEntries(
-    objectOf({
+    compact({
       legalName: scalar(value.legalName),
       entityType: scalar(value.entityType),
       incorporationJurisdiction: viewJurisdiction(value.incorporationJurisdiction),
@@ -211,9 +214,9 @@ function viewForElevated(value: unknown, now: number): unknown {
       taxIdVerificationRecency: recency(
         value.taxIdLastVerifiedDate,
         [
-          ["within_180_days", dayOf(instantOf(value.taxIdLastVerifiedDate)) >= dayOf(shift(now, 0, -180))],
-          ["within_12_months", dayOf(instantOf(value.taxIdLastVerifiedDate)) >= dayOf(shift(now, -12))],
-          ["within_2_years", dayOf(instantOf(value.taxIdLastVerifiedDate)) >= dayOf(shift(now, -24))],
+          ["within_180_days", toDay(parseInstant(value.taxIdLastVerifiedDate)) >= toDay(shift(now, 0, -180))],
+          ["within_12_months", toDay(parseInstant(value.taxIdLastVerifiedDate)) >= toDay(shift(now, -12))],
+          ["within_2_years", toDay(parseInstant(value.taxIdLastVerifiedDate)) >= toDay(shift(now, -24))],
           ["older", true],
         ],
       ),
@@ -224,9 +227,9 @@ function viewForElevated(value: unknown, now: number): unknown {
       pepRiskRecency: recency(
         value.pepRiskLastAssessed,
         [
-          ["within_180_days", dayOf(instantOf(value.pepRiskLastAssessed)) >= dayOf(shift(now, 0, -180))],
-          ["within_12_months", dayOf(instantOf(value.pepRiskLastAssessed)) >= dayOf(shift(now, -12))],
-          ["within_2_years", dayOf(instantOf(value.pepRiskLastAssessed)) >= dayOf(shift(now, -24))],
+          ["within_180_days", toDay(parseInstant(value.pepRiskLastAssessed)) >= toDay(shift(now, 0, -180))],
+          ["within_12_months", toDay(parseInstant(value.pepRiskLastAssessed)) >= toDay(shift(now, -12))],
+          ["within_2_years", toDay(parseInstant(value.pepRiskLastAssessed)) >= toDay(shift(now, -24))],
           ["older", true],
         ],
       ),
@@ -234,9 +237,12 @@ function viewForElevated(value: unknown, now: number): unknown {
       adverseMediaRecency: recency(
         value.adverseMediaLastAssessed,
         [
-          ["within_180_days", dayOf(instantOf(value.adverseMediaLastAssessed)) >= dayOf(shift(now, 0, -180))],
-          ["within_12_months", dayOf(instantOf(value.adverseMediaLastAssessed)) >= dayOf(shift(now, -12))],
-          ["within_2_years", dayOf(instantOf(value.adverseMediaLastAssessed)) >= dayOf(shift(now, -24))],
+          [
+            "within_180_days",
+            toDay(parseInstant(value.adverseMediaLastAssessed)) >= toDay(shift(now, 0, -180)),
+          ],
+          ["within_12_months", toDay(parseInstant(value.adverseMediaLastAssessed)) >= toDay(shift(now, -12))],
+          ["within_2_years", toDay(parseInstant(value.adverseMediaLastAssessed)) >= toDay(shift(now, -24))],
           ["older", true],
         ],
       ),
@@ -273,7 +279,7 @@ function viewForElevated(value: unknown, now: number): unknown {
 
 function viewRegisteredAddress(value: unknown): unknown {
   if (!isObject(value)) return undefined;
-  return objectOf({
+  return compact({
     streetAddress: scalar(value.streetAddress),
     addressLine2: scalar(value.addressLine2),
     city: scalar(value.city),
@@ -285,7 +291,7 @@ function viewRegisteredAddress(value: unknown): unknown {
 
 function viewAssuranceEntry(value: unknown): unknown {
   if (!isObject(value)) return undefined;
-  return objectOf({
+  return compact({
     assuranceLevel: scalar(value.assuranceLevel),
     verificationDate: scalar(value.verificationDate),
     verificationSource: scalar(value.verificationSource),
@@ -294,21 +300,21 @@ function viewAssuranceEntry(value: unknown): unknown {
 
 function viewAssuranceMetadata(value: unknown): unknown {
   if (!isObject(value)) return undefined;
-  return objectOf({
+  return compact({
     globalAssuranceLevel: scalar(value.globalAssuranceLevel),
-    fieldAssurances: mapOf(value.fieldAssurances, viewAssuranceEntry),
+    fieldAssurances: mapValues(value.fieldAssurances, viewAssuranceEntry),
   });
 }
 
 function viewProofDomain(value: unknown): unknown {
   if (conforms(value, checkProofDomainString)) return scalar(value);
-  if (conforms(value, checkProofDomainList)) return listOf(value, scalar);
+  if (conforms(value, checkProofDomainList)) return mapItems(value, scalar);
   return undefined;
 }
 
 function viewProof(value: unknown): unknown {
   if (!isObject(value)) return undefined;
-  return objectOf({
+  return compact({
     type: scalar(value.type),
     cryptosuite: scalar(value.cryptosuite),
     created: scalar(value.created),
@@ -322,7 +328,7 @@ function viewProof(value: unknown): unknown {
 
 function viewForRegulator(value: unknown): unknown {
   if (!isObject(value)) return undefined;
-  return objectOf({
+  return compact({
     legalName: scalar(value.legalName),
     entityType: scalar(value.entityType),
     incorporationJurisdiction: viewJurisdiction(value.incorporationJurisdiction),

@@ -9,7 +9,7 @@ import { validate, type Key, type Run } from "../runtime/run.js";
 import { checkEnum, checkFormat, checkNumber, checkString } from "../runtime/scalars.js";
 import { ifShown, weighRule, weighRulesInside } from "../runtime/shown.js";
 import { checkUnion, type Alternative } from "../runtime/unions.js";
-import { numberOf, type JsonObject } from "../runtime/values.js";
+import { asNumber, type JsonObject } from "../runtime/values.js";
 import {
   AGE_BOOLEAN_FIELDS, AGE_DATE_FIELDS, AGE_RANGE_FIELDS, CUSTOM_VALUE_FIELDS, checkAgeBoolean, checkAgeDate,
   checkAgeRange, checkCustomValue,
@@ -104,7 +104,7 @@ export function checkProofOfAgeWithheld(run: Run, value: JsonObject): void {
       "/probabilityOfCorrectness",
       ifShown(
         run,
-        probabilityOfCorrectness != null && !(numberOf(probabilityOfCorrectness) >= 90),
+        probabilityOfCorrectness != null && !(asNumber(probabilityOfCorrectness) >= 90),
         "/probabilityOfCorrectness",
       ),
     ],
@@ -117,7 +117,7 @@ export function checkProofOfAgeWithheld(run: Run, value: JsonObject): void {
       "/probabilityOfCorrectness",
       ifShown(
         run,
-        probabilityOfCorrectness != null && !(numberOf(probabilityOfCorrectness) >= 99),
+        probabilityOfCorrectness != null && !(asNumber(probabilityOfCorrectness) >= 99),
         "/probabilityOfCorrectness",
       ),
     ],
@@ -130,7 +130,7 @@ export function checkProofOfAgeWithheld(run: Run, value: JsonObject): void {
       "/probabilityOfCorrectness",
       ifShown(
         run,
-        probabilityOfCorrectness != null && !(numberOf(probabilityOfCorrectness) >= 99.9),
+        probabilityOfCorrectness != null && !(asNumber(probabilityOfCorrectness) >= 99.9),
         "/probabilityOfCorrectness",
       ),
     ],
@@ -143,7 +143,7 @@ export function checkProofOfAgeWithheld(run: Run, value: JsonObject): void {
       "/probabilityOfCorrectness",
       ifShown(
         run,
-        probabilityOfCorrectness != null && !(numberOf(probabilityOfCorrectness) >= 99.99),
+        probabilityOfCorrectness != null && !(asNumber(probabilityOfCorrectness) >= 99.99),
         "/probabilityOfCorrectness",
       ),
     ],
@@ -179,7 +179,7 @@ export function checkProofOfAge(run: Run, key: Key, value: unknown): void {
 
   // probability-meets-basic-level: The basic level promises 90%.
   if (levelOfConfidence === "basic") {
-    if (probabilityOfCorrectness != null && !(numberOf(probabilityOfCorrectness) >= 90)) {
+    if (probabilityOfCorrectness != null && !(asNumber(probabilityOfCorrectness) >= 90)) {
       broken(
         run,
         PROBABILITY_MEETS_BASIC_LEVEL,
@@ -191,7 +191,7 @@ export function checkProofOfAge(run: Run, key: Key, value: unknown): void {
 
   // probability-meets-standard-level: The standard level promises 99%.
   if (levelOfConfidence === "standard") {
-    if (probabilityOfCorrectness != null && !(numberOf(probabilityOfCorrectness) >= 99)) {
+    if (probabilityOfCorrectness != null && !(asNumber(probabilityOfCorrectness) >= 99)) {
       broken(
         run,
         PROBABILITY_MEETS_STANDARD_LEVEL,
@@ -203,7 +203,7 @@ export function checkProofOfAge(run: Run, key: Key, value: unknown): void {
 
   // probability-meets-enhanced-level: The enhanced level promises 99.9%.
   if (levelOfConfidence === "enhanced") {
-    if (probabilityOfCorrectness != null && !(numberOf(probabilityOfCorrectness) >= 99.9)) {
+    if (probabilityOfCorrectness != null && !(asNumber(probabilityOfCorrectness) >= 99.9)) {
       broken(
         run,
         PROBABILITY_MEETS_ENHANCED_LEVEL,
@@ -215,7 +215,7 @@ export function checkProofOfAge(run: Run, key: Key, value: unknown): void {
 
   // probability-meets-strict-level: The strict level promises 99.99%.
   if (levelOfConfidence === "strict") {
-    if (probabilityOfCorrectness != null && !(numberOf(probabilityOfCorrectness) >= 99.99)) {
+    if (probabilityOfCorrectness != null && !(asNumber(probabilityOfCorrectness) >= 99.99)) {
       broken(
         run,
         PROBABILITY_MEETS_STRICT_LEVEL,

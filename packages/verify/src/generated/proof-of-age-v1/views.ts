@@ -4,13 +4,13 @@ import type * as types from "@beltic/types";
 import type { DisclosureOptions } from "../runtime/results.js";
 import { conforms } from "../runtime/unions.js";
 import { isObject } from "../runtime/values.js";
-import { disclose, objectOf, scalar } from "../runtime/views.js";
+import { compact, disclose, scalar } from "../runtime/views.js";
 import { checkAgeBoolean, checkAgeDate, checkAgeRange, checkCustomValue } from "../shared.js";
 import { checkProofOfAgeMethodEnum, checkVerificationMethodEnum } from "./validate.js";
 
 function viewAgeBoolean(value: unknown): unknown {
   if (!isObject(value)) return undefined;
-  return objectOf({
+  return compact({
     type: scalar(value.type),
     ageOver: scalar(value.ageOver),
     ageThreshold: scalar(value.ageThreshold),
@@ -19,7 +19,7 @@ function viewAgeBoolean(value: unknown): unknown {
 
 function viewAgeRange(value: unknown): unknown {
   if (!isObject(value)) return undefined;
-  return objectOf({
+  return compact({
     type: scalar(value.type),
     minimumAge: scalar(value.minimumAge),
     maximumAge: scalar(value.maximumAge),
@@ -35,7 +35,7 @@ function viewPartOfAgeStatement(value: unknown): unknown {
 
 function viewCustomValue(value: unknown): unknown {
   if (!isObject(value)) return undefined;
-  return objectOf({ value: scalar(value.value), enumDefinition: scalar(value.enumDefinition) });
+  return compact({ value: scalar(value.value), enumDefinition: scalar(value.enumDefinition) });
 }
 
 function viewProofOfAgeMethod(value: unknown): unknown {
@@ -52,7 +52,7 @@ function viewVerificationMethod(value: unknown): unknown {
 
 function viewForMerchant(value: unknown): unknown {
   if (!isObject(value)) return undefined;
-  return objectOf({
+  return compact({
     id: scalar(value.id),
     ageStatement: viewPartOfAgeStatement(value.ageStatement),
     proofOfAgeMethod: viewProofOfAgeMethod(value.proofOfAgeMethod),
@@ -64,7 +64,7 @@ function viewForMerchant(value: unknown): unknown {
 
 function viewAgeDate(value: unknown): unknown {
   if (!isObject(value)) return undefined;
-  return objectOf({
+  return compact({
     type: scalar(value.type),
     year: scalar(value.year),
     month: scalar(value.month),
@@ -81,7 +81,7 @@ function viewAgeStatement(value: unknown): unknown {
 
 function viewForRegulator(value: unknown): unknown {
   if (!isObject(value)) return undefined;
-  return objectOf({
+  return compact({
     id: scalar(value.id),
     ageStatement: viewAgeStatement(value.ageStatement),
     proofOfAgeMethod: viewProofOfAgeMethod(value.proofOfAgeMethod),

@@ -3,7 +3,7 @@
 import { broken, type Rule } from "./rules.js";
 import { pointerStep, type Run } from "./run.js";
 import { nearest } from "./spelling.js";
-import { fieldsOf, type JsonObject } from "./values.js";
+import { asObject, type JsonObject } from "./values.js";
 
 /** What a credential's spec says about assurance. */
 export interface Assurance {
@@ -31,20 +31,20 @@ export interface Assured {
 }
 
 /** Reads the entries once, for all of the checks. */
-export function assuranceOf(
+export function readAssurance(
   credential: JsonObject,
   stated: readonly unknown[],
   entries: unknown,
   { levels, level }: Assurance,
 ): Assured {
-  const ranks = Object.values(fieldsOf(entries)).map((entry) => {
-    const written = fieldsOf(entry)[level];
+  const ranks = Object.values(asObject(entries)).map((entry) => {
+    const written = asObject(entry)[level];
     return written == null ? undefined : levels.indexOf(written);
   });
   return {
     credential,
     overall: levels.findIndex((each) => stated.includes(each)),
-    fields: Object.keys(fieldsOf(entries)),
+    fields: Object.keys(asObject(entries)),
     ranks,
   };
 }

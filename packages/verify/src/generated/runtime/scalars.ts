@@ -27,7 +27,7 @@ export function codesFrom(groups: readonly string[], length: number): Set<string
 }
 
 /** For a value that is not public: naming the nearest right one would give it away. */
-export const DISCREET = true;
+export const CONCEAL = true;
 
 export function checkPresent(run: Run, key: Key, value: unknown): boolean {
   return value != null || mismatch(run, key, value, "present");
@@ -134,9 +134,9 @@ export function checkDateTime(run: Run, key: Key, value: unknown, form: string):
   return instant;
 }
 
-export function checkCode(run: Run, key: Key, value: unknown, list: CodeList, discreet = false): boolean {
+export function checkCode(run: Run, key: Key, value: unknown, list: CodeList, conceal = false): boolean {
   if (list.codes.has(value)) return true;
-  if (typeof value !== "string" || discreet) return badFormat(run, key, value, list.form);
+  if (typeof value !== "string" || conceal) return badFormat(run, key, value, list.form);
   const upper = value.trim().toUpperCase();
   const meant = [upper, upper.toLowerCase(), list.mistakes?.[upper]].find((code) => list.codes.has(code));
   return fault(run, "format", key, `must be ${list.form}.${meant ? ` Use "${meant}".` : ""}`);
@@ -149,23 +149,17 @@ export function checkEnum(
   key: Key,
   value: unknown,
   values: ReadonlySet<string>,
-  discreet = false,
+  conceal = false,
 ): boolean {
-  return (typeof value === "string" && values.has(value)) || notListed(run, key, value, values, discreet);
+  return (typeof value === "string" && values.has(value)) || notListed(run, key, value, values, conceal);
 }
 
-function notListed(
-  run: Run,
-  key: Key,
-  value: unknown,
-  values: ReadonlySet<string>,
-  discreet: boolean,
-): false {
+function notListed(run: Run, key: Key, value: unknown, values: ReadonlySet<string>, conceal: boolean): false {
   const listed = [...values].slice(0, MOST_LISTED).map((each) => JSON.stringify(each));
   const expected =
     values.size === 1 ? `${listed}` : `one of ${listed.join(", ")}${values.size > MOST_LISTED ? ", …" : ""}`;
   if (typeof value !== "string") return notText(run, key, value, expected);
-  const meant = discreet || values.size === 1 ? undefined : nearest(value, values);
+  const meant = conceal || values.size === 1 ? undefined : nearest(value, values);
   return fault(
     run,
     "enum",

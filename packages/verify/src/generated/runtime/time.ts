@@ -9,7 +9,7 @@ export const CLOCK_SKEW = 300_000;
 export const ZONE_LEAD = 50_400_000;
 
 /** The time that an option names, in milliseconds. */
-export function clockOf(now: Date | undefined): number {
+export function readClock(now: Date | undefined): number {
   const time = now === undefined ? Date.now() : now instanceof Date ? now.getTime() : Number.NaN;
   if (Number.isNaN(time)) throw new TypeError('The option "now" must be a valid Date.');
   return time;
@@ -41,13 +41,13 @@ export function parseDateTime(text: string): number {
 }
 
 /** The instant of a date or a date-time. */
-export function instantOf(value: unknown): number {
+export function parseInstant(value: unknown): number {
   if (typeof value !== "string") return Number.NaN;
   return value.length === 10 ? leadingDate(value) : parseDateTime(value);
 }
 
 /** The number of the UTC day that holds an instant. */
-export function dayOf(instant: number): number {
+export function toDay(instant: number): number {
   return Math.floor(instant / DAY);
 }
 
@@ -55,14 +55,14 @@ export function dayOf(instant: number): number {
 export function shift(instant: number, months: number, days = 0, seconds = 0): number {
   const moved = instant + days * DAY + seconds * 1000;
   if (months === 0 || Number.isNaN(moved)) return moved;
-  const today = dayOf(instant) | 0;
+  const today = toDay(instant) | 0;
   // An estimate from the mean length of a month is never more than one off.
   let month = (Math.floor(today / 30.436875) | 0) + 1970 * 12;
-  let first = firstDayOf(month);
-  if (today < first) first = firstDayOf(--month);
-  else if (today - first >= 28 && today >= firstDayOf(month + 1)) first = firstDayOf(++month);
-  const target = firstDayOf(month + months) + today - first;
-  const clamped = today - first < 28 ? target : Math.min(target, firstDayOf(month + months + 1) - 1);
+  let first = findFirstDay(month);
+  if (today < first) first = findFirstDay(--month);
+  else if (today - first >= 28 && today >= findFirstDay(month + 1)) first = findFirstDay(++month);
+  const target = findFirstDay(month + months) + today - first;
+  const clamped = today - first < 28 ? target : Math.min(target, findFirstDay(month + months + 1) - 1);
   return moved + (clamped - today) * DAY;
 }
 
@@ -70,7 +70,7 @@ export function shift(instant: number, months: number, days = 0, seconds = 0): n
 const CYCLES = 30;
 
 /** The day number of the first of a month, with months counted from January of year 0. */
-function firstDayOf(month: number): number {
+function findFirstDay(month: number): number {
   // Years that start in March have their leap day last.
   const months = month - 2 + CYCLES * 4800;
   const year = (months / 12) | 0;
@@ -84,8 +84,8 @@ function leadingDate(text: string): number {
   const day = twoDigits(text, 8);
   if (text[4] !== "-" || text[7] !== "-" || year < 0 || month < 1 || month > 12 || day < 1) return Number.NaN;
   const index = year * 12 + month - 1;
-  const number = firstDayOf(index) + day - 1;
-  return day > 28 && number >= firstDayOf(index + 1) ? Number.NaN : number * DAY;
+  const number = findFirstDay(index) + day - 1;
+  return day > 28 && number >= findFirstDay(index + 1) ? Number.NaN : number * DAY;
 }
 
 /** How far ahead of UTC the zone is that ends the text. */

@@ -20,14 +20,14 @@ export interface Alternative {
  * of the value's kind, knowing the most of its keys, and then with the fewest faults.
  */
 export function checkUnion(run: Run, key: Key, value: unknown, alternatives: readonly Alternative[]): void {
-  const kind = kindOf(value);
+  const kind = classify(value);
   let only: Alternative | undefined;
   let fitting = 0;
   for (const alternative of alternatives) {
     if (kind && alternative.kinds.includes(kind) && fitting++ === 0) only = alternative;
   }
   if (!kind || !only || (value === null && typeof key !== "number")) {
-    mismatch(run, key, value, formsOf(alternatives));
+    mismatch(run, key, value, describeForms(alternatives));
     return;
   }
   // Mostly the kind of value decides, and there is nothing to compare.
@@ -45,12 +45,12 @@ export function checkUnion(run: Run, key: Key, value: unknown, alternatives: rea
   if (run.errors.length === before || typeof value === "object") return;
 
   // A scalar that fits no alternative may have been meant as any of them.
-  const others = formsOf(alternatives.filter((each) => each !== chosen));
+  const others = describeForms(alternatives.filter((each) => each !== chosen));
   for (const error of run.errors.splice(before))
     run.errors.push({ ...error, message: `${error.message} It may instead be ${others}.` });
 }
 
-function kindOf(value: unknown): JsonKind | undefined {
+function classify(value: unknown): JsonKind | undefined {
   if (typeof value === "object") return value === null ? "null" : Array.isArray(value) ? "array" : "object";
   const kind = typeof value;
   return kind === "string" || kind === "number" || kind === "boolean" ? kind : undefined;
@@ -88,7 +88,7 @@ function distance(a: Run, b: Run): number {
   return a.malformed.length - b.malformed.length || a.errors.length - b.errors.length;
 }
 
-function formsOf(alternatives: readonly Alternative[]): string {
+function describeForms(alternatives: readonly Alternative[]): string {
   return [...new Set(alternatives.map(({ form }) => form))].join("; or ");
 }
 

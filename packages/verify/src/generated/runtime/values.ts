@@ -14,12 +14,12 @@ export function valueAt(holder: unknown, key: string): unknown {
 const NO_FIELDS: JsonObject = {};
 
 /** An object, or else an empty one. Reading a property by name where it is needed is faster than {@link valueAt}. */
-export function fieldsOf(value: unknown): JsonObject {
+export function asObject(value: unknown): JsonObject {
   return isObject(value) ? value : NO_FIELDS;
 }
 
 /** A number, or `NaN` for anything else, which fails every comparison. */
-export function numberOf(value: unknown): number {
+export function asNumber(value: unknown): number {
   return typeof value === "number" ? value : Number.NaN;
 }
 

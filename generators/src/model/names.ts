@@ -1,0 +1,68 @@
+import type { Credential, Profile } from "./spec.js";
+
+function wordsOf(text: string): string[] {
+  return text.match(/[A-Z]+(?![a-z])[0-9]*|[A-Z]?[a-z]+[0-9]*|[0-9]+/g) ?? [];
+}
+
+export function pascalCase(text: string): string {
+  return wordsOf(text)
+    .map((word) => word.charAt(0).toUpperCase() + word.slice(1))
+    .join("");
+}
+
+export function camelCase(text: string): string {
+  const [first = "", ...rest] = wordsOf(text);
+  return first.toLowerCase() + pascalCase(rest.join(" "));
+}
+
+export function constantCase(text: string): string {
+  return wordsOf(text).join("_").toUpperCase();
+}
+
+export function kebabCase(text: string): string {
+  return wordsOf(text).join("-").toLowerCase();
+}
+
+/** The words that cannot name a variable in a module, or that generated code needs as they are. */
+export const RESERVED_WORDS: ReadonlySet<string> = new Set(
+  `arguments await break case catch class const continue debugger default delete do else enum eval export extends
+  false finally for function if implements import in instanceof interface let new null package private protected
+  public return static super switch this throw true try typeof undefined var void while with yield`.split(
+    /\s+/,
+  ),
+);
+
+function isTaken(name: string): boolean {
+  return RESERVED_WORDS.has(name) || ["credentials", "types", "validateShown"].includes(name);
+}
+
+/** The names under which generated code exports a credential. */
+export function exportedNames({ typeName }: Pick<Credential, "typeName">) {
+  return {
+    plain: typeName,
+    valid: `Valid${typeName}`,
+    /** An interface from profile name to that profile's view type. */
+    views: `${typeName}Views`,
+    view: (profile: Profile): string => `${typeName}${pascalCase(profile.name)}View`,
+    validate: `validate${typeName}`,
+    disclose: `disclose${typeName}`,
+    definition: camelCase(isTaken(camelCase(typeName)) ? `${typeName}Definition` : typeName),
+  };
+}
+
+/** Hands out identifiers that are unique within one scope. */
+export class Names {
+  readonly #taken: Set<string>;
+
+  constructor(reserved: Iterable<string> = []) {
+    this.#taken = new Set(reserved);
+  }
+
+  claim(wanted: string): string {
+    const base = /^[A-Za-z]/.test(wanted) ? wanted : `_${wanted}`;
+    let name = base;
+    for (let count = 2; this.#taken.has(name); count++) name = `${base}${count}`;
+    this.#taken.add(name);
+    return name;
+  }
+}

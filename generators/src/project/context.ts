@@ -1,0 +1,25 @@
+import { relative, sep } from "node:path";
+import { RUNTIME_SOURCES } from "@beltic/core/runtime-files";
+import { locateAsset, readAssets } from "../assets.js";
+import type { EmitContext } from "../emit/output.js";
+import type { Project } from "./project.js";
+
+/** A project's settings for the generators, with the files of this package that they need. */
+export function emitContext({
+  command,
+  schemaFileNames,
+  typesModule,
+  outputs,
+}: Omit<Project, "spec" | "outputs" | "configured"> & Partial<Pick<Project, "outputs">>): EmitContext {
+  const templates = [...readAssets(locateAsset("templates/"), ".hbs")].map(
+    ([name, text]) => [name.slice(0, -".hbs".length), text] as const,
+  );
+  return {
+    command,
+    schemaFileNames,
+    typesModule,
+    schemasFromDocs: outputs ? relative(outputs.docs, outputs.schemas).replaceAll(sep, "/") : "../schemas",
+    runtime: readAssets(RUNTIME_SOURCES, ".ts"),
+    templates: new Map(templates),
+  };
+}

@@ -1,0 +1,48 @@
+import type { CredentialDefinition } from "@beltic/core/runtime";
+import { valueAt } from "@beltic/core/runtime";
+import type { Change } from "../analyse/diff/change.js";
+import { brief, fieldsRead } from "../emit/docs/excerpt.js";
+import { quoted } from "../load/diagnostics.js";
+import { rulesOf } from "../model/rules.js";
+import type { Credential } from "../model/spec.js";
+
+const MOST_FIELDS = 6;
+
+/** The part of a change's witness that makes it one, such as `level is "gold", email is absent`. */
+export function describeWitness(
+  { path, message, witness, production }: Change,
+  credential: Credential,
+  definition: CredentialDefinition,
+  now: Date,
+): string {
+  const place = path.slice(credential.id.length + 1);
+  const { errors } = definition.validate(witness, { now, production });
+  // Other changes may reject the witness too, and their rules are beside the point.
+  const placed = rulesOf(credential).find(({ rule }) => message.includes(`rule ${quoted(rule.id)}`));
+  const pointers = errors.map((error) => error.path);
+  const atPlace = place ? pointers.filter((pointer) => leadsTo(place, keysOf(pointer))) : [];
+  const fields = placed
+    ? [...fieldsRead(placed, witness, now)]
+    : (atPlace.length > 0 ? atPlace : pointers)
+        .map(keysOf)
+        .map((keys) => [keys.join(".") || "it", keys.reduce(partOf, witness)] as const);
+  const words = [
+    ...new Set(fields.map(([name, value]) => `${name} is ${value === undefined ? "absent" : brief(value)}`)),
+  ];
+  return [...words.slice(0, MOST_FIELDS), ...(words.length > MOST_FIELDS ? ["…"] : [])].join(", ");
+}
+
+function keysOf(pointer: string): string[] {
+  return pointer
+    .split("/")
+    .slice(1)
+    .map((key) => key.replaceAll("~1", "/").replaceAll("~0", "~"));
+}
+
+function leadsTo(place: string, keys: readonly string[]): boolean {
+  return place.split(".").every((step, index) => step === "*" || step === keys[index]);
+}
+
+function partOf(holder: unknown, key: string): unknown {
+  return Array.isArray(holder) ? holder[Number(key)] : valueAt(holder, key);
+}

@@ -1,0 +1,127 @@
+import { broken, type Rule } from "./rules.js";
+import { pointerStep, type Run } from "./run.js";
+import { nearest } from "./spelling.js";
+import { asObject, type JsonObject } from "./values.js";
+
+/** What a credential's spec says about assurance. */
+export interface Assurance {
+  /** From self-attested up. */
+  readonly levels: readonly unknown[];
+  /** JSON Pointers to the fields that can hold the overall level. */
+  readonly overallAt: readonly string[];
+  /** A JSON Pointer to the map of entries. */
+  readonly entriesAt: string;
+  /** The property of an entry that holds its level. */
+  readonly level: string;
+  /** The fields that need more than the lowest level, by that minimum, highest first. */
+  readonly minimums: readonly (readonly [level: string, fields: readonly string[]])[];
+  readonly neverSelfAttested: ReadonlySet<string>;
+  readonly fields: ReadonlySet<string>;
+}
+
+/** The levels that a credential states, each as its place among the vocabulary's. One that is none of them is -1. */
+export interface Assured {
+  readonly credential: JsonObject;
+  readonly overall: number;
+  /** The fields that have an entry, and the rank in each entry that gives a level. */
+  readonly fields: readonly string[];
+  readonly ranks: readonly (number | undefined)[];
+}
+
+/** Reads the entries once, for all of the checks. */
+export function readAssurance(
+  credential: JsonObject,
+  stated: readonly unknown[],
+  entries: unknown,
+  { levels, level }: Assurance,
+): Assured {
+  const ranks = Object.values(asObject(entries)).map((entry) => {
+    const written = asObject(entry)[level];
+    return written == null ? undefined : levels.indexOf(written);
+  });
+  return {
+    credential,
+    overall: levels.findIndex((each) => stated.includes(each)),
+    fields: Object.keys(asObject(entries)),
+    ranks,
+  };
+}
+
+export function checkMinimums(
+  run: Run,
+  rule: Rule,
+  assured: Assured,
+  assurance: Assurance,
+  message?: string,
+): void {
+  const { levels, minimums, overallAt, entriesAt } = assurance;
+  const { credential, overall, fields: entered, ranks } = assured;
+  const { showing } = run;
+  let shortfalls = "";
+  for (const [minimum, fields] of minimums) {
+    const needed = levels.indexOf(minimum);
+    let below = "";
+    // When the overall level is enough, only a field with an entry can fall short.
+    if (!showing && overall >= needed && ranks.every((rank = overall) => rank >= needed)) break;
+    for (const field of fields) {
+      const index = entered.indexOf(field);
+      const rank = (index < 0 ? undefined : ranks[index]) ?? overall;
+      const isThere = isPresent(credential[field]);
+      if (showing ? showing.isBelow(rule, field, isThere, rank, needed) : isThere && rank < needed)
+        below += below ? `, ${field}` : field;
+    }
+    if (below) shortfalls += `${shortfalls ? "; and of " : ""}${minimum} or higher for ${below}`;
+  }
+  if (!shortfalls) return;
+  const reads = [...overallAt, `${entriesAt}/*${pointerStep(assurance.level)}`];
+  const at = entriesAt.slice(0, `${entriesAt}/`.indexOf("/", 1));
+  broken(run, rule, at, `${message ? `${message} ` : ""}Production needs assurance of ${shortfalls}.`, reads);
+}
+
+/** What an object inherits under a name such as `constructor` is a function, which no JSON value is. */
+function isPresent(value: unknown): boolean {
+  return value != null && typeof value !== "function";
+}
+
+export function checkSelfAttested(
+  run: Run,
+  rule: Rule,
+  assured: Assured,
+  assurance: Assurance,
+  message?: string,
+): void {
+  if (!assured.ranks.includes(0)) return;
+  for (const [index, field] of assured.fields.entries()) {
+    if (assured.ranks[index] === 0 && assurance.neverSelfAttested.has(field)) {
+      const at = assurance.entriesAt + pointerStep(field) + pointerStep(assurance.level);
+      broken(
+        run,
+        rule,
+        at,
+        message ??
+          `${field} can never be ${assurance.levels[0]}. Have it verified, and give its entry that level.`,
+      );
+    }
+  }
+}
+
+export function checkEntryNames(
+  run: Run,
+  rule: Rule,
+  assured: Assured,
+  { entriesAt, fields }: Assurance,
+  message?: string,
+): void {
+  for (const field of assured.fields) {
+    if (fields.has(field)) continue;
+    const meant = nearest(field, fields);
+    const advice = meant ? `Did you mean ${JSON.stringify(meant)}?` : "Remove it.";
+    broken(
+      run,
+      rule,
+      entriesAt + pointerStep(field),
+      message ?? `This assurance entry is for no field of the credential. ${advice}`,
+      [],
+    );
+  }
+}

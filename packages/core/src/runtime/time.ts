@@ -1,0 +1,108 @@
+const MINUTE = 60_000;
+const DAY = 86_400_000;
+
+/** How far a date-time may be ahead of the clock before it is in the future. */
+export const CLOCK_SKEW = 300_000;
+/** How far "today" can be ahead of UTC: 14 hours, in Kiribati. */
+export const ZONE_LEAD = 50_400_000;
+
+/** The time that an option names, in milliseconds. */
+export function readClock(now: Date | undefined): number {
+  const time = now === undefined ? Date.now() : now instanceof Date ? now.getTime() : Number.NaN;
+  if (Number.isNaN(time)) throw new TypeError('The option "now" must be a valid Date.');
+  return time;
+}
+
+// Dates are scanned by character and computed in small integers: regular expressions and `Date` would take most
+// of a validator's time. Every exported function gives `NaN` for a bad value, and passes `NaN` on.
+
+/** What the scanners give for bad text. It is so low that no sum of good parts lifts it back to zero. */
+const BAD = -100_000;
+
+/** The start of the UTC day that `YYYY-MM-DD` names. */
+export function parseDate(text: string): number {
+  return text.length === 10 ? leadingDate(text) : Number.NaN;
+}
+
+/** The instant that an RFC 3339 date-time names. */
+export function parseDateTime(text: string): number {
+  if (text.length < 20 || text[10] !== "T" || text[16] !== ":") return Number.NaN;
+  const minutes = clockMinutes(text, 11);
+  const seconds = twoDigits(text, 17);
+  const isLeapSecond = seconds === 60 && minutes === 24 * 60 - 1 && text.endsWith("Z");
+  if (minutes < 0 || seconds < 0 || (seconds > 59 && !isLeapSecond)) return Number.NaN;
+  const local = leadingDate(text) + (minutes * 60 + seconds) * 1000;
+  if (text[19] !== ".") return local - offset(text, 19);
+
+  const fraction = /^\.[0-9]{1,9}/.exec(text.slice(19))?.[0];
+  return fraction ? local + Number(fraction) * 1000 - offset(text, 19 + fraction.length) : Number.NaN;
+}
+
+/** The instant of a date or a date-time. */
+export function parseInstant(value: unknown): number {
+  if (typeof value !== "string") return Number.NaN;
+  return value.length === 10 ? leadingDate(value) : parseDateTime(value);
+}
+
+/** The number of the UTC day that holds an instant. */
+export function toDay(instant: number): number {
+  return Math.floor(instant / DAY);
+}
+
+/** Moves an instant along the calendar. A day that the new month lacks becomes that month's last. */
+export function shift(instant: number, months: number, days = 0, seconds = 0): number {
+  const moved = instant + days * DAY + seconds * 1000;
+  if (months === 0 || Number.isNaN(moved)) return moved;
+  const today = toDay(instant) | 0;
+  // An estimate from the mean length of a month is never more than one off.
+  let month = (Math.floor(today / 30.436875) | 0) + 1970 * 12;
+  let first = findFirstDay(month);
+  if (today < first) first = findFirstDay(--month);
+  else if (today - first >= 28 && today >= findFirstDay(month + 1)) first = findFirstDay(++month);
+  const target = findFirstDay(month + months) + today - first;
+  const clamped = today - first < 28 ? target : Math.min(target, findFirstDay(month + months + 1) - 1);
+  return moved + (clamped - today) * DAY;
+}
+
+/** The calendar repeats every 400 years. Counting from this many cycles before year 0 keeps all numbers positive. */
+const CYCLES = 30;
+
+/** The day number of the first of a month, with months counted from January of year 0. */
+function findFirstDay(month: number): number {
+  // Years that start in March have their leap day last.
+  const months = month - 2 + CYCLES * 4800;
+  const year = (months / 12) | 0;
+  const leapDays = (year >> 2) - ((year / 100) | 0) + ((year / 400) | 0);
+  return year * 365 + leapDays + (((153 * (months - year * 12) + 2) / 5) | 0) - 719_468 - CYCLES * 146_097;
+}
+
+function leadingDate(text: string): number {
+  const year = twoDigits(text, 0) * 100 + twoDigits(text, 2);
+  const month = twoDigits(text, 5);
+  const day = twoDigits(text, 8);
+  if (text[4] !== "-" || text[7] !== "-" || year < 0 || month < 1 || month > 12 || day < 1) return Number.NaN;
+  const index = year * 12 + month - 1;
+  const number = findFirstDay(index) + day - 1;
+  return day > 28 && number >= findFirstDay(index + 1) ? Number.NaN : number * DAY;
+}
+
+/** How far ahead of UTC the zone is that ends the text. */
+function offset(text: string, at: number): number {
+  const sign = text[at];
+  if (sign === "Z") return text.length === at + 1 ? 0 : Number.NaN;
+  const minutes = text.length === at + 6 && (sign === "+" || sign === "-") ? clockMinutes(text, at + 1) : BAD;
+  return minutes < 0 ? Number.NaN : (sign === "+" ? MINUTE : -MINUTE) * minutes;
+}
+
+/** `HH:MM` as minutes. */
+function clockMinutes(text: string, at: number): number {
+  const hours = twoDigits(text, at);
+  const minutes = twoDigits(text, at + 3);
+  return text[at + 2] === ":" && hours < 24 && minutes < 60 ? hours * 60 + minutes : BAD;
+}
+
+function twoDigits(text: string, at: number): number {
+  const tens = text.charCodeAt(at) - 48;
+  const ones = text.charCodeAt(at + 1) - 48;
+  return tens >= 0 && tens <= 9 && ones >= 0 && ones <= 9 ? tens * 10 + ones : BAD;
+}
