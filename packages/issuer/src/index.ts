@@ -8,6 +8,8 @@ export {
   WarningsError,
 } from "./errors.js";
 export { type Fingerprint, FingerprintError, fingerprint } from "./fingerprint.js";
+export type * from "./lifecycle/types.js";
+export { initIssuer, openIssuer } from "./open.js";
 export {
   didKeyOf,
   generateKey,
@@ -15,9 +17,7 @@ export {
   type KeyPair,
   publicJwkOf,
   type SigningAlgorithm,
-} from "./keys.js";
-export type * from "./lifecycle/types.js";
-export { initIssuer, openIssuer } from "./open.js";
-export type { SignOptions } from "./prepare.js";
-export { type SignedCredential, signCredential, signSdJwt } from "./sign.js";
-export type { ExternalKey, SigningKey } from "./signer.js";
+} from "./signing/keys.js";
+export type { SignOptions } from "./signing/prepare.js";
+export { type SignedCredential, signCredential, signSdJwt } from "./signing/sign.js";
+export type { ExternalKey, SigningKey } from "./signing/signer.js";

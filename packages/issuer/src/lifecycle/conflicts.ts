@@ -1,5 +1,5 @@
 import { createPublicKey, verify } from "node:crypto";
-import { algorithmOf } from "../key-objects.js";
+import { algorithmOf } from "../signing/key-objects.js";
 import type { CredentialRecord, Identity, KeyRecord, Reader } from "../store/store.js";
 import type { PublicState } from "./documents.js";
 import type { FoundFile, FoundIds, FoundKeys, FoundList } from "./folder.js";

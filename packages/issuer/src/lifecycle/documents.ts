@@ -1,9 +1,9 @@
 import { gzipSync } from "node:zlib";
-import { signJws } from "../jws.js";
-import { algorithmOf } from "../key-objects.js";
-import { signerOf } from "../signer.js";
+import { signJws } from "../signing/jws.js";
+import { algorithmOf } from "../signing/key-objects.js";
+import { signerOf } from "../signing/signer.js";
+import { DAY, dateTime } from "../signing/time.js";
 import type { CredentialRecord, Identity, KeyRecord, Reader, StatusListRecord } from "../store/store.js";
-import { DAY, dateTime } from "../time.js";
 import { keyId, type LoadedKey } from "./keyring.js";
 import { hasOverlapEnded } from "./records.js";
 import { didDocumentUrl, jwksUrl, legacyListUrl, listUrl, PURPOSES, type Purpose } from "./urls.js";

@@ -2,10 +2,17 @@ import { randomUUID } from "node:crypto";
 import { assignedFields, canonicalJson, isObject, OptionError, optionChecks } from "@beltic/verify/internal";
 import { type CredentialDefinition, type Finding, identifyCredential } from "@beltic/verify/validate";
 import { InvalidCredentialError, WarningsError } from "../errors.js";
-import { copyOf, definitionOf, type Fields, type Prepared, prepare, type SignOptions } from "../prepare.js";
-import { type SignedCredential, signCredential, signSdJwt } from "../sign.js";
+import {
+  copyOf,
+  definitionOf,
+  type Fields,
+  type Prepared,
+  prepare,
+  type SignOptions,
+} from "../signing/prepare.js";
+import { type SignedCredential, signCredential, signSdJwt } from "../signing/sign.js";
+import { DAY } from "../signing/time.js";
 import type { Contents, DrawnSlot, KeyRecord, NewCredential, Reader, Writer } from "../store/store.js";
-import { DAY } from "../time.js";
 import { type Action, signThenCommit } from "./action.js";
 import { type LoadedKey, loadKey, readSigningKey } from "./keyring.js";
 import { complete, stripAssigned, withScores } from "./manifest.js";

@@ -1,10 +1,10 @@
 import { resolve } from "node:path";
 import { isObject } from "@beltic/verify/internal";
-import { publicJwkOf } from "../keys.js";
-import { copyOf } from "../prepare.js";
-import { isExternal } from "../signer.js";
+import { publicJwkOf } from "../signing/keys.js";
+import { copyOf } from "../signing/prepare.js";
+import { isExternal } from "../signing/signer.js";
 import type { Reader, Writer } from "../store/store.js";
-import { Turns } from "../turns.js";
+import { Turns } from "../store/turns.js";
 import type { Action } from "./action.js";
 import { locate } from "./folder.js";
 import { type IssueSettings, issue, takeManifest } from "./issue.js";

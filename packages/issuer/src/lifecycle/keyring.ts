@@ -3,9 +3,9 @@ import { readFile } from "node:fs/promises";
 import { join } from "node:path";
 import type { Jwk } from "@beltic/verify";
 import { KeyError, StoreError } from "../errors.js";
-import { algorithmOf, readPrivateKey } from "../key-objects.js";
-import { generateKey, publicJwkOf } from "../keys.js";
-import { type ExternalKey, isExternal, type SigningKey, signerOf } from "../signer.js";
+import { algorithmOf, readPrivateKey } from "../signing/key-objects.js";
+import { generateKey, publicJwkOf } from "../signing/keys.js";
+import { type ExternalKey, isExternal, type SigningKey, signerOf } from "../signing/signer.js";
 import {
   listFolder,
   onDisk,

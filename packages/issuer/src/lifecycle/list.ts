@@ -1,6 +1,6 @@
 import { optionChecks } from "@beltic/verify/internal";
+import { DAY } from "../signing/time.js";
 import type { Reader } from "../store/store.js";
-import { DAY } from "../time.js";
 import type { Action } from "./action.js";
 import { getCredential, isLive, judgeStatus, summarise } from "./records.js";
 import type { CredentialSummary, ListFilter } from "./types.js";

@@ -1,9 +1,9 @@
 import { assignedFields, evaluationFaults, scoreOf } from "@beltic/verify/internal";
 import type { CredentialDefinition, Finding } from "@beltic/verify/validate";
 import { LifecycleError } from "../errors.js";
-import type { Fields } from "../prepare.js";
+import type { Fields } from "../signing/prepare.js";
+import { dateTime } from "../signing/time.js";
 import type { Identity, Slot } from "../store/store.js";
-import { dateTime } from "../time.js";
 import { legacyListUrl, listUrl, PURPOSES } from "./urls.js";
 
 /** Gives a credential without the fields that the issuer sets. */

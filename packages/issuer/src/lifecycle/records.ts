@@ -1,6 +1,6 @@
 import { LifecycleError } from "../errors.js";
+import { DAY, dateTime } from "../signing/time.js";
 import type { CredentialRecord, Reader } from "../store/store.js";
-import { DAY, dateTime } from "../time.js";
 import { keyName } from "./keyring.js";
 import type { CredentialStatus, CredentialSummary } from "./types.js";
 

@@ -2,9 +2,9 @@ import { isDeepStrictEqual } from "node:util";
 import { canonicalJson } from "@beltic/verify/internal";
 import { type CredentialDefinition, identifyCredential } from "@beltic/verify/validate";
 import { LifecycleError } from "../errors.js";
-import { copyOf, definitionOf, type Fields } from "../prepare.js";
+import { copyOf, definitionOf, type Fields } from "../signing/prepare.js";
+import { DAY, dateTime } from "../signing/time.js";
 import type { CredentialRecord, Reader, Writer } from "../store/store.js";
-import { DAY, dateTime } from "../time.js";
 import { type Action, signThenCommit } from "./action.js";
 import {
   type Draft,

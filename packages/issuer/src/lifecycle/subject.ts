@@ -1,7 +1,7 @@
 import type { Jwk } from "@beltic/verify";
 import { encodeMultikey, isObject } from "@beltic/verify/internal";
 import { type CredentialDefinition, developerCredential, type Finding } from "@beltic/verify/validate";
-import type { Fields } from "../prepare.js";
+import type { Fields } from "../signing/prepare.js";
 
 /** Names the field in which two credentials' subjects differ, if they do. The subject is what the `sub` claim is made of. */
 export function findSubjectChange(

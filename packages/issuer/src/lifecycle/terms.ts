@@ -5,7 +5,7 @@ import {
   developerCredential,
   type Finding,
 } from "@beltic/verify/validate";
-import type { Fields } from "../prepare.js";
+import type { Fields } from "../signing/prepare.js";
 import type { Reader } from "../store/store.js";
 import { judgeStatus } from "./records.js";
 

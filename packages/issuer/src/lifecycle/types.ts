@@ -1,6 +1,6 @@
 import type { CredentialDefinition, Finding, Jwk } from "@beltic/verify";
-import type { KeyInput, SigningAlgorithm } from "../keys.js";
-import type { ExternalKey, SigningKey } from "../signer.js";
+import type { KeyInput, SigningAlgorithm } from "../signing/keys.js";
+import type { ExternalKey, SigningKey } from "../signing/signer.js";
 
 export interface OpenOptions {
   /** The folder with the database and, in `keys/`, the private keys. */

@@ -2,8 +2,8 @@ import { statSync } from "node:fs";
 import { setImmediate as nextTurn, setTimeout as sleep } from "node:timers/promises";
 import type Libsql from "libsql";
 import { StoreError } from "../errors.js";
-import { Turns } from "../turns.js";
 import { APPLICATION_ID, MIGRATIONS } from "./migrations.js";
+import { Turns } from "./turns.js";
 
 export type Value = string | number | null;
 

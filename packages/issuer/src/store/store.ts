@@ -1,6 +1,6 @@
 import type { Jwk } from "@beltic/verify";
 import type { LogEntry, LogFilter, TokenForm } from "../lifecycle/types.js";
-import type { Fields } from "../prepare.js";
+import type { Fields } from "../signing/prepare.js";
 
 // All that the lifecycle asks of a database. Times are milliseconds since 1970.
 

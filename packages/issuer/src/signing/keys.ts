@@ -1,7 +1,7 @@
 import { generateKeyPairSync } from "node:crypto";
 import type { Jwk } from "@beltic/verify";
 import { encodeMultikey } from "@beltic/verify/internal";
-import { KeyError } from "./errors.js";
+import { KeyError } from "../errors.js";
 import { jwkOf, readPublicKey } from "./key-objects.js";
 
 export type SigningAlgorithm = "ES256" | "EdDSA";

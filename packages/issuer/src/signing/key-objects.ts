@@ -1,6 +1,6 @@
 import { createPrivateKey, createPublicKey, type JsonWebKeyInput, KeyObject } from "node:crypto";
 import type { Jwk } from "@beltic/verify";
-import { KeyError } from "./errors.js";
+import { KeyError } from "../errors.js";
 import type { KeyInput, SigningAlgorithm } from "./keys.js";
 
 // Node's key objects stay out of the package's public types, so that those compile without Node's.

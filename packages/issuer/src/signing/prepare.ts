@@ -18,7 +18,7 @@ import {
   identifyCredential,
   type ValidationResult,
 } from "@beltic/verify/validate";
-import { InvalidCredentialError } from "./errors.js";
+import { InvalidCredentialError } from "../errors.js";
 import { type KeyInput, publicJwkOf } from "./keys.js";
 import { type Signer, type SigningKey, signerOf } from "./signer.js";
 import { dateTime } from "./time.js";
