@@ -4,7 +4,7 @@ import { quoted, Reporter } from "../load/diagnostics.js";
 import { RESERVED_RULE_IDS } from "../load/rules.js";
 import { resolveVocabulary } from "../load/vocabulary.js";
 import { exportedNames, Names, pascalCase } from "../model/names.js";
-import { ProjectError } from "../project/project-error.js";
+import { ProjectError } from "../project-error.js";
 import { readDocuments } from "./documents.js";
 import type { Conversion, Data } from "./draft.js";
 import type { ImportOptions, ImportResult } from "./index.js";

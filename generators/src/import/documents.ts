@@ -6,7 +6,7 @@ import { isObject, valueAt } from "@beltic/core/runtime";
 import { Reporter } from "../load/diagnostics.js";
 import { toJson } from "../load/nodes.js";
 import { parseFile } from "../load/parse.js";
-import { guarded, ProjectError } from "../project/project-error.js";
+import { guarded, ProjectError } from "../project-error.js";
 import { decodeText } from "../source/encoding.js";
 
 const MOST_BYTES = 1_000_000;

@@ -1,7 +1,7 @@
 import { dirname, relative } from "node:path";
 import { isObject, type JsonObject, valueAt } from "@beltic/core/runtime";
 import { quoted } from "../load/diagnostics.js";
-import { ProjectError } from "../project/project-error.js";
+import { ProjectError } from "../project-error.js";
 import type { Documents } from "./documents.js";
 import { KEYWORDS } from "./keywords.js";
 import { follow } from "./references.js";

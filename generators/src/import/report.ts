@@ -1,5 +1,5 @@
 import { pointerStep } from "@beltic/core/runtime";
-import { ProjectError } from "../project/project-error.js";
+import { ProjectError } from "../project-error.js";
 
 /** A part of a schema that the spec does not have as it stands. */
 export interface ImportNote {

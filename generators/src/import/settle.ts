@@ -2,7 +2,7 @@ import { isObject, valueAt } from "@beltic/core/runtime";
 import { isMap, isNode, isSeq, LineCounter, parseDocument } from "yaml";
 import { lintSources } from "../analyse/lint/index.js";
 import type { Diagnostic } from "../load/diagnostics.js";
-import { ProjectError } from "../project/project-error.js";
+import { ProjectError } from "../project-error.js";
 import type { Conversion, Data } from "./draft.js";
 import { printYaml } from "./layout.js";
 import { below, type Origin } from "./report.js";

@@ -5,9 +5,9 @@ import { join } from "node:path";
 import { valueAt } from "@beltic/core/runtime";
 import type { SpecDiff } from "../analyse/diff/index.js";
 import { code, text } from "../emit/docs/markdown.js";
+import { guarded, ProjectError } from "../project-error.js";
 import { decodeText } from "../source/encoding.js";
 import { foldersAbove, type Project } from "./project.js";
-import { guarded, ProjectError } from "./project-error.js";
 import { applyPlan } from "./sync.js";
 
 export interface Changeset {

@@ -5,8 +5,8 @@ import { type DiffOptions, diffSpecs, type SpecDiff } from "../analyse/diff/inde
 import { buildDefinitions } from "../emit/typescript/validators/evaluate.js";
 import { compileSpec, type LoadResult } from "../load/compile.js";
 import type { Diagnostic } from "../load/diagnostics.js";
-import { loadSpec } from "../load/folder.js";
 import type { Spec } from "../model/spec.js";
+import { loadSpec } from "./folder.js";
 import { readSpecAt } from "./git.js";
 import type { Project } from "./project.js";
 import { describeWitness } from "./witness.js";

@@ -1,9 +1,9 @@
 import { compileSpec } from "../load/compile.js";
 import type { Diagnostic } from "../load/diagnostics.js";
-import { inFolder, readSpecFiles } from "../load/folder.js";
 import type { SourceFile } from "../load/parse.js";
 import type { Spec } from "../model/spec.js";
 import { emitContext } from "./context.js";
+import { inFolder, readSpecFiles } from "./folder.js";
 import { OUTPUT_KINDS, type Project } from "./project.js";
 import type { Outputs } from "./reuse.js";
 import { applyPlan, planOutput, refuseForeignFiles } from "./sync.js";

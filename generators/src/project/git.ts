@@ -2,8 +2,8 @@ import { execFile } from "node:child_process";
 import { posix, relative, sep } from "node:path";
 import { quoted } from "../load/diagnostics.js";
 import { MAX_FILE_BYTES, type SourceFile } from "../load/parse.js";
+import { ProjectError } from "../project-error.js";
 import { CONFIG_FILE, nearestExisting } from "./project.js";
-import { ProjectError } from "./project-error.js";
 
 interface GitObject {
   readonly id: string;

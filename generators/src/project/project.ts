@@ -5,7 +5,7 @@ import type { EmitContext } from "../emit/output.js";
 import { formatDiagnostic, quoted, Reporter } from "../load/diagnostics.js";
 import { child, entriesOf, type Node, text, wordOf } from "../load/nodes.js";
 import { parseFile } from "../load/parse.js";
-import { guarded, ProjectError } from "./project-error.js";
+import { guarded, ProjectError } from "../project-error.js";
 
 export const CONFIG_FILE = "beltic.config.yaml";
 

@@ -2,7 +2,7 @@ import { mkdir, readdir, readFile, rename, rm, rmdir, writeFile } from "node:fs/
 import { dirname, join } from "node:path";
 import { glob } from "tinyglobby";
 import { hasHeader, type OutputFile, sourceOf } from "../emit/output.js";
-import { guarded, ProjectError } from "./project-error.js";
+import { guarded, ProjectError } from "../project-error.js";
 
 /** What an output folder should hold. */
 interface FolderContents {

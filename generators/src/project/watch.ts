@@ -1,6 +1,6 @@
 import { isDeepStrictEqual } from "node:util";
-import { readSpecFiles } from "../load/folder.js";
 import { emitContext } from "./context.js";
+import { readSpecFiles } from "./folder.js";
 import { type GenerateOptions, type GenerateResult, generateFrom } from "./generate.js";
 import type { Project } from "./project.js";
 import { openWatcher } from "./watcher.js";

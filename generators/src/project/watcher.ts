@@ -1,7 +1,7 @@
 import { basename, dirname, relative, resolve, sep } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
+import { guarded } from "../project-error.js";
 import { nearestExisting, type Project } from "./project.js";
-import { guarded } from "./project-error.js";
 
 /** In milliseconds: the pause that ends a burst of changes, and how long a burst may hold a build back. */
 const QUIET = 30;

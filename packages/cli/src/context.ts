@@ -1,4 +1,4 @@
-import type { Output } from "./output.js";
+import type { Output } from "./output/output.js";
 
 /** All that a command may take from the process around it. */
 export interface Context {

@@ -1,10 +1,10 @@
 import { createRequire } from "node:module";
 import { Command, CommanderError } from "commander";
 import type { Context } from "./context.js";
-import { spreadIssuers } from "./declaring.js";
 import { CommandError, EXIT, type ExitCode, formatError } from "./exit.js";
-import { Output, type OutputStream } from "./output.js";
-import { addCommands } from "./program.js";
+import { Output, type OutputStream } from "./output/output.js";
+import { addCommands } from "./program/commands.js";
+import { spreadIssuers } from "./program/options.js";
 
 export interface Host extends Omit<Context, "stdout" | "stderr"> {
   readonly stdout: OutputStream;

@@ -1,6 +1,5 @@
 import { compileSpec } from "../../load/compile.js";
 import { byLocation, codeFrame, type Diagnostic } from "../../load/diagnostics.js";
-import { inFolder, readSpecFiles } from "../../load/folder.js";
 import type { SourceFile } from "../../load/parse.js";
 import { decodeText } from "../../source/encoding.js";
 import { CASE_CLOCK } from "../conformance.js";
@@ -8,16 +7,7 @@ import { findersOf } from "../finder.js";
 import { lintLeaks } from "./leaks.js";
 import { lintRules } from "./rules.js";
 
-/**
- * All that `loadSpec` reports of a folder and, if that is nothing, what reasoning about the spec finds: rules
- * that do nothing or contradict each other, and disclosure that leaks.
- *
- * @throws {@link ProjectError} when the folder or a file in it cannot be read.
- */
-export async function lintSpec(folder: string): Promise<Diagnostic[]> {
-  return inFolder(folder, lintSources(await readSpecFiles(folder)));
-}
-
+/** Compiles spec files and, if they load, reports rules that do nothing or conflict, and disclosure that leaks. */
 export function lintSources(sources: readonly SourceFile[]): Diagnostic[] {
   const { spec, diagnostics } = compileSpec(sources);
   if (!spec) return diagnostics;

@@ -1,10 +1,10 @@
 import type { Context } from "../context.js";
-import { type DefinitionOptions, loadDefinitions } from "../definitions.js";
 import { CommandError, EXIT, type ExitCode } from "../exit.js";
+import { type DefinitionOptions, loadDefinitions } from "../input/definitions.js";
 import { readBytes } from "../input/files.js";
 import { readSingleDocument } from "../input/read.js";
-import { formatJson } from "../output.js";
-import { formatVerdict, judge } from "../verdict.js";
+import { formatJson } from "../output/output.js";
+import { formatVerdict, judge } from "../output/verdict.js";
 
 interface Options extends DefinitionOptions {
   readonly profile: string;

@@ -2,7 +2,7 @@ import { printable } from "@beltic/generators/source";
 import type { Context } from "../context.js";
 import { EXIT, type ExitCode } from "../exit.js";
 import { fingerprintOf } from "../init/fingerprint.js";
-import { formatJson } from "../output.js";
+import { formatJson } from "../output/output.js";
 
 interface Options {
   readonly list?: boolean;

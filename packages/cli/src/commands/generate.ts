@@ -1,9 +1,9 @@
 import { type GenerateResult, generate, resolveProject, watch } from "@beltic/generators";
 import { printable } from "@beltic/generators/source";
 import type { Context } from "../context.js";
-import { countDiagnostics, printDiagnostics, reportOn, shortPath } from "../diagnostics.js";
 import { EXIT, type ExitCode, formatError } from "../exit.js";
-import { count, formatJson } from "../output.js";
+import { countDiagnostics, printDiagnostics, reportOn, shortPath } from "../output/diagnostics.js";
+import { count, formatJson } from "../output/output.js";
 
 interface Options {
   readonly spec?: string;

@@ -5,7 +5,7 @@ import { printable } from "@beltic/generators/source";
 import type { Context } from "../context.js";
 import { CommandError, EXIT, type ExitCode, reasonOf } from "../exit.js";
 import { readBytes } from "../input/files.js";
-import { count, formatJson, type Output } from "../output.js";
+import { count, formatJson, type Output } from "../output/output.js";
 
 interface Options {
   readonly out: string;

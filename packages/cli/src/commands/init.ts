@@ -7,13 +7,13 @@ import { checkManifest, type Form, type ManifestForm, manifestForm } from "@belt
 import { agentCredential } from "@beltic/verify/validate";
 import { stringify } from "yaml";
 import type { Context } from "../context.js";
-import { type DefinitionOptions, loadDefinitions } from "../definitions.js";
 import { CommandError, EXIT, type ExitCode, reasonOf } from "../exit.js";
 import { fingerprintOf } from "../init/fingerprint.js";
 import { interview } from "../init/interview.js";
 import type { Prompter } from "../init/prompter.js";
 import { template } from "../init/template.js";
-import { count, formatJson } from "../output.js";
+import { type DefinitionOptions, loadDefinitions } from "../input/definitions.js";
+import { count, formatJson } from "../output/output.js";
 
 interface Options extends DefinitionOptions {
   readonly out: string;

@@ -3,7 +3,7 @@ import { resolve } from "node:path";
 import { generateKey, type SigningAlgorithm } from "@beltic/issuer";
 import type { Context } from "../context.js";
 import { CommandError, EXIT, type ExitCode, reasonOf } from "../exit.js";
-import { formatJson } from "../output.js";
+import { formatJson } from "../output/output.js";
 
 interface Options {
   readonly alg: SigningAlgorithm;

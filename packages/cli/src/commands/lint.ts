@@ -1,9 +1,9 @@
 import { lintSpec, resolveProject } from "@beltic/generators";
-import { formatAnnotation } from "../annotations.js";
 import type { Context } from "../context.js";
-import { countDiagnostics, printDiagnostics, reportOn } from "../diagnostics.js";
 import { EXIT, type ExitCode } from "../exit.js";
-import { formatJson } from "../output.js";
+import { formatAnnotation } from "../output/annotations.js";
+import { countDiagnostics, printDiagnostics, reportOn } from "../output/diagnostics.js";
+import { formatJson } from "../output/output.js";
 
 interface Options {
   readonly spec?: string;

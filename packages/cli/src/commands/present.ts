@@ -2,12 +2,12 @@ import { createPrivateKey } from "node:crypto";
 import { KeyError, type KeyInput, publicJwkOf } from "@beltic/issuer";
 import { type HolderKey, PresentationError, present } from "@beltic/verify";
 import type { Context } from "../context.js";
-import { loadDefinitions } from "../definitions.js";
 import { CommandError, EXIT, type ExitCode } from "../exit.js";
-import { inFlags } from "../flags.js";
+import { loadDefinitions } from "../input/definitions.js";
 import { checkOneStdin } from "../input/files.js";
 import { readToken, withKey } from "../input/secrets.js";
-import { formatJson } from "../output.js";
+import { formatJson } from "../output/output.js";
+import { inFlags } from "../program/flags.js";
 
 interface Options {
   readonly profile?: string;

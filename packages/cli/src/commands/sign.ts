@@ -2,16 +2,16 @@ import { printable } from "@beltic/generators/source";
 import { InvalidCredentialError, type SignedCredential, signCredential, signSdJwt } from "@beltic/issuer";
 import { type CredentialDefinition, identifyCredential } from "@beltic/verify/validate";
 import type { Context } from "../context.js";
-import { type DefinitionOptions, loadDefinitions } from "../definitions.js";
 import { CommandError, EXIT, type ExitCode } from "../exit.js";
-import { inFlags } from "../flags.js";
+import { type DefinitionOptions, loadDefinitions } from "../input/definitions.js";
 import { isFault } from "../input/document.js";
 import { checkOneStdin, readBytes } from "../input/files.js";
 import { readSingleDocument } from "../input/read.js";
+import { type RecipientOptions, recipientsOf } from "../input/recipients.js";
 import { withKey } from "../input/secrets.js";
-import { formatJson } from "../output.js";
-import { type RecipientOptions, recipientsOf } from "../recipients.js";
-import { formatVerdict, judge, type Verdict, verdictOn } from "../verdict.js";
+import { formatJson } from "../output/output.js";
+import { formatVerdict, judge, type Verdict, verdictOn } from "../output/verdict.js";
+import { inFlags } from "../program/flags.js";
 
 interface Options extends DefinitionOptions, RecipientOptions {
   readonly key: string;

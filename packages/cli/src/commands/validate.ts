@@ -1,11 +1,11 @@
 import type { Context } from "../context.js";
-import { type DefinitionOptions, loadDefinitions } from "../definitions.js";
 import { CommandError, EXIT, type ExitCode, formatError } from "../exit.js";
+import { type DefinitionOptions, loadDefinitions } from "../input/definitions.js";
 import { filesOf, readBytes } from "../input/files.js";
 import { readDocuments } from "../input/read.js";
-import { count } from "../output.js";
-import { Progress } from "../progress.js";
-import { formatVerdict, judge, type Verdict } from "../verdict.js";
+import { count } from "../output/output.js";
+import { Progress } from "../output/progress.js";
+import { formatVerdict, judge, type Verdict } from "../output/verdict.js";
 
 interface Options extends DefinitionOptions {
   readonly production?: boolean;

@@ -8,16 +8,16 @@ import {
 } from "@beltic/verify";
 import { isPresentation } from "@beltic/verify/internal";
 import type { Context } from "../context.js";
-import { loadDefinitions } from "../definitions.js";
 import { CommandError, EXIT, type ExitCode } from "../exit.js";
-import { inFlags } from "../flags.js";
+import { loadDefinitions } from "../input/definitions.js";
 import { checkOneStdin } from "../input/files.js";
 import { readPolicy } from "../input/policy.js";
+import { fetchFromFolder } from "../input/published.js";
 import { readIssuerKey, readToken } from "../input/secrets.js";
-import { count, formatJson } from "../output.js";
-import { fetchFromFolder } from "../published.js";
-import { formatShown, shownIn } from "../shown.js";
-import { checkedOf, formatChecked, formatLeftOpen, outcomesOf } from "../steps.js";
+import { count, formatJson } from "../output/output.js";
+import { formatShown, shownIn } from "../output/shown.js";
+import { checkedOf, formatChecked, formatLeftOpen, outcomesOf } from "../output/steps.js";
+import { inFlags } from "../program/flags.js";
 
 interface Options {
   readonly issuer: readonly string[];

@@ -2,7 +2,7 @@ import type { Fingerprint } from "@beltic/issuer";
 import { checkAnswer, type Input, type ManifestForm, needOf, type Question } from "@beltic/verify/forms";
 import type { Finding } from "@beltic/verify/validate";
 import { reasonOf } from "../exit.js";
-import { count } from "../output.js";
+import { count } from "../output/output.js";
 import { helpFor } from "./help.js";
 import type { Option, Prompt, Prompter } from "./prompter.js";
 

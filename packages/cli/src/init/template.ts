@@ -1,5 +1,5 @@
 import type { Input, ManifestForm, Question } from "@beltic/verify/forms";
-import { formatJson } from "../output.js";
+import { formatJson } from "../output/output.js";
 import { helpFor, wrapped } from "./help.js";
 
 const WIDTH = 100;

@@ -2,7 +2,7 @@ import { type Readable, Writable } from "node:stream";
 import { printable } from "@beltic/generators/source";
 import { checkbox, confirm, input, select } from "@inquirer/prompts";
 import { CommandError } from "../exit.js";
-import type { Output } from "../output.js";
+import type { Output } from "../output/output.js";
 import { wrapped } from "./help.js";
 import type { Option, Prompt, Prompter } from "./prompter.js";
 

@@ -12,9 +12,9 @@ import { EXIT, type ExitCode } from "../../exit.js";
 import { type Document, isFault } from "../../input/document.js";
 import { checkOneStdin, readBytes } from "../../input/files.js";
 import { readSingleDocument } from "../../input/read.js";
-import { formatJson } from "../../output.js";
-import { type RecipientOptions, recipientsOf } from "../../recipients.js";
-import { describe, formatVerdict, judge, verdictOn } from "../../verdict.js";
+import { type RecipientOptions, recipientsOf } from "../../input/recipients.js";
+import { formatJson } from "../../output/output.js";
+import { describe, formatVerdict, judge, verdictOn } from "../../output/verdict.js";
 import { report } from "./report.js";
 import { type StoreOptions, withIssuer } from "./store.js";
 

@@ -2,7 +2,7 @@ import { printable } from "@beltic/generators/source";
 import type { CredentialSummary, Resigned } from "@beltic/issuer";
 import type { Context } from "../../context.js";
 import { EXIT, type ExitCode } from "../../exit.js";
-import { count, formatJson } from "../../output.js";
+import { count, formatJson } from "../../output/output.js";
 import type { StoreOptions } from "./store.js";
 
 export const ONCE_PUBLISHED = 'This takes effect once published. Run "beltic issuer publish".';

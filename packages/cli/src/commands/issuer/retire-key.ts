@@ -1,7 +1,7 @@
 import { credentials } from "@beltic/verify/validate";
 import type { Context } from "../../context.js";
 import type { ExitCode } from "../../exit.js";
-import { count } from "../../output.js";
+import { count } from "../../output/output.js";
 import { ONCE_PUBLISHED, report } from "./report.js";
 import { type StoreOptions, withIssuer } from "./store.js";
 

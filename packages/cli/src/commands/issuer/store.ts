@@ -10,10 +10,10 @@ import {
 } from "@beltic/issuer";
 import type { CredentialDefinition } from "@beltic/verify/validate";
 import type { Context } from "../../context.js";
-import { loadDefinitions } from "../../definitions.js";
 import { CommandError, EXIT } from "../../exit.js";
-import { inFlags } from "../../flags.js";
+import { loadDefinitions } from "../../input/definitions.js";
 import { withKey } from "../../input/secrets.js";
+import { inFlags } from "../../program/flags.js";
 
 export interface StoreOptions {
   readonly store: string;

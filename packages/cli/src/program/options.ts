@@ -1,7 +1,7 @@
 // What the declarations of several commands share.
 import { InvalidArgumentError, Option } from "commander";
-import type { Context } from "./context.js";
-import type { ExitCode } from "./exit.js";
+import type { Context } from "../context.js";
+import type { ExitCode } from "../exit.js";
 
 /** Makes an action of a command's file, which is loaded only when that command is called. */
 export type Lazily = <Parsed extends unknown[]>(

@@ -5,8 +5,8 @@ import {
   identifyCredential,
   type ValidationOptions,
 } from "@beltic/verify/validate";
-import { type Document, type Fault, isFault, type Position } from "./input/document.js";
-import { nameOf } from "./input/files.js";
+import { type Document, type Fault, isFault, type Position } from "../input/document.js";
+import { nameOf } from "../input/files.js";
 import { formatJson } from "./output.js";
 
 type PlacedFinding = Finding & Position;

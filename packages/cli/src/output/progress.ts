@@ -1,4 +1,4 @@
-import type { Context } from "./context.js";
+import type { Context } from "../context.js";
 
 const INTERVAL_MS = 200;
 const ERASE_LINE = "\r\u001b[K";

@@ -1,5 +1,5 @@
 import { type Command, InvalidArgumentError, Option } from "commander";
-import { collect, json, type Lazily, moreSpec, now, parseTime } from "./declaring.js";
+import { collect, json, type Lazily, moreSpec, now, parseTime } from "./options.js";
 
 const STATUS_CHANGES = {
   suspend: "suspend a credential, and a developer's agents with it",
@@ -17,13 +17,13 @@ export function addIssuerCommands(program: Command, lazily: Lazily): void {
     .description("make a store, with its first key")
     .requiredOption("--did <did>", "the issuer's DID, such as did:web:issuer.example")
     .requiredOption("--url <url>", "the https URL under which the status lists will be served")
-    .action(lazily(() => import("./commands/issuer/init.js")));
+    .action(lazily(() => import("../commands/issuer/init.js")));
 
   withIssuing(issuer.command("issue"))
     .description("complete a manifest, sign it, and print the token")
     .argument("<manifest>", "a JSON or YAML file, or - for standard input")
     .option("--type <id>", "the credential's type, such as agent-v1 (default: the one that its fields fit)")
-    .action(lazily(() => import("./commands/issuer/issue.js")));
+    .action(lazily(() => import("../commands/issuer/issue.js")));
 
   withIssuing(issuer.command("renew"))
     .description("issue a credential in another's place, and print the token")
@@ -38,7 +38,7 @@ export function addIssuerCommands(program: Command, lazily: Lazily): void {
       parseDays,
     )
     .option("--new-subject", "allow a manifest with another subject, to which a developer's agents then move")
-    .action(lazily(() => import("./commands/issuer/renew.js")));
+    .action(lazily(() => import("../commands/issuer/renew.js")));
 
   for (const [name, description] of Object.entries(STATUS_CHANGES)) {
     issuer
@@ -46,31 +46,31 @@ export function addIssuerCommands(program: Command, lazily: Lazily): void {
       .description(description)
       .argument("<id>", "the credential's id")
       .requiredOption("--reason <text>", "why, for the audit log")
-      .action(lazily(() => import("./commands/issuer/status.js")));
+      .action(lazily(() => import("../commands/issuer/status.js")));
   }
 
   withNewKey(issuer.command("rotate-key"), "that of the key before it")
     .description("add a key that signs from now on, and keep the earlier ones published")
     .option("--resign", "give the credentials that still stand a token under the new key")
     .addOption(moreSpec())
-    .action(lazily(() => import("./commands/issuer/rotate-key.js")));
+    .action(lazily(() => import("../commands/issuer/rotate-key.js")));
 
   issuer
     .command("resign")
     .description("give the credentials that an earlier key signed a token under the newest")
     .addOption(moreSpec())
-    .action(lazily(() => import("./commands/issuer/resign.js")));
+    .action(lazily(() => import("../commands/issuer/resign.js")));
 
   issuer
     .command("retire-key")
     .description("withdraw an earlier key, and delete its private half")
     .argument("[key]", "a name such as key-1 (default: every key but the newest)")
-    .action(lazily(() => import("./commands/issuer/retire-key.js")));
+    .action(lazily(() => import("../commands/issuer/retire-key.js")));
 
   issuer
     .command("keys")
     .description("list the keys, newest first")
-    .action(lazily(() => import("./commands/issuer/keys.js")));
+    .action(lazily(() => import("../commands/issuer/keys.js")));
 
   issuer
     .command("publish")
@@ -78,7 +78,7 @@ export function addIssuerCommands(program: Command, lazily: Lazily): void {
     .requiredOption("--out <dir>", "the folder that a web server serves as its root")
     .option("--valid-days <days>", "make the status lists expire (default: never)", parseDays)
     .option("--force", "replace files that are newer than the store, or another issuer's")
-    .action(lazily(() => import("./commands/issuer/publish.js")));
+    .action(lazily(() => import("../commands/issuer/publish.js")));
 
   issuer
     .command("list")
@@ -92,20 +92,20 @@ export function addIssuerCommands(program: Command, lazily: Lazily): void {
       "only those that expire within this many days and are not renewed",
       parseDays,
     )
-    .action(lazily(() => import("./commands/issuer/list.js")));
+    .action(lazily(() => import("../commands/issuer/list.js")));
 
   issuer
     .command("show")
     .description("print a credential's latest token")
     .argument("<id>", "the credential's id")
-    .action(lazily(() => import("./commands/issuer/show.js")));
+    .action(lazily(() => import("../commands/issuer/show.js")));
 
   issuer
     .command("log")
     .description("print the audit log, oldest first")
     .argument("[id]", "only this credential's entries")
     .option("--since <time>", "only entries from this date or time on", parseTime)
-    .action(lazily(() => import("./commands/issuer/log.js")));
+    .action(lazily(() => import("../commands/issuer/log.js")));
 
   for (const command of issuer.commands)
     command.option("--store <dir>", "the issuer's store", "issuer-store").addOption(now()).addOption(json());

@@ -3,11 +3,11 @@ import { readdir } from "node:fs/promises";
 import { join } from "node:path";
 import { buffer } from "node:stream/consumers";
 import { glob } from "tinyglobby";
-import { CONFIG_FILE } from "../project/project.js";
-import { guarded } from "../project/project-error.js";
-import { compileSpec, type LoadResult } from "./compile.js";
-import type { Diagnostic } from "./diagnostics.js";
-import { MAX_FILE_BYTES, type SourceFile } from "./parse.js";
+import { compileSpec, type LoadResult } from "../load/compile.js";
+import type { Diagnostic } from "../load/diagnostics.js";
+import { MAX_FILE_BYTES, type SourceFile } from "../load/parse.js";
+import { guarded } from "../project-error.js";
+import { CONFIG_FILE } from "./project.js";
 
 /** YAML files that sit in a project's root and are no part of a spec there. */
 const IGNORED = ["**/node_modules", CONFIG_FILE, "pnpm-*.yaml"];

@@ -1,5 +1,5 @@
 import { OptionError } from "@beltic/verify/internal";
-import { CommandError } from "./exit.js";
+import { CommandError } from "../exit.js";
 
 /** The libraries' options whose flag or argument has another name. */
 const FLAGS: Readonly<Record<string, string>> = {

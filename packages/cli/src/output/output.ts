@@ -1,6 +1,6 @@
 import type { Writable } from "node:stream";
 import { printable } from "@beltic/generators/source";
-import { CommandError, reasonOf } from "./exit.js";
+import { CommandError, reasonOf } from "../exit.js";
 
 export type OutputStream = Writable & { readonly isTTY?: boolean };
 

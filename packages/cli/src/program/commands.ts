@@ -1,4 +1,5 @@
 import { type Command, Option } from "commander";
+import { addIssuerCommands } from "./issuer-commands.js";
 import {
   collect,
   json,
@@ -10,8 +11,7 @@ import {
   projectSpec,
   strict,
   type,
-} from "./declaring.js";
-import { addIssuerCommands } from "./issuer-program.js";
+} from "./options.js";
 
 /** Declares every command. Its file in `commands/` gets the context, then the arguments, then the options. */
 export function addCommands(program: Command, lazily: Lazily): void {
@@ -24,7 +24,7 @@ export function addCommands(program: Command, lazily: Lazily): void {
     .addOption(new Option("--watch", "write again whenever the spec changes").conflicts("check"))
     .option("--force", "overwrite files that beltic did not write")
     .addOption(json())
-    .action(lazily(() => import("./commands/generate.js")));
+    .action(lazily(() => import("../commands/generate.js")));
 
   program
     .command("lint")
@@ -36,7 +36,7 @@ export function addCommands(program: Command, lazily: Lazily): void {
         .conflicts("json"),
     )
     .addOption(json())
-    .action(lazily(() => import("./commands/lint.js")));
+    .action(lazily(() => import("../commands/lint.js")));
 
   program
     .command("diff")
@@ -48,7 +48,7 @@ export function addCommands(program: Command, lazily: Lazily): void {
     .addOption(projectSpec())
     .addOption(now())
     .addOption(json())
-    .action(lazily(() => import("./commands/diff.js")));
+    .action(lazily(() => import("../commands/diff.js")));
 
   program
     .command("import")
@@ -58,7 +58,7 @@ export function addCommands(program: Command, lazily: Lazily): void {
     .option("--name <name>", "the credential's name (default: from the schema's title or file)")
     .option("--force", "overwrite the file if it exists")
     .addOption(json())
-    .action(lazily(() => import("./commands/import.js")));
+    .action(lazily(() => import("../commands/import.js")));
 
   program
     .command("validate")
@@ -70,7 +70,7 @@ export function addCommands(program: Command, lazily: Lazily): void {
     .addOption(strict())
     .addOption(now())
     .addOption(json())
-    .action(lazily(() => import("./commands/validate.js")));
+    .action(lazily(() => import("../commands/validate.js")));
 
   program
     .command("disclose")
@@ -81,7 +81,7 @@ export function addCommands(program: Command, lazily: Lazily): void {
     .addOption(ownSpec())
     .addOption(now())
     .addOption(json())
-    .action(lazily(() => import("./commands/disclose.js")));
+    .action(lazily(() => import("../commands/disclose.js")));
 
   program
     .command("init")
@@ -94,7 +94,7 @@ export function addCommands(program: Command, lazily: Lazily): void {
     .option("-y, --yes", "the same as --template")
     .addOption(now())
     .addOption(json())
-    .action(lazily(() => import("./commands/init.js")));
+    .action(lazily(() => import("../commands/init.js")));
 
   program
     .command("fingerprint")
@@ -102,7 +102,7 @@ export function addCommands(program: Command, lazily: Lazily): void {
     .argument("[dir]", "the folder", ".")
     .option("--list", "list the files too")
     .addOption(json())
-    .action(lazily(() => import("./commands/fingerprint.js")));
+    .action(lazily(() => import("../commands/fingerprint.js")));
 
   program
     .command("keygen")
@@ -111,7 +111,7 @@ export function addCommands(program: Command, lazily: Lazily): void {
     .requiredOption("--out <key>", "a new file for the private key")
     .requiredOption("--pub <pub>", "a new file for the public key")
     .addOption(json())
-    .action(lazily(() => import("./commands/keygen.js")));
+    .action(lazily(() => import("../commands/keygen.js")));
 
   program
     .command("sign")
@@ -134,7 +134,7 @@ export function addCommands(program: Command, lazily: Lazily): void {
     .addOption(production())
     .addOption(now())
     .addOption(json())
-    .action(lazily(() => import("./commands/sign.js")));
+    .action(lazily(() => import("../commands/sign.js")));
 
   program
     .command("present")
@@ -149,7 +149,7 @@ export function addCommands(program: Command, lazily: Lazily): void {
     .addOption(moreSpec())
     .addOption(now())
     .addOption(json())
-    .action(lazily(() => import("./commands/present.js")));
+    .action(lazily(() => import("../commands/present.js")));
 
   program
     .command("verify")
@@ -172,7 +172,7 @@ export function addCommands(program: Command, lazily: Lazily): void {
     .addOption(strict())
     .addOption(now())
     .addOption(json())
-    .action(lazily(() => import("./commands/verify.js")));
+    .action(lazily(() => import("../commands/verify.js")));
 
   addIssuerCommands(program, lazily);
 }

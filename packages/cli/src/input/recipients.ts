@@ -1,6 +1,6 @@
 import type { SignOptions } from "@beltic/issuer";
-import type { Context } from "./context.js";
-import { readPublicKey } from "./input/secrets.js";
+import type { Context } from "../context.js";
+import { readPublicKey } from "./secrets.js";
 
 export interface RecipientOptions {
   readonly holder?: string;

@@ -2,8 +2,8 @@ import { createReadStream } from "node:fs";
 import { realpath, stat } from "node:fs/promises";
 import { join, resolve, sep } from "node:path";
 import { printable } from "@beltic/generators/source";
-import type { Context } from "./context.js";
-import { CommandError, reasonOf } from "./exit.js";
+import type { Context } from "../context.js";
+import { CommandError, reasonOf } from "../exit.js";
 
 /** A `fetch` that answers with the file at the URL's path under a folder, whatever the host, or else with 404. */
 export async function fetchFromFolder({ cwd, stderr }: Context, folder: string): Promise<Context["fetch"]> {

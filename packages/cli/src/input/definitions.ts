@@ -1,7 +1,7 @@
 import { resolve } from "node:path";
 import { type CredentialDefinition, credentials } from "@beltic/verify/validate";
-import type { Context } from "./context.js";
-import { CommandError, EXIT } from "./exit.js";
+import type { Context } from "../context.js";
+import { CommandError, EXIT } from "../exit.js";
 
 export interface DefinitionOptions {
   readonly spec?: string;
@@ -25,7 +25,7 @@ export async function loadDefinitions(
 async function compile({ cwd, stderr }: Context, folder: string): Promise<readonly CredentialDefinition[]> {
   // The compiler takes longer to load than most validations take to run.
   const { buildDefinitions, loadSpec } = await import("@beltic/generators");
-  const { countDiagnostics, printDiagnostics, reportOn } = await import("./diagnostics.js");
+  const { countDiagnostics, printDiagnostics, reportOn } = await import("../output/diagnostics.js");
   const { spec, diagnostics } = await loadSpec(resolve(cwd, folder));
   if (spec) return buildDefinitions(spec);
   const report = reportOn(cwd, diagnostics);
