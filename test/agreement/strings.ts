@@ -1,5 +1,5 @@
 import fc from "fast-check";
-import { type FormatName, formatOf, hasFormat } from "../../generators/src/model/formats.js";
+import { type FormatName, getFormat, hasFormat } from "../../generators/src/model/formats.js";
 import type { StringType } from "../../generators/src/model/types.js";
 
 const USUAL = [
@@ -24,7 +24,7 @@ export function stringsLike(pattern: string): string[] {
 }
 
 export function stringsIn(name: FormatName): readonly string[] {
-  const format = formatOf(name);
+  const format = getFormat(name);
   return "codes" in format ? format.codes : [...USUAL, ...stringsLike(format.pattern)];
 }
 

@@ -1,5 +1,5 @@
-import type { Scalar } from "../model/conditions.js";
 import { hasFormat, isFormatName } from "../model/formats.js";
+import type { Scalar } from "../model/terms.js";
 import { type Draft, hasKind } from "./draft.js";
 import {
   all,

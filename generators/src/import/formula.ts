@@ -1,4 +1,4 @@
-import type { Scalar } from "../model/conditions.js";
+import type { Scalar } from "../model/terms.js";
 import type { Origin } from "./report.js";
 
 /** A condition that is yet to be written as a `when` or a `then`, which treat absent values differently. */

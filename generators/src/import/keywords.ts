@@ -1,5 +1,5 @@
 import { isObject, type JsonObject } from "@beltic/core/runtime";
-import type { Scalar } from "../model/conditions.js";
+import type { Scalar } from "../model/terms.js";
 import { below, type Origin, type Report } from "./report.js";
 import { type Constraints, KINDS, type Schema } from "./schema.js";
 import { importFormat, importPattern } from "./strings.js";

@@ -1,5 +1,5 @@
 import { valueAt } from "@beltic/core/runtime";
-import type { Scalar } from "../model/conditions.js";
+import type { Scalar } from "../model/terms.js";
 import type { Draft } from "./draft.js";
 import { below, type Origin } from "./report.js";
 import { type Schema, valuesOf } from "./schema.js";

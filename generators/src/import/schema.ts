@@ -1,6 +1,6 @@
 import type { JsonObject } from "@beltic/core/runtime";
-import type { Scalar } from "../model/conditions.js";
 import { type FormatName, hasFormat } from "../model/formats.js";
+import type { Scalar } from "../model/terms.js";
 import type { Origin } from "./report.js";
 
 export const KINDS = ["string", "number", "boolean", "array", "object"] as const;

@@ -1,7 +1,7 @@
 import { type JsonObject, valueAt } from "@beltic/core/runtime";
 import { quoted, Reporter } from "../load/diagnostics.js";
 import { resolvePattern } from "../load/patterns.js";
-import { type FormatName, formatOf, isFormatName } from "../model/formats.js";
+import { type FormatName, getFormat, isFormatName } from "../model/formats.js";
 import type { Origin, Report } from "./report.js";
 
 /** The formats of JSON Schema that the language has, and how each differs from Ajv's. */
@@ -35,7 +35,7 @@ export function importFormat(name: string, at: Origin, report: Report): FormatNa
 export function ownFormat(schema: JsonObject): FormatName | undefined {
   const name = valueAt(schema["x-beltic"], "format");
   if (typeof name !== "string" || !isFormatName(name)) return undefined;
-  const format = formatOf(name);
+  const format = getFormat(name);
   const isIntact =
     "codes" in format
       ? JSON.stringify(schema.enum) === JSON.stringify(format.codes)

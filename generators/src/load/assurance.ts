@@ -1,13 +1,5 @@
-import {
-  type AssuranceCheck,
-  allOf,
-  anyOf,
-  type Condition,
-  type Rule,
-  type Subject,
-  type Test,
-} from "../model/conditions.js";
-import type { AssuranceLimit, AssuranceRecord, FieldAssurance } from "../model/spec.js";
+import { allOf, anyOf, type Condition, type Rule, type Subject, type Test } from "../model/conditions.js";
+import type { AssuranceCheck, AssuranceLimit, AssuranceRecord, FieldAssurance } from "../model/terms.js";
 import { childrenOf, concrete, type Field, fieldNamed, type ObjectType } from "../model/types.js";
 import { quoted } from "./diagnostics.js";
 import { child, entriesOf, type Node, text, type Word, wordOf, wordsOf } from "./nodes.js";

@@ -1,6 +1,7 @@
 import { rulesOf } from "../model/rules.js";
-import type { ClaimName, Credential } from "../model/spec.js";
-import { formsOf, type ObjectType, temporalFormat } from "../model/types.js";
+import type { Credential } from "../model/spec.js";
+import type { ClaimName } from "../model/terms.js";
+import { findTimeFormat, formsOf, type ObjectType } from "../model/types.js";
 import { resolveAssurance } from "./assurance.js";
 import { describeLocation, quoted } from "./diagnostics.js";
 import { child, entriesOf, type Node, prose, text, wordOf } from "./nodes.js";
@@ -80,7 +81,7 @@ function resolveClaims(node: Node | undefined, type: ObjectType, scope: Scope): 
     if (!word || !field) continue;
     const isTime = claim === "nbf" || claim === "exp";
     const fits = isTime
-      ? temporalFormat(field.type)
+      ? findTimeFormat(field.type)
       : formsOf(field.type).every(({ kind }) => kind === "string");
     if (!fits || field.path.length > 1) {
       const message = `The claim ${quoted(claim)} needs a top-level field that holds ${isTime ? "a date or date-time" : "text"}.`;

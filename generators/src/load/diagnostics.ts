@@ -1,6 +1,6 @@
 import { codeFrameColumns } from "@babel/code-frame";
 import { nearest } from "@beltic/core/runtime";
-import type { Location } from "../model/spec.js";
+import type { Location } from "../model/terms.js";
 import { listed } from "../model/wording.js";
 import { printable } from "../source/terminal.js";
 import type { Word } from "./nodes.js";

@@ -1,4 +1,4 @@
-import type { Location } from "../model/spec.js";
+import type { Location } from "../model/terms.js";
 
 /** A YAML value with its place, after aliases and merge keys. */
 export type Node = ScalarNode | ListNode | MapNode;

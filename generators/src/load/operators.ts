@@ -1,7 +1,7 @@
-import type { Bound, Scalar, Subject, Test, TimeRelation } from "../model/conditions.js";
+import type { Subject, Test } from "../model/conditions.js";
 import { FORMAT_NAMES, hasFormat, isFormatName } from "../model/formats.js";
-import type { Duration } from "../model/spec.js";
-import { formsOf, type Type, temporalFormat } from "../model/types.js";
+import type { Bound, Duration, Scalar, TimeRelation } from "../model/terms.js";
+import { findTimeFormat, formsOf, type Type } from "../model/types.js";
 import { quoted, type Reporter } from "./diagnostics.js";
 import { type Node, numberOf, type Word, wordOf } from "./nodes.js";
 import { resolvePath } from "./paths.js";
@@ -42,7 +42,7 @@ const KINDS = {
   list: { noun: "a list", fits: mayBe("list") },
   number: { noun: "a number", fits: mayBe("number") },
   string: { noun: "a string", fits: mayBe("string") },
-  date: { noun: "a date or date-time", fits: (type: Type) => temporalFormat(type) !== undefined },
+  date: { noun: "a date or date-time", fits: (type: Type) => findTimeFormat(type) !== undefined },
   text: {
     noun: "a string or enum",
     fits: (type: Type) => formsOf(type).every(({ kind }) => kind === "string" || kind === "enum"),

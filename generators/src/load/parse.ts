@@ -8,7 +8,7 @@ import {
   type YAMLMap,
   type Node as YamlNode,
 } from "yaml";
-import type { Location } from "../model/spec.js";
+import type { Location } from "../model/terms.js";
 import { decodeText } from "../source/encoding.js";
 import { quoted, type Reporter } from "./diagnostics.js";
 import { type Entry, entriesOf, type MapNode, type Node, type ScalarNode } from "./nodes.js";

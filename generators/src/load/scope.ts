@@ -1,4 +1,4 @@
-import type { Vocabulary } from "../model/spec.js";
+import type { Vocabulary } from "../model/terms.js";
 import type { AnyType, TypeDefinition } from "../model/types.js";
 import { describeLocation, quoted, type Reporter } from "./diagnostics.js";
 import { child, entriesOf, type Node, type Word } from "./nodes.js";

@@ -1,6 +1,6 @@
 import { FORMAT_NAMES, type FormatName, isFormatName } from "../model/formats.js";
-import type { Sensitivity } from "../model/spec.js";
-import type { EnumType, EnumValue, MapType, StringType, Type, TypeDefinition } from "../model/types.js";
+import type { EnumValue, Sensitivity } from "../model/terms.js";
+import type { EnumType, MapType, StringType, Type, TypeDefinition } from "../model/types.js";
 import { quoted } from "./diagnostics.js";
 import {
   child,

@@ -1,5 +1,5 @@
 import { readAsset } from "../assets.js";
-import type { Profile, Term, Vocabulary } from "../model/spec.js";
+import type { Profile, Term, Vocabulary } from "../model/terms.js";
 import type { Reporter } from "./diagnostics.js";
 import { child, entriesOf, type Node, prose, wordOf, wordsOf } from "./nodes.js";
 import { parseFile } from "./parse.js";

@@ -1,16 +1,15 @@
 import type { FormatName } from "./formats.js";
-import type { Duration, Location } from "./spec.js";
+import type {
+  AssuranceCheck,
+  Bound,
+  Duration,
+  FieldPath,
+  Location,
+  Scalar,
+  Severity,
+  TimeRelation,
+} from "./terms.js";
 import type { Type } from "./types.js";
-
-/**
- * Keys that lead from an object to a value, through objects and maps. The value is absent when any step
- * is missing, `null` or not an object. Inside `contains` and `every`, the empty path is the item itself.
- */
-export type FieldPath = readonly string[];
-
-export type Scalar = string | number | boolean;
-
-export type Severity = "error" | "warning" | "production";
 
 /** Broken when `when` holds (or is absent) and `then` does not. */
 export interface Rule {
@@ -28,8 +27,6 @@ export interface Rule {
   readonly assuranceCheck?: AssuranceCheck;
   readonly location: Location;
 }
-
-export type AssuranceCheck = "belowMinimum" | "selfAttested" | "unknownField";
 
 export type Condition = AllOf | AnyOf | Presence | ValueTest;
 
@@ -99,10 +96,6 @@ export type Test =
       readonly plus?: Duration;
     }
   | { readonly operator: "within"; readonly duration: Duration };
-
-export type Bound = "atLeast" | "atMost";
-
-export type TimeRelation = "before" | "after" | "notBefore" | "notAfter";
 
 export function allOf(conditions: readonly Condition[]): Condition {
   return combine("all", conditions);

@@ -119,7 +119,7 @@ const FORMATS = {
 
 export const FORMAT_NAMES = Object.keys(FORMATS) as FormatName[];
 
-export function formatOf(name: FormatName): Format {
+export function getFormat(name: FormatName): Format {
   return FORMATS[name];
 }
 
@@ -128,6 +128,6 @@ export function isFormatName(name: string): name is FormatName {
 }
 
 export function hasFormat(text: string, name: FormatName): boolean {
-  const format = formatOf(name);
+  const format = getFormat(name);
   return "codes" in format ? format.codes.includes(text) : new RegExp(format.pattern, "u").test(text);
 }

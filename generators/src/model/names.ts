@@ -1,4 +1,5 @@
-import type { Credential, Profile } from "./spec.js";
+import type { Credential } from "./spec.js";
+import type { Profile } from "./terms.js";
 
 function wordsOf(text: string): string[] {
   return text.match(/[A-Z]+(?![a-z])[0-9]*|[A-Z]?[a-z]+[0-9]*|[0-9]+/g) ?? [];

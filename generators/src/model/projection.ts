@@ -1,13 +1,6 @@
 import type { Condition } from "./conditions.js";
-import type {
-  Credential,
-  DisclosureAction,
-  Fact,
-  Override,
-  Profile,
-  Sensitivity,
-  Vocabulary,
-} from "./spec.js";
+import type { Credential, DisclosureAction, Fact, Override } from "./spec.js";
+import type { Profile, Sensitivity, Vocabulary } from "./terms.js";
 import { concrete, type Field, type Type } from "./types.js";
 
 /**

@@ -1,5 +1,6 @@
-import type { FieldPath, Rule } from "./conditions.js";
+import type { Rule } from "./conditions.js";
 import type { PlacedRule } from "./spec.js";
+import type { FieldPath } from "./terms.js";
 import { childrenOf, type Type } from "./types.js";
 
 /** Every rule that applies to a credential or a field, each once: its own, then those of the types inside it. */

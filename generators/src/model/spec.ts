@@ -1,12 +1,6 @@
-import type { Condition, FieldPath, Rule } from "./conditions.js";
+import type { Condition, Rule } from "./conditions.js";
+import type { AssuranceRecord, ClaimName, Duration, FieldPath, Location, Vocabulary } from "./terms.js";
 import type { Field, ObjectType, TypeDefinition } from "./types.js";
-
-/** A place in a spec file. `file` is relative to the spec folder; lines and columns start at 1. */
-export interface Location {
-  readonly file: string;
-  readonly line: number;
-  readonly column: number;
-}
 
 /** A whole spec folder, checked and resolved. Every generator reads this and nothing else. */
 export interface Spec {
@@ -39,55 +33,6 @@ export interface Credential {
   readonly type: ObjectType;
   readonly assurance?: AssuranceRecord;
   readonly location: Location;
-}
-
-export type ClaimName = "iss" | "sub" | "jti" | "nbf" | "exp";
-
-/** Where a credential states how well its fields were verified. */
-export interface AssuranceRecord {
-  /** The level of the credential as a whole: the lowest of those of these that are present. */
-  readonly overall: readonly FieldPath[];
-  /** A map from field name to entry. */
-  readonly entries: FieldPath;
-  /** The property of an entry that holds its level. */
-  readonly level: string;
-}
-
-export type Sensitivity = "public" | "restricted" | "internal";
-
-export interface Term {
-  readonly name: string;
-  readonly description?: string;
-}
-
-export interface Vocabulary {
-  /** From the lowest, which means self-attested, to the highest. */
-  readonly assuranceLevels: readonly Term[];
-  /** Those who may set a field's value in place of attesting to it. */
-  readonly parties: readonly Term[];
-  readonly nistTags: readonly Term[];
-  readonly profiles: readonly Profile[];
-}
-
-export interface Profile extends Term {
-  readonly sees: readonly Exclude<Sensitivity, "internal">[];
-  /** The profile whose `disclose` overrides apply where this one has none. */
-  readonly extends?: string;
-}
-
-export interface FieldAssurance {
-  /** The lowest level that production accepts. */
-  readonly minimum?: string;
-  readonly selfAttested: "allowed" | "never";
-  readonly setBy?: string;
-  readonly limitedBy?: AssuranceLimit;
-}
-
-/** Caps the level that a policy takes a field to have, by the value of another top-level field. */
-export interface AssuranceLimit {
-  readonly field: string;
-  /** The highest level that each value of that field allows. */
-  readonly levels: Readonly<Record<string, string>>;
 }
 
 /** A field's `disclose` entry for one profile. */
@@ -124,14 +69,6 @@ export interface RecencyWindow {
 }
 
 export const PAST_EVERY_WINDOW = "older";
-
-/** An ISO 8601 duration. Years count as 12 months, and weeks as 7 days. */
-export interface Duration {
-  readonly text: string;
-  readonly months: number;
-  readonly days: number;
-  readonly seconds: number;
-}
 
 /** A rule together with the shared type that it lives on, if it is not one of the credential's own. */
 export interface PlacedRule {

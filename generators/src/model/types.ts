@@ -1,6 +1,7 @@
 import type { Rule } from "./conditions.js";
 import type { FormatName } from "./formats.js";
-import type { FieldAssurance, Location, Override, Sensitivity } from "./spec.js";
+import type { Override } from "./spec.js";
+import type { EnumValue, FieldAssurance, Location, Sensitivity, TimeFormat } from "./terms.js";
 
 export type Type = ConcreteType | NamedType;
 
@@ -39,11 +40,6 @@ export interface EnumType {
   readonly values: readonly EnumValue[];
   /** For an ordered enum, its values from lowest to highest, without the unranked ones. */
   readonly scale?: readonly string[];
-}
-
-export interface EnumValue {
-  readonly value: string;
-  readonly description?: string;
 }
 
 export interface ObjectType {
@@ -199,7 +195,7 @@ export function fieldNamed(type: ObjectType, name: string): Field | undefined {
 }
 
 /** The format of a type whose values are all dates, or all date-times. */
-export function temporalFormat(type: Type): "date" | "date-time" | undefined {
+export function findTimeFormat(type: Type): TimeFormat | undefined {
   const formats = new Set(formsOf(type).map((form) => (form.kind === "string" ? form.format : undefined)));
   return (["date", "date-time"] as const).find((format) => formats.size === 1 && formats.has(format));
 }

@@ -3,16 +3,13 @@ import {
   type AnyOf,
   type Condition,
   clausesOf,
-  type FieldPath,
   type Presence,
   type Rule,
-  type Scalar,
   type Test,
-  type TimeRelation,
   type ValueTest,
 } from "./conditions.js";
-import { formatOf } from "./formats.js";
-import type { Duration } from "./spec.js";
+import { getFormat } from "./formats.js";
+import type { Duration, FieldPath, Scalar, TimeRelation } from "./terms.js";
 
 /** How names and values are set in a sentence: plainly in a message, as code in Markdown. */
 export interface Typesetting {
@@ -182,7 +179,7 @@ function phrase(test: Test, style: Typesetting): Phrase {
     case "multipleOf":
       return be(`a multiple of ${style.value(test.divisor)}`);
     case "format":
-      return be(formatOf(test.format).form);
+      return be(getFormat(test.format).form);
     case "matches":
       return { verb: ["match", "matches"], rest: style.name(test.pattern) };
     case "empty":

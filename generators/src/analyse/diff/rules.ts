@@ -1,5 +1,6 @@
 import { quoted } from "../../load/diagnostics.js";
-import { allOf, clausesOf, negate, type Rule, type Severity } from "../../model/conditions.js";
+import { allOf, clausesOf, negate, type Rule } from "../../model/conditions.js";
+import type { Severity } from "../../model/terms.js";
 import { nameOf } from "../places.js";
 import { fingerprint } from "../solver/literals.js";
 import type { Focus, Step } from "../solver/problem.js";

@@ -1,7 +1,8 @@
 import { quoted } from "../../load/diagnostics.js";
 import { type Condition, negate } from "../../model/conditions.js";
 import { type Member, type Outcome, type Projection, projectCredential } from "../../model/projection.js";
-import type { Credential, Fact, Vocabulary } from "../../model/spec.js";
+import type { Credential, Fact } from "../../model/spec.js";
+import type { Vocabulary } from "../../model/terms.js";
 import { concrete, formsOf, type Type } from "../../model/types.js";
 import { CASE_CLOCK } from "../conformance.js";
 import { fingerprint } from "../solver/literals.js";

@@ -1,5 +1,5 @@
 import { quoted } from "../../load/diagnostics.js";
-import { type FieldPath, leavesOf, subjectsOf } from "../../model/conditions.js";
+import { leavesOf, subjectsOf } from "../../model/conditions.js";
 import {
   type Member,
   type ObjectProjection,
@@ -8,7 +8,8 @@ import {
   type Projection,
   projectCredential,
 } from "../../model/projection.js";
-import type { Credential, Location, Profile, Sensitivity, Vocabulary } from "../../model/spec.js";
+import type { Credential } from "../../model/spec.js";
+import type { FieldPath, Location, Profile, Sensitivity, Vocabulary } from "../../model/terms.js";
 import { concrete, fieldNamed } from "../../model/types.js";
 import type { Remark } from "./remark.js";
 

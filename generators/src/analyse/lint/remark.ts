@@ -1,5 +1,5 @@
 import type { Diagnostic } from "../../load/diagnostics.js";
-import type { Location } from "../../model/spec.js";
+import type { Location } from "../../model/terms.js";
 
 /** A diagnostic before it has its code frame. */
 export interface Remark extends Pick<Diagnostic, "code" | "severity" | "message"> {

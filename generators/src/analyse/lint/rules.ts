@@ -1,6 +1,6 @@
 import { quoted } from "../../load/diagnostics.js";
 import { allOf, negate, type Rule, subjectsOf } from "../../model/conditions.js";
-import type { Location } from "../../model/spec.js";
+import type { Location } from "../../model/terms.js";
 import { concrete } from "../../model/types.js";
 import { listed } from "../../model/wording.js";
 import { type Finder, isError } from "../finder.js";

@@ -11,14 +11,14 @@ import {
 } from "@beltic/core/runtime";
 import {
   type Condition,
-  type FieldPath,
   operandOf,
   type Subject,
   type Test,
   type ValueTest,
 } from "../../model/conditions.js";
 import { hasFormat } from "../../model/formats.js";
-import { temporalFormat } from "../../model/types.js";
+import type { FieldPath } from "../../model/terms.js";
+import { findTimeFormat } from "../../model/types.js";
 
 // The solver's own reading of a condition. Whatever it finds is put to the generated validator, so a
 // difference between the two can lose a result but cannot make a false one.
@@ -90,7 +90,7 @@ export function timePasses(
   other: number,
   now: number,
 ): boolean {
-  const isDate = ({ type }: Subject): boolean => temporalFormat(type) === "date";
+  const isDate = ({ type }: Subject): boolean => findTimeFormat(type) === "date";
   if (test.operator === "within") {
     const { months, days, seconds } = test.duration;
     const start = shift(now, -months, -days, -seconds);

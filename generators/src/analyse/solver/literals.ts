@@ -6,12 +6,12 @@ import {
   operandOf,
   type Presence,
   type Rule,
-  type Scalar,
   type Subject,
   subjectsOf,
   type Test,
   type ValueTest,
 } from "../../model/conditions.js";
+import type { Scalar } from "../../model/terms.js";
 
 /** One fact that a value must have. A value test among literals demands that its values are present. */
 export type Literal = Presence | ValueTest;

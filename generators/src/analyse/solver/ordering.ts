@@ -1,7 +1,7 @@
 import { parseDate, parseInstant, toDay } from "@beltic/core/runtime";
 import { operandOf, type Subject, type ValueTest } from "../../model/conditions.js";
-import type { Duration } from "../../model/spec.js";
-import { formsOf, temporalFormat } from "../../model/types.js";
+import type { Duration } from "../../model/terms.js";
+import { findTimeFormat, formsOf } from "../../model/types.js";
 import { timePasses, valueOn } from "./evaluate.js";
 import { found, IMPOSSIBLE, type Outcome, UNDECIDED } from "./outcome.js";
 
@@ -86,7 +86,7 @@ export function yesterday(now: number): number {
 }
 
 function declare(subject: Subject, hint: unknown, now: number): Variable {
-  const format = temporalFormat(subject.type);
+  const format = findTimeFormat(subject.type);
   const given = valueOn(hint, subject.path);
   if (format) {
     const preferred = Number.isNaN(parseInstant(given)) ? yesterday(now) : parseInstant(given);

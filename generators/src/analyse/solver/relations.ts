@@ -1,4 +1,5 @@
-import { operandOf, type Scalar, type Subject, subjectsOf, type ValueTest } from "../../model/conditions.js";
+import { operandOf, type Subject, subjectsOf, type ValueTest } from "../../model/conditions.js";
+import type { Scalar } from "../../model/terms.js";
 import { valueOn } from "./evaluate.js";
 import { equalTo, fingerprint, isRelation, type Literal, passing } from "./literals.js";
 import { isOrdering, solveOrdering } from "./ordering.js";

@@ -1,5 +1,5 @@
 import type { ValueTest } from "../../model/conditions.js";
-import { type ScalarType, temporalFormat } from "../../model/types.js";
+import { findTimeFormat, type ScalarType } from "../../model/types.js";
 import { holds } from "./evaluate.js";
 import type { Literal } from "./literals.js";
 import { isInRange, solveNumber } from "./numbers.js";
@@ -54,7 +54,7 @@ export function solveScalar(
     case "number":
       return solveNumber(type, tests, accepts);
     case "string": {
-      const format = temporalFormat(type);
+      const format = findTimeFormat(type);
       const usual = format && check(dateText(yesterday(now), format));
       if (usual?.kind === "found") return usual;
       const timeTests = tests.filter(isOrdering).filter(({ test }) => test.operator !== "bound");

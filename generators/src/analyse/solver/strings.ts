@@ -1,5 +1,5 @@
 import type { ValueTest } from "../../model/conditions.js";
-import { type FormatName, formatOf, hasFormat } from "../../model/formats.js";
+import { type FormatName, getFormat, hasFormat } from "../../model/formats.js";
 import type { StringType } from "../../model/types.js";
 import { firstFound, found, IMPOSSIBLE, type Outcome, UNDECIDED } from "./outcome.js";
 import { searchText } from "./text-search.js";
@@ -56,7 +56,7 @@ export function solveString(
 
   const lists = [
     ...tests.flatMap(({ test, negated }) => (test.operator === "in" && !negated ? [test.values] : [])),
-    ...formats.map(formatOf).flatMap((format) => ("codes" in format ? [format.codes] : [])),
+    ...formats.map(getFormat).flatMap((format) => ("codes" in format ? [format.codes] : [])),
   ];
   if (lists[0]) return firstFound(lists[0], check);
 
@@ -82,7 +82,7 @@ function patternOfTest(test: ValueTest["test"]): string[] {
 }
 
 function patternOfFormat(name: FormatName): string {
-  const format = formatOf(name);
+  const format = getFormat(name);
   return "codes" in format ? exactly(format.codes) : format.pattern;
 }
 

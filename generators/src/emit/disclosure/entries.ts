@@ -1,4 +1,4 @@
-import type { Condition, FieldPath } from "../../model/conditions.js";
+import type { Condition } from "../../model/conditions.js";
 import {
   assuredFields,
   type Member,
@@ -7,13 +7,8 @@ import {
   type Projection,
   projectCredential,
 } from "../../model/projection.js";
-import {
-  type Credential,
-  type Fact,
-  PAST_EVERY_WINDOW,
-  type Profile,
-  type Vocabulary,
-} from "../../model/spec.js";
+import { type Credential, type Fact, PAST_EVERY_WINDOW } from "../../model/spec.js";
+import type { FieldPath, Profile, Vocabulary } from "../../model/terms.js";
 import { concrete } from "../../model/types.js";
 
 /** What a view holds of one value. `When` is the form in which conditions are written. */

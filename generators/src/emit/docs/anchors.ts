@@ -1,5 +1,7 @@
 // An anchor depends on names alone, never on a label or a position, so that links to it last.
-import type { FieldPath, Rule } from "../../model/conditions.js";
+
+import type { Rule } from "../../model/conditions.js";
+import type { FieldPath } from "../../model/terms.js";
 import type { TypeDefinition } from "../../model/types.js";
 import { code } from "./markdown.js";
 

@@ -1,4 +1,5 @@
-import type { Credential, Vocabulary } from "../../model/spec.js";
+import type { Credential } from "../../model/spec.js";
+import type { Vocabulary } from "../../model/terms.js";
 import { type ConcreteType, childrenOf, concrete, fieldNamed, type Type } from "../../model/types.js";
 import { describeCondition, listed } from "../../model/wording.js";
 import { type Entry, type Parts, profileMap, type Reduction } from "../disclosure/entries.js";

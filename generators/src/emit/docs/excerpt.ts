@@ -1,7 +1,8 @@
 import { isObject } from "@beltic/core/runtime";
 import { holds, valueOn } from "../../analyse/solver/evaluate.js";
-import { allOf, type FieldPath, subjectsOf } from "../../model/conditions.js";
+import { allOf, subjectsOf } from "../../model/conditions.js";
 import type { PlacedRule } from "../../model/spec.js";
+import type { FieldPath } from "../../model/terms.js";
 
 const MOST_CHARACTERS = 160;
 

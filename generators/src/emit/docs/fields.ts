@@ -1,4 +1,4 @@
-import type { FieldAssurance } from "../../model/spec.js";
+import type { FieldAssurance } from "../../model/terms.js";
 import { concrete, type Field, needsKey } from "../../model/types.js";
 import { listed } from "../../model/wording.js";
 import { fieldAnchor, ruleLink } from "./anchors.js";

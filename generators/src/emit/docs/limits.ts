@@ -1,4 +1,4 @@
-import { formatOf } from "../../model/formats.js";
+import { getFormat } from "../../model/formats.js";
 import type { EnumType, StringType, Type } from "../../model/types.js";
 import { counted, listed } from "../../model/wording.js";
 import { alternativeNames } from "./alternatives.js";
@@ -93,7 +93,7 @@ function say(subject: string | undefined, verb: string, rest: string): string {
 function stringLimits(type: StringType, subject: string | undefined): string[] {
   const { format, minLength, maxLength, pattern, suggestions } = type;
   // A field's own wording is the narrower one, and the table names the format anyway.
-  const form = type.form ?? (format && formatOf(format).form);
+  const form = type.form ?? (format && getFormat(format).form);
   const lengths = range(minLength, maxLength, (amount) => counted(amount, "character"));
   return [
     ...(form ? [say(subject, "", `must be ${text(form)}`)] : []),

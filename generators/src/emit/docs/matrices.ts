@@ -4,13 +4,12 @@ import {
   anyOf,
   type Condition,
   clausesOf,
-  type FieldPath,
   leavesOf,
   operandOf,
   type Rule,
-  type Scalar,
   type Subject,
 } from "../../model/conditions.js";
+import type { FieldPath, Scalar } from "../../model/terms.js";
 import { formsOf, type Type } from "../../model/types.js";
 import { describeCondition, describeDemand } from "../../model/wording.js";
 import { ruleAnchor } from "./anchors.js";

@@ -1,5 +1,6 @@
-import { type Condition, type FieldPath, leavesOf, operandOf, type Rule } from "../../model/conditions.js";
-import type { Credential, Sensitivity } from "../../model/spec.js";
+import { type Condition, leavesOf, operandOf, type Rule } from "../../model/conditions.js";
+import type { Credential } from "../../model/spec.js";
+import type { FieldPath, Sensitivity } from "../../model/terms.js";
 import type { Field, ObjectType, Type, TypeDefinition } from "../../model/types.js";
 import { alternativeNames } from "./alternatives.js";
 import { fieldAnchor } from "./anchors.js";

@@ -1,6 +1,7 @@
 import { CASE_CLOCK, type RuleCases } from "../../analyse/conformance.js";
 import { rulesOf } from "../../model/rules.js";
-import type { AssuranceRecord, Credential, Spec, Vocabulary } from "../../model/spec.js";
+import type { Credential, Spec } from "../../model/spec.js";
+import type { AssuranceRecord, Vocabulary } from "../../model/terms.js";
 import { definitionsIn, type Field, needsKey, type TypeDefinition } from "../../model/types.js";
 import { listed } from "../../model/wording.js";
 import type { EmitContext } from "../output.js";

@@ -1,4 +1,5 @@
-import type { Condition, FieldPath, Presence, Test, ValueTest } from "../../model/conditions.js";
+import type { Condition, Presence, Test, ValueTest } from "../../model/conditions.js";
+import type { FieldPath } from "../../model/terms.js";
 import type { ObjectType } from "../../model/types.js";
 import {
   both,

@@ -4,11 +4,11 @@ import {
   type Condition,
   leavesOf,
   negate,
-  type Scalar,
   type Subject,
   type Test,
   type ValueTest,
 } from "../../model/conditions.js";
+import type { Scalar } from "../../model/terms.js";
 import { formsOf } from "../../model/types.js";
 
 /** Whether JSON Schema can say all of a condition. It has no clock and cannot compare two values. */

@@ -1,6 +1,7 @@
-import { type Condition, clausesOf, type Rule, type Severity } from "../../model/conditions.js";
+import { type Condition, clausesOf, type Rule } from "../../model/conditions.js";
 import { rulesOf } from "../../model/rules.js";
 import type { Credential } from "../../model/spec.js";
+import type { Severity } from "../../model/terms.js";
 import type { ObjectType } from "../../model/types.js";
 import { describeClause, describeRule } from "../../model/wording.js";
 import { regroupedMinimums } from "./assurance.js";

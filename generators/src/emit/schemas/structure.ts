@@ -1,4 +1,4 @@
-import { type FormatName, formatOf } from "../../model/formats.js";
+import { type FormatName, getFormat } from "../../model/formats.js";
 import {
   type EnumType,
   type Field,
@@ -61,7 +61,7 @@ export function typeSchema(type: Type, strictness: Strictness): Keywords {
 }
 
 export function formatSchema(name: FormatName): Keywords {
-  const format = formatOf(name);
+  const format = getFormat(name);
   const test =
     "codes" in format ? { enum: format.codes } : { format: format.jsonSchemaFormat, pattern: format.pattern };
   return { description: `Must be ${format.form}.`, type: "string", ...test, [ANNOTATION]: { format: name } };

@@ -1,4 +1,4 @@
-import { formatOf } from "../../../model/formats.js";
+import { getFormat } from "../../../model/formats.js";
 import { concrete, type EnumType, type Field, type Type } from "../../../model/types.js";
 import { counted, listed, type Typesetting } from "../../../model/wording.js";
 import { commentText, LINE_WIDTH, literal, wrap } from "../../syntax.js";
@@ -81,7 +81,7 @@ function demandsOf(type: Type): string[] {
   switch (type.kind) {
     case "string":
       return [
-        ...(type.format ? [`be ${formatOf(type.format).form}`] : []),
+        ...(type.format ? [`be ${getFormat(type.format).form}`] : []),
         ...(type.pattern ? [type.form ? `be ${type.form}` : `match ${code(type.pattern)}`] : []),
         ...range("have", type.minLength, type.maxLength, "character"),
       ];

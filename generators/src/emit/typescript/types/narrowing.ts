@@ -1,13 +1,12 @@
 import {
   anyOf,
   type Condition,
-  type FieldPath,
   negate,
   type Presence,
   type Rule,
-  type Scalar,
   type ValueTest,
 } from "../../../model/conditions.js";
+import type { FieldPath, Scalar } from "../../../model/terms.js";
 import {
   hasNullItems,
   type ListType,

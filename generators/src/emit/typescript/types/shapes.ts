@@ -1,4 +1,4 @@
-import type { Scalar } from "../../../model/conditions.js";
+import type { Scalar } from "../../../model/terms.js";
 import { type ConcreteType, formsOf, type Type, type UnionType } from "../../../model/types.js";
 
 export type Form = Exclude<ConcreteType, UnionType>;

@@ -6,13 +6,8 @@ import {
   type Projection,
   projectCredential,
 } from "../../../model/projection.js";
-import {
-  type Credential,
-  type Fact,
-  PAST_EVERY_WINDOW,
-  type Profile,
-  type Spec,
-} from "../../../model/spec.js";
+import { type Credential, type Fact, PAST_EVERY_WINDOW, type Spec } from "../../../model/spec.js";
+import type { Profile } from "../../../model/terms.js";
 import { childrenOf, concrete, type Field, type Type } from "../../../model/types.js";
 import { describeCondition, describeDuration } from "../../../model/wording.js";
 import { literal } from "../../syntax.js";

@@ -1,5 +1,5 @@
 import type { JsonKind } from "@beltic/core/runtime";
-import { formatOf } from "../../../model/formats.js";
+import { getFormat } from "../../../model/formats.js";
 import { type ConcreteType, concrete, formsOf, type Type } from "../../../model/types.js";
 import { listed } from "../../../model/wording.js";
 
@@ -26,7 +26,7 @@ export function formInWords(written: Type): string {
   const type = concrete(written);
   switch (type.kind) {
     case "string":
-      return type.form ?? (type.format ? formatOf(type.format).form : "text");
+      return type.form ?? (type.format ? getFormat(type.format).form : "text");
     case "number":
       return type.integer ? "a whole number" : "a number";
     case "boolean":

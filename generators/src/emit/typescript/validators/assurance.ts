@@ -1,5 +1,6 @@
-import type { AssuranceCheck, Rule } from "../../../model/conditions.js";
-import type { Credential, Vocabulary } from "../../../model/spec.js";
+import type { Rule } from "../../../model/conditions.js";
+import type { Credential } from "../../../model/spec.js";
+import type { AssuranceCheck, Vocabulary } from "../../../model/terms.js";
 import { literal } from "../../syntax.js";
 import { type Reader, valueCode } from "./conditions.js";
 import { pointerOf, ruleConstant, ruleHeading } from "./rules.js";

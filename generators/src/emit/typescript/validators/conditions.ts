@@ -1,15 +1,14 @@
 import {
   type Condition,
-  type FieldPath,
   leavesOf,
   operandOf,
   type Subject,
   type Test,
   type ValueTest,
 } from "../../../model/conditions.js";
-import { formatOf } from "../../../model/formats.js";
-import type { Duration } from "../../../model/spec.js";
-import { temporalFormat } from "../../../model/types.js";
+import { getFormat } from "../../../model/formats.js";
+import type { Duration, FieldPath } from "../../../model/terms.js";
+import { findTimeFormat } from "../../../model/types.js";
 import { isIdentifier, literal, regexLiteral } from "../../syntax.js";
 import { formatConstant, isScanned } from "./formats.js";
 import type { Module } from "./module.js";
@@ -105,7 +104,7 @@ function testCode({ path, negated }: ValueTest, test: Exclude<Test, TimeTest>, r
     case "multipleOf":
       return `${number(value)} % ${test.divisor} ${negated ? "!==" : "==="} 0`;
     case "format": {
-      const format = formatOf(test.format);
+      const format = getFormat(test.format);
       if (isScanned(test.format) && "pattern" in format) {
         return result(call(module.runtime("matches"), value, regexLiteral(format.pattern)));
       }
@@ -163,7 +162,7 @@ function comparison(
     const amounts = [months, days, seconds].slice(0, seconds ? 3 : days ? 2 : 1);
     return `${module.runtime("shift")}(${code}, ${amounts.map((amount) => amount * sign).join(", ")})`;
   };
-  const isDate = ({ type }: Subject): boolean => temporalFormat(type) === "date";
+  const isDate = ({ type }: Subject): boolean => findTimeFormat(type) === "date";
   const compare = (operator: keyof typeof OPPOSITE, right: string, byDay: boolean) =>
     byDay
       ? { left: day(instant(subject)), operator, right: day(right) }

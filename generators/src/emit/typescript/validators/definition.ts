@@ -1,7 +1,8 @@
 import type { FieldSummary } from "@beltic/core/runtime";
 import { exportedNames } from "../../../model/names.js";
 import { type Projection, projectCredential } from "../../../model/projection.js";
-import type { Credential, Vocabulary } from "../../../model/spec.js";
+import type { Credential } from "../../../model/spec.js";
+import type { Vocabulary } from "../../../model/terms.js";
 import { type ConcreteType, concrete, type Field } from "../../../model/types.js";
 import { literal, propertyKey } from "../../syntax.js";
 import type { Module, Reference } from "./module.js";

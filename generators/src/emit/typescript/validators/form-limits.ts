@@ -1,4 +1,4 @@
-import { formatOf } from "../../../model/formats.js";
+import { getFormat } from "../../../model/formats.js";
 import type { ConcreteType } from "../../../model/types.js";
 import { counted, listed } from "../../../model/wording.js";
 
@@ -6,7 +6,7 @@ import { counted, listed } from "../../../model/wording.js";
 export function limitsInWords(type: ConcreteType): string[] {
   switch (type.kind) {
     case "string": {
-      const form = type.form ?? (type.format && formatOf(type.format).form);
+      const form = type.form ?? (type.format && getFormat(type.format).form);
       return [
         ...(form ? [`Must be ${form}.`] : []),
         ...(type.pattern !== undefined && !type.form ? [`Must match ${type.pattern}`] : []),

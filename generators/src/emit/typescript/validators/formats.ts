@@ -1,4 +1,4 @@
-import { FORMAT_NAMES, type FormatName, formatOf } from "../../../model/formats.js";
+import { FORMAT_NAMES, type FormatName, getFormat } from "../../../model/formats.js";
 import { constantCase } from "../../../model/names.js";
 import { literal, propertyKey, regexLiteral } from "../../syntax.js";
 import { Module, type Reference } from "./module.js";
@@ -21,7 +21,7 @@ export function formatsModule(): Module {
 export function formatConstant(name: FormatName, module: Module): Reference {
   const wanted = constantName(name);
   if (module.declarations.has(wanted)) return { module, name: wanted };
-  const format = formatOf(name);
+  const format = getFormat(name);
   const form = literal(format.form);
   if (isScanned(name)) return module.constant(wanted, undefined, form);
   if ("pattern" in format) return patternConstant(wanted, format.pattern, format.form, module);

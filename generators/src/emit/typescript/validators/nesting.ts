@@ -1,6 +1,6 @@
 import type { Nesting, PartSummary } from "@beltic/core/runtime";
 import type { Member, Projection } from "../../../model/projection.js";
-import type { Sensitivity } from "../../../model/spec.js";
+import type { Sensitivity } from "../../../model/terms.js";
 import { type Field, formsOf, type Type } from "../../../model/types.js";
 
 /** How an SD-JWT must divide a field so that each profile's view of it can be presented. */

@@ -1,5 +1,5 @@
 import { leavesOf, type Rule, subjectsOf } from "../../../model/conditions.js";
-import { concrete, type Field, type ObjectType, temporalFormat } from "../../../model/types.js";
+import { concrete, type Field, findTimeFormat, type ObjectType } from "../../../model/types.js";
 import { literal } from "../../syntax.js";
 import type { Reader } from "./conditions.js";
 import { Locals } from "./locals.js";
@@ -45,7 +45,7 @@ export function objectStatements(
       compared.has(name) &&
       calls.length === 1 &&
       concrete(fieldType).kind === "string" &&
-      temporalFormat(fieldType)
+      findTimeFormat(fieldType)
     ) {
       const instant = locals.claim(`${name} at`);
       instants.set(name, instant);

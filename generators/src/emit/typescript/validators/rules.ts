@@ -2,13 +2,13 @@ import { pointerStep } from "@beltic/core/runtime";
 import {
   type Condition,
   clausesOf,
-  type FieldPath,
   leavesOf,
   negate,
   operandOf,
   type Rule,
 } from "../../../model/conditions.js";
 import { constantCase } from "../../../model/names.js";
+import type { FieldPath } from "../../../model/terms.js";
 import { describeClause } from "../../../model/wording.js";
 import { literal } from "../../syntax.js";
 import { conditionCode, type Reader, readerFor } from "./conditions.js";

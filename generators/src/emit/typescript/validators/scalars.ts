@@ -1,4 +1,4 @@
-import { formatOf } from "../../../model/formats.js";
+import { getFormat } from "../../../model/formats.js";
 import { constantCase } from "../../../model/names.js";
 import type { ScalarType } from "../../../model/types.js";
 import { literal } from "../../syntax.js";
@@ -64,7 +64,7 @@ export function scalarChecks(
       }
       if (constant && !isDate) {
         checks.push(
-          "codes" in formatOf(format)
+          "codes" in getFormat(format)
             ? check("checkCode", constant, ...discretion())
             : check("checkFormat", constant),
         );

@@ -7,7 +7,8 @@ import {
   type Projection,
   projectCredential,
 } from "../../../model/projection.js";
-import type { Credential, Vocabulary } from "../../../model/spec.js";
+import type { Credential } from "../../../model/spec.js";
+import type { Vocabulary } from "../../../model/terms.js";
 import { concrete, type Field } from "../../../model/types.js";
 import { literal, propertyKey } from "../../syntax.js";
 import type { Checks } from "./checks.js";

@@ -1,0 +1,36 @@
+import type { Vocabulary } from "../../model/terms.js";
+import type { AssuranceChecks } from "../format/checks.js";
+import type { Credential } from "../format/plan.js";
+import type { Field } from "../format/types.js";
+import { pickHeading } from "./rules.js";
+
+/** Plans a credential's assurance rules as tables. As conditions, they would look up an entry for every field. */
+export function planAssurance(
+  { type, assurance }: Credential,
+  { assuranceLevels }: Vocabulary,
+): AssuranceChecks[] {
+  const rules = type.rules.flatMap((rule) =>
+    rule.assuranceCheck ? { ...pickHeading(rule), test: rule.assuranceCheck, message: rule.message } : [],
+  );
+  if (!assurance || rules.length === 0) return [];
+  const listNames = (test: (field: Field) => boolean): string[] =>
+    type.fields.filter(test).map(({ name }) => name);
+  const levels = assuranceLevels.map(({ name }) => name);
+  const minimums = levels
+    .slice(1)
+    .reverse()
+    .map((level) => ({ level, fields: listNames((field) => field.assurance?.minimum === level) }))
+    .filter(({ fields }) => fields.length > 0);
+  const neverSelfAttested = listNames((field) => field.assurance?.selfAttested === "never");
+  return [
+    {
+      check: "assurance",
+      ...assurance,
+      levels,
+      minimums,
+      neverSelfAttested,
+      fields: listNames(() => true),
+      rules,
+    },
+  ];
+}

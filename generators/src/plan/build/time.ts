@@ -1,0 +1,45 @@
+import type * as model from "../../model/conditions.js";
+import type { TimeFormat } from "../../model/terms.js";
+import { findTimeFormat } from "../../model/types.js";
+import type { Subject, TimeTest } from "../format/conditions.js";
+
+const ALLOWANCES: Record<TimeFormat, TimeTest["allowance"]> = {
+  // "Today" can be 14 hours ahead of UTC, in Kiribati.
+  date: { reason: "zoneLead", seconds: 14 * 3600 },
+  "date-time": { reason: "clockSkew", seconds: 300 },
+};
+
+/** Decides how a time is compared: by day or by instant, and with what allowance for other people's clocks. */
+export function planTimeTest(
+  subject: model.Subject,
+  test: Extract<model.Test, { operator: "time" | "within" }>,
+  planSubject: (subject: model.Subject) => Subject,
+): TimeTest {
+  const parseAs = chooseParser(subject);
+  if (test.operator === "within") {
+    const unit = parseAs === "date" || test.duration.seconds === 0 ? "day" : "instant";
+    const shift = { ...test.duration, direction: "earlier" } as const;
+    return { operator: "time", parseAs, relation: "notBefore", anchor: "now", shift, unit };
+  }
+  const { relation, plus } = test;
+  const anchor =
+    test.anchor === "now" ? "now" : { ...planSubject(test.anchor), parseAs: chooseParser(test.anchor) };
+  const shift = plus && ({ ...plus, direction: "later" } as const);
+  if (anchor === "now" && relation === "notAfter")
+    return {
+      operator: "time",
+      parseAs,
+      relation,
+      anchor,
+      shift,
+      allowance: ALLOWANCES[parseAs],
+      unit: "instant",
+    };
+  const hasDate = parseAs === "date" || (anchor !== "now" && anchor.parseAs === "date");
+  return { operator: "time", parseAs, relation, anchor, shift, unit: hasDate ? "day" : "instant" };
+}
+
+function chooseParser({ type }: model.Subject): TimeFormat {
+  // The loader allows a time test only on a value that has one of the two formats.
+  return findTimeFormat(type) ?? "date-time";
+}

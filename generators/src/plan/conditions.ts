@@ -1,0 +1,87 @@
+import { pointerStep } from "@beltic/core/runtime";
+import type { FieldPath } from "../model/terms.js";
+import type { Condition, Leaf, Subject, Test } from "./format/conditions.js";
+
+export function allOf(conditions: readonly Condition[]): Condition {
+  return combine("all", conditions);
+}
+
+export function anyOf(conditions: readonly Condition[]): Condition {
+  return combine("any", conditions);
+}
+
+function combine(kind: "all" | "any", conditions: readonly Condition[]): Condition {
+  const [first, ...others] = conditions.flatMap((part) => (part.kind === kind ? part.conditions : part));
+  return first && others.length === 0 ? first : { kind, conditions: first ? [first, ...others] : [] };
+}
+
+/** Gives the condition that holds exactly when this one does not. */
+export function negate(condition: Condition): Condition {
+  switch (condition.kind) {
+    case "all":
+      return anyOf(condition.conditions.map(negate));
+    case "any":
+      return allOf(condition.conditions.map(negate));
+    case "presence":
+      return { ...condition, present: !condition.present };
+    case "value":
+      return { ...condition, negated: !condition.negated, ifAbsent: !condition.ifAbsent };
+  }
+}
+
+/** Gives what is left of a condition once some of its leaves are known to be true or false. */
+export function settle(
+  condition: Condition,
+  decide: (leaf: Leaf) => Condition | boolean,
+): Condition | boolean {
+  if (condition.kind === "presence" || condition.kind === "value") return decide(condition);
+  const decisive = condition.kind === "any";
+  const parts = condition.conditions.map((part) => settle(part, decide));
+  if (parts.includes(decisive)) return decisive;
+  const open = parts.filter((part) => typeof part !== "boolean");
+  return open.length === 0 ? !decisive : combine(condition.kind, open);
+}
+
+/** Lists the parts of a condition that must each hold. */
+export function listClauses(condition: Condition): readonly Condition[] {
+  return condition.kind === "all" ? condition.conditions : [condition];
+}
+
+/** Lists the tests of a condition, without those inside `contains` and `every`. */
+export function listLeaves(condition: Condition): Leaf[] {
+  return condition.kind === "all" || condition.kind === "any"
+    ? condition.conditions.flatMap(listLeaves)
+    : [condition];
+}
+
+/** Finds the other field that a test compares its value with. */
+export function findOperand(test: Test): Subject | undefined {
+  if (test.operator === "sameAs" || test.operator === "prefixedBy") return test.other;
+  if (test.operator === "bound" && typeof test.limit !== "number") return test.limit;
+  if (test.operator === "time" && test.anchor !== "now") return test.anchor;
+  return undefined;
+}
+
+/** Lists every value that a condition reads. */
+export function listSubjects(condition: Condition): Subject[] {
+  return listLeaves(condition).flatMap((leaf) => {
+    const operand = leaf.kind === "value" ? findOperand(leaf.test) : undefined;
+    return operand ? [leaf, operand] : [leaf];
+  });
+}
+
+/** Writes a path as a JSON Pointer. */
+export function toPointer(path: FieldPath): string {
+  return path.map(pointerStep).join("");
+}
+
+/** Gives text that is the same for two conditions when they say the same thing in the same way. */
+export function fingerprint(condition: Condition | Test | undefined): string {
+  const leaveOutWording = (key: string, value: unknown): unknown =>
+    key === "type" || key === "rank" || key === "text"
+      ? undefined
+      : key === "format"
+        ? Object(value).name
+        : value;
+  return JSON.stringify(condition, leaveOutWording) ?? "";
+}

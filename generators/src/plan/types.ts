@@ -1,0 +1,130 @@
+import type { FieldPath, TimeFormat } from "../model/terms.js";
+import type { JsonKind } from "./format/checks.js";
+import type { Rule } from "./format/conditions.js";
+import type {
+  AnyType,
+  ConcreteType,
+  Field,
+  ListType,
+  MapType,
+  NamedType,
+  ObjectType,
+  Type,
+  UnionType,
+} from "./format/types.js";
+
+export const ANY: AnyType = { kind: "any", checks: [] };
+
+/** Follows names until the type is one of the language's own. */
+export function concrete(type: Type): ConcreteType {
+  return type.kind === "named" ? concrete(type.type) : type;
+}
+
+/** Lists every form that a value of this type can take, with names followed and unions flattened. */
+export function listForms(type: Type): Exclude<ConcreteType, UnionType>[] {
+  const resolved = concrete(type);
+  return resolved.kind === "union"
+    ? resolved.alternatives.flatMap((each) => listForms(each.type))
+    : [resolved];
+}
+
+/** Lists the types directly inside this one. A name leads to what it stands for. */
+export function listChildren(type: Type): Type[] {
+  switch (type.kind) {
+    case "named":
+      return [type.type];
+    case "object":
+      return [...type.fields.map((field) => field.type), ...(type.others ? [type.others] : [])];
+    case "list":
+    case "map":
+      return [type.items];
+    case "union":
+      return type.alternatives.map((alternative) => alternative.type);
+    case "string":
+    case "number":
+    case "boolean":
+    case "enum":
+    case "any":
+      return [];
+  }
+}
+
+/** Lists the shared types that these use at any depth, each once, after those that it uses itself. */
+export function listSharedTypes(...roots: readonly Type[]): NamedType[] {
+  const visited = new Set<Type>();
+  const visit = (type: Type): NamedType[] => {
+    if (visited.has(type)) return [];
+    visited.add(type);
+    return [...listChildren(type).flatMap(visit), ...(type.kind === "named" ? [type] : [])];
+  };
+  return roots.flatMap(visit);
+}
+
+/** A rule, and the way to the first object that it tests, with `*` for each item. */
+export interface PlacedRule {
+  readonly rule: Rule;
+  readonly at: FieldPath;
+}
+
+/** Lists every rule that applies to a value of a type, each once: its own, then those of the types inside it. */
+export function listRules(root: Type): PlacedRule[] {
+  const visited = new Set<Type>();
+  const visit = (type: Type, at: FieldPath): PlacedRule[] => {
+    if (visited.has(type)) return [];
+    visited.add(type);
+    if (type.kind === "object") {
+      const inner = type.fields.flatMap((field) => visit(field.type, [...at, field.name]));
+      return [...type.rules.map((rule) => ({ rule, at })), ...inner];
+    }
+    const inner = type.kind === "list" || type.kind === "map" ? [...at, "*"] : at;
+    return listChildren(type).flatMap((child) => visit(child, inner));
+  };
+  return visit(root, []);
+}
+
+const fieldIndexes = new WeakMap<ObjectType, Map<string, Field>>();
+
+export function findField(type: ObjectType, name: string): Field | undefined {
+  const index = fieldIndexes.get(type) ?? new Map(type.fields.map((field) => [field.name, field]));
+  fieldIndexes.set(type, index);
+  return index.get(name);
+}
+
+/** Finds the format of a type whose values are all dates, or all date-times. */
+export function findTimeFormat(type: Type): TimeFormat | undefined {
+  const [name, ...others] = new Set(
+    listForms(type).map((form) => form.kind === "string" && form.format?.name),
+  );
+  return others.length === 0 && (name === "date" || name === "date-time") ? name : undefined;
+}
+
+const JSON_KINDS: Record<Exclude<ConcreteType["kind"], "union">, JsonKind[]> = {
+  string: ["string"],
+  enum: ["string"],
+  number: ["number"],
+  boolean: ["boolean"],
+  object: ["object"],
+  map: ["object"],
+  list: ["array"],
+  any: ["string", "number", "boolean", "object", "array", "null"],
+};
+
+/** Lists the kinds of JSON value that a type can accept. */
+export function listJsonKinds(type: Type): JsonKind[] {
+  return [...new Set(listForms(type).flatMap(({ kind }) => JSON_KINDS[kind]))];
+}
+
+/** Whether an object must have the field's key, if only with `null`. */
+export function needsKey({ required, absentAs }: Field): boolean {
+  return required || absentAs === "null";
+}
+
+/** Whether the field may hold `null`. */
+export function isNullable({ required, absentAs }: Field): boolean {
+  return !required && absentAs !== "missing";
+}
+
+/** Whether an item of a list, or a value of a map, may be `null`. */
+export function hasNullItems({ items, nullItems }: ListType | MapType): boolean {
+  return nullItems ?? listForms(items).some(({ kind }) => kind === "any");
+}

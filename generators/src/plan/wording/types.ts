@@ -1,0 +1,79 @@
+import type { ConcreteType, Type } from "../format/types.js";
+import { concrete } from "../types.js";
+import { counted, listed } from "./phrases.js";
+
+const MOST_NAMED = 4;
+
+/** Words an alternative of a union in brief, to follow "must be". */
+export function describeForm(written: Type): string {
+  const type = concrete(written);
+  switch (type.kind) {
+    case "string":
+      return type.form ?? type.format?.form ?? "text";
+    case "number":
+      return type.integer ? "a whole number" : "a number";
+    case "boolean":
+      return "true or false";
+    case "enum": {
+      const values = type.values.map(({ value }) => JSON.stringify(value));
+      return values.length > MOST_NAMED ? `a listed value, such as ${values[0]}` : listed(values, "or");
+    }
+    case "object": {
+      const required = type.fields.filter((field) => field.required);
+      const names = (required.length > 0 ? required : type.fields)
+        .slice(0, MOST_NAMED)
+        .map(({ name }) => name);
+      return names.length > 0
+        ? `an object with ${listed(names, required.length > 0 ? "and" : "or")}`
+        : "an object";
+    }
+    case "map":
+      return "an object";
+    case "list":
+      return "a list";
+    case "union":
+      return type.alternatives.map((alternative) => describeForm(alternative.type)).join("; or ");
+    case "any":
+      return "anything";
+  }
+}
+
+/** Words what a type asks of an answer, as plain sentences. Those of its parts are not among them. */
+export function describeLimits(type: ConcreteType): string[] {
+  switch (type.kind) {
+    case "string": {
+      const form = type.form ?? type.format?.form;
+      return [
+        ...(form ? [`Must be ${form}.`] : []),
+        ...(type.pattern !== undefined && !type.form ? [`Must match ${type.pattern}`] : []),
+        ...between(type.minLength, type.maxLength, (amount) => counted(amount, "character")),
+      ];
+    }
+    case "number":
+      return [type.integer ? "A whole number." : "A number.", ...between(type.minimum, type.maximum, String)];
+    case "list":
+      return [
+        ...between(type.minItems, type.maxItems, (amount) => counted(amount, "item")),
+        ...(type.unique ? ["No item may repeat."] : []),
+        ...(type.startsWith ?? []).map((values, index) => `Item ${index + 1} is ${listed(values, "or")}.`),
+      ];
+    case "object":
+      return type.open ? ["May have other keys too."] : [];
+    case "boolean":
+    case "enum":
+    case "map":
+    case "union":
+    case "any":
+      return [];
+  }
+}
+
+function between(
+  low: number | undefined,
+  high: number | undefined,
+  say: (limit: number) => string,
+): string[] {
+  if (high === undefined) return low === undefined ? [] : [`At least ${say(low)}.`];
+  const lead = low === undefined ? "At most" : low === high ? "Exactly" : `From ${low} to`;
+  return [`${lead} ${say(high)}.`];
+}
