@@ -143,7 +143,11 @@ importers:
         specifier: ^2.9.1
         version: 2.9.1
 
-  packages/core: {}
+  packages/core:
+    dependencies:
+      '@scure/base':
+        specifier: ^2.4.0
+        version: 2.4.0
 
   packages/issuer:
     dependencies:

@@ -1,24 +1,47 @@
-// Merges the modules of @beltic/verify into a few files for Node, which takes about a millisecond to load each.
+// Merges the modules of a package into a few files for Node, which takes about a millisecond to load each.
 // Bundlers for the web keep to the separate modules, and leave out those that a page does not use.
+// The arguments are folders in packages/. Each export that has a `node` condition is merged.
 import { readFileSync, rmSync } from "node:fs";
-import { basename, join } from "node:path";
-import { buildSync } from "esbuild";
+import { basename, join, resolve } from "node:path";
+import { build } from "esbuild";
 import { root } from "./workspace.js";
 
-const folder = join(root, "packages/verify");
-/** @type {{ exports: Record<string, { node?: string }> }} */
-const { exports } = JSON.parse(readFileSync(join(folder, "package.json"), "utf8"));
+const core = join(root, "packages/core/dist");
 
-rmSync(join(folder, "dist/node"), { recursive: true, force: true });
-buildSync({
-  absWorkingDir: folder,
-  entryPoints: Object.values(exports).flatMap(({ node }) => (node ? `dist/${basename(node)}` : [])),
-  outdir: "dist/node",
-  bundle: true,
-  splitting: true,
-  packages: "external",
-  format: "esm",
-  platform: "node",
-  target: "node20",
-  logLevel: "warning",
-});
+/**
+ * Copies in what a package uses of core, which spares Node a search for each subpath. The error classes stay in
+ * their own file, since `instanceof` would not recognise a copy.
+ * @type {import("esbuild").Plugin}
+ */
+const inlineCore = {
+  name: "inline-core",
+  setup(bundler) {
+    bundler.onResolve({ filter: /^@beltic\/core\/|\/errors\.js$/ }, ({ path, resolveDir }) => {
+      const file = path.startsWith(".") ? resolve(resolveDir, path) : join(core, `${basename(path)}.js`);
+      if (file === join(core, "errors.js"))
+        return { path: "@beltic/core/errors", external: true, sideEffects: false };
+      return { path: file, sideEffects: false };
+    });
+  },
+};
+
+for (const name of process.argv.length > 2 ? process.argv.slice(2) : ["core", "verify"]) {
+  const folder = join(root, "packages", name);
+  /** @type {{ exports: Record<string, { node?: string }> }} */
+  const { exports } = JSON.parse(readFileSync(join(folder, "package.json"), "utf8"));
+
+  rmSync(join(folder, "dist/node"), { recursive: true, force: true });
+  await build({
+    absWorkingDir: folder,
+    entryPoints: Object.values(exports).flatMap(({ node }) => (node ? `dist/${basename(node)}` : [])),
+    outdir: "dist/node",
+    bundle: true,
+    splitting: true,
+    packages: "external",
+    plugins: [inlineCore],
+    format: "esm",
+    platform: "node",
+    target: "node20",
+    logLevel: "warning",
+  });
+}

@@ -146,7 +146,7 @@ it.each([
   [1001, 1],
   [5, 15_000_000],
 ])("forgets the oldest of %d documents of %d bytes", async (count, size) => {
-  const cache = new Cache(() => NOW.getTime(), { lifetimeOf: () => 1000, sizeOf: () => size });
+  const cache = new Cache(() => NOW.getTime(), { lifetime: () => 1000, weigh: () => size });
   for (let index = 0; index < count; index++) await cache.load(`url-${index}`, async () => index);
   expect([cache.get("url-0"), cache.get("url-1")]).toEqual([undefined, 1]);
 });

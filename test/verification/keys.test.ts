@@ -1,5 +1,5 @@
+import { encodeMultibase, encodeMultikey } from "@beltic/core/keys";
 import { didKeyOf } from "@beltic/issuer";
-import { encodeMultibase, encodeMultikey } from "@beltic/verify/internal";
 import { Resolver } from "did-resolver";
 import { describe, expect, it } from "vitest";
 import { changed } from "../credentials/variants.js";

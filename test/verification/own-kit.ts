@@ -2,8 +2,9 @@ import { createHash, sign } from "node:crypto";
 import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
+import { canonicalJson } from "@beltic/core/json";
+import { encodeMultibase } from "@beltic/core/keys";
 import { buildDefinitions, loadSpec } from "@beltic/generators";
-import { canonicalJson, encodeMultibase } from "@beltic/verify/internal";
 import type { FakeIssuer } from "./kit.js";
 
 /** The definition of a signed credential whose issuer is in `site`, with more fields and settings as YAML. */

@@ -1,8 +1,8 @@
 import { describe, expect, it } from "vitest";
-import { createContext } from "../../packages/verify/src/context.js";
-import { runSteps } from "../../packages/verify/src/pipeline.js";
-import { settingsOf } from "../../packages/verify/src/settings.js";
 import { checkStatus } from "../../packages/verify/src/steps/status.js";
+import { createContext } from "../../packages/verify/src/verifier/context.js";
+import { runSteps } from "../../packages/verify/src/verifier/pipeline.js";
+import { resolveSettings } from "../../packages/verify/src/verifier/settings.js";
 import {
   codesOf,
   DEVELOPER_INDEX,
@@ -25,7 +25,7 @@ const [SET, CLEAR] = [[DEVELOPER_INDEX], []];
 function watch(options = {}) {
   const issuer = new FakeIssuer();
   const context = createContext(
-    settingsOf({ trustedIssuers: [ISSUER], fetch: issuer.fetch, now: () => issuer.now, ...options }),
+    resolveSettings({ trustedIssuers: [ISSUER], fetch: issuer.fetch, now: () => issuer.now, ...options }),
   );
   const run = (changes = {}) =>
     runSteps(issuer.token(developer(changes)), { role: "alone", form: "credential" }, context);

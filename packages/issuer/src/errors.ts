@@ -1,9 +1,8 @@
+import { BelticError } from "@beltic/core/errors";
 import type { Finding } from "@beltic/verify/validate";
 
 /** The base of this package's errors. Branch on `code`, since a message may be reworded. */
-export abstract class IssuerError extends Error {
-  abstract readonly code: string;
-}
+export abstract class IssuerError extends BelticError {}
 
 /** A key that cannot be read or used. Its message never holds any of the key. */
 export class KeyError extends IssuerError {

@@ -1,4 +1,4 @@
-export { OptionError } from "@beltic/verify/internal";
+export { BelticError, OptionError } from "@beltic/core/errors";
 export {
   InvalidCredentialError,
   IssuerError,

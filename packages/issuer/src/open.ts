@@ -1,5 +1,6 @@
 import { join, resolve } from "node:path";
-import { signedDefinitions } from "@beltic/verify/internal";
+import { listSignedDefinitions } from "@beltic/core/definitions";
+import { credentials as builtIn } from "@beltic/verify/validate";
 import { StoreError } from "./errors.js";
 import { createIssuer, takeKeyOptions } from "./lifecycle/issuer.js";
 import { Keyring, keyName } from "./lifecycle/keyring.js";
@@ -60,7 +61,7 @@ async function start(
   identify: (store: Store, keyring: Keyring) => Promise<Identity>,
 ): Promise<Issuer> {
   const folder = resolve(path);
-  const definitions = [...signedDefinitions(credentials)];
+  const definitions = listSignedDefinitions(builtIn, credentials);
   const keyring = new Keyring(join(folder, "keys"), externalKeys);
   const store = await connect(folder, () => {
     const time = now();

@@ -1,17 +1,7 @@
-export { CODES, STEPS, type Step, type VerificationCode } from "./codes.js";
-export type { Jwk } from "./keys/public-key.js";
-export { OptionError } from "./option-checks.js";
-export type {
-  ChainOptions,
-  DeveloperLookup,
-  DidResolver,
-  PresentationOptions,
-  TokenInput,
-  TrustedIssuer,
-  VerifierOptions,
-} from "./options.js";
+export type { Jwk } from "@beltic/core/keys";
 export type { Policy } from "./policy/policy.js";
 export * from "./present.js";
+export { CODES, STEPS, type Step, type VerificationCode } from "./results/codes.js";
 export {
   type ChainResult,
   type PresentationResult,
@@ -20,6 +10,15 @@ export {
   type VerificationEvent,
   type VerificationFinding,
   type VerificationResult,
-} from "./results.js";
+} from "./results/results.js";
 export * from "./validate.js";
-export { createVerifier, type Verifier } from "./verifier.js";
+export type {
+  ChainOptions,
+  DeveloperLookup,
+  DidResolver,
+  PresentationOptions,
+  TokenInput,
+  TrustedIssuer,
+  VerifierOptions,
+} from "./verifier/options.js";
+export { createVerifier, type Verifier } from "./verifier/verifier.js";

@@ -1,21 +1,33 @@
 /**
- * What `@beltic/issuer` and `@beltic/cli` share with the verifier. It is no part of the public API and may change in
- * any release, which is why those two depend on one exact version of this package.
+ * Keeps the names that this subpath once offered to the other Beltic packages, which now use `@beltic/core`.
+ *
+ * @deprecated It is no part of the public API, and nothing is added to it.
+ * @module
  */
+import { listSignedDefinitions, type SignedDefinition } from "@beltic/core/definitions";
+import { OptionError } from "@beltic/core/errors";
+import * as checks from "@beltic/core/options";
+import * as layout from "@beltic/core/sd-jwt";
+import { type CredentialDefinition, credentials } from "./generated/index.js";
 
-export { isObject, parseInstant as instantOf, parseInstant, pointerStep, shift } from "@beltic/core/runtime";
+export { canonicalJson } from "@beltic/core/json";
+export { didWebUrl, encodeMultibase, encodeMultikey, extractDid as didOf, isDid } from "@beltic/core/keys";
+export { isObject, parseInstant as instantOf, pointerStep, shift } from "@beltic/core/runtime";
+export { isPresentation } from "@beltic/core/sd-jwt";
+export { CRYPTOSUITES, MAX_TOKEN_BYTES, proofInput } from "@beltic/core/tokens";
 export { assignedFields } from "./assigned.js";
-export { signedDefinitions } from "./definitions.js";
 export { evaluationFaults, scoreOf } from "./evaluation.js";
-export { hasLoneSurrogate } from "./formats/ambiguity.js";
-export { canonicalJson } from "./formats/json.js";
-export { MAX_TOKEN_BYTES } from "./formats/jws.js";
-export { appendType, CRYPTOSUITES, proofInput, readStatedType, stateType } from "./formats/proof.js";
-export { readSignatures } from "./formats/signature.js";
-export { findOtherSigners, VALIDITY_MEMBERS } from "./formats/stated.js";
-export { didOf, didWebUrl, isDid } from "./keys/did.js";
-export { encodeMultibase, encodeMultikey } from "./keys/multikey.js";
-export * as optionChecks from "./option-checks.js";
-export { OptionError } from "./option-checks.js";
-export * as sdJwtLayout from "./sd-jwt/layout.js";
-export { isPresentation } from "./steps/parse.js";
+export { OptionError };
+
+export const optionChecks = { ...checks, OptionError, listOf: checks.list, objectOf: checks.plainObject };
+
+export const sdJwtLayout = {
+  ...layout,
+  issuanceOf: layout.readIssuanceTime,
+  statementsOf: layout.listStatements,
+  viewsOfItems: layout.alignViews,
+};
+
+export function signedDefinitions(own?: readonly CredentialDefinition[]): SignedDefinition[] {
+  return listSignedDefinitions(credentials, own);
+}

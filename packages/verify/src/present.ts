@@ -1,34 +1,35 @@
-import { isObject, type JsonObject } from "@beltic/core/runtime";
-import { signedDefinitions } from "./definitions.js";
-import type { CredentialDefinition } from "./generated/index.js";
+import { listSignedDefinitions } from "@beltic/core/definitions";
+import { OptionError } from "@beltic/core/errors";
 import {
   date,
   expecting,
   generatedDefinition,
   judgedLater,
-  listOf,
+  list,
   type OptionCheck,
-  OptionError,
-  objectOf,
   oneOf,
+  plainObject,
   text,
-} from "./option-checks.js";
-import { Rejection } from "./rejection.js";
-import { openDisclosures } from "./sd-jwt/disclosures.js";
-import { bindKey } from "./sd-jwt/holder.js";
-import type { HolderKey } from "./sd-jwt/holder-key.js";
-import { issuanceOf } from "./sd-jwt/layout.js";
-import { pickFields } from "./sd-jwt/pick.js";
-import { PresentationError } from "./sd-jwt/presentation-error.js";
+} from "@beltic/core/options";
+import { isObject, type JsonObject } from "@beltic/core/runtime";
+import { readIssuanceTime } from "@beltic/core/sd-jwt";
+import { type CredentialDefinition, credentials } from "./generated/index.js";
+import { bindKey } from "./holder/bind.js";
+import type { HolderKey } from "./holder/holder-key.js";
+import { pickFields } from "./holder/pick.js";
+import { PresentationError } from "./holder/presentation-error.js";
 import {
   assuranceDisclosures,
   disclosuresFor,
   noAssuranceDisclosures,
   thresholdDisclosure,
-} from "./sd-jwt/select.js";
+} from "./holder/select.js";
+import { Rejection } from "./results/rejection.js";
+import { openDisclosures } from "./sd-jwt/disclosures.js";
 import { separate } from "./sd-jwt/shown.js";
-import { parsePresentation, textOf } from "./steps/parse.js";
+import { parsePresentation, readTokenText } from "./steps/parse.js";
 
+export { BelticError, OptionError } from "@beltic/core/errors";
 export type { HolderKey };
 export { PresentationError };
 
@@ -50,7 +51,7 @@ export interface PresentOptions {
 
 const CHECKS: Record<keyof PresentOptions, OptionCheck> = {
   profile: text,
-  fields: listOf(text),
+  fields: list(text),
   atLeast: expecting(
     "a map from field to bound",
     (value) =>
@@ -60,7 +61,7 @@ const CHECKS: Record<keyof PresentOptions, OptionCheck> = {
   key: judgedLater,
   audience: text,
   nonce: text,
-  credentials: listOf(generatedDefinition),
+  credentials: list(generatedDefinition),
   now: date,
 };
 
@@ -79,18 +80,20 @@ const CHECKS: Record<keyof PresentOptions, OptionCheck> = {
 export async function present(token: string, options: PresentOptions): Promise<string> {
   checkOptions(options);
   try {
-    return await presentationOf(token, options);
+    return await buildPresentation(token, options);
   } catch (error) {
-    throw error instanceof Rejection ? new PresentationError(error.message) : error;
+    throw error instanceof Rejection
+      ? new PresentationError(error.message, { code: "unusable-token" })
+      : error;
   }
 }
 
 function checkOptions(options: PresentOptions): void {
   const binding = ["key", "audience", "nonce"] as const;
-  objectOf(CHECKS, isObject(options) && binding.some((name) => options[name] !== undefined) ? binding : [])(
-    options,
-    [],
-  );
+  plainObject(
+    CHECKS,
+    isObject(options) && binding.some((name) => options[name] !== undefined) ? binding : [],
+  )(options, []);
   const { profile, fields, atLeast } = options;
   if (profile !== undefined && fields)
     throw new OptionError(["fields"], "cannot go with profile, which shows exactly its view.");
@@ -98,12 +101,14 @@ function checkOptions(options: PresentOptions): void {
     throw new OptionError([], "must say what to show: profile, fields or atLeast.");
 }
 
-async function presentationOf(input: string, options: PresentOptions): Promise<string> {
+async function buildPresentation(input: string, options: PresentOptions): Promise<string> {
   const { profile, fields = [], atLeast = {}, key, audience, nonce, now = new Date() } = options;
-  const definitions = signedDefinitions(options.credentials);
-  const { definition, sdJwt } = parsePresentation(textOf(input), { definitions, allowRS256: true });
+  const definitions = listSignedDefinitions(credentials, options.credentials);
+  const { definition, sdJwt } = parsePresentation(readTokenText(input), { definitions, allowRS256: true });
   if (sdJwt.keyBinding)
-    throw new PresentationError("This is a presentation already. Start from the token that was issued.");
+    throw new PresentationError("This is a presentation already. Start from the token that was issued.", {
+      code: "unusable-token",
+    });
 
   const opened = await openDisclosures(sdJwt);
   const disclosed = isObject(opened.payload.vc) ? opened.payload.vc : {};
@@ -111,11 +116,13 @@ async function presentationOf(input: string, options: PresentOptions): Promise<s
   if (profile !== undefined) oneOf(definition.profiles)(profile, ["profile"]);
   const choose = (credential: JsonObject): JsonObject => {
     const body = separate(credential, nesting, false);
-    const issuance = issuanceOf(body, opened.payload, definition);
-    const viewOf = (name: string): JsonObject => ({ ...definition.disclose(body, name, { now: issuance }) });
+    const issuance = readIssuanceTime(body, opened.payload, definition);
+    const deriveView = (name: string): JsonObject => ({
+      ...definition.disclose(body, name, { now: issuance }),
+    });
     return profile === undefined
-      ? pickFields(credential, fields, definition.profiles.map(viewOf), definition)
-      : viewOf(profile);
+      ? pickFields(credential, fields, definition.profiles.map(deriveView), definition)
+      : deriveView(profile);
   };
   const wanted = choose(disclosed);
 

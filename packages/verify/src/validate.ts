@@ -1,3 +1,4 @@
 /** The validators and views alone, for small bundles. */
+
+export { type Identified, identifyCredential } from "./formats/identify.js";
 export * from "./generated/index.js";
-export { type Identified, identifyCredential } from "./identify.js";

@@ -1,13 +1,12 @@
 import { createECDH } from "node:crypto";
 import { readFileSync } from "node:fs";
 import { deflateSync, gzipSync } from "node:zlib";
+import { canonicalJson } from "@beltic/core/json";
+import { decodeMultikey, didWebUrl, encodeMultibase, encodeMultikey, extractDid } from "@beltic/core/keys";
 import { describe, expect, it } from "vitest";
-import { canonicalJson } from "../src/formats/json.js";
 import { readProof } from "../src/formats/proof.js";
-import { didOf, didWebUrl } from "../src/keys/did.js";
 import { keysOfDidKey } from "../src/keys/key-sets.js";
-import { decodeMultikey, encodeMultibase, encodeMultikey } from "../src/keys/multikey.js";
-import { publicKeyOf } from "../src/keys/public-key.js";
+import { toPublicKey } from "../src/keys/public-key.js";
 import { platform as node } from "../src/platform/node.js";
 import { platform as web } from "../src/platform/web.js";
 import { bitAt, decodeBitstring } from "../src/status/bitstring.js";
@@ -72,7 +71,7 @@ describe("a P-256 multikey", () => {
         y: point.toString("base64url", 33),
       };
       expect(decodeMultikey(encodeMultikey(jwk))).toEqual(jwk);
-      expect(publicKeyOf({ ...jwk, x: point.toString("base64url", 2, 33) })).toBeUndefined();
+      expect(toPublicKey({ ...jwk, x: point.toString("base64url", 2, 33) })).toBeUndefined();
     }
   });
 
@@ -125,7 +124,7 @@ describe.skipIf(!PEERS)("other people's vectors (need BELTIC_PEER_FILES)", () =>
     it.each(["eddsa-jcs-2022", "ecdsa-jcs-2019"])("agree on %s", async (suite) => {
       const holds = async (document) => {
         const { keyId, signed } = await readProof(document);
-        return platform.verify(signed, keysOfDidKey(didOf(keyId))[0].key);
+        return platform.verify(signed, keysOfDidKey(extractDid(keyId))[0].key);
       };
       expect([await holds(read(suite)), await holds({ ...read(suite), name: "Changed" })]).toEqual([
         true,

@@ -1,3 +1,4 @@
+import { isPresentation } from "@beltic/core/sd-jwt";
 import {
   type CredentialDefinition,
   createVerifier,
@@ -6,7 +7,6 @@ import {
   type Verifier,
   type VerifierOptions,
 } from "@beltic/verify";
-import { isPresentation } from "@beltic/verify/internal";
 import type { Context } from "../context.js";
 import { CommandError, EXIT, type ExitCode } from "../exit.js";
 import { loadDefinitions } from "../input/definitions.js";

@@ -1,4 +1,4 @@
-import { pointerStep } from "@beltic/verify/internal";
+import { pointerStep } from "@beltic/core/runtime";
 import type { Context } from "../context.js";
 import { CommandError } from "../exit.js";
 import { type Document, isFault, type Position } from "./document.js";

@@ -1,3 +1,4 @@
+import { canonicalJson } from "@beltic/core/json";
 import { printable } from "@beltic/generators/source";
 import type {
   ChainResult,
@@ -5,7 +6,6 @@ import type {
   PresentationResult,
   VerificationResult,
 } from "@beltic/verify";
-import { canonicalJson } from "@beltic/verify/internal";
 
 type Result =
   VerificationResult<CredentialDefinition> | PresentationResult<CredentialDefinition> | ChainResult;

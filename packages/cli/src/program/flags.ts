@@ -1,4 +1,4 @@
-import { OptionError } from "@beltic/verify/internal";
+import { OptionError } from "@beltic/core/errors";
 import { CommandError } from "../exit.js";
 
 /** The libraries' options whose flag or argument has another name. */

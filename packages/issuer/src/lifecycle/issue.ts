@@ -1,5 +1,9 @@
 import { randomUUID } from "node:crypto";
-import { assignedFields, canonicalJson, isObject, OptionError, optionChecks } from "@beltic/verify/internal";
+import { OptionError } from "@beltic/core/errors";
+import { canonicalJson } from "@beltic/core/json";
+import * as optionChecks from "@beltic/core/options";
+import { isObject } from "@beltic/core/runtime";
+import { assignedFields } from "@beltic/verify/internal";
 import { type CredentialDefinition, type Finding, identifyCredential } from "@beltic/verify/validate";
 import { InvalidCredentialError, WarningsError } from "../errors.js";
 import {

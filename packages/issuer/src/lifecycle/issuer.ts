@@ -1,5 +1,5 @@
 import { resolve } from "node:path";
-import { isObject } from "@beltic/verify/internal";
+import { isObject } from "@beltic/core/runtime";
 import { publicJwkOf } from "../signing/keys.js";
 import { copyOf } from "../signing/prepare.js";
 import { isExternal } from "../signing/signer.js";

@@ -1,4 +1,4 @@
-import { optionChecks } from "@beltic/verify/internal";
+import * as optionChecks from "@beltic/core/options";
 import { DAY } from "../signing/time.js";
 import type { Reader } from "../store/store.js";
 import type { Action } from "./action.js";

@@ -1,4 +1,5 @@
-import { didWebUrl, isDid, optionChecks } from "@beltic/verify/internal";
+import { didWebUrl, isDid } from "@beltic/core/keys";
+import * as optionChecks from "@beltic/core/options";
 
 const {
   callback,
@@ -7,9 +8,9 @@ const {
   expecting,
   flag,
   judgedLater,
-  listOf,
+  list,
   numberIn,
-  objectOf,
+  plainObject,
   oneOf,
   oneOrMore,
   text,
@@ -34,8 +35,8 @@ function isIssuerDid(value: unknown): boolean {
 
 const opening = {
   store: text,
-  credentials: listOf(generatedDefinition),
-  externalKeys: listOf(judgedLater),
+  credentials: list(generatedDefinition),
+  externalKeys: list(judgedLater),
   now: callback,
 };
 const newKey = { key: judgedLater, algorithm: oneOf(["ES256", "EdDSA"]) };
@@ -50,8 +51,8 @@ const issuing = {
 
 /** The check of each action's options. An unknown one is an error, since ignoring it could issue the wrong thing. */
 const OPTIONS = {
-  open: objectOf(opening, ["store"]),
-  init: objectOf(
+  open: plainObject(opening, ["store"]),
+  init: plainObject(
     {
       ...opening,
       ...newKey,
@@ -63,18 +64,23 @@ const OPTIONS = {
     },
     ["store", "did", "url"],
   ),
-  issue: objectOf({ ...issuing, type: text }),
-  renew: objectOf({ ...issuing, manifest: judgedLater, overlapDays: numberIn(0, 36_500), newSubject: flag }),
-  rotateKey: objectOf({ ...newKey, resign: flag }),
-  publish: objectOf({ validDays: days, force: flag }),
-  list: objectOf({
+  issue: plainObject({ ...issuing, type: text }),
+  renew: plainObject({
+    ...issuing,
+    manifest: judgedLater,
+    overlapDays: numberIn(0, 36_500),
+    newSubject: flag,
+  }),
+  rotateKey: plainObject({ ...newKey, resign: flag }),
+  publish: plainObject({ validDays: days, force: flag }),
+  list: plainObject({
     type: text,
     status: oneOf(["active", "suspended", "revoked", "expired", "superseded"]),
     subject: text,
     developer: text,
     expiringWithinDays: numberIn(0, 36_500),
   }),
-  log: objectOf({ credential: text, since: date }),
+  log: plainObject({ credential: text, since: date }),
 };
 
 const ARGUMENTS = {

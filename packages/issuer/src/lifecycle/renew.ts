@@ -1,5 +1,5 @@
 import { isDeepStrictEqual } from "node:util";
-import { canonicalJson } from "@beltic/verify/internal";
+import { canonicalJson } from "@beltic/core/json";
 import { type CredentialDefinition, identifyCredential } from "@beltic/verify/validate";
 import { LifecycleError } from "../errors.js";
 import { copyOf, definitionOf, type Fields } from "../signing/prepare.js";

@@ -1,5 +1,6 @@
+import { encodeMultikey } from "@beltic/core/keys";
+import { isObject } from "@beltic/core/runtime";
 import type { Jwk } from "@beltic/verify";
-import { encodeMultikey, isObject } from "@beltic/verify/internal";
 import { type CredentialDefinition, developerCredential, type Finding } from "@beltic/verify/validate";
 import type { Fields } from "../signing/prepare.js";
 

@@ -1,4 +1,4 @@
-import { shift } from "@beltic/verify/internal";
+import { shift } from "@beltic/core/runtime";
 import {
   agentCredential,
   type CredentialDefinition,

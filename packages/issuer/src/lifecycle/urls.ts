@@ -1,4 +1,4 @@
-import { didWebUrl } from "@beltic/verify/internal";
+import { didWebUrl } from "@beltic/core/keys";
 import type { Identity } from "../store/store.js";
 
 export const PURPOSES = ["revocation", "suspension"] as const;

@@ -1,4 +1,4 @@
-import { canonicalJson } from "@beltic/verify/internal";
+import { canonicalJson } from "@beltic/core/json";
 import * as base64url from "jose/base64url";
 import type { Signer } from "./signer.js";
 

@@ -1,6 +1,6 @@
 import { generateKeyPairSync } from "node:crypto";
+import { encodeMultikey } from "@beltic/core/keys";
 import type { Jwk } from "@beltic/verify";
-import { encodeMultikey } from "@beltic/verify/internal";
 import { KeyError } from "../errors.js";
 import { jwkOf, readPublicKey } from "./key-objects.js";
 

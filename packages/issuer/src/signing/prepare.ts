@@ -1,16 +1,9 @@
-import {
-  CRYPTOSUITES,
-  didOf,
-  encodeMultikey,
-  findOtherSigners,
-  hasLoneSurrogate,
-  isObject,
-  OptionError,
-  optionChecks,
-  parseInstant,
-  pointerStep,
-  stateType,
-} from "@beltic/verify/internal";
+import { OptionError } from "@beltic/core/errors";
+import { hasLoneSurrogate } from "@beltic/core/json";
+import { encodeMultikey, extractDid } from "@beltic/core/keys";
+import * as optionChecks from "@beltic/core/options";
+import { isObject, parseInstant, pointerStep } from "@beltic/core/runtime";
+import { CRYPTOSUITES, findOtherSigners, stateType } from "@beltic/core/tokens";
 import {
   type CredentialDefinition,
   credentials,
@@ -45,7 +38,7 @@ export interface SignOptions {
   readonly now?: Date;
 }
 
-const { date, flag, generatedDefinition, judgedLater, listOf, objectOf, oneOf, oneOrMore, text } =
+const { date, flag, generatedDefinition, judgedLater, list, plainObject, oneOf, oneOrMore, text } =
   optionChecks;
 
 const CHECKS: Record<keyof SignOptions, optionChecks.OptionCheck> = {
@@ -53,7 +46,7 @@ const CHECKS: Record<keyof SignOptions, optionChecks.OptionCheck> = {
   kid: text,
   audience: oneOrMore(text),
   holder: judgedLater,
-  credentials: listOf(generatedDefinition, 1),
+  credentials: list(generatedDefinition, 1),
   production: flag,
   ed25519Name: oneOf(["EdDSA", "Ed25519"]),
   now: date,
@@ -78,7 +71,7 @@ const PROOF_VALUE_STAND_IN = "z".repeat(88);
 
 /** Fills in what the key decides, and validates the result. */
 export function prepare(credential: unknown, options: SignOptions): Prepared {
-  objectOf(CHECKS, ["key"])(options, []);
+  plainObject(CHECKS, ["key"])(options, []);
   const { audience, holder, production, now = new Date() } = options;
   const signer = signerOf(options.key);
   const definition = definitionOf(credential, options.credentials ?? credentials);
@@ -172,7 +165,7 @@ function nameKey(
     const method = `did:key:${multikey}#${multikey}`;
     return { kid: method, method };
   }
-  const named = kid.startsWith("did:") ? didOf(kid) : undefined;
+  const named = kid.startsWith("did:") ? extractDid(kid) : undefined;
   if (named === kid && !kid.startsWith("did:key:"))
     throw new OptionError(
       ["kid"],

@@ -1,10 +1,12 @@
 import { createHash, randomBytes, randomInt } from "node:crypto";
-import { isObject, sdJwtLayout as layout, pointerStep, VALIDITY_MEMBERS } from "@beltic/verify/internal";
+import type { Nesting } from "@beltic/core/runtime";
+import { isObject, pointerStep } from "@beltic/core/runtime";
+import * as layout from "@beltic/core/sd-jwt";
+import { VALIDITY_MEMBERS } from "@beltic/core/tokens";
 import type { CredentialDefinition } from "@beltic/verify/validate";
 import { Disclosure } from "@sd-jwt/core";
 import { type Fields, refusal } from "./prepare.js";
 
-type Nesting = layout.Nesting;
 type Entry = readonly [name: string, value: unknown];
 /** What the profiles see of a value. */
 type Views = readonly unknown[];
@@ -39,7 +41,7 @@ export function conceal(
 
   function nest(value: unknown, views: Views, nesting: Nesting | undefined, path: string): unknown {
     if (Array.isArray(value) && nesting?.items) {
-      const ofItems = layout.viewsOfItems(value, views, nesting.items);
+      const ofItems = layout.alignViews(value, views, nesting.items);
       if (!ofItems) {
         throw refusal(
           "not-withholdable",
@@ -83,7 +85,7 @@ export function conceal(
     return [...fields, ...facts];
   }
 
-  const now = layout.issuanceOf(body, claims, definition);
+  const now = layout.readIssuanceTime(body, claims, definition);
   const views = definition.profiles.map((profile) => definition.disclose(body, profile, { now }));
   const clear = clearFields(body, views, definition);
   const parts = definition.fields.filter(({ name }) => !clear.has(name));
@@ -99,7 +101,7 @@ export function conceal(
     ...hide(entriesOf(withholdable, views, { parts }, ""), slotsOf(parts)),
   };
 
-  const statements = layout.statementsOf(body, definition);
+  const statements = layout.listStatements(body, definition);
   const facts = statements.length > 0 ? hide(statements, statements.length) : undefined;
   // Their salts are random, so this order says nothing of the fields.
   return {

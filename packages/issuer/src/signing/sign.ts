@@ -1,11 +1,6 @@
-import {
-  appendType,
-  encodeMultibase,
-  MAX_TOKEN_BYTES,
-  proofInput,
-  readStatedType,
-  sdJwtLayout,
-} from "@beltic/verify/internal";
+import { encodeMultibase } from "@beltic/core/keys";
+import * as sdJwtLayout from "@beltic/core/sd-jwt";
+import { appendType, MAX_TOKEN_BYTES, proofInput, readStatedType } from "@beltic/core/tokens";
 import type { Finding } from "@beltic/verify/validate";
 import { signJws } from "./jws.js";
 import { prepare, refusal, type SignOptions } from "./prepare.js";

@@ -1,6 +1,6 @@
 import { createPublicKey, sign, verify } from "node:crypto";
+import { readSignatures } from "@beltic/core/keys";
 import type { Jwk } from "@beltic/verify";
-import { readSignatures } from "@beltic/verify/internal";
 import { KeyError } from "../errors.js";
 import { algorithmOf, jwkOf, readPrivateKey } from "./key-objects.js";
 import { type KeyInput, publicJwkOf, type SigningAlgorithm } from "./keys.js";

@@ -1,4 +1,4 @@
-import { isObject } from "@beltic/verify/internal";
+import { isObject } from "@beltic/core/runtime";
 import type { Database, Value } from "./database.js";
 import type {
   Contents,

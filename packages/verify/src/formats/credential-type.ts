@@ -1,8 +1,8 @@
+import type { SignedDefinition } from "@beltic/core/definitions";
 import { type JsonObject, parseInstant, valueAt } from "@beltic/core/runtime";
-import type { SignedDefinition } from "../definitions.js";
-import { identifyCredential } from "../identify.js";
-import { quote, Rejection } from "../rejection.js";
-import { sdMediaType } from "../sd-jwt/layout.js";
+import { sdMediaType } from "@beltic/core/sd-jwt";
+import { quote, Rejection } from "../results/rejection.js";
+import { identifyCredential } from "./identify.js";
 
 /** Where a signature states the credential's media type. */
 type Form = "token" | "presentation" | "proof";

@@ -1,6 +1,6 @@
+import { findRoundedNumbers, hasLoneSurrogate, repeatsName } from "@beltic/core/json";
 import { isObject, type JsonObject } from "@beltic/core/runtime";
-import { Rejection } from "../rejection.js";
-import { findRoundedNumbers, hasLoneSurrogate, repeatsName } from "./ambiguity.js";
+import { Rejection } from "../results/rejection.js";
 
 const MAX_DEPTH = 64;
 
@@ -64,15 +64,4 @@ export function freeze(value: object, depth: number, tally = { members: 0, hasHu
     else if (typeof part === "number" && isHuge(part)) tally.hasHugeNumber = true;
   }
   Object.freeze(value);
-}
-
-/** A JSON value in the canonical form of RFC 8785: no spaces, and keys in the order of their UTF-16 units. */
-export function canonicalJson(value: unknown): string {
-  if (Array.isArray(value)) return `[${value.map(canonicalJson).join(",")}]`;
-  if (!isObject(value)) return JSON.stringify(value) ?? "null";
-  const keys = Object.keys(value).filter((key) => value[key] !== undefined);
-  return `{${keys
-    .sort()
-    .map((key) => `${JSON.stringify(key)}:${canonicalJson(value[key])}`)
-    .join(",")}}`;
 }

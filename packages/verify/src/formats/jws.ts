@@ -2,11 +2,8 @@ import { isObject, type JsonObject } from "@beltic/core/runtime";
 import { platform } from "#platform";
 import type { Algorithm } from "../keys/public-key.js";
 import type { Signed } from "../platform/platform.js";
-import { quote, Rejection } from "../rejection.js";
+import { quote, Rejection } from "../results/rejection.js";
 import { parseFrozenObject } from "./json.js";
-
-/** A verifier refuses a longer token without reading it. */
-export const MAX_TOKEN_BYTES = 256_000;
 
 /** Something signed, and the key that it says signed it. */
 export interface Envelope {
@@ -57,7 +54,7 @@ export function readParts(parts: JsonObject, allowRS256: boolean): Jws {
       "The token's header demands an extension, and none is supported.",
     );
   }
-  const algorithm = algorithmOf(alg, allowRS256);
+  const algorithm = readAlgorithm(alg, allowRS256);
   if (!platform.decodeBase64url(signature)) throw malformed("its signature is not unpadded base64url");
   return {
     algorithm,
@@ -78,7 +75,7 @@ function readHeader(text: string): JsonObject {
   return latest.fields;
 }
 
-function algorithmOf(alg: unknown, allowRS256: boolean): Algorithm {
+function readAlgorithm(alg: unknown, allowRS256: boolean): Algorithm {
   if (alg === "ES256" || (alg === "RS256" && allowRS256)) return alg;
   if (alg === "EdDSA" || alg === "Ed25519") return "EdDSA";
   if (typeof alg !== "string")

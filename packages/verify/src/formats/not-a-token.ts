@@ -1,4 +1,4 @@
-import { Rejection } from "../rejection.js";
+import { Rejection } from "../results/rejection.js";
 
 /** What is commonly sent in a token's place. The first that matches is the cause, and none quotes the input. */
 const MISTAKES: readonly (readonly [RegExp, string])[] = [

@@ -1,9 +1,9 @@
+import { didWebUrl } from "@beltic/core/keys";
 import { Cache, isWithin } from "../network/cache.js";
 import { type Downloader, Unavailable } from "../network/download.js";
-import type { TrustedIssuer } from "../options.js";
-import type { Settings } from "../settings.js";
-import { didWebUrl } from "./did.js";
-import { type IssuerKey, keysOfDidKey, keysOfDocument, keysOfJwks } from "./key-sets.js";
+import type { TrustedIssuer } from "../verifier/options.js";
+import type { Settings } from "../verifier/settings.js";
+import { type IssuerKey, readDidDocument, readDidKey, readJwks } from "./key-sets.js";
 import { isSameKey, type PublicKey } from "./public-key.js";
 import { resolveKeys } from "./resolver.js";
 
@@ -30,8 +30,8 @@ export class KeyDirectory {
     private readonly downloader: Downloader,
   ) {
     this.#fetched = new Cache(settings.clock, {
-      lifetimeOf: () => settings.keyLifetime,
-      sizeOf: ({ length }) => length * 1000,
+      lifetime: () => settings.keyLifetime,
+      weigh: ({ length }) => length * 1000,
     });
   }
 
@@ -95,7 +95,7 @@ export class KeyDirectory {
 
   #fixedKeys({ did, keys, jwks }: TrustedIssuer): readonly IssuerKey[] | undefined {
     if (!keys && (jwks || !did.startsWith("did:key:"))) return undefined;
-    const fixed = this.#fixed.get(did) ?? (keys ? keysOfJwks({ keys }, did) : keysOfDidKey(did));
+    const fixed = this.#fixed.get(did) ?? (keys ? readJwks({ keys }, did) : readDidKey(did));
     this.#fixed.set(did, fixed);
     return fixed;
   }
@@ -117,11 +117,11 @@ export class KeyDirectory {
   }
 
   async #fetch({ did, jwks }: TrustedIssuer): Promise<IssuerKey[]> {
-    if (jwks) return keysOfJwks(await this.downloader.json(jwks, "jwks"), did);
+    if (jwks) return readJwks(await this.downloader.json(jwks, "jwks"), did);
     if (did.startsWith("did:web:")) {
       const url = didWebUrl(did);
       if (!url) throw new Unavailable("a did:web must name a host, not an IP address, and a plain path");
-      return keysOfDocument(await this.downloader.json(url, "didDocument"), did);
+      return readDidDocument(await this.downloader.json(url, "didDocument"), did);
     }
     const { resolver, timeout } = this.settings;
     if (!resolver) throw new Unavailable("its DID method needs the resolver option");

@@ -1,9 +1,8 @@
+import { absoluteKeyId, decodeBase58, decodeMultikey, decodeRawKey, extractDid } from "@beltic/core/keys";
 import { isObject, type JsonObject, valueAt } from "@beltic/core/runtime";
 import { Unavailable } from "../network/download.js";
-import { quote } from "../rejection.js";
-import { absoluteKeyId, didOf } from "./did.js";
-import { decodeBase58, decodeMultikey, jwkOfBytes } from "./multikey.js";
-import { type PublicKey, publicKeyOf, readPublicKey } from "./public-key.js";
+import { quote } from "../results/rejection.js";
+import { type PublicKey, readPublicKey, toPublicKey } from "./public-key.js";
 import { ALWAYS, narrowValidity, type Validity } from "./validity.js";
 
 /** A key that an issuer has published. */
@@ -24,7 +23,7 @@ function listAt(holder: unknown, key: string): readonly unknown[] {
 }
 
 /** The keys of a JWKS. One that cannot be used does not spoil the others, as RFC 7517 asks. */
-export function keysOfJwks(jwks: unknown, did: string): IssuerKey[] {
+export function readJwks(jwks: unknown, did: string): IssuerKey[] {
   if (!Array.isArray(valueAt(jwks, "keys")))
     throw new Unavailable('it is not a JWKS, as it has no list of "keys"');
   const outer = narrowValidity(ALWAYS, jwks, "its JWKS");
@@ -38,9 +37,9 @@ export function keysOfJwks(jwks: unknown, did: string): IssuerKey[] {
     }));
 }
 
-export function keysOfDidKey(did: string): IssuerKey[] {
+export function readDidKey(did: string): IssuerKey[] {
   const multikey = did.slice("did:key:".length);
-  const key = publicKeyOf(decodeMultikey(multikey));
+  const key = toPublicKey(decodeMultikey(multikey));
   if (!key) throw new Unavailable("it is not an Ed25519 or P-256 did:key");
   return [`${did}#${multikey}`, did].map((id) => ({ id, key, validity: ALWAYS }));
 }
@@ -50,7 +49,7 @@ export function keysOfDidKey(did: string): IssuerKey[] {
  *
  * @param metadata What a resolver says about the document.
  */
-export function keysOfDocument(document: unknown, did: string, metadata?: unknown): IssuerKey[] {
+export function readDidDocument(document: unknown, did: string, metadata?: unknown): IssuerKey[] {
   const subject = valueAt(document, "id");
   if (typeof subject !== "string") throw new Unavailable("it is not a DID document, as it has no id");
   if (subject !== did) throw new Unavailable(`it is the DID document of ${quote(subject)}`);
@@ -75,7 +74,7 @@ export function keysOfDocument(document: unknown, did: string, metadata?: unknow
 
   const listed = asserting.flatMap((entry) => {
     const id = readId(entry);
-    if (id === undefined || didOf(id) !== did) return [];
+    if (id === undefined || extractDid(id) !== did) return [];
     const { method, validity = outer } = methods.get(id) ?? {};
     return { id, key: readMethod(isObject(entry) ? entry : method, did), validity };
   });
@@ -96,14 +95,14 @@ function readMethod(method: JsonObject | undefined, did: string): PublicKey | st
   if (controller !== did) return `its controller is ${quote(controller)}, not the issuer`;
   if ([publicKeyJwk, publicKeyMultibase, publicKeyBase58].filter((form) => form !== undefined).length > 1)
     return "it is given in more than one format";
-  return readPublicKey(jwkOfMethod(method));
+  return readPublicKey(readMethodKey(method));
 }
 
-function jwkOfMethod({ type, publicKeyJwk, publicKeyMultibase, publicKeyBase58 }: JsonObject): unknown {
+function readMethodKey({ type, publicKeyJwk, publicKeyMultibase, publicKeyBase58 }: JsonObject): unknown {
   // A legacy key is bare, so only its type tells the curve.
   const bare = decodeBase58(publicKeyBase58);
-  if (bare && type === "Ed25519VerificationKey2018") return jwkOfBytes("Ed25519", bare);
+  if (bare && type === "Ed25519VerificationKey2018") return decodeRawKey("Ed25519", bare);
   if (bare && (type === "P256Key2021" || type === "EcdsaSecp256r1VerificationKey2019"))
-    return jwkOfBytes("P-256", bare);
+    return decodeRawKey("P-256", bare);
   return publicKeyJwk ?? decodeMultikey(publicKeyMultibase);
 }

@@ -1,21 +1,8 @@
+import type { Jwk } from "@beltic/core/keys";
 import { isObject, type JsonObject } from "@beltic/core/runtime";
 import { platform } from "#platform";
 
 export type Algorithm = "ES256" | "EdDSA" | "RS256";
-
-/** A JSON Web Key. */
-export interface Jwk {
-  readonly kty?: string;
-  readonly crv?: string;
-  readonly x?: string;
-  readonly y?: string;
-  readonly n?: string;
-  readonly e?: string;
-  readonly kid?: string;
-  readonly alg?: string;
-  readonly use?: string;
-  readonly key_ops?: string[];
-}
 
 /** A key that can check signatures of one algorithm. */
 export interface PublicKey {
@@ -31,7 +18,7 @@ const NAMES: Record<Algorithm, readonly unknown[]> = {
 };
 
 /** The key in a JWK, unless it is private, too weak, of another kind, or meant for something else. */
-export function publicKeyOf(jwk: unknown): PublicKey | undefined {
+export function toPublicKey(jwk: unknown): PublicKey | undefined {
   const key = readPublicKey(jwk);
   return typeof key === "string" ? undefined : key;
 }
@@ -43,17 +30,17 @@ export function readPublicKey(jwk: unknown): PublicKey | string {
   if ((jwk.use ?? "sig") !== "sig") return 'its use is not "sig"';
   if (jwk.key_ops !== undefined && !(Array.isArray(jwk.key_ops) && jwk.key_ops.includes("verify")))
     return 'its key_ops lack "verify"';
-  const key = materialOf(jwk);
+  const key = readKeyMaterial(jwk);
   if (!key) return "it is not a whole Ed25519 key, P-256 key, or RSA key of 2048 bits or more";
   return NAMES[key.algorithm].includes(jwk.alg) ? key : `its alg is not ${key.algorithm}`;
 }
 
-function materialOf({ kty, crv, x, y, n, e }: JsonObject): PublicKey | undefined {
+function readKeyMaterial({ kty, crv, x, y, n, e }: JsonObject): PublicKey | undefined {
   if (kty === "OKP" && crv === "Ed25519" && hasBytes(x, 32))
     return { algorithm: "EdDSA", jwk: { crv, kty, x } };
   if (kty === "EC" && crv === "P-256" && hasBytes(x, 32) && hasBytes(y, 32))
     return { algorithm: "ES256", jwk: { crv, kty, x, y } };
-  if (kty === "RSA" && hasBytes(n, 256, 1024) && hasBytes(e, 1, 8) && bitsOf(n) >= 2048)
+  if (kty === "RSA" && hasBytes(n, 256, 1024) && hasBytes(e, 1, 8) && countBits(n) >= 2048)
     return { algorithm: "RS256", jwk: { e, kty, n } };
   return undefined;
 }
@@ -63,7 +50,7 @@ function hasBytes(member: unknown, least: number, most = least): member is strin
   return length >= least && length <= most;
 }
 
-function bitsOf(modulus: string): number {
+function countBits(modulus: string): number {
   const bytes = platform.decodeBase64url(modulus) ?? new Uint8Array();
   const first = bytes.findIndex((byte) => byte !== 0);
   return first < 0 ? 0 : (bytes.length - first) * 8 + 24 - Math.clz32(bytes[first] ?? 0);

@@ -1,7 +1,7 @@
 import { asObject, isObject } from "@beltic/core/runtime";
 import { Unavailable, withinTime } from "../network/download.js";
-import type { DidResolver } from "../options.js";
-import { type IssuerKey, keysOfDocument } from "./key-sets.js";
+import type { DidResolver } from "../verifier/options.js";
+import { type IssuerKey, readDidDocument } from "./key-sets.js";
 import { ALWAYS } from "./validity.js";
 
 /** A code such as `notFound`. Longer text may quote a URL with a secret in it. */
@@ -31,5 +31,5 @@ export async function resolveKeys(resolver: DidResolver, did: string, timeout: n
     );
   }
   if (!isObject(didDocument)) throw new Unavailable("the resolver gave no DID document");
-  return keysOfDocument(didDocument, did, didDocumentMetadata);
+  return readDidDocument(didDocument, did, didDocumentMetadata);
 }

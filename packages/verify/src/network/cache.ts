@@ -10,9 +10,9 @@ export function isWithin(start: number, length: number, now: number): boolean {
 
 interface Measures<Value> {
   /** How long a value that was loaded at `now` stays fresh, in milliseconds. */
-  lifetimeOf(value: Value, now: number): number;
+  lifetime(value: Value, now: number): number;
   /** About how many bytes it holds. */
-  sizeOf(value: Value): number;
+  weigh(value: Value): number;
 }
 
 /**
@@ -49,8 +49,8 @@ export class Cache<Value> {
   load(key: string, loader: () => Promise<Value>): Promise<Value> {
     const now = this.clock();
     const store = (value: Value): Value => {
-      const entry = { value, loadedAt: now, lifetime: this.measures.lifetimeOf(value, now) };
-      this.#entries.set(key, entry, { size: key.length + this.measures.sizeOf(value) });
+      const entry = { value, loadedAt: now, lifetime: this.measures.lifetime(value, now) };
+      this.#entries.set(key, entry, { size: key.length + this.measures.weigh(value) });
       return value;
     };
     return shared(this.#loading, key, () => loader().then(store));

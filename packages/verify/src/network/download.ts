@@ -1,6 +1,7 @@
-import { repeatsName } from "../formats/ambiguity.js";
+import { BelticError } from "@beltic/core/errors";
+import { repeatsName } from "@beltic/core/json";
 import { parseJson } from "../formats/json.js";
-import type { Settings } from "../settings.js";
+import type { Settings } from "../verifier/settings.js";
 import { shared } from "./cache.js";
 import { describeContent, describeFailure } from "./causes.js";
 
@@ -18,7 +19,9 @@ const MEDIA_TYPES = {
 type Resource = keyof typeof MEDIA_TYPES;
 
 /** Something that verification needs could not be had. The message completes "… because". */
-export class Unavailable extends Error {}
+export class Unavailable extends BelticError {
+  readonly code = "unavailable";
+}
 
 export function isHttps(url: unknown): url is string {
   if (typeof url !== "string" || !URL.canParse(url)) return false;

@@ -41,8 +41,8 @@ export const platform: Platform = {
       // A lone check is quickest in line. Several at once are quicker on the pool's other cores, and waiting
       // one microtask lets those that started together be counted.
       await undefined;
-      if (waiting === 1) return verify(digest, bytesOf(signed), input, signature);
-      const data = Buffer.from(bytesOf(signed));
+      if (waiting === 1) return verify(digest, toBytes(signed), input, signature);
+      const data = Buffer.from(toBytes(signed));
       return await new Promise((resolve) =>
         verify(digest, data, input, signature, (error, holds) => resolve(!error && holds)),
       );
@@ -55,7 +55,7 @@ export const platform: Platform = {
 };
 
 /** What was signed. The result may be in {@link scratch}. */
-function bytesOf(signed: Signed): Uint8Array {
+function toBytes(signed: Signed): Uint8Array {
   if (signed.kind === "bytes") return signed.data;
   const { header, payload } = signed;
   const length = header.length + 1 + payload.length;

@@ -1,15 +1,15 @@
-import { isObject } from "@beltic/core/runtime";
-import type { CredentialDefinition, FieldSummary } from "../generated/index.js";
 import {
   callback,
   expecting,
-  listOf,
+  list,
   numberIn,
   type OptionCheck,
-  objectOf,
   oneOf,
   oneOrMore,
-} from "../option-checks.js";
+  plainObject,
+} from "@beltic/core/options";
+import { isObject } from "@beltic/core/runtime";
+import type { CredentialDefinition, FieldSummary } from "../generated/index.js";
 import type { Policy } from "./policy.js";
 import {
   assured,
@@ -62,19 +62,19 @@ export function compilePolicy(
   policy: AnyPolicy,
   definitions: readonly CredentialDefinition[],
 ): CompiledPolicy {
-  objectOf(checksFor(definitions))(policy, ["policy"]);
+  plainObject(checksFor(definitions))(policy, ["policy"]);
   const { minKybTier, maxRiskRating, maxScreeningAgeDays: ages, minAssurance } = policy;
   const each = <Value>(value: Value | undefined, make: (value: Value) => Requirement): Requirement[] =>
     value === undefined ? [] : [make(value)];
   const requirements = [
     ...each(minKybTier, (tier) => atLeast("minKybTier", TIER, tier)),
     ...each(maxRiskRating, (rating) => atMost("maxRiskRating", RISK, rating)),
-    ...keysOf(SCREENINGS).flatMap((name) =>
+    ...listKeys(SCREENINGS).flatMap((name) =>
       each(typeof ages === "object" ? ages[name] : ages, (days) =>
         screenedWithin("maxScreeningAgeDays", SCREENINGS[name], days),
       ),
     ),
-    ...keysOf(SCORES).flatMap((option) =>
+    ...listKeys(SCORES).flatMap((option) =>
       each(policy[option], (score) => atLeast(option, SCORES[option], score)),
     ),
     ...(policy.prohibitedDataCategories ?? []).map((item) =>
@@ -99,26 +99,27 @@ export function compilePolicy(
   return { requirements, byDefinition, types: policy.types && [...policy.types], check: policy.check };
 }
 
-function keysOf<Key extends string>(table: Readonly<Record<Key, unknown>>): Key[] {
+function listKeys<Key extends string>(table: Readonly<Record<Key, unknown>>): Key[] {
   return Object.keys(table) as Key[];
 }
 
 function checksFor(definitions: readonly CredentialDefinition[]): Record<keyof AnyPolicy, OptionCheck> {
   const fields = definitions.flatMap((definition) => definition.fields);
-  const valuesOf = (name: string, pick: (field: FieldSummary) => readonly string[] | undefined): string[] => [
-    ...new Set(fields.flatMap((field) => (field.name === name && pick(field)) || [])),
-  ];
-  const rank = (name: string): OptionCheck => oneOf(valuesOf(name, ({ scale }) => scale));
-  const items = (name: string): OptionCheck => listOf(oneOf(valuesOf(name, ({ itemValues }) => itemValues)));
+  const listValues = (
+    name: string,
+    pick: (field: FieldSummary) => readonly string[] | undefined,
+  ): string[] => [...new Set(fields.flatMap((field) => (field.name === name && pick(field)) || []))];
+  const rank = (name: string): OptionCheck => oneOf(listValues(name, ({ scale }) => scale));
+  const items = (name: string): OptionCheck => list(oneOf(listValues(name, ({ itemValues }) => itemValues)));
   const byField = (checkOf: (field: FieldSummary) => OptionCheck): OptionCheck =>
-    objectOf(Object.fromEntries(fields.map((field) => [field.name, checkOf(field)])));
+    plainObject(Object.fromEntries(fields.map((field) => [field.name, checkOf(field)])));
   const level = oneOrMore(
     oneOf([...new Set(definitions.flatMap(({ assurance }) => assurance?.levels ?? []))]),
   );
   const [days, score] = [numberIn(0), numberIn(0, 100)];
-  const daysByScreening = objectOf({ sanctions: days, pep: days, adverseMedia: days });
+  const daysByScreening = plainObject({ sanctions: days, pep: days, adverseMedia: days });
   return {
-    types: listOf(oneOf(definitions.map(({ id }) => id)), 1),
+    types: list(oneOf(definitions.map(({ id }) => id)), 1),
     minKybTier: rank(TIER),
     maxRiskRating: rank(RISK),
     maxScreeningAgeDays: (value, path) => (isObject(value) ? daysByScreening : days)(value, path),

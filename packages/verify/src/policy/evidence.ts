@@ -1,8 +1,8 @@
+import { entryLevel, overallLevel } from "@beltic/core/definitions";
 import { type JsonObject, pointerStep, valueAt, withholds } from "@beltic/core/runtime";
+import { exceptionsName, OVERALL_ASSURANCE, type Side } from "@beltic/core/sd-jwt";
 import type { CredentialDefinition } from "../generated/index.js";
-import { exceptionsName, OVERALL_ASSURANCE, type Side } from "../sd-jwt/layout.js";
 import type { Shown } from "../sd-jwt/shown.js";
-import { entryLevel, overallLevel } from "./levels.js";
 
 /** What a policy is applied to. */
 export interface Evidence {

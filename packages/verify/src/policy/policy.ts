@@ -1,6 +1,6 @@
 import type { AssuranceLevel, KybTier, OverallRiskRating } from "@beltic/types";
 import type { CredentialDefinition } from "../generated/index.js";
-import type { BelticDefinition, LeftOpen, Thresholds } from "../results.js";
+import type { BelticDefinition, LeftOpen, Thresholds } from "../results/results.js";
 
 /** What a custom check is given. Test `type`, and `partial` for a presentation, to narrow `credential`. */
 export type PolicySubject<Definition> =

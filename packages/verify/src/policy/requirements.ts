@@ -1,8 +1,8 @@
+import { rankValue } from "@beltic/core/definitions";
 import { parseInstant, pointerStep, toDay, valueAt } from "@beltic/core/runtime";
 import type { CredentialDefinition, Finding } from "../generated/index.js";
-import { finding } from "../rejection.js";
+import { finding } from "../results/rejection.js";
 import { type Evidence, rankForPolicy, rankOverall } from "./evidence.js";
-import { rankOf } from "./levels.js";
 import type { AssuranceRequirement } from "./policy.js";
 
 /** One demand of a policy. Its messages state the demand, never the credential's value. */
@@ -62,7 +62,7 @@ export function atLeast(option: string, field: string, bound: string | number): 
     field,
     judge: (evidence) =>
       verdict(
-        meets(evidence, field, rankOf(bound, field, evidence.definition)),
+        meets(evidence, field, rankValue(bound, field, evidence.definition)),
         `${field} to be at least ${bound}`,
         option,
         pointerStep(field),
@@ -77,8 +77,8 @@ export function meets(
   rank: number,
 ): boolean | undefined {
   const value = valueAt(body, field);
-  if (value != null) return rankOf(value, field, definition) >= rank;
-  return rankOf(valueAt(shown?.atLeast, field), field, definition) >= rank || undefined;
+  if (value != null) return rankValue(value, field, definition) >= rank;
+  return rankValue(valueAt(shown?.atLeast, field), field, definition) >= rank || undefined;
 }
 
 export function atMost(option: string, field: string, bound: string): Requirement {
@@ -86,7 +86,7 @@ export function atMost(option: string, field: string, bound: string): Requiremen
     option,
     field,
     `to be at most ${bound}`,
-    (value, { definition }) => rankOf(value, field, definition) <= rankOf(bound, field, definition),
+    (value, { definition }) => rankValue(value, field, definition) <= rankValue(bound, field, definition),
   );
 }
 

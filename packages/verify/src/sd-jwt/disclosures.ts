@@ -4,7 +4,7 @@ import * as base64url from "jose/base64url";
 import { platform } from "#platform";
 import { checkDepth, freezeParsed, parseJson } from "../formats/json.js";
 import { type Jws, readCompact } from "../formats/jws.js";
-import { Rejection } from "../rejection.js";
+import { Rejection } from "../results/rejection.js";
 
 const MAX_DISCLOSURES = 2000;
 
@@ -45,7 +45,7 @@ export function readSdJwt(text: string, allowRS256: boolean): SdJwt {
 }
 
 /** The hash that a token's payload names. It digests text as it was received. */
-export function hashOf({ _sd_alg = "sha-256" }: JsonObject): (text: string) => Promise<string> {
+export function chooseHasher({ _sd_alg = "sha-256" }: JsonObject): (text: string) => Promise<string> {
   const hash = HASHES.get(_sd_alg);
   if (!hash)
     throw new Rejection("unsupported-algorithm", "The token's _sd_alg is not sha-256, sha-384 or sha-512.");
@@ -64,7 +64,7 @@ export interface Opened {
 
 /** Puts each disclosure in the place of its digest, as section 7.1 of RFC 9901 lays down. */
 export async function openDisclosures({ jws, disclosures }: SdJwt): Promise<Opened> {
-  const hash = hashOf(jws.payload);
+  const hash = chooseHasher(jws.payload);
   const texts = new Map(
     await Promise.all(disclosures.map(async (text) => [await hash(text), text] as const)),
   );

@@ -1,9 +1,9 @@
 import type { Nesting } from "@beltic/core/runtime";
 import { isObject, pointerStep, valueAt } from "@beltic/core/runtime";
+import { nestingAt } from "@beltic/core/sd-jwt";
 import { platform } from "#platform";
 import { parseJson } from "../formats/json.js";
 import type { Opened } from "./disclosures.js";
-import { nestingAt } from "./layout.js";
 
 /** A list or an object that has a digest with no disclosure: a withheld part, or a decoy. */
 export interface Gap {

@@ -2,12 +2,12 @@ import { isObject, type JsonObject, valueAt } from "@beltic/core/runtime";
 import { platform } from "#platform";
 import { parseJson } from "../formats/json.js";
 import { type Jws, readCompact } from "../formats/jws.js";
-import { type PublicKey, publicKeyOf } from "../keys/public-key.js";
-import { quote, Rejection } from "../rejection.js";
-import type { Settings } from "../settings.js";
-import { instantOfClaim } from "../steps/claims.js";
+import { type PublicKey, toPublicKey } from "../keys/public-key.js";
+import { quote, Rejection } from "../results/rejection.js";
+import { readNumericDate } from "../steps/claims.js";
 import type { Token } from "../steps/parse.js";
-import { hashOf } from "./disclosures.js";
+import type { Settings } from "../verifier/settings.js";
+import { chooseHasher } from "./disclosures.js";
 
 /** How long after it was made a key binding is accepted. */
 const MAX_AGE = 300_000;
@@ -51,18 +51,18 @@ export async function checkKeyBinding(
     throw refused("the holder's key did not sign it");
 
   const { clockSkew, audiences } = settings;
-  const age = now - instantOfClaim(payload.iat);
+  const age = now - readNumericDate(payload.iat);
   if (!(age >= -clockSkew && age <= MAX_AGE + clockSkew))
     throw refused("its iat is not within the last 5 minutes");
-  if (payload.exp !== undefined && !(now - clockSkew < instantOfClaim(payload.exp)))
+  if (payload.exp !== undefined && !(now - clockSkew < readNumericDate(payload.exp)))
     throw refused("it has expired");
-  if (payload.nbf !== undefined && !(now + clockSkew >= instantOfClaim(payload.nbf)))
+  if (payload.nbf !== undefined && !(now + clockSkew >= readNumericDate(payload.nbf)))
     throw refused("it is not valid yet");
   if (typeof payload.nonce !== "string" || (nonce !== undefined && payload.nonce !== nonce))
     throw refused("it is for another nonce");
   if (audiences.length === 0) throw refused("it is for a stated audience, and this verifier has none");
   if (!audiences.some((audience) => audience === payload.aud)) throw refused("it is for another audience");
-  if (payload.sd_hash !== (await hashOf(sdJwt.jws.payload)(sdJwt.presented)))
+  if (payload.sd_hash !== (await chooseHasher(sdJwt.jws.payload)(sdJwt.presented)))
     throw refused("it is for other disclosures");
 }
 
@@ -78,7 +78,7 @@ async function findHolderKey(cnf: unknown, keyBinding: string): Promise<PublicKe
     );
   }
   const [header = ""] = keyBinding.split(".", 1);
-  const key = publicKeyOf(jwk === undefined ? valueAt(parseJson(platform.decodeText(header)), "jwk") : jwk);
+  const key = toPublicKey(jwk === undefined ? valueAt(parseJson(platform.decodeText(header)), "jwk") : jwk);
   if (!key) {
     throw refused(
       jwk === undefined
@@ -87,7 +87,7 @@ async function findHolderKey(cnf: unknown, keyBinding: string): Promise<PublicKe
     );
   }
   // The members of `key.jwk` are those of an RFC 7638 thumbprint, in its order.
-  if (jkt !== undefined && jkt !== (await hashOf({ _sd_alg: "sha-256" })(JSON.stringify(key.jwk))))
+  if (jkt !== undefined && jkt !== (await chooseHasher({ _sd_alg: "sha-256" })(JSON.stringify(key.jwk))))
     throw refused("the holder's key does not have the thumbprint that cnf gives as jkt");
   return key;
 }

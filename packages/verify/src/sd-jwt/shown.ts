@@ -1,11 +1,11 @@
 import type { Nesting } from "@beltic/core/runtime";
 import { isObject, type JsonObject, valueAt } from "@beltic/core/runtime";
+import { FACTS, isAlwaysClear, isFact, nestingAt, thresholdName, yearMonthName } from "@beltic/core/sd-jwt";
 import { freeze } from "../formats/json.js";
-import { Rejection } from "../rejection.js";
+import { Rejection } from "../results/rejection.js";
 import type { Token } from "../steps/parse.js";
 import { openDisclosures, type SdJwt } from "./disclosures.js";
 import { findGaps } from "./gaps.js";
-import { FACTS, isAlwaysClear, isFact, nestingAt, thresholdName, yearMonthName } from "./layout.js";
 
 /** What a presentation shows besides the credential's own fields. */
 export interface Shown {

@@ -1,6 +1,6 @@
-import type { Context } from "../context.js";
 import type { Cache } from "../network/cache.js";
 import { Unavailable } from "../network/download.js";
+import type { Context } from "../verifier/context.js";
 import { checkSigner, extractEdition, isAhead, outranks } from "./editions.js";
 import type { Edition } from "./list.js";
 import type { Position } from "./memory.js";

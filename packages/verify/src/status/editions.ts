@@ -1,8 +1,8 @@
-import type { Context } from "../context.js";
 import { isSameKey } from "../keys/public-key.js";
 import { Unavailable } from "../network/download.js";
-import { Rejection } from "../rejection.js";
+import { Rejection } from "../results/rejection.js";
 import { findKeys } from "../steps/key.js";
+import type { Context } from "../verifier/context.js";
 import type { Edition, StatusList } from "./list.js";
 
 type KeyState = "current" | "ended" | "unknown";

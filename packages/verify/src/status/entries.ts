@@ -1,8 +1,8 @@
 import { asObject, isObject, type JsonObject } from "@beltic/core/runtime";
-import type { Context } from "../context.js";
 import { Unavailable } from "../network/download.js";
-import type { TrustedIssuer } from "../options.js";
-import { quote } from "../rejection.js";
+import { quote } from "../results/rejection.js";
+import type { Context } from "../verifier/context.js";
+import type { TrustedIssuer } from "../verifier/options.js";
 import { type Answer, ask } from "./ask.js";
 import { bitAt } from "./bitstring.js";
 import { chooseEdition, isSignerCurrent } from "./editions.js";

@@ -1,15 +1,15 @@
+import { absoluteKeyId } from "@beltic/core/keys";
 import { isObject, type JsonObject, parseInstant, valueAt } from "@beltic/core/runtime";
-import type { Context } from "../context.js";
 import { type Envelope, type Jws, readCompact } from "../formats/jws.js";
-import { absoluteKeyId } from "../keys/did.js";
 import type { PublicKey } from "../keys/public-key.js";
 import { describeContent } from "../network/causes.js";
 import { Unavailable } from "../network/download.js";
-import type { TrustedIssuer } from "../options.js";
-import { quote, Rejection } from "../rejection.js";
-import { instantOfClaim } from "../steps/claims.js";
+import { quote, Rejection } from "../results/rejection.js";
+import { readNumericDate } from "../steps/claims.js";
 import { findKeys } from "../steps/key.js";
 import { checkSignature } from "../steps/signature.js";
+import type { Context } from "../verifier/context.js";
+import type { TrustedIssuer } from "../verifier/options.js";
 import { decodeBitstring } from "./bitstring.js";
 
 /** Who signed a list, and with which key. The key's id is a whole DID URL. */
@@ -60,7 +60,7 @@ export async function fetchStatusList(
     const jws = readCompact(text, context.settings.allowRS256);
     const { payload, algorithm } = jws;
     const credential = isObject(payload.vc) ? payload.vc : payload;
-    const signedBy = signerOf(payload, credential, issuer, context);
+    const signedBy = findSigner(payload, credential, issuer, context);
     const key = await checkSignature(jws, await findKeys(jws, signedBy, context));
     const contents = await readContents(jws, credential, url);
     const keyId = jws.keyId === undefined ? undefined : absoluteKeyId(jws.keyId, signedBy.did);
@@ -72,7 +72,7 @@ export async function fetchStatusList(
   }
 }
 
-function signerOf(
+function findSigner(
   payload: JsonObject,
   credential: JsonObject,
   issuer: TrustedIssuer,
@@ -137,7 +137,7 @@ function readDates(
   holders: readonly JsonObject[],
 ): Pick<StatusList, "validFrom" | "validUntil" | "issuedAt"> {
   const times = (claim: unknown, names: readonly string[]): number[] => [
-    ...(claim === undefined ? [] : [instantOfClaim(claim)]),
+    ...(claim === undefined ? [] : [readNumericDate(claim)]),
     ...holders
       .flatMap((holder) => names.map((name) => holder[name]))
       .filter((date) => date !== undefined)
@@ -145,7 +145,7 @@ function readDates(
   ];
   const validFrom = Math.max(...times(nbf, ["validFrom", "issuanceDate"]));
   const validUntil = Math.min(...times(exp, ["validUntil", "expirationDate", "expires"]));
-  const issuedAt = iat === undefined ? validFrom : instantOfClaim(iat);
+  const issuedAt = iat === undefined ? validFrom : readNumericDate(iat);
   if ([validFrom, validUntil, issuedAt].some(Number.isNaN))
     throw new Unavailable("the list's dates are malformed");
   return { validFrom, validUntil, issuedAt };

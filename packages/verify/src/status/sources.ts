@@ -1,5 +1,5 @@
 import { asObject, type JsonObject } from "@beltic/core/runtime";
-import { Rejection } from "../rejection.js";
+import { Rejection } from "../results/rejection.js";
 import type { Token } from "../steps/parse.js";
 import { isInformative } from "./entries.js";
 

@@ -1,8 +1,8 @@
 import { parseInstant, pointerStep, valueAt } from "@beltic/core/runtime";
-import { findOtherSigners, findStatedTimes, type StatedTime } from "../formats/stated.js";
+import { findOtherSigners, findStatedTimes, type StatedTime } from "@beltic/core/tokens";
 import type { Finding } from "../generated/index.js";
-import { finding } from "../rejection.js";
-import type { Settings } from "../settings.js";
+import { finding } from "../results/rejection.js";
+import type { Settings } from "../verifier/settings.js";
 import type { Token } from "./parse.js";
 
 type Claim = "iss" | "sub" | "jti" | "nbf" | "exp";
@@ -59,13 +59,13 @@ function checkSigners({ body, claims, definition, wrapped }: Token, issuer: unkn
 /** Every time that starts or ends the validity. Each counts, as a token may have any one of them alone. */
 function listTimes(token: Token, start: number, end: number): StatedTime[] {
   const { body, claims, definition, wrapped } = token;
-  const [from, until] = [pointerOf(token, "nbf"), pointerOf(token, "exp")];
+  const [from, until] = [pointToClaim(token, "nbf"), pointToClaim(token, "exp")];
   const registered: StatedTime[] = [
     { edge: "start", path: from, instant: start },
-    { edge: "start", path: from, instant: instantOfClaim(claims.nbf) },
+    { edge: "start", path: from, instant: readNumericDate(claims.nbf) },
     { edge: "end", path: until, instant: end },
-    { edge: "end", path: until, instant: instantOfClaim(claims.exp) },
-    { edge: "start", path: "", instant: instantOfClaim(claims.iat) },
+    { edge: "end", path: until, instant: readNumericDate(claims.exp) },
+    { edge: "start", path: "", instant: readNumericDate(claims.iat) },
   ];
   return [
     ...registered.filter(({ instant }) => !Number.isNaN(instant)),
@@ -89,7 +89,7 @@ function checkTimes(times: readonly StatedTime[], now: number, clockSkew: number
 }
 
 /** A claim in seconds, as milliseconds. Anything else is `NaN`. */
-export function instantOfClaim(claim: unknown): number {
+export function readNumericDate(claim: unknown): number {
   return typeof claim === "number" ? claim * 1000 : Number.NaN;
 }
 
@@ -104,7 +104,7 @@ function disagreement(
   const isTime = instant !== undefined;
   if (stated === undefined) {
     if (!token.wrapped || field === undefined) return undefined;
-    return finding("missing-claim", `The token has no ${claim} claim.`, pointerOf(token, claim));
+    return finding("missing-claim", `The token has no ${claim} claim.`, pointToClaim(token, claim));
   }
   if (typeof stated !== (isTime ? "number" : "string")) {
     return finding(
@@ -114,13 +114,13 @@ function disagreement(
   }
   // A claim in whole seconds may stand for a date-time with a fraction.
   const differs = isTime
-    ? Math.abs(instantOfClaim(stated) - instant) >= 1000
+    ? Math.abs(readNumericDate(stated) - instant) >= 1000
     : field !== undefined && stated !== field;
   if (!differs) return undefined;
   const message = `The ${claim} claim does not agree with ${token.definition.claims[claim]}.`;
-  return finding("claim-mismatch", message, pointerOf(token, claim));
+  return finding("claim-mismatch", message, pointToClaim(token, claim));
 }
 
-function pointerOf({ definition }: Token, claim: Claim): string {
+function pointToClaim({ definition }: Token, claim: Claim): string {
   return pointerStep(definition.claims[claim] ?? null);
 }

@@ -1,16 +1,16 @@
+import { absoluteKeyId, extractDid } from "@beltic/core/keys";
 import { valueAt } from "@beltic/core/runtime";
-import type { Context } from "../context.js";
 import type { Envelope } from "../formats/jws.js";
-import { absoluteKeyId, didOf } from "../keys/did.js";
 import type { PublicKey } from "../keys/public-key.js";
 import { Unavailable } from "../network/download.js";
-import type { TrustedIssuer } from "../options.js";
-import { quote, Rejection } from "../rejection.js";
-import type { Settings } from "../settings.js";
+import { quote, Rejection } from "../results/rejection.js";
+import type { Context } from "../verifier/context.js";
+import type { TrustedIssuer } from "../verifier/options.js";
+import type { Settings } from "../verifier/settings.js";
 import type { Token } from "./parse.js";
 
 /** Step 2, first half: the issuer that a token names, if it is trusted. Nothing is fetched before this. */
-export function trustedIssuerOf({ claims, body, definition }: Token, { issuers }: Settings): TrustedIssuer {
+export function findTrustedIssuer({ claims, body, definition }: Token, { issuers }: Settings): TrustedIssuer {
   const name = claims.iss ?? valueAt(body, definition.claims.iss ?? "");
   if (typeof name !== "string") throw new Rejection("untrusted-issuer", "The credential names no issuer.");
   const issuer = issuers.get(name);
@@ -27,7 +27,7 @@ export function findKeys(
 ): PublicKey[] | Promise<PublicKey[]> {
   const { did } = issuer;
   const id = keyId === undefined ? undefined : absoluteKeyId(keyId, did);
-  if (id !== undefined && didOf(id) !== did) {
+  if (id !== undefined && extractDid(id) !== did) {
     throw new Rejection("foreign-key", `The key ${quote(id)} does not belong to the issuer ${quote(did)}.`);
   }
   const suitable = (usable: readonly PublicKey[]): PublicKey[] => {

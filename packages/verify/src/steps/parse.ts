@@ -1,14 +1,16 @@
+import type { SignedDefinition } from "@beltic/core/definitions";
 import { isObject, type JsonObject, valueAt } from "@beltic/core/runtime";
-import type { SignedDefinition } from "../definitions.js";
+import { isPresentation } from "@beltic/core/sd-jwt";
+import { appendType, MAX_TOKEN_BYTES, readStatedType } from "@beltic/core/tokens";
 import { chooseDefinition, findDefinitions, inferDefinition } from "../formats/credential-type.js";
 import { checkCanonicalisable, parseFrozenObject } from "../formats/json.js";
-import { type Envelope, type Jws, MAX_TOKEN_BYTES, readCompact, readParts } from "../formats/jws.js";
+import { type Envelope, type Jws, readCompact, readParts } from "../formats/jws.js";
 import { explainText, explainValue } from "../formats/not-a-token.js";
-import { appendType, readProof, readStatedType } from "../formats/proof.js";
-import { Rejection } from "../rejection.js";
+import { readProof } from "../formats/proof.js";
+import { Rejection } from "../results/rejection.js";
 import { readSdJwt, type SdJwt } from "../sd-jwt/disclosures.js";
 import type { Shown } from "../sd-jwt/shown.js";
-import type { Settings } from "../settings.js";
+import type { Settings } from "../verifier/settings.js";
 
 /** A credential as it arrived. Nothing in it is verified yet. */
 export interface Token extends Envelope {
@@ -23,8 +25,8 @@ export interface Token extends Envelope {
 }
 
 /** The input as text, without the `Bearer` of a header or the line break of a file. */
-export function textOf(input: unknown): string {
-  const text = typeof input === "string" ? input : jsonOf(input);
+export function readTokenText(input: unknown): string {
+  const text = typeof input === "string" ? input : stringifyInput(input);
   const couldBeLarge = text.length * 3 > MAX_TOKEN_BYTES;
   if (
     text.length > MAX_TOKEN_BYTES ||
@@ -36,7 +38,7 @@ export function textOf(input: unknown): string {
 }
 
 /** Taking an object as text means that nobody can change it between two steps. */
-function jsonOf(input: unknown): string {
+function stringifyInput(input: unknown): string {
   let complaint: string | undefined;
   try {
     complaint = explainValue(input);
@@ -83,10 +85,6 @@ export function parseToken(text: string, settings: Settings): Token | Promise<To
   const json = parseFrozenObject(text, "The input");
   const isJws = "payload" in json && !("proof" in json);
   return isJws ? fromJws(readParts(json, settings.allowRS256), settings) : fromBare(json, text, settings);
-}
-
-export function isPresentation(text: string): boolean {
-  return text.includes("~") && !text.startsWith("{");
 }
 
 /** Step 1 for a presentation. Its disclosures are not looked at until the signature has held. */

@@ -2,7 +2,7 @@ import { agentCredential, developerCredential, type Finding } from "../generated
 import type { CompiledPolicy } from "../policy/compile.js";
 import type { Evidence } from "../policy/evidence.js";
 import { isAbout, type Requirement } from "../policy/requirements.js";
-import { finding } from "../rejection.js";
+import { finding } from "../results/rejection.js";
 
 /** A credential's place in a chain, or `alone`. */
 export type Role = "agent" | "developer" | "alone";

@@ -1,7 +1,7 @@
 import type { Finding } from "../generated/index.js";
 import { rankForMinimum } from "../policy/evidence.js";
-import type { Findings } from "../rejection.js";
-import type { Settings } from "../settings.js";
+import type { Findings } from "../results/rejection.js";
+import type { Settings } from "../verifier/settings.js";
 import type { Token } from "./parse.js";
 
 interface SchemaFindings extends Findings {

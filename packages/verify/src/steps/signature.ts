@@ -1,7 +1,7 @@
 import { platform } from "#platform";
 import type { Envelope } from "../formats/jws.js";
 import type { PublicKey } from "../keys/public-key.js";
-import { Rejection } from "../rejection.js";
+import { Rejection } from "../results/rejection.js";
 
 /** Step 3: the key under which the signature holds. */
 export async function checkSignature(

@@ -1,14 +1,14 @@
-import type { Context } from "../context.js";
 import type { Finding } from "../generated/index.js";
 import { Unavailable } from "../network/download.js";
-import type { TrustedIssuer } from "../options.js";
-import { isPending } from "../pending.js";
-import { type Findings, finding } from "../rejection.js";
+import { type Findings, finding } from "../results/rejection.js";
 import type { Answer } from "../status/ask.js";
 import { askLegacyList, askStatusList } from "../status/entries.js";
 import { findSources, type Source } from "../status/sources.js";
+import type { Context } from "../verifier/context.js";
+import type { TrustedIssuer } from "../verifier/options.js";
 import { mirrored } from "./claims.js";
 import type { Token } from "./parse.js";
+import { isPending } from "./pending.js";
 
 const MAX_ENTRIES = 16;
 
@@ -32,7 +32,7 @@ export function checkStatus(
   for (const source of findSources(token)) {
     if (source.kind === "legacy") replies.push(askLegacy(source, token, context, now));
     else if (++entries <= MAX_ENTRIES)
-      replies.push(replyOf(source, () => askStatusList(source.value, issuer, context, now)));
+      replies.push(askSource(source, () => askStatusList(source.value, issuer, context, now)));
   }
   if (entries > MAX_ENTRIES)
     replies.push({
@@ -52,7 +52,7 @@ function conclude(
   now: number,
 ): Findings | Promise<Findings> {
   const { rejectUnknownStatus } = context.settings;
-  const findings = findingsOf(replies, rejectUnknownStatus);
+  const findings = judgeReplies(replies, rejectUnknownStatus);
   if (findings === IN_GOOD_STANDING || findings.errors.length > 0) return findings;
 
   // The credential is about to pass with no word from its revocation list, so the legacy list gets its say after all.
@@ -63,7 +63,7 @@ function conclude(
     );
   if (fallbacks.length === 0) return findings;
   return Promise.all(fallbacks).then((more) =>
-    findingsOf([...replies, ...more.filter(({ answer }) => "status" in answer)], rejectUnknownStatus),
+    judgeReplies([...replies, ...more.filter(({ answer }) => "status" in answer)], rejectUnknownStatus),
   );
 }
 
@@ -73,12 +73,12 @@ function askLegacy(
   context: Context,
   now: number,
 ): Reply | Promise<Reply> {
-  return replyOf(source, () =>
+  return askSource(source, () =>
     askLegacyList(source.value, mirrored(token, "jti") ?? token.claims.jti, context, now),
   );
 }
 
-function findingsOf(replies: readonly Reply[], rejectUnknown: boolean): Findings {
+function judgeReplies(replies: readonly Reply[], rejectUnknown: boolean): Findings {
   if (replies.every(({ answer }) => "status" in answer && answer.status === "good" && !answer.staleBecause))
     return IN_GOOD_STANDING;
   const found: Record<"revoked" | "suspended" | "unknown" | "stale", Finding[]> = {
@@ -112,7 +112,7 @@ function findingsOf(replies: readonly Reply[], rejectUnknown: boolean): Findings
 }
 
 /** Any error but {@link Unavailable} rejects the reply, and with it the credential. */
-function replyOf(source: Reply["source"], ask: () => Answer | Promise<Answer>): Reply | Promise<Reply> {
+function askSource(source: Reply["source"], ask: () => Answer | Promise<Answer>): Reply | Promise<Reply> {
   const unknown = (error: unknown): Reply | Promise<Reply> =>
     error instanceof Unavailable ? { source, answer: error } : Promise.reject(error);
   try {

@@ -1,5 +1,5 @@
+import { isDid } from "@beltic/core/keys";
 import { credentials } from "@beltic/verify";
-import { isDid } from "@beltic/verify/internal";
 import { jsonIn, memberOf } from "../json.js";
 
 /** The DID that a token gives as its issuer, unverified. Saying what is wrong with a token is left to the verifier. */

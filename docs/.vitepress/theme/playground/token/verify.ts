@@ -1,3 +1,4 @@
+import { isPresentation } from "@beltic/core/sd-jwt";
 import {
   createVerifier,
   OptionError,
@@ -6,7 +7,6 @@ import {
   type TrustedIssuer,
   type ValidationOptions,
 } from "@beltic/verify";
-import { isPresentation } from "@beltic/verify/internal";
 import { isObject, jsonIn } from "../json.js";
 import { claimedIssuer } from "./issuer.js";
 import { publicKeysIn } from "./key.js";

@@ -1,6 +1,6 @@
 import type { CredentialDefinition, Nesting } from "@beltic/core/runtime";
 import { isObject, type JsonObject, nearest, valueAt } from "@beltic/core/runtime";
-import { isFact, nestingAt, partNamed, viewsAt, viewsOfItems } from "./layout.js";
+import { alignViews, isFact, nestingAt, partNamed, viewsAt } from "@beltic/core/sd-jwt";
 import { PresentationError } from "./presentation-error.js";
 
 type Path = readonly string[];
@@ -58,7 +58,7 @@ function pick(value: unknown, paths: readonly Path[], place: Place): unknown {
   const { nesting, views } = place;
   if (!nesting?.parts && !nesting?.items) return value;
   if (!Array.isArray(value)) return isObject(value) ? pickObject(value, paths, place) : value;
-  const ofItems = viewsOfItems(value, views, nesting.items);
+  const ofItems = alignViews(value, views, nesting.items);
   if (!ofItems) throw new PresentationError("A list has a hidden item that cannot be told from a shown one.");
   // A hidden item leaves a gap, since what is picked of another may look just like it.
   return ofItems.map((seen, index) =>

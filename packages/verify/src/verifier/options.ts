@@ -1,7 +1,7 @@
-import type { CredentialDefinition } from "./generated/index.js";
-import type { Jwk } from "./keys/public-key.js";
-import type { Policy } from "./policy/policy.js";
-import type { BelticDefinition, VerificationEvent } from "./results.js";
+import type { Jwk } from "@beltic/core/keys";
+import type { CredentialDefinition } from "../generated/index.js";
+import type { Policy } from "../policy/policy.js";
+import type { BelticDefinition, VerificationEvent } from "../results/results.js";
 
 /** An issuer whose keys do not come from its DID, or whose status lists someone else signs. */
 export interface TrustedIssuer {

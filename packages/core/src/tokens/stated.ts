@@ -1,10 +1,15 @@
 // W3C's credentials and proofs have their own members for when they hold and for who signed them. These count
 // whether or not a spec mirrors them in a JWT claim.
 
-import { isObject, type JsonObject, parseInstant, valueAt } from "@beltic/core/runtime";
-import type { CredentialDefinition, Finding } from "../generated/index.js";
-import { didOf } from "../keys/did.js";
-import { finding } from "../rejection.js";
+import { extractDid } from "../keys/did.js";
+import {
+  type CredentialDefinition,
+  type Finding,
+  isObject,
+  type JsonObject,
+  parseInstant,
+  valueAt,
+} from "../runtime.js";
 
 /** Whether a time starts or ends the validity. */
 type Edge = "start" | "end";
@@ -73,10 +78,12 @@ export function findOtherSigners(document: JsonObject, issuer: unknown, fields: 
       const value = valueAt(holder, name);
       const isOther = (id: unknown): boolean =>
         typeof id === "string" &&
-        (id.startsWith("did:") ? didOf(id) !== issuer : /^(?:https?|urn):/i.test(id) && !declares(own, name));
+        (id.startsWith("did:")
+          ? extractDid(id) !== issuer
+          : /^(?:https?|urn):/i.test(id) && !declares(own, name));
       if (isObject(value) ? isOther(value.id) || isOther(value.controller) : isOther(value)) {
         const message = `${at ? "The proof's" : "The credential's"} ${name} names a signer other than the issuer.`;
-        findings.push(finding("claim-mismatch", message, `${at}/${name}`));
+        findings.push({ code: "claim-mismatch", path: `${at}/${name}`, message });
       }
     }
   };

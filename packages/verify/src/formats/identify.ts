@@ -1,5 +1,5 @@
 import { isObject, type JsonObject, valueAt } from "@beltic/core/runtime";
-import type { CredentialDefinition } from "./generated/index.js";
+import type { CredentialDefinition } from "../generated/index.js";
 
 export type Identified =
   | {
@@ -42,10 +42,10 @@ export function identifyCredential(input: unknown, definitions: readonly Credent
   if (versions.length < candidates.length) {
     const keys = isObject(best.fields) ? Object.keys(best.fields).length : 0;
     if (best.known === 0 || best.known * 2 < keys)
-      return unknown(`most of its keys are fields of none of ${idsOf(candidates)}`);
+      return unknown(`most of its keys are fields of none of ${joinIds(candidates)}`);
     const tied = candidates.filter(({ known }) => known === best.known);
     if (tied.some((candidate) => !versions.includes(candidate)))
-      return unknown(`its fields fit ${idsOf(tied)} equally well`);
+      return unknown(`its fields fit ${joinIds(tied)} equally well`);
   }
   return chooseVersion(versions, best);
 }
@@ -64,10 +64,10 @@ function countKnown(value: JsonObject, { fields }: CredentialDefinition): number
 
 function chooseVersion(versions: readonly Candidate[], best: Candidate): Identified {
   if (versions.length === 1) return chosen(best);
-  const valuesOf = ({ definition }: Candidate, name: string): readonly unknown[] =>
+  const listValues = ({ definition }: Candidate, name: string): readonly unknown[] =>
     definition.fields.find((field) => field.name === name)?.values ?? [];
   const marker = best.definition.fields.find(({ name, required }) => {
-    const values = versions.map((version) => valuesOf(version, name));
+    const values = versions.map((version) => listValues(version, name));
     return (
       required &&
       values.every(({ length }) => length > 0) &&
@@ -78,9 +78,9 @@ function chooseVersion(versions: readonly Candidate[], best: Candidate): Identif
     return chosen(versions.find(({ definition, fields }) => definition.validate(fields).valid) ?? best);
 
   const match = versions.find((version) =>
-    valuesOf(version, marker.name).includes(valueAt(version.fields, marker.name)),
+    listValues(version, marker.name).includes(valueAt(version.fields, marker.name)),
   );
-  const values = versions.flatMap((version) => valuesOf(version, marker.name)).sort();
+  const values = versions.flatMap((version) => listValues(version, marker.name)).sort();
   return match
     ? chosen(match)
     : unknown(`its ${marker.name} is none of ${values.map((value) => JSON.stringify(value)).join(", ")}`);
@@ -94,7 +94,7 @@ function unknown(cause: string): Identified {
   return { definition: undefined, reason: `Cannot tell which credential this is: ${cause}.` };
 }
 
-function idsOf(candidates: readonly Candidate[]): string {
+function joinIds(candidates: readonly Candidate[]): string {
   return candidates
     .map(({ definition }) => definition.id)
     .sort()

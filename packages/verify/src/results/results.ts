@@ -1,10 +1,10 @@
-import { STEPS, type Step } from "./codes.js";
 import type {
   agentCredential,
   CredentialDefinition,
   developerCredential,
   Finding,
-} from "./generated/index.js";
+} from "../generated/index.js";
+import { STEPS, type Step } from "./codes.js";
 
 export interface VerificationFinding extends Finding {
   readonly step: Step;

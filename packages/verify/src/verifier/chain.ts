@@ -1,20 +1,20 @@
+import { rankValue } from "@beltic/core/definitions";
 import type { JsonObject } from "@beltic/core/runtime";
-import { audit } from "./audit.js";
-import type { Context } from "./context.js";
 import {
   agentCredential,
   type CredentialDefinition,
   developerCredential,
   type Finding,
-} from "./generated/index.js";
+} from "../generated/index.js";
+import { meets } from "../policy/requirements.js";
+import { finding } from "../results/rejection.js";
+import type { ChainResult } from "../results/results.js";
+import { pickConfirmation } from "../sd-jwt/key-binding.js";
+import type { Token } from "../steps/parse.js";
+import { audit } from "./audit.js";
+import type { Context } from "./context.js";
 import type { ChainOptions } from "./options.js";
-import { type Passage, runSteps } from "./pipeline.js";
-import { rankOf } from "./policy/levels.js";
-import { meets } from "./policy/requirements.js";
-import { finding } from "./rejection.js";
-import type { ChainResult } from "./results.js";
-import { pickConfirmation } from "./sd-jwt/key-binding.js";
-import type { Token } from "./steps/parse.js";
+import { runSteps, type Verification } from "./pipeline.js";
 
 /** Verifies an agent, then its developer, then the link between them. */
 export async function verifyChain(
@@ -28,9 +28,9 @@ export async function verifyChain(
     { role: "agent", form: "either", binding: { nonce, required: nonce !== undefined } },
     context,
   );
-  const agentToken = tokenOf(agent, agentCredential);
+  const agentToken = requireType(agent, agentCredential);
   const developer = agentToken && (await verifyDeveloper(agentToken.body, agent, options, context));
-  const developerToken = developer && tokenOf(developer, developerCredential);
+  const developerToken = developer && requireType(developer, developerCredential);
   if (agentToken && developerToken) agent.passes(linkFaults(agentToken.body, developerToken));
 
   const ofDeveloper = (kind: "errors" | "warnings") =>
@@ -40,7 +40,7 @@ export async function verifyChain(
   // A developer that fails takes its agent with it, on the record too.
   agent.errors.push(...ofDeveloper("errors"));
   const hook = context.settings.onVerification;
-  for (const passage of [agent, developer]) if (hook && passage) await audit(passage, hook);
+  for (const verification of [agent, developer]) if (hook && verification) await audit(verification, hook);
 
   const errors = ofAgent("errors");
   const warnings = [...ofAgent("warnings"), ...ofDeveloper("warnings")];
@@ -68,23 +68,23 @@ export async function verifyChain(
 }
 
 /** A credential that has passed every step, and is of the expected type in any version. */
-function tokenOf(passage: Passage, { name }: CredentialDefinition): Token | undefined {
-  if (passage.errors.length > 0) return undefined;
-  if (passage.token?.definition.name === name) return passage.token;
-  passage.passes([finding("wrong-type", `This place in the chain needs the type ${name}.`)]);
+function requireType(verification: Verification, { name }: CredentialDefinition): Token | undefined {
+  if (verification.errors.length > 0) return undefined;
+  if (verification.token?.definition.name === name) return verification.token;
+  verification.passes([finding("wrong-type", `This place in the chain needs the type ${name}.`)]);
   return undefined;
 }
 
 async function verifyDeveloper(
   body: JsonObject,
-  agent: Passage,
+  agent: Verification,
   { developer, nonce }: ChainOptions,
   context: Context,
-): Promise<Passage | undefined> {
+): Promise<Verification | undefined> {
   let token: unknown;
   let cause = "none was found";
   try {
-    token = typeof developer === "function" ? await developer(linkOf(body)) : developer;
+    token = typeof developer === "function" ? await developer(readDeveloperId(body)) : developer;
   } catch {
     cause = "looking it up failed";
   }
@@ -98,12 +98,12 @@ async function verifyDeveloper(
   return undefined;
 }
 
-function linkOf({ developerCredentialId, developerId }: JsonObject): string {
+function readDeveloperId({ developerCredentialId, developerId }: JsonObject): string {
   return String(developerCredentialId ?? developerId ?? "");
 }
 
 function linkFaults(agent: JsonObject, developer: Token): Finding[] {
-  if (linkOf(agent).toLowerCase() !== String(developer.body.credentialId).toLowerCase()) {
+  if (readDeveloperId(agent).toLowerCase() !== String(developer.body.credentialId).toLowerCase()) {
     return [
       finding(
         "developer-mismatch",
@@ -113,7 +113,7 @@ function linkFaults(agent: JsonObject, developer: Token): Finding[] {
     ];
   }
   // The two credentials spell the tiers differently, and rank them alike.
-  const required = rankOf(agent.kybTierRequired, "kybTierRequired", agentCredential);
+  const required = rankValue(agent.kybTierRequired, "kybTierRequired", agentCredential);
   const isMet = meets(developer, "kybTier", required);
   if (isMet || required === 0) return [];
   const [code, message] =

@@ -1,7 +1,6 @@
+import { rankValue } from "@beltic/core/definitions";
 import type { CredentialDefinition, Nesting } from "@beltic/core/runtime";
 import { isObject, type JsonObject, valueAt } from "@beltic/core/runtime";
-import { rankOf } from "../policy/levels.js";
-import type { Opened } from "./disclosures.js";
 import {
   alignView,
   exceptionsName,
@@ -13,7 +12,8 @@ import {
   SIDES,
   thresholdName,
   yearMonthName,
-} from "./layout.js";
+} from "@beltic/core/sd-jwt";
+import type { Opened } from "../sd-jwt/disclosures.js";
 import { PresentationError } from "./presentation-error.js";
 
 type Path = readonly (string | number)[];
@@ -94,8 +94,8 @@ export function thresholdDisclosure(
     );
   // A bound from a command line or a form is text, whatever the field's type.
   const isNumeral = typeof thresholds[0] === "number" && /^-?\d+(\.\d+)?$/.test(String(bound));
-  const rank = rankOf(isNumeral ? Number(bound) : bound, field, definition);
-  const enough = thresholds.find((each) => rankOf(each, field, definition) >= rank);
+  const rank = rankValue(isNumeral ? Number(bound) : bound, field, definition);
+  const enough = thresholds.find((each) => rankValue(each, field, definition) >= rank);
   if (enough === undefined)
     throw new PresentationError(
       `No threshold of ${field} covers that bound. They are ${thresholds.join(", ")}.`,

@@ -1,9 +1,9 @@
-import { KeyDirectory } from "./keys/directory.js";
-import { Cache } from "./network/cache.js";
-import { Downloader } from "./network/download.js";
+import { KeyDirectory } from "../keys/directory.js";
+import { Cache } from "../network/cache.js";
+import { Downloader } from "../network/download.js";
+import type { StatusList } from "../status/list.js";
+import { StatusMemory } from "../status/memory.js";
 import type { Settings } from "./settings.js";
-import type { StatusList } from "./status/list.js";
-import { StatusMemory } from "./status/memory.js";
 import { TokenCache } from "./token-cache.js";
 
 /** A verifier's settings and everything that it remembers. */
@@ -25,10 +25,10 @@ export function createContext(settings: Settings): Context {
     downloader,
     keys: new KeyDirectory(settings, downloader),
     statusLists: new Cache(clock, {
-      lifetimeOf: ({ ttl, validUntil }, now) => Math.min(statusLifetime, ttl, validUntil - now),
-      sizeOf: ({ bits }) => bits.length,
+      lifetime: ({ ttl, validUntil }, now) => Math.min(statusLifetime, ttl, validUntil - now),
+      weigh: ({ bits }) => bits.length,
     }),
-    legacyLists: new Cache(clock, { lifetimeOf: () => statusLifetime, sizeOf: ({ size }) => size * 100 }),
+    legacyLists: new Cache(clock, { lifetime: () => statusLifetime, weigh: ({ size }) => size * 100 }),
     statusMemory: new StatusMemory(),
     tokens: tokenCacheSize === 0 ? undefined : new TokenCache(tokenCacheSize),
   };

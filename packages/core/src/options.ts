@@ -1,19 +1,6 @@
-import { isObject, nearest } from "@beltic/core/runtime";
-
-/** A wrong option. It is thrown at once, so that no verifier runs with a setting that was ignored. */
-export class OptionError extends TypeError {
-  override readonly name = "OptionError";
-
-  /** @param path The keys that lead to the option, such as `["policy", "minKybTier"]`. */
-  constructor(
-    readonly path: OptionPath,
-    complaint: string,
-  ) {
-    super(`${path.length > 0 ? `The option ${path.join(".")}` : "The options"} ${complaint}`);
-  }
-}
-
-export type OptionPath = readonly (string | number)[];
+/** Checks of the options that a function is given. Each throws an `OptionError` that names the option. */
+import { OptionError, type OptionPath } from "./errors.js";
+import { isObject, nearest } from "./runtime.js";
 
 /** Throws {@link OptionError} unless the value is right. */
 export type OptionCheck = (value: unknown, path: OptionPath) => void;
@@ -52,23 +39,23 @@ export function oneOf(choices: readonly string[]): OptionCheck {
   return expecting(`one of ${choices.join(", ")}`, (value) => choices.some((choice) => choice === value));
 }
 
-export function listOf(check: OptionCheck, least = 0): OptionCheck {
-  const list = expecting(
+export function list(check: OptionCheck, least = 0): OptionCheck {
+  const checkList = expecting(
     least > 0 ? "a list that is not empty" : "a list",
     (value) => Array.isArray(value) && value.length >= least,
   );
   return (value, path) => {
-    list(value, path);
+    checkList(value, path);
     for (const [index, item] of (value as unknown[]).entries()) check(item, [...path, index]);
   };
 }
 
 export function oneOrMore(check: OptionCheck): OptionCheck {
-  return (value, path) => (Array.isArray(value) ? listOf(check, 1) : check)(value, path);
+  return (value, path) => (Array.isArray(value) ? list(check, 1) : check)(value, path);
 }
 
 /** An object with no keys but these. One that is `undefined` counts as left out. */
-export function objectOf(
+export function plainObject(
   checks: Readonly<Record<string, OptionCheck>>,
   required: readonly string[] = [],
 ): OptionCheck {

@@ -1,11 +1,14 @@
-import type { Passage } from "./pipeline.js";
-import { finding } from "./rejection.js";
+import { finding } from "../results/rejection.js";
+import { mirrored } from "../steps/claims.js";
+import type { Verification } from "./pipeline.js";
 import type { Settings } from "./settings.js";
-import { mirrored } from "./steps/claims.js";
 
 /** Tells the `onVerification` hook of a finished verification. A hook that fails cannot change the verdict. */
-export async function audit(passage: Passage, hook: NonNullable<Settings["onVerification"]>): Promise<void> {
-  const { at, errors, warnings, token, authentic } = passage;
+export async function audit(
+  verification: Verification,
+  hook: NonNullable<Settings["onVerification"]>,
+): Promise<void> {
+  const { at, errors, warnings, token, authentic } = verification;
   const claim = (name: "iss" | "sub" | "jti"): string | undefined => {
     if (!token || !authentic) return undefined;
     const field = token.definition.fields.find((each) => each.name === token.definition.claims[name]);
@@ -21,12 +24,12 @@ export async function audit(passage: Passage, hook: NonNullable<Settings["onVeri
       issuer: claim("iss"),
       subject: claim("sub"),
       credentialId: claim("jti"),
-      ...(token?.shown && { undecided: passage.undecided }),
+      ...(token?.shown && { undecided: verification.undecided }),
       errors: [...errors],
       warnings: [...warnings],
     });
   } catch {
-    passage.passes(
+    verification.passes(
       [],
       [finding("audit-failed", "The onVerification hook threw, so this verification may not be on record.")],
     );

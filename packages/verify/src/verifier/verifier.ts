@@ -1,14 +1,20 @@
+import { OptionError } from "@beltic/core/errors";
+import { judgedLater, type OptionCheck, plainObject, text } from "@beltic/core/options";
 import { isObject } from "@beltic/core/runtime";
+import type { CredentialDefinition } from "../generated/index.js";
+import type {
+  BelticDefinition,
+  ChainResult,
+  PresentationResult,
+  VerificationResult,
+} from "../results/results.js";
+import { pickConfirmation } from "../sd-jwt/key-binding.js";
 import { audit } from "./audit.js";
 import { verifyChain } from "./chain.js";
 import { createContext } from "./context.js";
-import type { CredentialDefinition } from "./generated/index.js";
-import { judgedLater, type OptionCheck, OptionError, objectOf, text } from "./option-checks.js";
 import type { ChainOptions, PresentationOptions, TokenInput, VerifierOptions } from "./options.js";
-import { type Expected, type Passage, runSteps } from "./pipeline.js";
-import type { BelticDefinition, ChainResult, PresentationResult, VerificationResult } from "./results.js";
-import { pickConfirmation } from "./sd-jwt/key-binding.js";
-import { settingsOf } from "./settings.js";
+import { type Expected, runSteps, type Verification } from "./pipeline.js";
+import { resolveSettings } from "./settings.js";
 
 /** Keep one for the life of the process: it holds the caches. Bad input is a result, never an exception. */
 export interface Verifier<Definition = BelticDefinition> {
@@ -39,12 +45,12 @@ export function createVerifier<Own extends CredentialDefinition = never>(
   options: VerifierOptions<Own>,
 ): Verifier<BelticDefinition | Own> {
   // Inside, every credential is handled through its definition alone.
-  const context = createContext(settingsOf(options as VerifierOptions<CredentialDefinition>));
+  const context = createContext(resolveSettings(options as VerifierOptions<CredentialDefinition>));
   const hook = context.settings.onVerification;
-  const run = async (input: unknown, expected: Omit<Expected, "role">): Promise<Passage> => {
-    const passage = await runSteps(input, { role: "alone", ...expected }, context);
-    if (hook) await audit(passage, hook);
-    return passage;
+  const run = async (input: unknown, expected: Omit<Expected, "role">): Promise<Verification> => {
+    const verification = await runSteps(input, { role: "alone", ...expected }, context);
+    if (hook) await audit(verification, hook);
+    return verification;
   };
   const nonce: OptionCheck = (value, path) => {
     text(value, path);
@@ -61,31 +67,31 @@ export function createVerifier<Own extends CredentialDefinition = never>(
           "does not go with verify, which takes only a token. See createVerifier, verifyChain and verifyPresentation.",
         );
       }
-      return run(token, { form: "credential" }).then(resultOf) as Promise<
+      return run(token, { form: "credential" }).then(toVerificationResult) as Promise<
         VerificationResult<BelticDefinition | Own>
       >;
     },
     verifyChain(agentToken, chainOptions) {
       // Whatever stands in for the developer's token is input, and is judged as such.
-      objectOf({ developer: judgedLater, nonce })(chainOptions, []);
+      plainObject({ developer: judgedLater, nonce })(chainOptions, []);
       return verifyChain(agentToken, chainOptions, context);
     },
     verifyPresentation(presentation, given = {}) {
-      objectOf({ nonce })(given, []);
+      plainObject({ nonce })(given, []);
       const binding = { nonce: given.nonce, required: given.nonce !== undefined };
-      return run(presentation, { form: "presentation", binding }).then(presentedOf) as Promise<
+      return run(presentation, { form: "presentation", binding }).then(toPresentationResult) as Promise<
         PresentationResult<BelticDefinition | Own>
       >;
     },
   };
 }
 
-function presentedOf({
+function toPresentationResult({
   token,
   undecided,
   errors,
   warnings,
-}: Passage): PresentationResult<CredentialDefinition> {
+}: Verification): PresentationResult<CredentialDefinition> {
   if (!token?.shown || errors.length > 0)
     return { valid: false, type: token?.definition.id, errors, warnings };
   const { view, atLeast, abridged } = token.shown;
@@ -103,7 +109,11 @@ function presentedOf({
   };
 }
 
-function resultOf({ token, errors, warnings }: Passage): VerificationResult<CredentialDefinition> {
+function toVerificationResult({
+  token,
+  errors,
+  warnings,
+}: Verification): VerificationResult<CredentialDefinition> {
   if (!token || errors.length > 0) return { valid: false, type: token?.definition.id, errors, warnings };
   return {
     valid: true,

@@ -1,8 +1,7 @@
-import { type JsonObject, valueAt } from "@beltic/core/runtime";
-import type { CredentialDefinition } from "../generated/index.js";
+import { type CredentialDefinition, type JsonObject, valueAt } from "../runtime.js";
 
 /** A number itself, or an enum value's place on its scale. Anything off the scale is `NaN`, and meets no bound. */
-export function rankOf(value: unknown, field: string, { fields }: CredentialDefinition): number {
+export function rankValue(value: unknown, field: string, { fields }: CredentialDefinition): number {
   const scale = fields.find(({ name }) => name === field)?.scale;
   if (!scale) return typeof value === "number" ? value : Number.NaN;
   return typeof value === "string" && scale.includes(value) ? scale.indexOf(value) : Number.NaN;

@@ -1,11 +1,13 @@
-import { DID_FORMAT } from "../generated/formats.js";
+/** The syntax of a DID (DID Core, section 3.1). A spec's format `did` accepts the same. */
+export const DID_SYNTAX: RegExp =
+  /^did:[a-z0-9]+:[A-Za-z0-9._:-]*(?:%[0-9A-Fa-f]{2}[A-Za-z0-9._:-]*)*(?:[A-Za-z0-9._-]|%[0-9A-Fa-f]{2})$/u;
 
 export function isDid(value: unknown): value is string {
-  return typeof value === "string" && DID_FORMAT.regex.test(value);
+  return typeof value === "string" && DID_SYNTAX.test(value);
 }
 
 /** The DID at the start of a DID URL. */
-export function didOf(didUrl: string): string {
+export function extractDid(didUrl: string): string {
   const end = didUrl.search(/[/?#]/);
   return end < 0 ? didUrl : didUrl.slice(0, end);
 }
@@ -30,7 +32,7 @@ const DOTS = /^(?:\.|%2e){1,2}$/i;
  * ```
  */
 export function didWebUrl(did: string): string | undefined {
-  const [scheme, method, authority = "", ...path] = didOf(did).split(":");
+  const [scheme, method, authority = "", ...path] = extractDid(did).split(":");
   const host = authority.replace(/%3a/i, ":");
   if (scheme !== "did" || method !== "web" || !HOST.test(host)) return undefined;
   if (path.some((segment) => !PATH_SEGMENT.test(segment) || DOTS.test(segment))) return undefined;

@@ -1,22 +1,23 @@
-import type { Step } from "./codes.js";
+import { isPresentation } from "@beltic/core/sd-jwt";
+import type { Finding } from "../generated/index.js";
+import { isSameKey } from "../keys/public-key.js";
+import type { Step } from "../results/codes.js";
+import { finding, Rejection } from "../results/rejection.js";
+import type { VerificationFinding } from "../results/results.js";
+import { type Binding, checkConfirmation, checkKeyBinding } from "../sd-jwt/key-binding.js";
+import { openPresentation } from "../sd-jwt/shown.js";
+import { checkClaims } from "../steps/claims.js";
+import { findKeys, findTrustedIssuer } from "../steps/key.js";
+import { parsePresentation, parseToken, readTokenText, type Token } from "../steps/parse.js";
+import { isPending } from "../steps/pending.js";
+import { checkPolicy, type Role, runCheck } from "../steps/policy.js";
+import { checkSchema } from "../steps/schema.js";
+import { checkSignature } from "../steps/signature.js";
+import { checkStatus } from "../steps/status.js";
 import type { Context } from "./context.js";
-import type { Finding } from "./generated/index.js";
-import { isSameKey } from "./keys/public-key.js";
-import { isPending } from "./pending.js";
-import { finding, Rejection } from "./rejection.js";
-import type { VerificationFinding } from "./results.js";
-import { type Binding, checkConfirmation, checkKeyBinding } from "./sd-jwt/key-binding.js";
-import { openPresentation } from "./sd-jwt/shown.js";
-import { checkClaims } from "./steps/claims.js";
-import { findKeys, trustedIssuerOf } from "./steps/key.js";
-import { isPresentation, parsePresentation, parseToken, type Token, textOf } from "./steps/parse.js";
-import { checkPolicy, type Role, runCheck } from "./steps/policy.js";
-import { checkSchema } from "./steps/schema.js";
-import { checkSignature } from "./steps/signature.js";
-import { checkStatus } from "./steps/status.js";
 
 /** One credential's way through the steps. It is valid when there is no error. */
-export class Passage {
+export class Verification {
   readonly errors: VerificationFinding[] = [];
   readonly warnings: VerificationFinding[] = [];
   step: Step = "parse";
@@ -49,12 +50,12 @@ export async function runSteps(
   input: unknown,
   { role, form, binding }: Expected,
   context: Context,
-): Promise<Passage> {
+): Promise<Verification> {
   const { settings } = context;
   const now = settings.clock();
-  const passage = new Passage(new Date(now));
+  const verification = new Verification(new Date(now));
   try {
-    const text = textOf(input);
+    const text = readTokenText(input);
     const isPartial = form === "presentation" || (form === "either" && isPresentation(text));
     // A presentation is made for one request, so there is no use in keeping it.
     const tokens = isPartial ? undefined : context.tokens;
@@ -62,51 +63,51 @@ export async function runSteps(
     let token = known?.parsed ?? (isPartial ? parsePresentation(text, settings) : parseToken(text, settings));
     if (isPending(token)) token = await token;
     if (known) known.parsed = token;
-    passage.token = token;
+    verification.token = token;
 
-    passage.step = "key";
-    const issuer = trustedIssuerOf(token, settings);
+    verification.step = "key";
+    const issuer = findTrustedIssuer(token, settings);
     const found = findKeys(token, issuer, context);
     const keys = isPending(found) ? await found : found;
 
     // A token that was seen before skips only this step, and only while the issuer lists the same key.
-    passage.step = "signature";
+    verification.step = "signature";
     if (!known || !keys.some((key) => isSameKey(key, known.key))) {
       const key = await checkSignature(token, keys);
       tokens?.set({ text, key });
     }
     if (token.sdJwt) token = await openPresentation(token, token.sdJwt);
-    passage.token = token;
-    passage.authentic = true;
+    verification.token = token;
+    verification.authentic = true;
 
-    passage.step = "claims";
-    if (!passage.passes(checkClaims(token, settings, now))) return passage;
+    verification.step = "claims";
+    if (!verification.passes(checkClaims(token, settings, now))) return verification;
     checkConfirmation(token);
     if (binding) await checkKeyBinding(token, binding, settings, now);
 
-    passage.step = "schema";
-    const schema = checkSchema(token, settings, passage.at);
-    if (schema.undecided) passage.undecided = Object.freeze(schema.undecided);
-    if (!passage.passes(schema.errors, schema.warnings)) return passage;
+    verification.step = "schema";
+    const schema = checkSchema(token, settings, verification.at);
+    if (schema.undecided) verification.undecided = Object.freeze(schema.undecided);
+    if (!verification.passes(schema.errors, schema.warnings)) return verification;
 
-    passage.step = "status";
+    verification.step = "status";
     const asked = checkStatus(token, issuer, context, now);
     const status = isPending(asked) ? await asked : asked;
-    if (!passage.passes(status.errors, status.warnings)) return passage;
+    if (!verification.passes(status.errors, status.warnings)) return verification;
 
-    passage.step = "policy";
+    verification.step = "policy";
     const { check } = settings.policy;
-    if (passage.passes(checkPolicy(token, role, settings.policy, now)) && check)
-      passage.passes(await runCheck(check, token, passage.undecided));
+    if (verification.passes(checkPolicy(token, role, settings.policy, now)) && check)
+      verification.passes(await runCheck(check, token, verification.undecided));
   } catch (error) {
-    passage.passes([
+    verification.passes([
       error instanceof Rejection
         ? finding(error.code, error.message, error.path)
         : finding(
             "internal-error",
-            `The step ${passage.step} failed unexpectedly, so the credential is rejected.`,
+            `The step ${verification.step} failed unexpectedly, so the credential is rejected.`,
           ),
     ]);
   }
-  return passage;
+  return verification;
 }

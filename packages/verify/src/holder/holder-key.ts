@@ -1,10 +1,11 @@
+import type { Jwk } from "@beltic/core/keys";
+import { readSignatures, toScalar } from "@beltic/core/keys";
 import { isObject } from "@beltic/core/runtime";
 import * as base64url from "jose/base64url";
 import { importJWK, importPKCS8 } from "jose/key/import";
 import { platform } from "#platform";
 import { parseJson } from "../formats/json.js";
-import { readSignatures, toScalar } from "../formats/signature.js";
-import type { Jwk, PublicKey } from "../keys/public-key.js";
+import type { PublicKey } from "../keys/public-key.js";
 import { WEB_ALGORITHMS } from "../platform/platform.js";
 import { PresentationError } from "./presentation-error.js";
 
@@ -37,7 +38,7 @@ export async function signAsHolder(
 ): Promise<Uint8Array> {
   const answer = await sign(data, key, publicKey);
   if (typeof answer !== "object" || answer === null)
-    throw new PresentationError("The signing callback must return bytes.");
+    throw unusableKey("The signing callback must return bytes.");
   for (const signature of readSignatures(new Uint8Array(answer))) {
     if (await platform.verify({ kind: "bytes", data, signature }, publicKey)) return signature;
   }
@@ -85,9 +86,7 @@ function isCryptoKey(key: object): key is CryptoKey {
 
 function importPem(text: string, publicKey: PublicKey): Promise<CryptoKey> {
   if (text.includes("ENCRYPTED"))
-    throw new PresentationError(
-      "The key is protected by a passphrase. Decrypt it, or sign through a callback.",
-    );
+    throw unusableKey("The key is protected by a passphrase. Decrypt it, or sign through a callback.");
   // OpenSSL may write the curve's parameters, or a certificate, before the key.
   const [pem, sec1, base64 = ""] =
     /-----BEGIN (EC )?PRIVATE KEY-----([^-]+)-----END [A-Z ]+-----/.exec(text) ?? [];
@@ -107,15 +106,19 @@ function readPrivateNumber(der: Uint8Array): Uint8Array {
 }
 
 function unreadable(): PresentationError {
-  return new PresentationError(
+  return unusableKey(
     "The key is not PKCS#8 or SEC1 PEM, a JWK, a CryptoKey, a KeyObject or a signing callback.",
   );
 }
 
 function publicHalf(): PresentationError {
-  return new PresentationError("The key is a public one. Key binding needs the private half.");
+  return unusableKey("The key is a public one. Key binding needs the private half.");
 }
 
 function wrongKey(): PresentationError {
-  return new PresentationError("The key is not the private half of the holder key that the token names.");
+  return unusableKey("The key is not the private half of the holder key that the token names.");
+}
+
+function unusableKey(message: string): PresentationError {
+  return new PresentationError(message, { code: "unusable-key" });
 }

@@ -1,6 +1,6 @@
 import { LRUCache } from "lru-cache";
-import type { PublicKey } from "./keys/public-key.js";
-import type { Token } from "./steps/parse.js";
+import type { PublicKey } from "../keys/public-key.js";
+import type { Token } from "../steps/parse.js";
 
 /** A token whose signature has held. */
 interface KnownToken {
@@ -27,16 +27,16 @@ export class TokenCache {
   }
 
   get(text: string): KnownToken | undefined {
-    const known = this.#entries.get(slotOf(text));
+    const known = this.#entries.get(toCacheKey(text));
     return known?.text === text ? known : undefined;
   }
 
   set(known: KnownToken): void {
-    this.#entries.set(slotOf(known.text), known);
+    this.#entries.set(toCacheKey(known.text), known);
   }
 }
 
 /** Hashing a whole token takes longer than comparing two, and a compact one ends in its signature. */
-function slotOf(text: string): string {
+function toCacheKey(text: string): string {
   return text.startsWith("{") ? text : text.slice(-24);
 }

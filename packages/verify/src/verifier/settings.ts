@@ -1,25 +1,25 @@
-import { isObject } from "@beltic/core/runtime";
-import { isSigned, type SignedDefinition, signedDefinitions } from "./definitions.js";
-import type { CredentialDefinition } from "./generated/index.js";
-import { isDid } from "./keys/did.js";
-import { publicKeyOf } from "./keys/public-key.js";
-import { isHttps } from "./network/download.js";
+import { isSigned, listSignedDefinitions, type SignedDefinition } from "@beltic/core/definitions";
+import { OptionError } from "@beltic/core/errors";
+import { isDid } from "@beltic/core/keys";
 import {
   callback,
   expecting,
   flag,
   generatedDefinition,
-  listOf,
+  list,
   numberIn,
   type OptionCheck,
-  OptionError,
-  objectOf,
   oneOf,
   oneOrMore,
+  plainObject,
   text,
-} from "./option-checks.js";
+} from "@beltic/core/options";
+import { isObject } from "@beltic/core/runtime";
+import { type CredentialDefinition, credentials } from "../generated/index.js";
+import { toPublicKey } from "../keys/public-key.js";
+import { isHttps } from "../network/download.js";
+import { type CompiledPolicy, compilePolicy } from "../policy/compile.js";
 import type { TrustedIssuer, VerifierOptions } from "./options.js";
-import { type CompiledPolicy, compilePolicy } from "./policy/compile.js";
 
 type Options = VerifierOptions<CredentialDefinition>;
 
@@ -44,24 +44,24 @@ export interface Settings extends Pick<Options, "resolver" | "onVerification"> {
 }
 
 const did = expecting("a DID, such as did:web:example.com", isDid);
-const issuerDetails = objectOf(
+const issuerDetails = plainObject(
   {
     did,
-    keys: listOf(
-      expecting("a public Ed25519, P-256 or RSA key as a JWK", (key) => publicKeyOf(key) !== undefined),
+    keys: list(
+      expecting("a public Ed25519, P-256 or RSA key as a JWK", (key) => toPublicKey(key) !== undefined),
       1,
     ),
     jwks: expecting("an https URL", isHttps),
-    statusIssuers: listOf(did),
+    statusIssuers: list(did),
   },
   ["did"],
 );
 
 const CHECKS: Record<keyof Options, OptionCheck> = {
-  trustedIssuers: listOf((issuer, path) => (isObject(issuer) ? issuerDetails : did)(issuer, path), 1),
+  trustedIssuers: list((issuer, path) => (isObject(issuer) ? issuerDetails : did)(issuer, path), 1),
   audience: oneOrMore(text),
   policy: expecting("an object", isObject),
-  credentials: listOf(generatedDefinition),
+  credentials: list(generatedDefinition),
   fetch: callback,
   now: callback,
   resolver: expecting(
@@ -82,23 +82,23 @@ const CHECKS: Record<keyof Options, OptionCheck> = {
 };
 
 /** @throws {@link OptionError} for an option that is unknown or wrong. */
-export function settingsOf(options: Options): Settings {
-  objectOf(CHECKS, ["trustedIssuers"])(options, []);
+export function resolveSettings(options: Options): Settings {
+  plainObject(CHECKS, ["trustedIssuers"])(options, []);
   if (options.credentials?.length && !options.credentials.some(isSigned)) {
     throw new OptionError(
       ["credentials"],
       "has no credential that is signed. Give its spec a mediaType and claims.",
     );
   }
-  const definitions = signedDefinitions(options.credentials);
+  const definitions = listSignedDefinitions(credentials, options.credentials);
   const { now } = options;
   return {
-    issuers: issuersOf(options),
+    issuers: indexIssuers(options),
     audiences: [options.audience ?? []].flat(),
     definitions,
     policy: compilePolicy(options.policy ?? {}, definitions),
     fetch: options.fetch ?? ((url, init) => globalThis.fetch(url, init)),
-    clock: now ? () => timeOf(now()) : () => Date.now(),
+    clock: now ? () => readTime(now()) : () => Date.now(),
     resolver: options.resolver,
     onVerification: options.onVerification,
     production: options.production ?? false,
@@ -114,13 +114,13 @@ export function settingsOf(options: Options): Settings {
   };
 }
 
-function timeOf(date: unknown): number {
+function readTime(date: unknown): number {
   const time = date instanceof Date ? date.getTime() : Number.NaN;
   if (Number.isNaN(time)) throw new OptionError(["now"], "must return a valid Date.");
   return time;
 }
 
-function issuersOf({ trustedIssuers }: Options): Map<string, TrustedIssuer> {
+function indexIssuers({ trustedIssuers }: Options): Map<string, TrustedIssuer> {
   const issuers = new Map<string, TrustedIssuer>();
   for (const [index, written] of trustedIssuers.entries()) {
     const issuer = typeof written === "string" ? { did: written } : structuredClone(written);

@@ -1,7 +1,7 @@
 import { type JsonObject, valueAt } from "@beltic/core/runtime";
 import * as base64url from "jose/base64url";
-import { publicKeyOf } from "../keys/public-key.js";
-import { hashOf } from "./disclosures.js";
+import { toPublicKey } from "../keys/public-key.js";
+import { chooseHasher } from "../sd-jwt/disclosures.js";
 import { type HolderKey, signAsHolder } from "./holder-key.js";
 import { PresentationError } from "./presentation-error.js";
 
@@ -18,16 +18,17 @@ export async function bindKey(
   { key, audience, nonce }: KeyBinding,
   now: Date,
 ): Promise<string> {
-  const publicKey = publicKeyOf(valueAt(payload.cnf, "jwk"));
+  const publicKey = toPublicKey(valueAt(payload.cnf, "jwk"));
   if (!publicKey)
     throw new PresentationError(
       "The token names no holder key, so it cannot be bound to one. Have it issued with a holder.",
+      { code: "unusable-token" },
     );
   const claims = {
     iat: Math.floor(now.getTime() / 1000),
     aud: audience,
     nonce,
-    sd_hash: await hashOf(payload)(presented),
+    sd_hash: await chooseHasher(payload)(presented),
   };
   const input = [{ alg: publicKey.algorithm, typ: "kb+jwt" }, claims]
     .map((part) => base64url.encode(JSON.stringify(part)))

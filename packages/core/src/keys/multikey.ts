@@ -1,5 +1,5 @@
 import { base58, base64urlnopad, hex } from "@scure/base";
-import type { Jwk } from "./public-key.js";
+import type { Jwk } from "./jwk.js";
 
 /** The multicodec of each kind of key, as a varint. */
 const PREFIXES = { Ed25519: [0xed, 0x01], "P-256": [0x80, 0x24] } as const;
@@ -32,7 +32,7 @@ export function decodeMultikey(text: unknown): Jwk | undefined {
   const curve = (["Ed25519", "P-256"] as const).find((name) =>
     PREFIXES[name].every((byte, index) => bytes?.[index] === byte),
   );
-  return bytes && curve && jwkOfBytes(curve, bytes.subarray(2));
+  return bytes && curve && decodeRawKey(curve, bytes.subarray(2));
 }
 
 /** A public Ed25519 or P-256 key as a `publicKeyMultibase`, which is also what follows `did:key:`. */
@@ -47,7 +47,7 @@ const P = 0xffffffff00000001000000000000000000000000ffffffffffffffffffffffffn;
 const B = 0x5ac635d8aa3a93e7b3ebbd55769886bc651d06b0cc53b0f63bce3c3e27d2604bn;
 
 /** A bare key as a JWK. A P-256 point is compressed: its y's parity, then x. */
-export function jwkOfBytes(crv: keyof typeof PREFIXES, bytes: Uint8Array): Jwk | undefined {
+export function decodeRawKey(crv: keyof typeof PREFIXES, bytes: Uint8Array): Jwk | undefined {
   if (crv === "Ed25519")
     return bytes.length === 32 ? { kty: "OKP", crv, x: base64urlnopad.encode(bytes) } : undefined;
   const [parity] = bytes;

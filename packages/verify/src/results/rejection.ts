@@ -1,8 +1,9 @@
+import { BelticError } from "@beltic/core/errors";
+import type { Finding } from "../generated/index.js";
 import type { VerificationCode } from "./codes.js";
-import type { Finding } from "./generated/index.js";
 
 /** Ends a step. It never leaves the package: the pipeline turns it into a finding. */
-export class Rejection extends Error {
+export class Rejection extends BelticError {
   constructor(
     readonly code: VerificationCode,
     message: string,

@@ -1,0 +1,48 @@
+import {
+  type CredentialDefinition,
+  type FieldSummary,
+  type JsonObject,
+  parseInstant,
+  valueAt,
+} from "../runtime.js";
+
+export function sdMediaType({ mediaType = "" }: CredentialDefinition): string {
+  return mediaType.replace(/\+jwt$/, "+sd-jwt");
+}
+
+/** A date's year and month need a name of their own, as an object can disclose each name only once. */
+export function yearMonthName(field: string): string {
+  return `${field}#yearMonth`;
+}
+
+/** Whether a field decides validity, and so is in every presentation. A withheld status would look like none. */
+export function isAlwaysClear(
+  field: FieldSummary,
+  value: unknown,
+  { claims = {}, defaultSubject }: CredentialDefinition,
+): boolean {
+  const { name, always } = field;
+  const isInClaim = Object.values(claims).includes(name) || defaultSubject?.includes(`<${name}>`) === true;
+  return always === true || isInClaim || name === "schemaVersion" || isStatus(field, value);
+}
+
+function isStatus({ name, values, sensitivity }: FieldSummary, value: unknown): boolean {
+  if (name !== "status") return name === "credentialStatus" || name === "revocationListUrl";
+  // The name also suits ordinary text, which may be withheld. Its absence must not change the token's layout.
+  return (typeof value === "object" && value !== null) || (sensitivity === "public" && !values);
+}
+
+/** The moment as of which a token's recency facts hold: the start of its validity, or else when it was signed. */
+export function readIssuanceTime(
+  body: JsonObject,
+  { iat }: JsonObject,
+  { claims }: CredentialDefinition,
+): Date {
+  const start = parseInstant(valueAt(body, claims?.nbf ?? ""));
+  return new Date(Number.isNaN(start) ? Number(iat ?? 0) * 1000 : start);
+}
+
+/** Whether a token's text is an SD-JWT, as issued or as presented. */
+export function isPresentation(text: string): boolean {
+  return text.includes("~") && !text.startsWith("{");
+}
