@@ -1,5 +1,6 @@
 import { casesOf } from "../analyse/conformance.js";
 import type { Spec } from "../model/spec.js";
+import { planSpec } from "../plan/index.js";
 import { emitConformance } from "./conformance/index.js";
 import { emitDisclosureMaps } from "./disclosure/index.js";
 import { emitDocs } from "./docs/index.js";
@@ -27,7 +28,7 @@ export async function emitAll(
       ...emitDisclosureMaps(part, context),
       ...emitConformance(cases, context),
     ],
-    types: await emitTypes(spec, context),
+    types: await emitTypes(planSpec(spec), context),
     validators: emitValidators(spec, context),
     docs: emitDocs(spec, cases, context),
   };

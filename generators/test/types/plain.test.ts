@@ -1,6 +1,7 @@
 import { describe, expect, it } from "vitest";
 import { hasHeader } from "../../src/emit/output.js";
 import { emitTypes } from "../../src/emit/typescript/types/index.js";
+import { planSpec } from "../../src/plan/index.js";
 import { contextFor, specFrom } from "../compile.js";
 import { typeErrors, typesFrom, verdict } from "./typecheck.js";
 
@@ -69,10 +70,10 @@ describe("plain types", () => {
   });
 
   it("head every file, and come out the same each time", async () => {
-    const files = await emitTypes(specFrom(CLUB), contextFor());
+    const files = await emitTypes(planSpec(specFrom(CLUB)), contextFor());
     expect(files.map(({ path }) => path)).toEqual(["index.ts", "sample-v1.ts", "shared.ts"]);
     expect(files.filter(({ path, content }) => !hasHeader(path, content))).toEqual([]);
-    expect(await emitTypes(specFrom(CLUB), contextFor())).toEqual(files);
+    expect(await emitTypes(planSpec(specFrom(CLUB)), contextFor())).toEqual(files);
   });
 
   it("keep a spec's text as text", async () => {

@@ -1,5 +1,6 @@
 import { Project, ts } from "ts-morph";
 import { emitTypes } from "../../src/emit/typescript/types/index.js";
+import { planSpec } from "../../src/plan/index.js";
 import { contextFor, specFrom } from "../compile.js";
 
 type Source = Parameters<typeof specFrom>[0];
@@ -21,7 +22,7 @@ const project = new Project({
 
 /** The generated files as one text. */
 export async function typesFrom(source: Source): Promise<string> {
-  const files = await emitTypes(specFrom(source), contextFor());
+  const files = await emitTypes(planSpec(specFrom(source)), contextFor());
   return files.map(({ content }) => content).join("\n");
 }
 
@@ -31,7 +32,7 @@ export async function typesFrom(source: Source): Promise<string> {
  */
 export async function typeErrors(source: Source, usage = ""): Promise<string[]> {
   for (const file of project.getSourceFiles()) project.removeSourceFile(file);
-  for (const { path, content } of await emitTypes(specFrom(source), contextFor())) {
+  for (const { path, content } of await emitTypes(planSpec(specFrom(source)), contextFor())) {
     project.createSourceFile(path, content);
   }
   const prelude = `import * as T from "./index.js";

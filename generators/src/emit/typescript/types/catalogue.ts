@@ -1,6 +1,5 @@
-import { exportedNames, Names, pascalCase } from "../../../model/names.js";
-import type { Credential, Spec } from "../../../model/spec.js";
-import { definitionsIn, type Type, type TypeDefinition } from "../../../model/types.js";
+import { exportedNames, Names } from "../../../model/names.js";
+import type { Credential, EnumType, LinkedPlan, ObjectType, Type } from "../../../plan/index.js";
 import { collection, type Expression, union } from "./expression.js";
 import { createModule, type Declaration, type Module, refer } from "./module.js";
 
@@ -19,61 +18,53 @@ export interface Catalogue {
   /** One scope for all files, since the index exports them together. */
   readonly names: Names;
   /** The entry that stands for a type. Every object, enum and name has one. */
-  entryOf(type: Type): Entry | undefined;
+  findEntry(type: Type): Entry | undefined;
   /** How to write one of TypeScript's own types, which a type of the spec may hide. */
   global(name: string): string;
 }
 
-export function catalogueOf(spec: Spec): Catalogue {
-  const definitions = new Set(spec.types);
-  for (const { type } of spec.credentials) definitionsIn(type, definitions);
-  const given = new Set([...definitions].map(({ name }) => name));
-  for (const credential of spec.credentials) {
+export function buildCatalogue(plan: LinkedPlan): Catalogue {
+  const given = new Set(plan.sharedTypes.map(({ name }) => name));
+  for (const credential of plan.credentials) {
     const { plain, valid, views, view } = exportedNames(credential);
-    for (const name of [plain, valid, views, ...spec.vocabulary.profiles.map(view)]) given.add(name);
+    for (const name of [plain, valid, views, ...plan.vocabulary.profiles.map(view)]) given.add(name);
   }
 
   const names = new Names(given);
   const entries: Entry[] = [];
-  const known = new Map<Type | TypeDefinition, Entry>();
+  const known = new Map<Type, Entry>();
 
   function add(entry: Entry): Entry {
     entries.push(entry);
     const { type, name, module } = entry;
     if (isNominal(type) && !known.has(type)) known.set(type, entry);
-    nameParts(type, name, name, module);
+    addParts(type, name, module);
     return entry;
   }
 
-  function nameParts(type: Type, stem: string, place: string, module: Module): void {
-    const name = (part: Type, wanted: string, at: string): void => {
-      if (!isNominal(part)) nameParts(part, wanted, at, module);
-      else if (!known.has(part)) {
+  function addParts(type: Type, place: string, module: Module): void {
+    const visit = (part: Type, at: string): void => {
+      if (!isNominal(part)) addParts(part, at, module);
+      else if (!known.has(part) && part.typeName) {
         const description = `${type.kind === "union" ? "One form" : "The type"} of \`${at}\`.`;
-        add({ name: names.claim(wanted), module, type: part, description });
+        add({ name: names.claim(part.typeName), module, type: part, description });
       }
     };
     if (type.kind === "object") {
-      const words = new Set(type.fields.map((field) => pascalCase(field.name)));
-      for (const field of type.fields) {
-        const whole = pascalCase(field.name);
-        const rest = withoutEcho(stem, whole);
-        const isFree = !words.has(rest) && !given.has(stem + rest);
-        name(field.type, stem + (isFree ? rest : whole), `${place}.${field.name}`);
-      }
+      for (const field of type.fields) visit(field.type, `${place}.${field.name}`);
     } else if (type.kind === "list" || type.kind === "map") {
-      name(type.items, `${stem}Item`, `${place}[]`);
+      visit(type.items, `${place}[]`);
     } else if (type.kind === "union") {
-      for (const { type: form } of type.alternatives) name(form, stem + formName(form), place);
+      for (const { type: form } of type.alternatives) visit(form, place);
     }
   }
 
   const shared = createModule("shared", "the spec");
-  for (const definition of definitions) {
+  for (const definition of plan.sharedTypes) {
     const { name, type, description } = definition;
     known.set(definition, add({ name, module: shared, type, description }));
   }
-  const modules = spec.credentials.map((credential) => {
+  const modules = plan.credentials.map((credential) => {
     const { id, type, description, location } = credential;
     const module = createModule(id, location.file);
     add({ name: exportedNames(credential).plain, module, type, description, credential });
@@ -84,14 +75,14 @@ export function catalogueOf(spec: Spec): Catalogue {
     modules: [...modules, shared],
     entries,
     names,
-    entryOf: (type) => known.get(type.kind === "named" ? type.definition : type),
+    findEntry: (type) => known.get(type),
     global: (name) => (given.has(name) ? `globalThis.${name}` : name),
   };
 }
 
 /** A type as `module` writes it: by its name if it has one. */
 export function plainType(type: Type, module: Module, catalogue: Catalogue): Expression {
-  const entry = catalogue.entryOf(type);
+  const entry = catalogue.findEntry(type);
   return entry ? refer(entry, module) : spellOut(type, (part) => plainType(part, module, catalogue));
 }
 
@@ -116,22 +107,6 @@ export function spellOut(type: Type, inner: (part: Type) => Expression): Express
   }
 }
 
-/** A field's name without the first words, where they repeat the last ones of its owner's name. */
-function withoutEcho(owner: string, field: string): string {
-  const cuts = [...field.matchAll(/(?<=.)[A-Z]/g)].map(({ index }) => index);
-  return field.slice(cuts.findLast((cut) => owner.endsWith(field.slice(0, cut))) ?? 0);
-}
-
-function isNominal(type: Type): boolean {
+function isNominal(type: Type): type is ObjectType | EnumType {
   return type.kind === "object" || type.kind === "enum";
-}
-
-/** Tells the alternatives of a union apart by what they hold, so that reordering them renames nothing. */
-function formName(type: Type): string {
-  if (type.kind === "enum") return "Option";
-  if (type.kind !== "object") return "";
-  const telling = type.fields.find((field) => field.required) ?? type.fields[0];
-  const [only, ...others] = telling?.type.kind === "enum" ? telling.type.values : [];
-  if (only && others.length === 0) return pascalCase(only.value);
-  return telling ? `With${pascalCase(telling.name)}` : "Object";
 }

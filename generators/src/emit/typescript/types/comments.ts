@@ -1,6 +1,12 @@
-import { getFormat } from "../../../model/formats.js";
-import { concrete, type EnumType, type Field, type Type } from "../../../model/types.js";
-import { counted, listed, type Typesetting } from "../../../model/wording.js";
+import {
+  concrete,
+  counted,
+  type EnumType,
+  type Field,
+  listed,
+  type Type,
+  type Typesetting,
+} from "../../../plan/index.js";
 import { commentText, LINE_WIDTH, literal, wrap } from "../../syntax.js";
 
 /** The paragraphs of a TSDoc comment. Empty ones are left out. */
@@ -12,7 +18,7 @@ const MOST_MEANINGS_ON_A_FIELD = 12;
 export const AS_CODE: Typesetting = { name: code, value: (value) => code(literal(value)) };
 
 /** The text of a comment, wrapped so that it fits even when it is set on one line. */
-export function commentOf(paragraphs: Paragraphs, indent: number): string {
+export function formatComment(paragraphs: Paragraphs, indent: number): string {
   const text = paragraphs.flatMap((paragraph) => paragraph?.trim() || []).join("\n\n");
   const width = LINE_WIDTH - indent - "/**  */".length;
   return commentText(text)
@@ -29,7 +35,7 @@ export function bullets(items: readonly string[]): string {
 }
 
 /** What a field is for. */
-export function summaryOf({ label, description }: Field): string {
+export function summarise({ label, description }: Field): string {
   return [label, description].flatMap((text) => (text?.trim() ? sentence(text.trim()) : [])).join(" ");
 }
 
@@ -46,21 +52,21 @@ export function fieldDocs(field: Field): Paragraphs {
     field.nist && `NIST AI RMF: ${field.nist}.`,
   ];
   return [
-    summaryOf(field),
-    limitsOf(type),
-    type.kind === "enum" && type.values.length <= MOST_MEANINGS_ON_A_FIELD ? meaningsOf(type) : undefined,
+    summarise(field),
+    describeLimits(type),
+    type.kind === "enum" && type.values.length <= MOST_MEANINGS_ON_A_FIELD ? describeValues(type) : undefined,
     handling.filter(Boolean).join(" "),
   ];
 }
 
 /** What a type demands that TypeScript cannot say. */
 export function typeDocs(type: Type): Paragraphs {
-  if (type.kind !== "enum") return [limitsOf(type)];
+  if (type.kind !== "enum") return [describeLimits(type)];
   const scale = type.scale && `From lowest to highest: ${type.scale.map(AS_CODE.value).join(", ")}.`;
-  return [meaningsOf(type), scale];
+  return [describeValues(type), scale];
 }
 
-function meaningsOf({ values }: EnumType): string {
+function describeValues({ values }: EnumType): string {
   return bullets(
     values.flatMap(({ value, description }) =>
       description ? `${AS_CODE.value(value)}: ${description.trim()}` : [],
@@ -68,8 +74,8 @@ function meaningsOf({ values }: EnumType): string {
   );
 }
 
-function limitsOf(type: Type): string {
-  const demands = demandsOf(type);
+function describeLimits(type: Type): string {
+  const demands = listDemands(type);
   const usual = type.kind === "string" && type.suggestions?.map(AS_CODE.value).join(", ");
   return [demands.length > 0 && `Must ${listed(demands, "and")}.`, usual && `Usual values: ${usual}.`]
     .filter(Boolean)
@@ -77,11 +83,11 @@ function limitsOf(type: Type): string {
 }
 
 /** Phrases that follow "must". */
-function demandsOf(type: Type): string[] {
+function listDemands(type: Type): string[] {
   switch (type.kind) {
     case "string":
       return [
-        ...(type.format ? [`be ${getFormat(type.format).form}`] : []),
+        ...(type.format ? [`be ${type.format.form}`] : []),
         ...(type.pattern ? [type.form ? `be ${type.form}` : `match ${code(type.pattern)}`] : []),
         ...range("have", type.minLength, type.maxLength, "character"),
       ];
@@ -89,7 +95,7 @@ function demandsOf(type: Type): string[] {
       return [...(type.integer ? ["be a whole number"] : []), ...range("be", type.minimum, type.maximum)];
     case "list":
     case "map": {
-      const each = demandsOf(type.items);
+      const each = listDemands(type.items);
       return [
         ...(type.kind === "list" ? range("have", type.minItems, type.maxItems, "item") : []),
         ...(type.kind === "list" && type.unique ? ["repeat no item"] : []),

@@ -1,7 +1,6 @@
-import type { Rule } from "../../../model/conditions.js";
-import type { ObjectType } from "../../../model/types.js";
+import type { ObjectType, Rule } from "../../../plan/index.js";
 import { MOST_CASES, narrowByRule } from "./narrowing.js";
-import { both, breadthOf, covers, type Shape, withMember, withValues } from "./shapes.js";
+import { both, covers, measureBreadth, type Shape, withMember, withValues } from "./shapes.js";
 
 /**
  * TypeScript multiplies an intersection of unions out into one union, with at most this many members. An
@@ -71,19 +70,19 @@ function splitOnBoolean([first, ...others]: Shape): Shape | undefined {
 
 /** A rule joins a group when that saves members. Otherwise it reads better as a union of its own. */
 function withRule(groups: readonly RuleGroup[], rule: Rule, shape: Shape): RuleGroup[] {
-  const keys = new Set(keysOf(shape));
+  const keys = new Set(listKeys(shape));
   for (const [index, group] of groups.entries()) {
     const apart = group.shape.length * shape.length;
-    const related = apart === 1 || keysOf(group.shape).some((key) => keys.has(key));
-    if (!related || breadthOf(group.shape) * breadthOf(shape) > MOST_CASES * 2) continue;
+    const related = apart === 1 || listKeys(group.shape).some((key) => keys.has(key));
+    if (!related || measureBreadth(group.shape) * measureBreadth(shape) > MOST_CASES * 2) continue;
     const merged = both(group.shape, shape);
-    if ((apart === 1 || merged.length < apart) && breadthOf(merged) <= MOST_CASES) {
+    if ((apart === 1 || merged.length < apart) && measureBreadth(merged) <= MOST_CASES) {
       return groups.with(index, { rules: [...group.rules, rule], shape: merged });
     }
   }
   return [...groups, { rules: [rule], shape }];
 }
 
-function keysOf(shape: Shape): string[] {
+function listKeys(shape: Shape): string[] {
   return shape.flatMap(({ members }) => [...(members?.keys() ?? [])]);
 }

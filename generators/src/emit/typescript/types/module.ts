@@ -2,7 +2,7 @@ import { type StatementStructures, StructureKind, VariableDeclarationKind } from
 import { type EmitContext, header, type OutputFile } from "../../output.js";
 import { LINE_WIDTH, literal } from "../../syntax.js";
 import { printStatements } from "../print.js";
-import { commentOf, type Paragraphs } from "./comments.js";
+import { formatComment, type Paragraphs } from "./comments.js";
 import { type Expression, indented, layOut, type Property } from "./expression.js";
 
 /** A generated file while it is being filled. */
@@ -49,7 +49,7 @@ export function declareAlias(
     kind: StructureKind.TypeAlias,
     isExported,
     name,
-    docs: docsOf(docs, 0),
+    docs: toJsDocs(docs, 0),
     type: verbatim(layOut(`${isExported ? "export " : ""}type ${name} =`, type, 0)),
   });
 }
@@ -65,11 +65,11 @@ export function declareInterface(
     isExported: true,
     name,
     extends: base ? [base] : [],
-    docs: docsOf(docs, 0),
+    docs: toJsDocs(docs, 0),
     properties: properties.map(({ key, type, docs }) => ({
       name: key,
       type: verbatim(indented(layOut(`${key}:`, type, 2))),
-      docs: docsOf(docs, 2),
+      docs: toJsDocs(docs, 2),
     })),
   });
 }
@@ -84,7 +84,7 @@ export function declareValues(
     kind: StructureKind.VariableStatement,
     declarationKind: VariableDeclarationKind.Const,
     isExported: true,
-    docs: docsOf(docs, 0),
+    docs: toJsDocs(docs, 0),
     declarations: [{ name, initializer: verbatim(`${list} as const`) }],
   });
 }
@@ -100,14 +100,14 @@ export function printModules(modules: readonly Module[], context: EmitContext): 
   return [index, ...filled].map((module) => {
     const path = `${module.stem}.ts`;
     const heading = `// ${header(path, module.source, context).replace(/[\r\n\u2028\u2029]/g, " ")}`;
-    const blocks = [heading, importsOf(module), ...module.statements].filter((block) => block !== "");
+    const blocks = [heading, printImports(module), ...module.statements].filter((block) => block !== "");
     const text = printStatements(blocks, { spaced: true }).replaceAll(HIDDEN_BREAK, "\n");
     // A type that starts on the next line leaves a space behind its colon or equals sign.
     return { path, content: `${text.replaceAll(" \n", "\n").trimEnd()}\n` };
   });
 }
 
-function importsOf({ imports }: Module): string {
+function printImports({ imports }: Module): string {
   return [...imports]
     .map(([module, names]) => {
       const from = `from ${specifier(module)};`;
@@ -127,8 +127,8 @@ function bracketed([open, close]: "[]" | "{}", items: readonly string[], columns
   return `${open}\n${items.map((item) => `  ${item},\n`).join("")}${close}`;
 }
 
-function docsOf(docs: Paragraphs, indent: number): string[] {
-  const comment = commentOf(docs, indent);
+function toJsDocs(docs: Paragraphs, indent: number): string[] {
+  const comment = formatComment(docs, indent);
   return comment ? [comment] : [];
 }
 

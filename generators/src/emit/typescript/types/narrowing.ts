@@ -1,29 +1,28 @@
 import {
   anyOf,
   type Condition,
-  negate,
-  type Presence,
-  type Rule,
-  type ValueTest,
-} from "../../../model/conditions.js";
-import type { FieldPath, Scalar } from "../../../model/terms.js";
-import {
+  type FieldPath,
   hasNullItems,
   type ListType,
   type MapType,
+  negate,
   type ObjectType,
+  type Presence,
+  type Rule,
+  type Scalar,
   type Type,
-} from "../../../model/types.js";
+  type ValueTest,
+} from "../../../plan/index.js";
 import {
   both,
-  breadthOf,
   covers,
   either,
   everything,
   type Form,
+  listValues,
+  measureBreadth,
   type Shape,
   type Slot,
-  valuesOf,
   withMember,
   withValues,
 } from "./shapes.js";
@@ -61,9 +60,10 @@ function narrow(type: Type, condition: Condition): Narrowing {
   const left = narrow(type, { kind, conditions: conditions.slice(0, middle) });
   const right = narrow(type, { kind, conditions: conditions.slice(middle) });
   const tooMany = roughly(kind === "all" ? left.shape : everything(slot));
-  if (kind === "all" && breadthOf(left.shape) * breadthOf(right.shape) > MOST_CASES * 4) return tooMany;
+  if (kind === "all" && measureBreadth(left.shape) * measureBreadth(right.shape) > MOST_CASES * 4)
+    return tooMany;
   const shape = (kind === "all" ? both : either)(left.shape, right.shape);
-  return breadthOf(shape) > MOST_CASES ? tooMany : { shape, exact: left.exact && right.exact };
+  return measureBreadth(shape) > MOST_CASES ? tooMany : { shape, exact: left.exact && right.exact };
 }
 
 function narrowPath(slot: Slot, path: FieldPath, leaf: Leaf): Narrowing {
@@ -107,14 +107,13 @@ function narrowValue(form: Form, leaf: Leaf): Narrowing {
     case "sameAs":
     case "prefixedBy":
     case "time":
-    case "within":
       return roughly([{ form }]);
   }
 }
 
 function narrowToValues(form: Form, values: readonly Scalar[], negated: boolean): Narrowing {
   const listed = new Set(values);
-  const passing = valuesOf(form)?.filter((value) => listed.has(value) !== negated);
+  const passing = listValues(form)?.filter((value) => listed.has(value) !== negated);
   if (passing) return exactly(withValues(form, passing));
   const fitting = values.filter((value) => form.kind === "any" || form.kind === typeof value);
   return negated ? { shape: [{ form }], exact: fitting.length === 0 } : exactly(withValues(form, fitting));

@@ -1,8 +1,8 @@
 import { compile, type JSONSchema } from "json-schema-to-typescript";
 import { camelCase } from "../../../model/names.js";
-import { type Field, isNullable, needsKey, type ObjectType } from "../../../model/types.js";
+import { type Field, isNullable, needsKey, type ObjectType } from "../../../plan/index.js";
 import { type Catalogue, type Entry, plainType, spellOut } from "./catalogue.js";
-import { commentOf, fieldDocs, typeDocs } from "./comments.js";
+import { fieldDocs, formatComment, typeDocs } from "./comments.js";
 import {
   type Expression,
   INDEX_KEY,
@@ -20,7 +20,7 @@ export async function declarePlainTypes(catalogue: Catalogue): Promise<void> {
     const { name, module, type, description } = entry;
     const docs = [description, ...typeDocs(type)];
     if (type.kind === "object") {
-      module.statements.push(await interfaceOf(entry, type, catalogue));
+      module.statements.push(await compileInterface(entry, type, catalogue));
     } else if (type.kind === "enum") {
       const list = { name: catalogue.names.claim(`${camelCase(name)}Values`), module };
       const values = type.values.map(({ value }) => value);
@@ -42,7 +42,7 @@ export function fieldProperty(field: Field, type: Expression): Property {
  * The library rewrites type names and fails on keys such as `hasOwnProperty`, so it gets a stand-in for
  * the name and for each key.
  */
-async function interfaceOf(entry: Entry, object: ObjectType, catalogue: Catalogue): Promise<string> {
+async function compileInterface(entry: Entry, object: ObjectType, catalogue: Catalogue): Promise<string> {
   const keys = new Map([["[k: string]", INDEX_KEY]]);
   const properties: Record<string, JSONSchema> = {};
   const required: string[] = [];
@@ -53,12 +53,12 @@ async function interfaceOf(entry: Entry, object: ObjectType, catalogue: Catalogu
     if (needsKey(field)) required.push(standIn);
     properties[standIn] = {
       tsType: layOut(`${key}:`, type, 2),
-      ...described(commentOf(fieldDocs(field), 2)),
+      ...described(formatComment(fieldDocs(field), 2)),
     };
   }
   const schema: JSONSchema = {
     type: "object",
-    ...described(commentOf([entry.description], 0)),
+    ...described(formatComment([entry.description], 0)),
     properties,
     required,
     additionalProperties: object.open,

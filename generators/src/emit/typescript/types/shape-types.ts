@@ -1,9 +1,9 @@
-import { formsOf, hasNullItems } from "../../../model/types.js";
+import { hasNullItems, listForms } from "../../../plan/index.js";
 import { literal } from "../../syntax.js";
 import { type Catalogue, plainType } from "./catalogue.js";
 import { collection, type Expression, intersection, oneLine, property, union } from "./expression.js";
 import type { Module } from "./module.js";
-import { type Case, covers, everything, type Narrowed, type Shape, valuesOf } from "./shapes.js";
+import { type Case, covers, everything, listValues, type Narrowed, type Shape } from "./shapes.js";
 
 /** More exclusions than this might not fit on a line. */
 const MOST_EXCLUDED = 3;
@@ -21,7 +21,8 @@ export function shapeType(shape: Shape, module: Module, catalogue: Catalogue): E
 
   function presentType({ type, shape }: Narrowed): Expression {
     const whole = covers(shape, everything({ type, optional: false }));
-    if (whole && formsOf(type).every(({ kind }) => kind !== "any")) return plainType(type, module, catalogue);
+    if (whole && listForms(type).every(({ kind }) => kind !== "any"))
+      return plainType(type, module, catalogue);
     return union(shape.map(caseType));
   }
 
@@ -30,7 +31,7 @@ export function shapeType(shape: Shape, module: Module, catalogue: Catalogue): E
     if (form === "absent") return "never";
     const plain = (): Expression => plainType(form, module, catalogue);
     if (values) {
-      const excluded = valuesOf(form)?.filter((value) => !values.has(value));
+      const excluded = listValues(form)?.filter((value) => !values.has(value));
       if (!excluded || excluded.length >= Math.min(values.size - 1, MOST_EXCLUDED + 1)) {
         return union([...values].map(literal));
       }

@@ -1,5 +1,4 @@
-import type { Scalar } from "../../../model/terms.js";
-import { type ConcreteType, formsOf, type Type, type UnionType } from "../../../model/types.js";
+import { type ConcreteType, listForms, type Scalar, type Type, type UnionType } from "../../../plan/index.js";
 
 export type Form = Exclude<ConcreteType, UnionType>;
 
@@ -31,12 +30,12 @@ export interface Narrowed extends Slot {
 
 /** All that a slot can hold. */
 export function everything({ type, optional }: Slot): Shape {
-  const present = [...new Set(formsOf(type))].map((form): Case => ({ form }));
+  const present = [...new Set(listForms(type))].map((form): Case => ({ form }));
   return optional ? [...present, { form: "absent" }] : present;
 }
 
 /** The values of a form that has only so many. */
-export function valuesOf(form: Form | "absent"): Scalar[] | undefined {
+export function listValues(form: Form | "absent"): Scalar[] | undefined {
   if (form === "absent") return undefined;
   if (form.kind === "boolean") return [true, false];
   return form.kind === "enum" ? form.values.map(({ value }) => value) : undefined;
@@ -45,7 +44,7 @@ export function valuesOf(form: Form | "absent"): Scalar[] | undefined {
 export function withValues(form: Form | "absent", values: Iterable<Scalar>): Shape {
   const set = new Set(values);
   if (set.size === 0) return [];
-  return set.size === valuesOf(form)?.length ? [{ form }] : [{ form, values: set }];
+  return set.size === listValues(form)?.length ? [{ form }] : [{ form, values: set }];
 }
 
 export function withMember(object: Case, key: string, member: Narrowed): Shape {
@@ -73,14 +72,14 @@ export function covers(outer: Shape, inner: Shape): boolean {
 }
 
 /** The most alternatives that a shape has at any depth, besides those that its type has anyway. */
-export function breadthOf(shape: Shape): number {
+export function measureBreadth(shape: Shape): number {
   const detailed = shape.filter(({ members, items }) => members || items);
   return detailed
     .flatMap(({ members, items }) => [
       items ?? [],
       ...[...(members?.values() ?? [])].map(({ shape }) => shape),
     ])
-    .reduce((most, inner) => Math.max(most, breadthOf(inner)), detailed.length);
+    .reduce((most, inner) => Math.max(most, measureBreadth(inner)), detailed.length);
 }
 
 function insert(shape: Shape, added: Case): Shape {

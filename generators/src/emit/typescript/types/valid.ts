@@ -1,7 +1,5 @@
-import type { Rule } from "../../../model/conditions.js";
 import { exportedNames, pascalCase } from "../../../model/names.js";
-import { childrenOf, type ObjectType, type Type } from "../../../model/types.js";
-import { describeRule } from "../../../model/wording.js";
+import { describeRule, listChildren, type ObjectType, type Rule, type Type } from "../../../plan/index.js";
 import { type Catalogue, type Entry, plainType, spellOut } from "./catalogue.js";
 import { AS_CODE, bullets, fieldDocs, type Paragraphs } from "./comments.js";
 import { type Expression, intersection } from "./expression.js";
@@ -15,7 +13,7 @@ export function declareValidTypes(catalogue: Catalogue): void {
   const declared = new Map<Entry, Declaration | undefined>();
   const privateNames = new Map<string, { name: string; users: Set<Module> }>();
 
-  function validOf(entry: Entry): Declaration | undefined {
+  function findValid(entry: Entry): Declaration | undefined {
     if (!declared.has(entry)) {
       declared.set(
         entry,
@@ -26,14 +24,14 @@ export function declareValidTypes(catalogue: Catalogue): void {
   }
 
   function isNarrowed(type: Type): boolean {
-    const entry = catalogue.entryOf(type);
-    return entry ? validOf(entry) !== undefined : childrenOf(type).some(isNarrowed);
+    const entry = catalogue.findEntry(type);
+    return entry ? findValid(entry) !== undefined : listChildren(type).some(isNarrowed);
   }
 
   function validType(type: Type, module: Module): Expression {
-    const entry = catalogue.entryOf(type);
+    const entry = catalogue.findEntry(type);
     if (!entry) return spellOut(type, (part) => validType(part, module));
-    const valid = validOf(entry);
+    const valid = findValid(entry);
     return valid ? refer(valid, module) : plainType(type, module, catalogue);
   }
 
@@ -48,7 +46,7 @@ export function declareValidTypes(catalogue: Catalogue): void {
     if (entry.type.kind === "enum" || !isNarrowed(entry.type)) return undefined;
     const valid = nameFor(entry);
     const type = spellOut(entry.type, (part) => validType(part, entry.module));
-    declareAlias(valid, [summaryOf(entry)], type);
+    declareAlias(valid, [summarise(entry)], type);
     return valid;
   }
 
@@ -62,7 +60,7 @@ export function declareValidTypes(catalogue: Catalogue): void {
     if (!hasGroups && parts.length === 0 && !entry.credential) return undefined;
 
     const valid = nameFor(entry);
-    const docs = [summaryOf(entry), ...leftToValidation(plan)];
+    const docs = [summarise(entry), ...leftToValidation(plan)];
     if (!hasGroups && parts.length > 0) {
       declareInterface(valid, docs, parts, name);
       return valid;
@@ -103,10 +101,10 @@ export function declareValidTypes(catalogue: Catalogue): void {
     return name;
   }
 
-  for (const entry of catalogue.entries) validOf(entry);
+  for (const entry of catalogue.entries) findValid(entry);
 }
 
-function summaryOf({ name }: Entry): string {
+function summarise({ name }: Entry): string {
   return `\`${name}\` as a successful validation returns it, narrowed by the rules whose severity is error.`;
 }
 

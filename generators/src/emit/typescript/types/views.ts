@@ -1,18 +1,24 @@
 import { exportedNames, pascalCase } from "../../../model/names.js";
 import {
-  type Member,
+  type Credential,
+  concrete,
+  describeCondition,
+  describeDuration,
+  type Fact,
+  type Field,
+  type FieldMember,
+  type LinkedPlan,
+  listChildren,
+  listMembers,
   type ObjectProjection,
   type Outcome,
+  type Profile,
   type Projection,
-  projectCredential,
-} from "../../../model/projection.js";
-import { type Credential, type Fact, PAST_EVERY_WINDOW, type Spec } from "../../../model/spec.js";
-import type { Profile } from "../../../model/terms.js";
-import { childrenOf, concrete, type Field, type Type } from "../../../model/types.js";
-import { describeCondition, describeDuration } from "../../../model/wording.js";
+  type Type,
+} from "../../../plan/index.js";
 import { literal } from "../../syntax.js";
 import { type Catalogue, plainType } from "./catalogue.js";
-import { AS_CODE, bullets, summaryOf } from "./comments.js";
+import { AS_CODE, bullets, summarise } from "./comments.js";
 import { collection, type Expression, INDEX_KEY, oneLine, property, union } from "./expression.js";
 import {
   type Declaration,
@@ -39,7 +45,7 @@ interface Shown {
 }
 
 /** Declares what each profile sees of each credential. */
-export function declareViewTypes(spec: Spec, catalogue: Catalogue): void {
+export function declareViewTypes(plan: LinkedPlan, catalogue: Catalogue): void {
   const written = new Map<Projection, Declaration>();
   const wholeViews = new Map<Type, Declaration>();
   const reducedViews = new Map<string, Declaration>();
@@ -50,12 +56,12 @@ export function declareViewTypes(spec: Spec, catalogue: Catalogue): void {
     const holds =
       nullable.get(type) ??
       ((type.kind === "object" && type.fields.some((field) => !field.required)) ||
-        childrenOf(type).some(holdsNull));
+        listChildren(type).some(holdsNull));
     nullable.set(type, holds);
     return holds;
   }
 
-  function typeOf(projection: Projection, place: Place): Expression {
+  function viewType(projection: Projection, place: Place): Expression {
     if (projection.whole && !holdsNull(projection.type)) {
       return plainType(projection.type, place.module, catalogue);
     }
@@ -67,9 +73,14 @@ export function declareViewTypes(spec: Spec, catalogue: Catalogue): void {
         return "string";
       case "list":
       case "map":
-        return collection(projection.kind, typeOf(projection.items, { ...place, stem: `${place.stem}Item` }));
+        return collection(
+          projection.kind,
+          viewType(projection.each, { ...place, stem: `${place.stem}Item` }),
+        );
       case "union":
-        return union(projection.alternatives.flatMap((part) => (part ? [typeOf(part, place)] : [])));
+        return union(
+          projection.alternatives.flatMap(({ projection: part }) => (part ? [viewType(part, place)] : [])),
+        );
       case "object": {
         const view = written.get(projection) ?? declarePart(projection, place);
         written.set(projection, view);
@@ -80,18 +91,18 @@ export function declareViewTypes(spec: Spec, catalogue: Catalogue): void {
 
   function declarePart(projection: ObjectProjection, place: Place): Declaration {
     const object = concrete(projection.type);
-    const entry = catalogue.entryOf(object);
+    const entry = catalogue.findEntry(object);
     if (!entry) throw new Error("An object type has no name.");
     if (projection.whole) {
       const known = wholeViews.get(object);
       if (known) return known;
       const view = { name: catalogue.names.claim(`${entry.name}View`), module: entry.module };
       const docs = [`\`${entry.name}\` in a view, which leaves out the fields that are \`null\`.`];
-      declareInterface(view, docs, propertiesOf(projection, { ...place, module: entry.module }));
+      declareInterface(view, docs, listProperties(projection, { ...place, module: entry.module }));
       wholeViews.set(object, view);
       return view;
     }
-    const properties = propertiesOf(projection, place);
+    const properties = listProperties(projection, place);
     // Profiles that see the same of a type share its view.
     const content = `${place.module.stem} ${entry.name} ${oneLine({ kind: "object", properties })}`;
     const known = reducedViews.get(content);
@@ -103,12 +114,12 @@ export function declareViewTypes(spec: Spec, catalogue: Catalogue): void {
     return view;
   }
 
-  function propertiesOf({ members, others }: ObjectProjection, place: Place): DocumentedProperty[] {
-    const rest = others ? [{ key: INDEX_KEY, type: "unknown", docs: [] }] : [];
-    return [...members.flatMap((member) => memberProperties(member, place)), ...rest];
+  function listProperties(projection: ObjectProjection, place: Place): DocumentedProperty[] {
+    const rest = projection.otherKeys ? [{ key: INDEX_KEY, type: "unknown", docs: [] }] : [];
+    return [...listMembers(projection).flatMap((member) => memberProperties(member, place)), ...rest];
   }
 
-  function memberProperties({ field, outcome, exception }: Member, place: Place): DocumentedProperty[] {
+  function memberProperties({ field, outcome, exception }: FieldMember, place: Place): DocumentedProperty[] {
     const usual = show(field, outcome, place);
     const unusual = exception && show(field, exception.outcome, place);
     const when = exception && describeCondition(exception.when, AS_CODE);
@@ -133,18 +144,19 @@ export function declareViewTypes(spec: Spec, catalogue: Catalogue): void {
     const { projection } = outcome;
     return {
       name: field.name,
-      type: typeOf(projection, { ...place, stem: place.stem + pascalCase(field.name) }),
+      type: viewType(projection, { ...place, stem: place.stem + pascalCase(field.name) }),
       always: field.required && !mayVanish(projection),
-      docs: projection.kind === "yearMonth" ? "Only the year and month, as `YYYY-MM`." : summaryOf(field),
+      docs: projection.kind === "yearMonth" ? "Only the year and month, as `YYYY-MM`." : summarise(field),
     };
   }
 
   function declareViews(credential: Credential, module: Module): void {
     const { plain, view, views } = exportedNames(credential);
     const firstWith = new Map<string, string>();
-    const byProfile = spec.vocabulary.profiles.map((profile) => {
-      const projection = projectCredential(credential, profile, spec.vocabulary);
-      const properties = propertiesOf(projection, { module, profile, stem: plain });
+    const byProfile = plan.vocabulary.profiles.flatMap((profile) => {
+      const projection = credential.views.find((each) => each.profile === profile.name)?.projection;
+      if (!projection) return [];
+      const properties = listProperties(projection, { module, profile, stem: plain });
       const declaration = { name: view(profile), module };
       const docs = [sees(profile, plain), profile.description];
       const content = JSON.stringify(properties);
@@ -176,7 +188,7 @@ function showFact(field: Field, fact: Fact): Shown {
       const windows = fact.windows.map(
         (window) => `${AS_CODE.value(window.name)}: within ${describeDuration(window.within)}`,
       );
-      const values = [...fact.windows.map((window) => window.name), PAST_EVERY_WINDOW];
+      const values = [...fact.windows.map((window) => window.name), fact.otherwise];
       const docs = `How recent ${subject} is.\n\n${bullets(windows)}`;
       return { name, type: union(values.map(literal)), always: field.required, docs };
     }
@@ -184,7 +196,10 @@ function showFact(field: Field, fact: Fact): Shown {
 }
 
 function mayVanish(projection: Projection): boolean {
-  return projection.kind === "union" && projection.alternatives.some((part) => !part || mayVanish(part));
+  return (
+    projection.kind === "union" &&
+    projection.alternatives.some(({ projection: part }) => !part || mayVanish(part))
+  );
 }
 
 function sees(profile: Profile, typeName: string): string {
