@@ -1,11 +1,11 @@
 export type { CredentialDefinition, Form } from "@beltic/core/runtime";
 export type { Bump, Change } from "./analyse/diff/change.js";
 export { type DiffOptions, diffSpecs, type SpecDiff } from "./analyse/diff/index.js";
-export { buildDefinitions, buildForms } from "./emit/typescript/validators/evaluate.js";
 export { type ImportNote, type ImportOptions, type ImportResult, importSchema } from "./import/index.js";
 export type { LoadResult } from "./load/compile.js";
 export { type Diagnostic, type DiagnosticCode, formatDiagnostic } from "./load/diagnostics.js";
 export type { Spec } from "./model/spec.js";
+export { buildDefinitions, buildForms } from "./plan/index.js";
 export { type Changeset, writeChangeset } from "./project/changeset.js";
 export { type CompareOptions, type Comparison, compareSpecs } from "./project/compare.js";
 export { loadSpec } from "./project/folder.js";

@@ -1,9 +1,9 @@
 import type { CredentialDefinition, ValidationResult } from "@beltic/core/runtime";
 import { isObject, valueAt } from "@beltic/core/runtime";
-import { buildDefinitions } from "../emit/typescript/validators/evaluate.js";
 import type { Rule } from "../model/conditions.js";
 import type { Credential, Spec } from "../model/spec.js";
 import { concrete, type Type } from "../model/types.js";
+import { buildDefinitions } from "../plan/index.js";
 import { placesIn } from "./places.js";
 import { found, type Outcome, UNDECIDED } from "./solver/outcome.js";
 import type { Focus, Step } from "./solver/problem.js";

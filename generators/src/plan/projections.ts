@@ -1,4 +1,4 @@
-import type { Member, ObjectProjection, Outcome } from "./format/projections.js";
+import type { Branch, Member, ObjectProjection, Outcome } from "./format/projections.js";
 import type { Field } from "./format/types.js";
 import { concrete } from "./types.js";
 
@@ -17,4 +17,23 @@ export function listMembers({ type, members }: ObjectProjection): FieldMember[] 
     const field = object.kind === "object" ? object.fields[index] : undefined;
     return field ? { ...member, field } : [];
   });
+}
+
+/** Gives the key under which a view shows an outcome, unless it is hidden. */
+export function nameOutcome(outcome: Outcome, { name }: Member): string | undefined {
+  return outcome.kind === "hidden" ? undefined : outcome.kind === "fact" ? outcome.fact.name : name;
+}
+
+/** Sorts a union's branches into the three groups that a view tries in turn. */
+export function sortBranches(branches: readonly Branch[]): {
+  hidden: Branch[];
+  reduced: Required<Branch>[];
+  whole: Required<Branch>[];
+} {
+  const shown = branches.filter((branch): branch is Required<Branch> => branch.projection !== undefined);
+  return {
+    hidden: branches.filter(({ projection }) => !projection),
+    reduced: shown.filter(({ projection }) => !projection.whole),
+    whole: shown.filter(({ projection }) => projection.whole),
+  };
 }

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
-import { buildForms } from "../../src/emit/typescript/validators/evaluate.js";
 import { emitValidators } from "../../src/emit/typescript/validators/index.js";
+import { buildForms } from "../../src/plan/index.js";
 import { contextFor, specFrom } from "../compile.js";
 import { NOW } from "./sample.js";
 

@@ -1,5 +1,5 @@
-import { buildDefinitions } from "../../emit/typescript/validators/evaluate.js";
 import type { Credential, Spec } from "../../model/spec.js";
+import { buildDefinitions } from "../../plan/index.js";
 import { findersOf } from "../finder.js";
 import type { Outcome } from "../solver/outcome.js";
 import { type Bump, type Change, changedKeys, type Difference, isAtLeast, largest } from "./change.js";

@@ -5,6 +5,7 @@ import type { AssuranceChecks, Check, FieldCheck, Gate, RuleCheck, Use } from ".
 import type { ConcreteType, Format } from "../format/types.js";
 import { concrete } from "../types.js";
 import { compilePattern, holds, readPath } from "./conditions.js";
+import { weighWithheld } from "./withheld.js";
 
 type RunGate = (run: Run, key: Key, value: unknown) => boolean;
 type RunStep = (run: Run, value: JsonObject & readonly unknown[], key: Key) => void;
@@ -27,7 +28,7 @@ export function compileCheck({ type: written, conceal }: Use): runtime.Check {
   const check: runtime.Check = (run, key, value) => {
     parts ??= {
       gates: type.checks.filter(isGate).map((gate) => compileGate(gate, conceal)),
-      steps: type.checks.flatMap((each) => (isGate(each) ? [] : compileStep(each, check))),
+      steps: type.checks.flatMap((each) => (isGate(each) ? [] : compileStep(each, type.checks))),
     };
     for (const gate of parts.gates) if (!gate(run, key, value)) return;
     // The gate has shown the value to be of the kind that the steps after it are for.
@@ -80,7 +81,7 @@ function compileFormat(format: Format, conceal: boolean): RunGate {
   return (run, key, value) => runtime.checkFormat(run, key, value, pattern);
 }
 
-function compileStep(step: Exclude<Check, Gate>, owner: runtime.Check): RunStep {
+function compileStep(step: Exclude<Check, Gate>, siblings: readonly Check[]): RunStep {
   switch (step.check) {
     case "field":
       return compileField(step);
@@ -113,7 +114,7 @@ function compileStep(step: Exclude<Check, Gate>, owner: runtime.Check): RunStep 
       return (run, value, key) => runtime.checkUnion(run, key, value, alternatives);
     }
     case "withheld":
-      return (run, object) => run.showing?.weigh(run, owner, object);
+      return (run, object) => run.showing && weighWithheld(run, object, step, siblings);
     case "rule":
       return compileRule(step);
     case "assurance":

@@ -1,0 +1,100 @@
+import type { JsonObject } from "@beltic/core/runtime";
+import * as runtime from "@beltic/core/runtime";
+import type { Credential } from "../format/plan.js";
+import type {
+  Branch,
+  Fact,
+  Member,
+  ObjectProjection,
+  Outcome,
+  Projection,
+  View,
+} from "../format/projections.js";
+import { nameOutcome, sortBranches } from "../projections.js";
+import { compileCheck } from "./checks.js";
+import { holds } from "./conditions.js";
+
+/** Makes the function that gives one profile's view of a credential. */
+export function compileView({ projection, assuredFields }: View, { assurance }: Credential): runtime.View {
+  return (credential, now) => {
+    const view = projectObject(projection, credential, now);
+    return view && assurance && assuredFields
+      ? runtime.keepEntries(view, assurance.entries, assuredFields)
+      : view;
+  };
+}
+
+function project(projection: Projection, value: unknown, now: number): unknown {
+  switch (projection.kind) {
+    case "any":
+      return value;
+    case "scalar":
+      return runtime.scalar(value);
+    case "yearMonth":
+      return runtime.yearMonth(value);
+    case "list":
+      return runtime.mapItems(value, (item) => project(projection.each, item, now));
+    case "map":
+      return runtime.mapValues(value, (item) => project(projection.each, item, now));
+    case "object":
+      return projectObject(projection, value, now);
+    case "union":
+      return projectUnion(projection.alternatives, value, now);
+  }
+}
+
+function projectObject(
+  { members, otherKeys }: ObjectProjection,
+  value: unknown,
+  now: number,
+): Record<string, unknown> | undefined {
+  if (!runtime.isObject(value)) return undefined;
+  return runtime.compact({
+    ...(otherKeys && runtime.pickOtherKeys(value, otherKeys.except)),
+    ...Object.fromEntries(members.flatMap((member) => projectMember(member, value, now))),
+  });
+}
+
+function projectMember(member: Member, holder: JsonObject, now: number): [string, unknown][] {
+  const { exception } = member;
+  const outcome = exception && holds(exception.when, holder, now) ? exception.outcome : member.outcome;
+  const name = nameOutcome(outcome, member);
+  return name === undefined ? [] : [[name, applyOutcome(outcome, member, holder, now)]];
+}
+
+function applyOutcome(outcome: Outcome, { name }: Member, holder: JsonObject, now: number): unknown {
+  const value = runtime.valueAt(holder, name);
+  switch (outcome.kind) {
+    case "hidden":
+      return undefined;
+    case "value":
+      return project(outcome.projection, value, now) ?? undefined;
+    case "fact":
+      return stateFact(outcome.fact, value, holder, now);
+  }
+}
+
+function stateFact(fact: Fact, value: unknown, holder: JsonObject, now: number): unknown {
+  switch (fact.kind) {
+    case "exists":
+      return value != null;
+    case "atLeast":
+      return value == null ? undefined : holds(fact.condition, holder, now);
+    case "recency": {
+      const windows = fact.windows.map(
+        ({ name, condition }) => [name, holds(condition, holder, now)] as const,
+      );
+      return runtime.recency(value, [...windows, [fact.otherwise, true]]);
+    }
+  }
+}
+
+function projectUnion(branches: readonly Branch[], value: unknown, now: number): unknown {
+  const { hidden, reduced, whole } = sortBranches(branches);
+  const fits = ({ type }: Branch): boolean => runtime.conforms(value, compileCheck({ type }));
+  if (hidden.some(fits)) return undefined;
+  const views = reduced.filter(fits).map(({ projection }) => project(projection, value, now));
+  if (views.length > 0) return runtime.agreed(views);
+  const branch = whole.find(fits);
+  return branch && project(branch.projection, value, now);
+}
