@@ -5,6 +5,7 @@ import { isObject, nearest } from "./runtime.js";
 /** Throws {@link OptionError} unless the value is right. */
 export type OptionCheck = (value: unknown, path: OptionPath) => void;
 
+/** Makes a check from a test, and the words that complete "must be …". */
 export function expecting(description: string, test: (value: unknown) => boolean): OptionCheck {
   return (value, path) => {
     if (!test(value)) throw new OptionError(path, `must be ${description}.`);
@@ -27,6 +28,7 @@ export const generatedDefinition = expecting(
 /** For a key or a token, which is judged where it is read. */
 export const judgedLater: OptionCheck = () => undefined;
 
+/** Makes a check for a number in a range, both ends included. */
 export function numberIn(least: number, most = Number.MAX_SAFE_INTEGER): OptionCheck {
   const range = most === Number.MAX_SAFE_INTEGER ? `of at least ${least}` : `from ${least} to ${most}`;
   return expecting(
@@ -35,10 +37,12 @@ export function numberIn(least: number, most = Number.MAX_SAFE_INTEGER): OptionC
   );
 }
 
+/** Makes a check for one of some names. */
 export function oneOf(choices: readonly string[]): OptionCheck {
   return expecting(`one of ${choices.join(", ")}`, (value) => choices.some((choice) => choice === value));
 }
 
+/** Makes a check for a list of at least `least` items, each of which passes `check`. */
 export function list(check: OptionCheck, least = 0): OptionCheck {
   const checkList = expecting(
     least > 0 ? "a list that is not empty" : "a list",
@@ -50,11 +54,12 @@ export function list(check: OptionCheck, least = 0): OptionCheck {
   };
 }
 
+/** Makes a check for a single value, or a list of them that is not empty. */
 export function oneOrMore(check: OptionCheck): OptionCheck {
   return (value, path) => (Array.isArray(value) ? list(check, 1) : check)(value, path);
 }
 
-/** An object with no keys but these. One that is `undefined` counts as left out. */
+/** Makes a check for an object with no keys but these. One that is `undefined` counts as left out. */
 export function plainObject(
   checks: Readonly<Record<string, OptionCheck>>,
   required: readonly string[] = [],

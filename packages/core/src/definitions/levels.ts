@@ -1,19 +1,23 @@
 import { type CredentialDefinition, type JsonObject, valueAt } from "../runtime.js";
 
-/** A number itself, or an enum value's place on its scale. Anything off the scale is `NaN`, and meets no bound. */
+/**
+ * Ranks a field's value: a number as itself, and an enum value by its place on the scale. Anything off the scale is
+ * `NaN`, and meets no bound.
+ */
 export function rankValue(value: unknown, field: string, { fields }: CredentialDefinition): number {
   const scale = fields.find(({ name }) => name === field)?.scale;
   if (!scale) return typeof value === "number" ? value : Number.NaN;
   return typeof value === "string" && scale.includes(value) ? scale.indexOf(value) : Number.NaN;
 }
 
-/** The assurance level of a credential as a whole: the lowest that it states. */
+/** Finds the assurance level of a credential as a whole: the lowest that it states. */
 export function overallLevel(body: JsonObject, { assurance }: CredentialDefinition): string | undefined {
   return assurance?.levels.find((level) =>
     assurance.overall.some((path) => path.reduce<unknown>(valueAt, body) === level),
   );
 }
 
+/** Reads the level in a field's own assurance entry. */
 export function entryLevel(body: JsonObject, field: string, { assurance }: CredentialDefinition): unknown {
   return assurance && [...assurance.entries, field, assurance.level].reduce<unknown>(valueAt, body);
 }

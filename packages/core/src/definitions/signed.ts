@@ -4,6 +4,7 @@ import type { CredentialDefinition } from "../runtime.js";
 export type SignedDefinition = CredentialDefinition &
   Required<Pick<CredentialDefinition, "mediaType" | "claims">>;
 
+/** Whether a definition is of a credential that is signed. */
 export function isSigned(definition: CredentialDefinition): definition is SignedDefinition {
   return definition.mediaType !== undefined && definition.claims !== undefined;
 }

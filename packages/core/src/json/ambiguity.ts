@@ -20,14 +20,14 @@ export function repeatsName(text: string, members: number): boolean {
   return atMost > members && [...text.matchAll(LITERALS)].filter(([, colon]) => colon).length > members;
 }
 
-/** The numbers in JSON text that say more than the nearest double does, such as 9007199254740993 or -0. */
+/** Finds the numbers in JSON text that say more than the nearest double does, such as 9007199254740993 or -0. */
 export function findRoundedNumbers(text: string): number[] {
   return [...text.matchAll(LITERALS)].flatMap(([, , written]) =>
     written === undefined || normalise(written) === normalise(String(Number(written))) ? [] : Number(written),
   );
 }
 
-/** One spelling for each decimal number, so that `1.50` and `15e-1` compare as equal. */
+/** Gives one spelling for each decimal number, so that `1.50` and `15e-1` compare as equal. */
 function normalise(number: string): string {
   const [mantissa = "", exponent = "0"] = number.toLowerCase().split("e");
   const [whole = "", fraction = ""] = mantissa.replace("-", "").split(".");

@@ -2,17 +2,18 @@
 export const DID_SYNTAX: RegExp =
   /^did:[a-z0-9]+:[A-Za-z0-9._:-]*(?:%[0-9A-Fa-f]{2}[A-Za-z0-9._:-]*)*(?:[A-Za-z0-9._-]|%[0-9A-Fa-f]{2})$/u;
 
+/** Whether a value is a DID, with no path, query or fragment. */
 export function isDid(value: unknown): value is string {
   return typeof value === "string" && DID_SYNTAX.test(value);
 }
 
-/** The DID at the start of a DID URL. */
+/** Returns the DID at the start of a DID URL. */
 export function extractDid(didUrl: string): string {
   const end = didUrl.search(/[/?#]/);
   return end < 0 ? didUrl : didUrl.slice(0, end);
 }
 
-/** A key id as a whole DID URL. `#a`, and the bare `a` of a JWKS, both belong to the given DID. */
+/** Writes a key id as a whole DID URL. `#a`, and the bare `a` of a JWKS, both belong to the given DID. */
 export function absoluteKeyId(keyId: string, did: string): string {
   if (keyId.startsWith("did:")) return keyId;
   return /^[#?]/.test(keyId) ? did + keyId : `${did}#${keyId}`;
@@ -24,7 +25,7 @@ const PATH_SEGMENT = /^(?:[\w.-]|%(?!2f|5c)[0-9a-f]{2})+$/i;
 const DOTS = /^(?:\.|%2e){1,2}$/i;
 
 /**
- * The URL of a did:web's document, or `undefined` for a DID that names none.
+ * Returns the URL of a did:web's document, or `undefined` for a DID that names none.
  *
  * @example
  * ```ts

@@ -7,6 +7,7 @@ const PREFIXES = { Ed25519: [0xed, 0x01], "P-256": [0x80, 0x24] } as const;
 /** Decoding base58 takes quadratic time, and no key or signature of ours is near this long. */
 const MAX_LENGTH = 256;
 
+/** Decodes base58, or returns `undefined` for anything else. */
 export function decodeBase58(text: unknown): Uint8Array<ArrayBuffer> | undefined {
   try {
     return typeof text === "string" && text.length <= MAX_LENGTH
@@ -17,16 +18,17 @@ export function decodeBase58(text: unknown): Uint8Array<ArrayBuffer> | undefined
   }
 }
 
+/** Decodes `z` and base58, or returns `undefined` for anything else. */
 export function decodeMultibase(text: unknown): Uint8Array<ArrayBuffer> | undefined {
   return typeof text === "string" && text.startsWith("z") ? decodeBase58(text.slice(1)) : undefined;
 }
 
-/** Bytes as `z` and base58, the form of keys and proof values. */
+/** Encodes bytes as `z` and base58, the form of keys and proof values. */
 export function encodeMultibase(bytes: Uint8Array): string {
   return `z${base58.encode(bytes)}`;
 }
 
-/** The Ed25519 or P-256 key in a `publicKeyMultibase`, or after `did:key:`. */
+/** Decodes the Ed25519 or P-256 key in a `publicKeyMultibase`, or after `did:key:`. */
 export function decodeMultikey(text: unknown): Jwk | undefined {
   const bytes = decodeMultibase(text);
   const curve = (["Ed25519", "P-256"] as const).find((name) =>
@@ -35,7 +37,7 @@ export function decodeMultikey(text: unknown): Jwk | undefined {
   return bytes && curve && decodeRawKey(curve, bytes.subarray(2));
 }
 
-/** A public Ed25519 or P-256 key as a `publicKeyMultibase`, which is also what follows `did:key:`. */
+/** Encodes a public Ed25519 or P-256 key as a `publicKeyMultibase`, which is also what follows `did:key:`. */
 export function encodeMultikey({ crv, x = "", y = "" }: Jwk): string {
   if (crv !== "Ed25519" && crv !== "P-256") throw new TypeError("Only Ed25519 and P-256 keys are supported.");
   const parity = crv === "P-256" ? [2 + ((base64urlnopad.decode(y).at(-1) ?? 0) & 1)] : [];
@@ -46,7 +48,7 @@ export function encodeMultikey({ crv, x = "", y = "" }: Jwk): string {
 const P = 0xffffffff00000001000000000000000000000000ffffffffffffffffffffffffn;
 const B = 0x5ac635d8aa3a93e7b3ebbd55769886bc651d06b0cc53b0f63bce3c3e27d2604bn;
 
-/** A bare key as a JWK. A P-256 point is compressed: its y's parity, then x. */
+/** Decodes a key's bare bytes into a JWK. A P-256 point is compressed: its y's parity, then x. */
 export function decodeRawKey(crv: keyof typeof PREFIXES, bytes: Uint8Array): Jwk | undefined {
   if (crv === "Ed25519")
     return bytes.length === 32 ? { kty: "OKP", crv, x: base64urlnopad.encode(bytes) } : undefined;

@@ -1,5 +1,5 @@
 /**
- * The 64-byte signatures that a signing callback's answer could be: the answer itself, and R then S if it is
+ * Lists the 64-byte signatures that a signing callback's answer could be: the answer itself, and R then S if it is
  * ECDSA's DER. Only checking them tells which, since DER can be 64 bytes long too.
  */
 export function readSignatures(answer: Uint8Array): Uint8Array<ArrayBuffer>[] {
@@ -11,7 +11,7 @@ export function readSignatures(answer: Uint8Array): Uint8Array<ArrayBuffer>[] {
   return answer.length === 64 ? [Uint8Array.from(answer), fromDer] : [fromDer];
 }
 
-/** A big-endian integer of P-256 in exactly 32 bytes. DER drops leading zeros, and may add one for the sign. */
+/** Writes a big-endian integer of P-256 in exactly 32 bytes. DER drops leading zeros, and may add one for the sign. */
 export function toScalar(integer: Uint8Array): Uint8Array {
   const scalar = new Uint8Array(32);
   const digits = integer.subarray(-32);

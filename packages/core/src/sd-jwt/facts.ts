@@ -7,6 +7,7 @@ export const FACTS = "facts";
 /** The fact that gives the overall assurance level when several fields bear on it, or `null` when there is none. */
 export const OVERALL_ASSURANCE = "assurance";
 
+/** Names the fact that a field meets a bound. */
 export function thresholdName(field: string, bound: string | number): string {
   return `${field}>=${bound}`;
 }
@@ -20,14 +21,14 @@ export type Side = (typeof SIDES)[number];
 export const PRESENTABLE = ["public", "restricted"] as const;
 
 /**
- * The fact that lists the fields of a sensitivity whose assurance entry is on one side of the overall level.
+ * Names the fact that lists the fields of a sensitivity whose assurance entry is on one side of the overall level.
  * Without it, a holder could withhold such an entry and have the field judged by the overall level.
  */
 export function exceptionsName(side: Side, sensitivity: string): string {
   return `${side}Overall#${sensitivity}`;
 }
 
-/** Every statement that the claim `facts` has a slot for, with `undefined` for those that are not true. */
+/** Lists every statement that the claim `facts` has a slot for, with `undefined` for those that are not true. */
 export function listStatements(body: JsonObject, definition: CredentialDefinition): [string, unknown][] {
   const { fields, assurance } = definition;
   const thresholds = fields.flatMap(({ name, thresholds = [] }) =>

@@ -6,11 +6,12 @@ import {
   valueAt,
 } from "../runtime.js";
 
+/** Returns the `typ` of a credential's SD-JWTs. */
 export function sdMediaType({ mediaType = "" }: CredentialDefinition): string {
   return mediaType.replace(/\+jwt$/, "+sd-jwt");
 }
 
-/** A date's year and month need a name of their own, as an object can disclose each name only once. */
+/** Names the disclosure of a date's year and month, since an object can disclose each name only once. */
 export function yearMonthName(field: string): string {
   return `${field}#yearMonth`;
 }
@@ -32,7 +33,7 @@ function isStatus({ name, values, sensitivity }: FieldSummary, value: unknown): 
   return (typeof value === "object" && value !== null) || (sensitivity === "public" && !values);
 }
 
-/** The moment as of which a token's recency facts hold: the start of its validity, or else when it was signed. */
+/** Reads the moment as of which a token's recency facts hold: the start of its validity, or else when it was signed. */
 export function readIssuanceTime(
   body: JsonObject,
   { iat }: JsonObject,

@@ -1,14 +1,16 @@
 import { isObject, type Nesting, type PartSummary, valueAt, yearMonth } from "../runtime.js";
 
+/** Finds the field of an object that has a name. */
 export function partNamed(nesting: Nesting | undefined, name: string): PartSummary | undefined {
   return nesting?.parts?.find((part) => part.name === name);
 }
 
-/** How the value at a key of an object is nested: as one of its parts, or as an item of a map. */
+/** Finds how the value at a key of an object is nested: as one of its parts, or as an item of a map. */
 export function nestingAt(nesting: Nesting | undefined, key: string): Nesting | undefined {
   return partNamed(nesting, key) ?? nesting?.items;
 }
 
+/** Whether a key of an object names a fact, which a profile sees in place of a value. */
 export function isFact(nesting: Nesting | undefined, key: string): boolean {
   return nesting?.parts?.some(({ facts }) => facts?.includes(key)) ?? false;
 }
@@ -43,8 +45,8 @@ function earliestFit(
 }
 
 /**
- * For each item of a list, what a view of the list shows of it, or `undefined` where it is hidden. There is no
- * answer unless the view fits in exactly one way: a guess could disclose a hidden item in a shown one's place.
+ * Finds what a list's view shows of each item, with `undefined` for a hidden one. There is no answer unless the view
+ * fits in exactly one way: a guess could disclose a hidden item in a shown one's place.
  */
 export function alignView(
   view: readonly unknown[],
@@ -58,7 +60,7 @@ export function alignView(
   return agree ? earliest : undefined;
 }
 
-/** For each item of a list, what each of the list's views shows of it, if {@link alignView} can tell. */
+/** Finds what each of a list's views shows of each item, if {@link alignView} can tell. */
 export function alignViews(
   items: readonly unknown[],
   views: readonly unknown[],
@@ -69,7 +71,7 @@ export function alignViews(
   return items.map((_, index) => aligned.map((view) => view?.[index]).filter((shown) => shown !== undefined));
 }
 
-/** What each of an object's views shows at a key. */
+/** Lists what each of an object's views shows at a key. */
 export function viewsAt(views: readonly unknown[], key: string): unknown[] {
   return views.map((view) => valueAt(view, key)).filter((value) => value !== undefined);
 }

@@ -7,21 +7,25 @@ export const CRYPTOSUITES = { EdDSA: "eddsa-jcs-2022", ES256: "ecdsa-jcs-2019" }
 const TYPE_PREFIX = "typ=";
 
 /**
- * The option by which a proof states its credential's media type. Data Integrity has none for this, and a new one
- * would be an unknown field to a spec that lists a proof's members. `challenge` is signed, and free in a credential.
+ * Makes the option by which a proof states its credential's media type. Data Integrity has none for this, and a new
+ * one would be an unknown field to a spec that lists a proof's members. `challenge` is signed, and free in a
+ * credential.
  */
 export function stateType(mediaType: string): { readonly challenge: string } {
   return { challenge: TYPE_PREFIX + mediaType };
 }
 
-/** The media type that a proof states, in lower case. */
+/** Reads the media type that a proof states, in lower case. */
 export function readStatedType(proof: unknown): string | undefined {
   const challenge = valueAt(proof, "challenge");
   if (typeof challenge !== "string" || !challenge.startsWith(TYPE_PREFIX)) return undefined;
   return challenge.slice(TYPE_PREFIX.length).toLowerCase();
 }
 
-/** The 64 bytes that the cryptosuites sign: the hash of a proof's options, then that of the document without it. */
+/**
+ * Computes the 64 bytes that the cryptosuites sign: the hash of a proof's options, then that of the document without
+ * it.
+ */
 export async function proofInput(document: JsonObject, proof: JsonObject): Promise<Uint8Array<ArrayBuffer>> {
   const context = proof["@context"] ?? document["@context"];
   return Uint8Array.of(
@@ -30,7 +34,10 @@ export async function proofInput(document: JsonObject, proof: JsonObject): Promi
   );
 }
 
-/** What a proof signs when its spec leaves it no room to state the type: its input, then the hash of that type. */
+/**
+ * Computes what a proof signs when its spec leaves it no room to state the type: its input, then the hash of that
+ * type.
+ */
 export async function appendType(input: Uint8Array, mediaType: string): Promise<Uint8Array<ArrayBuffer>> {
   return Uint8Array.of(...input, ...(await hash(mediaType.toLowerCase())));
 }

@@ -40,7 +40,7 @@ export interface StatedTime {
 }
 
 /**
- * The times between which a document and its proofs say that they hold.
+ * Finds the times between which a document and its proofs say that they hold.
  *
  * @param fields Those of its spec. One that holds no date has a meaning of the spec's own, and is passed over.
  */
@@ -60,14 +60,14 @@ export function findStatedTimes(document: JsonObject, fields: Fields): StatedTim
   return times;
 }
 
-/** Data Integrity reads a time with no offset as UTC. */
+/** Reads a time, and takes one with no offset as UTC, as Data Integrity does. */
 function readInstant(value: unknown): number {
   const instant = parseInstant(value);
   return Number.isNaN(instant) && typeof value === "string" ? parseInstant(`${value}Z`) : instant;
 }
 
 /**
- * A finding for each member of a document, or of its proofs, that names a signer other than `issuer`.
+ * Returns a finding for each member of a document, or of its proofs, that names a signer other than `issuer`.
  *
  * @param fields Those of its spec. One that holds no DID has a meaning of the spec's own, and is passed over.
  */

@@ -19,7 +19,10 @@ const OTHER_TYPES: ReadonlyMap<string | undefined, string> = new Map([
   ["application/kb+jwt", "The token's typ is kb+jwt, so it is only the key binding of a presentation."],
 ]);
 
-/** The definitions that have a media type, which is in lower case. There are several for several major versions. */
+/**
+ * Finds the definitions that have a media type, which is in lower case. There are several for several major
+ * versions.
+ */
 export function findDefinitions(
   mediaType: string | undefined,
   form: Form,
@@ -45,7 +48,7 @@ export function findDefinitions(
   throw unsupported(`${cause} The known types are ${known}.`);
 }
 
-/** The one candidate, or else the one that the body's fields point to. */
+/** Chooses the one candidate, or else the one that the body's fields point to. */
 export function chooseDefinition(
   body: JsonObject,
   candidates: readonly SignedDefinition[],
@@ -58,7 +61,10 @@ export function chooseDefinition(
   return definition;
 }
 
-/** The definition of a bare credential whose proof states no type, unless it could have been signed as another. */
+/**
+ * Infers the definition of a bare credential whose proof states no type, unless it could have been signed as
+ * another.
+ */
 export function inferDefinition(
   body: JsonObject,
   definitions: readonly SignedDefinition[],

@@ -4,7 +4,7 @@ import { Rejection } from "../results/rejection.js";
 
 const MAX_DEPTH = 64;
 
-/** The value that JSON text holds, or `undefined`. The parser's message would quote the input. */
+/** Parses JSON text, or returns `undefined`. The parser's message would quote the input. */
 export function parseJson(text: string | undefined): unknown {
   try {
     return text === undefined ? undefined : JSON.parse(text);
@@ -13,7 +13,7 @@ export function parseJson(text: string | undefined): unknown {
   }
 }
 
-/** The JSON object that some text holds, frozen at every level. */
+/** Parses text as a JSON object, and freezes it at every level. */
 export function parseFrozenObject(text: string, what: string): JsonObject {
   const value = parseJson(text);
   if (value === undefined) throw new Rejection("malformed", `${what} is not valid JSON.`);
@@ -48,7 +48,11 @@ function isHuge(number: number): boolean {
   return Math.abs(number) > Number.MAX_SAFE_INTEGER;
 }
 
-/** @param depth 1 for the outermost object. */
+/**
+ * Rejects a token that is nested too deeply.
+ *
+ * @param depth 1 for the outermost object.
+ */
 export function checkDepth(depth: number): void {
   if (depth > MAX_DEPTH)
     throw new Rejection("too-large", `The token is nested deeper than ${MAX_DEPTH} levels.`);

@@ -17,13 +17,13 @@ const MISTAKES: readonly (readonly [RegExp, string])[] = [
   [/^eyJ[\w-]*(?:\.[\w-]*){4}$/, "This is an encrypted token (a JWE). Decrypt it first."],
 ];
 
-/** The rejection for text that is recognisably something other than a compact token. */
+/** Makes the rejection for text that is recognisably something other than a compact token. */
 export function explainText(text: string): Rejection | undefined {
   const mistake = MISTAKES.find(([pattern]) => pattern.test(text));
   return mistake && new Rejection("malformed", mistake[1]);
 }
 
-/** What is wrong with input that is neither text nor a JSON object. */
+/** Says what is wrong with input that is neither text nor a JSON object. */
 export function explainValue(input: unknown): string | undefined {
   if (input == null) return `There is no token: the input is ${input}.`;
   if (Array.isArray(input)) return "A token is text, and this is a list. Verify one credential at a time.";

@@ -11,7 +11,7 @@ interface KeyBinding {
   readonly nonce: string;
 }
 
-/** The JWT by which a holder ties a presentation to one verifier and one request. */
+/** Signs the JWT by which a holder ties a presentation to one verifier and one request. */
 export async function bindKey(
   presented: string,
   payload: JsonObject,

@@ -97,7 +97,7 @@ function importPem(text: string, publicKey: PublicKey): Promise<CryptoKey> {
   return importKey({ ...publicKey.jwk, d: base64url.encode(readPrivateNumber(der)) }, publicKey);
 }
 
-/** The private number of an `ECPrivateKey` (RFC 5915): a sequence of a version, then that number as octets. */
+/** Reads the private number of an `ECPrivateKey` (RFC 5915): a sequence of a version, then that number as octets. */
 function readPrivateNumber(der: Uint8Array): Uint8Array {
   const [, length = 0] = der;
   const version = length < 0x80 ? 2 : 2 + length - 0x80;

@@ -13,7 +13,7 @@ interface Place {
   readonly views: readonly unknown[];
 }
 
-/** The part of a disclosed credential that a list of fields and dotted paths names. */
+/** Picks the part of a disclosed credential that a list of fields and dotted paths names. */
 export function pickFields(
   disclosed: JsonObject,
   fields: readonly string[],
@@ -68,7 +68,10 @@ function pick(value: unknown, paths: readonly Path[], place: Place): unknown {
   );
 }
 
-/** A path that ends here takes every part that is no more sensitive than what it names. */
+/**
+ * Picks the named parts of an object. A path that ends here takes every part that is no more sensitive than what it
+ * names.
+ */
 function pickObject(object: JsonObject, paths: readonly Path[], place: Place): JsonObject {
   const { nesting } = place;
   const isWhole = paths.some(({ length }) => length === 0);

@@ -18,7 +18,7 @@ import { PresentationError } from "./presentation-error.js";
 
 type Path = readonly (string | number)[];
 
-/** The disclosures that show `wanted`, a part of the value at `path`, and nothing else. */
+/** Selects the disclosures that show `wanted`, a part of the value at `path`, and nothing else. */
 export function disclosuresFor(
   wanted: unknown,
   path: Path,
@@ -63,7 +63,7 @@ export function disclosuresFor(
   ].flat();
 }
 
-/** Each part that is not wanted must be a disclosure of its own, or showing the rest would give it away. */
+/** Throws unless each unwanted part is a disclosure of its own, since showing the rest would give it away. */
 function demandWithheld(
   parts: Iterable<string | number>,
   wanted: readonly unknown[],
@@ -80,7 +80,7 @@ function cannotShow(path: Path): PresentationError {
   );
 }
 
-/** The signed statement that a field meets a bound: the lowest one that says as much. */
+/** Selects the signed statement that a field meets a bound: the lowest one that says as much. */
 export function thresholdDisclosure(
   field: string,
   bound: string | number,
@@ -107,7 +107,7 @@ export function thresholdDisclosure(
 }
 
 /**
- * The statement that a credential has no overall assurance level, if the level would have been shown.
+ * Selects the statement that a credential has no overall assurance level, if the level would have been shown.
  *
  * @param choose Gives what the holder's request shows of a credential.
  */
@@ -134,7 +134,7 @@ function showsOverallLevel(shown: JsonObject, { assurance }: CredentialDefinitio
   return assurance?.overall.some((path) => path.reduce<unknown>(valueAt, shown) !== undefined) ?? false;
 }
 
-/** The statements that let a verifier judge the assurance of what is shown. None names a field that is not. */
+/** Selects the statements that let a verifier judge the assurance of what is shown. None names a field that is not. */
 export function assuranceDisclosures(
   shown: JsonObject,
   definition: CredentialDefinition,

@@ -35,7 +35,10 @@ export class KeyDirectory {
     });
   }
 
-  /** The usable keys that {@link find} would give from memory. When there is none, there may still be some to fetch. */
+  /**
+   * Returns the usable keys that {@link find} would give from memory. When there is none, there may still be some to
+   * fetch.
+   */
   atHand(did: string, keyId: string | undefined, now: number): PublicKey[] {
     return this.#usable(this.#inMemory(did, now), keyId, now);
   }
@@ -49,7 +52,7 @@ export class KeyDirectory {
     return false;
   }
 
-  /** The key, if it may be used at this time, or else why not. */
+  /** Returns the key, if it may be used at this time, or else why not. */
   judge({ key, validity }: IssuerKey, now: number): PublicKey | string {
     if (now >= validity.end) return validity.endedBecause;
     return now + this.settings.clockSkew < validity.start ? "it is not valid yet" : key;

@@ -22,7 +22,7 @@ function listAt(holder: unknown, key: string): readonly unknown[] {
   return Array.isArray(value) ? value : [];
 }
 
-/** The keys of a JWKS. One that cannot be used does not spoil the others, as RFC 7517 asks. */
+/** Reads the keys of a JWKS. One that cannot be used does not spoil the others, as RFC 7517 asks. */
 export function readJwks(jwks: unknown, did: string): IssuerKey[] {
   if (!Array.isArray(valueAt(jwks, "keys")))
     throw new Unavailable('it is not a JWKS, as it has no list of "keys"');
@@ -37,6 +37,7 @@ export function readJwks(jwks: unknown, did: string): IssuerKey[] {
     }));
 }
 
+/** Reads the key that a did:key holds. */
 export function readDidKey(did: string): IssuerKey[] {
   const multikey = did.slice("did:key:".length);
   const key = toPublicKey(decodeMultikey(multikey));
@@ -45,7 +46,7 @@ export function readDidKey(did: string): IssuerKey[] {
 }
 
 /**
- * The keys of a DID document. Only those under `assertionMethod` that the DID itself controls can be used.
+ * Reads the keys of a DID document. Only those under `assertionMethod` that the DID itself controls can be used.
  *
  * @param metadata What a resolver says about the document.
  */

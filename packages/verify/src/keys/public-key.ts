@@ -17,7 +17,7 @@ const NAMES: Record<Algorithm, readonly unknown[]> = {
   RS256: [undefined, "RS256"],
 };
 
-/** The key in a JWK, unless it is private, too weak, of another kind, or meant for something else. */
+/** Returns the key in a JWK, unless it is private, too weak, of another kind, or meant for something else. */
 export function toPublicKey(jwk: unknown): PublicKey | undefined {
   const key = readPublicKey(jwk);
   return typeof key === "string" ? undefined : key;
@@ -56,6 +56,7 @@ function countBits(modulus: string): number {
   return first < 0 ? 0 : (bytes.length - first) * 8 + 24 - Math.clz32(bytes[first] ?? 0);
 }
 
+/** Whether two keys have the same material. */
 export function isSameKey({ jwk: a }: PublicKey, { jwk: b }: PublicKey): boolean {
   return a === b || (a.x === b.x && a.y === b.y && a.n === b.n && a.e === b.e && a.crv === b.crv);
 }

@@ -31,13 +31,13 @@ export class Cache<Value> {
     private readonly measures: Measures<Value>,
   ) {}
 
-  /** The value, if it is fresh or has been stale for less than `grace`. */
+  /** Returns the value, if it is fresh or has been stale for less than `grace`. */
   get(key: string, grace = 0, now: number = this.clock()): Value | undefined {
     const entry = this.#entries.get(key);
     return entry && isWithin(entry.loadedAt, entry.lifetime + grace, now) ? entry.value : undefined;
   }
 
-  /** The value that was loaded last, however long ago. */
+  /** Returns the value that was loaded last, however long ago. */
   last(key: string): Value | undefined {
     return this.#entries.get(key)?.value;
   }

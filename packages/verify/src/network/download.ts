@@ -23,6 +23,7 @@ export class Unavailable extends BelticError {
   readonly code = "unavailable";
 }
 
+/** Whether a value is an https URL with no user name or password. */
 export function isHttps(url: unknown): url is string {
   if (typeof url !== "string" || !URL.canParse(url)) return false;
   const { protocol, username, password } = new URL(url);
@@ -57,7 +58,7 @@ export async function withinTime<Result>(
   }
 }
 
-/** All the bytes of a stream. It stops reading as soon as they pass the limit. */
+/** Reads all the bytes of a stream. It stops reading as soon as they pass the limit. */
 export async function readUpTo(
   stream: ReadableStream<Uint8Array>,
   limit: number,

@@ -54,7 +54,7 @@ export const platform: Platform = {
   },
 };
 
-/** What was signed. The result may be in {@link scratch}. */
+/** Returns the bytes that were signed. The result may be in {@link scratch}. */
 function toBytes(signed: Signed): Uint8Array {
   if (signed.kind === "bytes") return signed.data;
   const { header, payload } = signed;

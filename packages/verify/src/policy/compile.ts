@@ -57,7 +57,11 @@ const RISK = "overallRiskRating";
 const CATEGORIES = "dataCategoriesProcessed";
 const CERTIFICATIONS = "complianceCertifications";
 
-/** @throws {@link OptionError} for a key, field or value that no credential knows: such a demand could never bite. */
+/**
+ * Turns a policy into the requirements that step 7 checks.
+ *
+ * @throws {@link OptionError} for a key, field or value that no credential knows: such a demand could never bite.
+ */
 export function compilePolicy(
   policy: AnyPolicy,
   definitions: readonly CredentialDefinition[],

@@ -14,6 +14,7 @@ export interface Requirement {
   judge(evidence: Evidence, now: number): Finding | undefined;
 }
 
+/** Whether a requirement applies to a credential. */
 export function isAbout({ field }: Requirement, { fields }: CredentialDefinition): boolean {
   return field === undefined || fields.some(({ name }) => name === field);
 }
@@ -39,7 +40,11 @@ function onField(
   };
 }
 
-/** @param met `undefined` when the credential lacks the value. */
+/**
+ * Turns the outcome of a requirement into its finding, if it has one.
+ *
+ * @param met `undefined` when the credential lacks the value.
+ */
 function verdict(
   met: boolean | undefined,
   demand: string,
@@ -56,6 +61,7 @@ function verdict(
       );
 }
 
+/** Requires a field to reach a bound. */
 export function atLeast(option: string, field: string, bound: string | number): Requirement {
   return {
     option,
@@ -81,6 +87,7 @@ export function meets(
   return rankValue(valueAt(shown?.atLeast, field), field, definition) >= rank || undefined;
 }
 
+/** Requires a field not to exceed a bound. */
 export function atMost(option: string, field: string, bound: string): Requirement {
   return onField(
     option,
@@ -123,6 +130,7 @@ export function screenedWithin(
   };
 }
 
+/** Requires a list field to hold some values. */
 export function containing(option: string, field: string, item: string, wanted: boolean): Requirement {
   const demand = `${wanted ? "to" : "not to"} contain ${item}`;
   return onField(option, field, demand, (value, { shown }) => {
@@ -131,7 +139,7 @@ export function containing(option: string, field: string, item: string, wanted: 
   });
 }
 
-/** The assurance of a field, which must be present, or of the credential as a whole. */
+/** Requires an assurance level of a field, which must be present, or of the credential as a whole. */
 export function assured(
   option: string,
   field: string | undefined,

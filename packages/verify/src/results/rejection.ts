@@ -13,6 +13,7 @@ export class Rejection extends BelticError {
   }
 }
 
+/** Makes a finding with one of the verifier's codes. */
 export function finding(code: VerificationCode, message: string, path = ""): Finding {
   return { code, path, message };
 }
@@ -23,7 +24,7 @@ export interface Findings {
   readonly warnings: readonly Finding[];
 }
 
-/** Text from a token or a server, made safe for a message that ends up in a log. */
+/** Quotes text from a token or a server, so that it is safe in a message that ends up in a log. */
 export function quote(text: string): string {
   const short = text.length > 200 ? `${text.slice(0, 200)}...` : text;
   return JSON.stringify(short).replace(

@@ -125,7 +125,7 @@ export interface StepReport extends Outcome {
   readonly outcome: "passed" | "failed" | "skipped";
 }
 
-/** How each of the seven steps went for one credential. */
+/** Reports how each of the seven steps went for one credential. */
 export function stepsOf({ errors, warnings }: Outcome): StepReport[] {
   const failed = Math.min(...errors.map(({ step }) => STEPS.indexOf(step)));
   return STEPS.map((step, index) => ({

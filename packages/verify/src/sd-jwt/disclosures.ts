@@ -25,6 +25,7 @@ export interface SdJwt {
   readonly keyBinding: string;
 }
 
+/** Splits an SD-JWT into its JWS, its disclosures and its key binding. Nothing in the result is verified yet. */
 export function readSdJwt(text: string, allowRS256: boolean): SdJwt {
   const [jwt = "", ...disclosures] = text.split("~");
   const keyBinding = disclosures.pop();
@@ -44,7 +45,7 @@ export function readSdJwt(text: string, allowRS256: boolean): SdJwt {
   };
 }
 
-/** The hash that a token's payload names. It digests text as it was received. */
+/** Returns the hash function that a token's payload names. It digests text as it was received. */
 export function chooseHasher({ _sd_alg = "sha-256" }: JsonObject): (text: string) => Promise<string> {
   const hash = HASHES.get(_sd_alg);
   if (!hash)

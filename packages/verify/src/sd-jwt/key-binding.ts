@@ -24,7 +24,7 @@ export function checkConfirmation({ claims: { cnf } }: Token): void {
     throw new Rejection("claim-mismatch", "The cnf claim must be an object, such as { jwk } or { jkt }.");
 }
 
-/** The `cnf` of a token as part of a result, if it has one. */
+/** Returns the `cnf` of a token as part of a result, if it has one. */
 export function pickConfirmation({ claims: { cnf } }: Token): { readonly cnf?: JsonObject } {
   return isObject(cnf) ? { cnf } : {};
 }
@@ -66,7 +66,10 @@ export async function checkKeyBinding(
     throw refused("it is for other disclosures");
 }
 
-/** The key that `cnf` holds as `jwk`, or names as `jkt`. A thumbprint is no key, so the binding must bring that. */
+/**
+ * Finds the key that `cnf` holds as `jwk`, or names as `jkt`. A thumbprint is no key, so the binding must bring
+ * that.
+ */
 async function findHolderKey(cnf: unknown, keyBinding: string): Promise<PublicKey> {
   const [jwk, jkt] = [valueAt(cnf, "jwk"), valueAt(cnf, "jkt")];
   if (jwk === undefined && jkt === undefined) {

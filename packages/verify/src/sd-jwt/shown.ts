@@ -32,7 +32,7 @@ const VALIDITY_CLAIMS = [
   "revocationListUrl",
 ];
 
-/** The token with its disclosures in place. Call it only once the signature has held. */
+/** Returns the token with its disclosures in place. Call it only once the signature has held. */
 export async function openPresentation(token: Token, sdJwt: SdJwt): Promise<Token> {
   const { definition, body: clear } = token;
   const opened = await openDisclosures(sdJwt);
@@ -91,7 +91,7 @@ function holdsDigests(value: unknown, inArraysToo: boolean): boolean {
   );
 }
 
-/** The disclosed fields alone, for the validator, or with their facts, for the caller. */
+/** Returns the disclosed fields alone, for the validator, or with their facts, for the caller. */
 export function separate(object: JsonObject, nesting: Nesting, withFacts: boolean): JsonObject {
   const inner = (value: unknown, nested: Nesting | undefined): unknown => {
     if (!nested?.parts && !nested?.items) return value;

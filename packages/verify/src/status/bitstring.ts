@@ -4,7 +4,10 @@ import { readUpTo, Unavailable } from "../network/download.js";
 /** Room for 128 million credentials. A few kilobytes of gzip could otherwise fill the memory. */
 const MAX_LIST_BYTES = 16_000_000;
 
-/** The bits of an `encodedList`: gzip in either base64 alphabet, padded or not, with or without a leading `u`. */
+/**
+ * Decodes the bits of an `encodedList`: gzip in either base64 alphabet, padded or not, with or without a leading
+ * `u`.
+ */
 export async function decodeBitstring(encoded: unknown): Promise<Uint8Array> {
   try {
     const text = String(encoded)
@@ -18,7 +21,7 @@ export async function decodeBitstring(encoded: unknown): Promise<Uint8Array> {
   }
 }
 
-/** Index 0 is the top bit of the first byte. Past the end there is no answer. */
+/** Reads one bit of a status list. Index 0 is the top bit of the first byte. Past the end there is no answer. */
 export function bitAt(bits: Uint8Array, index: number): boolean | undefined {
   const byte = bits[Math.floor(index / 8)];
   return byte === undefined ? undefined : (byte & (0x80 >> (index % 8))) !== 0;

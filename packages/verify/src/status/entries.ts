@@ -34,7 +34,7 @@ export function isInformative(entry: unknown): boolean {
 }
 
 /**
- * What a status list says of one entry.
+ * Asks what a status list says of one entry.
  *
  * @throws {@link Unavailable} when it says nothing that can be relied on.
  */
@@ -103,7 +103,7 @@ function isSet(list: StatusList, { kind, purpose, index }: Entry, clockSkew: num
   return bit;
 }
 
-/** What an unsigned list of revoked ids says of a credential. */
+/** Asks what an unsigned list of revoked ids says of a credential. */
 export function askLegacyList(
   url: unknown,
   id: unknown,
@@ -144,7 +144,7 @@ function readIds(ids: unknown, name: string): string[] {
   return ids.map(normaliseId);
 }
 
-/** A UUID is the same in either case, and as a URN. */
+/** Gives an id one spelling, since a UUID is the same in either case, and as a URN. */
 function normaliseId(id: string): string {
   return id
     .trim()

@@ -15,7 +15,7 @@ export class StatusMemory {
   readonly editions = new LRUCache<string, Edition>({ maxSize: MAX_LISTS, sizeCalculation: () => 1 });
   readonly #withdrawals = new Map<string, Map<Position, Edition>>();
 
-  /** The edition that withdrew a credential, if any did. */
+  /** Returns the edition that withdrew a credential, if any did. */
   withdrawnBy(list: string, position: Position): Edition | undefined {
     return this.#withdrawals.get(list)?.get(position);
   }

@@ -7,13 +7,13 @@ import type { Token } from "./parse.js";
 
 type Claim = "iss" | "sub" | "jti" | "nbf" | "exp";
 
-/** The field of the body that a claim mirrors. */
+/** Reads the field of the body that a claim mirrors. */
 export function mirrored({ body, definition }: Token, claim: Claim): unknown {
   const field = definition.claims[claim];
   return field === undefined ? undefined : (valueAt(body, field) ?? undefined);
 }
 
-/** Step 4: the claims agree with the body, the time is inside its validity, and it is meant for this verifier. */
+/** Checks that the claims agree with the body, hold at this time, and are meant for this verifier (step 4). */
 export function checkClaims(token: Token, { clockSkew, audiences }: Settings, now: number): Finding[] {
   const { claims } = token;
   const fields = {
@@ -47,7 +47,7 @@ export function checkClaims(token: Token, { clockSkew, audiences }: Settings, no
   return errors;
 }
 
-/** Whatever else names the signer, in the credential or beside it, names the issuer. */
+/** Checks that whatever else names the signer, in the credential or beside it, names the issuer. */
 function checkSigners({ body, claims, definition, wrapped }: Token, issuer: unknown): Finding[] {
   const beside = wrapped ? findOtherSigners(claims, issuer, []) : [];
   return [
@@ -56,7 +56,7 @@ function checkSigners({ body, claims, definition, wrapped }: Token, issuer: unkn
   ];
 }
 
-/** Every time that starts or ends the validity. Each counts, as a token may have any one of them alone. */
+/** Lists every time that starts or ends the validity. Each counts, as a token may have any one of them alone. */
 function listTimes(token: Token, start: number, end: number): StatedTime[] {
   const { body, claims, definition, wrapped } = token;
   const [from, until] = [pointToClaim(token, "nbf"), pointToClaim(token, "exp")];
@@ -88,12 +88,16 @@ function checkTimes(times: readonly StatedTime[], now: number, clockSkew: number
   return late ? [finding("expired", `${name(late)} has expired.`, late.path)] : [];
 }
 
-/** A claim in seconds, as milliseconds. Anything else is `NaN`. */
+/** Converts a claim in seconds to milliseconds. Anything else is `NaN`. */
 export function readNumericDate(claim: unknown): number {
   return typeof claim === "number" ? claim * 1000 : Number.NaN;
 }
 
-/** @param instant For a time, that of the field. */
+/**
+ * Says how a claim differs from the field that it mirrors, if it does.
+ *
+ * @param instant For a time, that of the field.
+ */
 function disagreement(
   token: Token,
   claim: Claim,

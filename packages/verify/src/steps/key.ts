@@ -9,7 +9,10 @@ import type { TrustedIssuer } from "../verifier/options.js";
 import type { Settings } from "../verifier/settings.js";
 import type { Token } from "./parse.js";
 
-/** Step 2, first half: the issuer that a token names, if it is trusted. Nothing is fetched before this. */
+/**
+ * Finds the issuer that a token names among the trusted ones (the first half of step 2). Nothing is fetched before
+ * this.
+ */
 export function findTrustedIssuer({ claims, body, definition }: Token, { issuers }: Settings): TrustedIssuer {
   const name = claims.iss ?? valueAt(body, definition.claims.iss ?? "");
   if (typeof name !== "string") throw new Rejection("untrusted-issuer", "The credential names no issuer.");
@@ -18,7 +21,10 @@ export function findTrustedIssuer({ claims, body, definition }: Token, { issuers
   return issuer;
 }
 
-/** Step 2, second half: the issuer's keys that could have made the signature. Keys in the header are never used. */
+/**
+ * Finds the issuer's keys that could have made the signature (the second half of step 2). Keys in the header are
+ * never used.
+ */
 export function findKeys(
   { keyId, algorithm }: Pick<Envelope, "keyId" | "algorithm">,
   issuer: TrustedIssuer,

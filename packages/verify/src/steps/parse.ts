@@ -24,7 +24,7 @@ export interface Token extends Envelope {
   readonly shown?: Shown;
 }
 
-/** The input as text, without the `Bearer` of a header or the line break of a file. */
+/** Reads the input as text, without the `Bearer` of a header or the line break of a file. */
 export function readTokenText(input: unknown): string {
   const text = typeof input === "string" ? input : stringifyInput(input);
   const couldBeLarge = text.length * 3 > MAX_TOKEN_BYTES;
@@ -37,7 +37,7 @@ export function readTokenText(input: unknown): string {
   return text.trim().replace(/^Bearer\s+/i, "");
 }
 
-/** Taking an object as text means that nobody can change it between two steps. */
+/** Writes an object as JSON text, so that nobody can change it between two steps. */
 function stringifyInput(input: unknown): string {
   let complaint: string | undefined;
   try {
@@ -54,7 +54,10 @@ function stringifyInput(input: unknown): string {
   );
 }
 
-/** JSON writes `Infinity` as `null`, so a proof over the one would hold for an object with the other. */
+/**
+ * Rejects a number that is not finite. JSON writes `Infinity` as `null`, so a proof over the one would hold for an
+ * object with the other.
+ */
 function refuseNonFinite(_: string, value: unknown): unknown {
   if (typeof value !== "number" || Number.isFinite(value)) return value;
   throw new Rejection("malformed", "The input holds a number that JSON cannot.");
@@ -73,7 +76,7 @@ function readOrExplain<Result>(
   }
 }
 
-/** Step 1: reads a compact or flattened JWS, or a bare credential, and works out which credential it holds. */
+/** Reads a compact or flattened JWS, or a bare credential, and works out which credential it holds (step 1). */
 export function parseToken(text: string, settings: Settings): Token | Promise<Token> {
   if (isPresentation(text)) {
     throw (
@@ -87,7 +90,7 @@ export function parseToken(text: string, settings: Settings): Token | Promise<To
   return isJws ? fromJws(readParts(json, settings.allowRS256), settings) : fromBare(json, text, settings);
 }
 
-/** Step 1 for a presentation. Its disclosures are not looked at until the signature has held. */
+/** Reads a presentation (step 1). Its disclosures are not looked at until the signature has held. */
 export function parsePresentation(
   text: string,
   { definitions, allowRS256 }: Pick<Settings, "definitions" | "allowRS256">,

@@ -7,7 +7,7 @@ import { finding } from "../results/rejection.js";
 /** A credential's place in a chain, or `alone`. */
 export type Role = "agent" | "developer" | "alone";
 
-/** Step 7: the credential meets the verifier's own demands. */
+/** Checks that the credential meets the verifier's own demands (step 7). */
 export function checkPolicy(evidence: Evidence, role: Role, policy: CompiledPolicy, now: number): Finding[] {
   const { definition } = evidence;
   if (policy.types && role !== "developer" && !policy.types.includes(definition.id)) {
@@ -22,7 +22,7 @@ export function checkPolicy(evidence: Evidence, role: Role, policy: CompiledPoli
   return others.length > 0 ? [...errors, ...unanswered(others, own, evidence, role, now)] : errors;
 }
 
-/** The end of step 7: the policy's own check, on a credential that has passed all else. */
+/** Runs the policy's own check on a credential that has passed all else (the end of step 7). */
 export async function runCheck(
   check: NonNullable<CompiledPolicy["check"]>,
   { definition, body, shown }: Evidence,

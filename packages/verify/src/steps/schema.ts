@@ -9,7 +9,7 @@ interface SchemaFindings extends Findings {
   readonly undecided?: readonly string[];
 }
 
-/** Step 5: the body has the structure of its spec, and keeps its rules. */
+/** Checks that the body has the structure of its spec, and keeps its rules (step 5). */
 export function checkSchema(token: Token, { production, strict }: Settings, now: Date): SchemaFindings {
   const { definition, body, shown } = token;
   const options = { now, production, strict };
@@ -32,7 +32,7 @@ function select(
   return { errors: errors.filter(stands), warnings: warnings.filter(stands), undecided };
 }
 
-/** An SD-JWT has no `proof`, whatever its spec requires. */
+/** Whether a finding is about something other than `proof`. An SD-JWT has no `proof`, whatever its spec requires. */
 function isNotAboutProof({ code, path }: Finding): boolean {
   return code !== "required" || path !== "/proof";
 }
@@ -40,7 +40,10 @@ function isNotAboutProof({ code, path }: Finding): boolean {
 /** What can be said of a list however many of its items are withheld. */
 const CERTAIN = ["type", "max-items", "unknown-field"];
 
-/** An abridged list may look too short or lack an item that a rule wants, and its items may look alike. */
+/**
+ * Whether a finding still holds although some lists are abridged. An abridged list may look too short or lack an
+ * item that a rule wants, and its items may look alike.
+ */
 function holdsDespite(abridged: readonly string[], { code, path }: Finding): boolean {
   return (
     CERTAIN.includes(code) ||

@@ -3,7 +3,7 @@ import type { Envelope } from "../formats/jws.js";
 import type { PublicKey } from "../keys/public-key.js";
 import { Rejection } from "../results/rejection.js";
 
-/** Step 3: the key under which the signature holds. */
+/** Checks the signature, and returns the key under which it holds (step 3). */
 export async function checkSignature(
   { signed, alternative }: Envelope,
   keys: readonly PublicKey[],

@@ -20,7 +20,10 @@ interface Reply {
 
 const IN_GOOD_STANDING: Findings = { errors: [], warnings: [] };
 
-/** Step 6: the issuer has neither revoked nor suspended the credential. Not knowing is a result of its own. */
+/**
+ * Checks that the issuer has neither revoked nor suspended the credential (step 6). Not knowing is a result of its
+ * own.
+ */
 export function checkStatus(
   token: Token,
   issuer: TrustedIssuer,
@@ -111,7 +114,10 @@ function judgeReplies(replies: readonly Reply[], rejectUnknown: boolean): Findin
     : { errors: [], warnings: [...found.unknown, ...found.stale] };
 }
 
-/** Any error but {@link Unavailable} rejects the reply, and with it the credential. */
+/**
+ * Asks one source for a credential's status. Any error but {@link Unavailable} rejects the reply, and with it the
+ * credential.
+ */
 function askSource(source: Reply["source"], ask: () => Answer | Promise<Answer>): Reply | Promise<Reply> {
   const unknown = (error: unknown): Reply | Promise<Reply> =>
     error instanceof Unavailable ? { source, answer: error } : Promise.reject(error);

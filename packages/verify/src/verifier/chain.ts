@@ -67,7 +67,7 @@ export async function verifyChain(
   } as ChainResult;
 }
 
-/** A credential that has passed every step, and is of the expected type in any version. */
+/** Returns the token if it has passed every step and is of the expected type, in any version. */
 function requireType(verification: Verification, { name }: CredentialDefinition): Token | undefined {
   if (verification.errors.length > 0) return undefined;
   if (verification.token?.definition.name === name) return verification.token;

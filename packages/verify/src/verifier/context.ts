@@ -17,6 +17,7 @@ export interface Context {
   readonly tokens?: TokenCache;
 }
 
+/** Makes a verifier's caches, all empty. */
 export function createContext(settings: Settings): Context {
   const { clock, statusLifetime, tokenCacheSize } = settings;
   const downloader = new Downloader(settings);

@@ -16,7 +16,7 @@ import { checkSignature } from "../steps/signature.js";
 import { checkStatus } from "../steps/status.js";
 import type { Context } from "./context.js";
 
-/** One credential's way through the steps. It is valid when there is no error. */
+/** Records one credential's progress through the steps, and their findings. It is valid when there is no error. */
 export class Verification {
   readonly errors: VerificationFinding[] = [];
   readonly warnings: VerificationFinding[] = [];

@@ -81,7 +81,11 @@ const CHECKS: Record<keyof Options, OptionCheck> = {
   timeoutSeconds: numberIn(0.001, 600),
 };
 
-/** @throws {@link OptionError} for an option that is unknown or wrong. */
+/**
+ * Checks a verifier's options, and fills in the defaults.
+ *
+ * @throws {@link OptionError} for an option that is unknown or wrong.
+ */
 export function resolveSettings(options: Options): Settings {
   plainObject(CHECKS, ["trustedIssuers"])(options, []);
   if (options.credentials?.length && !options.credentials.some(isSigned)) {

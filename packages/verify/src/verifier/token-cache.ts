@@ -36,7 +36,7 @@ export class TokenCache {
   }
 }
 
-/** Hashing a whole token takes longer than comparing two, and a compact one ends in its signature. */
+/** Shortens a compact token to the end of its signature, since hashing all of it takes longer than comparing two. */
 function toCacheKey(text: string): string {
   return text.startsWith("{") ? text : text.slice(-24);
 }
