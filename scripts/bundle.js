@@ -30,7 +30,7 @@ const { metafile } = await build({
   define: { __filename: "import.meta.filename", __dirname: "import.meta.dirname" },
   metafile: true,
   logLevel: "warning",
-  // The merged files of @beltic/verify import chunks that they do not use, and those have no side effects.
+  // The merged files of core and verify import chunks that they do not use, and those have no side effects.
   logOverride: { "ignored-bare-import": "silent" },
 });
 

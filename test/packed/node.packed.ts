@@ -47,10 +47,10 @@ test.each(["mts", "cts"])("the libraries' types hold in a .%s file", async (exte
   expect(await compileAndRun(project, `typed.${extension}`, main)).toBe("corporation did:key ticket-v1\n");
 });
 
-test("the verifier installs with only the types beside it", async () => {
+test("the verifier installs with only core and the types beside it", async () => {
   const small = join(inject("scratch"), "small");
   createProject(small);
-  await run(small, "npm", "install", tarballOf("verify"), tarballOf("types"));
+  await run(small, "npm", "install", tarballOf("verify"), tarballOf("core"), tarballOf("types"));
   const main = `import { validateProofOfAge } from "@beltic/verify";
     console.log(validateProofOfAge({}).errors[0]?.code);`;
   expect(await compileAndRun(small, "main.ts", main)).toBe("required\n");

@@ -35,7 +35,7 @@ describe.each(PACKAGES)("@beltic/%s", (name) => {
       "json",
     );
     // The command and the schemas export no code.
-    const exportsCode = "." in readJson(installed, "package.json").exports;
+    const exportsCode = Object.values(readJson(installed, "package.json").exports).some(({ types }) => types);
     expect(JSON.parse(report).analysis.types).toEqual(exportsCode ? { kind: "included" } : false);
   });
 

@@ -60,6 +60,7 @@ describe.each(["ES256", "EdDSA"])("a holder's %s key", async (alg) => {
   ])("is refused, and not quoted, with the cause %j", async (cause, given) => {
     const error = await presentWith(given).catch((thrown) => thrown);
     expect(error).toBeInstanceOf(PresentationError);
+    expect(error.code).toBe("unusable-key");
     expect(error.message).toContain(cause);
     expect(error.message).not.toMatch(/[\w+/-]{20}/);
   });

@@ -8,7 +8,7 @@ import { listSignedDefinitions, type SignedDefinition } from "@beltic/core/defin
 import { OptionError } from "@beltic/core/errors";
 import * as checks from "@beltic/core/options";
 import * as layout from "@beltic/core/sd-jwt";
-import { type CredentialDefinition, credentials } from "./generated/index.js";
+import { type CredentialDefinition, credentials } from "@beltic/verify/validate";
 
 export { canonicalJson } from "@beltic/core/json";
 export { didWebUrl, encodeMultibase, encodeMultikey, extractDid as didOf, isDid } from "@beltic/core/keys";

@@ -29,7 +29,7 @@ export const WEB_ALGORITHMS = {
 
 const UTF8 = new TextDecoder("utf-8", { fatal: true });
 
-/** Decodes bytes as UTF-8. */
+/** Decodes UTF-8, or returns `undefined` for other bytes. */
 export function decodeUtf8(bytes: Uint8Array | undefined): string | undefined {
   try {
     return bytes && UTF8.decode(bytes);

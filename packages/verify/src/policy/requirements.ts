@@ -130,7 +130,7 @@ export function screenedWithin(
   };
 }
 
-/** Requires a list field to hold some values. */
+/** Requires a list field to hold an item, or not to hold it. */
 export function containing(option: string, field: string, item: string, wanted: boolean): Requirement {
   const demand = `${wanted ? "to" : "not to"} contain ${item}`;
   return onField(option, field, demand, (value, { shown }) => {

@@ -32,7 +32,7 @@ function select(
   return { errors: errors.filter(stands), warnings: warnings.filter(stands), undecided };
 }
 
-/** Whether a finding is about something other than `proof`. An SD-JWT has no `proof`, whatever its spec requires. */
+/** Whether a finding is anything but a missing `proof`. An SD-JWT has none, whatever its spec requires. */
 function isNotAboutProof({ code, path }: Finding): boolean {
   return code !== "required" || path !== "/proof";
 }
