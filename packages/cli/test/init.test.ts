@@ -1,6 +1,7 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { PassThrough } from "node:stream";
+import { buildDefinitions, buildForms, loadSpec } from "@beltic/generators";
 import { fingerprint, initIssuer } from "@beltic/issuer";
 import { checkManifest, manifestForm } from "@beltic/verify/forms";
 import { agentCredential, credentials, developerCredential } from "@beltic/verify/validate";
@@ -94,6 +95,35 @@ describe("the interview", () => {
       ["Configuration fingerprint: take it from the current folder?", true],
     ]);
     expect(answers.systemConfigFingerprint).toBe(agent.systemConfigFingerprint);
+  });
+});
+
+describe("with 20 shared types, each using the next twice", () => {
+  const specFiles = (required) => {
+    const use = (type) => `{ type: ${type}, required: ${required} }`;
+    const types = Array.from({ length: 20 }, (_, index) => {
+      const next = use(index < 19 ? `T${index + 1}` : "string");
+      return `  T${index}: { type: object, fields: { left: ${next}, right: ${next} } }\n`;
+    });
+    const root = "{ type: T0, required: true, sensitivity: public }";
+    return {
+      "tree/v1.yaml": `name: Tree\nversion: 1.0.0\ntypes:\n${types.join("")}fields:\n  root: ${root}\n`,
+    };
+  };
+
+  test.each([true, false])("the template writes a long type once, when required is %s", async (required) => {
+    const { stdout } = await beltic(folder(specFiles(required)), "init --template --spec . --out -");
+    expect(stdout.split("\n").length).toBeLessThan(400);
+    expect(stdout).toContain("## Write here the same parts as under root.left.\n");
+    expect(Object.keys(parse(stdout))).toEqual(["root"]);
+  });
+
+  test("the interview asks only about the parts that are wanted", async () => {
+    const { spec } = await loadSpec(folder(specFiles(false)));
+    const form = manifestForm(buildDefinitions(spec)[0], buildForms(spec));
+    const { answers, asked } = await answer(form, { root: { left: {} } }, [["Root > Left", true]]);
+    expect(answers).toEqual({ root: { left: {} } });
+    expect(asked).toHaveLength(4);
   });
 });
 

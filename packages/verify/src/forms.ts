@@ -1,9 +1,16 @@
 /** The questions of a manifest, and checks of the answers. It runs wherever the validators do. */
 
+import {
+  collectConstants,
+  completeManifest,
+  convertScores,
+  isScore,
+  listAssignedFields,
+  offerEvaluation,
+  offersEvaluation,
+} from "@beltic/core/manifests";
 import type { Form, Need, Question } from "@beltic/core/runtime";
 import { isObject, type JsonObject, pointerStep } from "@beltic/core/runtime";
-import { assignedFields } from "./assigned.js";
-import { evaluationFaults, isScore, scoreInput, scoreOf, takesEvaluation } from "./evaluation.js";
 import { forms } from "./generated/forms.js";
 import type { CredentialDefinition, Finding, ValidationOptions } from "./generated/index.js";
 
@@ -21,7 +28,7 @@ export interface ManifestResult {
 }
 
 /**
- * The questions whose answers make a manifest: a credential without the fields that its issuer sets.
+ * Gives the questions whose answers make a manifest: a credential without the fields that its issuer sets.
  *
  * @param from The forms that were generated with the definition. Defaults to Beltic's.
  * @throws TypeError when none of them is the definition's.
@@ -37,7 +44,7 @@ export function manifestForm(definition: CredentialDefinition, from: readonly Fo
   if (!form) {
     throw new TypeError(`There is no form for ${definition.id}. Pass the forms that were generated with it.`);
   }
-  const { assigned, constants } = issuersPart(definition);
+  const [assigned, constants] = [listAssignedFields(definition), collectConstants(definition)];
   // `$schema` would point an editor at the schema of a whole credential, which no manifest meets.
   const isAsked = ({ name, required }: Question): boolean =>
     !assigned.includes(name) && !Object.hasOwn(constants, name) && (required || name !== "$schema");
@@ -45,7 +52,7 @@ export function manifestForm(definition: CredentialDefinition, from: readonly Fo
     const { name, input, need } = question;
     return {
       ...question,
-      input: definition.mediaType && isScore(name, input) ? scoreInput(input) : input,
+      input: input.kind === "number" && isScore(name, definition) ? offerEvaluation(input) : input,
       ...(need && { need: (answers, now) => need({ ...constants, ...answers }, now) }),
     };
   });
@@ -53,7 +60,7 @@ export function manifestForm(definition: CredentialDefinition, from: readonly Fo
 }
 
 /**
- * Whether the answers before a question make it required, merely allowed, or irrelevant.
+ * Says whether the answers before a question make it required, merely allowed, or irrelevant.
  *
  * @param answers The object that holds the question's field: the manifest, or an object inside it.
  */
@@ -72,22 +79,10 @@ export function checkManifest(
     const { valid, errors, warnings } = definition.validate(manifest, options);
     return { valid, errors, warnings };
   }
-  const { assigned, constants } = issuersPart(definition);
-  const fields = new Map(Object.entries({ ...constants, ...manifest }));
-  for (const name of assigned) fields.delete(name);
-
-  const faults: Finding[] = [];
-  const settled = assigned.map(pointerStep);
-  for (const { name, input } of questions) {
-    const evaluation = fields.get(name);
-    if (!takesEvaluation(input) || !isObject(evaluation)) continue;
-    const found = evaluationFaults(name, evaluation);
-    faults.push(...found);
-    if (found.length > 0) settled.push(pointerStep(name));
-    else fields.set(name, scoreOf(evaluation));
-  }
-
-  const result = definition.validate(Object.fromEntries(fields), options);
+  const scores = questions.filter(({ input }) => offersEvaluation(input)).map(({ name }) => name);
+  const { manifest: scored, faults, unscored } = convertScores(manifest, scores);
+  const result = definition.validate(completeManifest(scored, definition), options);
+  const settled = [...listAssignedFields(definition).map(pointerStep), ...unscored];
   const isOpen = (finding: Finding): boolean => !settled.some((pointer) => isWithin(finding, pointer));
   const errors = [...faults, ...result.errors.filter(isOpen)];
   return { valid: errors.length === 0, errors, warnings: result.warnings.filter(isOpen) };
@@ -115,14 +110,4 @@ export function checkAnswer(
 
 function isWithin({ path }: Finding, pointer: string): boolean {
   return `${path}/`.startsWith(`${pointer}/`);
-}
-
-/** A credential that is never signed has no issuer to finish it, so its manifest is the whole of it. */
-function issuersPart(definition: CredentialDefinition): { assigned: string[]; constants: JsonObject } {
-  if (!definition.mediaType) return { assigned: [], constants: {} };
-  const fixed = definition.fields.filter(({ required, values }) => required && values?.length === 1);
-  return {
-    assigned: assignedFields(definition),
-    constants: Object.fromEntries(fixed.map(({ name, values }) => [name, values?.[0]])),
-  };
 }

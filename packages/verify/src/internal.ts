@@ -12,11 +12,14 @@ import { type CredentialDefinition, credentials } from "@beltic/verify/validate"
 
 export { canonicalJson } from "@beltic/core/json";
 export { didWebUrl, encodeMultibase, encodeMultikey, extractDid as didOf, isDid } from "@beltic/core/keys";
+export {
+  checkEvaluation as evaluationFaults,
+  computeScore as scoreOf,
+  listAssignedFields as assignedFields,
+} from "@beltic/core/manifests";
 export { isObject, parseInstant as instantOf, pointerStep, shift } from "@beltic/core/runtime";
 export { isPresentation } from "@beltic/core/sd-jwt";
 export { CRYPTOSUITES, MAX_TOKEN_BYTES, proofInput } from "@beltic/core/tokens";
-export { assignedFields } from "./assigned.js";
-export { evaluationFaults, scoreOf } from "./evaluation.js";
 export { OptionError };
 
 export const optionChecks = { ...checks, OptionError, listOf: checks.list, objectOf: checks.plainObject };

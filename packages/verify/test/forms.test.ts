@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
+import { listAssignedFields } from "@beltic/core/manifests";
 import { expect, test } from "vitest";
-import { assignedFields } from "../src/assigned.js";
 import { checkAnswer, checkManifest, manifestForm, needOf } from "../src/forms.js";
 import { agentCredential, developerCredential, proofOfAge } from "../src/validate.js";
 
@@ -15,7 +15,9 @@ const faults = ({ errors }) => errors.map(({ code, path }) => `${code} ${path}`)
 test("a manifest's form leaves out what the issuer sets, and nothing else", () => {
   const asked = developer.questions.map(({ name }) => name);
   const others = developerCredential.fields.map(({ name }) => name).filter((name) => !asked.includes(name));
-  expect(others.sort()).toEqual([...assignedFields(developerCredential), "schemaVersion", "$schema"].sort());
+  expect(others.sort()).toEqual(
+    [...listAssignedFields(developerCredential), "schemaVersion", "$schema"].sort(),
+  );
 });
 
 test("a credential that nobody signs keeps a field that only has the name of an issuer's", () => {

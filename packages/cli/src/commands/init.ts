@@ -8,7 +8,7 @@ import { agentCredential } from "@beltic/verify/validate";
 import { stringify } from "yaml";
 import type { Context } from "../context.js";
 import { CommandError, EXIT, type ExitCode, reasonOf } from "../exit.js";
-import { fingerprintOf } from "../init/fingerprint.js";
+import { fingerprintFolder } from "../init/fingerprint.js";
 import { interview } from "../init/interview.js";
 import type { Prompter } from "../init/prompter.js";
 import { template } from "../init/template.js";
@@ -31,7 +31,7 @@ export default async function initCommand(context: Context, options: Options): P
   const prompter = options.template || options.yes ? undefined : await prompterFor(context);
   const form = await chooseForm(context, options, prompter);
   const answers =
-    prompter && (await interview({ form, prompter, now, fingerprint: () => fingerprintOf(cwd, ".") }));
+    prompter && (await interview({ form, prompter, now, fingerprint: () => fingerprintFolder(cwd, ".") }));
   // Quoted as YAML 1.1 needs too, so that other tools do not read the country NO as false.
   const text = answers ? stringify(answers, { compat: "yaml-1.1", lineWidth: 0 }) : template(form);
 

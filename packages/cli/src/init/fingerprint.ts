@@ -2,8 +2,8 @@ import { relative, resolve } from "node:path";
 import { type Fingerprint, fingerprint } from "@beltic/issuer";
 import { CommandError, reasonOf } from "../exit.js";
 
-/** A folder's fingerprint, or an error that names the file which could not be read. */
-export async function fingerprintOf(cwd: string, dir: string): Promise<Fingerprint> {
+/** Computes a folder's fingerprint. If a file cannot be read, the error names it. */
+export async function fingerprintFolder(cwd: string, dir: string): Promise<Fingerprint> {
   try {
     return await fingerprint(resolve(cwd, dir));
   } catch (error) {

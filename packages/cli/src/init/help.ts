@@ -1,7 +1,7 @@
 import { printable } from "@beltic/generators/source";
 import type { Input } from "@beltic/verify/forms";
 
-/** What to know before giving an answer, as at most two lines. */
+/** Says what to know before giving an answer, as at most two lines. */
 export function helpFor(input: Input): string[] {
   const suggestions = input.kind === "text" ? input.suggestions : undefined;
   return [
@@ -10,7 +10,7 @@ export function helpFor(input: Input): string[] {
   ];
 }
 
-/** Text as lines that break at spaces. None holds a character that could end it, or drive a terminal. */
+/** Wraps text into lines that break at spaces. None holds a character that could end it, or drive a terminal. */
 export function wrapped(text: string, width: number): string[] {
   const line = new RegExp(`\\S.{0,${Math.max(0, width - 1)}}(?= |$)|\\S+`, "g");
   return text

@@ -1,3 +1,4 @@
+import { isChoiceSet, parseAnswer } from "@beltic/core/manifests";
 import type { Fingerprint } from "@beltic/issuer";
 import { checkAnswer, type Input, type ManifestForm, needOf, type Question } from "@beltic/verify/forms";
 import type { Finding } from "@beltic/verify/validate";
@@ -24,7 +25,7 @@ interface Place extends Interview, Prompt {
   manifestWith(answer: unknown): Answers;
 }
 
-type InputOf<Kind> = Extract<Input, { kind: Kind }>;
+type InputWithKind<Kind> = Extract<Input, { kind: Kind }>;
 
 const SKIP: Option<undefined> = { label: "(skip)", value: undefined };
 
@@ -41,7 +42,7 @@ export function interview(setting: Interview): Promise<Answers> {
   });
 }
 
-function faultsOf(answer: unknown, { form, manifestWith, path, now }: Place): readonly Finding[] {
+function findFaults(answer: unknown, { form, manifestWith, path, now }: Place): readonly Finding[] {
   return checkAnswer(form, manifestWith(answer), path, { now }).errors;
 }
 
@@ -85,16 +86,16 @@ async function askFields(questions: readonly Question[], place: Place): Promise<
   }
 
   // A later answer can put an earlier one in the wrong, and either may be the one to change.
-  for (let faults = faultsOf(answers(), place); faults.length > 0; faults = faultsOf(answers(), place)) {
+  for (let faults = findFaults(answers(), place); faults.length > 0; faults = findFaults(answers(), place)) {
     const isAtFault = ({ name }: Question): boolean =>
       !checkAnswer(place.form, place.manifestWith(answers()), [...place.path, name], { now }).valid;
-    const optionOf = (question: Question): Option<Question> => ({ label: question.label, value: question });
+    const toOption = (question: Question): Option<Question> => ({ label: question.label, value: question });
     const chosen = await prompter.one<Question | undefined>(
       { label: "Which answer do you want to change?", help: faults.map(({ message }) => message) },
       [
-        ...questions.filter(isAtFault).map(optionOf),
+        ...questions.filter(isAtFault).map(toOption),
         { label: "(none: leave the fault in)", value: undefined },
-        ...questions.filter((question) => !isAtFault(question)).map(optionOf),
+        ...questions.filter((question) => !isAtFault(question)).map(toOption),
       ],
     );
     if (!chosen) break;
@@ -103,25 +104,25 @@ async function askFields(questions: readonly Question[], place: Place): Promise<
   return answers();
 }
 
-/** One answer, or `undefined` if it was skipped. */
+/** Asks for one answer. It gives `undefined` if that was skipped. */
 async function ask(input: Input, outer: Place): Promise<unknown> {
   const place = { ...outer, help: [...(outer.help ?? []), ...helpFor(input)] };
   switch (input.kind) {
     case "text":
-      return (await offerFingerprint(place)) ?? askText(place, (text) => text);
+      return (await offerFingerprint(place)) ?? askText(input, place);
     case "number":
-      return askText(place, (text) => (/^-?(\d+\.?\d*|\.\d+)$/.test(text) ? Number(text) : text));
+      return askText(input, place);
     case "any":
-      return askText({ ...place, help: [...place.help, "JSON, or else text."] }, jsonOrText);
+      return askText(input, { ...place, help: [...place.help, "JSON, or else text."] });
     case "boolean":
       return askOne(place, [
         { label: "yes", value: true },
         { label: "no", value: false },
       ]);
     case "choice":
-      return askOne(place, optionsOf(input));
+      return askOne(place, listOptions(input));
     case "list":
-      return input.items.kind === "choice" && input.unique && !input.ordered
+      return input.items.kind === "choice" && isChoiceSet(input)
         ? askSeveral(input.items, place)
         : askList(input, place);
     case "object":
@@ -149,36 +150,27 @@ function withSkip<Value>(
   return optional ? [SKIP, ...options] : [...options];
 }
 
-function optionsOf({ choices }: InputOf<"choice">): Option<string>[] {
+function listOptions({ choices }: InputWithKind<"choice">): Option<string>[] {
   return choices.map(({ value, description }) => ({ label: value, value, description }));
 }
 
-function jsonOrText(text: string): unknown {
-  try {
-    return JSON.parse(text);
-  } catch {
-    return text;
-  }
-}
-
-async function askText(place: Place, parse: (text: string) => unknown): Promise<unknown> {
+async function askText(input: Input, place: Place): Promise<unknown> {
   const { prompter, label, help, optional } = place;
-  const answerOf = (text: string): unknown => (text.trim() === "" ? undefined : parse(text.trim()));
   const text = await prompter.text(
     { label: optional ? `${label} (Enter to skip)` : label, help },
     (typed) => {
-      const answer = answerOf(typed);
+      const answer = parseAnswer(input, typed);
       if (answer === undefined) return optional ? undefined : "An answer is required.";
-      return faultsOf(answer, place)[0]?.message;
+      return findFaults(answer, place)[0]?.message;
     },
   );
-  return answerOf(text);
+  return parseAnswer(input, text);
 }
 
 /** A field wants a fingerprint if its name says so and it takes a SHA-256. */
 async function offerFingerprint(place: Place): Promise<string | undefined> {
   const { prompter, path, label, help } = place;
-  if (!/fingerprint$/i.test(String(path.at(-1))) || faultsOf("a0".repeat(32), place).length > 0)
+  if (!/fingerprint$/i.test(String(path.at(-1))) || findFaults("a0".repeat(32), place).length > 0)
     return undefined;
   if (!(await prompter.confirm({ label: `${label}: take it from the current folder?`, help }, true)))
     return undefined;
@@ -193,23 +185,23 @@ async function offerFingerprint(place: Place): Promise<string | undefined> {
 }
 
 async function askOne(place: Place, options: readonly Option<unknown>[]): Promise<unknown> {
-  const allowed = options.filter(({ value }) => faultsOf(value, place).length === 0);
+  const allowed = options.filter(({ value }) => findFaults(value, place).length === 0);
   // If earlier answers leave no right one, the user gets to change them once the object is complete.
   return place.prompter.one(place, withSkip(allowed.length > 0 ? allowed : options, place));
 }
 
-async function askSeveral(items: InputOf<"choice">, place: Place): Promise<string[] | undefined> {
+async function askSeveral(items: InputWithKind<"choice">, place: Place): Promise<string[] | undefined> {
   const { prompter, label, help, optional } = place;
   const isSkip = (chosen: readonly string[]): boolean => optional && chosen.length === 0;
   const chosen = await prompter.several(
     { label: optional ? `${label} (Enter to skip)` : label, help },
-    optionsOf(items),
-    (values) => (isSkip(values) ? undefined : faultsOf(values, place)[0]?.message),
+    listOptions(items),
+    (values) => (isSkip(values) ? undefined : findFaults(values, place)[0]?.message),
   );
   return isSkip(chosen) ? undefined : chosen;
 }
 
-async function askList(list: InputOf<"list">, place: Place): Promise<unknown[] | undefined> {
+async function askList(list: InputWithKind<"list">, place: Place): Promise<unknown[] | undefined> {
   const { items, minItems = 0, maxItems = Infinity } = list;
   const answers: unknown[] = [];
   while (answers.length < maxItems) {
@@ -226,7 +218,7 @@ async function askList(list: InputOf<"list">, place: Place): Promise<unknown[] |
   return answers.length === 0 && place.optional ? undefined : answers;
 }
 
-async function askMap({ items }: InputOf<"map">, place: Place): Promise<Answers> {
+async function askMap({ items }: InputWithKind<"map">, place: Place): Promise<Answers> {
   let answers: Answers = {};
   for (;;) {
     const typed = await place.prompter.text({ label: `${place.label}: a key (Enter to finish)` }, (text) =>

@@ -4,7 +4,18 @@ import { helpFor, wrapped } from "./help.js";
 
 const WIDTH = 100;
 
-/** A manifest to fill in. Lines that start with `##` explain; those with one `#` are fields that may be left out. */
+/** The most lines that a shared type may take and still be written out at each use. */
+const MAX_REPEATED_LINES = 100;
+
+/** A place in the template. */
+interface Place {
+  /** Such as `owners[].address`. */
+  readonly path: string;
+  /** Where each input was first written, and its lines once they are finished. */
+  readonly written: Map<Input, { readonly path: string; readonly lines?: readonly string[] }>;
+}
+
+/** Writes a manifest to fill in. Lines that start with `##` explain; those with one `#` are fields that may be left out. */
 export function template({ definition, description = "", questions }: ManifestForm): string {
   const head = [
     `A manifest for ${definition.name} ${definition.version} (${definition.id}).`,
@@ -12,20 +23,21 @@ export function template({ definition, description = "", questions }: ManifestFo
     'Give each field a value. To use an optional one, remove the "# " before it and before its parts.',
     'Put quotes round text that looks like a number, such as "02134".',
   ];
+  const top: Place = { path: "", written: new Map() };
   const sections = questions.map((question, index) => {
     const { category } = question;
     const isNew = category && category !== questions[index - 1]?.category;
-    return [...(isNew ? [...prose([`==== ${category} ====`]), ""] : []), ...fieldLines(question)];
+    return [...(isNew ? [...prose([`==== ${category} ====`]), ""] : []), ...fieldLines(question, top)];
   });
   return `${[prose(head), ...sections].map((lines) => lines.join("\n")).join("\n\n")}\n`;
 }
 
-function fieldLines(question: Question): string[] {
+function fieldLines(question: Question, { path, written }: Place): string[] {
   const { name, label, description, required, skipAsNull, conditions, input } = question;
   const isPlain = /^[A-Za-z_$][\w$-]*$/.test(name) && !/^(true|false|null)$/i.test(name);
   const value = [
     `${isPlain ? name : formatJson(name)}:`,
-    ...indent(partLines(input), required || !skipAsNull),
+    ...indent(partLines(input, { path: path ? `${path}.${name}` : name, written }), required || !skipAsNull),
   ];
   return [
     ...prose([
@@ -37,7 +49,7 @@ function fieldLines(question: Question): string[] {
   ];
 }
 
-/** What is said above a key. */
+/** Gives what is said above a key. */
 function notesOn(input: Input): string[] {
   switch (input.kind) {
     case "boolean":
@@ -65,20 +77,40 @@ function notesOn(input: Input): string[] {
   }
 }
 
-/** What is written below a key. */
-function partLines(input: Input): string[] {
+/**
+ * Gives what is written below a key. A long shared type is written once and then referred to, since types that use one
+ * another have far more paths than a file could hold.
+ */
+function partLines(input: Input, place: Place): readonly string[] {
+  const { path, written } = place;
+  const first = written.get(input);
+  if (first) {
+    return first.lines && first.lines.length <= MAX_REPEATED_LINES
+      ? first.lines
+      : prose([`Write here the same parts as under ${first.path}.`]);
+  }
+  written.set(input, { path });
+  const lines = spellOut(input, place);
+  written.set(input, { path, lines });
+  return lines;
+}
+
+function spellOut(input: Input, place: Place): readonly string[] {
   switch (input.kind) {
     case "object":
-      return input.questions.flatMap(fieldLines);
+      return input.questions.flatMap((question) => fieldLines(question, place));
     case "list":
-      return ["-", ...indent(partLines(input.items))];
+      return ["-", ...indent(partLines(input.items, { ...place, path: `${place.path}[]` }))];
     case "map":
-      return ["key:", ...indent(partLines(input.items))];
+      return ["key:", ...indent(partLines(input.items, { ...place, path: `${place.path}.key` }))];
     case "union":
       return input.alternatives.flatMap(({ label, input: other }, index) =>
         index === 0
-          ? partLines(other)
-          : [...prose([`Or give instead ${label}.`, ...notesOn(other)]), ...partLines(other).map(disabled)],
+          ? partLines(other, place)
+          : [
+              ...prose([`Or give instead ${label}.`, ...notesOn(other)]),
+              ...partLines(other, place).map(disabled),
+            ],
       );
     case "text":
     case "number":

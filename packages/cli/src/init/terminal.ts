@@ -12,7 +12,7 @@ const PAGE = { pageSize: 12, loop: false };
 /** Asks on a terminal. The questions go to standard error, so that the manifest can go to standard output. */
 export function terminalPrompter(keyboard: Readable, screen: Output): Prompter {
   const say = (paragraphs: readonly string[]): Promise<void> => {
-    const lines = paragraphs.flatMap((paragraph) => wrapped(paragraph, columnsOf(screen) - 2));
+    const lines = paragraphs.flatMap((paragraph) => wrapped(paragraph, countColumns(screen) - 2));
     return screen.write(lines.length > 0 ? `\n${lines.map((line) => `  ${line}\n`).join("")}` : "");
   };
 
@@ -44,14 +44,14 @@ export function terminalPrompter(keyboard: Readable, screen: Output): Prompter {
       ),
     one: (prompt, options) =>
       asking(prompt, (message, streams) =>
-        select({ message, choices: choicesOf(options), ...PAGE }, streams),
+        select({ message, choices: toChoices(options), ...PAGE }, streams),
       ),
     several: (prompt, options, check) =>
       asking(prompt, (message, streams) =>
         checkbox(
           {
             message,
-            choices: choicesOf(options),
+            choices: toChoices(options),
             validate: (chosen) => verdict(check(chosen.map(({ value }) => value))),
             ...PAGE,
           },
@@ -72,14 +72,14 @@ function streamTo(screen: Output): Writable {
       done();
     },
   });
-  return Object.assign(stream, { columns: columnsOf(screen) });
+  return Object.assign(stream, { columns: countColumns(screen) });
 }
 
-function columnsOf(screen: Output): number {
+function countColumns(screen: Output): number {
   return (screen.isTerminal && process.stderr.columns) || 80;
 }
 
-function choicesOf<Value>(
+function toChoices<Value>(
   options: readonly Option<Value>[],
 ): { name: string; value: Value; description?: string }[] {
   return options.map(({ label, value, description }) => ({

@@ -1,3 +1,4 @@
+import type { Role } from "./definition.js";
 import type { JsonObject } from "./values.js";
 
 /** The questions whose answers make up a credential. */
@@ -17,6 +18,7 @@ export interface Question {
   readonly label: string;
   readonly description?: string;
   readonly category?: string;
+  readonly role?: Role;
   /** Whether it must be answered whatever the other answers are. */
   readonly required: boolean;
   /** Set when leaving it unanswered is written as `null`, because the key must be there. */

@@ -1,9 +1,9 @@
 import { randomUUID } from "node:crypto";
 import { OptionError } from "@beltic/core/errors";
 import { canonicalJson } from "@beltic/core/json";
+import { completeManifest, convertScores, findEvaluations, listAssignedFields } from "@beltic/core/manifests";
 import * as optionChecks from "@beltic/core/options";
 import { isObject } from "@beltic/core/runtime";
-import { assignedFields } from "@beltic/verify/internal";
 import { type CredentialDefinition, type Finding, identifyCredential } from "@beltic/verify/validate";
 import { InvalidCredentialError, WarningsError } from "../errors.js";
 import {
@@ -18,8 +18,8 @@ import { type SignedCredential, signCredential, signSdJwt } from "../signing/sig
 import { DAY } from "../signing/time.js";
 import type { Contents, DrawnSlot, KeyRecord, NewCredential, Reader, Writer } from "../store/store.js";
 import { type Action, signThenCommit } from "./action.js";
+import { assign } from "./assignment.js";
 import { type LoadedKey, loadKey, readSigningKey } from "./keyring.js";
-import { complete, stripAssigned, withScores } from "./manifest.js";
 import { isPublished } from "./publish.js";
 import { summarise } from "./records.js";
 import { checkSubjectKey } from "./subject.js";
@@ -102,16 +102,22 @@ export async function signDraft(
   now: number,
   checkValid?: (credential: Fields) => void,
 ): Promise<Draft> {
-  const { manifest, faults } = withScores(stripAssigned(fields, definition));
+  const { manifest, faults, unscored } = convertScores(fields, findEvaluations(fields, definition));
   const { latestExpiry, production, developer, fault } = terms;
   const expiresAt = chooseExpiry(settings, latestExpiry, now);
   const [id, slot] = [randomUUID(), await action.store.read((reader) => reader.drawSlot())];
-  const credential = complete(linkTo(developer, manifest), definition, { id, slot, now, expiresAt }, action);
+  const assignment = assign(definition, { id, slot, now, expiresAt }, action);
+  const credential = completeManifest(linkTo(developer, manifest), definition, assignment);
 
   const { sdJwt, audience, holder } = settings;
   const signing = { form: { sdJwt, audience, holder }, definition, key: await loadKey(key, action), now };
   // Judged first, so that no key ever signs a credential that is then refused.
-  const prepared = judge(credential, { ...toSignOptions(signing), production }, faults.concat(fault ?? []));
+  const prepared = judge(
+    credential,
+    { ...toSignOptions(signing), production },
+    faults.concat(fault ?? []),
+    unscored,
+  );
   checkValid?.(credential);
   const warnings = [...prepared.warnings, ...checkSubjectKey(credential, definition)];
   if (warnings.length > 0 && !settings.acceptWarnings) throw new WarningsError(warnings);
@@ -132,9 +138,10 @@ export async function signDraft(
     // The token has the last word, since a plain date ends at its midnight.
     expiresAt: typeof exp === "number" ? exp * 1000 : NEVER,
   };
-  const replaced = [...assignedFields(definition), ...(developer ? ["developerCredentialId"] : [])].filter(
-    (name) => fields[name] != null && canonicalJson(fields[name]) !== canonicalJson(body[name]),
-  );
+  const replaced = [
+    ...listAssignedFields(definition),
+    ...(developer ? ["developerCredentialId"] : []),
+  ].filter((name) => fields[name] != null && canonicalJson(fields[name]) !== canonicalJson(body[name]));
   return { record, slot, contents: { body, form: signing.form, token }, warnings, replaced };
 }
 
@@ -195,14 +202,20 @@ function chooseExpiry({ validDays }: IssueOptions, latest: number, now: number):
 }
 
 /** Validates, and reports the issuer's own faults together with the validator's, once for each place. */
-function judge(credential: Fields, options: SignOptions, faults: readonly Finding[]): Prepared {
+function judge(
+  credential: Fields,
+  options: SignOptions,
+  faults: readonly Finding[],
+  unscored: readonly string[],
+): Prepared {
   let others: readonly Finding[] = [];
   try {
     const prepared = prepare(credential, options);
     if (faults.length === 0) return prepared;
   } catch (error) {
     if (!(error instanceof InvalidCredentialError)) throw error;
-    others = error.findings.filter(({ path }) => !faults.some((fault) => fault.path === path));
+    const reported = [...unscored, ...faults.map(({ path }) => path)];
+    others = error.findings.filter(({ path }) => !reported.includes(path));
   }
   throw new InvalidCredentialError([...faults, ...others]);
 }

@@ -1,5 +1,6 @@
 import { isDeepStrictEqual } from "node:util";
 import { canonicalJson } from "@beltic/core/json";
+import { stripAssigned } from "@beltic/core/manifests";
 import { type CredentialDefinition, identifyCredential } from "@beltic/verify/validate";
 import { LifecycleError } from "../errors.js";
 import { copyOf, definitionOf, type Fields } from "../signing/prepare.js";
@@ -17,7 +18,6 @@ import {
   signDraft,
 } from "./issue.js";
 import { loadKey } from "./keyring.js";
-import { stripAssigned } from "./manifest.js";
 import { getCredential, isLive, listWithDependants, summarise } from "./records.js";
 import {
   getDefinition,

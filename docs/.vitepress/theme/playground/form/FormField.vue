@@ -1,6 +1,7 @@
 <script setup lang="ts">
+import { isChoiceSet } from "@beltic/core/manifests";
 import { computed } from "vue";
-import { draftOf, isTicked } from "./draft.js";
+import { createDraft } from "./draft.js";
 // The site's settings stop a component from finding itself by its name.
 import FormField from "./FormField.vue";
 import type { Field } from "./fields.js";
@@ -22,7 +23,7 @@ const own = computed(() =>
 );
 
 function add(): void {
-  const row = draftOf(input.value.items);
+  const row = createDraft(input.value.items);
   draft.value.parts.push(row);
   focusOn(row.id);
 }
@@ -49,7 +50,7 @@ function remove(index: number): void {
     <slot />
 
     <OneAnswer v-if="!isGroup" :field="field" :invalid="own.some(({ severity }) => severity === 'error')" />
-    <div v-else-if="isTicked(input)" class="ticks">
+    <div v-else-if="isChoiceSet(input)" class="ticks">
       <label v-for="{ value, description } in input.items.choices" :key="value" :title="description">
         <input v-model="draft.ticked" type="checkbox" :value="value" /> {{ value }}
       </label>
@@ -92,7 +93,7 @@ function remove(index: number): void {
           As {{ label }}
         </option>
       </select>
-      <label v-else-if="!field.required" class="tick">
+      <label v-else-if="field.foldable" class="tick">
         <input v-model="draft.included" type="checkbox" :aria-label="`Include ${field.label}`" /> Include
       </label>
       <FormField v-for="child in field.children" :key="child.draft.id" :field="child" :findings="findings" />

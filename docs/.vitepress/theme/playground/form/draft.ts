@@ -1,3 +1,4 @@
+import { isChoiceSet } from "@beltic/core/manifests";
 import type { Input } from "@beltic/verify/forms";
 import { isObject, memberOf } from "../json.js";
 
@@ -8,7 +9,7 @@ export interface Draft {
   text: string;
   /** What is ticked, in a list of choices. */
   ticked: string[];
-  /** Whether an optional object is wanted. */
+  /** Whether an object that is optional, or folded, is wanted. */
   included: boolean;
   /** Which of a union's parts is in use. */
   alternative: number;
@@ -17,13 +18,13 @@ export interface Draft {
   /** Whether the focus has left it, after which a missing answer is pointed out. */
   visited: boolean;
   /** One for each question of an object, alternative of a union, item of a list, or entry of a map. */
-  parts: Draft[];
+  readonly parts: Draft[];
 }
 
 let drafts = 0;
 
-/** A draft that holds a value, or an empty one. */
-export function draftOf(input: Input, value?: unknown): Draft {
+/** Makes a draft that holds a value, or an empty one. */
+export function createDraft(input: Input, value?: unknown): Draft {
   const draft: Draft = {
     id: `answer-${++drafts}`,
     text: "",
@@ -36,29 +37,29 @@ export function draftOf(input: Input, value?: unknown): Draft {
   };
   switch (input.kind) {
     case "object":
-      return {
-        ...draft,
-        parts: input.questions.map((each) => draftOf(each.input, memberOf(value, each.name))),
-      };
+      return withParts(draft, () =>
+        input.questions.map((each) => createDraft(each.input, memberOf(value, each.name))),
+      );
     case "list": {
       const items: unknown[] = Array.isArray(value) ? value : [];
-      return isTicked(input)
+      return isChoiceSet(input)
         ? { ...draft, ticked: items.map(String) }
-        : { ...draft, parts: items.map((item) => draftOf(input.items, item)) };
+        : { ...draft, parts: items.map((item) => createDraft(input.items, item)) };
     }
     case "map": {
       const entries = isObject(value) ? Object.entries(value) : [];
-      return { ...draft, parts: entries.map(([key, item]) => ({ ...draftOf(input.items, item), key })) };
+      return { ...draft, parts: entries.map(([key, item]) => ({ ...createDraft(input.items, item), key })) };
     }
     case "union": {
       const alternative = Math.max(
         0,
         input.alternatives.findIndex((each) => fits(each.input, value)),
       );
-      const parts = input.alternatives.map((each, index) =>
-        draftOf(each.input, index === alternative ? value : undefined),
+      return withParts({ ...draft, alternative }, () =>
+        input.alternatives.map((each, index) =>
+          createDraft(each.input, index === alternative ? value : undefined),
+        ),
       );
-      return { ...draft, alternative, parts };
     }
     case "any":
       return { ...draft, text: value == null ? "" : JSON.stringify(value) };
@@ -70,12 +71,22 @@ export function draftOf(input: Input, value?: unknown): Draft {
   }
 }
 
-/** Whether an input is a set of choices, which is asked for with checkboxes. */
-export function isTicked(input: Input): boolean {
-  return input.kind === "list" && input.items.kind === "choice" && input.unique && !input.ordered;
+/** Gives a draft parts that are made when they are first read. Shared types have too many paths to draft them all. */
+function withParts(draft: Draft, createParts: () => Draft[]): Draft {
+  let parts: Draft[] | undefined;
+  return {
+    ...draft,
+    get parts() {
+      parts ??= createParts();
+      return parts;
+    },
+  };
 }
 
-function fits(input: Input, value: unknown): boolean {
+/** @param tried The inputs that the value did not fit, which several alternatives may share. */
+function fits(input: Input, value: unknown, tried = new Set<Input>()): boolean {
+  if (tried.has(input)) return false;
+  tried.add(input);
   switch (input.kind) {
     case "object":
       return (
@@ -86,7 +97,7 @@ function fits(input: Input, value: unknown): boolean {
     case "list":
       return Array.isArray(value);
     case "union":
-      return input.alternatives.some((each) => fits(each.input, value));
+      return input.alternatives.some((each) => fits(each.input, value, tried));
     case "choice":
       return input.choices.some((choice) => choice.value === value);
     case "text":

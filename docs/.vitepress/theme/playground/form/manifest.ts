@@ -2,8 +2,8 @@ import { credentials, identifyCredential, type ValidationOptions } from "@beltic
 import { checkManifest, type Input, type ManifestForm, manifestForm } from "@beltic/verify/forms";
 import { countOf, type Listed, listed, tally } from "../findings.js";
 import { formatJson } from "../json.js";
-import { type Draft, draftOf } from "./draft.js";
-import { type Field, fieldOf } from "./fields.js";
+import { createDraft, type Draft } from "./draft.js";
+import { type Field, readForm } from "./fields.js";
 
 /** A finding, with the id of the draft that it is shown at. */
 export type FormFinding = Listed & { readonly at: string };
@@ -18,17 +18,17 @@ export interface Filled {
 
 export const FORMS: readonly ManifestForm[] = credentials.map((definition) => manifestForm(definition));
 
-function inputOf({ questions }: ManifestForm): Input {
+function toInput({ questions }: ManifestForm): Input {
   return { kind: "object", questions };
 }
 
-/** A form's draft: empty, or with the answers that a credential in JSON holds. */
+/** Starts a form's draft: empty, or with the answers that a credential in JSON holds. */
 export function startDraft(form: ManifestForm, json = "{}"): Draft {
   const found = identifyCredential(JSON.parse(json), [form.definition]);
-  return draftOf(inputOf(form), found.definition && found.fields);
+  return createDraft(toInput(form), found.definition && found.fields);
 }
 
-/** The names of the examples that are credentials of a form's type. */
+/** Names the examples that are credentials of a form's type. */
 export function examplesFor(
   { definition }: ManifestForm,
   examples: Readonly<Record<string, string>>,
@@ -38,9 +38,9 @@ export function examplesFor(
     .map(([name]) => name);
 }
 
-/** The manifest that a draft makes, and what is wrong with it. */
+/** Gives the manifest that a draft makes, and what is wrong with it. */
 export function fill(form: ManifestForm, draft: Draft, options: Required<ValidationOptions>): Filled {
-  const root = fieldOf({ label: "", required: true, input: inputOf(form), draft, pointer: "" }, options.now);
+  const root = readForm({ label: "", required: true, input: toInput(form), draft, pointer: "" }, options.now);
   const checked = listed(checkManifest(form, root.value, options));
   const findings = [
     ...keyFaults(root),
@@ -60,7 +60,7 @@ function nearest(field: Field, path: string): Field {
   return child ? nearest(child, path) : field;
 }
 
-/** The validator cannot see these: by then, a repeated key has replaced the first. */
+/** Reports a map's blank and repeated keys. The validator cannot see them: by then, a repeated key has replaced the first. */
 function keyFaults({ input, children }: Field): FormFinding[] {
   const own = (input.kind === "map" ? children : []).flatMap((row) => {
     const isBlank = row.draft.key.trim() === "";

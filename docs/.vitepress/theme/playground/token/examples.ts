@@ -15,24 +15,26 @@ interface Vector {
   readonly documents: Record<string, string | { verificationMethod?: { publicKeyJwk: object }[] }>;
 }
 
+const YEAR_IN_SECONDS = 365 * 86_400;
+
 /** Makes the examples from the published test vectors. It runs in Node, when the site is built. */
 export function tokenExamples(vectors: readonly Vector[]): TokenExample[] {
   const from = (name: string): Request => {
     const vector = vectors.find((each) => each.name === name);
     if (!vector) throw new Error(`The playground needs the test vector ${name}, and there is none.`);
-    return requestOf(vector);
+    return toRequest(vector);
   };
   const good = from("es256-developer");
   return [
     { label: "Good", request: good },
-    { label: "Tampered", request: { ...good, token: tampered(good.token) } },
+    { label: "Tampered", request: { ...good, token: tamper(good.token) } },
     { label: "Revoked", request: from("revoked") },
     { label: "Presentation", request: from("merchant") },
     { label: "did:key, no status list", request: { ...from("es256-did-key"), key: "", documents: {} } },
   ];
 }
 
-function requestOf({ token, nonce = "", options: { audience = "" }, documents }: Vector): Request {
+function toRequest({ token, nonce = "", options: { audience = "" }, documents }: Vector): Request {
   const served = Object.entries(documents);
   const [method] = served.flatMap(([, body]) =>
     typeof body === "string" ? [] : (body.verificationMethod ?? []),
@@ -50,10 +52,10 @@ function requestOf({ token, nonce = "", options: { audience = "" }, documents }:
   };
 }
 
-/** The token with another name in its credential, under the old signature. */
-function tampered(token: string): string {
+/** Gives a token with a later expiry, under the old signature. */
+function tamper(token: string): string {
   const [header, payload = "", signature] = token.split(".");
   const claims = JSON.parse(Buffer.from(payload, "base64url").toString());
-  const changed = { ...claims, vc: { ...claims.vc, legalName: "Example Impostors, Inc." } };
+  const changed = { ...claims, exp: claims.exp + YEAR_IN_SECONDS };
   return [header, Buffer.from(JSON.stringify(changed)).toString("base64url"), signature].join(".");
 }

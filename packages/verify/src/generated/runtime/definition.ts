@@ -60,9 +60,19 @@ export interface PartSummary extends Nesting {
   readonly yearMonth?: true;
 }
 
+/** What the issuer, a form or a presentation does with a field besides checking it. */
+export type Role =
+  | "issue-time"
+  | "issuer-confirmation"
+  | "evaluation-score"
+  | "code-fingerprint"
+  | "format-version"
+  | "none";
+
 /** A top-level field. */
 export interface FieldSummary extends PartSummary {
   readonly required: boolean;
+  readonly role?: Role;
   /** Whether its spec says `disclose: always`. */
   readonly always?: true;
   /** Bounds that a presentation can show to be met, lowest first. */
