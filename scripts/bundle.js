@@ -30,8 +30,6 @@ const { metafile } = await build({
   define: { __filename: "import.meta.filename", __dirname: "import.meta.dirname" },
   metafile: true,
   logLevel: "warning",
-  // The merged files of core and verify import chunks that they do not use, and those have no side effects.
-  logOverride: { "ignored-bare-import": "silent" },
 });
 
 writeFileSync(join(dist, "THIRD-PARTY-LICENSES.txt"), licencesOf(Object.keys(metafile.inputs)));

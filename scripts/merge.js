@@ -1,12 +1,15 @@
 // Merges the modules of a package into a few files for Node, which takes about a millisecond to load each.
 // Bundlers for the web keep to the separate modules, and leave out those that a page does not use.
 // The arguments are folders in packages/. Each export that has a `node` condition is merged.
-import { readFileSync, rmSync } from "node:fs";
+import { mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { basename, join, resolve } from "node:path";
 import { build } from "esbuild";
 import { root } from "./workspace.js";
 
 const core = join(root, "packages/core/dist");
+
+/** esbuild imports a chunk that a file does not use, for its side effects. These packages have none. */
+const UNUSED_CHUNK = /^import "\.\/chunk-\w+\.js";\n/gm;
 
 /**
  * Copies in what a package uses of core, which spares Node a search for each subpath. The error classes stay in
@@ -30,8 +33,7 @@ for (const name of process.argv.length > 2 ? process.argv.slice(2) : ["core", "v
   /** @type {{ exports: Record<string, { node?: string }> }} */
   const { exports } = JSON.parse(readFileSync(join(folder, "package.json"), "utf8"));
 
-  rmSync(join(folder, "dist/node"), { recursive: true, force: true });
-  await build({
+  const { outputFiles } = await build({
     absWorkingDir: folder,
     entryPoints: Object.values(exports).flatMap(({ node }) => (node ? `dist/${basename(node)}` : [])),
     outdir: "dist/node",
@@ -43,5 +45,10 @@ for (const name of process.argv.length > 2 ? process.argv.slice(2) : ["core", "v
     platform: "node",
     target: "node20",
     logLevel: "warning",
+    write: false,
   });
+
+  rmSync(join(folder, "dist/node"), { recursive: true, force: true });
+  mkdirSync(join(folder, "dist/node"));
+  for (const { path, text } of outputFiles) if (text) writeFileSync(path, text.replace(UNUSED_CHUNK, ""));
 }
