@@ -136,9 +136,6 @@ importers:
       commander:
         specifier: ^14.0.3
         version: 14.0.3
-      jsonc-parser:
-        specifier: ^3.3.1
-        version: 3.3.1
       yaml:
         specifier: ^2.9.1
         version: 2.9.1
@@ -148,6 +145,12 @@ importers:
       '@scure/base':
         specifier: ^2.4.0
         version: 2.4.0
+      jsonc-parser:
+        specifier: ^3.3.1
+        version: 3.3.1
+      yaml:
+        specifier: ^2.9.1
+        version: 2.9.1
 
   packages/issuer:
     dependencies:

@@ -2,12 +2,12 @@ import { createReadStream } from "node:fs";
 import { stat } from "node:fs/promises";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import { $RefParser } from "@apidevtools/json-schema-ref-parser";
+import { decodeText } from "@beltic/core/documents";
 import { isObject, valueAt } from "@beltic/core/runtime";
 import { Reporter } from "../load/diagnostics.js";
 import { toJson } from "../load/nodes.js";
 import { parseFile } from "../load/parse.js";
 import { guarded, ProjectError } from "../project-error.js";
-import { decodeText } from "../source/encoding.js";
 
 const MOST_BYTES = 1_000_000;
 const MOST_FILES = 200;

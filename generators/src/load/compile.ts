@@ -1,7 +1,7 @@
+import { decodeText } from "@beltic/core/documents";
 import { exportedNames } from "../model/names.js";
 import type { Credential, Spec } from "../model/spec.js";
 import type { Location } from "../model/terms.js";
-import { decodeText } from "../source/encoding.js";
 import { resolveCredential } from "./credential.js";
 import { type Diagnostic, describeLocation, quoted, Reporter } from "./diagnostics.js";
 import type { Node } from "./nodes.js";

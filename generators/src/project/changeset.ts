@@ -2,11 +2,11 @@ import { createHash } from "node:crypto";
 import { existsSync } from "node:fs";
 import { readFile } from "node:fs/promises";
 import { join } from "node:path";
+import { decodeText } from "@beltic/core/documents";
 import { valueAt } from "@beltic/core/runtime";
 import type { SpecDiff } from "../analyse/diff/index.js";
 import { code, text } from "../emit/docs/markdown.js";
 import { guarded, ProjectError } from "../project-error.js";
-import { decodeText } from "../source/encoding.js";
 import { foldersAbove, type Project } from "./project.js";
 import { applyPlan } from "./sync.js";
 

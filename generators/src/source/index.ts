@@ -1,3 +1,3 @@
 /** Reading and showing text files as people save them. Importing this loads none of the compiler. */
-export { type Decoded, decodeText, detectEncoding, type Encoding } from "./encoding.js";
+export { type Decoded, decodeText, detectEncoding, type Encoding } from "@beltic/core/documents/encoding";
 export { printable } from "./terminal.js";

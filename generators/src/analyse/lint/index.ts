@@ -1,7 +1,7 @@
+import { decodeText } from "@beltic/core/documents";
 import { compileSpec } from "../../load/compile.js";
 import { byLocation, codeFrame, type Diagnostic } from "../../load/diagnostics.js";
 import type { SourceFile } from "../../load/parse.js";
-import { decodeText } from "../../source/encoding.js";
 import { CASE_CLOCK } from "../conformance.js";
 import { findersOf } from "../finder.js";
 import { lintLeaks } from "./leaks.js";

@@ -1,8 +1,8 @@
 import type { Context } from "../context.js";
 import { CommandError, EXIT, type ExitCode } from "../exit.js";
+import { readSingleDocument } from "../input/credential.js";
 import { type DefinitionOptions, loadDefinitions } from "../input/definitions.js";
 import { readBytes } from "../input/files.js";
-import { readSingleDocument } from "../input/read.js";
 import { formatJson } from "../output/output.js";
 import { formatVerdict, judge } from "../output/verdict.js";
 

@@ -1,12 +1,12 @@
+import { isFault } from "@beltic/core/documents";
 import { printable } from "@beltic/generators/source";
 import { InvalidCredentialError, type SignedCredential, signCredential, signSdJwt } from "@beltic/issuer";
 import { type CredentialDefinition, identifyCredential } from "@beltic/verify/validate";
 import type { Context } from "../context.js";
 import { CommandError, EXIT, type ExitCode } from "../exit.js";
+import { readSingleDocument } from "../input/credential.js";
 import { type DefinitionOptions, loadDefinitions } from "../input/definitions.js";
-import { isFault } from "../input/document.js";
 import { checkOneStdin, readBytes } from "../input/files.js";
-import { readSingleDocument } from "../input/read.js";
 import { type RecipientOptions, recipientsOf } from "../input/recipients.js";
 import { withKey } from "../input/secrets.js";
 import { formatJson } from "../output/output.js";

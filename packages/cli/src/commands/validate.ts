@@ -1,8 +1,9 @@
+import { readDocuments } from "@beltic/core/documents";
 import type { Context } from "../context.js";
 import { CommandError, EXIT, type ExitCode, formatError } from "../exit.js";
 import { type DefinitionOptions, loadDefinitions } from "../input/definitions.js";
-import { filesOf, readBytes } from "../input/files.js";
-import { readDocuments } from "../input/read.js";
+import { readBytes } from "../input/files.js";
+import { listFiles } from "../input/folders.js";
 import { count } from "../output/output.js";
 import { Progress } from "../output/progress.js";
 import { formatVerdict, judge, type Verdict } from "../output/verdict.js";
@@ -69,7 +70,7 @@ async function* outcomesOf(
     strict: options.strict,
   };
   for (const path of new Set(paths)) {
-    for await (const file of filesOf(context.cwd, path)) {
+    for await (const file of listFiles(context.cwd, path)) {
       if (file instanceof CommandError) {
         yield file;
         continue;

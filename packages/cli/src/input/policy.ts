@@ -1,9 +1,15 @@
+import {
+  type Document,
+  isFault,
+  type Position,
+  readDocuments,
+  rewordFault,
+  START,
+} from "@beltic/core/documents";
 import { pointerStep } from "@beltic/core/runtime";
 import type { Context } from "../context.js";
 import { CommandError } from "../exit.js";
-import { type Document, isFault, type Position } from "./document.js";
 import { nameOf, readBytes } from "./files.js";
-import { readDocuments } from "./read.js";
 
 interface PolicyFile {
   /** Unchecked: the verifier knows what a policy may hold. */
@@ -18,15 +24,13 @@ export async function readPolicy(context: Context, file: string): Promise<Policy
     new CommandError(`${nameOf(file)}:${line}:${column}: ${message}`);
   const documents: Document[] = [];
   for await (const entry of readDocuments(file, readBytes(context, file))) {
-    // The reader speaks of what it mostly reads.
-    if (isFault(entry)) throw located(entry, entry.message.replace("credential", "policy"));
+    if (isFault(entry)) throw located(entry, rewordFault(entry, "policy"));
     if (documents.push(entry) > 1)
       throw located(entry, "A second policy starts here. Write one map of options.");
   }
   const [document] = documents;
   return {
     value: document?.value ?? null,
-    errorAt: (path, message) =>
-      located(document?.locate(path.map(pointerStep).join("")) ?? { line: 1, column: 1 }, message),
+    errorAt: (path, message) => located(document?.locate(path.map(pointerStep).join("")) ?? START, message),
   };
 }

@@ -1,3 +1,4 @@
+import { type Document, type Fault, isFault, type Position } from "@beltic/core/documents";
 import { printable } from "@beltic/generators/source";
 import {
   type CredentialDefinition,
@@ -5,7 +6,6 @@ import {
   identifyCredential,
   type ValidationOptions,
 } from "@beltic/verify/validate";
-import { type Document, type Fault, isFault, type Position } from "../input/document.js";
 import { nameOf } from "../input/files.js";
 import { formatJson } from "./output.js";
 

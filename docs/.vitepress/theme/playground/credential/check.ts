@@ -1,3 +1,4 @@
+import { isFault, type Position, parseSingleDocument } from "@beltic/core/documents";
 import {
   type CredentialDefinition,
   credentials,
@@ -5,7 +6,6 @@ import {
   type ValidationOptions,
 } from "@beltic/verify";
 import { countOf, type Listed, listed, tally } from "../findings.js";
-import { type Position, readCredential } from "./read.js";
 
 export type Placed = Listed & Position;
 
@@ -22,8 +22,11 @@ export interface Checked {
 
 /** @param type A credential's id, or empty to tell it from the fields. */
 export function checkCredential(text: string, type: string, options: ValidationOptions): Checked {
-  const read = readCredential(text);
-  if ("code" in read) return refused("This cannot be read.", read.code, read.message, read);
+  const read = parseSingleDocument(text);
+  if (isFault(read)) {
+    const advice = read.code === "empty" ? " Paste one, or load an example." : "";
+    return refused("This cannot be read.", read.code, read.message + advice, read);
+  }
 
   const found = identifyCredential(
     read.value,

@@ -1,4 +1,4 @@
-import type { Position } from "./read.js";
+import type { Position } from "@beltic/core/documents";
 
 /** Puts the cursor at a position, and scrolls it into sight. The text must not wrap. */
 export function moveCursor(area: HTMLTextAreaElement, { line, column }: Position): void {

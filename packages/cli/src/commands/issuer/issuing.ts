@@ -1,3 +1,4 @@
+import { type Document, isFault } from "@beltic/core/documents";
 import { printable } from "@beltic/generators/source";
 import {
   InvalidCredentialError,
@@ -9,9 +10,8 @@ import {
 import { credentials, type Finding, identifyCredential } from "@beltic/verify/validate";
 import type { Context } from "../../context.js";
 import { EXIT, type ExitCode } from "../../exit.js";
-import { type Document, isFault } from "../../input/document.js";
+import { readSingleDocument } from "../../input/credential.js";
 import { checkOneStdin, readBytes } from "../../input/files.js";
-import { readSingleDocument } from "../../input/read.js";
 import { type RecipientOptions, recipientsOf } from "../../input/recipients.js";
 import { formatJson } from "../../output/output.js";
 import { describe, formatVerdict, judge, verdictOn } from "../../output/verdict.js";

@@ -1,5 +1,3 @@
-import { extname } from "node:path";
-
 export type Format = "json" | "json-lines" | "yaml";
 
 const FORMATS: Readonly<Record<string, Format>> = {
@@ -14,10 +12,10 @@ const FORMATS: Readonly<Record<string, Format>> = {
 const YAML_START = /^(%YAML|---|\s*-(\s|$)|\s*["']?[\w$@<.-]+["']?:(\s|$))/;
 
 export function formatByName(file: string): Format | undefined {
-  return FORMATS[extname(file).toLowerCase()];
+  return FORMATS[/(?<=[^/\\])\.\w+$/.exec(file)?.[0].toLowerCase() ?? ""];
 }
 
-/** The format of a file that starts with `head`. The name decides only what the content leaves open. */
+/** Tells the format of a file that starts with `head`. The name decides only what the content leaves open. */
 export function detectFormat(file: string, head: string): Format {
   const named = formatByName(file);
   const lines = head

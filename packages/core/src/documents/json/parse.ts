@@ -1,6 +1,7 @@
 import { printParseErrorCode, visit } from "jsonc-parser";
-import { type Document, fault, MAX_DEPTH, type Piece, Refusal, repeatedKey, tooDeep } from "./document.js";
-import { type Outline, offsetOf, positionsIn } from "./outline.js";
+import { type Document, type Fault, fault, MAX_DEPTH, repeatedKey, tooDeep } from "../document.js";
+import { findPastedInJson } from "../pasted.js";
+import { createLocator, followPointer, type Outline, type Part, type Piece } from "../positions.js";
 
 const MESSAGES: Readonly<Record<ReturnType<typeof printParseErrorCode>, string>> = {
   InvalidSymbol: "This is not JSON. Keys and text go in straight double quotes.",
@@ -22,40 +23,58 @@ const MESSAGES: Readonly<Record<ReturnType<typeof printParseErrorCode>, string>>
   "<unknown ParseErrorCode>": "This is not JSON.",
 };
 
-/** Parses one JSON value, or throws a `Refusal`. The slower parser that knows positions runs only when one is needed. */
-export function parseJson(piece: Piece): Document[] {
-  const at = positionsIn(piece);
-  let outline: Outline | undefined;
+/** Parses one JSON value. The slower parser that knows positions runs only when one is needed. */
+export function parseJson(piece: Piece): Document | Fault {
   let value: unknown;
   try {
     value = JSON.parse(piece.text);
   } catch {
     // The engine's own message quotes the text around the fault.
-    outlineOf(piece);
-    throw new Refusal(fault("syntax", "This is not JSON.", piece));
+    return findJsonFault(piece) ?? fault("syntax", "This is not JSON.", piece);
   }
   // JSON.parse lets a repeated key replace the first, which leaves fewer keys than the text has.
-  if (keysInValue(value, 1) !== keysInText(piece.text)) outline = outlineOf(piece);
+  const found = countKeysInValue(value, 1) === countKeysInText(piece.text) ? undefined : findJsonFault(piece);
+  if (found) return found;
 
+  const at = createLocator(piece);
+  let outline: Part<Outline> | undefined;
   const locate: Document["locate"] = (pointer) => {
-    outline ??= outlineOf(piece);
-    return at(offsetOf(outline, pointer));
+    outline ??= buildOutline(piece);
+    return at(followPointer(outline, pointer));
   };
-  return [{ value, line: piece.line, column: piece.column, locate }];
+  return { value, line: piece.line, column: piece.column, locate };
 }
 
-/** Infinite for a value that is too deep. */
-function keysInValue(value: unknown, depth: number): number {
+/** Finds the first fault in a piece of JSON. */
+export function findJsonFault(piece: Piece, { allowTrailingComma = false } = {}): Fault | undefined {
+  try {
+    buildOutline(piece, allowTrailingComma);
+    return undefined;
+  } catch (error) {
+    if (error instanceof Refusal) return error.fault;
+    throw error;
+  }
+}
+
+/** Carries a fault out of the parser's callbacks. */
+class Refusal extends Error {
+  constructor(readonly fault: Fault) {
+    super(fault.message);
+  }
+}
+
+/** Counts the keys at every depth. The count is infinite for a value that is too deep. */
+function countKeysInValue(value: unknown, depth: number): number {
   if (typeof value !== "object" || value === null) return 0;
   if (depth > MAX_DEPTH) return Number.POSITIVE_INFINITY;
   const parts = Object.values(value);
   let keys = Array.isArray(value) ? 0 : parts.length;
-  for (const part of parts) keys += keysInValue(part, depth + 1);
+  for (const part of parts) keys += countKeysInValue(part, depth + 1);
   return keys;
 }
 
 /** Counts the colons outside strings, in text that is known to be JSON. */
-function keysInText(text: string): number {
+function countKeysInText(text: string): number {
   let keys = 0;
   let inString = false;
   for (let index = 0; index < text.length; index++) {
@@ -67,21 +86,21 @@ function keysInText(text: string): number {
   return keys;
 }
 
-/** Throws a `Refusal` at the first fault. */
-function outlineOf(piece: Piece): Outline {
-  const at = positionsIn(piece);
-  const top = new Map<string, Outline>();
-  const parents: Map<string, Outline>[] = [];
+/** Finds where each value stands, or throws a `Refusal` at the first fault. */
+function buildOutline(piece: Piece, allowTrailingComma = false): Part<Outline> {
+  const at = createLocator(piece);
+  const top = new Map<string, Part<Outline>>();
+  const parents: Map<string, Part<Outline>>[] = [];
   let siblings = top;
   let key: { readonly name: string; readonly offset: number } | undefined;
 
-  const add = (offset: number, parts?: Map<string, Outline>): void => {
-    siblings.set(key?.name ?? String(siblings.size), { offset: key?.offset ?? offset, parts });
+  const add = (offset: number, parts?: Map<string, Part<Outline>>): void => {
+    siblings.set(key?.name ?? String(siblings.size), { offset: key?.offset ?? offset, node: { parts } });
     key = undefined;
   };
   const enter = (offset: number): void => {
     if (parents.push(siblings) > MAX_DEPTH) throw new Refusal(tooDeep(at(offset)));
-    const parts = new Map<string, Outline>();
+    const parts = new Map<string, Part<Outline>>();
     add(offset, parts);
     siblings = parts;
   };
@@ -102,7 +121,9 @@ function outlineOf(piece: Piece): Outline {
         if (first) throw new Refusal(repeatedKey(at(offset), at(first.offset)));
         key = { name, offset };
       },
-      onError: (code, offset) => {
+      onError: (code, offset, length) => {
+        const pasted = findPastedInJson(piece.text, offset, length);
+        if (pasted) throw new Refusal(fault("syntax", pasted.message, at(pasted.offset)));
         const end = piece.text.trimEnd().length;
         const message =
           offset < end
@@ -111,7 +132,7 @@ function outlineOf(piece: Piece): Outline {
         throw new Refusal(fault("syntax", message, at(Math.min(offset, end))));
       },
     },
-    { disallowComments: true },
+    { disallowComments: true, allowTrailingComma },
   );
-  return top.get("0") ?? { offset: 0 };
+  return top.get("0") ?? { offset: 0, node: {} };
 }

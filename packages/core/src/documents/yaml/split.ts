@@ -1,5 +1,6 @@
-import { type Fault, MAX_BYTES, type Piece, type Splitter, tooLarge } from "./document.js";
-import { LineSplitter } from "./split-lines.js";
+import { type Fault, MAX_BYTES, type Splitter, tooLarge } from "../document.js";
+import { LineSplitter } from "../lines.js";
+import type { Piece } from "../positions.js";
 
 const DOCUMENT_START = /^---(\s|$)/;
 const DOCUMENT_END = /^\.\.\.(\s|$)/;

@@ -1,12 +1,6 @@
-import {
-  type Fault,
-  fault,
-  MAX_BYTES,
-  type Piece,
-  type Position,
-  type Splitter,
-  tooLarge,
-} from "./document.js";
+import { type Fault, fault, MAX_BYTES, type Splitter, tooLarge } from "../document.js";
+import { describeNoBreakSpace, NO_BREAK_SPACE } from "../pasted.js";
+import type { Piece, Position } from "../positions.js";
 
 /** The value that is being read. */
 interface Open extends Position {
@@ -52,6 +46,9 @@ export class JsonSplitter implements Splitter {
       } else if (this.#inString) {
         this.#inString = this.#escaped || character !== '"';
         this.#escaped = !this.#escaped && character === "\\";
+      } else if (character === NO_BREAK_SPACE && this.#inArray && !this.#open) {
+        this.#index = index;
+        if (chunk.charAt(index - 1) !== NO_BREAK_SPACE) this.#refuse(describeNoBreakSpace("JSON"));
       } else if (character !== " " && character !== "\t") {
         this.#index = index;
         if (this.#open) this.#closeBefore(character, this.#open);

@@ -3,8 +3,7 @@ import { gzipSync } from "node:zlib";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { stringify } from "yaml";
-import { type Document, isFault, MAX_BYTES } from "../src/input/document.js";
-import { readDocuments } from "../src/input/read.js";
+import { type Document, isFault, MAX_BYTES, parseSingleDocument, readDocuments } from "../src/documents.js";
 
 async function entries(name: string, content: string | Buffer, chunkSize = 65_536) {
   const bytes = Buffer.from(content);
@@ -184,6 +183,43 @@ describe("a malformed file", () => {
       ),
       { seed: 1, numRuns: 1000 },
     );
+  });
+});
+
+describe("text that was pasted", () => {
+  test.each([
+    ["no-break space", "a.yaml", "a:\u00a01\nb: 2\n", 1, 3],
+    ["no-break space", "-", "a: 1\nb:\u00a02\n", 2, 3],
+    ["no-break space", "a.yaml", 'a: 1\n"b":\u00a02\n', 2, 5],
+    ["no-break space", "a.yaml", "a:\n\u00a0\u00a0b: 2\n", 2, 1],
+    ["no-break space", "a.json", '{\n  "a":\u00a01\n}', 2, 7],
+    ["no-break space", "a.json", '{\n\u00a0\u00a0"a": 1\n}', 2, 1],
+    ["no-break space", "a.json", '[\n\u00a0\u00a0{ "a": 1 }\n]', 2, 1],
+    ["Markdown code fence", "a.yaml", "```yaml\na: 1\n```\n", 1, 1],
+    ["Markdown code fence", "-", "```yaml\na: 1\n```\n", 1, 1],
+    ["Markdown code fence", "a.json", 'Here it is\n```json\n{\n  "a": 1\n}\n```\n', 2, 1],
+    ["Markdown code fence", "a.json", '{\n  "a": 1\n}\n```\n', 4, 1],
+  ])("has its %s named once, in %s holding %j", async (cause, name, text, line, column) => {
+    const fault = { code: "syntax", message: expect.stringContaining(cause), line, column };
+    expect((await entries(name, text)).filter(isFault)).toEqual([fault]);
+    expect(parseSingleDocument(text)).toEqual(fault);
+  });
+
+  test.each([
+    ["a.json", '{ "a": "Note:\u00a0this", "b": "```\\n" }'],
+    ["a.yaml", "a: Note:\u00a0this\nb: |\n  ```\n"],
+  ])("keeps the no-break spaces and fences of its values, in %s", async (name, text) => {
+    expect(await read(name, text)).toEqual([{ a: "Note:\u00a0this", b: "```\n" }]);
+  });
+
+  test.each([
+    ['[{ "a": 1 }]', { value: { a: 1 } }],
+    ["- a: 1", { value: { a: 1 } }],
+    ['[{ "a": 1 },\n{}]', { code: "syntax", line: 2 }],
+    ["a: 1\n---\na: 2", { code: "syntax", line: 3 }],
+    ["# nothing", { code: "empty" }],
+  ])("must hold a single value: %j", (text, result) => {
+    expect(parseSingleDocument(text)).toMatchObject(result);
   });
 });
 

@@ -1,17 +1,8 @@
+import type { Piece, Position } from "./positions.js";
+
 /** The most that one credential may take, as UTF-8. A batch of credentials has no limit. */
 export const MAX_BYTES: number = 1024 * 1024;
 export const MAX_DEPTH = 64;
-
-/** Both count from 1. */
-export interface Position {
-  readonly line: number;
-  readonly column: number;
-}
-
-/** A part of a file's text, and where it starts. */
-export interface Piece extends Position {
-  readonly text: string;
-}
 
 /** Why a part of a file gives no value. It never quotes the file. */
 export interface Fault extends Position {
@@ -22,7 +13,7 @@ export interface Fault extends Position {
 /** One value of a file: all of it, a line, a YAML document, or an item of a top-level list. */
 export interface Document extends Position {
   readonly value: unknown;
-  /** Where a JSON Pointer leads. For something missing, that is its nearest parent. */
+  /** Finds where a JSON Pointer leads. For something missing, that is its nearest parent. */
   locate(pointer: string): Position;
 }
 
@@ -53,9 +44,7 @@ export function repeatedKey(at: Position, first: Position): Fault {
   return fault("duplicate-key", message, at);
 }
 
-/** Carries a fault out of a parser's callbacks. */
-export class Refusal extends Error {
-  constructor(readonly fault: Fault) {
-    super(fault.message);
-  }
+/** Gives a fault's message for a file that holds something other than credentials, such as a `policy`. */
+export function rewordFault({ message }: Fault, noun: string): string {
+  return message.replace("credential", noun);
 }

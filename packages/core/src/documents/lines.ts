@@ -1,4 +1,5 @@
-import { MAX_BYTES, type Piece, type Splitter } from "./document.js";
+import { MAX_BYTES, type Splitter } from "./document.js";
+import type { Piece } from "./positions.js";
 
 /** Gives each line, blank ones too. One over the limit comes as soon as it is over, without its rest. */
 export class LineSplitter implements Splitter {
