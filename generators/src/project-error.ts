@@ -1,8 +1,10 @@
 import { getSystemErrorMap } from "node:util";
+import { BelticError } from "@beltic/core/errors";
 
 /** A fault around the spec, not in it: a folder that cannot be read, a bad config, a file in the way. */
-export class ProjectError extends Error {
+export class ProjectError extends BelticError {
   override readonly name = "ProjectError";
+  readonly code = "unusable-project";
 }
 
 /** Runs a file operation, and turns its failure into a sentence that names the path and the cause. */
