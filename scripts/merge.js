@@ -2,14 +2,14 @@
 // Bundlers for the web keep to the separate modules, and leave out those that a page does not use.
 // The arguments are folders in packages/. Each export that has a `node` condition is merged.
 import { mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { basename, join, resolve } from "node:path";
+import { dirname, join, resolve } from "node:path";
 import { build } from "esbuild";
 import { root } from "./workspace.js";
 
 const core = join(root, "packages/core/dist");
 
 /** esbuild imports a chunk that a file does not use, for its side effects. These packages have none. */
-const UNUSED_CHUNK = /^import "\.\/chunk-\w+\.js";\n/gm;
+const UNUSED_CHUNK = /^import "[./]+chunk-\w+\.js";\n/gm;
 
 /**
  * Copies in what a package uses of core, which spares Node a search for each subpath. The error classes stay in
@@ -20,7 +20,9 @@ const inlineCore = {
   name: "inline-core",
   setup(bundler) {
     bundler.onResolve({ filter: /^@beltic\/core\/|\/errors\.js$/ }, ({ path, resolveDir }) => {
-      const file = path.startsWith(".") ? resolve(resolveDir, path) : join(core, `${basename(path)}.js`);
+      const file = path.startsWith(".")
+        ? resolve(resolveDir, path)
+        : join(core, `${path.replace("@beltic/core/", "")}.js`);
       if (file === join(core, "errors.js"))
         return { path: "@beltic/core/errors", external: true, sideEffects: false };
       return { path: file, sideEffects: false };
@@ -35,7 +37,8 @@ for (const name of process.argv.length > 2 ? process.argv.slice(2) : ["core", "v
 
   const { outputFiles } = await build({
     absWorkingDir: folder,
-    entryPoints: Object.values(exports).flatMap(({ node }) => (node ? `dist/${basename(node)}` : [])),
+    entryPoints: Object.values(exports).flatMap(({ node }) => node?.replace("/node/", "/") ?? []),
+    outbase: "dist",
     outdir: "dist/node",
     bundle: true,
     splitting: true,
@@ -49,6 +52,8 @@ for (const name of process.argv.length > 2 ? process.argv.slice(2) : ["core", "v
   });
 
   rmSync(join(folder, "dist/node"), { recursive: true, force: true });
-  mkdirSync(join(folder, "dist/node"));
-  for (const { path, text } of outputFiles) if (text) writeFileSync(path, text.replace(UNUSED_CHUNK, ""));
+  for (const { path, text } of outputFiles) {
+    mkdirSync(dirname(path), { recursive: true });
+    if (text) writeFileSync(path, text.replace(UNUSED_CHUNK, ""));
+  }
 }
