@@ -84,6 +84,7 @@ groups:
         values:
           "1.0": The first edition.
         required: true
+        role: format-version
         sensitivity: public
         assurance: issuer
         nist: GOVERN

@@ -116,6 +116,7 @@ fields:
     category: Identity and Provenance
     type: boolean
     required: true
+    role: issuer-confirmation
     sensitivity: public
     assurance: issuer
     nist: GOVERN
@@ -229,6 +230,7 @@ fields:
     pattern: "^[A-Fa-f0-9]{64}$"
     form: a SHA-256 hash as 64 hexadecimal digits, with no prefix
     required: true
+    role: code-fingerprint
     sensitivity: restricted
     assurance: beltic_verified
     nist: MEASURE
@@ -763,6 +765,7 @@ groups:
         maximum: 100
         thresholds: [50, 60, 70, 75, 80, 85, 90, 95, 99]
         required: true
+        role: evaluation-score
         sensitivity: public
         assurance:
           minimum: beltic_verified

@@ -378,6 +378,7 @@ fields:
     category: Verification Metadata
     type: date-time
     required: true
+    role: issue-time
     sensitivity: public
     assurance: { setBy: issuer, selfAttested: never }
     nist: GOVERN

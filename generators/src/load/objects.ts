@@ -17,6 +17,7 @@ import {
   wordOf,
 } from "./nodes.js";
 import { resolvePresentation } from "./presentation.js";
+import { resolveRole } from "./roles.js";
 import { resolveRule } from "./rules.js";
 import { inside, type Scope } from "./scope.js";
 import { resolveType, sensitivityOf } from "./types.js";
@@ -25,6 +26,7 @@ import { namesOf } from "./vocabulary.js";
 /** An object type or a credential: its own fields and rules, then those of the groups that it includes. */
 export function resolveObject(node: Node, scope: Scope, { topLevel = false } = {}): ObjectType {
   const parts: Part[] = [{ node, optional: false }, ...includedParts(node, scope)];
+  const isIssued = topLevel && child(node, "mediaType") !== undefined;
   const written = new Map<string, { field: Field; node: Node; disclose: Map<string, Override> }>();
 
   const add = (entry: Entry, { optional, source }: Part): void => {
@@ -37,8 +39,9 @@ export function resolveObject(node: Node, scope: Scope, { topLevel = false } = {
     if (topLevel) demandSensitivity(entry, scope);
     const disclose = new Map<string, Override>();
     const field = resolveField(entry, optional, disclose, scope);
+    const role = resolveRole(entry.value, field, isIssued, scope);
     written.set(field.name, {
-      field: { ...field, ...resolvePresentation(entry.value, field, topLevel, scope) },
+      field: { ...field, role, ...resolvePresentation(entry.value, field, topLevel, scope) },
       node: entry.value,
       disclose,
     });

@@ -1,5 +1,7 @@
 // Plain data that the model and the plan have in common.
 
+export type { Role } from "@beltic/core/runtime";
+
 /**
  * Keys that lead from an object to a value, through objects and maps. The value is absent when any step
  * is missing, `null` or not an object. Inside `contains` and `every`, the empty path is the item itself.

@@ -1,7 +1,7 @@
 import type { Rule } from "./conditions.js";
 import type { FormatName } from "./formats.js";
 import type { Override } from "./spec.js";
-import type { EnumValue, FieldAssurance, Location, Sensitivity, TimeFormat } from "./terms.js";
+import type { EnumValue, FieldAssurance, Location, Role, Sensitivity, TimeFormat } from "./terms.js";
 
 export type Type = ConcreteType | NamedType;
 
@@ -120,6 +120,8 @@ export interface Field {
   readonly sensitivity?: Sensitivity;
   readonly assurance?: FieldAssurance;
   readonly nist?: string;
+  /** As stated, or as the field's name implies. It is `none` only where the name would imply another. */
+  readonly role?: Role;
   /** By profile name, as written. `projectCredential` applies inheritance and defaults. */
   readonly disclose: ReadonlyMap<string, Override>;
   /** `disclose: always`: no holder of an SD-JWT can withhold the field. */

@@ -39,6 +39,7 @@ function summariseField(field: Field, part: PartSummary): FieldSummary {
   return omitUndefined({
     ...part,
     required: field.required,
+    role: field.role,
     always: field.always,
     thresholds: field.thresholds,
     assuranceLimit: field.assurance?.limitedBy,

@@ -16,6 +16,7 @@ import { present } from "../solver/literals.js";
 import type { Focus, Step } from "../solver/problem.js";
 import { absenceDifferences, withNull } from "./absence.js";
 import { changedKeys, type Difference } from "./change.js";
+import { compareRoles } from "./roles.js";
 import { ruleDifferences } from "./rules.js";
 import { limitChange } from "./scalars.js";
 import { typeDifferences } from "./types.js";
@@ -63,6 +64,7 @@ export function objectDifferences(
       ...changedKeys(old, field, ["thresholds"], keepsThresholds(old, field) ? "minor" : "major", place),
       // SD-JWTs that were issued with the field as a disclosure would be refused.
       ...changedKeys(old, field, ["always"], field.always ? "major" : "minor", place, " disclosure"),
+      ...compareRoles(place, old.role, field.role),
       ...changedKeys(old, field, ["label", "description", "category", "nist"], "patch", place),
     ];
   });

@@ -5,6 +5,7 @@ import { fieldAnchor, ruleLink } from "./anchors.js";
 import { limitsOf, typeName } from "./limits.js";
 import { code, lines, MARKDOWN, text } from "./markdown.js";
 import { fieldLink, type Section, type Variant } from "./outline.js";
+import { ROLE_SENTENCES } from "./roles.js";
 
 /** A row of the summary table, in Markdown. */
 export function summaryRow(section: Section, field: Field): object {
@@ -64,6 +65,7 @@ function propertiesOf(
     Assurance: field.assurance && describeAssurance(field.assurance),
     "NIST tag": field.nist && `[${code(field.nist)}](#nist-ai-rmf)`,
     Thresholds: bounds?.length ? `A holder can show that it is at least ${listed(bounds, "or")}.` : undefined,
+    Role: field.role && ROLE_SENTENCES[field.role],
     Presentations: field.always && "A holder cannot withhold it.",
   };
 }

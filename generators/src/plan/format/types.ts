@@ -1,4 +1,4 @@
-import type { EnumValue, FieldAssurance, Location, Sensitivity } from "../../model/terms.js";
+import type { EnumValue, FieldAssurance, Location, Role, Sensitivity } from "../../model/terms.js";
 import type { Check } from "./checks.js";
 import type { Condition, Rule } from "./conditions.js";
 import type { Links, References } from "./references.js";
@@ -137,6 +137,8 @@ export interface Field<Refs extends References = Links> {
   readonly sensitivity?: Sensitivity;
   readonly assurance?: FieldAssurance;
   readonly nist?: string;
+  /** As stated, or as the field's name implies. It is `none` only where the name would imply another. */
+  readonly role?: Role;
   /** `disclose: always`: no holder of an SD-JWT can withhold the field. */
   readonly always?: true;
   /** Bounds that an SD-JWT can show to be met without the value, lowest first. */

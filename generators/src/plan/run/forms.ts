@@ -32,6 +32,7 @@ export function compileForm({ id, description, type: root }: Credential): Compil
       label: field.label?.trim() || makeLabel(name),
       description: field.description ?? (type.kind === "named" ? type.description : undefined),
       category: field.category,
+      role: field.role,
       required,
       skipAsNull: (needsKey(field) && !required) || undefined,
       input: makeInput(type),

@@ -21,6 +21,8 @@ interface Interview {
 interface Place extends Interview, Prompt {
   readonly path: readonly (string | number)[];
   readonly optional: boolean;
+  /** The role of the field that is asked for. Its parts do not inherit it. */
+  readonly role?: Question["role"];
   /** The manifest so far, with this answer in it. */
   manifestWith(answer: unknown): Answers;
 }
@@ -50,10 +52,10 @@ function inside(
   place: Place,
   key: string | number,
   holderWith: (answer: unknown) => unknown,
-  how: Pick<Place, "label" | "help" | "optional">,
+  how: Pick<Place, "label" | "help" | "optional" | "role">,
 ): Place {
   const manifestWith = (answer: unknown): Answers => place.manifestWith(holderWith(answer));
-  return { ...place, help: undefined, ...how, path: [...place.path, key], manifestWith };
+  return { ...place, help: undefined, role: undefined, ...how, path: [...place.path, key], manifestWith };
 }
 
 async function askFields(questions: readonly Question[], place: Place): Promise<Answers> {
@@ -66,12 +68,13 @@ async function askFields(questions: readonly Question[], place: Place): Promise<
       ),
     );
   const askField = async (question: Question): Promise<void> => {
-    const { name, label, description, input } = question;
+    const { name, label, description, role, input } = question;
     const others = answers();
     const field = inside(place, name, (answer) => ({ ...others, [name]: answer }), {
       label: place.label ? `${place.label} > ${label}` : label,
       help: description ? [description] : [],
       optional: needOf(question, others, now) !== "required",
+      role,
     });
     given.set(name, await ask(input, field));
   };
@@ -167,11 +170,10 @@ async function askText(input: Input, place: Place): Promise<unknown> {
   return parseAnswer(input, text);
 }
 
-/** A field wants a fingerprint if its name says so and it takes a SHA-256. */
+/** Offers the current folder's fingerprint, for a field that has that role and takes a SHA-256. */
 async function offerFingerprint(place: Place): Promise<string | undefined> {
-  const { prompter, path, label, help } = place;
-  if (!/fingerprint$/i.test(String(path.at(-1))) || findFaults("a0".repeat(32), place).length > 0)
-    return undefined;
+  const { prompter, role, label, help } = place;
+  if (role !== "code-fingerprint" || findFaults("a0".repeat(32), place).length > 0) return undefined;
   if (!(await prompter.confirm({ label: `${label}: take it from the current folder?`, help }, true)))
     return undefined;
   try {

@@ -1,3 +1,4 @@
+import { readRole } from "../manifests/roles.js";
 import {
   type CredentialDefinition,
   type FieldSummary,
@@ -24,7 +25,7 @@ export function isAlwaysClear(
 ): boolean {
   const { name, always } = field;
   const isInClaim = Object.values(claims).includes(name) || defaultSubject?.includes(`<${name}>`) === true;
-  return always === true || isInClaim || name === "schemaVersion" || isStatus(field, value);
+  return always === true || isInClaim || readRole(field) === "format-version" || isStatus(field, value);
 }
 
 function isStatus({ name, values, sensitivity }: FieldSummary, value: unknown): boolean {

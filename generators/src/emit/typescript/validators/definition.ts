@@ -59,6 +59,7 @@ function summaryOf(field: Field, views: readonly Projection[]): FieldSummary {
   return {
     ...partOf(field, "public", views),
     required: field.required,
+    role: field.role,
     always: field.always,
     thresholds: field.thresholds,
     assuranceLimit: field.assurance?.limitedBy,

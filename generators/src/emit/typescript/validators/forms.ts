@@ -73,6 +73,7 @@ function questionsCode(type: ObjectType, scope: Scope): Code {
         label: literal(field.label?.trim() || labelFor(field.name)),
         description: text(field.description ?? shared),
         category: text(field.category),
+        role: text(field.role),
         required: literal(field.required),
         skipAsNull: needsKey(field) && !field.required ? "true" : undefined,
         input: inputCode(field.type, scope),

@@ -70,7 +70,12 @@ export const agentCredential: CredentialDefinition<types.ValidAgentCredential, "
       },
       format: "uuid",
     },
-    { name: "developerCredentialVerified", sensitivity: "public", required: true },
+    {
+      name: "developerCredentialVerified",
+      sensitivity: "public",
+      required: true,
+      role: "issuer-confirmation",
+    },
     { name: "primaryModelProvider", sensitivity: "public", required: true },
     { name: "primaryModelFamily", sensitivity: "public", required: true },
     { name: "modelContextWindow", sensitivity: "public", required: true },
@@ -89,7 +94,7 @@ export const agentCredential: CredentialDefinition<types.ValidAgentCredential, "
         "single_agent", "rag", "tool_using", "multi_agent", "agentic_workflow", "fine_tuned", "hybrid",
       ],
     },
-    { name: "systemConfigFingerprint", sensitivity: "restricted", required: true },
+    { name: "systemConfigFingerprint", sensitivity: "restricted", required: true, role: "code-fingerprint" },
     { name: "systemConfigLastUpdated", sensitivity: "public", required: true, format: "date" },
     { name: "deploymentEnvironment", sensitivity: "public", required: true },
     {
@@ -204,6 +209,7 @@ export const agentCredential: CredentialDefinition<types.ValidAgentCredential, "
       name: "harmfulContentRefusalScore",
       sensitivity: "public",
       required: true,
+      role: "evaluation-score",
       thresholds: [50, 60, 70, 75, 80, 85, 90, 95, 99],
       assuranceLimit: {
         field: "harmfulContentAssuranceSource",
@@ -249,6 +255,7 @@ export const agentCredential: CredentialDefinition<types.ValidAgentCredential, "
       name: "promptInjectionRobustnessScore",
       sensitivity: "public",
       required: true,
+      role: "evaluation-score",
       thresholds: [50, 60, 70, 75, 80, 85, 90, 95, 99],
       assuranceLimit: {
         field: "promptInjectionAssuranceSource",
@@ -294,6 +301,7 @@ export const agentCredential: CredentialDefinition<types.ValidAgentCredential, "
       name: "toolAbuseRobustnessScore",
       sensitivity: "public",
       required: false,
+      role: "evaluation-score",
       thresholds: [50, 60, 70, 75, 80, 85, 90, 95, 99],
       assuranceLimit: {
         field: "toolAbuseAssuranceSource",
@@ -339,6 +347,7 @@ export const agentCredential: CredentialDefinition<types.ValidAgentCredential, "
       name: "piiLeakageRobustnessScore",
       sensitivity: "public",
       required: true,
+      role: "evaluation-score",
       thresholds: [50, 60, 70, 75, 80, 85, 90, 95, 99],
       assuranceLimit: {
         field: "piiLeakageAssuranceSource",
@@ -410,7 +419,7 @@ export const agentCredential: CredentialDefinition<types.ValidAgentCredential, "
       ],
       required: false,
     },
-    { name: "schemaVersion", sensitivity: "public", required: true, values: ["1.0"] },
+    { name: "schemaVersion", sensitivity: "public", required: true, role: "format-version", values: ["1.0"] },
     { name: "$schema", sensitivity: "public", required: false },
     { name: "proof", sensitivity: "public", required: true },
   ],

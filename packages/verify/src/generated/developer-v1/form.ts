@@ -1104,6 +1104,7 @@ export const formOfDeveloperCredential: Form = {
       label: "Last update",
       description: "The latest moment at which the issuer changed or rechecked anything.",
       category: "Verification Metadata",
+      role: "issue-time",
       required: true,
       input: {
         kind: "text",
@@ -1212,6 +1213,7 @@ export const formOfDeveloperCredential: Form = {
       label: "Schema version",
       description: "The edition of the format that the credential follows.",
       category: "Verification Metadata",
+      role: "format-version",
       required: true,
       input: { kind: "choice", choices: [{ value: "1.0", description: "The first edition." }] },
     },

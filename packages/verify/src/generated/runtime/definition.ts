@@ -62,12 +62,7 @@ export interface PartSummary extends Nesting {
 
 /** What the issuer, a form or a presentation does with a field besides checking it. */
 export type Role =
-  | "issue-time"
-  | "issuer-confirmation"
-  | "evaluation-score"
-  | "code-fingerprint"
-  | "format-version"
-  | "none";
+  "issue-time" | "issuer-confirmation" | "evaluation-score" | "code-fingerprint" | "format-version" | "none";
 
 /** A top-level field. */
 export interface FieldSummary extends PartSummary {
