@@ -1,6 +1,7 @@
 export type { CredentialDefinition, Form } from "@beltic/core/runtime";
 export type { Bump, Change } from "./analyse/diff/change.js";
-export { type DiffOptions, diffSpecs, type SpecDiff } from "./analyse/diff/index.js";
+export type { DiffOptions, SpecDiff } from "./analyse/diff/index.js";
+export { diffSpecs } from "./project/diff.js";
 export { type ImportNote, type ImportOptions, type ImportResult, importSchema } from "./import/index.js";
 export type { LoadResult } from "./load/compile.js";
 export { type Diagnostic, type DiagnosticCode, formatDiagnostic } from "./load/diagnostics.js";

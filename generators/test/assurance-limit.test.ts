@@ -1,3 +1,4 @@
+import { planSpec } from "../src/plan/index.js";
 import { expect, it } from "vitest";
 import { emitSchemas } from "../src/emit/schemas/index.js";
 import { buildDefinitions, diffSpecs } from "../src/index.js";
@@ -41,7 +42,7 @@ it("takes a boolean, with its values as YAML writes them", () => {
 });
 
 it("comes back from a generated schema", async () => {
-  const [{ content }] = await emitSchemas(spec, contextFor());
+  const [{ content }] = emitSchemas(planSpec(spec), contextFor());
   expect(diffSpecs(spec, (await imported(JSON.parse(content))).spec).changes).toEqual([]);
 });
 

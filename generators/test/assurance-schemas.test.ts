@@ -1,3 +1,4 @@
+import { planSpec } from "../src/plan/index.js";
 import { Ajv2020 } from "ajv/dist/2020.js";
 import fc from "fast-check";
 import { expect, it } from "vitest";
@@ -21,7 +22,7 @@ assurance:
   level: level
   checks: { belowMinimum: { id: too-low, severity: error } }
 `);
-const schema = JSON.parse((await emitSchemas(spec, contextFor()))[0].content);
+const schema = JSON.parse((emitSchemas(planSpec(spec), contextFor()))[0].content);
 
 it("tests the overall level once for each minimum, and not for each field", () => {
   expect(JSON.stringify(schema.allOf).match(/"required":\["granted"\]/g)).toHaveLength(2);

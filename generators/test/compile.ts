@@ -1,3 +1,4 @@
+import { planSpec } from "../src/plan/index.js";
 import { compileSpec } from "../src/load/compile.js";
 import { formatDiagnostic } from "../src/load/diagnostics.js";
 import { emitContext } from "../src/project/context.js";
@@ -15,6 +16,8 @@ export function specFrom(sources: Sources) {
   if (!spec) throw new Error(diagnostics.map(formatDiagnostic).join("\n"));
   return spec;
 }
+
+export const planFrom = (sources: Sources) => planSpec(specFrom(sources));
 
 export function contextFor() {
   return emitContext({ command: "beltic generate", schemaFileNames: "id", typesModule: "../types/index.js" });

@@ -1,3 +1,4 @@
+import { planSpec } from "../src/plan/index.js";
 import { describe, expect, it } from "vitest";
 import { emitDisclosureMaps } from "../src/emit/disclosure/index.js";
 import { hasHeader } from "../src/emit/output.js";
@@ -9,14 +10,14 @@ const hidden = { disclosure: "hidden" };
 const reduced = (how: string, details = {}) => ({ disclosure: "reduced", how, ...details });
 
 function profilesOf(yaml: string) {
-  const [file] = emitDisclosureMaps(specFrom(HEAD + yaml), contextFor());
+  const [file] = emitDisclosureMaps(planSpec(specFrom(HEAD + yaml)), contextFor());
   return JSON.parse(file?.content ?? "").profiles;
 }
 
 describe("a disclosure map", () => {
   it("is named like the schemas and starts with the header", () => {
     const spec = specFrom(`${HEAD}fields: { a: { type: string, sensitivity: public } }`);
-    const files = emitDisclosureMaps(spec, { ...contextFor(), schemaFileNames: "name" });
+    const files = emitDisclosureMaps(planSpec(spec), { ...contextFor(), schemaFileNames: "name" });
     expect(files.map(({ path, content }) => [path, hasHeader(path, content)])).toEqual([
       ["sample-credential-v1.disclosure.json", true],
     ]);

@@ -1,11 +1,11 @@
 import MarkdownIt from "markdown-it";
-import { casesOf } from "../src/analyse/conformance.js";
+import { planSpec } from "../src/plan/index.js";
 import { emitDocs } from "../src/emit/docs/index.js";
 import { contextFor } from "./compile.js";
 
 export const markdown = new MarkdownIt({ html: true, linkify: true });
 
-export const pagesOf = (spec) => emitDocs(spec, casesOf(spec), contextFor());
+export const pagesOf = (spec) => emitDocs(planSpec(spec), contextFor());
 
 /** What a reader sees. Emphasis or a tag that users' text started would leave its mark here. */
 export function visible(html: string): string {

@@ -1,3 +1,4 @@
+import { planSpec } from "../src/plan/index.js";
 import { Ajv2020 } from "ajv/dist/2020.js";
 import formats from "ajv-formats";
 import { describe, expect, it } from "vitest";
@@ -8,7 +9,7 @@ import { contextFor, specFrom } from "./compile.js";
 const HEAD = "name: SampleCredential\nversion: 1.0.0\nx-public: &public { sensitivity: public }\n";
 
 async function schemasOf(yaml: string) {
-  const files = await emitSchemas(specFrom(HEAD + yaml), contextFor());
+  const files = emitSchemas(planSpec(specFrom(HEAD + yaml)), contextFor());
   const [normal, strict] = files.map(({ content }) => JSON.parse(content));
   const ajv = formats.default(new Ajv2020({ strict: true, keywords: ["x-beltic"], validateSchema: false }));
   return { normal, strict, accepts: ajv.compile(normal), strictlyAccepts: ajv.compile(strict) };
@@ -27,8 +28,8 @@ const withRule = (rule: string) => schemasOf(`${FIELDS}rules: [{ id: r, severity
 describe("schema files", () => {
   it("are named by id, or by name and major version, and start with the header", async () => {
     const spec = specFrom({ "club/v2.yaml": HEAD.replace("1.0.0", "2.0.0") + FIELDS });
-    const byId = await emitSchemas(spec, contextFor());
-    const byName = await emitSchemas(spec, { ...contextFor(), schemaFileNames: "name" });
+    const byId = emitSchemas(planSpec(spec), contextFor());
+    const byName = emitSchemas(planSpec(spec), { ...contextFor(), schemaFileNames: "name" });
     expect([...byId, ...byName].map(({ path }) => path)).toEqual([
       "club-v2.schema.json",
       "club-v2.strict.schema.json",
@@ -36,7 +37,7 @@ describe("schema files", () => {
       "sample-credential-v2.strict.schema.json",
     ]);
     expect(byId.map(({ path, content }) => hasHeader(path, content))).toEqual([true, true]);
-    expect(await emitSchemas(spec, contextFor())).toEqual(byId);
+    expect(emitSchemas(planSpec(spec), contextFor())).toEqual(byId);
   });
 
   it("define each shared type and format in use once, and keep each field's own description", async () => {

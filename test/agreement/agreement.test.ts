@@ -1,3 +1,4 @@
+import { planSpec } from "../../generators/src/plan/index.js";
 import { fileURLToPath } from "node:url";
 import { buildDefinitions, loadSpec } from "@beltic/generators";
 import { removeUriSchemePlugin } from "@hyperjump/browser";
@@ -24,7 +25,7 @@ for (const scheme of ["http", "https", "file"]) removeUriSchemePlugin(scheme);
 async function subjectsIn(folder: string) {
   const { spec, diagnostics } = await loadSpec(fileURLToPath(new URL(folder, import.meta.url)));
   if (!spec) throw new Error(`${folder} does not load: ${JSON.stringify(diagnostics, null, 2)}`);
-  const files = await emitSchemas(spec, { ...contextFor(), schemaFileNames: "id" });
+  const files = emitSchemas(planSpec(spec), { ...contextFor(), schemaFileNames: "id" });
   const part = expressiblePart(spec);
   const [whole, partial] = await Promise.all([buildDefinitions(spec), buildDefinitions(part)]);
   return spec.credentials.flatMap((credential, index) =>

@@ -1,6 +1,6 @@
-import { allOf, type Condition, clausesOf, negate, type Rule } from "../model/conditions.js";
-import type { Credential, Spec } from "../model/spec.js";
-import { type Example, type Finder, findersOf, isError } from "./finder.js";
+import type { Credential } from "../plan/index.js";
+import { allOf, type Condition, listClauses, negate, type Rule } from "../plan/index.js";
+import { type Example, Finder, isError } from "./finder.js";
 import { allPresent } from "./solver/literals.js";
 import { firstFound, type Outcome } from "./solver/outcome.js";
 import type { Focus } from "./solver/problem.js";
@@ -17,10 +17,13 @@ export interface RuleCases {
   readonly failing?: Example;
 }
 
-export type SpecCases = ReadonlyMap<Credential, readonly RuleCases[]>;
+const known = new WeakMap<Credential, readonly RuleCases[]>();
 
-export function casesOf(spec: Spec): SpecCases {
-  return new Map(findersOf(spec, CASE_CLOCK).map((finder) => [finder.credential, conformanceCases(finder)]));
+/** Finds the cases of each rule of a credential. The test files and the reference share one search. */
+export function findCases(credential: Credential): readonly RuleCases[] {
+  const cases = known.get(credential) ?? conformanceCases(new Finder(credential, CASE_CLOCK));
+  known.set(credential, cases);
+  return cases;
 }
 
 function conformanceCases(finder: Finder): RuleCases[] {
@@ -37,7 +40,7 @@ type FocusOn = (...goals: Condition[]) => Focus;
 
 function passingCase(rule: Rule, focusOn: FocusOn, finder: Finder): Example | undefined {
   // A test passes on an absent field, which would show nothing. So the tested fields are there if they can be.
-  const tests = clausesOf(rule.demands)
+  const tests = listClauses(rule.demands)
     .filter(({ kind }) => kind === "value")
     .slice(0, rule.assuranceCheck ? 1 : undefined);
   const focuses = [tests, tests.slice(0, 1), []].map((shown) =>
@@ -50,7 +53,7 @@ function passingCase(rule: Rule, focusOn: FocusOn, finder: Finder): Example | un
 }
 
 function failingCase(rule: Rule, focusOn: FocusOn, finder: Finder): Example | undefined {
-  const clauses = clausesOf(rule.demands);
+  const clauses = listClauses(rule.demands);
   const breaking = (clause: Condition, others: boolean): Focus =>
     focusOn(negate(clause), ...clauses.filter((each) => others && each !== clause));
   let best: Example | undefined;

@@ -1,15 +1,13 @@
-import type { CredentialDefinition, ValidationResult } from "@beltic/core/runtime";
-import { isObject, valueAt } from "@beltic/core/runtime";
-import type { Rule } from "../model/conditions.js";
-import type { Credential, Spec } from "../model/spec.js";
-import { concrete, type Type } from "../model/types.js";
-import { buildDefinitions } from "../plan/index.js";
+import type { ValidationResult } from "@beltic/core/runtime";
+import { isObject, validate, valueAt } from "@beltic/core/runtime";
+import type { Credential, Rule } from "../plan/index.js";
+import { compileCheck, concrete, type Type } from "../plan/index.js";
 import { placesIn } from "./places.js";
 import { found, type Outcome, UNDECIDED } from "./solver/outcome.js";
 import type { Focus, Step } from "./solver/problem.js";
 import { solve } from "./solver/solve.js";
 
-/** A credential that the solver found, with what the generated validator says of it. */
+/** A credential that the solver found, with what its validator says of it. */
 export interface Example {
   readonly credential: unknown;
   readonly result: ValidationResult<unknown>;
@@ -17,7 +15,7 @@ export interface Example {
 
 export const isError = ({ severity }: Rule): boolean => severity === "error";
 
-/** Finds credentials of one type. It returns none that the generated validator has not confirmed. */
+/** Finds credentials of one type. It returns none that its validator has not confirmed. */
 export class Finder {
   /** Each rule of the credential and of the types inside it, with the way to the object that it tests. */
   readonly rules: ReadonlyMap<Rule, readonly Step[]>;
@@ -27,7 +25,6 @@ export class Finder {
 
   constructor(
     readonly credential: Credential,
-    private readonly definition: CredentialDefinition,
     readonly now: Date,
   ) {
     const rules = new Map<Rule, readonly Step[]>();
@@ -47,7 +44,7 @@ export class Finder {
   /** The finder of the same credentials by a clock. */
   at(now: Date): Finder {
     if (now === this.now) return this;
-    const finder = this.#byClock.get(now) ?? new Finder(this.credential, this.definition, now);
+    const finder = this.#byClock.get(now) ?? new Finder(this.credential, now);
     this.#byClock.set(now, finder);
     return finder;
   }
@@ -61,7 +58,7 @@ export class Finder {
     );
     if (outcome.kind !== "found") return outcome;
     const credential = inFieldOrder(outcome.value, this.credential.type);
-    const result = this.definition.validate(credential, { now: this.now });
+    const result = validate(compileCheck(this.credential), credential, { now: this.now });
     const isExcused = (rule: Rule | undefined): boolean => rule !== undefined && !keeps(rule);
     const confirmed = [...result.errors, ...result.warnings].every(({ code }) =>
       isExcused(this.#byId.get(code)),
@@ -85,15 +82,6 @@ export class Finder {
     }
     return among.filter((rule) => needed.has(rule));
   }
-}
-
-/** A finder for each credential of a spec. */
-export function findersOf(spec: Spec, now: Date): Finder[] {
-  const definitions = buildDefinitions(spec);
-  return spec.credentials.flatMap((credential, index) => {
-    const definition = definitions[index];
-    return definition ? new Finder(credential, definition, now) : [];
-  });
 }
 
 function inFieldOrder(value: unknown, type: Type): unknown {

@@ -1,4 +1,4 @@
-import { concrete, type Field, type Type } from "../model/types.js";
+import { concrete, type Field, type Type } from "../plan/index.js";
 import type { Step } from "./solver/problem.js";
 
 /** A place in a credential where a value can stand. */

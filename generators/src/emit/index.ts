@@ -1,4 +1,3 @@
-import { casesOf } from "../analyse/conformance.js";
 import type { Spec } from "../model/spec.js";
 import { planSpec } from "../plan/index.js";
 import { emitConformance } from "./conformance/index.js";
@@ -20,16 +19,19 @@ export async function emitAll(
   context: EmitContext,
   credentials: Spec["credentials"] = spec.credentials,
 ): Promise<Record<"schemas" | "types" | "validators" | "docs", OutputFile[]>> {
-  const part = { ...spec, credentials };
-  const cases = casesOf(part);
+  const plan = planSpec(spec);
+  const part = {
+    ...plan,
+    credentials: plan.credentials.filter(({ id }) => credentials.some((each) => each.id === id)),
+  };
   return {
     schemas: [
-      ...(await emitSchemas(part, context)),
+      ...emitSchemas(part, context),
       ...emitDisclosureMaps(part, context),
-      ...emitConformance(cases, context),
+      ...emitConformance(part, context),
     ],
     types: await emitTypes(planSpec(spec), context),
     validators: emitValidators(spec, context),
-    docs: emitDocs(spec, cases, context),
+    docs: emitDocs(plan, context, part.credentials),
   };
 }

@@ -1,5 +1,5 @@
 import type { Credential, LinkedPlan, Plan } from "./format/plan.js";
-import type { NamedType } from "./format/types.js";
+import type { Format, NamedType } from "./format/types.js";
 
 type Table = "types" | "projections" | "formats";
 
@@ -50,6 +50,7 @@ export function linkPlan(plan: Plan): LinkedPlan {
   const result: LinkedPlan = {
     credentials: link(plan.credentials) as Credential[],
     sharedTypes: plan.sharedTypes.map((id) => follow("types", id) as NamedType),
+    formats: Object.keys(plan.formats).map((name) => follow("formats", name) as Format),
     vocabulary: plan.vocabulary,
     messages: plan.messages,
   };

@@ -3,7 +3,7 @@ import type { LinkedPlan, Plan } from "./format/plan.js";
 import { DATA_KEYS, REFERENCE_KEYS } from "./link.js";
 
 /** Writes a linked plan as plain JSON. An entry's id says where it is first used, such as `Address.street`. */
-export function serialisePlan({ credentials, vocabulary, sharedTypes, messages }: LinkedPlan): Plan {
+export function serialisePlan({ credentials, vocabulary, sharedTypes, formats, messages }: LinkedPlan): Plan {
   const tables = {
     types: new Map<string, unknown>(),
     projections: new Map<string, unknown>(),
@@ -29,6 +29,7 @@ export function serialisePlan({ credentials, vocabulary, sharedTypes, messages }
     return Object.fromEntries(parts.map(([name, part]) => [name, write(part, name, place)]));
   };
 
+  for (const format of formats) refer(format, "formats", "");
   const shared = sharedTypes.map((type) => refer(type, "types", ""));
   const writeEntry = (entry: object, id: string): unknown =>
     write(entry, "", "kind" in entry && entry.kind === "named" ? `${id}=` : id.replace(/=$/, ""));

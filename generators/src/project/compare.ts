@@ -1,11 +1,12 @@
 import { stat } from "node:fs/promises";
 import { posix, relative, resolve, sep } from "node:path";
 import type { Bump, Change } from "../analyse/diff/change.js";
-import { type DiffOptions, diffSpecs, type SpecDiff } from "../analyse/diff/index.js";
+import type { DiffOptions, SpecDiff } from "../analyse/diff/index.js";
 import { compileSpec, type LoadResult } from "../load/compile.js";
 import type { Diagnostic } from "../load/diagnostics.js";
 import type { Spec } from "../model/spec.js";
-import { buildDefinitions } from "../plan/index.js";
+import { planSpec } from "../plan/index.js";
+import { diffSpecs } from "./diff.js";
 import { loadSpec } from "./folder.js";
 import { readSpecAt } from "./git.js";
 import type { Project } from "./project.js";
@@ -90,16 +91,12 @@ async function loadSide(name: string, project: Project, cwd: string): Promise<Si
 }
 
 function excerptsOf({ changes }: SpecDiff, after: Spec, now: Date): Map<Change, string> {
-  const witnessed = changes.filter(({ witness }) => witness !== undefined);
-  const definitions = witnessed.length > 0 ? buildDefinitions(after) : [];
+  const { credentials } = planSpec(after);
   return new Map(
-    witnessed.flatMap((change) => {
-      const index = after.credentials.findIndex(({ id }) => id === change.path.split("/")[0]);
-      const [credential, definition] = [after.credentials[index], definitions[index]];
-      const clock = new Date(change.now ?? now);
-      return credential && definition
-        ? [[change, describeWitness(change, credential, definition, clock)]]
-        : [];
+    changes.flatMap((change) => {
+      const credential = credentials.find(({ id }) => id === change.path.split("/")[0]);
+      if (!credential || change.witness === undefined) return [];
+      return [[change, describeWitness(change, credential, new Date(change.now ?? now))]];
     }),
   );
 }

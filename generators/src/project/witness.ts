@@ -1,10 +1,9 @@
-import type { CredentialDefinition } from "@beltic/core/runtime";
-import { valueAt } from "@beltic/core/runtime";
+import { validate, valueAt } from "@beltic/core/runtime";
 import type { Change } from "../analyse/diff/change.js";
 import { brief, fieldsRead } from "../emit/docs/excerpt.js";
 import { quoted } from "../load/diagnostics.js";
-import { rulesOf } from "../model/rules.js";
-import type { Credential } from "../model/spec.js";
+import type { Credential } from "../plan/index.js";
+import { compileCheck, listRules } from "../plan/index.js";
 
 const MOST_FIELDS = 6;
 
@@ -12,13 +11,12 @@ const MOST_FIELDS = 6;
 export function describeWitness(
   { path, message, witness, production }: Change,
   credential: Credential,
-  definition: CredentialDefinition,
   now: Date,
 ): string {
   const place = path.slice(credential.id.length + 1);
-  const { errors } = definition.validate(witness, { now, production });
+  const { errors } = validate(compileCheck(credential), witness, { now, production });
   // Other changes may reject the witness too, and their rules are beside the point.
-  const placed = rulesOf(credential).find(({ rule }) => message.includes(`rule ${quoted(rule.id)}`));
+  const placed = listRules(credential.type).find(({ rule }) => message.includes(`rule ${quoted(rule.id)}`));
   const pointers = errors.map((error) => error.path);
   const atPlace = place ? pointers.filter((pointer) => leadsTo(place, keysOf(pointer))) : [];
   const fields = placed

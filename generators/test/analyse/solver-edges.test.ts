@@ -1,6 +1,6 @@
 import { expect, it } from "vitest";
 import { solve } from "../../src/analyse/solver/solve.js";
-import { specFrom } from "../compile.js";
+import { planFrom } from "../compile.js";
 import { NOW } from "./random-spec.js";
 
 const FIELDS = {
@@ -22,7 +22,7 @@ function solveFor(condition) {
     ([name, type]) => `${name}: { type: ${type}, sensitivity: public }`,
   );
   const rule = `{ id: r, severity: error, when: { ${condition} }, then: { code: { present: true } } }`;
-  const [{ type }] = specFrom(
+  const [{ type }] = planFrom(
     `name: A\nversion: 1.0.0\nfields: { ${fields.join(", ")} }\nrules: [${rule}]`,
   ).credentials;
   return solve({ type, goals: [type.rules[0].when] }, () => false, NOW.getTime());

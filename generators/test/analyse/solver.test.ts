@@ -1,11 +1,11 @@
 import { fileURLToPath } from "node:url";
 import fc from "fast-check";
 import { expect, it } from "vitest";
-import { casesOf } from "../../src/analyse/conformance.js";
-import { findersOf } from "../../src/analyse/finder.js";
+import { findCases } from "../../src/analyse/conformance.js";
+import { Finder } from "../../src/analyse/finder.js";
 import { searchText } from "../../src/analyse/solver/text-search.js";
 import { buildDefinitions, loadSpec } from "../../src/index.js";
-import { negate } from "../../src/model/conditions.js";
+import { negate, planSpec } from "../../src/plan/index.js";
 import { specFrom } from "../compile.js";
 import { CREDENTIALS, NOW, randomSpec } from "./random-spec.js";
 
@@ -14,7 +14,7 @@ it("never calls impossible what some credential does, and seldom gives up", () =
   fc.assert(
     fc.property(randomSpec, (written) => {
       const spec = specFrom(JSON.stringify(written));
-      const [finder] = findersOf(spec, NOW);
+      const finder = new Finder(planSpec(spec).credentials[0], NOW);
       const [{ validate }] = buildDefinitions(spec);
       const broken = new Set(
         CREDENTIALS.map((each) =>
@@ -64,7 +64,7 @@ it.each(["../../../spec", "../fixtures/harbour"])(
   "gives every rule of %s a case that passes and one that fails",
   async (folder) => {
     const { spec } = await loadSpec(fileURLToPath(new URL(folder, import.meta.url)));
-    const summaries = [...casesOf(spec).values()].flat().map(({ rule, passing, failing }) => {
+    const summaries = planSpec(spec).credentials.flatMap(findCases).map(({ rule, passing, failing }) => {
       const codes = (example) =>
         example && [
           ...new Set([...example.result.errors, ...example.result.warnings].map(({ code }) => code)),

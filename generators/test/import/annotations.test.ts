@@ -1,3 +1,4 @@
+import { planSpec } from "../../src/plan/index.js";
 import { Readable } from "node:stream";
 import { expect, it } from "vitest";
 import { emitDisclosureMaps } from "../../src/emit/disclosure/index.js";
@@ -17,13 +18,13 @@ rules: [{ id: is-adult, severity: error, then: { age: { atLeast: 18 } } }]
 `);
 
 it("brings back from a generated schema what shapes tokens and presentations, and adds nothing", async () => {
-  const [{ content }] = await emitSchemas(presented, contextFor());
+  const [{ content }] = emitSchemas(planSpec(presented), contextFor());
   const { spec } = await imported(JSON.parse(content));
   expect(diffSpecs(presented, spec).changes).toEqual([]);
 });
 
 it("has the same facts in the disclosure map", () => {
-  const [{ content }] = emitDisclosureMaps(presented, contextFor());
+  const [{ content }] = emitDisclosureMaps(planSpec(presented), contextFor());
   expect(JSON.parse(content).presentation).toEqual({
     always: ["id"],
     thresholds: { age: [18, 21] },

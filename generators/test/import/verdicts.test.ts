@@ -1,3 +1,4 @@
+import { planSpec } from "../../src/plan/index.js";
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import fc from "fast-check";
@@ -78,7 +79,7 @@ describe.skipIf(!peers)("the published schemas", () => {
 
 const { spec: own } = await loadSpec(join(import.meta.dirname, "../../../spec"));
 if (!own) throw new Error("The spec does not load.");
-const files = await emitSchemas(own, contextFor());
+const files = emitSchemas(planSpec(own), contextFor());
 
 it.each(own.credentials)("brings $id back from its strict schema", async (original) => {
   const schema = JSON.parse(

@@ -1,13 +1,13 @@
 import { isObject } from "@beltic/core/runtime";
-import { allOf } from "../../model/conditions.js";
 import {
+  allOf,
   type Field,
   hasNullItems,
   isNullable,
   type ListType,
   type MapType,
   needsKey,
-} from "../../model/types.js";
+} from "../../plan/index.js";
 import { nameOf } from "../places.js";
 import { given, passing, present } from "../solver/literals.js";
 import type { Focus, Step } from "../solver/problem.js";

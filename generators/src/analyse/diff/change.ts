@@ -1,3 +1,4 @@
+import type { Type } from "../../plan/index.js";
 import type { Focus } from "../solver/problem.js";
 
 export type Bump = "major" | "minor" | "patch" | "none";
@@ -8,7 +9,7 @@ export interface Change {
   /** The credential's id, then the field: `developer-v1/registeredAddress.city`. */
   readonly path: string;
   readonly message: string;
-  /** A credential that was valid and no longer is. Both generated validators have confirmed it. */
+  /** A credential that was valid and no longer is. The validators of both have confirmed it. */
   readonly witness?: unknown;
   /** The clock by which to judge the witness, when the change does not show by the one given. */
   readonly now?: string;
@@ -28,6 +29,10 @@ export interface Difference {
   readonly probes?: readonly Focus[];
   /** Whether it can reject only in production. */
   readonly production?: boolean;
+  /** Set when it lies in a shared type, and so is the same difference wherever that type is used. */
+  readonly origin?: { readonly type: Type; readonly probes: readonly Focus[] };
+  /** Set when the shared type is used in more places than the probes cover. */
+  readonly sampled?: boolean;
 }
 
 const RANKS: readonly Bump[] = ["none", "patch", "minor", "major"];

@@ -1,8 +1,8 @@
-import type { Credential, Spec } from "../../model/spec.js";
-import { buildDefinitions } from "../../plan/index.js";
-import { findersOf } from "../finder.js";
+import type { Credential, LinkedPlan } from "../../plan/index.js";
+import { Finder } from "../finder.js";
 import type { Outcome } from "../solver/outcome.js";
 import { type Bump, type Change, changedKeys, type Difference, isAtLeast, largest } from "./change.js";
+import { mergeRepeats } from "./shared.js";
 import { typeDifferences } from "./types.js";
 import { viewDifferences } from "./views.js";
 import { type Witness, witnessOf } from "./witness.js";
@@ -27,42 +27,30 @@ export interface SpecDiff {
   }[];
 }
 
-/**
- * What changed between two specs, and how much. A change that rejects more comes with a witness.
- *
- * @example
- * ```ts
- * const { bump, changes } = diffSpecs(released, current, { now: new Date() });
- * ```
- */
-export function diffSpecs(
-  before: Spec,
-  after: Spec,
+/** Finds what changed in the meaning of a spec, and how much. A change that rejects more comes with a witness. */
+export function diffPlans(
+  before: LinkedPlan,
+  after: LinkedPlan,
   { now = new Date(), allowRemoval = [] }: DiffOptions = {},
 ): SpecDiff {
-  const definitions = buildDefinitions(after);
   const changes: Change[] = [];
   const uncovered: SpecDiff["uncovered"][number][] = [];
-  for (const finder of findersOf(before, now)) {
-    const old = finder.credential;
+  for (const old of before.credentials) {
     const { id } = old;
     const current = after.credentials.find((credential) => credential.id === id);
-    const definition = definitions.find((each) => each.id === id);
-    if (!current || !definition) {
+    if (!current) {
       changes.push({ bump: "major", path: id, message: "The credential is gone." });
       if (!allowRemoval.includes(id)) uncovered.push({ id, from: old.version, to: "none", needs: "major" });
       continue;
     }
     const differences = [
-      ...typeDifferences(old.type, current.type, []),
-      ...viewDifferences(
-        { credential: old, vocabulary: before.vocabulary },
-        { credential: current, vocabulary: after.vocabulary },
-      ),
+      ...mergeRepeats(typeDifferences(old.type, current.type, [])),
+      ...viewDifferences(old, current),
       ...headingDifferences(old, current),
     ];
+    const finder = new Finder(old, now);
     const own = differences.map((difference) =>
-      judge(difference, id, witnessOf(difference, finder, definition)),
+      judge(difference, id, witnessOf(difference, finder, current)),
     );
     changes.push(...own);
     const needs = largest(own);

@@ -1,4 +1,4 @@
-import { hasNullItems, type ListType, type MapType } from "../../model/types.js";
+import { hasNullItems, type ListType, type MapType } from "../../plan/index.js";
 import { nameOf } from "../places.js";
 import { equalTo } from "../solver/literals.js";
 import type { Focus, Step } from "../solver/problem.js";

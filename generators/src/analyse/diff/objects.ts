@@ -4,13 +4,13 @@ import {
   ANY,
   concrete,
   type Field,
-  fieldNamed,
+  findField,
   hasNullItems,
   isNullable,
   type MapType,
   needsKey,
   type ObjectType,
-} from "../../model/types.js";
+} from "../../plan/index.js";
 import { nameOf } from "../places.js";
 import { present } from "../solver/literals.js";
 import type { Focus, Step } from "../solver/problem.js";
@@ -48,9 +48,9 @@ export function objectDifferences(
     return before.open ? values.map((value) => withKey(name, value)) : [];
   };
 
-  const gone = before.fields.filter(({ name }) => !fieldNamed(after, name));
+  const gone = before.fields.filter(({ name }) => !findField(after, name));
   const current = after.fields.flatMap((field): Difference[] => {
-    const old = fieldNamed(before, field.name);
+    const old = findField(before, field.name);
     const place = nameOf(into(field));
     if (!old) {
       const message = `The field is new, and ${needsKey(field) ? "required" : "optional"}.`;

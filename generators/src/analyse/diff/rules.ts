@@ -1,8 +1,7 @@
 import { quoted } from "../../load/diagnostics.js";
-import { allOf, clausesOf, negate, type Rule } from "../../model/conditions.js";
-import type { Severity } from "../../model/terms.js";
+import type { Severity } from "../../plan/index.js";
+import { allOf, fingerprint, listClauses, negate, type Rule } from "../../plan/index.js";
 import { nameOf } from "../places.js";
-import { fingerprint } from "../solver/literals.js";
 import type { Focus, Step } from "../solver/problem.js";
 import { changedKeys, type Difference } from "./change.js";
 
@@ -62,8 +61,8 @@ function probesOf(
 ): Focus[] {
   const isComparable =
     before && WEIGHTS[before.severity] >= WEIGHTS[severity] && fingerprint(before.when) === fingerprint(when);
-  const demanded = new Set(isComparable ? clausesOf(before.demands).map(fingerprint) : []);
-  return clausesOf(demands)
+  const demanded = new Set(isComparable ? listClauses(before.demands).map(fingerprint) : []);
+  return listClauses(demands)
     .filter((clause) => !demanded.has(fingerprint(clause)))
     .map((clause) => ({ steps, goal: allOf([...(when ? [when] : []), negate(clause)]) }));
 }

@@ -1,6 +1,5 @@
 import { quoted } from "../../load/diagnostics.js";
-import type { Test } from "../../model/conditions.js";
-import type { EnumType, NumberType, ScalarType, StringType } from "../../model/types.js";
+import type { EnumType, NumberType, ScalarType, StringType, Test } from "../../plan/index.js";
 import { nameOf } from "../places.js";
 import { equalTo, passing } from "../solver/literals.js";
 import type { Focus, Step } from "../solver/problem.js";
@@ -34,7 +33,7 @@ export function scalarDifferences(
     return numberDifferences(before, after, steps, failing);
   if (after.kind !== "string" || (before.kind !== "string" && before.kind !== "enum")) return [];
 
-  const old: StringType = before.kind === "string" ? before : { kind: "string" };
+  const old: StringType = before.kind === "string" ? before : { kind: "string", checks: [] };
   const { minLength, maxLength, pattern, format } = after;
   const sized = (least: number, most: number): Omit<Focus, "steps"> => {
     if (before.kind === "string") {
@@ -79,8 +78,8 @@ export function scalarDifferences(
     ),
     ...limitChange(
       "The format",
-      old.format,
-      format,
+      old.format?.name,
+      format?.name,
       steps,
       failing(format && { operator: "format", format }),
     ),

@@ -1,31 +1,21 @@
-import { kindsOf } from "../../emit/typescript/validators/alternatives.js";
-import { type ConcreteType, concrete, type Type } from "../../model/types.js";
+import { type ConcreteType, concrete, listJsonKinds, type Type } from "../../plan/index.js";
 import { nameOf } from "../places.js";
 import type { Focus, Step } from "../solver/problem.js";
 import { changedKeys, type Difference } from "./change.js";
 import { itemDifferences, listDifferences } from "./lists.js";
 import { objectDifferences, probesAsMap } from "./objects.js";
 import { scalarDifferences } from "./scalars.js";
+import { compareShared } from "./shared.js";
 import { unionDifferences } from "./unions.js";
 
 /** How the type at a place differs. The probes describe values of the old type. */
-export function typeDifferences(
-  writtenBefore: Type,
-  writtenAfter: Type,
-  steps: readonly Step[],
-): Difference[] {
-  const wording =
-    writtenBefore.kind === "named" && writtenAfter.kind === "named"
-      ? changedKeys(
-          writtenBefore.definition,
-          writtenAfter.definition,
-          ["name", "description"],
-          "patch",
-          nameOf(steps),
-          " of its type",
-        )
-      : [];
-  return [...concreteDifferences(concrete(writtenBefore), concrete(writtenAfter), steps), ...wording];
+export function typeDifferences(before: Type, after: Type, steps: readonly Step[]): Difference[] {
+  if (before.kind !== "named" || after.kind !== "named")
+    return concreteDifferences(concrete(before), concrete(after), steps);
+  return compareShared(before, after, steps, () => [
+    ...typeDifferences(before.type, after.type, []),
+    ...changedKeys(before, after, ["name", "description"], "patch", "", " of its type"),
+  ]);
 }
 
 function concreteDifferences(
@@ -48,7 +38,7 @@ function concreteDifferences(
   if (after.kind === "any") return retyped([]);
   if (before.kind === "any")
     return retyped([{ steps }, { steps, edit: () => [[true]] }, { steps, edit: () => 0.5 }]);
-  if (kindsOf(before)[0] !== kindsOf(after)[0]) return retyped([{ steps }]);
+  if (listJsonKinds(before)[0] !== listJsonKinds(after)[0]) return retyped([{ steps }]);
 
   if (before.kind === "list") return after.kind === "list" ? listDifferences(before, after, steps) : [];
   if (before.kind === "object" || before.kind === "map") {

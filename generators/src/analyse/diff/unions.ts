@@ -1,5 +1,4 @@
-import { kindsOf } from "../../emit/typescript/validators/alternatives.js";
-import { concrete, type Type } from "../../model/types.js";
+import { concrete, listJsonKinds, type Type } from "../../plan/index.js";
 import { nameOf } from "../places.js";
 import type { Step } from "../solver/problem.js";
 import type { Difference } from "./change.js";
@@ -43,7 +42,7 @@ export function closestTo<Candidate extends { readonly type: Type }>(
   const cost = (differences: readonly Difference[]): number =>
     differences.reduce((sum, { probes = [] }) => sum + 1 + probes.length * 10, 0);
   return forms
-    .filter((form) => kindsOf(form.type).some((kind) => kindsOf(type).includes(kind)))
+    .filter((form) => listJsonKinds(form.type).some((kind) => listJsonKinds(type).includes(kind)))
     .map((form) => ({ form, differences: typeDifferences(type, form.type, steps) }))
     .sort((a, b) => cost(a.differences) - cost(b.differences))[0];
 }

@@ -1,46 +1,50 @@
 import { quoted } from "../../load/diagnostics.js";
-import { type Condition, negate } from "../../model/conditions.js";
-import { type Member, type Outcome, type Projection, projectCredential } from "../../model/projection.js";
-import type { Credential, Fact } from "../../model/spec.js";
-import type { Vocabulary } from "../../model/terms.js";
-import { concrete, formsOf, type Type } from "../../model/types.js";
+import type { Credential, Fact } from "../../plan/index.js";
+import {
+  type Condition,
+  concrete,
+  fingerprint,
+  listForms,
+  listOutcomes,
+  type Member,
+  negate,
+  type Outcome,
+  type Projection,
+  type Type,
+  type View,
+} from "../../plan/index.js";
 import { CASE_CLOCK } from "../conformance.js";
-import { fingerprint } from "../solver/literals.js";
 import { solve } from "../solver/solve.js";
 import type { Difference } from "./change.js";
 import { closestTo } from "./unions.js";
 
-/** A credential with the vocabulary of its spec. */
-interface Versioned {
-  readonly credential: Credential;
-  readonly vocabulary: Vocabulary;
-}
-
-/** Seeing more of a field that was there before is major. Seeing less is minor. */
-export function viewDifferences(before: Versioned, after: Versioned): Difference[] {
-  const named = ({ vocabulary }: Versioned, name: string) =>
-    vocabulary.profiles.find((profile) => profile.name === name);
-  const added = after.vocabulary.profiles.filter(({ name }) => !named(before, name));
+/** Seeing more of a value that a credential could hold before is major. Seeing less is minor. */
+export function viewDifferences(before: Credential, after: Credential): Difference[] {
+  const findView = ({ views }: Credential, name: string): View | undefined =>
+    views.find(({ profile }) => profile === name);
+  const added = after.views.filter(({ profile }) => !findView(before, profile));
   return [
     ...added.map(
-      ({ name }): Difference => ({
+      ({ profile }): Difference => ({
         bump: "minor",
         place: "",
-        message: `The profile ${quoted(name)} is new.`,
+        message: `The profile ${quoted(profile)} is new.`,
       }),
     ),
-    ...before.vocabulary.profiles.flatMap((profile): Difference[] => {
-      const successor = named(after, profile.name);
-      if (!successor)
-        return [{ bump: "major", place: "", message: `The profile ${quoted(profile.name)} is gone.` }];
-      const old = projectCredential(before.credential, profile, before.vocabulary);
-      const current = projectCredential(after.credential, successor, after.vocabulary);
-      const [more, less] = [gains(old, current, []), gains(current, old, [])];
+    ...before.views.flatMap((old): Difference[] => {
+      const { profile } = old;
+      const current = findView(after, profile);
+      if (!current) return [{ bump: "major", place: "", message: `The profile ${quoted(profile)} is gone.` }];
+      const more = [
+        ...gains(old.projection, current.projection, []),
+        ...entryGains(before, old, after, current),
+      ];
+      const less = gains(current.projection, old.projection, []);
       const says = (bump: "major" | "minor", found: readonly Gain[], what: string): Difference[] =>
         [...new Set(found.map(({ place }) => place))].map((place) => ({
           bump,
           place,
-          message: `The profile ${quoted(profile.name)} sees ${what}.`,
+          message: `The profile ${quoted(profile)} sees ${what}.`,
         }));
       return [
         ...says(
@@ -67,34 +71,69 @@ interface Gain {
   readonly place: string;
   /** Set when only the name of a fact, or of its windows, is new. Readers of the view go by those. */
   readonly renamed?: true;
+  /** The same for each place at which one gain inside a shared type shows. */
+  readonly origin?: Gain;
 }
 
-/** The places at which `after` shows something that `before` withheld. */
+const HIDDEN: Outcome = { kind: "hidden" };
+
+/** A view keeps only the assurance entries of shown fields for as long as the spec says where the entries are. */
+function entryGains(before: Credential, old: View, after: Credential, current: View): Gain[] {
+  const entries = before.assurance?.entries;
+  if (!entries || !old.assuredFields || JSON.stringify(entries) === JSON.stringify(after.assurance?.entries))
+    return [];
+  const holder = current.projection.members.find(({ name }) => name === entries[0]);
+  return holder && listOutcomes(holder).some(({ kind }) => kind === "value")
+    ? [{ place: entries.join(".") }]
+    : [];
+}
+
+const compared = new WeakMap<Projection, WeakMap<Projection, readonly Gain[]>>();
+
+/** The places at which `after` shows something that `before` withheld. One inside a shared type is listed once. */
 function gains(
   before: Projection | undefined,
   after: Projection | undefined,
   path: readonly string[],
 ): Gain[] {
-  const here = [{ place: path.join(".") }];
   if (!after || before?.whole) return [];
-  if (!before) return here;
-  if (before.kind === "object" && after.kind === "object") {
-    const old = new Map(before.members.map((member) => [member.field.name, member]));
-    const members = after.members.flatMap((member) => {
-      const earlier = old.get(member.field.name);
-      return earlier ? memberGains(earlier, member, before.type, [...path, member.field.name]) : [];
-    });
-    const type = concrete(before.type);
-    return after.others && !before.others && type.kind === "object" && type.open
-      ? [...members, ...here]
-      : members;
+  if (!before) return [{ place: path.join(".") }];
+  const known = compared.get(before) ?? new WeakMap<Projection, readonly Gain[]>();
+  compared.set(before, known);
+  if (!known.has(after)) {
+    known.set(after, []);
+    const found = innerGains(before, after).map((gain) => ({ origin: gain, ...gain }));
+    known.set(
+      after,
+      found.filter((gain, index) => found.findIndex(({ origin }) => origin === gain.origin) === index),
+    );
   }
-  if ("items" in before && "items" in after) return gains(before.items, after.items, [...path, "*"]);
+  return (known.get(after) ?? []).map((gain) => ({
+    ...gain,
+    place: [...path, gain.place].filter(Boolean).join("."),
+  }));
+}
+
+function innerGains(before: Projection, after: Projection): Gain[] {
+  const here = [{ place: "" }];
+  if (before.kind === "object" && after.kind === "object") {
+    const type = concrete(before.type);
+    const hidOthers = type.kind === "object" && type.open && !before.otherKeys;
+    const old = new Map(before.members.map((member) => [member.name, member]));
+    const members = after.members.flatMap((member) => {
+      // An open object may have held the key before it was declared.
+      const earlier =
+        old.get(member.name) ?? (hidOthers && { ...member, outcome: HIDDEN, exception: undefined });
+      return earlier ? memberGains(earlier, member, before.type, [member.name]) : [];
+    });
+    return hidOthers && after.otherKeys ? [...members, ...here] : members;
+  }
+  if ("each" in before && "each" in after) return gains(before.each, after.each, ["*"]);
   if (before.kind === "union" || after.kind === "union") {
     // Alternatives can move, so they are paired by type and not by position.
     const forms = seenForms(after.type, after);
     return seenForms(before.type, before).flatMap(({ type, projection }) =>
-      gains(projection, closestTo(type, forms)?.form.projection, path),
+      gains(projection, closestTo(type, forms)?.form.projection, []),
     );
   }
   return before.kind === after.kind ? [] : here;
@@ -105,10 +144,9 @@ function seenForms(
   type: Type,
   projection: Projection | undefined,
 ): { type: Type; projection?: Projection }[] {
-  const union = concrete(type);
-  return union.kind === "union" && projection?.kind === "union"
-    ? union.alternatives.flatMap((part, index) => seenForms(part.type, projection.alternatives[index]))
-    : formsOf(type).map((form) => ({ type: form, projection }));
+  return projection?.kind === "union"
+    ? projection.alternatives.flatMap((branch) => seenForms(branch.type, branch.projection))
+    : listForms(type).map((form) => ({ type: form, projection }));
 }
 
 function memberGains(before: Member, after: Member, holder: Type, path: readonly string[]): Gain[] {

@@ -1,8 +1,9 @@
-import type { CredentialDefinition } from "@beltic/core/runtime";
-import { type Condition, leavesOf, type Rule } from "../../model/conditions.js";
+import { validate } from "@beltic/core/runtime";
+import { type Condition, type Credential, compileCheck, listLeaves, type Rule } from "../../plan/index.js";
 import { type Finder, isError } from "../finder.js";
 import { firstFound, found, type Outcome, UNDECIDED } from "../solver/outcome.js";
 import type { Focus } from "../solver/problem.js";
+import { solve } from "../solver/solve.js";
 import type { Change, Difference } from "./change.js";
 
 /** What a change says of its witness. */
@@ -19,9 +20,9 @@ const OTHER_CLOCKS = Array.from(
 
 /** A credential that the old validator accepts and the new one rejects. */
 export function witnessOf(
-  { probes = [], production = false }: Difference,
+  { probes = [], production = false, origin, sampled }: Difference,
   finder: Finder,
-  after: CredentialDefinition,
+  after: Credential,
 ): Outcome<Witness> {
   const binding = (rule: Rule): boolean => isError(rule) || (production && rule.severity === "production");
   const attempt = (probe: Focus, now: Date): Outcome<Witness> => {
@@ -30,28 +31,36 @@ export function witnessOf(
     const outcome = clean.kind === "found" ? clean : finder.at(now).find(probe, binding);
     if (outcome.kind !== "found") return outcome;
     const witness = outcome.value.credential;
-    if (after.validate(witness, { now, production }).valid) return UNDECIDED;
+    if (validate(compileCheck(after), witness, { now, production }).valid) return UNDECIDED;
     return found({
       witness,
       ...(now !== finder.now && { now: now.toISOString() }),
       ...(production && { production }),
     });
   };
-  const timed = probes.filter(({ goal }) => goal && readsClock(goal));
-  return firstFound(
-    [
-      ...probes.map((probe) => ({ probe, now: finder.now })),
-      ...OTHER_CLOCKS.flatMap((now) => timed.map((probe) => ({ probe, now }))),
-    ],
-    ({ probe, now }) => attempt(probe, now),
+  const outcome = firstFound(pairWithClocks(probes, finder.now), ({ probe, now }) => attempt(probe, now));
+  if (outcome.kind !== "impossible" || !sampled || !origin) return outcome;
+  // The places that were not tried are safe only if no value of the shared type shows the change anywhere.
+  const isSafe = pairWithClocks(origin.probes, finder.now).every(
+    ({ probe, now }) =>
+      solve({ type: origin.type, goals: [], focus: probe }, binding, now.getTime()).kind === "impossible",
   );
+  return isSafe ? outcome : UNDECIDED;
+}
+
+function pairWithClocks(probes: readonly Focus[], today: Date): { probe: Focus; now: Date }[] {
+  const timed = probes.filter(({ goal }) => goal && readsClock(goal));
+  return [
+    ...probes.map((probe) => ({ probe, now: today })),
+    ...OTHER_CLOCKS.flatMap((now) => timed.map((probe) => ({ probe, now }))),
+  ];
 }
 
 function readsClock(condition: Condition): boolean {
-  return leavesOf(condition).some((leaf) => {
+  return listLeaves(condition).some((leaf) => {
     if (leaf.kind === "presence") return false;
     const { test } = leaf;
     if (test.operator === "contains" || test.operator === "every") return readsClock(test.condition);
-    return test.operator === "within" || (test.operator === "time" && test.anchor === "now");
+    return test.operator === "time" && test.anchor === "now";
   });
 }

@@ -2,8 +2,9 @@ import { decodeText } from "@beltic/core/documents";
 import { compileSpec } from "../../load/compile.js";
 import { byLocation, codeFrame, type Diagnostic } from "../../load/diagnostics.js";
 import type { SourceFile } from "../../load/parse.js";
+import { planSpec } from "../../plan/index.js";
 import { CASE_CLOCK } from "../conformance.js";
-import { findersOf } from "../finder.js";
+import { Finder } from "../finder.js";
 import { lintLeaks } from "./leaks.js";
 import { lintRules } from "./rules.js";
 
@@ -11,9 +12,10 @@ import { lintRules } from "./rules.js";
 export function lintSources(sources: readonly SourceFile[]): Diagnostic[] {
   const { spec, diagnostics } = compileSpec(sources);
   if (!spec) return diagnostics;
-  const remarks = findersOf(spec, CASE_CLOCK).flatMap((finder) => [
-    ...lintRules(finder),
-    ...lintLeaks(finder.credential, spec.vocabulary),
+  const { credentials, vocabulary } = planSpec(spec);
+  const remarks = credentials.flatMap((credential) => [
+    ...lintRules(new Finder(credential, CASE_CLOCK)),
+    ...lintLeaks(credential, vocabulary),
   ]);
   // Credentials that share a type or a group have the same to say of it.
   const distinct = new Map(remarks.map((remark) => [JSON.stringify(remark), remark]));

@@ -1,8 +1,6 @@
 import { quoted } from "../../load/diagnostics.js";
-import { allOf, negate, type Rule, subjectsOf } from "../../model/conditions.js";
-import type { Location } from "../../model/terms.js";
-import { concrete } from "../../model/types.js";
-import { listed } from "../../model/wording.js";
+import type { Location } from "../../plan/index.js";
+import { allOf, concrete, listed, listSubjects, negate, type Rule } from "../../plan/index.js";
 import { type Finder, isError } from "../finder.js";
 import { nameOf, placesIn } from "../places.js";
 import { equalTo } from "../solver/literals.js";
@@ -116,7 +114,7 @@ function lintValues(errors: readonly Rule[], finder: Finder): Remark[] {
   // A value can only be ruled out by a rule that reads its field, or a field that holds it.
   const read = new Set(
     errors.flatMap(({ when, demands }) =>
-      subjectsOf(allOf([...(when ? [when] : []), demands])).flatMap(({ path }) => path),
+      listSubjects(allOf([...(when ? [when] : []), demands])).flatMap(({ path }) => path),
     ),
   );
   return placesIn(finder.credential.type).flatMap(({ steps, type, field }) => {

@@ -1,5 +1,4 @@
-import { allOf, anyOf, type Condition } from "../../model/conditions.js";
-import { holds } from "./evaluate.js";
+import { allOf, anyOf, type Condition, holds } from "../../plan/index.js";
 import { keysOf, type Literal, split } from "./literals.js";
 import type { Realisation } from "./objects.js";
 import { type Failure, found, IMPOSSIBLE, type Outcome, UNDECIDED } from "./outcome.js";

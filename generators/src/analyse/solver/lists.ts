@@ -1,7 +1,5 @@
 import { isObject } from "@beltic/core/runtime";
-import { anyOf, type Condition, negate } from "../../model/conditions.js";
-import { hasNullItems, type ListType } from "../../model/types.js";
-import { holds } from "./evaluate.js";
+import { anyOf, type Condition, hasNullItems, holds, type ListType, negate } from "../../plan/index.js";
 import { equalTo, type Literal } from "./literals.js";
 import { found, IMPOSSIBLE, type Outcome, UNDECIDED } from "./outcome.js";
 import { type Focus, narrowed, type Problem, type Search } from "./problem.js";

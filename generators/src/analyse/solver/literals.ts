@@ -1,17 +1,17 @@
+import type { Scalar } from "../../plan/index.js";
 import {
   allOf,
   anyOf,
   type Condition,
+  findOperand,
+  listSubjects,
   negate,
-  operandOf,
   type Presence,
   type Rule,
   type Subject,
-  subjectsOf,
   type Test,
   type ValueTest,
-} from "../../model/conditions.js";
-import type { Scalar } from "../../model/terms.js";
+} from "../../plan/index.js";
 
 /** One fact that a value must have. A value test among literals demands that its values are present. */
 export type Literal = Presence | ValueTest;
@@ -48,7 +48,7 @@ export function split(condition: Condition): { literals: Literal[]; choices: (re
     else
       choices.push([
         { ...part, ifAbsent: false },
-        ...subjectsOf(part).map((subject) => present(subject, false)),
+        ...listSubjects(part).map((subject) => present(subject, false)),
       ]);
   };
   visit(condition);
@@ -57,23 +57,14 @@ export function split(condition: Condition): { literals: Literal[]; choices: (re
 
 /** Whether a literal compares two values. */
 export function isRelation(literal: Literal): boolean {
-  return literal.kind === "value" && operandOf(literal.test) !== undefined;
+  return literal.kind === "value" && findOperand(literal.test) !== undefined;
 }
 
 /** The keys of an object that a condition reads. The empty text stands for the value itself. */
 export function keysOf(condition: Condition): string[] {
-  return [...new Set(subjectsOf(condition).map(({ path }) => path[0] ?? ""))];
+  return [...new Set(listSubjects(condition).map(({ path }) => path[0] ?? ""))];
 }
 
 export function allPresent(condition: Condition): Condition {
-  return allOf(subjectsOf(condition).map((subject) => present(subject)));
-}
-
-/** Text that is the same for two conditions when they say the same thing in the same way. */
-export function fingerprint(condition: Condition | Test | undefined): string {
-  return (
-    JSON.stringify(condition, (key, value) =>
-      key === "type" || key === "rank" || key === "text" ? undefined : value,
-    ) ?? ""
-  );
+  return allOf(listSubjects(condition).map((subject) => present(subject)));
 }

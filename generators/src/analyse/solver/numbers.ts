@@ -1,5 +1,4 @@
-import type { ValueTest } from "../../model/conditions.js";
-import type { NumberType } from "../../model/types.js";
+import type { NumberType, ValueTest } from "../../plan/index.js";
 import { found, IMPOSSIBLE, type Outcome, UNDECIDED } from "./outcome.js";
 
 const LONGEST_PERIOD = 5000;

@@ -1,16 +1,16 @@
 import { isObject, type JsonObject, valueAt } from "@beltic/core/runtime";
-import { subjectsOf } from "../../model/conditions.js";
 import {
   ANY,
-  fieldNamed,
+  findField,
   hasNullItems,
+  holds,
   isNullable,
+  listSubjects,
   type MapType,
   needsKey,
   type ObjectType,
   type Type,
-} from "../../model/types.js";
-import { holds } from "./evaluate.js";
+} from "../../plan/index.js";
 import { isRelation, type Literal, present } from "./literals.js";
 import { type Failure, found, IMPOSSIBLE, type Outcome, UNDECIDED } from "./outcome.js";
 import { type Focus, narrowed, type Problem, type Search } from "./problem.js";
@@ -57,7 +57,7 @@ export function solveObject(
   const own = literals.filter(({ path }) => path.length === 0);
   for (const literal of literals.filter(({ path }) => path.length > 0)) {
     for (const fact of isRelation(literal)
-      ? subjectsOf(literal).map((subject) => present(subject))
+      ? listSubjects(literal).map((subject) => present(subject))
       : [literal]) {
       const { facts, sources } = at(fact.path[0] ?? "");
       facts.push(fact);
@@ -91,7 +91,7 @@ export function solveObject(
   const value: Record<string, unknown> = { ...start };
   for (const key of allowed.length > 0 ? Object.keys(value) : []) if (!isAllowed(key)) delete value[key];
   for (const [key, { facts, pins, sources }] of byKey) {
-    const field = type.kind === "object" ? fieldNamed(type, key) : undefined;
+    const field = type.kind === "object" ? findField(type, key) : undefined;
     const slot = {
       type:
         type.kind === "map"
@@ -102,7 +102,7 @@ export function solveObject(
       needed: field !== undefined && needsKey(field),
       nullable: field
         ? isNullable(field)
-        : hasNullItems(type.kind === "map" ? type : { kind: "map", items: type.others ?? ANY }),
+        : hasNullItems(type.kind === "map" ? type : { kind: "map", items: type.others ?? ANY, checks: [] }),
       hint: valueAt(start, key),
       focus: key === focusKey && focus ? narrowed(focus) : undefined,
     };

@@ -1,8 +1,13 @@
 import { parseDate, parseInstant, toDay } from "@beltic/core/runtime";
-import { operandOf, type Subject, type ValueTest } from "../../model/conditions.js";
-import type { Duration } from "../../model/terms.js";
-import { findTimeFormat, formsOf } from "../../model/types.js";
-import { timePasses, valueOn } from "./evaluate.js";
+import {
+  compareTimes,
+  findOperand,
+  findTimeFormat,
+  listForms,
+  readPath,
+  type Subject,
+  type ValueTest,
+} from "../../plan/index.js";
 import { found, IMPOSSIBLE, type Outcome, UNDECIDED } from "./outcome.js";
 
 // Dates, and numbers that are compared with each other. Each such test holds more readily as one value rises
@@ -29,7 +34,7 @@ interface Constraint {
 }
 
 export function isOrdering({ test }: ValueTest): boolean {
-  return test.operator === "time" || test.operator === "within" || test.operator === "bound";
+  return test.operator === "time" || test.operator === "bound";
 }
 
 /** Values that pass all of these tests, as near as may be to those in `hint`. */
@@ -87,7 +92,7 @@ export function yesterday(now: number): number {
 
 function declare(subject: Subject, hint: unknown, now: number): Variable {
   const format = findTimeFormat(subject.type);
-  const given = valueOn(hint, subject.path);
+  const given = readPath(hint, subject.path);
   if (format) {
     const preferred = Number.isNaN(parseInstant(given)) ? yesterday(now) : parseInstant(given);
     return {
@@ -99,11 +104,11 @@ function declare(subject: Subject, hint: unknown, now: number): Variable {
       discrete: true,
     };
   }
-  const numbers = formsOf(subject.type).filter((form) => form.kind === "number");
+  const numbers = listForms(subject.type).filter((form) => form.kind === "number");
   const lowest = Math.ceil(Math.min(...numbers.map(({ minimum = -1e15 }) => minimum)));
   const highest = Math.floor(Math.max(...numbers.map(({ maximum = 1e15 }) => maximum)));
   const preferred = Math.min(highest, Math.max(lowest, typeof given === "number" ? Math.round(given) : 1));
-  const discrete = formsOf(subject.type).every((form) => form.kind === "number" && form.integer);
+  const discrete = listForms(subject.type).every((form) => form.kind === "number" && form.integer);
   return { subject, format, lowest, highest, preferred, discrete };
 }
 
@@ -119,12 +124,11 @@ function rises({ test, negated }: ValueTest): boolean {
 
 function constraintOf(leaf: ValueTest, variableOf: (subject: Subject) => Variable, now: number): Constraint {
   const { test, negated } = leaf;
-  const operand = operandOf(test);
+  const operand = findOperand(test);
   const [own, other] = [variableOf(leaf), operand && variableOf(operand)];
   const holds = (values: ReadonlyMap<Variable, number>): boolean => {
     const [value = Number.NaN, otherValue = Number.NaN] = [values.get(own), other && values.get(other)];
-    if (test.operator === "time" || test.operator === "within")
-      return timePasses(leaf, test, value, otherValue, now) !== negated;
+    if (test.operator === "time") return compareTimes(test, value, other ? otherValue : now) !== negated;
     if (test.operator !== "bound") return true;
     const limit = typeof test.limit === "number" ? test.limit : otherValue;
     return (test.bound === "atLeast" ? value >= limit : value <= limit) !== negated;
@@ -136,11 +140,11 @@ function constraintOf(leaf: ValueTest, variableOf: (subject: Subject) => Variabl
 
 function withLenientMonths(leaf: ValueTest): ValueTest {
   const { test } = leaf;
-  if (test.operator !== "time" || !test.plus || test.anchor === "now") return leaf;
-  const [years, months] = [Math.floor(test.plus.months / 12), test.plus.months % 12];
-  const days = test.plus.days + (rises(leaf) ? years * 365 + months * 28 : years * 366 + months * 31);
-  const plus: Duration = { ...test.plus, months: 0, days };
-  return { ...leaf, test: { ...test, plus } };
+  if (test.operator !== "time" || !test.shift || test.anchor === "now") return leaf;
+  const [years, months] = [Math.floor(test.shift.months / 12), test.shift.months % 12];
+  const wantsShort = rises(leaf) === (test.shift.direction === "later");
+  const days = test.shift.days + (wantsShort ? years * 365 + months * 28 : years * 366 + months * 31);
+  return { ...leaf, test: { ...test, shift: { ...test.shift, months: 0, days } } };
 }
 
 /** Moves values one way until every constraint holds. `stuck` is a value at its limit; `endless` is a chase. */

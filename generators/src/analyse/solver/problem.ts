@@ -1,5 +1,4 @@
-import type { Condition, Rule } from "../../model/conditions.js";
-import type { Type } from "../../model/types.js";
+import type { Condition, Rule, Type } from "../../plan/index.js";
 import type { Outcome } from "./outcome.js";
 
 /** One step from a value to a part of it. */

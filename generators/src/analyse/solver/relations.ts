@@ -1,7 +1,13 @@
-import { operandOf, type Subject, subjectsOf, type ValueTest } from "../../model/conditions.js";
-import type { Scalar } from "../../model/terms.js";
-import { valueOn } from "./evaluate.js";
-import { equalTo, fingerprint, isRelation, type Literal, passing } from "./literals.js";
+import type { Scalar } from "../../plan/index.js";
+import {
+  findOperand,
+  fingerprint,
+  listSubjects,
+  readPath,
+  type Subject,
+  type ValueTest,
+} from "../../plan/index.js";
+import { equalTo, isRelation, type Literal, passing } from "./literals.js";
 import { isOrdering, solveOrdering } from "./ordering.js";
 import { found, IMPOSSIBLE, type Outcome, UNDECIDED } from "./outcome.js";
 import type { Search } from "./problem.js";
@@ -11,7 +17,7 @@ const keyOf = ({ path }: Subject): string => JSON.stringify(path);
 
 /** The literals that bear on the values which some literal compares with each other. */
 export function relatedLiterals(literals: readonly Literal[]): ValueTest[] {
-  const compared = new Set(literals.filter(isRelation).flatMap(subjectsOf).map(keyOf));
+  const compared = new Set(literals.filter(isRelation).flatMap(listSubjects).map(keyOf));
   return literals.filter(
     (literal): literal is ValueTest => literal.kind === "value" && compared.has(keyOf(literal)),
   );
@@ -37,7 +43,7 @@ export function pinRelations(
 
   const limits: Literal[] = [];
   for (const relation of relations.filter((each) => !isOrdering(each))) {
-    const operand = operandOf(relation.test) ?? relation;
+    const operand = findOperand(relation.test) ?? relation;
     const isPrefix = relation.test.operator === "prefixedBy";
     const [first, second] =
       !isPrefix && pins.has(keyOf(relation)) ? [relation, operand] : [operand, relation];
@@ -47,7 +53,7 @@ export function pinRelations(
       const goals = related
         .filter((test) => !isRelation(test) && sharing.includes(keyOf(test)))
         .map((test) => ({ ...test, path: [] }));
-      const outcome = search.solve({ type: first.type, goals, hint: valueOn(hint, first.path) });
+      const outcome = search.solve({ type: first.type, goals, hint: readPath(hint, first.path) });
       if (outcome.kind !== "found") return outcome;
       // `sameAs` and `prefixedBy` are allowed on scalar types alone.
       value = outcome.value as Scalar;

@@ -1,6 +1,5 @@
-import type { ValueTest } from "../../model/conditions.js";
-import { findTimeFormat, type ScalarType } from "../../model/types.js";
-import { holds } from "./evaluate.js";
+import type { ValueTest } from "../../plan/index.js";
+import { findTimeFormat, holds, type ScalarType } from "../../plan/index.js";
 import type { Literal } from "./literals.js";
 import { isInRange, solveNumber } from "./numbers.js";
 import { dateText, isOrdering, solveOrdering, yesterday } from "./ordering.js";
@@ -73,7 +72,7 @@ export function solveScalar(
   }
 }
 
-const TEXT_OPERATORS = ["in", "format", "matches", "time", "within"];
+const TEXT_OPERATORS = ["in", "format", "matches", "time"];
 const OPERATORS: Record<ScalarType["kind"], readonly string[]> = {
   boolean: ["in"],
   enum: TEXT_OPERATORS,

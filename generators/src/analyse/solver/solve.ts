@@ -1,7 +1,14 @@
-import { type Condition, clausesOf, type Rule } from "../../model/conditions.js";
-import { concrete, type ObjectType, type Type } from "../../model/types.js";
+import {
+  ANY,
+  type Condition,
+  concrete,
+  holds,
+  listClauses,
+  type ObjectType,
+  type Rule,
+  type Type,
+} from "../../plan/index.js";
 import { type Demands, searchChoices } from "./choices.js";
-import { holds } from "./evaluate.js";
 import { solveList } from "./lists.js";
 import { kept, keysOf } from "./literals.js";
 import { solveObject, startingValue } from "./objects.js";
@@ -21,13 +28,13 @@ export function solve(problem: Problem, keeps: (rule: Rule) => boolean, now: num
 
 const NO_DEMANDS: Demands = { doubtful: [], about: () => [] };
 
-/** What a value of type `any` is tried as. */
+/** What a value of type `any` is tried as. The solver reads no checks. */
 const ANYTHING: readonly Type[] = [
-  { kind: "string" },
-  { kind: "number", integer: false },
-  { kind: "boolean" },
-  { kind: "list", items: { kind: "any" }, unique: false },
-  { kind: "map", items: { kind: "any" } },
+  { kind: "string", checks: [] },
+  { kind: "number", integer: false, checks: [] },
+  { kind: "boolean", checks: [] },
+  { kind: "list", items: ANY, unique: false, checks: [] },
+  { kind: "map", items: ANY, checks: [] },
 ];
 
 function solvePart(problem: Problem, search: Search): Outcome {
@@ -94,7 +101,7 @@ function demandsOf(
 }
 
 function indexRules(rules: readonly Rule[]): { all: Clause[]; byKey: Map<string, Clause[]> } {
-  const all = rules.flatMap((rule) => clausesOf(kept(rule)).map((condition) => ({ rule, condition })));
+  const all = rules.flatMap((rule) => listClauses(kept(rule)).map((condition) => ({ rule, condition })));
   const byKey = new Map<string, Clause[]>();
   for (const clause of all) {
     for (const key of keysOf(clause.condition)) byKey.set(key, [...(byKey.get(key) ?? []), clause]);

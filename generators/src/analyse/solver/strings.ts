@@ -1,10 +1,9 @@
-import type { ValueTest } from "../../model/conditions.js";
-import { type FormatName, getFormat, hasFormat } from "../../model/formats.js";
-import type { StringType } from "../../model/types.js";
+import type { Format, StringType, ValueTest } from "../../plan/index.js";
+import { hasFormat } from "../../plan/index.js";
 import { firstFound, found, IMPOSSIBLE, type Outcome, UNDECIDED } from "./outcome.js";
 import { searchText } from "./text-search.js";
 
-const SAMPLES: Record<FormatName, readonly string[]> = {
+const SAMPLES: Readonly<Record<string, readonly string[]>> = {
   date: ["2030-01-31"],
   "date-time": ["2030-01-31T09:30:00Z"],
   duration: ["P30D", "PT4H"],
@@ -49,14 +48,14 @@ export function solveString(
     .repeat(Math.min(type.minLength ?? 0, 100_000) / 14 + 1)
     .slice(0, Math.max(type.minLength ?? 0, 7));
   const natural = firstFound(
-    [...(type.suggestions ?? []), ...formats.flatMap((format) => SAMPLES[format]), filler],
+    [...(type.suggestions ?? []), ...formats.flatMap(({ name }) => SAMPLES[name] ?? []), filler],
     check,
   );
   if (natural.kind === "found") return natural;
 
   const lists = [
     ...tests.flatMap(({ test, negated }) => (test.operator === "in" && !negated ? [test.values] : [])),
-    ...formats.map(getFormat).flatMap((format) => ("codes" in format ? [format.codes] : [])),
+    ...formats.flatMap((format) => ("codes" in format ? [format.codes] : [])),
   ];
   if (lists[0]) return firstFound(lists[0], check);
 
@@ -81,8 +80,7 @@ function patternOfTest(test: ValueTest["test"]): string[] {
   return test.operator === "in" ? [exactly(test.values.filter((value) => typeof value === "string"))] : [];
 }
 
-function patternOfFormat(name: FormatName): string {
-  const format = getFormat(name);
+function patternOfFormat(format: Format): string {
   return "codes" in format ? exactly(format.codes) : format.pattern;
 }
 

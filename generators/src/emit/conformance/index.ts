@@ -1,15 +1,15 @@
 import type { Finding } from "@beltic/core/runtime";
-import { CASE_CLOCK, type SpecCases } from "../../analyse/conformance.js";
+import { CASE_CLOCK, findCases } from "../../analyse/conformance.js";
 import type { Example } from "../../analyse/finder.js";
-import type { Rule } from "../../model/conditions.js";
+import type { LinkedPlan, Rule } from "../../plan/index.js";
 import { type EmitContext, header, type OutputFile } from "../output.js";
 import { baseName, printJson } from "../schemas/file.js";
 
 /** For each credential, cases that a validator in any language can be tested against. */
-export function emitConformance(cases: SpecCases, context: EmitContext): OutputFile[] {
-  return [...cases].map(([credential, rules]) => {
+export function emitConformance({ credentials }: LinkedPlan, context: EmitContext): OutputFile[] {
+  return credentials.map((credential) => {
     const path = `${baseName(credential, context)}.conformance.json`;
-    const wanted = rules.flatMap(({ rule, passing, failing }) => [
+    const wanted = findCases(credential).flatMap(({ rule, passing, failing }) => [
       { rule, outcome: "passes", example: passing },
       { rule, outcome: "fails", example: failing },
     ]);

@@ -1,6 +1,7 @@
-import type { Condition, Subject, Test } from "../../model/conditions.js";
+import type { Condition, Subject, Test } from "../../plan/index.js";
+import { isRecency } from "../../plan/index.js";
 
-/** A condition as plain data, with the meaning that it has in the model. */
+/** A condition as plain data, with the meaning that it has in the plan. */
 export function conditionData(condition: Condition): object {
   switch (condition.kind) {
     case "all":
@@ -25,7 +26,7 @@ function testData(test: Test): object {
     case "multipleOf":
       return { multipleOf: test.divisor };
     case "format":
-      return { is: test.format };
+      return { is: test.format.name };
     case "matches":
       return { matches: test.pattern };
     case "empty":
@@ -39,9 +40,8 @@ function testData(test: Test): object {
     case "prefixedBy":
       return { [test.operator]: operandData(test.other) };
     case "time":
-      return { [test.relation]: operandData(test.anchor), plus: test.plus?.text };
-    case "within":
-      return { within: test.duration.text };
+      if (isRecency(test)) return { within: test.shift.text };
+      return { [test.relation]: operandData(test.anchor), plus: test.shift?.text };
   }
 }
 

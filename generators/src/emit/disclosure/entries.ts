@@ -1,15 +1,13 @@
-import type { Condition } from "../../model/conditions.js";
+import type { Condition, FieldPath, View } from "../../plan/index.js";
 import {
-  assuredFields,
+  type Credential,
+  concrete,
+  type Fact,
   type Member,
   type ObjectProjection,
   type Outcome,
   type Projection,
-  projectCredential,
-} from "../../model/projection.js";
-import { type Credential, type Fact, PAST_EVERY_WINDOW } from "../../model/spec.js";
-import type { FieldPath, Profile, Vocabulary } from "../../model/terms.js";
-import { concrete } from "../../model/types.js";
+} from "../../plan/index.js";
 
 /** What a view holds of one value. `When` is the form in which conditions are written. */
 export type Entry<When> =
@@ -60,28 +58,26 @@ interface Position {
 /** What one profile sees of each of a credential's fields. */
 export function profileMap<When>(
   credential: Credential,
-  profile: Profile,
-  vocabulary: Vocabulary,
+  { projection: root, assuredFields }: View,
   write: (condition: Condition) => When,
 ): Parts<When> {
-  const view = projectCredential(credential, profile, vocabulary);
   const spelt = new Map<Projection, string>();
 
   function partsOf(
-    { members, others, type }: ObjectProjection,
+    { members, otherKeys, type }: ObjectProjection,
     { pointer, toEntries }: Position,
   ): Parts<When> {
     const object = concrete(type);
     const open = object.kind === "object" && object.open;
     const fields = members.map((member) => {
-      const { name } = member.field;
+      const { name } = member;
       const position = {
         pointer: `${pointer}/fields/${name.replaceAll("~", "~0").replaceAll("/", "~1")}`,
         toEntries: toEntries?.[0] === name ? toEntries.slice(1) : undefined,
       };
       return [name, memberEntry(member, position)];
     });
-    return { fields: Object.fromEntries(fields), ...(open && { otherKeys: others ? "shown" : "hidden" }) };
+    return { fields: Object.fromEntries(fields), ...(open && { otherKeys: otherKeys ? "shown" : "hidden" }) };
   }
 
   function memberEntry({ outcome, exception }: Member, position: Position): Entry<When> {
@@ -121,12 +117,12 @@ export function profileMap<When>(
         return { ...REDUCED, how: "parts", ...partsOf(projection, position) };
       case "list":
       case "map": {
-        const items = valueEntry(projection.items, { pointer: `${position.pointer}/items` });
-        const onlyKeys = position.toEntries && assuredFields(view, profile).map(({ name }) => name);
+        const items = valueEntry(projection.each, { pointer: `${position.pointer}/items` });
+        const onlyKeys = position.toEntries && assuredFields;
         return { ...REDUCED, how: "items", onlyKeys, items };
       }
       case "union": {
-        const alternatives = projection.alternatives.map((alternative, index) =>
+        const alternatives = projection.alternatives.map(({ projection: alternative }, index) =>
           alternative ? valueEntry(alternative, below(position, `alternatives/${index}`)) : HIDDEN,
         );
         return { ...REDUCED, how: "alternatives", alternatives };
@@ -134,7 +130,7 @@ export function profileMap<When>(
     }
   }
 
-  return partsOf(view, { pointer: "", toEntries: view.whole ? undefined : credential.assurance?.entries });
+  return partsOf(root, { pointer: "", toEntries: assuredFields && credential.assurance?.entries });
 }
 
 function below(position: Position, step: string): Position {
@@ -149,7 +145,7 @@ function factReduction(fact: Fact): Reduction<never> {
       return { how: "atLeast", as: fact.name, bound: fact.bound };
     case "recency": {
       const windows = fact.windows.map(({ name, within }) => ({ name, within: within.text }));
-      return { how: "recency", as: fact.name, windows, otherwise: PAST_EVERY_WINDOW };
+      return { how: "recency", as: fact.name, windows, otherwise: fact.otherwise };
     }
   }
 }

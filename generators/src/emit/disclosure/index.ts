@@ -1,21 +1,27 @@
-import type { Credential, Spec } from "../../model/spec.js";
-import { describeCondition } from "../../model/wording.js";
+import type { Credential, LinkedPlan } from "../../plan/index.js";
+import { describeCondition } from "../../plan/index.js";
 import { type EmitContext, header, type OutputFile } from "../output.js";
 import { baseName, printJson } from "../schemas/file.js";
 import { conditionData } from "./conditions.js";
 import { profileMap } from "./entries.js";
 
 /** For each credential, what each profile sees of each field. */
-export function emitDisclosureMaps({ credentials, vocabulary }: Spec, context: EmitContext): OutputFile[] {
+export function emitDisclosureMaps(
+  { credentials, vocabulary }: LinkedPlan,
+  context: EmitContext,
+): OutputFile[] {
   return credentials.map((credential) => {
     const path = `${baseName(credential, context)}.disclosure.json`;
-    const profiles = vocabulary.profiles.map((profile) => {
-      const { name, description, sees } = profile;
-      const map = profileMap(credential, profile, vocabulary, (condition) => ({
+    const profiles = credential.views.map((view, index) => {
+      const profile = vocabulary.profiles[index];
+      const map = profileMap(credential, view, (condition) => ({
         description: describeCondition(condition),
         ...conditionData(condition),
       }));
-      return [name, { description, extends: profile.extends, sees, ...map }];
+      return [
+        view.profile,
+        { description: profile?.description, extends: profile?.extends, sees: profile?.sees, ...map },
+      ];
     });
     const content = printJson({
       $comment: header(path, credential.location.file, context),

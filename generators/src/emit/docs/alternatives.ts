@@ -1,4 +1,4 @@
-import type { Type, UnionType } from "../../model/types.js";
+import type { Type, UnionType } from "../../plan/index.js";
 import { code, text } from "./markdown.js";
 
 /** What a page calls each alternative of a union, in Markdown. Those that look alike go by their place. */
@@ -12,13 +12,13 @@ export function alternativeNames({ alternatives }: UnionType): string[] {
 function nameOf(type: Type): string {
   switch (type.kind) {
     case "named":
-      return text(type.definition.name);
+      return text(type.name);
     case "object": {
       const telling = type.fields.find((field) => field.required) ?? type.fields[0];
       return telling ? `an object with ${code(telling.name)}` : "an object";
     }
     case "string":
-      return type.format ? `the ${type.format} form` : "a string";
+      return type.format ? `the ${type.format.name} form` : "a string";
     case "number":
       return type.integer ? "an integer" : "a number";
     case "enum":

@@ -1,8 +1,6 @@
 // An anchor depends on names alone, never on a label or a position, so that links to it last.
 
-import type { Rule } from "../../model/conditions.js";
-import type { FieldPath } from "../../model/terms.js";
-import type { TypeDefinition } from "../../model/types.js";
+import type { FieldPath, NamedType, Rule } from "../../plan/index.js";
 import { code } from "./markdown.js";
 
 /** `path` holds field names only, with no step for the items of a list or a map. */
@@ -15,7 +13,7 @@ export function ruleAnchor({ id }: Rule): string {
   return `rule-${spelt(id, /[^\w.-]/gu)}`;
 }
 
-export function typeAnchor({ name }: TypeDefinition): string {
+export function typeAnchor({ name }: NamedType): string {
   return `type-${name}`;
 }
 

@@ -1,6 +1,6 @@
 import { CASE_CLOCK, type RuleCases } from "../../analyse/conformance.js";
 import type { Example } from "../../analyse/finder.js";
-import type { PlacedRule } from "../../model/spec.js";
+import type { PlacedRule } from "../../plan/index.js";
 import { brief, fieldsRead } from "./excerpt.js";
 import { code, lines } from "./markdown.js";
 

@@ -1,7 +1,13 @@
-import type { Credential } from "../../model/spec.js";
-import type { Vocabulary } from "../../model/terms.js";
-import { type ConcreteType, childrenOf, concrete, fieldNamed, type Type } from "../../model/types.js";
-import { describeCondition, listed } from "../../model/wording.js";
+import type { Credential } from "../../plan/index.js";
+import {
+  type ConcreteType,
+  concrete,
+  describeCondition,
+  findField,
+  listChildren,
+  listed,
+  type Type,
+} from "../../plan/index.js";
 import { type Entry, type Parts, profileMap, type Reduction } from "../disclosure/entries.js";
 import { alternativeNames } from "./alternatives.js";
 import { code, MARKDOWN } from "./markdown.js";
@@ -14,9 +20,9 @@ export interface DisclosureRow {
 }
 
 /** The disclosure map in words, with a cell per profile in the vocabulary's order. */
-export function disclosureRows(credential: Credential, vocabulary: Vocabulary): DisclosureRow[] {
-  const maps = vocabulary.profiles.map((profile) =>
-    profileMap(credential, profile, vocabulary, (condition) => describeCondition(condition, MARKDOWN)),
+export function disclosureRows(credential: Credential): DisclosureRow[] {
+  const maps = credential.views.map((view) =>
+    profileMap(credential, view, (condition) => describeCondition(condition, MARKDOWN)),
   );
   const rows = credential.type.fields.map(({ name, type }) => ({
     name,
@@ -31,7 +37,7 @@ function describe(entry: Entry<string>, type: Type): string {
 }
 
 function describeReduction(reduction: Reduction<string>, type: ConcreteType): string {
-  const inner = childrenOf(type);
+  const inner = listChildren(type);
   switch (reduction.how) {
     case "parts":
       return describeParts(reduction, type);
@@ -66,7 +72,7 @@ function describeReduction(reduction: Reduction<string>, type: ConcreteType): st
 }
 
 function describeParts({ fields, otherKeys }: Parts<string>, type: ConcreteType): string {
-  const typeOf = (name: string): Type => (type.kind === "object" && fieldNamed(type, name)?.type) || type;
+  const typeOf = (name: string): Type => (type.kind === "object" && findField(type, name)?.type) || type;
   const entries = Object.entries(fields);
   const kept = entries
     .filter(([, entry]) => entry.disclosure !== "hidden")

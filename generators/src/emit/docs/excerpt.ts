@@ -1,8 +1,6 @@
 import { isObject } from "@beltic/core/runtime";
-import { holds, valueOn } from "../../analyse/solver/evaluate.js";
-import { allOf, subjectsOf } from "../../model/conditions.js";
-import type { PlacedRule } from "../../model/spec.js";
-import type { FieldPath } from "../../model/terms.js";
+import type { FieldPath, PlacedRule } from "../../plan/index.js";
+import { allOf, holds, listSubjects, readPath } from "../../plan/index.js";
 
 const MOST_CHARACTERS = 160;
 
@@ -11,7 +9,7 @@ function valuesAt(holder: unknown, path: FieldPath): unknown[] {
   const items = (value: unknown): unknown[] =>
     Array.isArray(value) || isObject(value) ? Object.values(value) : [];
   return path.reduce<unknown[]>(
-    (values, key) => values.flatMap((value) => (key === "*" ? items(value) : [valueOn(value, [key])])),
+    (values, key) => values.flatMap((value) => (key === "*" ? items(value) : [readPath(value, [key])])),
     [holder],
   );
 }
@@ -19,13 +17,13 @@ function valuesAt(holder: unknown, path: FieldPath): unknown[] {
 /** Each field that a rule reads, by its dotted path, in the object that best shows the rule at work. */
 export function fieldsRead({ rule, at }: PlacedRule, credential: unknown, now: Date): Map<string, unknown> {
   const when = rule.when ?? allOf([]);
-  const subjects = subjectsOf(allOf([when, rule.demands]));
+  const subjects = listSubjects(allOf([when, rule.demands]));
   const applying = valuesAt(credential, at).filter((object) => holds(when, object, now.getTime()));
   const object =
     applying.find((each) => !holds(rule.demands, each, now.getTime())) ??
-    applying.find((each) => subjects.every(({ path }) => valueOn(each, path) !== undefined)) ??
+    applying.find((each) => subjects.every(({ path }) => readPath(each, path) !== undefined)) ??
     applying[0];
-  return new Map(subjects.map(({ path }) => [[...at, ...path].join("."), valueOn(object, path)]));
+  return new Map(subjects.map(({ path }) => [[...at, ...path].join("."), readPath(object, path)]));
 }
 
 /** A value as JSON on one line, cut when it is long. */

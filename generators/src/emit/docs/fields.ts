@@ -1,6 +1,5 @@
-import type { FieldAssurance } from "../../model/terms.js";
-import { concrete, type Field, needsKey } from "../../model/types.js";
-import { listed } from "../../model/wording.js";
+import type { FieldAssurance } from "../../plan/index.js";
+import { concrete, type Field, listed, needsKey } from "../../plan/index.js";
 import { fieldAnchor, ruleLink } from "./anchors.js";
 import { limitsOf, typeName } from "./limits.js";
 import { code, lines, MARKDOWN, text } from "./markdown.js";

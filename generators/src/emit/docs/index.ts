@@ -1,27 +1,30 @@
 import Handlebars from "handlebars";
-import type { SpecCases } from "../../analyse/conformance.js";
-import type { Spec } from "../../model/spec.js";
+import type { LinkedPlan } from "../../plan/index.js";
 import { type EmitContext, header, type OutputFile } from "../output.js";
 import { code, comment, text } from "./markdown.js";
 import { credentialPage, indexPage, pagePath } from "./pages.js";
 
 type Templates = ReadonlyMap<string, Handlebars.TemplateDelegate>;
 
-/** An index of the spec, and a reference page for each credential in `cases`. */
-export function emitDocs(spec: Spec, cases: SpecCases, context: EmitContext): OutputFile[] {
+/** Prints an index of the spec, and a reference page for each of `credentials`. */
+export function emitDocs(
+  plan: LinkedPlan,
+  context: EmitContext,
+  credentials = plan.credentials,
+): OutputFile[] {
   const render = (template: string, path: string, source: string, page: object): OutputFile => {
     const body = compiled(context.templates).get(template)?.(page);
     if (body === undefined) throw new Error(`The template ${template}.hbs is missing.`);
     return { path, content: `${comment(header(path, source, context))}\n\n${body.trim()}\n` };
   };
   return [
-    render("index", "index.md", "the spec", indexPage(spec)),
-    ...[...cases].map(([credential, rules]) =>
+    render("index", "index.md", "the spec", indexPage(plan)),
+    ...credentials.map((credential) =>
       render(
         "credential",
         pagePath(credential),
         credential.location.file,
-        credentialPage(credential, rules, spec.vocabulary, context),
+        credentialPage(credential, plan.vocabulary, context),
       ),
     ),
   ];

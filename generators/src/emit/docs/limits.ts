@@ -1,6 +1,5 @@
-import { getFormat } from "../../model/formats.js";
-import type { EnumType, StringType, Type } from "../../model/types.js";
-import { counted, listed } from "../../model/wording.js";
+import type { EnumType, StringType, Type } from "../../plan/index.js";
+import { counted, listed } from "../../plan/index.js";
 import { alternativeNames } from "./alternatives.js";
 import { typeAnchor } from "./anchors.js";
 import { code, text } from "./markdown.js";
@@ -9,9 +8,9 @@ import { code, text } from "./markdown.js";
 export function typeName(type: Type): string {
   switch (type.kind) {
     case "named":
-      return `[${text(type.definition.name)}](#${typeAnchor(type.definition)})`;
+      return `[${text(type.name)}](#${typeAnchor(type)})`;
     case "string":
-      return type.format ?? "string";
+      return type.format?.name ?? "string";
     case "number":
       return type.integer ? "integer" : "number";
     case "list":
@@ -93,7 +92,7 @@ function say(subject: string | undefined, verb: string, rest: string): string {
 function stringLimits(type: StringType, subject: string | undefined): string[] {
   const { format, minLength, maxLength, pattern, suggestions } = type;
   // A field's own wording is the narrower one, and the table names the format anyway.
-  const form = type.form ?? (format && getFormat(format).form);
+  const form = type.form ?? format?.form;
   const lengths = range(minLength, maxLength, (amount) => counted(amount, "character"));
   return [
     ...(form ? [say(subject, "", `must be ${text(form)}`)] : []),

@@ -1,4 +1,4 @@
-import type { Typesetting } from "../../model/wording.js";
+import type { Typesetting } from "../../plan/index.js";
 import { literal } from "../syntax.js";
 
 // The pages are read on GitHub and built by VitePress, where they also pass through Vue. Whatever these

@@ -1,17 +1,18 @@
-import { holds } from "../../analyse/solver/evaluate.js";
+import type { FieldPath, Scalar } from "../../plan/index.js";
 import {
-  allOf,
-  anyOf,
   type Condition,
-  clausesOf,
-  leavesOf,
-  operandOf,
+  describeCondition,
+  describeDemand,
+  findOperand,
+  holds,
+  listClauses,
+  listForms,
+  listLeaves,
   type Rule,
   type Subject,
-} from "../../model/conditions.js";
-import type { FieldPath, Scalar } from "../../model/terms.js";
-import { formsOf, type Type } from "../../model/types.js";
-import { describeCondition, describeDemand } from "../../model/wording.js";
+  settle,
+  type Type,
+} from "../../plan/index.js";
 import { ruleAnchor } from "./anchors.js";
 import { lines, MARKDOWN } from "./markdown.js";
 import { fieldLink, type Outline, type Section, sectionAt } from "./outline.js";
@@ -44,11 +45,11 @@ export function matricesOf({ owners }: Outline): object[] {
 function decidersOf(rules: readonly Rule[]): Decider[] {
   const deciders = new Map<string, Decider>();
   for (const rule of rules) {
-    for (const leaf of rule.when ? leavesOf(rule.when) : []) {
+    for (const leaf of rule.when ? listLeaves(rule.when) : []) {
       const decider = deciders.get(keyOf(leaf)) ?? { subject: leaf, rules: new Set(), isTested: false };
       deciders.set(keyOf(leaf), decider);
       decider.rules.add(rule);
-      decider.isTested ||= leaf.kind === "value" && !operandOf(leaf.test);
+      decider.isTested ||= leaf.kind === "value" && !findOperand(leaf.test);
     }
   }
   return [...deciders.values()]
@@ -57,7 +58,7 @@ function decidersOf(rules: readonly Rule[]): Decider[] {
 }
 
 function valuesOf(type: Type): Scalar[] {
-  return formsOf(type).flatMap((form): Scalar[] =>
+  return listForms(type).flatMap((form): Scalar[] =>
     form.kind === "enum"
       ? form.values.map(({ value }) => value)
       : form.kind === "boolean"
@@ -76,7 +77,7 @@ function tablesOf(decider: Decider, owner: Section): object[] {
     columns.set(key, column);
     column.values.push(value === undefined ? "absent" : MARKDOWN.value(value));
   }
-  const clauses = [...decider.rules].flatMap(({ demands }) => clausesOf(demands));
+  const clauses = [...decider.rules].flatMap(({ demands }) => listClauses(demands));
   const rowNames = new Set(clauses.map((clause) => rowName(clause, owner)));
   const ranks = new Map([...rowNames].map((name, rank) => [name, rank]));
   const all = [...columns.values()];
@@ -99,7 +100,7 @@ function tablesOf(decider: Decider, owner: Section): object[] {
 function rulesByValue({ subject, rules }: Decider): Map<Scalar | undefined, Rule[]> {
   const byValue = new Map([...valuesOf(subject.type), undefined].map((value) => [value, [] as Rule[]]));
   for (const rule of rules) {
-    const [named] = (rule.when ? clausesOf(rule.when) : []).flatMap((clause) =>
+    const [named] = (rule.when ? listClauses(rule.when) : []).flatMap((clause) =>
       clause.kind === "value" &&
       clause.test.operator === "in" &&
       !clause.negated &&
@@ -129,7 +130,7 @@ function demandsOf(
     if (rest === false) continue;
     const scope = rule.severity === "production" ? " in production" : "";
     const proviso = rest === true ? "" : ` if ${describeCondition(rest, MARKDOWN)}`;
-    for (const clause of clausesOf(rule.demands)) {
+    for (const clause of listClauses(rule.demands)) {
       const name = rowName(clause, owner);
       const cell = `[${verdictOf(rule, clause)}](#${ruleAnchor(rule)})${scope}${proviso}`;
       demands.set(name, [...(demands.get(name) ?? []), cell]);
@@ -139,7 +140,7 @@ function demandsOf(
 }
 
 function rowName(clause: Condition, owner: Section): string {
-  return [...new Set(leavesOf(clause).map(({ path }) => linkTo(owner, path)))].join(", ");
+  return [...new Set(listLeaves(clause).map(({ path }) => linkTo(owner, path)))].join(", ");
 }
 
 function verdictOf(rule: Rule, clause: Condition): string {
@@ -150,15 +151,10 @@ function verdictOf(rule: Rule, clause: Condition): string {
 
 /** What is left of a condition once one field's value is known. */
 function assuming(condition: Condition, key: string, value: Scalar | undefined): Condition | boolean {
-  if (condition.kind === "presence" || condition.kind === "value") {
-    const isSettled = keyOf(condition) === key && !(condition.kind === "value" && operandOf(condition.test));
-    return isSettled ? holds({ ...condition, path: [] }, value, 0) : condition;
-  }
-  const decisive = condition.kind === "any";
-  const parts = condition.conditions.map((part) => assuming(part, key, value));
-  if (parts.includes(decisive)) return decisive;
-  const open = parts.filter((part) => typeof part !== "boolean");
-  return open.length === 0 ? !decisive : (decisive ? anyOf : allOf)(open);
+  return settle(condition, (leaf) => {
+    const isSettled = keyOf(leaf) === key && !(leaf.kind === "value" && findOperand(leaf.test));
+    return isSettled ? holds({ ...leaf, path: [] }, value, 0) : leaf;
+  });
 }
 
 function keyOf({ path }: Subject): string {

@@ -1,7 +1,13 @@
-import { type Condition, leavesOf, operandOf, type Rule } from "../../model/conditions.js";
-import type { Credential } from "../../model/spec.js";
-import type { FieldPath, Sensitivity } from "../../model/terms.js";
-import type { Field, ObjectType, Type, TypeDefinition } from "../../model/types.js";
+import type {
+  Credential,
+  Field,
+  FieldPath,
+  NamedType,
+  ObjectType,
+  Sensitivity,
+  Type,
+} from "../../plan/index.js";
+import { type Condition, findOperand, listLeaves, type Rule } from "../../plan/index.js";
 import { alternativeNames } from "./alternatives.js";
 import { fieldAnchor } from "./anchors.js";
 import { code } from "./markdown.js";
@@ -40,7 +46,7 @@ export interface Outline {
   /** Stands for the credential itself. */
   readonly root: Section;
   /** The fields that have each shared type, or hold it as an item or an alternative. */
-  readonly uses: ReadonlyMap<TypeDefinition, ReadonlySet<Section>>;
+  readonly uses: ReadonlyMap<NamedType, ReadonlySet<Section>>;
   /** Each object type that has rules, with the first field that holds it. */
   readonly owners: ReadonlyMap<ObjectType, Section>;
 }
@@ -49,11 +55,10 @@ type Surroundings = Pick<Variant, "sensitivity" | "within"> & { readonly title: 
 
 export function outlineOf(credential: Credential): Outline {
   const root = emptySection([], "");
-  const uses = new Map<TypeDefinition, Set<Section>>();
-  const counts = new Map<TypeDefinition, number>();
+  const uses = new Map<NamedType, Set<Section>>();
+  const counts = new Map<NamedType, number>();
   const owners = new Map<ObjectType, Section>();
-  const hasRoom = (type: Type): boolean =>
-    type.kind !== "named" || (counts.get(type.definition) ?? 0) < MOST_USES;
+  const hasRoom = (type: Type): boolean => type.kind !== "named" || (counts.get(type) ?? 0) < MOST_USES;
 
   const visitField = (field: Field, parent: Section, around: Surroundings): void => {
     const title = around.title ? `${around.title}.${field.name}` : field.name;
@@ -67,10 +72,10 @@ export function outlineOf(credential: Credential): Outline {
   const visit = (type: Type, section: Section, around: Surroundings): void => {
     switch (type.kind) {
       case "named":
-        uses.set(type.definition, (uses.get(type.definition) ?? new Set<Section>()).add(section));
+        uses.set(type, (uses.get(type) ?? new Set<Section>()).add(section));
         if (!hasRoom(type)) break;
-        counts.set(type.definition, (counts.get(type.definition) ?? 0) + 1);
-        visit(type.definition.type, section, around);
+        counts.set(type, (counts.get(type) ?? 0) + 1);
+        visit(type.type, section, around);
         break;
       case "object":
         if (type.rules.length > 0 && !owners.has(type)) owners.set(type, section);
@@ -142,11 +147,11 @@ function stricter(outer: Sensitivity, inner: Sensitivity | undefined): Sensitivi
 
 function attach(rule: Rule, owner: Section): void {
   const read = (condition: Condition, start: Section): void => {
-    for (const leaf of leavesOf(condition)) {
+    for (const leaf of listLeaves(condition)) {
       const section = sectionAt(start, leaf.path);
       section.rules.add(rule);
       if (leaf.kind !== "value") continue;
-      const operand = operandOf(leaf.test);
+      const operand = findOperand(leaf.test);
       if (operand) sectionAt(start, operand.path).rules.add(rule);
       if ("condition" in leaf.test) read(leaf.test.condition, section);
     }

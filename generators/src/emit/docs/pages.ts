@@ -1,9 +1,13 @@
-import { CASE_CLOCK, type RuleCases } from "../../analyse/conformance.js";
-import { rulesOf } from "../../model/rules.js";
-import type { Credential, Spec } from "../../model/spec.js";
-import type { AssuranceRecord, Vocabulary } from "../../model/terms.js";
-import { definitionsIn, type Field, needsKey, type TypeDefinition } from "../../model/types.js";
-import { listed } from "../../model/wording.js";
+import { CASE_CLOCK, findCases } from "../../analyse/conformance.js";
+import type { AssuranceRecord, Credential, LinkedPlan, Vocabulary } from "../../plan/index.js";
+import {
+  type Field,
+  listed,
+  listRules,
+  listSharedTypes,
+  type NamedType,
+  needsKey,
+} from "../../plan/index.js";
 import type { EmitContext } from "../output.js";
 import { baseName } from "../schemas/file.js";
 import { fileUrl, typeAnchor } from "./anchors.js";
@@ -21,28 +25,23 @@ export function pagePath({ id }: Credential): string {
 }
 
 /** What `index.hbs` reads. */
-export function indexPage({ credentials, vocabulary }: Spec): object {
+export function indexPage({ credentials, vocabulary }: LinkedPlan): object {
   return {
     vocabulary,
     credentials: credentials.map((credential) => ({
       credential,
       link: fileUrl(pagePath(credential)),
-      ruleCount: rulesOf(credential).length,
+      ruleCount: listRules(credential.type).length,
     })),
   };
 }
 
-/** What `credential.hbs` reads. Values from the model are raw, and the template escapes them. */
-export function credentialPage(
-  credential: Credential,
-  cases: readonly RuleCases[],
-  vocabulary: Vocabulary,
-  context: EmitContext,
-): object {
+/** What `credential.hbs` reads. Values from the plan are raw, and the template escapes them. */
+export function credentialPage(credential: Credential, vocabulary: Vocabulary, context: EmitContext): object {
   const outline = outlineOf(credential);
   const sectionOf = (name: string): Section => sectionAt(outline.root, [name]);
-  const definitions = [...definitionsIn(credential.type)];
-  const disclosure = disclosureRows(credential, vocabulary);
+  const definitions = listSharedTypes(credential.type);
+  const disclosure = disclosureRows(credential);
   const seenBy = new Map(
     disclosure.map((row) => [row.name && sectionOf(row.name), viewsOf(row, vocabulary)]),
   );
@@ -72,7 +71,7 @@ export function credentialPage(
     types: definitions.map((definition) => typeSection(definition, outline)),
     matrices: matricesOf(outline),
     clock: CASE_CLOCK.toISOString().replace(".000Z", "Z"),
-    rules: ruleSections(credential, cases, definitions),
+    rules: ruleSections(credential, findCases(credential), definitions),
     assured: linked.flatMap(({ field, link }) => (field.assurance ? { link, ...field.assurance } : [])),
     record: credential.assurance && recordOf(credential.assurance),
     nist: vocabulary.nistTags
@@ -108,7 +107,7 @@ function viewsOf({ cells }: DisclosureRow, { profiles }: Vocabulary): string {
   return lines(...[...byView].map(([view, names]) => `${names.join(", ")}: ${view}`));
 }
 
-function typeSection(definition: TypeDefinition, { uses }: Outline): object {
+function typeSection(definition: NamedType, { uses }: Outline): object {
   return {
     ...definition,
     anchor: typeAnchor(definition),

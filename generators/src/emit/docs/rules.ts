@@ -1,9 +1,6 @@
 import type { RuleCases } from "../../analyse/conformance.js";
-import type { Rule } from "../../model/conditions.js";
-import { rulesOf } from "../../model/rules.js";
-import type { Credential } from "../../model/spec.js";
-import type { TypeDefinition } from "../../model/types.js";
-import { describeRule } from "../../model/wording.js";
+import type { Credential, NamedType, Rule } from "../../plan/index.js";
+import { describeRule, listRules } from "../../plan/index.js";
 import { ruleAnchor, ruleLink } from "./anchors.js";
 import { caseTable } from "./cases.js";
 import { typeName } from "./limits.js";
@@ -13,19 +10,19 @@ import { code, lines, MARKDOWN } from "./markdown.js";
 export function ruleSections(
   credential: Credential,
   cases: readonly RuleCases[],
-  definitions: readonly TypeDefinition[],
+  definitions: readonly NamedType[],
 ): object[] {
   const casesByRule = new Map(cases.map((each) => [each.rule, each]));
   // A shared type's rule holds wherever the type is used, and not for the other alternatives of a union.
-  const homes = new Map<Rule, TypeDefinition>();
+  const homes = new Map<Rule, NamedType>();
   for (const definition of definitions) {
     for (const rule of definition.type.kind === "object" ? definition.type.rules : [])
       homes.set(rule, definition);
   }
-  return rulesOf(credential).map((placed) => {
+  return listRules(credential.type).map((placed) => {
     const { rule, at } = placed;
     const definition = homes.get(rule);
-    const place = definition ? `each ${typeName({ kind: "named", definition })}` : code(at.join("."));
+    const place = definition ? `each ${typeName(definition)}` : code(at.join("."));
     return {
       rule,
       anchor: ruleAnchor(rule),

@@ -1,5 +1,12 @@
-import { allOf, anyOf, type Condition, clausesOf, negate } from "../../model/conditions.js";
-import { fieldNamed, type ObjectType } from "../../model/types.js";
+import {
+  allOf,
+  anyOf,
+  type Condition,
+  findField,
+  listClauses,
+  negate,
+  type ObjectType,
+} from "../../plan/index.js";
 
 /**
  * The demands of `belowMinimum`, put so that a schema tests the overall level once for each minimum. Each clause
@@ -9,13 +16,13 @@ import { fieldNamed, type ObjectType } from "../../model/types.js";
 export function regroupedMinimums(demands: Condition, credential: ObjectType): Condition {
   const notLow: Condition[] = [];
   const byMinimum = new Map<string | undefined, { overall: Condition; entries: Condition[] }>();
-  for (const clause of clausesOf(demands)) {
+  for (const clause of listClauses(demands)) {
     const [absent, enough, inherits] = clause.kind === "any" ? clause.conditions : [];
-    const [noEntry, ...overall] = inherits ? clausesOf(inherits) : [];
+    const [noEntry, ...overall] = inherits ? listClauses(inherits) : [];
     if (absent?.kind !== "presence" || enough?.kind !== "value" || enough.test.operator !== "in" || !noEntry)
       throw new Error("A clause of belowMinimum is not of the form that the loader writes.");
     // The structure demands a required field already, and plain tests merge into one list of properties.
-    const excuses = fieldNamed(credential, absent.path[0] ?? "")?.required ? [] : [absent];
+    const excuses = findField(credential, absent.path[0] ?? "")?.required ? [] : [absent];
     const minimum = enough.test.rank?.level;
     const group = byMinimum.get(minimum) ?? { overall: allOf(overall), entries: [] };
     byMinimum.set(minimum, group);

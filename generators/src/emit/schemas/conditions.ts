@@ -1,6 +1,4 @@
-import type { Condition, Presence, Test, ValueTest } from "../../model/conditions.js";
-import type { FieldPath } from "../../model/terms.js";
-import type { ObjectType } from "../../model/types.js";
+import type { Condition, FieldPath, ObjectType, Presence, Test, ValueTest } from "../../plan/index.js";
 import {
   both,
   either,
@@ -88,7 +86,7 @@ function testSchema(test: Test, slot: Slot): Keywords {
     case "multipleOf":
       return { type: "number", multipleOf: test.divisor };
     case "format":
-      return reference(test.format);
+      return reference(test.format.name);
     case "matches":
       return { type: "string", pattern: test.pattern };
     case "empty":
@@ -102,7 +100,6 @@ function testSchema(test: Test, slot: Slot): Keywords {
     case "sameAs":
     case "prefixedBy":
     case "time":
-    case "within":
       throw new Error(`JSON Schema cannot express the operator ${test.operator}.`);
   }
 }

@@ -1,19 +1,21 @@
+import type { Scalar } from "../../plan/index.js";
 import {
   allOf,
   anyOf,
   type Condition,
-  leavesOf,
+  listForms,
+  listLeaves,
   negate,
   type Subject,
   type Test,
   type ValueTest,
-} from "../../model/conditions.js";
-import type { Scalar } from "../../model/terms.js";
-import { formsOf } from "../../model/types.js";
+} from "../../plan/index.js";
 
 /** Whether JSON Schema can say all of a condition. It has no clock and cannot compare two values. */
 export function isExpressible(condition: Condition): boolean {
-  return leavesOf(condition).every((leaf) => leaf.kind === "presence" || isExpressibleTest(leaf, leaf.test));
+  return listLeaves(condition).every(
+    (leaf) => leaf.kind === "presence" || isExpressibleTest(leaf, leaf.test),
+  );
 }
 
 function isExpressibleTest(subject: Subject, test: Test): boolean {
@@ -34,7 +36,6 @@ function isExpressibleTest(subject: Subject, test: Test): boolean {
       return (valuesOf(subject) ?? valuesOf(test.other)) !== undefined;
     case "prefixedBy":
     case "time":
-    case "within":
       return false;
   }
 }
@@ -78,7 +79,7 @@ function comparedByCases(leaf: ValueTest, other: Subject): Condition {
 }
 
 function valuesOf({ type }: Subject): Scalar[] | undefined {
-  const forms = formsOf(type);
+  const forms = listForms(type);
   if (!forms.every((form) => form.kind === "enum" || form.kind === "boolean")) return undefined;
   return forms.flatMap((form): Scalar[] =>
     form.kind === "enum" ? form.values.map(({ value }) => value) : [true, false],

@@ -1,5 +1,5 @@
 import { kebabCase } from "../../model/names.js";
-import type { Credential } from "../../model/spec.js";
+import type { Credential } from "../../plan/index.js";
 import type { EmitContext } from "../output.js";
 import { LINE_WIDTH } from "../syntax.js";
 

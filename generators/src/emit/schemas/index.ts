@@ -1,7 +1,7 @@
 import { Ajv2020 } from "ajv/dist/2020.js";
-import type { Credential, Spec } from "../../model/spec.js";
+import type { Credential, LinkedPlan } from "../../plan/index.js";
 import { type EmitContext, header, type OutputFile } from "../output.js";
-import { bundled } from "./bundle.js";
+import { addDefinitions } from "./definitions.js";
 import { baseName, printJson } from "./file.js";
 import { ANNOTATION, type Keywords } from "./keywords.js";
 import { omissionsOf, type Strictness } from "./rules.js";
@@ -13,14 +13,14 @@ const SUFFIXES: Record<Strictness, string> = { normal: ".schema.json", strict: "
 const ajv = new Ajv2020({ code: { optimize: false } });
 
 /** A normal and a strict JSON Schema for each credential, in draft 2020-12 and self-contained. */
-export async function emitSchemas(spec: Spec, context: EmitContext): Promise<OutputFile[]> {
+export function emitSchemas(plan: LinkedPlan, context: EmitContext): OutputFile[] {
   const files: OutputFile[] = [];
-  for (const credential of spec.credentials) {
+  for (const credential of plan.credentials) {
     for (const strictness of ["normal", "strict"] as const) {
       const path = baseName(credential, context) + SUFFIXES[strictness];
       const content = printJson({
         $comment: header(path, credential.location.file, context),
-        ...(await credentialSchema(credential, strictness)),
+        ...credentialSchema(credential, plan, strictness),
       });
       if (!ajv.validateSchema(JSON.parse(content))) {
         throw new Error(`The generated ${path} is not a valid JSON Schema: ${ajv.errorsText()}`);
@@ -31,7 +31,7 @@ export async function emitSchemas(spec: Spec, context: EmitContext): Promise<Out
   return files;
 }
 
-function credentialSchema(credential: Credential, strictness: Strictness): Promise<Keywords> {
+function credentialSchema(credential: Credential, { formats }: LinkedPlan, strictness: Strictness): Keywords {
   const { id, name, version, description, mediaType, claims, defaultSubject, envelope, assurance } =
     credential;
   const omissions = omissionsOf(credential, strictness);
@@ -53,5 +53,5 @@ function credentialSchema(credential: Credential, strictness: Strictness): Promi
     },
     ...typeSchema(credential.type, strictness),
   };
-  return bundled(root, credential, strictness);
+  return addDefinitions(root, credential, formats, strictness);
 }

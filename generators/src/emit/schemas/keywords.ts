@@ -1,4 +1,4 @@
-import type { Scalar } from "../../model/terms.js";
+import type { Scalar } from "../../plan/index.js";
 
 /** The only keyword that is not JSON Schema's own. It never changes a verdict. */
 export const ANNOTATION = "x-beltic";

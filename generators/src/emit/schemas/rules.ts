@@ -1,9 +1,12 @@
-import { type Condition, clausesOf, type Rule } from "../../model/conditions.js";
-import { rulesOf } from "../../model/rules.js";
-import type { Credential } from "../../model/spec.js";
-import type { Severity } from "../../model/terms.js";
-import type { ObjectType } from "../../model/types.js";
-import { describeClause, describeRule } from "../../model/wording.js";
+import type { Credential, ObjectType, Severity } from "../../plan/index.js";
+import {
+  type Condition,
+  describeClause,
+  describeRule,
+  listClauses,
+  listRules,
+  type Rule,
+} from "../../plan/index.js";
 import { regroupedMinimums } from "./assurance.js";
 import { conditionSchema } from "./conditions.js";
 import { isExpressible, strengthened, weakened } from "./expressible.js";
@@ -45,7 +48,7 @@ export function ruleSchemas(owner: ObjectType, strictness: Strictness): Keywords
 
 /** What a schema of this strictness would check if JSON Schema could say it. */
 export function omissionsOf(credential: Credential, strictness: Strictness): Omission[] {
-  return rulesOf(credential)
+  return listRules(credential.type)
     .filter(({ rule }) => applies(rule, strictness))
     .flatMap(({ rule, at }) =>
       omittedClauses(rule).map((clause) => ({
@@ -63,6 +66,6 @@ function applies({ severity }: Rule, strictness: Strictness): boolean {
 }
 
 function omittedClauses({ when, demands }: Rule): readonly Condition[] {
-  const clauses = clausesOf(demands);
+  const clauses = listClauses(demands);
   return when && !isExpressible(when) ? clauses : clauses.filter((clause) => !isExpressible(clause));
 }

@@ -1,12 +1,13 @@
 import {
-  fieldNamed,
-  formsOf,
+  ANY,
+  findField,
   hasNullItems,
   isNullable,
   type ListType,
+  listForms,
   type MapType,
   type Type,
-} from "../../model/types.js";
+} from "../../plan/index.js";
 
 /** What a structurally sound credential can hold at some path. A condition need not test for more. */
 export interface Slot {
@@ -14,10 +15,10 @@ export interface Slot {
   readonly nullable: boolean;
 }
 
-const ANYTHING: Slot = { types: [{ kind: "any" }], nullable: true };
+const ANYTHING: Slot = { types: [ANY], nullable: true };
 
 export function takesNull(type: Type): boolean {
-  return formsOf(type).some((form) => form.kind === "any");
+  return listForms(type).some((form) => form.kind === "any");
 }
 
 export function slotOf(type: Type): Slot {
@@ -29,16 +30,16 @@ function slotInside(type: ListType | MapType): Slot {
 }
 
 export function holdsOnlyObjects({ types }: Slot): boolean {
-  return types.flatMap(formsOf).every((form) => form.kind === "object" || form.kind === "map");
+  return types.flatMap(listForms).every((form) => form.kind === "object" || form.kind === "map");
 }
 
 export function propertySlot({ types }: Slot, name: string): Slot {
   return combined(
-    types.flatMap(formsOf).flatMap((form) => {
+    types.flatMap(listForms).flatMap((form) => {
       if (form.kind === "any") return ANYTHING;
       if (form.kind === "map") return slotInside(form);
       if (form.kind !== "object") return [];
-      const field = fieldNamed(form, name);
+      const field = findField(form, name);
       if (field) return { types: [field.type], nullable: isNullable(field) };
       if (form.others) return slotOf(form.others);
       return form.open ? ANYTHING : [];
@@ -48,7 +49,7 @@ export function propertySlot({ types }: Slot, name: string): Slot {
 
 export function itemSlot({ types }: Slot): Slot {
   return combined(
-    types.flatMap(formsOf).flatMap((form) => {
+    types.flatMap(listForms).flatMap((form) => {
       if (form.kind === "any") return ANYTHING;
       return form.kind === "list" ? slotInside(form) : [];
     }),

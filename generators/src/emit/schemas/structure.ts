@@ -1,4 +1,4 @@
-import { type FormatName, getFormat } from "../../model/formats.js";
+import type { Format } from "../../plan/index.js";
 import {
   type EnumType,
   type Field,
@@ -9,7 +9,7 @@ import {
   type ObjectType,
   type StringType,
   type Type,
-} from "../../model/types.js";
+} from "../../plan/index.js";
 import {
   ANNOTATION,
   annotated,
@@ -27,7 +27,7 @@ import { takesNull } from "./slots.js";
 export function typeSchema(type: Type, strictness: Strictness): Keywords {
   switch (type.kind) {
     case "named":
-      return reference(type.definition.name);
+      return reference(type.name);
     case "string":
       return stringSchema(type);
     case "number":
@@ -60,11 +60,15 @@ export function typeSchema(type: Type, strictness: Strictness): Keywords {
   }
 }
 
-export function formatSchema(name: FormatName): Keywords {
-  const format = getFormat(name);
+export function formatSchema(format: Format): Keywords {
   const test =
     "codes" in format ? { enum: format.codes } : { format: format.jsonSchemaFormat, pattern: format.pattern };
-  return { description: `Must be ${format.form}.`, type: "string", ...test, [ANNOTATION]: { format: name } };
+  return {
+    description: `Must be ${format.form}.`,
+    type: "string",
+    ...test,
+    [ANNOTATION]: { format: format.name },
+  };
 }
 
 function itemSchema({ items, nullItems }: ListType | MapType, strictness: Strictness): Keywords {
@@ -77,7 +81,7 @@ function stringSchema({ format, minLength, maxLength, pattern, form, suggestions
   return annotated(
     {
       ...((limited || !format) && { type: "string" }),
-      ...(format && reference(format)),
+      ...(format && reference(format.name)),
       minLength,
       maxLength,
       pattern,

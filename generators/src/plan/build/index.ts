@@ -1,6 +1,8 @@
+import { FORMAT_NAMES } from "../../model/formats.js";
 import type { Spec } from "../../model/spec.js";
 import type { LinkedPlan } from "../format/plan.js";
 import { addChecks } from "./checks.js";
+import { planFormat } from "./conditions.js";
 import { planViews } from "./projections.js";
 import { Shapes } from "./shapes.js";
 import { nameTypes } from "./type-names.js";
@@ -19,7 +21,7 @@ export function planSpec(spec: Spec): LinkedPlan {
     type: shapes.planObject(credential.type),
     views: planViews(credential, vocabulary, shapes),
   }));
-  const plan = { credentials, vocabulary, sharedTypes, messages: {} };
+  const plan = { credentials, vocabulary, sharedTypes, formats: FORMAT_NAMES.map(planFormat), messages: {} };
   // These look inside the types, so they wait until every type is whole.
   addChecks(plan, shapes.drafts);
   nameTypes(plan);

@@ -17,7 +17,7 @@ export interface Plan {
   readonly sharedTypes: readonly string[];
   readonly types: Readonly<Record<string, Type<Ids>>>;
   readonly projections: Readonly<Record<string, Projection<Ids>>>;
-  /** The formats that the types and the rules use, by name. */
+  /** Every format of the language, by name. */
   readonly formats: Readonly<Record<string, Format>>;
   /** The wording of the findings that checks make, by name. `{limit}` and the like are filled in by the check. */
   readonly messages: Readonly<Record<string, string>>;
@@ -27,6 +27,7 @@ export interface Plan {
 export interface LinkedPlan extends Pick<Plan, "vocabulary" | "messages"> {
   readonly credentials: readonly Credential[];
   readonly sharedTypes: readonly NamedType[];
+  readonly formats: readonly Format[];
 }
 
 /** One version of a credential. */
