@@ -1,7 +1,6 @@
 export type { CredentialDefinition, Form } from "@beltic/core/runtime";
 export type { Bump, Change } from "./analyse/diff/change.js";
 export type { DiffOptions, SpecDiff } from "./analyse/diff/index.js";
-export { diffSpecs } from "./project/diff.js";
 export { type ImportNote, type ImportOptions, type ImportResult, importSchema } from "./import/index.js";
 export type { LoadResult } from "./load/compile.js";
 export { type Diagnostic, type DiagnosticCode, formatDiagnostic } from "./load/diagnostics.js";
@@ -9,6 +8,7 @@ export type { Spec } from "./model/spec.js";
 export { buildDefinitions, buildForms } from "./plan/index.js";
 export { type Changeset, writeChangeset } from "./project/changeset.js";
 export { type CompareOptions, type Comparison, compareSpecs } from "./project/compare.js";
+export { diffSpecs } from "./project/diff.js";
 export { loadSpec } from "./project/folder.js";
 export { type GenerateOptions, type GenerateResult, generate } from "./project/generate.js";
 export { lintSpec } from "./project/lint.js";

@@ -1,7 +1,7 @@
-import { planSpec } from "../src/plan/index.js";
 import { expect, it } from "vitest";
 import { emitSchemas } from "../src/emit/schemas/index.js";
 import { buildDefinitions, diffSpecs } from "../src/index.js";
+import { planSpec } from "../src/plan/index.js";
 import { compile, contextFor, specFrom } from "./compile.js";
 import { imported } from "./import/importing.js";
 import { pagesOf } from "./reading.js";

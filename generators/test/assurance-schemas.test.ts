@@ -1,9 +1,9 @@
-import { planSpec } from "../src/plan/index.js";
 import { Ajv2020 } from "ajv/dist/2020.js";
 import fc from "fast-check";
 import { expect, it } from "vitest";
 import { emitSchemas } from "../src/emit/schemas/index.js";
 import { buildDefinitions } from "../src/index.js";
+import { planSpec } from "../src/plan/index.js";
 import { contextFor, specFrom } from "./compile.js";
 
 const spec = specFrom(`
@@ -22,7 +22,7 @@ assurance:
   level: level
   checks: { belowMinimum: { id: too-low, severity: error } }
 `);
-const schema = JSON.parse((emitSchemas(planSpec(spec), contextFor()))[0].content);
+const schema = JSON.parse(emitSchemas(planSpec(spec), contextFor())[0].content);
 
 it("tests the overall level once for each minimum, and not for each field", () => {
   expect(JSON.stringify(schema.allOf).match(/"required":\["granted"\]/g)).toHaveLength(2);

@@ -1,6 +1,6 @@
-import { planSpec } from "../src/plan/index.js";
 import { compileSpec } from "../src/load/compile.js";
 import { formatDiagnostic } from "../src/load/diagnostics.js";
+import { planSpec } from "../src/plan/index.js";
 import { emitContext } from "../src/project/context.js";
 
 /** One file's YAML, which stands at `sample/v1.yaml`, or several by path. */

@@ -1,7 +1,7 @@
-import { planSpec } from "../src/plan/index.js";
 import { describe, expect, it } from "vitest";
 import { emitDisclosureMaps } from "../src/emit/disclosure/index.js";
 import { hasHeader } from "../src/emit/output.js";
+import { planSpec } from "../src/plan/index.js";
 import { contextFor, specFrom } from "./compile.js";
 
 const HEAD = "name: SampleCredential\nversion: 1.0.0\n";

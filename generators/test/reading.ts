@@ -1,6 +1,6 @@
 import MarkdownIt from "markdown-it";
-import { planSpec } from "../src/plan/index.js";
 import { emitDocs } from "../src/emit/docs/index.js";
+import { planSpec } from "../src/plan/index.js";
 import { contextFor } from "./compile.js";
 
 export const markdown = new MarkdownIt({ html: true, linkify: true });

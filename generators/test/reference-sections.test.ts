@@ -141,13 +141,15 @@ it.each([
     "When (list has an entry where x is 1) and y is 3, z must be 1.",
   ],
 ])("the rule { %s } reads in one way only", (rule, sentence) => {
-  const { credentials } = planSpec(specFrom(`${HEAD}
+  const { credentials } = planSpec(
+    specFrom(`${HEAD}
 fields:
   x: &number { type: integer, sensitivity: public }
   y: *number
   z: *number
   list: { type: list, items: { type: object, fields: { x: { type: integer } } }, sensitivity: public }
 rules: [{ id: r, severity: error, ${rule} }]
-`));
+`),
+  );
   expect(describeRule(credentials[0].type.rules[0])).toBe(sentence);
 });

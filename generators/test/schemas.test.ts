@@ -1,9 +1,9 @@
-import { planSpec } from "../src/plan/index.js";
 import { Ajv2020 } from "ajv/dist/2020.js";
 import formats from "ajv-formats";
 import { describe, expect, it } from "vitest";
 import { hasHeader } from "../src/emit/output.js";
 import { emitSchemas } from "../src/emit/schemas/index.js";
+import { planSpec } from "../src/plan/index.js";
 import { contextFor, specFrom } from "./compile.js";
 
 const HEAD = "name: SampleCredential\nversion: 1.0.0\nx-public: &public { sensitivity: public }\n";

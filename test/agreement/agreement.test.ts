@@ -1,4 +1,3 @@
-import { planSpec } from "../../generators/src/plan/index.js";
 import { fileURLToPath } from "node:url";
 import { buildDefinitions, loadSpec } from "@beltic/generators";
 import { removeUriSchemePlugin } from "@hyperjump/browser";
@@ -9,6 +8,7 @@ import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { emitSchemas } from "../../generators/src/emit/schemas/index.js";
 import { rulesOf } from "../../generators/src/model/rules.js";
+import { planSpec } from "../../generators/src/plan/index.js";
 import { contextFor } from "../../generators/test/compile.js";
 import { expressiblePart, isMixed } from "./expressible.js";
 import { mutated } from "./mutations.js";

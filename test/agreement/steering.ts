@@ -1,7 +1,13 @@
 // Steers random values towards or away from a condition. It only picks inputs: it gives no verdict.
-import { type Condition, negate, type Presence, type Test, type ValueTest } from "../../generators/src/model/conditions.js";
-import { type FieldPath } from "../../generators/src/model/terms.js";
+import {
+  type Condition,
+  negate,
+  type Presence,
+  type Test,
+  type ValueTest,
+} from "../../generators/src/model/conditions.js";
 import { hasFormat } from "../../generators/src/model/formats.js";
+import type { FieldPath } from "../../generators/src/model/terms.js";
 import { formsOf, type Type } from "../../generators/src/model/types.js";
 import type { Dice } from "./random.js";
 import { stringsIn, stringsLike } from "./strings.js";

@@ -25,7 +25,9 @@ fields:
   });
 
   it("a lower limit is one major change, with a witness", () => {
-    expect(diff(tower("maxLength: 9"), tower("maxLength: 8"))).toMatchObject([{ bump: "major", path, witness: { top: {} } }]);
+    expect(diff(tower("maxLength: 9"), tower("maxLength: 8"))).toMatchObject([
+      { bump: "major", path, witness: { top: {} } },
+    ]);
   });
 
   it("a higher limit is one minor change", () => {
@@ -36,7 +38,11 @@ fields:
 
   it("a field that becomes public is one gain for each profile", () => {
     const changes = diff(tower("sensitivity: restricted"), tower("sensitivity: public"));
-    expect(changes.map((change) => `${change.bump} ${change.path}`)).toEqual([`minor ${path}`, `major ${path}`, `major ${path}`]);
+    expect(changes.map((change) => `${change.bump} ${change.path}`)).toEqual([
+      `minor ${path}`,
+      `major ${path}`,
+      `major ${path}`,
+    ]);
   });
 });
 
@@ -64,7 +70,9 @@ describe("declaring a key that a credential could already hold", () => {
   const top = (open, field = "") =>
     `name: Sample\nversion: 1.0.0\nopen: ${open}\nfields:\n  a: { type: string, sensitivity: public }\n  ${field}`;
   const gains = (before, after) =>
-    diff(before, after).flatMap(({ bump, path, message }) => (message.includes("sees more") ? `${bump} ${path} ${message.split('"')[1]}` : []));
+    diff(before, after).flatMap(({ bump, path, message }) =>
+      message.includes("sees more") ? `${bump} ${path} ${message.split('"')[1]}` : [],
+    );
 
   it.each([
     [true, "sensitivity: public", ["merchant", "elevated"]],
@@ -72,14 +80,21 @@ describe("declaring a key that a credential could already hold", () => {
     [true, "sensitivity: restricted", []],
     [false, "sensitivity: public", []],
   ])("with open: %s and { %s } reveals it to %j", (open, field, profiles) => {
-    expect(gains(top(open), top(open, `note: { type: any, ${field} }`))).toEqual(profiles.map((name) => `major sample-v1/note ${name}`));
+    expect(gains(top(open), top(open, `note: { type: any, ${field} }`))).toEqual(
+      profiles.map((name) => `major sample-v1/note ${name}`),
+    );
   });
 
   it("reveals it when an open object's `keep` names it", () => {
     const spec = (fields, kept) =>
-      top(false, `home: { type: object, open: true, fields: { ${fields} }, sensitivity: restricted, disclose: { elevated: { keep: [${kept}] } } }`);
+      top(
+        false,
+        `home: { type: object, open: true, fields: { ${fields} }, sensitivity: restricted, disclose: { elevated: { keep: [${kept}] } } }`,
+      );
     const TOWN = "town: { type: string }";
-    expect(gains(spec(TOWN, "town"), spec(`${TOWN}, street: { type: any }`, "town, street"))).toEqual(["major sample-v1/home.street elevated"]);
+    expect(gains(spec(TOWN, "town"), spec(`${TOWN}, street: { type: any }`, "town, street"))).toEqual([
+      "major sample-v1/home.street elevated",
+    ]);
   });
 });
 
@@ -87,10 +102,13 @@ it("calls it major when views stop dropping the assurance entries of hidden fiel
   const spec = (rest) => `name: Sample
 version: 1.0.0
 fields:
+  level: { type: AssuranceLevel, sensitivity: public }
   secret: { type: string, sensitivity: restricted }
   checks: { type: map, items: { type: object, fields: { level: { type: AssuranceLevel } } }, sensitivity: public }
 ${rest}`;
-  expect(diff(spec("assurance: { entries: checks, level: level }"), spec(""))).toContainEqual({
+  expect(
+    diff(spec("assurance: { overall: [level], entries: checks, level: level }"), spec("")),
+  ).toContainEqual({
     bump: "major",
     path: "sample-v1/checks",
     message: 'The profile "merchant" sees more of it.',

@@ -64,13 +64,15 @@ it.each(["../../../spec", "../fixtures/harbour"])(
   "gives every rule of %s a case that passes and one that fails",
   async (folder) => {
     const { spec } = await loadSpec(fileURLToPath(new URL(folder, import.meta.url)));
-    const summaries = planSpec(spec).credentials.flatMap(findCases).map(({ rule, passing, failing }) => {
-      const codes = (example) =>
-        example && [
-          ...new Set([...example.result.errors, ...example.result.warnings].map(({ code }) => code)),
-        ];
-      return { id: rule.id, passing: codes(passing), failing: codes(failing) };
-    });
+    const summaries = planSpec(spec)
+      .credentials.flatMap(findCases)
+      .map(({ rule, passing, failing }) => {
+        const codes = (example) =>
+          example && [
+            ...new Set([...example.result.errors, ...example.result.warnings].map(({ code }) => code)),
+          ];
+        return { id: rule.id, passing: codes(passing), failing: codes(failing) };
+      });
     // A self-attested tier is below its minimum too, so that one rule cannot fail alone.
     const along = { "verified-tier-is-not-self-attested": ["assurance-meets-minimum"] };
     expect(summaries).toEqual(

@@ -1,9 +1,9 @@
-import { planSpec } from "../../src/plan/index.js";
 import { Readable } from "node:stream";
 import { expect, it } from "vitest";
 import { emitDisclosureMaps } from "../../src/emit/disclosure/index.js";
 import { emitSchemas } from "../../src/emit/schemas/index.js";
 import { diffSpecs, importSchema } from "../../src/index.js";
+import { planSpec } from "../../src/plan/index.js";
 import { contextFor, specFrom } from "../compile.js";
 import { imported } from "./importing.js";
 

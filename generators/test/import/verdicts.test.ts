@@ -1,4 +1,3 @@
-import { planSpec } from "../../src/plan/index.js";
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import fc from "fast-check";
@@ -11,6 +10,7 @@ import { emitSchemas } from "../../src/emit/schemas/index.js";
 import { loadSpec } from "../../src/index.js";
 import { rulesOf } from "../../src/model/rules.js";
 import type { Credential } from "../../src/model/spec.js";
+import { planSpec } from "../../src/plan/index.js";
 import { contextFor } from "../compile.js";
 import { imported } from "./importing.js";
 import { randomObject, randomSchema } from "./random-schema.js";

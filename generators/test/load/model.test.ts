@@ -1,7 +1,7 @@
 import { expect, it } from "vitest";
 import { concrete } from "../../src/model/types.js";
-import { describeRule } from "../../src/model/wording.js";
-import { specFrom } from "../compile.js";
+import { describeRule } from "../../src/plan/index.js";
+import { planFrom, specFrom } from "../compile.js";
 
 const HEAD = "name: Sample\nversion: 1.0.0\n";
 const fieldsOf = (yaml) => specFrom(yaml).credentials[0].type.fields;
@@ -32,7 +32,7 @@ fields:
 });
 
 it("expands a group once per use, and replaces nothing but its parameters", () => {
-  const { type } = specFrom(`${HEAD}fields: {}
+  const { type } = planFrom(`${HEAD}fields: {}
 include:
   - { group: Check, with: { topic: fire } }
   - { group: Check, with: { topic: lift }, optional: true }
