@@ -49,7 +49,7 @@ function passingCase(rule: Rule, focusOn: FocusOn, finder: Finder): Example | un
   const attempts = [() => true, (each: Rule) => isError(each) || each === rule].flatMap((keeps) =>
     focuses.map((focus) => ({ focus, keeps })),
   );
-  return exampleOf(firstFound(attempts, ({ focus, keeps }) => finder.find(focus, keeps)));
+  return takeExample(firstFound(attempts, ({ focus, keeps }) => finder.find(focus, keeps)));
 }
 
 function failingCase(rule: Rule, focusOn: FocusOn, finder: Finder): Example | undefined {
@@ -61,7 +61,7 @@ function failingCase(rule: Rule, focusOn: FocusOn, finder: Finder): Example | un
     for (const clause of clauses) {
       const focus = breaking(clause, others);
       const example =
-        exampleOf(finder.find(focus, (each) => each !== rule)) ?? leastBroken(rule, focus, finder);
+        takeExample(finder.find(focus, (each) => each !== rule)) ?? leastBroken(rule, focus, finder);
       if (!example || !finder.brokenBy(example).includes(rule)) continue;
       if (finder.brokenBy(example).length === 1) return example;
       if (!best || finder.brokenBy(example).length < finder.brokenBy(best).length) best = example;
@@ -75,19 +75,19 @@ function failingCase(rule: Rule, focusOn: FocusOn, finder: Finder): Example | un
 function leastBroken(rule: Rule, focus: Focus, finder: Finder): Example | undefined {
   const kept = new Set<Rule>();
   const tried = new Set([rule]);
-  let example = exampleOf(finder.find(focus, () => false));
+  let example = takeExample(finder.find(focus, () => false));
   while (example) {
     const untried = finder.brokenBy(example).filter((each) => !tried.has(each));
     const next = untried.find(isError) ?? untried[0];
     if (!next) break;
     tried.add(next);
-    const better = exampleOf(finder.find(focus, (each) => each === next || kept.has(each)));
+    const better = takeExample(finder.find(focus, (each) => each === next || kept.has(each)));
     if (better) kept.add(next);
     example = better ?? example;
   }
   return example;
 }
 
-function exampleOf(outcome: Outcome<Example>): Example | undefined {
+function takeExample(outcome: Outcome<Example>): Example | undefined {
   return outcome.kind === "found" ? outcome.value : undefined;
 }

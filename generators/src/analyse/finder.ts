@@ -2,7 +2,7 @@ import type { ValidationResult } from "@beltic/core/runtime";
 import { isObject, validate, valueAt } from "@beltic/core/runtime";
 import type { Credential, Rule } from "../plan/index.js";
 import { compileCheck, concrete, type Type } from "../plan/index.js";
-import { placesIn } from "./places.js";
+import { listPlaces } from "./places.js";
 import { found, type Outcome, UNDECIDED } from "./solver/outcome.js";
 import type { Focus, Step } from "./solver/problem.js";
 import { solve } from "./solver/solve.js";
@@ -28,7 +28,7 @@ export class Finder {
     readonly now: Date,
   ) {
     const rules = new Map<Rule, readonly Step[]>();
-    for (const { type, steps } of placesIn(credential.type)) {
+    for (const { type, steps } of listPlaces(credential.type)) {
       const object = concrete(type);
       for (const rule of object.kind === "object" ? object.rules : [])
         rules.set(rule, rules.get(rule) ?? steps);

@@ -10,7 +10,7 @@ interface Place {
 }
 
 /** Every place in a type, the type itself first. A shared type is entered only where it is first met. */
-export function placesIn(root: Type): Place[] {
+export function listPlaces(root: Type): Place[] {
   const places: Place[] = [];
   const entered = new Set<Type>();
   const visit = (place: Place): void => {
@@ -32,7 +32,7 @@ export function placesIn(root: Type): Place[] {
 }
 
 /** A place for people, such as `names.*.nameType`. */
-export function nameOf(steps: readonly Step[]): string {
+export function describeSteps(steps: readonly Step[]): string {
   return steps
     .flatMap((step) => (step.kind === "field" ? step.name : step.kind === "item" ? "*" : []))
     .join(".");

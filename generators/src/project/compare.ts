@@ -65,7 +65,13 @@ export async function compareSpecs(
   const versions = diff.uncovered
     .filter(({ id }) => current.credentials.some((credential) => credential.id === id))
     .map(({ id, from, needs }) => [id, raised(from, needs)] as const);
-  return { diagnostics, diff, excerpts: excerptsOf(diff, current, now), versions: new Map(versions), empty };
+  return {
+    diagnostics,
+    diff,
+    excerpts: describeWitnesses(diff, current, now),
+    versions: new Map(versions),
+    empty,
+  };
 }
 
 const NO_SPEC: Spec = {
@@ -90,7 +96,7 @@ async function loadSide(name: string, project: Project, cwd: string): Promise<Si
   return { spec, diagnostics: diagnostics.map((fault) => ({ ...fault, file: place(fault.file) })) };
 }
 
-function excerptsOf({ changes }: SpecDiff, after: Spec, now: Date): Map<Change, string> {
+function describeWitnesses({ changes }: SpecDiff, after: Spec, now: Date): Map<Change, string> {
   const { credentials } = planSpec(after);
   return new Map(
     changes.flatMap((change) => {

@@ -18,19 +18,19 @@ export function describeWitness(
   // Other changes may reject the witness too, and their rules are beside the point.
   const placed = listRules(credential.type).find(({ rule }) => message.includes(`rule ${quoted(rule.id)}`));
   const pointers = errors.map((error) => error.path);
-  const atPlace = place ? pointers.filter((pointer) => leadsTo(place, keysOf(pointer))) : [];
+  const atPlace = place ? pointers.filter((pointer) => leadsTo(place, splitPointer(pointer))) : [];
   const fields = placed
     ? [...fieldsRead(placed, witness, now)]
     : (atPlace.length > 0 ? atPlace : pointers)
-        .map(keysOf)
-        .map((keys) => [keys.join(".") || "it", keys.reduce(partOf, witness)] as const);
+        .map(splitPointer)
+        .map((keys) => [keys.join(".") || "it", keys.reduce(readPart, witness)] as const);
   const words = [
     ...new Set(fields.map(([name, value]) => `${name} is ${value === undefined ? "absent" : brief(value)}`)),
   ];
   return [...words.slice(0, MOST_FIELDS), ...(words.length > MOST_FIELDS ? ["…"] : [])].join(", ");
 }
 
-function keysOf(pointer: string): string[] {
+function splitPointer(pointer: string): string[] {
   return pointer
     .split("/")
     .slice(1)
@@ -41,6 +41,6 @@ function leadsTo(place: string, keys: readonly string[]): boolean {
   return place.split(".").every((step, index) => step === "*" || step === keys[index]);
 }
 
-function partOf(holder: unknown, key: string): unknown {
+function readPart(holder: unknown, key: string): unknown {
   return Array.isArray(holder) ? holder[Number(key)] : valueAt(holder, key);
 }

@@ -8,7 +8,7 @@ import {
   type MapType,
   needsKey,
 } from "../../plan/index.js";
-import { nameOf } from "../places.js";
+import { describeSteps } from "../places.js";
 import { given, passing, present } from "../solver/literals.js";
 import type { Focus, Step } from "../solver/problem.js";
 import type { Difference } from "./change.js";
@@ -16,7 +16,7 @@ import type { Difference } from "./change.js";
 /** How the ways in which a field may have no value differ. `steps` lead to its object. */
 export function absenceDifferences(before: Field, after: Field, steps: readonly Step[]): Difference[] {
   const subject = { path: [before.name], type: before.type };
-  const place = nameOf([...steps, { kind: "field", name: before.name }]);
+  const place = describeSteps([...steps, { kind: "field", name: before.name }]);
   const nullProbes = isNullable(before) && !isNullable(after) ? [withNull(before, steps)] : [];
   if (needsKey(before) !== needsKey(after)) {
     const message = `The field is ${needsKey(after) ? "required" : "optional"} now.`;
@@ -42,7 +42,7 @@ export function nullItemDifferences(
   if (hasNullItems(before) === hasNullItems(after)) return [];
   const message = `Its items ${hasNullItems(after) ? "may" : "may not"} be null now.`;
   const probes = hasNullItems(after) ? [] : [withNullItem(before, steps)];
-  return [{ bump: "minor", place: nameOf(steps), message, probes }];
+  return [{ bump: "minor", place: describeSteps(steps), message, probes }];
 }
 
 /** A list or a map that holds `null`. */

@@ -5,7 +5,7 @@ import { type Bump, type Change, changedKeys, type Difference, isAtLeast, larges
 import { mergeRepeats } from "./shared.js";
 import { typeDifferences } from "./types.js";
 import { viewDifferences } from "./views.js";
-import { type Witness, witnessOf } from "./witness.js";
+import { findWitness, type Witness } from "./witness.js";
 
 export interface DiffOptions {
   /** The clock by which witnesses are judged. Defaults to the system clock. */
@@ -50,7 +50,7 @@ export function diffPlans(
     ];
     const finder = new Finder(old, now);
     const own = differences.map((difference) =>
-      judge(difference, id, witnessOf(difference, finder, current)),
+      judge(difference, id, findWitness(difference, finder, current)),
     );
     changes.push(...own);
     const needs = largest(own);

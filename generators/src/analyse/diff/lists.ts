@@ -1,5 +1,5 @@
 import { hasNullItems, type ListType, type MapType } from "../../plan/index.js";
-import { nameOf } from "../places.js";
+import { describeSteps } from "../places.js";
 import { equalTo } from "../solver/literals.js";
 import type { Focus, Step } from "../solver/problem.js";
 import { nullItemDifferences, withNullItem } from "./absence.js";
@@ -66,5 +66,5 @@ function startDifferences(before: ListType, after: ListType, steps: readonly Ste
       ...(hasNullItems(before) ? [withNullItem(before, steps)] : []),
     ];
   });
-  return [{ bump: "minor", place: nameOf(steps), message: "startsWith changed.", probes }];
+  return [{ bump: "minor", place: describeSteps(steps), message: "startsWith changed.", probes }];
 }

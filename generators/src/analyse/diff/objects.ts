@@ -11,7 +11,7 @@ import {
   needsKey,
   type ObjectType,
 } from "../../plan/index.js";
-import { nameOf } from "../places.js";
+import { describeSteps } from "../places.js";
 import { present } from "../solver/literals.js";
 import type { Focus, Step } from "../solver/problem.js";
 import { absenceDifferences, withNull } from "./absence.js";
@@ -51,7 +51,7 @@ export function objectDifferences(
   const gone = before.fields.filter(({ name }) => !findField(after, name));
   const current = after.fields.flatMap((field): Difference[] => {
     const old = findField(before, field.name);
-    const place = nameOf(into(field));
+    const place = describeSteps(into(field));
     if (!old) {
       const message = `The field is new, and ${needsKey(field) ? "required" : "optional"}.`;
       return [{ bump: "minor", place, message, probes: needsKey(field) ? [without(field)] : clashes(field) }];
@@ -72,7 +72,7 @@ export function objectDifferences(
     ...gone.map(
       (field): Difference => ({
         bump: "major",
-        place: nameOf(into(field)),
+        place: describeSteps(into(field)),
         message: "The field is gone.",
         probes: after.open ? [] : [{ steps: into(field) }],
       }),

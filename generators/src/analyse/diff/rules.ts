@@ -1,7 +1,7 @@
 import { quoted } from "../../load/diagnostics.js";
 import type { Severity } from "../../plan/index.js";
 import { allOf, fingerprint, listClauses, negate, type Rule } from "../../plan/index.js";
-import { nameOf } from "../places.js";
+import { describeSteps } from "../places.js";
 import type { Focus, Step } from "../solver/problem.js";
 import { changedKeys, type Difference } from "./change.js";
 
@@ -13,7 +13,7 @@ export function ruleDifferences(
   after: readonly Rule[],
   steps: readonly Step[],
 ): Difference[] {
-  const place = nameOf(steps);
+  const place = describeSteps(steps);
   const old = new Map(before.map((rule) => [rule.id, rule]));
   const ids = new Set(after.map(({ id }) => id));
   const gone = before.filter(({ id }) => !ids.has(id));
@@ -35,7 +35,7 @@ export function ruleDifferences(
         : [];
       const message = describeChange(earlier, rule);
       if (!message) return wording;
-      const probes = rule.severity === "warning" ? [] : probesOf(earlier, rule, steps);
+      const probes = rule.severity === "warning" ? [] : listProbes(earlier, rule, steps);
       return [
         { bump: "minor", place, message, probes, production: rule.severity === "production" } as const,
         ...wording,
@@ -54,7 +54,7 @@ function describeChange(before: Rule | undefined, { id, severity, when, demands 
 }
 
 /** A probe for each clause that the rule did not demand just as firmly before. */
-function probesOf(
+function listProbes(
   before: Rule | undefined,
   { severity, when, demands }: Rule,
   steps: readonly Step[],

@@ -1,6 +1,6 @@
 import { quoted } from "../../load/diagnostics.js";
 import type { EnumType, NumberType, ScalarType, StringType, Test } from "../../plan/index.js";
-import { nameOf } from "../places.js";
+import { describeSteps } from "../places.js";
 import { equalTo, passing } from "../solver/literals.js";
 import type { Focus, Step } from "../solver/problem.js";
 import { changedKeys, type Difference } from "./change.js";
@@ -17,7 +17,9 @@ export function limitChange(
   const words = (limit: unknown): string =>
     typeof limit === "string" ? quoted(limit) : String(limit ?? "none");
   const message = `${name} changed from ${words(before)} to ${words(after)}.`;
-  return [{ bump: "minor", place: nameOf(steps), message, probes: probe ? [{ ...probe, steps }] : [] }];
+  return [
+    { bump: "minor", place: describeSteps(steps), message, probes: probe ? [{ ...probe, steps }] : [] },
+  ];
 }
 
 /** Each way in which a value can fail a scalar type, as the probes of a value of the type `before`. */
@@ -83,7 +85,7 @@ export function scalarDifferences(
       steps,
       failing(format && { operator: "format", format }),
     ),
-    ...changedKeys(old, after, ["form", "suggestions"], "patch", nameOf(steps)),
+    ...changedKeys(old, after, ["form", "suggestions"], "patch", describeSteps(steps)),
   ];
 }
 
@@ -110,7 +112,7 @@ function numberDifferences(
 }
 
 function enumDifferences(before: ScalarType, after: EnumType, steps: readonly Step[]): Difference[] {
-  const place = nameOf(steps);
+  const place = describeSteps(steps);
   const self = { path: [], type: before };
   const values = after.values.map(({ value }) => value);
   if (before.kind !== "enum") {

@@ -1,5 +1,5 @@
 import type { NamedType } from "../../plan/index.js";
-import { nameOf } from "../places.js";
+import { describeSteps } from "../places.js";
 import type { Step } from "../solver/problem.js";
 import type { Difference } from "./change.js";
 
@@ -33,7 +33,7 @@ export function compareShared(
   }
   return (known.get(after) ?? []).map((difference) => ({
     ...difference,
-    place: [nameOf(steps), difference.place].filter(Boolean).join("."),
+    place: [describeSteps(steps), difference.place].filter(Boolean).join("."),
     probes: difference.probes?.map((probe) => ({ ...probe, steps: [...steps, ...probe.steps] })),
   }));
 }

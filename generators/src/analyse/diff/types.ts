@@ -1,5 +1,5 @@
 import { type ConcreteType, concrete, listJsonKinds, type Type } from "../../plan/index.js";
-import { nameOf } from "../places.js";
+import { describeSteps } from "../places.js";
 import type { Focus, Step } from "../solver/problem.js";
 import { changedKeys, type Difference } from "./change.js";
 import { itemDifferences, listDifferences } from "./lists.js";
@@ -30,7 +30,7 @@ function concreteDifferences(
       : [
           {
             bump,
-            place: nameOf(steps),
+            place: describeSteps(steps),
             message: `The type changed from ${before.kind} to ${after.kind}.`,
             probes,
           },

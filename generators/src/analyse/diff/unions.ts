@@ -1,5 +1,5 @@
 import { concrete, listJsonKinds, type Type } from "../../plan/index.js";
-import { nameOf } from "../places.js";
+import { describeSteps } from "../places.js";
 import type { Step } from "../solver/problem.js";
 import type { Difference } from "./change.js";
 import { typeDifferences } from "./types.js";
@@ -10,9 +10,9 @@ interface Form {
   readonly steps: readonly Step[];
 }
 
-/** Each old alternative is compared with the new one that is closest to it. */
+/** Compares each old alternative with the new one that is closest to it. */
 export function unionDifferences(before: Type, after: Type, steps: readonly Step[]): Difference[] {
-  const place = nameOf(steps);
+  const place = describeSteps(steps);
   const forms = formsAt(after, steps);
   const added = new Set(forms);
   const differences = formsAt(before, steps).flatMap((old): Difference[] => {

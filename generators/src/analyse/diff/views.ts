@@ -18,7 +18,7 @@ import { solve } from "../solver/solve.js";
 import type { Difference } from "./change.js";
 import { closestTo } from "./unions.js";
 
-/** Seeing more of a value that a credential could hold before is major. Seeing less is minor. */
+/** Compares what each profile sees. Seeing more of a value that a credential could hold before is major. Seeing less is minor. */
 export function viewDifferences(before: Credential, after: Credential): Difference[] {
   const findView = ({ views }: Credential, name: string): View | undefined =>
     views.find(({ profile }) => profile === name);
@@ -77,7 +77,7 @@ interface Gain {
 
 const HIDDEN: Outcome = { kind: "hidden" };
 
-/** A view keeps only the assurance entries of shown fields for as long as the spec says where the entries are. */
+/** Finds assurance entries that a view no longer drops, because the spec has stopped saying where they are. */
 function entryGains(before: Credential, old: View, after: Credential, current: View): Gain[] {
   const entries = before.assurance?.entries;
   if (!entries || !old.assuredFields || JSON.stringify(entries) === JSON.stringify(after.assurance?.entries))
@@ -174,7 +174,7 @@ function outcomeGains(before: Outcome, after: Outcome, path: readonly string[]):
     return gains(before.projection, after.projection, path);
   const place = path.join(".");
   if (before.kind === "hidden" || after.kind === "value") return [{ place }];
-  if (before.kind === "fact" && meaningOf(before.fact) === meaningOf(after.fact))
+  if (before.kind === "fact" && fingerprintFact(before.fact) === fingerprintFact(after.fact))
     return namesIn(before.fact) === namesIn(after.fact) ? [] : [{ place, renamed: true }];
   const wasKnown = after.fact.kind === "exists" || (before.kind === "value" && before.projection.whole);
   return wasKnown ? [] : [{ place }];
@@ -184,7 +184,7 @@ function namesIn(fact: Fact): string {
   return JSON.stringify([fact, ...(fact.kind === "recency" ? fact.windows : [])].map(({ name }) => name));
 }
 
-function meaningOf(fact: Fact): string {
+function fingerprintFact(fact: Fact): string {
   if (fact.kind === "recency") return fact.windows.map(({ within }) => within.text).join();
   return fact.kind === "atLeast" ? fingerprint(fact.condition) : fact.kind;
 }

@@ -19,7 +19,7 @@ const OTHER_CLOCKS = Array.from(
 );
 
 /** A credential that the old validator accepts and the new one rejects. */
-export function witnessOf(
+export function findWitness(
   { probes = [], production = false, origin, sampled }: Difference,
   finder: Finder,
   after: Credential,

@@ -2,7 +2,7 @@ import { quoted } from "../../load/diagnostics.js";
 import type { Location } from "../../plan/index.js";
 import { allOf, concrete, listed, listSubjects, negate, type Rule } from "../../plan/index.js";
 import { type Finder, isError } from "../finder.js";
-import { nameOf, placesIn } from "../places.js";
+import { describeSteps, listPlaces } from "../places.js";
 import { equalTo } from "../solver/literals.js";
 import type { Focus } from "../solver/problem.js";
 import type { Remark } from "./remark.js";
@@ -89,10 +89,10 @@ function lintRule(rule: Rule, errors: readonly Rule[], finder: Finder): Remark[]
 /** Optional fields that nothing can fill. For an enum, each of its values is reported instead. */
 function lintFields(errors: readonly Rule[], finder: Finder): Remark[] {
   const empty: string[] = [];
-  return placesIn(finder.credential.type).flatMap(({ steps, type, field }): Remark[] => {
+  return listPlaces(finder.credential.type).flatMap(({ steps, type, field }): Remark[] => {
     if (!field || field.required || steps.at(-1)?.kind !== "field" || concrete(type).kind === "enum")
       return [];
-    const name = nameOf(steps);
+    const name = describeSteps(steps);
     if (empty.some((outer) => name.startsWith(`${outer}.`))) return [];
     if (finder.find({ steps }, isError).kind !== "impossible") return [];
     empty.push(name);
@@ -117,7 +117,7 @@ function lintValues(errors: readonly Rule[], finder: Finder): Remark[] {
       listSubjects(allOf([...(when ? [when] : []), demands])).flatMap(({ path }) => path),
     ),
   );
-  return placesIn(finder.credential.type).flatMap(({ steps, type, field }) => {
+  return listPlaces(finder.credential.type).flatMap(({ steps, type, field }) => {
     const enumeration = concrete(type);
     if (
       enumeration.kind !== "enum" ||
@@ -130,11 +130,11 @@ function lintValues(errors: readonly Rule[], finder: Finder): Remark[] {
       const { kind } = finder.find(focus, isError);
       if (kind === "found") return [];
       if (kind === "undecided")
-        return [undecided(`${nameOf(steps)} can be ${quoted(value)}`, field.location)];
+        return [undecided(`${describeSteps(steps)} can be ${quoted(value)}`, field.location)];
       const culprits = finder.culprits(focus, errors);
       // One rule is the way to allow only some values of an enum that other fields share.
       const severity = type.kind === "named" && culprits.length === 1 ? "warning" : "error";
-      const message = `${nameOf(steps)} can never be ${quoted(value)} in a valid credential${culprits.length > 0 ? `, ${because(culprits)}` : ""}.`;
+      const message = `${describeSteps(steps)} can never be ${quoted(value)} in a valid credential${culprits.length > 0 ? `, ${because(culprits)}` : ""}.`;
       return [
         { code: "impossible-value", severity, message, at: culprits.at(-1)?.location ?? field.location },
       ];

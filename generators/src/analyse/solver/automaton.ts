@@ -106,7 +106,7 @@ export class Automaton {
       case "Quantifier":
         return this.#repetition(element, from);
       case "Assertion": {
-        const anchor = anchorOf(element);
+        const anchor = readAnchor(element);
         if (anchor) return this.#link(from, anchor);
         this.exact = false;
         return from;
@@ -137,15 +137,15 @@ export class Automaton {
   }
 }
 
-/** The parser writes ^ and $ as "no character before" and "no character after". */
-function anchorOf({
+/** Recognises ^ and $, which the parser writes as "no character before" and "no character after". */
+function readAnchor({
   kind,
   negate,
   alternatives,
 }: Extract<Element, { type: "Assertion" }>): "start" | "end" | "more" | undefined {
   const [only, ...others] = alternatives.flatMap(({ elements }) => elements);
   if (!negate || alternatives.length > 1 || others.length > 0) return undefined;
-  if (only?.type === "Assertion") return anchorOf(only) === "end" ? "more" : undefined;
+  if (only?.type === "Assertion") return readAnchor(only) === "end" ? "more" : undefined;
   if (only?.type !== "CharacterClass" || !only.characters.isAll) return undefined;
   return kind === "behind" ? "start" : "end";
 }

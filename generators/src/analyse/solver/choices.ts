@@ -1,5 +1,5 @@
 import { allOf, anyOf, type Condition, holds } from "../../plan/index.js";
-import { keysOf, type Literal, split } from "./literals.js";
+import { type Literal, listKeysRead, split } from "./literals.js";
 import type { Realisation } from "./objects.js";
 import { type Failure, found, IMPOSSIBLE, type Outcome, UNDECIDED } from "./outcome.js";
 import type { Search } from "./problem.js";
@@ -50,7 +50,7 @@ export function searchChoices(
     const result = search.spend() ? realise([...facts.keys()]) : UNDECIDED;
     const { decided } = parent;
     if (result.kind !== "found") return { facts, pending, decided, result, failing: [] };
-    const touched = [...new Set([...facts.keys()].flatMap(keysOf))].flatMap(demands.about);
+    const touched = [...new Set([...facts.keys()].flatMap(listKeysRead))].flatMap(demands.about);
     const suspects = new Set([...pending.keys(), ...demands.doubtful, ...touched]);
     for (const each of decided) suspects.delete(each);
     return {

@@ -61,7 +61,7 @@ export function isRelation(literal: Literal): boolean {
 }
 
 /** The keys of an object that a condition reads. The empty text stands for the value itself. */
-export function keysOf(condition: Condition): string[] {
+export function listKeysRead(condition: Condition): string[] {
   return [...new Set(listSubjects(condition).map(({ path }) => path[0] ?? ""))];
 }
 

@@ -44,13 +44,13 @@ export function solveOrdering(
   now: number,
 ): Outcome<[Subject, string | number][]> {
   const variables = new Map<string, Variable>();
-  const variableOf = (subject: Subject): Variable => {
+  const getVariable = (subject: Subject): Variable => {
     const key = JSON.stringify(subject.path);
     const variable = variables.get(key) ?? declare(subject, hint, now);
     variables.set(key, variable);
     return variable;
   };
-  const constraints = tests.map((test) => constraintOf(test, variableOf, now));
+  const constraints = tests.map((test) => toConstraint(test, getVariable, now));
   const all = [...variables.values()];
   const written = (values: Map<Variable, number>): Outcome<[Subject, string | number][]> =>
     found(
@@ -75,7 +75,7 @@ export function solveOrdering(
   if (!all.every(({ discrete }) => discrete)) return UNDECIDED;
   // Months differ in length, so values that chase each other might meet in February. They cannot if they
   // still do when every month is as long or as short as would help.
-  const lenient = tests.map((test) => constraintOf(withLenientMonths(test), variableOf, now));
+  const lenient = tests.map((test) => toConstraint(withLenientMonths(test), getVariable, now));
   return least === "stuck" || typeof settle(lenient, start(all, "lowest"), 1, "up") === "string"
     ? IMPOSSIBLE
     : UNDECIDED;
@@ -122,10 +122,10 @@ function rises({ test, negated }: ValueTest): boolean {
   return (test.operator !== "bound" || test.bound === "atLeast") !== negated;
 }
 
-function constraintOf(leaf: ValueTest, variableOf: (subject: Subject) => Variable, now: number): Constraint {
+function toConstraint(leaf: ValueTest, getVariable: (subject: Subject) => Variable, now: number): Constraint {
   const { test, negated } = leaf;
   const operand = findOperand(test);
-  const [own, other] = [variableOf(leaf), operand && variableOf(operand)];
+  const [own, other] = [getVariable(leaf), operand && getVariable(operand)];
   const holds = (values: ReadonlyMap<Variable, number>): boolean => {
     const [value = Number.NaN, otherValue = Number.NaN] = [values.get(own), other && values.get(other)];
     if (test.operator === "time") return compareTimes(test, value, other ? otherValue : now) !== negated;

@@ -13,13 +13,13 @@ import { found, IMPOSSIBLE, type Outcome, UNDECIDED } from "./outcome.js";
 import type { Search } from "./problem.js";
 import { escapePattern } from "./strings.js";
 
-const keyOf = ({ path }: Subject): string => JSON.stringify(path);
+const toKey = ({ path }: Subject): string => JSON.stringify(path);
 
 /** The literals that bear on the values which some literal compares with each other. */
 export function relatedLiterals(literals: readonly Literal[]): ValueTest[] {
-  const compared = new Set(literals.filter(isRelation).flatMap(listSubjects).map(keyOf));
+  const compared = new Set(literals.filter(isRelation).flatMap(listSubjects).map(toKey));
   return literals.filter(
-    (literal): literal is ValueTest => literal.kind === "value" && compared.has(keyOf(literal)),
+    (literal): literal is ValueTest => literal.kind === "value" && compared.has(toKey(literal)),
   );
 }
 
@@ -38,7 +38,7 @@ export function pinRelations(
   if (relations.some(isOrdering)) {
     const placed = solveOrdering(related.filter(isOrdering), hint, search.now);
     if (placed.kind !== "found") return placed;
-    for (const [subject, value] of placed.value) pins.set(keyOf(subject), [subject, value]);
+    for (const [subject, value] of placed.value) pins.set(toKey(subject), [subject, value]);
   }
 
   const limits: Literal[] = [];
@@ -46,25 +46,25 @@ export function pinRelations(
     const operand = findOperand(relation.test) ?? relation;
     const isPrefix = relation.test.operator === "prefixedBy";
     const [first, second] =
-      !isPrefix && pins.has(keyOf(relation)) ? [relation, operand] : [operand, relation];
-    let value = pins.get(keyOf(first))?.[1];
+      !isPrefix && pins.has(toKey(relation)) ? [relation, operand] : [operand, relation];
+    let value = pins.get(toKey(first))?.[1];
     if (value === undefined) {
-      const sharing = (isPrefix || relation.negated ? [first] : [first, second]).map(keyOf);
+      const sharing = (isPrefix || relation.negated ? [first] : [first, second]).map(toKey);
       const goals = related
-        .filter((test) => !isRelation(test) && sharing.includes(keyOf(test)))
+        .filter((test) => !isRelation(test) && sharing.includes(toKey(test)))
         .map((test) => ({ ...test, path: [] }));
       const outcome = search.solve({ type: first.type, goals, hint: readPath(hint, first.path) });
       if (outcome.kind !== "found") return outcome;
       // `sameAs` and `prefixedBy` are allowed on scalar types alone.
       value = outcome.value as Scalar;
-      pins.set(keyOf(first), [first, value]);
+      pins.set(toKey(first), [first, value]);
     }
     if (isPrefix) {
       const pattern = `^${escapePattern(String(value))}`;
       limits.push(passing(second, { operator: "matches", pattern }, relation.negated));
     } else if (relation.negated) limits.push(equalTo(second, [value], true));
-    else if ((pins.get(keyOf(second))?.[1] ?? value) !== value) return UNDECIDED;
-    else pins.set(keyOf(second), [second, value]);
+    else if ((pins.get(toKey(second))?.[1] ?? value) !== value) return UNDECIDED;
+    else pins.set(toKey(second), [second, value]);
   }
   return found([...[...pins.values()].map(([subject, value]) => equalTo(subject, [value])), ...limits]);
 }

@@ -6,7 +6,7 @@ import { dateText, isOrdering, solveOrdering, yesterday } from "./ordering.js";
 import { firstFound, found, IMPOSSIBLE, type Outcome, UNDECIDED } from "./outcome.js";
 import { isOfType, solveString } from "./strings.js";
 
-function isScalarOf(value: unknown, type: ScalarType): boolean {
+function fitsScalar(value: unknown, type: ScalarType): boolean {
   switch (type.kind) {
     case "boolean":
       return typeof value === "boolean";
@@ -28,7 +28,7 @@ export function solveScalar(
 ): Outcome {
   const accepts = (value: unknown): boolean => literals.every((literal) => holds(literal, value, now));
   const check = (value: unknown): Outcome =>
-    isScalarOf(value, type) && accepts(value) ? found(value) : IMPOSSIBLE;
+    fitsScalar(value, type) && accepts(value) ? found(value) : IMPOSSIBLE;
   if (check(hint).kind === "found") return found(hint);
 
   // In a union, a literal may be about the parts of another alternative, or be an operator of another kind.

@@ -10,7 +10,7 @@ import {
 } from "../../plan/index.js";
 import { type Demands, searchChoices } from "./choices.js";
 import { solveList } from "./lists.js";
-import { kept, keysOf } from "./literals.js";
+import { kept, listKeysRead } from "./literals.js";
 import { solveObject, startingValue } from "./objects.js";
 import { firstFound, found, type Outcome, UNDECIDED } from "./outcome.js";
 import { type Focus, narrowed, type Problem, type Search } from "./problem.js";
@@ -62,7 +62,7 @@ function solvePart(problem: Problem, search: Search): Outcome {
     case "map": {
       const start = startingValue(type, problem, search);
       if (start.kind !== "found") return start;
-      const demands = type.kind === "object" ? demandsOf(type, start.value, focus, search) : NO_DEMANDS;
+      const demands = type.kind === "object" ? gatherDemands(type, start.value, focus, search) : NO_DEMANDS;
       return searchChoices(
         goals,
         demands,
@@ -84,7 +84,7 @@ interface Clause {
 
 const indexes = new WeakMap<ObjectType, { all: Clause[]; byKey: Map<string, Clause[]> }>();
 
-function demandsOf(
+function gatherDemands(
   type: ObjectType,
   start: unknown,
   focus: Focus | undefined,
@@ -104,7 +104,7 @@ function indexRules(rules: readonly Rule[]): { all: Clause[]; byKey: Map<string,
   const all = rules.flatMap((rule) => listClauses(kept(rule)).map((condition) => ({ rule, condition })));
   const byKey = new Map<string, Clause[]>();
   for (const clause of all) {
-    for (const key of keysOf(clause.condition)) byKey.set(key, [...(byKey.get(key) ?? []), clause]);
+    for (const key of listKeysRead(clause.condition)) byKey.set(key, [...(byKey.get(key) ?? []), clause]);
   }
   return { all, byKey };
 }

@@ -61,9 +61,9 @@ export function solveString(
 
   const patterns = [
     ...(type.pattern === undefined ? [] : [{ pattern: type.pattern, wanted: true }]),
-    ...(type.format ? [{ pattern: patternOfFormat(type.format), wanted: true }] : []),
+    ...(type.format ? [{ pattern: formatPattern(type.format), wanted: true }] : []),
     ...tests.flatMap(({ test, negated }) =>
-      patternOfTest(test).map((pattern) => ({ pattern, wanted: !negated })),
+      testPatterns(test).map((pattern) => ({ pattern, wanted: !negated })),
     ),
   ];
   const problem = { patterns, minLength: type.minLength ?? 0, maxLength: type.maxLength ?? Infinity };
@@ -74,13 +74,13 @@ export function solveString(
   return outcome.kind === "found" && check(outcome.value).kind !== "found" ? UNDECIDED : outcome;
 }
 
-function patternOfTest(test: ValueTest["test"]): string[] {
+function testPatterns(test: ValueTest["test"]): string[] {
   if (test.operator === "matches") return [test.pattern];
-  if (test.operator === "format") return [patternOfFormat(test.format)];
+  if (test.operator === "format") return [formatPattern(test.format)];
   return test.operator === "in" ? [exactly(test.values.filter((value) => typeof value === "string"))] : [];
 }
 
-function patternOfFormat(format: Format): string {
+function formatPattern(format: Format): string {
   return "codes" in format ? exactly(format.codes) : format.pattern;
 }
 

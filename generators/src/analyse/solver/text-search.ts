@@ -22,9 +22,9 @@ interface State {
 /** The shortest such text, by running all the patterns' machines side by side, one length after another. */
 export function searchText({ patterns, minLength, maxLength }: TextProblem): Outcome<string> {
   const machines = patterns.map(({ pattern }) => new Automaton(pattern));
-  const alphabet = alphabetOf(machines);
+  const alphabet = pickAlphabet(machines);
   const states = new Map<string, State>();
-  const stateOf = (stands: readonly Stand[]): State => {
+  const getState = (stands: readonly Stand[]): State => {
     const key = stands.map(({ id }) => id).join();
     const state = states.get(key) ?? {
       stands,
@@ -33,10 +33,10 @@ export function searchText({ patterns, minLength, maxLength }: TextProblem): Out
     states.set(key, state);
     return state;
   };
-  const waysOf = (state: State): Map<State, string> => {
+  const listWays = (state: State): Map<State, string> => {
     const ways = new Map<State, string>();
     for (const character of alphabet) {
-      const next = stateOf(
+      const next = getState(
         state.stands.map((stand, index) => machines[index]?.next(stand, character) ?? stand),
       );
       if (!ways.has(next)) ways.set(next, String.fromCodePoint(character));
@@ -44,7 +44,7 @@ export function searchText({ patterns, minLength, maxLength }: TextProblem): Out
     return ways;
   };
 
-  let layer = new Map([[stateOf(machines.map((machine) => machine.initial())), ""]]);
+  let layer = new Map([[getState(machines.map((machine) => machine.initial())), ""]]);
   const seen = new Set<State>();
   let steps = 0;
   for (let length = 0; length <= maxLength && layer.size > 0; length++) {
@@ -57,7 +57,7 @@ export function searchText({ patterns, minLength, maxLength }: TextProblem): Out
         seen.add(state);
       }
       if (states.size > MOST_STATES || ++steps > MOST_STEPS) return UNDECIDED;
-      state.ways ??= waysOf(state);
+      state.ways ??= listWays(state);
       for (const [target, character] of state.ways) if (!next.has(target)) next.set(target, text + character);
     }
     layer = next;
@@ -70,7 +70,7 @@ const FAVOURITES = [
 ].map((character) => character.codePointAt(0) ?? 0);
 
 /** One character from each class that the machines cannot tell apart, the most readable first. */
-function alphabetOf(machines: readonly Automaton[]): number[] {
+function pickAlphabet(machines: readonly Automaton[]): number[] {
   const classes = new CharBase(machines.flatMap(({ characterSets }) => [...characterSets])).sets;
   const rank = (character: number): number =>
     FAVOURITES.includes(character) ? FAVOURITES.indexOf(character) : FAVOURITES.length;

@@ -5,7 +5,7 @@ import type { LinkedPlan, Rule } from "../../plan/index.js";
 import { type EmitContext, header, type OutputFile } from "../output.js";
 import { baseName, printJson } from "../schemas/file.js";
 
-/** For each credential, cases that a validator in any language can be tested against. */
+/** Prints for each credential the cases that a validator in any language can be tested against. */
 export function emitConformance({ credentials }: LinkedPlan, context: EmitContext): OutputFile[] {
   return credentials.map((credential) => {
     const path = `${baseName(credential, context)}.conformance.json`;
@@ -17,14 +17,16 @@ export function emitConformance({ credentials }: LinkedPlan, context: EmitContex
       $comment: header(path, credential.location.file, context),
       credential: credential.id,
       version: credential.version,
-      cases: wanted.flatMap(({ rule, outcome, example }) => (example ? caseOf(rule, outcome, example) : [])),
+      cases: wanted.flatMap(({ rule, outcome, example }) =>
+        example ? writeCase(rule, outcome, example) : [],
+      ),
       missing: wanted.flatMap(({ rule, outcome, example }) => (example ? [] : { rule: rule.id, outcome })),
     });
     return { path, content };
   });
 }
 
-function caseOf({ id, ref }: Rule, outcome: string, { credential, result }: Example): object {
+function writeCase({ id, ref }: Rule, outcome: string, { credential, result }: Example): object {
   // Messages are left out, since another implementation will word its own.
   const located = (findings: readonly Finding[]): object[] =>
     findings.map(({ code, path, ref }) => ({ code, path, ref }));

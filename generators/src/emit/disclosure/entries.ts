@@ -63,7 +63,7 @@ export function profileMap<When>(
 ): Parts<When> {
   const spelt = new Map<Projection, string>();
 
-  function partsOf(
+  function mapParts(
     { members, otherKeys, type }: ObjectProjection,
     { pointer, toEntries }: Position,
   ): Parts<When> {
@@ -114,7 +114,7 @@ export function profileMap<When>(
       case "yearMonth":
         return { ...REDUCED, how: "yearMonth" };
       case "object":
-        return { ...REDUCED, how: "parts", ...partsOf(projection, position) };
+        return { ...REDUCED, how: "parts", ...mapParts(projection, position) };
       case "list":
       case "map": {
         const items = valueEntry(projection.each, { pointer: `${position.pointer}/items` });
@@ -130,7 +130,7 @@ export function profileMap<When>(
     }
   }
 
-  return partsOf(root, { pointer: "", toEntries: assuredFields && credential.assurance?.entries });
+  return mapParts(root, { pointer: "", toEntries: assuredFields && credential.assurance?.entries });
 }
 
 function below(position: Position, step: string): Position {

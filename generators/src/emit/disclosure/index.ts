@@ -5,7 +5,7 @@ import { baseName, printJson } from "../schemas/file.js";
 import { conditionData } from "./conditions.js";
 import { profileMap } from "./entries.js";
 
-/** For each credential, what each profile sees of each field. */
+/** Prints for each credential what each profile sees of each field. */
 export function emitDisclosureMaps(
   { credentials, vocabulary }: LinkedPlan,
   context: EmitContext,
@@ -29,14 +29,14 @@ export function emitDisclosureMaps(
       name: credential.name,
       version: credential.version,
       profiles: Object.fromEntries(profiles),
-      presentation: presentationOf(credential),
+      presentation: mapPresentation(credential),
     });
     return { path, content };
   });
 }
 
 /** What holds in every SD-JWT presentation, whatever the profile. */
-function presentationOf({ type: { fields }, defaultSubject }: Credential): object {
+function mapPresentation({ type: { fields }, defaultSubject }: Credential): object {
   return {
     always: fields.filter(({ always }) => always).map(({ name }) => name),
     thresholds: Object.fromEntries(

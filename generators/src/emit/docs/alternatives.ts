@@ -3,13 +3,13 @@ import { code, text } from "./markdown.js";
 
 /** What a page calls each alternative of a union, in Markdown. Those that look alike go by their place. */
 export function alternativeNames({ alternatives }: UnionType): string[] {
-  const names = alternatives.map(({ type }) => nameOf(type));
+  const names = alternatives.map(({ type }) => nameAlternative(type));
   return names.map((name, index) =>
     names.indexOf(name) === names.lastIndexOf(name) ? name : `alternative ${index + 1}`,
   );
 }
 
-function nameOf(type: Type): string {
+function nameAlternative(type: Type): string {
   switch (type.kind) {
     case "named":
       return text(type.name);

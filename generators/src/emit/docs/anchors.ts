@@ -3,7 +3,7 @@
 import type { FieldPath, NamedType, Rule } from "../../plan/index.js";
 import { code } from "./markdown.js";
 
-/** `path` holds field names only, with no step for the items of a list or a map. */
+/** Gives the anchor of a field. `path` holds field names only, with no step for the items of a list or a map. */
 export function fieldAnchor(path: FieldPath): string {
   // A field's own name may have a dot in it, and must not pass for a nested field.
   return `field-${path.map((name) => spelt(name, /[^\w-]/gu)).join(".")}`;

@@ -55,7 +55,7 @@ function describeReduction(reduction: Reduction<string>, type: ConcreteType): st
       return [...byOutcome].map(([outcome, alike]) => `${listed(alike, "or")}: ${outcome}`).join("; ");
     }
     case "like":
-      return `reduced like ${code(fieldPathOf(reduction.like))}`;
+      return `reduced like ${code(toFieldPath(reduction.like))}`;
     case "yearMonth":
       return "year and month";
     case "exists":
@@ -72,12 +72,12 @@ function describeReduction(reduction: Reduction<string>, type: ConcreteType): st
 }
 
 function describeParts({ fields, otherKeys }: Parts<string>, type: ConcreteType): string {
-  const typeOf = (name: string): Type => (type.kind === "object" && findField(type, name)?.type) || type;
+  const findType = (name: string): Type => (type.kind === "object" && findField(type, name)?.type) || type;
   const entries = Object.entries(fields);
   const kept = entries
     .filter(([, entry]) => entry.disclosure !== "hidden")
     .map(([name, entry]) =>
-      entry.disclosure === "shown" ? code(name) : `${code(name)} (${describe(entry, typeOf(name))})`,
+      entry.disclosure === "shown" ? code(name) : `${code(name)} (${describe(entry, findType(name))})`,
     );
   const complete = kept.length === entries.length && otherKeys !== "hidden";
   if (otherKeys === "shown") kept.push("other keys");
@@ -85,7 +85,7 @@ function describeParts({ fields, otherKeys }: Parts<string>, type: ConcreteType)
 }
 
 /** The field names in a pointer to an entry of a disclosure map. */
-function fieldPathOf(pointer: string): string {
+function toFieldPath(pointer: string): string {
   return [...pointer.matchAll(/\/fields\/([^/]*)/g)]
     .map(([, name = ""]) => name.replaceAll("~1", "/").replaceAll("~0", "~"))
     .join(".");

@@ -1,7 +1,7 @@
 import type { FieldAssurance } from "../../plan/index.js";
 import { concrete, type Field, listed, needsKey } from "../../plan/index.js";
 import { fieldAnchor, ruleLink } from "./anchors.js";
-import { limitsOf, typeName } from "./limits.js";
+import { listLimits, typeName } from "./limits.js";
 import { code, lines, MARKDOWN, text } from "./markdown.js";
 import { fieldLink, type Section, type Variant } from "./outline.js";
 import { ROLE_SENTENCES } from "./roles.js";
@@ -33,7 +33,7 @@ export function fieldSection(section: Section, seenBy: string | undefined): obje
       ...variant.field,
       label: variant.field.label?.trim(),
       properties: Object.entries({
-        ...propertiesOf(variant, isNested),
+        ...listProperties(variant, isNested),
         ...(variant === last && {
           "Seen by": seenBy,
           Fields: parts.join(", "),
@@ -44,7 +44,7 @@ export function fieldSection(section: Section, seenBy: string | undefined): obje
   };
 }
 
-function propertiesOf(
+function listProperties(
   { field, sensitivity, within, speltOut }: Variant,
   isNested: boolean,
 ): Record<string, string | undefined> {
@@ -59,7 +59,7 @@ function propertiesOf(
           ? "Must be given, but may be `null`."
           : "May be left out, but not `null`."),
     ),
-    Limits: lines(...limitsOf(speltOut ? concrete(field.type) : field.type)),
+    Limits: lines(...listLimits(speltOut ? concrete(field.type) : field.type)),
     Sensitivity: sensitivity,
     Assurance: field.assurance && describeAssurance(field.assurance),
     "NIST tag": field.nist && `[${code(field.nist)}](#nist-ai-rmf)`,

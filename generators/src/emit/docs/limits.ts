@@ -32,7 +32,7 @@ export function typeName(type: Type): string {
 }
 
 /** What a type asks of a value, as lines of Markdown. `subject` names the value when it is a part of the field. */
-export function limitsOf(type: Type, subject?: string): string[] {
+export function listLimits(type: Type, subject?: string): string[] {
   const within = (part: string): string => (subject ? `${part} of ${subject}` : part);
   switch (type.kind) {
     case "string":
@@ -54,18 +54,18 @@ export function limitsOf(type: Type, subject?: string): string[] {
           (values, index) => `${say(within(`item ${index + 1}`), "is", listed(values.map(code), "or"))}.`,
         ),
         ...(type.nullItems ? [`${say(within("an item"), "", "may be `null`")}.`] : []),
-        ...limitsOf(type.items, within("each item")),
+        ...listLimits(type.items, within("each item")),
       ];
     case "map":
       return [
         ...(type.nullItems ? [`${say(within("a value"), "", "may be `null`")}.`] : []),
-        ...limitsOf(type.items, within("each value")),
+        ...listLimits(type.items, within("each value")),
       ];
     case "union": {
       const names = alternativeNames(type);
       return type.alternatives.flatMap(({ type: alternative, sensitivity }, index) => [
         ...(sensitivity ? [`${say(names[index], "is", sensitivity)}.`] : []),
-        ...limitsOf(alternative, names[index]),
+        ...listLimits(alternative, names[index]),
       ]);
     }
     case "named":
@@ -79,7 +79,7 @@ export function limitsOf(type: Type, subject?: string): string[] {
 export function otherKeys(others: Type, subject?: string): string[] {
   return [
     `${say(subject, "", `may have other keys too, of type ${typeName(others)}`)}.`,
-    ...limitsOf(others, "each other value"),
+    ...listLimits(others, "each other value"),
   ];
 }
 

@@ -31,33 +31,33 @@ interface Decider {
 type Demands = Map<string, string[]>;
 
 /** What `matrices.hbs` reads: for each enum or boolean in the `when` of a rule, what each of its values demands. */
-export function matricesOf({ owners }: Outline): object[] {
+export function buildMatrices({ owners }: Outline): object[] {
   return [...owners].flatMap(([object, owner]) =>
-    decidersOf(object.rules).flatMap((decider) => {
-      const tables = tablesOf(decider, owner);
+    findDeciders(object.rules).flatMap((decider) => {
+      const tables = buildTables(decider, owner);
       const { path } = decider.subject;
-      return tables.length > 0 ? { name: nameOf(owner, path), link: linkTo(owner, path), tables } : [];
+      return tables.length > 0 ? { name: joinPath(owner, path), link: linkTo(owner, path), tables } : [];
     }),
   );
 }
 
-/** Those that decide the most rules come first. */
-function decidersOf(rules: readonly Rule[]): Decider[] {
+/** Finds the fields whose values decide which rules apply. Those that decide the most come first. */
+function findDeciders(rules: readonly Rule[]): Decider[] {
   const deciders = new Map<string, Decider>();
   for (const rule of rules) {
     for (const leaf of rule.when ? listLeaves(rule.when) : []) {
-      const decider = deciders.get(keyOf(leaf)) ?? { subject: leaf, rules: new Set(), isTested: false };
-      deciders.set(keyOf(leaf), decider);
+      const decider = deciders.get(toKey(leaf)) ?? { subject: leaf, rules: new Set(), isTested: false };
+      deciders.set(toKey(leaf), decider);
       decider.rules.add(rule);
       decider.isTested ||= leaf.kind === "value" && !findOperand(leaf.test);
     }
   }
   return [...deciders.values()]
-    .filter(({ subject, isTested }) => isTested && valuesOf(subject.type).length > 0)
+    .filter(({ subject, isTested }) => isTested && listValues(subject.type).length > 0)
     .sort((a, b) => b.rules.size - a.rules.size);
 }
 
-function valuesOf(type: Type): Scalar[] {
+function listValues(type: Type): Scalar[] {
   return listForms(type).flatMap((form): Scalar[] =>
     form.kind === "enum"
       ? form.values.map(({ value }) => value)
@@ -67,10 +67,10 @@ function valuesOf(type: Type): Scalar[] {
   );
 }
 
-function tablesOf(decider: Decider, owner: Section): object[] {
+function buildTables(decider: Decider, owner: Section): object[] {
   const columns = new Map<string, { values: string[]; demands: Demands }>();
   for (const [value, rules] of rulesByValue(decider)) {
-    const demands = demandsOf(rules, decider.subject, value, owner);
+    const demands = gatherDemands(rules, decider.subject, value, owner);
     if (value === undefined && (demands.size === 0 || isAlwaysThere(decider.subject, owner))) continue;
     const key = JSON.stringify([...demands]);
     const column = columns.get(key) ?? { values: [], demands };
@@ -98,13 +98,13 @@ function tablesOf(decider: Decider, owner: Section): object[] {
 
 /** The rules that may apply to each value, and to none. Trying every rule on every value would be quadratic. */
 function rulesByValue({ subject, rules }: Decider): Map<Scalar | undefined, Rule[]> {
-  const byValue = new Map([...valuesOf(subject.type), undefined].map((value) => [value, [] as Rule[]]));
+  const byValue = new Map([...listValues(subject.type), undefined].map((value) => [value, [] as Rule[]]));
   for (const rule of rules) {
     const [named] = (rule.when ? listClauses(rule.when) : []).flatMap((clause) =>
       clause.kind === "value" &&
       clause.test.operator === "in" &&
       !clause.negated &&
-      keyOf(clause) === keyOf(subject)
+      toKey(clause) === toKey(subject)
         ? [new Set([...clause.test.values, undefined])]
         : [],
     );
@@ -117,14 +117,14 @@ function isAlwaysThere({ path }: Subject, owner: Section): boolean {
   return path.length === 1 && sectionAt(owner, path).variants.every(({ field }) => field.required);
 }
 
-function demandsOf(
+function gatherDemands(
   rules: readonly Rule[],
   subject: Subject,
   value: Scalar | undefined,
   owner: Section,
 ): Demands {
   const demands: Demands = new Map();
-  const key = keyOf(subject);
+  const key = toKey(subject);
   for (const rule of rules) {
     const rest = !rule.when || assuming(rule.when, key, value);
     if (rest === false) continue;
@@ -132,7 +132,7 @@ function demandsOf(
     const proviso = rest === true ? "" : ` if ${describeCondition(rest, MARKDOWN)}`;
     for (const clause of listClauses(rule.demands)) {
       const name = rowName(clause, owner);
-      const cell = `[${verdictOf(rule, clause)}](#${ruleAnchor(rule)})${scope}${proviso}`;
+      const cell = `[${describeVerdict(rule, clause)}](#${ruleAnchor(rule)})${scope}${proviso}`;
       demands.set(name, [...(demands.get(name) ?? []), cell]);
     }
   }
@@ -143,7 +143,7 @@ function rowName(clause: Condition, owner: Section): string {
   return [...new Set(listLeaves(clause).map(({ path }) => linkTo(owner, path)))].join(", ");
 }
 
-function verdictOf(rule: Rule, clause: Condition): string {
+function describeVerdict(rule: Rule, clause: Condition): string {
   if (clause.kind !== "presence" || clause.orNull) return describeDemand(rule, clause, MARKDOWN);
   if (rule.severity === "warning") return clause.present ? "recommended" : "discouraged";
   return clause.present ? "**required**" : "**forbidden**";
@@ -152,19 +152,19 @@ function verdictOf(rule: Rule, clause: Condition): string {
 /** What is left of a condition once one field's value is known. */
 function assuming(condition: Condition, key: string, value: Scalar | undefined): Condition | boolean {
   return settle(condition, (leaf) => {
-    const isSettled = keyOf(leaf) === key && !(leaf.kind === "value" && findOperand(leaf.test));
+    const isSettled = toKey(leaf) === key && !(leaf.kind === "value" && findOperand(leaf.test));
     return isSettled ? holds({ ...leaf, path: [] }, value, 0) : leaf;
   });
 }
 
-function keyOf({ path }: Subject): string {
+function toKey({ path }: Subject): string {
   return JSON.stringify(path);
 }
 
-function nameOf(owner: Section, path: FieldPath): string {
+function joinPath(owner: Section, path: FieldPath): string {
   return [...owner.path, ...path].join(".");
 }
 
 function linkTo(owner: Section, path: FieldPath): string {
-  return fieldLink(sectionAt(owner, path), nameOf(owner, path));
+  return fieldLink(sectionAt(owner, path), joinPath(owner, path));
 }

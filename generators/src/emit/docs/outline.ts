@@ -53,7 +53,7 @@ export interface Outline {
 
 type Surroundings = Pick<Variant, "sensitivity" | "within"> & { readonly title: string };
 
-export function outlineOf(credential: Credential): Outline {
+export function buildOutline(credential: Credential): Outline {
   const root = emptySection([], "");
   const uses = new Map<NamedType, Set<Section>>();
   const counts = new Map<NamedType, number>();

@@ -13,13 +13,13 @@ import { baseName } from "../schemas/file.js";
 import { fileUrl, typeAnchor } from "./anchors.js";
 import { type DisclosureRow, disclosureRows } from "./disclosure.js";
 import { fieldSection, summaryRow } from "./fields.js";
-import { limitsOf, otherKeys, typeName } from "./limits.js";
+import { listLimits, otherKeys, typeName } from "./limits.js";
 import { code, lines } from "./markdown.js";
-import { matricesOf } from "./matrices.js";
-import { fieldLink, flatten, type Outline, outlineOf, type Section, sectionAt } from "./outline.js";
+import { buildMatrices } from "./matrices.js";
+import { buildOutline, fieldLink, flatten, type Outline, type Section, sectionAt } from "./outline.js";
 import { ruleSections } from "./rules.js";
 
-/** A credential whose id is `index` must not take the place of the index. */
+/** Names a credential's page. One whose id is `index` must not take the place of the index. */
 export function pagePath({ id }: Credential): string {
   return id.toLowerCase() === "index" ? `${id}.credential.md` : `${id}.md`;
 }
@@ -38,17 +38,17 @@ export function indexPage({ credentials, vocabulary }: LinkedPlan): object {
 
 /** What `credential.hbs` reads. Values from the plan are raw, and the template escapes them. */
 export function credentialPage(credential: Credential, vocabulary: Vocabulary, context: EmitContext): object {
-  const outline = outlineOf(credential);
-  const sectionOf = (name: string): Section => sectionAt(outline.root, [name]);
+  const outline = buildOutline(credential);
+  const findSection = (name: string): Section => sectionAt(outline.root, [name]);
   const definitions = listSharedTypes(credential.type);
   const disclosure = disclosureRows(credential);
   const seenBy = new Map(
-    disclosure.map((row) => [row.name && sectionOf(row.name), viewsOf(row, vocabulary)]),
+    disclosure.map((row) => [row.name && findSection(row.name), describeViews(row, vocabulary)]),
   );
   const linked = flatten(outline.root).flatMap((section) =>
     section.variants.map(({ field }) => ({ field, link: fieldLink(section) })),
   );
-  const categories = categoriesOf(credential.type.fields);
+  const categories = groupByCategory(credential.type.fields);
   return {
     credential,
     vocabulary,
@@ -56,36 +56,36 @@ export function credentialPage(credential: Credential, vocabulary: Vocabulary, c
     otherKeys: credential.type.others && lines(...otherKeys(credential.type.others)),
     claims: Object.entries(credential.claims ?? {}).map(([claim, name]) => ({
       claim,
-      link: fieldLink(sectionOf(name)),
+      link: fieldLink(findSection(name)),
     })),
     files: fileUrl(`${context.schemasFromDocs}/${baseName(credential, context)}`),
     summary: categories.flatMap(({ fields }) =>
-      fields.map((field) => summaryRow(sectionOf(field.name), field)),
+      fields.map((field) => summaryRow(findSection(field.name), field)),
     ),
     categories: categories.map(({ name, fields }) => ({
       name,
       sections: fields
-        .flatMap((field) => flatten(sectionOf(field.name)))
+        .flatMap((field) => flatten(findSection(field.name)))
         .map((section) => fieldSection(section, seenBy.get(section))),
     })),
     types: definitions.map((definition) => typeSection(definition, outline)),
-    matrices: matricesOf(outline),
+    matrices: buildMatrices(outline),
     clock: CASE_CLOCK.toISOString().replace(".000Z", "Z"),
     rules: ruleSections(credential, findCases(credential), definitions),
     assured: linked.flatMap(({ field, link }) => (field.assurance ? { link, ...field.assurance } : [])),
-    record: credential.assurance && recordOf(credential.assurance),
+    record: credential.assurance && describeRecord(credential.assurance),
     nist: vocabulary.nistTags
       .map((tag) => ({ ...tag, rows: linked.filter(({ field }) => field.nist === tag.name) }))
       .filter((tag) => tag.rows.length > 0),
     disclosure: disclosure.map(({ name, cells }) => ({
-      name: name ? fieldLink(sectionOf(name)) : "Other keys",
+      name: name ? fieldLink(findSection(name)) : "Other keys",
       cells,
     })),
   };
 }
 
-/** In the order of first use, with the fields that have no category last. */
-function categoriesOf(fields: readonly Field[]): { name: string; fields: Field[] }[] {
+/** Groups fields by category, in the order of first use, with those that have none last. */
+function groupByCategory(fields: readonly Field[]): { name: string; fields: Field[] }[] {
   const named = new Map<string, Field[]>();
   const others: Field[] = [];
   for (const field of fields) {
@@ -99,7 +99,7 @@ function categoriesOf(fields: readonly Field[]): { name: string; fields: Field[]
 }
 
 /** What each profile sees of a field, with a line for the profiles that see the same. */
-function viewsOf({ cells }: DisclosureRow, { profiles }: Vocabulary): string {
+function describeViews({ cells }: DisclosureRow, { profiles }: Vocabulary): string {
   const byView = new Map<string, string[]>();
   for (const [index, view] of cells.entries()) {
     byView.set(view, [...(byView.get(view) ?? []), code(profiles[index]?.name ?? "")]);
@@ -112,12 +112,12 @@ function typeSection(definition: NamedType, { uses }: Outline): object {
     ...definition,
     anchor: typeAnchor(definition),
     type: typeName(definition.type),
-    limits: lines(...limitsOf(definition.type)),
+    limits: lines(...listLimits(definition.type)),
     uses: [...(uses.get(definition) ?? [])].map((section) => fieldLink(section)).join(", "),
   };
 }
 
-function recordOf({ entries, overall }: AssuranceRecord): object {
+function describeRecord({ entries, overall }: AssuranceRecord): object {
   const paths = overall.map((path) => code(path.join(".")));
   return {
     entries: entries.join("."),

@@ -10,7 +10,7 @@ import {
   reference,
   type Schema,
 } from "./keywords.js";
-import { holdsOnlyObjects, itemSlot, propertySlot, type Slot, slotOf } from "./slots.js";
+import { holdsOnlyObjects, itemSlot, propertySlot, type Slot, toSlot } from "./slots.js";
 
 type Leaf = Presence | ValueTest;
 
@@ -23,7 +23,7 @@ type Place = Slot & { readonly typed?: boolean };
  * @param condition The result of `weakened` or `strengthened`.
  */
 export function conditionSchema(condition: Condition, owner: ObjectType): Schema {
-  return schemaAt(condition, { ...slotOf(owner), typed: true });
+  return schemaAt(condition, { ...toSlot(owner), typed: true });
 }
 
 function schemaAt(condition: Condition, place: Place): Schema {
@@ -38,15 +38,15 @@ function schemaAt(condition: Condition, place: Place): Schema {
   }
 }
 
-/** "Present" and "this value if present" read better as one test that fails on absence. */
+/** Folds "present" and "this value if present" into one test that fails on absence, which reads better. */
 function withPresenceFolded(parts: readonly Condition[]): Condition[] {
-  const keyOf = (leaf: Leaf): string => JSON.stringify(leaf.path);
-  const demanded = new Set(parts.flatMap((part) => (isDemand(part) ? keyOf(part) : [])));
-  const tested = new Set(parts.flatMap((part) => (part.kind === "value" ? keyOf(part) : [])));
+  const toKey = (leaf: Leaf): string => JSON.stringify(leaf.path);
+  const demanded = new Set(parts.flatMap((part) => (isDemand(part) ? toKey(part) : [])));
+  const tested = new Set(parts.flatMap((part) => (part.kind === "value" ? toKey(part) : [])));
   return parts
-    .filter((part) => !(isDemand(part) && tested.has(keyOf(part))))
+    .filter((part) => !(isDemand(part) && tested.has(toKey(part))))
     .map((part) =>
-      part.kind === "value" && demanded.has(keyOf(part)) ? { ...part, ifAbsent: false } : part,
+      part.kind === "value" && demanded.has(toKey(part)) ? { ...part, ifAbsent: false } : part,
     );
 }
 
@@ -76,7 +76,7 @@ function valueSchema(leaf: Leaf, slot: Slot): Schema {
   return leaf.negated ? { not: schema } : schema;
 }
 
-/** Each of these fails on `null` and on a value of another kind. */
+/** Writes a test as a schema, which fails on `null` and on a value of another kind. */
 function testSchema(test: Test, slot: Slot): Keywords {
   switch (test.operator) {
     case "in":

@@ -33,7 +33,7 @@ function isExpressibleTest(subject: Subject, test: Test): boolean {
     case "every":
       return isExpressible(test.condition);
     case "sameAs":
-      return (valuesOf(subject) ?? valuesOf(test.other)) !== undefined;
+      return (listValues(subject) ?? listValues(test.other)) !== undefined;
     case "prefixedBy":
     case "time":
       return false;
@@ -69,16 +69,16 @@ function weakenedTest(leaf: ValueTest): Condition {
   return test.operator === "sameAs" ? comparedByCases(leaf, test.other) : leaf;
 }
 
-/** Two fields are the same when both have one of the few values that either of them can take. */
+/** Writes `sameAs` as cases: both fields have one of the few values that either of them can take. */
 function comparedByCases(leaf: ValueTest, other: Subject): Condition {
-  const values = valuesOf(leaf) ?? valuesOf(other) ?? [];
+  const values = listValues(leaf) ?? listValues(other) ?? [];
   const same = anyOf(values.map((value) => allOf([equality(leaf, value), equality(other, value)])));
   const result = leaf.negated ? negate(same) : same;
   const present = allOf([presence(leaf), presence(other)]);
   return leaf.ifAbsent ? anyOf([negate(present), result]) : allOf([present, result]);
 }
 
-function valuesOf({ type }: Subject): Scalar[] | undefined {
+function listValues({ type }: Subject): Scalar[] | undefined {
   const forms = listForms(type);
   if (!forms.every((form) => form.kind === "enum" || form.kind === "boolean")) return undefined;
   return forms.flatMap((form): Scalar[] =>

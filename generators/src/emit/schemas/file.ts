@@ -15,7 +15,7 @@ export function printJson(document: object): string {
 
 type Part = readonly [label: string, value: unknown];
 
-function partsOf(value: object): Part[] {
+function listParts(value: object): Part[] {
   if (Array.isArray(value)) return value.map((item) => ["", item]);
   return Object.entries(value)
     .filter(([, item]) => item !== undefined)
@@ -32,7 +32,7 @@ function inline(value: unknown, room: number): string | undefined {
   if (!isContainer(value)) return JSON.stringify(value);
   const [open, close] = Array.isArray(value) ? ["[", "]"] : ["{ ", " }"];
   let inside = "";
-  for (const [label, item] of partsOf(value)) {
+  for (const [label, item] of listParts(value)) {
     inside += inside ? `, ${label}` : label;
     const left = room - open.length - inside.length - close.length;
     const text = inline(item, left);
@@ -47,7 +47,7 @@ function block(value: object, indent: string): string {
   const room = LINE_WIDTH - inner.length - ",".length;
   const packed = Array.isArray(value) && !value.some(isContainer);
   const lines: string[] = [];
-  for (const [label, item] of partsOf(value)) {
+  for (const [label, item] of listParts(value)) {
     const text = isContainer(item)
       ? (inline(item, room - label.length) ?? block(item, inner))
       : JSON.stringify(item);

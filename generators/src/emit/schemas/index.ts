@@ -4,7 +4,7 @@ import { type EmitContext, header, type OutputFile } from "../output.js";
 import { addDefinitions } from "./definitions.js";
 import { baseName, printJson } from "./file.js";
 import { ANNOTATION, type Keywords } from "./keywords.js";
-import { omissionsOf, type Strictness } from "./rules.js";
+import { listOmissions, type Strictness } from "./rules.js";
 import { typeSchema } from "./structure.js";
 
 const SUFFIXES: Record<Strictness, string> = { normal: ".schema.json", strict: ".strict.schema.json" };
@@ -12,7 +12,7 @@ const SUFFIXES: Record<Strictness, string> = { normal: ".schema.json", strict: "
 /** It compiles the meta-schema on first use, and keeps it. */
 const ajv = new Ajv2020({ code: { optimize: false } });
 
-/** A normal and a strict JSON Schema for each credential, in draft 2020-12 and self-contained. */
+/** Prints a normal and a strict JSON Schema for each credential, in draft 2020-12 and self-contained. */
 export function emitSchemas(plan: LinkedPlan, context: EmitContext): OutputFile[] {
   const files: OutputFile[] = [];
   for (const credential of plan.credentials) {
@@ -34,7 +34,7 @@ export function emitSchemas(plan: LinkedPlan, context: EmitContext): OutputFile[
 function credentialSchema(credential: Credential, { formats }: LinkedPlan, strictness: Strictness): Keywords {
   const { id, name, version, description, mediaType, claims, defaultSubject, envelope, assurance } =
     credential;
-  const omissions = omissionsOf(credential, strictness);
+  const omissions = listOmissions(credential, strictness);
   const omitted = omissions.length > 0 ? omissions : undefined;
   const root = {
     $schema: "https://json-schema.org/draft/2020-12/schema",

@@ -86,7 +86,7 @@ export function either(schemas: readonly Schema[]): Schema {
   return possible.length > 1 ? { anyOf: possible } : (possible[0] ?? false);
 }
 
-/** Schemas that only speak of properties become one. Others stay apart, each with its own `type`. */
+/** Joins schemas that must all hold. Those that only speak of properties become one, and others stay apart. */
 export function both(schemas: readonly Schema[]): Schema {
   if (schemas.includes(false)) return false;
   const tests = schemas.filter((schema) => typeof schema !== "boolean");

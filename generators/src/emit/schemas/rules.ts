@@ -47,7 +47,7 @@ export function ruleSchemas(owner: ObjectType, strictness: Strictness): Keywords
 }
 
 /** What a schema of this strictness would check if JSON Schema could say it. */
-export function omissionsOf(credential: Credential, strictness: Strictness): Omission[] {
+export function listOmissions(credential: Credential, strictness: Strictness): Omission[] {
   return listRules(credential.type)
     .filter(({ rule }) => applies(rule, strictness))
     .flatMap(({ rule, at }) =>

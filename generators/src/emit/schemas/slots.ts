@@ -21,7 +21,7 @@ export function takesNull(type: Type): boolean {
   return listForms(type).some((form) => form.kind === "any");
 }
 
-export function slotOf(type: Type): Slot {
+export function toSlot(type: Type): Slot {
   return { types: [type], nullable: takesNull(type) };
 }
 
@@ -41,7 +41,7 @@ export function propertySlot({ types }: Slot, name: string): Slot {
       if (form.kind !== "object") return [];
       const field = findField(form, name);
       if (field) return { types: [field.type], nullable: isNullable(field) };
-      if (form.others) return slotOf(form.others);
+      if (form.others) return toSlot(form.others);
       return form.open ? ANYTHING : [];
     }),
   );
