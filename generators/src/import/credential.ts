@@ -5,13 +5,13 @@ import { RESERVED_RULE_IDS } from "../load/rules.js";
 import { resolveVocabulary } from "../load/vocabulary.js";
 import { exportedNames, Names, pascalCase } from "../model/names.js";
 import { ProjectError } from "../project-error.js";
-import { readDocuments } from "./documents.js";
+import { nameAfterFile } from "./addresses.js";
 import type { Conversion, Data } from "./draft.js";
 import type { ImportOptions, ImportResult } from "./index.js";
 import { structureData } from "./layout.js";
 import { convertObject } from "./objects.js";
 import { parseSchema } from "./parse.js";
-import { stemOf } from "./references.js";
+import { resolveReferences } from "./references.js";
 import { below, Report } from "./report.js";
 import { accepts, flattened, isRule, isTrivial, kindsOf, type Schema } from "./schema.js";
 import { settled } from "./settle.js";
@@ -27,7 +27,11 @@ export async function importCredential(file: string, options: ImportOptions): Pr
     );
   const path = resolve(file);
   const report = new Report();
-  const { root, parts: everyPart } = parseSchema(path, await readDocuments(path, options.content), report);
+  const { root, parts: everyPart } = parseSchema(
+    path,
+    await resolveReferences(path, options.content),
+    report,
+  );
   if (isTrivial(root))
     throw new ProjectError(
       `${path} has no keyword of JSON Schema that can be carried over. ${[...report.lost.values()][0]?.message ?? "Is it a schema?"}`,
@@ -43,7 +47,7 @@ export async function importCredential(file: string, options: ImportOptions): Pr
   const titled = pascalCase(take(structure, "title")?.replace(/ v\d[\d.]*$/i, "") ?? "");
   const name =
     options.name ??
-    [titled, pascalCase(stemOf(path))].find((each) => NAME.test(each)) ??
+    [titled, pascalCase(nameAfterFile(path))].find((each) => NAME.test(each)) ??
     "ImportedCredential";
   const { plain, valid, views, view } = exportedNames({ typeName: name });
   const { profiles } = resolveVocabulary(undefined, new Reporter());

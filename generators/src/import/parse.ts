@@ -2,9 +2,9 @@ import { dirname, relative } from "node:path";
 import { isObject, type JsonObject, valueAt } from "@beltic/core/runtime";
 import { quoted } from "../load/diagnostics.js";
 import { ProjectError } from "../project-error.js";
-import type { Documents } from "./documents.js";
+import { nameAfterFile } from "./addresses.js";
 import { KEYWORDS } from "./keywords.js";
-import { follow } from "./references.js";
+import type { References } from "./references.js";
 import { below, type Origin, type Report } from "./report.js";
 import { type Constraints, flattened, type Schema } from "./schema.js";
 import { ownFormat } from "./strings.js";
@@ -13,10 +13,10 @@ const DEEPEST = 200;
 /** Keywords that have done their work once a schema is read. */
 const CONSUMED = ["$schema", "$ref", "$anchor", "x-beltic", "title", "description", "examples"];
 
-/** A schema with its references followed, and every schema inside it. */
+/** Parses a schema with its references followed, and lists every schema inside it. */
 export function parseSchema(
   root: string,
-  documents: Documents,
+  { documents, follow }: References,
   report: Report,
 ): { root: Schema; parts: Schema[] } {
   /** By place. A schema that is still being read has `undefined`. */
@@ -58,7 +58,7 @@ export function parseSchema(
     for (const [key, word] of Object.entries(schema.words))
       if (key in source && word === undefined)
         report.note(below(at, key), `This is no valid value of ${key}, so it is left out.`);
-    if ("$ref" in source) add(schema, { all: parseReference(source, path, below(at, "$ref")) });
+    if ("$ref" in source) add(schema, { all: parseReference(source, path, at) });
 
     for (const [keyword, value] of Object.entries(source)) {
       const here = below(at, keyword);
@@ -76,12 +76,7 @@ export function parseSchema(
       } else if ((keyword === "$defs" || keyword === "definitions") && isObject(value)) {
         definitions.push(...Object.keys(value).map((name) => below(here, name)));
       } else if (!CONSUMED.includes(keyword)) {
-        if (keyword === "$id" && at.pointer !== "" && /"\$ref":"#/.test(JSON.stringify(source)))
-          report.lose(
-            here,
-            "References inside this schema are followed from its file, and not from this $id.",
-          );
-        else report.note(here, `${quoted(keyword)} is left out. It changes no verdict.`);
+        report.note(here, `${quoted(keyword)} is left out. It changes no verdict.`);
       }
     }
     const part = (keyword: string): Schema | undefined =>
@@ -96,11 +91,12 @@ export function parseSchema(
     return schema;
   }
 
-  function parseReference(source: JsonObject, from: string, at: Origin): Schema[] {
-    const target = follow(String(source.$ref), from, documents);
+  function parseReference(source: JsonObject, from: string, holder: Origin): Schema[] {
+    const at = below(holder, "$ref");
+    const target = follow(from, holder.pointer, source.$ref);
     if (typeof target === "string")
       return report.lose(at, `This reference is not followed, so it allows anything. ${target}`) ?? [];
-    const { path, keys, value, name } = target;
+    const { path, keys, value } = target;
     const origin = below(
       { ...(path !== root && { file: relative(dirname(root), path) }), pointer: "" },
       ...keys,
@@ -119,7 +115,7 @@ export function parseSchema(
         "The keywords beside this reference are checked, as Ajv does. Draft 7 itself ignores them.",
       );
     const schema = parse(value, path, origin);
-    if (!schema.facts?.format) schema.name = name;
+    if (!schema.facts?.format) schema.name = keys.at(-1) ?? nameAfterFile(path);
     return [schema];
   }
 

@@ -1,58 +1,154 @@
-import { basename } from "node:path";
-import { isObject, valueAt } from "@beltic/core/runtime";
-import { type Documents, fileOf } from "./documents.js";
+import { unescape as decodePercents } from "node:querystring";
+import { pathToFileURL } from "node:url";
+import {
+  $RefParser,
+  type FileInfo,
+  MissingPointerError,
+  ResolverError,
+} from "@apidevtools/json-schema-ref-parser";
+import { isObject, pointerStep, valueAt } from "@beltic/core/runtime";
+import { ProjectError } from "../project-error.js";
+import { mapAddress, toLocalPath, UNREADABLE } from "./addresses.js";
+import { SchemaReader } from "./documents.js";
 
-/** What a `$ref` leads to. */
-interface Target {
+/** A value in one of a schema's files. */
+export interface Target {
   readonly path: string;
   readonly keys: readonly string[];
   readonly value: unknown;
-  readonly name: string;
 }
 
-/** The target of a reference in the file at `from`, or the reason why it has none. */
-export function follow(reference: string, from: string, documents: Documents): Target | string {
-  const own = documents.get(from);
+/** A schema's files, and where the references in them lead. */
+export interface References {
+  /** The value of each file that could be read, by path. */
+  readonly documents: ReadonlyMap<string, unknown>;
+  /** Finds the target of the `$ref` in the schema at `pointer` of a file, or says why it has none. */
+  follow(path: string, pointer: string, reference: unknown): Target | string;
+}
+
+/**
+ * What the library is given for each value: its parts, its `$id`, and its `$ref` one level down, under `LINK`. Given
+ * the schema itself, it would skip through chains of references and merge their siblings, losing names and places.
+ */
+type Skeleton = Record<string, unknown>;
+const LINK = "\0link";
+
+const NOT_LOCAL =
+  "It is not local, and nothing is fetched. Save it beside the schema, and refer to that file.";
+const NOWHERE = "It leads nowhere.";
+
+/** Reads a schema, and each local file that its references lead to. */
+export async function resolveReferences(
+  root: string,
+  content: AsyncIterable<Uint8Array> | undefined,
+): Promise<References> {
+  const reader = new SchemaReader();
+  const documents = new Map<string, unknown>();
+  const targets = new Map<unknown, Target>();
+
+  function addDocument(path: string, document: unknown): Skeleton {
+    documents.set(path, document);
+    return buildSkeleton(path, document, targets);
+  }
+
+  const schema = await reader.readRoot(root, content);
+  if (!isObject(schema)) throw new ProjectError(`${root} holds no schema: it must be an object.`);
+  const skeletons = new Map([[root, Promise.resolve(addDocument(root, schema))]]);
+
+  async function read({ url }: FileInfo): Promise<Skeleton> {
+    const path = toLocalPath(url);
+    if (path === undefined) throw new ResolverError(new Error(NOT_LOCAL), url);
+    const skeleton =
+      skeletons.get(path) ?? reader.readReferenced(path).then((value) => addDocument(path, value));
+    skeletons.set(path, skeleton);
+    return skeleton.catch((error: Error) => Promise.reject(new ResolverError(error, url)));
+  }
+
+  const $refs = await new $RefParser<Skeleton>().resolve(
+    UNREADABLE,
+    { $ref: pathToFileURL(root).href },
+    {
+      // A file that cannot be read then fails only the references that lead into it.
+      continueOnError: true,
+      resolve: { file: false, http: false, local: { canRead: true, read } },
+      parse: {
+        skeleton: { order: 0, canParse: true, allowEmpty: true, parse: ({ data }: FileInfo) => data },
+      },
+    },
+  );
+  if (reader.isOverLimit)
+    throw new ProjectError(`${root} and the files that it refers to are over the limit of 1 MB.`);
+
+  function find(path: string, pointer: string): Target | string {
+    try {
+      const url = `${pathToFileURL(path).href}#${pointer.replace(/[%#\\\s\p{Cc}]/gu, encodeURIComponent)}`;
+      return targets.get($refs.get(url)) ?? NOWHERE;
+    } catch (error) {
+      if (error instanceof ResolverError) return error.message;
+      if (error instanceof MissingPointerError) return NOWHERE;
+      throw error;
+    }
+  }
+
+  function follow(path: string, pointer: string, reference: unknown): Target | string {
+    if (typeof reference !== "string") return NOWHERE;
+    const target = find(path, pointer + pointerStep(LINK));
+    const { address, pointer: fragment, anchor } = splitReference(reference);
+    const found =
+      typeof target === "string" || anchor === undefined ? target : (findAnchor(target, anchor) ?? NOWHERE);
+    if (found !== NOWHERE || address !== "") return found;
+    // Many schemas give their parts an `$id` as a mere label, and still mean the file by "#".
+    if (anchor === undefined) return find(path, decodePercents(fragment));
+    return findAnchor({ path, keys: [], value: documents.get(path) }, anchor) ?? NOWHERE;
+  }
+
+  return { documents, follow };
+}
+
+/** Builds the skeleton of a file, and records in `targets` the value that each of its parts stands for. */
+function buildSkeleton(path: string, document: unknown, targets: Map<unknown, Target>): Skeleton {
+  const id = splitReference(String(valueAt(document, "$id") ?? "")).address;
+
+  function build(value: unknown, keys: readonly string[]): Skeleton {
+    const skeleton: Skeleton = Object.create(null);
+    targets.set(skeleton, { path, keys, value });
+    for (const [key, part] of listParts(value)) {
+      if (key === "$ref" && typeof part === "string") {
+        const { address, pointer } = splitReference(part);
+        // The library decodes a fragment twice, and takes a backslash for a slash.
+        const fragment = pointer.replaceAll("\\", "%5C").replaceAll("%", "%25");
+        skeleton[LINK] = { $ref: `${mapAddress(address, path, id)}#${fragment}` };
+      } else if (key === "$id" && typeof part === "string") {
+        skeleton.$id = mapAddress(splitReference(part).address, path, id);
+      } else {
+        skeleton[key] = build(part, [...keys, key]);
+      }
+    }
+    return skeleton;
+  }
+
+  // A file goes by where it is, so two that were copied with the same `$id` stay apart.
+  return Object.assign(build(document, []), { $id: pathToFileURL(path).href });
+}
+
+function splitReference(reference: string): { address: string; pointer: string; anchor?: string } {
   const [address = "", fragment = ""] = reference.split("#");
-  const embedded = address === "" ? undefined : search(own, (part) => valueAt(part, "$id") === address);
-  const path = embedded ? from : fileOf(reference, from, own);
-  if (path === undefined)
-    return "It is not local, and nothing is fetched. Save it beside the schema, and refer to that file.";
-  const document = documents.get(path);
-  if (document instanceof Error) return document.message;
-
-  const keys =
-    fragment === "" || fragment.startsWith("/")
-      ? [...(embedded ?? []), ...fragment.split("/").slice(1).map(unescaped)]
-      : search(
-          document,
-          (part) => valueAt(part, "$anchor") === fragment || valueAt(part, "$id") === `#${fragment}`,
-        );
-  const value = keys?.reduce(
-    (holder, key) => (Array.isArray(holder) ? holder[Number(key)] : valueAt(holder, key)),
-    document,
-  );
-  if (!keys || value === undefined) return "It leads nowhere.";
-  return { path, keys, value, name: keys.at(-1) ?? stemOf(path) };
+  return fragment === "" || fragment.startsWith("/")
+    ? { address, pointer: fragment }
+    : { address, pointer: "", anchor: fragment };
 }
 
-/** A file's name without `.schema.json` and the like. */
-export function stemOf(path: string): string {
-  return basename(path).replace(/([.-]v\d+)?([.-]schema)?\.\w+$/, "");
-}
-
-function unescaped(step: string): string {
-  const decoded = step.replace(/(%[0-9a-f]{2})+/gi, (run) =>
-    Buffer.from(run.replaceAll("%", ""), "hex").toString(),
-  );
-  return decoded.replaceAll("~1", "/").replaceAll("~0", "~");
-}
-
-function search(value: unknown, isWanted: (part: unknown) => boolean): string[] | undefined {
-  if (isWanted(value)) return [];
-  for (const [key, part] of isObject(value) || Array.isArray(value) ? Object.entries(value) : []) {
-    const keys = search(part, isWanted);
-    if (keys) return [key, ...keys];
+/** Finds the schema with this `$anchor`, or draft 7's `$id` for one. The library knows neither. */
+function findAnchor(within: Target, anchor: string): Target | undefined {
+  const { path, keys, value } = within;
+  if (valueAt(value, "$anchor") === anchor || valueAt(value, "$id") === `#${anchor}`) return within;
+  for (const [key, part] of listParts(value)) {
+    const found = findAnchor({ path, keys: [...keys, key], value: part }, anchor);
+    if (found) return found;
   }
   return undefined;
+}
+
+function listParts(value: unknown): [string, unknown][] {
+  return isObject(value) || Array.isArray(value) ? Object.entries(value) : [];
 }
