@@ -14,11 +14,11 @@ import {
   quantified,
 } from "./formula.js";
 import type { Report } from "./report.js";
-import { accepts, isTrivial, KINDS, type Kind, kindsOf, type Schema } from "./schema.js";
+import { accepts, inferKinds, isTrivial, KINDS, type Kind, type Schema } from "./schema.js";
 import { itemSlot, type Slot, slotAt } from "./slots.js";
 
-/** The formula that holds when the value in a slot, which is there and not `null`, passes a schema. */
-export function formulaOf(schema: Schema, slot: Slot, report: Report): Formula {
+/** Builds the formula that holds when the value in a slot, which is there and not `null`, passes a schema. */
+export function buildFormula(schema: Schema, slot: Slot, report: Report): Formula {
   const cases = kindsIn(slot).map((kind) => ({ kind, formula: ofKind(schema, kind, slot, report) }));
   const testing = cases.filter(({ formula }) => formula !== true);
   // A test is false on a value of another kind, which often makes asking for the kind needless.
@@ -29,11 +29,11 @@ export function formulaOf(schema: Schema, slot: Slot, report: Report): Formula {
     : any(cases.map(({ kind, formula }) => only(kind, formula)));
 }
 
-/** The same for a slot that may hold `null`, or nothing. */
+/** Builds a schema's formula for a slot that may hold `null`, or nothing. */
 function inSlot(schema: Schema, slot: Slot, ifMissing: boolean, report: Report): Formula {
   const { path, forms, mayMiss, mayBeNull } = slot;
   if (forms.length === 0) return ifMissing;
-  const formula = formulaOf(schema, slot, report);
+  const formula = buildFormula(schema, slot, report);
   if (!mayBeNull) return mayMiss ? orAbsent(formula, path, ifMissing) : formula;
   const ifNull = accepts(schema, null);
   const withNull = orAbsent(formula, path, ifNull);
@@ -45,7 +45,7 @@ function kindsIn({ forms }: Slot): Kind[] {
   return KINDS.filter((kind) => forms.some((form) => hasKind(form, kind)));
 }
 
-/** All values of a kind that a slot can hold, if they are few. */
+/** Lists all values of a kind that a slot can hold, if they are few. */
 function fewValues(kind: Kind, { forms }: Slot): Scalar[] | undefined {
   if (kind === "boolean") return [true, false];
   const own = forms.filter((form) => hasKind(form, kind));
@@ -72,7 +72,7 @@ function isOfKind(kind: Kind, slot: Slot): Formula {
 
 function ofKind(schema: Schema, kind: Kind, slot: Slot, report: Report): Formula {
   report.spend();
-  if (!kindsOf(schema).includes(kind)) return false;
+  if (!inferKinds(schema).includes(kind)) return false;
   const few = fewValues(kind, slot);
   if (few) {
     const passing = few.filter((value) => accepts(schema, value));

@@ -13,7 +13,7 @@ import { convertObject } from "./objects.js";
 import { parseSchema } from "./parse.js";
 import { resolveReferences } from "./references.js";
 import { below, Report } from "./report.js";
-import { accepts, flattened, isRule, isTrivial, kindsOf, type Schema } from "./schema.js";
+import { accepts, flattened, inferKinds, isRule, isTrivial, type Schema } from "./schema.js";
 import { settled } from "./settle.js";
 import { logicIn } from "./types.js";
 import { noteUnplacedWords, take } from "./words.js";
@@ -36,9 +36,9 @@ export async function importCredential(file: string, options: ImportOptions): Pr
     throw new ProjectError(
       `${path} has no keyword of JSON Schema that can be carried over. ${[...report.lost.values()][0]?.message ?? "Is it a schema?"}`,
     );
-  if (!kindsOf(root).includes("object"))
+  if (!inferKinds(root).includes("object"))
     throw new ProjectError(`${path} describes no object, so it cannot be a credential.`);
-  if (kindsOf(root).length > 1 || accepts(root, null))
+  if (inferKinds(root).length > 1 || accepts(root, null))
     report.lose(root.at, "A credential must be an object, though the schema allows other values too.");
 
   const parts = flattened([root]);
@@ -91,7 +91,7 @@ function assuranceData({ facts }: Schema, parts: readonly Schema[]): Data | unde
   };
 }
 
-/** What the spec behind one of Beltic's own schemas had, and the schema does not. */
+/** Notes what the spec behind one of Beltic's own schemas had, and the schema does not. */
 function noteUnwritten({ at, facts }: Schema, report: Report): void {
   if (facts?.credential === undefined) return;
   const annotation = below(at, "x-beltic");

@@ -1,12 +1,12 @@
 import type { Report } from "./report.js";
-import { accepts, flattened, kindsOf, type Schema, valuesOf } from "./schema.js";
+import { accepts, flattened, inferKinds, listValues, type Schema } from "./schema.js";
 
-/** Whether it is plain that no value but `null` passes both schemas, so that `oneOf` is as good as `anyOf`. */
+/** Tells whether it is plain that no value but `null` passes both schemas, so that `oneOf` is as good as `anyOf`. */
 export function isDisjoint(one: Schema, other: Schema, report: Report): boolean {
   report.spend();
   const excludes = (a: Schema, b: Schema): boolean =>
-    valuesOf(a)?.every((value) => value === null || !accepts(b, value)) ?? false;
-  const common = kindsOf(one).filter((kind) => kindsOf(other).includes(kind));
+    listValues(a)?.every((value) => value === null || !accepts(b, value)) ?? false;
+  const common = inferKinds(one).filter((kind) => inferKinds(other).includes(kind));
   if (common.length === 0 || excludes(one, other) || excludes(other, one)) return true;
   if (common.join() !== "object") return false;
 
@@ -22,7 +22,7 @@ export function isDisjoint(one: Schema, other: Schema, report: Report): boolean 
     });
 }
 
-/** What the parts of an object's schema ask of the value at a key. */
+/** Collects what the parts of an object's schema ask of the value at a key. */
 export function schemasAt(parts: readonly Schema[], name: string): Schema[] {
   return parts.flatMap(({ properties, others }) => properties?.get(name) ?? others ?? []);
 }

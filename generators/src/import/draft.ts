@@ -51,8 +51,8 @@ export interface Conversion {
 
 export const ANY: Draft = { type: "any" };
 
-export function formsOf(draft: Draft): Draft[] {
-  return draft.alternatives?.flatMap((alternative) => formsOf(alternative.draft)) ?? [draft];
+export function listForms(draft: Draft): Draft[] {
+  return draft.alternatives?.flatMap((alternative) => listForms(alternative.draft)) ?? [draft];
 }
 
 const KIND_OF: Readonly<Record<string, Kind>> = {
@@ -64,7 +64,7 @@ const KIND_OF: Readonly<Record<string, Kind>> = {
   object: "object",
 };
 
-/** Whether a type that is no union has values of a kind. */
+/** Tells whether a type that is no union has values of a kind. */
 export function hasKind({ type }: Draft, kind: Kind): boolean {
   return type === "any" || (KIND_OF[type] ?? "string") === kind;
 }

@@ -44,7 +44,7 @@ export const any = (parts: readonly Formula[]): Formula => joined("any", parts);
 function joined(kind: Junction["kind"], written: readonly Formula[]): Formula {
   const neutral = kind === "all";
   const distinct = new Map<string, Formula>();
-  for (const part of written.flatMap((each) => partsOf(each, kind))) {
+  for (const part of written.flatMap((each) => listOperands(each, kind))) {
     if (part === !neutral) return part;
     if (part === neutral) continue;
     if (
@@ -63,7 +63,7 @@ function joined(kind: Junction["kind"], written: readonly Formula[]): Formula {
   return parts.length > 1 ? { kind, parts } : (parts[0] ?? neutral);
 }
 
-function partsOf(formula: Formula, kind: Junction["kind"]): readonly Formula[] {
+function listOperands(formula: Formula, kind: Junction["kind"]): readonly Formula[] {
   return typeof formula === "object" && "parts" in formula && formula.kind === kind
     ? formula.parts
     : [formula];
@@ -88,24 +88,24 @@ export function check(path: readonly string[], operator: string, operand: Check[
     : { kind: "check", path, operator, operand, negated: false };
 }
 
-/** `contains` or `every`, on a value that is a list. */
+/** Builds `contains` or `every`, for a value that is a list. */
 export function quantified(path: readonly string[], operator: "contains" | "every", item: Formula): Formula {
   const isEvery = operator === "every";
   if (item === isEvery) return item;
   if (typeof item === "boolean")
     return isEvery ? check(path, "empty", true) : not(check(path, "empty", true));
-  const parts = partsOf(item, isEvery ? "all" : "any");
+  const parts = listOperands(item, isEvery ? "all" : "any");
   return (isEvery ? all : any)(
     parts.map((part) => ({ kind: "check", path, operator, item: part, negated: false })),
   );
 }
 
-export function leavesOf(formula: Formula): (Presence | Check)[] {
+export function listLeaves(formula: Formula): (Presence | Check)[] {
   if (typeof formula === "boolean") return [];
-  return "parts" in formula ? formula.parts.flatMap(leavesOf) : [formula];
+  return "parts" in formula ? formula.parts.flatMap(listLeaves) : [formula];
 }
 
-/** The result when no test finds a value that it can pass: at `path` one of another kind, and below it none. */
+/** Gives the result when no test finds a value that it can pass: at `path` one of another kind, and below it none. */
 export function onStranger(formula: Formula, path: readonly string[] | undefined): boolean {
   if (typeof formula === "boolean") return formula;
   if ("parts" in formula)
@@ -115,7 +115,7 @@ export function onStranger(formula: Formula, path: readonly string[] | undefined
     : formula.negated;
 }
 
-/** A formula about a value at `path`, extended to give `result` where that value is absent. */
+/** Extends a formula about a value at `path` to give `result` where that value is absent. */
 export function orAbsent(formula: Formula, path: readonly string[], result: boolean): Formula {
   const settled = (part: Formula): Formula => {
     if (typeof part === "boolean" || part.kind === "presence") return part;

@@ -124,7 +124,7 @@ function readType(value: unknown, { source }: Site): Constraints | undefined {
   return kinds.every((kind) => kind !== undefined) ? { kinds, integer } : undefined;
 }
 
-/** A constant with parts is a list or an object with a constant for each. */
+/** Turns a constant into constraints. A list or an object gets a constant for each of its parts. */
 function constant(value: unknown, at: Origin): Constraints {
   if (isPlain(value)) return { all: [{ at, values: [value] }] };
   const parts = new Map(

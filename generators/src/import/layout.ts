@@ -1,14 +1,14 @@
 import { isObject } from "@beltic/core/runtime";
 import { Document, isCollection, isMap, isPair, isScalar, visit } from "yaml";
-import { LINE_WIDTH } from "../emit/syntax.js";
 import type { Conversion, Data, Draft, DraftField } from "./draft.js";
 
 /** Stands for the sensitivity of a field whose schema gives none. */
 const UNREVIEWED = "unreviewed";
 const SENSITIVITIES: readonly unknown[] = ["public", "restricted", "internal"];
+const LINE_WIDTH = 110;
 const ROOM = LINE_WIDTH - 10;
 
-/** The keys of a spec file that hold a credential's structure and its shared types. */
+/** Builds the keys of a spec file that hold a credential's structure and its shared types. */
 export function structureData(root: Draft, { origins }: Conversion): Data {
   const shared = new Map<string, Draft>();
   const optional: DraftField[] = [];
@@ -84,7 +84,7 @@ function shortAssurance(assurance: unknown): unknown {
   return minimum && setBy ? { minimum, setBy } : (minimum ?? setBy ?? assurance);
 }
 
-/** The file's text. Whatever fits on a line takes only one. */
+/** Prints the file's text. Whatever fits on a line takes only one. */
 export function printYaml(data: Data): string {
   const document = new Document(data, { aliasDuplicateObjects: false });
   visit(document, {

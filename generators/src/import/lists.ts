@@ -1,7 +1,7 @@
 import { ANY, type Conversion } from "./draft.js";
 import { below } from "./report.js";
 import { type Shape, tightest } from "./scalars.js";
-import { accepts, isTrivial, type Schema, valuesOf } from "./schema.js";
+import { accepts, isTrivial, listValues, type Schema } from "./schema.js";
 import { convert } from "./types.js";
 
 export function convertList(parts: readonly Schema[], conversion: Conversion): Shape | undefined {
@@ -13,12 +13,12 @@ export function convertList(parts: readonly Schema[], conversion: Conversion): S
     "min",
     parts.flatMap(({ maxItems, items, prefix = [] }) => [
       maxItems,
-      items && valuesOf(items)?.length === 0 ? prefix.length : undefined,
+      items && listValues(items)?.length === 0 ? prefix.length : undefined,
     ]),
   );
   if ((minItems ?? 0) > (maxItems ?? Infinity)) return undefined;
 
-  const tuples = parts.map((part) => tupleOf(part, maxItems ?? Infinity, conversion));
+  const tuples = parts.map((part) => readTuple(part, maxItems ?? Infinity, conversion));
   const schemas = tuples.flatMap(({ items }) => items ?? []);
   const each: Schema = { at: schemas[0]?.at ?? { pointer: "" }, all: schemas };
   const { draft, nullable, rest } = convert(schemas, conversion);
@@ -60,13 +60,13 @@ export function convertList(parts: readonly Schema[], conversion: Conversion): S
   };
 }
 
-/** The rest of a schema says nothing of `null`, which its type has settled. */
+/** Lets a schema accept `null` too. The rest of a schema says nothing of `null`, which its type has settled. */
 export function orNull(schema: Schema): Schema {
   return { at: schema.at, anyOf: [{ at: schema.at, kinds: ["null"] }, schema] };
 }
 
-/** A schema for all items, and the listed texts that the first ones must be. */
-function tupleOf(
+/** Finds a schema for all items, and the listed texts that the first ones must be. */
+function readTuple(
   part: Schema,
   longest: number,
   { report }: Conversion,
@@ -75,7 +75,7 @@ function tupleOf(
   const prefix = part.prefix?.slice(0, longest) ?? [];
   if (prefix.length === 0) return { items: later, start: [] };
   const start: string[][] = [];
-  for (const values of prefix.map(valuesOf)) {
+  for (const values of prefix.map(listValues)) {
     if (!values?.every((value) => typeof value === "string")) break;
     start.push([...values]);
   }

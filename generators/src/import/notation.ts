@@ -1,10 +1,10 @@
 import { isObject } from "@beltic/core/runtime";
 import { OPERATORS } from "../load/operators.js";
 import type { Data } from "./draft.js";
-import { type Check, type Formula, Inexpressible, leavesOf, not } from "./formula.js";
+import { type Check, type Formula, Inexpressible, listLeaves, not } from "./formula.js";
 
 /**
- * A formula as the spec writes a condition.
+ * Writes a formula as the spec writes a condition.
  *
  * @param ifAbsent What a test on an absent value gives there: true in `then`, false in `when`.
  */
@@ -12,7 +12,7 @@ export function conditionData(formula: Formula, ifAbsent: boolean): Data {
   return shortened(spelled(formula, ifAbsent));
 }
 
-/** Each path has a map of operators. The empty path is the item of a list. */
+/** Spells a formula as a map of operators for each path. The empty path is the item of a list. */
 function spelled(formula: Formula, ifAbsent: boolean): Data {
   if (typeof formula === "boolean") throw new Error("A constant is folded before it is written.");
   if ("parts" in formula) {
@@ -60,15 +60,15 @@ function testData({ operator, operand, item, negated }: Check, ifAbsent: boolean
 }
 
 function itemData(item: Formula, ifAbsent: boolean): unknown {
-  const starts = leavesOf(item).map(({ path }) => path[0]);
+  const starts = listLeaves(item).map(({ path }) => path[0]);
   const reserved = [undefined, "present", "given", "not", "empty", "contains", "every", ...OPERATORS.keys()];
   if (!starts.some((start) => reserved.includes(start))) return conditionData(item, ifAbsent);
-  const testOf = (formula: Formula, result: boolean): unknown => {
+  const writeTest = (formula: Formula, result: boolean): unknown => {
     const { "": test, ...rest } = conditionData(formula, result);
     return Object.keys(rest).length === 0 ? test : undefined;
   };
-  const opposite = testOf(not(item), !ifAbsent);
-  const test = testOf(item, ifAbsent) ?? (opposite === undefined ? undefined : { not: opposite });
+  const opposite = writeTest(not(item), !ifAbsent);
+  const test = writeTest(item, ifAbsent) ?? (opposite === undefined ? undefined : { not: opposite });
   if (test === undefined) throw new Inexpressible("a rule cannot combine these tests on one item of a list");
   return test;
 }
@@ -77,7 +77,7 @@ function shortened(condition: Data): Data {
   return Object.fromEntries(Object.entries(condition).map(([path, test]) => [path, short(test)]));
 }
 
-/** `{ in: [a] }` is `a`, and `{ in: [a, b] }` is `[a, b]`. */
+/** Shortens a test: `{ in: [a] }` to `a`, and `{ in: [a, b] }` to `[a, b]`. */
 function short(test: unknown): unknown {
   if (!isObject(test) || Object.keys(test).length > 1 || !Array.isArray(test.in)) return test;
   return test.in.length === 1 ? test.in[0] : test.in;

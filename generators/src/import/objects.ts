@@ -1,15 +1,15 @@
 import { quoted } from "../load/diagnostics.js";
 import { schemasAt } from "./disjoint.js";
-import { ANY, type Conversion, type Data, type Draft, type DraftField, formsOf } from "./draft.js";
+import { ANY, type Conversion, type Data, type Draft, type DraftField, listForms } from "./draft.js";
 import { orNull } from "./lists.js";
 import { rulesFor } from "./rules.js";
-import { factOf } from "./scalars.js";
-import { flattened, isTrivial, type Schema, valuesOf } from "./schema.js";
+import { findFact } from "./scalars.js";
+import { flattened, isTrivial, listValues, type Schema } from "./schema.js";
 import { convert } from "./types.js";
 import { take } from "./words.js";
 
 /**
- * An object, or a map where the schemas name no key.
+ * Converts schemas to an object, or a map where the schemas name no key.
  *
  * @param logic The schemas that become its rules.
  */
@@ -19,11 +19,11 @@ export function convertObject(
   conversion: Conversion,
   { isCredential = false } = {},
 ): Draft {
-  const parts = [...written, ...logic.flatMap(closureOf)];
+  const parts = [...written, ...logic.flatMap(inferClosedObject)];
   const required = new Set(parts.flatMap((part) => part.required ?? []));
   const names = new Set([...parts.flatMap(({ properties }) => [...(properties?.keys() ?? [])]), ...required]);
   const others = parts.flatMap((part) => part.others ?? []).filter((schema) => !isTrivial(schema));
-  const open = opennessOf(others, names.size + logic.length === 0 && !isCredential, conversion);
+  const open = decideOpenness(others, names.size + logic.length === 0 && !isCredential, conversion);
   if (typeof open === "object" && "map" in open) return open.map;
 
   const fields = new Map<string, DraftField>();
@@ -42,7 +42,7 @@ export function convertObject(
       draft: draft ?? ANY,
       required: required.has(name),
       nullable,
-      keys: annotationsOf(schemas, draft),
+      keys: collectAnnotations(schemas, draft),
     });
     for (const schema of draft ? rest : [{ at, all: schemas }])
       demands.push({ at: schema.at, properties: new Map([[name, nullable ? orNull(schema) : schema]]) });
@@ -54,17 +54,17 @@ export function convertObject(
   };
 }
 
-/** An object that must be one of several closed ones has no key but theirs. */
-function closureOf({ at, anyOf, oneOf }: Schema): Schema[] {
+/** Closes an object that must be one of several closed ones, so that it has no key but theirs. */
+function inferClosedObject({ at, anyOf, oneOf }: Schema): Schema[] {
   const closed = (anyOf ?? oneOf)?.map((option) =>
-    flattened([option]).find(({ others }) => others && valuesOf(others)?.length === 0),
+    flattened([option]).find(({ others }) => others && listValues(others)?.length === 0),
   );
   if (!closed?.every((option) => option !== undefined)) return [];
   const names = closed.flatMap(({ properties }) => [...(properties?.keys() ?? [])]);
   return [{ at, properties: new Map(names.map((name) => [name, { at }])), others: { at, kinds: [] } }];
 }
 
-function opennessOf(
+function decideOpenness(
   others: readonly Schema[],
   mayBeMap: boolean,
   conversion: Conversion,
@@ -91,10 +91,10 @@ function opennessOf(
 }
 
 function holdsObject(draft: Draft): boolean {
-  return formsOf(draft).some(({ fields, items }) => fields || (items && holdsObject(items)));
+  return listForms(draft).some(({ fields, items }) => fields || (items && holdsObject(items)));
 }
 
-function annotationsOf(schemas: readonly Schema[], draft: Draft | undefined): Data {
+function collectAnnotations(schemas: readonly Schema[], draft: Draft | undefined): Data {
   const parts = flattened(schemas);
   // A shared type keeps its own words.
   const own = draft?.shared ? schemas.filter(({ name }) => name === undefined) : parts;
@@ -102,6 +102,6 @@ function annotationsOf(schemas: readonly Schema[], draft: Draft | undefined): Da
   return {
     label: take(own, "title"),
     description: take(own, "description"),
-    ...Object.fromEntries(facts.map((name) => [name, factOf(parts, name)])),
+    ...Object.fromEntries(facts.map((name) => [name, findFact(parts, name)])),
   };
 }

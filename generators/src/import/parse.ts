@@ -22,11 +22,11 @@ export function parseSchema(
   /** By place. A schema that is still being read has `undefined`. */
   const read = new Map<string, Schema | undefined>();
   const definitions: Origin[] = [];
-  const keyOf = ({ file, pointer }: Origin): string => `${file ?? ""}#${pointer}`;
+  const formatOrigin = ({ file, pointer }: Origin): string => `${file ?? ""}#${pointer}`;
   let depth = 0;
 
   function parse(source: unknown, path: string, at: Origin): Schema {
-    const known = read.get(keyOf(at));
+    const known = read.get(formatOrigin(at));
     if (known) return known;
     if (source === false) return { at, kinds: [] };
     if (!isObject(source))
@@ -35,9 +35,9 @@ export function parseSchema(
         : (report.lose(at, "This is not a schema, so it is not checked.") ?? { at });
     if (++depth > DEEPEST)
       throw new ProjectError(`The schema and its references are nested past the limit of ${DEEPEST} levels.`);
-    read.set(keyOf(at), undefined);
+    read.set(formatOrigin(at), undefined);
     const schema = parseKeywords(source, path, at);
-    read.set(keyOf(at), schema);
+    read.set(formatOrigin(at), schema);
     depth--;
     return schema;
   }
@@ -101,7 +101,7 @@ export function parseSchema(
       { ...(path !== root && { file: relative(dirname(root), path) }), pointer: "" },
       ...keys,
     );
-    if (read.has(keyOf(origin)) && !read.get(keyOf(origin)))
+    if (read.has(formatOrigin(origin)) && !read.get(formatOrigin(origin)))
       return (
         report.lose(
           at,
@@ -121,7 +121,7 @@ export function parseSchema(
 
   const schema = parse(documents.get(root), root, { pointer: "" });
   for (const at of definitions)
-    if (!read.has(keyOf(at))) report.note(at, "Nothing refers to this definition, so it is left out.");
+    if (!read.has(formatOrigin(at))) report.note(at, "Nothing refers to this definition, so it is left out.");
   return { root: schema, parts: [...read.values()].filter((part) => part !== undefined) };
 }
 
@@ -134,7 +134,10 @@ function add(schema: Schema, { all, properties, ...rest }: Constraints): void {
   if (all?.length || repeated.length) schema.all = [...(schema.all ?? []), ...(all ?? []), ...repeated];
 }
 
-/** `unevaluatedProperties` is `additionalProperties` over all parts, as long as none of them is conditional. */
+/**
+ * Turns `unevaluatedProperties` into `additionalProperties` over all parts, as long as none of them is
+ * conditional.
+ */
 function closeOver(schema: Schema, unevaluated: Schema, report: Report): void {
   const parts = flattened([schema]);
   if (parts.some(({ others }) => others)) return;

@@ -25,7 +25,7 @@ export class Report {
   readonly notes = new Map<string, ImportNote>();
   #steps = 0;
 
-  /** Something that can change a verdict. */
+  /** Records something that can change a verdict. */
   lose(at: Origin, message: string): undefined {
     this.lost.set(JSON.stringify([at, message]), { ...at, message });
     return undefined;

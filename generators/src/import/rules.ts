@@ -1,7 +1,7 @@
 import { kebabCase } from "../model/names.js";
-import { formulaOf } from "./conditions.js";
+import { buildFormula } from "./conditions.js";
 import type { Conversion, Data, Draft } from "./draft.js";
-import { type Formula, Inexpressible, leavesOf, not } from "./formula.js";
+import { type Formula, Inexpressible, listLeaves, not } from "./formula.js";
 import { conditionData } from "./notation.js";
 import { below, type Origin } from "./report.js";
 import { isRule, isTrivial, type Schema } from "./schema.js";
@@ -9,11 +9,11 @@ import { take } from "./words.js";
 
 export const NEVER_FAILS = "This can never fail, so it has no rule.";
 
-/** The rules that make an object pass a schema: one, or one each for `then` and `else`. */
+/** Builds the rules that make an object pass a schema: one, or one each for `then` and `else`. */
 export function rulesFor(schema: Schema, object: Draft, conversion: Conversion): Data[] {
   const { report, origins } = conversion;
   const slot = { path: [], forms: [object], mayMiss: false, mayBeNull: false };
-  const formula = (part: Schema): Formula => formulaOf(part, slot, report);
+  const formula = (part: Schema): Formula => buildFormula(part, slot, report);
   const { branch, at } = schema;
 
   const rule = (origin: Origin, premise: () => Formula, consequence: Schema): Data[] => {
@@ -58,7 +58,7 @@ export function rulesFor(schema: Schema, object: Draft, conversion: Conversion):
 function heading(schema: Schema, when: Formula, demands: Formula, { ruleIds }: Conversion): Data {
   const { facts = {} } = schema;
   const subject = (formula: Formula): string =>
-    kebabCase(leavesOf(formula)[0]?.path.join(" ") ?? "") || "value";
+    kebabCase(listLeaves(formula)[0]?.path.join(" ") ?? "") || "value";
   const made = when === true ? `${subject(demands)}-is-valid` : `${subject(demands)}-fits-${subject(when)}`;
   const wanted = typeof facts.rule === "string" && /^\w[\w.-]*$/.test(facts.rule) ? facts.rule : made;
   let id = wanted;

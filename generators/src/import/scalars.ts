@@ -2,7 +2,7 @@ import { valueAt } from "@beltic/core/runtime";
 import type { Scalar } from "../model/terms.js";
 import type { Draft } from "./draft.js";
 import { below, type Origin } from "./report.js";
-import { type Schema, valuesOf } from "./schema.js";
+import { listValues, type Schema } from "./schema.js";
 import { take } from "./words.js";
 
 /** A type, and what is left of its schema. That rest passes values of other kinds. */
@@ -11,7 +11,7 @@ export interface Shape {
   readonly rest: readonly Schema[];
 }
 
-/** The tightest of the limits. */
+/** Picks the tightest of the limits. */
 export function tightest(pick: "min" | "max", limits: readonly (number | undefined)[]): number | undefined {
   const set = limits.filter((limit) => limit !== undefined);
   return set.length > 0 ? Math[pick](...set) : undefined;
@@ -41,7 +41,7 @@ export function convertString(parts: readonly Schema[]): Shape | undefined {
     ),
     "examples",
   );
-  const keys = { minLength, maxLength, pattern, form: factOf(parts, "form"), suggestions };
+  const keys = { minLength, maxLength, pattern, form: findFact(parts, "form"), suggestions };
   return { draft: { type: format ?? "string", keys }, rest };
 }
 
@@ -69,7 +69,7 @@ export function convertNumber(parts: readonly Schema[]): Shape | undefined {
   return { draft: { type: integer ? "integer" : "number", keys: { minimum, maximum } }, rest };
 }
 
-/** A type for each kind among the values. Only text makes an enum, so the others may need a rule. */
+/** Makes a type for each kind among the values. Only text makes an enum, so the others may need a rule. */
 export function convertListed(values: readonly Scalar[], parts: readonly Schema[], at: Origin): Shape[] {
   const texts = values.filter((value) => typeof value === "string");
   const numbers = values.filter((value) => typeof value === "number");
@@ -80,7 +80,7 @@ export function convertListed(values: readonly Scalar[], parts: readonly Schema[
     numbers.length === 1 || (integer && Number(maximum) - Number(minimum) + 1 === numbers.length);
   const rest = (isExact: boolean): Schema[] => (isExact ? [] : [{ at, values }]);
   return [
-    texts.length > 0 ? { draft: enumOf(texts, parts), rest: [] } : [],
+    texts.length > 0 ? { draft: draftEnum(texts, parts), rest: [] } : [],
     numbers.length > 0
       ? { draft: { type: integer ? "integer" : "number", keys: { minimum, maximum } }, rest: rest(isRange) }
       : [],
@@ -88,8 +88,8 @@ export function convertListed(values: readonly Scalar[], parts: readonly Schema[
   ].flat();
 }
 
-function enumOf(values: readonly string[], parts: readonly Schema[]): Draft {
-  const [scale, written] = [factOf(parts, "scale"), factOf(parts, "meanings")];
+function draftEnum(values: readonly string[], parts: readonly Schema[]): Draft {
+  const [scale, written] = [findFact(parts, "scale"), findFact(parts, "meanings")];
   const meanings = new Map(
     (Array.isArray(written) ? written : []).map((each) => [
       valueAt(each, "value"),
@@ -97,7 +97,7 @@ function enumOf(values: readonly string[], parts: readonly Schema[]): Draft {
     ]),
   );
   for (const option of parts.flatMap(({ anyOf, oneOf }) => anyOf ?? oneOf ?? [])) {
-    const [value, ...others] = valuesOf(option) ?? [];
+    const [value, ...others] = listValues(option) ?? [];
     const meaning = others.length === 0 && (take([option], "description") ?? take([option], "title"));
     if (meaning) meanings.set(value, meaning);
   }
@@ -112,7 +112,7 @@ function enumOf(values: readonly string[], parts: readonly Schema[]): Draft {
   return { type: "enum", keys, values };
 }
 
-/** The first such fact in the schemas' `x-beltic`. */
-export function factOf(parts: readonly Schema[], name: string): unknown {
+/** Finds the first such fact in the schemas' `x-beltic`. */
+export function findFact(parts: readonly Schema[], name: string): unknown {
   return parts.map(({ facts }) => facts?.[name]).find((fact) => fact !== undefined);
 }

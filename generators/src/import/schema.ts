@@ -55,17 +55,17 @@ export interface Words {
   examples?: readonly unknown[];
 }
 
-export function constraintsOf(schema: Schema): string[] {
+export function listConstraints(schema: Schema): string[] {
   const keys = Object.entries(schema).flatMap(([key, value]) => (value === undefined ? [] : key));
   return keys.filter((key) => !["at", "name", "words", "facts"].includes(key));
 }
 
-/** Whether a schema is one that Beltic wrote for a rule. Its properties are tests, not fields. */
+/** Tells whether a schema is one that Beltic wrote for a rule. Its properties are tests, not fields. */
 export function isRule({ facts }: Schema): boolean {
   return typeof facts?.rule === "string";
 }
 
-/** The schemas that must all hold, each without its `all`, and those that lead to them first. */
+/** Lists the schemas that must all hold, each without its `all`, and those that lead to them first. */
 export function flattened(schemas: readonly Schema[], seen: Set<Schema> = new Set()): Schema[] {
   return schemas.flatMap((schema) => {
     if (seen.has(schema)) return [];
@@ -75,39 +75,39 @@ export function flattened(schemas: readonly Schema[], seen: Set<Schema> = new Se
 }
 
 export function isTrivial(schema: Schema): boolean {
-  return flattened([schema]).every((part) => constraintsOf(part).length === 0);
+  return flattened([schema]).every((part) => listConstraints(part).length === 0);
 }
 
-/** The kinds that a value other than `null` can have. It may name too many. */
-export const kindsOf: (schema: Schema) => readonly Kind[] = remembered((schema) => {
+/** Lists the kinds that a value other than `null` can have. It may name too many. */
+export const inferKinds: (schema: Schema) => readonly Kind[] = remembered((schema) => {
   const { kinds, values, all = [], anyOf, oneOf } = schema;
   return KINDS.filter(
     (kind) =>
       (kinds?.includes(kind) ?? true) &&
       (values?.some((value) => value !== null && typeof value === kind) ?? true) &&
-      all.every((part) => kindsOf(part).includes(kind)) &&
-      [anyOf, oneOf].every((parts) => parts?.some((part) => kindsOf(part).includes(kind)) ?? true),
+      all.every((part) => inferKinds(part).includes(kind)) &&
+      [anyOf, oneOf].every((parts) => parts?.some((part) => inferKinds(part).includes(kind)) ?? true),
   );
 });
 
-/** The values that a schema accepts, if it lists them. */
-export const valuesOf: (schema: Schema) => readonly (Scalar | null)[] | undefined = remembered((schema) => {
-  const choices = [schema.anyOf, schema.oneOf].map((parts) => parts?.map(valuesOf));
+/** Gives the values that a schema accepts, if it lists them. */
+export const listValues: (schema: Schema) => readonly (Scalar | null)[] | undefined = remembered((schema) => {
+  const choices = [schema.anyOf, schema.oneOf].map((parts) => parts?.map(listValues));
   const candidates =
-    (kindsOf(schema).length === 0 ? [null] : schema.values) ??
-    schema.all?.map(valuesOf).find(Boolean) ??
+    (inferKinds(schema).length === 0 ? [null] : schema.values) ??
+    schema.all?.map(listValues).find(Boolean) ??
     choices.find((lists) => lists?.every(Boolean))?.flatMap((list) => list ?? []);
   return candidates && [...new Set(candidates)].filter((value) => accepts(schema, value));
 });
 
-const verdictsOf = remembered(() => new Map<Scalar | null, boolean>());
+const recallVerdicts = remembered(() => new Map<Scalar | null, boolean>());
 
-/** The schema's verdict on a value without parts. */
+/** Gives the schema's verdict on a value without parts. */
 export function accepts(schema: Schema, value: Scalar | null): boolean {
   const { kinds, values, all = [], anyOf, oneOf, not, branch } = schema;
   const passes = (part: Schema | undefined): boolean => !part || accepts(part, value);
   const verdict =
-    verdictsOf(schema).get(value) ??
+    recallVerdicts(schema).get(value) ??
     ((kinds?.some((kind) => kind === (value === null ? "null" : typeof value)) ?? true) &&
       (values?.includes(value) ?? true) &&
       (typeof value !== "string" || acceptsText(schema, value)) &&
@@ -117,7 +117,7 @@ export function accepts(schema: Schema, value: Scalar | null): boolean {
       (!oneOf || oneOf.filter(passes).length === 1) &&
       !(not && passes(not)) &&
       (!branch || passes(passes(branch.when) ? branch.so : branch.otherwise)));
-  verdictsOf(schema).set(value, verdict);
+  recallVerdicts(schema).set(value, verdict);
   return verdict;
 }
 

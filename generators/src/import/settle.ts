@@ -24,7 +24,10 @@ const ANNOTATIONS = [
   "message",
 ];
 
-/** The text of a spec file, without the rules and annotations that `lint` refuses. Each of those is reported. */
+/**
+ * Prints the text of a spec file, without the rules and annotations that `lint` refuses. Each of those is
+ * reported.
+ */
 export function settled(data: Data, conversion: Conversion): string {
   for (;;) {
     const yaml = printYaml(data);
@@ -41,17 +44,17 @@ export function settled(data: Data, conversion: Conversion): string {
 
     const lineCounter = new LineCounter();
     const { contents } = parseDocument(yaml, { lineCounter });
-    const trailOf = ({ line, column }: Diagnostic): Step[] =>
+    const traceDiagnostic = ({ line, column }: Diagnostic): Step[] =>
       trailTo((lineCounter.lineStarts[line - 1] ?? 0) + column - 1, contents, data);
     if (faults.length === 0) {
       for (const fault of contradictions)
         conversion.report.note(
-          originOf(trailOf(fault), conversion),
+          findOrigin(traceDiagnostic(fault), conversion),
           `The schema contradicts itself, which lint reports: ${fault.message}`,
         );
       return yaml;
     }
-    for (const [fault, trail] of faults.map((fault) => [fault, trailOf(fault)] as const))
+    for (const [fault, trail] of faults.map((fault) => [fault, traceDiagnostic(fault)] as const))
       remove(fault, trail, conversion);
     if (printYaml(data) === yaml)
       throw new ProjectError(`The schema cannot be imported. ${faults[0]?.message}`);
@@ -64,7 +67,7 @@ interface Step {
   readonly value: unknown;
 }
 
-/** The way through the data to what stands at an offset of its text. */
+/** Finds the way through the data to what stands at an offset of its text. */
 function trailTo(offset: number, node: unknown, holder: unknown): Step[] {
   const startsBy = (part: unknown): boolean => isNode(part) && (part.range?.[0] ?? Infinity) <= offset;
   if (isSeq(node) && Array.isArray(holder)) {
@@ -81,7 +84,7 @@ function trailTo(offset: number, node: unknown, holder: unknown): Step[] {
   return [{ holder, key, value }, ...trailTo(offset, pair.value, value)];
 }
 
-function originOf(trail: readonly Step[], { origins }: Conversion): Origin {
+function findOrigin(trail: readonly Step[], { origins }: Conversion): Origin {
   return (
     trail.map(({ value }) => isObject(value) && origins.get(value)).findLast((origin) => origin) || {
       pointer: "",
@@ -91,7 +94,7 @@ function originOf(trail: readonly Step[], { origins }: Conversion): Origin {
 
 function remove({ code, message }: Diagnostic, trail: readonly Step[], conversion: Conversion): void {
   const { report, origins } = conversion;
-  const origin = originOf(trail, conversion);
+  const origin = findOrigin(trail, conversion);
   const index = trail.findIndex(
     ({ holder, value }) => Array.isArray(holder) && isObject(value) && origins.has(value),
   );

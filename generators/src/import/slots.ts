@@ -1,4 +1,4 @@
-import { ANY, type Draft, formsOf, hasKind } from "./draft.js";
+import { ANY, type Draft, hasKind, listForms } from "./draft.js";
 import { Inexpressible } from "./formula.js";
 import type { Origin } from "./report.js";
 
@@ -10,7 +10,7 @@ export interface Slot {
   readonly mayBeNull: boolean;
 }
 
-/** The slot at a key. A rule can name only fields, so an open object gains one that changes no verdict. */
+/** Finds the slot at a key. A rule can name only fields, so an open object gains one that changes no verdict. */
 export function slotAt({ path, forms }: Slot, name: string, at: Origin): Slot {
   const isReserved = ["", "__proto__", ...(path.length === 0 ? ["anyOf", "allOf"] : [])].includes(name);
   if (
@@ -37,7 +37,7 @@ export function slotAt({ path, forms }: Slot, name: string, at: Origin): Slot {
   );
   return {
     path: [...path, name],
-    forms: places.flatMap(({ draft }) => (draft ? formsOf(draft) : [])),
+    forms: places.flatMap(({ draft }) => (draft ? listForms(draft) : [])),
     mayMiss: places.some(({ required }) => !required),
     mayBeNull: places.some(({ nullable }) => nullable),
   };
@@ -47,7 +47,7 @@ export function itemSlot({ forms }: Slot): Slot {
   const lists = forms.filter((form) => hasKind(form, "array"));
   return {
     path: [],
-    forms: lists.flatMap(({ items = ANY }) => formsOf(items)),
+    forms: lists.flatMap(({ items = ANY }) => listForms(items)),
     mayMiss: false,
     mayBeNull: lists.some(({ items, nullItems }) => !items || nullItems),
   };

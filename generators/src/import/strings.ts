@@ -31,7 +31,7 @@ export function importFormat(name: string, at: Origin, report: Report): FormatNa
   return format;
 }
 
-/** The format that a schema spells out, if Beltic wrote it and nobody has changed it. */
+/** Recognises the format that a schema spells out, if Beltic wrote it and nobody has changed it. */
 export function ownFormat(schema: JsonObject): FormatName | undefined {
   const name = valueAt(schema["x-beltic"], "format");
   if (typeof name !== "string" || !isFormatName(name)) return undefined;
@@ -43,20 +43,21 @@ export function ownFormat(schema: JsonObject): FormatName | undefined {
   return isIntact ? name : undefined;
 }
 
-/** The pattern, without the backslashes that the `u` flag refuses, unless the language cannot take it. */
+/** Gives the pattern, without the backslashes that the `u` flag refuses, unless the language cannot take it. */
 export function importPattern(pattern: string, at: Origin, report: Report): string | undefined {
-  const fault = faultOf(pattern);
+  const fault = findPatternFault(pattern);
   if (fault === undefined) return pattern;
   const repaired = pattern.replace(/\\([\s\S])/g, (whole, character: string) => {
     if (character === "-") return "\\x2d";
     return /[A-Za-z0-9^$\\.*+?()[\]{}|/]/.test(character) ? whole : character;
   });
-  if (faultOf(repaired) !== undefined) return report.lose(at, `The pattern is not checked. ${fault}`);
+  if (findPatternFault(repaired) !== undefined)
+    return report.lose(at, `The pattern is not checked. ${fault}`);
   report.note(at, "The pattern lost its needless backslashes, which the u flag refuses.");
   return repaired;
 }
 
-function faultOf(text: string): string | undefined {
+function findPatternFault(text: string): string | undefined {
   const reporter = new Reporter();
   resolvePattern({ text, at: { file: "", line: 1, column: 1 } }, reporter);
   return reporter.diagnostics()[0]?.message;

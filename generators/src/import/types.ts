@@ -1,27 +1,27 @@
 import { pascalCase } from "../model/names.js";
 import { isDisjoint } from "./disjoint.js";
-import { ANY, type Conversion, type Converted, type Draft, formsOf } from "./draft.js";
+import { ANY, type Conversion, type Converted, type Draft, listForms } from "./draft.js";
 import { convertList } from "./lists.js";
 import { convertObject } from "./objects.js";
 import { below } from "./report.js";
 import { convertListed, convertNumber, convertString, type Shape } from "./scalars.js";
 import {
   accepts,
-  constraintsOf,
   flattened,
+  inferKinds,
   isRule,
   isTrivial,
   KINDS,
   type Kind,
-  kindsOf,
+  listConstraints,
+  listValues,
   type Schema,
-  valuesOf,
 } from "./schema.js";
 import { take } from "./words.js";
 
 const LOGIC = ["anyOf", "oneOf", "not", "branch"] as const;
 
-/** The type of a value that must pass all of these schemas. */
+/** Works out the type of a value that must pass all of these schemas. */
 export function convert(schemas: readonly Schema[], conversion: Conversion): Converted {
   conversion.report.spend();
   const shared = sharedIn(schemas);
@@ -42,22 +42,22 @@ export function convert(schemas: readonly Schema[], conversion: Conversion): Con
   return { ...converted, draft };
 }
 
-/** The definition that the schemas amount to, if they add nothing to it. */
+/** Finds the definition that the schemas amount to, if they add nothing to it. */
 function sharedIn(schemas: readonly Schema[]): Schema | undefined {
   const [only, ...others] = schemas.filter((schema) => !isTrivial(schema));
   if (!only || others.length > 0) return undefined;
   if (only.name !== undefined) return only;
-  return constraintsOf(only).join() === "all" ? sharedIn(only.all ?? []) : undefined;
+  return listConstraints(only).join() === "all" ? sharedIn(only.all ?? []) : undefined;
 }
 
 function convertInPlace(schemas: readonly Schema[], conversion: Conversion): Converted {
   const whole: Schema = { at: schemas[0]?.at ?? { pointer: "" }, all: schemas };
   const nullable = accepts(whole, null);
   const parts = flattened(schemas);
-  const values = valuesOf(whole)?.filter((value) => value !== null);
+  const values = listValues(whole)?.filter((value) => value !== null);
   if (values) return { nullable, ...united(convertListed(values, parts, whole.at)) };
 
-  const kinds = kindsOf(whole);
+  const kinds = inferKinds(whole);
   const choice = choiceIn(parts, kinds);
   if (choice) return { nullable, ...convertChoice(choice, parts, conversion) };
 
@@ -66,14 +66,14 @@ function convertInPlace(schemas: readonly Schema[], conversion: Conversion): Con
   if (kinds.length === 1 && kinds[0] === "object")
     return { nullable, draft: convertObject(structure, logic, conversion), rest: [] };
   const isLogic = (key: string): boolean => key === "kinds" || LOGIC.some((each) => each === key);
-  const isFree = kinds.length === KINDS.length && structure.flatMap(constraintsOf).every(isLogic);
+  const isFree = kinds.length === KINDS.length && structure.flatMap(listConstraints).every(isLogic);
   const { draft, rest } = isFree
     ? { draft: ANY, rest: [] }
-    : united(kinds.flatMap((kind) => shapeOf(kind, structure, conversion) ?? []));
+    : united(kinds.flatMap((kind) => convertShape(kind, structure, conversion) ?? []));
   return { nullable, draft, rest: [...rest, ...logic] };
 }
 
-function shapeOf(kind: Kind, parts: readonly Schema[], conversion: Conversion): Shape | undefined {
+function convertShape(kind: Kind, parts: readonly Schema[], conversion: Conversion): Shape | undefined {
   switch (kind) {
     case "string":
       return convertString(parts);
@@ -88,13 +88,13 @@ function shapeOf(kind: Kind, parts: readonly Schema[], conversion: Conversion): 
   }
 }
 
-/** The parts of the schemas that combine others, each by itself. */
+/** Lists the parts of the schemas that combine others, each by itself. */
 export function logicIn(parts: readonly Schema[]): Schema[] {
   return parts.flatMap((part): Schema[] => {
     if (isRule(part))
       return part.facts?.assuranceCheck && isTrivial({ ...part, facts: undefined }) ? [] : [part];
     // Beside a structure, the words are about that.
-    const words = constraintsOf(part).length === 1 ? part.words : undefined;
+    const words = listConstraints(part).length === 1 ? part.words : undefined;
     return LOGIC.flatMap((key) => {
       const at = key === "branch" ? part.at : below(part.at, key);
       return part[key] ? { at, words, [key]: part[key] } : [];
@@ -107,12 +107,12 @@ interface Choice {
   readonly key: "anyOf" | "oneOf";
 }
 
-/** The `anyOf` or `oneOf` that is a choice of types. Beside a shape of the schema's own, it is a rule. */
+/** Finds the `anyOf` or `oneOf` that is a choice of types. Beside a shape of the schema's own, it is a rule. */
 function choiceIn(parts: readonly Schema[], kinds: readonly Kind[]): Choice | undefined {
   if (parts.some((part) => !isRule(part) && (part.properties || part.items || part.prefix))) return undefined;
   const choices = parts.flatMap((holder) => (["anyOf", "oneOf"] as const).map((key) => ({ holder, key })));
   const onlyDemands = (option: Schema): boolean =>
-    kinds.join() === "object" && constraintsOf(option).join() === "required";
+    kinds.join() === "object" && listConstraints(option).join() === "required";
   return choices.find(
     ({ holder, key }) => !isRule(holder) && holder[key]?.some((option) => !onlyDemands(option)),
   );
@@ -129,7 +129,8 @@ function convertChoice(
   );
   const shapes = options.flatMap((option) => {
     const addsNothing = (part: Schema): boolean =>
-      constraintsOf(part).join() === "kinds" && kindsOf(option).every((kind) => part.kinds?.includes(kind));
+      listConstraints(part).join() === "kinds" &&
+      inferKinds(option).every((kind) => part.kinds?.includes(kind));
     const { draft, rest } = convert([option, ...beside.filter((part) => !addsNothing(part))], conversion);
     return draft ? { draft, rest, sensitivity: option.facts?.sensitivity, option } : [];
   });
@@ -143,12 +144,13 @@ function convertChoice(
       rest.length > 0 &&
       shapes.some(
         (other) =>
-          other.option !== option && kindsOf(other.option).some((kind) => kindsOf(option).includes(kind)),
+          other.option !== option &&
+          inferKinds(other.option).some((kind) => inferKinds(option).includes(kind)),
       ),
   );
   if (sharesKind) return { draft, rest: [{ at, all: parts }] };
   const guarded = shapes.flatMap(({ option, rest }) =>
-    rest.map((so): Schema => ({ at: so.at, branch: { when: { at, kinds: kindsOf(option) }, so } })),
+    rest.map((so): Schema => ({ at: so.at, branch: { when: { at, kinds: inferKinds(option) }, so } })),
   );
   return {
     draft,
@@ -170,6 +172,6 @@ function united(
     ),
   };
   if (shapes.length < 2) return { draft: shapes[0]?.draft, rest };
-  if (!formsOf(union).some(({ type }) => type === "any")) return { draft: union, rest };
+  if (!listForms(union).some(({ type }) => type === "any")) return { draft: union, rest };
   return { draft: ANY, rest };
 }

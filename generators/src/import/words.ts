@@ -3,7 +3,7 @@ import type { Schema, Words } from "./schema.js";
 
 const placed = new WeakMap<Words, Set<keyof Words>>();
 
-/** The first such text that the schemas have. It then counts as carried over. */
+/** Takes the first such text that the schemas have. It then counts as carried over. */
 export function take<Key extends keyof Words>(schemas: readonly Schema[], key: Key): Words[Key] | undefined {
   const words = schemas.find((schema) => schema.words?.[key] !== undefined)?.words;
   if (words) placed.set(words, new Set(placed.get(words)).add(key));

@@ -6,7 +6,7 @@ export interface Context {
   now(): Date;
   /** Opens standard input, which most calls leave alone. */
   stdin(): AsyncIterable<Uint8Array>;
-  /** The only way to the network. */
+  /** Makes a request. It is the only way to the network. */
   fetch(url: string, init: RequestInit): Promise<Response>;
   /** Takes over Ctrl-C and SIGTERM, for a command that runs until it is told to stop. */
   interruption(): AbortSignal;

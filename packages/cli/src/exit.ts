@@ -21,8 +21,8 @@ export class CommandError extends Error {
   }
 }
 
-/** Why an operation failed. For a system call, that is the system's own phrase: `permission denied`. */
-export function reasonOf(error: unknown): string {
+/** Says why an operation failed. For a system call, that is the system's own phrase: `permission denied`. */
+export function describeFailure(error: unknown): string {
   if (!(error instanceof Error)) return String(error);
   const { errno = 0 } = error as NodeJS.ErrnoException;
   return getSystemErrorMap().get(errno)?.[1] ?? error.message;
@@ -31,7 +31,7 @@ export function reasonOf(error: unknown): string {
 /** A key or a token that was typed where an option or a file's name belongs, and so is quoted back. */
 const SECRET = /-----BEGIN[\s\S]*?(-----END[^-]*-----|$)|\{[^}]*"kty"[^}]*\}?|eyJ[\w-]{8,}\.[\w.-]{16,}/g;
 
-/** An error as it is shown: its message, and never its stack. */
+/** Formats an error as it is shown: its message, and never its stack. */
 export function formatError(error: unknown): string {
   const message = error instanceof Error ? error.message : String(error);
   return `error: ${message.replace(SECRET, "<hidden>").split("\n").map(printable).join("\n  ")}`;

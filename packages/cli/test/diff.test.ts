@@ -105,15 +105,15 @@ ticket-v1 has a major change since 1.0.0, which version 1.0.0 does not cover. Wr
 });
 
 describe("with git refs", () => {
-  const bumpOf = async (cwd, line) => JSON.parse((await beltic(cwd, `diff --json ${line}`)).stdout).bump;
+  const readBump = async (cwd, line) => JSON.parse((await beltic(cwd, `diff --json ${line}`)).stdout).bump;
 
   test("reads either side from git, from any folder, and leaves the work tree alone", async () => {
     const cwd = commit(folder({ [`app/${FILE}`]: TICKET_SPEC }), "one");
     writeFileSync(join(cwd, "app", FILE), WIDER);
     commit(cwd, "two");
     writeFileSync(join(cwd, "app", FILE), TIGHTER);
-    expect(await bumpOf(cwd, "one two --spec app/spec")).toBe("minor");
-    expect(await bumpOf(join(cwd, "app"), "HEAD~1")).toBe("major");
+    expect(await readBump(cwd, "one two --spec app/spec")).toBe("minor");
+    expect(await readBump(join(cwd, "app"), "HEAD~1")).toBe("major");
     expect(git(cwd, "status", "--porcelain")).toBe(` M app/${FILE}\n`);
     expect(readFileSync(join(cwd, "app", FILE), "utf8")).toBe(TIGHTER);
   });
@@ -144,7 +144,7 @@ describe("with git refs", () => {
       stdout: "minor  ticket-v1: The credential is new.\n1 change. The bump is minor.\n",
       stderr: "There is no spec in spec at one.\n",
     });
-    expect(await bumpOf(cwd, "one:old")).toBe("none");
+    expect(await readBump(cwd, "one:old")).toBe("none");
     expect(await beltic(cwd, "diff spec one")).toMatchObject({
       exitCode: 1,
       stdout: expect.stringContaining("is gone"),
@@ -162,7 +162,7 @@ describe("with git refs", () => {
 
   test("takes a name that starts with a dash for a ref, and refuses one that is none", async () => {
     const cwd = commit(folder({ [FILE]: TICKET_SPEC }), "-one");
-    expect(await bumpOf(cwd, "-- -one")).toBe("none");
+    expect(await readBump(cwd, "-- -one")).toBe("none");
     for (const name of ["--all", "gone", "", "HEAD\nHEAD", `HEAD:${FILE}`]) {
       expect(await beltic(cwd, ["diff", "--", name])).toEqual({
         exitCode: 2,

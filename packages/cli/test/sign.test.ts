@@ -4,6 +4,7 @@ import { describe, expect, test } from "vitest";
 import { stringify } from "yaml";
 import { beltic, folder, input } from "./beltic.js";
 import {
+  decodeToken,
   developer,
   endless,
   ISSUER,
@@ -11,7 +12,6 @@ import {
   KID,
   key,
   PASS_SPEC,
-  partsOf,
   SAVED_FORMS,
   sign,
 } from "./signing.js";
@@ -29,7 +29,7 @@ describe("beltic sign", () => {
 
   test("says when the key's did:key replaced the issuer", async () => {
     const { stdout, stderr } = await beltic(folder(files), SIGN);
-    expect(partsOf(stdout)[1].iss).toBe(key.did);
+    expect(decodeToken(stdout)[1].iss).toBe(key.did);
     expect(stderr).toContain(`${key.did} replaced issuerDid`);
   });
 
@@ -46,7 +46,7 @@ describe("beltic sign", () => {
   test("writes the audience and the holder's key", async () => {
     const holder = generateKey("ES256").publicKey;
     const cwd = folder({ ...files, holder });
-    const claims = async (flags: string) => partsOf((await beltic(cwd, `${SIGN} ${flags}`)).stdout)[1];
+    const claims = async (flags: string) => decodeToken((await beltic(cwd, `${SIGN} ${flags}`)).stdout)[1];
     expect(await claims("--audience a --holder holder")).toMatchObject({
       aud: "a",
       cnf: { jwk: publicJwkOf(holder) },
@@ -58,7 +58,7 @@ describe("beltic sign", () => {
     const cwd = folder({ ...files, "site/revoked.json": '{"revokedCredentials":[]}' });
     const { token, credential } = JSON.parse((await beltic(cwd, `${SIGN} --json`)).stdout);
     const bare = (await beltic(cwd, `${SIGN} --bare`)).stdout;
-    expect(partsOf(token)[1].vc).toEqual(credential);
+    expect(decodeToken(token)[1].vc).toEqual(credential);
     expect(JSON.parse(bare)).toEqual(credential);
     expect((await beltic(cwd, `verify - --issuer ${key.did} --published site`, input(bare))).exitCode).toBe(
       0,
@@ -69,7 +69,7 @@ describe("beltic sign", () => {
     const cwd = folder({ ...files, "in.json": '{ "seat": 1 }' });
     const line = `${SIGN} --spec spec --type pass-v1`;
     const { stdout, stderr } = await beltic(cwd, line);
-    expect(partsOf(stdout)).toMatchObject([{ typ: "application/example-pass+jwt" }, { iss: key.did }]);
+    expect(decodeToken(stdout)).toMatchObject([{ typ: "application/example-pass+jwt" }, { iss: key.did }]);
     expect(stderr).toMatch(/^in.json:1:1: warning: .*\[names-a-gate\]\n$/);
     expect(await beltic(cwd, `${line} --production`)).toMatchObject({ exitCode: 1, stdout: "" });
     expect((await beltic(cwd, `${line} --bare`)).stderr).toContain("pass-v1 has none");

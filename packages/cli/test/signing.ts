@@ -18,7 +18,7 @@ export const agent = { ...listedAgent, status: undefined };
 export const sign = async (credential: object, options: Partial<SignOptions> = {}) =>
   (await signCredential(credential, { key: key.privateKey, kid: KID, now: new Date(NOW), ...options })).token;
 
-export const partsOf = (token: string) =>
+export const decodeToken = (token: string) =>
   token.split(".", 2).map((part) => JSON.parse(Buffer.from(part, "base64url").toString()));
 
 export const PASS_SPEC = `name: Pass

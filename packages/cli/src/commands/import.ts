@@ -3,7 +3,7 @@ import { dirname, resolve } from "node:path";
 import { type ImportNote, importSchema } from "@beltic/generators";
 import { printable } from "@beltic/generators/source";
 import type { Context } from "../context.js";
-import { CommandError, EXIT, type ExitCode, reasonOf } from "../exit.js";
+import { CommandError, describeFailure, EXIT, type ExitCode } from "../exit.js";
 import { readBytes } from "../input/files.js";
 import { count, formatJson, type Output } from "../output/output.js";
 
@@ -34,7 +34,7 @@ export default async function importCommand(
   } catch (error) {
     const { code, syscall } = error as NodeJS.ErrnoException;
     const advice = code === "EEXIST" && syscall === "open" ? " Pass --force to overwrite it." : "";
-    throw new CommandError(`Cannot write ${out}: ${reasonOf(error)}.${advice}`);
+    throw new CommandError(`Cannot write ${out}: ${describeFailure(error)}.${advice}`);
   }
 
   await printNotes(stderr, "note", report.notes);
@@ -49,7 +49,7 @@ export default async function importCommand(
   return EXIT.success;
 }
 
-/** Each message once, above the places that it is about. */
+/** Prints each message once, above the places that it is about. */
 async function printNotes(output: Output, label: string, notes: readonly ImportNote[]): Promise<void> {
   const places = new Map<string, string[]>(notes.map(({ message }) => [message, []]));
   for (const { message, file = "", pointer } of notes) places.get(message)?.push(`  ${file}#${pointer}`);

@@ -7,7 +7,7 @@ import { checkManifest, type Form, type ManifestForm, manifestForm } from "@belt
 import { agentCredential } from "@beltic/verify/validate";
 import { stringify } from "yaml";
 import type { Context } from "../context.js";
-import { CommandError, EXIT, type ExitCode, reasonOf } from "../exit.js";
+import { CommandError, describeFailure, EXIT, type ExitCode } from "../exit.js";
 import { fingerprintFolder } from "../init/fingerprint.js";
 import { interview } from "../init/interview.js";
 import type { Prompter } from "../init/prompter.js";
@@ -40,7 +40,7 @@ export default async function initCommand(context: Context, options: Options): P
     await save(resolve(cwd, out), text, options).catch(async (error: unknown) => {
       if (answers) await stdout.write(text);
       const rescue = answers ? " Your answers are on standard output." : "";
-      throw new CommandError(`Cannot write ${out}: ${reasonOf(error)}.${rescue}`);
+      throw new CommandError(`Cannot write ${out}: ${describeFailure(error)}.${rescue}`);
     });
   }
 

@@ -2,7 +2,7 @@ import { open, rm } from "node:fs/promises";
 import { resolve } from "node:path";
 import { generateKey, type SigningAlgorithm } from "@beltic/issuer";
 import type { Context } from "../context.js";
-import { CommandError, EXIT, type ExitCode, reasonOf } from "../exit.js";
+import { CommandError, describeFailure, EXIT, type ExitCode } from "../exit.js";
 import { formatJson } from "../output/output.js";
 
 interface Options {
@@ -47,7 +47,7 @@ async function createAll(cwd: string, files: readonly NewFile[]): Promise<void> 
         .finally(() => file.close());
     } catch (error) {
       await Promise.all(created.map((each) => rm(each, { force: true })));
-      throw new CommandError(`Cannot write ${name}: ${reasonOf(error)}. No key was written.`);
+      throw new CommandError(`Cannot write ${name}: ${describeFailure(error)}. No key was written.`);
     }
   }
 }

@@ -33,7 +33,7 @@ export default async function presentCommand(
   if (new Set([options.key, audience, nonce].map((value) => value === undefined)).size > 1)
     throw new CommandError("--key, --audience and --nonce go together.");
 
-  const atLeast = options.atLeast && boundsOf(options.atLeast);
+  const atLeast = options.atLeast && parseBounds(options.atLeast);
   const credentials = spec === undefined ? undefined : await loadDefinitions(context, { spec });
   const key = options.key === undefined ? undefined : await withKey(context, "--key", options.key, holderKey);
   const token = await readToken(context, argument);
@@ -48,7 +48,7 @@ export default async function presentCommand(
   return EXIT.success;
 }
 
-function boundsOf(pairs: readonly string[]): Record<string, string> {
+function parseBounds(pairs: readonly string[]): Record<string, string> {
   const bounds = new Map<string, string>();
   for (const pair of pairs) {
     const [, field, bound] = /^([^=]+)=(.+)$/.exec(pair) ?? [];

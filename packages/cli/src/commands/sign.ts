@@ -7,7 +7,7 @@ import { CommandError, EXIT, type ExitCode } from "../exit.js";
 import { readSingleDocument } from "../input/credential.js";
 import { type DefinitionOptions, loadDefinitions } from "../input/definitions.js";
 import { checkOneStdin, readBytes } from "../input/files.js";
-import { type RecipientOptions, recipientsOf } from "../input/recipients.js";
+import { type RecipientOptions, readRecipients } from "../input/recipients.js";
 import { withKey } from "../input/secrets.js";
 import { formatJson } from "../output/output.js";
 import { formatVerdict, judge, type Verdict, verdictOn } from "../output/verdict.js";
@@ -43,7 +43,7 @@ export default async function signCommand(context: Context, options: Options): P
     throw new CommandError(`--bare needs a field called proof, and ${definition.id} has none.`);
   }
 
-  const recipients = await recipientsOf(context, options);
+  const recipients = await readRecipients(context, options);
   const sign = options.sdJwt ? signSdJwt : signCredential;
   let signed: SignedCredential;
   try {
@@ -63,7 +63,7 @@ export default async function signCommand(context: Context, options: Options): P
   return EXIT.success;
 }
 
-/** A line that says so, if the signer put its did:key in the place of another issuer. */
+/** Writes a line that says so, if the signer put its did:key in the place of another issuer. */
 function noteOnIssuer(
   { claims }: CredentialDefinition,
   payload: unknown,

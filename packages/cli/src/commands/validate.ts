@@ -32,7 +32,7 @@ export default async function validateCommand(
   const progress = new Progress(context);
   const tally: Tally = { valid: 0, invalid: 0, warnings: 0, unreadable: 0, types: new Set() };
 
-  for await (const outcome of outcomesOf(context, paths, options)) {
+  for await (const outcome of validatePaths(context, paths, options)) {
     if (outcome instanceof CommandError) {
       tally.unreadable++;
       await progress.clear();
@@ -57,8 +57,8 @@ export default async function validateCommand(
   return tally.invalid > 0 ? EXIT.finding : EXIT.success;
 }
 
-/** A verdict for each credential, and an error for each path that cannot be read. */
-async function* outcomesOf(
+/** Gives a verdict for each credential, and an error for each path that cannot be read. */
+async function* validatePaths(
   context: Context,
   paths: string[],
   options: Options,

@@ -16,7 +16,7 @@ import { fetchFromFolder } from "../input/published.js";
 import { readIssuerKey, readToken } from "../input/secrets.js";
 import { count, formatJson } from "../output/output.js";
 import { formatShown, shownIn } from "../output/shown.js";
-import { checkedOf, formatChecked, formatLeftOpen, outcomesOf } from "../output/steps.js";
+import { collectSteps, formatChecked, formatLeftOpen, listOutcomes } from "../output/steps.js";
 import { inFlags } from "../program/flags.js";
 
 interface Options {
@@ -46,7 +46,7 @@ export default async function verifyCommand(
   if (nonce !== undefined && !options.audience)
     throw new CommandError("--nonce needs --audience, as key binding names both.");
   const events: VerificationEvent[] = [];
-  const verifier = await verifierOf(context, options, (event) => events.push(event));
+  const verifier = await buildVerifier(context, options, (event) => events.push(event));
   const token = await readToken(context, argument);
   const developer = options.developer === undefined ? undefined : await readToken(context, options.developer);
   const isPartial = isPresentation(token);
@@ -56,10 +56,12 @@ export default async function verifyCommand(
       ? verifier.verifyPresentation(token, { nonce })
       : verifier.verify(token));
 
-  const first = checkedOf(result, events[0], developer === undefined ? undefined : "agent");
-  const second = developer === undefined ? undefined : checkedOf(result, events[1], "developer");
+  const first = collectSteps(result, events[0], developer === undefined ? undefined : "agent");
+  const second = developer === undefined ? undefined : collectSteps(result, events[1], "developer");
   if (options.json) {
-    const steps = second ? { agent: outcomesOf(first), developer: outcomesOf(second) } : outcomesOf(first);
+    const steps = second
+      ? { agent: listOutcomes(first), developer: listOutcomes(second) }
+      : listOutcomes(first);
     await context.stdout.line(formatJson({ ...result, steps }));
   } else {
     const [shown, developerShown] = shownIn(result);
@@ -81,7 +83,7 @@ export default async function verifyCommand(
   return result.valid ? EXIT.success : EXIT.finding;
 }
 
-async function verifierOf(
+async function buildVerifier(
   context: Context,
   options: Options,
   onVerification: (event: VerificationEvent) => unknown,

@@ -2,7 +2,7 @@ import { isChoiceSet, parseAnswer } from "@beltic/core/manifests";
 import type { Fingerprint } from "@beltic/issuer";
 import { checkAnswer, type Input, type ManifestForm, needOf, type Question } from "@beltic/verify/forms";
 import type { Finding } from "@beltic/verify/validate";
-import { reasonOf } from "../exit.js";
+import { describeFailure } from "../exit.js";
 import { count } from "../output/output.js";
 import { helpFor } from "./help.js";
 import type { Option, Prompt, Prompter } from "./prompter.js";
@@ -181,7 +181,7 @@ async function offerFingerprint(place: Place): Promise<string | undefined> {
     await prompter.say([`${fingerprint} (${count(files.length, "file")})`]);
     return fingerprint;
   } catch (error) {
-    await prompter.say([reasonOf(error)]);
+    await prompter.say([describeFailure(error)]);
     return undefined;
   }
 }

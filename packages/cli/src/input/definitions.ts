@@ -8,7 +8,7 @@ export interface DefinitionOptions {
   readonly type?: string;
 }
 
-/** The credentials that `--spec` and `--type` leave to choose from. */
+/** Loads the credentials that `--spec` and `--type` leave to choose from. */
 export async function loadDefinitions(
   context: Context,
   { spec, type }: DefinitionOptions,

@@ -3,12 +3,15 @@ import { realpath, stat } from "node:fs/promises";
 import { join, resolve, sep } from "node:path";
 import { printable } from "@beltic/generators/source";
 import type { Context } from "../context.js";
-import { CommandError, reasonOf } from "../exit.js";
+import { CommandError, describeFailure } from "../exit.js";
 
-/** A `fetch` that answers with the file at the URL's path under a folder, whatever the host, or else with 404. */
+/**
+ * Makes a `fetch` that answers with the file at the URL's path under a folder, whatever the host, or else with
+ * 404.
+ */
 export async function fetchFromFolder({ cwd, stderr }: Context, folder: string): Promise<Context["fetch"]> {
   const root = await realpath(resolve(cwd, folder)).catch((error) => {
-    throw new CommandError(`Cannot read ${folder}: ${reasonOf(error)}.`);
+    throw new CommandError(`Cannot read ${folder}: ${describeFailure(error)}.`);
   });
   if (!(await stat(root)).isDirectory())
     throw new CommandError(`--published takes a folder, and ${folder} is a file.`);

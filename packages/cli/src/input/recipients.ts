@@ -7,8 +7,11 @@ export interface RecipientOptions {
   readonly audience?: readonly string[];
 }
 
-/** Who holds a token and who may accept it, from `--holder` and `--audience`. A lone audience is written as text. */
-export async function recipientsOf(
+/**
+ * Reads who holds a token and who may accept it, from `--holder` and `--audience`. A lone audience is written as
+ * text.
+ */
+export async function readRecipients(
   context: Context,
   { holder, audience }: RecipientOptions,
 ): Promise<Pick<SignOptions, "holder" | "audience">> {

@@ -5,7 +5,7 @@ import { KeyError, publicJwkOf } from "@beltic/issuer";
 import type { Jwk } from "@beltic/verify";
 import type { Context } from "../context.js";
 import { CommandError } from "../exit.js";
-import { nameOf, readBytes } from "./files.js";
+import { nameFile, readBytes } from "./files.js";
 
 const MAX_KEY_BYTES = 64_000;
 /** Twice the verifier's limit and a little more, so that a token in UTF-16 is judged by its text. */
@@ -25,7 +25,7 @@ export async function withKey<Result>(
   use: (key: string) => Result | Promise<Result>,
 ): Promise<Result> {
   const refusal = (cause: string): CommandError =>
-    new CommandError(`Cannot use ${nameOf(file)} for ${option}. ${cause}`);
+    new CommandError(`Cannot use ${nameFile(file)} for ${option}. ${cause}`);
   const bytes = await readHead(context, file, MAX_KEY_BYTES);
   if (bytes.length > MAX_KEY_BYTES) throw refusal("It is over the limit of 64 kB for a key.");
   try {
@@ -49,7 +49,7 @@ export function readIssuerKey(context: Context, option: string, file: string): P
   });
 }
 
-/** The token in a file or on standard input, or the argument itself when it looks like one and names no file. */
+/** Reads the token in a file or on standard input, or the argument itself when it looks like one and names no file. */
 export async function readToken(context: Context, argument: string): Promise<string> {
   if (TOKEN_START.test(argument) && !(await stat(resolve(context.cwd, argument)).catch(() => undefined))) {
     return argument;
@@ -59,7 +59,7 @@ export async function readToken(context: Context, argument: string): Promise<str
   if (bytes.length > MAX_TOKEN_FILE_BYTES) return bytes.toString("latin1");
   const { ok, text } = decodeText(bytes);
   // The verifier sees only text, so it would blame the signature.
-  if (!ok) await context.stderr.line(printable(`${nameOf(argument)} is not UTF-8 or UTF-16 text.`));
+  if (!ok) await context.stderr.line(printable(`${nameFile(argument)} is not UTF-8 or UTF-16 text.`));
   return unwrapped(text);
 }
 

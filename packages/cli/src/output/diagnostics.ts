@@ -8,7 +8,7 @@ interface SpecReport {
   readonly warnings: readonly Diagnostic[];
 }
 
-/** A path, made relative when it is absolute and lies under `cwd`. */
+/** Makes a path relative when it is absolute and lies under `cwd`. */
 export function shortPath(cwd: string, path: string): string {
   if (!isAbsolute(path)) return path;
   const short = relative(cwd, path);

@@ -1,6 +1,6 @@
 import type { Writable } from "node:stream";
 import { printable } from "@beltic/generators/source";
-import { CommandError, reasonOf } from "../exit.js";
+import { CommandError, describeFailure } from "../exit.js";
 
 export type OutputStream = Writable & { readonly isTTY?: boolean };
 
@@ -31,7 +31,7 @@ export class Output {
     );
     if (!error) return;
     this.#closed = true;
-    if (error.code !== "EPIPE") throw new CommandError(`Cannot write the output: ${reasonOf(error)}.`);
+    if (error.code !== "EPIPE") throw new CommandError(`Cannot write the output: ${describeFailure(error)}.`);
   }
 
   line(text: string): Promise<void> {
@@ -39,12 +39,12 @@ export class Output {
   }
 }
 
-/** JSON that cannot drive a terminal. The escapes that `printable` adds are JSON's own. */
+/** Writes jSON that cannot drive a terminal. The escapes that `printable` adds are JSON's own. */
 export function formatJson(value: unknown, indent = 0): string {
   return JSON.stringify(value, null, indent).split("\n").map(printable).join("\n");
 }
 
-/** `1 file`, `1,200 files`. */
+/** Writes an amount with its noun: `1 file`, `1,200 files`. */
 export function count(amount: number, noun: string): string {
   return `${amount.toLocaleString("en")} ${noun}${amount === 1 ? "" : "s"}`;
 }

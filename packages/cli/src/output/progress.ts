@@ -23,7 +23,7 @@ export class Progress {
     await this.#context.stderr.write(ERASE_LINE + status());
   }
 
-  /** Call this before anything else is written to the terminal. */
+  /** Erases the status line. Call this before anything else is written to the terminal. */
   async clear(): Promise<void> {
     if (!this.#visible) return;
     this.#visible = false;

@@ -16,7 +16,10 @@ interface Shown {
   readonly atLeast: Readonly<Record<string, string | number>>;
 }
 
-/** What a result shows of its one credential, or of a chain's agent and developer. Nothing, with no presentation. */
+/**
+ * Collects what a result shows of its one credential, or of a chain's agent and developer. Nothing, with no
+ * presentation.
+ */
 export function shownIn(result: Result): Shown[] {
   if (!result.valid || !("atLeast" in result)) return [];
   if (!("agent" in result)) return [result];
@@ -26,7 +29,7 @@ export function shownIn(result: Result): Shown[] {
   }));
 }
 
-/** A line for each field and each threshold. Keys are sorted, as they arrive in the order of their digests. */
+/** Writes a line for each field and each threshold. Keys are sorted, as they arrive in the order of their digests. */
 export function formatShown({ credential, atLeast }: Shown): string {
   const lines = [
     ...Object.entries(Object(credential)).map(([name, value]) => `${name}: ${canonicalJson(value)}`),

@@ -23,12 +23,12 @@ export interface Checked {
 }
 
 /**
- * One credential's part of a result.
+ * Picks out one credential's part of a result.
  *
  * @param event Absent when its turn never came, as for the developer of a rejected agent.
  * @param role Its place in a chain.
  */
-export function checkedOf(result: Findings, event: VerificationEvent | undefined, role?: Role): Checked {
+export function collectSteps(result: Findings, event: VerificationEvent | undefined, role?: Role): Checked {
   const own = (kind: keyof Findings): Findings["errors"] =>
     result[kind].filter(({ credential }) => credential === role);
   const steps = stepsOf({ errors: own("errors"), warnings: own("warnings") });
@@ -39,7 +39,7 @@ export function checkedOf(result: Findings, event: VerificationEvent | undefined
   };
 }
 
-/** A line for each step, with its findings under it. */
+/** Writes a line for each step, with its findings under it. */
 export function formatChecked({ title, steps }: Checked): string {
   const lines = steps.flatMap(({ step, outcome, errors, warnings }, index) => [
     `  ${index + 1} ${step.padEnd(10)} ${outcome}`,
@@ -49,7 +49,10 @@ export function formatChecked({ title, steps }: Checked): string {
   return [title, ...lines].map(printable).join("\n");
 }
 
-/** A line for the lists that a valid presentation may have abridged, and one for the rules that it leaves undecided. */
+/**
+ * Writes a line for the lists that a valid presentation may have abridged, and one for the rules that it leaves
+ * undecided.
+ */
 export function formatLeftOpen(result: Result, role: Role): string[] {
   if (!result.valid || !("undecided" in result)) return [];
   return (["abridged", "undecided"] as const).flatMap((kind) => {
@@ -59,7 +62,7 @@ export function formatLeftOpen(result: Result, role: Role): string[] {
   });
 }
 
-/** The steps for `--json`, where the findings already stand beside them. */
-export function outcomesOf({ steps }: Checked): Pick<StepReport, "step" | "outcome">[] {
+/** Gives the steps for `--json`, where the findings already stand beside them. */
+export function listOutcomes({ steps }: Checked): Pick<StepReport, "step" | "outcome">[] {
   return steps.map(({ step, outcome }) => ({ step, outcome }));
 }

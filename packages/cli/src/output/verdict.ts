@@ -6,7 +6,7 @@ import {
   identifyCredential,
   type ValidationOptions,
 } from "@beltic/verify/validate";
-import { nameOf } from "../input/files.js";
+import { nameFile } from "../input/files.js";
 import { formatJson } from "./output.js";
 
 type PlacedFinding = Finding & Position;
@@ -70,10 +70,10 @@ export function verdictOn(
   return { file, line: document.line, type, valid, errors: errors.map(place), warnings: warnings.map(place) };
 }
 
-/** A line of JSON, or a line for each finding in the order of the file. */
+/** Writes a line of JSON, or a line for each finding in the order of the file. */
 export function formatVerdict(verdict: Verdict, json = false): string {
   if (json) return `${formatJson(verdict)}\n`;
-  const file = nameOf(verdict.file);
+  const file = nameFile(verdict.file);
   return [
     ...verdict.errors.map((finding) => ({ ...finding, severity: "error" })),
     ...verdict.warnings.map((finding) => ({ ...finding, severity: "warning" })),
@@ -83,7 +83,7 @@ export function formatVerdict(verdict: Verdict, json = false): string {
     .join("");
 }
 
-/** `error: The credential has expired. [expired]` */
+/** Writes a finding as `error: The credential has expired. [expired]`. */
 export function describe(severity: string, { message, code, ref }: Finding): string {
   return `${severity}: ${message} [${ref === undefined ? code : `${code}, ${ref}`}]`;
 }

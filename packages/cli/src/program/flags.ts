@@ -15,7 +15,7 @@ const FLAGS: Readonly<Record<string, string>> = {
   validDays: "--valid-days",
 };
 
-/** A library's complaint about an option, in the command's words. Any other error stays as it is. */
+/** Puts a library's complaint about an option, in the command's words. Any other error stays as it is. */
 export function inFlags(error: unknown): unknown {
   if (!(error instanceof OptionError)) return error;
   const [option = ""] = error.path;

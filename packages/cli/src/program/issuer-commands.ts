@@ -129,7 +129,7 @@ function withIssuing(command: Command): Command {
     .addOption(moreSpec());
 }
 
-/** `Number` alone would take an empty text for 0, and `0x10` for 16. */
+/** Parses a number of days. `Number` alone would take an empty text for 0, and `0x10` for 16. */
 function parseDays(text: string): number {
   if (/^\d+(\.\d+)?$/.test(text)) return Number(text);
   throw new InvalidArgumentError("Write a number of days, such as 30 or 0.5.");

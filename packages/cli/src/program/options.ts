@@ -8,7 +8,7 @@ export type Lazily = <Parsed extends unknown[]>(
   load: () => Promise<{ default: (context: Context, ...parsed: Parsed) => Promise<ExitCode> }>,
 ) => (...parsed: Parsed) => Promise<void>;
 
-/** A variadic option would take the argument after it too. */
+/** Collects the values of a repeated option. A variadic option would take the argument after it too. */
 export const collect = (value: string, earlier: readonly string[] = []): string[] => [...earlier, value];
 
 /** Reads `--issuer A B` as `--issuer A --issuer B`. Only a DID continues the list, so a token may follow it. */
@@ -35,7 +35,10 @@ export const projectSpec = (): Option =>
 export const now = (): Option =>
   new Option("--now <time>", "the time to judge dates against (default: the clock)").argParser(parseTime);
 
-/** `Date` alone would take `1/2/2030`, read a time with no offset as local, and roll 30 February over. */
+/**
+ * Parses a date or a time. `Date` alone would take `1/2/2030`, read a time with no offset as local, and roll 30
+ * February over.
+ */
 export function parseTime(text: string): Date {
   const day = /^(\d{4}-\d\d-\d\d)(T\d\d:\d\d:\d\d(\.\d+)?(Z|[+-]\d\d:\d\d))?$/.exec(text)?.[1];
   const time = new Date(text);

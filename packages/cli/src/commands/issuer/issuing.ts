@@ -12,7 +12,7 @@ import type { Context } from "../../context.js";
 import { EXIT, type ExitCode } from "../../exit.js";
 import { readSingleDocument } from "../../input/credential.js";
 import { checkOneStdin, readBytes } from "../../input/files.js";
-import { type RecipientOptions, recipientsOf } from "../../input/recipients.js";
+import { type RecipientOptions, readRecipients } from "../../input/recipients.js";
 import { formatJson } from "../../output/output.js";
 import { describe, formatVerdict, judge, verdictOn } from "../../output/verdict.js";
 import { report } from "./report.js";
@@ -34,7 +34,7 @@ interface Issuing<Result> {
 
 type Findings = Readonly<Record<"errors" | "warnings", readonly Finding[]>>;
 
-/** What `issue` and `renew` share. Standard output gets a token or nothing, so findings never pass for one. */
+/** Runs `issue` or `renew`. Standard output gets a token or nothing, so findings never pass for one. */
 export async function runIssuing<Result extends Issued>(
   context: Context,
   options: IssuingOptions,
@@ -53,7 +53,7 @@ export async function runIssuing<Result extends Issued>(
     if (isFault(entry)) return refuse(formatVerdict(judge(file, entry, [], {}).verdict, json));
     source = { file, document: entry };
   }
-  const recipients = await recipientsOf(context, options);
+  const recipients = await readRecipients(context, options);
   const manifest = source?.document.value;
 
   return withIssuer(context, options, async (issuer, own) => {

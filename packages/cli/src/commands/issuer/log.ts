@@ -16,10 +16,10 @@ export default async function logCommand(
   const result = await withIssuer(context, options, (issuer) =>
     issuer.log({ credential, since: options.since }),
   );
-  return report(context, options, { result, lines: table(result.map(rowOf)) });
+  return report(context, options, { result, lines: table(result.map(formatRow)) });
 }
 
-function rowOf({ at, action, credential = "-", reason, details }: LogEntry): string[] {
+function formatRow({ at, action, credential = "-", reason, details }: LogEntry): string[] {
   const facts = Object.entries({ ...(reason !== undefined && { reason }), ...details });
   return [at, action, credential, facts.map(([name, value]) => `${name}=${JSON.stringify(value)}`).join(" ")];
 }

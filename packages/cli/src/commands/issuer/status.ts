@@ -8,7 +8,7 @@ interface Options extends StoreOptions {
   readonly reason: string;
 }
 
-/** `suspend`, `reinstate` and `revoke`. */
+/** Runs `suspend`, `reinstate` and `revoke`. */
 export default function statusCommand(
   context: Context,
   id: string,

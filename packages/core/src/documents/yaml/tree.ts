@@ -79,7 +79,7 @@ class TreeBuilder {
 
   constructor(private readonly options: YamlOptions) {}
 
-  /** `depth` counts the lists and maps around the node. */
+  /** Builds a node. `depth` counts the lists and maps around the node. */
   build(source: ParsedNode, depth: number): YamlNode {
     const [offset, end] = source.range;
     if (depth > MAX_DEPTH) this.#stop({ kind: "too-deep", offset });
