@@ -2,29 +2,29 @@ import { allOf, anyOf, type Condition, type Rule, type Subject, type Test } from
 import type { AssuranceCheck, AssuranceLimit, AssuranceRecord, FieldAssurance } from "../model/terms.js";
 import { childrenOf, concrete, type Field, fieldNamed, type ObjectType } from "../model/types.js";
 import { quoted } from "./diagnostics.js";
-import { child, entriesOf, type Node, text, type Word, wordOf, wordsOf } from "./nodes.js";
+import { child, type Node, readEntries, readWord, readWords, text, type Word } from "./nodes.js";
 import { rankTest } from "./operators.js";
 import { isBroken, resolvePath } from "./paths.js";
 import { resolveRuleHeading } from "./rules.js";
 import type { Scope } from "./scope.js";
-import { namesOf } from "./vocabulary.js";
+import { listNames } from "./vocabulary.js";
 
-/** A field's `assurance`. */
+/** Resolves a field's `assurance`. */
 export function resolveFieldAssurance(
   node: Node | undefined,
   { reporter, vocabulary }: Scope,
 ): FieldAssurance | undefined {
   if (!node) return undefined;
-  const levels = namesOf(vocabulary.assuranceLevels);
-  const parties = namesOf(vocabulary.parties);
+  const levels = listNames(vocabulary.assuranceLevels);
+  const parties = listNames(vocabulary.parties);
   if (node.kind !== "map") {
-    const word = reporter.oneOf("an assurance level or a party", wordOf(node), [...levels, ...parties]);
+    const word = reporter.oneOf("an assurance level or a party", readWord(node), [...levels, ...parties]);
     return { selfAttested: "allowed", [parties.includes(word ?? "") ? "setBy" : "minimum"]: word };
   }
   return {
-    minimum: reporter.oneOf("an assurance level", wordOf(child(node, "minimum")), levels),
+    minimum: reporter.oneOf("an assurance level", readWord(child(node, "minimum")), levels),
     selfAttested: text(node, "selfAttested") === "never" ? "never" : "allowed",
-    setBy: reporter.oneOf("a party", wordOf(child(node, "setBy")), parties),
+    setBy: reporter.oneOf("a party", readWord(child(node, "setBy")), parties),
     limitedBy: resolveLimit(child(node, "limitedBy"), levels, reporter),
   };
 }
@@ -35,8 +35,8 @@ function resolveLimit(
   reporter: Scope["reporter"],
 ): AssuranceLimit | undefined {
   const field = text(node, "field");
-  const levels = entriesOf(child(node, "levels")).flatMap(({ key, value }) => {
-    const level = reporter.oneOf("an assurance level", wordOf(value), known);
+  const levels = readEntries(child(node, "levels")).flatMap(({ key, value }) => {
+    const level = reporter.oneOf("an assurance level", readWord(value), known);
     return level === undefined ? [] : [[key.text, level]];
   });
   return field === undefined ? undefined : { field, levels: Object.fromEntries(levels) };
@@ -46,7 +46,7 @@ function resolveLimit(
 export function checkAssuranceLimit(field: Node, holder: ObjectType, topLevel: boolean, scope: Scope): void {
   const { reporter } = scope;
   const node = child(child(field, "assurance"), "limitedBy");
-  const [word, levels] = [wordOf(child(node, "field")), child(node, "levels")];
+  const [word, levels] = [readWord(child(node, "field")), child(node, "levels")];
   if (!word || !levels) return;
   if (!topLevel) {
     reporter.error("invalid-value", word.at, "Only a field of the credential itself can have limitedBy.");
@@ -61,7 +61,7 @@ export function checkAssuranceLimit(field: Node, holder: ObjectType, topLevel: b
     return;
   }
   const values = type.kind === "enum" ? type.values.map(({ value }) => value) : ["true", "false"];
-  const given = entriesOf(levels).map(({ key }) => reporter.oneOf(`a value of ${word.text}`, key, values));
+  const given = readEntries(levels).map(({ key }) => reporter.oneOf(`a value of ${word.text}`, key, values));
   if (given.includes(undefined)) return;
   for (const value of values.filter((each) => !given.includes(each)))
     reporter.error(
@@ -80,7 +80,7 @@ interface Places {
   readonly levels: readonly string[];
 }
 
-/** A credential's `assurance` block: where its levels are, and a rule for each check that it turns on. */
+/** Resolves a credential's `assurance` block: where its levels are, and a rule for each check that it turns on. */
 export function resolveAssurance(
   node: Node | undefined,
   type: ObjectType,
@@ -92,7 +92,7 @@ export function resolveAssurance(
     const written = child(child(node, "checks"), check);
     const heading = written && resolveRuleHeading(written);
     if (heading) refuseNested(check, type, places.levels, scope);
-    const demands = demandsOf(check, type.fields, places);
+    const demands = listDemands(check, type.fields, places);
     return heading && demands.length > 0
       ? [{ ...heading, demands: allOf(demands), assuranceCheck: check }]
       : [];
@@ -126,7 +126,7 @@ function refuseNested(
 }
 
 function resolvePlaces(node: Node | undefined, type: ObjectType, scope: Scope): Places | undefined {
-  const levels = namesOf(scope.vocabulary.assuranceLevels);
+  const levels = listNames(scope.vocabulary.assuranceLevels);
   const resolveLevel = (word: Word, holder: ObjectType): Subject | undefined => {
     const subject = resolvePath(word, holder, scope);
     const found = subject && concrete(subject.type);
@@ -138,8 +138,8 @@ function resolvePlaces(node: Node | undefined, type: ObjectType, scope: Scope): 
       `${quoted(word.text)} must be of type AssuranceLevel.`,
     );
   };
-  const overall = wordsOf(child(node, "overall")).flatMap((word) => resolveLevel(word, type) ?? []);
-  const [entriesWord, levelWord] = [wordOf(child(node, "entries")), wordOf(child(node, "level"))];
+  const overall = readWords(child(node, "overall")).flatMap((word) => resolveLevel(word, type) ?? []);
+  const [entriesWord, levelWord] = [readWord(child(node, "entries")), readWord(child(node, "level"))];
   const entries = entriesWord && resolvePath(entriesWord, type, scope);
   if (!entriesWord || !levelWord || !entries) return undefined;
   const map = concrete(entries.type);
@@ -163,7 +163,7 @@ function resolvePlaces(node: Node | undefined, type: ObjectType, scope: Scope): 
   return level && { overall, entries, level, levels };
 }
 
-function demandsOf(
+function listDemands(
   check: AssuranceCheck,
   fields: readonly Field[],
   { overall, entries, level, levels }: Places,

@@ -5,7 +5,7 @@ import type { Location } from "../model/terms.js";
 import { resolveCredential } from "./credential.js";
 import { type Diagnostic, describeLocation, quoted, Reporter } from "./diagnostics.js";
 import type { Node } from "./nodes.js";
-import { booleanOf, child } from "./nodes.js";
+import { child, readBoolean } from "./nodes.js";
 import { checkIdleGroups } from "./objects.js";
 import { parseFile, type SourceFile } from "./parse.js";
 import { declare, type Scope, type SpecFile } from "./scope.js";
@@ -37,7 +37,7 @@ export function compileSpec(sources: readonly SourceFile[]): LoadResult {
     groups: declare(files, "groups", reporter),
     incomplete: files.length < sources.length,
     refusingNull: new Set(
-      files.filter(({ root }) => booleanOf(child(root, "nullable")) === false).map(({ path }) => path),
+      files.filter(({ root }) => readBoolean(child(root, "nullable")) === false).map(({ path }) => path),
     ),
     definitions: new Map(),
     included: new Set(),

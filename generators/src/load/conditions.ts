@@ -1,7 +1,7 @@
 import { allOf, anyOf, type Condition, negate, type Subject, type Test } from "../model/conditions.js";
 import { formsOf, type Type } from "../model/types.js";
 import { quoted } from "./diagnostics.js";
-import { type Entry, entriesOf, isTrue, itemsOf, type Node } from "./nodes.js";
+import { type Entry, isTrue, type Node, readEntries, readItems } from "./nodes.js";
 import { demandKind, OPERATORS, resolveOneOf, type Site } from "./operators.js";
 import { isBroken, resolvePath } from "./paths.js";
 import type { Scope } from "./scope.js";
@@ -10,7 +10,7 @@ import type { Scope } from "./scope.js";
 const STRUCTURAL_OPERATORS = ["present", "given", "not", "empty", "contains", "every"];
 
 /**
- * A map from paths to tests.
+ * Resolves a map from paths to tests.
  *
  * @param ifAbsent What a test on an absent value gives: true in `then`, false in `when`.
  */
@@ -22,9 +22,9 @@ export function resolveCondition(
 ): Condition | undefined {
   return combined(
     allOf,
-    entriesOf(node).map(({ key, value }) => {
+    readEntries(node).map(({ key, value }) => {
       if (key.text === "anyOf" || key.text === "allOf") {
-        const parts = itemsOf(value).map((item) => resolveCondition(item, holder, ifAbsent, scope));
+        const parts = readItems(value).map((item) => resolveCondition(item, holder, ifAbsent, scope));
         return combined(key.text === "anyOf" ? anyOf : allOf, parts);
       }
       const subject = resolvePath(key, holder, scope);
@@ -41,7 +41,7 @@ function resolveTest(node: Node, site: Site, ifAbsent: boolean): Condition | und
   if (node.kind !== "map") return leaf(site.subject, resolveOneOf(node, site), ifAbsent);
   return combined(
     allOf,
-    entriesOf(node).map((entry) => resolveOperator(entry, site, ifAbsent)),
+    readEntries(node).map((entry) => resolveOperator(entry, site, ifAbsent)),
   );
 }
 
@@ -91,7 +91,7 @@ function resolveItemTest(node: Node, { subject, scope }: Site, ifAbsent: boolean
   const forms = formsOf(items);
   const fields = forms.flatMap((form) => (form.kind === "object" ? form.fields.map(({ name }) => name) : []));
   const isOperator = (name: string): boolean => STRUCTURAL_OPERATORS.includes(name) || OPERATORS.has(name);
-  const keys = entriesOf(node).map(({ key }) => key.text);
+  const keys = readEntries(node).map(({ key }) => key.text);
   const isCondition =
     keys.some((key) => key === "anyOf" || key === "allOf" || fields.includes(key)) ||
     (forms.some(({ kind }) => ["object", "map", "any"].includes(kind)) &&

@@ -4,19 +4,19 @@ import type { ClaimName } from "../model/terms.js";
 import { findTimeFormat, formsOf, type ObjectType } from "../model/types.js";
 import { resolveAssurance } from "./assurance.js";
 import { describeLocation, quoted } from "./diagnostics.js";
-import { child, entriesOf, type Node, prose, text, wordOf } from "./nodes.js";
+import { child, type Node, prose, readEntries, readWord, text } from "./nodes.js";
 import { resolveObject } from "./objects.js";
 import { resolvePath } from "./paths.js";
 import { RESERVED_RULE_IDS } from "./rules.js";
-import { majorOf, type Scope, type SpecFile, versioned } from "./scope.js";
+import { parseMajorVersion, type Scope, type SpecFile, versioned } from "./scope.js";
 import { isVocabularyFile, VOCABULARY_KEYS } from "./vocabulary.js";
 
 const KEYS_OF_ANY_FILE = ["types", "groups", "description", "nullable", ...VOCABULARY_KEYS];
 
-/** The credential that a file defines, if it defines one. */
+/** Resolves the credential that a file defines, if it defines one. */
 export function resolveCredential({ path, root }: SpecFile, scope: Scope): Credential | undefined {
   const { reporter } = scope;
-  const keys = entriesOf(root).map(({ key }) => key);
+  const keys = readEntries(root).map(({ key }) => key);
   for (const key of keys) {
     if (VOCABULARY_KEYS.some((known) => known === key.text) && !isVocabularyFile(path)) {
       reporter.error(
@@ -39,13 +39,13 @@ export function resolveCredential({ path, root }: SpecFile, scope: Scope): Crede
   const own = resolveObject(root, scope, { topLevel: true });
   const assurance = resolveAssurance(child(root, "assurance"), own, scope);
   const claims = resolveClaims(child(root, "claims"), own, scope);
-  const name = wordOf(child(root, "name"));
+  const name = readWord(child(root, "name"));
   if (!name) return undefined;
   const credential: Credential = {
-    id: idOf(path, name.at, scope),
+    id: deriveId(path, name.at, scope),
     name: name.text,
     typeName: versioned(name.text, path),
-    major: majorOf(path),
+    major: parseMajorVersion(path),
     version: text(root, "version") ?? "",
     description: prose(root, "description"),
     mediaType: text(root, "mediaType"),
@@ -60,7 +60,7 @@ export function resolveCredential({ path, root }: SpecFile, scope: Scope): Crede
   return credential;
 }
 
-function idOf(path: string, at: Credential["location"], { reporter }: Scope): string {
+function deriveId(path: string, at: Credential["location"], { reporter }: Scope): string {
   const id = path.replace(/\.ya?ml$/, "").replaceAll("/", "-");
   const cause = ["index", "runtime", "shared"].includes(id.toLowerCase())
     ? "which the generated files need for themselves"
@@ -76,7 +76,7 @@ function resolveClaims(node: Node | undefined, type: ObjectType, scope: Scope): 
   if (!node) return undefined;
   const claims: Partial<Record<ClaimName, string>> = {};
   for (const claim of ["iss", "sub", "jti", "nbf", "exp"] as const) {
-    const word = wordOf(child(node, claim));
+    const word = readWord(child(node, claim));
     const field = word && resolvePath(word, type, scope);
     if (!word || !field) continue;
     const isTime = claim === "nbf" || claim === "exp";
@@ -97,7 +97,7 @@ function resolveDefaultSubject(
   type: ObjectType,
   { reporter }: Scope,
 ): string | undefined {
-  const word = wordOf(node);
+  const word = readWord(node);
   const usable = type.fields
     .filter((field) => field.required && field.sensitivity === "public")
     .map(({ name }) => name);

@@ -43,7 +43,7 @@ export interface Diagnostic extends Location {
   readonly frame: string;
 }
 
-/** A diagnostic as `file:line:column`, its message and its code frame. */
+/** Formats a diagnostic as `file:line:column`, its message and its code frame. */
 export function formatDiagnostic({ file, line, column, severity, code, message, frame }: Diagnostic): string {
   const heading = printable(`${file}:${line}:${column}: ${severity}: ${message} [${code}]`);
   return frame ? `${heading}\n${frame}` : heading;
@@ -89,14 +89,14 @@ export class Reporter {
     return suggestion;
   }
 
-  /** The word's text if it is one of `known`. Otherwise reports it. */
+  /** Returns the word's text if it is one of `known`. Otherwise reports it. */
   oneOf(what: string, word: Word | undefined, known: readonly string[]): string | undefined {
     if (!word || known.includes(word.text)) return word?.text;
     this.unknown(what, word, known);
     return undefined;
   }
 
-  /** The faults in reading order. */
+  /** Lists the faults in reading order. */
   diagnostics(): Diagnostic[] {
     const lines = new Map(
       [...this.#sources].map(([file, text]) => [file, this.failed ? text.split("\n") : []]),
@@ -120,7 +120,7 @@ export function describeLocation({ file, line }: Location): string {
   return `${file}:${line}`;
 }
 
-/** The lines around a place, cut to a window that holds it, with the word there underlined. */
+/** Shows the lines around a place, cut to a window that holds it, with the word there underlined. */
 export function codeFrame(lines: readonly string[], { line, column }: Location): string {
   const source = lines[line - 1];
   if (source === undefined) return "";

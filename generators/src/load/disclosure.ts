@@ -2,11 +2,11 @@ import { type DisclosureAction, type Fact, type Override, PAST_EVERY_WINDOW } fr
 import { concrete, type Field, fieldNamed, type ObjectType, type Type } from "../model/types.js";
 import { leaf, resolveCondition } from "./conditions.js";
 import { quoted } from "./diagnostics.js";
-import { child, type Entry, entriesOf, type Node, numberOf, wordOf, wordsOf } from "./nodes.js";
+import { child, type Entry, type Node, readEntries, readNumber, readWord, readWords } from "./nodes.js";
 import { demandKind, resolveBound, resolveDuration, type Site } from "./operators.js";
 import { isBroken } from "./paths.js";
 import type { Scope } from "./scope.js";
-import { namesOf } from "./vocabulary.js";
+import { listNames } from "./vocabulary.js";
 
 /** The field that an override is on. */
 interface Owner {
@@ -20,10 +20,10 @@ const DAYS_PER_MONTH = 365.25 / 12;
 const FACTS = ["exists", "recency", "atLeast"];
 const ACTIONS = ["show", "hide", "keep", "precision", ...FACTS];
 
-/** A field's `disclose`, by profile. */
+/** Resolves a field's `disclose`, by profile. */
 export function resolveOverrides(node: Node | undefined, owner: Owner, scope: Scope): [string, Override][] {
-  return entriesOf(node).flatMap(({ key, value }): [string, Override][] => {
-    const profile = scope.reporter.oneOf("a profile", key, namesOf(scope.vocabulary.profiles));
+  return readEntries(node).flatMap(({ key, value }): [string, Override][] => {
+    const profile = scope.reporter.oneOf("a profile", key, listNames(scope.vocabulary.profiles));
     const when = resolveCondition(child(value, "when"), owner.holder, false, scope);
     const action = isBroken(owner.field.type) ? undefined : resolveAction(value, owner, scope);
     if (action && action.kind !== "hide" && owner.field.sensitivity === "internal") {
@@ -38,10 +38,10 @@ export function resolveOverrides(node: Node | undefined, owner: Owner, scope: Sc
 }
 
 function resolveAction(node: Node, owner: Owner, scope: Scope): DisclosureAction | undefined {
-  const word = wordOf(node)?.text;
+  const word = readWord(node)?.text;
   if (node.kind !== "map") return word === "show" || word === "hide" ? { kind: word } : undefined;
 
-  const [entry, second] = entriesOf(node).filter(({ key }) => ACTIONS.includes(key.text));
+  const [entry, second] = readEntries(node).filter(({ key }) => ACTIONS.includes(key.text));
   if (!entry || second) {
     return scope.reporter.error(
       "invalid-value",
@@ -91,7 +91,9 @@ function resolveKeep({ key, value }: Entry, field: Field, { reporter }: Scope): 
     );
   }
   const names = object.fields.map(({ name }) => name);
-  const kept = wordsOf(value).map((word) => reporter.oneOf(`a field of ${quoted(field.name)}`, word, names));
+  const kept = readWords(value).map((word) =>
+    reporter.oneOf(`a field of ${quoted(field.name)}`, word, names),
+  );
   return { kind: "keep", parts: object.fields.filter(({ name }) => kept.includes(name)) };
 }
 
@@ -101,7 +103,7 @@ function resolveFactName(
   { field, holder, factNames }: Owner,
   { reporter }: Scope,
 ): string {
-  const word = wordOf(node);
+  const word = readWord(node);
   if (!node)
     reporter.error("missing-key", key.at, 'A fact needs "as": the name under which the view shows it.');
   if (!word) return "";
@@ -126,11 +128,11 @@ function resolveFact({ key, value }: Entry, name: string, site: Site): Fact | un
   if (key.text === "atLeast") {
     const test = resolveBound("atLeast", value, key, site);
     const condition = leaf(site.subject, test, false);
-    const bound = test?.operator === "in" ? test.rank?.level : (numberOf(value) ?? wordOf(value)?.text);
+    const bound = test?.operator === "in" ? test.rank?.level : (readNumber(value) ?? readWord(value)?.text);
     return condition && bound !== undefined ? { kind: "atLeast", name, bound, condition } : undefined;
   }
   let longest = -1;
-  const windows = entriesOf(value).flatMap((window) => {
+  const windows = readEntries(value).flatMap((window) => {
     if (window.key.text === PAST_EVERY_WINDOW) {
       reporter.error(
         "duplicate",
@@ -138,7 +140,7 @@ function resolveFact({ key, value }: Entry, name: string, site: Site): Fact | un
         `${quoted(PAST_EVERY_WINDOW)} is what a date outside every window gets.`,
       );
     }
-    const within = resolveDuration(wordOf(window.value), reporter);
+    const within = resolveDuration(readWord(window.value), reporter);
     if (!within) return [];
     const days = within.months * DAYS_PER_MONTH + within.days + within.seconds / 86_400;
     if (days <= longest) {

@@ -2,14 +2,14 @@ import { quoted } from "./diagnostics.js";
 import {
   child,
   type Entry,
-  entriesOf,
   isTrue,
-  itemsOf,
   type Node,
+  readEntries,
+  readItems,
+  readWord,
+  readWords,
   toJson,
   type Word,
-  wordOf,
-  wordsOf,
 } from "./nodes.js";
 import { type Declaration, lookUp, type Scope } from "./scope.js";
 
@@ -21,38 +21,38 @@ export interface Part {
 }
 
 export function includedParts(node: Node, scope: Scope): Part[] {
-  return itemsOf(child(node, "include")).flatMap((inclusion) => {
-    const use = wordOf(child(inclusion, "group"));
+  return readItems(child(node, "include")).flatMap((inclusion) => {
+    const use = readWord(child(inclusion, "group"));
     const group = use && lookUp(scope.groups, use);
     if (use && !group && !scope.incomplete) scope.reporter.unknown("a group", use, [...scope.groups.keys()]);
     if (!use || !group) return [];
     scope.included.add(group);
-    const filled = fill(group.node, argumentsOf(inclusion, group, use, scope));
+    const filled = fill(group.node, resolveArguments(inclusion, group, use, scope));
     return { node: filled, optional: isTrue(child(inclusion, "optional")), source: { group, use } };
   });
 }
 
 const PROSE = ["label", "description", "category"];
 
-/** The fields of a group whose meaning does not depend on a parameter. */
+/** Picks the fields of a group whose meaning does not depend on a parameter. */
 export function fixedFields({ node }: Declaration): Entry[] {
-  const marks = wordsOf(child(node, "parameters")).map(({ text }) => `<${text}>`);
-  return entriesOf(child(node, "fields")).filter(({ value }) => {
-    const settings = entriesOf(value).filter(({ key }) => !PROSE.includes(key.text));
+  const marks = readWords(child(node, "parameters")).map(({ text }) => `<${text}>`);
+  return readEntries(child(node, "fields")).filter(({ value }) => {
+    const settings = readEntries(value).filter(({ key }) => !PROSE.includes(key.text));
     const written = JSON.stringify(settings.map((setting) => toJson(setting.value)));
     return !marks.some((mark) => written.includes(mark));
   });
 }
 
-function argumentsOf(
+function resolveArguments(
   inclusion: Node,
   group: Declaration,
   use: Word,
   { reporter }: Scope,
 ): Map<string, string> {
-  const parameters = wordsOf(child(group.node, "parameters")).map(({ text }) => text);
+  const parameters = readWords(child(group.node, "parameters")).map(({ text }) => text);
   const given = new Map<string, string>();
-  for (const { key, value } of entriesOf(child(inclusion, "with"))) {
+  for (const { key, value } of readEntries(child(inclusion, "with"))) {
     const name = parameters.includes(key.text)
       ? key.text
       : reporter.unknown(`a parameter of ${group.name}`, key, parameters);
@@ -75,7 +75,7 @@ function fill(node: Node, values: ReadonlyMap<string, string>): Node {
     case "list":
       return { ...node, items: node.items.map((item) => fill(item, values)) };
     case "map": {
-      const entries = entriesOf(node).map(({ key, value }) => ({
+      const entries = readEntries(node).map(({ key, value }) => ({
         key: { ...key, text: replace(key.text) },
         value: fill(value, values),
       }));

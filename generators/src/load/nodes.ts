@@ -41,38 +41,38 @@ export function child(node: Node | undefined, key: string): Node | undefined {
   return node?.kind === "map" ? node.entries.get(key)?.value : undefined;
 }
 
-export function entriesOf(node: Node | undefined): Entry[] {
+export function readEntries(node: Node | undefined): Entry[] {
   return node?.kind === "map" ? [...node.entries.values()] : [];
 }
 
-export function itemsOf(node: Node | undefined): readonly Node[] {
+export function readItems(node: Node | undefined): readonly Node[] {
   return node?.kind === "list" ? node.items : [];
 }
 
-export function wordOf(node: Node | undefined): Word | undefined {
+export function readWord(node: Node | undefined): Word | undefined {
   return node?.kind === "scalar" && typeof node.value === "string"
     ? { text: node.value, at: node.at }
     : undefined;
 }
 
-export function wordsOf(node: Node | undefined): Word[] {
-  return (node?.kind === "list" ? node.items : [node]).flatMap((item) => wordOf(item) ?? []);
+export function readWords(node: Node | undefined): Word[] {
+  return (node?.kind === "list" ? node.items : [node]).flatMap((item) => readWord(item) ?? []);
 }
 
 export function text(node: Node | undefined, key: string): string | undefined {
-  return wordOf(child(node, key))?.text;
+  return readWord(child(node, key))?.text;
 }
 
-/** Text for people, without the line break that ends a block scalar. */
+/** Reads text for people, without the line break that ends a block scalar. */
 export function prose(node: Node | undefined, key: string): string | undefined {
   return text(node, key)?.trim();
 }
 
-export function numberOf(node: Node | undefined): number | undefined {
+export function readNumber(node: Node | undefined): number | undefined {
   return node?.kind === "scalar" && typeof node.value === "number" ? node.value : undefined;
 }
 
-export function booleanOf(node: Node | undefined): boolean | undefined {
+export function readBoolean(node: Node | undefined): boolean | undefined {
   return node?.kind === "scalar" && typeof node.value === "boolean" ? node.value : undefined;
 }
 
@@ -87,6 +87,6 @@ export function toJson(node: Node): unknown {
     case "list":
       return node.items.map(toJson);
     case "map":
-      return Object.fromEntries(entriesOf(node).map(({ key, value }) => [key.text, toJson(value)]));
+      return Object.fromEntries(readEntries(node).map(({ key, value }) => [key.text, toJson(value)]));
   }
 }

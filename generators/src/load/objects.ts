@@ -6,24 +6,24 @@ import { describeLocation, quoted } from "./diagnostics.js";
 import { resolveOverrides } from "./disclosure.js";
 import { fixedFields, includedParts, type Part } from "./groups.js";
 import {
-  booleanOf,
   child,
   type Entry,
-  entriesOf,
   isTrue,
-  itemsOf,
   type Node,
   prose,
-  wordOf,
+  readBoolean,
+  readEntries,
+  readItems,
+  readWord,
 } from "./nodes.js";
 import { resolvePresentation } from "./presentation.js";
 import { resolveRole } from "./roles.js";
 import { resolveRule } from "./rules.js";
 import { inside, type Scope } from "./scope.js";
-import { resolveType, sensitivityOf } from "./types.js";
-import { namesOf } from "./vocabulary.js";
+import { readSensitivity, resolveType } from "./types.js";
+import { listNames } from "./vocabulary.js";
 
-/** An object type or a credential: its own fields and rules, then those of the groups that it includes. */
+/** Resolves an object type or a credential: its own fields and rules, then those of the groups that it includes. */
 export function resolveObject(node: Node, scope: Scope, { topLevel = false } = {}): ObjectType {
   const parts: Part[] = [{ node, optional: false }, ...includedParts(node, scope)];
   const isIssued = topLevel && child(node, "mediaType") !== undefined;
@@ -48,7 +48,7 @@ export function resolveObject(node: Node, scope: Scope, { topLevel = false } = {
   };
   for (const part of parts) {
     const addAll = (): void => {
-      for (const entry of entriesOf(child(part.node, "fields"))) add(entry, part);
+      for (const entry of readEntries(child(part.node, "fields"))) add(entry, part);
     };
     if (part.source) inside(part.source.group, part.source.use, scope, addAll);
     else addAll();
@@ -70,7 +70,9 @@ export function resolveObject(node: Node, scope: Scope, { topLevel = false } = {
     }
   }
   for (const part of parts) {
-    rules.push(...itemsOf(child(part.node, "rules")).flatMap((rule) => resolveRule(rule, type, scope) ?? []));
+    rules.push(
+      ...readItems(child(part.node, "rules")).flatMap((rule) => resolveRule(rule, type, scope) ?? []),
+    );
   }
   return type;
 }
@@ -108,7 +110,7 @@ function hasOwnParts(type: Type): boolean {
 }
 
 function resolveNeed(required: boolean, node: Node, scope: Scope): Pick<Field, "required" | "absentAs"> {
-  const nullable = booleanOf(child(node, "nullable"));
+  const nullable = readBoolean(child(node, "nullable"));
   if (required) return nullable ? { required: false, absentAs: "null" } : { required };
   return (nullable ?? !scope.refusingNull.has(node.at.file))
     ? { required }
@@ -138,12 +140,12 @@ function resolveField(
     label: prose(value, "label"),
     description: prose(value, "description"),
     category: prose(value, "category"),
-    sensitivity: sensitivityOf(value),
+    sensitivity: readSensitivity(value),
     assurance: resolveFieldAssurance(child(value, "assurance"), scope),
     nist: scope.reporter.oneOf(
       "a NIST tag",
-      wordOf(child(value, "nist")),
-      namesOf(scope.vocabulary.nistTags),
+      readWord(child(value, "nist")),
+      listNames(scope.vocabulary.nistTags),
     ),
     disclose,
     location: key.at,

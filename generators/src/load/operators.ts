@@ -3,7 +3,7 @@ import { FORMAT_NAMES, hasFormat, isFormatName } from "../model/formats.js";
 import type { Bound, Duration, Scalar, TimeRelation } from "../model/terms.js";
 import { findTimeFormat, formsOf, type Type } from "../model/types.js";
 import { quoted, type Reporter } from "./diagnostics.js";
-import { type Node, numberOf, type Word, wordOf } from "./nodes.js";
+import { type Node, readNumber, readWord, type Word } from "./nodes.js";
 import { resolvePath } from "./paths.js";
 import { resolvePattern } from "./patterns.js";
 import type { Scope } from "./scope.js";
@@ -54,7 +54,7 @@ const KINDS = {
   },
 };
 
-/** Whether the subject is of the kind that an operator works on. Reports it at `word` if not. */
+/** Checks whether the subject is of the kind that an operator works on. Reports it at `word` if not. */
 export function demandKind(
   kind: keyof typeof KINDS,
   word: Word,
@@ -64,16 +64,16 @@ export function demandKind(
   scope.reporter.error(
     "type-mismatch",
     word.at,
-    `This works on ${KINDS[kind].noun}, which ${nameOf(subject)} is not.`,
+    `This works on ${KINDS[kind].noun}, which ${nameSubject(subject)} is not.`,
   );
   return false;
 }
 
-function nameOf({ path }: Subject): string {
+function nameSubject({ path }: Subject): string {
   return path.length > 0 ? quoted(path.join(".")) : "an item of this list";
 }
 
-/** A bare value or a list of values. */
+/** Resolves a bare value or a list of values. */
 export function resolveOneOf(node: Node, site: Site): Test | undefined {
   const values = (node.kind === "list" ? node.items : [node]).map((item) => resolveValue(item, site));
   return values.length > 0 && values.every((value) => value !== undefined)
@@ -101,7 +101,7 @@ function resolveValue(node: Node, { subject, scope: { reporter } }: Site): Scala
   const textual = known.length > 0 || forms.some(({ kind }) => kind === "string");
   if (typeof value !== "string" && textual) return reporter.error("invalid-value", at, quoteIt(raw, value));
   if (known.length > 0) {
-    reporter.unknown(`a value of ${nameOf(subject)}`, { text: raw, at }, known);
+    reporter.unknown(`a value of ${nameSubject(subject)}`, { text: raw, at }, known);
     return undefined;
   }
   const type = forms.map((form) => (form.kind === "string" && form.format) || form.kind).join(" or ");
@@ -109,7 +109,7 @@ function resolveValue(node: Node, { subject, scope: { reporter } }: Site): Scala
   return reporter.error(
     "type-mismatch",
     at,
-    `${nameOf(subject)} is of type ${type}, so it cannot be ${quoted(raw)}.${advice}`,
+    `${nameSubject(subject)} is of type ${type}, so it cannot be ${quoted(raw)}.${advice}`,
   );
 }
 
@@ -118,16 +118,16 @@ export function resolveBound(bound: Bound, operand: Node, operator: Word, site: 
   const enumeration = formsOf(subject.type).find((form) => form.kind === "enum");
   if (!enumeration) {
     if (!demandKind("number", operator, site)) return undefined;
-    const limit = numberOf(operand) ?? resolveOther(wordOf(operand), "number", site);
+    const limit = readNumber(operand) ?? resolveOther(readWord(operand), "number", site);
     return limit === undefined ? undefined : { operator: "bound", bound, limit };
   }
   const { scale } = enumeration;
   if (!scale) {
-    const message = `${nameOf(subject)} has no order. Give it "ordered: true", or list the values here.`;
+    const message = `${nameSubject(subject)} has no order. Give it "ordered: true", or list the values here.`;
     return scope.reporter.error("type-mismatch", operator.at, message);
   }
   const word = operand.kind === "scalar" ? { text: operand.raw, at: operand.at } : undefined;
-  const level = scope.reporter.oneOf(`on the scale of ${nameOf(subject)}`, word, scale);
+  const level = scope.reporter.oneOf(`on the scale of ${nameSubject(subject)}`, word, scale);
   return level === undefined ? undefined : rankTest(scale, bound, level);
 }
 
@@ -147,20 +147,20 @@ function resolveOther(
 }
 
 function resolveMultiple(operand: Node, operator: Word, site: Site): Test | undefined {
-  const divisor = numberOf(operand) ?? 0;
+  const divisor = readNumber(operand) ?? 0;
   const usable = demandKind("number", operator, site) && Number.isInteger(divisor) && divisor > 0;
   return usable ? { operator: "multipleOf", divisor } : undefined;
 }
 
 function resolveFormat(operand: Node, operator: Word, site: Site): Test | undefined {
-  const format = site.scope.reporter.oneOf("a format", wordOf(operand), FORMAT_NAMES) ?? "";
+  const format = site.scope.reporter.oneOf("a format", readWord(operand), FORMAT_NAMES) ?? "";
   return demandKind("string", operator, site) && isFormatName(format)
     ? { operator: "format", format }
     : undefined;
 }
 
 function resolveMatches(operand: Node, operator: Word, site: Site): Test | undefined {
-  const pattern = resolvePattern(wordOf(operand), site.scope.reporter);
+  const pattern = resolvePattern(readWord(operand), site.scope.reporter);
   return demandKind("string", operator, site) && pattern !== undefined
     ? { operator: "matches", pattern }
     : undefined;
@@ -168,18 +168,20 @@ function resolveMatches(operand: Node, operator: Word, site: Site): Test | undef
 
 function resolveSameAs(operand: Node, operator: Word, site: Site): Test | undefined {
   const other = demandKind("scalar", operator, site)
-    ? resolveOther(wordOf(operand), "scalar", site)
+    ? resolveOther(readWord(operand), "scalar", site)
     : undefined;
   return other && { operator: "sameAs", other };
 }
 
 function resolvePrefixedBy(operand: Node, operator: Word, site: Site): Test | undefined {
-  const other = demandKind("text", operator, site) ? resolveOther(wordOf(operand), "text", site) : undefined;
+  const other = demandKind("text", operator, site)
+    ? resolveOther(readWord(operand), "text", site)
+    : undefined;
   return other && { operator: "prefixedBy", other };
 }
 
 function resolveTime(relation: TimeRelation, operand: Node, operator: Word, site: Site): Test | undefined {
-  const word = wordOf(operand);
+  const word = readWord(operand);
   if (!demandKind("date", operator, site) || !word) return undefined;
   const sign = word.text.indexOf("+");
   const point = sign < 0 ? word.text : word.text.slice(0, sign).trimEnd();
@@ -192,7 +194,7 @@ function resolveTime(relation: TimeRelation, operand: Node, operator: Word, site
 }
 
 function resolveWithin(operand: Node, operator: Word, site: Site): Test | undefined {
-  const duration = resolveDuration(wordOf(operand), site.scope.reporter);
+  const duration = resolveDuration(readWord(operand), site.scope.reporter);
   return demandKind("date", operator, site) && duration ? { operator: "within", duration } : undefined;
 }
 

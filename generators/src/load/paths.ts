@@ -4,7 +4,7 @@ import { quoted } from "./diagnostics.js";
 import type { Word } from "./nodes.js";
 import { BROKEN, type Scope } from "./scope.js";
 
-/** The value that a dotted path names, starting at a value of type `holder`. */
+/** Resolves the value that a dotted path names, starting at a value of type `holder`. */
 export function resolvePath(word: Word, holder: Type, scope: Scope): Subject | undefined {
   const path: string[] = [];
   let type = holder;

@@ -2,7 +2,7 @@ import { type CharSet, JS } from "refa";
 import type { Reporter } from "./diagnostics.js";
 import type { Word } from "./nodes.js";
 
-/** The pattern, if it is valid under the `u` flag and cannot backtrack exponentially. */
+/** Returns the pattern, if it is valid under the `u` flag and cannot backtrack exponentially. */
 export function resolvePattern(word: Word | undefined, reporter: Reporter): string | undefined {
   if (!word) return undefined;
   try {
@@ -65,7 +65,7 @@ function backtracksExponentially(pattern: string): boolean {
     };
   };
   const choice = (alternatives: Expression["alternatives"]): Fragment => {
-    const parts = alternatives.map(({ elements }) => elements.map(fragmentOf).reduce(sequence, NOTHING));
+    const parts = alternatives.map(({ elements }) => elements.map(buildFragment).reduce(sequence, NOTHING));
     return {
       first: parts.flatMap(({ first }) => first),
       last: parts.flatMap(({ last }) => last),
@@ -84,7 +84,7 @@ function backtracksExponentially(pattern: string): boolean {
     }
     return whole;
   };
-  function fragmentOf(element: Element): Fragment {
+  function buildFragment(element: Element): Fragment {
     if (positions.length > MOST_POSITIONS || element.type === "Unknown") return NOTHING;
     if (element.type === "Quantifier") return repetition(element);
     if (element.type === "CharacterClass") {

@@ -1,10 +1,10 @@
 import { concrete, type Field } from "../model/types.js";
 import { quoted } from "./diagnostics.js";
-import { child, itemsOf, type Node, numberOf, text } from "./nodes.js";
+import { child, type Node, readItems, readNumber, text } from "./nodes.js";
 import { isBroken } from "./paths.js";
 import type { Scope } from "./scope.js";
 
-/** What a field says of SD-JWT presentations: `thresholds`, and `disclose: always`. */
+/** Resolves what a field says of SD-JWT presentations: `thresholds`, and `disclose: always`. */
 export function resolvePresentation(
   node: Node,
   field: Field,
@@ -37,7 +37,7 @@ function resolveThresholds(
   { reporter }: Scope,
 ): (string | number)[] | undefined {
   const type = concrete(written);
-  const items = itemsOf(node);
+  const items = readItems(node);
   if (type.kind === "enum" && type.scale) {
     const { scale } = type;
     const levels = items.map((item) =>
@@ -51,7 +51,7 @@ function resolveThresholds(
   }
   if (type.kind === "number") {
     const bounds = items.flatMap(
-      (item) => numberOf(item) ?? reporter.error("invalid-value", item.at, "A number belongs here.") ?? [],
+      (item) => readNumber(item) ?? reporter.error("invalid-value", item.at, "A number belongs here.") ?? [],
     );
     return [...new Set(bounds)].sort((a, b) => a - b);
   }

@@ -3,7 +3,7 @@ import { readAsset } from "../assets.js";
 import type { Role } from "../model/terms.js";
 import { type Field, findTimeFormat, formsOf, type Type } from "../model/types.js";
 import { quoted } from "./diagnostics.js";
-import { child, type Node, wordOf } from "./nodes.js";
+import { child, type Node, readWord } from "./nodes.js";
 import { isBroken } from "./paths.js";
 import type { Scope } from "./scope.js";
 
@@ -55,7 +55,7 @@ export function resolveRole(
   isIssued: boolean,
   { reporter }: Scope,
 ): Role | undefined {
-  const [stated, implied] = [wordOf(child(node, "role")), findConvention(name)];
+  const [stated, implied] = [readWord(child(node, "role")), findConvention(name)];
   if (stated?.text === "none") return implied === undefined ? undefined : "none";
   const role = stated?.text ?? implied;
   if (!isRole(role) || isBroken(type)) return undefined;

@@ -2,7 +2,7 @@ import type { StructureCode } from "@beltic/core/runtime";
 import type { Rule } from "../model/conditions.js";
 import type { ObjectType } from "../model/types.js";
 import { resolveCondition } from "./conditions.js";
-import { child, type Node, prose, text, wordOf } from "./nodes.js";
+import { child, type Node, prose, readWord, text } from "./nodes.js";
 import type { Scope } from "./scope.js";
 
 const STRUCTURE: Record<StructureCode, true> = {
@@ -31,9 +31,9 @@ export function resolveRule(node: Node, holder: ObjectType, scope: Scope): Rule 
   return heading && demands && { ...heading, when, demands };
 }
 
-/** What a rule says besides its conditions. */
+/** Resolves what a rule says besides its conditions. */
 export function resolveRuleHeading(node: Node): Omit<Rule, "when" | "demands"> | undefined {
-  const id = wordOf(child(node, "id"));
+  const id = readWord(child(node, "id"));
   const severity = (["error", "warning", "production"] as const).find(
     (known) => known === text(node, "severity"),
   );

@@ -1,7 +1,7 @@
 import type { Vocabulary } from "../model/terms.js";
 import type { AnyType, TypeDefinition } from "../model/types.js";
 import { describeLocation, quoted, type Reporter } from "./diagnostics.js";
-import { child, entriesOf, type Node, type Word } from "./nodes.js";
+import { child, type Node, readEntries, type Word } from "./nodes.js";
 
 /** A spec file that could be parsed. */
 export interface SpecFile {
@@ -38,14 +38,14 @@ export interface Scope {
 /** Stands in for a type whose fault is reported already. Nothing that depends on it is reported again. */
 export const BROKEN: AnyType = { kind: "any" };
 
-/** The major version in a file's name. */
-export function majorOf(path: string): number {
+/** Reads the major version in a file's name. */
+export function parseMajorVersion(path: string): number {
   return Number(/(?:^|[/-])v([0-9]+)\.ya?ml$/.exec(path)?.[1] ?? 1);
 }
 
-/** A name as the file's major version makes it: unchanged in the first, and with `V2` and so on later. */
+/** Spells a name as the file's major version makes it: unchanged in the first, and with `V2` and so on later. */
 export function versioned(name: string, path: string): string {
-  const major = majorOf(path);
+  const major = parseMajorVersion(path);
   return major <= 1 || name.endsWith(`V${major}`) ? name : `${name}V${major}`;
 }
 
@@ -56,7 +56,7 @@ export function declare(
 ): Map<string, Declaration> {
   const declarations = new Map<string, Declaration>();
   for (const { path, root } of files) {
-    for (const { key, value } of entriesOf(child(root, section))) {
+    for (const { key, value } of readEntries(child(root, section))) {
       const name = versioned(key.text, path);
       const first = declarations.get(name);
       if (first) {
@@ -70,7 +70,7 @@ export function declare(
   return declarations;
 }
 
-/** The declaration that a word refers to: the one in its own file, or else the one of that name. */
+/** Finds the declaration that a word refers to: the one in its own file, or else the one of that name. */
 export function lookUp(
   declarations: ReadonlyMap<string, Declaration>,
   { text, at }: Word,

@@ -115,7 +115,7 @@ function report(error: ErrorObject, { node, name, keyAt }: Target, reporter: Rep
   }
 }
 
-/** The advice for a scalar that YAML did not read as the text it was meant to be. */
+/** Gives the advice for a scalar that YAML did not read as the text it was meant to be. */
 export function quoteIt(raw: string, value: unknown): string {
   return `YAML reads ${raw} as ${value === null ? "null" : `a ${typeof value}`}, but text belongs here: quote it, as ${quoted(raw)}.`;
 }

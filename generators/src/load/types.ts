@@ -4,23 +4,23 @@ import type { EnumType, MapType, StringType, Type, TypeDefinition } from "../mod
 import { quoted } from "./diagnostics.js";
 import {
   child,
-  entriesOf,
   isTrue,
-  itemsOf,
   type Node,
-  numberOf,
   prose,
+  readEntries,
+  readItems,
+  readNumber,
+  readWord,
+  readWords,
   text,
   type Word,
-  wordOf,
-  wordsOf,
 } from "./nodes.js";
 import { resolveObject } from "./objects.js";
 import { resolveOneOf } from "./operators.js";
 import { isBroken } from "./paths.js";
 import { resolvePattern } from "./patterns.js";
 import { BROKEN, inside, lookUp, type Scope } from "./scope.js";
-import { namesOf } from "./vocabulary.js";
+import { listNames } from "./vocabulary.js";
 
 /** The built-in ordered enum of the vocabulary's assurance levels. */
 const ASSURANCE_LEVEL = "AssuranceLevel";
@@ -43,9 +43,9 @@ type Keyword = keyof typeof KEYS;
 
 const TYPE_KEYS = new Set<string>(Object.values(KEYS).flatMap(({ keys }) => keys));
 
-/** The type that a field, an item or a definition describes. */
+/** Resolves the type that a field, an item or a definition describes. */
 export function resolveType(node: Node | undefined, scope: Scope): Type {
-  const word = wordOf(child(node, "type"));
+  const word = readWord(child(node, "type"));
   if (!node || !word) return BROKEN;
   const format = isFormatName(word.text) ? word.text : undefined;
   const keyword = format ? "string" : word.text;
@@ -65,7 +65,7 @@ function checkKeys(
   { needs, keys }: { needs: number; keys: string[] },
   { reporter }: Scope,
 ): boolean {
-  for (const { key } of entriesOf(node)) {
+  for (const { key } of readEntries(node)) {
     if (TYPE_KEYS.has(key.text) && !keys.includes(key.text)) {
       const advice = keys.length > 0 ? ` It takes ${keys.join(", ")}.` : "";
       reporter.error(
@@ -95,7 +95,7 @@ function build(keyword: Keyword, format: FormatName | undefined, node: Node, sco
       return { kind: keyword };
     case "enum": {
       const type = resolveEnum(node, scope);
-      const other = wordOf(child(node, "or"));
+      const other = readWord(child(node, "or"));
       if (!other || type === BROKEN) return type;
       return { kind: "union", alternatives: [{ type }, { type: resolveNamed(other, scope) }] };
     }
@@ -110,21 +110,21 @@ function build(keyword: Keyword, format: FormatName | undefined, node: Node, sco
         unique: isTrue(child(node, "unique")),
       };
       const site = { subject: { path: [], type: list.items }, holder: list.items, scope };
-      const startsWith = itemsOf(child(node, "startsWith")).map((position) => {
+      const startsWith = readItems(child(node, "startsWith")).map((position) => {
         if (!isBroken(list.items)) resolveOneOf(position, site);
-        return wordsOf(position).map((word) => word.text);
+        return readWords(position).map((word) => word.text);
       });
       return { kind: "list", ...list, ...(startsWith.length > 0 && { startsWith }) };
     }
     case "map":
       return { kind: "map", ...resolveItems(node, scope) };
     case "union": {
-      const alternatives = itemsOf(child(node, "anyOf"));
+      const alternatives = readItems(child(node, "anyOf"));
       return {
         kind: "union",
         alternatives: alternatives.map((item) => ({
           type: resolveType(item, scope),
-          sensitivity: sensitivityOf(item),
+          sensitivity: readSensitivity(item),
         })),
       };
     }
@@ -136,13 +136,13 @@ function resolveItems(node: Node, scope: Scope): Pick<MapType, "items" | "nullIt
   return { items: resolveType(items, scope), ...(isTrue(child(items, "nullable")) && { nullItems: true }) };
 }
 
-export function sensitivityOf(node: Node): Sensitivity | undefined {
+export function readSensitivity(node: Node): Sensitivity | undefined {
   return (["public", "restricted", "internal"] as const).find((known) => known === text(node, "sensitivity"));
 }
 
 function range(node: Node, lowKey: string, highKey: string, { reporter }: Scope): (number | undefined)[] {
   const highNode = child(node, highKey);
-  const [low, high] = [numberOf(child(node, lowKey)), numberOf(highNode)];
+  const [low, high] = [readNumber(child(node, lowKey)), readNumber(highNode)];
   if (highNode && low !== undefined && high !== undefined && low > high) {
     reporter.error(
       "invalid-value",
@@ -155,19 +155,19 @@ function range(node: Node, lowKey: string, highKey: string, { reporter }: Scope)
 
 function resolveString(format: FormatName | undefined, node: Node, scope: Scope): StringType {
   const [minLength, maxLength] = range(node, "minLength", "maxLength", scope);
-  const pattern = resolvePattern(wordOf(child(node, "pattern")), scope.reporter);
+  const pattern = resolvePattern(readWord(child(node, "pattern")), scope.reporter);
   const suggestions =
-    child(node, "suggestions") && wordsOf(child(node, "suggestions")).map((word) => word.text);
+    child(node, "suggestions") && readWords(child(node, "suggestions")).map((word) => word.text);
   return { kind: "string", format, minLength, maxLength, pattern, form: prose(node, "form"), suggestions };
 }
 
 function resolveEnum(node: Node, { reporter }: Scope): EnumType | typeof BROKEN {
   const written = child(node, "values");
   const values = new Map<string, EnumValue>();
-  for (const { key, value } of entriesOf(written)) {
-    values.set(key.text, { value: key.text, description: wordOf(value)?.text.trim() });
+  for (const { key, value } of readEntries(written)) {
+    values.set(key.text, { value: key.text, description: readWord(value)?.text.trim() });
   }
-  for (const item of itemsOf(written)) {
+  for (const item of readItems(written)) {
     if (item.kind !== "scalar") continue;
     if (values.has(item.raw))
       reporter.error("duplicate", item.at, `The value ${quoted(item.raw)} is listed twice.`);
@@ -177,7 +177,7 @@ function resolveEnum(node: Node, { reporter }: Scope): EnumType | typeof BROKEN 
 
   const names = [...values.keys()];
   const unranked = child(node, "unranked");
-  const offScale = wordsOf(unranked).map((word) => reporter.oneOf("a value of this enum", word, names));
+  const offScale = readWords(unranked).map((word) => reporter.oneOf("a value of this enum", word, names));
   const ordered = isTrue(child(node, "ordered"));
   if (unranked && !ordered)
     reporter.error("type-mismatch", unranked.at, "unranked needs ordered: true beside it.");
@@ -185,7 +185,7 @@ function resolveEnum(node: Node, { reporter }: Scope): EnumType | typeof BROKEN 
   return { kind: "enum", values: [...values.values()], scale };
 }
 
-/** The shared type that a word names, resolved on first use. */
+/** Resolves the shared type that a word names, on its first use. */
 export function resolveNamed(word: Word, scope: Scope): Type {
   const declaration = lookUp(scope.types, word);
   const name = declaration?.name ?? word.text;
@@ -229,7 +229,7 @@ function assuranceLevel({ vocabulary: { assuranceLevels } }: Scope): TypeDefinit
   return {
     name: ASSURANCE_LEVEL,
     description: "How well a value was verified.",
-    type: { kind: "enum", values, scale: namesOf(assuranceLevels) },
+    type: { kind: "enum", values, scale: listNames(assuranceLevels) },
     location: { file: "vocabulary.yaml", line: 1, column: 1 },
   };
 }

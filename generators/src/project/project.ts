@@ -3,7 +3,7 @@ import { readFile } from "node:fs/promises";
 import { dirname, join, relative, resolve, sep } from "node:path";
 import type { EmitContext } from "../emit/output.js";
 import { formatDiagnostic, quoted, Reporter } from "../load/diagnostics.js";
-import { child, entriesOf, type Node, text, wordOf } from "../load/nodes.js";
+import { child, type Node, readEntries, readWord, text } from "../load/nodes.js";
 import { parseFile } from "../load/parse.js";
 import { guarded, ProjectError } from "../project-error.js";
 
@@ -95,7 +95,7 @@ async function readConfig(file: string): Promise<Project> {
   const root = parseFile({ path: file, bytes: await guarded("read", file, () => readFile(file)) }, reporter);
   if (root) checkKeys(root, CONFIG_SHAPE, reporter);
   const output = (kind: OutputKind): Node | undefined => child(child(root, "outputs"), kind);
-  const fileNames = reporter.oneOf("a way to name files", wordOf(child(output("schemas"), "fileNames")), [
+  const fileNames = reporter.oneOf("a way to name files", readWord(child(output("schemas"), "fileNames")), [
     "id",
     "name",
   ]);
@@ -123,11 +123,11 @@ function checkKeys(node: Node, shape: Shape, reporter: Reporter): void {
   const keys = Object.keys(shape);
   if (node.kind !== "map")
     reporter.error("invalid-value", node.at, `This must be a map of ${keys.join(", ")}.`);
-  for (const { key, value } of entriesOf(node)) {
+  for (const { key, value } of readEntries(node)) {
     const expected = keys.includes(key.text) ? shape[key.text] : undefined;
     if (expected === undefined) reporter.unknown("a known key here", key, keys, "unknown-key");
     else if (expected !== "text") checkKeys(value, expected, reporter);
-    else if (!/^.+$/.test(wordOf(value)?.text ?? "")) {
+    else if (!/^.+$/.test(readWord(value)?.text ?? "")) {
       reporter.error("invalid-value", value.at, `${quoted(key.text)} must be one line of text.`);
     }
   }
