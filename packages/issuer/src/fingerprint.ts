@@ -51,13 +51,17 @@ export async function fingerprint(dir: string): Promise<Fingerprint> {
 
   const hash = createHash("sha256");
   for (const { kind, path, location } of entries) {
-    const digest = await (kind === "link" ? linkDigest(location) : fileDigest(location));
+    const digest = await (kind === "link" ? hashLink(location) : hashFile(location));
     hash.update(`${kind} ${digest} ${path}\0`);
   }
   return { fingerprint: hash.digest("hex"), files: entries.map(({ path }) => path) };
 }
 
-/** @param outer The layers of the folders around this one, nearest first. */
+/**
+ * Walks a folder, and yields what is not ignored.
+ *
+ * @param outer The layers of the folders around this one, nearest first.
+ */
 async function* walk(folder: string, base: string, outer: readonly Layer[]): AsyncGenerator<Entry> {
   const children = await readdir(folder, { withFileTypes: true, encoding: "buffer" });
   const layers = [...outer];
@@ -83,7 +87,7 @@ async function* walk(folder: string, base: string, outer: readonly Layer[]): Asy
     seen.add(path);
     if (kind) yield { kind, path, location };
     else {
-      const inner = layers.map((layer) => admitting(`${path}/`, layer));
+      const inner = layers.map((layer) => readmit(`${path}/`, layer));
       yield* walk(location, `${path}/`, inner);
     }
   }
@@ -93,7 +97,7 @@ function noPatterns(): Ignore {
   return ignore({ ignorecase: false, allowRelativePaths: true });
 }
 
-/** The nearest `.gitignore` that has a pattern for the path decides. */
+/** Says whether a path is ignored. The nearest `.gitignore` that has a pattern for the path decides. */
 function isIgnored(path: string, layers: readonly Layer[]): boolean {
   for (const { base, patterns } of layers) {
     const { ignored, unignored } = patterns.test(path.slice(base.length));
@@ -102,22 +106,22 @@ function isIgnored(path: string, layers: readonly Layer[]): boolean {
   return false;
 }
 
-/** A layer for use inside a folder. If a nearer one let the folder back in, it must not go on hiding all of it. */
-function admitting(folder: string, layer: Layer): Layer {
+/** Adapts a layer for use inside a folder. If a nearer one let the folder back in, it must not go on hiding all of it. */
+function readmit(folder: string, layer: Layer): Layer {
   const path = folder.slice(layer.base.length);
   if (!layer.patterns.ignores(path)) return layer;
   const sameDepth = `!/${path.replace(/[^/]+/g, "*")}`;
   return { ...layer, patterns: noPatterns().add(layer.patterns).add(sameDepth) };
 }
 
-async function linkDigest(location: string): Promise<string> {
+async function hashLink(location: string): Promise<string> {
   const target = await readlink(location, "buffer");
   if (!isUtf8(target)) throw new FingerprintError(`The target of the link ${location} is not UTF-8.`);
   return createHash("sha256").update(String(target).replaceAll(sep, "/").normalize("NFC")).digest("hex");
 }
 
-/** Whether a file is text is known only at its end, so it is hashed both ways in one reading. */
-async function fileDigest(location: string): Promise<string> {
+/** Hashes a file. Whether it is text is known only at its end, so it is hashed both ways in one reading. */
+async function hashFile(location: string): Promise<string> {
   const [asBytes, asText] = [createHash("sha256"), createHash("sha256")];
   let isText = true;
   // A CR that ends a chunk waits to see whether an LF starts the next.

@@ -20,7 +20,7 @@ interface SigningSteps<Basis, Signed, Result> {
   sign(basis: Basis, now: number): Promise<Signed>;
   /** Says whether what was signed may still be committed. By default, the basis must not have changed at all. */
   holds?(before: Basis, after: Basis, attempt: number): boolean;
-  /** Gives `undefined`, having changed nothing, to start again. */
+  /** Stores what was signed. It gives `undefined`, having changed nothing, to start again. */
   commit(writer: Writer, signed: Signed, now: number): Promise<Result | undefined>;
   readonly changesFiles?: boolean;
 }

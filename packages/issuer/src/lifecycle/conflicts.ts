@@ -1,5 +1,5 @@
 import { createPublicKey, verify } from "node:crypto";
-import { algorithmOf } from "../signing/key-objects.js";
+import { chooseAlgorithm } from "../signing/key-objects.js";
 import type { CredentialRecord, Identity, KeyRecord, Reader } from "../store/store.js";
 import type { PublicState } from "./documents.js";
 import type { FoundFile, FoundIds, FoundKeys, FoundList } from "./folder.js";
@@ -79,7 +79,7 @@ async function checkIds(
   return undefined;
 }
 
-/** @param after The number of a log entry. */
+/** Says whether a credential was reinstated after the log entry with the number `after`. */
 async function wasReinstated(
   reader: Reader,
   credential: CredentialRecord | undefined,
@@ -98,7 +98,7 @@ function describeUndoing(credential: CredentialRecord | undefined): string {
 function isSignedBy(token: string, { jwk }: KeyRecord): boolean {
   const end = token.lastIndexOf(".");
   return verify(
-    algorithmOf(jwk) === "ES256" ? "sha256" : null,
+    chooseAlgorithm(jwk) === "ES256" ? "sha256" : null,
     Buffer.from(token.slice(0, end)),
     { key: createPublicKey({ key: { ...jwk }, format: "jwk" }), dsaEncoding: "ieee-p1363" },
     Buffer.from(token.slice(end + 1), "base64url"),

@@ -1,7 +1,7 @@
 import { gzipSync } from "node:zlib";
 import { signJws } from "../signing/jws.js";
-import { algorithmOf } from "../signing/key-objects.js";
-import { signerOf } from "../signing/signer.js";
+import { chooseAlgorithm } from "../signing/key-objects.js";
+import { createSigner } from "../signing/signer.js";
 import { DAY, dateTime } from "../signing/time.js";
 import type { CredentialRecord, Identity, KeyRecord, Reader, StatusListRecord } from "../store/store.js";
 import { keyId, type LoadedKey } from "./keyring.js";
@@ -48,7 +48,7 @@ export async function signDocuments(
   identity: Identity,
 ): Promise<Map<string, string>> {
   const documents = describeKeys(keys, identity);
-  const signer = signerOf(key);
+  const signer = createSigner(key);
   for (const list of lists) {
     for (const purpose of PURPOSES) {
       const bits = new Uint8Array(list.size / 8);
@@ -93,7 +93,7 @@ function describeKeys(all: readonly KeyRecord[], identity: Identity): Map<string
     })),
     assertionMethod: keys.map(({ kid }) => kid),
   };
-  const jwks = { keys: keys.map(({ kid, jwk }) => ({ ...jwk, kid, alg: algorithmOf(jwk), use: "sig" })) };
+  const jwks = { keys: keys.map(({ kid, jwk }) => ({ ...jwk, kid, alg: chooseAlgorithm(jwk), use: "sig" })) };
   return new Map([
     [didDocumentUrl(identity), formatJson(document)],
     [jwksUrl(identity), formatJson(jwks)],

@@ -7,9 +7,9 @@ import { isObject } from "@beltic/core/runtime";
 import { type CredentialDefinition, type Finding, identifyCredential } from "@beltic/verify/validate";
 import { InvalidCredentialError, WarningsError } from "../errors.js";
 import {
-  copyOf,
-  definitionOf,
+  copyCredential,
   type Fields,
+  identifyDefinition,
   type Prepared,
   prepare,
   type SignOptions,
@@ -61,7 +61,7 @@ export function takeManifest(
     const message = `${found.reason} Name it with the option type (--type in the command).`;
     throw new InvalidCredentialError([{ code: "unknown-type", path: "", message }]);
   }
-  return { definition: definitionOf(input, candidates), fields: copyOf(input) };
+  return { definition: identifyDefinition(input, candidates), fields: copyCredential(input) };
 }
 
 export function issue(manifest: Manifest, settings: IssueSettings, action: Action): Promise<Issued> {

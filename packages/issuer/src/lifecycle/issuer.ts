@@ -1,7 +1,7 @@
 import { resolve } from "node:path";
 import { isObject } from "@beltic/core/runtime";
 import { publicJwkOf } from "../signing/keys.js";
-import { copyOf } from "../signing/prepare.js";
+import { copyCredential } from "../signing/prepare.js";
 import { isExternal } from "../signing/signer.js";
 import type { Reader, Writer } from "../store/store.js";
 import { Turns } from "../store/turns.js";
@@ -19,7 +19,10 @@ import { retireKey, rotateKey } from "./rotation.js";
 import { reinstate, revoke, suspend } from "./status.js";
 import type { IssueOptions, Issuer, NewKeyOptions, StatusChange } from "./types.js";
 
-/** Gives the issuer that works on an open store. Each method checks and copies its arguments before it waits for anything. */
+/**
+ * Gives the issuer that works on an open store. Each method checks and copies its arguments before it waits for
+ * anything.
+ */
 export function createIssuer(parts: Omit<Action, "standAside">): Issuer {
   const { store, did, url, definitions } = parts;
   const turns = new Turns();
@@ -51,7 +54,7 @@ export function createIssuer(parts: Omit<Action, "standAside">): Issuer {
     return act((action) => store.read((reader) => work(reader, action)));
   }
 
-  /** A change of status takes no turn, so that no backlog of other actions can hold up a revocation. */
+  /** Runs a change of status. It takes no turn, so that no backlog of other actions can hold up a revocation. */
   const changeStatus =
     (change: (writer: Writer, id: string, reason: string) => Promise<StatusChange>): Issuer["revoke"] =>
     async (id, reason) => {
@@ -73,7 +76,7 @@ export function createIssuer(parts: Omit<Action, "standAside">): Issuer {
     async renew(id, options = {}) {
       check({ id, renew: options });
       const { overlapDays, newSubject, manifest: input } = options;
-      const manifest = isObject(input) ? copyOf(input) : input;
+      const manifest = isObject(input) ? copyCredential(input) : input;
       const settings = { ...takeIssueOptions(options), overlapDays, newSubject, manifest };
       return act((action) => renew(id, settings, action));
     },

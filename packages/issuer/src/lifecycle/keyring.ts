@@ -3,9 +3,9 @@ import { readFile } from "node:fs/promises";
 import { join } from "node:path";
 import type { Jwk } from "@beltic/verify";
 import { KeyError, StoreError } from "../errors.js";
-import { algorithmOf, readPrivateKey } from "../signing/key-objects.js";
+import { chooseAlgorithm, readPrivateKey } from "../signing/key-objects.js";
 import { generateKey, publicJwkOf } from "../signing/keys.js";
-import { type ExternalKey, isExternal, type SigningKey, signerOf } from "../signing/signer.js";
+import { createSigner, type ExternalKey, isExternal, type SigningKey } from "../signing/signer.js";
 import {
   listFolder,
   onDisk,
@@ -27,7 +27,7 @@ export function isSameKey(a: Jwk, b: Jwk): boolean {
   return a.crv === b.crv && a.x === b.x && a.y === b.y;
 }
 
-/** @param keys Newest first. */
+/** Summarises the store's keys, which must be given newest first. */
 export function summariseKeys(keys: readonly KeyRecord[], did: string): KeySummary[] {
   return keys.map(({ number, retiredAt }, index) =>
     summariseKey(number, did, retiredAt !== null ? "retired" : index === 0 ? "signing" : "published"),
@@ -99,10 +99,10 @@ export class Keyring {
   async add(writer: Writer, { key, algorithm }: NewKeyOptions): Promise<number> {
     const earlier = await writer.listKeys();
     const [newest] = earlier;
-    const added = key ?? generateKey(algorithm ?? (newest && algorithmOf(newest.jwk))).privateKey;
-    const { jwk } = signerOf(added);
-    if (algorithm && algorithm !== algorithmOf(jwk))
-      throw new KeyError(`The key is for ${algorithmOf(jwk)}, not ${algorithm}.`);
+    const added = key ?? generateKey(algorithm ?? (newest && chooseAlgorithm(newest.jwk))).privateKey;
+    const { jwk } = createSigner(added);
+    if (algorithm && algorithm !== chooseAlgorithm(jwk))
+      throw new KeyError(`The key is for ${chooseAlgorithm(jwk)}, not ${algorithm}.`);
     if (earlier.some((each) => isSameKey(each.jwk, jwk)))
       throw new KeyError("The store has had that key already. Give it a new one.");
     let number = (newest?.number ?? 0) + 1;

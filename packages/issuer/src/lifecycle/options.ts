@@ -16,7 +16,7 @@ const {
   text,
 } = optionChecks;
 
-/** Its path becomes folders, so it may hold only plain names. */
+/** Says whether a URL can be an issuer's base. Its path becomes folders, so it may hold only plain names. */
 function isBaseUrl(value: unknown): boolean {
   return (
     typeof value === "string" &&

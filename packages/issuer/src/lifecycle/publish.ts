@@ -13,7 +13,10 @@ import { keyName, loadKey, readSigningKey } from "./keyring.js";
 import { hasOverlapEnded } from "./records.js";
 import type { LogEntry, PublishedFile, PublishOptions } from "./types.js";
 
-/** After this many attempts, a publish leaves the latest status changes to the next one, or a stream of them could starve it. */
+/**
+ * After this many attempts, a publish leaves the latest status changes to the next one, or a stream of them could
+ * starve it.
+ */
 const PATIENCE = 3;
 
 interface PublishBasis {
@@ -69,7 +72,10 @@ export async function isPublished(reader: Reader, { key, list }: CredentialRecor
   return published?.key === keyName(key) && Number(published.lists) >= list;
 }
 
-/** Verifiers ignore a list that is dated before one they have seen, so the date goes on when the clock has gone back. */
+/**
+ * Chooses the date of new lists. Verifiers ignore a list that is dated before one they have seen, so the date goes on
+ * when the clock has gone back.
+ */
 async function chooseIssuedAt(
   folder: string,
   { last }: PublishBasis,

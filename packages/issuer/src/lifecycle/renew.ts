@@ -3,7 +3,7 @@ import { canonicalJson } from "@beltic/core/json";
 import { stripAssigned } from "@beltic/core/manifests";
 import { type CredentialDefinition, identifyCredential } from "@beltic/verify/validate";
 import { LifecycleError } from "../errors.js";
-import { copyOf, definitionOf, type Fields } from "../signing/prepare.js";
+import { copyCredential, type Fields, identifyDefinition } from "../signing/prepare.js";
 import { DAY, dateTime } from "../signing/time.js";
 import type { CredentialRecord, Reader, Writer } from "../store/store.js";
 import { type Action, signThenCommit } from "./action.js";
@@ -50,7 +50,7 @@ interface SignedRenewal {
   readonly moves: Replacements;
 }
 
-/** A renewal and the move of its agents are committed together. */
+/** Renews a credential, and moves its agents to the renewal in the same commit. */
 export function renew(id: string, settings: RenewSettings, action: Action): Promise<Renewed> {
   return signThenCommit(action.store, {
     read: (reader, now) => readBasis(reader, id, settings, action, now),
@@ -103,8 +103,8 @@ async function readBasis(
 /** Takes a manifest for a version of the old credential's type, unless its fields plainly say otherwise. */
 function identifyManifest(input: unknown, old: CredentialDefinition, { definitions }: Action): Manifest {
   const versions = definitions.filter(({ name }) => name === old.name);
-  const definition = identifyCredential(input, definitions).definition ?? definitionOf(input, versions);
-  return { definition, fields: copyOf(input) };
+  const definition = identifyCredential(input, definitions).definition ?? identifyDefinition(input, versions);
+  return { definition, fields: copyCredential(input) };
 }
 
 async function signRenewal(

@@ -77,7 +77,11 @@ export async function readOriginal(reader: Reader, record: CredentialRecord): Pr
   return { record, contents: await reader.readContents(record) };
 }
 
-/** @param developer The credential that the new tokens name, when the originals are agents that move to a renewal. */
+/**
+ * Signs new tokens for stored credentials, and lists those that can no longer be signed.
+ *
+ * @param developer The credential that the new tokens name, when the originals are agents that move to a renewal.
+ */
 export async function signReplacements(
   originals: readonly Original[],
   key: LoadedKey,

@@ -7,6 +7,7 @@ import type { CredentialSummary, StatusChange } from "./types.js";
 
 const isUnrevoked = ({ revokedAt }: CredentialRecord): boolean => revokedAt === null;
 
+/** Suspends a credential, and those that depend on it. */
 export async function suspend(writer: Writer, id: string, reason: string): Promise<StatusChange> {
   const target = await getUnrevoked(writer, id);
   const already = new Set(
@@ -19,6 +20,7 @@ export async function suspend(writer: Writer, id: string, reason: string): Promi
   return logChange(writer, "suspend", target, affected, reason);
 }
 
+/** Lifts the suspensions that suspending a credential caused. */
 export async function reinstate(writer: Writer, id: string, reason: string): Promise<StatusChange> {
   const target = await getUnrevoked(writer, id);
   // A revoked credential keeps its suspension, for a verifier whose copy of the revocation list is the older one.
@@ -51,6 +53,7 @@ export async function reinstate(writer: Writer, id: string, reason: string): Pro
   return { affected: [summarise(await getCredential(writer, id), writer.now)] };
 }
 
+/** Revokes a credential for good, with those that depend on it. */
 export async function revoke(writer: Writer, id: string, reason: string): Promise<StatusChange> {
   const target = await getCredential(writer, id);
   const reached = new Map((await listWithDependants(writer, target)).map((each) => [each.id, each]));

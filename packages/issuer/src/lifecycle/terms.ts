@@ -41,7 +41,7 @@ const OTHER_MONTHS = 12;
 /** The expiry of a credential whose spec has no `exp` claim. */
 export const NEVER: number = Date.UTC(9999, 11, 31);
 
-/** Gives -1 for a value that is no tier, which validation goes on to report. */
+/** Reads a KYB tier as a number. It is -1 for a value that is no tier, which validation goes on to report. */
 function readTier(fields: Fields, name: string, definition: CredentialDefinition): number {
   return definition.fields.find((field) => field.name === name)?.scale?.indexOf(String(fields[name])) ?? -1;
 }
@@ -50,6 +50,7 @@ export function describeDeveloper(id: string, body: Fields): Developer {
   return { id, tier: readTier(body, "kybTier", developerCredential) };
 }
 
+/** Works out how long a new credential may last, which rules apply to it, and for an agent who its developer is. */
 export async function readTerms(
   reader: Reader,
   manifest: Fields,

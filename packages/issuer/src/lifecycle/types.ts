@@ -173,7 +173,7 @@ export interface Issuer {
   /**
    * Completes a manifest, validates it and signs it.
    *
-   * @throws `InvalidCredentialError` with every fault of the manifest, an unfit developer included.
+   * @throws `InvalidCredentialError` with every fault of the manifest, including a developer that is not active or whose tier is too low.
    * @throws `WarningsError` unless `acceptWarnings` is set.
    */
   issue(manifest: unknown, options?: IssueOptions): Promise<Issued>;

@@ -2,7 +2,7 @@ import { canonicalJson } from "@beltic/core/json";
 import * as base64url from "jose/base64url";
 import type { Signer } from "./signer.js";
 
-/** A compact JWS with sorted keys, so that the same content always gives the same bytes to sign. */
+/** Signs a compact JWS. Its keys are sorted, so that the same content always gives the same bytes to sign. */
 export async function signJws(header: object, payload: object, signer: Signer): Promise<string> {
   const input = [{ alg: signer.algorithm, ...header }, payload]
     .map((part) => base64url.encode(canonicalJson(part)))

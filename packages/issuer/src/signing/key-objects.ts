@@ -13,7 +13,7 @@ export function readPrivateKey(key: KeyInput): KeyObject {
   );
 }
 
-export function jwkOf(key: KeyObject): Jwk {
+export function exportPublicJwk(key: KeyObject): Jwk {
   const curve = key.asymmetricKeyDetails?.namedCurve;
   if (key.asymmetricKeyType !== "ed25519" && curve !== "prime256v1") {
     throw new KeyError(`The key is ${curve ?? key.asymmetricKeyType}. Only Ed25519 and P-256 keys can sign.`);
@@ -22,7 +22,7 @@ export function jwkOf(key: KeyObject): Jwk {
   return { kty, crv, x, ...(y && { y }) };
 }
 
-export function algorithmOf({ crv }: Jwk): SigningAlgorithm {
+export function chooseAlgorithm({ crv }: Jwk): SigningAlgorithm {
   return crv === "Ed25519" ? "EdDSA" : "ES256";
 }
 

@@ -2,7 +2,7 @@ import { generateKeyPairSync } from "node:crypto";
 import { encodeMultikey } from "@beltic/core/keys";
 import type { Jwk } from "@beltic/verify";
 import { KeyError } from "../errors.js";
-import { jwkOf, readPublicKey } from "./key-objects.js";
+import { exportPublicJwk, readPublicKey } from "./key-objects.js";
 
 export type SigningAlgorithm = "ES256" | "EdDSA";
 
@@ -41,15 +41,15 @@ export function generateKey(algorithm: SigningAlgorithm = "EdDSA"): KeyPair {
 }
 
 /**
- * The public JWK of a public or a private key.
+ * Gives the public JWK of a public or a private key.
  *
  * @throws {@link KeyError}
  */
 export function publicJwkOf(key: KeyInput): Jwk {
-  return jwkOf(readPublicKey(key));
+  return exportPublicJwk(readPublicKey(key));
 }
 
-/** The did:key of a public or a private key. */
+/** Gives the did:key of a public or a private key. */
 export function didKeyOf(key: KeyInput): string {
   return `did:key:${encodeMultikey(publicJwkOf(key))}`;
 }

@@ -13,7 +13,7 @@ import {
 } from "@beltic/verify/validate";
 import { InvalidCredentialError } from "../errors.js";
 import { type KeyInput, publicJwkOf } from "./keys.js";
-import { type Signer, type SigningKey, signerOf } from "./signer.js";
+import { createSigner, type Signer, type SigningKey } from "./signer.js";
 import { dateTime } from "./time.js";
 
 export type Fields = Record<string, unknown>;
@@ -73,11 +73,11 @@ const PROOF_VALUE_STAND_IN = "z".repeat(88);
 export function prepare(credential: unknown, options: SignOptions): Prepared {
   plainObject(CHECKS, ["key"])(options, []);
   const { audience, holder, production, now = new Date() } = options;
-  const signer = signerOf(options.key);
-  const definition = definitionOf(credential, options.credentials ?? credentials);
+  const signer = createSigner(options.key);
+  const definition = identifyDefinition(credential, options.credentials ?? credentials);
   const has = (name: string): boolean => definition.fields.some((field) => field.name === name);
 
-  const body = copyOf(credential);
+  const body = copyCredential(credential);
   const { kid, method } = nameKey(body, definition, signer, options.kid);
   if (has("verificationMethod")) body.verificationMethod = method;
   if (has("proof")) delete body.proof;
@@ -86,7 +86,7 @@ export function prepare(credential: unknown, options: SignOptions): Prepared {
       now,
       production,
     });
-  const plain = has("proof") ? proofOptions(method, signer, audience, now) : undefined;
+  const plain = has("proof") ? createProofOptions(method, signer, audience, now) : undefined;
   let proof: Fields | undefined = plain && { ...plain, ...stateType(definition.mediaType ?? "") };
   let checked = validate(proof);
   // The spec may list a proof's members, and leave no room to state the type.
@@ -98,7 +98,7 @@ export function prepare(credential: unknown, options: SignOptions): Prepared {
   if (proof) demandWholeCharacters({ ...body, proof }, "");
 
   const claims = {
-    ...mirroredClaims(body, definition),
+    ...mirrorClaims(body, definition),
     aud: audience,
     cnf: holder === undefined ? undefined : { jwk: publicJwkOf(holder) },
   };
@@ -110,7 +110,10 @@ export function refusal(code: string, path: string, message: string): InvalidCre
   return new InvalidCredentialError([{ code, path, message }]);
 }
 
-/** RFC 8785 gives half of a surrogate pair no canonical form, so no verifier would accept a proof over one. */
+/**
+ * Refuses half of a surrogate pair. RFC 8785 gives it no canonical form, so no verifier would accept a proof over
+ * one.
+ */
 function demandWholeCharacters(value: unknown, path: string): void {
   if (!hasLoneSurrogate(JSON.stringify(value))) return;
   if (typeof value === "object" && value !== null) {
@@ -123,8 +126,8 @@ function demandWholeCharacters(value: unknown, path: string): void {
   );
 }
 
-/** JSON would write `NaN` as `null`, which reads as a field that was left out on purpose. */
-export function copyOf(credential: unknown): Fields {
+/** Copies a credential as JSON. It refuses `NaN`, which would become `null` and read as a field left out on purpose. */
+export function copyCredential(credential: unknown): Fields {
   const json = JSON.stringify(credential, (key, value: unknown) => {
     if (typeof value !== "bigint" && (typeof value !== "number" || Number.isFinite(value))) return value;
     throw refusal("type", "", `The value of ${JSON.stringify(key)} is a number that JSON cannot hold.`);
@@ -132,7 +135,8 @@ export function copyOf(credential: unknown): Fields {
   return JSON.parse(json);
 }
 
-export function definitionOf(
+/** Finds the definition that a credential fits, and refuses a type that is never signed. */
+export function identifyDefinition(
   credential: unknown,
   definitions: readonly CredentialDefinition[],
 ): CredentialDefinition {
@@ -151,7 +155,7 @@ export function definitionOf(
   return found.definition;
 }
 
-/** The key's id for the header, and as a whole DID URL for the body. */
+/** Gives the key's id for the header, and as a whole DID URL for the body. */
 function nameKey(
   body: Fields,
   { claims }: CredentialDefinition,
@@ -186,8 +190,8 @@ function nameKey(
   return { kid: kid.startsWith("#") ? method : kid, method };
 }
 
-/** `domain` carries the audience, so that taking the credential out of its token does not free it of that. */
-function proofOptions(
+/** Makes a proof without its value. `domain` carries the audience, which so holds outside the token too. */
+function createProofOptions(
   verificationMethod: string,
   { algorithm }: Signer,
   audience: SignOptions["audience"],
@@ -203,17 +207,17 @@ function proofOptions(
   };
 }
 
-function mirroredClaims(body: Fields, { claims = {}, defaultSubject }: CredentialDefinition): Fields {
-  const textOf = (field: string | undefined): string | undefined =>
+function mirrorClaims(body: Fields, { claims = {}, defaultSubject }: CredentialDefinition): Fields {
+  const readText = (field: string | undefined): string | undefined =>
     field === undefined || body[field] == null ? undefined : String(body[field]);
   const seconds = (field: string | undefined): number | undefined => {
-    const instant = parseInstant(textOf(field));
+    const instant = parseInstant(readText(field));
     return Number.isNaN(instant) ? undefined : Math.floor(instant / 1000);
   };
   return {
-    iss: textOf(claims.iss),
-    sub: textOf(claims.sub) ?? defaultSubject?.replace(/<([^<>]+)>/g, (_, field) => textOf(field) ?? ""),
-    jti: textOf(claims.jti),
+    iss: readText(claims.iss),
+    sub: readText(claims.sub) ?? defaultSubject?.replace(/<([^<>]+)>/g, (_, field) => readText(field) ?? ""),
+    jti: readText(claims.jti),
     nbf: seconds(claims.nbf),
     exp: seconds(claims.exp),
   };

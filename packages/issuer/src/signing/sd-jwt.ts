@@ -14,11 +14,11 @@ type Views = readonly unknown[];
 /** A list is padded with decoys to the next multiple of this. */
 const LIST_STEP = 8;
 
-const digestOf = (text: string): string => createHash("sha256").update(text).digest("base64url");
+const chooseDigest = (text: string): string => createHash("sha256").update(text).digest("base64url");
 const salt = (): string => randomBytes(16).toString("base64url");
-const decoy = (): string => digestOf(salt());
+const decoy = (): string => chooseDigest(salt());
 
-/** A credential's claims with digests in place of all that a holder may withhold, and the disclosures for them. */
+/** Puts digests in place of all that a holder may withhold, and gives the claims with their disclosures. */
 export function conceal(
   body: Fields,
   claims: Fields,
@@ -29,10 +29,10 @@ export function conceal(
   function disclose(content: Entry | readonly [item: unknown]): string {
     const text = new Disclosure([salt(), ...content]).encode();
     disclosures.push(text);
-    return digestOf(text);
+    return chooseDigest(text);
   }
 
-  /** Decoys fill every slot that is not used, and sorting hides which digest is whose. */
+  /** Replaces entries with their digests. Decoys fill the unused slots, and sorting hides which digest is whose. */
   function hide(entries: readonly Entry[], slots: number): Fields {
     const digests = entries.filter(([, value]) => value !== undefined).map(disclose);
     while (digests.length === 0 || digests.length % slots !== 0) digests.push(decoy());
@@ -59,15 +59,15 @@ export function conceal(
     }
     if (isObject(value) && (nesting?.parts || nesting?.items)) {
       // A map is padded in steps of the number of fields, which is as many assurance entries as there can be.
-      const slots = nesting.parts ? slotsOf(nesting.parts) : definition.fields.length;
-      return hide(entriesOf(value, views, nesting, path), slots);
+      const slots = nesting.parts ? countSlots(nesting.parts) : definition.fields.length;
+      return hide(listEntries(value, views, nesting, path), slots);
     }
     demandPlain(value);
     // A view of the whole value lacks only the nulls that mean "absent", and a presentation must match it.
     return views.find((view) => typeof view === "object" && view !== null) ?? value;
   }
 
-  function entriesOf(object: Fields, views: Views, nesting: Nesting, path: string): Entry[] {
+  function listEntries(object: Fields, views: Views, nesting: Nesting, path: string): Entry[] {
     const seen = (key: string): unknown[] => layout.viewsAt(views, key);
     demandPlainKeys(object);
     const fields = Object.entries(object)
@@ -87,7 +87,7 @@ export function conceal(
 
   const now = layout.readIssuanceTime(body, claims, definition);
   const views = definition.profiles.map((profile) => definition.disclose(body, profile, { now }));
-  const clear = clearFields(body, views, definition);
+  const clear = listClearFields(body, views, definition);
   const parts = definition.fields.filter(({ name }) => !clear.has(name));
   const withholdable = Object.fromEntries(Object.entries(body).filter(([name]) => !clear.has(name)));
   const shown = definition.fields
@@ -98,7 +98,7 @@ export function conceal(
     .map(({ name }) => [name, nest(body[name], layout.viewsAt(views, name), undefined, pointerStep(name))]);
   const vc = {
     ...Object.fromEntries(shown),
-    ...hide(entriesOf(withholdable, views, { parts }, ""), slotsOf(parts)),
+    ...hide(listEntries(withholdable, views, { parts }, ""), countSlots(parts)),
   };
 
   const statements = layout.listStatements(body, definition);
@@ -110,8 +110,8 @@ export function conceal(
   };
 }
 
-/** The names of the fields that every presentation shows. Every profile must be allowed to see all of each. */
-function clearFields(body: Fields, views: Views, definition: CredentialDefinition): Set<string> {
+/** Names the fields that every presentation shows. Every profile must be allowed to see all of each. */
+function listClearFields(body: Fields, views: Views, definition: CredentialDefinition): Set<string> {
   const values = new Map(Object.entries(body));
   const clear = definition.fields.filter((field) =>
     layout.isAlwaysClear(field, values.get(field.name), definition),
@@ -136,7 +136,7 @@ function clearFields(body: Fields, views: Views, definition: CredentialDefinitio
   return new Set([...clear, ...dates].map(({ name }) => name));
 }
 
-function slotsOf(parts: NonNullable<Nesting["parts"]>): number {
+function countSlots(parts: NonNullable<Nesting["parts"]>): number {
   return Math.max(
     1,
     parts.reduce((sum, { facts = [], yearMonth }) => sum + 1 + facts.length + (yearMonth ? 1 : 0), 0),

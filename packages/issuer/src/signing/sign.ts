@@ -38,7 +38,7 @@ export async function signCredential(credential: unknown, options: SignOptions):
     { ...claims, vc: body },
     signer,
   );
-  return { token: withinLimit(token), credential: body, warnings };
+  return { token: checkTokenSize(token), credential: body, warnings };
 }
 
 /**
@@ -60,10 +60,10 @@ export async function signSdJwt(credential: unknown, options: SignOptions): Prom
     definition,
   );
   const jwt = await signJws({ ...header, typ: sdJwtLayout.sdMediaType(definition) }, payload, signer);
-  return { token: withinLimit(`${[jwt, ...disclosures].join("~")}~`), credential: body, warnings };
+  return { token: checkTokenSize(`${[jwt, ...disclosures].join("~")}~`), credential: body, warnings };
 }
 
-function withinLimit(token: string): string {
+function checkTokenSize(token: string): string {
   if (token.length <= MAX_TOKEN_BYTES) return token;
   throw refusal("too-large", "", "The token would be over 256 kB, so no verifier would accept it.");
 }

@@ -2,7 +2,7 @@ import { createPublicKey, sign, verify } from "node:crypto";
 import { readSignatures } from "@beltic/core/keys";
 import type { Jwk } from "@beltic/verify";
 import { KeyError } from "../errors.js";
-import { algorithmOf, jwkOf, readPrivateKey } from "./key-objects.js";
+import { chooseAlgorithm, exportPublicJwk, readPrivateKey } from "./key-objects.js";
 import { type KeyInput, publicJwkOf, type SigningAlgorithm } from "./keys.js";
 
 /** A key that stays elsewhere, such as in a KMS. */
@@ -18,28 +18,32 @@ export type SigningKey = KeyInput | ExternalKey;
 export interface Signer {
   readonly algorithm: SigningAlgorithm;
   readonly jwk: Jwk;
-  /** Gives 64 bytes. */
+  /** Signs these bytes. The signature has 64 bytes. */
   sign(data: Uint8Array): Promise<Uint8Array>;
 }
 
-/** @throws {@link KeyError} */
-export function signerOf(key: SigningKey): Signer {
+/**
+ * Makes a signer from a private key or a signing callback.
+ *
+ * @throws {@link KeyError}
+ */
+export function createSigner(key: SigningKey): Signer {
   if (isExternal(key)) {
     const complaint = "The signing callback's signature does not hold under its publicKey.";
-    return checkedSigner(publicJwkOf(key.publicKey), (data) => key.sign(data), complaint);
+    return createCheckedSigner(publicJwkOf(key.publicKey), (data) => key.sign(data), complaint);
   }
   const privateKey = readPrivateKey(key);
-  const jwk = jwkOf(createPublicKey(privateKey));
-  return checkedSigner(
+  const jwk = exportPublicJwk(createPublicKey(privateKey));
+  return createCheckedSigner(
     jwk,
-    (data) => sign(digestOf(algorithmOf(jwk)), data, { key: privateKey, dsaEncoding: "ieee-p1363" }),
+    (data) => sign(chooseDigest(chooseAlgorithm(jwk)), data, { key: privateKey, dsaEncoding: "ieee-p1363" }),
     "The key's private and public parts do not belong together.",
   );
 }
 
-/** A wrong key or digest would otherwise show only when verifiers reject the token. */
-function checkedSigner(jwk: Jwk, signBytes: ExternalKey["sign"], complaint: string): Signer {
-  const algorithm = algorithmOf(jwk);
+/** Makes a signer that verifies each of its signatures, so that a wrong key or digest shows before a token goes out. */
+function createCheckedSigner(jwk: Jwk, signBytes: ExternalKey["sign"], complaint: string): Signer {
+  const algorithm = chooseAlgorithm(jwk);
   const key = createPublicKey({ key: { ...jwk }, format: "jwk" });
   return {
     algorithm,
@@ -49,7 +53,7 @@ function checkedSigner(jwk: Jwk, signBytes: ExternalKey["sign"], complaint: stri
       const bytes = answer instanceof ArrayBuffer ? new Uint8Array(answer) : answer;
       if (!(bytes instanceof Uint8Array)) throw new KeyError("The signing callback must return bytes.");
       const signature = readSignatures(bytes).find((each) =>
-        verify(digestOf(algorithm), data, { key, dsaEncoding: "ieee-p1363" }, each),
+        verify(chooseDigest(algorithm), data, { key, dsaEncoding: "ieee-p1363" }, each),
       );
       if (!signature) throw new KeyError(complaint);
       return signature;
@@ -57,7 +61,7 @@ function checkedSigner(jwk: Jwk, signBytes: ExternalKey["sign"], complaint: stri
   };
 }
 
-function digestOf(algorithm: SigningAlgorithm): string | null {
+function chooseDigest(algorithm: SigningAlgorithm): string | null {
   return algorithm === "ES256" ? "sha256" : null;
 }
 

@@ -104,7 +104,9 @@ export class Database {
     return describeDamage(this.file, what, cause);
   }
 
-  /** Runs `work` on one state of the file. A write runs alone among all processes, and is on the disk when it resolves. */
+  /**
+   * Runs `work` on one state of the file. A write runs alone among all processes, and is on the disk when it resolves.
+   */
   transaction<Result>(mode: keyof typeof BEGIN, work: () => Result | Promise<Result>): Promise<Result> {
     return this.#transact(mode, () => {
       if (this.#checkFile() < this.migrations.length) throw this.damage("it was replaced while it was open");
@@ -185,7 +187,11 @@ export class Database {
     return version;
   }
 
-  /** @param direct A connection to the file itself, where new tables belong. It prepares nothing, so it can close. */
+  /**
+   * Brings the file to the newest format.
+   *
+   * @param direct A connection to the file itself, where new tables belong. It prepares nothing, so it can close.
+   */
   async #migrate(direct: Libsql.Database): Promise<void> {
     try {
       await execWhenFree(direct, "PRAGMA synchronous = EXTRA; BEGIN IMMEDIATE");

@@ -15,7 +15,7 @@ export function addStatusList(database: Database, now: number): void {
   database.run("INSERT INTO lists (size, free, created_at) VALUES (?, ?, ?)", LIST_SIZE, LIST_SIZE, now);
 }
 
-/** When every list is full, the slot is in the next one, which its claim makes. */
+/** Picks an unused slot at random. When every list is full, it is in the next one, which its claim makes. */
 export function drawSlot(database: Database): DrawnSlot {
   const lists = database.all<{ number: number; free: number }>(
     "SELECT number, free FROM lists ORDER BY number",

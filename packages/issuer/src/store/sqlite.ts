@@ -147,7 +147,10 @@ function readLog(database: Database, where: string, ...values: Value[]): LogEntr
   }));
 }
 
-/** Leaves out the tokens, which are most of the file and decide nothing that is published. */
+/**
+ * Checks the tables for damage. It leaves out the tokens, which are most of the file and decide nothing that is
+ * published.
+ */
 function checkIntegrity(database: Database): void {
   for (const table of ["keys", "lists", "credentials", "suspensions"]) {
     const sql = "SELECT integrity_check AS verdict FROM pragma_integrity_check(?, 'store')";

@@ -23,7 +23,7 @@ export interface Reader {
   /** The transaction's time in whole seconds, as a token's claims are. It can be before an earlier transaction's. */
   readonly now: number;
   readIdentity(): Promise<Identity | undefined>;
-  /** Newest first. */
+  /** Lists the keys, newest first. */
   listKeys(): Promise<KeyRecord[]>;
   listStatusLists(): Promise<StatusListRecord[]>;
   /** Picks an unused place in the status lists at random. It stays unused until `claimSlot`. */
@@ -55,7 +55,7 @@ export interface Writer extends Reader {
   addCredential(credential: NewCredential, contents: Contents): Promise<CredentialRecord>;
   updateCredential(credential: CredentialRecord, changes: CredentialChanges): Promise<void>;
   saveContents(credential: CredentialRecord, contents: Contents): Promise<void>;
-  /** A credential is suspended while it has a suspension. The cause is the credential that someone suspended. */
+  /** Suspends a credential until all its suspensions are lifted. The cause is the credential that someone suspended. */
   addSuspension(credential: CredentialRecord, cause: CredentialRecord): Promise<void>;
   removeSuspension(credential: CredentialRecord, cause: CredentialRecord): Promise<void>;
   /** Adds to the audit log. `details` holds names, codes and ids, never a value of a credential. */
