@@ -64,12 +64,12 @@ describe("issuing", () => {
       await issuer.issue(developer()),
     ];
     await issuer.suspend(suspended.id, "A test.");
-    const unfit = findings("developer-unfit");
-    await expect(agentOf(suspended)).rejects.toMatchObject(unfit);
-    await expect(agentOf(await agentOf(owner))).rejects.toMatchObject(unfit);
-    await expect(agentOf(owner, { kybTierRequired: "tier_3" })).rejects.toMatchObject(unfit);
+    const refusal = findings("developer-unfit");
+    await expect(agentOf(suspended)).rejects.toMatchObject(refusal);
+    await expect(agentOf(await agentOf(owner))).rejects.toMatchObject(refusal);
+    await expect(agentOf(owner, { kybTierRequired: "tier_3" })).rejects.toMatchObject(refusal);
     clock.now = daysOn(1);
-    await expect(agentOf(owner)).rejects.toMatchObject(unfit);
+    await expect(agentOf(owner)).rejects.toMatchObject(refusal);
   });
 
   test("a full list rolls over to the next, which awaits a publish", async () => {
