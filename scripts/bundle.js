@@ -13,7 +13,8 @@ rmSync(dist, { recursive: true, force: true });
 
 const { metafile } = await build({
   absWorkingDir: root,
-  entryPoints: ["packages/cli/dist/main.js"],
+  // The second is what plug-ins import, in a project that has only this bundle.
+  entryPoints: { main: "packages/cli/dist/main.js", plugin: "generators/dist/plugin.js" },
   outdir: join(dist, "cli"),
   bundle: true,
   // Each command stays a file of its own, loaded only when it is called.

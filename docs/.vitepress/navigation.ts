@@ -6,7 +6,7 @@ const MANUAL: Readonly<Record<string, readonly string[]>> = {
   "Start here": ["playground", "cli"],
   "Use credentials": ["verifying", "disclosure"],
   "Issue credentials": ["manifests", "issuing", "signing"],
-  "Define credentials": ["authoring", "spec-language", "importing", "outputs"],
+  "Define credentials": ["authoring", "spec-language", "importing", "outputs", "plugins", "plan"],
   Background: ["architecture", "decisions", "benchmarks", "releasing"],
 };
 

@@ -16,3 +16,6 @@ export function readAssets(folder: URL, extension: string): Map<string, string> 
   const read = (name: string): string => readFileSync(new URL(name, folder), "utf8").replaceAll("\r\n", "\n");
   return new Map(names.sort().map((name) => [name, read(name)]));
 }
+
+/** The compiled module behind `@beltic/generators/plugin`. The command's bundle has it in the same place. */
+export const PLUGIN_MODULE: URL = new URL("plugin.js", import.meta.url);

@@ -5,6 +5,7 @@ export { type ImportNote, type ImportOptions, type ImportResult, importSchema } 
 export type { LoadResult } from "./load/compile.js";
 export { type Diagnostic, type DiagnosticCode, formatDiagnostic } from "./load/diagnostics.js";
 export type { Spec } from "./model/spec.js";
+export type { Plan } from "./plan/index.js";
 export { buildDefinitions, buildForms } from "./plan/index.js";
 export { type Changeset, writeChangeset } from "./project/changeset.js";
 export { type CompareOptions, type Comparison, compareSpecs } from "./project/compare.js";
@@ -12,6 +13,7 @@ export { diffSpecs } from "./project/diff.js";
 export { loadSpec } from "./project/folder.js";
 export { type GenerateOptions, type GenerateResult, generate } from "./project/generate.js";
 export { lintSpec } from "./project/lint.js";
-export { type Project, type ProjectOptions, resolveProject } from "./project/project.js";
+export { loadPlan, type PlanResult } from "./project/plan.js";
+export { type PluginEntry, type Project, type ProjectOptions, resolveProject } from "./project/project.js";
 export { type WatchOptions, watch } from "./project/watch.js";
 export { ProjectError } from "./project-error.js";

@@ -7,8 +7,9 @@ import { valueAt } from "@beltic/core/runtime";
 import type { SpecDiff } from "../analyse/diff/index.js";
 import { code, text } from "../emit/docs/markdown.js";
 import { guarded, ProjectError } from "../project-error.js";
-import { foldersAbove, type Project } from "./project.js";
-import { applyPlan } from "./sync.js";
+import { listFoldersAbove } from "./paths.js";
+import type { Project } from "./project.js";
+import { applyChanges } from "./sync.js";
 
 export interface Changeset {
   /** Absolute. */
@@ -38,7 +39,7 @@ export async function writeChangeset(
   { cwd }: { readonly cwd: string },
 ): Promise<Changeset | undefined> {
   if (bump === "none") return undefined;
-  const holders = await Promise.all(Object.values(project.outputs).map(packagesAbove));
+  const holders = await Promise.all(Object.values(project.outputs).map(listPackagesAbove));
   // The tool refuses the root of a workspace, and may refuse a private package beside a public one.
   const members = holders.flatMap(([nearest]) => (nearest && !nearest.isWorkspaceRoot ? nearest : []));
   const released = members.filter(({ isPrivate }) => !isPrivate);
@@ -49,7 +50,7 @@ export async function writeChangeset(
     .join("");
   const name = `spec-${createHash("sha256").update(list).digest("hex").slice(0, 10)}.md`;
   const root =
-    foldersAbove(cwd).find((folder) => existsSync(join(folder, ".changeset"))) ??
+    listFoldersAbove(cwd).find((folder) => existsSync(join(folder, ".changeset"))) ??
     (holders.flat().find(({ isWorkspaceRoot }) => isWorkspaceRoot) ?? members[0])?.folder ??
     cwd;
   const path = join(root, ".changeset", name);
@@ -57,14 +58,14 @@ export async function writeChangeset(
 
   const bumps = packages.map((each) => `${JSON.stringify(each)}: ${bump}\n`).join("");
   const content = `---\n${bumps}---\n\nThe credential spec changed:\n\n${list}`;
-  await applyPlan({ writes: [{ path, content }], removals: [], unchanged: [], foreign: [] });
+  await applyChanges({ writes: [{ path, content }], removals: [], unchanged: [], foreign: [] });
   return { path, packages, written: true };
 }
 
-/** Nearest first. A `package.json` that only sets the module type is no package. */
-async function packagesAbove(start: string): Promise<Package[]> {
+/** Lists the packages that hold a folder, nearest first. A `package.json` that only sets the module type is no package. */
+async function listPackagesAbove(start: string): Promise<Package[]> {
   const packages: Package[] = [];
-  for (const folder of foldersAbove(start)) {
+  for (const folder of listFoldersAbove(start)) {
     const manifest = await readManifest(join(folder, "package.json"));
     const name = valueAt(manifest, "name");
     if (typeof name !== "string") continue;

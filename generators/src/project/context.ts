@@ -1,10 +1,10 @@
-import { relative, sep } from "node:path";
 import { RUNTIME_SOURCES } from "@beltic/core/runtime-files";
 import { locateAsset, readAssets } from "../assets.js";
 import type { EmitContext } from "../emit/output.js";
+import { relativePath } from "./paths.js";
 import type { Project } from "./project.js";
 
-/** A project's settings for the generators, with the files of this package that they need. */
+/** Gathers a project's settings for the generators, with the files of this package that they need. */
 export function emitContext({
   command,
   schemaFileNames,
@@ -18,7 +18,7 @@ export function emitContext({
     command,
     schemaFileNames,
     typesModule,
-    schemasFromDocs: outputs ? relative(outputs.docs, outputs.schemas).replaceAll(sep, "/") : "../schemas",
+    schemasFromDocs: outputs ? relativePath(outputs.docs, outputs.schemas) : "../schemas",
     runtime: readAssets(RUNTIME_SOURCES, ".ts"),
     templates: new Map(templates),
   };

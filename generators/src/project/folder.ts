@@ -7,7 +7,7 @@ import { compileSpec, type LoadResult } from "../load/compile.js";
 import type { Diagnostic } from "../load/diagnostics.js";
 import { MAX_FILE_BYTES, type SourceFile } from "../load/parse.js";
 import { guarded } from "../project-error.js";
-import { CONFIG_FILE } from "./project.js";
+import { CONFIG_FILE } from "./config.js";
 
 /** YAML files that sit in a project's root and are no part of a spec there. */
 const IGNORED = ["**/node_modules", CONFIG_FILE, "pnpm-*.yaml"];

@@ -2,11 +2,14 @@ import { compileSpec } from "../load/compile.js";
 import type { Diagnostic } from "../load/diagnostics.js";
 import type { SourceFile } from "../load/parse.js";
 import type { Spec } from "../model/spec.js";
+import { planSpec, serialisePlan } from "../plan/index.js";
+import { ProjectError } from "../project-error.js";
 import { emitContext } from "./context.js";
 import { inFolder, readSpecFiles } from "./folder.js";
+import { findPluginChanges } from "./plugins/changes.js";
 import { OUTPUT_KINDS, type Project } from "./project.js";
 import type { Outputs } from "./reuse.js";
-import { applyPlan, planOutput, refuseForeignFiles } from "./sync.js";
+import { applyChanges, type Changes, findChanges, mergeChanges } from "./sync.js";
 
 export interface GenerateOptions {
   /** Touches nothing, and reports what would change. */
@@ -24,9 +27,10 @@ export interface GenerateResult {
 }
 
 /**
- * Brings a project's outputs up to date with its spec.
+ * Brings a project's outputs up to date with its spec. It runs the project's plug-ins, also with `check`.
  *
- * @throws {@link ProjectError} when a file cannot be read or written, or someone else's is in the way.
+ * @throws {@link ProjectError} when a file cannot be read or written, someone else's is in the way, or a plug-in
+ * is at fault.
  *
  * @example
  * ```ts
@@ -42,7 +46,7 @@ export async function generate(project: Project, options: GenerateOptions = {}):
   });
 }
 
-/** {@link generate}, for a caller that has read the spec's files and has its own way to make the outputs. */
+/** Generates from spec files that the caller has read, with the caller's way of making the built-in outputs. */
 export async function generateFrom(
   sources: readonly SourceFile[],
   project: Project,
@@ -54,17 +58,29 @@ export async function generateFrom(
   if (!spec) return { diagnostics, written: [], removed: [], unchanged: [] };
 
   const files = await emit(spec);
-  const plan = await planOutput(
-    OUTPUT_KINDS.map((kind) => ({ folder: project.outputs[kind], files: files[kind] })),
-  );
+  const builtIn = OUTPUT_KINDS.map((kind) => ({ folder: project.outputs[kind], files: files[kind] }));
+  const added = project.plugins?.length
+    ? await (await import("./plugins/run.js")).runPlugins(project, serialisePlan(planSpec(spec)), builtIn)
+    : [];
+  const own = await findChanges(builtIn);
+  const plugins = await findPluginChanges(added, project.root);
+  const changes = mergeChanges(own, plugins);
   if (!check) {
-    if (!force && !project.configured) refuseForeignFiles(plan);
-    await applyPlan(plan);
+    if (!force && !project.configured) refuseForeignFiles(own, "was not generated");
+    if (!force) refuseForeignFiles(plugins, "was edited or not generated");
+    await applyChanges(changes);
   }
   return {
     diagnostics,
-    written: plan.writes.map(({ path }) => path),
-    removed: plan.removals.map(({ path }) => path),
-    unchanged: plan.unchanged,
+    written: changes.writes.map(({ path }) => path),
+    removed: changes.removals.map(({ path }) => path),
+    unchanged: changes.unchanged,
   };
+}
+
+function refuseForeignFiles({ foreign: [first] }: Changes, reason: string): void {
+  if (first === undefined) return;
+  throw new ProjectError(
+    `${first} is in the way, and ${reason}. Move it, choose another folder, or pass --force.`,
+  );
 }

@@ -1,9 +1,10 @@
 import { execFile } from "node:child_process";
-import { posix, relative, sep } from "node:path";
+import { posix } from "node:path";
 import { quoted } from "../load/diagnostics.js";
 import { MAX_FILE_BYTES, type SourceFile } from "../load/parse.js";
 import { ProjectError } from "../project-error.js";
-import { CONFIG_FILE, nearestExisting } from "./project.js";
+import { CONFIG_FILE } from "./config.js";
+import { findExisting, relativePath } from "./paths.js";
 
 interface GitObject {
   readonly id: string;
@@ -15,13 +16,13 @@ interface GitObject {
 const LINK = "120000";
 
 /**
- * The files that a spec folder had at a git ref: none, if it was not there yet. It reads git's objects, and
+ * Reads the files that a spec folder had at a git ref: none, if it was not there yet. It reads git's objects, and
  * leaves the work tree and the index alone. `ref:path` names a folder that has since moved.
  *
  * @throws {@link ProjectError} when there is no such ref, or git cannot read it.
  */
 export async function readSpecAt(ref: string, folder: string): Promise<SourceFile[]> {
-  const cwd = nearestExisting(folder);
+  const cwd = findExisting(folder);
   const git = (args: readonly string[], input = ""): Promise<Buffer> => runGit(cwd, args, input, ref);
   // Names go to git's standard input, where none can pass for an option.
   const find = async (name: string): Promise<GitObject> => {
@@ -37,8 +38,7 @@ export async function readSpecAt(ref: string, folder: string): Promise<SourceFil
   const base =
     named.type === "tree" && ref.includes(":")
       ? ""
-      : String(await git(["rev-parse", "--show-prefix"])).replace(/\n$/, "") +
-        relative(cwd, folder).replaceAll(sep, "/");
+      : String(await git(["rev-parse", "--show-prefix"])).replace(/\n$/, "") + relativePath(cwd, folder);
 
   const files: SourceFile[] = [];
   async function read(path: string, object: GitObject, open: readonly string[]): Promise<void> {
@@ -71,7 +71,7 @@ export async function readSpecAt(ref: string, folder: string): Promise<SourceFil
   return files;
 }
 
-/** The same files as `readSpecFiles` takes from a folder. */
+/** Says whether `readSpecFiles` would take this file from a folder. */
 function isSpecFile(path: string): boolean {
   return /\.ya?ml$/.test(path) && path !== CONFIG_FILE && !/^pnpm-[^/]*\.yaml$/.test(path);
 }

@@ -1,13 +1,10 @@
 import { existsSync } from "node:fs";
-import { readFile } from "node:fs/promises";
-import { dirname, join, relative, resolve, sep } from "node:path";
+import { dirname, join, resolve } from "node:path";
 import type { EmitContext } from "../emit/output.js";
-import { formatDiagnostic, quoted, Reporter } from "../load/diagnostics.js";
-import { child, type Node, readEntries, readWord, text } from "../load/nodes.js";
-import { parseFile } from "../load/parse.js";
-import { guarded, ProjectError } from "../project-error.js";
-
-export const CONFIG_FILE = "beltic.config.yaml";
+import { child, readEntries, readItems, type Node, text, toJson } from "../load/nodes.js";
+import { ProjectError } from "../project-error.js";
+import { CONFIG_FILE, readConfig } from "./config.js";
+import { listFoldersAbove, relativePath } from "./paths.js";
 
 export const OUTPUT_KINDS = ["schemas", "types", "validators", "docs"] as const;
 
@@ -19,6 +16,18 @@ export interface Project extends Pick<EmitContext, "command" | "schemaFileNames"
   readonly outputs: Readonly<Record<OutputKind, string>>;
   /** Whether a config file gave these folders to the generators, so that nothing in them needs protecting. */
   readonly configured: boolean;
+  /** The config file's folder. Plug-ins are found from here, or else from `spec`. */
+  readonly root?: string;
+  readonly plugins?: readonly PluginEntry[];
+}
+
+/** A plug-in, as the config lists it. */
+export interface PluginEntry {
+  /** A package's name, an absolute path, or a path that starts with `./` or `../`. */
+  readonly module: string;
+  /** The folder that gets its files. */
+  readonly dir: string;
+  readonly options?: Readonly<Record<string, unknown>>;
 }
 
 export interface ProjectOptions {
@@ -28,19 +37,19 @@ export interface ProjectOptions {
 }
 
 /**
- * Works out a project from the nearest `beltic.config.yaml` and the folders that the caller names. The
- * config's outputs belong to the config's spec: any other spec goes to `out`, which defaults to `generated`.
+ * Works out a project from the nearest `beltic.config.yaml` and the folders that the caller names. The config's
+ * outputs and plug-ins belong to the config's spec: any other spec goes to `out`, which defaults to `generated`.
  *
  * @throws {@link ProjectError} when the config has a fault.
  */
 export async function resolveProject({ cwd, spec, out }: ProjectOptions): Promise<Project> {
   const file = spec !== undefined && out !== undefined ? undefined : findConfig(resolve(cwd));
-  const configured = file === undefined ? undefined : await readConfig(file);
+  const configured = file === undefined ? undefined : await readProject(file);
   const folder = spec === undefined ? (configured?.spec ?? resolve(cwd, "spec")) : resolve(cwd, spec);
   if (out === undefined && configured?.spec === folder) return configured;
   return {
     spec: folder,
-    outputs: outputsBy((kind) => resolve(cwd, out ?? "generated", kind)),
+    outputs: placeOutputs((kind) => resolve(cwd, out ?? "generated", kind)),
     command: "beltic generate",
     schemaFileNames: "id",
     typesModule: "../types/index.js",
@@ -48,87 +57,45 @@ export async function resolveProject({ cwd, spec, out }: ProjectOptions): Promis
   };
 }
 
-function outputsBy(folderOf: (kind: OutputKind) => string): Project["outputs"] {
+function placeOutputs(place: (kind: OutputKind) => string): Project["outputs"] {
   return {
-    schemas: folderOf("schemas"),
-    types: folderOf("types"),
-    validators: folderOf("validators"),
-    docs: folderOf("docs"),
+    schemas: place("schemas"),
+    types: place("types"),
+    validators: place("validators"),
+    docs: place("docs"),
   };
 }
 
 function findConfig(folder: string): string | undefined {
-  return foldersAbove(folder)
+  return listFoldersAbove(folder)
     .map((each) => join(each, CONFIG_FILE))
     .find(existsSync);
 }
 
-/** A folder and those that hold it, nearest first, up to the top of its git repository. */
-export function foldersAbove(folder: string): string[] {
-  const isTop = dirname(folder) === folder || existsSync(join(folder, ".git"));
-  return isTop ? [folder] : [folder, ...foldersAbove(dirname(folder))];
-}
-
-/** The folder itself, or the nearest one above it that exists. */
-export function nearestExisting(folder: string): string {
-  return existsSync(folder) ? folder : nearestExisting(dirname(folder));
-}
-
-/** The keys that a config may have. A leaf holds text. */
-interface Shape {
-  readonly [key: string]: Shape | "text";
-}
-
-const CONFIG_SHAPE: Shape = {
-  spec: "text",
-  command: "text",
-  outputs: {
-    schemas: { dir: "text", fileNames: "text" },
-    types: { dir: "text", package: "text" },
-    validators: { dir: "text" },
-    docs: { dir: "text" },
-  },
-};
-
-async function readConfig(file: string): Promise<Project> {
-  const reporter = new Reporter();
-  const root = parseFile({ path: file, bytes: await guarded("read", file, () => readFile(file)) }, reporter);
-  if (root) checkKeys(root, CONFIG_SHAPE, reporter);
-  const output = (kind: OutputKind): Node | undefined => child(child(root, "outputs"), kind);
-  const fileNames = reporter.oneOf("a way to name files", readWord(child(output("schemas"), "fileNames")), [
-    "id",
-    "name",
-  ]);
-  if (reporter.failed) throw new ProjectError(reporter.diagnostics().map(formatDiagnostic).join("\n"));
-
-  const outputs = outputsBy((kind) =>
-    resolve(dirname(file), text(output(kind), "dir") ?? join("generated", kind)),
-  );
+async function readProject(file: string): Promise<Project> {
+  const config = await readConfig(file);
+  const root = dirname(file);
+  const output = (kind: OutputKind): Node | undefined => child(child(config, "outputs"), kind);
+  const outputs = placeOutputs((kind) => resolve(root, text(output(kind), "dir") ?? join("generated", kind)));
   if (new Set(Object.values(outputs)).size < OUTPUT_KINDS.length) {
     throw new ProjectError(`${file}: each output needs a folder of its own.`);
   }
-  const typesPath = `${relative(outputs.validators, outputs.types).replaceAll(sep, "/")}/index.js`;
+  const typesPath = `${relativePath(outputs.validators, outputs.types)}/index.js`;
   return {
-    spec: resolve(dirname(file), text(root, "spec") ?? "spec"),
+    spec: resolve(root, text(config, "spec") ?? "spec"),
     outputs,
-    command: text(root, "command") ?? "beltic generate",
-    schemaFileNames: fileNames === "name" ? "name" : "id",
+    command: text(config, "command") ?? "beltic generate",
+    schemaFileNames: text(output("schemas"), "fileNames") === "name" ? "name" : "id",
     typesModule:
       text(output("types"), "package") ?? (typesPath.startsWith("../") ? typesPath : `./${typesPath}`),
     configured: true,
+    root,
+    plugins: readItems(child(config, "plugins")).map((entry) => ({
+      module: text(entry, "module") ?? "",
+      dir: resolve(root, text(entry, "dir") ?? ""),
+      options: Object.fromEntries(
+        readEntries(child(entry, "options")).map(({ key, value }) => [key.text, toJson(value)]),
+      ),
+    })),
   };
-}
-
-function checkKeys(node: Node, shape: Shape, reporter: Reporter): void {
-  const keys = Object.keys(shape);
-  if (node.kind !== "map")
-    reporter.error("invalid-value", node.at, `This must be a map of ${keys.join(", ")}.`);
-  for (const { key, value } of readEntries(node)) {
-    const expected = keys.includes(key.text) ? shape[key.text] : undefined;
-    if (expected === undefined) reporter.unknown("a known key here", key, keys, "unknown-key");
-    else if (expected !== "text") checkKeys(value, expected, reporter);
-    else if (!/^.+$/.test(readWord(value)?.text ?? "")) {
-      reporter.error("invalid-value", value.at, `${quoted(key.text)} must be one line of text.`);
-    }
-  }
 }

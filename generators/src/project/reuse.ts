@@ -10,12 +10,12 @@ export function reusingEmitter(context: EmitContext): (spec: Spec) => Promise<Ou
   let kept = new Map<string, Pick<Outputs, "schemas" | "docs">>();
   return async (spec) => {
     const entries = spec.credentials.map((credential) => {
-      const key = keyOf([credential, spec.vocabulary]);
+      const key = fingerprint([credential, spec.vocabulary]);
       return { credential, key, files: kept.get(key) };
     });
     const changed = entries.flatMap(({ credential, files }) => (files ? [] : credential));
     const made = await emitAll(spec, context, changed);
-    const [schemas, docs] = [bySource(made.schemas), bySource(made.docs)];
+    const [schemas, docs] = [groupBySource(made.schemas), groupBySource(made.docs)];
     kept = new Map(
       entries.map(({ credential, key, files }) => {
         const source = sourceOf(header("", credential.location.file, context));
@@ -31,7 +31,7 @@ export function reusingEmitter(context: EmitContext): (spec: Spec) => Promise<Ou
   };
 }
 
-function bySource(files: readonly OutputFile[]): Map<string | undefined, OutputFile[]> {
+function groupBySource(files: readonly OutputFile[]): Map<string | undefined, OutputFile[]> {
   const groups = new Map<string | undefined, OutputFile[]>();
   for (const file of files) {
     const source = sourceOf(file.content);
@@ -40,8 +40,8 @@ function bySource(files: readonly OutputFile[]): Map<string | undefined, OutputF
   return groups;
 }
 
-/** Equal for parts of the model that are the same but for lines and columns, which no output shows. */
-function keyOf(model: object): string {
+/** Writes a part of the model as text, without the lines and columns, which no output shows. */
+function fingerprint(model: object): string {
   // Shared types are written once: spelt out at each use, they could grow without bound.
   const seen = new Map<object, number>();
   return JSON.stringify(model, (_, value: unknown) => {

@@ -1,18 +1,19 @@
-import { mkdir, readdir, readFile, rename, rm, rmdir, writeFile } from "node:fs/promises";
+import { mkdir, readFile, rename, rm, rmdir, writeFile } from "node:fs/promises";
 import { dirname, join } from "node:path";
 import { glob } from "tinyglobby";
 import { hasHeader, type OutputFile, sourceOf } from "../emit/output.js";
-import { guarded, ProjectError } from "../project-error.js";
+import { guarded } from "../project-error.js";
 
 /** What an output folder should hold. */
-interface FolderContents {
+export interface FolderContents {
   readonly folder: string;
   readonly files: readonly OutputFile[];
 }
 
 /** What it takes to bring output folders up to date. Paths are absolute. */
-interface Plan {
+export interface Changes {
   readonly writes: { readonly path: string; readonly content: string }[];
+  /** Folders that a removal leaves empty go too, short of `folder`. */
   readonly removals: { readonly path: string; readonly folder: string }[];
   readonly unchanged: string[];
   /** The files that a write would replace, when nothing shows them to be ours. */
@@ -20,8 +21,8 @@ interface Plan {
 }
 
 /** Compares output folders with what they should hold. Only a file that carries our header is up for removal. */
-export async function planOutput(folders: readonly FolderContents[]): Promise<Plan> {
-  const plan: Plan = { writes: [], removals: [], unchanged: [], foreign: [] };
+export async function findChanges(folders: readonly FolderContents[]): Promise<Changes> {
+  const changes: Changes = { writes: [], removals: [], unchanged: [], foreign: [] };
   // A file without a header is one of ours that got broken if another from the same source is intact.
   const generatedBefore = new Set<string | undefined>();
   const headless = new Map<string, string | undefined>();
@@ -29,8 +30,8 @@ export async function planOutput(folders: readonly FolderContents[]): Promise<Pl
     for (const { path: name, content } of files) {
       const path = join(folder, name);
       const current = await readIfPresent(path);
-      if (current === content) plan.unchanged.push(path);
-      else plan.writes.push({ path, content });
+      if (current === content) changes.unchanged.push(path);
+      else changes.writes.push({ path, content });
       if (current && hasHeader(name, current)) generatedBefore.add(sourceOf(content));
       else if (current) headless.set(path, sourceOf(content));
     }
@@ -39,35 +40,45 @@ export async function planOutput(folders: readonly FolderContents[]): Promise<Pl
     for (const name of (await glob("**/*.{json,md,ts}", options)).sort()) {
       const path = join(folder, name);
       if (!wanted.has(name) && hasHeader(name, (await readIfPresent(path)) ?? ""))
-        plan.removals.push({ path, folder });
+        changes.removals.push({ path, folder });
     }
   }
   return {
-    ...plan,
+    ...changes,
     foreign: [...headless].filter(([, source]) => !generatedBefore.has(source)).map(([path]) => path),
   };
 }
 
-function readIfPresent(path: string): Promise<string | undefined> {
+/** Reads a text file with LF line ends, or nothing if there is no such file. */
+export function readIfPresent(path: string): Promise<string | undefined> {
   return guarded("read", path, () =>
-    readFile(path, "utf8").then(
-      // A checkout may have turned the line ends into CRLF, which makes nothing stale.
-      (text) => text.replaceAll("\r\n", "\n"),
-      (error: NodeJS.ErrnoException) => (error.code === "ENOENT" ? undefined : Promise.reject(error)),
+    readFile(path, "utf8").then(normaliseLineEnds, (error: NodeJS.ErrnoException) =>
+      error.code === "ENOENT" ? undefined : Promise.reject(error),
     ),
   );
 }
 
-export function refuseForeignFiles({ foreign: [first] }: Plan): void {
-  if (first !== undefined) {
-    throw new ProjectError(
-      `${first} is in the way, and was not generated. Move it, choose another folder, or pass --force.`,
-    );
-  }
+/** Turns CRLF into LF. A checkout may have changed a file's line ends, which makes nothing stale. */
+export function normaliseLineEnds(text: string): string {
+  return text.replaceAll("\r\n", "\n");
 }
 
-/** Writes every file beside its place before any is replaced, so that a failed write changes no output. */
-export async function applyPlan({ writes, removals }: Plan): Promise<void> {
+/** Joins two sets of changes. A file that one of them keeps or writes is not removed for the other. */
+export function mergeChanges(first: Changes, second: Changes): Changes {
+  const writes = [...first.writes, ...second.writes];
+  const unchanged = [...first.unchanged, ...second.unchanged];
+  const kept = new Set([...writes.map(({ path }) => path), ...unchanged]);
+  const removals = new Map([...first.removals, ...second.removals].map((each) => [each.path, each]));
+  return {
+    writes,
+    unchanged,
+    removals: [...removals.values()].filter(({ path }) => !kept.has(path)),
+    foreign: [...first.foreign, ...second.foreign],
+  };
+}
+
+/** Writes and removes files. Each is written beside its place first, so that a failed write changes no output. */
+export async function applyChanges({ writes, removals }: Changes): Promise<void> {
   const staged = (path: string): string => `${path}.${process.pid}.tmp`;
   try {
     for (const { path, content } of writes) {
@@ -83,8 +94,15 @@ export async function applyPlan({ writes, removals }: Plan): Promise<void> {
     await Promise.allSettled(writes.map(({ path }) => rm(staged(path))));
     throw error;
   }
-  const emptied = removals
-    .filter(({ path, folder }) => dirname(path) !== folder)
-    .map(({ path }) => dirname(path));
-  for (const folder of new Set(emptied)) if ((await readdir(folder)).length === 0) await rmdir(folder);
+  for (const { path, folder } of removals) await removeEmptyFolders(dirname(path), folder);
+}
+
+/** Removes a folder if it is empty, and so on upwards, short of `top`. */
+async function removeEmptyFolders(folder: string, top: string): Promise<void> {
+  if (folder === top) return;
+  // The system refuses a folder that still holds something.
+  await rmdir(folder).then(
+    () => removeEmptyFolders(dirname(folder), top),
+    () => {},
+  );
 }

@@ -1,7 +1,8 @@
 import { basename, dirname, relative, resolve, sep } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { guarded } from "../project-error.js";
-import { nearestExisting, type Project } from "./project.js";
+import { findExisting, isWithin } from "./paths.js";
+import type { Project } from "./project.js";
 
 /** In milliseconds: the pause that ends a burst of changes, and how long a burst may hold a build back. */
 const QUIET = 30;
@@ -12,8 +13,6 @@ interface SpecWatcher {
   settled(): Promise<void>;
   close(): Promise<void>;
 }
-
-const isWithin = (folder: string, path: string): boolean => path === folder || path.startsWith(folder + sep);
 
 /**
  * Watches a spec folder for one burst of changes. The system watches a folder and not its name, so a watcher
@@ -31,7 +30,7 @@ export async function openWatcher({ spec, outputs }: Project, signal?: AbortSign
 
   const { watch } = await import("chokidar");
   // The folder above hears of the spec folder's coming and going.
-  const watcher = watch(nearestExisting(dirname(spec)), {
+  const watcher = watch(findExisting(dirname(spec)), {
     ignoreInitial: true,
     ignorePermissionErrors: true,
     ignored: (path, stats) => !matters(resolve(path)) || (stats?.isFile() === true && !/\.ya?ml$/.test(path)),

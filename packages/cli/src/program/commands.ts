@@ -17,7 +17,7 @@ import {
 export function addCommands(program: Command, lazily: Lazily): void {
   program
     .command("generate")
-    .description("write the schemas, types, validators and docs of a spec")
+    .description("write the schemas, types, validators and docs of a spec, and run its plug-ins")
     .addOption(projectSpec())
     .option("--out <dir>", "write self-contained outputs to this folder")
     .option("--check", "write nothing, and fail if an output is out of date")
@@ -25,6 +25,13 @@ export function addCommands(program: Command, lazily: Lazily): void {
     .option("--force", "overwrite files that beltic did not write")
     .addOption(json())
     .action(lazily(() => import("../commands/generate.js")));
+
+  program
+    .command("plan")
+    .description("print all that a spec means, as the JSON that generators read")
+    .addOption(projectSpec())
+    .addOption(json())
+    .action(lazily(() => import("../commands/plan.js")));
 
   program
     .command("lint")
