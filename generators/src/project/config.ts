@@ -1,6 +1,6 @@
 import { readFile } from "node:fs/promises";
 import { formatDiagnostic, quoted, Reporter } from "../load/diagnostics.js";
-import { child, readEntries, readItems, type Node, readWord } from "../load/nodes.js";
+import { child, type Node, readEntries, readItems, readWord } from "../load/nodes.js";
 import { parseFile } from "../load/parse.js";
 import { guarded, ProjectError } from "../project-error.js";
 

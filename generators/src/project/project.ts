@@ -1,7 +1,7 @@
 import { existsSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
 import type { EmitContext } from "../emit/output.js";
-import { child, readEntries, readItems, type Node, text, toJson } from "../load/nodes.js";
+import { child, type Node, readEntries, readItems, text, toJson } from "../load/nodes.js";
 import { ProjectError } from "../project-error.js";
 import { CONFIG_FILE, readConfig } from "./config.js";
 import { listFoldersAbove, relativePath } from "./paths.js";

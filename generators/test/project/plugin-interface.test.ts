@@ -42,7 +42,7 @@ describe("walkFields", () => {
   Place: { type: object, fields: { city: { type: string } } }
 fields:
   homes: { type: list, items: { type: Place }, sensitivity: restricted }
-  office: { type: union, oneOf: [{ type: string }, { type: Place }], sensitivity: public }
+  office: { type: union, anyOf: [{ type: string }, { type: Place }], sensitivity: public }
   shop: { type: Place, sensitivity: public }
 `);
     expect(outline(linkPlan(plan).credentials[0])).toEqual([

@@ -187,7 +187,7 @@ describe("a faulty plug-in is named, and changes nothing", () => {
     [returning("a", "a/b"), /lies inside a file/],
     [returning("a/b", "a"), /needs as a folder/],
     ...["../a", "a/../../b", "/a", "C:/a", "..\\a"].map((path) => [returning(path), /outside its folder/]),
-    ...["", ".", "a/", "a//b", "a\0", "a:b"].map((path) => [returning(path), /no plain path/]),
+    ...["", ".", "a/", "a//b", "a\0", "ab:c"].map((path) => [returning(path), /no plain path/]),
     [returning(".git/config"), /belongs to git/],
     [returning(".beltic-files.json"), /a name that Beltic uses/],
   ])("with emit: %s", async (emit, message) => {

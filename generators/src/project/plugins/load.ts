@@ -42,7 +42,8 @@ export async function loadPlugin(
 export function describeThrown(error: unknown, url: string): string {
   if (!(error instanceof Error))
     return typeof error === "string" ? error : "it threw a value that is no Error.";
-  const frame = error.stack?.split("\n").find((line) => /^\s+at /.test(line) && line.includes(url));
+  const { pathname } = new URL(url);
+  const frame = error.stack?.split("\n").find((line) => /^\s+at /.test(line) && line.includes(pathname));
   return frame ? `${error.message}\n${frame.trim()}` : error.message;
 }
 
