@@ -39,7 +39,8 @@ export function parseFile({ path, bytes }: SourceFile, reporter: Reporter): Node
   }
 
   const [first, second] = composeYaml(decoded.text, { maxAliasedValues: MAX_ALIASED_VALUES });
-  if (first?.root && second) {
+  const broken = first?.problems.some(({ kind }) => kind === "syntax" || kind === "pasted");
+  if (second && !broken) {
     const message = "A spec file holds one document; move this one to its own file.";
     return reporter.error("syntax", locate(second.offset), message);
   }
@@ -90,6 +91,7 @@ function convertTree(root: YamlNode, locate: Locate): Node {
   const converted = new Map<YamlNode, Node>();
 
   function convert(source: YamlNode): Node {
+    if (source.kind === "scalar") return create(source);
     const node = converted.get(source) ?? create(source);
     converted.set(source, node);
     return node;

@@ -191,6 +191,8 @@ The credential is rejected.
     ["minKybTier:", /p:1:1: .*must be one of/],
     ["types: [agent-v1]\ntypes: [developer-v1]", /p:2:1: This key repeats/],
     ["types: [agent-v1]\n---\ntypes: [developer-v1]", /p:3:1: A second policy/],
+    ["minKybTier:\u00a0tier_3_enhanced", /p:1:12: This is a no-break space/],
+    ["```yaml\nminKybTier: tier_3_enhanced\n```", /p:1:1: This is a Markdown code fence/],
     ["", /p:1:1: The file holds no policy/],
     ["null", /p:1:1: .*must be .*object/],
   ])("refuses the policy %j at its line and column", async (p, message) => {

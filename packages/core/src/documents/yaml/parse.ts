@@ -2,7 +2,7 @@ import type { ErrorCode } from "yaml";
 import { type Document, type Fault, fault, MAX_BYTES, repeatedKey, tooDeep } from "../document.js";
 import { createLocator, followPointer, type Piece, type Position } from "../positions.js";
 import { composeYaml } from "./compose.js";
-import type { YamlProblem } from "./tree.js";
+import type { YamlNode, YamlProblem } from "./tree.js";
 
 /** The library's own messages can quote the file. */
 const MESSAGES: Readonly<Partial<Record<ErrorCode, string>>> = {
@@ -19,6 +19,7 @@ const MESSAGES: Readonly<Partial<Record<ErrorCode, string>>> = {
 export function parseYaml(piece: Piece): Document[] | Fault {
   const at = createLocator(piece);
   const documents: Document[] = [];
+  const values = new Map<YamlNode, unknown>();
   for (const { root, problems } of composeYaml(piece.text, { batch: true, maxSize: MAX_BYTES })) {
     if (problems[0]) return toFault(problems[0], at);
     if (!root) continue;
@@ -26,13 +27,24 @@ export function parseYaml(piece: Piece): Document[] | Fault {
       ? (root.parts?.values() ?? [])
       : [{ offset: root.offset, node: root }]) {
       documents.push({
-        value: part.node.value,
+        value: toValue(part.node, values),
         ...at(part.offset),
         locate: (pointer) => at(followPointer(part, pointer)),
       });
     }
   }
   return documents;
+}
+
+/** Turns a node into plain data. Through `values`, an alias shares its anchor's and costs nothing. */
+function toValue(node: YamlNode, values: Map<YamlNode, unknown>): unknown {
+  if (!node.parts) return node.value;
+  if (!values.has(node)) {
+    const entries = Array.from(node.parts, ([key, part]) => [key, toValue(part.node, values)] as const);
+    // Unlike assignment, fromEntries keeps a key called __proto__ as data.
+    values.set(node, node.kind === "map" ? Object.fromEntries(entries) : entries.map(([, item]) => item));
+  }
+  return values.get(node);
 }
 
 function toFault(problem: YamlProblem, at: (offset: number) => Position): Fault {

@@ -15,8 +15,8 @@ import type { Part } from "../positions.js";
 export interface YamlNode {
   readonly kind: "scalar" | "list" | "map";
   readonly offset: number;
-  /** The whole value, as plain data. */
-  readonly value: unknown;
+  /** A scalar's value. */
+  readonly value?: unknown;
   /** A scalar as it is written, which for `1.10` is not what its value prints as. */
   readonly source?: string;
   readonly parts?: ReadonlyMap<string, Part<YamlNode>>;
@@ -126,10 +126,7 @@ class TreeBuilder {
     }
     if (depth + height > MAX_DEPTH) this.#stop({ kind: "too-deep", offset });
     if (depth >= 0) this.#limit(size, this.options.maxSize, offset);
-    // Unlike assignment, fromEntries keeps a key called __proto__ as data.
-    const entries = Array.from(parts, ([key, { node }]) => [key, node.value] as const);
-    const value = kind === "map" ? Object.fromEntries(entries) : entries.map(([, item]) => item);
-    return { kind, offset, value, parts, size, height };
+    return { kind, offset, parts, size, height };
   }
 
   #buildItems({ items }: YAMLSeq.Parsed, depth: number): Map<string, Part<YamlNode>> {
@@ -146,7 +143,7 @@ class TreeBuilder {
       const { source: key, offset } = this.build(pair.key, depth);
       const merges = isScalar(pair.key) && pair.key.type === "PLAIN" && key === "<<";
       const firstOffset = merges ? mergeOffset : key === undefined ? undefined : written.get(key);
-      if (key === undefined) this.problems.push({ kind: "invalid-key", offset });
+      if (key === undefined) this.problems.push({ kind: "invalid-key", offset: pair.key.range[0] });
       else if (firstOffset !== undefined)
         this.problems.push(
           merges
