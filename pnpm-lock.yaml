@@ -94,7 +94,7 @@ importers:
         specifier: ^3.1.6
         version: 3.1.6
       json-schema-to-typescript:
-        specifier: ^16.0.0
+        specifier: 16.0.0
         version: 16.0.0
       refa:
         specifier: ^0.12.1

@@ -30,7 +30,7 @@ export async function emitAll(
       ...emitDisclosureMaps(part, context),
       ...emitConformance(part, context),
     ],
-    types: await emitTypes(planSpec(spec), context),
+    types: emitTypes(planSpec(spec), context),
     validators: emitValidators(spec, context),
     docs: emitDocs(plan, context, part.credentials),
   };

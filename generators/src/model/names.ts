@@ -51,6 +51,17 @@ export function exportedNames({ typeName }: Pick<Credential, "typeName">) {
   };
 }
 
+/**
+ * Sorts by a text, in the same order in every locale.
+ * Things that claim their names in this order keep them when a spec is rearranged.
+ */
+export function sortBy<Item>(items: Iterable<Item>, key: (item: Item) => string): Item[] {
+  return [...items]
+    .map((item) => ({ item, text: key(item) }))
+    .sort((one, other) => Number(one.text > other.text) - Number(one.text < other.text))
+    .map(({ item }) => item);
+}
+
 /** Hands out identifiers that are unique within one scope. */
 export class Names {
   readonly #taken: Set<string>;

@@ -70,10 +70,10 @@ describe("plain types", () => {
   });
 
   it("head every file, and come out the same each time", async () => {
-    const files = await emitTypes(planSpec(specFrom(CLUB)), contextFor());
+    const files = emitTypes(planSpec(specFrom(CLUB)), contextFor());
     expect(files.map(({ path }) => path)).toEqual(["index.ts", "sample-v1.ts", "shared.ts"]);
     expect(files.filter(({ path, content }) => !hasHeader(path, content))).toEqual([]);
-    expect(await emitTypes(planSpec(specFrom(CLUB)), contextFor())).toEqual(files);
+    expect(emitTypes(planSpec(specFrom(CLUB)), contextFor())).toEqual(files);
   });
 
   it("keep a spec's text as text", async () => {
@@ -106,7 +106,16 @@ describe("plain types", () => {
   });
 
   it("treat fields with awkward names like any other", async () => {
-    const names = ["default", "constructor", "x-y", "hasOwnProperty", "toString", "length", "$ref", "new"];
+    const names = [
+      "default",
+      "constructor",
+      "x-y",
+      "hasOwnProperty",
+      "toString",
+      "length",
+      "$ref",
+      "new",
+    ];
     const spec = `
 name: Odd
 version: 1.0.0
@@ -125,7 +134,18 @@ rules:
   });
 
   it("leave the spec's names alone, even those of TypeScript's own types", async () => {
-    const taken = ["Record", "Omit", "Exclude", "Array", "Object", "OddKind", "KindRule", "StandIn", "A1b"];
+    const taken = [
+      "Record",
+      "Omit",
+      "Exclude",
+      "Array",
+      "Object",
+      "OddKind",
+      "KindRule",
+      "PassV2",
+      "DIDDocument",
+      "A1b",
+    ];
     const spec = `
 name: Odd
 version: 1.0.0

@@ -22,7 +22,7 @@ const project = new Project({
 
 /** The generated files as one text. */
 export async function typesFrom(source: Source): Promise<string> {
-  const files = await emitTypes(planSpec(specFrom(source)), contextFor());
+  const files = emitTypes(planSpec(specFrom(source)), contextFor());
   return files.map(({ content }) => content).join("\n");
 }
 
@@ -32,7 +32,7 @@ export async function typesFrom(source: Source): Promise<string> {
  */
 export async function typeErrors(source: Source, usage = ""): Promise<string[]> {
   for (const file of project.getSourceFiles()) project.removeSourceFile(file);
-  for (const { path, content } of await emitTypes(planSpec(specFrom(source)), contextFor())) {
+  for (const { path, content } of emitTypes(planSpec(specFrom(source)), contextFor())) {
     project.createSourceFile(path, content);
   }
   const prelude = `import * as T from "./index.js";

@@ -1252,6 +1252,13 @@ export interface AgentCredentialMerchantView {
   $schema?: string;
 }
 
+/** What the `elevated` profile sees of `AssuranceEntry`. */
+export type AgentCredentialAssuranceMetadataFieldAssurancesItemElevatedView =
+  AgentCredentialAssuranceMetadataFieldAssurancesItemMerchantView;
+
+/** What the `elevated` profile sees of `AssuranceMetadata`. */
+export type AgentCredentialAssuranceMetadataElevatedView = AgentCredentialAssuranceMetadataMerchantView;
+
 /**
  * What the `elevated` profile sees of `AgentCredential`.
  *

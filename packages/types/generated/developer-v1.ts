@@ -889,6 +889,18 @@ export interface DeveloperCredentialMerchantView {
   $schema?: string;
 }
 
+/** What the `elevated` profile sees of `DeveloperCredentialRegisteredAddress`. */
+export type DeveloperCredentialRegisteredAddressElevatedView =
+  DeveloperCredentialRegisteredAddressMerchantView;
+
+/** What the `elevated` profile sees of `AssuranceEntry`. */
+export type DeveloperCredentialAssuranceMetadataFieldAssurancesItemElevatedView =
+  DeveloperCredentialAssuranceMetadataFieldAssurancesItemMerchantView;
+
+/** What the `elevated` profile sees of `AssuranceMetadata`. */
+export type DeveloperCredentialAssuranceMetadataElevatedView =
+  DeveloperCredentialAssuranceMetadataMerchantView;
+
 /**
  * What the `elevated` profile sees of `DeveloperCredential`.
  *

@@ -562,11 +562,11 @@ export const contactChannelTypeOptionValues = [
 
 /** A fact of the issuer's choosing. These two keys are usual, and any others are allowed. */
 export interface CustomField {
+  [key: string]: unknown;
   /** What the fact is called. */
   propertyName?: string | null;
   /** The fact itself. */
   propertyValue?: unknown;
-  [key: string]: unknown;
 }
 
 /**
@@ -1055,6 +1055,26 @@ export interface AgeRange {
   maximumAge?: number | null;
 }
 
+/** `day-has-a-month`: When `day` is present, `month` must be present. */
+type DayHasAMonthRule = { day?: null } | { month: number };
+
+/**
+ * `AgeDate` as a successful validation returns it, narrowed by the rules whose severity is error.
+ *
+ * Left to run time, in whole or in part, because types cannot express them: `birth-date-exists`.
+ */
+export type ValidAgeDate = AgeDate & DayHasAMonthRule;
+
+/** `range-has-a-bound`: When `maximumAge` is absent, `minimumAge` must be present. */
+type RangeHasABoundRule = { maximumAge: number } | { minimumAge: number };
+
+/**
+ * `AgeRange` as a successful validation returns it, narrowed by the rules whose severity is error.
+ *
+ * Left to run time, in whole or in part, because types cannot express them: `range-runs-upward`.
+ */
+export type ValidAgeRange = AgeRange & RangeHasABoundRule;
+
 /** `proof-names-its-cryptosuite`: When `type` is `"DataIntegrityProof"`, `cryptosuite` must be present. */
 type ProofNamesItsCryptosuiteRule =
   | { type: Exclude<ProofType, "DataIntegrityProof"> }
@@ -1077,26 +1097,6 @@ type PublicKeyIsGivenRules =
 
 /** `PublicKey` as a successful validation returns it, narrowed by the rules whose severity is error. */
 export type ValidPublicKey = PublicKey & PublicKeyIsGivenRules;
-
-/** `day-has-a-month`: When `day` is present, `month` must be present. */
-type DayHasAMonthRule = { day?: null } | { month: number };
-
-/**
- * `AgeDate` as a successful validation returns it, narrowed by the rules whose severity is error.
- *
- * Left to run time, in whole or in part, because types cannot express them: `birth-date-exists`.
- */
-export type ValidAgeDate = AgeDate & DayHasAMonthRule;
-
-/** `range-has-a-bound`: When `maximumAge` is absent, `minimumAge` must be present. */
-type RangeHasABoundRule = { maximumAge: number } | { minimumAge: number };
-
-/**
- * `AgeRange` as a successful validation returns it, narrowed by the rules whose severity is error.
- *
- * Left to run time, in whole or in part, because types cannot express them: `range-runs-upward`.
- */
-export type ValidAgeRange = AgeRange & RangeHasABoundRule;
 
 /** `DeploymentEnvironment` in a view, which leaves out the fields that are `null`. */
 export interface DeploymentEnvironmentView {
@@ -1260,11 +1260,11 @@ export interface PersonAddressView {
 
 /** `CustomField` in a view, which leaves out the fields that are `null`. */
 export interface CustomFieldView {
+  [key: string]: unknown;
   /** What the fact is called. */
   propertyName?: string;
   /** The fact itself. */
   propertyValue?: unknown;
-  [key: string]: unknown;
 }
 
 /** `Jurisdiction` in a view, which leaves out the fields that are `null`. */

@@ -1,5 +1,5 @@
-import { exportedNames, Names } from "../../../model/names.js";
-import type { Credential, EnumType, LinkedPlan, ObjectType, Type } from "../../../plan/index.js";
+import { exportedNames, Names, sortBy } from "../../../model/names.js";
+import type { Credential, EnumType, LinkedPlan, NamedType, ObjectType, Type } from "../../../plan/index.js";
 import { collection, type Expression, union } from "./expression.js";
 import { createModule, type Declaration, type Module, refer } from "./module.js";
 
@@ -8,6 +8,10 @@ export interface Entry extends Declaration {
   readonly type: Type;
   readonly description?: string | undefined;
   readonly credential?: Credential;
+  /** The credential or shared type that it is, or that it is written in. */
+  readonly origin: Credential | NamedType;
+  /** For a type that is written in place, the fields that have it, such as `Club.home`. */
+  readonly places?: string[];
 }
 
 /** What every type is called, and in which file. */
@@ -15,14 +19,17 @@ export interface Catalogue {
   readonly modules: readonly Module[];
   /** Each before the entries that are written inside it. */
   readonly entries: readonly Entry[];
+  /** The same, sorted by name. Whatever takes its name from an entry claims it in this order. */
+  readonly sorted: readonly Entry[];
   /** One scope for all files, since the index exports them together. */
   readonly names: Names;
-  /** The entry that stands for a type. Every object, enum and name has one. */
+  /** Finds the entry that stands for a type. Every object, enum and name has one. */
   findEntry(type: Type): Entry | undefined;
-  /** How to write one of TypeScript's own types, which a type of the spec may hide. */
+  /** Writes the name of one of TypeScript's own types, which a type of the spec may hide. */
   global(name: string): string;
 }
 
+/** Gives each named type of the plan its file. */
 export function buildCatalogue(plan: LinkedPlan): Catalogue {
   const given = new Set(plan.sharedTypes.map(({ name }) => name));
   for (const credential of plan.credentials) {
@@ -36,18 +43,20 @@ export function buildCatalogue(plan: LinkedPlan): Catalogue {
 
   function add(entry: Entry): Entry {
     entries.push(entry);
-    const { type, name, module } = entry;
+    const { type, name } = entry;
     if (isNominal(type) && !known.has(type)) known.set(type, entry);
-    addParts(type, name, module);
+    addParts(type, name, entry);
     return entry;
   }
 
-  function addParts(type: Type, place: string, module: Module): void {
+  function addParts(type: Type, place: string, outer: Entry): void {
+    const { module, origin } = outer;
     const visit = (part: Type, at: string): void => {
-      if (!isNominal(part)) addParts(part, at, module);
-      else if (!known.has(part) && part.typeName) {
+      if (!isNominal(part)) addParts(part, at, outer);
+      else if (known.has(part)) known.get(part)?.places?.push(at);
+      else if (part.typeName) {
         const description = `${type.kind === "union" ? "One form" : "The type"} of \`${at}\`.`;
-        add({ name: names.claim(part.typeName), module, type: part, description });
+        add({ name: names.claim(part.typeName), module, origin, type: part, description, places: [at] });
       }
     };
     if (type.kind === "object") {
@@ -62,31 +71,32 @@ export function buildCatalogue(plan: LinkedPlan): Catalogue {
   const shared = createModule("shared", "the spec");
   for (const definition of plan.sharedTypes) {
     const { name, type, description } = definition;
-    known.set(definition, add({ name, module: shared, type, description }));
+    known.set(definition, add({ name, module: shared, origin: definition, type, description }));
   }
   const modules = plan.credentials.map((credential) => {
     const { id, type, description, location } = credential;
     const module = createModule(id, location.file);
-    add({ name: exportedNames(credential).plain, module, type, description, credential });
+    add({ name: exportedNames(credential).plain, module, type, description, credential, origin: credential });
     return module;
   });
 
   return {
     modules: [...modules, shared],
     entries,
+    sorted: sortBy(entries, ({ name }) => name),
     names,
     findEntry: (type) => known.get(type),
     global: (name) => (given.has(name) ? `globalThis.${name}` : name),
   };
 }
 
-/** A type as `module` writes it: by its name if it has one. */
+/** Writes a type for use in `module`, by its name if it has one. */
 export function plainType(type: Type, module: Module, catalogue: Catalogue): Expression {
   const entry = catalogue.findEntry(type);
   return entry ? refer(entry, module) : spellOut(type, (part) => plainType(part, module, catalogue));
 }
 
-/** The outermost layer of a type, with `inner` for the types inside it. */
+/** Writes the outermost layer of a type, with `inner` for the types inside it. */
 export function spellOut(type: Type, inner: (part: Type) => Expression): Expression {
   switch (type.kind) {
     case "string":

@@ -17,11 +17,14 @@ const MOST_MEANINGS_ON_A_FIELD = 12;
 
 export const AS_CODE: Typesetting = { name: code, value: (value) => code(literal(value)) };
 
-/** The text of a comment, wrapped so that it fits even when it is set on one line. */
+export function joinParagraphs(paragraphs: Paragraphs): string {
+  return paragraphs.flatMap((paragraph) => paragraph?.trim() || []).join("\n\n");
+}
+
+/** Wraps the text of a comment, so that it fits even when it is set on one line. */
 export function formatComment(paragraphs: Paragraphs, indent: number): string {
-  const text = paragraphs.flatMap((paragraph) => paragraph?.trim() || []).join("\n\n");
   const width = LINE_WIDTH - indent - "/**  */".length;
-  return commentText(text)
+  return commentText(joinParagraphs(paragraphs))
     .split("\n")
     .flatMap((line) => {
       if (!line.startsWith("- ")) return wrap(line, width);
@@ -34,12 +37,12 @@ export function bullets(items: readonly string[]): string {
   return items.map((item) => `- ${item}`).join("\n");
 }
 
-/** What a field is for. */
+/** Says what a field is for. */
 export function summarise({ label, description }: Field): string {
   return [label, description].flatMap((text) => (text?.trim() ? sentence(text.trim()) : [])).join(" ");
 }
 
-/** All that the spec says of a field. */
+/** Words all that the spec says of a field. */
 export function fieldDocs(field: Field): Paragraphs {
   const type = concrete(field.type);
   const { minimum, selfAttested, setBy, limitedBy } = field.assurance ?? {};
@@ -59,7 +62,7 @@ export function fieldDocs(field: Field): Paragraphs {
   ];
 }
 
-/** What a type demands that TypeScript cannot say. */
+/** Words what a type demands that TypeScript cannot say. */
 export function typeDocs(type: Type): Paragraphs {
   if (type.kind !== "enum") return [describeLimits(type)];
   const scale = type.scale && `From lowest to highest: ${type.scale.map(AS_CODE.value).join(", ")}.`;
@@ -82,7 +85,7 @@ function describeLimits(type: Type): string {
     .join(" ");
 }
 
-/** Phrases that follow "must". */
+/** Lists what a type demands, as phrases that follow "must". */
 function listDemands(type: Type): string[] {
   switch (type.kind) {
     case "string":
@@ -123,7 +126,7 @@ function sentence(text: string): string {
   return /[.!?]$/.test(text) ? text : `${text}.`;
 }
 
-/** A Markdown code span, fenced by more backticks than any run inside it. */
+/** Makes a Markdown code span, fenced by more backticks than any run inside it. */
 function code(text: string): string {
   const longest = (text.match(/`+/g) ?? []).reduce((most, run) => Math.max(most, run.length), 0);
   const fence = "`".repeat(longest + 1);

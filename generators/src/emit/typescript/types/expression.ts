@@ -1,4 +1,4 @@
-import { LINE_WIDTH, literal, propertyKey } from "../../syntax.js";
+import { literal, propertyKey } from "../../syntax.js";
 
 /** A TypeScript type, with just enough structure to be broken over lines. A string is never broken. */
 export type Expression =
@@ -69,51 +69,7 @@ export function oneLine(type: Expression): string {
   }
 }
 
-/**
- * The text that follows `lead` and a space, up to the semicolon. It starts with a line break when the
- * type is best set below the lead. Later lines are indented relative to the lead's own `indent`.
- */
-export function layOut(lead: string, type: Expression, indent: number): string {
-  const text = oneLine(type);
-  if (indent + lead.length + text.length + 2 <= LINE_WIDTH) return text;
-  const opensBlock =
-    typeof type !== "string" &&
-    type.kind !== "union" &&
-    (type.kind !== "intersection" || type.parts.some((part) => typeof part !== "string"));
-  return opensBlock ? broken(type, indent) : indented(`\n${broken(type, indent + 2)}`);
-}
-
-/** Moves every line but the first one level in. */
-export function indented(text: string): string {
-  return text.replaceAll("\n", "\n  ");
-}
-
-function isCompound(type: Expression): boolean {
+/** Whether a type needs parentheses to be the item of a list. */
+export function isCompound(type: Expression): boolean {
   return typeof type !== "string" && "parts" in type;
-}
-
-function fitted(type: Expression, indent: number): string {
-  const text = oneLine(type);
-  return indent + text.length < LINE_WIDTH ? text : broken(type, indent);
-}
-
-function broken(type: Expression, indent: number): string {
-  if (typeof type === "string") return type;
-  const inner = (part: Expression): string => indented(fitted(part, indent + 2));
-  switch (type.kind) {
-    case "union":
-      return type.parts.map((part) => `| ${inner(part)}`).join("\n");
-    case "intersection":
-      return type.parts.every((part) => typeof part === "string")
-        ? type.parts.join(" &\n")
-        : type.parts.map((part, index) => (index === 0 ? oneLine(part) : broken(part, indent))).join(" & ");
-    case "list":
-      return isCompound(type.items) ? `(\n  ${inner(type.items)}\n)[]` : `${broken(type.items, indent)}[]`;
-    case "nonEmptyList":
-      return `[\n  ${inner(type.items)},\n  ...${inner(collection("list", type.items))},\n]`;
-    case "object": {
-      const lines = type.properties.map(({ key, type }) => `${key}: ${layOut(`${key}:`, type, indent + 2)};`);
-      return `{\n  ${indented(lines.join("\n"))}\n}`;
-    }
-  }
 }

@@ -1,86 +1,104 @@
-import { compile, type JSONSchema } from "json-schema-to-typescript";
-import { camelCase } from "../../../model/names.js";
-import { type Field, isNullable, needsKey, type ObjectType } from "../../../plan/index.js";
-import { type Catalogue, type Entry, plainType, spellOut } from "./catalogue.js";
-import { fieldDocs, formatComment, typeDocs } from "./comments.js";
-import {
-  type Expression,
-  INDEX_KEY,
-  indented,
-  layOut,
-  type Property,
-  property,
-  union,
-} from "./expression.js";
-import { declareAlias, declareValues } from "./module.js";
+import { DEFAULT_OPTIONS, type JSONSchema } from "json-schema-to-typescript";
+import { applySchemaTyping } from "json-schema-to-typescript/dist/src/applySchemaTyping.js";
+import { generateType } from "json-schema-to-typescript/dist/src/generator.js";
+import { parse } from "json-schema-to-typescript/dist/src/parser.js";
+import type { AST, TInterface } from "json-schema-to-typescript/dist/src/types/AST.js";
+import type { NormalizedJSONSchema } from "json-schema-to-typescript/dist/src/types/JSONSchema.js";
+import { traverse } from "json-schema-to-typescript/dist/src/utils.js";
+import { isNullable, needsKey, type Type } from "../../../plan/index.js";
+import type { Catalogue, Entry } from "./catalogue.js";
+import { fieldDocs, joinParagraphs, typeDocs } from "./comments.js";
+import { collection, type Expression, INDEX_KEY, property, union } from "./expression.js";
+import { type Declaration, type DocumentedProperty, declare, refer } from "./module.js";
 
 /** Declares each type as its structure alone describes it, and the list of values of each enum. */
-export async function declarePlainTypes(catalogue: Catalogue): Promise<void> {
+export function declarePlainTypes(catalogue: Catalogue, valueLists: ReadonlyMap<Entry, Declaration>): void {
   for (const entry of catalogue.entries) {
-    const { name, module, type, description } = entry;
+    const { name, type, description } = entry;
     const docs = [description, ...typeDocs(type)];
-    if (type.kind === "object") {
-      module.statements.push(await compileInterface(entry, type, catalogue));
-    } else if (type.kind === "enum") {
-      const list = { name: catalogue.names.claim(`${camelCase(name)}Values`), module };
+    const list = valueLists.get(entry);
+    if (list && type.kind === "enum") {
       const values = type.values.map(({ value }) => value);
-      declareAlias(entry, docs, `(typeof ${list.name})[number]`);
-      declareValues(list, [`Every value of \`${name}\`.`], values);
-    } else {
-      const spelled = spellOut(type, (part) => plainType(part, module, catalogue));
-      declareAlias(entry, docs, spelled);
+      declare(entry, { kind: "alias", docs, type: `(typeof ${list.name})[number]` });
+      declare(list, { kind: "values", docs: [`Every value of \`${name}\`.`], values });
+      continue;
     }
+    const tree = parseSchema(toSchema(entry, catalogue));
+    if (type.kind === "object" && tree.type === "INTERFACE") {
+      declare(entry, { kind: "interface", docs, properties: toProperties(tree) });
+    } else declare(entry, { kind: "alias", docs, type: toExpression(tree) });
   }
-}
-
-/** A field as a property. `null` in an optional field means absent. */
-export function fieldProperty(field: Field, type: Expression): Property {
-  return property(field.name, isNullable(field) ? union([type, "null"]) : type, !needsKey(field));
 }
 
 /**
- * The library rewrites type names and fails on keys such as `hasOwnProperty`, so it gets a stand-in for
- * the name and for each key.
+ * Writes the JSON Schema of an entry's structure. Other entries appear by name in `tsType`, which the library
+ * leaves alone: as a `title`, `A1b` would become `A1B`.
  */
-async function compileInterface(entry: Entry, object: ObjectType, catalogue: Catalogue): Promise<string> {
-  const keys = new Map([["[k: string]", INDEX_KEY]]);
-  const properties: Record<string, JSONSchema> = {};
-  const required: string[] = [];
-  for (const [index, field] of object.fields.entries()) {
-    const { key, type } = fieldProperty(field, plainType(field.type, entry.module, catalogue));
-    const standIn = `field${index}`;
-    keys.set(needsKey(field) ? standIn : `${standIn}?`, key);
-    if (needsKey(field)) required.push(standIn);
-    properties[standIn] = {
-      tsType: layOut(`${key}:`, type, 2),
-      ...described(formatComment(fieldDocs(field), 2)),
-    };
+function toSchema(entry: Entry, catalogue: Catalogue): JSONSchema {
+  function mention(type: Type, orNull = false): JSONSchema {
+    const named = catalogue.findEntry(type);
+    const schema = named ? { tsType: refer(named, entry.module) } : describe(type);
+    return orNull ? { anyOf: [schema, { type: "null" }] } : schema;
   }
-  const schema: JSONSchema = {
-    type: "object",
-    ...described(formatComment([entry.description], 0)),
-    properties,
-    required,
-    additionalProperties: object.open,
-  };
-  return tidy(await compile(schema, "StandIn", { bannerComment: "", format: false }), entry.name, keys);
+
+  function describe(type: Type): JSONSchema {
+    switch (type.kind) {
+      case "string":
+      case "number":
+      case "boolean":
+      case "any":
+        return { type: type.kind };
+      case "enum":
+        return { enum: type.values.map(({ value }) => value) };
+      case "named":
+        return mention(type);
+      case "list":
+        return { type: "array", items: mention(type.items, type.nullItems) };
+      case "map":
+        return { type: "object", additionalProperties: mention(type.items, type.nullItems) };
+      case "union":
+        return { anyOf: type.alternatives.map((alternative) => mention(alternative.type)) };
+      case "object":
+        return {
+          type: "object",
+          properties: Object.fromEntries(
+            type.fields.map((field) => [
+              field.name,
+              { ...mention(field.type, isNullable(field)), description: joinParagraphs(fieldDocs(field)) },
+            ]),
+          ),
+          required: type.fields.filter(needsKey).map(({ name }) => name),
+          additionalProperties: type.open,
+        };
+    }
+  }
+
+  return describe(entry.type);
 }
 
-function described(description: string): JSONSchema {
-  return description ? { description } : {};
+/**
+ * Turns a schema into the library's tree of TypeScript types. Its `compile` would do that too, but throws on a
+ * property called `hasOwnProperty`, and leaves the layout to Prettier, which is slow.
+ */
+function parseSchema(schema: JSONSchema): AST {
+  // The schema is written in the library's normal form, and lacks only the marks that the next line adds.
+  const normalised = schema as NormalizedJSONSchema;
+  traverse(normalised, applySchemaTyping);
+  return parse(normalised, DEFAULT_OPTIONS);
 }
 
-/** Puts the real names back, and does the little that the library leaves to Prettier, which is slow. */
-function tidy(code: string, name: string, keys: ReadonlyMap<string, string>): string {
-  const [head, body = ""] = code
-    .replace(/^\/\*\*\n \* (.*)\n \*\/$/gm, "/** $1 */")
-    .split(/^export interface StandIn \{$/m);
-  const members = body
-    .slice(0, body.lastIndexOf("}"))
-    .trimEnd()
-    .replace(
-      /^(field\d+\??|\[k: string\]): (.*(?:\n(?: {2}|[)}]).*)*)/gm,
-      (_, standIn: string, type: string) => `${keys.get(standIn)}: ${type};`,
-    );
-  return `${head}export interface ${name} {${members && `${indented(members)}\n`}}`;
+function toProperties({ params }: TInterface): DocumentedProperty[] {
+  return params.map(({ keyName, ast, isRequired, isIndexSignature }) =>
+    isIndexSignature
+      ? { key: INDEX_KEY, type: toExpression(ast), docs: [] }
+      : { ...property(keyName, toExpression(ast), !isRequired), docs: [ast.comment] },
+  );
+}
+
+/** Keeps the joints at which a long type can be broken over lines, and has the library spell the rest. */
+function toExpression(tree: AST): Expression {
+  if (tree.type === "UNION") return union(tree.params.map(toExpression));
+  if (tree.type === "ARRAY") return collection("list", toExpression(tree.params));
+  if (tree.type === "INTERFACE") return { kind: "object", properties: toProperties(tree) };
+  return generateType(tree, DEFAULT_OPTIONS);
 }

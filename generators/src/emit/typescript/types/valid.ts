@@ -1,87 +1,50 @@
-import { exportedNames, pascalCase } from "../../../model/names.js";
-import { describeRule, listChildren, type ObjectType, type Rule, type Type } from "../../../plan/index.js";
+import { pascalCase } from "../../../model/names.js";
+import { describeRule, type Field, isNullable, needsKey, type Rule, type Type } from "../../../plan/index.js";
 import { type Catalogue, type Entry, plainType, spellOut } from "./catalogue.js";
 import { AS_CODE, bullets, fieldDocs, type Paragraphs } from "./comments.js";
-import { type Expression, intersection } from "./expression.js";
-import { planRules, type RuleGroup, type RulePlan } from "./groups.js";
-import { type Declaration, declareAlias, declareInterface, type Module, refer } from "./module.js";
-import { fieldProperty } from "./plain.js";
+import { type Expression, intersection, property, union } from "./expression.js";
+import type { RuleGroup, RulePlan } from "./groups.js";
+import { type DocumentedProperty, declare, type Module, refer } from "./module.js";
 import { shapeType } from "./shape-types.js";
+import { hasGroups, type ValidType } from "./valid-names.js";
 
-/** Declares `Valid<Name>` for each credential, and for each other type that its error rules narrow. */
-export function declareValidTypes(catalogue: Catalogue): void {
-  const declared = new Map<Entry, Declaration | undefined>();
+/** Declares the `Valid…` types, and the unions that express their rules. */
+export function declareValidTypes(catalogue: Catalogue, validTypes: ReadonlyMap<Entry, ValidType>): void {
   const privateNames = new Map<string, { name: string; users: Set<Module> }>();
-
-  function findValid(entry: Entry): Declaration | undefined {
-    if (!declared.has(entry)) {
-      declared.set(
-        entry,
-        entry.type.kind === "object" ? declareObject(entry, entry.type) : declareOther(entry),
-      );
-    }
-    return declared.get(entry);
-  }
-
-  function isNarrowed(type: Type): boolean {
-    const entry = catalogue.findEntry(type);
-    return entry ? findValid(entry) !== undefined : listChildren(type).some(isNarrowed);
-  }
 
   function validType(type: Type, module: Module): Expression {
     const entry = catalogue.findEntry(type);
     if (!entry) return spellOut(type, (part) => validType(part, module));
-    const valid = findValid(entry);
+    const valid = validTypes.get(entry);
     return valid ? refer(valid, module) : plainType(type, module, catalogue);
   }
 
-  function nameFor({ name, module, credential }: Entry): Declaration {
-    return {
-      name: credential ? exportedNames(credential).valid : catalogue.names.claim(`Valid${name}`),
-      module,
-    };
+  function validProperty(field: Field, module: Module): DocumentedProperty {
+    const type = union([validType(field.type, module), isNullable(field) ? "null" : "never"]);
+    return { ...property(field.name, type, !needsKey(field)), docs: fieldDocs(field) };
   }
 
-  function declareOther(entry: Entry): Declaration | undefined {
-    if (entry.type.kind === "enum" || !isNarrowed(entry.type)) return undefined;
-    const valid = nameFor(entry);
-    const type = spellOut(entry.type, (part) => validType(part, entry.module));
-    declareAlias(valid, [summarise(entry)], type);
-    return valid;
-  }
-
-  function declareObject(entry: Entry, object: ObjectType): Declaration | undefined {
+  function declareObject(entry: Entry, valid: ValidType, rules: RulePlan): void {
     const { name, module } = entry;
-    const plan = planRules(object);
-    const parts = object.fields
-      .filter((field) => isNarrowed(field.type))
-      .map((field) => ({ ...fieldProperty(field, validType(field.type, module)), docs: fieldDocs(field) }));
-    const hasGroups = plan.leading !== undefined || plan.groups.length > 0;
-    if (!hasGroups && parts.length === 0 && !entry.credential) return undefined;
-
-    const valid = nameFor(entry);
-    const docs = [summarise(entry), ...leftToValidation(plan)];
-    if (!hasGroups && parts.length > 0) {
-      declareInterface(valid, docs, parts, name);
-      return valid;
-    }
+    const { parts, withValidParts } = valid;
+    const docs = [summarise(entry), ...leftToValidation(rules)];
     // Overriding a field, unlike intersecting it, gives the methods of a list the narrower items too.
-    const base = parts.length > 0 ? catalogue.names.claim(`${name}WithValidParts`) : name;
-    if (parts.length > 0) {
-      declareInterface(
-        { name: base, module },
-        [`\`${name}\` whose parts keep their own rules.`],
-        parts,
-        name,
-      );
+    const properties = parts.map((field) => validProperty(field, module));
+    if (parts.length > 0 && !hasGroups(rules)) {
+      declare(valid, { kind: "interface", docs, properties, base: name });
+      return;
     }
-    const leading = plan.leading ? [declareGroup(plan.leading, entry)] : [];
-    const groups = plan.groups.map((group) => declareGroup(group, entry));
-    declareAlias(valid, docs, intersection([...leading, base, ...groups]));
-    return valid;
+    if (withValidParts) {
+      const docs = [`\`${name}\` whose parts keep their own rules.`];
+      declare(withValidParts, { kind: "interface", docs, properties, base: name });
+    }
+    const leading = rules.leading ? [declareGroup(rules.leading, entry)] : [];
+    const groups = rules.groups.map((group) => declareGroup(group, entry));
+    const type = intersection([...leading, withValidParts?.name ?? name, ...groups]);
+    declare(valid, { kind: "alias", docs, type });
   }
 
-  /** A name that is not exported can serve once in each file. */
+  /** Claims a name that is not exported, which can serve once in each file. */
   function privateName(wanted: string, module: Module): string {
     const known = privateNames.get(wanted) ?? { name: catalogue.names.claim(wanted), users: new Set() };
     if (known.users.has(module)) return catalogue.names.claim(wanted);
@@ -97,11 +60,20 @@ export function declareValidTypes(catalogue: Catalogue): void {
     );
     const sentences = rules.map((rule) => `${AS_CODE.name(rule.id)}: ${describeRule(rule, AS_CODE)}`);
     const docs = sentences.length > 1 ? [bullets(sentences)] : sentences;
-    declareAlias({ name, module }, docs, shapeType(shape, module, catalogue), false);
+    declare(
+      { name, module },
+      { kind: "alias", docs, type: shapeType(shape, module, catalogue), isPrivate: true },
+    );
     return name;
   }
 
-  for (const entry of catalogue.entries) findValid(entry);
+  for (const [entry, valid] of validTypes) {
+    if (valid.rules) declareObject(entry, valid, valid.rules);
+    else {
+      const type = spellOut(entry.type, (part) => validType(part, entry.module));
+      declare(valid, { kind: "alias", docs: [summarise(entry)], type });
+    }
+  }
 }
 
 function summarise({ name }: Entry): string {

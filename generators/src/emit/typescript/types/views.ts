@@ -1,39 +1,29 @@
-import { exportedNames, pascalCase } from "../../../model/names.js";
+import { exportedNames } from "../../../model/names.js";
 import {
   type Credential,
-  concrete,
   describeCondition,
   describeDuration,
   type Fact,
   type Field,
   type FieldMember,
   type LinkedPlan,
-  listChildren,
   listMembers,
   type ObjectProjection,
   type Outcome,
   type Profile,
   type Projection,
-  type Type,
 } from "../../../plan/index.js";
 import { literal } from "../../syntax.js";
 import { type Catalogue, plainType } from "./catalogue.js";
-import { AS_CODE, bullets, summarise } from "./comments.js";
-import { collection, type Expression, INDEX_KEY, oneLine, property, union } from "./expression.js";
-import {
-  type Declaration,
-  type DocumentedProperty,
-  declareAlias,
-  declareInterface,
-  type Module,
-  refer,
-} from "./module.js";
+import { AS_CODE, bullets, type Paragraphs, summarise } from "./comments.js";
+import { collection, type Expression, INDEX_KEY, property, union } from "./expression.js";
+import { type Declaration, type DocumentedProperty, declare, type Module, refer } from "./module.js";
+import type { ViewNames } from "./view-names.js";
 
-/** Where a part of a view is written, and the start of the name that it gets if it needs one. */
+/** The file in which a part of a view is written, and the profile that sees it. */
 interface Place {
   readonly module: Module;
   readonly profile: Profile;
-  readonly stem: string;
 }
 
 /** A property that one outcome of a field puts in a view. */
@@ -45,26 +35,14 @@ interface Shown {
 }
 
 /** Declares what each profile sees of each credential. */
-export function declareViewTypes(plan: LinkedPlan, catalogue: Catalogue): void {
-  const written = new Map<Projection, Declaration>();
-  const wholeViews = new Map<Type, Declaration>();
-  const reducedViews = new Map<string, Declaration>();
-  const nullable = new Map<Type, boolean>();
-
-  /** Whether a value can hold `null` for an absent field, which a view drops. */
-  function holdsNull(type: Type): boolean {
-    const holds =
-      nullable.get(type) ??
-      ((type.kind === "object" && type.fields.some((field) => !field.required)) ||
-        listChildren(type).some(holdsNull));
-    nullable.set(type, holds);
-    return holds;
-  }
+export function declareViewTypes(plan: LinkedPlan, catalogue: Catalogue, names: ViewNames): void {
+  // A view is marked before its properties are listed, since they may lead back to it.
+  const started = new Set<Declaration>();
+  const twins = new Map<Declaration, Declaration>();
+  const firstWith = new Map<string, Declaration>();
 
   function viewType(projection: Projection, place: Place): Expression {
-    if (projection.whole && !holdsNull(projection.type)) {
-      return plainType(projection.type, place.module, catalogue);
-    }
+    if (names.isPlain(projection)) return plainType(projection.type, place.module, catalogue);
     switch (projection.kind) {
       case "scalar":
       case "any":
@@ -73,45 +51,59 @@ export function declareViewTypes(plan: LinkedPlan, catalogue: Catalogue): void {
         return "string";
       case "list":
       case "map":
-        return collection(
-          projection.kind,
-          viewType(projection.each, { ...place, stem: `${place.stem}Item` }),
-        );
+        return collection(projection.kind, viewType(projection.each, place));
       case "union":
         return union(
           projection.alternatives.flatMap(({ projection: part }) => (part ? [viewType(part, place)] : [])),
         );
-      case "object": {
-        const view = written.get(projection) ?? declarePart(projection, place);
-        written.set(projection, view);
-        return refer(view, place.module);
-      }
+      case "object":
+        return refer(
+          projection.whole ? declareWhole(projection, place) : declareReduced(projection, place),
+          place.module,
+        );
     }
   }
 
-  function declarePart(projection: ObjectProjection, place: Place): Declaration {
-    const object = concrete(projection.type);
-    const entry = catalogue.findEntry(object);
-    if (!entry) throw new Error("An object type has no name.");
-    if (projection.whole) {
-      const known = wholeViews.get(object);
-      if (known) return known;
-      const view = { name: catalogue.names.claim(`${entry.name}View`), module: entry.module };
-      const docs = [`\`${entry.name}\` in a view, which leaves out the fields that are \`null\`.`];
-      declareInterface(view, docs, listProperties(projection, { ...place, module: entry.module }));
-      wholeViews.set(object, view);
-      return view;
-    }
-    const properties = listProperties(projection, place);
-    // Profiles that see the same of a type share its view.
-    const content = `${place.module.stem} ${entry.name} ${oneLine({ kind: "object", properties })}`;
-    const known = reducedViews.get(content);
-    if (known) return known;
-    const name = catalogue.names.claim(`${place.stem}${pascalCase(place.profile.name)}View`);
-    const view = { name, module: place.module };
-    declareInterface(view, [sees(place.profile, entry.name)], properties);
-    reducedViews.set(content, view);
+  function declareWhole(projection: ObjectProjection, place: Place): Declaration {
+    const entry = names.findObject(projection);
+    const view = names.whole.get(entry);
+    if (!view) throw new Error("A view has no name.");
+    if (started.has(view)) return view;
+    started.add(view);
+    const docs = [`\`${entry.name}\` in a view, which leaves out the fields that are \`null\`.`];
+    const properties = listProperties(projection, { ...place, module: view.module });
+    declare(view, { kind: "interface", docs, properties });
     return view;
+  }
+
+  function declareReduced(projection: ObjectProjection, place: Place): Declaration {
+    const [view, ...others] = names.reduced.get(projection) ?? [];
+    if (!view) throw new Error("A view has no name.");
+    if (started.has(view)) return twins.get(view) ?? view;
+    started.add(view);
+    const { name } = names.findObject(projection);
+    const docs = [sees(place.profile, name)];
+    const first = declareOnce(view, name, docs, listProperties(projection, place));
+    for (const other of others) declare(other, { kind: "alias", docs, type: first.name });
+    return first;
+  }
+
+  /** Declares a view of a type as an interface, or as an alias of an earlier one that is the same. */
+  function declareOnce(
+    view: Declaration,
+    typeName: string,
+    docs: Paragraphs,
+    properties: DocumentedProperty[],
+  ): Declaration {
+    const content = JSON.stringify([view.module.stem, typeName, properties]);
+    const first = firstWith.get(content) ?? view;
+    firstWith.set(content, first);
+    twins.set(view, first);
+    declare(
+      view,
+      first === view ? { kind: "interface", docs, properties } : { kind: "alias", docs, type: first.name },
+    );
+    return first;
   }
 
   function listProperties(projection: ObjectProjection, place: Place): DocumentedProperty[] {
@@ -144,7 +136,7 @@ export function declareViewTypes(plan: LinkedPlan, catalogue: Catalogue): void {
     const { projection } = outcome;
     return {
       name: field.name,
-      type: viewType(projection, { ...place, stem: place.stem + pascalCase(field.name) }),
+      type: viewType(projection, place),
       always: field.required && !mayVanish(projection),
       docs: projection.kind === "yearMonth" ? "Only the year and month, as `YYYY-MM`." : summarise(field),
     };
@@ -152,21 +144,20 @@ export function declareViewTypes(plan: LinkedPlan, catalogue: Catalogue): void {
 
   function declareViews(credential: Credential, module: Module): void {
     const { plain, view, views } = exportedNames(credential);
-    const firstWith = new Map<string, string>();
     const byProfile = plan.vocabulary.profiles.flatMap((profile) => {
       const projection = credential.views.find((each) => each.profile === profile.name)?.projection;
       if (!projection) return [];
-      const properties = listProperties(projection, { module, profile, stem: plain });
-      const declaration = { name: view(profile), module };
-      const docs = [sees(profile, plain), profile.description];
-      const content = JSON.stringify(properties);
-      const twin = firstWith.get(content);
-      if (twin) declareAlias(declaration, docs, twin);
-      else declareInterface(declaration, docs, properties);
-      firstWith.set(content, twin ?? declaration.name);
+      const properties = listProperties(projection, { module, profile });
+      declareOnce(
+        { name: view(profile), module },
+        plain,
+        [sees(profile, plain), profile.description],
+        properties,
+      );
       return { ...property(profile.name, view(profile), false), docs: [profile.description] };
     });
-    declareInterface({ name: views, module }, [`The view of \`${plain}\` for each profile.`], byProfile);
+    const docs = [`The view of \`${plain}\` for each profile.`];
+    declare({ name: views, module }, { kind: "interface", docs, properties: byProfile });
   }
 
   for (const { credential, module } of catalogue.entries) {
