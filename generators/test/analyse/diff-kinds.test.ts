@@ -17,9 +17,10 @@ describe("what a profile sees of a union", () => {
     ["major", union(`type: email, ${HIDDEN}`, TEXT), union(`type: url, ${HIDDEN}`, TEXT)],
     ["none", union(`${TEXT}, ${HIDDEN}`, NUMBER), union(NUMBER, `${TEXT}, ${HIDDEN}`)],
     ["minor", union(`${TEXT}, ${HIDDEN}`, NUMBER), union("type: boolean", `${TEXT}, ${HIDDEN}`, NUMBER)],
-    ["minor", HOLDER, union(TEXT, HOLDER)],
+    ["minor", "type: Holder", union(TEXT, "type: Holder")],
   ])("makes it %s to go from { %s } to { %s }", (bump, before, after) => {
-    expect(diff(before, after).bump).toBe(bump);
+    const types = `types: { Holder: { ${HOLDER} } }`;
+    expect(diffSpecs(spec(before, types), spec(after, types), { now }).bump).toBe(bump);
   });
 });
 
@@ -56,7 +57,8 @@ it.each([
   ["type: number", "type: number, maximum: 1e300"],
   ["type: string, pattern: ^P", "type: string, pattern: ^P(?!$)"],
 ])("finds a witness against going from { %s } to { %s }", (before, after) => {
-  expect(diff(before, after).changes).toMatchObject([{ bump: "major", witness: expect.anything() }]);
+  const changes = diff(before, after).changes.filter(({ path }) => path === "sample-v1/a");
+  expect(changes).toMatchObject([{ bump: "major", witness: expect.anything() }]);
 });
 
 it("proves that a pattern with (?!$) takes what its plainer twin does", () => {

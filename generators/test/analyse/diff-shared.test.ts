@@ -42,6 +42,8 @@ fields:
       `minor ${path}`,
       `major ${path}`,
       `major ${path}`,
+      // The views of the parts are gone from generated code, now that every profile sees the whole.
+      "major sample-v1",
     ]);
   });
 });

@@ -89,9 +89,9 @@ function shuffle(value, next, key = "") {
       .map(([, item]) => item);
   if (Array.isArray(value)) return key === "anyOf" ? mix(value.map((each) => shuffle(each, next))) : value;
   if (typeof value !== "object") return value;
-  return Object.fromEntries(
-    mix(Object.entries(value).map(([name, each]) => [name, shuffle(each, next, name)])),
-  );
+  const entries = mix(Object.entries(value).map(([name, each]) => [name, shuffle(each, next, name)]));
+  // A profile must follow the one that it extends.
+  return Object.fromEntries(entries.sort(([, one], [, other]) => !!one.extends - !!other.extends));
 }
 
 /** Each exported name, with the keys or the values that it holds, or else the names that it is made of. */
@@ -107,7 +107,7 @@ function readExports(files) {
     }
   }
   // Of two views that are the same, either may be the alias.
-  const follow = (words) => (words.length === 1 && words[0].endsWith("View") ? held.get(words[0]) : words);
+  const follow = (words) => (words.length === 1 && /View\d*$/.test(words[0]) ? held.get(words[0]) : words);
   return Object.fromEntries([...held].map(([name, words]) => [name, follow(words)]));
 }
 

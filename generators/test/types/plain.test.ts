@@ -106,16 +106,7 @@ describe("plain types", () => {
   });
 
   it("treat fields with awkward names like any other", async () => {
-    const names = [
-      "default",
-      "constructor",
-      "x-y",
-      "hasOwnProperty",
-      "toString",
-      "length",
-      "$ref",
-      "new",
-    ];
+    const names = ["default", "constructor", "x-y", "hasOwnProperty", "toString", "length", "$ref", "new"];
     const spec = `
 name: Odd
 version: 1.0.0

@@ -6,7 +6,10 @@ export type Bump = "major" | "minor" | "patch" | "none";
 /** One difference between two specs. */
 export interface Change {
   readonly bump: Exclude<Bump, "none">;
-  /** The credential's id, then the field: `developer-v1/registeredAddress.city`. */
+  /**
+   * The credential's id, then the field: `developer-v1/registeredAddress.city`.
+   * For a shared type's exports, `types/Address`.
+   */
   readonly path: string;
   readonly message: string;
   /** A credential that was valid and no longer is. The validators of both have confirmed it. */

@@ -97,7 +97,7 @@ function judge({ bump, place, message }: Difference, id: string, outcome: Outcom
 }
 
 /** The bump that two versions declare. Below 1.0.0, semantic versioning lets a minor release break. */
-function bumpBetween(from: string, to: string): Bump {
+export function bumpBetween(from: string, to: string): Bump {
   const [old = [], current = []] = [from, to].map((version) => version.split(/[.+-]/, 3).map(Number));
   const place = [0, 1, 2].find((index) => (current[index] ?? 0) !== (old[index] ?? 0));
   if (place === undefined || (current[place] ?? 0) < (old[place] ?? 0)) return "none";
