@@ -1,27 +1,27 @@
 import type { Credential } from "./spec.js";
 import type { Profile } from "./terms.js";
 
-function wordsOf(text: string): string[] {
+function splitWords(text: string): string[] {
   return text.match(/[A-Z]+(?![a-z])[0-9]*|[A-Z]?[a-z]+[0-9]*|[0-9]+/g) ?? [];
 }
 
 export function pascalCase(text: string): string {
-  return wordsOf(text)
+  return splitWords(text)
     .map((word) => word.charAt(0).toUpperCase() + word.slice(1))
     .join("");
 }
 
 export function camelCase(text: string): string {
-  const [first = "", ...rest] = wordsOf(text);
+  const [first = "", ...rest] = splitWords(text);
   return first.toLowerCase() + pascalCase(rest.join(" "));
 }
 
 export function constantCase(text: string): string {
-  return wordsOf(text).join("_").toUpperCase();
+  return splitWords(text).join("_").toUpperCase();
 }
 
 export function kebabCase(text: string): string {
-  return wordsOf(text).join("-").toLowerCase();
+  return splitWords(text).join("-").toLowerCase();
 }
 
 /** The words that cannot name a variable in a module, or that generated code needs as they are. */
@@ -37,7 +37,7 @@ function isTaken(name: string): boolean {
   return RESERVED_WORDS.has(name) || ["credentials", "types", "validateShown"].includes(name);
 }
 
-/** The names under which generated code exports a credential. */
+/** Gives the names under which generated code exports a credential. */
 export function exportedNames({ typeName }: Pick<Credential, "typeName">) {
   return {
     plain: typeName,

@@ -69,7 +69,7 @@ export function oneLine(type: Expression): string {
   }
 }
 
-/** Whether a type needs parentheses to be the item of a list. */
+/** Tells whether a type needs parentheses to be the item of a list. */
 export function isCompound(type: Expression): boolean {
   return typeof type !== "string" && "parts" in type;
 }

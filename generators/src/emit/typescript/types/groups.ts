@@ -68,7 +68,7 @@ function splitOnBoolean([first, ...others]: Shape): Shape | undefined {
   return [first, ...both(withMember({ form: first.form }, key, { ...flag, shape }), others)];
 }
 
-/** A rule joins a group when that saves members. Otherwise it reads better as a union of its own. */
+/** Adds a rule to a group when that saves members, and else as a union of its own, which reads better. */
 function withRule(groups: readonly RuleGroup[], rule: Rule, shape: Shape): RuleGroup[] {
   const keys = new Set(listKeys(shape));
   for (const [index, group] of groups.entries()) {

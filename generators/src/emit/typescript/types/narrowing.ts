@@ -38,7 +38,7 @@ interface Narrowing {
 
 type Leaf = Presence | ValueTest;
 
-/** The objects that keep a rule. */
+/** Finds the shape of the objects that keep a rule. */
 export function narrowByRule(object: ObjectType, { when, demands }: Rule): Narrowing {
   return narrow(object, when ? anyOf([negate(when), demands]) : demands);
 }

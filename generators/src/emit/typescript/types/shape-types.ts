@@ -8,7 +8,7 @@ import { type Case, covers, everything, listValues, type Narrowed, type Shape } 
 /** More exclusions than this might not fit on a line. */
 const MOST_EXCLUDED = 3;
 
-/** A shape of objects as a union that names only the fields it narrows, to intersect with their type. */
+/** Writes a shape of objects as a union of only the fields that it narrows, to intersect with their type. */
 export function shapeType(shape: Shape, module: Module, catalogue: Catalogue): Expression {
   function membersType({ form, members }: Case): Expression {
     const properties = [...(members ?? [])].map(([key, member]) => {

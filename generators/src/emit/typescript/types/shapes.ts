@@ -28,13 +28,13 @@ export interface Narrowed extends Slot {
   readonly shape: Shape;
 }
 
-/** All that a slot can hold. */
+/** Gives the shape of all that a slot can hold. */
 export function everything({ type, optional }: Slot): Shape {
   const present = [...new Set(listForms(type))].map((form): Case => ({ form }));
   return optional ? [...present, { form: "absent" }] : present;
 }
 
-/** The values of a form that has only so many. */
+/** Lists the values of a form that has only so many. */
 export function listValues(form: Form | "absent"): Scalar[] | undefined {
   if (form === "absent") return undefined;
   if (form.kind === "boolean") return [true, false];
@@ -61,17 +61,17 @@ export function both(left: Shape, right: Shape): Shape {
   return either([], common);
 }
 
-/** The cases of both shapes, without those that others cover, and joined where that loses nothing. */
+/** Unites two shapes. It drops the cases that others cover, and joins cases where that loses nothing. */
 export function either(left: Shape, right: Shape): Shape {
   return right.reduce(insert, left);
 }
 
-/** Whether every value of `inner` is one of `outer`. It may miss that several cases cover one together. */
+/** Tells whether `outer` holds every value of `inner`. It may miss that several cases cover one together. */
 export function covers(outer: Shape, inner: Shape): boolean {
   return inner.every((one) => outer.some((other) => includes(other, one)));
 }
 
-/** The most alternatives that a shape has at any depth, besides those that its type has anyway. */
+/** Counts the most alternatives that a shape has at any depth, besides those that its type has anyway. */
 export function measureBreadth(shape: Shape): number {
   const detailed = shape.filter(({ members, items }) => members || items);
   return detailed
@@ -126,7 +126,7 @@ function includes(outer: Case, inner: Case): boolean {
   return true;
 }
 
-/** Two cases as one, if they differ only in their values or in a single member. */
+/** Joins two cases into one, if they differ only in their values or in a single member. */
 function join(left: Case, right: Case): Shape | undefined {
   if (left.form !== right.form) return undefined;
   if (left.values && right.values) return withValues(left.form, [...left.values, ...right.values]);

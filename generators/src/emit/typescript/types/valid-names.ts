@@ -47,7 +47,7 @@ export function nameValidTypes({ sorted, names }: Catalogue): Map<Entry, ValidTy
   return validTypes;
 }
 
-/** Whether any of an object's own rules narrows its type. */
+/** Tells whether any of an object's own rules narrows its type. */
 export function hasGroups(rules: RulePlan | undefined): boolean {
   return rules !== undefined && (rules.leading !== undefined || rules.groups.length > 0);
 }
