@@ -31,7 +31,7 @@ export async function emitAll(
       ...emitConformance(part, context),
     ],
     types: emitTypes(planSpec(spec), context),
-    validators: emitValidators(spec, context),
+    validators: emitValidators(plan, context),
     docs: emitDocs(plan, context, part.credentials),
   };
 }

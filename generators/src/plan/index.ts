@@ -10,7 +10,7 @@ export type * from "./format/references.js";
 export type * from "./format/types.js";
 export { linkPlan } from "./link.js";
 export * from "./projections.js";
-export { compileCheck } from "./run/checks.js";
+export { compileCheck, isGate } from "./run/checks.js";
 export * from "./run/conditions.js";
 export { compileDefinitions } from "./run/definitions.js";
 export { compileForm } from "./run/forms.js";

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { emitValidators } from "../../src/emit/typescript/validators/index.js";
-import { buildForms } from "../../src/plan/index.js";
+import { buildForms, planSpec } from "../../src/plan/index.js";
 import { contextFor, specFrom } from "../compile.js";
 import { NOW } from "./sample.js";
 
@@ -76,7 +76,7 @@ test("a question carries its label, its limits and its conditions in words", () 
 });
 
 test("only the list of forms imports a form", () => {
-  const files = emitValidators(specWith(demand("{ first: x }")), contextFor());
+  const files = emitValidators(planSpec(specWith(demand("{ first: x }"))), contextFor());
   const importers = files.filter(({ content }) => /from "[^"]*\/forms?\.js"/.test(content));
   expect(importers.map(({ path }) => path).sort()).toEqual(["forms.ts", "sample-v1/form.ts"]);
 });

@@ -3,6 +3,7 @@ export * from "./runtime/assurance.js";
 export * from "./runtime/containers.js";
 export * from "./runtime/definition.js";
 export * from "./runtime/forms.js";
+export * as messages from "./runtime/messages.js";
 export * from "./runtime/results.js";
 export * from "./runtime/rules.js";
 export * from "./runtime/run.js";

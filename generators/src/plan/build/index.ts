@@ -1,3 +1,4 @@
+import { messages } from "@beltic/core/runtime";
 import { FORMAT_NAMES } from "../../model/formats.js";
 import type { Spec } from "../../model/spec.js";
 import type { LinkedPlan } from "../format/plan.js";
@@ -21,7 +22,13 @@ export function planSpec(spec: Spec): LinkedPlan {
     type: shapes.planObject(credential.type),
     views: planViews(credential, vocabulary, shapes),
   }));
-  const plan = { credentials, vocabulary, sharedTypes, formats: FORMAT_NAMES.map(planFormat), messages: {} };
+  const plan = {
+    credentials,
+    vocabulary,
+    sharedTypes,
+    formats: FORMAT_NAMES.map(planFormat),
+    messages: { ...messages },
+  };
   // These look inside the types, so they wait until every type is whole.
   addChecks(plan, shapes.drafts);
   nameTypes(plan);

@@ -39,7 +39,8 @@ export function compileCheck({ type: written, conceal }: Use): runtime.Check {
   return check;
 }
 
-function isGate(check: Check): check is Gate {
+/** Whether the later checks of a type are skipped when this one fails. */
+export function isGate(check: Check): check is Gate {
   return ["boolean", "number", "enum", "text", "pattern", "format", "object", "list"].includes(check.check);
 }
 

@@ -1,6 +1,6 @@
 import {
   asNumber,
-  isObject,
+  hasOnlyKeys,
   isPrefixedBy,
   parseDate,
   parseDateTime,
@@ -62,7 +62,7 @@ function passes(test: Test, value: unknown, other: unknown, now: number): boolea
     case "every":
       return Array.isArray(value) && value.every((item) => holds(test.condition, item, now));
     case "keys":
-      return isObject(value) && Object.keys(value).every((key) => test.keys.includes(key));
+      return hasOnlyKeys(value, test.keys);
     case "sameAs":
       return value === other;
     case "prefixedBy":
@@ -88,8 +88,8 @@ export function compareTimes(
   return { before: gap < 0, after: gap > 0, notBefore: gap >= 0, notAfter: gap <= 0 }[relation];
 }
 
-function parseTime(value: unknown, format: TimeFormat): number {
-  if (typeof value !== "string") return Number.NaN;
+/** Parses a value to its instant, or to `NaN`. */
+export function parseTime(value: unknown, format: TimeFormat | undefined): number {
   return format === "date" ? parseDate(value) : parseDateTime(value);
 }
 

@@ -1,18 +1,12 @@
 import type { JsonObject } from "@beltic/core/runtime";
 import * as runtime from "@beltic/core/runtime";
 import type { Credential } from "../format/plan.js";
-import type {
-  Branch,
-  Fact,
-  Member,
-  ObjectProjection,
-  Outcome,
-  Projection,
-  View,
-} from "../format/projections.js";
-import { nameOutcome, sortBranches } from "../projections.js";
+import type { Branch, Fact, ObjectProjection, Outcome, Projection, View } from "../format/projections.js";
+import type { Field } from "../format/types.js";
+import { type FieldMember, listMembers, nameOutcome, sortBranches } from "../projections.js";
+import { findTimeFormat } from "../types.js";
 import { compileCheck } from "./checks.js";
-import { holds } from "./conditions.js";
+import { holds, parseTime } from "./conditions.js";
 
 /** Makes the function that gives one profile's view of a credential. */
 export function compileView({ projection, assuredFields }: View, { assurance }: Credential): runtime.View {
@@ -44,25 +38,31 @@ function project(projection: Projection, value: unknown, now: number): unknown {
 }
 
 function projectObject(
-  { members, otherKeys }: ObjectProjection,
+  projection: ObjectProjection,
   value: unknown,
   now: number,
 ): Record<string, unknown> | undefined {
   if (!runtime.isObject(value)) return undefined;
+  const { otherKeys } = projection;
   return runtime.compact({
     ...(otherKeys && runtime.pickOtherKeys(value, otherKeys.except)),
-    ...Object.fromEntries(members.flatMap((member) => projectMember(member, value, now))),
+    ...Object.fromEntries(listMembers(projection).flatMap((member) => projectMember(member, value, now))),
   });
 }
 
-function projectMember(member: Member, holder: JsonObject, now: number): [string, unknown][] {
+function projectMember(member: FieldMember, holder: JsonObject, now: number): [string, unknown][] {
   const { exception } = member;
   const outcome = exception && holds(exception.when, holder, now) ? exception.outcome : member.outcome;
   const name = nameOutcome(outcome, member);
   return name === undefined ? [] : [[name, applyOutcome(outcome, member, holder, now)]];
 }
 
-function applyOutcome(outcome: Outcome, { name }: Member, holder: JsonObject, now: number): unknown {
+function applyOutcome(
+  outcome: Outcome,
+  { name, field }: FieldMember,
+  holder: JsonObject,
+  now: number,
+): unknown {
   const value = runtime.valueAt(holder, name);
   switch (outcome.kind) {
     case "hidden":
@@ -70,11 +70,11 @@ function applyOutcome(outcome: Outcome, { name }: Member, holder: JsonObject, no
     case "value":
       return project(outcome.projection, value, now) ?? undefined;
     case "fact":
-      return stateFact(outcome.fact, value, holder, now);
+      return stateFact(outcome.fact, field, value, holder, now);
   }
 }
 
-function stateFact(fact: Fact, value: unknown, holder: JsonObject, now: number): unknown {
+function stateFact(fact: Fact, field: Field, value: unknown, holder: JsonObject, now: number): unknown {
   switch (fact.kind) {
     case "exists":
       return value != null;
@@ -84,7 +84,10 @@ function stateFact(fact: Fact, value: unknown, holder: JsonObject, now: number):
       const windows = fact.windows.map(
         ({ name, condition }) => [name, holds(condition, holder, now)] as const,
       );
-      return runtime.recency(value, [...windows, [fact.otherwise, true]]);
+      return runtime.recency(parseTime(value, findTimeFormat(field.type)), [
+        ...windows,
+        [fact.otherwise, true],
+      ]);
     }
   }
 }

@@ -18,7 +18,7 @@ export function weighWithheld(
     const failures = listFailures(rule).map(
       ({ at, brokenIf }) => [at, weigh(run, brokenIf, object)] as const,
     );
-    runtime.weighRule(run, rule, rule.when ? weigh(run, rule.when, object) : true, ...failures);
+    runtime.weighRule(run, rule.id, rule.when ? weigh(run, rule.when, object) : true, ...failures);
   }
   for (const { name, isObject, rules } of inside) runtime.weighRulesInside(run, name, isObject, ...rules);
   for (const { id, reads } of entries) runtime.weighEntries(run, id, ...reads);

@@ -1,6 +1,8 @@
+import * as messages from "./messages.js";
 import { broken, type Rule } from "./rules.js";
 import { pointerStep, type Run } from "./run.js";
-import { nearest } from "./spelling.js";
+import { advise, nearest } from "./spelling.js";
+import { fill } from "./templates.js";
 import { asObject, type JsonObject } from "./values.js";
 
 /** What a credential's spec says about assurance. */
@@ -52,7 +54,7 @@ export function checkMinimums(
   rule: Rule,
   assured: Assured,
   assurance: Assurance,
-  message?: string,
+  explanation?: string,
 ): void {
   const { levels, minimums, overallAt, entriesAt } = assurance;
   const { credential, overall, fields: entered, ranks } = assured;
@@ -68,17 +70,26 @@ export function checkMinimums(
       const rank = (index < 0 ? undefined : ranks[index]) ?? overall;
       const isThere = isPresent(credential[field]);
       if (showing ? showing.isBelow(rule, field, isThere, rank, needed) : isThere && rank < needed)
-        below += below ? `, ${field}` : field;
+        below += below ? messages.betweenItems + field : field;
     }
-    if (below) shortfalls += `${shortfalls ? "; and of " : ""}${minimum} or higher for ${below}`;
+    if (!below) continue;
+    if (shortfalls) shortfalls += messages.betweenShortfalls;
+    shortfalls += fill(messages.shortfall, { level: minimum, fields: below });
   }
   if (!shortfalls) return;
   const reads = [...overallAt, `${entriesAt}/*${pointerStep(assurance.level)}`];
   const at = entriesAt.slice(0, `${entriesAt}/`.indexOf("/", 1));
-  broken(run, rule, at, `${message ? `${message} ` : ""}Production needs assurance of ${shortfalls}.`, reads);
+  const message = fill(messages.belowMinimum, { shortfalls });
+  broken(
+    run,
+    rule,
+    at,
+    explanation ? fill(messages.explainedShortfall, { explanation, message }) : message,
+    reads,
+  );
 }
 
-/** What an object inherits under a name such as `constructor` is a function, which no JSON value is. */
+/** Whether a field has a value. What an object inherits under a name such as `constructor` is a function, which no JSON value is. */
 function isPresent(value: unknown): boolean {
   return value != null && typeof value !== "function";
 }
@@ -94,13 +105,7 @@ export function checkSelfAttested(
   for (const [index, field] of assured.fields.entries()) {
     if (assured.ranks[index] === 0 && assurance.neverSelfAttested.has(field)) {
       const at = assurance.entriesAt + pointerStep(field) + pointerStep(assurance.level);
-      broken(
-        run,
-        rule,
-        at,
-        message ??
-          `${field} can never be ${assurance.levels[0]}. Have it verified, and give its entry that level.`,
-      );
+      broken(run, rule, at, message ?? fill(messages.selfAttested, { field, level: assurance.levels[0] }));
     }
   }
 }
@@ -114,14 +119,7 @@ export function checkEntryNames(
 ): void {
   for (const field of assured.fields) {
     if (fields.has(field)) continue;
-    const meant = nearest(field, fields);
-    const advice = meant ? `Did you mean ${JSON.stringify(meant)}?` : "Remove it.";
-    broken(
-      run,
-      rule,
-      entriesAt + pointerStep(field),
-      message ?? `This assurance entry is for no field of the credential. ${advice}`,
-      [],
-    );
+    const advice = advise(nearest(field, fields));
+    broken(run, rule, entriesAt + pointerStep(field), message ?? fill(messages.unknownEntry, { advice }), []);
   }
 }

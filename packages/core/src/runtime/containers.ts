@@ -1,5 +1,6 @@
+import * as messages from "./messages.js";
 import { fault, type Key, mismatch, pointerTo, type Run } from "./run.js";
-import { nearest } from "./spelling.js";
+import { advise, nearest } from "./spelling.js";
 import { isObject, type JsonObject } from "./values.js";
 
 /** Steps into an object, and reports each key outside `fields`. On success, {@link leave} must follow. */
@@ -9,7 +10,7 @@ export function enterObject(
   value: unknown,
   fields?: ReadonlySet<string>,
 ): value is JsonObject {
-  if (!isObject(value)) return mismatch(run, key, value, "an object");
+  if (!isObject(value)) return mismatch(run, key, value, messages.anObject);
   run.trail.push(key);
   if (fields) for (const name in value) if (!fields.has(name)) unknownField(run, name, value, fields);
   return true;
@@ -20,12 +21,7 @@ function unknownField(run: Run, name: string, holder: JsonObject, fields: Readon
     name,
     [...fields].filter((field) => !Object.hasOwn(holder, field)),
   );
-  fault(
-    run,
-    "unknown-field",
-    name,
-    `is not a known field. ${meant ? `Did you mean ${JSON.stringify(meant)}?` : "Remove it."}`,
-  );
+  fault(run, "unknown-field", name, messages.unknownField, { advice: advise(meant) });
 }
 
 /** Steps into a list. On success, {@link leave} must follow. */
@@ -36,16 +32,13 @@ export function enterList(
   minItems = 0,
   maxItems: number = Infinity,
 ): value is readonly unknown[] {
-  if (!Array.isArray(value)) return mismatch(run, key, value, "a list");
+  if (!Array.isArray(value)) return mismatch(run, key, value, messages.aList);
   if (value.length < minItems)
-    fault(
-      run,
-      "min-items",
-      key,
-      minItems === 1 ? "must not be empty." : `must have at least ${minItems} items.`,
-    );
+    fault(run, "min-items", key, minItems === 1 ? messages.notEmpty : messages.minItems, { limit: minItems });
   if (value.length > maxItems)
-    fault(run, "max-items", key, `must have at most ${maxItems} ${maxItems === 1 ? "item" : "items"}.`);
+    fault(run, "max-items", key, maxItems === 1 ? messages.maxOneItem : messages.maxItems, {
+      limit: maxItems,
+    });
   run.trail.push(key);
   return true;
 }
@@ -64,18 +57,19 @@ export function checkStart(
   if (run.showing?.abridges(pointerTo(run))) return;
   for (const [index, values] of start.slice(0, items.length).entries()) {
     if (values.includes(items[index]) || run.malformed.includes(pointerTo(run, index))) continue;
-    fault(run, "enum", index, `must be ${values.map((value) => JSON.stringify(value)).join(" or ")}.`);
+    const form = values.map((value) => JSON.stringify(value)).join(messages.betweenChoices);
+    fault(run, "enum", index, messages.mustBe, { form });
   }
 }
 
 /** Whether a field that may be left out, but not `null`, has a value. */
 export function checkOptional(run: Run, key: Key, value: unknown): boolean {
-  return value === null ? fault(run, "type", key, "cannot be null. Leave it out.") : value !== undefined;
+  return value === null ? fault(run, "type", key, messages.notNull) : value !== undefined;
 }
 
 /** Whether a field that may be `null`, but not left out, has a value. */
 export function checkNullable(run: Run, key: Key, value: unknown): boolean {
-  return value === undefined ? fault(run, "required", key, "is required, if only as null.") : value !== null;
+  return value === undefined ? fault(run, "required", key, messages.requiredOrNull) : value !== null;
 }
 
 /** Reports each item that repeats an earlier one, in the list that the check is inside. */
@@ -86,7 +80,7 @@ export function checkUnique(run: Run, items: readonly unknown[]): void {
     const text = canonical(item, 0);
     const first = seen.get(text);
     if (first === undefined) seen.set(text, index);
-    else fault(run, "unique", index, `repeats item ${first}. Remove it.`);
+    else fault(run, "unique", index, messages.repeatedItem, { first });
   }
 }
 

@@ -1,4 +1,6 @@
+import * as messages from "./messages.js";
 import { describePlace, pointerTo, type Run } from "./run.js";
+import { fill } from "./templates.js";
 
 export interface Rule {
   readonly id: string;
@@ -31,7 +33,7 @@ export function broken(
   const finding = {
     code: id,
     path: base + at,
-    message: base ? `${describePlace(run)}: ${message}` : message,
+    message: base ? fill(messages.nestedRule, { place: describePlace(run), message }) : message,
   };
   (isError ? run.errors : run.warnings).push(ref === undefined ? finding : { ...finding, ref });
 }

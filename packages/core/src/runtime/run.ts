@@ -1,4 +1,6 @@
+import * as messages from "./messages.js";
 import type { Finding, StructureCode, ValidationOptions, ValidationResult } from "./results.js";
+import { fill, type Placeholders } from "./templates.js";
 import { readClock } from "./time.js";
 import type { JsonObject } from "./values.js";
 
@@ -77,7 +79,7 @@ export function validate<Valid>(
     : { valid: false, errors, warnings };
 }
 
-/** The JSON Pointer of the object that the check is inside, or of one of its values. */
+/** Gives the JSON Pointer of the object that the check is inside, or of one of its values. */
 export function pointerTo({ trail }: Run, key: Key = null): string {
   return trail.reduce<string>((pointer, each) => pointer + pointerStep(each), "") + pointerStep(key);
 }
@@ -87,16 +89,23 @@ export function pointerStep(key: Key): string {
   return `/${/[~/]/.test(key) ? key.replaceAll("~", "~0").replaceAll("/", "~1") : key}`;
 }
 
-/** Reports a value that breaks its own definition. `complaint` follows the value's name. */
-export function fault(run: Run, code: StructureCode, key: Key, complaint: string): false {
+/** Reports a value that breaks its own definition. `values` gains the `place` that the template names. */
+export function fault(
+  run: Run,
+  code: StructureCode,
+  key: Key,
+  template: string,
+  values: Placeholders = {},
+): false {
   const path = pointerTo(run, key);
   if (run.showing?.doubts(run, code, path)) return false;
-  run.errors.push({ code, path, message: `${describePlace(run, key) || "The credential"} ${complaint}` });
+  values.place = describePlace(run, key) || messages.wholeCredential;
+  run.errors.push({ code, path, message: fill(template, values) });
   run.malformed.push(path);
   return false;
 }
 
-/** The same place as {@link pointerTo} gives, written for people. */
+/** Writes a place for people, such as `address.lines[0]`. */
 export function describePlace({ trail }: Run, key: Key = null): string {
   return withStep(trail.reduce(withStep, ""), key);
 }
@@ -108,14 +117,9 @@ function withStep(name: string, key: Key): string {
 }
 
 /** Reports a value that is missing, or of the wrong kind. */
-export function mismatch(run: Run, key: Key, value: unknown, expected: string): false {
+export function mismatch(run: Run, key: Key, value: unknown, form: string): false {
   if (value == null && typeof key === "string") {
-    return fault(
-      run,
-      "required",
-      key,
-      value === null ? "is required, so it cannot be null." : "is required.",
-    );
+    return fault(run, "required", key, value === null ? messages.requiredNotNull : messages.required);
   }
-  return fault(run, "type", key, `must be ${expected}.`);
+  return fault(run, "type", key, messages.mustBe, { form });
 }

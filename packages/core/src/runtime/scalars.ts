@@ -1,5 +1,7 @@
+import * as messages from "./messages.js";
 import { fault, type Key, mismatch, type Run } from "./run.js";
-import { nearest } from "./spelling.js";
+import { advise, nearest } from "./spelling.js";
+import { fill } from "./templates.js";
 import { parseDate, parseDateTime } from "./time.js";
 
 // Each check reports at most one fault. None puts the value in its message.
@@ -17,7 +19,7 @@ export interface CodeList {
   readonly mistakes?: Readonly<Record<string, string>>;
 }
 
-/** Codes of one length from groups such as `A:DEF`, which is AD, AE and AF. A plain list is twice the download. */
+/** Unpacks codes of one length from groups such as `A:DEF`, which is AD, AE and AF. A plain list is twice the download. */
 export function codesFrom(groups: readonly string[], length: number): Set<string> {
   const rests = (group: string): string[] =>
     group.slice(2).match(new RegExp(".".repeat(length - 1), "g")) ?? [];
@@ -28,7 +30,7 @@ export function codesFrom(groups: readonly string[], length: number): Set<string
 export const CONCEAL = true;
 
 export function checkPresent(run: Run, key: Key, value: unknown): boolean {
-  return value != null || mismatch(run, key, value, "present");
+  return value != null || mismatch(run, key, value, messages.anyValue);
 }
 
 export function checkBoolean(run: Run, key: Key, value: unknown): boolean {
@@ -37,7 +39,7 @@ export function checkBoolean(run: Run, key: Key, value: unknown): boolean {
     run,
     key,
     value,
-    typeof value === "string" ? "true or false, without quotes" : "true or false",
+    typeof value === "string" ? fill(messages.withoutQuotes, { form: messages.aBoolean }) : messages.aBoolean,
   );
 }
 
@@ -50,7 +52,7 @@ export function checkInteger(
 ): boolean {
   return Number.isInteger(value)
     ? checkNumber(run, key, value, minimum, maximum)
-    : notNumeric(run, key, value, "a whole number");
+    : notNumeric(run, key, value, messages.aWholeNumber);
 }
 
 export function checkNumber(
@@ -60,14 +62,15 @@ export function checkNumber(
   minimum: number = -Infinity,
   maximum: number = Infinity,
 ): boolean {
-  if (typeof value !== "number" || !Number.isFinite(value)) return notNumeric(run, key, value, "a number");
-  if (value < minimum) return fault(run, "minimum", key, `must be at least ${minimum}.`);
-  return value <= maximum || fault(run, "maximum", key, `must be at most ${maximum}.`);
+  if (typeof value !== "number" || !Number.isFinite(value))
+    return notNumeric(run, key, value, messages.aNumber);
+  if (value < minimum) return fault(run, "minimum", key, messages.minimum, { limit: minimum });
+  return value <= maximum || fault(run, "maximum", key, messages.maximum, { limit: maximum });
 }
 
-function notNumeric(run: Run, key: Key, value: unknown, expected: string): false {
+function notNumeric(run: Run, key: Key, value: unknown, form: string): false {
   const quoted = typeof value === "string" && Number.isFinite(Number.parseFloat(value));
-  return mismatch(run, key, value, quoted ? `${expected}, without quotes` : expected);
+  return mismatch(run, key, value, quoted ? fill(messages.withoutQuotes, { form }) : form);
 }
 
 export function checkString(
@@ -77,7 +80,7 @@ export function checkString(
   minLength = 0,
   maxLength: number = Infinity,
 ): boolean {
-  if (typeof value !== "string") return notText(run, key, value, "text");
+  if (typeof value !== "string") return notText(run, key, value, messages.aText);
   // A code point is one or two UTF-16 units, so most strings need no counting.
   return (
     (value.length >= minLength * 2 && value.length <= maxLength) ||
@@ -89,23 +92,20 @@ function checkLength(run: Run, key: Key, value: string, minLength: number, maxLe
   const length = /[\ud800-\udbff]/.test(value)
     ? value.replace(/[\u{10000}-\u{10ffff}]/gu, "_").length
     : value.length;
-  if (length > maxLength) return fault(run, "max-length", key, `must have at most ${maxLength} characters.`);
+  if (length > maxLength) return fault(run, "max-length", key, messages.maxLength, { limit: maxLength });
   if (length >= minLength) return true;
-  return fault(
-    run,
-    "min-length",
-    key,
-    minLength === 1 ? "must not be empty." : `must have at least ${minLength} characters.`,
-  );
+  return fault(run, "min-length", key, minLength === 1 ? messages.notEmpty : messages.minLength, {
+    limit: minLength,
+  });
 }
 
-function notText(run: Run, key: Key, value: unknown, expected: string): false {
-  return mismatch(run, key, value, typeof value === "object" ? expected : `${expected}, in quotes`);
+function notText(run: Run, key: Key, value: unknown, form: string): false {
+  return mismatch(run, key, value, typeof value === "object" ? form : fill(messages.inQuotes, { form }));
 }
 
 export function checkPattern(run: Run, key: Key, value: unknown, { regex, form }: Pattern): boolean {
   if (typeof value !== "string") return notText(run, key, value, form);
-  return regex.test(value) || fault(run, "pattern", key, `must be ${form}.`);
+  return regex.test(value) || fault(run, "pattern", key, messages.mustBe, { form });
 }
 
 export function checkFormat(run: Run, key: Key, value: unknown, { regex, form }: Pattern): boolean {
@@ -114,20 +114,20 @@ export function checkFormat(run: Run, key: Key, value: unknown, { regex, form }:
 
 function badFormat(run: Run, key: Key, value: unknown, form: string): false {
   return typeof value === "string"
-    ? fault(run, "format", key, `must be ${form}.`)
+    ? fault(run, "format", key, messages.mustBe, { form })
     : notText(run, key, value, form);
 }
 
-/** Returns the date's instant, or `NaN`, so that no rule parses it again. */
+/** Checks a date. Returns its instant, or `NaN`, so that no rule parses it again. */
 export function checkDate(run: Run, key: Key, value: unknown, form: string): number {
-  const instant = typeof value === "string" ? parseDate(value) : Number.NaN;
+  const instant = parseDate(value);
   if (Number.isNaN(instant)) badFormat(run, key, value, form);
   return instant;
 }
 
-/** Returns the instant, or `NaN`, so that no rule parses it again. */
+/** Checks a date-time. Returns its instant, or `NaN`, so that no rule parses it again. */
 export function checkDateTime(run: Run, key: Key, value: unknown, form: string): number {
-  const instant = typeof value === "string" ? parseDateTime(value) : Number.NaN;
+  const instant = parseDateTime(value);
   if (Number.isNaN(instant)) badFormat(run, key, value, form);
   return instant;
 }
@@ -137,7 +137,7 @@ export function checkCode(run: Run, key: Key, value: unknown, list: CodeList, co
   if (typeof value !== "string" || conceal) return badFormat(run, key, value, list.form);
   const upper = value.trim().toUpperCase();
   const meant = [upper, upper.toLowerCase(), list.mistakes?.[upper]].find((code) => list.codes.has(code));
-  return fault(run, "format", key, `must be ${list.form}.${meant ? ` Use "${meant}".` : ""}`);
+  return fault(run, "format", key, meant ? messages.wrongCode : messages.mustBe, { form: list.form, meant });
 }
 
 const MOST_LISTED = 24;
@@ -153,17 +153,15 @@ export function checkEnum(
 }
 
 function notListed(run: Run, key: Key, value: unknown, values: ReadonlySet<string>, conceal: boolean): false {
-  const listed = [...values].slice(0, MOST_LISTED).map((each) => JSON.stringify(each));
-  const expected =
-    values.size === 1 ? `${listed}` : `one of ${listed.join(", ")}${values.size > MOST_LISTED ? ", …" : ""}`;
-  if (typeof value !== "string") return notText(run, key, value, expected);
+  const listed = [...values]
+    .slice(0, MOST_LISTED)
+    .map((each) => JSON.stringify(each))
+    .join(messages.betweenItems);
+  const template = values.size > MOST_LISTED ? messages.firstValues : messages.allValues;
+  const form = values.size === 1 ? listed : fill(template, { values: listed });
+  if (typeof value !== "string") return notText(run, key, value, form);
   const meant = conceal || values.size === 1 ? undefined : nearest(value, values);
-  return fault(
-    run,
-    "enum",
-    key,
-    meant === undefined
-      ? `must be ${expected}.`
-      : `is not an allowed value. Did you mean ${JSON.stringify(meant)}?`,
-  );
+  return meant === undefined
+    ? fault(run, "enum", key, messages.mustBe, { form })
+    : fault(run, "enum", key, messages.misspeltValue, { advice: advise(meant) });
 }

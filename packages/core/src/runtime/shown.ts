@@ -1,5 +1,5 @@
 import type { ShownResult, ValidationOptions, Withholding } from "./results.js";
-import type { Rule } from "./rules.js";
+
 import { type Check, type Key, pointerStep, pointerTo, type Run, type Showing, validate } from "./run.js";
 import type { JsonObject } from "./values.js";
 
@@ -114,7 +114,7 @@ export function seekShown(
  */
 export function weighRule(
   run: Run,
-  { id }: Rule,
+  id: string,
   applies: Truth,
   ...failures: (readonly [at: string, fails: Truth])[]
 ): void {

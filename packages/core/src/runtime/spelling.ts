@@ -1,4 +1,13 @@
-/** The word that was most likely meant, if any is close: case and separators aside, a few slips away. */
+import * as messages from "./messages.js";
+import { fill } from "./templates.js";
+/** Words the advice for a name that is not known: the one that was meant, or else to remove it. */
+export function advise(meant: string | undefined): string {
+  return meant === undefined
+    ? messages.removeIt
+    : fill(messages.didYouMean, { meant: JSON.stringify(meant) });
+}
+
+/** Finds the word that was most likely meant, if any is close: case and separators aside, a few slips away. */
 export function nearest(word: string, candidates: Iterable<string>): string | undefined {
   const written = bare(word);
   let best: string | undefined;
@@ -16,7 +25,7 @@ function bare(word: string): string {
   return word.toLowerCase().replace(/[\s_-]/g, "");
 }
 
-/** The fewest insertions, deletions, replacements and swaps of neighbours that turn `a` into `b`. */
+/** Counts the fewest insertions, deletions, replacements and swaps of neighbours that turn `a` into `b`. */
 function distance(a: string, b: string): number {
   let older: number[] = [];
   let previous = Array.from({ length: b.length + 1 }, (_, column) => column);

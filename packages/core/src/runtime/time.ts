@@ -1,12 +1,7 @@
 const MINUTE = 60_000;
 const DAY = 86_400_000;
 
-/** How far a date-time may be ahead of the clock before it is in the future. */
-export const CLOCK_SKEW = 300_000;
-/** How far "today" can be ahead of UTC: 14 hours, in Kiribati. */
-export const ZONE_LEAD = 50_400_000;
-
-/** The time that an option names, in milliseconds. */
+/** Reads the time that an option names, in milliseconds. */
 export function readClock(now: Date | undefined): number {
   const time = now === undefined ? Date.now() : now instanceof Date ? now.getTime() : Number.NaN;
   if (Number.isNaN(time)) throw new TypeError('The option "now" must be a valid Date.');
@@ -19,14 +14,14 @@ export function readClock(now: Date | undefined): number {
 /** What the scanners give for bad text. It is so low that no sum of good parts lifts it back to zero. */
 const BAD = -100_000;
 
-/** The start of the UTC day that `YYYY-MM-DD` names. */
-export function parseDate(text: string): number {
-  return text.length === 10 ? leadingDate(text) : Number.NaN;
+/** Parses a date, to the start of the UTC day that `YYYY-MM-DD` names. */
+export function parseDate(text: unknown): number {
+  return typeof text === "string" && text.length === 10 ? leadingDate(text) : Number.NaN;
 }
 
-/** The instant that an RFC 3339 date-time names. */
-export function parseDateTime(text: string): number {
-  if (text.length < 20 || text[10] !== "T" || text[16] !== ":") return Number.NaN;
+/** Parses an RFC 3339 date-time, to its instant. */
+export function parseDateTime(text: unknown): number {
+  if (typeof text !== "string" || text.length < 20 || text[10] !== "T" || text[16] !== ":") return Number.NaN;
   const minutes = clockMinutes(text, 11);
   const seconds = twoDigits(text, 17);
   const isLeapSecond = seconds === 60 && minutes === 24 * 60 - 1 && text.endsWith("Z");
@@ -38,21 +33,45 @@ export function parseDateTime(text: string): number {
   return fraction ? local + Number(fraction) * 1000 - offset(text, 19 + fraction.length) : Number.NaN;
 }
 
-/** The instant of a date or a date-time. */
+/** Parses a date or a date-time, to its instant. */
 export function parseInstant(value: unknown): number {
   if (typeof value !== "string") return Number.NaN;
   return value.length === 10 ? leadingDate(value) : parseDateTime(value);
 }
 
-/** The number of the UTC day that holds an instant. */
+/** Gives the number of the UTC day that holds an instant. */
 export function toDay(instant: number): number {
   return Math.floor(instant / DAY);
 }
 
-/** Moves an instant along the calendar. A day that the new month lacks becomes that month's last. */
+/** Moves an instant by months, then by days, then by seconds. */
 export function shift(instant: number, months: number, days = 0, seconds = 0): number {
-  const moved = instant + days * DAY + seconds * 1000;
-  if (months === 0 || Number.isNaN(moved)) return moved;
+  return addSeconds(addDays(addMonths(instant, months), days), seconds);
+}
+
+export function addSeconds(instant: number, seconds: number): number {
+  return instant + seconds * 1000;
+}
+
+export function addMinutes(instant: number, minutes: number): number {
+  return instant + minutes * MINUTE;
+}
+
+export function addHours(instant: number, hours: number): number {
+  return instant + hours * 60 * MINUTE;
+}
+
+export function addDays(instant: number, days: number): number {
+  return instant + days * DAY;
+}
+
+export function addYears(instant: number, years: number): number {
+  return addMonths(instant, years * 12);
+}
+
+/** Moves an instant along the calendar. A day that the new month lacks becomes that month's last. */
+export function addMonths(instant: number, months: number): number {
+  if (months === 0 || Number.isNaN(instant)) return instant;
   const today = toDay(instant) | 0;
   // An estimate from the mean length of a month is never more than one off.
   let month = (Math.floor(today / 30.436875) | 0) + 1970 * 12;
@@ -61,7 +80,7 @@ export function shift(instant: number, months: number, days = 0, seconds = 0): n
   else if (today - first >= 28 && today >= findFirstDay(month + 1)) first = findFirstDay(++month);
   const target = findFirstDay(month + months) + today - first;
   const clamped = today - first < 28 ? target : Math.min(target, findFirstDay(month + months + 1) - 1);
-  return moved + (clamped - today) * DAY;
+  return instant + (clamped - today) * DAY;
 }
 
 /** The calendar repeats every 400 years. Counting from this many cycles before year 0 keeps all numbers positive. */

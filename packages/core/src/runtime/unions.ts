@@ -1,4 +1,6 @@
+import * as messages from "./messages.js";
 import { type Check, type Key, mismatch, type Run, startRun } from "./run.js";
+import { fill } from "./templates.js";
 import { isObject } from "./values.js";
 
 export type JsonKind = "string" | "number" | "boolean" | "object" | "array" | "null";
@@ -43,9 +45,9 @@ export function checkUnion(run: Run, key: Key, value: unknown, alternatives: rea
   if (run.errors.length === before || typeof value === "object") return;
 
   // A scalar that fits no alternative may have been meant as any of them.
-  const others = describeForms(alternatives.filter((each) => each !== chosen));
+  const form = describeForms(alternatives.filter((each) => each !== chosen));
   for (const error of run.errors.splice(before))
-    run.errors.push({ ...error, message: `${error.message} It may instead be ${others}.` });
+    run.errors.push({ ...error, message: fill(messages.otherForms, { message: error.message, form }) });
 }
 
 function classify(value: unknown): JsonKind | undefined {
@@ -81,13 +83,13 @@ function checkClosest(
   return closest?.alternative;
 }
 
-/** A value that only breaks an alternative's rules is closer to it than one that lacks its structure. */
+/** Compares two attempts. A value that only breaks an alternative's rules is closer to it than one that lacks its structure. */
 function distance(a: Run, b: Run): number {
   return a.malformed.length - b.malformed.length || a.errors.length - b.errors.length;
 }
 
 function describeForms(alternatives: readonly Alternative[]): string {
-  return [...new Set(alternatives.map(({ form }) => form))].join("; or ");
+  return [...new Set(alternatives.map(({ form }) => form))].join(messages.betweenForms);
 }
 
 function knownKeys(value: unknown, fields: ReadonlySet<string> | undefined): number {

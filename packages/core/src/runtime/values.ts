@@ -4,25 +4,29 @@ export function isObject(value: unknown): value is JsonObject {
   return typeof value === "object" && value !== null && !Array.isArray(value);
 }
 
-/** An object's own property, so that a field called `constructor` is absent when it is. */
+/** Reads an object's own property, so that a field called `constructor` is absent when it is. */
 export function valueAt(holder: unknown, key: string): unknown {
   return isObject(holder) && Object.hasOwn(holder, key) ? holder[key] : undefined;
 }
 
 const NO_FIELDS: JsonObject = {};
 
-/** An object, or else an empty one. Reading a property by name where it is needed is faster than {@link valueAt}. */
+/** Gives an object, or else an empty one. Reading a property by name where it is needed is faster than {@link valueAt}. */
 export function asObject(value: unknown): JsonObject {
   return isObject(value) ? value : NO_FIELDS;
 }
 
-/** A number, or `NaN` for anything else, which fails every comparison. */
+/** Gives a number, or `NaN` for anything else, which fails every comparison. */
 export function asNumber(value: unknown): number {
   return typeof value === "number" ? value : Number.NaN;
 }
 
-export function isOneOf(value: unknown, values: readonly unknown[]): boolean {
+export function isAmong(value: unknown, values: readonly unknown[]): boolean {
   return values.includes(value);
+}
+
+export function hasOnlyKeys(map: unknown, keys: readonly string[]): boolean {
+  return isObject(map) && Object.keys(map).every((key) => keys.includes(key));
 }
 
 export function isSame(value: unknown, other: unknown): boolean {

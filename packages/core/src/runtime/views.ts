@@ -44,7 +44,7 @@ export function mapValues(
   return compact(Object.fromEntries(Object.entries(map).map(([key, item]) => [key, view(item)])));
 }
 
-/** The keys of an open object that its spec does not declare. */
+/** Picks the keys of an open object that its spec does not declare. */
 export function pickOtherKeys(
   value: Readonly<Record<string, unknown>>,
   declared: readonly string[],
@@ -52,7 +52,7 @@ export function pickOtherKeys(
   return Object.fromEntries(Object.entries(value).filter(([key]) => !declared.includes(key)));
 }
 
-/** What the views of one value have in common, so that none of them shows what another withholds. */
+/** Keeps what the views of one value have in common, so that none of them shows what another withholds. */
 export function agreed(views: readonly unknown[]): unknown {
   const [first] = views;
   if (views.every((view) => view === first)) return first;
@@ -71,12 +71,12 @@ export function yearMonth(date: unknown): string | undefined {
   return Number.isNaN(parseInstant(date)) ? undefined : String(date).slice(0, 7);
 }
 
-/** The name of the first window that holds a date. */
+/** Names the first window that holds an instant, unless that is `NaN`. */
 export function recency(
-  date: unknown,
+  instant: number,
   windows: readonly (readonly [name: string, holds: boolean])[],
 ): string | undefined {
-  return Number.isNaN(parseInstant(date)) ? undefined : windows.find(([, holds]) => holds)?.[0];
+  return Number.isNaN(instant) ? undefined : windows.find(([, holds]) => holds)?.[0];
 }
 
 /** Removes from a view the assurance entries of all but the given fields, and of those that it lacks. */

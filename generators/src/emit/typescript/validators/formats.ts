@@ -1,30 +1,24 @@
-import { FORMAT_NAMES, type FormatName, getFormat } from "../../../model/formats.js";
 import { constantCase } from "../../../model/names.js";
+import type { Format } from "../../../plan/index.js";
 import { literal, propertyKey, regexLiteral } from "../../syntax.js";
-import { Module, type Reference } from "./module.js";
-import { around, call, list, record } from "./statements.js";
+import type { Module, Reference } from "./code/module.js";
+import { around, call, list, record } from "./code/statements.js";
 
-const constantName = (format: FormatName): string => `${constantCase(format)}_FORMAT`;
-
-export const FORMAT_CONSTANTS = FORMAT_NAMES.map(constantName);
+/** How the name of each format's constant ends. No other constant's may, so that any module can import them. */
+export const FORMAT_SUFFIX = "_FORMAT";
 
 /** Whether the runtime reads a format by character, with no regular expression. */
-export function isScanned(format: FormatName | undefined): boolean {
-  return format === "date" || format === "date-time";
+export function isScanned({ name }: Format): boolean {
+  return name === "date" || name === "date-time";
 }
 
-export function formatsModule(): Module {
-  return new Module("formats", "the spec's formats");
-}
-
-/** The constant that describes a format, declared on first use. Dates are scanned, and need only their wording. */
-export function formatConstant(name: FormatName, module: Module): Reference {
-  const wanted = constantName(name);
+/** Declares the constant that describes a format, on first use. Dates are scanned, and need only their wording. */
+export function declareFormat(format: Format, module: Module): Reference {
+  const wanted = constantCase(format.name) + FORMAT_SUFFIX;
   if (module.declarations.has(wanted)) return { module, name: wanted };
-  const format = getFormat(name);
   const form = literal(format.form);
-  if (isScanned(name)) return module.constant(wanted, undefined, form);
-  if ("pattern" in format) return patternConstant(wanted, format.pattern, format.form, module);
+  if (isScanned(format)) return module.constant(wanted, undefined, form);
+  if ("pattern" in format) return declarePattern(wanted, format, module);
   const mistakes = Object.entries(format.mistakes ?? {}).map(
     ([wrong, right]) => `${propertyKey(wrong)}: ${literal(right)}`,
   );
@@ -33,7 +27,7 @@ export function formatConstant(name: FormatName, module: Module): Reference {
       "codes: ",
       call(
         `/* @__PURE__ */ ${module.runtime("codesFrom")}`,
-        list(byInitial(format.codes).map(literal)),
+        list(groupByInitial(format.codes).map(literal)),
         literal(format.codes[0]?.length ?? 0),
       ),
     ),
@@ -43,21 +37,17 @@ export function formatConstant(name: FormatName, module: Module): Reference {
   return module.constant(wanted, module.runtimeType("scalars", "CodeList"), record(parts));
 }
 
-export function patternConstant(
+export function declarePattern(
   wanted: string,
-  pattern: string,
-  form: string | undefined,
+  { pattern, form }: { readonly pattern: string; readonly form: string },
   module: Module,
 ): Reference {
-  const parts = [
-    `regex: ${regexLiteral(pattern)}`,
-    `form: ${literal(form ?? `text that matches ${pattern}`)}`,
-  ];
+  const parts = [`regex: ${regexLiteral(pattern)}`, `form: ${literal(form)}`];
   return module.constant(wanted, module.runtimeType("scalars", "Pattern"), record(parts));
 }
 
-/** Sorted codes as `codesFrom` reads them. */
-function byInitial(codes: readonly string[]): string[] {
+/** Groups sorted codes as `codesFrom` reads them. */
+function groupByInitial(codes: readonly string[]): string[] {
   const initials = [...new Set(codes.map((code) => code.charAt(0)))];
   return initials.map(
     (initial) =>

@@ -1,75 +1,89 @@
 import { exportedNames } from "../../../model/names.js";
-import type { Credential, Spec } from "../../../model/spec.js";
-import { definitionsIn, type TypeDefinition } from "../../../model/types.js";
+import { type Credential, type LinkedPlan, listSharedTypes } from "../../../plan/index.js";
 import { commentText } from "../../syntax.js";
-import { assuranceStatements } from "./assurance.js";
-import { Checks } from "./checks.js";
+import { CheckFunctions } from "./checks/functions.js";
+import { Module, type Reference } from "./code/module.js";
+import { call, list, returns } from "./code/statements.js";
 import { writeDefinition } from "./definition.js";
-import { discreetTypes } from "./discretion.js";
-import { FORMAT_CONSTANTS, formatsModule } from "./formats.js";
-import { Module, type Reference } from "./module.js";
-import { around, call, statement } from "./statements.js";
+import { writeForm } from "./forms.js";
 import { writeViews } from "./views.js";
+import { Weighers } from "./withheld.js";
 
-/** What generated code exports for one credential. */
-export interface CredentialCode {
-  readonly validate: Reference;
-  readonly disclose: Reference;
-  readonly definition: Reference;
-}
+const PUBLIC_TYPES = {
+  definition: ["CredentialDefinition", "FieldSummary"],
+  results: ["DisclosureOptions", "Finding", "StructureCode", "ValidationOptions", "ValidationResult"],
+};
 
-/** The validators and views of a spec. Each module comes after those that it imports. */
-export function writeModules(spec: Spec): { modules: Module[]; credentials: CredentialCode[] } {
-  const formats = formatsModule();
-  const shared = new Module("shared", "the spec's shared types", FORMAT_CONSTANTS);
-  const checks = new Checks({ formats, shared }, discreetTypes(spec));
+/** Writes the modules of a plan's validators, views, definitions and forms. */
+export function writeModules({ credentials, vocabulary }: LinkedPlan): Module[] {
+  const modules: Module[] = [];
+  const open = (path: string, source: string, ...imported: Module[]): Module => {
+    const module = new Module(path, source, imported);
+    modules.push(module);
+    return module;
+  };
+  const index = open("index", "the spec");
+  const formats = open("formats", "the spec's formats");
+  const shared = open("shared", "the spec's shared types");
+  const sharedWeighers = open("withheld", "the spec's shared types");
+  const checks = new CheckFunctions(formats, shared);
+  const weighers = new Weighers(checks, formats);
 
-  // The shared module is finished first, so that the others know which names it has taken.
-  const used = new Set<TypeDefinition>();
-  for (const { type } of spec.credentials) definitionsIn(type, used);
-  for (const definition of used) checks.prepare({ kind: "named", definition });
+  // The shared modules are finished first, so that the others know which names they have taken.
+  const sharedTypes = listSharedTypes(...credentials.map(({ type }) => type));
+  for (const type of sharedTypes) checks.prepare(type);
+  weighers.declare(sharedTypes, sharedWeighers);
 
-  const modules = [formats, shared];
-  const credentials = spec.credentials.map((credential) => {
-    const moduleFor = (file: string, ...imported: Module[]): Module => {
-      const taken = imported.flatMap(({ declarations }) => [...declarations.keys()]);
-      const module = new Module(`${credential.id}/${file}`, credential.location.file, [
-        ...FORMAT_CONSTANTS,
-        ...taken,
-      ]);
-      modules.push(module);
-      return module;
-    };
-    const { check, validate } = writeValidator(credential, spec, checks, moduleFor("validate", shared));
-    const disclose = writeViews(credential, spec.vocabulary, {
-      module: moduleFor("views", shared, validate.module),
-      formats,
-      checks,
-    });
-    const definition = writeDefinition(
-      credential,
-      spec.vocabulary,
-      { check, validate, disclose },
-      checks.listWeighers(credential.type),
-      moduleFor("definition", shared, check.module),
+  const written = credentials.map((credential) => {
+    const { id, type, typeName, location } = credential;
+    const openOwn = (file: string, ...imported: Module[]): Module =>
+      open(`${id}/${file}`, location.file, ...imported);
+    const check = checks.declare(
+      { type },
+      { module: openOwn("validate", shared), name: typeName, isCredential: true },
     );
-    return { validate, disclose, definition };
+    const validate = writeValidator(credential, check);
+    const disclose = writeViews(credential, { module: openOwn("views"), formats, checks });
+    const withheld = openOwn("withheld", sharedWeighers);
+    const parts = {
+      check,
+      validate,
+      disclose,
+      weighers: writeTable(weighers.declare([type], withheld), withheld),
+    };
+    const definition = writeDefinition(credential, vocabulary, parts, openOwn("definition"));
+    for (const { module, name } of [validate, disclose, definition])
+      index.reexports.push({ path: module.path, names: [name] });
+    return { definition, form: writeForm(credential, openOwn("form"), formats) };
   });
-  return { modules: modules.filter(({ declarations }) => declarations.size > 0), credentials };
+
+  for (const [file, names] of Object.entries(PUBLIC_TYPES))
+    index.reexports.push({ path: `runtime/${file}`, names, isTypeOnly: true });
+  index.declare({
+    kind: "constant",
+    name: "credentials",
+    exported: true,
+    docs: "The definition of every credential in the spec.",
+    type: `readonly ${index.runtimeType("definition", "CredentialDefinition")}[]`,
+    value: list(written.map(({ definition }) => index.use(definition))),
+  });
+  // The index does not lead to the forms, so that no validator's bundle has them.
+  const forms = open("forms", "the spec");
+  forms.declare({
+    kind: "constant",
+    name: "forms",
+    exported: true,
+    docs: "The form of every credential in the spec.",
+    type: `readonly ${forms.runtimeType("forms", "Form")}[]`,
+    value: list(written.map(({ form }) => forms.use(form))),
+  });
+  return modules.filter(({ declarations }) => declarations.size > 0);
 }
 
-function writeValidator(
-  credential: Credential,
-  { vocabulary }: Spec,
-  checks: Checks,
-  module: Module,
-): { check: Reference; validate: Reference } {
+function writeValidator(credential: Credential, { module, name: check }: Reference): Reference {
   const names = exportedNames(credential);
-  const check = checks.functionFor(credential.type, { module, name: credential.typeName }, (reader) =>
-    assuranceStatements(credential, vocabulary, reader),
-  );
   const about = credential.description ? `\n\n${commentText(credential.description)}` : "";
-  const validate = module.declare({
+  return module.declare({
     kind: "function",
     name: names.validate,
     exported: true,
@@ -77,11 +91,22 @@ function writeValidator(
       `Checks the structure and every rule of a ${credential.name}, and reports all of its faults.${about}` +
       "\n\n@throws TypeError for a wrong option. Bad input is a result.",
     parameters: [
-      ["input", "unknown"],
-      ["options?", module.runtimeType("results", "ValidationOptions")],
+      { name: "input", type: "unknown" },
+      { name: "options", type: module.runtimeType("results", "ValidationOptions"), hasQuestionToken: true },
     ],
     returns: `${module.runtimeType("results", "ValidationResult")}<${module.generatedType(names.valid)}>`,
-    body: [statement(around("return ", call(module.runtime("validate"), check.name, "input", "options")))],
+    body: [returns(call(module.runtime("validate"), check, "input", "options"))],
   });
-  return { check, validate };
+}
+
+/** Writes the table of a credential's weighers, if it has any. */
+function writeTable(pairs: readonly (readonly Reference[])[], module: Module): Reference | undefined {
+  if (pairs.length === 0) return undefined;
+  return module.declare({
+    kind: "constant",
+    name: module.claim("WEIGHERS"),
+    docs: "The check of each object that has rules, and what finds those that a presentation leaves undecided.",
+    type: `readonly ${module.runtimeType("shown", "Weigher")}[]`,
+    value: list(pairs.map((pair) => list(pair.map((each) => module.use(each))))),
+  });
 }

@@ -1,19 +1,21 @@
 import { exportedNames, pascalCase } from "../../../model/names.js";
 import {
-  assuredFields,
-  type Member,
+  type Branch,
+  type Credential,
+  concrete,
+  type FieldMember,
+  listMembers,
+  listOutcomes,
+  nameOutcome,
   type ObjectProjection,
   type Outcome,
   type Projection,
-  projectCredential,
-} from "../../../model/projection.js";
-import type { Credential } from "../../../model/spec.js";
-import type { Vocabulary } from "../../../model/terms.js";
-import { concrete, type Field } from "../../../model/types.js";
+  sortBranches,
+} from "../../../plan/index.js";
 import { literal, propertyKey } from "../../syntax.js";
-import type { Checks } from "./checks.js";
-import { factCode, fieldCode, testCode, type ViewScope } from "./facts.js";
-import type { Module, Reference } from "./module.js";
+import type { CheckFunctions } from "./checks/functions.js";
+import { Locals } from "./code/locals.js";
+import type { Module, Reference } from "./code/module.js";
 import {
   around,
   type Code,
@@ -21,21 +23,23 @@ import {
   flat,
   guarded,
   list,
-  print,
   record,
+  returns,
   type Statement,
   statement,
   ternary,
-} from "./statements.js";
+} from "./code/statements.js";
+import { type Reader, spellCondition } from "./conditions.js";
+import { spellFact } from "./facts.js";
 
 /** What the view functions of one credential are written with. */
 interface Writer {
   readonly module: Module;
   readonly formats: Module;
-  readonly checks: Checks;
-  /** The functions so far, by their code, so that profiles which see a type alike share one. */
-  readonly functions: Map<string, ViewFunction>;
-  readonly written: Map<Projection, ViewFunction>;
+  readonly checks: CheckFunctions;
+  /** The functions so far, by their body, so that profiles which see a type alike share one. */
+  readonly byBody: Map<string, ViewFunction>;
+  readonly byProjection: Map<Projection, () => ViewFunction>;
 }
 
 interface ViewFunction {
@@ -43,8 +47,8 @@ interface ViewFunction {
   readonly readsClock: boolean;
 }
 
-/** The function that is being written. */
-interface Frame extends ViewScope {
+/** The function that is being written. It has `value`, and gets `now` if its code reads the clock. */
+interface Frame extends Reader {
   readonly writer: Writer;
   /** Words to name the functions of inline types by. */
   readonly name: string;
@@ -53,27 +57,26 @@ interface Frame extends ViewScope {
 /** Writes a function per profile, and the exported one that chooses among them. */
 export function writeViews(
   credential: Credential,
-  vocabulary: Vocabulary,
   tools: Pick<Writer, "module" | "formats" | "checks">,
 ): Reference {
-  const writer: Writer = { ...tools, functions: new Map(), written: new Map() };
+  const writer: Writer = { ...tools, byBody: new Map(), byProjection: new Map() };
   const { module } = writer;
+  const { assurance } = credential;
   const names = exportedNames(credential);
-  const views = vocabulary.profiles.map((profile) => {
-    const projection = projectCredential(credential, profile, vocabulary);
-    const { name } = declareView(writer, `for ${profile.name}`, (frame) =>
-      objectBody(projection, { ...frame, name: "" }, (view) => {
-        if (!credential.assurance || projection.whole) return view;
-        const fields = assuredFields(projection, profile).map((field) => literal(field.name));
-        return call(
-          module.runtime("keepEntries"),
-          view,
-          list(credential.assurance.entries.map(literal)),
-          list(fields),
-        );
-      }),
+  const views = credential.views.map(({ profile, projection, assuredFields }) => {
+    const finish = (view: Code): Code =>
+      assurance && assuredFields
+        ? call(
+            module.runtime("keepEntries"),
+            view,
+            list(assurance.entries.map(literal)),
+            list(assuredFields.map(literal)),
+          )
+        : view;
+    const { name } = declareView(writer, projection, `for ${profile}`, (frame) =>
+      spellObject(projection, { ...frame, name: "" }, finish),
     );
-    return `${propertyKey(profile.name)}: ${name}`;
+    return `${propertyKey(profile)}: ${name}`;
   });
   const table = module.constant("VIEWS", undefined, record(views));
   const viewTypes = module.generatedType(names.views);
@@ -81,46 +84,55 @@ export function writeViews(
     kind: "function",
     name: names.disclose,
     exported: true,
-    docs: `What a profile may see of a ${credential.name}. The view is a new object, and is not signed.\n\n@throws TypeError for an unknown profile.`,
-    typeParameter: `Profile extends keyof ${viewTypes}`,
+    docs: `Gives what a profile may see of a ${credential.name}. The view is a new object, and is not signed.\n\n@throws TypeError for an unknown profile.`,
+    typeParameter: { name: "Profile", constraint: `keyof ${viewTypes}` },
     parameters: [
-      ["credential", module.generatedType(names.plain)],
-      ["profile", "Profile"],
-      ["options?", module.runtimeType("results", "DisclosureOptions")],
+      { name: "credential", type: module.generatedType(names.plain) },
+      { name: "profile", type: "Profile" },
+      { name: "options", type: module.runtimeType("results", "DisclosureOptions"), hasQuestionToken: true },
     ],
     returns: `${viewTypes}[Profile]`,
     body: [returns(call(module.runtime("disclose"), table.name, "credential", "profile", "options"))],
   });
 }
 
-function returns(code: Code): Statement {
-  return statement(around("return ", code));
-}
+function declareView(
+  writer: Writer,
+  projection: Projection,
+  words: string,
+  spell: (frame: Frame) => Statement[],
+): ViewFunction {
+  const { module, formats, byBody, byProjection } = writer;
+  const known = byProjection.get(projection);
+  if (known) return known();
+  let name: string | undefined;
+  const claimName = (): string => (name ??= module.claim(`view${pascalCase(words)}`));
+  // A projection that contains itself is called before it is known to read the clock, so it is given the clock.
+  byProjection.set(projection, () => ({ name: claimName(), readsClock: true }));
 
-function declareView(writer: Writer, words: string, write: (frame: Frame) => Statement[]): ViewFunction {
-  const frame: Frame = { writer, name: words, clock: { read: false } };
-  const body = write(frame);
-  const code = print(body, Infinity).join("\n");
-  const known = writer.functions.get(code);
-  if (known) return known;
-  const view = { name: writer.module.claim(`view${pascalCase(words)}`), readsClock: frame.clock.read };
-  const parameters: [string, string][] = [
-    ["value", "unknown"],
-    ["now", "number"],
-  ];
-  writer.module.declare({
-    kind: "function",
-    name: view.name,
-    parameters: parameters.slice(0, view.readsClock ? 2 : 1),
-    returns: "unknown",
-    body,
-  });
-  writer.functions.set(code, view);
+  let readsClock = false;
+  const now = (): string => {
+    readsClock = true;
+    return "now";
+  };
+  const body = spell({ writer, module, formats, locals: new Locals(module, "properties"), now, name: words });
+  const code = JSON.stringify(body);
+  const twin = name === undefined ? byBody.get(code) : undefined;
+  const view = twin ?? { name: claimName(), readsClock };
+  if (!twin) {
+    const parameters = [
+      { name: "value", type: "unknown" },
+      ...(readsClock ? [{ name: "now", type: "number" }] : []),
+    ];
+    module.declare({ kind: "function", name: view.name, parameters, returns: "unknown", body });
+  }
+  byBody.set(code, view);
+  byProjection.set(projection, () => view);
   return view;
 }
 
-function viewCode(projection: Projection, value: string, frame: Frame): Code {
-  const { module, written } = frame.writer;
+function spellProjection(projection: Projection, value: string, frame: Frame): Code {
+  const { module } = frame;
   switch (projection.kind) {
     case "any":
       return value;
@@ -129,97 +141,87 @@ function viewCode(projection: Projection, value: string, frame: Frame): Code {
       return call(module.runtime(projection.kind), value);
     case "list":
     case "map": {
-      const item = flat(viewCode(projection.items, "item", frame));
+      const item = flat(spellProjection(projection.each, "item", frame));
       const view = /^(\w+)\(item\)$/.exec(item)?.[1] ?? `(item) => ${item}`;
       return call(module.runtime(projection.kind === "list" ? "mapItems" : "mapValues"), value, view);
     }
     case "object":
     case "union": {
       const { type, whole } = projection;
-      const words = `${whole ? "" : "part of "}${type.kind === "named" ? type.definition.name : frame.name}`;
-      const view =
-        written.get(projection) ??
-        declareView(frame.writer, words, (inner) =>
-          projection.kind === "object" ? objectBody(projection, inner) : unionBody(projection, inner),
-        );
-      written.set(projection, view);
-      frame.clock.read ||= view.readsClock;
-      return call(view.name, value, ...(view.readsClock ? ["now"] : []));
+      const words = `${whole ? "" : "part of "}${type.kind === "named" ? type.name : frame.name}`;
+      const view = declareView(frame.writer, projection, words, (inner) =>
+        projection.kind === "object" ? spellObject(projection, inner) : spellUnion(projection, inner),
+      );
+      return call(view.name, value, ...(view.readsClock ? [frame.now()] : []));
     }
   }
 }
 
-function objectBody(
+function spellObject(
   projection: ObjectProjection,
   frame: Frame,
   finish = (view: Code): Code => view,
 ): Statement[] {
-  const { module } = frame.writer;
-  const parts = projection.members.flatMap((member) => memberParts(member, frame));
-  const type = concrete(projection.type);
-  if (projection.others && type.kind === "object") {
-    const facts = projection.members
-      .flatMap(({ outcome, exception }) => [outcome, exception?.outcome])
-      .flatMap((each) => (each?.kind === "fact" ? each.fact.name : []));
-    const declared = [...type.fields.map(({ name }) => name), ...facts];
-    parts.unshift(around("...", call(module.runtime("pickOtherKeys"), "value", list(declared.map(literal)))));
+  const { module, locals } = frame;
+  const parts = listMembers(projection).flatMap((member) => spellMember(member, frame));
+  if (projection.otherKeys) {
+    const except = list(projection.otherKeys.except.map(literal));
+    parts.unshift(around("...", call(module.runtime("pickOtherKeys"), "value", except)));
   }
   return [
     ...guarded(`!${module.runtime("isObject")}(value)`, [returns("undefined")]),
+    ...locals.declare().map(statement),
     returns(finish(call(module.runtime("compact"), record(parts)))),
   ];
 }
 
-/** A value may fit several alternatives. It then shows no more than each of them allows. */
-function unionBody(projection: Extract<Projection, { kind: "union" }>, frame: Frame): Statement[] {
-  const { module, checks } = frame.writer;
-  const type = concrete(projection.type);
-  const branches = (type.kind === "union" ? type.alternatives : []).map((alternative, index) => {
-    const check = module.use(checks.functionFor(alternative.type, { module, name: frame.name }));
-    const part = projection.alternatives[index];
-    const view = part ? viewCode(part, "value", frame) : "undefined";
-    return { part, view, fits: call(module.runtime("conforms"), "value", check) };
-  });
-  const first = (some: typeof branches): Statement[] =>
-    some.flatMap(({ fits, view }) => guarded(fits, [returns(view)]));
-  const reduced = branches.filter(({ part }) => part && !part.whole);
+/** Spells the view of a union. A value may fit several branches, and then shows no more than each of them allows. */
+function spellUnion(projection: Extract<Projection, { kind: "union" }>, frame: Frame): Statement[] {
+  const { module, writer } = frame;
+  const uses = concrete(projection.type).checks.flatMap((check) =>
+    check.check === "union" ? check.alternatives : [],
+  );
+  const tryEach = (branches: readonly Branch[], take: (view: Code) => Statement): Statement[] =>
+    branches.flatMap((branch) => {
+      const check = writer.checks.find(uses[projection.alternatives.indexOf(branch)] ?? branch);
+      const view = branch.projection ? spellProjection(branch.projection, "value", frame) : "undefined";
+      return guarded(call(module.runtime("conforms"), "value", module.use(check)), [take(view)]);
+    });
+  const { hidden, reduced, whole } = sortBranches(projection.alternatives);
   const together = (): Statement[] => [
     statement("const views = []"),
-    ...reduced.flatMap(({ fits, view }) => guarded(fits, [statement(call("views.push", view))])),
+    ...tryEach(reduced, (view) => statement(call("views.push", view))),
     ...guarded("views.length > 0", [returns(call(module.runtime("agreed"), "views"))]),
   ];
   return [
-    ...first(branches.filter(({ part }) => !part)),
-    ...(reduced.length > 1 ? together() : first(reduced)),
-    ...first(branches.filter(({ part }) => part?.whole)),
+    ...tryEach(hidden, returns),
+    ...(reduced.length > 1 ? together() : tryEach(reduced, returns)),
+    ...tryEach(whole, returns),
     returns("undefined"),
   ];
 }
 
-function memberParts({ field, outcome, exception }: Member, outer: Frame): Code[] {
-  const frame = { ...outer, name: `${outer.name} ${field.name}` };
-  const usual = outcomeCode(outcome, field, frame);
-  if (!exception) return usual ? [around(`${propertyKey(usual.name)}: `, usual.code)] : [];
-
-  const special = outcomeCode(exception.outcome, field, frame);
-  const test = flat(testCode(exception.when, frame));
-  return [...new Set([usual?.name, special?.name])].flatMap((name) => {
-    const branch = (part: typeof usual): Code => (part && part.name === name ? part.code : "undefined");
-    return name === undefined
-      ? []
-      : around(`${propertyKey(name)}: `, ternary(test, branch(special), branch(usual)));
+/** Spells a property for each name under which a field may be shown. */
+function spellMember(member: FieldMember, outer: Frame): Code[] {
+  const frame = { ...outer, name: `${outer.name} ${member.name}` };
+  const { outcome, exception } = member;
+  const names = new Set(listOutcomes(member).flatMap((each) => nameOutcome(each, member) ?? []));
+  return [...names].map((name) => {
+    const spell = (each: Outcome): Code =>
+      nameOutcome(each, member) === name ? spellOutcome(each, member, frame) : "undefined";
+    const usual = spell(outcome);
+    const code = exception
+      ? ternary(flat(spellCondition(exception.when, frame)), spell(exception.outcome), usual)
+      : usual;
+    return around(`${propertyKey(name)}: `, code);
   });
 }
 
-function outcomeCode(outcome: Outcome, field: Field, frame: Frame): { name: string; code: Code } | undefined {
-  if (outcome.kind === "hidden") return undefined;
-  const value = fieldCode(field.name, frame);
-  if (outcome.kind === "fact") return { name: outcome.fact.name, code: factCode(outcome.fact, field, frame) };
-  return {
-    name: field.name,
-    code:
-      outcome.projection.kind === "any"
-        ? `${value} ?? undefined`
-        : viewCode(outcome.projection, value, frame),
-  };
+function spellOutcome(outcome: Outcome, { field }: FieldMember, frame: Frame): Code {
+  if (outcome.kind === "hidden") return "undefined";
+  if (outcome.kind === "fact") return spellFact(outcome.fact, field, frame);
+  const value = frame.locals.read([field.name]);
+  return outcome.projection.kind === "any"
+    ? `${value} ?? undefined`
+    : spellProjection(outcome.projection, value, frame);
 }

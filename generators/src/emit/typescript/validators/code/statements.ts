@@ -1,6 +1,7 @@
-import { LINE_WIDTH, wrap } from "../../syntax.js";
+import type { CodeBlockWriter } from "ts-morph";
+import { LINE_WIDTH, wrap } from "../../../syntax.js";
 
-/** Code that is laid out once its depth is known. It is valid both as TypeScript and as JavaScript. */
+/** Code that is laid out once its depth is known. */
 export type Code = string | Sequence;
 
 /** Parts that share a line if they fit, and take one each if not: arguments, items, properties, operands. */
@@ -48,7 +49,7 @@ export function around(before: string, code: Code, after = ""): Code {
     : { ...code, open: before + code.open, close: code.close + after };
 }
 
-/** Operands joined by `&&` or `||`. */
+/** Joins operands by `&&` or `||`. */
 export function joined(operator: "&&" | "||", operands: readonly Code[]): Code {
   const separator = ` ${operator}`;
   const parts = operands.flatMap((operand) =>
@@ -62,6 +63,14 @@ export function ternary(test: Code, ifTrue: Code, ifFalse: Code): Sequence {
   return { open: "", parts, separator: "", close: "", hanging: true };
 }
 
+/** Spells a function of one item, with the statements that its result needs. */
+export function arrow(steps: readonly Code[], result: Code): Code {
+  if (steps.length === 0)
+    return around("(item) => ", flat(result).length < 70 ? flat(result) : grouped(result));
+  const parts = [...steps, around("return ", grouped(result))].map((part) => around("", part, ";"));
+  return { open: "(item) => { ", parts, separator: "", close: " }" };
+}
+
 export function grouped(code: Code): Code {
   return isJoined(code) ? around("(", code, ")") : code;
 }
@@ -72,6 +81,10 @@ function isJoined(code: Code): code is Sequence {
 
 export function statement(code: Code): Statement {
   return { kind: "code", code: around("", code, ";") };
+}
+
+export function returns(code: Code): Statement {
+  return statement(around("return ", code));
 }
 
 export function guarded(condition: Code | undefined, body: readonly Statement[]): Statement[] {
@@ -106,25 +119,30 @@ export function layOut(code: Code, width: number = LINE_WIDTH): string[] {
   return [open.trimEnd(), ...indent(lines), close.trimStart()];
 }
 
-export function print(statements: readonly Statement[], width: number): string[] {
-  return statements.flatMap((each) => printOne(each, width));
-}
-
-function printOne(each: Statement, width: number): string[] {
-  switch (each.kind) {
-    case "gap":
-      return [""];
-    case "comment":
-      return wrap(each.text.replace(/[\r\u2028\u2029]/g, "\n"), width - 3).map(
-        (line) => `// ${line.replace(/^@/, "\\@")}`,
-      );
-    case "code":
-      return layOut(each.code, width);
-    case "block": {
-      const body = print(each.body, width - 2);
-      const line = `${flat(each.head)} ${body[0]}`;
-      if (body.length === 1 && each.body[0]?.kind === "code" && line.length <= width) return [line];
-      return [...layOut(around("", each.head, " {"), width), ...indent(body), "}"];
+/** Writes statements at the writer's depth. */
+export function writeStatements(writer: CodeBlockWriter, statements: readonly Statement[]): void {
+  const width = LINE_WIDTH - 2 * writer.getIndentationLevel();
+  for (const each of statements) {
+    switch (each.kind) {
+      case "gap":
+        writer.blankLineIfLastNot();
+        break;
+      case "comment":
+        for (const line of wrap(each.text.replace(/[\r\u2028\u2029]/g, "\n"), width - 3))
+          writer.writeLine(`// ${line.replace(/^@/, "\\@")}`);
+        break;
+      case "code":
+        writer.writeLine(layOut(each.code, width).join("\n"));
+        break;
+      case "block": {
+        const [only, ...others] = each.body;
+        const line = only?.kind === "code" && others.length === 0 && `${flat(each.head)} ${flat(only.code)}`;
+        if (line && line.length <= width) writer.writeLine(line);
+        else {
+          writer.newLineIfLastNot().write(layOut(each.head, width - 2).join("\n"));
+          writer.block(() => writeStatements(writer, each.body));
+        }
+      }
     }
   }
 }
@@ -133,7 +151,7 @@ function indent(lines: readonly string[]): string[] {
   return lines.map((line) => line && `  ${line}`);
 }
 
-/** Each but the last is a condition for running the next. */
+/** Runs calls in turn, each only if the one before has passed. */
 export function inTurn(steps: readonly Code[]): Statement[] {
   const last = steps.at(-1);
   return last === undefined

@@ -6,16 +6,17 @@ export type RuntimeName = {
   [File in keyof typeof RUNTIME]: keyof (typeof RUNTIME)[File];
 }[keyof typeof RUNTIME];
 
-const MODULE_OF = new Map(
+const FILES = new Map(
   Object.entries(RUNTIME).flatMap(([file, exports]) =>
     Object.keys(exports).map((name) => [name, file] as const),
   ),
 );
 
-export function runtimeModuleOf(name: RuntimeName): string | undefined {
-  return MODULE_OF.get(name);
+/** Finds the file of the runtime that exports a name. */
+export function findRuntimeFile(name: RuntimeName): string | undefined {
+  return FILES.get(name);
 }
 
 export function isRuntimeName(name: string): boolean {
-  return MODULE_OF.has(name);
+  return FILES.has(name);
 }

@@ -1,18 +1,23 @@
-import { Names, RESERVED_WORDS } from "../../../model/names.js";
-import { RUNTIME, type RuntimeName, runtimeModuleOf } from "./runtime.js";
+import { Names, RESERVED_WORDS } from "../../../../model/names.js";
+import { findRuntimeFile, RUNTIME, type RuntimeName } from "./runtime.js";
 import type { Code, Statement } from "./statements.js";
 
-export type Declaration = { readonly name: string; readonly docs?: string; exported?: boolean } & (
+export type Declaration = { readonly name: string; readonly docs?: string; readonly exported?: true } & (
   | { readonly kind: "constant"; readonly type?: string; readonly value: Code }
   | {
       readonly kind: "function";
-      readonly typeParameter?: string;
-      /** Name and type. An optional one has a name that ends in `?`. */
-      readonly parameters: readonly (readonly [string, string])[];
+      readonly typeParameter?: { readonly name: string; readonly constraint: string };
+      readonly parameters: readonly Parameter[];
       readonly returns: string;
       readonly body: readonly Statement[];
     }
 );
+
+export interface Parameter {
+  readonly name: string;
+  readonly type: string;
+  readonly hasQuestionToken?: true;
+}
 
 /** A declaration, and the module that has it. */
 export interface Reference {
@@ -25,28 +30,33 @@ export const TYPES = "types";
 
 const RUNTIME_NAMES = Object.values(RUNTIME).flatMap((exports) => Object.keys(exports));
 
-/** One generated file, as declarations. Types stay apart from code, so it can be printed or run. */
+/** One generated file, as declarations. */
 export class Module {
   readonly declarations = new Map<string, Declaration>();
   /** Names by the path of their module, from the validators' folder and without an extension. */
   readonly imports = new Map<string, { values: Set<string>; types: Set<string> }>();
+  /** The declarations that other modules import. */
+  readonly used = new Set<string>();
+  /** What it exports from other modules. */
+  readonly reexports: { path: string; names: readonly string[]; isTypeOnly?: true }[] = [];
   importsTypes = false;
   readonly #names: Names;
 
   /**
    * @param path From the validators' folder, without an extension.
    * @param source What the header names as the module's source.
-   * @param reserved The names that it may come to import.
+   * @param imported The finished modules whose names it may come to import.
    */
   constructor(
     readonly path: string,
     readonly source: string,
-    reserved: Iterable<string> = [],
+    imported: readonly Module[] = [],
   ) {
+    const reserved = imported.flatMap(({ declarations }) => [...declarations.keys()]);
     this.#names = new Names([...RESERVED_WORDS, ...RUNTIME_NAMES, TYPES, ...reserved]);
   }
 
-  /** A name that nothing in this module has yet. */
+  /** Takes a name that nothing in this module has yet. */
   claim(wanted: string): string {
     return this.#names.claim(wanted);
   }
@@ -60,18 +70,17 @@ export class Module {
     return this.declare({ kind: "constant", name: this.claim(wanted), type, value });
   }
 
-  /** The name of a declaration, imported if it is another module's. */
+  /** Gives the name of a declaration, and imports it if it is another module's. */
   use({ module, name }: Reference): string {
-    const declaration = module.declarations.get(name);
-    if (module !== this && declaration) {
-      declaration.exported = true;
+    if (module !== this) {
+      module.used.add(name);
       this.#importsFrom(module.path).values.add(name);
     }
     return name;
   }
 
   runtime(name: RuntimeName): string {
-    this.#importsFrom(`runtime/${runtimeModuleOf(name)}`).values.add(name);
+    this.#importsFrom(`runtime/${findRuntimeFile(name)}`).values.add(name);
     return name;
   }
 

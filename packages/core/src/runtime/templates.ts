@@ -1,0 +1,15 @@
+/** The value of each `{placeholder}` in a template. */
+export type Placeholders = Record<string, unknown>;
+
+/** Each template that has been used, as text and placeholders in turn. */
+const pieces = new Map<string, string[]>();
+
+/** Fills in one of the templates of `messages.ts`. Braces in a value stay as they are. */
+export function fill(template: string, values: Placeholders): string {
+  let split = pieces.get(template);
+  if (!split) {
+    split = template.split(/[{}]/);
+    pieces.set(template, split);
+  }
+  return split.reduce((text, piece, index) => text + (index % 2 ? values[piece] : piece));
+}
