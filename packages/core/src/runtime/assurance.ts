@@ -54,7 +54,7 @@ export function checkMinimums(
   rule: Rule,
   assured: Assured,
   assurance: Assurance,
-  explanation?: string,
+  message?: string,
 ): void {
   const { levels, minimums, overallAt, entriesAt } = assurance;
   const { credential, overall, fields: entered, ranks } = assured;
@@ -79,14 +79,8 @@ export function checkMinimums(
   if (!shortfalls) return;
   const reads = [...overallAt, `${entriesAt}/*${pointerStep(assurance.level)}`];
   const at = entriesAt.slice(0, `${entriesAt}/`.indexOf("/", 1));
-  const message = fill(messages.belowMinimum, { shortfalls });
-  broken(
-    run,
-    rule,
-    at,
-    explanation ? fill(messages.explainedShortfall, { explanation, message }) : message,
-    reads,
-  );
+  const advice = fill(messages.belowMinimum, { levels: shortfalls });
+  broken(run, rule, at, message ? fill(messages.explainedShortfall, { message, advice }) : advice, reads);
 }
 
 /** Whether a field has a value. What an object inherits under a name such as `constructor` is a function, which no JSON value is. */

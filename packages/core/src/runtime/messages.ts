@@ -47,10 +47,10 @@ export const betweenShortfalls = "; and of ";
 // These add to another `{message}`.
 export const otherForms = "{message} It may instead be {form}.";
 export const nestedRule = "{place}: {message}";
-export const explainedShortfall = "{explanation} {message}";
+export const explainedShortfall = "{message} {advice}";
 
 // The assurance rules.
-export const belowMinimum = "Production needs assurance of {shortfalls}.";
+export const belowMinimum = "Production needs assurance of {levels}.";
 export const shortfall = "{level} or higher for {fields}";
 export const selfAttested = "{field} can never be {level}. Have it verified, and give its entry that level.";
 export const unknownEntry = "This assurance entry is for no field of the credential. {advice}";

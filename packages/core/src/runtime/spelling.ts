@@ -37,7 +37,7 @@ function distance(a: string, b: string): number {
         (previous[column] ?? 0) + 1,
         (current[column - 1] ?? 0) + 1,
         (previous[column - 1] ?? 0) + (a[row - 1] === b[column - 1] ? 0 : 1),
-        swapped ? (older[column - 2] ?? 0) + 1 : Number.POSITIVE_INFINITY,
+        swapped ? (older[column - 2] ?? 0) + 1 : Infinity,
       );
     }
     [older, previous] = [previous, current];

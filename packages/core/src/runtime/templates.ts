@@ -2,14 +2,10 @@
 export type Placeholders = Record<string, unknown>;
 
 /** Each template that has been used, as text and placeholders in turn. */
-const pieces = new Map<string, string[]>();
+const pieces: Record<string, string[]> = {};
 
 /** Fills in one of the templates of `messages.ts`. Braces in a value stay as they are. */
 export function fill(template: string, values: Placeholders): string {
-  let split = pieces.get(template);
-  if (!split) {
-    split = template.split(/[{}]/);
-    pieces.set(template, split);
-  }
-  return split.reduce((text, piece, index) => text + (index % 2 ? values[piece] : piece));
+  pieces[template] ??= template.split(/[{}]/);
+  return pieces[template].reduce((text, piece, index) => text + (index % 2 ? values[piece] : piece));
 }

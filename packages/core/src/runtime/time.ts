@@ -1,9 +1,10 @@
 const MINUTE = 60_000;
+const HOUR = 3_600_000;
 const DAY = 86_400_000;
 
 /** Reads the time that an option names, in milliseconds. */
 export function readClock(now: Date | undefined): number {
-  const time = now === undefined ? Date.now() : now instanceof Date ? now.getTime() : Number.NaN;
+  const time = now === undefined ? Date.now() : now instanceof Date ? now.getTime() : NaN;
   if (Number.isNaN(time)) throw new TypeError('The option "now" must be a valid Date.');
   return time;
 }
@@ -16,26 +17,26 @@ const BAD = -100_000;
 
 /** Parses a date, to the start of the UTC day that `YYYY-MM-DD` names. */
 export function parseDate(text: unknown): number {
-  return typeof text === "string" && text.length === 10 ? leadingDate(text) : Number.NaN;
+  return typeof text === "string" && text.length === 10 ? leadingDate(text) : NaN;
 }
 
 /** Parses an RFC 3339 date-time, to its instant. */
 export function parseDateTime(text: unknown): number {
-  if (typeof text !== "string" || text.length < 20 || text[10] !== "T" || text[16] !== ":") return Number.NaN;
+  if (typeof text !== "string" || text.length < 20 || text[10] !== "T" || text[16] !== ":") return NaN;
   const minutes = clockMinutes(text, 11);
   const seconds = twoDigits(text, 17);
   const isLeapSecond = seconds === 60 && minutes === 24 * 60 - 1 && text.endsWith("Z");
-  if (minutes < 0 || seconds < 0 || (seconds > 59 && !isLeapSecond)) return Number.NaN;
+  if (minutes < 0 || seconds < 0 || (seconds > 59 && !isLeapSecond)) return NaN;
   const local = leadingDate(text) + (minutes * 60 + seconds) * 1000;
   if (text[19] !== ".") return local - offset(text, 19);
 
   const fraction = /^\.[0-9]{1,9}/.exec(text.slice(19))?.[0];
-  return fraction ? local + Number(fraction) * 1000 - offset(text, 19 + fraction.length) : Number.NaN;
+  return fraction ? local + Number(fraction) * 1000 - offset(text, 19 + fraction.length) : NaN;
 }
 
 /** Parses a date or a date-time, to its instant. */
 export function parseInstant(value: unknown): number {
-  if (typeof value !== "string") return Number.NaN;
+  if (typeof value !== "string") return NaN;
   return value.length === 10 ? leadingDate(value) : parseDateTime(value);
 }
 
@@ -58,7 +59,7 @@ export function addMinutes(instant: number, minutes: number): number {
 }
 
 export function addHours(instant: number, hours: number): number {
-  return instant + hours * 60 * MINUTE;
+  return instant + hours * HOUR;
 }
 
 export function addDays(instant: number, days: number): number {
@@ -99,18 +100,18 @@ function leadingDate(text: string): number {
   const year = twoDigits(text, 0) * 100 + twoDigits(text, 2);
   const month = twoDigits(text, 5);
   const day = twoDigits(text, 8);
-  if (text[4] !== "-" || text[7] !== "-" || year < 0 || month < 1 || month > 12 || day < 1) return Number.NaN;
+  if (text[4] !== "-" || text[7] !== "-" || year < 0 || month < 1 || month > 12 || day < 1) return NaN;
   const index = year * 12 + month - 1;
   const number = findFirstDay(index) + day - 1;
-  return day > 28 && number >= findFirstDay(index + 1) ? Number.NaN : number * DAY;
+  return day > 28 && number >= findFirstDay(index + 1) ? NaN : number * DAY;
 }
 
 /** How far ahead of UTC the zone is that ends the text. */
 function offset(text: string, at: number): number {
   const sign = text[at];
-  if (sign === "Z") return text.length === at + 1 ? 0 : Number.NaN;
+  if (sign === "Z") return text.length === at + 1 ? 0 : NaN;
   const minutes = text.length === at + 6 && (sign === "+" || sign === "-") ? clockMinutes(text, at + 1) : BAD;
-  return minutes < 0 ? Number.NaN : (sign === "+" ? MINUTE : -MINUTE) * minutes;
+  return minutes < 0 ? NaN : (sign === "+" ? MINUTE : -MINUTE) * minutes;
 }
 
 /** `HH:MM` as minutes. */

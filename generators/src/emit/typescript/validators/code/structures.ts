@@ -71,7 +71,13 @@ function fitSpecifiers(specifiers: Specifier[], from: string): Specifier[] | Wri
   const lines = layOut(around("import type ", { ...names, fill: true }, ` from "${from}";`));
   return lines.length === 1
     ? specifiers
-    : (writer) => writer.newLine().writeLine(lines.slice(1, -1).join("\n"));
+    : (writer) =>
+        writer.newLine().writeLine(
+          lines
+            .slice(1, -1)
+            .map((line) => line.trimStart())
+            .join("\n"),
+        );
 }
 
 function buildDeclaration(declaration: Declaration, module: Module): StatementStructures {
