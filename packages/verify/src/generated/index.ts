@@ -21,7 +21,7 @@ export { discloseProofOfAge } from "./proof-of-age-v1/views.js";
 export { proofOfAge } from "./proof-of-age-v1/definition.js";
 export type { CredentialDefinition, FieldSummary } from "./runtime/definition.js";
 export type {
-    DisclosureOptions, Finding, StructureCode, ValidationOptions, ValidationResult,
+  DisclosureOptions, Finding, StructureCode, ValidationOptions, ValidationResult,
 } from "./runtime/results.js";
 
 /** The definition of every credential in the spec. */

@@ -2,15 +2,15 @@
 // @generated
 
 import {
-    COUNTRY_ALPHA3_FORMAT, COUNTRY_FORMAT, DATE_FORMAT, DATE_TIME_FORMAT, DID_URL_FORMAT, EMAIL_FORMAT,
-    URI_FORMAT, URL_FORMAT,
+  COUNTRY_ALPHA3_FORMAT, COUNTRY_FORMAT, DATE_FORMAT, DATE_TIME_FORMAT, DID_URL_FORMAT, EMAIL_FORMAT,
+  URI_FORMAT, URL_FORMAT,
 } from "./formats.js";
 import { checkUnique, enterList, enterObject, leave } from "./runtime/containers.js";
 import { broken, type Rule } from "./runtime/rules.js";
 import type { Key, Run } from "./runtime/run.js";
 import {
-    CONCEAL, checkBoolean, checkCode, checkDate, checkDateTime, checkEnum, checkFormat, checkInteger,
-    checkPattern, checkString, type Pattern,
+  CONCEAL, checkBoolean, checkCode, checkDate, checkDateTime, checkEnum, checkFormat, checkInteger,
+  checkPattern, checkString, type Pattern,
 } from "./runtime/scalars.js";
 import { addMinutes } from "./runtime/time.js";
 import { checkUnion, type Alternative } from "./runtime/unions.js";

@@ -3,28 +3,28 @@
 
 import type * as types from "@beltic/types";
 import {
-    DATE_FORMAT, DATE_TIME_FORMAT, DID_FORMAT, DID_URL_FORMAT, DURATION_FORMAT, EMAIL_FORMAT, LANGUAGE_FORMAT,
-    SEMVER_FORMAT, URL_FORMAT, UUID_FORMAT,
+  DATE_FORMAT, DATE_TIME_FORMAT, DID_FORMAT, DID_URL_FORMAT, DURATION_FORMAT, EMAIL_FORMAT, LANGUAGE_FORMAT,
+  SEMVER_FORMAT, URL_FORMAT, UUID_FORMAT,
 } from "../formats.js";
 import {
-    checkEntryNames, checkMinimums, checkSelfAttested, readAssurance, type Assurance,
+  checkEntryNames, checkMinimums, checkSelfAttested, readAssurance, type Assurance,
 } from "../runtime/assurance.js";
 import { checkUnique, enterList, enterObject, leave } from "../runtime/containers.js";
 import type { ValidationOptions, ValidationResult } from "../runtime/results.js";
 import { broken, type Rule } from "../runtime/rules.js";
 import { validate, type Key, type Run } from "../runtime/run.js";
 import {
-    checkBoolean, checkCode, checkDate, checkDateTime, checkEnum, checkFormat, checkInteger, checkNumber,
-    checkPattern, checkString, type Pattern,
+  checkBoolean, checkCode, checkDate, checkDateTime, checkEnum, checkFormat, checkInteger, checkNumber,
+  checkPattern, checkString, type Pattern,
 } from "../runtime/scalars.js";
 import { addDays, addHours, addMinutes, toDay } from "../runtime/time.js";
 import { checkUnion, type Alternative } from "../runtime/unions.js";
 import { asObject, everyItem, isEmpty, isSame, someItem } from "../runtime/values.js";
 import {
-    ASSURANCE_LEVEL_VALUES, CERTIFICATION_VALUES, CREDENTIAL_STATUS_VALUES, DATA_CATEGORY_VALUES,
-    ENCRYPTION_STANDARD_VALUES, EVALUATOR_VALUES, HTTPS_URL_PATTERN, KEY_REFERENCE_PATTERN, MODALITY_VALUES,
-    SAFETY_RATING_VALUES, STATUS_ENTRY_FIELDS, checkAgentTool, checkAssuranceMetadata, checkDataLocationProfile,
-    checkDeploymentEnvironment, checkProof, checkShortTexts, checkStatusEntry,
+  ASSURANCE_LEVEL_VALUES, CERTIFICATION_VALUES, CREDENTIAL_STATUS_VALUES, DATA_CATEGORY_VALUES,
+  ENCRYPTION_STANDARD_VALUES, EVALUATOR_VALUES, HTTPS_URL_PATTERN, KEY_REFERENCE_PATTERN, MODALITY_VALUES,
+  SAFETY_RATING_VALUES, STATUS_ENTRY_FIELDS, checkAgentTool, checkAssuranceMetadata, checkDataLocationProfile,
+  checkDeploymentEnvironment, checkProof, checkShortTexts, checkStatusEntry,
 } from "../shared.js";
 
 const AGENT_CREDENTIAL_FIELDS: ReadonlySet<string> = new Set([

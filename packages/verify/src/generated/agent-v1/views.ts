@@ -7,9 +7,9 @@ import { conforms } from "../runtime/unions.js";
 import { isObject } from "../runtime/values.js";
 import { compact, disclose, keepEntries, mapItems, mapValues, scalar } from "../runtime/views.js";
 import {
-    checkProofDomainList, checkProofDomainString, checkStatusEntry, checkStatusEntryStatusListIndexNumber,
-    checkStatusEntryStatusListIndexString, checkStatusEntryStatusReferenceHttpsUrl,
-    checkStatusEntryStatusReferenceList,
+  checkProofDomainList, checkProofDomainString, checkStatusEntry, checkStatusEntryStatusListIndexNumber,
+  checkStatusEntryStatusListIndexString, checkStatusEntryStatusReferenceHttpsUrl,
+  checkStatusEntryStatusReferenceList,
 } from "../shared.js";
 import { checkStatusList } from "./validate.js";
 

@@ -3,7 +3,7 @@
 
 import type { Run } from "../runtime/run.js";
 import {
-    anyShown, ifShown, seekShown, weighEntries, weighRule, weighRulesInside, type Weigher,
+  anyShown, ifShown, seekShown, weighEntries, weighRule, weighRulesInside, type Weigher,
 } from "../runtime/shown.js";
 import { addDays, addHours, addMinutes, parseDate, parseDateTime, toDay } from "../runtime/time.js";
 import { everyItem, isEmpty, isSame, someItem, type JsonObject } from "../runtime/values.js";

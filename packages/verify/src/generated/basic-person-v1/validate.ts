@@ -10,8 +10,8 @@ import { validate, type Key, type Run } from "../runtime/run.js";
 import { CONCEAL, checkCode, checkDateTime, checkFormat, checkString } from "../runtime/scalars.js";
 import { asObject, isAmong, someItem } from "../runtime/values.js";
 import {
-    checkContactChannel, checkCustomField, checkDateOrDateTime, checkPersonAddress, checkPersonIdentifier,
-    checkPersonName,
+  checkContactChannel, checkCustomField, checkDateOrDateTime, checkPersonAddress, checkPersonIdentifier,
+  checkPersonName,
 } from "../shared.js";
 
 const BASIC_PERSON_FIELDS: ReadonlySet<string> = new Set([

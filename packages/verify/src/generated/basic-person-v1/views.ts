@@ -7,9 +7,9 @@ import { conforms } from "../runtime/unions.js";
 import { isObject } from "../runtime/values.js";
 import { compact, disclose, mapItems, pickOtherKeys, scalar } from "../runtime/views.js";
 import {
-    checkContactChannelContactChannelTypeEnum, checkCustomValue, checkDateOrDateTimeString,
-    checkDateOrDateTimeString2, checkPersonAddressAddressTypeEnum, checkPersonIdentifierIdentifierTypeEnum,
-    checkPersonNameNameTypeEnum,
+  checkContactChannelContactChannelTypeEnum, checkCustomValue, checkDateOrDateTimeString,
+  checkDateOrDateTimeString2, checkPersonAddressAddressTypeEnum, checkPersonIdentifierIdentifierTypeEnum,
+  checkPersonNameNameTypeEnum,
 } from "../shared.js";
 
 function viewForMerchant(value: unknown): unknown {

@@ -3,7 +3,7 @@
 
 import type { Run } from "../runtime/run.js";
 import {
-    allShown, anyShown, ifShown, seekShown, weighRule, weighRulesInside, type Weigher,
+  allShown, anyShown, ifShown, seekShown, weighRule, weighRulesInside, type Weigher,
 } from "../runtime/shown.js";
 import { asObject, isAmong, someItem, type JsonObject } from "../runtime/values.js";
 import { checkContactChannel } from "../shared.js";

@@ -3,27 +3,27 @@
 
 import type * as types from "@beltic/types";
 import {
-    COUNTRY_FORMAT, DATE_FORMAT, DATE_TIME_FORMAT, DID_FORMAT, DID_URL_FORMAT, EMAIL_FORMAT, URL_FORMAT,
-    UUID_FORMAT,
+  COUNTRY_FORMAT, DATE_FORMAT, DATE_TIME_FORMAT, DID_FORMAT, DID_URL_FORMAT, EMAIL_FORMAT, URL_FORMAT,
+  UUID_FORMAT,
 } from "../formats.js";
 import {
-    checkEntryNames, checkMinimums, checkSelfAttested, readAssurance, type Assurance,
+  checkEntryNames, checkMinimums, checkSelfAttested, readAssurance, type Assurance,
 } from "../runtime/assurance.js";
 import { enterList, enterObject, leave } from "../runtime/containers.js";
 import type { ValidationOptions, ValidationResult } from "../runtime/results.js";
 import { broken, type Rule } from "../runtime/rules.js";
 import { validate, type Key, type Run } from "../runtime/run.js";
 import {
-    CONCEAL, checkBoolean, checkCode, checkDate, checkDateTime, checkEnum, checkFormat, checkInteger,
-    checkPattern, checkString, type Pattern,
+  CONCEAL, checkBoolean, checkCode, checkDate, checkDateTime, checkEnum, checkFormat, checkInteger,
+  checkPattern, checkString, type Pattern,
 } from "../runtime/scalars.js";
 import { addDays, addHours, addMinutes, addYears, toDay } from "../runtime/time.js";
 import { checkUnion, type Alternative } from "../runtime/unions.js";
 import { asNumber, asObject, isAmong, isPrefixedBy, matches } from "../runtime/values.js";
 import {
-    ADVERSE_MEDIA_RISK_LEVEL_VALUES, CREDENTIAL_STATUS_VALUES, HTTPS_URL_PATTERN, KEY_REFERENCE_PATTERN,
-    KYB_TIER_VALUES, OVERALL_RISK_RATING_VALUES, PEP_RISK_LEVEL_VALUES, STATUS_ENTRY_FIELDS,
-    checkAssuranceMetadata, checkJurisdiction, checkProof, checkPublicKey, checkStatusEntry,
+  ADVERSE_MEDIA_RISK_LEVEL_VALUES, CREDENTIAL_STATUS_VALUES, HTTPS_URL_PATTERN, KEY_REFERENCE_PATTERN,
+  KYB_TIER_VALUES, OVERALL_RISK_RATING_VALUES, PEP_RISK_LEVEL_VALUES, STATUS_ENTRY_FIELDS,
+  checkAssuranceMetadata, checkJurisdiction, checkProof, checkPublicKey, checkStatusEntry,
 } from "../shared.js";
 
 const DEVELOPER_CREDENTIAL_FIELDS: ReadonlySet<string> = new Set([

@@ -7,12 +7,12 @@ import { addDays, addYears, parseDate, toDay } from "../runtime/time.js";
 import { conforms } from "../runtime/unions.js";
 import { isObject } from "../runtime/values.js";
 import {
-    compact, disclose, keepEntries, mapItems, mapValues, recency, scalar, yearMonth,
+  compact, disclose, keepEntries, mapItems, mapValues, recency, scalar, yearMonth,
 } from "../runtime/views.js";
 import {
-    checkProofDomainList, checkProofDomainString, checkStatusEntry, checkStatusEntryStatusListIndexNumber,
-    checkStatusEntryStatusListIndexString, checkStatusEntryStatusReferenceHttpsUrl,
-    checkStatusEntryStatusReferenceList,
+  checkProofDomainList, checkProofDomainString, checkStatusEntry, checkStatusEntryStatusListIndexNumber,
+  checkStatusEntryStatusListIndexString, checkStatusEntryStatusReferenceHttpsUrl,
+  checkStatusEntryStatusReferenceList,
 } from "../shared.js";
 import { checkStatusList } from "./validate.js";
 

@@ -3,19 +3,19 @@
 
 import type { Run } from "../runtime/run.js";
 import {
-    allShown, anyShown, ifShown, weighEntries, weighRule, weighRulesInside, type Weigher,
+  allShown, anyShown, ifShown, weighEntries, weighRule, weighRulesInside, type Weigher,
 } from "../runtime/shown.js";
 import {
-    addDays, addHours, addMinutes, addYears, parseDate, parseDateTime, toDay,
+  addDays, addHours, addMinutes, addYears, parseDate, parseDateTime, toDay,
 } from "../runtime/time.js";
 import {
-    asNumber, asObject, isAmong, isPrefixedBy, matches, type JsonObject,
+  asNumber, asObject, isAmong, isPrefixedBy, matches, type JsonObject,
 } from "../runtime/values.js";
 import {
-    checkAssuranceEntry, checkAssuranceMetadata, checkJurisdiction, checkProof, checkPublicKey,
+  checkAssuranceEntry, checkAssuranceMetadata, checkJurisdiction, checkProof, checkPublicKey,
 } from "../shared.js";
 import {
-    weighAssuranceEntry, weighAssuranceMetadata, weighJurisdiction, weighProof, weighPublicKey,
+  weighAssuranceEntry, weighAssuranceMetadata, weighJurisdiction, weighProof, weighPublicKey,
 } from "../withheld.js";
 import { checkDeveloperCredential, checkRegisteredAddress } from "./validate.js";
 

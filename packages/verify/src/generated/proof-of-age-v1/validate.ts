@@ -11,8 +11,8 @@ import { checkEnum, checkFormat, checkNumber, checkString } from "../runtime/sca
 import { checkUnion, type Alternative } from "../runtime/unions.js";
 import { asNumber } from "../runtime/values.js";
 import {
-    AGE_BOOLEAN_FIELDS, AGE_DATE_FIELDS, AGE_RANGE_FIELDS, CUSTOM_VALUE_FIELDS, checkAgeBoolean, checkAgeDate,
-    checkAgeRange, checkCustomValue,
+  AGE_BOOLEAN_FIELDS, AGE_DATE_FIELDS, AGE_RANGE_FIELDS, CUSTOM_VALUE_FIELDS, checkAgeBoolean, checkAgeDate,
+  checkAgeRange, checkCustomValue,
 } from "../shared.js";
 
 const PROOF_OF_AGE_FIELDS: ReadonlySet<string> = new Set([

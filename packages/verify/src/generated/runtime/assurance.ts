@@ -83,13 +83,7 @@ export function checkMinimums(
   const reads = [...overallAt, `${entriesAt}/*${pointerStep(assurance.level)}`];
   const at = entriesAt.slice(0, `${entriesAt}/`.indexOf("/", 1));
   const advice = fill(messages.belowMinimum, { levels: shortfalls });
-  broken(
-    run,
-    rule,
-    at,
-    message ? fill(messages.explainedShortfall, { message, advice }) : advice,
-    reads,
-  );
+  broken(run, rule, at, message ? fill(messages.explainedShortfall, { message, advice }) : advice, reads);
 }
 
 /** Whether a field has a value. What an object inherits under a name such as `constructor` is a function, which no JSON value is. */
