@@ -1,14 +1,13 @@
+import type { Outputs } from "../emit/index.js";
 import { compileSpec } from "../load/compile.js";
 import type { Diagnostic } from "../load/diagnostics.js";
 import type { SourceFile } from "../load/parse.js";
-import type { Spec } from "../model/spec.js";
-import { planSpec, serialisePlan } from "../plan/index.js";
+import { type Plan, planSpec, serialisePlan } from "../plan/index.js";
 import { ProjectError } from "../project-error.js";
 import { emitContext } from "./context.js";
 import { inFolder, readSpecFiles } from "./folder.js";
 import { findPluginChanges } from "./plugins/changes.js";
 import { OUTPUT_KINDS, type Project } from "./project.js";
-import type { Outputs } from "./reuse.js";
 import { applyChanges, type Changes, findChanges, mergeChanges } from "./sync.js";
 
 export interface GenerateOptions {
@@ -39,10 +38,10 @@ export interface GenerateResult {
  * ```
  */
 export async function generate(project: Project, options: GenerateOptions = {}): Promise<GenerateResult> {
-  return generateFrom(await readSpecFiles(project.spec), project, options, async (spec) => {
+  return generateFrom(await readSpecFiles(project.spec), project, options, async (plan) => {
     // The generators' libraries are slow to load, and a caller that only reads a spec needs none of them.
     const { emitAll } = await import("../emit/index.js");
-    return emitAll(spec, emitContext(project));
+    return emitAll(plan, emitContext(project));
   });
 }
 
@@ -51,16 +50,17 @@ export async function generateFrom(
   sources: readonly SourceFile[],
   project: Project,
   { check, force }: GenerateOptions,
-  emit: (spec: Spec) => Promise<Outputs>,
+  emit: (plan: Plan) => Promise<Outputs>,
 ): Promise<GenerateResult> {
   const { spec, diagnostics: faults } = compileSpec(sources);
   const diagnostics = inFolder(project.spec, faults);
   if (!spec) return { diagnostics, written: [], removed: [], unchanged: [] };
 
-  const files = await emit(spec);
+  const plan = serialisePlan(planSpec(spec));
+  const files = await emit(plan);
   const builtIn = OUTPUT_KINDS.map((kind) => ({ folder: project.outputs[kind], files: files[kind] }));
   const added = project.plugins?.length
-    ? await (await import("./plugins/run.js")).runPlugins(project, serialisePlan(planSpec(spec)), builtIn)
+    ? await (await import("./plugins/run.js")).runPlugins(project, plan, builtIn)
     : [];
   const own = await findChanges(builtIn);
   const plugins = await findPluginChanges(added, project.root);

@@ -1,20 +1,17 @@
-import { emitAll } from "../emit/index.js";
+import { emitAll, type Outputs } from "../emit/index.js";
 import { type EmitContext, header, type OutputFile, sourceOf } from "../emit/output.js";
-import type { Spec } from "../model/spec.js";
-import type { OutputKind } from "./project.js";
+import { linkPlan, type Plan } from "../plan/index.js";
 
-export type Outputs = Record<OutputKind, OutputFile[]>;
-
-/** Makes the outputs of one spec after another, and keeps those of each credential that is as it was. */
-export function reusingEmitter(context: EmitContext): (spec: Spec) => Promise<Outputs> {
+/** Makes the outputs of one plan after another, and keeps those of each credential that is as it was. */
+export function reusingEmitter(context: EmitContext): (plan: Plan) => Promise<Outputs> {
   let kept = new Map<string, Pick<Outputs, "schemas" | "docs">>();
-  return async (spec) => {
-    const entries = spec.credentials.map((credential) => {
-      const key = fingerprint([credential, spec.vocabulary]);
+  return async (plan) => {
+    const entries = linkPlan(plan).credentials.map((credential) => {
+      const key = fingerprint([credential, plan.vocabulary]);
       return { credential, key, files: kept.get(key) };
     });
-    const changed = entries.flatMap(({ credential, files }) => (files ? [] : credential));
-    const made = await emitAll(spec, context, changed);
+    const changed = entries.flatMap(({ credential, files }) => (files ? [] : credential.id));
+    const made = await emitAll(plan, { ...context, only: new Set(changed) });
     const [schemas, docs] = [groupBySource(made.schemas), groupBySource(made.docs)];
     kept = new Map(
       entries.map(({ credential, key, files }) => {
@@ -40,15 +37,15 @@ function groupBySource(files: readonly OutputFile[]): Map<string | undefined, Ou
   return groups;
 }
 
-/** Writes a part of the model as text, without the lines and columns, which no output shows. */
-function fingerprint(model: object): string {
+/** Writes a part of a linked plan as text, without the lines and columns, which no output shows. */
+function fingerprint(part: object): string {
   // Shared types are written once: spelt out at each use, they could grow without bound.
   const seen = new Map<object, number>();
-  return JSON.stringify(model, (_, value: unknown) => {
+  return JSON.stringify(part, (_, value: unknown) => {
     if (typeof value !== "object" || value === null) return value;
     if ("file" in value && "line" in value && "column" in value) return value.file;
     if (seen.has(value)) return { seen: seen.get(value) };
     seen.set(value, seen.size);
-    return value instanceof Map || value instanceof Set ? [...value] : value;
+    return value;
   });
 }
