@@ -37,7 +37,7 @@ export function hasHeader(path: string, content: string): boolean {
   return [" ", '"'].some((before) => content.slice(0, 1024).includes(`${before}${path} ${CLAIM} from `));
 }
 
-/** The source that a generated file's header names. */
-export function sourceOf(content: string): string | undefined {
+/** Reads the source that a generated file's header names. */
+export function readHeaderSource(content: string): string | undefined {
   return content.split(`${CLAIM} from `, 2)[1]?.split(". Do not edit", 1)[0];
 }

@@ -1,5 +1,5 @@
 import { emitAll, type Outputs } from "../emit/index.js";
-import { type EmitContext, header, type OutputFile, sourceOf } from "../emit/output.js";
+import { type EmitContext, header, type OutputFile, readHeaderSource } from "../emit/output.js";
 import { linkPlan, type Plan } from "../plan/index.js";
 
 /** Makes the outputs of one plan after another, and keeps those of each credential that is as it was. */
@@ -15,7 +15,7 @@ export function reusingEmitter(context: EmitContext): (plan: Plan) => Promise<Ou
     const [schemas, docs] = [groupBySource(made.schemas), groupBySource(made.docs)];
     kept = new Map(
       entries.map(({ credential, key, files }) => {
-        const source = sourceOf(header("", credential.location.file, context));
+        const source = readHeaderSource(header("", credential.location.file, context));
         return [key, files ?? { schemas: schemas.get(source) ?? [], docs: docs.get(source) ?? [] }];
       }),
     );
@@ -31,7 +31,7 @@ export function reusingEmitter(context: EmitContext): (plan: Plan) => Promise<Ou
 function groupBySource(files: readonly OutputFile[]): Map<string | undefined, OutputFile[]> {
   const groups = new Map<string | undefined, OutputFile[]>();
   for (const file of files) {
-    const source = sourceOf(file.content);
+    const source = readHeaderSource(file.content);
     groups.set(source, [...(groups.get(source) ?? []), file]);
   }
   return groups;

@@ -1,7 +1,7 @@
 import { mkdir, readFile, rename, rm, rmdir, writeFile } from "node:fs/promises";
 import { dirname, join } from "node:path";
 import { glob } from "tinyglobby";
-import { hasHeader, type OutputFile, sourceOf } from "../emit/output.js";
+import { hasHeader, type OutputFile, readHeaderSource } from "../emit/output.js";
 import { guarded } from "../project-error.js";
 
 /** What an output folder should hold. */
@@ -32,8 +32,8 @@ export async function findChanges(folders: readonly FolderContents[]): Promise<C
       const current = await readIfPresent(path);
       if (current === content) changes.unchanged.push(path);
       else changes.writes.push({ path, content });
-      if (current && hasHeader(name, current)) generatedBefore.add(sourceOf(content));
-      else if (current) headless.set(path, sourceOf(content));
+      if (current && hasHeader(name, current)) generatedBefore.add(readHeaderSource(content));
+      else if (current) headless.set(path, readHeaderSource(content));
     }
     const wanted = new Set(files.map(({ path }) => path));
     const options = { cwd: folder, ignore: ["**/node_modules"], followSymbolicLinks: false };
