@@ -66,10 +66,11 @@ export function checkMinimums(
     // When the overall level is enough, only a field with an entry can fall short.
     if (!showing && overall >= needed && ranks.every((rank = overall) => rank >= needed)) break;
     for (const field of fields) {
+      const isThere = isPresent(credential[field]);
+      if (!isThere && !showing) continue;
       const index = entered.indexOf(field);
       const rank = (index < 0 ? undefined : ranks[index]) ?? overall;
-      const isThere = isPresent(credential[field]);
-      if (showing ? showing.isBelow(rule, field, isThere, rank, needed) : isThere && rank < needed)
+      if (showing ? showing.isBelow(rule, field, isThere, rank, needed) : rank < needed)
         below += below ? messages.betweenItems + field : field;
     }
     if (!below) continue;
@@ -83,7 +84,7 @@ export function checkMinimums(
   broken(run, rule, at, message ? fill(messages.explainedShortfall, { message, advice }) : advice, reads);
 }
 
-/** Whether a field has a value. What an object inherits under a name such as `constructor` is a function, which no JSON value is. */
+/** Whether a field has a value. An inherited `constructor` or its like is a function, which no JSON value is. */
 function isPresent(value: unknown): boolean {
   return value != null && typeof value !== "function";
 }

@@ -1,6 +1,7 @@
 import { printStructure, type StatementStructures, StructureKind, type WriterFunction } from "ts-morph";
-import { type EmitContext, header, type OutputFile } from "../../output.js";
+import type { EmitContext, OutputFile } from "../../output.js";
 import { literal } from "../../syntax.js";
+import { printHeader } from "../print.js";
 import { formatComment, type Paragraphs } from "./comments.js";
 import { INDEX_KEY } from "./expression.js";
 import { writeHanging, writeItems, writeTyped } from "./layout.js";
@@ -14,7 +15,7 @@ const gap: WriterFunction = (writer) => writer.blankLineIfLastNot();
 export function printModules(modules: readonly Module[], context: EmitContext): OutputFile[] {
   const print = ({ stem, source }: Pick<Module, "stem" | "source">, blocks: readonly Block[]): OutputFile => {
     const path = `${stem}.ts`;
-    const heading = `// ${header(path, source, context).replace(/[\r\n\u2028\u2029]/g, " ")}`;
+    const heading = printHeader(path, source, context);
     const statements = [heading, ...blocks].flatMap((block) => [gap, block]).slice(1);
     const code = printStructure({ kind: StructureKind.SourceFile, statements }, { indentNumberOfSpaces: 2 });
     return { path, content: `${code.trimEnd()}\n` };
