@@ -1,27 +1,21 @@
-import {
-  allOf,
-  type Condition,
-  clausesOf,
-  leavesOf,
-  operandOf,
-  type Rule,
-} from "../../generators/src/model/conditions.js";
+import { allOf, type Condition, type Rule } from "../../generators/src/model/conditions.js";
 import type { Spec } from "../../generators/src/model/spec.js";
-import { childrenOf, formsOf, type Type } from "../../generators/src/model/types.js";
+import { listChildren, listForms, type Type } from "../../generators/src/model/types.js";
+import { findOperand, listClauses, listLeaves } from "../../generators/src/plan/index.js";
 
 /** Stated apart from the generator: no clock, and no comparison of two fields unless one has few values. */
 function isExpressible(condition: Condition): boolean {
-  return leavesOf(condition).every((leaf) => {
+  return listLeaves(condition).every((leaf) => {
     if (leaf.kind === "presence") return true;
     const { test } = leaf;
     if ("condition" in test) return isExpressible(test.condition);
     if (test.operator === "sameAs") return [leaf.type, test.other.type].some(hasFewValues);
-    return test.operator !== "time" && test.operator !== "within" && !operandOf(test);
+    return test.operator !== "time" && test.operator !== "within" && !findOperand(test);
   });
 }
 
 function hasFewValues(type: Type): boolean {
-  return formsOf(type).every(({ kind }) => kind === "enum" || kind === "boolean");
+  return listForms(type).every(({ kind }) => kind === "enum" || kind === "boolean");
 }
 
 /** A copy of the spec without the clauses that JSON Schema cannot express. */
@@ -29,14 +23,14 @@ export function expressiblePart(spec: Spec): Spec {
   const copy = structuredClone(spec);
   const prune = (type: Type): void => {
     if (type.kind === "object") Object.assign(type, { rules: type.rules.flatMap(expressibleRule) });
-    childrenOf(type).forEach(prune);
+    listChildren(type).forEach(prune);
   };
   for (const credential of copy.credentials) prune(credential.type);
   return copy;
 }
 
 function expressibleRule(rule: Rule): Rule[] {
-  const clauses = clausesOf(rule.demands).filter(isExpressible);
+  const clauses = listClauses(rule.demands).filter(isExpressible);
   if (clauses.length === 0 || (rule.when && !isExpressible(rule.when))) return [];
   return [{ ...rule, demands: allOf(clauses) }];
 }
@@ -45,5 +39,5 @@ function expressibleRule(rule: Rule): Rule[] {
 export function isMixed({ when, demands }: Rule): boolean {
   const isCompound = (part: Condition) =>
     "conditions" in part || (part.kind === "value" && "condition" in part.test);
-  return [when ?? [], clausesOf(demands)].flat().some((part) => isCompound(part) && !isExpressible(part));
+  return [when ?? [], listClauses(demands)].flat().some((part) => isCompound(part) && !isExpressible(part));
 }

@@ -1,4 +1,4 @@
-import { formsOf, type Type } from "../../generators/src/model/types.js";
+import { listForms, type Type } from "../../generators/src/model/types.js";
 import type { Dice } from "./random.js";
 import { isRecord, typeAt } from "./steering.js";
 import { sample } from "./values.js";
@@ -28,7 +28,7 @@ export function mutated(credential: unknown, type: Type, dice: Dice): unknown {
 function sitesIn(site: Site): Site[] {
   const { type, value } = site;
   if (typeof value !== "object" || value === null) return [site];
-  const items = formsOf(type).find((form) => form.kind === "list")?.items;
+  const items = listForms(type).find((form) => form.kind === "list")?.items;
   const inner = Object.entries(value).flatMap(([key, child]) => {
     const childType = Array.isArray(value) ? items : typeAt(type, key);
     const replace = (other: unknown) => Object.assign(value, { [key]: other });
@@ -38,7 +38,7 @@ function sitesIn(site: Site): Site[] {
 }
 
 function nearMisses({ type, value }: Site, dice: Dice): unknown[] {
-  const form = dice.pick(formsOf(type));
+  const form = dice.pick(listForms(type));
   if (isRecord(value))
     return [{ ...value, stranger: 1 }, { ...value, stranger: null }, { ...value, isPrototypeOf: 1 }, [value]];
   switch (form.kind) {

@@ -8,7 +8,7 @@ import {
 } from "../../generators/src/model/conditions.js";
 import { hasFormat } from "../../generators/src/model/formats.js";
 import type { FieldPath } from "../../generators/src/model/terms.js";
-import { formsOf, type Type } from "../../generators/src/model/types.js";
+import { listForms, type Type } from "../../generators/src/model/types.js";
 import type { Dice } from "./random.js";
 import { stringsIn, stringsLike } from "./strings.js";
 
@@ -26,7 +26,7 @@ export function isRecord(value: unknown): value is Record<string, unknown> {
 
 /** The type of an object's property or a map's value. */
 export function typeAt(type: Type, key: string): Type | undefined {
-  return formsOf(type).flatMap((form) => {
+  return listForms(type).flatMap((form) => {
     if (form.kind === "map") return form.items;
     return form.kind === "object" ? (form.fields.find(({ name }) => name === key)?.type ?? []) : [];
   })[0];
@@ -118,7 +118,7 @@ function candidate(leaf: Presence | ValueTest, current: unknown, dice: Dice, dra
       return negated ? draw(leaf.type) : [];
     case "contains":
     case "every": {
-      const list = formsOf(leaf.type).find((form) => form.kind === "list");
+      const list = listForms(leaf.type).find((form) => form.kind === "list");
       if (!list) return current;
       const items = Array.isArray(current) && current.length > 0 ? current : [draw(list.items)];
       const oneIsEnough = (test.operator === "contains") !== negated;
@@ -137,7 +137,7 @@ function candidate(leaf: Presence | ValueTest, current: unknown, dice: Dice, dra
 
 function written({ type, value: old }: Box, [key, ...rest]: FieldPath, value: unknown, draw: Draw): unknown {
   if (key === undefined) return value;
-  const form = formsOf(type).find((each) => typeAt(each, key));
+  const form = listForms(type).find((each) => typeAt(each, key));
   const inner = form && typeAt(form, key);
   if (!inner) return old;
   const holder = isRecord(old) ? old : (draw(form) as Record<string, unknown>);

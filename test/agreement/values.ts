@@ -1,12 +1,13 @@
-import { allOf, clausesOf, negate, type Rule } from "../../generators/src/model/conditions.js";
+import { allOf, negate, type Rule } from "../../generators/src/model/conditions.js";
 import {
-  childrenOf,
   concrete,
   isNullable,
+  listChildren,
   needsKey,
   type ObjectType,
   type Type,
 } from "../../generators/src/model/types.js";
+import { listClauses } from "../../generators/src/plan/index.js";
 import type { Dice } from "./random.js";
 import { type Box, force, holds } from "./steering.js";
 import { stringsOf } from "./strings.js";
@@ -65,7 +66,7 @@ function sampleObject(type: ObjectType, dice: Dice, target?: Rule): unknown {
   const goals = type.rules.map((rule) => {
     const when = rule.when ?? allOf([]);
     return rule === target
-      ? allOf([when, negate(dice.pick(clausesOf(rule.demands)))])
+      ? allOf([when, negate(dice.pick(listClauses(rule.demands)))])
       : negate(allOf([when, negate(rule.demands)]));
   });
   const box: Box = { type, value };
@@ -82,6 +83,6 @@ function sampleObject(type: ObjectType, dice: Dice, target?: Rule): unknown {
 function leadsTo(type: Type, rule: Rule): boolean {
   return (
     (type.kind === "object" && type.rules.includes(rule)) ||
-    childrenOf(type).some((child) => leadsTo(child, rule))
+    listChildren(type).some((child) => leadsTo(child, rule))
   );
 }

@@ -1,6 +1,6 @@
 import { allOf, anyOf, type Condition, type Rule, type Subject, type Test } from "../model/conditions.js";
 import type { AssuranceCheck, AssuranceLimit, AssuranceRecord, FieldAssurance } from "../model/terms.js";
-import { childrenOf, concrete, type Field, fieldNamed, type ObjectType } from "../model/types.js";
+import { concrete, type Field, findField, listChildren, type ObjectType } from "../model/types.js";
 import { quoted } from "./diagnostics.js";
 import { child, type Node, readEntries, readWord, readWords, text, type Word } from "./nodes.js";
 import { rankTest } from "./operators.js";
@@ -53,7 +53,7 @@ export function checkAssuranceLimit(field: Node, holder: ObjectType, topLevel: b
     return;
   }
   const names = holder.fields.map(({ name }) => name);
-  const source = reporter.oneOf("a field", word, names) && fieldNamed(holder, word.text);
+  const source = reporter.oneOf("a field", word, names) && findField(holder, word.text);
   if (!source || isBroken(source.type)) return;
   const type = concrete(source.type);
   if (type.kind !== "enum" && type.kind !== "boolean") {
@@ -111,9 +111,9 @@ function refuseNested(
   [lowest]: readonly string[],
   { reporter }: Scope,
 ): void {
-  const inner = new Set(childrenOf(credential));
+  const inner = new Set(listChildren(credential));
   for (const type of inner) {
-    for (const part of childrenOf(type)) inner.add(part);
+    for (const part of listChildren(type)) inner.add(part);
     for (const { name, assurance, location } of type.kind === "object" ? type.fields : []) {
       const asksTheCheck =
         (check === "belowMinimum" && (assurance?.minimum ?? lowest) !== lowest) ||

@@ -1,5 +1,5 @@
 import { allOf, anyOf, type Condition, negate, type Subject, type Test } from "../model/conditions.js";
-import { formsOf, type Type } from "../model/types.js";
+import { listForms, type Type } from "../model/types.js";
 import { quoted } from "./diagnostics.js";
 import { type Entry, isTrue, type Node, readEntries, readItems } from "./nodes.js";
 import { demandKind, OPERATORS, resolveOneOf, type Site } from "./operators.js";
@@ -84,11 +84,11 @@ function resolveOperator({ key, value }: Entry, site: Site, ifAbsent: boolean): 
 }
 
 function resolveItemTest(node: Node, { subject, scope }: Site, ifAbsent: boolean): Condition | undefined {
-  const holders = formsOf(subject.type);
+  const holders = listForms(subject.type);
   const items =
     holders.find((form) => form.kind === "list")?.items ?? holders.find(({ kind }) => kind === "any");
   if (!items || isBroken(items)) return undefined;
-  const forms = formsOf(items);
+  const forms = listForms(items);
   const fields = forms.flatMap((form) => (form.kind === "object" ? form.fields.map(({ name }) => name) : []));
   const isOperator = (name: string): boolean => STRUCTURAL_OPERATORS.includes(name) || OPERATORS.has(name);
   const keys = readEntries(node).map(({ key }) => key.text);

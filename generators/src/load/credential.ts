@@ -1,7 +1,7 @@
-import { rulesOf } from "../model/rules.js";
+import { listRules } from "../model/rules.js";
 import type { Credential } from "../model/spec.js";
 import type { ClaimName } from "../model/terms.js";
-import { findTimeFormat, formsOf, type ObjectType } from "../model/types.js";
+import { findTimeFormat, listForms, type ObjectType } from "../model/types.js";
 import { resolveAssurance } from "./assurance.js";
 import { describeLocation, quoted } from "./diagnostics.js";
 import { child, type Node, prose, readEntries, readWord, text } from "./nodes.js";
@@ -82,7 +82,7 @@ function resolveClaims(node: Node | undefined, type: ObjectType, scope: Scope): 
     const isTime = claim === "nbf" || claim === "exp";
     const fits = isTime
       ? findTimeFormat(field.type)
-      : formsOf(field.type).every(({ kind }) => kind === "string");
+      : listForms(field.type).every(({ kind }) => kind === "string");
     if (!fits || field.path.length > 1) {
       const message = `The claim ${quoted(claim)} needs a top-level field that holds ${isTime ? "a date or date-time" : "text"}.`;
       scope.reporter.error("type-mismatch", word.at, message);
@@ -109,7 +109,7 @@ function resolveDefaultSubject(
 
 function checkRuleIds(credential: Credential, { reporter }: Scope): void {
   const seen = new Map<string, Credential["location"]>();
-  for (const { rule } of rulesOf(credential)) {
+  for (const { rule } of listRules(credential)) {
     if (RESERVED_RULE_IDS.includes(rule.id)) {
       const message = `${quoted(rule.id)} is the code of a built-in finding, so it cannot be a rule's id. Say what the rule demands, as in "email-is-given".`;
       reporter.error("invalid-value", rule.location, message);

@@ -1,7 +1,7 @@
 import { codeFrameColumns } from "@babel/code-frame";
 import { nearest } from "@beltic/core/runtime";
+import { listed } from "../model/phrases.js";
 import type { Location } from "../model/terms.js";
-import { listed } from "../model/wording.js";
 import { printable } from "../source/terminal.js";
 import type { Word } from "./nodes.js";
 

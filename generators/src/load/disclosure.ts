@@ -1,5 +1,5 @@
 import { type DisclosureAction, type Fact, type Override, PAST_EVERY_WINDOW } from "../model/spec.js";
-import { concrete, type Field, fieldNamed, type ObjectType, type Type } from "../model/types.js";
+import { concrete, type Field, findField, type ObjectType, type Type } from "../model/types.js";
 import { leaf, resolveCondition } from "./conditions.js";
 import { quoted } from "./diagnostics.js";
 import { child, type Entry, type Node, readEntries, readNumber, readWord, readWords } from "./nodes.js";
@@ -109,7 +109,7 @@ function resolveFactName(
   if (!word) return "";
   if (
     word.text === "__proto__" ||
-    fieldNamed(holder, word.text) ||
+    findField(holder, word.text) ||
     (factNames.get(word.text) ?? field) !== field
   ) {
     reporter.error(

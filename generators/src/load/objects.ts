@@ -1,6 +1,6 @@
 import type { Rule } from "../model/conditions.js";
 import type { Override } from "../model/spec.js";
-import { childrenOf, type Field, type ObjectType, type Type } from "../model/types.js";
+import { type Field, listChildren, type ObjectType, type Type } from "../model/types.js";
 import { checkAssuranceLimit, resolveFieldAssurance } from "./assurance.js";
 import { describeLocation, quoted } from "./diagnostics.js";
 import { resolveOverrides } from "./disclosure.js";
@@ -106,7 +106,7 @@ function resolveOpenness(node: Node | undefined, scope: Scope): Pick<ObjectType,
 
 function hasOwnParts(type: Type): boolean {
   const isMarked = type.kind === "union" && type.alternatives.some(({ sensitivity }) => sensitivity);
-  return type.kind === "object" || isMarked || childrenOf(type).some(hasOwnParts);
+  return type.kind === "object" || isMarked || listChildren(type).some(hasOwnParts);
 }
 
 function resolveNeed(required: boolean, node: Node, scope: Scope): Pick<Field, "required" | "absentAs"> {

@@ -1,7 +1,7 @@
 import type { Subject, Test } from "../model/conditions.js";
 import { FORMAT_NAMES, hasFormat, isFormatName } from "../model/formats.js";
 import type { Bound, Duration, Scalar, TimeRelation } from "../model/terms.js";
-import { findTimeFormat, formsOf, type Type } from "../model/types.js";
+import { findTimeFormat, listForms, type Type } from "../model/types.js";
 import { quoted, type Reporter } from "./diagnostics.js";
 import { type Node, readNumber, readWord, type Word } from "./nodes.js";
 import { resolvePath } from "./paths.js";
@@ -36,7 +36,7 @@ export const OPERATORS: ReadonlyMap<string, Resolver> = new Map<string, Resolver
 ]);
 
 const mayBe = (wanted: Type["kind"]) => (type: Type) =>
-  formsOf(type).some(({ kind }) => kind === wanted || kind === "any");
+  listForms(type).some(({ kind }) => kind === wanted || kind === "any");
 
 const KINDS = {
   list: { noun: "a list", fits: mayBe("list") },
@@ -45,12 +45,12 @@ const KINDS = {
   date: { noun: "a date or date-time", fits: (type: Type) => findTimeFormat(type) !== undefined },
   text: {
     noun: "a string or enum",
-    fits: (type: Type) => formsOf(type).every(({ kind }) => kind === "string" || kind === "enum"),
+    fits: (type: Type) => listForms(type).every(({ kind }) => kind === "string" || kind === "enum"),
   },
   scalar: {
     noun: "a string, number, boolean or enum",
     fits: (type: Type) =>
-      formsOf(type).every(({ kind }) => ["string", "number", "boolean", "enum"].includes(kind)),
+      listForms(type).every(({ kind }) => ["string", "number", "boolean", "enum"].includes(kind)),
   },
 };
 
@@ -90,7 +90,7 @@ function resolveValue(node: Node, { subject, scope: { reporter } }: Site): Scala
     );
   }
   const { value, raw, at } = node;
-  const forms = formsOf(subject.type);
+  const forms = listForms(subject.type);
   const known = forms.flatMap((form) => (form.kind === "enum" ? form.values.map((each) => each.value) : []));
   const fits = forms.some((form) => {
     if (form.kind !== "string") return form.kind === "any" || form.kind === typeof value;
@@ -115,7 +115,7 @@ function resolveValue(node: Node, { subject, scope: { reporter } }: Site): Scala
 
 export function resolveBound(bound: Bound, operand: Node, operator: Word, site: Site): Test | undefined {
   const { subject, scope } = site;
-  const enumeration = formsOf(subject.type).find((form) => form.kind === "enum");
+  const enumeration = listForms(subject.type).find((form) => form.kind === "enum");
   if (!enumeration) {
     if (!demandKind("number", operator, site)) return undefined;
     const limit = readNumber(operand) ?? resolveOther(readWord(operand), "number", site);

@@ -1,5 +1,5 @@
 import type { Subject } from "../model/conditions.js";
-import { fieldNamed, formsOf, type Type } from "../model/types.js";
+import { findField, listForms, type Type } from "../model/types.js";
 import { quoted } from "./diagnostics.js";
 import type { Word } from "./nodes.js";
 import { BROKEN, type Scope } from "./scope.js";
@@ -29,19 +29,19 @@ export function resolvePath(word: Word, holder: Type, scope: Scope): Subject | u
 }
 
 export function isBroken(type: Type): boolean {
-  return formsOf(type).includes(BROKEN);
+  return listForms(type).includes(BROKEN);
 }
 
 function typesAt(holder: Type, key: string, throughMaps: boolean): Type[] {
-  return formsOf(holder).flatMap((form) => {
-    if (form.kind === "object") return fieldNamed(form, key)?.type ?? [];
+  return listForms(holder).flatMap((form) => {
+    if (form.kind === "object") return findField(form, key)?.type ?? [];
     if (form.kind === "any" && throughMaps) return form;
     return form.kind === "map" && throughMaps ? form.items : [];
   });
 }
 
 function reportStep(step: Word, path: readonly string[], holder: Type, { reporter }: Scope): undefined {
-  const forms = formsOf(holder);
+  const forms = listForms(holder);
   const names = forms.flatMap((form) => (form.kind === "object" ? form.fields.map(({ name }) => name) : []));
   const owner = quoted(path.join("."));
   if (forms.some(({ kind }) => kind === "list")) {

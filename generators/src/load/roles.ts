@@ -1,7 +1,7 @@
 import { parse } from "yaml";
 import { readAsset } from "../assets.js";
 import type { Role } from "../model/terms.js";
-import { type Field, findTimeFormat, formsOf, type Type } from "../model/types.js";
+import { type Field, findTimeFormat, listForms, type Type } from "../model/types.js";
 import { quoted } from "./diagnostics.js";
 import { child, type Node, readWord } from "./nodes.js";
 import { isBroken } from "./paths.js";
@@ -19,7 +19,7 @@ interface Demand {
 const takes =
   (kind: Type["kind"]) =>
   (type: Type): boolean =>
-    formsOf(type).some((form) => form.kind === kind);
+    listForms(type).some((form) => form.kind === kind);
 
 const DEMANDS: Readonly<Record<Exclude<Role, "none">, Demand>> = {
   "issue-time": { holds: "a date or date-time", suits: (type) => findTimeFormat(type) !== undefined },

@@ -1,7 +1,7 @@
 import { Ajv2020, type ErrorObject, type ValidateFunction } from "ajv/dist/2020.js";
 import { readAsset } from "../assets.js";
+import { listed } from "../model/phrases.js";
 import type { Location } from "../model/terms.js";
-import { listed } from "../model/wording.js";
 import { quoted, type Reporter } from "./diagnostics.js";
 import { type Node, toJson } from "./nodes.js";
 

@@ -64,7 +64,7 @@ export interface ValueTest extends Subject {
   readonly ifAbsent: boolean;
 }
 
-/** Each operator of the language resolves to one of these. Every output switches over all of them. */
+/** Each operator of the language resolves to one of these. The plan decides what they mean. */
 export type Test =
   /** A bare value, a list, `in`, and `atLeast` or `atMost` on an ordered enum, which `rank` records. */
   | {
@@ -124,32 +124,4 @@ export function negate(condition: Condition): Condition {
     case "value":
       return { ...condition, negated: !condition.negated, ifAbsent: !condition.ifAbsent };
   }
-}
-
-/** The parts of a condition that must each hold. A broken rule gives one finding per failed part. */
-export function clausesOf(condition: Condition): readonly Condition[] {
-  return condition.kind === "all" ? condition.conditions : [condition];
-}
-
-/** The tests of a condition, without those inside `contains` and `every`. */
-export function leavesOf(condition: Condition): (Presence | ValueTest)[] {
-  return condition.kind === "all" || condition.kind === "any"
-    ? condition.conditions.flatMap(leavesOf)
-    : [condition];
-}
-
-/** The other field that a test compares its value with, if there is one. */
-export function operandOf(test: Test): Subject | undefined {
-  if (test.operator === "sameAs" || test.operator === "prefixedBy") return test.other;
-  if (test.operator === "bound" && typeof test.limit !== "number") return test.limit;
-  if (test.operator === "time" && test.anchor !== "now") return test.anchor;
-  return undefined;
-}
-
-/** Every value that a condition reads. */
-export function subjectsOf(condition: Condition): Subject[] {
-  return leavesOf(condition).flatMap((leaf) => {
-    const operand = leaf.kind === "value" ? operandOf(leaf.test) : undefined;
-    return operand ? [leaf, operand] : [leaf];
-  });
 }

@@ -2,7 +2,7 @@ import type { Condition, Rule } from "./conditions.js";
 import type { AssuranceRecord, ClaimName, Duration, FieldPath, Location, Vocabulary } from "./terms.js";
 import type { Field, ObjectType, TypeDefinition } from "./types.js";
 
-/** A whole spec folder, checked and resolved. Every generator reads this and nothing else. */
+/** A whole spec folder, checked and resolved. Only the plan is made from it. */
 export interface Spec {
   readonly vocabulary: Vocabulary;
   /** Sorted by id. */

@@ -8,8 +8,6 @@ export type Type = ConcreteType | NamedType;
 export type ConcreteType =
   StringType | NumberType | BooleanType | EnumType | ObjectType | ListType | MapType | UnionType | AnyType;
 
-export type ScalarType = StringType | NumberType | BooleanType | EnumType;
-
 /** Text, in a format or free. Lengths count code points. */
 export interface StringType {
   readonly kind: "string";
@@ -122,7 +120,7 @@ export interface Field {
   readonly nist?: string;
   /** As stated, or as the field's name implies. It is `none` only where the name would imply another. */
   readonly role?: Role;
-  /** By profile name, as written. `projectCredential` applies inheritance and defaults. */
+  /** By profile name, as written. The plan applies inheritance and defaults. */
   readonly disclose: ReadonlyMap<string, Override>;
   /** `disclose: always`: no holder of an SD-JWT can withhold the field. */
   readonly always?: true;
@@ -141,26 +139,21 @@ export function isNullable({ required, absentAs }: Field): boolean {
   return !required && absentAs !== "missing";
 }
 
-/** Whether an item of a list, or a value of a map, may be `null`. */
-export function hasNullItems({ items, nullItems }: ListType | MapType): boolean {
-  return nullItems ?? formsOf(items).some(({ kind }) => kind === "any");
-}
-
 /** Follows names until the type is one of the language's own. */
 export function concrete(type: Type): ConcreteType {
   return type.kind === "named" ? concrete(type.definition.type) : type;
 }
 
 /** Every form that a value of this type can take, with names followed and unions flattened. */
-export function formsOf(type: Type): Exclude<ConcreteType, UnionType>[] {
+export function listForms(type: Type): Exclude<ConcreteType, UnionType>[] {
   const resolved = concrete(type);
   return resolved.kind === "union"
-    ? resolved.alternatives.flatMap((alternative) => formsOf(alternative.type))
+    ? resolved.alternatives.flatMap((alternative) => listForms(alternative.type))
     : [resolved];
 }
 
 /** The types directly inside this one. A name leads to its definition. */
-export function childrenOf(type: Type): Type[] {
+export function listChildren(type: Type): Type[] {
   switch (type.kind) {
     case "named":
       return [type.definition.type];
@@ -180,17 +173,9 @@ export function childrenOf(type: Type): Type[] {
   }
 }
 
-/** The shared types that this type uses at any depth, each once, after those that it uses itself. */
-export function definitionsIn(type: Type, found: Set<TypeDefinition> = new Set()): Set<TypeDefinition> {
-  if (type.kind === "named" && found.has(type.definition)) return found;
-  for (const child of childrenOf(type)) definitionsIn(child, found);
-  if (type.kind === "named") found.add(type.definition);
-  return found;
-}
-
 const fieldIndexes = new WeakMap<ObjectType, Map<string, Field>>();
 
-export function fieldNamed(type: ObjectType, name: string): Field | undefined {
+export function findField(type: ObjectType, name: string): Field | undefined {
   const index = fieldIndexes.get(type) ?? new Map(type.fields.map((field) => [field.name, field]));
   fieldIndexes.set(type, index);
   return index.get(name);
@@ -198,6 +183,6 @@ export function fieldNamed(type: ObjectType, name: string): Field | undefined {
 
 /** The format of a type whose values are all dates, or all date-times. */
 export function findTimeFormat(type: Type): TimeFormat | undefined {
-  const formats = new Set(formsOf(type).map((form) => (form.kind === "string" ? form.format : undefined)));
+  const formats = new Set(listForms(type).map((form) => (form.kind === "string" ? form.format : undefined)));
   return (["date", "date-time"] as const).find((format) => formats.size === 1 && formats.has(format));
 }

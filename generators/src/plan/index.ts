@@ -1,4 +1,6 @@
 /** The plan: its format, how it is made, and the means to read it and to run it. Analysers and emitters import only this. */
+
+export * from "../model/phrases.js";
 export type * from "../model/terms.js";
 export { planSpec } from "./build/index.js";
 export * from "./conditions.js";
@@ -19,6 +21,5 @@ export { serialisePlan } from "./serialise.js";
 export { summariseCredential } from "./summaries.js";
 export * from "./types.js";
 export * from "./weighing.js";
-export * from "./wording/phrases.js";
 export * from "./wording/rules.js";
 export * from "./wording/types.js";

@@ -1,3 +1,4 @@
+import { describeDuration, listed } from "../../model/phrases.js";
 import type { FieldPath, Scalar, TimeRelation } from "../../model/terms.js";
 import { listClauses } from "../conditions.js";
 import type {
@@ -10,7 +11,6 @@ import type {
   TimeTest,
   ValueTest,
 } from "../format/conditions.js";
-import { describeDuration, listed } from "./phrases.js";
 
 /** How names and values are set in a sentence: plainly in a message, as code in Markdown. */
 export interface Typesetting {

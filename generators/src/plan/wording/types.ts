@@ -1,6 +1,6 @@
+import { counted, listed } from "../../model/phrases.js";
 import type { ConcreteType, Type } from "../format/types.js";
 import { concrete } from "../types.js";
-import { counted, listed } from "./phrases.js";
 
 const MOST_NAMED = 4;
 

@@ -1,4 +1,4 @@
-import type { Duration } from "../../model/terms.js";
+import type { Duration } from "./terms.js";
 
 /** Words a duration, such as "1 year and 2 days". */
 export function describeDuration({ months, days, seconds }: Duration): string {
