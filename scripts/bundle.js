@@ -2,7 +2,7 @@
 import { cpSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { build } from "esbuild";
-import { licencesOf } from "./licences.js";
+import { collectLicences } from "./licences.js";
 import { manifest, root } from "./workspace.js";
 
 /** The generators look for these one folder above their code. */
@@ -33,7 +33,7 @@ const { metafile } = await build({
   logLevel: "warning",
 });
 
-writeFileSync(join(dist, "THIRD-PARTY-LICENSES.txt"), licencesOf(Object.keys(metafile.inputs)));
+writeFileSync(join(dist, "THIRD-PARTY-LICENSES.txt"), collectLicences(Object.keys(metafile.inputs)));
 for (const asset of ASSETS) cpSync(join(root, "generators", asset), join(dist, asset), { recursive: true });
 cpSync(join(root, "packages/core/src/runtime"), join(dist, "src/runtime"), { recursive: true });
 // The command reads its version from here.

@@ -9,15 +9,15 @@ const LEGAL_FILE = /^(licen[cs]e|copying|notice|third.?party)/i;
  * The licences and notices of the installed packages that some files belong to, as one text.
  * @param {string[]} files Paths from the root, with `/` between their names.
  */
-export function licencesOf(files) {
+export function collectLicences(files) {
   const folders = new Set(files.flatMap((file) => PACKAGE_FOLDER.exec(file)?.[0] ?? []));
-  return Array.from(folders, (folder) => licenceOf(join(root, folder)))
+  return Array.from(folders, (folder) => readLicence(join(root, folder)))
     .sort()
     .join("\n\n");
 }
 
 /** @param {string} folder */
-function licenceOf(folder) {
+function readLicence(folder) {
   const { name, version, license, author } = JSON.parse(readFileSync(join(folder, "package.json"), "utf8"));
   const texts = readdirSync(folder, { withFileTypes: true })
     .filter((entry) => entry.isFile() && LEGAL_FILE.test(entry.name))

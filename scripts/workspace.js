@@ -36,9 +36,9 @@ export function tsc(...args) {
 /** tsc leaves the output of a source that was moved or deleted, and a tarball would carry it. */
 function removeStaleOutput() {
   /** @param {string} folder */
-  const configOf = (folder) => JSON.parse(readFileSync(join(root, folder, "tsconfig.json"), "utf8"));
-  for (const { path } of configOf(".").references) {
-    const { rootDir, outDir } = configOf(path).compilerOptions;
+  const readConfig = (folder) => JSON.parse(readFileSync(join(root, folder, "tsconfig.json"), "utf8"));
+  for (const { path } of readConfig(".").references) {
+    const { rootDir, outDir } = readConfig(path).compilerOptions;
     if (!outDir) continue;
     for (const file of readdirSync(join(root, path, outDir), { recursive: true, encoding: "utf8" })) {
       const source = join(root, path, rootDir, file.replace(/\.(js|d\.ts)$/, ".ts"));

@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { basename, dirname, join, relative } from "node:path";
 import type { MarkdownEnv, MarkdownRenderer, Plugin } from "vitepress";
-import { type Folders, linkedPlaces, placeOf } from "./repository.js";
+import { type Folders, linkedPlaces, locateLink } from "./repository.js";
 
 /** Points each relative link at the place where the site has its target. */
 export function relink(markdown: MarkdownRenderer, folders: Folders, base: string): void {
@@ -14,7 +14,7 @@ export function relink(markdown: MarkdownRenderer, folders: Folders, base: strin
       if (/^[\w.][^:]*$/.test(picture))
         link.attrSet("src", relative(dirname(path), join(dirname(from), picture)).replaceAll("\\", "/"));
       const href = (link.type === "link_open" && link.attrGet("href")) || "";
-      const place = placeOf(href, from, folders);
+      const place = locateLink(href, from, folders);
       if (!place) continue;
       const url = encodeURI(place.url) + (/#.*/.exec(href)?.[0] ?? "");
       // VitePress adds the base to every link but a download.

@@ -21,7 +21,7 @@ export interface Place {
 const NOT_SOURCE = /^(\.|node_modules$|dist$)|\.tsbuildinfo$/;
 
 /** Where a link in the file `from` leads, unless it is not relative or leads to nothing in the repository. */
-export function placeOf(href: string, from: string, folders: Folders): Place | undefined {
+export function locateLink(href: string, from: string, folders: Folders): Place | undefined {
   if (/^([a-z][\w+.-]*:|[/#]|$)/i.test(href)) return undefined;
   const file = resolve(dirname(from), decodeURIComponent(href.replace(/#.*/, "")));
   const path = pathIn(folders.repository, file);
@@ -43,10 +43,10 @@ export function linkedPlaces(folders: Folders): Place[] {
   const places = new Map<string, Place>();
   const follow = (markdown: string, from: string): void => {
     for (const [, inline, defined] of markdown.matchAll(/\]\(([^)\s]+)[^)]*\)|^\[.+\]: (\S+)/gm)) {
-      const place = placeOf(inline ?? defined ?? "", from, folders);
+      const place = locateLink(inline ?? defined ?? "", from, folders);
       if (!place || place.kind === "page" || places.has(place.url)) continue;
       places.set(place.url, place);
-      const prose = place.kind === "source" && proseOf(place.file);
+      const prose = place.kind === "source" && readProse(place.file);
       if (prose) follow(prose.markdown, prose.from);
     }
   };
@@ -55,12 +55,12 @@ export function linkedPlaces(folders: Folders): Place[] {
 }
 
 /** A folder or a Markdown file as Markdown, with the file at which its links start. */
-export function proseOf(file: string): { markdown: string; from: string } | undefined {
+export function readProse(file: string): { markdown: string; from: string } | undefined {
   if (!statSync(file).isDirectory()) {
     return file.endsWith(".md") ? { markdown: readFileSync(file, "utf8"), from: file } : undefined;
   }
   const readme = join(file, "README.md");
-  if (existsSync(readme)) return proseOf(readme);
+  if (existsSync(readme)) return readProse(readme);
   const names = readdirSync(file).filter((name) => !NOT_SOURCE.test(name));
   return {
     markdown: names.map((name) => `- [\`${name}\`](./${encodeURIComponent(name)})\n`).join(""),

@@ -2,7 +2,7 @@
 import { readFileSync } from "node:fs";
 import { extname } from "node:path";
 import { FOLDERS } from "../.vitepress/folders.js";
-import { linkedPlaces, pathIn, proseOf } from "../.vitepress/repository.js";
+import { linkedPlaces, pathIn, readProse } from "../.vitepress/repository.js";
 
 const HIGHLIGHTED = new Set(["yaml", "yml", "json", "ts", "js", "sql", "hbs", "vue"]);
 
@@ -13,8 +13,8 @@ function listing(file: string): string {
   return `${fence}${HIGHLIGHTED.has(language) ? language : "text"}\n${source.trimEnd()}\n${fence}`;
 }
 
-function pageOf(file: string): string {
-  const { markdown, from } = proseOf(file) ?? { markdown: listing(file), from: file };
+function renderPage(file: string): string {
+  const { markdown, from } = readProse(file) ?? { markdown: listing(file), from: file };
   const title = markdown.startsWith("# ") ? "" : `# \`${pathIn(FOLDERS.repository, file)}\`\n\n`;
   const frontmatter = { from: pathIn(FOLDERS.repository, from), prev: false, next: false };
   return `---\n${JSON.stringify(frontmatter)}\n---\n\n${title}${markdown}\n`;
@@ -26,6 +26,6 @@ export default {
       .filter(({ kind }) => kind === "source")
       .map(({ url, file }) => ({
         params: { path: url.slice("/source/".length, -".html".length) },
-        content: pageOf(file),
+        content: renderPage(file),
       })),
 };

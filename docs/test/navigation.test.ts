@@ -2,7 +2,7 @@ import { join } from "node:path";
 import { expect, test } from "vitest";
 import { FOLDERS } from "../.vitepress/folders.js";
 import { manualGroups, referenceGroup } from "../.vitepress/navigation.js";
-import { linkedPlaces, pagesIn, pathIn, placeOf } from "../.vitepress/repository.js";
+import { linkedPlaces, locateLink, pagesIn, pathIn } from "../.vitepress/repository.js";
 
 test("every page but the home page is in the sidebar once (add a new one to .vitepress/navigation.ts)", () => {
   const listed = [...manualGroups(FOLDERS.pages), referenceGroup(FOLDERS.pages)].flatMap(({ items }) =>
@@ -23,7 +23,7 @@ test.each([
   ["../..", undefined],
   ["https://issuer.example/spec", undefined],
 ])("a link to %s leads to %s on the site", (href, url) => {
-  expect(placeOf(href, join(FOLDERS.pages, "cli.md"), FOLDERS)?.url).toBe(url);
+  expect(locateLink(href, join(FOLDERS.pages, "cli.md"), FOLDERS)?.url).toBe(url);
 });
 
 test("a linked folder takes its files along", () => {

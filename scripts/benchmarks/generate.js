@@ -26,19 +26,19 @@ function specWith(name, files = {}) {
 }
 
 /** @param {string} name */
-const yamlOf = (name) => readFileSync(join(root, "spec", name, "v1.yaml"), "utf8");
+const readYaml = (name) => readFileSync(join(root, "spec", name, "v1.yaml"), "utf8");
 
 /** Each credential nine more times, as later major versions, which have types of their own. */
 function manyCredentials() {
   const versions = Array.from({ length: 9 }, (_, index) => index + 2);
   return Object.fromEntries(
-    CREDENTIALS.flatMap((name) => versions.map((major) => [`${name}/v${major}.yaml`, yamlOf(name)])),
+    CREDENTIALS.flatMap((name) => versions.map((major) => [`${name}/v${major}.yaml`, readYaml(name)])),
   );
 }
 
 /** The developer's own fields, facts and rules ten times over, each copy under new names. */
 function manyFields() {
-  const spec = parse(yamlOf("developer"), { merge: true });
+  const spec = parse(readYaml("developer"), { merge: true });
   const original = JSON.stringify({ fields: spec.fields, rules: spec.rules });
   const facts = [...original.matchAll(/"as":"(\w+)"/g)].map(([, name]) => name);
   const names = new RegExp(`(?<=")(${[...Object.keys(spec.fields), ...facts].join("|")})(?="| \\+)`, "g");
@@ -87,7 +87,7 @@ async function rebuildTime(file) {
 
 try {
   const ours = specWith("ours");
-  const tightened = yamlOf("developer")
+  const tightened = readYaml("developer")
     .replace("version: 1.0.0", "version: 2.0.0")
     .replaceAll(/maxLength: \d{3}/g, "maxLength: 99");
   const changed = specWith("changed", { "developer/v1.yaml": tightened });

@@ -7,7 +7,7 @@ import formats from "ajv-formats";
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { emitSchemas } from "../../generators/src/emit/schemas/index.js";
-import { listRules } from "../../generators/src/model/rules.js";
+import { listRules } from "../../generators/src/model/types.js";
 import { planSpec } from "../../generators/src/plan/index.js";
 import { contextFor } from "../../generators/test/compile.js";
 import { expressiblePart, isMixed } from "./expressible.js";
@@ -39,8 +39,8 @@ async function subjectsIn(folder: string) {
         strict,
         schema: JSON.parse(files.find((file) => file.path === path)?.content ?? ""),
         type: expressible.type,
-        rules: listRules(expressible).map(({ rule }) => rule),
-        mixed: listRules(credential).flatMap(({ rule }) => (isMixed(rule) ? rule.id : [])),
+        rules: listRules(expressible.type),
+        mixed: listRules(credential.type).flatMap((rule) => (isMixed(rule) ? rule.id : [])),
         allErrors: errorsFrom(whole),
         expressibleErrors: errorsFrom(partial),
       };

@@ -1,13 +1,6 @@
 import { allOf, negate, type Rule } from "../../generators/src/model/conditions.js";
-import {
-  concrete,
-  isNullable,
-  listChildren,
-  needsKey,
-  type ObjectType,
-  type Type,
-} from "../../generators/src/model/types.js";
-import { listClauses } from "../../generators/src/plan/index.js";
+import { concrete, listChildren, type ObjectType, type Type } from "../../generators/src/model/types.js";
+import { isNullable, listClauses, needsKey } from "../../generators/src/plan/index.js";
 import type { Dice } from "./random.js";
 import { type Box, force, holds } from "./steering.js";
 import { stringsOf } from "./strings.js";

@@ -1,7 +1,7 @@
 import { fileURLToPath } from "node:url";
 import { loadSpec } from "@beltic/generators";
 import { describe, expect, it } from "vitest";
-import { listRules } from "../../generators/src/model/rules.js";
+import { listRules } from "../../generators/src/model/types.js";
 import { assured, validatorsOf, without } from "./variants.js";
 
 export interface RuleCase {
@@ -84,8 +84,8 @@ export function describeRules(definition, tables: RuleTable[], refs: Record<stri
   it("has a case for every rule of the spec, and for no other", async () => {
     const { spec, diagnostics } = await loadSpec(fileURLToPath(new URL("../../spec", import.meta.url)));
     expect(diagnostics).toEqual([]);
-    const rules = listRules(spec.credentials.find(({ id }) => id === definition.id));
-    expect(rules.map(({ rule }) => `${rule.id} ${rule.severity} ${rule.ref}`).sort()).toEqual(
+    const rules = listRules(spec.credentials.find(({ id }) => id === definition.id).type);
+    expect(rules.map((rule) => `${rule.id} ${rule.severity} ${rule.ref}`).sort()).toEqual(
       cases.map(({ id, severity }) => `${id} ${severity} ${refs[id]}`).sort(),
     );
   });

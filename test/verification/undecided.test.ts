@@ -3,7 +3,7 @@ import { pointerStep } from "@beltic/core/runtime";
 import { buildDefinitions, loadSpec } from "@beltic/generators";
 import fc from "fast-check";
 import { expect, it } from "vitest";
-import { listRules } from "../../generators/src/model/rules.js";
+import { listRules } from "../../generators/src/model/types.js";
 import { built } from "../agreement/random.js";
 import { sample } from "../agreement/values.js";
 
@@ -34,7 +34,7 @@ it.each([
 ])(
   "withholding from $definition.id breaks no rule, and hides none without naming it",
   ({ definition, credential }) => {
-    const rules = listRules(credential).map(({ rule }) => rule);
+    const rules = listRules(credential.type);
     // The levels that a withheld entry may have are for the verifier to say.
     const ids = rules.flatMap(({ id, assuranceCheck }) => (assuranceCheck === "belowMinimum" ? [] : id));
     const cases = built((dice) => {

@@ -1,7 +1,6 @@
-import { listRules } from "../model/rules.js";
 import type { Credential } from "../model/spec.js";
 import type { ClaimName } from "../model/terms.js";
-import { findTimeFormat, listForms, type ObjectType } from "../model/types.js";
+import { findTimeFormat, listForms, listRules, type ObjectType } from "../model/types.js";
 import { resolveAssurance } from "./assurance.js";
 import { describeLocation, quoted } from "./diagnostics.js";
 import { child, type Node, prose, readEntries, readWord, text } from "./nodes.js";
@@ -109,7 +108,7 @@ function resolveDefaultSubject(
 
 function checkRuleIds(credential: Credential, { reporter }: Scope): void {
   const seen = new Map<string, Credential["location"]>();
-  for (const { rule } of listRules(credential)) {
+  for (const rule of listRules(credential.type)) {
     if (RESERVED_RULE_IDS.includes(rule.id)) {
       const message = `${quoted(rule.id)} is the code of a built-in finding, so it cannot be a rule's id. Say what the rule demands, as in "email-is-given".`;
       reporter.error("invalid-value", rule.location, message);

@@ -1,5 +1,5 @@
-import type { Condition, Rule } from "./conditions.js";
-import type { AssuranceRecord, ClaimName, Duration, FieldPath, Location, Vocabulary } from "./terms.js";
+import type { Condition } from "./conditions.js";
+import type { AssuranceRecord, ClaimName, Duration, Location, Vocabulary } from "./terms.js";
 import type { Field, ObjectType, TypeDefinition } from "./types.js";
 
 /** A whole spec folder, checked and resolved. Only the plan is made from it. */
@@ -69,10 +69,3 @@ export interface RecencyWindow {
 }
 
 export const PAST_EVERY_WINDOW = "older";
-
-/** A rule together with the shared type that it lives on, if it is not one of the credential's own. */
-export interface PlacedRule {
-  readonly rule: Rule;
-  /** The way from the credential to the object that the rule tests; `*` stands for each item. */
-  readonly at: FieldPath;
-}

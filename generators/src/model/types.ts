@@ -87,8 +87,6 @@ export interface AnyType {
   readonly kind: "any";
 }
 
-export const ANY: AnyType = { kind: "any" };
-
 export interface NamedType {
   readonly kind: "named";
   readonly definition: TypeDefinition;
@@ -129,16 +127,6 @@ export interface Field {
   readonly location: Location;
 }
 
-/** Whether an object must have the field's key, if only with `null`. */
-export function needsKey({ required, absentAs }: Field): boolean {
-  return required || absentAs === "null";
-}
-
-/** Whether the field may hold `null`. */
-export function isNullable({ required, absentAs }: Field): boolean {
-  return !required && absentAs !== "missing";
-}
-
 /** Follows names until the type is one of the language's own. */
 export function concrete(type: Type): ConcreteType {
   return type.kind === "named" ? concrete(type.definition.type) : type;
@@ -171,6 +159,13 @@ export function listChildren(type: Type): Type[] {
     case "any":
       return [];
   }
+}
+
+/** Lists the rules of a type and of the types inside it, each once. */
+export function listRules(root: Type): Rule[] {
+  const types = new Set([root]);
+  for (const type of types) for (const child of listChildren(type)) types.add(child);
+  return [...types].flatMap((type) => (type.kind === "object" ? type.rules : []));
 }
 
 const fieldIndexes = new WeakMap<ObjectType, Map<string, Field>>();

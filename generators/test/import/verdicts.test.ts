@@ -8,8 +8,8 @@ import { sample } from "../../../test/agreement/values.js";
 import { lintSources } from "../../src/analyse/lint/index.js";
 import { emitSchemas } from "../../src/emit/schemas/index.js";
 import { loadSpec } from "../../src/index.js";
-import { listRules } from "../../src/model/rules.js";
 import type { Credential } from "../../src/model/spec.js";
+import { listRules } from "../../src/model/types.js";
 import { planSpec } from "../../src/plan/index.js";
 import { contextFor } from "../compile.js";
 import { imported } from "./importing.js";
@@ -109,7 +109,7 @@ it.each(own.credentials)("brings $id back from its strict schema", async (origin
   ];
   expect(facts(copy)).toEqual(facts(original));
   const headings = (credential: Credential) =>
-    listRules(credential).map(({ rule }) => `${rule.id} ${rule.ref} ${rule.severity}`);
+    listRules(credential.type).map((rule) => `${rule.id} ${rule.ref} ${rule.severity}`);
   const written = (heading: string) =>
     JSON.stringify({ ...schema, "x-beltic": 0 }).includes(`"rule":"${heading.split(" ")[0]}"`);
   expect(headings(copy).sort()).toEqual(headings(original).filter(written).sort());

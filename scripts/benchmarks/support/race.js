@@ -27,12 +27,13 @@ export async function race(contestants, { rounds, operations, warmUp = 3 }) {
     }
   }
   /** @param {Name} name */
-  const timesOf = (name) => runners.find((runner) => runner.name === name)?.times ?? [];
+  const findTimes = (name) => runners.find((runner) => runner.name === name)?.times ?? [];
   return {
     /** The median time of one operation, in milliseconds. @param {Name} name */
-    time: (name) => median(timesOf(name)),
+    time: (name) => median(findTimes(name)),
     /** The median, over the rounds, of how many times longer one took than another. @param {Name} slow @param {Name} fast */
-    ratio: (slow, fast) => median(timesOf(slow).map((time, round) => time / (timesOf(fast)[round] ?? NaN))),
+    ratio: (slow, fast) =>
+      median(findTimes(slow).map((time, round) => time / (findTimes(fast)[round] ?? NaN))),
   };
 }
 

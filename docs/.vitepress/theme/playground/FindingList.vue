@@ -2,7 +2,7 @@
 import { withBase } from "vitepress";
 import { computed } from "vue";
 import { data } from "./bundled.data.js";
-import { anchorOf, type Listed, titleOf } from "./findings.js";
+import { describeAnchor, findAnchor, type Listed } from "./findings.js";
 
 const MOST_SHOWN = 200;
 
@@ -12,12 +12,12 @@ defineEmits<{ go: [finding: Listed] }>();
 const rows = computed(() =>
   props.findings.slice(0, MOST_SHOWN).map((finding) => {
     if (!props.type) return { finding };
-    const anchor = anchorOf(finding, data.anchors[props.type] ?? []);
+    const anchor = findAnchor(finding, data.anchors[props.type] ?? []);
     const page = withBase(`/reference/${props.type}.html`);
     return {
       finding,
       href: anchor ? `${page}#${anchor}` : page,
-      label: anchor ? titleOf(anchor) : `${props.type} reference`,
+      label: anchor ? describeAnchor(anchor) : `${props.type} reference`,
     };
   }),
 );

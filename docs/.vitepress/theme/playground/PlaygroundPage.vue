@@ -5,7 +5,7 @@ import CredentialPanel from "./credential/CredentialPanel.vue";
 import { checkCredential } from "./credential/check.js";
 import SourceBar from "./credential/SourceBar.vue";
 import FormPanel from "./form/FormPanel.vue";
-import { optionsOf, switchesOf } from "./switches.js";
+import { createSwitches, toOptions } from "./switches.js";
 import TokenPanel from "./token/TokenPanel.vue";
 import ViewsPanel from "./views/ViewsPanel.vue";
 import "./playground.css";
@@ -20,9 +20,9 @@ const open = ref("Credential");
 const source = reactive({
   text: data.examples["developer/corporation.json"] ?? "",
   type: "",
-  switches: switchesOf(true),
+  switches: createSwitches(true),
 });
-const checked = computed(() => checkCredential(source.text, source.type, optionsOf(source.switches)));
+const checked = computed(() => checkCredential(source.text, source.type, toOptions(source.switches)));
 
 function show(tab = open.value): void {
   open.value = tab;

@@ -24,7 +24,7 @@ function filesIn(folder: string, extension: string): [name: string, text: string
     .map((name) => [name.replaceAll("\\", "/"), readFileSync(join(ROOT, folder, name), "utf8")]);
 }
 
-function anchorsOf(page: string): string[] {
+function listAnchors(page: string): string[] {
   return page.match(/(?<=\bid=")(field|rule)-[^"]+/g) ?? [];
 }
 
@@ -34,7 +34,7 @@ export default {
     return {
       examples: Object.fromEntries(filesIn("examples", ".json")),
       anchors: Object.fromEntries(
-        filesIn("docs/reference", ".md").map(([name, page]) => [name.slice(0, -3), anchorsOf(page)]),
+        filesIn("docs/reference", ".md").map(([name, page]) => [name.slice(0, -3), listAnchors(page)]),
       ),
       tokens: tokenExamples(vectors.flatMap(([, text]) => JSON.parse(text))),
     };

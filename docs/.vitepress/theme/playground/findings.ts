@@ -1,5 +1,5 @@
 import type { Finding } from "@beltic/verify";
-import { keysOf } from "./json.js";
+import { splitPointer } from "./json.js";
 
 /** A finding as the page lists it. */
 export interface Listed extends Finding {
@@ -18,7 +18,7 @@ export function listed<Each extends Finding>(result: {
   ];
 }
 
-export function countOf(findings: readonly Listed[], severity: Listed["severity"]): number {
+export function countFindings(findings: readonly Listed[], severity: Listed["severity"]): number {
   return findings.filter((finding) => finding.severity === severity).length;
 }
 
@@ -26,7 +26,7 @@ export function countOf(findings: readonly Listed[], severity: Listed["severity"
 export function tally(findings: readonly Listed[]): string {
   return (["error", "warning"] as const)
     .map((severity) => {
-      const count = countOf(findings, severity);
+      const count = countFindings(findings, severity);
       return `${count} ${severity}${count === 1 ? "" : "s"}`;
     })
     .join(", ");
@@ -34,16 +34,16 @@ export function tally(findings: readonly Listed[]): string {
 
 export type Tone = "good" | "doubtful" | "bad";
 
-export function toneOf(findings: readonly Listed[]): Tone {
-  return countOf(findings, "error") > 0 ? "bad" : findings.length > 0 ? "doubtful" : "good";
+export function chooseTone(findings: readonly Listed[]): Tone {
+  return countFindings(findings, "error") > 0 ? "bad" : findings.length > 0 ? "doubtful" : "good";
 }
 
 /** The anchor of a finding's rule, or else of the nearest field that has one. */
-export function anchorOf({ code, path }: Finding, anchors: readonly string[]): string | undefined {
+export function findAnchor({ code, path }: Finding, anchors: readonly string[]): string | undefined {
   const rule = `rule-${code.split(".").map(escaped).join(".")}`;
   if (anchors.includes(rule)) return rule;
   // List positions and the keys of maps are no part of a field's name, and so match nothing.
-  return keysOf(path)
+  return splitPointer(path)
     .map(escaped)
     .reduce<string | undefined>((nearest, key, index) => {
       if (!nearest && index > 0) return undefined;
@@ -58,7 +58,7 @@ function escaped(name: string): string {
 }
 
 /** What an anchor leads to, such as "field $schema". */
-export function titleOf(anchor: string): string {
+export function describeAnchor(anchor: string): string {
   return anchor
     .replace("-", " ")
     .replace(/~(\w+)~/g, (_, hex) => String.fromCodePoint(Number.parseInt(hex, 16)));

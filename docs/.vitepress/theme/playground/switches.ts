@@ -12,7 +12,7 @@ export interface Switches {
 /** The examples hold dates that go stale, and are valid at this time. */
 export const EXAMPLE_CLOCK = { fixed: true, time: "2026-12-01T00:00" } as const;
 
-export function switchesOf(fixed: boolean): Switches {
+export function createSwitches(fixed: boolean): Switches {
   return { production: false, strict: false, ...EXAMPLE_CLOCK, fixed };
 }
 
@@ -22,6 +22,6 @@ export function fixedTime({ fixed, time }: Switches): Date | undefined {
   return fixed && time !== "" && !Number.isNaN(date.getTime()) ? date : undefined;
 }
 
-export function optionsOf(switches: Switches): Required<ValidationOptions> {
+export function toOptions(switches: Switches): Required<ValidationOptions> {
   return { production: switches.production, strict: switches.strict, now: fixedTime(switches) ?? new Date() };
 }

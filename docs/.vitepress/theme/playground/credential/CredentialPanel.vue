@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed, onActivated, ref } from "vue";
 import FindingList from "../FindingList.vue";
-import { toneOf } from "../findings.js";
+import { chooseTone } from "../findings.js";
 import type { Checked } from "./check.js";
 import { moveCursor } from "./cursor.js";
 
@@ -41,7 +41,7 @@ onActivated(follow);
       />
     </div>
     <section class="report" aria-label="Findings">
-      <p role="status" class="verdict" :class="toneOf(checked.findings)">{{ checked.summary }}</p>
+      <p role="status" class="verdict" :class="chooseTone(checked.findings)">{{ checked.summary }}</p>
       <FindingList
         :findings="checked.findings"
         :type="checked.credential?.definition.id"

@@ -5,7 +5,7 @@ import {
   identifyCredential,
   type ValidationOptions,
 } from "@beltic/verify";
-import { countOf, type Listed, listed, tally } from "../findings.js";
+import { countFindings, type Listed, listed, tally } from "../findings.js";
 
 export type Placed = Listed & Position;
 
@@ -40,7 +40,7 @@ export function checkCredential(text: string, type: string, options: ValidationO
     placed(finding, read.locate(pointer + finding.path)),
   );
   return {
-    summary: `${countOf(findings, "error") === 0 ? "Valid" : "Invalid"} ${definition.id}: ${tally(findings)}.`,
+    summary: `${countFindings(findings, "error") === 0 ? "Valid" : "Invalid"} ${definition.id}: ${tally(findings)}.`,
     findings,
     credential: { definition, fields, now: options.now },
   };

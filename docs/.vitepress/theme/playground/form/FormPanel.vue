@@ -2,9 +2,9 @@
 import { computed, reactive, ref } from "vue";
 import { data } from "../bundled.data.js";
 import FindingList from "../FindingList.vue";
-import { toneOf } from "../findings.js";
+import { chooseTone } from "../findings.js";
 import SwitchBar from "../SwitchBar.vue";
-import { EXAMPLE_CLOCK, optionsOf, switchesOf } from "../switches.js";
+import { createSwitches, EXAMPLE_CLOCK, toOptions } from "../switches.js";
 import FormField from "./FormField.vue";
 import { focusOn } from "./focus.js";
 import { download, examplesFor, FORMS, fill, startDraft } from "./manifest.js";
@@ -12,11 +12,11 @@ import { download, examplesFor, FORMS, fill, startDraft } from "./manifest.js";
 // Each type keeps its answers while another is open.
 const sheets = reactive(FORMS.map((form) => ({ example: "", draft: startDraft(form) })));
 const chosen = ref(FORMS.findIndex(({ id }) => id === "developer-v1"));
-const switches = reactive(switchesOf(false));
+const switches = reactive(createSwitches(false));
 
 const form = computed(() => FORMS[chosen.value]);
 const examples = computed(() => examplesFor(form.value, data.examples));
-const filled = computed(() => fill(form.value, sheets[chosen.value].draft, optionsOf(switches)));
+const filled = computed(() => fill(form.value, sheets[chosen.value].draft, toOptions(switches)));
 const example = computed({
   get: () => sheets[chosen.value].example,
   set(name) {
@@ -54,7 +54,7 @@ const example = computed({
         </template>
       </form>
       <section class="report beside" aria-label="Manifest">
-        <p role="status" class="verdict" :class="toneOf(filled.findings)">{{ filled.summary }}</p>
+        <p role="status" class="verdict" :class="chooseTone(filled.findings)">{{ filled.summary }}</p>
         <div class="bar">
           <button
             type="button"

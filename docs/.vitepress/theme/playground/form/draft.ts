@@ -1,6 +1,6 @@
 import { isChoiceSet } from "@beltic/core/manifests";
 import type { Input } from "@beltic/verify/forms";
-import { isObject, memberOf } from "../json.js";
+import { isObject, readMember } from "../json.js";
 
 /** What has been entered for one input. It outlives a question's absence, so an answer comes back with it. */
 export interface Draft {
@@ -38,7 +38,7 @@ export function createDraft(input: Input, value?: unknown): Draft {
   switch (input.kind) {
     case "object":
       return withParts(draft, () =>
-        input.questions.map((each) => createDraft(each.input, memberOf(value, each.name))),
+        input.questions.map((each) => createDraft(each.input, readMember(value, each.name))),
       );
     case "list": {
       const items: unknown[] = Array.isArray(value) ? value : [];

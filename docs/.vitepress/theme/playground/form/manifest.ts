@@ -1,6 +1,6 @@
 import { credentials, identifyCredential, type ValidationOptions } from "@beltic/verify";
 import { checkManifest, type Input, type ManifestForm, manifestForm } from "@beltic/verify/forms";
-import { countOf, type Listed, listed, tally } from "../findings.js";
+import { countFindings, type Listed, listed, tally } from "../findings.js";
 import { formatJson } from "../json.js";
 import { createDraft, type Draft } from "./draft.js";
 import { type Field, readForm } from "./fields.js";
@@ -46,7 +46,7 @@ export function fill(form: ManifestForm, draft: Draft, options: Required<Validat
     ...keyFaults(root),
     ...checked.map((finding) => shownAt(nearest(root, finding.path), finding)),
   ];
-  const valid = countOf(findings, "error") === 0;
+  const valid = countFindings(findings, "error") === 0;
   const summary = `${valid ? "Ready to download" : "Not ready"}: ${tally(findings)}.`;
   return { root, findings, valid, summary, json: `${formatJson(root.value)}\n` };
 }

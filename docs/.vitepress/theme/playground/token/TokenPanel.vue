@@ -3,14 +3,14 @@ import { computed, reactive, ref, shallowRef, watch } from "vue";
 import { data } from "../bundled.data.js";
 import FindingList from "../FindingList.vue";
 import SwitchBar from "../SwitchBar.vue";
-import { EXAMPLE_CLOCK, optionsOf, switchesOf } from "../switches.js";
+import { createSwitches, EXAMPLE_CLOCK, toOptions } from "../switches.js";
 import PasteBox from "./PasteBox.vue";
 import { refusal } from "./report.js";
 import { emptyRequest, type Request } from "./request.js";
 import { verifyToken } from "./verify.js";
 
 const request = ref(emptyRequest());
-const switches = reactive(switchesOf(false));
+const switches = reactive(createSwitches(false));
 const report = shallowRef(refusal("", "doubtful"));
 // A box stays while it holds text, or it would vanish from under the cursor.
 const urls = computed(() => [...new Set([...Object.keys(request.value.documents), ...report.value.asked])].sort());
@@ -22,7 +22,7 @@ watch(
     onOutdated(() => {
       isLatest = false;
     });
-    const next = await verifyToken(request.value, optionsOf(switches));
+    const next = await verifyToken(request.value, toOptions(switches));
     if (isLatest) report.value = next;
   },
   { deep: true, immediate: true },

@@ -1,5 +1,5 @@
 import type { Jwk } from "@beltic/verify";
-import { isObject, jsonIn, memberOf } from "../json.js";
+import { isObject, jsonIn, readMember } from "../json.js";
 import { RequestError } from "./request.js";
 
 const MAX_KEY_LENGTH = 64_000;
@@ -22,7 +22,7 @@ export async function publicKeysIn(text: string): Promise<Jwk[]> {
   const pem = PEM.exec(text)?.[1];
   if (pem) return [await fromPem(pem)];
   const json = jsonIn(text.trim());
-  const keys = memberOf(json, "keys") ?? [json];
+  const keys = readMember(json, "keys") ?? [json];
   if (Array.isArray(keys) && keys.length > 0 && keys.every(isObject)) return keys;
   throw new RequestError(
     "The key must be a JWK, a JWKS, or PEM that starts with -----BEGIN PUBLIC KEY-----.",

@@ -50,7 +50,7 @@ export function refusal(verdict: string, tone: Tone = "bad"): Report {
   };
 }
 
-export function reportOf(run: Run): Report {
+export function buildReport(run: Run): Report {
   const steps = run.steps.map((step) => shown(step, run));
   const { type, valid, credential } = run.result;
   const base = { steps, type, asked: run.asked };

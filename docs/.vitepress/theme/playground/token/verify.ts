@@ -10,7 +10,7 @@ import {
 import { isObject, jsonIn } from "../json.js";
 import { claimedIssuer } from "./issuer.js";
 import { publicKeysIn } from "./key.js";
-import { type Report, refusal, reportOf } from "./report.js";
+import { buildReport, type Report, refusal } from "./report.js";
 import { type Request, RequestError } from "./request.js";
 
 /** A verifier must trust someone, even to say that a token names no issuer. */
@@ -55,7 +55,7 @@ async function run(request: Request, { now, ...severities }: Required<Validation
   const nonce = request.nonce.trim() || undefined;
   const presented = isPresentation(token);
   const result = await (presented ? verifier.verifyPresentation(token, { nonce }) : verifier.verify(token));
-  return reportOf({
+  return buildReport({
     result,
     steps: stepsOf(result),
     issuer,

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed, ref } from "vue";
 import type { Checked } from "../credential/check.js";
-import { toneOf } from "../findings.js";
+import { chooseTone } from "../findings.js";
 import { compareViews, differencesIn } from "./compare.js";
 
 const props = defineProps<{ checked: Checked }>();
@@ -16,7 +16,7 @@ const columns = computed(() => {
 
 <template>
   <div>
-    <p v-if="toneOf(checked.findings) === 'bad'" role="status" class="verdict bad">
+    <p v-if="chooseTone(checked.findings) === 'bad'" role="status" class="verdict bad">
       {{ checked.summary }} See the Credential tab.
     </p>
     <div v-if="columns.length > 0" class="bar">

@@ -1,5 +1,5 @@
 import type { CredentialDefinition } from "@beltic/verify";
-import { isObject, memberOf } from "../json.js";
+import { isObject, readMember } from "../json.js";
 
 /** One value inside a field. */
 export interface Line {
@@ -32,15 +32,15 @@ export function compareViews(definition: CredentialDefinition, credential: unkno
   // A fact can tell of a field that is absent.
   const fields = definition.fields.filter(
     ({ name, facts = [] }) =>
-      memberOf(credential, name) != null ||
+      readMember(credential, name) != null ||
       facts.some((fact) => views.some(({ view }) => Object.hasOwn(view, fact))),
   );
   return views.map(({ profile, view }) => {
     const rows = fields.map(({ name, facts = [] }) => {
-      const whole = leavesOf(memberOf(credential, name), "");
-      const kept = leavesOf(memberOf(view, name), "");
-      const told = facts.flatMap((fact) => leavesOf(memberOf(view, fact), fact));
-      return rowOf(name, new Map(whole), new Map(kept), new Map(told));
+      const whole = listLeaves(readMember(credential, name), "");
+      const kept = listLeaves(readMember(view, name), "");
+      const told = facts.flatMap((fact) => listLeaves(readMember(view, fact), fact));
+      return buildRow(name, new Map(whole), new Map(kept), new Map(told));
     });
     const counts = (["shown", "reduced", "withheld"] as const).map(
       (state) => `${rows.filter((row) => row.state === state).length} ${state}`,
@@ -58,7 +58,7 @@ export function differencesIn(columns: readonly Column[]): Column[] {
 
 type Leaves = ReadonlyMap<string, string>;
 
-function rowOf(name: string, whole: Leaves, kept: Leaves, told: Leaves): Row {
+function buildRow(name: string, whole: Leaves, kept: Leaves, told: Leaves): Row {
   const seen = new Map([...kept, ...told]);
   if (seen.size === 0)
     return whole.size > 0
@@ -73,12 +73,12 @@ function rowOf(name: string, whole: Leaves, kept: Leaves, told: Leaves): Row {
   };
 }
 
-function leavesOf(value: unknown, path: string): [path: string, text: string][] {
+function listLeaves(value: unknown, path: string): [path: string, text: string][] {
   if (value === undefined || value === null) return [];
   const isNested =
     isObject(value) || (Array.isArray(value) && value.some((item) => typeof item === "object"));
   if (!isNested) return [[path, Array.isArray(value) ? `[${value.join(", ")}]` : String(value)]];
   const parts = Object.entries(value);
   if (parts.length === 0) return [[path, "{}"]];
-  return parts.flatMap(([key, part]) => leavesOf(part, path ? `${path}.${key}` : key));
+  return parts.flatMap(([key, part]) => listLeaves(part, path ? `${path}.${key}` : key));
 }
