@@ -1,4 +1,4 @@
-import type { Scalar } from "../model/terms.js";
+import type { Scalar } from "../plan/index.js";
 
 /** The column that generated code tries to stay within. */
 export const LINE_WIDTH = 110;
