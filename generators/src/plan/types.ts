@@ -20,12 +20,19 @@ export function concrete(type: Type): ConcreteType {
   return type.kind === "named" ? concrete(type.type) : type;
 }
 
-/** Lists every form that a value of this type can take, with names followed and unions flattened. */
-export function listForms(type: Type): Exclude<ConcreteType, UnionType>[] {
+type Form = Exclude<ConcreteType, UnionType>;
+
+const unionForms = new WeakMap<UnionType, readonly Form[]>();
+
+/** Lists every form that a value of this type can take, each once, with names followed and unions flattened. */
+export function listForms(type: Type): readonly Form[] {
   const resolved = concrete(type);
-  return resolved.kind === "union"
-    ? resolved.alternatives.flatMap((each) => listForms(each.type))
-    : [resolved];
+  if (resolved.kind !== "union") return [resolved];
+  const forms = unionForms.get(resolved) ?? [
+    ...new Set(resolved.alternatives.flatMap((each) => listForms(each.type))),
+  ];
+  unionForms.set(resolved, forms);
+  return forms;
 }
 
 /** Lists the types directly inside this one. A name leads to what it stands for. */
