@@ -37,6 +37,7 @@ export function commentText(text: string): string {
 /** Breaks each paragraph of a text at spaces, into lines of at most `width` characters where it can. */
 export function wrap(text: string, width: number): string[] {
   return text.split("\n").flatMap((paragraph) => {
+    if (paragraph.length <= width) return paragraph.trimEnd();
     const lines: string[] = [];
     for (const word of paragraph.trimEnd().split(" ")) {
       const last = lines.at(-1);

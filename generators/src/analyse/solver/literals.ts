@@ -62,6 +62,7 @@ export function isRelation(literal: Literal): boolean {
 
 /** The keys of an object that a condition reads. The empty text stands for the value itself. */
 export function listKeysRead(condition: Condition): string[] {
+  if ("path" in condition && !isRelation(condition)) return [condition.path[0] ?? ""];
   return [...new Set(listSubjects(condition).map(({ path }) => path[0] ?? ""))];
 }
 

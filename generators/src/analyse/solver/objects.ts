@@ -91,6 +91,9 @@ export function solveObject(
   const value: Record<string, unknown> = { ...start };
   for (const key of allowed.length > 0 ? Object.keys(value) : []) if (!isAllowed(key)) delete value[key];
   for (const [key, { facts, pins, sources }] of byKey) {
+    // Most facts hold on the starting value already.
+    const isSettled = key !== focusKey && pins.length === 0 && valueAt(value, key) !== undefined;
+    if (isSettled && facts.every((fact) => holds(fact, start, search.now))) continue;
     const field = type.kind === "object" ? findField(type, key) : undefined;
     const slot = {
       type:
