@@ -23,5 +23,6 @@ export default defineConfig({
       replacement: fileURLToPath(new URL(file, import.meta.url)),
     })),
   },
-  test: { testTimeout: 120_000, hookTimeout: 300_000 },
+  // By default one core is left idle, which on a machine with two doubles the time.
+  test: { maxWorkers: "100%", testTimeout: 120_000, hookTimeout: 300_000 },
 });

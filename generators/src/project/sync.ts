@@ -3,6 +3,7 @@ import { dirname, join } from "node:path";
 import { glob } from "tinyglobby";
 import { hasHeader, type OutputFile, readHeaderSource } from "../emit/output.js";
 import { guarded } from "../project-error.js";
+import { isWithin } from "./paths.js";
 
 /** What an output folder should hold. */
 export interface FolderContents {
@@ -79,22 +80,30 @@ export function mergeChanges(first: Changes, second: Changes): Changes {
 
 /** Writes and removes files. Each is written beside its place first, so that a failed write changes no output. */
 export async function applyChanges({ writes, removals }: Changes): Promise<void> {
-  const staged = (path: string): string => `${path}.${process.pid}.tmp`;
+  const staged = new Map<string, string>();
   try {
     for (const { path, content } of writes) {
+      // A file that is about to go may still stand where this one's folder belongs.
+      const blocker = removals.find((removal) => isWithin(removal.path, dirname(path)))?.path;
+      const temporary = `${blocker ? `${blocker}.${staged.size}` : path}.${process.pid}.tmp`;
+      staged.set(path, temporary);
       await guarded("write", path, async () => {
-        await mkdir(dirname(path), { recursive: true });
-        await writeFile(staged(path), content);
+        await mkdir(dirname(temporary), { recursive: true });
+        await writeFile(temporary, content);
       });
     }
     // Removing first keeps a file whose name changed only in case, on systems that ignore case.
     for (const { path } of removals) await guarded("remove", path, () => rm(path));
-    for (const { path } of writes) await guarded("write", path, () => rename(staged(path), path));
+    for (const { path, folder } of removals) await removeEmptyFolders(dirname(path), folder);
+    for (const [path, temporary] of staged) {
+      await guarded("write", path, () =>
+        mkdir(dirname(path), { recursive: true }).then(() => rename(temporary, path)),
+      );
+    }
   } catch (error) {
-    await Promise.allSettled(writes.map(({ path }) => rm(staged(path))));
+    await Promise.allSettled([...staged.values()].map((temporary) => rm(temporary)));
     throw error;
   }
-  for (const { path, folder } of removals) await removeEmptyFolders(dirname(path), folder);
 }
 
 /** Removes a folder if it is empty, and so on upwards, short of `top`. */

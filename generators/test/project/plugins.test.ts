@@ -251,3 +251,37 @@ describe("the config", () => {
     expect(has(FILE)).toBe(true);
   });
 });
+
+describe("a path that is a file in one run and a folder in another", () => {
+  const NAMED = "({ options }) => [{ path: options.path, content: options.path }]";
+  const naming = (path) => config({ ...ENTRY, options: { path } });
+
+  it.each([
+    ["a", "a/b/c"],
+    ["a/b/c", "a"],
+  ])("changes from %s to %s", async (before, after) => {
+    const { run, write, read } = makeProject(NAMED, { "beltic.config.yaml": naming(before) });
+    await run();
+    write("beltic.config.yaml", naming(after));
+    expect((await run()).removed).toEqual([`out/${before}`]);
+    expect(read(`out/${after}`)).toBe(after);
+  });
+
+  it.each([
+    ["a", "a/b"],
+    ["a/b", "a"],
+  ])("keeps someone's own %s from %s, even when forced", async (own, wanted) => {
+    const { expectRefusal } = makeProject(NAMED, {
+      "beltic.config.yaml": naming(wanted),
+      [`out/${own}`]: "Mine.",
+    });
+    await expectRefusal(`out/${own} is in the way`, { force: true });
+  });
+
+  it.each([
+    ["beltic.config.yaml", "is a name that Beltic uses"],
+    ["x".repeat(241), "has a name of over 240 bytes"],
+  ])("is refused outright as %s", async (path, reason) => {
+    await makeProject(NAMED, { "beltic.config.yaml": naming(path) }).expectRefusal(reason, { force: true });
+  });
+});

@@ -5,7 +5,7 @@ import { describe, expect, it } from "vitest";
 import { emitAll } from "../../src/emit/index.js";
 import { listExports } from "../../src/emit/typescript/types/exports.js";
 import { emitTypes } from "../../src/emit/typescript/types/index.js";
-import { planSpec } from "../../src/plan/index.js";
+import { planSpec, serialisePlan } from "../../src/plan/index.js";
 import { loadSpec } from "../../src/project/folder.js";
 import { contextFor, specFrom } from "../compile.js";
 import { typeErrors } from "./typecheck.js";
@@ -152,7 +152,7 @@ it.each(["../../../spec", "../fixtures/harbour"])(
   async (folder) => {
     const { spec } = await loadSpec(fileURLToPath(new URL(folder, import.meta.url)));
     const plan = planSpec(spec);
-    const { types, validators } = await emitAll(spec, contextFor(), []);
+    const { types, validators } = await emitAll(serialisePlan(plan), { ...contextFor(), only: new Set() });
     const index = validators.find(({ path }) => path === "index.ts").content;
     const functions = index.match(/(?<=^export \{)[^}]+/gm).flatMap((names) => names.match(/\w+/g));
     const listed = listExports(plan).map(({ name }) => name);

@@ -1,4 +1,4 @@
-import { execFileSync } from "node:child_process";
+import { execFileSync, spawnSync } from "node:child_process";
 import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
@@ -57,4 +57,20 @@ it("a plug-in can import the interface in a project that has not installed it", 
     cwd,
   });
   expect(readFileSync(join(cwd, "out/ticket-v1.csv"), "utf8")).toContain('"seat",,"integer","yes","public"');
+});
+
+it.each([
+  ["new Promise(() => {})", "its promise never settled."],
+  ['new Promise(() => setTimeout(() => { throw new Error("Too late."); }))', "Too late."],
+])("a plug-in that returns %s is named, and the command exits with 2", (returned, cause) => {
+  const cwd = folder({
+    "spec/ticket/v1.yaml": TICKET_SPEC,
+    "beltic.config.yaml": "plugins: [{ module: ./slow.mjs, dir: out }]",
+    "slow.mjs": `export default { name: "slow", emit: () => ${returned} };`,
+  });
+  const bin = fileURLToPath(new URL("../bin/beltic.js", import.meta.url));
+  expect(spawnSync(process.execPath, [bin, "generate"], { cwd, encoding: "utf8" })).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining(`The plug-in "slow" (./slow.mjs) failed: ${cause}`),
+  });
 });

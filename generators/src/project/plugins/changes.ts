@@ -1,4 +1,7 @@
+import { readdir, stat } from "node:fs/promises";
 import { dirname, join } from "node:path";
+import { ProjectError } from "../../project-error.js";
+import { findExisting } from "../paths.js";
 import { type Changes, type FolderContents, normaliseLineEnds, readIfPresent } from "../sync.js";
 import {
   FILES_RECORD,
@@ -41,7 +44,7 @@ export async function findPluginChanges(
   // The records come last: a run that is cut short leaves files that the next one still knows.
   for (const path of new Set([...wanted.keys(), ...recorded.keys(), ...records.keys()])) {
     const content = wanted.get(path) ?? records.get(path);
-    const current = await readIfPresent(path);
+    const current = (await isFile(path)) ? await readIfPresent(path) : undefined;
     const entry = recorded.get(path);
     const isOurs = current !== undefined && (records.has(path) || entry?.hash === hashContent(current));
     if (content === undefined) {
@@ -54,5 +57,27 @@ export async function findPluginChanges(
       if (current !== undefined && !isOurs) changes.foreign.push(path);
     }
   }
+  const removed = new Set(changes.removals.map(({ path }) => path));
+  for (const { path } of changes.writes) {
+    const obstacle = (await listObstacles(path)).find((each) => !removed.has(each));
+    if (obstacle)
+      throw new ProjectError(`${obstacle} is in the way of ${path}. Move it, or choose another folder.`);
+  }
   return changes;
+}
+
+async function isFile(path: string): Promise<boolean> {
+  return (await stat(path).catch(() => undefined))?.isFile() ?? false;
+}
+
+/** Lists the files that must go before a path can be a file: one where it needs a folder, or all in a folder of its name. */
+async function listObstacles(path: string): Promise<string[]> {
+  const nearest = findExisting(path);
+  if (await isFile(nearest)) return nearest === path ? [] : [nearest];
+  if (nearest !== path) return [];
+  const entries = await readdir(path, { recursive: true, withFileTypes: true });
+  const files = entries
+    .filter((entry) => !entry.isDirectory())
+    .map((entry) => join(entry.parentPath, entry.name));
+  return files.length > 0 ? files : [path];
 }

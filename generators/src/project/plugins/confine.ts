@@ -1,6 +1,9 @@
 import { lstat } from "node:fs/promises";
 import { join } from "node:path";
 
+/** File systems allow 255, and a file is first written under a longer name. */
+const MAX_NAME_BYTES = 240;
+
 /**
  * Says why a relative path may not name a file in a plug-in's folder, or nothing if it may. The folder itself may
  * be a link, since the config chose it.
@@ -12,6 +15,8 @@ export async function findPathFault(folder: string, path: string): Promise<strin
   if (steps.some((step) => /^$|[\\:\p{Cc}]|[. ]$/u.test(step))) {
     return 'is no plain path, such as "tables/people.csv"';
   }
+  if (steps.some((step) => Buffer.byteLength(step) > MAX_NAME_BYTES))
+    return `has a name of over ${MAX_NAME_BYTES} bytes`;
   if (steps.some((step) => step.toLowerCase() === ".git")) return "belongs to git";
   let reached = folder;
   for (const step of steps) {

@@ -3,6 +3,7 @@ import { isDeepStrictEqual } from "node:util";
 import type { OutputFile } from "../../emit/output.js";
 import type { Plan } from "../../plan/index.js";
 import { ProjectError } from "../../project-error.js";
+import { CONFIG_FILE } from "../config.js";
 import { isWithin } from "../paths.js";
 import type { PluginEntry, Project } from "../project.js";
 import type { FolderContents } from "../sync.js";
@@ -57,7 +58,7 @@ async function runPlugin(
   const plan: Plan = JSON.parse(planText);
   let returned: unknown;
   try {
-    returned = await generator.emit({ plan, options: structuredClone(options) });
+    returned = await supervise(() => generator.emit({ plan, options: structuredClone(options) }));
   } catch (error) {
     throw refuse(`failed: ${describeThrown(error, url)}`, error);
   }
@@ -76,8 +77,23 @@ async function runPlugin(
   return { label, files };
 }
 
+/** Awaits a plug-in's work, and fails too if one of its callbacks throws or nothing is left that could finish it. */
+async function supervise(work: () => unknown): Promise<unknown> {
+  let fail: (error: unknown) => void = () => {};
+  const failure = new Promise<never>((_, reject) => {
+    fail = reject;
+  });
+  const stall = (): void => fail("its promise never settled.");
+  process.once("uncaughtException", fail).once("beforeExit", stall);
+  try {
+    return await Promise.race([work(), failure]);
+  } finally {
+    process.off("uncaughtException", fail).off("beforeExit", stall);
+  }
+}
+
 function findReservation(path: string, { spec }: Project): string | undefined {
-  if ([FILES_RECORD, FOLDERS_RECORD].includes(basename(path).toLowerCase()))
+  if ([FILES_RECORD, FOLDERS_RECORD, CONFIG_FILE].includes(basename(path).toLowerCase()))
     return "is a name that Beltic uses";
   return isWithin(spec, path) && /\.ya?ml$/.test(path) ? "would be read as a part of the spec" : undefined;
 }
