@@ -1,9 +1,11 @@
 import { Ajv2020 } from "ajv/dist/2020.js";
 import formats from "ajv-formats";
+import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { hasHeader } from "../src/emit/output.js";
 import { emitSchemas } from "../src/emit/schemas/index.js";
 import { planSpec } from "../src/plan/index.js";
+import { randomSpec } from "./analyse/random-spec.js";
 import { contextFor, specFrom } from "./compile.js";
 
 const HEAD = "name: SampleCredential\nversion: 1.0.0\nx-public: &public { sensitivity: public }\n";
@@ -207,4 +209,13 @@ types:
     const inputs = [{ one: null, many: [{ x: 1 }] }, { one: {} }, { many: [{ y: 1 }, {}] }];
     expect(inputs.map((input) => accepts(input))).toEqual([true, false, false]);
   });
+});
+
+it("every schema of a random spec is valid by the meta-schema", () => {
+  const ajv = new Ajv2020();
+  const property = fc.property(randomSpec, (written) => {
+    for (const { content } of emitSchemas(planSpec(specFrom(JSON.stringify(written))), contextFor()))
+      expect(ajv.validateSchema(JSON.parse(content)), ajv.errorsText()).toBe(true);
+  });
+  fc.assert(property, { seed: 3, numRuns: 100 });
 });

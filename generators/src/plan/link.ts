@@ -44,7 +44,9 @@ export function linkPlan(plan: Plan): LinkedPlan {
     if (table && typeof value === "string") return follow(table, value);
     if (typeof value !== "object" || value === null || DATA_KEYS.has(key)) return value;
     if (Array.isArray(value)) return value.map((item) => link(item));
-    return Object.fromEntries(Object.entries(value).map(([name, part]) => [name, link(part, name)]));
+    const copy: Record<string, unknown> = {};
+    for (const [name, part] of Object.entries(value)) copy[name] = link(part, name);
+    return copy;
   };
   // The two forms of each part differ only in their references.
   const result: LinkedPlan = {

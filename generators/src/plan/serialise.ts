@@ -25,8 +25,10 @@ export function serialisePlan({ credentials, vocabulary, sharedTypes, formats, m
     const table = REFERENCE_KEYS.get(key);
     if (table) return refer(value, table, place + (STEPS[key] ?? ""));
     if (Array.isArray(value)) return value.map((item) => write(item, "", place + findStep(item, key)));
-    const parts = Object.entries(value).filter(([, part]) => part !== undefined);
-    return Object.fromEntries(parts.map(([name, part]) => [name, write(part, name, place)]));
+    const copy: Record<string, unknown> = {};
+    for (const [name, part] of Object.entries(value))
+      if (part !== undefined) copy[name] = write(part, name, place);
+    return copy;
   };
 
   for (const format of formats) refer(format, "formats", "");

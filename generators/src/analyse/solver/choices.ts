@@ -42,16 +42,18 @@ export function searchChoices(
     depth: number,
   ): Branch {
     const { literals, choices } = split(condition);
-    const facts = new Map([...literals.map((literal) => [literal, depth] as const), ...parent.facts]);
-    const pending = new Map([
-      ...parent.pending,
-      ...choices.map((options) => [anyOf(options), depth] as const),
-    ]);
+    const [facts, pending] = [new Map<Literal, number>(), new Map(parent.pending)];
+    for (const literal of literals) facts.set(literal, depth);
+    for (const [fact, chosenAt] of parent.facts) facts.set(fact, chosenAt);
+    for (const options of choices) pending.set(anyOf(options), depth);
     const result = search.spend() ? realise([...facts.keys()]) : UNDECIDED;
     const { decided } = parent;
     if (result.kind !== "found") return { facts, pending, decided, result, failing: [] };
-    const touched = [...new Set([...facts.keys()].flatMap(listKeysRead))].flatMap(demands.about);
-    const suspects = new Set([...pending.keys(), ...demands.doubtful, ...touched]);
+    const touched = new Set<string>();
+    for (const fact of facts.keys()) for (const key of listKeysRead(fact)) touched.add(key);
+    const suspects = new Set(pending.keys());
+    for (const each of demands.doubtful) suspects.add(each);
+    for (const key of touched) for (const each of demands.about(key)) suspects.add(each);
     for (const each of decided) suspects.delete(each);
     return {
       facts,

@@ -94,7 +94,12 @@ function gatherDemands(
   indexes.set(type, index);
   const conditions = (clauses: readonly Clause[] = []): Condition[] =>
     clauses.filter(({ rule }) => keeps(rule)).map(({ condition }) => condition);
-  const about = (key: string): Condition[] => conditions(index.byKey.get(key));
+  const known = new Map<string, Condition[]>();
+  const about = (key: string): Condition[] => {
+    const relevant = known.get(key) ?? conditions(index.byKey.get(key));
+    known.set(key, relevant);
+    return relevant;
+  };
   const [step] = focus?.steps ?? [];
   const failed = conditions(index.all).filter((condition) => !holds(condition, start, now));
   return { doubtful: [...failed, ...(step?.kind === "field" ? about(step.name) : [])], about };

@@ -1,4 +1,3 @@
-import { Ajv2020 } from "ajv/dist/2020.js";
 import type { Credential, LinkedPlan } from "../../plan/index.js";
 import { type EmitContext, header, type OutputFile } from "../output.js";
 import { addDefinitions } from "./definitions.js";
@@ -8,9 +7,6 @@ import { listOmissions, type Strictness } from "./rules.js";
 import { typeSchema } from "./structure.js";
 
 const SUFFIXES: Record<Strictness, string> = { normal: ".schema.json", strict: ".strict.schema.json" };
-
-/** It compiles the meta-schema on first use, and keeps it. */
-const ajv = new Ajv2020({ code: { optimize: false } });
 
 /** Prints a normal and a strict JSON Schema for each credential, in draft 2020-12 and self-contained. */
 export function emitSchemas(plan: LinkedPlan, context: EmitContext): OutputFile[] {
@@ -22,9 +18,6 @@ export function emitSchemas(plan: LinkedPlan, context: EmitContext): OutputFile[
         $comment: header(path, credential.location.file, context),
         ...credentialSchema(credential, plan, strictness),
       });
-      if (!ajv.validateSchema(JSON.parse(content))) {
-        throw new Error(`The generated ${path} is not a valid JSON Schema: ${ajv.errorsText()}`);
-      }
       files.push({ path, content });
     }
   }

@@ -15,7 +15,9 @@ import type { Format } from "../format/types.js";
 
 /** Reads the value at a path. */
 export function readPath(holder: unknown, path: FieldPath): unknown {
-  return path.reduce(valueAt, holder);
+  let value = holder;
+  for (const key of path) value = valueAt(value, key);
+  return value;
 }
 
 /** Says whether a condition holds on an object, with the clock in milliseconds. */
