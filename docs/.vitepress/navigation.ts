@@ -6,7 +6,15 @@ const MANUAL: Readonly<Record<string, readonly string[]>> = {
   "Start here": ["playground", "cli"],
   "Use credentials": ["verifying", "disclosure"],
   "Issue credentials": ["manifests", "issuing", "signing"],
-  "Define credentials": ["authoring", "spec-language", "importing", "outputs", "plugins", "plan"],
+  "Define credentials": [
+    "authoring",
+    "spec-language",
+    "importing",
+    "outputs",
+    "plugins",
+    "plan",
+    "conformance",
+  ],
   Background: ["architecture", "decisions", "benchmarks", "releasing"],
 };
 
