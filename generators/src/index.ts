@@ -9,6 +9,12 @@ export type { Plan } from "./plan/index.js";
 export { buildDefinitions, buildForms } from "./plan/index.js";
 export { type Changeset, writeChangeset } from "./project/changeset.js";
 export { type CompareOptions, type Comparison, compareSpecs } from "./project/compare.js";
+export {
+  type ConformanceFailure,
+  type ConformanceOptions,
+  type ConformanceResult,
+  runConformance,
+} from "./project/conformance/run.js";
 export { diffSpecs } from "./project/diff.js";
 export { loadSpec } from "./project/folder.js";
 export { type GenerateOptions, type GenerateResult, generate } from "./project/generate.js";

@@ -17,6 +17,7 @@ export * from "./run/conditions.js";
 export { compileDefinitions } from "./run/definitions.js";
 export { compileForm } from "./run/forms.js";
 export { buildDefinitions, buildForms } from "./run/index.js";
+export { compileView } from "./run/views.js";
 export { serialisePlan } from "./serialise.js";
 export { summariseCredential } from "./summaries.js";
 export * from "./types.js";

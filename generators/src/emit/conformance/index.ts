@@ -1,9 +1,13 @@
 import type { Finding } from "@beltic/core/runtime";
 import { CASE_CLOCK, findCases } from "../../analyse/conformance.js";
 import type { Example } from "../../analyse/finder.js";
+import { findVariants } from "../../analyse/variants/index.js";
 import type { LinkedPlan, Rule } from "../../plan/index.js";
 import { type EmitContext, header, type OutputFile } from "../output.js";
 import { baseName, printJson } from "../schemas/file.js";
+import { printGroups } from "./groups.js";
+
+const NOW = CASE_CLOCK.toISOString().replace(".000Z", "Z");
 
 /** Prints for each credential the cases that a validator in any language can be tested against. */
 export function emitConformance({ credentials }: LinkedPlan, context: EmitContext): OutputFile[] {
@@ -13,16 +17,23 @@ export function emitConformance({ credentials }: LinkedPlan, context: EmitContex
       { rule, outcome: "passes", example: passing },
       { rule, outcome: "fails", example: failing },
     ]);
-    const content = printJson({
+    const cases = wanted.flatMap(({ example, ...rest }) => (example ? { ...rest, example } : []));
+    const { bases, groups } = findVariants(credential);
+    const names = new Map<unknown, string | number>([
+      ...cases.map(({ example }, index) => [example.credential, index] as const),
+      ...Object.entries(bases).map(([name, base]) => [base, name] as const),
+    ]);
+    const head = printJson({
       $comment: header(path, credential.location.file, context),
       credential: credential.id,
       version: credential.version,
-      cases: wanted.flatMap(({ rule, outcome, example }) =>
-        example ? writeCase(rule, outcome, example) : [],
-      ),
+      cases: cases.map(({ rule, outcome, example }) => writeCase(rule, outcome, example)),
       missing: wanted.flatMap(({ rule, outcome, example }) => (example ? [] : { rule: rule.id, outcome })),
+      now: NOW,
+      bases,
     });
-    return { path, content };
+    const tail = printGroups(groups.map((group) => ({ ...group, from: names.get(group.from) ?? "empty" })));
+    return { path, content: `${head.slice(0, -"\n}\n".length)},\n  "groups": ${tail}\n}\n` };
   });
 }
 
@@ -34,7 +45,7 @@ function writeCase({ id, ref }: Rule, outcome: string, { credential, result }: E
     rule: id,
     ref,
     outcome,
-    now: CASE_CLOCK.toISOString().replace(".000Z", "Z"),
+    now: NOW,
     expected: { valid: result.valid, errors: located(result.errors), warnings: located(result.warnings) },
     credential,
   };

@@ -68,6 +68,15 @@ export function addCommands(program: Command, lazily: Lazily): void {
     .action(lazily(() => import("../commands/import.js")));
 
   program
+    .command("conformance")
+    .description("test a validator in any language against the conformance cases")
+    .argument("<cases>", "a conformance file, or a folder of them")
+    .argument("<command...>", "after --, the program that answers, and its arguments")
+    .option("--timeout <seconds>", "how long to wait for each answer (default: 30)", Number)
+    .addOption(json())
+    .action(lazily(() => import("../commands/conformance.js")));
+
+  program
     .command("validate")
     .description("check credentials in JSON, JSON Lines or YAML")
     .argument("<file...>", "files, folders, or - for standard input")

@@ -1,0 +1,135 @@
+import {
+  type Condition,
+  type Credential,
+  type FieldMember,
+  listMembers,
+  listSubjects,
+  negate,
+  type ObjectProjection,
+  type Outcome,
+  type Projection,
+  type View,
+} from "../../plan/index.js";
+import { present } from "../solver/literals.js";
+import { solve } from "../solver/solve.js";
+import { listEdges } from "./edges.js";
+import { DEEPEST, makeFullSample, NOW, nameStranger } from "./samples.js";
+import { type Group, type Path, put, readAt, type Variant } from "./variant.js";
+
+const SHAPES: readonly Variant[] = [
+  { about: "missing" },
+  { about: "null", value: null },
+  { about: "false", value: false },
+  { about: "text", value: "a" },
+  { about: "a list", value: [null, 0, { a: 1 }] },
+  { about: "an object", value: { a: 1, b: null, c: [] } },
+];
+
+/**
+ * Asks for each profile's view of a full credential. A view does not validate, so each place where it decides
+ * something is then tried in a credential that holds nothing else, which keeps the expected views short.
+ */
+export function varyViews({ type, views, assurance }: Credential, full: unknown, empty: unknown): Group[] {
+  const variants = views.map(({ profile }) => ({ about: "every field", profile }));
+  const groups: Group[] = [{ from: full, variants }];
+  const shaped = new Set<string>();
+  for (const view of views) groups.push(...varyView(view, empty, shaped));
+  if (!assurance) return groups;
+
+  const entry = readAt(full, [...assurance.entries, "example"]);
+  const entries = Object.fromEntries(type.fields.map(({ name }) => [name, entry]));
+  // Half of the fields are left out, since an entry is shown only together with its field.
+  const kept = type.fields.filter((_, index) => index % 2 === 0);
+  const fields = Object.fromEntries(kept.map(({ name }) => [name, readAt(full, [name])]));
+  const patch = [{ path: [], value: put(fields, assurance.entries, entries) }];
+  const filtering = views.filter(({ assuredFields }) => assuredFields);
+  const about = "an assurance entry for each field";
+  return [...groups, { from: empty, patch, variants: filtering.map(({ profile }) => ({ about, profile })) }];
+}
+
+/** @param shaped The kinds of projection and fact that have been tried on values of every shape. */
+function varyView({ profile, projection: root }: View, from: unknown, shaped: Set<string>): Group[] {
+  const groups: Group[] = [];
+  const entered = new Set<Projection>();
+  const add = (path: Path, variants: readonly Variant[], patch?: Group["patch"]): void => {
+    groups.push({ from, patch, path, variants: variants.map((variant) => ({ ...variant, profile })) });
+  };
+  const addShapes = (kind: string, path: Path): void => {
+    if (!shaped.has(kind)) add(path, SHAPES);
+    shaped.add(kind);
+  };
+
+  const visit = (projection: Projection, path: Path): void => {
+    if (entered.has(projection) || path.length >= DEEPEST) return;
+    entered.add(projection);
+    // Cutting any other text short gives nothing that a port need agree on.
+    if (path.length > 0 && projection.kind !== "yearMonth") addShapes(projection.kind, path);
+    switch (projection.kind) {
+      case "scalar":
+      case "any":
+      case "yearMonth":
+        return;
+      case "list":
+      case "map":
+        visit(projection.each, [...path, projection.kind === "list" ? 0 : "example"]);
+        return;
+      case "union":
+        add(
+          path,
+          projection.alternatives.map(({ type }, index) => ({
+            about: `alternative ${index + 1}`,
+            value: makeFullSample(type),
+          })),
+        );
+        return;
+      case "object":
+        for (const member of listMembers(projection)) visitMember(member, projection, path);
+        add([...path, nameStranger(projection.members)], [{ about: "an unknown key", value: "a" }]);
+        return;
+      default:
+        projection satisfies never;
+    }
+  };
+
+  const visitMember = (member: FieldMember, holder: ObjectProjection, at: Path): void => {
+    visitOutcome(member.outcome, at, member.name);
+    if (!member.exception) return;
+    const { when } = member.exception;
+    for (const [about, goal] of [
+      ["with the exception", when],
+      ["without the exception", negate(when)],
+    ] as const) {
+      const value = findHolder(holder, member, goal);
+      if (value === undefined) continue;
+      add(at, [{ about: `${member.name} ${about}`, value }]);
+      for (const { path, variants } of goal === when ? listEdges(when, value) : [])
+        add([...at, ...path], variants, [{ path: at, value }]);
+    }
+  };
+
+  const visitOutcome = (outcome: Outcome, at: Path, name: string): void => {
+    if (outcome.kind === "value") visit(outcome.projection, [...at, name]);
+    if (outcome.kind !== "fact") return;
+    const { fact } = outcome;
+    addShapes(fact.kind, [...at, name]);
+    const conditions = fact.kind === "exists" ? [] : fact.kind === "atLeast" ? [fact] : fact.windows;
+    for (const { path, variants } of conditions.flatMap(({ condition }) => listEdges(condition, {})))
+      add([...at, ...path], variants);
+  };
+
+  visit(root, []);
+  return groups;
+}
+
+/** Finds an object on which a condition holds, with only the member and what the condition reads. */
+function findHolder({ type }: ObjectProjection, { name, field }: FieldMember, goal: Condition): unknown {
+  const outcome = solve(
+    { type, goals: [goal, present({ path: [name], type: field.type })] },
+    () => false,
+    NOW,
+  );
+  if (outcome.kind !== "found") return undefined;
+  const read = listSubjects(goal).map(({ path }) => path.slice(0, 1));
+  const start = { [name]: makeFullSample(field.type) };
+  return read.reduce<unknown>((holder, path) => put(holder, path, readAt(outcome.value, path)), start);
+}
