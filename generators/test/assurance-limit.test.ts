@@ -62,7 +62,10 @@ it.each([
   ['"labs" is not a value of tester', score(limit("tester", LEVELS.replace("lab", "labs")))],
   ["is not an assurance level", score(limit("tester", LEVELS.replace("self_attested", "none")))],
   ["levels", score("limitedBy: { field: tester }")],
-  ["credential itself", yaml(`type: object, fields: { a: { type: number, assurance: { ${limit()} } } }`)],
+  [
+    '"tester" is not a field',
+    yaml(`type: object, fields: { a: { type: number, assurance: { ${limit()} } } }`),
+  ],
 ])("is refused with: %s", (message, source) => {
   expect(compile(source).diagnostics).toMatchObject([
     { severity: "error", line: 4, message: expect.stringContaining(message) },

@@ -76,7 +76,7 @@ export function backUp(store: string) {
 export const toFormat1 = (store: string) =>
   withSql(store, (sql) =>
     sql.exec(`DROP TABLE revisions; DROP INDEX log_of_publishes; ALTER TABLE credentials DROP superseded;
-      PRAGMA user_version = 1`),
+      ALTER TABLE issuer DROP bitstring_lists; PRAGMA user_version = 1`),
   );
 
 /** A key behind a callback. `during` runs a task inside a later signature: the next, unless some are to pass first. */

@@ -283,14 +283,10 @@ it.each([
     "on the scale of",
   ],
   ["type: integer, thresholds: [many], sensitivity: public", "A number belongs here"],
-  ["type: integer, thresholds: [1], sensitivity: internal", "not internal"],
-  [
-    "type: object, fields: { b: { type: integer, thresholds: [1] } }, sensitivity: public",
-    "credential itself",
-  ],
+  ["type: integer, thresholds: [1], sensitivity: internal", "An internal field"],
   ["type: string, disclose: always, sensitivity: restricted", "Only a public field"],
   [
-    "type: object, fields: { b: { type: string, disclose: always } }, sensitivity: public",
+    "type: object, fields: { b: { type: string, disclose: always, sensitivity: restricted } }, sensitivity: public",
     "Only a public field",
   ],
 ])("a spec with { %s } is refused", (field, message) => {

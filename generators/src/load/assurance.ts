@@ -1,10 +1,12 @@
 import { allOf, anyOf, type Condition, type Rule, type Subject, type Test } from "../model/conditions.js";
+import { type Place, type Places, takesEntry } from "../model/places.js";
 import type { AssuranceCheck, AssuranceLimit, AssuranceRecord, FieldAssurance } from "../model/terms.js";
-import { concrete, type Field, findField, listChildren, type ObjectType } from "../model/types.js";
+import { concrete, type Field, findField, type ObjectType } from "../model/types.js";
 import { quoted } from "./diagnostics.js";
 import { child, type Node, readEntries, readWord, readWords, text, type Word } from "./nodes.js";
 import { rankTest } from "./operators.js";
 import { isBroken, resolvePath } from "./paths.js";
+import { refuseUnplaced } from "./places.js";
 import { resolveRuleHeading } from "./rules.js";
 import type { Scope } from "./scope.js";
 import { listNames } from "./vocabulary.js";
@@ -43,15 +45,11 @@ function resolveLimit(
 }
 
 /** Checks that the `limitedBy` of a field names an enum or a boolean beside it, and gives each value a level. */
-export function checkAssuranceLimit(field: Node, holder: ObjectType, topLevel: boolean, scope: Scope): void {
+export function checkAssuranceLimit(field: Node, holder: ObjectType, scope: Scope): void {
   const { reporter } = scope;
   const node = child(child(field, "assurance"), "limitedBy");
   const [word, levels] = [readWord(child(node, "field")), child(node, "levels")];
   if (!word || !levels) return;
-  if (!topLevel) {
-    reporter.error("invalid-value", word.at, "Only a field of the credential itself can have limitedBy.");
-    return;
-  }
   const names = holder.fields.map(({ name }) => name);
   const source = reporter.oneOf("a field", word, names) && findField(holder, word.text);
   if (!source || isBroken(source.type)) return;
@@ -72,7 +70,7 @@ export function checkAssuranceLimit(field: Node, holder: ObjectType, topLevel: b
 }
 
 /** The places that a credential's `assurance` block names. */
-interface Places {
+interface Sources {
   readonly overall: readonly Subject[];
   readonly entries: Subject;
   /** Its path starts at an entry. */
@@ -84,48 +82,35 @@ interface Places {
 export function resolveAssurance(
   node: Node | undefined,
   type: ObjectType,
+  places: Places<Field>,
   scope: Scope,
 ): { record?: AssuranceRecord; rules: Rule[] } {
-  const places = resolvePlaces(node, type, scope);
-  if (!places) return { rules: [] };
+  const sources = resolveSources(node, type, scope);
+  if (!sources) return { rules: [] };
   const rules = (["belowMinimum", "selfAttested", "unknownField"] as const).flatMap((check): Rule[] => {
     const written = child(child(node, "checks"), check);
     const heading = written && resolveRuleHeading(written);
-    if (heading) refuseNested(check, type, places.levels, scope);
-    const demands = listDemands(check, type.fields, places);
+    if (heading)
+      refuseUnplaced(places, (field) => asksFor(check, field, sources) && `the check ${check}`, scope);
+    const demands = listDemands(check, places.placed.filter(takesEntry), sources);
     return heading && demands.length > 0
       ? [{ ...heading, demands: allOf(demands), assuranceCheck: check }]
       : [];
   });
-  const { overall, entries, level } = places;
+  const { overall, entries, level } = sources;
   return {
     record: { overall: overall.map(({ path }) => path), entries: entries.path, level: level.path.join(".") },
     rules,
   };
 }
 
-/** Entries go by the names of top-level fields, so a check would pass over a demand on any other. */
-function refuseNested(
-  check: AssuranceCheck,
-  credential: ObjectType,
-  [lowest]: readonly string[],
-  { reporter }: Scope,
-): void {
-  const inner = new Set(listChildren(credential));
-  for (const type of inner) {
-    for (const part of listChildren(type)) inner.add(part);
-    for (const { name, assurance, location } of type.kind === "object" ? type.fields : []) {
-      const asksTheCheck =
-        (check === "belowMinimum" && (assurance?.minimum ?? lowest) !== lowest) ||
-        (check === "selfAttested" && assurance?.selfAttested === "never");
-      if (!asksTheCheck) continue;
-      const message = `${quoted(name)} is nested, and ${check} checks top-level fields only. Put its assurance on the top-level field that holds it.`;
-      reporter.error("invalid-value", location, message);
-    }
-  }
+function asksFor(check: AssuranceCheck, { assurance }: Field, { levels: [lowest] }: Sources): boolean {
+  return check === "belowMinimum"
+    ? (assurance?.minimum ?? lowest) !== lowest
+    : check === "selfAttested" && assurance?.selfAttested === "never";
 }
 
-function resolvePlaces(node: Node | undefined, type: ObjectType, scope: Scope): Places | undefined {
+function resolveSources(node: Node | undefined, type: ObjectType, scope: Scope): Sources | undefined {
   const levels = listNames(scope.vocabulary.assuranceLevels);
   const resolveLevel = (word: Word, holder: ObjectType): Subject | undefined => {
     const subject = resolvePath(word, holder, scope);
@@ -165,10 +150,10 @@ function resolvePlaces(node: Node | undefined, type: ObjectType, scope: Scope): 
 
 function listDemands(
   check: AssuranceCheck,
-  fields: readonly Field[],
-  { overall, entries, level, levels }: Places,
+  fields: readonly Place<Field>[],
+  { overall, entries, level, levels }: Sources,
 ): Condition[] {
-  const entryLevel = ({ name }: Field): Subject => ({
+  const entryLevel = ({ name }: Place<Field>): Subject => ({
     path: [...entries.path, name, ...level.path],
     type: level.type,
   });
@@ -177,23 +162,29 @@ function listDemands(
       return [passes(entries, { operator: "keys", keys: fields.map(({ name }) => name) }, true)];
     case "selfAttested":
       return fields
-        .filter(({ assurance }) => assurance?.selfAttested === "never")
+        .filter(({ field }) => field.assurance?.selfAttested === "never")
         .map((field) =>
           passes(entryLevel(field), { operator: "in", values: levels.slice(0, 1) }, true, true),
         );
     case "belowMinimum":
-      return fields.flatMap((field) => {
+      return fields.flatMap((place) => {
+        const { path, field } = place;
         const minimum = field.assurance?.minimum;
         if (minimum === undefined || minimum === levels[0]) return [];
         const enough = rankTest(levels, "atLeast", minimum);
-        const entry = entryLevel(field);
         const oneIsEnough = anyOf(overall.map((source) => passes(source, enough, false)));
         const noneIsLower = overall.length > 1 ? overall.map((source) => passes(source, enough, true)) : [];
-        return anyOf([
-          absent({ path: [field.name], type: field.type }),
-          passes(entry, enough, false),
-          allOf([absent(entry), oneIsEnough, ...noneIsLower]),
-        ]);
+        // The nearest entry on the way out decides, and the overall level when there is none.
+        const listWays = (at: Place<Field> | undefined, unstated: readonly Condition[]): Condition[] => {
+          if (!at) return [allOf([...unstated, oneIsEnough, ...noneIsLower])];
+          if (!takesEntry(at)) return listWays(at.holder, unstated);
+          const entry = entryLevel(at);
+          return [
+            allOf([...unstated, passes(entry, enough, false)]),
+            ...listWays(at.holder, [...unstated, absent(entry)]),
+          ];
+        };
+        return anyOf([absent({ path, type: field.type }), ...listWays(place, [])]);
       });
   }
 }

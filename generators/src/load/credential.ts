@@ -1,11 +1,12 @@
+import type { Place } from "../model/places.js";
 import type { Credential } from "../model/spec.js";
-import type { ClaimName } from "../model/terms.js";
-import { findTimeFormat, listForms, listRules, type ObjectType } from "../model/types.js";
+import { type Field, listRules } from "../model/types.js";
 import { resolveAssurance } from "./assurance.js";
+import { resolveClaims } from "./claims.js";
 import { describeLocation, quoted } from "./diagnostics.js";
 import { child, type Node, prose, readEntries, readWord, text } from "./nodes.js";
 import { resolveObject } from "./objects.js";
-import { resolvePath } from "./paths.js";
+import { checkPlaces, findPlaces } from "./places.js";
 import { RESERVED_RULE_IDS } from "./rules.js";
 import { parseMajorVersion, type Scope, type SpecFile, versioned } from "./scope.js";
 import { isVocabularyFile, VOCABULARY_KEYS } from "./vocabulary.js";
@@ -30,14 +31,12 @@ export function resolveCredential({ path, root }: SpecFile, scope: Scope): Crede
   for (const needed of ["name", "version", "fields"].filter((key) => !child(root, key))) {
     reporter.error("missing-key", first.at, `A credential needs the key ${quoted(needed)}.`);
   }
-  if (!child(root, "mediaType") !== !child(root, "claims")) {
-    const at = (child(root, "mediaType") ?? child(root, "claims") ?? root).at;
-    reporter.error("missing-key", at, 'A credential that is signed needs both "mediaType" and "claims".');
-  }
 
   const own = resolveObject(root, scope, { topLevel: true });
-  const assurance = resolveAssurance(child(root, "assurance"), own, scope);
-  const claims = resolveClaims(child(root, "claims"), own, scope);
+  const places = findPlaces(own);
+  checkPlaces(places, scope);
+  const assurance = resolveAssurance(child(root, "assurance"), own, places, scope);
+  const claims = resolveClaims(root, own, places.placed, scope);
   const name = readWord(child(root, "name"));
   if (!name) return undefined;
   const credential: Credential = {
@@ -49,7 +48,7 @@ export function resolveCredential({ path, root }: SpecFile, scope: Scope): Crede
     description: prose(root, "description"),
     mediaType: text(root, "mediaType"),
     claims,
-    defaultSubject: resolveDefaultSubject(child(root, "defaultSubject"), own, scope),
+    defaultSubject: resolveDefaultSubject(child(root, "defaultSubject"), places.placed, scope),
     envelope: text(root, "envelope"),
     type: { ...own, rules: [...own.rules, ...assurance.rules] },
     assurance: assurance.record,
@@ -71,34 +70,16 @@ function deriveId(path: string, at: Credential["location"], { reporter }: Scope)
   return id;
 }
 
-function resolveClaims(node: Node | undefined, type: ObjectType, scope: Scope): Credential["claims"] {
-  if (!node) return undefined;
-  const claims: Partial<Record<ClaimName, string>> = {};
-  for (const claim of ["iss", "sub", "jti", "nbf", "exp"] as const) {
-    const word = readWord(child(node, claim));
-    const field = word && resolvePath(word, type, scope);
-    if (!word || !field) continue;
-    const isTime = claim === "nbf" || claim === "exp";
-    const fits = isTime
-      ? findTimeFormat(field.type)
-      : listForms(field.type).every(({ kind }) => kind === "string");
-    if (!fits || field.path.length > 1) {
-      const message = `The claim ${quoted(claim)} needs a top-level field that holds ${isTime ? "a date or date-time" : "text"}.`;
-      scope.reporter.error("type-mismatch", word.at, message);
-    }
-    claims[claim] = word.text;
-  }
-  return claims;
-}
-
 function resolveDefaultSubject(
   node: Node | undefined,
-  type: ObjectType,
+  places: readonly Place<Field>[],
   { reporter }: Scope,
 ): string | undefined {
   const word = readWord(node);
-  const usable = type.fields
-    .filter((field) => field.required && field.sensitivity === "public")
+  const isCertain = ({ field, holder }: Place<Field>): boolean =>
+    field.required && (!holder || isCertain(holder));
+  const usable = places
+    .filter((place) => isCertain(place) && place.sensitivity === "public")
     .map(({ name }) => name);
   for (const [, name = ""] of word?.text.matchAll(/<([^<>]+)>/g) ?? []) {
     reporter.oneOf("a required, public field", word && { text: name, at: word.at }, usable);

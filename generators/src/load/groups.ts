@@ -1,3 +1,4 @@
+import { readAsset } from "../assets.js";
 import { quoted } from "./diagnostics.js";
 import {
   child,
@@ -11,7 +12,8 @@ import {
   toJson,
   type Word,
 } from "./nodes.js";
-import { type Declaration, lookUp, type Scope } from "./scope.js";
+import { parseFile } from "./parse.js";
+import { type Declaration, declare, lookUp, type Scope } from "./scope.js";
 
 /** A node with `fields` and `rules`: an object's own, or a group's with its parameters filled in. */
 export interface Part {
@@ -23,13 +25,22 @@ export interface Part {
 export function includedParts(node: Node, scope: Scope): Part[] {
   return readItems(child(node, "include")).flatMap((inclusion) => {
     const use = readWord(child(inclusion, "group"));
-    const group = use && lookUp(scope.groups, use);
-    if (use && !group && !scope.incomplete) scope.reporter.unknown("a group", use, [...scope.groups.keys()]);
+    const group = use && (lookUp(scope.groups, use) ?? readBuiltInGroups(scope).get(use.text));
+    if (use && !group && !scope.incomplete)
+      scope.reporter.unknown("a group", use, [
+        ...new Set([...scope.groups.keys(), ...readBuiltInGroups(scope).keys()]),
+      ]);
     if (!use || !group) return [];
     scope.included.add(group);
     const filled = fill(group.node, resolveArguments(inclusion, group, use, scope));
     return { node: filled, optional: isTrue(child(inclusion, "optional")), source: { group, use } };
   });
+}
+
+function readBuiltInGroups({ reporter }: Scope): Map<string, Declaration> {
+  const path = "defaults/groups.yaml";
+  const root = parseFile({ path, bytes: readAsset(path) }, reporter);
+  return declare(root ? [{ path, root }] : [], "groups", reporter);
 }
 
 const PROSE = ["label", "description", "category"];

@@ -41,7 +41,7 @@ export function resolveObject(node: Node, scope: Scope, { topLevel = false } = {
     const field = resolveField(entry, optional, disclose, scope);
     const role = resolveRole(entry.value, field, isIssued, scope);
     written.set(field.name, {
-      field: { ...field, role, ...resolvePresentation(entry.value, field, topLevel, scope) },
+      field: { ...field, role, ...resolvePresentation(entry.value, field, scope) },
       node: entry.value,
       disclose,
     });
@@ -60,7 +60,7 @@ export function resolveObject(node: Node, scope: Scope, { topLevel = false } = {
   const type: ObjectType = { kind: "object", fields, rules, ...resolveOpenness(child(node, "open"), scope) };
   const factNames = new Map<string, Field>();
   for (const { field, node, disclose } of written.values()) {
-    checkAssuranceLimit(node, type, topLevel, scope);
+    checkAssuranceLimit(node, type, scope);
     for (const [profile, override] of resolveOverrides(
       child(node, "disclose"),
       { field, holder: type, factNames },

@@ -12,7 +12,8 @@ export function resolvePath(word: Word, holder: Type, scope: Scope): Subject | u
   for (;;) {
     if (isBroken(type)) return undefined;
     // A field's own name may have a dot in it.
-    const step = typesAt(type, rest, false).length > 0 ? rest : (rest.split(".")[0] ?? rest);
+    const starts = rest.split(".").map((_, index, keys) => keys.slice(0, index + 1).join("."));
+    const step = [rest, ...starts].find((key) => typesAt(type, key, false).length > 0) ?? starts[0] ?? rest;
     const [first, ...others] = typesAt(type, step, true);
     if (!first) {
       const at = { ...word.at, column: word.at.column + word.text.length - rest.length };

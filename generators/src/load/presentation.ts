@@ -8,25 +8,16 @@ import type { Scope } from "./scope.js";
 export function resolvePresentation(
   node: Node,
   field: Field,
-  topLevel: boolean,
   scope: Scope,
 ): Pick<Field, "always" | "thresholds"> {
   const { reporter } = scope;
   const always = text(node, "disclose") === "always" ? child(node, "disclose") : undefined;
   const thresholds = child(node, "thresholds");
-  if (always && (!topLevel || field.sensitivity !== "public")) {
-    reporter.error(
-      "invalid-value",
-      always.at,
-      "Only a public field of the credential itself can always be disclosed.",
-    );
+  if (always && (field.sensitivity ?? "public") !== "public") {
+    reporter.error("invalid-value", always.at, "Only a public field can always be disclosed.");
   }
-  if (thresholds && (!topLevel || field.sensitivity === "internal")) {
-    reporter.error(
-      "invalid-value",
-      thresholds.at,
-      "Only a field of the credential itself that is not internal can have thresholds.",
-    );
+  if (thresholds && field.sensitivity === "internal") {
+    reporter.error("invalid-value", thresholds.at, "An internal field cannot have thresholds.");
   }
   return { always: always && true, thresholds: thresholds && resolveThresholds(thresholds, field, scope) };
 }

@@ -12,7 +12,7 @@ interface Demand {
   /** In words, to follow "holds". */
   readonly holds: string;
   suits(type: Type): boolean;
-  /** Set when the role does not concern an issuer, so any field at any depth may have it. */
+  /** Set when a field at any depth may have it. */
   readonly anywhere?: true;
 }
 
@@ -26,6 +26,11 @@ const DEMANDS: Readonly<Record<Exclude<Role, "none">, Demand>> = {
   "issuer-confirmation": { holds: "a boolean", suits: takes("boolean") },
   "evaluation-score": { holds: "a number", suits: takes("number") },
   "code-fingerprint": { holds: "text", suits: takes("string"), anywhere: true },
+  "status-entries": {
+    holds: "a list",
+    suits: (type) => takes("list")(type) || takes("any")(type),
+    anywhere: true,
+  },
   "format-version": { holds: "any value", suits: () => true },
 };
 

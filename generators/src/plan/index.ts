@@ -11,6 +11,7 @@ export type * from "./format/projections.js";
 export type * from "./format/references.js";
 export type * from "./format/types.js";
 export { linkPlan } from "./link.js";
+export * from "./places.js";
 export * from "./projections.js";
 export { compileCheck, isGate } from "./run/checks.js";
 export * from "./run/conditions.js";

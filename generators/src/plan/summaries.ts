@@ -1,8 +1,18 @@
-import type { CredentialDefinition, FieldSummary, Nesting, PartSummary } from "@beltic/core/runtime";
+import type {
+  CredentialDefinition,
+  FieldSummary,
+  NestedField,
+  Nesting,
+  PartSummary,
+} from "@beltic/core/runtime";
+import { type Place, takesEntry, W3C_MEDIA_TYPE } from "../model/places.js";
 import type { Sensitivity, Vocabulary } from "../model/terms.js";
+import { listDemandedItems } from "./demanded-items.js";
 import type { Credential } from "./format/plan.js";
 import type { Member, Projection } from "./format/projections.js";
 import type { Field, Type } from "./format/types.js";
+import { findOpened, openPart } from "./opened.js";
+import { listPlaces } from "./places.js";
 import { listOutcomes } from "./projections.js";
 import { omitUndefined } from "./records.js";
 import { concrete, listForms } from "./types.js";
@@ -16,10 +26,17 @@ export function summariseCredential(credential: Credential, { assuranceLevels }:
     credential;
   const projections = views.map(({ projection }) => projection);
   const divider = new Divider();
-  const fields = type.fields.map((field) =>
-    summariseField(field, divider.summarisePart(field.name, [field], "public", projections)),
+  const places = listPlaces(type);
+  const divided = type.fields.map(
+    (field) => [field, divider.summarisePart(field.name, [field], "public", projections)] as const,
   );
   divider.finish();
+  const opened = findOpened(credential, places);
+  const fields = divided.map(([field, part]) => ({
+    ...summariseField(field, openPart(part, field, field.name, opened)),
+    ...(mediaType === W3C_MEDIA_TYPE && summariseW3cMember(field, credential)),
+  }));
+  const nested = places.filter(({ holder }) => holder).map(summariseNested);
   return omitUndefined({
     id,
     name,
@@ -30,8 +47,27 @@ export function summariseCredential(credential: Credential, { assuranceLevels }:
     assurance: assurance && { levels: assuranceLevels.map((level) => level.name), ...assurance },
     envelope,
     fields,
+    nested: nested.length > 0 ? nested : undefined,
     profiles: views.map(({ profile }) => profile),
   });
+}
+
+/** Says what an issuer writes in the members to which W3C's data model gives a meaning. */
+function summariseW3cMember(field: Field, { type }: Credential): Partial<FieldSummary> {
+  const { name, role } = field;
+  const takesList = listForms(field.type).some(({ kind }) => kind === "list" || kind === "any");
+  if (name === "credentialStatus" && takesList) return { role: role ?? "status-entries" };
+  const demandedItems = name === "@context" || name === "type" ? listDemandedItems(field, type) : [];
+  return demandedItems.length > 0 ? { demandedItems } : {};
+}
+
+function summariseNested(place: Place<Field>): NestedField {
+  const { name, path, field, sensitivity } = place;
+  return {
+    ...summariseField(field, { name, sensitivity }),
+    path,
+    ...(takesEntry(place) && { assured: true }),
+  };
 }
 
 function summariseField(field: Field, part: PartSummary): FieldSummary {

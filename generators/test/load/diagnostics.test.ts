@@ -122,8 +122,8 @@ describe("each fault has its place and its cause", () => {
       ["selfAttested", "{ selfAttested: never }"],
     ].map(([check, assurance]) => [
       "invalid-value",
-      `${check} checks top-level fields only`,
-      `${FIELDS}  bank: { type: object, fields: { §iban: { type: string, assurance: ${assurance} } }, sensitivity: public }
+      `inside the list "bank", so it has no single path, which the check ${check} needs`,
+      `${FIELDS}  bank: { type: list, items: { type: object, fields: { §iban: { type: string, assurance: ${assurance} } } }, sensitivity: public }
   checks: { type: map, items: { type: object, fields: { level: { type: AssuranceLevel } } }, sensitivity: public }
   overall: { type: AssuranceLevel, sensitivity: public }
 assurance: { overall: [overall], entries: checks, level: level, checks: { ${check}: { id: r, severity: error } } }`,

@@ -2,3 +2,4 @@
 export * from "./tokens/limits.js";
 export * from "./tokens/proof.js";
 export * from "./tokens/stated.js";
+export * from "./tokens/w3c.js";

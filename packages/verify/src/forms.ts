@@ -1,5 +1,6 @@
 /** The questions of a manifest, and checks of the answers. It runs wherever the validators do. */
 
+import { pointToField } from "@beltic/core/definitions";
 import {
   collectConstants,
   completeManifest,
@@ -47,16 +48,32 @@ export function manifestForm(definition: CredentialDefinition, from: readonly Fo
   const [assigned, constants] = [listAssignedFields(definition), collectConstants(definition)];
   // `$schema` would point an editor at the schema of a whole credential, which no manifest meets.
   const isAsked = ({ name, required }: Question): boolean =>
-    !assigned.includes(name) && !Object.hasOwn(constants, name) && (required || name !== "$schema");
-  const questions = form.questions.filter(isAsked).map((question): Question => {
-    const { name, input, need } = question;
-    return {
-      ...question,
-      input: input.kind === "number" && isScore(name, definition) ? offerEvaluation(input) : input,
-      ...(need && { need: (answers, now) => need({ ...constants, ...answers }, now) }),
-    };
-  });
+    !Object.hasOwn(constants, name) && (required || name !== "$schema");
+  const questions = omitAssigned(form.questions, assigned)
+    .filter(isAsked)
+    .map((question): Question => {
+      const { name, input, need } = question;
+      return {
+        ...question,
+        input: input.kind === "number" && isScore(name, definition) ? offerEvaluation(input) : input,
+        ...(need && { need: (answers, now) => need({ ...constants, ...answers }, now) }),
+      };
+    });
   return { ...form, definition, questions };
+}
+
+/** Leaves out the questions that some dotted paths name, and each object that has no others. */
+function omitAssigned(questions: readonly Question[], assigned: readonly string[]): Question[] {
+  return questions.flatMap((question) => {
+    const { name, input } = question;
+    if (assigned.includes(name)) return [];
+    const inner = assigned.flatMap((path) =>
+      path.startsWith(`${name}.`) ? path.slice(name.length + 1) : [],
+    );
+    if (input.kind !== "object" || inner.length === 0) return question;
+    const rest = omitAssigned(input.questions, inner);
+    return rest.length > 0 ? { ...question, input: { ...input, questions: rest } } : [];
+  });
 }
 
 /**
@@ -82,7 +99,10 @@ export function checkManifest(
   const scores = questions.filter(({ input }) => offersEvaluation(input)).map(({ name }) => name);
   const { manifest: scored, faults, unscored } = convertScores(manifest, scores);
   const result = definition.validate(completeManifest(scored, definition), options);
-  const settled = [...listAssignedFields(definition).map(pointerStep), ...unscored];
+  const settled = [
+    ...listAssignedFields(definition).map((name) => pointToField(definition, name)),
+    ...unscored,
+  ];
   const isOpen = (finding: Finding): boolean => !settled.some((pointer) => isWithin(finding, pointer));
   const errors = [...faults, ...result.errors.filter(isOpen)];
   return { valid: errors.length === 0, errors, warnings: result.warnings.filter(isOpen) };

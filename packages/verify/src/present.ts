@@ -25,8 +25,7 @@ import {
   thresholdDisclosure,
 } from "./holder/select.js";
 import { Rejection } from "./results/rejection.js";
-import { openDisclosures } from "./sd-jwt/disclosures.js";
-import { separate } from "./sd-jwt/shown.js";
+import { openCredential, separate } from "./sd-jwt/shown.js";
 import { parsePresentation, readTokenText } from "./steps/parse.js";
 
 export { BelticError, OptionError } from "@beltic/core/errors";
@@ -38,7 +37,7 @@ export interface PresentOptions {
   readonly profile?: string;
   /** Shows these fields, facts and dotted paths. A field that the credential lacks is passed over. */
   readonly fields?: readonly string[];
-  /** Shows that these fields meet these bounds, without their values. */
+  /** Shows that these fields meet these bounds, without their values. A nested field goes by its dotted path. */
   readonly atLeast?: Readonly<Record<string, string | number>>;
   /** With `audience` and `nonce`, binds the presentation to one verifier and one request. */
   readonly key?: HolderKey;
@@ -104,13 +103,14 @@ function checkOptions(options: PresentOptions): void {
 async function buildPresentation(input: string, options: PresentOptions): Promise<string> {
   const { profile, fields = [], atLeast = {}, key, audience, nonce, now = new Date() } = options;
   const definitions = listSignedDefinitions(credentials, options.credentials);
-  const { definition, sdJwt } = parsePresentation(readTokenText(input), { definitions, allowRS256: true });
+  const token = parsePresentation(readTokenText(input), { definitions, allowRS256: true });
+  const { definition, sdJwt } = token;
   if (sdJwt.keyBinding)
     throw new PresentationError("This is a presentation already. Start from the token that was issued.", {
       code: "unusable-token",
     });
 
-  const opened = await openDisclosures(sdJwt);
+  const opened = await openCredential(token, sdJwt);
   const disclosed = isObject(opened.payload.vc) ? opened.payload.vc : {};
   const nesting = { parts: definition.fields };
   if (profile !== undefined) oneOf(definition.profiles)(profile, ["profile"]);

@@ -3,10 +3,10 @@ import type { Credential, FieldPath, Location, Profile, Sensitivity, Vocabulary 
 import {
   concrete,
   type FieldMember,
-  findField,
   listLeaves,
   listMembers,
   listOutcomes,
+  listPlaces,
   listSubjects,
   type ObjectProjection,
   type Projection,
@@ -19,11 +19,11 @@ export function lintLeaks(credential: Credential, vocabulary: Vocabulary): Remar
     vocabulary.profiles.filter(({ name }) => name === profile).flatMap((each) => leaksTo(each, projection)),
   );
   const inClaims = Object.entries(credential.claims ?? {}).flatMap(([claim, name]) => {
-    const field = findField(credential.type, name);
-    if (!field || field.sensitivity === "public") return [];
+    const place = listPlaces(credential.type).find((each) => each.name === name);
+    if (!place || place.sensitivity === "public") return [];
     return leak(
-      `${quoted(name)} is ${field.sensitivity}, but the claim ${claim} shows it in every token.`,
-      field.location,
+      `${quoted(name)} is ${place.sensitivity}, but the claim ${claim} shows it in every token.`,
+      place.field.location,
     );
   });
   // A profile that extends another repeats its leaks.

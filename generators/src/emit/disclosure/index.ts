@@ -1,5 +1,5 @@
 import type { Credential, LinkedPlan } from "../../plan/index.js";
-import { describeCondition } from "../../plan/index.js";
+import { describeCondition, listPlaces } from "../../plan/index.js";
 import { type EmitContext, header, type OutputFile } from "../output.js";
 import { baseName, printJson } from "../schemas/file.js";
 import { conditionData } from "./conditions.js";
@@ -36,7 +36,8 @@ export function emitDisclosureMaps(
 }
 
 /** What holds in every SD-JWT presentation, whatever the profile. */
-function mapPresentation({ type: { fields }, defaultSubject }: Credential): object {
+function mapPresentation({ type, defaultSubject }: Credential): object {
+  const fields = listPlaces(type).map(({ name, field }) => ({ ...field, name }));
   return {
     always: fields.filter(({ always }) => always).map(({ name }) => name),
     thresholds: Object.fromEntries(

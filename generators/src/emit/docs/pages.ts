@@ -3,6 +3,7 @@ import type { AssuranceRecord, Credential, LinkedPlan, Vocabulary } from "../../
 import {
   type Field,
   listed,
+  listPlaces,
   listRules,
   listSharedTypes,
   type NamedType,
@@ -56,7 +57,9 @@ export function credentialPage(credential: Credential, vocabulary: Vocabulary, c
     otherKeys: credential.type.others && lines(...otherKeys(credential.type.others)),
     claims: Object.entries(credential.claims ?? {}).map(([claim, name]) => ({
       claim,
-      link: fieldLink(findSection(name)),
+      link: fieldLink(
+        sectionAt(outline.root, listPlaces(credential.type).find((place) => place.name === name)?.path ?? []),
+      ),
     })),
     files: fileUrl(`${context.schemasFromDocs}/${baseName(credential, context)}`),
     summary: categories.flatMap(({ fields }) =>

@@ -7,6 +7,8 @@ export const ROLE_SENTENCES: Readonly<Record<Role, string | undefined>> = {
   "evaluation-score":
     "A manifest may give `attempts` and `successfulAttacks` here, from which the issuer works out the score.",
   "code-fingerprint": "`beltic fingerprint` computes it from a folder of code.",
+  "status-entries":
+    "The issuer writes its entries in the status lists here, and a holder cannot withhold them.",
   "format-version": "It tells the versions of the credential apart, so a holder cannot withhold it.",
   none: undefined,
 };

@@ -1,7 +1,9 @@
+import { takesEntry } from "../../model/places.js";
 import type { Vocabulary } from "../../model/terms.js";
 import type { AssuranceChecks } from "../format/checks.js";
 import type { Credential } from "../format/plan.js";
 import type { Field } from "../format/types.js";
+import { listPlaces } from "../places.js";
 import { pickHeading } from "./rules.js";
 
 /** Plans a credential's assurance rules as tables. As conditions, they would look up an entry for every field. */
@@ -13,8 +15,10 @@ export function planAssurance(
     rule.assuranceCheck ? { ...pickHeading(rule), test: rule.assuranceCheck, message: rule.message } : [],
   );
   if (!assurance || rules.length === 0) return [];
+  const places = listPlaces(type).filter(takesEntry);
+  const nested = places.filter(({ holder }) => holder).map(({ path }) => path);
   const listNames = (test: (field: Field) => boolean): string[] =>
-    type.fields.filter(test).map(({ name }) => name);
+    places.filter(({ field }) => test(field)).map(({ name }) => name);
   const levels = assuranceLevels.map(({ name }) => name);
   const minimums = levels
     .slice(1)
@@ -30,6 +34,7 @@ export function planAssurance(
       minimums,
       neverSelfAttested,
       fields: listNames(() => true),
+      ...(nested.length > 0 && { nested }),
       rules,
     },
   ];

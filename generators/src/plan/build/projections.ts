@@ -1,9 +1,11 @@
 import type { Condition } from "../../model/conditions.js";
+import { takesEntry } from "../../model/places.js";
 import type * as spec from "../../model/spec.js";
 import { PAST_EVERY_WINDOW } from "../../model/spec.js";
 import type { Profile, Sensitivity, Vocabulary } from "../../model/terms.js";
 import { concrete, type Field, type Type } from "../../model/types.js";
 import type { Fact, Member, ObjectProjection, Outcome, Projection, View } from "../format/projections.js";
+import { listPlaces } from "../places.js";
 import { listOutcomes } from "../projections.js";
 import { planCondition } from "./conditions.js";
 import type { Shapes } from "./shapes.js";
@@ -195,14 +197,22 @@ function findOverride(field: Field, profile: Profile, vocabulary: Vocabulary): s
 }
 
 /** An assurance entry names who checked a value, so it goes with a field that is visible in its own right, never with a remnant. */
-function listAssuredFields({ members }: ObjectProjection, profile: Profile): string[] {
-  return members
-    .filter((member) => {
-      const shown = listOutcomes(member).filter(({ kind }) => kind !== "hidden");
-      const isSeen = profile.sees.some((seen) => seen === member.sensitivity);
-      return (
-        shown.length > 0 && shown.every((outcome) => isWhole(outcome) || (outcome.kind === "value" && isSeen))
-      );
-    })
+function listAssuredFields(view: ObjectProjection, profile: Profile): string[] {
+  const isVisible = (holder: Projection, [key, ...rest]: readonly string[]): boolean => {
+    const member = holder.kind === "object" && holder.members.find(({ name }) => name === key);
+    if (!member) return false;
+    const shown = listOutcomes(member).filter(({ kind }) => kind !== "hidden");
+    const isSeen = profile.sees.some((seen) => seen === member.sensitivity);
+    return (
+      shown.length > 0 &&
+      shown.every(
+        (outcome) =>
+          outcome.kind === "value" &&
+          (rest.length > 0 ? isVisible(outcome.projection, rest) : isWhole(outcome) || isSeen),
+      )
+    );
+  };
+  return listPlaces(view.type)
+    .filter((place) => takesEntry(place) && isVisible(view, place.path))
     .map(({ name }) => name);
 }

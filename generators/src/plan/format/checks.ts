@@ -102,7 +102,10 @@ export interface AssuranceChecks extends AssuranceRecord {
   /** The fields that need more than the lowest level, by that minimum, highest first. */
   readonly minimums: readonly { readonly level: string; readonly fields: readonly string[] }[];
   readonly neverSelfAttested: readonly string[];
+  /** The fields that can have an entry. A nested one is named by its path, with dots. */
   readonly fields: readonly string[];
+  /** The paths of the nested ones. Such a field with no entry goes by that of the nearest field that holds it. */
+  readonly nested?: readonly (readonly string[])[];
   readonly rules: readonly (RuleHeading & { readonly test: AssuranceCheck; readonly message?: string })[];
 }
 

@@ -159,6 +159,7 @@ function compileAssurance(checks: AssuranceChecks): RunStep {
     minimums: minimums.map((minimum) => [minimum.level, minimum.fields]),
     neverSelfAttested: new Set(checks.neverSelfAttested),
     fields: new Set(checks.fields),
+    nested: checks.nested,
   };
   const tests = {
     belowMinimum: runtime.checkMinimums,

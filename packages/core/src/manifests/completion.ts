@@ -1,5 +1,7 @@
-import type { CredentialDefinition, FieldSummary } from "../runtime/definition.js";
+import { listFields, locateValue, writePath } from "../definitions/fields.js";
+import type { CredentialDefinition, NestedField } from "../runtime/definition.js";
 import type { JsonObject } from "../runtime/values.js";
+import { hasW3cForm } from "../tokens/w3c.js";
 import { readRole } from "./roles.js";
 
 /** What an issuer has decided about one credential. Times are RFC 3339, in UTC. */
@@ -8,8 +10,10 @@ export interface Assignment {
   readonly id: string;
   readonly issuedAt: string;
   readonly expiresAt: string;
-  /** The credential's entries in the issuer's status lists. */
+  /** The credential's entries in the issuer's lists, as Status List 2021 writes them. */
   readonly status: readonly JsonObject[];
+  /** The same, as Bitstring Status List writes them. */
+  readonly bitstringStatus: readonly JsonObject[];
   readonly revocationListUrl: string;
 }
 
@@ -26,58 +30,68 @@ const FIXED_NAMES: ReadonlyMap<string, Filler> = new Map<string, Filler>([
 ]);
 
 /** Finds how the issuer fills a field, or `undefined` if that is left to the manifest. */
-function findFiller(field: FieldSummary, { claims = {} }: CredentialDefinition): Filler | undefined {
+function findFiller(field: NestedField, definition: CredentialDefinition): Filler | undefined {
+  const { claims = {} } = definition;
   const { name, format, values } = field;
   const role = readRole(field);
   const fit = (time: string): string => (format === "date" ? time.slice(0, 10) : time);
   if (name === claims.exp) return ({ expiresAt }) => fit(expiresAt);
   if (name === claims.nbf || role === "issue-time") return ({ issuedAt }) => fit(issuedAt);
-  if (name === claims.jti) return ({ id }) => id;
+  // W3C wants a URL as the id.
+  if (name === claims.jti)
+    return ({ id }) => (hasW3cForm(definition) && format !== "uuid" ? `urn:uuid:${id}` : id);
   if (name === claims.iss) return ({ issuer }) => issuer;
+  if (role === "status-entries") return ({ bitstringStatus }) => bitstringStatus;
   if (role === "issuer-confirmation") return () => true;
   // A team's own enum may be called `status` without being a list entry.
   return name === "status" && values ? undefined : FIXED_NAMES.get(name);
 }
 
 /** Gives the fields that an issuer can set. A credential that is never signed has none. */
-function listIssuedFields({ mediaType, fields }: CredentialDefinition): readonly FieldSummary[] {
-  return mediaType ? fields : [];
+function listIssuedFields(definition: CredentialDefinition): readonly NestedField[] {
+  return definition.mediaType ? listFields(definition) : [];
 }
 
-/** Names the fields that the issuer sets, whatever a manifest says. */
+/** Names the fields that the issuer sets, whatever a manifest says. A nested one is named by its path. */
 export function listAssignedFields(definition: CredentialDefinition): string[] {
   return listIssuedFields(definition).flatMap((field) => (findFiller(field, definition) ? field.name : []));
 }
 
-/** Gives the required fields that have one possible value, which a manifest may leave out. */
+/** Gives the required top-level fields whose value follows from the spec, which a manifest may leave out. */
 export function collectConstants(definition: CredentialDefinition): JsonObject {
   return Object.fromEntries(
-    listIssuedFields(definition).flatMap(({ name, required, values }) =>
-      required && values?.length === 1 ? [[name, values[0]]] : [],
-    ),
+    listIssuedFields(definition).flatMap(({ name, path, required, values, demandedItems }) => {
+      const value = values?.length === 1 ? values[0] : demandedItems;
+      return required && path.length === 1 && value !== undefined ? [[name, value]] : [];
+    }),
   );
 }
 
-/** Gives a credential without the fields that the issuer sets. */
+/** Gives a credential without the fields that the issuer sets. An issuer that is an object loses only its `id`. */
 export function stripAssigned(credential: JsonObject, definition: CredentialDefinition): JsonObject {
-  const assigned = listAssignedFields(definition);
-  return Object.fromEntries(Object.entries(credential).filter(([name]) => !assigned.includes(name)));
+  return listAssignedFields(definition).reduce(
+    (rest, name) => writePath(rest, locateValue(rest, name, definition), undefined),
+    credential,
+  );
 }
 
 /**
  * Completes a manifest with its constants and all that the issuer sets, but for what the key decides.
  *
- * @param assignment Without it, the fields that the issuer sets are left out.
+ * @param assignment Without it, the fields that the issuer sets are left out, but not the objects that hold them.
  */
 export function completeManifest(
   manifest: JsonObject,
   definition: CredentialDefinition,
   assignment?: Assignment,
 ): JsonObject {
-  const own = stripAssigned({ ...collectConstants(definition), ...manifest }, definition);
-  const assigned = listIssuedFields(definition).flatMap((field) => {
-    const value = assignment && findFiller(field, definition)?.(assignment);
-    return value === undefined ? [] : [[field.name, value]];
-  });
-  return { ...own, ...Object.fromEntries(assigned) };
+  let credential = stripAssigned({ ...collectConstants(definition), ...manifest }, definition);
+  for (const field of listIssuedFields(definition)) {
+    const fill = findFiller(field, definition);
+    if (!fill) continue;
+    const path = locateValue(credential, field.name, definition);
+    // The first write makes the objects on the way, even if there is no value to put in them.
+    credential = writePath(writePath(credential, path, null), path, assignment && fill(assignment));
+  }
+  return credential;
 }

@@ -15,7 +15,7 @@ export interface CredentialDefinition<Valid = unknown, Id extends string = strin
   readonly version: string;
   /** The `typ` of the credential's tokens. Absent when the credential is not signed. */
   readonly mediaType?: string;
-  /** The field that each JWT claim mirrors. */
+  /** The field that each JWT claim mirrors. A nested one is named by its path, with dots. */
   readonly claims?: Readonly<Partial<Record<"iss" | "sub" | "jti" | "nbf" | "exp", string>>>;
   /** The `sub` to write when its field is absent, with `<field>` for a field's value. */
   readonly defaultSubject?: string;
@@ -33,6 +33,8 @@ export interface CredentialDefinition<Valid = unknown, Id extends string = strin
   /** The property that holds the fields when a larger document wraps them. */
   readonly envelope?: string;
   readonly fields: readonly FieldSummary[];
+  /** The fields inside plain objects, from the top down. */
+  readonly nested?: readonly NestedField[];
   /** The names of the disclosure profiles. */
   readonly profiles: readonly string[];
   validate(input: unknown, options?: ValidationOptions): ValidationResult<Valid>;
@@ -60,7 +62,13 @@ export interface PartSummary extends Nesting {
 
 /** What the issuer, a form or a presentation does with a field besides checking it. */
 export type Role =
-  "issue-time" | "issuer-confirmation" | "evaluation-score" | "code-fingerprint" | "format-version" | "none";
+  | "issue-time"
+  | "issuer-confirmation"
+  | "evaluation-score"
+  | "code-fingerprint"
+  | "format-version"
+  | "status-entries"
+  | "none";
 
 /** A top-level field. */
 export interface FieldSummary extends PartSummary {
@@ -80,6 +88,15 @@ export interface FieldSummary extends PartSummary {
   readonly scale?: readonly string[];
   /** The values of a list of enums. */
   readonly itemValues?: readonly string[];
+  /** For `@context` and `type` in W3C's form, the items that the list must hold. */
+  readonly demandedItems?: readonly string[];
+}
+
+/** A field with a single path, named by its keys with dots between. It is `required` if its own object needs it. */
+export interface NestedField extends FieldSummary {
+  readonly path: readonly string[];
+  /** Whether it can have an assurance entry of its own. */
+  readonly assured?: true;
 }
 
 /** A value of which any part may be absent. */

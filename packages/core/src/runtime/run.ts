@@ -24,7 +24,7 @@ export interface Showing {
   /** Whether a field is certain to be below the assurance that it needs. When it only may be, the rule is undecided. */
   isBelow(
     rule: { readonly id: string },
-    field: string,
+    path: readonly string[],
     isShown: boolean,
     rank: number,
     needed: number,

@@ -88,8 +88,19 @@ export function keepEntries(
   const entries = path.reduce<unknown>(valueAt, view);
   if (isObject(entries)) {
     for (const field of Object.keys(entries)) {
-      if (!fields.includes(field) || !Object.hasOwn(view, field)) Reflect.deleteProperty(entries, field);
+      if (!fields.includes(field) || !holdsField(view, field)) Reflect.deleteProperty(entries, field);
     }
   }
   return view;
+}
+
+/** Whether a view has a value at a dotted path, whose keys may have dots of their own. */
+function holdsField(view: unknown, name: string): boolean {
+  if (!isObject(view)) return false;
+  return (
+    Object.hasOwn(view, name) ||
+    Object.keys(view).some(
+      (key) => name.startsWith(`${key}.`) && holdsField(view[key], name.slice(key.length + 1)),
+    )
+  );
 }

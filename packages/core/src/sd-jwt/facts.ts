@@ -1,5 +1,6 @@
-import { entryLevel, overallLevel, rankValue } from "../definitions/levels.js";
-import { type CredentialDefinition, type JsonObject, valueAt } from "../runtime.js";
+import { listFields, readField } from "../definitions/fields.js";
+import { entryLevel, listEntryNames, overallLevel, rankValue } from "../definitions/levels.js";
+import type { CredentialDefinition, JsonObject } from "../runtime.js";
 
 /** The claim that holds signed statements which are no part of any view: thresholds and assurance. */
 export const FACTS = "facts";
@@ -30,10 +31,12 @@ export function exceptionsName(side: Side, sensitivity: string): string {
 
 /** Lists every statement that the claim `facts` has a slot for, with `undefined` for those that are not true. */
 export function listStatements(body: JsonObject, definition: CredentialDefinition): [string, unknown][] {
-  const { fields, assurance } = definition;
+  const { assurance } = definition;
+  const fields = listFields(definition);
   const thresholds = fields.flatMap(({ name, thresholds = [] }) =>
     thresholds.map((bound): [string, unknown] => {
-      const isMet = rankValue(valueAt(body, name), name, definition) >= rankValue(bound, name, definition);
+      const isMet =
+        rankValue(readField(body, name, definition), name, definition) >= rankValue(bound, name, definition);
       return [thresholdName(name, bound), isMet || undefined];
     }),
   );
@@ -41,8 +44,10 @@ export function listStatements(body: JsonObject, definition: CredentialDefinitio
   const levels: readonly unknown[] = assurance.levels;
   const overall = overallLevel(body, definition);
   const findSide = (name: string): Side | undefined => {
-    const level = entryLevel(body, name, definition);
-    if (valueAt(body, name) == null || level == null || level === overall) return undefined;
+    const level = listEntryNames(name, definition)
+      .map((entry) => entryLevel(body, entry, definition))
+      .find((each) => each != null);
+    if (readField(body, name, definition) == null || level == null || level === overall) return undefined;
     return levels.indexOf(level) < levels.indexOf(overall) ? "below" : "above";
   };
   const lists = PRESENTABLE.flatMap((sensitivity) =>
@@ -50,7 +55,9 @@ export function listStatements(body: JsonObject, definition: CredentialDefinitio
       exceptionsName(side, sensitivity),
       overall &&
         fields
-          .filter((field) => field.sensitivity === sensitivity && findSide(field.name) === side)
+          .filter(
+            (field) => field.assured && field.sensitivity === sensitivity && findSide(field.name) === side,
+          )
           .map(({ name }) => name),
     ]),
   );

@@ -1,11 +1,6 @@
+import { readClaim } from "../definitions/fields.js";
 import { readRole } from "../manifests/roles.js";
-import {
-  type CredentialDefinition,
-  type FieldSummary,
-  type JsonObject,
-  parseInstant,
-  valueAt,
-} from "../runtime.js";
+import { type CredentialDefinition, type FieldSummary, type JsonObject, parseInstant } from "../runtime.js";
 
 /** Returns the `typ` of a credential's SD-JWTs. */
 export function sdMediaType({ mediaType = "" }: CredentialDefinition): string {
@@ -25,7 +20,12 @@ export function isAlwaysClear(
 ): boolean {
   const { name, always } = field;
   const isInClaim = Object.values(claims).includes(name) || defaultSubject?.includes(`<${name}>`) === true;
-  return always === true || isInClaim || readRole(field) === "format-version" || isStatus(field, value);
+  return (
+    always === true ||
+    isInClaim ||
+    ["format-version", "status-entries"].includes(readRole(field)) ||
+    isStatus(field, value)
+  );
 }
 
 function isStatus({ name, values, sensitivity }: FieldSummary, value: unknown): boolean {
@@ -38,9 +38,9 @@ function isStatus({ name, values, sensitivity }: FieldSummary, value: unknown): 
 export function readIssuanceTime(
   body: JsonObject,
   { iat }: JsonObject,
-  { claims }: CredentialDefinition,
+  definition: CredentialDefinition,
 ): Date {
-  const start = parseInstant(valueAt(body, claims?.nbf ?? ""));
+  const start = parseInstant(readClaim(body, "nbf", definition));
   return new Date(Number.isNaN(start) ? Number(iat ?? 0) * 1000 : start);
 }
 

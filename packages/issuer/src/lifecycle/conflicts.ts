@@ -41,11 +41,12 @@ function checkKeys({ keys: found }: FoundKeys, { keys }: PublicState, { did }: I
 
 async function checkList(
   reader: Reader,
-  { purpose, list, token, url, issuer, issuedAt, revision, indexes }: FoundList,
+  { format, purpose, list, token, url, issuer, issuedAt, revision, indexes }: FoundList,
   { keys, lists, withdrawn }: PublicState,
   identity: Identity,
 ): Promise<string | undefined> {
-  if (issuer !== identity.did || url !== listUrl(identity, purpose, list)) return "is another issuer's list";
+  if (issuer !== identity.did || url !== listUrl(identity, format, purpose, list))
+    return "is another issuer's list";
   if (!keys.some((key) => isSignedBy(token, key)))
     return "is signed with a key that this store does not know";
   if (!lists.some(({ number }) => number === list)) return "is a list that this store does not have";

@@ -13,6 +13,8 @@ export interface PublicState {
   /** Newest first, with the retired ones. */
   readonly keys: readonly KeyRecord[];
   readonly lists: readonly StatusListRecord[];
+  /** Whether the lists are published as Bitstring Status Lists too. */
+  readonly bitstring: boolean;
   readonly withdrawn: readonly Withdrawal[];
 }
 
@@ -37,12 +39,17 @@ export async function readPublicState(reader: Reader, now: number): Promise<Publ
     // Revoking leaves this bit set. Verifiers cache each list apart, and could else find neither bit.
     suspension: credential.suspended || hasOverlapEnded(credential, now),
   }));
-  return { keys: await reader.listKeys(), lists: await reader.listStatusLists(), withdrawn };
+  return {
+    keys: await reader.listKeys(),
+    lists: await reader.listStatusLists(),
+    bitstring: await reader.hasBitstringLists(),
+    withdrawn,
+  };
 }
 
 /** Makes each document that verifiers fetch, by its URL. The keys come first, since a new one may sign the lists. */
 export async function signDocuments(
-  { keys, lists, withdrawn }: PublicState,
+  { keys, lists, bitstring, withdrawn }: PublicState,
   edition: Edition,
   { key, kid }: LoadedKey,
   identity: Identity,
@@ -59,6 +66,11 @@ export async function signDocuments(
       }
       const claims = describeList(list, purpose, bits, edition, identity);
       documents.set(claims.jti, await signJws({ typ: "JWT", kid }, claims, signer));
+      if (!bitstring) continue;
+      // The revision is in the header, since JSON-LD would find it an undefined term of the credential.
+      const credential = describeBitstringList(list, purpose, bits, edition, identity);
+      const header = { typ: "vc+jwt", cty: "vc", kid, revision: edition.revision };
+      documents.set(credential.id, await signJws(header, credential, signer));
     }
   }
   // The legacy list knows no suspension, so it holds those too. A superseded credential leaves it once even a slow
@@ -108,7 +120,7 @@ function describeList(
   { now, issuedAt, expiresAt, revision }: Edition,
   identity: Identity,
 ): { readonly jti: string; readonly [claim: string]: unknown } {
-  const id = listUrl(identity, purpose, number);
+  const id = listUrl(identity, "StatusList2021", purpose, number);
   const validFrom = Math.min(createdAt, now);
   return {
     iss: identity.did,
@@ -131,5 +143,33 @@ function describeList(
         encodedList: gzipSync(bits).toString("base64url"),
       },
     },
+  };
+}
+
+/** Gives a Bitstring Status List credential, which is the payload of its token as VC-JOSE-COSE says. */
+function describeBitstringList(
+  { number, createdAt }: StatusListRecord,
+  purpose: Purpose,
+  bits: Uint8Array,
+  { now, issuedAt, expiresAt }: Edition,
+  identity: Identity,
+): { readonly id: string; readonly [member: string]: unknown } {
+  const id = listUrl(identity, "BitstringStatusList", purpose, number);
+  return {
+    "@context": ["https://www.w3.org/ns/credentials/v2"],
+    id,
+    type: ["VerifiableCredential", "BitstringStatusListCredential"],
+    issuer: identity.did,
+    validFrom: dateTime(Math.min(createdAt, now)),
+    validUntil: expiresAt && dateTime(expiresAt),
+    credentialSubject: {
+      id: `${id}#list`,
+      type: "BitstringStatusList",
+      statusPurpose: purpose,
+      encodedList: `u${gzipSync(bits).toString("base64url")}`,
+    },
+    iss: identity.did,
+    iat: issuedAt / 1000,
+    exp: expiresAt && expiresAt / 1000,
   };
 }

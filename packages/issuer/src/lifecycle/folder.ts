@@ -1,10 +1,11 @@
 import { dirname, join } from "node:path";
 import { gunzipSync } from "node:zlib";
 import type { Jwk } from "@beltic/verify";
+import { decodeProtectedHeader } from "jose/decode/protected_header";
 import { decodeJwt } from "jose/jwt/decode";
 import { listFolder, readIfPresent } from "../store/files.js";
 import type { Identity } from "../store/store.js";
-import { didDocumentUrl, jwksUrl, legacyListUrl, type Purpose } from "./urls.js";
+import { didDocumentUrl, jwksUrl, type ListFormat, legacyListUrl, type Purpose } from "./urls.js";
 
 /** What a file that an earlier publish may have left turns out to hold. */
 export type FoundFile = { readonly path: string } & (
@@ -21,6 +22,7 @@ export interface FoundKeys {
 
 export interface FoundList {
   readonly kind: "list";
+  readonly format: ListFormat;
   readonly purpose: Purpose;
   readonly list: number;
   readonly token: string;
@@ -52,9 +54,10 @@ export async function readFolder(folder: string, identity: Identity): Promise<Fo
     [locate(folder, jwksUrl(identity)), parseJwks],
   ]);
   for (const name of await listFolder(dirname(legacyList))) {
-    const [, purpose, list] = /^(revocation|suspension)-(\d+)\.jwt$/.exec(name) ?? [];
+    const [, prefix, purpose, list] = /^(bitstring-)?(revocation|suspension)-(\d+)\.jwt$/.exec(name) ?? [];
+    const format = prefix ? "BitstringStatusList" : "StatusList2021";
     if (purpose === "revocation" || purpose === "suspension")
-      parsers.set(join(dirname(legacyList), name), (text) => parseList(text, purpose, Number(list)));
+      parsers.set(join(dirname(legacyList), name), (text) => parseList(text, format, purpose, Number(list)));
   }
   parsers.set(legacyList, parseLegacyList);
 
@@ -90,14 +93,20 @@ function parseLegacyList(text: string): FoundIds {
   return { kind: "ids", ids: JSON.parse(text).revokedCredentials.map(String) };
 }
 
-function parseList(token: string, purpose: Purpose, list: number): FoundList {
-  const { iss: issuer, jti: url, iat, revision, vc } = decodeJwt(token);
-  const packed = Buffer.from(Object(vc).credentialSubject.encodedList, "base64url");
+function parseList(token: string, format: ListFormat, purpose: Purpose, list: number): FoundList {
+  const payload = decodeJwt(token);
+  const { iss: issuer, iat } = payload;
+  const [credential, url, revision] =
+    format === "StatusList2021"
+      ? [payload.vc, payload.jti, payload.revision]
+      : [payload, payload.id, decodeProtectedHeader(token).revision];
+  const packed = Buffer.from(Object(credential).credentialSubject.encodedList.replace(/^u/, ""), "base64url");
   const indexes: number[] = [];
   for (const [offset, byte] of gunzipSync(packed, { maxOutputLength: MOST_LIST_BYTES }).entries())
     for (let bit = 0; byte > 0 && bit < 8; bit++) if (byte & (0x80 >> bit)) indexes.push(offset * 8 + bit);
   return {
     kind: "list",
+    format,
     purpose,
     list,
     token,

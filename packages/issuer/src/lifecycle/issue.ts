@@ -1,4 +1,5 @@
 import { randomUUID } from "node:crypto";
+import { findField, locateValue, readPath } from "@beltic/core/definitions";
 import { OptionError } from "@beltic/core/errors";
 import { canonicalJson } from "@beltic/core/json";
 import { completeManifest, convertScores, findEvaluations, listAssignedFields } from "@beltic/core/manifests";
@@ -18,7 +19,7 @@ import { type SignedCredential, signCredential, signSdJwt } from "../signing/sig
 import { DAY } from "../signing/time.js";
 import type { Contents, DrawnSlot, KeyRecord, NewCredential, Reader, Writer } from "../store/store.js";
 import { type Action, signThenCommit } from "./action.js";
-import { assign } from "./assignment.js";
+import { assign, takesBitstringEntries } from "./assignment.js";
 import { type LoadedKey, loadKey, readSigningKey } from "./keyring.js";
 import { isPublished } from "./publish.js";
 import { summarise } from "./records.js";
@@ -45,6 +46,8 @@ export interface IssueBasis {
 export interface Draft extends Pick<Issued, "warnings" | "replaced"> {
   readonly record: NewCredential;
   readonly slot: DrawnSlot;
+  /** Whether it points to Bitstring Status Lists. */
+  readonly bitstring: boolean;
   readonly contents: Contents;
 }
 
@@ -124,8 +127,7 @@ export async function signDraft(
   const { token, credential: body } = await signToken(credential, signing);
 
   const { sub, exp } = prepared.claims;
-  const isPublic =
-    definition.fields.find(({ name }) => name === definition.claims?.sub)?.sensitivity === "public";
+  const isPublic = findField(definition, definition.claims?.sub)?.sensitivity === "public";
   const record = {
     id,
     type: definition.id,
@@ -141,19 +143,25 @@ export async function signDraft(
   const replaced = [
     ...listAssignedFields(definition),
     ...(developer ? ["developerCredentialId"] : []),
-  ].filter((name) => fields[name] != null && canonicalJson(fields[name]) !== canonicalJson(body[name]));
-  return { record, slot, contents: { body, form: signing.form, token }, warnings, replaced };
+  ].filter((name) => {
+    const path = locateValue(fields, name, definition);
+    const given = readPath(fields, path);
+    return given != null && canonicalJson(given) !== canonicalJson(readPath(body, path));
+  });
+  const bitstring = takesBitstringEntries(definition);
+  return { record, slot, bitstring, contents: { body, form: signing.form, token }, warnings, replaced };
 }
 
 /** Stores a signed credential. It gives `undefined` when another has taken its slot. */
 export async function saveDraft(
   writer: Writer,
-  { record, slot, contents, warnings, replaced }: Draft,
+  { record, slot, bitstring, contents, warnings, replaced }: Draft,
   now: number,
 ): Promise<Issued | undefined> {
   if (!(await writer.claimSlot(slot))) return undefined;
   const stored = await writer.addCredential(record, contents);
-  const awaitsPublish = !(await isPublished(writer, stored));
+  if (bitstring) await writer.startBitstringLists();
+  const awaitsPublish = !(await isPublished(writer, stored, bitstring));
   return { ...summarise(stored, now), token: contents.token, warnings, replaced, awaitsPublish };
 }
 

@@ -67,9 +67,17 @@ export async function publish(
 }
 
 /** Says whether the last publish held the newest key, which signed this credential, and the credential's lists. */
-export async function isPublished(reader: Reader, { key, list }: CredentialRecord): Promise<boolean> {
+export async function isPublished(
+  reader: Reader,
+  { key, list }: CredentialRecord,
+  bitstring: boolean,
+): Promise<boolean> {
   const published = (await reader.findPublish())?.details;
-  return published?.key === keyName(key) && Number(published.lists) >= list;
+  return (
+    published?.key === keyName(key) &&
+    Number(published.lists) >= list &&
+    (!bitstring || published.bitstring === true)
+  );
 }
 
 /**
@@ -120,6 +128,7 @@ async function writeFolder(
   const details = {
     key: keyName(key.number),
     lists: state.lists.length,
+    ...(state.bitstring && { bitstring: true }),
     withdrawn: state.withdrawn.length,
     ...(issuedAt !== writer.now && { issuedAt: dateTime(issuedAt) }),
     ...(overruled.length > 0 && { forced: true }),

@@ -4,9 +4,9 @@ import type { CredentialRecord, Reader } from "../store/store.js";
 import { keyName } from "./keyring.js";
 import type { CredentialStatus, CredentialSummary } from "./types.js";
 
-/** Finds a credential, or throws. */
+/** Finds a credential by its id, which may be the URN that W3C's form has, or throws. */
 export async function getCredential(reader: Reader, id: string): Promise<CredentialRecord> {
-  const credential = await reader.findCredential(id);
+  const credential = await reader.findCredential(id.replace(/^urn:uuid:/i, ""));
   if (credential) return credential;
   // What was typed in place of an id could be a token or a key.
   const name = /^[\w:-]{1,64}$/.test(id) ? `the id ${id}` : "that id";

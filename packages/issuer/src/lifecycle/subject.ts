@@ -1,3 +1,4 @@
+import { readField } from "@beltic/core/definitions";
 import { encodeMultikey } from "@beltic/core/keys";
 import { isObject } from "@beltic/core/runtime";
 import type { Jwk } from "@beltic/verify";
@@ -8,15 +9,17 @@ import type { Fields } from "../signing/prepare.js";
 export function findSubjectChange(
   before: Fields,
   after: Fields,
-  { claims, defaultSubject = "" }: CredentialDefinition,
+  definition: CredentialDefinition,
 ): string | undefined {
+  const { claims, defaultSubject = "" } = definition;
+  const read = (body: Fields, name: string): unknown => readField(body, name, definition);
   const own = claims?.sub;
   const fields =
-    own !== undefined && (before[own] ?? after[own]) != null
+    own !== undefined && (read(before, own) ?? read(after, own)) != null
       ? [own]
       : defaultSubject.match(/(?<=<)[^<>]+(?=>)/g);
   // The issuer gives each credential a new id, so a subject that is made of it says nothing.
-  return fields?.find((name) => name !== claims?.jti && before[name] !== after[name]);
+  return fields?.find((name) => name !== claims?.jti && read(before, name) !== read(after, name));
 }
 
 /** Warns when a developer's DID is a did:key, and its valid `publicKey` is another key than the one in that DID. */

@@ -5,8 +5,11 @@ export const PURPOSES = ["revocation", "suspension"] as const;
 
 export type Purpose = (typeof PURPOSES)[number];
 
-export function listUrl({ url }: Identity, purpose: Purpose, list: number): string {
-  return `${url}/status/${purpose}-${list}.jwt`;
+/** The standards in which a list is published. Both have the same bits. */
+export type ListFormat = "StatusList2021" | "BitstringStatusList";
+
+export function listUrl({ url }: Identity, format: ListFormat, purpose: Purpose, list: number): string {
+  return `${url}/status/${format === "BitstringStatusList" ? "bitstring-" : ""}${purpose}-${list}.jwt`;
 }
 
 export function legacyListUrl({ url }: Identity): string {

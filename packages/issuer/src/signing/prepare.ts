@@ -1,3 +1,11 @@
+import {
+  type Claim,
+  locateValue,
+  pointToField,
+  readClaim,
+  readField,
+  writePath,
+} from "@beltic/core/definitions";
 import { OptionError } from "@beltic/core/errors";
 import { hasLoneSurrogate } from "@beltic/core/json";
 import { encodeMultikey, extractDid } from "@beltic/core/keys";
@@ -93,7 +101,7 @@ export function prepare(credential: unknown, options: SignOptions): Prepared {
   if (plain && !checked.valid) [proof, checked] = [plain, validate(plain)];
   if (!checked.valid) throw new InvalidCredentialError(checked.errors);
 
-  const otherSigners = findOtherSigners(body, body[definition.claims?.iss ?? ""], definition.fields);
+  const otherSigners = findOtherSigners(body, readClaim(body, "iss", definition), definition.fields);
   if (otherSigners.length > 0) throw new InvalidCredentialError(otherSigners);
   if (proof) demandWholeCharacters({ ...body, proof }, "");
 
@@ -158,14 +166,17 @@ export function identifyDefinition(
 /** Gives the key's id for the header, and as a whole DID URL for the body. */
 function nameKey(
   body: Fields,
-  { claims }: CredentialDefinition,
+  definition: CredentialDefinition,
   signer: Signer,
   kid: string | undefined,
 ): { kid: string; method: string } {
-  const issuerField = claims?.iss ?? "";
+  const issuerField = definition.claims?.iss ?? "";
+  const writeIssuer = (did: unknown): void => {
+    Object.assign(body, writePath(body, locateValue(body, issuerField, definition), did));
+  };
   const multikey = encodeMultikey(signer.jwk);
   if (kid === undefined) {
-    body[issuerField] = `did:key:${multikey}`;
+    writeIssuer(`did:key:${multikey}`);
     const method = `did:key:${multikey}#${multikey}`;
     return { kid: method, method };
   }
@@ -175,15 +186,15 @@ function nameKey(
       ["kid"],
       "must name a key, not only its DID. Add # and the key's name, such as #key-1.",
     );
-  body[issuerField] ??= named;
-  const issuer = String(body[issuerField]);
+  writeIssuer(readClaim(body, "iss", definition) ?? named);
+  const issuer = String(readClaim(body, "iss", definition));
   const method = named ? kid : `${issuer}#${kid.replace(/^#/, "")}`;
   // A did:key has one key, under one name.
   const isOwnDidKey = [`did:key:${multikey}`, `did:key:${multikey}#${multikey}`].includes(method);
   if ((named !== undefined && named !== issuer) || (issuer.startsWith("did:key:") && !isOwnDidKey)) {
     throw refusal(
       "foreign-key",
-      pointerStep(issuerField),
+      pointToField(definition, issuerField),
       `The key or its kid does not belong to the DID in ${issuerField}, so no verifier would accept it.`,
     );
   }
@@ -207,18 +218,18 @@ function createProofOptions(
   };
 }
 
-function mirrorClaims(body: Fields, { claims = {}, defaultSubject }: CredentialDefinition): Fields {
-  const readText = (field: string | undefined): string | undefined =>
-    field === undefined || body[field] == null ? undefined : String(body[field]);
-  const seconds = (field: string | undefined): number | undefined => {
-    const instant = parseInstant(readText(field));
+function mirrorClaims(body: Fields, definition: CredentialDefinition): Fields {
+  const readText = (claim: Claim): string | undefined => readClaim(body, claim, definition)?.toString();
+  const readSeconds = (claim: Claim): number | undefined => {
+    const instant = parseInstant(readText(claim));
     return Number.isNaN(instant) ? undefined : Math.floor(instant / 1000);
   };
+  const fill = (_: string, field: string): string => String(readField(body, field, definition) ?? "");
   return {
-    iss: readText(claims.iss),
-    sub: readText(claims.sub) ?? defaultSubject?.replace(/<([^<>]+)>/g, (_, field) => readText(field) ?? ""),
-    jti: readText(claims.jti),
-    nbf: seconds(claims.nbf),
-    exp: seconds(claims.exp),
+    iss: readText("iss"),
+    sub: readText("sub") ?? definition.defaultSubject?.replace(/<([^<>]+)>/g, fill),
+    jti: readText("jti"),
+    nbf: readSeconds("nbf"),
+    exp: readSeconds("exp"),
   };
 }

@@ -1,10 +1,12 @@
 import { createHash, randomBytes, randomInt } from "node:crypto";
-import type { Nesting } from "@beltic/core/runtime";
+import { listFields, listOutwards, pointToField, readPath } from "@beltic/core/definitions";
+import type { NestedField, Nesting } from "@beltic/core/runtime";
 import { isObject, pointerStep } from "@beltic/core/runtime";
 import * as layout from "@beltic/core/sd-jwt";
-import { VALIDITY_MEMBERS } from "@beltic/core/tokens";
+import { hasW3cForm, IDENTIFYING_MEMBERS, VALIDITY_MEMBERS } from "@beltic/core/tokens";
 import type { CredentialDefinition } from "@beltic/verify/validate";
 import { Disclosure } from "@sd-jwt/core";
+import { buildPayload } from "./payload.js";
 import { type Fields, refusal } from "./prepare.js";
 
 type Entry = readonly [name: string, value: unknown];
@@ -59,7 +61,9 @@ export function conceal(
     }
     if (isObject(value) && (nesting?.parts || nesting?.items)) {
       // A map is padded in steps of the number of fields, which is as many assurance entries as there can be.
-      const slots = nesting.parts ? countSlots(nesting.parts) : definition.fields.length;
+      const slots = nesting.parts
+        ? countSlots(nesting.parts)
+        : listFields(definition).filter(({ assured }) => assured).length;
       return hide(listEntries(value, views, nesting, path), slots);
     }
     demandPlain(value);
@@ -85,55 +89,78 @@ export function conceal(
     return [...fields, ...facts];
   }
 
+  /** Keeps the fields of an object that every presentation shows in the clear, and hides the rest. */
+  function open(object: Fields, views: Views, all: NonNullable<Nesting["parts"]>, path: string): Fields {
+    const findClear = (key: string): Clear | undefined => clear.get(path + pointerStep(key));
+    const shown = all.flatMap(({ name, parts }): Entry[] => {
+      const [field, value] = [findClear(name), object[name]];
+      if (!field || !Object.hasOwn(object, name) || (value === null && !field.required)) return [];
+      const [seen, at] = [layout.viewsAt(views, name), path + pointerStep(name)];
+      const isOpened = !field.isWhole && parts && isObject(value);
+      return [[name, isOpened ? open(value, seen, parts, at) : nest(value, seen, undefined, at)]];
+    });
+    const parts = all.filter(({ name }) => !findClear(name));
+    const rest = Object.fromEntries(Object.entries(object).filter(([name]) => !findClear(name)));
+    return {
+      ...Object.fromEntries(shown),
+      ...hide(listEntries(rest, views, { parts }, path), countSlots(parts)),
+    };
+  }
+
   const now = layout.readIssuanceTime(body, claims, definition);
   const views = definition.profiles.map((profile) => definition.disclose(body, profile, { now }));
   const clear = listClearFields(body, views, definition);
-  const parts = definition.fields.filter(({ name }) => !clear.has(name));
-  const withholdable = Object.fromEntries(Object.entries(body).filter(([name]) => !clear.has(name)));
-  const shown = definition.fields
-    .filter(
-      ({ name, required }) =>
-        clear.has(name) && Object.hasOwn(body, name) && (required || body[name] !== null),
-    )
-    .map(({ name }) => [name, nest(body[name], layout.viewsAt(views, name), undefined, pointerStep(name))]);
-  const vc = {
-    ...Object.fromEntries(shown),
-    ...hide(listEntries(withholdable, views, { parts }, ""), countSlots(parts)),
-  };
+  const signed = open(body, views, definition.fields, "");
 
   const statements = layout.listStatements(body, definition);
   const facts = statements.length > 0 ? hide(statements, statements.length) : undefined;
   // Their salts are random, so this order says nothing of the fields.
   return {
-    payload: { ...claims, _sd_alg: "sha-256", vc, [layout.FACTS]: facts },
+    payload: buildPayload(body, { ...claims, _sd_alg: "sha-256", [layout.FACTS]: facts }, definition, signed),
     disclosures: disclosures.sort(),
   };
 }
 
-/** Names the fields that every presentation shows. Every profile must be allowed to see all of each. */
-function listClearFields(body: Fields, views: Views, definition: CredentialDefinition): Set<string> {
-  const values = new Map(Object.entries(body));
-  const clear = definition.fields.filter((field) =>
-    layout.isAlwaysClear(field, values.get(field.name), definition),
+/** A field that is in the clear: all of it, or just enough of an object to hold another such field. */
+interface Clear {
+  readonly required: boolean;
+  readonly isWhole: boolean;
+}
+
+/** Finds the fields that every presentation shows, by JSON Pointer. Every profile must be allowed to see each. */
+function listClearFields(body: Fields, views: Views, definition: CredentialDefinition): Map<string, Clear> {
+  const isHidden = ({ path }: NestedField): boolean =>
+    readPath(body, path) != null && views.some((view) => readPath(view, path) === undefined);
+  const isWithheld = (field: NestedField): boolean =>
+    listOutwards(definition, field.name).some((each) => isHidden(each) || each.facts !== undefined) ||
+    Boolean(field.parts || field.items || field.yearMonth);
+  const fields = listFields(definition);
+  const deciding = fields.filter((field) =>
+    layout.isAlwaysClear(field, readPath(body, field.path), definition),
   );
-  const isWithheld = ({ name, parts, items, facts, yearMonth }: (typeof clear)[number]): boolean =>
-    (values.get(name) != null && layout.viewsAt(views, name).length < views.length) ||
-    Boolean(parts || items || facts || yearMonth);
-  for (const field of clear) {
-    const { name } = field;
-    if (isWithheld(field)) {
-      throw refusal(
-        "not-withholdable",
-        pointerStep(name),
-        `${name} decides validity, so every presentation shows it, but its spec withholds it from a profile.`,
-      );
-    }
+  const withheld = deciding.find(isWithheld)?.name;
+  if (withheld !== undefined) {
+    throw refusal(
+      "not-withholdable",
+      pointToField(definition, withheld),
+      `${withheld} decides validity, so every presentation shows it, but its spec withholds it from a profile.`,
+    );
   }
   // A holder could otherwise withhold a date that has passed. One that the spec keeps from a profile stays private.
-  const dates = definition.fields.filter(
-    (field) => VALIDITY_MEMBERS.has(field.name) && field.sensitivity === "public" && !isWithheld(field),
+  const isAdvised = (name: string): boolean =>
+    VALIDITY_MEMBERS.has(name) || (hasW3cForm(definition) && IDENTIFYING_MEMBERS.includes(name));
+  const advised = fields.filter(
+    (field) => isAdvised(field.name) && field.sensitivity === "public" && !isWithheld(field),
   );
-  return new Set([...clear, ...dates].map(({ name }) => name));
+  const whole = [...deciding, ...advised];
+  return new Map(
+    whole
+      .flatMap(({ name }) => listOutwards(definition, name))
+      .map((field) => [
+        pointToField(definition, field.name),
+        { required: field.required, isWhole: whole.includes(field) },
+      ]),
+  );
 }
 
 function countSlots(parts: NonNullable<Nesting["parts"]>): number {

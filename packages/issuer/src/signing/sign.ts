@@ -1,9 +1,10 @@
 import { encodeMultibase } from "@beltic/core/keys";
 import * as sdJwtLayout from "@beltic/core/sd-jwt";
-import { appendType, MAX_TOKEN_BYTES, proofInput, readStatedType } from "@beltic/core/tokens";
+import { appendType, hasW3cForm, MAX_TOKEN_BYTES, proofInput, readStatedType } from "@beltic/core/tokens";
 import type { Finding } from "@beltic/verify/validate";
 import { signJws } from "./jws.js";
-import { prepare, refusal, type SignOptions } from "./prepare.js";
+import { buildPayload } from "./payload.js";
+import { type Fields, prepare, refusal, type SignOptions } from "./prepare.js";
 import { conceal } from "./sd-jwt.js";
 
 export interface SignedCredential {
@@ -27,15 +28,19 @@ export interface SignedCredential {
  * ```
  */
 export async function signCredential(credential: unknown, options: SignOptions): Promise<SignedCredential> {
-  const { definition, signer, body, proof, header, claims, warnings } = prepare(credential, options);
+  const { definition, signer, body, proof, header, claims, now, warnings } = prepare(credential, options);
   if (proof) {
     const input = await proofInput(body, proof);
     const bound = readStatedType(proof) ? input : await appendType(input, definition.mediaType ?? "");
     body.proof = { ...proof, proofValue: encodeMultibase(await signer.sign(bound)) };
   }
+  const isW3c = hasW3cForm(definition);
   const token = await signJws(
-    { ...header, typ: definition.mediaType, cty: "application/json" },
-    { ...claims, vc: body },
+    {
+      ...header,
+      ...(isW3c ? { typ: "vc+jwt", cty: "vc" } : { typ: definition.mediaType, cty: "application/json" }),
+    },
+    buildPayload(body, isW3c ? addSigningTime(claims, now) : claims, definition),
     signer,
   );
   return { token: checkTokenSize(token), credential: body, warnings };
@@ -54,13 +59,16 @@ export async function signCredential(credential: unknown, options: SignOptions):
  */
 export async function signSdJwt(credential: unknown, options: SignOptions): Promise<SignedCredential> {
   const { definition, signer, body, header, claims, now, warnings } = prepare(credential, options);
-  const { payload, disclosures } = conceal(
-    body,
-    { ...claims, iat: Math.floor(now.getTime() / 1000) },
-    definition,
-  );
-  const jwt = await signJws({ ...header, typ: sdJwtLayout.sdMediaType(definition) }, payload, signer);
+  const { payload, disclosures } = conceal(body, addSigningTime(claims, now), definition);
+  const types = hasW3cForm(definition)
+    ? { typ: "vc+sd-jwt", cty: "vc" }
+    : { typ: sdJwtLayout.sdMediaType(definition) };
+  const jwt = await signJws({ ...header, ...types }, payload, signer);
   return { token: checkTokenSize(`${[jwt, ...disclosures].join("~")}~`), credential: body, warnings };
+}
+
+function addSigningTime(claims: Fields, now: Date): Fields {
+  return { ...claims, iat: Math.floor(now.getTime() / 1000) };
 }
 
 function checkTokenSize(token: string): string {

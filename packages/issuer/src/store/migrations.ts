@@ -100,4 +100,8 @@ export const MIGRATIONS: readonly string[] = [
   -- A random name for each state that the store has been in. Published lists carry the latest.
   CREATE TABLE revisions (number INTEGER PRIMARY KEY, name TEXT NOT NULL);
   `,
+  `
+  -- Set by the first credential that points to a Bitstring Status List.
+  ALTER TABLE issuer ADD COLUMN bitstring_lists INTEGER NOT NULL DEFAULT 0;
+  `,
 ];

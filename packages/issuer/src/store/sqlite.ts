@@ -72,6 +72,7 @@ function createReader(database: Database, now: number): Reader {
         .map((row) => ({ ...row, jwk: database.parse(row.jwk) })),
     listStatusLists: async () =>
       database.all("SELECT number, size, created_at AS createdAt FROM lists ORDER BY number"),
+    hasBitstringLists: async () => database.first("SELECT 1 FROM issuer WHERE bitstring_lists") !== undefined,
     drawSlot: async () => drawSlot(database),
     findCredential: async (id) => listCredentials(database, { id })[0],
     listCredentials: async (query) => listCredentials(database, query),
@@ -104,11 +105,12 @@ function createWriter(database: Database, now: number): Writer {
   const run = async (sql: string, ...values: Value[]): Promise<void> => database.run(sql, ...values);
   return {
     ...createReader(database, now),
-    saveIdentity: ({ did, url }) => run("INSERT INTO issuer VALUES (1, ?, ?)", did, url),
+    saveIdentity: ({ did, url }) => run("INSERT INTO issuer (only, did, url) VALUES (1, ?, ?)", did, url),
     addKey: (number, jwk) =>
       run("INSERT INTO keys (number, jwk, created_at) VALUES (?, ?, ?)", number, JSON.stringify(jwk), now),
     retireKey: (number) => run("UPDATE keys SET retired_at = ? WHERE number = ?", now, number),
     addStatusList: async () => addStatusList(database, now),
+    startBitstringLists: () => run("UPDATE issuer SET bitstring_lists = 1 WHERE NOT bitstring_lists"),
     claimSlot: async (slot) => claimSlot(database, slot, now),
     async addCredential(credential, contents) {
       const added = addCredential(database, credential);

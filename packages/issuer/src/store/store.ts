@@ -26,6 +26,8 @@ export interface Reader {
   /** Lists the keys, newest first. */
   listKeys(): Promise<KeyRecord[]>;
   listStatusLists(): Promise<StatusListRecord[]>;
+  /** Says whether a credential has ever pointed to a Bitstring Status List. */
+  hasBitstringLists(): Promise<boolean>;
   /** Picks an unused place in the status lists at random. It stays unused until `claimSlot`. */
   drawSlot(): Promise<DrawnSlot>;
   /** Finds a credential by its id, in either letter case. */
@@ -50,6 +52,8 @@ export interface Writer extends Reader {
   addKey(number: number, jwk: Jwk): Promise<void>;
   retireKey(number: number): Promise<void>;
   addStatusList(): Promise<void>;
+  /** Has every later publish write Bitstring Status Lists too. */
+  startBitstringLists(): Promise<void>;
   /** Takes a drawn slot for good. It gives `false`, and changes nothing, when another must be drawn. */
   claimSlot(slot: DrawnSlot): Promise<boolean>;
   addCredential(credential: NewCredential, contents: Contents): Promise<CredentialRecord>;

@@ -1,4 +1,5 @@
 import { isObject, type JsonObject, valueAt } from "@beltic/core/runtime";
+import { hasW3cForm } from "@beltic/core/tokens";
 import type { CredentialDefinition } from "../generated/index.js";
 
 export type Identified =
@@ -21,8 +22,8 @@ interface Candidate {
 
 /**
  * Works out which credential a value is meant to be, from the names of its fields. Among the major versions of
- * one credential, a field whose values differ between them decides, as `schemaVersion` does. Given a single
- * definition, it picks that one.
+ * one credential, a field whose values differ between them decides, as `schemaVersion` does. Among W3C
+ * credentials, `type` does. Given a single definition, it picks that one.
  *
  * @example
  * ```ts
@@ -31,15 +32,19 @@ interface Candidate {
  * ```
  */
 export function identifyCredential(input: unknown, definitions: readonly CredentialDefinition[]): Identified {
-  const candidates = definitions
+  const suited = definitions.length > 1 ? definitions.filter((each) => allowsType(each, input)) : definitions;
+  if (suited.length === 0 && definitions.length > 0)
+    return unknown(`its type is that of none of ${definitions.map(({ id }) => id).join(", ")}`);
+  const candidates = suited
     .map((definition) => candidateFor(input, definition))
     .sort((a, b) => b.known - a.known);
   const [best] = candidates;
-  if (best && candidates.length === 1) return chosen(best);
+  if (best && candidates.length === 1 && (definitions.length === 1 || hasW3cForm(best.definition)))
+    return chosen(best);
   if (!best || !isObject(input)) return unknown("it is not an object");
 
   const versions = candidates.filter(({ definition }) => definition.name === best.definition.name);
-  if (versions.length < candidates.length) {
+  if (versions.length < candidates.length || suited.length < definitions.length) {
     const keys = isObject(best.fields) ? Object.keys(best.fields).length : 0;
     if (best.known === 0 || best.known * 2 < keys)
       return unknown(`most of its keys are fields of none of ${joinIds(candidates)}`);
@@ -48,6 +53,13 @@ export function identifyCredential(input: unknown, definitions: readonly Credent
       return unknown(`its fields fit ${joinIds(tied)} equally well`);
   }
   return chooseVersion(versions, best);
+}
+
+/** Whether a value's `type` is one that a W3C credential may have. It rules out no other kind of credential. */
+function allowsType(definition: CredentialDefinition, input: unknown): boolean {
+  const type = valueAt(input, "type");
+  if (type === undefined || !hasW3cForm(definition)) return true;
+  return !definition.validate({ type }).errors.some(({ path }) => `${path}/`.startsWith("/type/"));
 }
 
 function candidateFor(input: unknown, definition: CredentialDefinition): Candidate {

@@ -1,3 +1,4 @@
+import { listOutwards, readField } from "@beltic/core/definitions";
 import type { CredentialDefinition, Nesting } from "@beltic/core/runtime";
 import { isObject, type JsonObject, nearest, valueAt } from "@beltic/core/runtime";
 import { alignViews, isFact, nestingAt, partNamed, viewsAt } from "@beltic/core/sd-jwt";
@@ -21,9 +22,7 @@ export function pickFields(
   definition: CredentialDefinition,
 ): JsonObject {
   const root = { parts: definition.fields };
-  const paths = fields.map((field) =>
-    partNamed(root, field) || isFact(root, field) ? [field] : field.split("."),
-  );
+  const paths = fields.map((field) => splitPath(field, root));
   for (const path of paths) checkPath(path, root, definition);
   const picked = pickObject(disclosed, paths, { nesting: root, sensitivity: "public", views });
 
@@ -31,10 +30,21 @@ export function pickFields(
   const entries = definition.assurance?.entries.reduce(valueAt, picked);
   if (!isObject(entries)) return picked;
   for (const field of Object.keys(entries)) {
-    const isNamed = paths.some((path) => path.length === 1 && path[0] === field);
-    if (!isNamed || !Object.hasOwn(picked, field)) Reflect.deleteProperty(entries, field);
+    const isNamed = listOutwards(definition, field).some(({ name }) => fields.includes(name));
+    if (!isNamed || readField(picked, field, definition) === undefined)
+      Reflect.deleteProperty(entries, field);
   }
   return picked;
+}
+
+/** Splits a dotted path into its keys, which may have dots of their own. */
+function splitPath(text: string, nesting: Nesting | undefined): Path {
+  const findPart = (key: string) => partNamed(nesting, key) ?? partNamed(nesting?.items, key);
+  const starts = text.split(".").map((_, index, keys) => keys.slice(0, index + 1).join("."));
+  const key = [text, ...starts].find((each) => findPart(each) || isFact(nesting, each)) ?? starts[0] ?? text;
+  return key === text
+    ? [key]
+    : [key, ...splitPath(text.slice(key.length + 1), findPart(key) ?? nesting?.items)];
 }
 
 function checkPath([name = "", ...rest]: Path, nesting: Nesting, definition: CredentialDefinition): void {

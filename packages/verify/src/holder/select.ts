@@ -1,4 +1,4 @@
-import { rankValue } from "@beltic/core/definitions";
+import { findField, listFields, rankValue, readPath, writePath } from "@beltic/core/definitions";
 import type { CredentialDefinition, Nesting } from "@beltic/core/runtime";
 import { isObject, type JsonObject, valueAt } from "@beltic/core/runtime";
 import {
@@ -47,8 +47,8 @@ export function disclosuresFor(
   const isCut = (key: string): boolean =>
     wanted[key] !== held[key] && partNamed(nesting, key)?.yearMonth === true;
   const keys = Object.keys(wanted).map((key) => [key, isCut(key) ? yearMonthName(key) : key] as const);
-  // The credential's own fields that are in the clear decide its validity, and go along whatever is asked.
-  if (path.length > 1)
+  // What is in the clear goes along whatever is asked, as the fields that decide validity do.
+  if (path.some((_, index) => opened.disclosureAt(path.slice(0, index + 1))))
     demandWithheld(
       Object.keys(held),
       keys.map(([, name]) => name),
@@ -87,7 +87,7 @@ export function thresholdDisclosure(
   definition: CredentialDefinition,
   opened: Opened,
 ): string {
-  const thresholds = definition.fields.find(({ name }) => name === field)?.thresholds;
+  const thresholds = findField(definition, field)?.thresholds;
   if (!thresholds)
     throw new PresentationError(
       `${JSON.stringify(field)} is not a field of ${definition.name} that has thresholds.`,
@@ -121,13 +121,11 @@ export function noAssuranceDisclosures(
   const statement = opened.disclosureAt([FACTS, OVERALL_ASSURANCE]);
   if (!assurance || !statement || valueAt(opened.payload[FACTS], OVERALL_ASSURANCE) !== null) return [];
   // Only a view tells what a profile sees, so the request is tried on a copy that has a level.
-  const copy = assurance.overall.reduce((body, path) => copyWith(body, path, assurance.levels[0]), disclosed);
+  const copy = assurance.overall.reduce(
+    (body, path) => writePath(body, path, assurance.levels[0]),
+    disclosed,
+  );
   return showsOverallLevel(choose(copy), definition) ? [statement] : [];
-}
-
-function copyWith(object: unknown, [key = "", ...rest]: readonly string[], value: unknown): JsonObject {
-  const inner = rest.length > 0 ? copyWith(valueAt(object, key), rest, value) : value;
-  return { ...(isObject(object) ? object : {}), [key]: inner };
 }
 
 function showsOverallLevel(shown: JsonObject, { assurance }: CredentialDefinition): boolean {
@@ -140,13 +138,17 @@ export function assuranceDisclosures(
   definition: CredentialDefinition,
   opened: Opened,
 ): string[] {
-  const { assurance, fields } = definition;
+  const { assurance } = definition;
   if (!assurance || !showsOverallLevel(shown, definition)) return [];
   const entries = assurance.entries.reduce<unknown>(valueAt, shown);
   // A field that some profile sees in part may be here only as that part.
   const lists = PRESENTABLE.filter((sensitivity) =>
-    fields.some(
-      (field) => field.sensitivity === sensitivity && !field.parts && Object.hasOwn(shown, field.name),
+    listFields(definition).some(
+      (field) =>
+        field.assured &&
+        field.sensitivity === sensitivity &&
+        !field.parts &&
+        readPath(shown, field.path) !== undefined,
     ),
   )
     .flatMap((sensitivity) => SIDES.map((side) => exceptionsName(side, sensitivity)))

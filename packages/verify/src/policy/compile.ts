@@ -1,3 +1,4 @@
+import { listFields } from "@beltic/core/definitions";
 import {
   callback,
   expecting,
@@ -108,7 +109,7 @@ function listKeys<Key extends string>(table: Readonly<Record<Key, unknown>>): Ke
 }
 
 function checksFor(definitions: readonly CredentialDefinition[]): Record<keyof AnyPolicy, OptionCheck> {
-  const fields = definitions.flatMap((definition) => definition.fields);
+  const fields = definitions.flatMap(listFields);
   const listValues = (
     name: string,
     pick: (field: FieldSummary) => readonly string[] | undefined,

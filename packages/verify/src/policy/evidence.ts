@@ -1,4 +1,11 @@
-import { entryLevel, overallLevel } from "@beltic/core/definitions";
+import {
+  entryLevel,
+  findField,
+  listEntryNames,
+  overallLevel,
+  readField,
+  readPath,
+} from "@beltic/core/definitions";
 import { type JsonObject, pointerStep, valueAt, withholds } from "@beltic/core/runtime";
 import { exceptionsName, OVERALL_ASSURANCE, type Side } from "@beltic/core/sd-jwt";
 import type { CredentialDefinition } from "../generated/index.js";
@@ -32,19 +39,22 @@ export function rankOverall(evidence: Evidence): Ranks {
   return rank < 0 ? [-1, levels.length - 1] : [0, rank];
 }
 
-/** Ranks the assurance that is recorded for a field: that of its entry, or else the overall level. */
-function rankRecorded(evidence: Evidence, field: string): Ranks {
+/** Ranks the assurance that is recorded for a field: that of the nearest entry, or else the overall level. */
+function rankRecorded(evidence: Evidence, name: string): Ranks {
   const { definition, body, shown } = evidence;
   if (!definition.assurance) return [-1, -1];
   const { entries, level } = definition.assurance;
   const levels: readonly unknown[] = definition.assurance.levels;
+  const field = listEntryNames(name, definition).find(
+    (each) => entryLevel(body, each, definition) != null || mayWithhold(evidence, [...entries, each, level]),
+  );
+  const [lowest, highest] = rankOverall(evidence);
+  if (field === undefined) return [lowest, highest];
   const entry = entryLevel(body, field, definition);
   if (entry != null) return [levels.indexOf(entry), levels.indexOf(entry)];
-  const [lowest, highest] = rankOverall(evidence);
-  if (!mayWithhold(evidence, [...entries, field, level])) return [lowest, highest];
 
   // The entry may be withheld, so each side of the overall level stays open until the issuer rules it out.
-  const sensitivity = definition.fields.find(({ name }) => name === field)?.sensitivity ?? "";
+  const sensitivity = findField(definition, field)?.sensitivity ?? "";
   const isListed = (side: Side): boolean | undefined => {
     const exceptions = shown?.facts[exceptionsName(side, sensitivity)];
     return Array.isArray(exceptions) ? exceptions.includes(field) : undefined;
@@ -66,26 +76,27 @@ export function rankForMinimum(evidence: Evidence, field: string): Ranks {
   const { definition, body } = evidence;
   const [lowest, highest] = rankRecorded(evidence, field);
   const [, overall] = rankOverall(evidence);
-  const { parts, items, sensitivity } = definition.fields.find(({ name }) => name === field) ?? {};
+  const { parts, items, sensitivity } = findField(definition, field) ?? {};
   // A profile that sees only a remnant of a field does not see its entry.
   const mayBeRemnant = sensitivity !== "public" && (parts ?? items) !== undefined;
-  const isCapped = valueAt(body, field) != null && !mayBeRemnant && lowest <= overall;
+  const isCapped = readField(body, field, definition) != null && !mayBeRemnant && lowest <= overall;
   return [lowest, isCapped ? Math.min(highest, overall) : highest];
 }
 
 /** Ranks a field's assurance for a policy: what is recorded, but no more than its spec's `limitedBy` allows. */
 export function rankForPolicy(evidence: Evidence, field: string): Ranks {
   const { definition, body } = evidence;
-  if (valueAt(body, field) == null) return [-1, -1];
+  if (readField(body, field, definition) == null) return [-1, -1];
   const [lowest, highest] = rankRecorded(evidence, field);
-  const limit = definition.fields.find(({ name }) => name === field)?.assuranceLimit;
+  const { assuranceLimit: limit, path = [] } = findField(definition, field) ?? {};
   if (!limit) return [lowest, highest];
   const levels: readonly unknown[] = definition.assurance?.levels ?? [];
-  const source = valueAt(body, limit.field);
+  const beside = [...path.slice(0, -1), limit.field];
+  const source = readPath(body, beside);
   if (source != null) {
     const cap = levels.indexOf(valueAt(limit.levels, String(source)));
     return [Math.min(lowest, cap), Math.min(highest, cap)];
   }
-  const caps = mayWithhold(evidence, [limit.field]) ? Object.values(limit.levels) : [];
+  const caps = mayWithhold(evidence, beside) ? Object.values(limit.levels) : [];
   return [Math.min(lowest, ...caps.map((cap) => levels.indexOf(cap))), highest];
 }

@@ -35,9 +35,9 @@ export interface Policy<Definition = BelticDefinition> {
   readonly requiredCertifications?: readonly string[];
   /** The overall assurance level of every credential. */
   readonly minAssurance?: AssuranceRequirement;
-  /** The assurance level of some fields, by name. */
+  /** The assurance level of some fields, by name or dotted path. */
   readonly minFieldAssurance?: Readonly<Record<string, AssuranceRequirement>>;
-  /** A lower bound on any ordered enum or number, by field name. It serves a team's own credentials too. */
+  /** A lower bound on any ordered enum or number, by name or dotted path. It serves a team's own credentials too. */
   readonly atLeast?: Readonly<Record<string, string | number>>;
   /** Runs last, on each credential that has passed all else. Anything but `true` rejects; text is the reason. */
   readonly check?: (subject: PolicySubject<Definition>) => boolean | string | Promise<boolean | string>;

@@ -1,4 +1,4 @@
-import { rankValue } from "@beltic/core/definitions";
+import { findField, pointToField, rankValue, readField } from "@beltic/core/definitions";
 import { parseInstant, pointerStep, toDay, valueAt } from "@beltic/core/runtime";
 import type { CredentialDefinition, Finding } from "../generated/index.js";
 import { finding } from "../results/rejection.js";
@@ -15,8 +15,8 @@ export interface Requirement {
 }
 
 /** Whether a requirement applies to a credential. */
-export function isAbout({ field }: Requirement, { fields }: CredentialDefinition): boolean {
-  return field === undefined || fields.some(({ name }) => name === field);
+export function isAbout({ field }: Requirement, definition: CredentialDefinition): boolean {
+  return field === undefined || findField(definition, field) !== undefined;
 }
 
 function onField(
@@ -71,7 +71,7 @@ export function atLeast(option: string, field: string, bound: string | number): 
         meets(evidence, field, rankValue(bound, field, evidence.definition)),
         `${field} to be at least ${bound}`,
         option,
-        pointerStep(field),
+        pointToField(evidence.definition, field),
       ),
   };
 }
@@ -82,7 +82,7 @@ export function meets(
   field: string,
   rank: number,
 ): boolean | undefined {
-  const value = valueAt(body, field);
+  const value = readField(body, field, definition);
   if (value != null) return rankValue(value, field, definition) >= rank;
   return rankValue(valueAt(shown?.atLeast, field), field, definition) >= rank || undefined;
 }
@@ -161,9 +161,14 @@ export function assured(
       const met = possible.filter((level) => accepted.includes(level));
       const isSettled = possible.length > 0 && (met.length === 0 || met.length === possible.length);
       // The limit is named whether or not it is the cause, which would give away its field's value.
-      const limit = evidence.definition.fields.find(({ name }) => name === field)?.assuranceLimit;
+      const limit = findField(evidence.definition, field)?.assuranceLimit;
       const wholeDemand = limit ? `${demand}, with a value of ${limit.field} that allows this level` : demand;
-      return verdict(isSettled ? met.length > 0 : undefined, wholeDemand, option, pointerStep(field ?? null));
+      return verdict(
+        isSettled ? met.length > 0 : undefined,
+        wholeDemand,
+        option,
+        pointToField(evidence.definition, field),
+      );
     },
   };
 }

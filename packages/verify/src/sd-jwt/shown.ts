@@ -1,10 +1,12 @@
-import type { Nesting } from "@beltic/core/runtime";
-import { isObject, type JsonObject, valueAt } from "@beltic/core/runtime";
+import { listFields, listOutwards, readPath } from "@beltic/core/definitions";
+import type { NestedField, Nesting } from "@beltic/core/runtime";
+import { isObject, type JsonObject } from "@beltic/core/runtime";
 import { FACTS, isAlwaysClear, isFact, nestingAt, thresholdName, yearMonthName } from "@beltic/core/sd-jwt";
 import { freeze } from "../formats/json.js";
+import { splitPayload } from "../formats/payload.js";
 import { Rejection } from "../results/rejection.js";
 import type { Token } from "../steps/parse.js";
-import { openDisclosures, type SdJwt } from "./disclosures.js";
+import { type Opened, openDisclosures, type SdJwt } from "./disclosures.js";
 import { findGaps } from "./gaps.js";
 
 /** What a presentation shows besides the credential's own fields. */
@@ -32,30 +34,51 @@ const VALIDITY_CLAIMS = [
   "revocationListUrl",
 ];
 
+/** Opens a token's disclosures. In what it gives, the credential is under `vc` whichever form the token has. */
+export async function openCredential({ definition, wrapped }: Token, sdJwt: SdJwt): Promise<Opened> {
+  const opened = await openDisclosures(sdJwt);
+  if (wrapped) return opened;
+  const { body, claims } = splitPayload(opened.payload, definition, "presentation");
+  return {
+    ...opened,
+    payload: Object.freeze({ ...claims, vc: body }),
+    disclosureAt: (path) => opened.disclosureAt(path[0] === "vc" ? path.slice(1) : path),
+  };
+}
+
+/** Names what decides validity, and is not in the clear. What a holder could have withheld cannot be relied on. */
+function listWithholdable(
+  { definition, body: clear, wrapped }: Token,
+  { payload: signed }: SdJwt["jws"],
+  { payload, disclosureAt }: Opened,
+): string[] {
+  const claims = VALIDITY_CLAIMS.filter(
+    (claim) => wrapped || claim in payload || !definition.fields.some(({ name }) => name === claim),
+  ).filter((claim) => disclosureAt([claim]) || holdsDigests(signed[claim], claim !== "aud"));
+  // Other issuers of W3C credentials let a holder withhold the ids of the credential and its subject.
+  const { iss, nbf, exp } = definition.claims;
+  const rules = wrapped
+    ? definition
+    : { ...definition, claims: { iss, nbf, exp }, defaultSubject: undefined };
+  const isConcealed = ({ path, required }: NestedField): boolean =>
+    disclosureAt(["vc", ...path]) !== undefined ||
+    (required && isObject(readPath(clear, path.slice(0, -1))) && readPath(clear, path) === undefined);
+  const fields = listFields(definition).filter(
+    (field) =>
+      isAlwaysClear(field, readPath(payload.vc, field.path), rules) &&
+      (holdsDigests(readPath(clear, field.path), true) ||
+        listOutwards(definition, field.name).some(isConcealed)),
+  );
+  return [...claims, ...fields.map(({ name }) => name)];
+}
+
 /** Returns the token with its disclosures in place. Call it only once the signature has held. */
 export async function openPresentation(token: Token, sdJwt: SdJwt): Promise<Token> {
   const { definition, body: clear } = token;
-  const opened = await openDisclosures(sdJwt);
-  const { payload, disclosureAt } = opened;
+  const opened = await openCredential(token, sdJwt);
+  const { payload } = opened;
   const disclosed = isObject(payload.vc) ? payload.vc : {};
-
-  // What a holder could have withheld cannot be relied on to decide validity.
-  const deciding = definition.fields.filter((field) =>
-    isAlwaysClear(field, valueAt(disclosed, field.name), definition),
-  );
-  const withholdable = [
-    ...VALIDITY_CLAIMS.filter(
-      (claim) => disclosureAt([claim]) || holdsDigests(token.claims[claim], claim !== "aud"),
-    ),
-    ...deciding
-      .filter(
-        ({ name, required }) =>
-          disclosureAt(["vc", name]) ||
-          holdsDigests(valueAt(clear, name), true) ||
-          (required && !Object.hasOwn(clear, name)),
-      )
-      .map(({ name }) => name),
-  ];
+  const withholdable = listWithholdable(token, sdJwt.jws, opened);
   if (withholdable.length > 0) {
     throw new Rejection(
       "bad-disclosure",
@@ -64,7 +87,7 @@ export async function openPresentation(token: Token, sdJwt: SdJwt): Promise<Toke
   }
 
   const facts = isObject(payload[FACTS]) ? payload[FACTS] : {};
-  const atLeast = definition.fields.flatMap(({ name, thresholds }) => {
+  const atLeast = listFields(definition).flatMap(({ name, thresholds }) => {
     const bound = thresholds?.findLast((each) => facts[thresholdName(name, each)] === true);
     return bound === undefined ? [] : [[name, bound] as const];
   });

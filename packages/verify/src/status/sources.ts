@@ -1,3 +1,4 @@
+import { pointToField, readField } from "@beltic/core/definitions";
 import { asObject, type JsonObject } from "@beltic/core/runtime";
 import { Rejection } from "../results/rejection.js";
 import type { Token } from "../steps/parse.js";
@@ -27,12 +28,18 @@ export function findSources({ body, claims, definition }: Token): Source[] {
     body.status !== undefined &&
     typeof body.status !== "object" &&
     definition.fields.some(({ name }) => name === "status");
-  addSources(sources, body, isOrdinary ? undefined : body.status, true);
-  addSources(sources, claims, claims.status, false);
+  const byRole = [...definition.fields, ...(definition.nested ?? [])]
+    .filter(({ name, role }) => role === "status-entries" && name !== "status" && name !== "credentialStatus")
+    .map(({ name }): Stated => [readField(body, name, definition), pointToField(definition, name)]);
+  addSources(sources, body, [[isOrdinary ? undefined : body.status, "/status"], ...byRole], true);
+  addSources(sources, claims, [[claims.status, "/status"]], false);
   return sources;
 }
 
-function addSources(sources: Source[], holder: JsonObject, status: unknown, isBody: boolean): void {
+/** What a field that may hold entries has in it, and the pointer to that field. */
+type Stated = readonly [value: unknown, path: string];
+
+function addSources(sources: Source[], holder: JsonObject, stated: readonly Stated[], isBody: boolean): void {
   const { credentialStatus } = holder;
   const legacyUrl = holder.revocationListUrl ?? undefined;
   let hasRevocationEntry = false;
@@ -51,7 +58,7 @@ function addSources(sources: Source[], holder: JsonObject, status: unknown, isBo
     else for (let index = 0; index < value.length; index++) addEntry(value[index], `${path}/${index}`);
   };
 
-  addEntries(status, "/status");
+  for (const [value, path] of stated) addEntries(value, path);
   addEntries(credentialStatus, "/credentialStatus");
   if (typeof credentialStatus === "string" && credentialStatus !== "active") {
     const path = isBody ? "/credentialStatus" : "";

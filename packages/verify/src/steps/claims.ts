@@ -1,16 +1,14 @@
-import { parseInstant, pointerStep, valueAt } from "@beltic/core/runtime";
-import { findOtherSigners, findStatedTimes, type StatedTime } from "@beltic/core/tokens";
+import { type Claim, pointToField, readClaim } from "@beltic/core/definitions";
+import { parseInstant } from "@beltic/core/runtime";
+import { findOtherSigners, findStatedTimes, hasW3cForm, type StatedTime } from "@beltic/core/tokens";
 import type { Finding } from "../generated/index.js";
 import { finding } from "../results/rejection.js";
 import type { Settings } from "../verifier/settings.js";
 import type { Token } from "./parse.js";
 
-type Claim = "iss" | "sub" | "jti" | "nbf" | "exp";
-
 /** Reads the field of the body that a claim mirrors. */
 export function mirrored({ body, definition }: Token, claim: Claim): unknown {
-  const field = definition.claims[claim];
-  return field === undefined ? undefined : (valueAt(body, field) ?? undefined);
+  return readClaim(body, claim, definition);
 }
 
 /** Checks that the claims agree with the body, hold at this time, and are meant for this verifier (step 4). */
@@ -116,6 +114,8 @@ function disagreement(
       `The ${claim} claim must be ${isTime ? "a number of seconds" : "text"}.`,
     );
   }
+  // In W3C's form a claim dates the signature and a field the data, so they may differ. Both must hold.
+  if (isTime && !token.wrapped && hasW3cForm(token.definition)) return undefined;
   // A claim in whole seconds may stand for a date-time with a fraction.
   const differs = isTime
     ? Math.abs(readNumericDate(stated) - instant) >= 1000
@@ -126,5 +126,5 @@ function disagreement(
 }
 
 function pointToClaim({ definition }: Token, claim: Claim): string {
-  return pointerStep(definition.claims[claim] ?? null);
+  return pointToField(definition, definition.claims[claim]);
 }

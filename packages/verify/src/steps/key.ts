@@ -1,5 +1,5 @@
+import { readClaim } from "@beltic/core/definitions";
 import { absoluteKeyId, extractDid } from "@beltic/core/keys";
-import { valueAt } from "@beltic/core/runtime";
 import type { Envelope } from "../formats/jws.js";
 import type { PublicKey } from "../keys/public-key.js";
 import { Unavailable } from "../network/download.js";
@@ -14,7 +14,7 @@ import type { Token } from "./parse.js";
  * this.
  */
 export function findTrustedIssuer({ claims, body, definition }: Token, { issuers }: Settings): TrustedIssuer {
-  const name = claims.iss ?? valueAt(body, definition.claims.iss ?? "");
+  const name = claims.iss ?? readClaim(body, "iss", definition);
   if (typeof name !== "string") throw new Rejection("untrusted-issuer", "The credential names no issuer.");
   const issuer = issuers.get(name);
   if (!issuer) throw new Rejection("untrusted-issuer", `The issuer ${quote(name)} is not trusted.`);

@@ -1,11 +1,12 @@
 import type { SignedDefinition } from "@beltic/core/definitions";
 import { isObject, type JsonObject, valueAt } from "@beltic/core/runtime";
 import { isPresentation } from "@beltic/core/sd-jwt";
-import { appendType, MAX_TOKEN_BYTES, readStatedType } from "@beltic/core/tokens";
+import { appendType, hasW3cForm, MAX_TOKEN_BYTES, readStatedType } from "@beltic/core/tokens";
 import { chooseDefinition, findDefinitions, inferDefinition } from "../formats/credential-type.js";
 import { checkCanonicalisable, parseFrozenObject } from "../formats/json.js";
 import { type Envelope, type Jws, readCompact, readParts } from "../formats/jws.js";
 import { explainText, explainValue } from "../formats/not-a-token.js";
+import { splitPayload } from "../formats/payload.js";
 import { readProof } from "../formats/proof.js";
 import { Rejection } from "../results/rejection.js";
 import { readSdJwt, type SdJwt } from "../sd-jwt/disclosures.js";
@@ -99,6 +100,11 @@ export function parsePresentation(
   const { mediaType, payload, algorithm, keyId, signed } = sdJwt.jws;
   const candidates = findDefinitions(mediaType, "presentation", definitions);
   const body = payload.vc;
+  if (body === undefined && candidates.every(hasW3cForm)) {
+    const definition = chooseDefinition(payload, candidates);
+    const parts = splitPayload(payload, definition, "presentation");
+    return { algorithm, keyId, signed, definition, ...parts, wrapped: false, sdJwt };
+  }
   if (!isObject(body))
     throw new Rejection("malformed", "The token must hold its credential as an object under vc.");
   return {
@@ -112,18 +118,6 @@ export function parsePresentation(
     sdJwt,
   };
 }
-
-/** The claims that a JWT's payload may hold beside a credential's own fields, and the type of each. */
-const REGISTERED_CLAIMS: ReadonlyMap<string, readonly string[]> = new Map([
-  ["iss", ["string"]],
-  ["sub", ["string"]],
-  ["jti", ["string"]],
-  ["nbf", ["number"]],
-  ["exp", ["number"]],
-  ["iat", ["number"]],
-  ["aud", ["string", "object"]],
-  ["cnf", ["object"]],
-]);
 
 function fromJws({ mediaType, payload, algorithm, keyId, signed }: Jws, settings: Settings): Token {
   const candidates = findDefinitions(mediaType, "token", settings.definitions);
@@ -147,20 +141,12 @@ function fromJws({ mediaType, payload, algorithm, keyId, signed }: Jws, settings
     };
   }
   const definition = chooseDefinition(payload, candidates);
-  const isField = (name: string): boolean =>
-    !REGISTERED_CLAIMS.has(name) || definition.fields.some((field) => field.name === name);
-  // A field with the name and the type of a claim is both: any other reader of the JWT would obey it.
-  const isClaim = ([name, value]: [string, unknown]): boolean =>
-    !isField(name) || (value !== null && REGISTERED_CLAIMS.get(name)?.includes(typeof value) === true);
-  const entries = Object.entries(payload);
-  const body = Object.freeze(Object.fromEntries(entries.filter(([name]) => isField(name))));
   return {
     algorithm,
     keyId,
     signed,
     definition,
-    body,
-    claims: Object.fromEntries(entries.filter(isClaim)),
+    ...splitPayload(payload, definition, "token"),
     wrapped: false,
   };
 }

@@ -1,3 +1,4 @@
+import { findField } from "@beltic/core/definitions";
 import { finding } from "../results/rejection.js";
 import { mirrored } from "../steps/claims.js";
 import type { Verification } from "./pipeline.js";
@@ -11,7 +12,7 @@ export async function audit(
   const { at, errors, warnings, token, authentic } = verification;
   const claim = (name: "iss" | "sub" | "jti"): string | undefined => {
     if (!token || !authentic) return undefined;
-    const field = token.definition.fields.find((each) => each.name === token.definition.claims[name]);
+    const field = findField(token.definition, token.definition.claims[name]);
     const value =
       field && field.sensitivity !== "public" ? undefined : (mirrored(token, name) ?? token.claims[name]);
     return typeof value === "string" ? value : undefined;

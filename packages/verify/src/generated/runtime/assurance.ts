@@ -6,7 +6,7 @@ import { broken, type Rule } from "./rules.js";
 import { pointerStep, type Run } from "./run.js";
 import { advise, nearest } from "./spelling.js";
 import { fill } from "./templates.js";
-import { asObject, type JsonObject } from "./values.js";
+import { asObject, type JsonObject, valueAt } from "./values.js";
 
 /** What a credential's spec says about assurance. */
 export interface Assurance {
@@ -22,6 +22,8 @@ export interface Assurance {
   readonly minimums: readonly (readonly [level: string, fields: readonly string[]])[];
   readonly neverSelfAttested: ReadonlySet<string>;
   readonly fields: ReadonlySet<string>;
+  /** The paths of those fields that are nested. */
+  readonly nested?: readonly (readonly string[])[];
 }
 
 /** The levels that a credential states, each as its place among the vocabulary's. One that is none of them is -1. */
@@ -60,7 +62,7 @@ export function checkMinimums(
   message?: string,
 ): void {
   const { levels, minimums, overallAt, entriesAt } = assurance;
-  const { credential, overall, fields: entered, ranks } = assured;
+  const { credential, overall, ranks } = assured;
   const { showing } = run;
   let shortfalls = "";
   for (const [minimum, fields] of minimums) {
@@ -69,11 +71,11 @@ export function checkMinimums(
     // When the overall level is enough, only a field with an entry can fall short.
     if (!showing && overall >= needed && ranks.every((rank = overall) => rank >= needed)) break;
     for (const field of fields) {
-      const isThere = isPresent(credential[field]);
+      const path = assurance.nested?.find((keys) => keys.join(".") === field) ?? [field];
+      const isThere = path.reduce<unknown>(valueAt, credential) != null;
       if (!isThere && !showing) continue;
-      const index = entered.indexOf(field);
-      const rank = (index < 0 ? undefined : ranks[index]) ?? overall;
-      if (showing ? showing.isBelow(rule, field, isThere, rank, needed) : rank < needed)
+      const rank = findRank(path, assured, assurance) ?? overall;
+      if (showing ? showing.isBelow(rule, path, isThere, rank, needed) : rank < needed)
         below += below ? messages.betweenItems + field : field;
     }
     if (!below) continue;
@@ -87,9 +89,12 @@ export function checkMinimums(
   broken(run, rule, at, message ? fill(messages.explainedShortfall, { message, advice }) : advice, reads);
 }
 
-/** Whether a field has a value. An inherited `constructor` or its like is a function, which no JSON value is. */
-function isPresent(value: unknown): boolean {
-  return value != null && typeof value !== "function";
+/** Finds the rank in a field's entry, or else in that of the nearest field that holds it. */
+function findRank(path: readonly string[], assured: Assured, assurance: Assurance): number | undefined {
+  const name = path.join(".");
+  const index = assurance.fields.has(name) ? assured.fields.indexOf(name) : -1;
+  const rank = index < 0 ? undefined : assured.ranks[index];
+  return rank ?? (path.length > 1 ? findRank(path.slice(0, -1), assured, assurance) : undefined);
 }
 
 export function checkSelfAttested(

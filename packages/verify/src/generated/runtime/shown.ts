@@ -37,8 +37,8 @@ export function validateShown<Shown>(
       if (code === "unique") return showing.abridgesInside(pointerTo(run));
       return run.showing?.undecided.some((each) => each.code === code && each.path === path) ?? false;
     },
-    isBelow({ id }, field, isShown, rank, needed) {
-      const path = pointerStep(field);
+    isBelow({ id }, keys, isShown, rank, needed) {
+      const [field, path] = [keys.join("."), keys.map(pointerStep).join("")];
       if (!isShown && !showing.withholds(path)) return false;
       const [lowest, highest] = withholding?.rankAssurance?.(field) ?? [-1, rank < 0 ? needed : rank];
       if (isShown && highest < needed) return true;

@@ -14,7 +14,7 @@ const CHECKS: Record<AssuranceCheck, RuntimeName> = {
 
 /** Spells a credential's assurance checks, and declares the table that they walk its entries against. */
 export function spellAssurance(checks: AssuranceChecks, { module, locals }: Reader): Statement[] {
-  const { levels, overall, entries, minimums } = checks;
+  const { levels, overall, entries, minimums, nested } = checks;
   const table = module.constant(
     "ASSURANCE",
     module.runtimeType("assurance", "Assurance"),
@@ -29,6 +29,7 @@ export function spellAssurance(checks: AssuranceChecks, { module, locals }: Read
       ),
       around("neverSelfAttested: ", spellSet(checks.neverSelfAttested)),
       around("fields: ", spellSet(checks.fields)),
+      ...(nested ? [around("nested: ", list(nested.map((path) => list(path.map(literal)))))] : []),
     ]),
   ).name;
   const stated = list(overall.map((path) => locals.read(path)));
