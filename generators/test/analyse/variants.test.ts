@@ -204,6 +204,26 @@ describe("a port", () => {
     expect(readTrials(plan).some(isWrong(port))).toBe(true);
   });
 
+  test.each([
+    ["P1M", "2031-01-31", "2031-02-28", "2031-03-01"],
+    ["P1Y", "2032-02-29", "2033-02-28", "2033-03-01"],
+  ])("must end %s after %s on %s", (span, start, last, next) => {
+    const plan = planFrom(`name: Lease
+version: 1.0.0
+fields:
+  start: { type: date, sensitivity: public }
+  end: { type: date, sensitivity: public }
+rules:
+  - { id: short, severity: error, then: { end: { notAfter: start + ${span} } } }`);
+    const verdicts = readTrials(plan)
+      .filter(({ request }) => request.credential?.start === start)
+      .map(({ request, expected }) => [request.credential.end, expected.valid]);
+    expect(verdicts).toEqual([
+      [last, true],
+      [next, false],
+    ]);
+  });
+
   test("fails if it does not escape its pointers", () => {
     const port = ({ request }) =>
       JSON.parse(JSON.stringify(answer(definitions, request)).replaceAll("~1", "/"));

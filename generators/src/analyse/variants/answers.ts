@@ -1,7 +1,6 @@
 import { type Finding, type Check as RunCheck, validate } from "@beltic/core/runtime";
 import { type Check, type Credential, compileCheck, compileView, listSubjects } from "../../plan/index.js";
 import { CASE_CLOCK } from "../conformance.js";
-import { NOW } from "./samples.js";
 import { applyChange, applyPatch, type Group, type Variant } from "./variant.js";
 
 export type Place = Pick<Finding, "code" | "path">;
@@ -28,8 +27,8 @@ export function addAnswers(
   const views = new Map(credential.views.map((view) => [view.profile, compileView(view, credential)]));
   const readers = type.checks.map((check) => ({ check, keys: listKeysRead(check) }));
   const narrowed = new Map<unknown, RunCheck>();
-  const chooseCheck = ({ from, path: [key] = [] }: Group): RunCheck => {
-    if (from !== sound || key === undefined) return compileCheck(credential);
+  const chooseCheck = ({ from, now, path: [key] = [] }: Group): RunCheck => {
+    if (from !== sound || now || key === undefined) return compileCheck(credential);
     const select = (): Check[] =>
       readers.flatMap(({ check, keys }) => (keys?.has(key) === false ? [] : check));
     const check = narrowed.get(key) ?? compileCheck({ type: { ...type, checks: select() } });
@@ -39,11 +38,13 @@ export function addAnswers(
 
   return groups.map((group) => {
     const [start, check] = [applyPatch(group), chooseCheck(group)];
+    const now = group.now ? new Date(group.now) : CASE_CLOCK;
     const variants = group.variants.map((variant): AnsweredVariant => {
       const { about, value, repeat, json, profile, production, strict } = variant;
       const input = applyChange(start, group.path, variant);
-      if (profile !== undefined) return { ...variant, view: views.get(profile)?.(input, NOW) ?? {} };
-      const result = validate(check, input, { now: CASE_CLOCK, production, strict });
+      if (profile !== undefined)
+        return { ...variant, view: views.get(profile)?.(input, now.getTime()) ?? {} };
+      const result = validate(check, input, { now, production, strict });
       const [errors, warnings] = [listPlaces(result.errors), listPlaces(result.warnings)];
       return { about, value, repeat, json, production, strict, errors, warnings };
     });

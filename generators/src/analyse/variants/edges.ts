@@ -1,29 +1,24 @@
-import {
-  type Condition,
-  concrete,
-  holds,
-  type Leaf,
-  listLeaves,
-  readPath,
-  type TimeTest,
-  type ValueTest,
-} from "../../plan/index.js";
-import { NOW } from "./samples.js";
+import { type Condition, concrete, type Leaf, listLeaves, readPath } from "../../plan/index.js";
 import { listNearTexts } from "./texts.js";
+import { listMonthEnds, listTimes } from "./times.js";
 import { listSides } from "./values.js";
-import { type Path, put, type Variant } from "./variant.js";
+import type { Group, IsNew, Path, Variant } from "./variant.js";
 
-/** Values to try at a path from the object that a condition is about. */
-export interface Edge {
-  readonly path: Path;
-  readonly variants: readonly Variant[];
-}
-
-/** Lists the values at which each test in a condition turns, when the rest of the object stays as it is. */
-export function listEdges(condition: Condition, holder: unknown): Edge[] {
-  return listLeaves(condition)
-    .map((leaf) => ({ path: leaf.path, variants: listLeafValues(leaf, holder) }))
-    .filter(({ variants }) => variants.length > 0);
+/**
+ * Lists the values at which each test in a condition turns, when the rest of the object stays as it is.
+ *
+ * @param at The way from the credential to `holder`, the object that the condition is about.
+ */
+export function listEdges(
+  condition: Condition,
+  holder: unknown,
+  at: Path,
+  isNew: IsNew,
+): Omit<Group, "from">[] {
+  return listLeaves(condition).flatMap((leaf) => [
+    { path: [...at, ...leaf.path], variants: listLeafValues(leaf, holder) },
+    ...listMonthEnds(leaf, at, isNew),
+  ]);
 }
 
 function listLeafValues(leaf: Leaf, holder: unknown): Variant[] {
@@ -43,7 +38,7 @@ function listLeafValues(leaf: Leaf, holder: unknown): Variant[] {
       return typeof limit === "number" ? listSides("the bound", limit, step) : [];
     }
     case "time":
-      return listTimes(leaf, test, holder);
+      return listTimes(leaf, test, test.anchor === "now" ? undefined : readPath(holder, test.anchor.path));
     case "sameAs":
     case "prefixedBy": {
       const other = readPath(holder, test.other.path);
@@ -61,42 +56,4 @@ function listLeafValues(leaf: Leaf, holder: unknown): Variant[] {
     case "keys":
       return [];
   }
-}
-
-const SECOND = 1000;
-const DAY = 86_400_000;
-/** How far from the clock an edge is looked for: 500 years. */
-const REACH = 182_621 * DAY;
-
-/** Finds by halving the last day or second on one side of a test, and the first on the other. */
-function listTimes(leaf: ValueTest, { parseAs, anchor }: TimeTest, holder: unknown): Variant[] {
-  const isDate = parseAs === "date";
-  const unit = isDate ? DAY : SECOND;
-  const write = (units: number, zone = "Z"): string => {
-    const text = new Date(units * unit).toISOString();
-    return isDate ? text.slice(0, 10) : text.slice(0, 19) + zone;
-  };
-  // Only the keys that the test reads are copied at each step.
-  const around = anchor === "now" ? {} : put({}, anchor.path, readPath(holder, anchor.path));
-  const passes = (units: number): boolean => holds(leaf, put(around, leaf.path, write(units)), NOW);
-
-  let [before, after] = [Math.floor((NOW - REACH) / unit), Math.floor((NOW + REACH) / unit)];
-  const early = passes(before);
-  if (early === passes(after)) return [];
-  while (after - before > 1) {
-    const middle = Math.floor((before + after) / 2);
-    if (passes(middle) === early) before = middle;
-    else after = middle;
-  }
-  const sides = [
-    { about: "just before the edge", value: write(before) },
-    { about: "just after the edge", value: write(after) },
-  ];
-  if (isDate) return sides;
-  return [
-    ...sides,
-    { about: "half a second from both sides of the edge", value: write(before, ".5Z") },
-    { about: "just before the edge, in a zone ahead", value: write(before + 5.5 * 3600, "+05:30") },
-    { about: "just after the edge, in a zone behind", value: write(after - 8 * 3600, "-08:00") },
-  ];
 }

@@ -4,7 +4,7 @@ import { type AnsweredVariant, addAnswers } from "./answers.js";
 import { varyRules } from "./rules.js";
 import { findSample, makeFullSample } from "./samples.js";
 import { varyStructure } from "./structure.js";
-import type { Group } from "./variant.js";
+import type { Group, IsNew } from "./variant.js";
 import { varyViews } from "./views.js";
 
 export interface Variants {
@@ -20,10 +20,12 @@ export function findVariants(credential: Credential): Variants {
     ({ passing }) => passing?.result.valid && passing.result.warnings.length === 0,
   )?.passing?.credential;
   const bases = { small: sound ?? findSample(type) ?? {}, full: makeFullSample(type), empty: {} };
+  const subjects = new Set<string>();
+  const isNew: IsNew = (...subject) => subjects.size < subjects.add(JSON.stringify(subject)).size;
   const groups = [
-    ...varyStructure(type, bases.small),
-    ...varyRules(credential),
-    ...varyViews(credential, bases.full, bases.empty),
+    ...varyStructure(type, bases.small, isNew),
+    ...varyRules(credential, isNew),
+    ...varyViews(credential, bases.full, bases.empty, isNew),
   ].filter(({ variants }) => variants.length > 0);
   return { bases, groups: addAnswers(groups, credential, sound) };
 }

@@ -13,7 +13,7 @@ import {
 import { CASE_CLOCK, findCases } from "../conformance.js";
 import { listEdges } from "./edges.js";
 import { NOW } from "./samples.js";
-import { type Group, type Path, put, readAt, type Variant } from "./variant.js";
+import { type Group, type IsNew, type Path, put, readAt, type Variant } from "./variant.js";
 
 /** A credential that breaks a rule, and the way to the object in it that does. */
 interface Breach {
@@ -24,7 +24,7 @@ interface Breach {
 }
 
 /** Varies the failing case of each rule: by the options, at the edges of its tests, and with a malformed value. */
-export function varyRules(credential: Credential): Group[] {
+export function varyRules(credential: Credential, isNew: IsNew): Group[] {
   const places = new Map(listRules(credential.type).map(({ rule, at }) => [rule, at]));
   return findCases(credential).flatMap(({ rule, failing }) => {
     if (!failing) return [];
@@ -36,7 +36,7 @@ export function varyRules(credential: Credential): Group[] {
     const breach = at && { rule, brokenIf, from, at };
     const groups = [
       { from, variants: rule.severity === "error" ? [] : OPTIONS },
-      ...(breach ? [...varyEdges(breach), ...varySilence(breach, credential)] : []),
+      ...(breach ? [...varyEdges(breach, isNew), ...varySilence(breach, credential)] : []),
     ];
     return groups.map((group) => ({
       ...group,
@@ -57,14 +57,10 @@ function expandPath(value: unknown, [step, ...rest]: readonly string[]): Path[] 
   return keys.flatMap((key) => expandPath(readAt(value, [key]), rest).map((path) => [key, ...path]));
 }
 
-function varyEdges({ rule, brokenIf, from, at }: Breach): Group[] {
+function varyEdges({ rule, brokenIf, from, at }: Breach, isNew: IsNew): Group[] {
   // An assurance rule has a test for each field, all of them alike.
   if (rule.assuranceCheck) return [];
-  return listEdges(brokenIf, readAt(from, at)).map(({ path, variants }) => ({
-    from,
-    path: [...at, ...path],
-    variants,
-  }));
+  return listEdges(brokenIf, readAt(from, at), at, isNew).map((edge) => ({ from, ...edge }));
 }
 
 /** Between them, these are malformed for nearly every type, and pass or fail most tests. */

@@ -1,8 +1,8 @@
 import { isObject } from "@beltic/core/runtime";
 import { type ConcreteType, concrete, type ObjectType, type Type } from "../../plan/index.js";
 import { DEEPEST, findSample, listFirstItems, nameStranger } from "./samples.js";
-import { type IsNew, listValues } from "./values.js";
-import { applyPatch, type Group, type Path, readAt, type Variant } from "./variant.js";
+import { listValues } from "./values.js";
+import { applyPatch, type Group, type IsNew, type Path, readAt, type Variant } from "./variant.js";
 
 type Patch = NonNullable<Group["patch"]>;
 
@@ -10,11 +10,9 @@ const MISSING: Variant = { about: "missing" };
 const NULL: Variant = { about: "null", value: null };
 
 /** Lists, for each place in a credential, the values that try its type. A shared type is entered where it is first met. */
-export function varyStructure(root: ObjectType, base: unknown): Group[] {
+export function varyStructure(root: ObjectType, base: unknown, isNew: IsNew): Group[] {
   const groups: Group[] = [];
   const entered = new Set<Type>();
-  const subjects = new Set<string>();
-  const isNew: IsNew = (...subject) => subjects.size < subjects.add(JSON.stringify(subject)).size;
   const add = (patch: Patch, path: Path, variants: readonly Variant[]): void => {
     groups.push({ from: base, patch, path, variants });
   };
@@ -32,7 +30,10 @@ export function varyStructure(root: ObjectType, base: unknown): Group[] {
   };
 
   const enter = (type: ConcreteType, patch: Patch, path: Path, present: unknown): void => {
-    const holding = (value: unknown): Patch => [...patch, { path, value }];
+    const holding = (value: unknown): Patch => [
+      ...patch.filter((step) => step.path !== path),
+      { path, value },
+    ];
     switch (type.kind) {
       case "object": {
         const inside = isObject(present) ? patch : holding(findSample(type) ?? {});

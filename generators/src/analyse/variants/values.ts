@@ -10,7 +10,7 @@ import {
 } from "../../plan/index.js";
 import { findSample, listFirstItems } from "./samples.js";
 import { listFormatTraps, listNearTexts, listPatternTraps } from "./texts.js";
-import type { Variant } from "./variant.js";
+import type { IsNew, Variant } from "./variant.js";
 
 /** A limit above this on a length is not tried, since the credential could outgrow what a reader takes. */
 const LONGEST_TEXT = 50_000;
@@ -28,9 +28,6 @@ const STRANGE: readonly (Variant & { readonly kind: JsonKind })[] = [
   { kind: "string", about: "true in quotes", value: "true" },
   { kind: "string", about: "empty text", value: "" },
 ];
-
-/** Says whether a subject comes up for the first time. Its traps are set only then, which keeps the files small. */
-export type IsNew = (...subject: unknown[]) => boolean;
 
 /** Lists values that tell whether each check of a type is made, and made exactly. */
 export function listValues(type: ConcreteType, isNew: IsNew): Variant[] {

@@ -24,11 +24,16 @@ export interface Variant extends Change {
 /** Variants of one credential, which is the one at `from` after each step of `patch`. */
 export interface Group<Member extends Variant = Variant, From = unknown> {
   readonly from: From;
+  /** The clock, where it is not that of the cases. */
+  readonly now?: string;
   readonly patch?: readonly { readonly path: Path; readonly value: unknown }[];
   /** Where each variant makes its change. Without it, they make none. */
   readonly path?: Path;
   readonly variants: readonly Member[];
 }
+
+/** Says whether a subject comes up for the first time. Its traps are set only then, which keeps the files small. */
+export type IsNew = (...subject: unknown[]) => boolean;
 
 /** Makes the credential that a group's variants start from. */
 export function applyPatch({ from, patch = [] }: Pick<Group, "from" | "patch">): unknown {

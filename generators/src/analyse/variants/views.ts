@@ -14,7 +14,7 @@ import { present } from "../solver/literals.js";
 import { solve } from "../solver/solve.js";
 import { listEdges } from "./edges.js";
 import { DEEPEST, makeFullSample, NOW, nameStranger } from "./samples.js";
-import { type Group, type Path, put, readAt, type Variant } from "./variant.js";
+import { type Group, type IsNew, type Path, put, readAt, type Variant } from "./variant.js";
 
 const SHAPES: readonly Variant[] = [
   { about: "missing" },
@@ -29,11 +29,15 @@ const SHAPES: readonly Variant[] = [
  * Asks for each profile's view of a full credential. A view does not validate, so each place where it decides
  * something is then tried in a credential that holds nothing else, which keeps the expected views short.
  */
-export function varyViews({ type, views, assurance }: Credential, full: unknown, empty: unknown): Group[] {
+export function varyViews(
+  { type, views, assurance }: Credential,
+  full: unknown,
+  empty: unknown,
+  isNew: IsNew,
+): Group[] {
   const variants = views.map(({ profile }) => ({ about: "every field", profile }));
   const groups: Group[] = [{ from: full, variants }];
-  const shaped = new Set<string>();
-  for (const view of views) groups.push(...varyView(view, empty, shaped));
+  for (const view of views) groups.push(...varyView(view, empty, isNew));
   if (!assurance) return groups;
 
   const entry = readAt(full, [...assurance.entries, "example"]);
@@ -47,16 +51,20 @@ export function varyViews({ type, views, assurance }: Credential, full: unknown,
   return [...groups, { from: empty, patch, variants: filtering.map(({ profile }) => ({ about, profile })) }];
 }
 
-/** @param shaped The kinds of projection and fact that have been tried on values of every shape. */
-function varyView({ profile, projection: root }: View, from: unknown, shaped: Set<string>): Group[] {
+function varyView({ profile, projection: root }: View, from: unknown, isNew: IsNew): Group[] {
   const groups: Group[] = [];
   const entered = new Set<Projection>();
-  const add = (path: Path, variants: readonly Variant[], patch?: Group["patch"]): void => {
-    groups.push({ from, patch, path, variants: variants.map((variant) => ({ ...variant, profile })) });
+  const add = (path: Path, variants: readonly Variant[]): void => {
+    groups.push({ from, path, variants: variants.map((variant) => ({ ...variant, profile })) });
   };
   const addShapes = (kind: string, path: Path): void => {
-    if (!shaped.has(kind)) add(path, SHAPES);
-    shaped.add(kind);
+    if (isNew("shapes", kind)) add(path, SHAPES);
+  };
+  const addEdges = (condition: Condition, at: Path, value: unknown): void => {
+    for (const edge of listEdges(condition, value, at, (...subject) => isNew("view", ...subject))) {
+      const variants = edge.variants.map((variant) => ({ ...variant, profile }));
+      groups.push({ ...edge, from, patch: [{ path: at, value }, ...(edge.patch ?? [])], variants });
+    }
   };
 
   const visit = (projection: Projection, path: Path): void => {
@@ -102,8 +110,7 @@ function varyView({ profile, projection: root }: View, from: unknown, shaped: Se
       const value = findHolder(holder, member, goal);
       if (value === undefined) continue;
       add(at, [{ about: `${member.name} ${about}`, value }]);
-      for (const { path, variants } of goal === when ? listEdges(when, value) : [])
-        add([...at, ...path], variants, [{ path: at, value }]);
+      if (goal === when) addEdges(when, at, value);
     }
   };
 
@@ -112,9 +119,8 @@ function varyView({ profile, projection: root }: View, from: unknown, shaped: Se
     if (outcome.kind !== "fact") return;
     const { fact } = outcome;
     addShapes(fact.kind, [...at, name]);
-    const conditions = fact.kind === "exists" ? [] : fact.kind === "atLeast" ? [fact] : fact.windows;
-    for (const { path, variants } of conditions.flatMap(({ condition }) => listEdges(condition, {})))
-      add([...at, ...path], variants);
+    const tests = fact.kind === "exists" ? [] : fact.kind === "recency" ? fact.windows : [fact];
+    for (const { condition } of tests) addEdges(condition, at, {});
   };
 
   visit(root, []);

@@ -3,8 +3,8 @@ import type { Group } from "../../analyse/variants/variant.js";
 
 /** Prints the list of groups with each variant on one line, which keeps the file short and its changes readable. */
 export function printGroups(groups: readonly Group<AnsweredVariant, string | number>[]): string {
-  const printed = groups.map(({ from, patch, path, variants }) => {
-    const head = JSON.stringify({ from, patch: patch?.length ? patch : undefined, path }).slice(0, -1);
+  const printed = groups.map(({ from, now, patch, path, variants }) => {
+    const head = JSON.stringify({ from, now, patch: patch?.length ? patch : undefined, path }).slice(0, -1);
     const lines = variants.map((variant) => `      ${JSON.stringify(variant)}`);
     return `    ${head},"variants":[\n${lines.join(",\n")}\n    ]}`;
   });

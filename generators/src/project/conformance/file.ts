@@ -55,7 +55,7 @@ const variant = object(
 );
 const group = object(
   { from: { type: ["string", "integer"] }, variants: list(variant) },
-  { patch: list(object({ path, value: {} })), path },
+  { now: text, patch: list(object({ path, value: {} })), path },
 );
 const expected = object({ valid: flag, errors: places, warnings: places });
 const SCHEMA = {

@@ -17,7 +17,7 @@ export interface Trial {
 
 /** Lists the trials of a file: one for each case, then one for each variant. */
 export function listTrials(file: ConformanceFile): Trial[] {
-  const { credential: type, cases, groups = [], now } = file;
+  const { credential: type, cases, groups = [] } = file;
   const ofRules = cases.map(({ rule, outcome, now, expected, credential }) => ({
     type,
     about: `${rule} ${outcome}`,
@@ -25,7 +25,7 @@ export function listTrials(file: ConformanceFile): Trial[] {
     writeRequest: () =>
       writeLine({ action: "validate", type, now, production: false, strict: false, credential }),
   }));
-  const ofVariants = groups.flatMap(({ from, patch, path, variants }) => {
+  const ofVariants = groups.flatMap(({ from, now = file.now, patch, path, variants }) => {
     const start = applyPatch({ from: findStart(file, from), patch });
     return variants.map((variant): Trial => {
       const {
