@@ -5,6 +5,7 @@ import { emitSchemas } from "../src/emit/schemas/index.js";
 import { buildDefinitions } from "../src/index.js";
 import { planSpec } from "../src/plan/index.js";
 import { contextFor, specFrom } from "./compile.js";
+import { loadGenerated } from "./validators/generated.js";
 
 const spec = specFrom(`
 name: Sample
@@ -42,4 +43,38 @@ it("gives the validator's verdict on any mix of fields, entries and overall leve
   const [{ validate }] = buildDefinitions(spec);
   expect(credentials.filter((each) => accepts(each) !== validate(each).valid)).toEqual([]);
   expect(new Set(credentials.map((each) => accepts(each))).size).toBe(2);
+});
+
+it("agrees with both validators on a nested field, which goes by the nearest entry", async () => {
+  const nested = specFrom(`
+name: Sample
+version: 1.0.0
+fields:
+  a.b:
+    type: object
+    sensitivity: public
+    fields:
+      c: { type: object, assurance: self_attested, fields: { d: { type: boolean, assurance: beltic_verified } } }
+  stated: { type: AssuranceLevel, sensitivity: public }
+  entries: { type: map, items: { type: object, fields: { level: { type: AssuranceLevel } } }, sensitivity: public }
+assurance: { overall: [stated], entries: entries, level: level, checks: { belowMinimum: { id: low, severity: error } } }
+`);
+  const level = fc.constantFrom(null, "self_attested", "beltic_verified");
+  const entry = fc.record({ level });
+  const samples = fc.sample(
+    fc.record({
+      "a.b": fc.constantFrom(null, { c: {} }, { c: { d: true } }),
+      stated: level,
+      entries: fc.record({ "a.b": entry, "a.b.c": entry, "a.b.c.d": entry }, { requiredKeys: [] }),
+    }),
+    { seed: 1, numRuns: 500 },
+  );
+  const plan = planSpec(nested);
+  const accepts = new Ajv2020({ keywords: ["x-beltic"] }).compile(
+    JSON.parse(emitSchemas(plan, contextFor())[0].content),
+  );
+  const verdicts = samples.map((each) => accepts(each));
+  expect(new Set(verdicts).size).toBe(2);
+  for (const [{ validate }] of [buildDefinitions(nested), (await loadGenerated(plan)).credentials])
+    expect(samples.map((each) => validate(each).valid)).toEqual(verdicts);
 });

@@ -5,6 +5,7 @@ import { generateKey, signCredential, signSdJwt } from "@beltic/issuer";
 import { createVerifier } from "@beltic/verify";
 import { checkManifest, manifestForm } from "@beltic/verify/forms";
 import { present } from "@beltic/verify/present";
+import { identifyCredential } from "@beltic/verify/validate";
 import { CompactSign, decodeProtectedHeader, exportJWK, generateKeyPair, importSPKI, jwtVerify } from "jose";
 import { describe, expect, test } from "vitest";
 import { NOW } from "../credentials/variants.js";
@@ -105,6 +106,13 @@ describe("a token that jose alone has signed", async () => {
       expect(listCodes(result)).toEqual(["bad-disclosure"]);
     },
   );
+});
+
+test("a spec that names a credential's type wins over one that takes any", () => {
+  const any = w3cSpec("Any").replace("AnyCredential", "VerifiableCredential");
+  const specs = compileAll({ any, badge: w3cSpec("Badge") }).credentials;
+  expect(identifyCredential(badge, specs).definition.id).toBe("badge");
+  expect(identifyCredential({ ...badge, type: ["VerifiableCredential"] }, specs).definition.id).toBe("any");
 });
 
 describe("signing", () => {

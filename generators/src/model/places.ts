@@ -4,7 +4,7 @@ import type { Sensitivity } from "./terms.js";
 export const W3C_MEDIA_TYPE = "application/vc+jwt";
 
 /** Shared types can multiply the paths of a small spec without bound. */
-const MAX_NESTED_FIELDS = 1000;
+const MAX_NESTED_FIELDS = 300;
 
 const SENSITIVITIES = ["public", "restricted", "internal"] as const;
 

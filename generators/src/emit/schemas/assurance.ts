@@ -18,6 +18,11 @@ export function regroupedMinimums(demands: Condition, credential: ObjectType): C
   const byMinimum = new Map<string | undefined, { overall: Condition; entries: Condition[] }>();
   for (const clause of listClauses(demands)) {
     const [absent, enough, inherits] = clause.kind === "any" ? clause.conditions : [];
+    // A nested field can also go by the entries of what holds it, so its clause stays as it is.
+    if (absent?.kind === "presence" && absent.path.length > 1) {
+      notLow.push(clause);
+      continue;
+    }
     const [noEntry, ...overall] = inherits ? listClauses(inherits) : [];
     if (absent?.kind !== "presence" || enough?.kind !== "value" || enough.test.operator !== "in" || !noEntry)
       throw new Error("A clause of belowMinimum is not of the form that the loader writes.");

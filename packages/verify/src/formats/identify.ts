@@ -32,7 +32,7 @@ interface Candidate {
  * ```
  */
 export function identifyCredential(input: unknown, definitions: readonly CredentialDefinition[]): Identified {
-  const suited = definitions.length > 1 ? definitions.filter((each) => allowsType(each, input)) : definitions;
+  const suited = definitions.length > 1 ? narrowByType(definitions, input) : definitions;
   if (suited.length === 0 && definitions.length > 0)
     return unknown(`its type is that of none of ${definitions.map(({ id }) => id).join(", ")}`);
   const candidates = suited
@@ -55,11 +55,22 @@ export function identifyCredential(input: unknown, definitions: readonly Credent
   return chooseVersion(versions, best);
 }
 
-/** Whether a value's `type` is one that a W3C credential may have. It rules out no other kind of credential. */
-function allowsType(definition: CredentialDefinition, input: unknown): boolean {
+/** Keeps, of the W3C credentials, those that allow a value's `type` and say most about it. It keeps all others. */
+function narrowByType(
+  definitions: readonly CredentialDefinition[],
+  input: unknown,
+): readonly CredentialDefinition[] {
   const type = valueAt(input, "type");
-  if (type === undefined || !hasW3cForm(definition)) return true;
-  return !definition.validate({ type }).errors.some(({ path }) => `${path}/`.startsWith("/type/"));
+  if (type === undefined) return definitions;
+  const allowing = definitions
+    .filter(hasW3cForm)
+    .filter((each) => !each.validate({ type }).errors.some(({ path }) => `${path}/`.startsWith("/type/")));
+  const countDemands = ({ fields }: CredentialDefinition): number =>
+    fields.find(({ name }) => name === "type")?.demandedItems?.length ?? 0;
+  const most = Math.max(...allowing.map(countDemands));
+  return definitions.filter(
+    (each) => !hasW3cForm(each) || (allowing.includes(each) && countDemands(each) === most),
+  );
 }
 
 function candidateFor(input: unknown, definition: CredentialDefinition): Candidate {
