@@ -8,6 +8,7 @@ import type { Node } from "./nodes.js";
 import { child, readBoolean } from "./nodes.js";
 import { checkIdleGroups } from "./objects.js";
 import { parseFile, type SourceFile } from "./parse.js";
+import { checkFinite } from "./recursion.js";
 import { declare, type Scope, type SpecFile } from "./scope.js";
 import { checkShape } from "./shape.js";
 import { resolveNamed } from "./types.js";
@@ -40,10 +41,13 @@ export function compileSpec(sources: readonly SourceFile[]): LoadResult {
       files.filter(({ root }) => readBoolean(child(root, "nullable")) === false).map(({ path }) => path),
     ),
     definitions: new Map(),
+    unfinished: new Map(),
+    postponed: [],
     included: new Set(),
     open: [],
   };
   for (const { key } of scope.types.values()) resolveNamed(key, scope);
+  checkFinite(scope);
   const credentials = files.flatMap((file) => resolveCredential(file, scope) ?? []);
   credentials.sort((a, b) => (a.id < b.id ? -1 : 1));
   checkNames(credentials, scope);

@@ -17,7 +17,7 @@ interface Owner {
 }
 
 const DAYS_PER_MONTH = 365.25 / 12;
-const FACTS = ["exists", "recency", "atLeast"];
+const FACTS = ["exists", "recency", "atLeast", "olderThan"];
 const ACTIONS = ["show", "hide", "keep", "precision", ...FACTS];
 
 /** Resolves a field's `disclose`, by profile. */
@@ -77,8 +77,11 @@ function mayBeInternal(type: Type): boolean {
 }
 
 function resolveKeep({ key, value }: Entry, field: Field, { reporter }: Scope): DisclosureAction | undefined {
+  const passed = new Set<Type>();
   const innermost = (type: Type): Type => {
     const resolved = concrete(type);
+    if (passed.has(resolved)) return resolved;
+    passed.add(resolved);
     return resolved.kind === "list" || resolved.kind === "map" ? innermost(resolved.items) : resolved;
   };
   const object = innermost(field.type);
@@ -125,6 +128,10 @@ function resolveFactName(
 function resolveFact({ key, value }: Entry, name: string, site: Site): Fact | undefined {
   const { reporter } = site.scope;
   if (key.text === "exists") return { kind: "exists", name };
+  if (key.text === "olderThan") {
+    const age = resolveDuration(readWord(value), reporter);
+    return demandKind("date", key, site) && age ? { kind: "olderThan", name, age } : undefined;
+  }
   if (key.text === "atLeast") {
     const test = resolveBound("atLeast", value, key, site);
     const condition = leaf(site.subject, test, false);

@@ -1,7 +1,8 @@
 import type { Rule } from "../model/conditions.js";
 import type { Override } from "../model/spec.js";
-import { type Field, listChildren, type ObjectType, type Type } from "../model/types.js";
+import type { Field, ObjectType } from "../model/types.js";
 import { checkAssuranceLimit, resolveFieldAssurance } from "./assurance.js";
+import { resolveOtherKeys } from "./containers.js";
 import { describeLocation, quoted } from "./diagnostics.js";
 import { resolveOverrides } from "./disclosure.js";
 import { fixedFields, includedParts, type Part } from "./groups.js";
@@ -17,10 +18,11 @@ import {
   readWord,
 } from "./nodes.js";
 import { resolvePresentation } from "./presentation.js";
+import { whenResolved } from "./recursion.js";
 import { resolveRole } from "./roles.js";
 import { resolveRule } from "./rules.js";
 import { inside, type Scope } from "./scope.js";
-import { readSensitivity, resolveType } from "./types.js";
+import { readGuidance, readSensitivity, resolveType } from "./types.js";
 import { listNames } from "./vocabulary.js";
 
 /** Resolves an object type or a credential: its own fields and rules, then those of the groups that it includes. */
@@ -57,23 +59,25 @@ export function resolveObject(node: Node, scope: Scope, { topLevel = false } = {
   // Overrides and rules may name any field, so they wait until all are known.
   const rules: Rule[] = [];
   const fields = [...written.values()].map(({ field }) => field);
-  const type: ObjectType = { kind: "object", fields, rules, ...resolveOpenness(child(node, "open"), scope) };
-  const factNames = new Map<string, Field>();
-  for (const { field, node, disclose } of written.values()) {
-    checkAssuranceLimit(node, type, scope);
-    for (const [profile, override] of resolveOverrides(
-      child(node, "disclose"),
-      { field, holder: type, factNames },
-      scope,
-    )) {
-      disclose.set(profile, override);
+  const type: ObjectType = { kind: "object", fields, rules, ...resolveOtherKeys(node, scope) };
+  whenResolved(scope, () => {
+    const factNames = new Map<string, Field>();
+    for (const { field, node, disclose } of written.values()) {
+      checkAssuranceLimit(node, type, scope);
+      for (const [profile, override] of resolveOverrides(
+        child(node, "disclose"),
+        { field, holder: type, factNames },
+        scope,
+      )) {
+        disclose.set(profile, override);
+      }
     }
-  }
-  for (const part of parts) {
-    rules.push(
-      ...readItems(child(part.node, "rules")).flatMap((rule) => resolveRule(rule, type, scope) ?? []),
-    );
-  }
+    for (const part of parts) {
+      rules.push(
+        ...readItems(child(part.node, "rules")).flatMap((rule) => resolveRule(rule, type, scope) ?? []),
+      );
+    }
+  });
   return type;
 }
 
@@ -90,23 +94,6 @@ export function checkIdleGroups(scope: Scope): void {
       for (const entry of fixedFields(group)) resolveField(entry, false, new Map(), apart);
     });
   }
-}
-
-function resolveOpenness(node: Node | undefined, scope: Scope): Pick<ObjectType, "open" | "others"> {
-  if (node?.kind !== "map") return { open: isTrue(node) };
-  const others = resolveType(node, scope);
-  // A view shows or hides the other keys as a whole, so nothing in them may ask for less.
-  if (hasOwnParts(others) || child(node, "nullable")) {
-    const message =
-      'The type of the other keys takes no object, "sensitivity" or "nullable". Use a map for those.';
-    scope.reporter.error("type-mismatch", node.at, message);
-  }
-  return { open: true, others };
-}
-
-function hasOwnParts(type: Type): boolean {
-  const isMarked = type.kind === "union" && type.alternatives.some(({ sensitivity }) => sensitivity);
-  return type.kind === "object" || isMarked || listChildren(type).some(hasOwnParts);
 }
 
 function resolveNeed(required: boolean, node: Node, scope: Scope): Pick<Field, "required" | "absentAs"> {
@@ -139,6 +126,7 @@ function resolveField(
     ...resolveNeed(!optional && isTrue(child(value, "required")), value, scope),
     label: prose(value, "label"),
     description: prose(value, "description"),
+    ...readGuidance(value),
     category: prose(value, "category"),
     sensitivity: readSensitivity(value),
     assurance: resolveFieldAssurance(child(value, "assurance"), scope),

@@ -93,11 +93,19 @@ function resolveValue(node: Node, { subject, scope: { reporter } }: Site): Scala
   const forms = listForms(subject.type);
   const known = forms.flatMap((form) => (form.kind === "enum" ? form.values.map((each) => each.value) : []));
   const fits = forms.some((form) => {
+    if (form.kind === "number" && form.values) return form.values.some((each) => each === value);
     if (form.kind !== "string") return form.kind === "any" || form.kind === typeof value;
     return typeof value === "string" && (!form.format || hasFormat(value, form.format));
   });
   if (fits || (typeof value === "string" && known.includes(value))) return value;
 
+  const numbers = forms.flatMap((form) => (form.kind === "number" && form.values) || []);
+  if (typeof value === "number" && numbers.length > 0)
+    return reporter.error(
+      "unknown-name",
+      at,
+      `${raw} is not a value of ${nameSubject(subject)}, which has ${numbers.join(", ")}.`,
+    );
   const textual = known.length > 0 || forms.some(({ kind }) => kind === "string");
   if (typeof value !== "string" && textual) return reporter.error("invalid-value", at, quoteIt(raw, value));
   if (known.length > 0) {
@@ -148,7 +156,7 @@ function resolveOther(
 
 function resolveMultiple(operand: Node, operator: Word, site: Site): Test | undefined {
   const divisor = readNumber(operand) ?? 0;
-  const usable = demandKind("number", operator, site) && Number.isInteger(divisor) && divisor > 0;
+  const usable = demandKind("number", operator, site) && divisor > 0;
   return usable ? { operator: "multipleOf", divisor } : undefined;
 }
 
@@ -183,14 +191,18 @@ function resolvePrefixedBy(operand: Node, operator: Word, site: Site): Test | un
 function resolveTime(relation: TimeRelation, operand: Node, operator: Word, site: Site): Test | undefined {
   const word = readWord(operand);
   if (!demandKind("date", operator, site) || !word) return undefined;
-  const sign = word.text.indexOf("+");
+  // A field's name may have a dash in it, so a minus needs `now` or a space before it.
+  const sign = word.text.search(/\+|(?<=^now|\s)-(?=\s*P)|(?<=^now\s+)-/);
   const point = sign < 0 ? word.text : word.text.slice(0, sign).trimEnd();
   const anchor = point === "now" ? point : resolveOther({ text: point, at: word.at }, "date", site);
   if (sign < 0) return anchor && { operator: "time", relation, anchor };
   const text = word.text.slice(sign + 1).trimStart();
   const at = { ...word.at, column: word.at.column + word.text.length - text.length };
-  const plus = resolveDuration({ text, at }, site.scope.reporter);
-  return anchor && plus && { operator: "time", relation, anchor, plus };
+  const by = resolveDuration({ text, at }, site.scope.reporter);
+  return (
+    anchor &&
+    by && { operator: "time", relation, anchor, ...(word.text[sign] === "+" ? { plus: by } : { minus: by }) }
+  );
 }
 
 function resolveWithin(operand: Node, operator: Word, site: Site): Test | undefined {

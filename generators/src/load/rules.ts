@@ -5,7 +5,8 @@ import { resolveCondition } from "./conditions.js";
 import { child, type Node, prose, readWord, text } from "./nodes.js";
 import type { Scope } from "./scope.js";
 
-const STRUCTURE: Record<StructureCode, true> = {
+/** The codes that later features brought are not among these, since a spec may have had such an id before. */
+const STRUCTURE: Partial<Record<StructureCode, true>> = {
   required: true,
   "unknown-field": true,
   type: true,

@@ -29,6 +29,10 @@ export interface Scope {
   readonly refusingNull: ReadonlySet<string>;
   /** The shared types that are finished, in the order in which they were. */
   readonly definitions: Map<string, TypeDefinition>;
+  /** The shared types that are being resolved. Their content may refer to them, but not yet look inside. */
+  readonly unfinished: Map<string, TypeDefinition>;
+  /** The steps that wait until no type is unfinished. */
+  readonly postponed: (() => void)[];
   /** The groups that something includes. */
   readonly included: Set<Declaration>;
   /** The types and groups being resolved, outermost first. */
@@ -88,8 +92,11 @@ export function inside<Result>(
   scope: Scope,
   resolve: () => Result,
 ): Result | undefined {
-  if (scope.open.includes(declaration)) {
-    const chain = [...scope.open.slice(scope.open.indexOf(declaration)), declaration].map(({ name }) => name);
+  // A circle through a shared type ends there, since the type is resolved only once.
+  const isType = (each: Declaration): boolean => scope.types.get(each.name) === each;
+  const groups = scope.open.slice(scope.open.findLastIndex(isType) + 1);
+  if (groups.includes(declaration)) {
+    const chain = [...groups.slice(groups.indexOf(declaration)), declaration].map(({ name }) => name);
     return scope.reporter.error(
       "cycle",
       use.at,

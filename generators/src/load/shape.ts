@@ -110,6 +110,8 @@ function report(error: ErrorObject, { node, name, keyAt }: Target, reporter: Rep
     );
   } else if (keyword === "minimum") {
     invalid(`${name} must be at least ${params.limit}.`);
+  } else if (keyword === "exclusiveMinimum") {
+    invalid(`${name} must be more than ${params.limit}.`);
   } else if (keyword !== "if" && keyword !== "propertyNames") {
     invalid(`${name} ${error.message}.`);
   }

@@ -1,7 +1,8 @@
 import { FORMAT_NAMES, type FormatName, isFormatName } from "../model/formats.js";
-import type { EnumValue, Sensitivity } from "../model/terms.js";
-import type { EnumType, MapType, StringType, Type, TypeDefinition } from "../model/types.js";
-import { quoted } from "./diagnostics.js";
+import type { EnumValue, Guidance, Sensitivity } from "../model/terms.js";
+import type { NumberType, StringType, Type, TypeDefinition, UnionType } from "../model/types.js";
+import { resolveList, resolveMap } from "./containers.js";
+import { quoted, type Reporter } from "./diagnostics.js";
 import {
   child,
   isTrue,
@@ -13,13 +14,14 @@ import {
   readWord,
   readWords,
   text,
+  toJson,
   type Word,
 } from "./nodes.js";
 import { resolveObject } from "./objects.js";
-import { resolveOneOf } from "./operators.js";
-import { isBroken } from "./paths.js";
 import { resolvePattern } from "./patterns.js";
-import { BROKEN, inside, lookUp, type Scope } from "./scope.js";
+import { defineType } from "./recursion.js";
+import { BROKEN, lookUp, type Scope } from "./scope.js";
+import { quoteIt } from "./shape.js";
 import { listNames } from "./vocabulary.js";
 
 /** The built-in ordered enum of the vocabulary's assurance levels. */
@@ -28,18 +30,38 @@ const ASSURANCE_LEVEL = "AssuranceLevel";
 /** The keys that go with each type. The first `needs` of them must be there. */
 const KEYS = {
   string: { needs: 0, keys: ["minLength", "maxLength", "pattern", "form", "suggestions"] },
-  integer: { needs: 0, keys: ["minimum", "maximum"] },
-  number: { needs: 0, keys: ["minimum", "maximum"] },
+  integer: { needs: 0, keys: ["minimum", "maximum", "multipleOf"] },
+  number: { needs: 0, keys: ["minimum", "maximum", "multipleOf"] },
   boolean: { needs: 0, keys: [] },
   enum: { needs: 1, keys: ["values", "ordered", "unranked", "or"] },
-  object: { needs: 0, keys: ["fields", "include", "rules", "open"] },
-  list: { needs: 1, keys: ["items", "minItems", "maxItems", "unique", "startsWith"] },
-  map: { needs: 1, keys: ["items"] },
-  union: { needs: 1, keys: ["anyOf"] },
+  object: {
+    needs: 0,
+    keys: ["fields", "include", "rules", "open", "minKeys", "maxKeys", "keys", "patternKeys"],
+  },
+  list: {
+    needs: 1,
+    keys: [
+      "items",
+      "minItems",
+      "maxItems",
+      "unique",
+      "uniqueBy",
+      "startsWith",
+      "const",
+      "contains",
+      "minContains",
+      "maxContains",
+    ],
+  },
+  map: { needs: 1, keys: ["items", "minKeys", "maxKeys", "keys"] },
+  union: { needs: 1, keys: ["anyOf", "oneOf"] },
   any: { needs: 0, keys: [] },
 } satisfies Record<string, { needs: number; keys: string[] }>;
 
 type Keyword = keyof typeof KEYS;
+
+/** For a key that a type needs, another that will do. */
+const STAND_INS: Readonly<Record<string, string>> = { items: "const", anyOf: "oneOf" };
 
 const TYPE_KEYS = new Set<string>(Object.values(KEYS).flatMap(({ keys }) => keys));
 
@@ -75,7 +97,9 @@ function checkKeys(
       );
     }
   }
-  const missing = keys.slice(0, needs).find((key) => !child(node, key));
+  const missing = keys
+    .slice(0, needs)
+    .find((key) => !keys.some((each) => (each === key || each === STAND_INS[key]) && child(node, each)));
   if (missing)
     reporter.error("missing-key", type.at, `The type ${quoted(type.text)} needs the key ${quoted(missing)}.`);
   return !missing;
@@ -87,8 +111,14 @@ function build(keyword: Keyword, format: FormatName | undefined, node: Node, sco
       return resolveString(format, node, scope);
     case "integer":
     case "number": {
-      const [minimum, maximum] = range(node, "minimum", "maximum", scope);
-      return { kind: "number", integer: keyword === "integer", minimum, maximum };
+      const [minimum, maximum] = resolveRange(node, "minimum", "maximum", scope);
+      return {
+        kind: "number",
+        integer: keyword === "integer",
+        minimum,
+        maximum,
+        multipleOf: readNumber(child(node, "multipleOf")),
+      };
     }
     case "boolean":
     case "any":
@@ -101,46 +131,46 @@ function build(keyword: Keyword, format: FormatName | undefined, node: Node, sco
     }
     case "object":
       return resolveObject(node, scope);
-    case "list": {
-      const [minItems, maxItems] = range(node, "minItems", "maxItems", scope);
-      const list = {
-        ...resolveItems(node, scope),
-        minItems,
-        maxItems,
-        unique: isTrue(child(node, "unique")),
-      };
-      const site = { subject: { path: [], type: list.items }, holder: list.items, scope };
-      const startsWith = readItems(child(node, "startsWith")).map((position) => {
-        if (!isBroken(list.items)) resolveOneOf(position, site);
-        return readWords(position).map((word) => word.text);
-      });
-      return { kind: "list", ...list, ...(startsWith.length > 0 && { startsWith }) };
-    }
+    case "list":
+      return resolveList(node, scope);
     case "map":
-      return { kind: "map", ...resolveItems(node, scope) };
-    case "union": {
-      const alternatives = readItems(child(node, "anyOf"));
-      return {
-        kind: "union",
-        alternatives: alternatives.map((item) => ({
-          type: resolveType(item, scope),
-          sensitivity: readSensitivity(item),
-        })),
-      };
-    }
+      return resolveMap(node, scope);
+    case "union":
+      return resolveUnion(node, scope);
   }
 }
 
-function resolveItems(node: Node, scope: Scope): Pick<MapType, "items" | "nullItems"> {
-  const items = child(node, "items");
-  return { items: resolveType(items, scope), ...(isTrue(child(items, "nullable")) && { nullItems: true }) };
+function resolveUnion(node: Node, scope: Scope): UnionType {
+  const [anyOf, oneOf] = [child(node, "anyOf"), child(node, "oneOf")];
+  if (anyOf && oneOf)
+    scope.reporter.error("type-mismatch", oneOf.at, 'A union takes "anyOf" or "oneOf", not both.');
+  const alternatives = readItems(anyOf ?? oneOf).map((item) => ({
+    type: resolveType(item, scope),
+    sensitivity: readSensitivity(item),
+  }));
+  return { kind: "union", alternatives, exclusive: oneOf && true };
+}
+
+/** Reads the `deprecated` and the `examples` of a field or a shared type. */
+export function readGuidance(node: Node): Guidance {
+  const examples = child(node, "examples");
+  return {
+    deprecated: isTrue(child(node, "deprecated")) || prose(node, "deprecated") || undefined,
+    examples: examples && readItems(examples).map(toJson),
+  };
 }
 
 export function readSensitivity(node: Node): Sensitivity | undefined {
   return (["public", "restricted", "internal"] as const).find((known) => known === text(node, "sensitivity"));
 }
 
-function range(node: Node, lowKey: string, highKey: string, { reporter }: Scope): (number | undefined)[] {
+/** Reads a lower and an upper limit, and reports them if nothing lies between. */
+export function resolveRange(
+  node: Node,
+  lowKey: string,
+  highKey: string,
+  { reporter }: Scope,
+): (number | undefined)[] {
   const highNode = child(node, highKey);
   const [low, high] = [readNumber(child(node, lowKey)), readNumber(highNode)];
   if (highNode && low !== undefined && high !== undefined && low > high) {
@@ -154,21 +184,26 @@ function range(node: Node, lowKey: string, highKey: string, { reporter }: Scope)
 }
 
 function resolveString(format: FormatName | undefined, node: Node, scope: Scope): StringType {
-  const [minLength, maxLength] = range(node, "minLength", "maxLength", scope);
+  const [minLength, maxLength] = resolveRange(node, "minLength", "maxLength", scope);
   const pattern = resolvePattern(readWord(child(node, "pattern")), scope.reporter);
   const suggestions =
     child(node, "suggestions") && readWords(child(node, "suggestions")).map((word) => word.text);
   return { kind: "string", format, minLength, maxLength, pattern, form: prose(node, "form"), suggestions };
 }
 
-function resolveEnum(node: Node, { reporter }: Scope): EnumType | typeof BROKEN {
+function resolveEnum(node: Node, { reporter }: Scope): Type {
   const written = child(node, "values");
+  const numbers = readItems(written).flatMap((item) => readPlainNumber(item) ?? []);
+  if (numbers.length > 0 && numbers.length === readItems(written).length)
+    return resolveNumberEnum(numbers, node, reporter);
   const values = new Map<string, EnumValue>();
   for (const { key, value } of readEntries(written)) {
     values.set(key.text, { value: key.text, description: readWord(value)?.text.trim() });
   }
   for (const item of readItems(written)) {
     if (item.kind !== "scalar") continue;
+    if (typeof item.value === "number")
+      reporter.error("invalid-value", item.at, quoteIt(item.raw, item.value));
     if (values.has(item.raw))
       reporter.error("duplicate", item.at, `The value ${quoted(item.raw)} is listed twice.`);
     values.set(item.raw, { value: item.raw });
@@ -185,16 +220,45 @@ function resolveEnum(node: Node, { reporter }: Scope): EnumType | typeof BROKEN 
   return { kind: "enum", values: [...values.values()], scale };
 }
 
+/** Reads a number, unless it would lose how it is written, as the version `1.10` or the code `007` would. */
+function readPlainNumber(node: Node): number | undefined {
+  const number = readNumber(node);
+  return node.kind === "scalar" && String(number) === node.raw ? number : undefined;
+}
+
+function resolveNumberEnum(values: readonly number[], node: Node, reporter: Reporter): NumberType {
+  for (const [index, item] of readItems(child(node, "values")).entries()) {
+    if (values.indexOf(readNumber(item) ?? NaN) < index)
+      reporter.error("duplicate", item.at, `The value ${values[index]} is listed twice.`);
+  }
+  const order = child(node, "ordered") ?? child(node, "unranked");
+  if (order)
+    reporter.error(
+      "type-mismatch",
+      order.at,
+      'Numbers have their own order, so leave out "ordered" and "unranked".',
+    );
+  const [minimum, maximum] = [Math.min(...values), Math.max(...values)];
+  return { kind: "number", integer: values.every(Number.isInteger), minimum, maximum, values };
+}
+
 /** Resolves the shared type that a word names, on its first use. */
 export function resolveNamed(word: Word, scope: Scope): Type {
   const declaration = lookUp(scope.types, word);
   const name = declaration?.name ?? word.text;
+  const unfinished = scope.unfinished.get(name);
+  if (unfinished) return { kind: "named", definition: unfinished };
   let definition = scope.definitions.get(name);
   if (!definition && declaration) {
     const { node, key } = declaration;
-    const type = inside(declaration, word, scope, () => resolveType(node, scope));
-    if (!type) return BROKEN;
-    definition = { name, description: prose(node, "description"), type, location: key.at };
+    const heading = {
+      name,
+      description: prose(node, "description"),
+      ...readGuidance(node),
+      location: key.at,
+    };
+    definition = defineType(declaration, heading, word, scope, () => resolveType(node, scope));
+    if (!definition) return BROKEN;
   } else if (!definition && name === ASSURANCE_LEVEL) {
     definition = assuranceLevel(scope);
   } else if (!definition) {

@@ -94,6 +94,7 @@ export type Test =
       readonly relation: TimeRelation;
       readonly anchor: "now" | Subject;
       readonly plus?: Duration;
+      readonly minus?: Duration;
     }
   | { readonly operator: "within"; readonly duration: Duration };
 

@@ -46,9 +46,20 @@ const QUERY_FRAGMENT = `(?:\\?${uriText(":@/?")})?(?:#${uriText(":@/?")})?`;
 const DID = `did:[a-z0-9]+:${escaped("A-Za-z0-9._:-")}(?:[A-Za-z0-9._-]|%${HEX}{2})`;
 
 const VERSION_NUMBER = "(?:0|[1-9][0-9]*)";
-const PRERELEASE = `(?:${VERSION_NUMBER}|[0-9]*[A-Za-z-][0-9A-Za-z-]*)`;
+const PRERELEASE = `(?:0|[1-9][0-9]*|[0-9]*[A-Za-z-][0-9A-Za-z-]*)`;
 const BUILD = "[0-9A-Za-z-]+";
 const amounts = (units: string): string => [...units].map((unit) => `(?:[0-9]+${unit})?`).join("");
+
+// The syntax of RFC 5646, without its irregular grandfathered tags, which are all deprecated.
+const PRIVATE_USE = "[Xx](?:-[A-Za-z0-9]{1,8})+";
+const LANGUAGE_TAG = [
+  "(?:[A-Za-z]{2,3}(?:-[A-Za-z]{3}){0,3}|[A-Za-z]{4,8})", // language
+  "(?:-[A-Za-z]{4})?", // script
+  "(?:-(?:[A-Za-z]{2}|[0-9]{3}))?", // region
+  "(?:-(?:[A-Za-z0-9]{5,8}|[0-9][A-Za-z0-9]{3}))*", // variants
+  "(?:-[0-9A-WYZa-wyz](?:-[A-Za-z0-9]{2,8})+)*", // extensions
+  `(?:-${PRIVATE_USE})?`,
+].join("");
 
 // ISO 3166-1 gives Kosovo no code. These are the user-assigned ones in wide use.
 const KOSOVO = { alpha2: ["XK"], alpha3: ["XKX", "XKK", "RKS"] };
@@ -66,6 +77,11 @@ const FORMATS = {
     pattern: `^${DATE}T${TIME}$`,
     jsonSchemaFormat: "date-time",
   },
+  time: {
+    form: "a time with an offset, such as 10:00:00Z or 10:00:00+02:00",
+    pattern: `^${TIME}$`,
+    jsonSchemaFormat: "time",
+  },
   duration: {
     form: "an ISO 8601 duration, such as P90D or PT4H",
     pattern: `^P(?=[0-9T])${amounts("YMWD")}(?:T(?=[0-9])${amounts("HMS")})?$`,
@@ -81,8 +97,8 @@ const FORMATS = {
     jsonSchemaFormat: "uri",
   },
   url: {
-    form: "an http or https URL, such as https://example.com",
-    pattern: `^https?://${authority(uriCharacter(""))}${PATH}${QUERY_FRAGMENT}$`,
+    form: "a percent-encoded http or https URL, such as https://example.com",
+    pattern: `^[Hh][Tt][Tt][Pp][Ss]?://${authority(uriCharacter(""))}${PATH}${QUERY_FRAGMENT}$`,
     jsonSchemaFormat: "uri",
   },
   uuid: {
@@ -114,6 +130,10 @@ const FORMATS = {
   language: {
     form: 'a two-letter ISO 639-1 language code in lower case, such as "en"',
     codes: [...languages.getAllCodes()].sort(),
+  },
+  "language-tag": {
+    form: 'a BCP 47 language tag, such as "en" or "pt-BR"',
+    pattern: `^(?:${LANGUAGE_TAG}|${PRIVATE_USE})$`,
   },
 } satisfies Record<string, Format>;
 

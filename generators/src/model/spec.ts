@@ -7,7 +7,7 @@ export interface Spec {
   readonly vocabulary: Vocabulary;
   /** Sorted by id. */
   readonly credentials: readonly Credential[];
-  /** The shared types, each after those that it uses. */
+  /** The shared types, each after those that it uses, as far as cycles allow. */
   readonly types: readonly TypeDefinition[];
 }
 
@@ -53,6 +53,7 @@ export type DisclosureAction =
 /** A statement about a value, shown under `name` in place of the value. */
 export type Fact =
   | { readonly kind: "exists"; readonly name: string }
+  | { readonly kind: "olderThan"; readonly name: string; readonly age: Duration }
   | { readonly kind: "recency"; readonly name: string; readonly windows: readonly RecencyWindow[] }
   | {
       readonly kind: "atLeast";

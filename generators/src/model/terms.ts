@@ -88,3 +88,11 @@ export interface EnumValue {
 }
 
 export type TimeFormat = "date" | "date-time";
+
+/** What a field or a shared type tells its users. It changes no verdict. */
+export interface Guidance {
+  /** Set when it should no longer be used. A text says what to do instead. */
+  readonly deprecated?: true | string;
+  /** JSON values, as the author wrote them. */
+  readonly examples?: readonly unknown[];
+}

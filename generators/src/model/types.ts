@@ -1,7 +1,15 @@
 import type { Rule } from "./conditions.js";
 import type { FormatName } from "./formats.js";
 import type { Override } from "./spec.js";
-import type { EnumValue, FieldAssurance, Location, Role, Sensitivity, TimeFormat } from "./terms.js";
+import type {
+  EnumValue,
+  FieldAssurance,
+  Guidance,
+  Location,
+  Role,
+  Sensitivity,
+  TimeFormat,
+} from "./terms.js";
 
 export type Type = ConcreteType | NamedType;
 
@@ -27,6 +35,10 @@ export interface NumberType {
   readonly integer: boolean;
   readonly minimum?: number;
   readonly maximum?: number;
+  /** A fraction counts as its shortest decimal, so 0.3 is a multiple of 0.1. */
+  readonly multipleOf?: number;
+  /** For an enum of numbers, its values. `integer` and the limits follow from them. */
+  readonly values?: readonly number[];
 }
 
 export interface BooleanType {
@@ -40,7 +52,16 @@ export interface EnumType {
   readonly scale?: readonly string[];
 }
 
-export interface ObjectType {
+/** What an object or a map asks of its keys. */
+export interface KeyLimits {
+  /** A key that holds `null` counts. */
+  readonly minKeys?: number;
+  readonly maxKeys?: number;
+  /** The type of each key that is not a field. */
+  readonly keys?: { readonly type: Type };
+}
+
+export interface ObjectType extends KeyLimits {
   readonly kind: "object";
   readonly fields: readonly Field[];
   /** Rules whose paths start at this object. */
@@ -49,6 +70,8 @@ export interface ObjectType {
   readonly open: boolean;
   /** The type of the values at those other keys. It holds no object and no sensitivity. */
   readonly others?: Type;
+  /** The types of the values at the other keys that match a pattern. `others` is for those that match none. */
+  readonly patternKeys?: readonly { readonly pattern: string; readonly type: Type }[];
 }
 
 export interface ListType {
@@ -61,10 +84,14 @@ export interface ListType {
   readonly nullItems?: true;
   /** For each of the first positions, the values that an item there may have. */
   readonly startsWith?: readonly (readonly string[])[];
+  /** A field in which no two items have the same value. */
+  readonly uniqueBy?: string;
+  /** How many items must be valid as `type`. */
+  readonly contains?: { readonly type: Type; readonly min: number; readonly max?: number };
 }
 
 /** An object with any keys, whose values share one type. */
-export interface MapType {
+export interface MapType extends KeyLimits {
   readonly kind: "map";
   readonly items: Type;
   /** Whether a value may be `null` besides. */
@@ -75,6 +102,8 @@ export interface MapType {
 export interface UnionType {
   readonly kind: "union";
   readonly alternatives: readonly Alternative[];
+  /** `oneOf`: a value that several alternatives accept is invalid. */
+  readonly exclusive?: true;
 }
 
 export interface Alternative {
@@ -92,8 +121,8 @@ export interface NamedType {
   readonly definition: TypeDefinition;
 }
 
-/** An entry of a file's `types`. No type contains itself. */
-export interface TypeDefinition {
+/** An entry of a file's `types`. It may contain itself, inside an object, a list or a map. */
+export interface TypeDefinition extends Guidance {
   /** Unique in the spec: a type in a file of major version 2 or later has that version appended. */
   readonly name: string;
   readonly description?: string;
@@ -102,7 +131,7 @@ export interface TypeDefinition {
 }
 
 /** `null` in an optional field means absent; in a required one it is a fault. */
-export interface Field {
+export interface Field extends Guidance {
   readonly name: string;
   readonly type: Type;
   /** Whether the field always has a value, so is neither missing nor `null`. */

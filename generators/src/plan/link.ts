@@ -14,7 +14,7 @@ export const REFERENCE_KEYS: ReadonlyMap<string, Table> = new Map([
 ]);
 
 /** The keys under which the spec's author chooses the keys, so that none of those is a reference. */
-export const DATA_KEYS: ReadonlySet<string> = new Set(["assurance", "claims", "mistakes"]);
+export const DATA_KEYS: ReadonlySet<string> = new Set(["assurance", "claims", "examples", "mistakes"]);
 
 const linked = new WeakMap<Plan, LinkedPlan>();
 

@@ -1,5 +1,5 @@
 import type { FieldPath, TimeFormat } from "../model/terms.js";
-import type { JsonKind } from "./format/checks.js";
+import type { Check, JsonKind } from "./format/checks.js";
 import type { Rule } from "./format/conditions.js";
 import type {
   AnyType,
@@ -41,10 +41,13 @@ export function listChildren(type: Type): Type[] {
     case "named":
       return [type.type];
     case "object":
-      return [...type.fields.map((field) => field.type), ...(type.others ? [type.others] : [])];
+      return [...type.fields, ...(type.patternKeys ?? []), type.keys]
+        .flatMap((part) => part?.type ?? [])
+        .concat(type.others ?? []);
     case "list":
+      return type.contains ? [type.items, type.contains.type] : [type.items];
     case "map":
-      return [type.items];
+      return type.keys ? [type.items, type.keys.type] : [type.items];
     case "union":
       return type.alternatives.map((alternative) => alternative.type);
     case "string":
@@ -54,6 +57,22 @@ export function listChildren(type: Type): Type[] {
     case "any":
       return [];
   }
+}
+
+/** Lists these types and all those inside them, each once. */
+export function listReachable(...roots: readonly Type[]): Type[] {
+  const types = new Set(roots);
+  for (const type of types) for (const child of listChildren(type)) types.add(child);
+  return [...types];
+}
+
+const recursive = new WeakMap<Type, boolean>();
+
+/** Whether a type contains itself, directly or through others. */
+export function isRecursive(type: Type): boolean {
+  const result = recursive.get(type) ?? listReachable(...listChildren(type)).includes(type);
+  recursive.set(type, result);
+  return result;
 }
 
 /** Lists the shared types that these use at any depth, each once, after those that it uses itself. */
@@ -83,8 +102,8 @@ export function listRules(root: Type): PlacedRule[] {
       const inner = type.fields.flatMap((field) => visit(field.type, [...at, field.name]));
       return [...type.rules.map((rule) => ({ rule, at })), ...inner];
     }
-    const inner = type.kind === "list" || type.kind === "map" ? [...at, "*"] : at;
-    return listChildren(type).flatMap((child) => visit(child, inner));
+    if (type.kind === "list" || type.kind === "map") return visit(type.items, [...at, "*"]);
+    return listChildren(type).flatMap((child) => visit(child, at));
   };
   return visit(root, []);
 }
@@ -134,4 +153,11 @@ export function isNullable({ required, absentAs }: Field): boolean {
 /** Whether an item of a list, or a value of a map, may be `null`. */
 export function hasNullItems({ items, nullItems }: ListType | MapType): boolean {
   return nullItems ?? listForms(items).some(({ kind }) => kind === "any");
+}
+
+/** Whether a union's tag may not be public in some alternative, so that a finding must suggest no value for it. */
+export function concealsTag({ tag, alternatives }: Extract<Check, { check: "oneOf" }>): boolean {
+  return alternatives
+    .flatMap(({ type }) => listForms(type))
+    .some(({ checks }) => checks.some((each) => each.check === "field" && each.name === tag && each.conceal));
 }

@@ -84,7 +84,7 @@ describe("each fault has its place and its cause", () => {
     ],
     [
       "type-mismatch",
-      "a date",
+      ["cycle", "Tree > Tree", `${FIELDS}types:\n  §Tree: { type: Tree }`],
       field("{ type: string, sensitivity: public, disclose: { merchant: { §precision: month } } }"),
     ],
     ["invalid-pattern", "u flag", field("{ type: string, pattern: §'^did\\:web\\:', sensitivity: public }")],

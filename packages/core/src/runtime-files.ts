@@ -1,6 +1,10 @@
 /** The runtime file by file, for the compiler, which copies it beside the code that it generates. */
 import * as assurance from "./runtime/assurance.js";
+import * as choices from "./runtime/choices.js";
 import * as containers from "./runtime/containers.js";
+import * as members from "./runtime/members.js";
+import * as numbers from "./runtime/numbers.js";
+import * as recursion from "./runtime/recursion.js";
 import * as rules from "./runtime/rules.js";
 import * as run from "./runtime/run.js";
 import * as scalars from "./runtime/scalars.js";
@@ -14,4 +18,19 @@ import * as views from "./runtime/views.js";
 export const RUNTIME_SOURCES: URL = new URL("../src/runtime/", import.meta.url);
 
 /** What generated code may call, by the file that has it. */
-export const RUNTIME = { assurance, containers, rules, run, scalars, shown, time, unions, values, views };
+export const RUNTIME = {
+  assurance,
+  choices,
+  containers,
+  members,
+  numbers,
+  recursion,
+  rules,
+  run,
+  scalars,
+  shown,
+  time,
+  unions,
+  values,
+  views,
+};

@@ -1,9 +1,13 @@
 /** The functions that validators call, and the types of their results. Generated code has its own copy of each file. */
 export * from "./runtime/assurance.js";
+export * from "./runtime/choices.js";
 export * from "./runtime/containers.js";
 export * from "./runtime/definition.js";
 export * from "./runtime/forms.js";
+export * from "./runtime/members.js";
 export * as messages from "./runtime/messages.js";
+export * from "./runtime/numbers.js";
+export * from "./runtime/recursion.js";
 export * from "./runtime/results.js";
 export * from "./runtime/rules.js";
 export * from "./runtime/run.js";

@@ -85,11 +85,27 @@ function listCheckValues(check: Check, type: ConcreteType, isNew: IsNew): Varian
     }
     case "unique":
       return type.kind === "list" ? listRepeats(type, isNew) : [];
+    case "numberEnum":
+      return check.values.flatMap((value) => listSides("a listed number", value, 0.5));
+    case "multipleOf":
+      return [0.5, 1, 3, 7].map((times) => ({
+        about: `${times} times the divisor`,
+        value: Number((check.divisor * times).toPrecision(15)),
+      }));
+    // These have no values of their own.
+    case "depth":
+    case "keyCount":
+    case "keys":
+    case "patternKeys":
+    case "contains":
+    case "uniqueBy":
+      return [];
     // These are tried at the places inside the value, and by the variants of the rules.
     case "field":
     case "values":
     case "items":
     case "union":
+    case "oneOf":
     case "rule":
     case "assurance":
     // Only a presentation withholds values.

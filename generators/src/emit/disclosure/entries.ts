@@ -25,6 +25,7 @@ export type Reduction<When> =
   | { readonly how: "like"; readonly like: string }
   | { readonly how: "yearMonth" }
   | { readonly how: "exists"; readonly as: string }
+  | { readonly how: "olderThan"; readonly as: string; readonly age: string }
   | { readonly how: "atLeast"; readonly as: string; readonly bound: string | number }
   | {
       readonly how: "recency";
@@ -143,6 +144,8 @@ function factReduction(fact: Fact): Reduction<never> {
       return { how: "exists", as: fact.name };
     case "atLeast":
       return { how: "atLeast", as: fact.name, bound: fact.bound };
+    case "olderThan":
+      return { how: "olderThan", as: fact.name, age: fact.age.text };
     case "recency": {
       const windows = fact.windows.map(({ name, within }) => ({ name, within: within.text }));
       return { how: "recency", as: fact.name, windows, otherwise: fact.otherwise };

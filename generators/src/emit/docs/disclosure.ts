@@ -62,6 +62,8 @@ function describeReduction(reduction: Reduction<string>, type: ConcreteType): st
       return `${code(reduction.as)}: whether it is present`;
     case "atLeast":
       return `${code(reduction.as)}: whether it is at least ${MARKDOWN.value(reduction.bound)}`;
+    case "olderThan":
+      return `${code(reduction.as)}: whether it is at least ${code(reduction.age)} ago`;
     case "recency": {
       const windows = reduction.windows.map(({ name, within }) => `${code(name)} (within ${code(within)})`);
       return `${code(reduction.as)}: ${listed([...windows, code(reduction.otherwise)], "or")}`;

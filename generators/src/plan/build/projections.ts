@@ -1,14 +1,16 @@
-import type { Condition } from "../../model/conditions.js";
+import type { Test } from "../../model/conditions.js";
 import { takesEntry } from "../../model/places.js";
 import type * as spec from "../../model/spec.js";
 import { PAST_EVERY_WINDOW } from "../../model/spec.js";
 import type { Profile, Sensitivity, Vocabulary } from "../../model/terms.js";
 import { concrete, type Field, type Type } from "../../model/types.js";
+import type { Condition } from "../format/conditions.js";
 import type { Fact, Member, ObjectProjection, Outcome, Projection, View } from "../format/projections.js";
 import { listPlaces } from "../places.js";
 import { listOutcomes } from "../projections.js";
 import { planCondition } from "./conditions.js";
-import type { Shapes } from "./shapes.js";
+import { findViewDepth } from "./depth.js";
+import type { Draft, Shapes } from "./shapes.js";
 
 const HIDDEN: Outcome = { kind: "hidden" };
 
@@ -21,6 +23,7 @@ interface Context {
 
 /** Decides what each profile sees of a credential. */
 export function planViews(credential: spec.Credential, vocabulary: Vocabulary, shapes: Shapes): View[] {
+  const maxDepth = findViewDepth(shapes.planType(credential.type));
   return vocabulary.profiles.map((profile) => {
     const projection = projectCredential(credential, profile, vocabulary, shapes);
     const isFiltered = credential.assurance && !projection.whole;
@@ -28,6 +31,7 @@ export function planViews(credential: spec.Credential, vocabulary: Vocabulary, s
       profile: profile.name,
       projection,
       assuredFields: isFiltered ? listAssuredFields(projection, profile) : undefined,
+      maxDepth,
     };
   });
 }
@@ -47,9 +51,12 @@ function projectCredential(
     const identity = shapes.planType(type);
     const byContext = known.get(identity) ?? new Map<string, Projection>();
     const key = `${context.inherited} ${context.revealed}`;
-    const projection = byContext.get(key) ?? projectAnew(type, context);
-    known.set(identity, byContext.set(key, projection));
-    return projection;
+    const started = byContext.get(key);
+    if (started) return started;
+    // It is known before its content is, so that it can contain itself. It is whole until a part proves not to be.
+    const draft: Projection = { kind: "any", type: identity, whole: true };
+    known.set(identity, byContext.set(key, draft));
+    return Object.assign(draft, projectAnew(type, context));
   }
 
   function projectAnew(written: Type, context: Context): Projection {
@@ -159,28 +166,52 @@ function projectCredential(
   const showsOthers = open && profile.sees.includes("restricted");
   const members = fields.map((field) => projectField(field, { inherited: "public", revealed: false }));
   const projection = projectObject(credential.type, members, showsOthers);
+  settleWholeness(projection);
   return { ...projection, whole: projection.whole && showsOthers === open };
 }
 
+/** Takes `whole` from each projection that leads to one without it, which a cycle can hide at first. */
+function settleWholeness(root: Projection): void {
+  const holders = new Map<Projection, Draft<Projection>[]>([[root, []]]);
+  for (const holder of holders.keys()) {
+    for (const part of listParts(holder)) holders.set(part, [...(holders.get(part) ?? []), holder]);
+  }
+  const reduced = new Set([...holders.keys()].filter(({ whole }) => !whole));
+  for (const part of reduced) {
+    for (const holder of holders.get(part) ?? []) {
+      holder.whole = false;
+      reduced.add(holder);
+    }
+  }
+}
+
+function listParts(projection: Projection): Projection[] {
+  if (projection.kind === "union")
+    return projection.alternatives.flatMap((branch) => branch.projection ?? []);
+  if (projection.kind !== "object") return "each" in projection ? [projection.each] : [];
+  return projection.members
+    .flatMap(listOutcomes)
+    .flatMap((each) => (each.kind === "value" ? each.projection : []));
+}
+
 function planFact(fact: spec.Fact, { name, type }: Field, shapes: Shapes): Fact {
+  const planValueTest = (test: Test): Condition =>
+    planCondition({ kind: "value", path: [name], type, test, negated: false, ifAbsent: false }, shapes);
   switch (fact.kind) {
     case "exists":
       return fact;
     case "atLeast":
       return { ...fact, condition: planCondition(fact.condition, shapes) };
+    case "olderThan":
+      return {
+        ...fact,
+        condition: planValueTest({ operator: "time", relation: "notAfter", anchor: "now", minus: fact.age }),
+      };
     case "recency": {
-      const windows = fact.windows.map((window) => {
-        const test = { operator: "within", duration: window.within } as const;
-        const isWithin: Condition = {
-          kind: "value",
-          path: [name],
-          type,
-          test,
-          negated: false,
-          ifAbsent: false,
-        };
-        return { ...window, condition: planCondition(isWithin, shapes) };
-      });
+      const windows = fact.windows.map((window) => ({
+        ...window,
+        condition: planValueTest({ operator: "within", duration: window.within }),
+      }));
       return { ...fact, windows, otherwise: PAST_EVERY_WINDOW };
     }
   }

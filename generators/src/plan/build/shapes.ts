@@ -17,9 +17,10 @@ export class Shapes {
     if (type.kind === "named") return this.planNamed(type.definition);
     const known = this.#concrete.get(type);
     if (known) return known;
-    const draft = this.#copy(type);
+    // It is known before its content is, since a rule inside may read a value of this very type.
+    const draft = { kind: type.kind } as ConcreteType;
     this.#concrete.set(type, draft);
-    this.drafts.push(draft);
+    this.drafts.push(Object.assign(draft, this.#copy(type)));
     return draft;
   }
 
@@ -38,6 +39,10 @@ export class Shapes {
     return this.planType(type) as ObjectType;
   }
 
+  #copyPart<Part extends { readonly type: model.Type }>(part: Part): Omit<Part, "type"> & { type: Type } {
+    return { ...part, type: this.planType(part.type) };
+  }
+
   #copy(type: model.ConcreteType): ConcreteType {
     const checks: Check[] = [];
     switch (type.kind) {
@@ -49,12 +54,23 @@ export class Shapes {
       case "any":
         return { ...type, checks };
       case "list":
+        return {
+          ...type,
+          items: this.planType(type.items),
+          contains: type.contains && this.#copyPart(type.contains),
+          checks,
+        };
       case "map":
-        return { ...type, items: this.planType(type.items), checks };
+        return {
+          ...type,
+          items: this.planType(type.items),
+          keys: type.keys && this.#copyPart(type.keys),
+          checks,
+        };
       case "union":
         return {
-          kind: "union",
-          alternatives: type.alternatives.map((each) => ({ ...each, type: this.planType(each.type) })),
+          ...type,
+          alternatives: type.alternatives.map((each) => this.#copyPart(each)),
           checks,
         };
       case "object":
@@ -69,6 +85,8 @@ export class Shapes {
             demands: planCondition(demands, this),
           })),
           others: type.others && this.planType(type.others),
+          keys: type.keys && this.#copyPart(type.keys),
+          patternKeys: type.patternKeys?.map((each) => this.#copyPart(each)),
           checks,
         };
     }

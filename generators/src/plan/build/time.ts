@@ -1,5 +1,5 @@
 import type * as model from "../../model/conditions.js";
-import type { TimeFormat } from "../../model/terms.js";
+import type { Duration, TimeFormat } from "../../model/terms.js";
 import { findTimeFormat } from "../../model/types.js";
 import type { Subject, TimeTest } from "../format/conditions.js";
 
@@ -17,14 +17,19 @@ export function planTimeTest(
 ): TimeTest {
   const parseAs = chooseParser(subject);
   if (test.operator === "within") {
-    const unit = parseAs === "date" || test.duration.seconds === 0 ? "day" : "instant";
+    const unit = chooseUnit(parseAs, test.duration);
     const shift = { ...test.duration, direction: "earlier" } as const;
     return { operator: "time", parseAs, relation: "notBefore", anchor: "now", shift, unit };
   }
-  const { relation, plus } = test;
+  const { relation, plus, minus } = test;
   const anchor =
     test.anchor === "now" ? "now" : { ...planSubject(test.anchor), parseAs: chooseParser(test.anchor) };
-  const shift = plus && ({ ...plus, direction: "later" } as const);
+  const shift = minus
+    ? ({ ...minus, direction: "earlier" } as const)
+    : plus && ({ ...plus, direction: "later" } as const);
+  // An age is exact: an allowance would make someone come of age early.
+  if (anchor === "now" && minus)
+    return { operator: "time", parseAs, relation, anchor, shift, unit: chooseUnit(parseAs, minus) };
   if (anchor === "now" && relation === "notAfter")
     return {
       operator: "time",
@@ -37,6 +42,11 @@ export function planTimeTest(
     };
   const hasDate = parseAs === "date" || (anchor !== "now" && anchor.parseAs === "date");
   return { operator: "time", parseAs, relation, anchor, shift, unit: hasDate ? "day" : "instant" };
+}
+
+/** A span back from the clock counts in whole days, unless both it and the value have a time of day. */
+function chooseUnit(parseAs: TimeFormat, { seconds }: Duration): TimeTest["unit"] {
+  return parseAs === "date" || seconds === 0 ? "day" : "instant";
 }
 
 function chooseParser({ type }: model.Subject): TimeFormat {

@@ -12,8 +12,32 @@ export type Check<Refs extends References = Links> =
   | RuleCheck<Refs>
   | AssuranceChecks
   | WithheldCheck
-  /** The values of an object's keys, other than those of `except`. */
-  | ({ readonly check: "values"; readonly except?: readonly string[]; readonly skipNull?: true } & Use<Refs>)
+  /** The values of an object's keys, other than those of `except` and those that match one of `exceptPatterns`. */
+  | ({
+      readonly check: "values";
+      readonly except?: readonly string[];
+      readonly exceptPatterns?: readonly string[];
+      readonly skipNull?: true;
+    } & Use<Refs>)
+  /** The values of the keys outside `except` that match the pattern. */
+  | ({
+      readonly check: "patternKeys";
+      readonly pattern: string;
+      readonly except: readonly string[];
+    } & Use<Refs>)
+  /** The keys outside `except` themselves. `form` is the type in words. */
+  | ({ readonly check: "keys"; readonly except: readonly string[]; readonly form: string } & Use<Refs>)
+  /** The number of an object's keys. */
+  | { readonly check: "keyCount"; readonly min?: number; readonly max?: number }
+  /** The number of items in which the type finds no error. `form` is the type in words. */
+  | ({
+      readonly check: "contains";
+      readonly min: number;
+      readonly max?: number;
+      readonly form: string;
+    } & Use<Refs>)
+  /** No item has the same value at `key` as an earlier one. */
+  | { readonly check: "uniqueBy"; readonly key: string }
   /** The items of a list. */
   | ({ readonly check: "items"; readonly skipNull?: true } & Use<Refs>)
   /** For each of a list's first positions, the values that an item there may have. */
@@ -21,7 +45,14 @@ export type Check<Refs extends References = Links> =
   /** No item repeats an earlier one. */
   | { readonly check: "unique" }
   /** Some alternative accepts the value. If none does, the findings are those of the closest. */
-  | { readonly check: "union"; readonly alternatives: readonly UnionBranch<Refs>[] };
+  | {
+      readonly check: "union";
+      readonly alternatives: readonly UnionBranch<Refs>[];
+      /** Set when the union contains itself. Each alternative must then run only once at each place. */
+      readonly recursive?: true;
+    }
+  /** Exactly one alternative accepts the value. With a `tag`, that field picks the only one that can. */
+  | { readonly check: "oneOf"; readonly tag?: string; readonly alternatives: readonly UnionBranch<Refs>[] };
 
 export type Gate<Refs extends References = Links> =
   | { readonly check: "boolean" }
@@ -31,6 +62,10 @@ export type Gate<Refs extends References = Links> =
       readonly minimum?: number;
       readonly maximum?: number;
     }
+  | { readonly check: "numberEnum"; readonly values: readonly number[] }
+  | { readonly check: "multipleOf"; readonly divisor: number }
+  /** The value has at most this many levels of lists and objects, itself included. */
+  | { readonly check: "depth"; readonly limit: number }
   | { readonly check: "enum"; readonly values: readonly string[] }
   | { readonly check: "text"; readonly minLength?: number; readonly maxLength?: number }
   /** `form` is the pattern in words, to follow "must be". */
@@ -65,6 +100,8 @@ export interface UnionBranch<Refs extends References = Links> extends Use<Refs> 
   readonly form: string;
   /** The fields of an object. The branch that knows the most of a value's keys is the closest. */
   readonly keys?: readonly string[];
+  /** The values of the union's tag that pick this branch. */
+  readonly tags?: readonly string[];
 }
 
 /** What a finding says of the rule that it comes from. */

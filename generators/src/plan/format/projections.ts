@@ -8,6 +8,8 @@ export interface View<Refs extends References = Links> {
   readonly projection: Refs["objectProjection"];
   /** When set, the view keeps only the assurance entries of these fields, and of each only if it holds the field. */
   readonly assuredFields?: readonly string[];
+  /** Set when a type contains itself. A credential with more levels than this has an empty view. */
+  readonly maxDepth?: number;
 }
 
 /** What a profile sees of a value. */
@@ -77,6 +79,13 @@ export type Fact<Refs extends References = Links> =
       readonly kind: "atLeast";
       readonly name: string;
       readonly bound: string | number;
+      readonly condition: Condition<Refs>;
+    }
+  /** Whether the date is at least `age` ago, which is what `condition` says. */
+  | {
+      readonly kind: "olderThan";
+      readonly name: string;
+      readonly age: Duration;
       readonly condition: Condition<Refs>;
     }
   /** The name of the first window whose condition holds, or else `otherwise`. */

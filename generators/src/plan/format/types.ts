@@ -1,4 +1,4 @@
-import type { EnumValue, FieldAssurance, Location, Role, Sensitivity } from "../../model/terms.js";
+import type { EnumValue, FieldAssurance, Guidance, Location, Role, Sensitivity } from "../../model/terms.js";
 import type { Check } from "./checks.js";
 import type { Condition, Rule } from "./conditions.js";
 import type { Links, References } from "./references.js";
@@ -18,7 +18,7 @@ interface Checked<Refs extends References> {
 }
 
 /** One of the spec's shared types. */
-export interface NamedType<Refs extends References = Links> {
+export interface NamedType<Refs extends References = Links> extends Guidance {
   readonly kind: "named";
   /** Unique in the spec: a type in a file of major version 2 or later has that version appended. */
   readonly name: string;
@@ -58,6 +58,10 @@ export interface NumberType<Refs extends References = Links> extends Checked<Ref
   readonly integer: boolean;
   readonly minimum?: number;
   readonly maximum?: number;
+  /** A fraction counts as its shortest decimal, so 0.3 is a multiple of 0.1. */
+  readonly multipleOf?: number;
+  /** For an enum of numbers, its values. `integer` and the limits follow from them. */
+  readonly values?: readonly number[];
 }
 
 export interface BooleanType<Refs extends References = Links> extends Checked<Refs> {
@@ -73,7 +77,16 @@ export interface EnumType<Refs extends References = Links> extends Checked<Refs>
   readonly scale?: readonly string[];
 }
 
-export interface ObjectType<Refs extends References = Links> extends Checked<Refs> {
+/** What an object or a map asks of its keys. */
+export interface KeyLimits<Refs extends References = Links> {
+  /** A key that holds `null` counts. */
+  readonly minKeys?: number;
+  readonly maxKeys?: number;
+  /** The type of each key that is not a field. */
+  readonly keys?: { readonly type: Refs["type"] };
+}
+
+export interface ObjectType<Refs extends References = Links> extends Checked<Refs>, KeyLimits<Refs> {
   readonly kind: "object";
   /** What generated code calls the type. */
   readonly typeName?: string;
@@ -84,6 +97,8 @@ export interface ObjectType<Refs extends References = Links> extends Checked<Ref
   readonly open: boolean;
   /** The type of the values at those other keys. */
   readonly others?: Refs["type"];
+  /** The types of the values at the other keys that match a pattern. `others` is for those that match none. */
+  readonly patternKeys?: readonly { readonly pattern: string; readonly type: Refs["type"] }[];
 }
 
 export interface ListType<Refs extends References = Links> extends Checked<Refs> {
@@ -96,10 +111,14 @@ export interface ListType<Refs extends References = Links> extends Checked<Refs>
   readonly nullItems?: true;
   /** For each of the first positions, the values that an item there may have. */
   readonly startsWith?: readonly (readonly string[])[];
+  /** A field in which no two items have the same value. */
+  readonly uniqueBy?: string;
+  /** How many items must be valid as `type`. */
+  readonly contains?: { readonly type: Refs["type"]; readonly min: number; readonly max?: number };
 }
 
 /** An object with any keys, whose values share one type. */
-export interface MapType<Refs extends References = Links> extends Checked<Refs> {
+export interface MapType<Refs extends References = Links> extends Checked<Refs>, KeyLimits<Refs> {
   readonly kind: "map";
   readonly items: Refs["type"];
   /** Whether a value may be `null` besides. */
@@ -110,6 +129,10 @@ export interface MapType<Refs extends References = Links> extends Checked<Refs> 
 export interface UnionType<Refs extends References = Links> extends Checked<Refs> {
   readonly kind: "union";
   readonly alternatives: readonly Alternative<Refs>[];
+  /** `oneOf`: a value that several alternatives accept is invalid. */
+  readonly exclusive?: true;
+  /** For an exclusive union, a required field whose text tells all the alternatives apart. */
+  readonly tag?: string;
 }
 
 export interface Alternative<Refs extends References = Links> {
@@ -123,7 +146,7 @@ export interface AnyType<Refs extends References = Links> extends Checked<Refs> 
 }
 
 /** A field of an object, with all that the spec says of it. */
-export interface Field<Refs extends References = Links> {
+export interface Field<Refs extends References = Links> extends Guidance {
   readonly name: string;
   readonly type: Refs["type"];
   /** Whether the field always has a value, so is neither missing nor `null`. */

@@ -3,7 +3,7 @@ import * as runtime from "@beltic/core/runtime";
 import { toPointer } from "../conditions.js";
 import type { AssuranceChecks, Check, FieldCheck, Gate, RuleCheck, Use } from "../format/checks.js";
 import type { ConcreteType, Format } from "../format/types.js";
-import { concrete } from "../types.js";
+import { concealsTag, concrete } from "../types.js";
 import { compilePattern, holds, readPath } from "./conditions.js";
 import { weighWithheld } from "./withheld.js";
 
@@ -41,7 +41,19 @@ export function compileCheck({ type: written, conceal }: Use): runtime.Check {
 
 /** Whether the later checks of a type are skipped when this one fails. */
 export function isGate(check: Check): check is Gate {
-  return ["boolean", "number", "enum", "text", "pattern", "format", "object", "list"].includes(check.check);
+  return [
+    "depth",
+    "boolean",
+    "number",
+    "numberEnum",
+    "multipleOf",
+    "enum",
+    "text",
+    "pattern",
+    "format",
+    "object",
+    "list",
+  ].includes(check.check);
 }
 
 function compileGate(gate: Gate, conceal = false): RunGate {
@@ -52,6 +64,12 @@ function compileGate(gate: Gate, conceal = false): RunGate {
       const check = gate.integer ? runtime.checkInteger : runtime.checkNumber;
       return (run, key, value) => check(run, key, value, gate.minimum, gate.maximum);
     }
+    case "numberEnum":
+      return (run, key, value) => runtime.checkNumberEnum(run, key, value, gate.values);
+    case "multipleOf":
+      return (run, key, value) => runtime.checkMultiple(run, key, value, gate.divisor);
+    case "depth":
+      return (run, key, value) => runtime.checkDepth(run, key, value, gate.limit);
     case "enum": {
       const values = new Set(gate.values);
       return (run, key, value) => runtime.checkEnum(run, key, value, values, conceal);
@@ -88,9 +106,11 @@ function compileStep(step: Exclude<Check, Gate>, siblings: readonly Check[]): Ru
       return compileField(step);
     case "values": {
       const [check, except] = [compileCheck(step), new Set(step.except)];
+      const patterns = step.exceptPatterns?.map((pattern) => compilePattern({ pattern }));
       return (run, object) => {
         for (const name in object) {
-          if (!except.has(name) && !(step.skipNull && object[name] === null)) check(run, name, object[name]);
+          if (except.has(name) || patterns?.some((pattern) => pattern.test(name))) continue;
+          if (!(step.skipNull && object[name] === null)) check(run, name, object[name]);
         }
       };
     }
@@ -105,14 +125,38 @@ function compileStep(step: Exclude<Check, Gate>, siblings: readonly Check[]): Ru
       return (run, items) => runtime.checkStart(run, items, step.positions);
     case "unique":
       return runtime.checkUnique;
-    case "union": {
+    case "uniqueBy":
+      return (run, items) => runtime.checkUniqueBy(run, items, step.key);
+    case "contains":
+      return (run, items) =>
+        runtime.checkContains(run, items, compileCheck(step), step.form, step.min, step.max);
+    case "keyCount":
+      return (run, object) => runtime.checkKeyCount(run, object, step.min, step.max);
+    case "keys":
+      return (run, object) => runtime.checkKeys(run, object, compileCheck(step), step.form, step.except);
+    case "patternKeys":
+      return (run, object) =>
+        runtime.checkPatternKeys(run, object, compileCheck(step), compilePattern(step), step.except);
+    case "union":
+    case "oneOf": {
       const alternatives = step.alternatives.map((branch) => ({
         check: compileCheck(branch),
         kinds: branch.kinds,
         form: branch.form,
         fields: branch.keys && new Set(branch.keys),
+        tags: branch.tags ?? [],
       }));
-      return (run, value, key) => runtime.checkUnion(run, key, value, alternatives);
+      if (step.check === "oneOf" && step.tag !== undefined) {
+        const [tag, conceal] = [step.tag, concealsTag(step)];
+        return (run, value, key) => runtime.checkTagged(run, key, value, alternatives, tag, conceal);
+      }
+      const check =
+        step.check === "oneOf"
+          ? runtime.checkOneOf
+          : step.recursive
+            ? runtime.checkRecursiveUnion
+            : runtime.checkUnion;
+      return (run, value, key) => check(run, key, value, alternatives);
     }
     case "withheld":
       return (run, object) => run.showing && weighWithheld(run, object, step, siblings);

@@ -1,6 +1,7 @@
 import {
   asNumber,
   hasOnlyKeys,
+  isMultipleOf,
   isPrefixedBy,
   parseDate,
   parseDateTime,
@@ -52,7 +53,7 @@ function passes(test: Test, value: unknown, other: unknown, now: number): boolea
       return test.bound === "atLeast" ? asNumber(value) >= limit : asNumber(value) <= limit;
     }
     case "multipleOf":
-      return asNumber(value) % test.divisor === 0;
+      return isMultipleOf(value, test.divisor);
     case "format":
       return typeof value === "string" && hasFormat(value, test.format);
     case "matches":

@@ -25,14 +25,17 @@ export function compileForm({ id, description, type: root }: Credential): Compil
 
   function ask(field: Field): Question {
     const { name, type, required, need } = field;
+    const shared = type.kind === "named" ? type : undefined;
     const decide = need && compileNeed(need);
     if (decide) needs.set(decide, { ...need, name });
     return omitUndefined({
       name,
       label: field.label?.trim() || makeLabel(name),
-      description: field.description ?? (type.kind === "named" ? type.description : undefined),
+      description: field.description ?? shared?.description,
       category: field.category,
       role: field.role,
+      deprecated: field.deprecated ?? shared?.deprecated,
+      examples: field.examples ?? shared?.examples,
       required,
       skipAsNull: (needsKey(field) && !required) || undefined,
       input: makeInput(type),
@@ -63,7 +66,7 @@ export function compileForm({ id, description, type: root }: Credential): Compil
       case "string":
         return { kind: "text", format: type.format?.name, suggestions: unlessEmpty(type.suggestions) };
       case "number":
-        return { kind: "number", integer: type.integer };
+        return { kind: "number", integer: type.integer, values: type.values };
       case "enum":
         return {
           kind: "choice",

@@ -4,13 +4,17 @@ import type { Credential } from "../format/plan.js";
 import type { Branch, Fact, ObjectProjection, Outcome, Projection, View } from "../format/projections.js";
 import type { Field } from "../format/types.js";
 import { type FieldMember, listMembers, nameOutcome, sortBranches } from "../projections.js";
-import { findTimeFormat } from "../types.js";
+import { concrete, findTimeFormat, isRecursive } from "../types.js";
 import { compileCheck } from "./checks.js";
 import { holds, parseTime } from "./conditions.js";
 
 /** Makes the function that gives one profile's view of a credential. */
-export function compileView({ projection, assuredFields }: View, { assurance }: Credential): runtime.View {
+export function compileView(
+  { projection, assuredFields, maxDepth }: View,
+  { assurance }: Credential,
+): runtime.View {
   return (credential, now) => {
+    if (maxDepth && !runtime.isShallow(credential, maxDepth)) return undefined;
     const view = projectObject(projection, credential, now);
     return view && assurance && assuredFields
       ? runtime.keepEntries(view, assurance.entries, assuredFields)
@@ -33,7 +37,9 @@ function project(projection: Projection, value: unknown, now: number): unknown {
     case "object":
       return projectObject(projection, value, now);
     case "union":
-      return projectUnion(projection.alternatives, value, now);
+      return isRecursive(concrete(projection.type))
+        ? runtime.viewOnce(projection, value, () => projectUnion(projection.alternatives, value, now))
+        : projectUnion(projection.alternatives, value, now);
   }
 }
 
@@ -80,6 +86,10 @@ function stateFact(fact: Fact, field: Field, value: unknown, holder: JsonObject,
       return value != null;
     case "atLeast":
       return value == null ? undefined : holds(fact.condition, holder, now);
+    case "olderThan":
+      return Number.isNaN(parseTime(value, findTimeFormat(field.type)))
+        ? undefined
+        : holds(fact.condition, holder, now);
     case "recency": {
       const windows = fact.windows.map(
         ({ name, condition }) => [name, holds(condition, holder, now)] as const,

@@ -210,6 +210,8 @@ function timePhrase(test: TimeTest, style: Typesetting): string {
   if (isRecency(test)) return `within the last ${describeDuration(test.shift).replace(/^1 (\w+)$/, "$1")}`;
   const direction = DIRECTIONS[relation];
   const point = anchor === "now" ? "now" : describePath(anchor.path, style);
+  if (shift?.direction === "earlier")
+    return `${direction === "before" ? "more" : "less"} than ${describeDuration(shift)} ${anchor === "now" ? "ago" : `before ${point}`}`;
   if (shift)
     return `${direction === "after" ? "more" : "less"} than ${describeDuration(shift)} after ${point}`;
   if (anchor === "now") return direction === "after" ? "in the future" : "in the past";

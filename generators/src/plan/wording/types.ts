@@ -1,5 +1,5 @@
 import { counted, listed } from "../../model/phrases.js";
-import type { ConcreteType, Type } from "../format/types.js";
+import type { ConcreteType, KeyLimits, ListType, Type } from "../format/types.js";
 import { concrete } from "../types.js";
 
 const MOST_NAMED = 4;
@@ -11,6 +11,7 @@ export function describeForm(written: Type): string {
     case "string":
       return type.form ?? type.format?.form ?? "text";
     case "number":
+      if (type.values) return listed(type.values.map(String), "or");
       return type.integer ? "a whole number" : "a number";
     case "boolean":
       return "true or false";
@@ -38,6 +39,17 @@ export function describeForm(written: Type): string {
   }
 }
 
+/** Words a type with its limits, for a finding that stands in for the type's own. It follows "must be". */
+export function describeFormAndLimits(written: Type): string {
+  const type = concrete(written);
+  const limits = describeLimits(type).filter((limit) => !/^(Must be|A (whole )?number)/.test(limit));
+  const words = limits.map(
+    (limit) =>
+      limit.charAt(0).toLowerCase() + limit.slice(1, limit.startsWith("Must match") ? undefined : -1),
+  );
+  return describeForm(type) + (words.length > 0 ? ` (${words.join("; ")})` : "");
+}
+
 /** Words what a type asks of an answer, as plain sentences. Those of its parts are not among them. */
 export function describeLimits(type: ConcreteType): string[] {
   switch (type.kind) {
@@ -50,22 +62,52 @@ export function describeLimits(type: ConcreteType): string[] {
       ];
     }
     case "number":
-      return [type.integer ? "A whole number." : "A number.", ...between(type.minimum, type.maximum, String)];
+      if (type.values) return [`Must be ${describeForm(type)}.`];
+      return [
+        type.integer ? "A whole number." : "A number.",
+        ...between(type.minimum, type.maximum, String),
+        ...(type.multipleOf ? [`A multiple of ${type.multipleOf}.`] : []),
+      ];
     case "list":
       return [
         ...between(type.minItems, type.maxItems, (amount) => counted(amount, "item")),
         ...(type.unique ? ["No item may repeat."] : []),
+        ...(type.uniqueBy === undefined ? [] : [`No two items may have the same ${type.uniqueBy}.`]),
+        ...(type.contains ? describeContains(type.contains) : []),
         ...(type.startsWith ?? []).map((values, index) => `Item ${index + 1} is ${listed(values, "or")}.`),
       ];
     case "object":
-      return type.open ? ["May have other keys too."] : [];
+      return [
+        ...(type.open ? ["May have other keys too."] : []),
+        ...describeKeys(type, "Each other key"),
+        ...(type.patternKeys ?? []).map(
+          (each) => `Keys that match ${each.pattern} hold ${describeForm(each.type)}.`,
+        ),
+      ];
+    case "map":
+      return describeKeys(type, "Each key");
+    case "union":
+      return type.exclusive ? ["Must fit exactly one alternative."] : [];
     case "boolean":
     case "enum":
-    case "map":
-    case "union":
     case "any":
       return [];
   }
+}
+
+function describeContains({ type, min, max }: NonNullable<ListType["contains"]>): string[] {
+  return between(
+    min || undefined,
+    max,
+    (amount) => `${counted(amount, "item")} must be ${describeForm(type)}`,
+  );
+}
+
+function describeKeys({ minKeys, maxKeys, keys }: KeyLimits, subject: string): string[] {
+  return [
+    ...between(minKeys, maxKeys, (amount) => counted(amount, "key")),
+    ...(keys ? [`${subject} is ${describeFormAndLimits(keys.type)}.`] : []),
+  ];
 }
 
 function between(

@@ -19,10 +19,10 @@ export interface CodeList {
   readonly mistakes?: Readonly<Record<string, string>>;
 }
 
-/** Unpacks codes of one length from groups such as `A:DEF`, which is AD, AE and AF. A plain list is twice the download. */
+/** Unpacks codes of one length from groups such as `ADEF`, which is AD, AE and AF. A plain list is twice the download. */
 export function codesFrom(groups: readonly string[], length: number): Set<string> {
   const rests = (group: string): string[] =>
-    group.slice(2).match(new RegExp(".".repeat(length - 1), "g")) ?? [];
+    group.slice(1).match(new RegExp(".".repeat(length - 1), "g")) ?? [];
   return new Set(groups.flatMap((group) => rests(group).map((rest) => group[0] + rest)));
 }
 

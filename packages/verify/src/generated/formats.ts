@@ -6,11 +6,10 @@ import { codesFrom, type CodeList, type Pattern } from "./runtime/scalars.js";
 export const COUNTRY_FORMAT: CodeList = {
   codes: /* @__PURE__ */ codesFrom(
     [
-      "A:DEFGILMOQRSTUWXZ", "B:ABDEFGHIJLMNOQRSTVWYZ", "C:ACDFGHIKLMNORUVWXYZ", "D:EJKMOZ", "E:CEGHRST",
-      "F:IJKMOR", "G:ABDEFGHILMNPQRSTUWY", "H:KMNRTU", "I:DELMNOQRST", "J:EMOP", "K:EGHIMNPRWYZ",
-      "L:ABCIKRSTUVY", "M:ACDEFGHKLMNOPQRSTUVWXYZ", "N:ACEFGILOPRUZ", "O:M", "P:AEFGHKLMNRSTWY", "Q:A",
-      "R:EOSUW", "S:ABCDEGHIJKLMNORSTVXYZ", "T:CDFGHJKLMNORTVWZ", "U:AGMSYZ", "V:ACEGINU", "W:FS", "X:K",
-      "Y:ET", "Z:AMW",
+      "ADEFGILMOQRSTUWXZ", "BABDEFGHIJLMNOQRSTVWYZ", "CACDFGHIKLMNORUVWXYZ", "DEJKMOZ", "ECEGHRST",
+      "FIJKMOR", "GABDEFGHILMNPQRSTUWY", "HKMNRTU", "IDELMNOQRST", "JEMOP", "KEGHIMNPRWYZ", "LABCIKRSTUVY",
+      "MACDEFGHKLMNOPQRSTUVWXYZ", "NACEFGILOPRUZ", "OM", "PAEFGHKLMNRSTWY", "QA", "REOSUW",
+      "SABCDEGHIJKLMNORSTVXYZ", "TCDFGHJKLMNORTVWZ", "UAGMSYZ", "VACEGINU", "WFS", "XK", "YET", "ZAMW",
     ],
     2,
   ),
@@ -29,8 +28,8 @@ export const DID_URL_FORMAT: Pattern = {
 };
 
 export const URL_FORMAT: Pattern = {
-  regex: /^https?:\/\/(?:[A-Za-z0-9._~!$&'()*+,;=:-]*(?:%[0-9A-Fa-f]{2}[A-Za-z0-9._~!$&'()*+,;=:-]*)*@)??(?:(?:[A-Za-z0-9._~!$&'()*+,;=-]|%[0-9A-Fa-f]{2})[A-Za-z0-9._~!$&'()*+,;=-]*(?:%[0-9A-Fa-f]{2}[A-Za-z0-9._~!$&'()*+,;=-]*)*|\[(?:(?:[0-9A-Fa-f]{1,4}:){7}[0-9A-Fa-f]{1,4}|::(?:(?:[0-9A-Fa-f]{1,4}:){0,6}[0-9A-Fa-f]{1,4})?|(?:[0-9A-Fa-f]{1,4}:){1}(?::|(?::[0-9A-Fa-f]{1,4}){1,6})|(?:[0-9A-Fa-f]{1,4}:){2}(?::|(?::[0-9A-Fa-f]{1,4}){1,5})|(?:[0-9A-Fa-f]{1,4}:){3}(?::|(?::[0-9A-Fa-f]{1,4}){1,4})|(?:[0-9A-Fa-f]{1,4}:){4}(?::|(?::[0-9A-Fa-f]{1,4}){1,3})|(?:[0-9A-Fa-f]{1,4}:){5}(?::|(?::[0-9A-Fa-f]{1,4}){1,2})|(?:[0-9A-Fa-f]{1,4}:){6}(?::|(?::[0-9A-Fa-f]{1,4}){1,1})|(?:[0-9A-Fa-f]{1,4}:){7}:)\])(?::[0-9]*)?(?:\/[A-Za-z0-9._~!$&'()*+,;=:@/-]*(?:%[0-9A-Fa-f]{2}[A-Za-z0-9._~!$&'()*+,;=:@/-]*)*)?(?:\?[A-Za-z0-9._~!$&'()*+,;=:@/?-]*(?:%[0-9A-Fa-f]{2}[A-Za-z0-9._~!$&'()*+,;=:@/?-]*)*)?(?:#[A-Za-z0-9._~!$&'()*+,;=:@/?-]*(?:%[0-9A-Fa-f]{2}[A-Za-z0-9._~!$&'()*+,;=:@/?-]*)*)?$/u,
-  form: "an http or https URL, such as https://example.com",
+  regex: /^[Hh][Tt][Tt][Pp][Ss]?:\/\/(?:[A-Za-z0-9._~!$&'()*+,;=:-]*(?:%[0-9A-Fa-f]{2}[A-Za-z0-9._~!$&'()*+,;=:-]*)*@)??(?:(?:[A-Za-z0-9._~!$&'()*+,;=-]|%[0-9A-Fa-f]{2})[A-Za-z0-9._~!$&'()*+,;=-]*(?:%[0-9A-Fa-f]{2}[A-Za-z0-9._~!$&'()*+,;=-]*)*|\[(?:(?:[0-9A-Fa-f]{1,4}:){7}[0-9A-Fa-f]{1,4}|::(?:(?:[0-9A-Fa-f]{1,4}:){0,6}[0-9A-Fa-f]{1,4})?|(?:[0-9A-Fa-f]{1,4}:){1}(?::|(?::[0-9A-Fa-f]{1,4}){1,6})|(?:[0-9A-Fa-f]{1,4}:){2}(?::|(?::[0-9A-Fa-f]{1,4}){1,5})|(?:[0-9A-Fa-f]{1,4}:){3}(?::|(?::[0-9A-Fa-f]{1,4}){1,4})|(?:[0-9A-Fa-f]{1,4}:){4}(?::|(?::[0-9A-Fa-f]{1,4}){1,3})|(?:[0-9A-Fa-f]{1,4}:){5}(?::|(?::[0-9A-Fa-f]{1,4}){1,2})|(?:[0-9A-Fa-f]{1,4}:){6}(?::|(?::[0-9A-Fa-f]{1,4}){1,1})|(?:[0-9A-Fa-f]{1,4}:){7}:)\])(?::[0-9]*)?(?:\/[A-Za-z0-9._~!$&'()*+,;=:@/-]*(?:%[0-9A-Fa-f]{2}[A-Za-z0-9._~!$&'()*+,;=:@/-]*)*)?(?:\?[A-Za-z0-9._~!$&'()*+,;=:@/?-]*(?:%[0-9A-Fa-f]{2}[A-Za-z0-9._~!$&'()*+,;=:@/?-]*)*)?(?:#[A-Za-z0-9._~!$&'()*+,;=:@/?-]*(?:%[0-9A-Fa-f]{2}[A-Za-z0-9._~!$&'()*+,;=:@/?-]*)*)?$/u,
+  form: "a percent-encoded http or https URL, such as https://example.com",
 };
 
 export const URI_FORMAT: Pattern = {
@@ -45,32 +44,32 @@ export const DATE_FORMAT = "a real date in the form YYYY-MM-DD, such as 2031-03-
 export const COUNTRY_ALPHA3_FORMAT: CodeList = {
   codes: /* @__PURE__ */ codesFrom(
     [
-      "A:BWFGGOIALALBNDRERGRMSMTATFTGUSUTZE",
-      "B:DIELENESFAGDGRHRHSIHLMLRLZMUOLRARBRNTNVTWA",
-      "C:AFANCKHEHLHNIVMRODOGOKOLOMPVRIUBUWXRYMYPZE",
-      "D:EUJIMANKOMZA",
-      "E:CUGYRISHSPSTTH",
-      "F:INJILKRAROSM",
-      "G:ABBREOGYHAIBINLPMBNBNQRCRDRLTMUFUMUY",
-      "H:KGMDNDRVTIUN",
-      "I:DNMNNDOTRLRNRQSLSRTA",
-      "J:AMEYORPN",
-      "K:AZENGZHMIRNAORWT",
-      "L:AOBNBRBYCAIEKASOTUUXVA",
-      "M:ACAFARCODADGDVEXHLKDLILTMRNENGNPOZRTSRTQUSWIYSYT",
-      "N:AMCLERFKGAICIULDORPLRUZL",
-      "O:MN",
-      "P:AKANCNERHLLWNGOLRIRKRTRYSEYF",
-      "Q:AT",
-      "R:EUKSOUUSWA",
-      "S:AUDNENGPGSHNJMLBLELVMROMPMRBSDTPURVKVNWEWZXMYCYR",
-      "T:CACDGOHAJKKLKMLSONTOUNURUVWNZA",
-      "U:GAKRMIRYSAZB",
-      "V:ATCTENGBIRNMUT",
-      "W:LFSM",
-      "X:KKKX",
-      "Y:EM",
-      "Z:AFMBWE",
+      "ABWFGGOIALALBNDRERGRMSMTATFTGUSUTZE",
+      "BDIELENESFAGDGRHRHSIHLMLRLZMUOLRARBRNTNVTWA",
+      "CAFANCKHEHLHNIVMRODOGOKOLOMPVRIUBUWXRYMYPZE",
+      "DEUJIMANKOMZA",
+      "ECUGYRISHSPSTTH",
+      "FINJILKRAROSM",
+      "GABBREOGYHAIBINLPMBNBNQRCRDRLTMUFUMUY",
+      "HKGMDNDRVTIUN",
+      "IDNMNNDOTRLRNRQSLSRTA",
+      "JAMEYORPN",
+      "KAZENGZHMIRNAORWT",
+      "LAOBNBRBYCAIEKASOTUUXVA",
+      "MACAFARCODADGDVEXHLKDLILTMRNENGNPOZRTSRTQUSWIYSYT",
+      "NAMCLERFKGAICIULDORPLRUZL",
+      "OMN",
+      "PAKANCNERHLLWNGOLRIRKRTRYSEYF",
+      "QAT",
+      "REUKSOUUSWA",
+      "SAUDNENGPGSHNJMLBLELVMROMPMRBSDTPURVKVNWEWZXMYCYR",
+      "TCACDGOHAJKKLKMLSONTOUNURUVWNZA",
+      "UGAKRMIRYSAZB",
+      "VATCTENGBIRNMUT",
+      "WLFSM",
+      "XKKKX",
+      "YEM",
+      "ZAFMBWE",
     ],
     3,
   ),
@@ -89,17 +88,17 @@ export const UUID_FORMAT: Pattern = {
 };
 
 export const SEMVER_FORMAT: Pattern = {
-  regex: /^(?:0|[1-9][0-9]*)\.(?:0|[1-9][0-9]*)\.(?:0|[1-9][0-9]*)(?:-(?:(?:0|[1-9][0-9]*)|[0-9]*[A-Za-z-][0-9A-Za-z-]*)(?:\.(?:(?:0|[1-9][0-9]*)|[0-9]*[A-Za-z-][0-9A-Za-z-]*))*)?(?:\+[0-9A-Za-z-]+(?:\.[0-9A-Za-z-]+)*)?$/u,
+  regex: /^(?:0|[1-9][0-9]*)\.(?:0|[1-9][0-9]*)\.(?:0|[1-9][0-9]*)(?:-(?:0|[1-9][0-9]*|[0-9]*[A-Za-z-][0-9A-Za-z-]*)(?:\.(?:0|[1-9][0-9]*|[0-9]*[A-Za-z-][0-9A-Za-z-]*))*)?(?:\+[0-9A-Za-z-]+(?:\.[0-9A-Za-z-]+)*)?$/u,
   form: "a semantic version, such as 1.4.0",
 };
 
 export const LANGUAGE_FORMAT: CodeList = {
   codes: /* @__PURE__ */ codesFrom(
     [
-      "a:abefkmnrsvyz", "b:aegimnors", "c:aehorsuvy", "d:aevz", "e:elnostu", "f:afijory", "g:adlnuv",
-      "h:aeiortuyz", "i:adegikostu", "j:av", "k:agijklmnorsuvwy", "l:abginotuv", "m:ghiklnrsty",
-      "n:abdeglnorvy", "o:cjmrs", "p:ailst", "q:u", "r:mnouw", "s:acdegiklmnoqrstuvw", "t:aeghiklnorstwy",
-      "u:gkrz", "v:eio", "w:ao", "x:h", "y:io", "z:ahu",
+      "aabefkmnrsvyz", "baegimnors", "caehorsuvy", "daevz", "eelnostu", "fafijory", "gadlnuv", "haeiortuyz",
+      "iadegikostu", "jav", "kagijklmnorsuvwy", "labginotuv", "mghiklnrsty", "nabdeglnorvy", "ocjmrs",
+      "pailst", "qu", "rmnouw", "sacdegiklmnoqrstuvw", "taeghiklnorstwy", "ugkrz", "veio", "wao", "xh",
+      "yio", "zahu",
     ],
     2,
   ),

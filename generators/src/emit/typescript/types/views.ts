@@ -175,6 +175,10 @@ function showFact(field: Field, fact: Fact): Shown {
       const docs = `Whether ${subject} is at least ${AS_CODE.value(fact.bound)}.`;
       return { name, type: "boolean", always: field.required, docs };
     }
+    case "olderThan": {
+      const docs = `Whether ${subject} is at least ${describeDuration(fact.age)} ago.`;
+      return { name, type: "boolean", always: field.required, docs };
+    }
     case "recency": {
       const windows = fact.windows.map(
         (window) => `${AS_CODE.value(window.name)}: within ${describeDuration(window.within)}`,

@@ -95,6 +95,7 @@ function spellTest({ path, negated }: ValueTest, test: Exclude<Test, TimeTest>, 
       return negated ? `!(${code})` : code;
     }
     case "multipleOf":
+      if (!Number.isInteger(test.divisor)) return ask("isMultipleOf", literal(test.divisor));
       return `${number(value)} % ${test.divisor} ${negated ? "!==" : "==="} 0`;
     case "format": {
       const { format } = test;

@@ -12,6 +12,10 @@ export function spellFact(fact: Fact, { name, type }: Field, reader: Reader): Co
       return `${value} != null`;
     case "atLeast":
       return ternary(`${value} == null`, "undefined", flat(spellCondition(fact.condition, reader)));
+    case "olderThan": {
+      const instant = spellInstant([name], findTimeFormat(type), reader);
+      return ternary(`Number.isNaN(${instant})`, "undefined", flat(spellCondition(fact.condition, reader)));
+    }
     case "recency": {
       const windows = fact.windows.map((window) =>
         list([literal(window.name), spellCondition(window.condition, reader)]),

@@ -51,6 +51,6 @@ function groupByInitial(codes: readonly string[]): string[] {
   const initials = [...new Set(codes.map((code) => code.charAt(0)))];
   return initials.map(
     (initial) =>
-      `${initial}:${codes.flatMap((code) => (code.startsWith(initial) ? code.slice(1) : [])).join("")}`,
+      `${initial}${codes.flatMap((code) => (code.startsWith(initial) ? code.slice(1) : [])).join("")}`,
   );
 }

@@ -4,6 +4,7 @@ import {
   type Credential,
   concrete,
   type FieldMember,
+  isRecursive,
   listMembers,
   listOutcomes,
   nameOutcome,
@@ -63,7 +64,7 @@ export function writeViews(
   const { module } = writer;
   const { assurance } = credential;
   const names = exportedNames(credential);
-  const views = credential.views.map(({ profile, projection, assuredFields }) => {
+  const views = credential.views.map(({ profile, projection, assuredFields, maxDepth }) => {
     const finish = (view: Code): Code =>
       assurance && assuredFields
         ? call(
@@ -73,9 +74,12 @@ export function writeViews(
             list(assuredFields.map(literal)),
           )
         : view;
-    const { name } = declareView(writer, projection, `for ${profile}`, (frame) =>
-      spellObject(projection, { ...frame, name: "" }, finish),
-    );
+    const { name } = declareView(writer, projection, `for ${profile}`, (frame) => [
+      ...(maxDepth
+        ? guarded(`!${module.runtime("isShallow")}(value, ${maxDepth})`, [returns("undefined")])
+        : []),
+      ...spellObject(projection, { ...frame, name: "" }, finish),
+    ]);
     return `${propertyKey(profile)}: ${name}`;
   });
   const table = module.constant("VIEWS", undefined, record(views));
@@ -140,21 +144,50 @@ function spellProjection(projection: Projection, value: string, frame: Frame): C
     case "yearMonth":
       return call(module.runtime(projection.kind), value);
     case "list":
-    case "map": {
-      const item = flat(spellProjection(projection.each, "item", frame));
-      const view = /^(\w+)\(item\)$/.exec(item)?.[1] ?? `(item) => ${item}`;
-      return call(module.runtime(projection.kind === "list" ? "mapItems" : "mapValues"), value, view);
-    }
+    case "map":
+      // One that contains itself needs a name to call itself by.
+      return projection.type.kind === "named" && isRecursive(projection.type)
+        ? callView(projection, value, frame, (inner) => [returns(spellEach(projection, "value", inner))])
+        : spellEach(projection, value, frame);
     case "object":
-    case "union": {
-      const { type, whole } = projection;
-      const words = `${whole ? "" : "part of "}${type.kind === "named" ? type.name : frame.name}`;
-      const view = declareView(frame.writer, projection, words, (inner) =>
-        projection.kind === "object" ? spellObject(projection, inner) : spellUnion(projection, inner),
-      );
-      return call(view.name, value, ...(view.readsClock ? [frame.now()] : []));
-    }
+      return callView(projection, value, frame, (inner) => spellObject(projection, inner));
+    case "union":
+      return isRecursive(concrete(projection.type))
+        ? callView(projection, value, frame, (inner) => spellRecursiveUnion(projection, inner))
+        : callView(projection, value, frame, (inner) => spellUnion(projection, inner));
   }
+}
+
+function callView(
+  projection: Projection,
+  value: string,
+  frame: Frame,
+  spell: (inner: Frame) => Statement[],
+): Code {
+  const { type, whole } = projection;
+  const words = `${whole ? "" : "part of "}${type.kind === "named" ? type.name : frame.name}`;
+  const view = declareView(frame.writer, projection, words, spell);
+  return call(view.name, value, ...(view.readsClock ? [frame.now()] : []));
+}
+
+function spellEach(
+  { kind, each }: Extract<Projection, { each: unknown }>,
+  value: string,
+  frame: Frame,
+): Code {
+  const item = flat(spellProjection(each, "item", frame));
+  const view = /^(\w+)\(item\)$/.exec(item)?.[1] ?? `(item) => ${item}`;
+  return call(frame.module.runtime(kind === "list" ? "mapItems" : "mapValues"), value, view);
+}
+
+/** Spells the view of a union that contains itself, so that branches which share a part do not each make its view. */
+function spellRecursiveUnion(projection: Extract<Projection, { kind: "union" }>, frame: Frame): Statement[] {
+  // The copy gets a function of its own.
+  const view = declareView(frame.writer, { ...projection }, `${frame.name} anew`, (inner) =>
+    spellUnion(projection, inner),
+  );
+  const make = flat(call(view.name, "value", ...(view.readsClock ? [frame.now()] : [])));
+  return [returns(call(frame.module.runtime("viewOnce"), view.name, "value", `() => ${make}`))];
 }
 
 function spellObject(
@@ -179,7 +212,7 @@ function spellObject(
 function spellUnion(projection: Extract<Projection, { kind: "union" }>, frame: Frame): Statement[] {
   const { module, writer } = frame;
   const uses = concrete(projection.type).checks.flatMap((check) =>
-    check.check === "union" ? check.alternatives : [],
+    "alternatives" in check ? check.alternatives : [],
   );
   const tryEach = (branches: readonly Branch[], take: (view: Code) => Statement): Statement[] =>
     branches.flatMap((branch) => {

@@ -772,7 +772,10 @@ export const developerCredentialForm: Form = {
       input: {
         kind: "text",
         format: "url",
-        limits: ["Must be an http or https URL, such as https://example.com.", "At most 500 characters."],
+        limits: [
+          "Must be a percent-encoded http or https URL, such as https://example.com.",
+          "At most 500 characters.",
+        ],
       },
     },
     {

@@ -80,22 +80,29 @@ export function checkUnique(run: Run, items: readonly unknown[]): void {
   if (items.length < 2) return;
   const seen = new Map<string, number>();
   for (const [index, item] of items.entries()) {
-    const text = canonical(item, 0);
+    const text = canonical(item);
     const first = seen.get(text);
     if (first === undefined) seen.set(text, index);
     else fault(run, "unique", index, messages.repeatedItem, { first });
   }
 }
 
-/** Values nested deeper than this count as equal, which keeps the stack safe and errs towards refusing. */
+/** Values count as equal from where they pass this depth, which keeps the stack safe and errs towards refusing. */
 const DEEPEST = 128;
 
-function canonical(value: unknown, depth: number): string {
-  if (typeof value === "string") return JSON.stringify(value);
-  if (depth > DEEPEST) return "";
-  if (Array.isArray(value)) return `[${value.map((item) => canonical(item, depth + 1))}]`;
-  if (!isObject(value)) return String(value);
-  return `{${Object.keys(value)
-    .sort()
-    .map((key) => `${JSON.stringify(key)}:${canonical(value[key], depth + 1)}`)}}`;
+/** Writes a value as text that only an equal value shares. */
+export function canonical(root: unknown): string {
+  let deepest = 0;
+  const write = (value: unknown, depth: number): string => {
+    if (typeof value === "string") return JSON.stringify(value);
+    // Past the limit nothing more is entered, so the walk of a value that contains itself ends at once.
+    deepest = Math.max(deepest, depth);
+    if (deepest > DEEPEST) return "";
+    if (Array.isArray(value)) return `[${value.map((item) => write(item, depth + 1))}]`;
+    if (!isObject(value)) return String(value);
+    return `{${Object.keys(value)
+      .sort()
+      .map((key) => `${JSON.stringify(key)}:${write(value[key], depth + 1)}`)}}`;
+  };
+  return write(root, 0);
 }

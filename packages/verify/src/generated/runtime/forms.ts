@@ -22,6 +22,10 @@ export interface Question {
   readonly description?: string;
   readonly category?: string;
   readonly role?: Role;
+  /** Set when the field should no longer be used. A text says what to do instead. */
+  readonly deprecated?: true | string;
+  /** Answers that show what is meant. */
+  readonly examples?: readonly unknown[];
   /** Whether it must be answered whatever the other answers are. */
   readonly required: boolean;
   /** Set when leaving it unanswered is written as `null`, because the key must be there. */
@@ -43,10 +47,10 @@ export interface Choice {
   readonly description?: string;
 }
 
-/** What an answer looks like. `limits` are sentences, such as "At most 20 characters." */
+/** What an answer looks like. That of a recursive type contains itself. `limits` are sentences, such as "At most 20 characters." */
 export type Input = { readonly limits?: readonly string[] } & (
   | { readonly kind: "text"; readonly format?: string; readonly suggestions?: readonly string[] }
-  | { readonly kind: "number"; readonly integer: boolean }
+  | { readonly kind: "number"; readonly integer: boolean; readonly values?: readonly number[] }
   | { readonly kind: "boolean" }
   | { readonly kind: "choice"; readonly choices: readonly Choice[] }
   | { readonly kind: "object"; readonly questions: readonly Question[] }

@@ -23,6 +23,16 @@ export const minItems = "{place} must have at least {limit} items.";
 export const maxItems = "{place} must have at most {limit} items.";
 export const maxOneItem = "{place} must have at most 1 item.";
 export const repeatedItem = "{place} repeats item {first}. Remove it.";
+export const repeatedKey = "{place} is the same as in item {first}, but must differ.";
+export const minContains = "{place} must have {limit} or more items that are {form}.";
+export const maxContains = "{place} must have {limit} or fewer items that are {form}.";
+export const minKeys = "{place} must have at least {limit} keys.";
+export const maxKeys = "{place} must have at most {limit} keys.";
+export const maxOneKey = "{place} must have at most 1 key.";
+export const wrongKey = "{place} is not an allowed key. A key must be {form}.";
+export const multipleOf = "{place} must be a multiple of {divisor}.";
+export const severalForms = "{place} fits {count} of its alternatives, but must fit exactly one.";
+export const tooDeep = "{place} is nested more than {limit} levels deep, or repeats itself without end.";
 
 // What `{advice}` can be. `{meant}` is in JSON's quotes here.
 export const didYouMean = "Did you mean {meant}?";

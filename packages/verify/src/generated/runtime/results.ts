@@ -26,7 +26,15 @@ export type StructureCode =
   | "maximum"
   | "min-items"
   | "max-items"
-  | "unique";
+  | "unique"
+  | "multiple-of"
+  | "min-contains"
+  | "max-contains"
+  | "min-keys"
+  | "max-keys"
+  | "key"
+  | "one-of"
+  | "depth";
 
 export type ValidationResult<Value> = {
   readonly errors: readonly Finding[];
@@ -56,6 +64,6 @@ export interface ValidationOptions {
 }
 
 export interface DisclosureOptions {
-  /** The time that recency is judged against. Defaults to the system clock. */
+  /** The time that recency and age are judged against. Defaults to the system clock. */
   readonly now?: Date;
 }

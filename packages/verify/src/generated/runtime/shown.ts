@@ -33,7 +33,11 @@ export function validateShown<Shown>(
     doubts(run, code, path) {
       // A withheld value looks missing, an abridged list too short, and items with withheld parts alike.
       if (code === "required") return showing.withholds(path);
-      if (code === "min-items") return showing.abridges(path);
+      if (code === "min-items" || code === "min-contains") return showing.abridges(path);
+      const isPartial = !withholding || gaps.has(path);
+      if (code === "min-keys") return isPartial;
+      // What is withheld may be just what keeps a value from fitting.
+      if (code === "one-of" || code === "max-contains") return isPartial || showing.abridgesInside(path);
       if (code === "unique") return showing.abridgesInside(pointerTo(run));
       return run.showing?.undecided.some((each) => each.code === code && each.path === path) ?? false;
     },

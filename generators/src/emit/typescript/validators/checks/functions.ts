@@ -2,6 +2,7 @@ import { constantCase, pascalCase } from "../../../../model/names.js";
 import {
   type Check,
   type ConcreteType,
+  concealsTag,
   concrete,
   type Gate,
   isGate,
@@ -10,9 +11,10 @@ import {
   type UnionBranch,
   type Use,
 } from "../../../../plan/index.js";
-import { literal } from "../../../syntax.js";
+import { literal, regexLiteral } from "../../../syntax.js";
 import { Locals } from "../code/locals.js";
 import { Module, type Reference } from "../code/module.js";
+import type { RuntimeName } from "../code/runtime.js";
 import {
   around,
   type Code,
@@ -29,7 +31,7 @@ import {
 import type { Reader } from "../conditions.js";
 import { spellAssurance } from "./assurance.js";
 import { listParsedFields, spellField } from "./fields.js";
-import { declareKeys, spellGate, type Target } from "./gates.js";
+import { declareKeys, spellGate, spellLimits, type Target } from "./gates.js";
 import { spellRule } from "./rules.js";
 
 /** Where the code of a type goes, and the words to name it by. */
@@ -151,6 +153,11 @@ export class CheckFunctions {
     self: Reference,
   ): Statement[] {
     const { module } = home;
+    const onValue = (name: RuntimeName, ...rest: Code[]): Statement[] => [
+      statement(call(module.runtime(name), "run", "value", ...rest)),
+    ];
+    const declarePart = (use: Use, word: string): string =>
+      module.use(this.declare(use, { module, name: `${home.name} ${word}` }));
     switch (step.check) {
       case "field": {
         const name = home.isCredential ? step.name : `${home.name} ${step.name}`;
@@ -158,24 +165,63 @@ export class CheckFunctions {
       }
       case "items":
         return this.#spellLoop("index", step, home);
-      case "values":
-        return step.except
-          ? this.#spellLoop(
-              "name",
-              step,
-              home,
-              `!${this.#declareKeys(type, step.except, home).name}.has(name)`,
-            )
-          : this.#spellLoop("name", step, home);
+      case "values": {
+        const guards = [
+          ...(step.except ? [`!${this.#declareKeys(type, step.except, home).name}.has(name)`] : []),
+          ...(step.exceptPatterns ?? []).map((pattern) => `!${regexLiteral(pattern)}.test(name)`),
+        ];
+        return this.#spellLoop("name", step, home, ...guards);
+      }
+      case "keyCount":
+        return onValue("checkKeyCount", ...spellLimits(step.min, step.max, "0"));
+      case "keys":
+        return onValue(
+          "checkKeys",
+          declarePart(step, "key"),
+          literal(step.form),
+          list(step.except.map(literal)),
+        );
+      case "patternKeys":
+        return onValue(
+          "checkPatternKeys",
+          declarePart(step, "value"),
+          regexLiteral(step.pattern),
+          list(step.except.map(literal)),
+        );
+      case "contains":
+        return onValue(
+          "checkContains",
+          declarePart(step, "match"),
+          literal(step.form),
+          ...spellLimits(step.min, step.max, "0"),
+        );
+      case "uniqueBy":
+        return onValue("checkUniqueBy", literal(step.key));
       case "startsWith": {
         const positions = list(step.positions.map((values) => list(values.map(literal))));
-        return [statement(call(module.runtime("checkStart"), "run", "value", positions))];
+        return onValue("checkStart", positions);
       }
       case "unique":
-        return [statement(call(module.runtime("checkUnique"), "run", "value"))];
+        return onValue("checkUnique");
       case "union": {
         const { name } = this.#declareBranches(step.alternatives, home);
-        return [statement(call(module.runtime("checkUnion"), "run", "key", "value", name))];
+        return [
+          statement(
+            call(
+              module.runtime(step.recursive ? "checkRecursiveUnion" : "checkUnion"),
+              "run",
+              "key",
+              "value",
+              name,
+            ),
+          ),
+        ];
+      }
+      case "oneOf": {
+        const given = ["run", "key", "value", this.#declareBranches(step.alternatives, home).name];
+        if (step.tag === undefined) return [statement(call(module.runtime("checkOneOf"), ...given))];
+        const concealment = concealsTag(step) ? [module.runtime("CONCEAL")] : [];
+        return [statement(call(module.runtime("checkTagged"), ...given, literal(step.tag), ...concealment))];
       }
       case "withheld":
         return [statement(call("run.showing?.weigh", "run", self.name, "value"))];
@@ -200,7 +246,7 @@ export class CheckFunctions {
 
   #declareBranches(branches: readonly UnionBranch[], { module, name }: Home): Reference {
     const alternatives = branches.map((branch, index) => {
-      const { type, kinds, form, keys } = branch;
+      const { type, kinds, form, keys, tags } = branch;
       const words =
         type.kind === "named" ? type.name : type.kind === "object" ? `form ${index + 1}` : type.kind;
       const place = { module, name: `${name} ${words}` };
@@ -211,10 +257,13 @@ export class CheckFunctions {
         `kinds: ${flat(list(kinds.map(literal)))}`,
         `form: ${literal(form)}`,
         ...(fields ? [`fields: ${fields}`] : []),
+        ...(tags ? [around("tags: ", list(tags.map(literal)))] : []),
       ]);
     });
-    const type = `readonly ${module.runtimeType("unions", "Alternative")}[]`;
-    return module.constant(`${constantCase(name)}_ALTERNATIVES`, type, list(alternatives));
+    const item = branches[0]?.tags
+      ? module.runtimeType("choices", "TaggedAlternative")
+      : module.runtimeType("unions", "Alternative");
+    return module.constant(`${constantCase(name)}_ALTERNATIVES`, `readonly ${item}[]`, list(alternatives));
   }
 
   #declareKeys(type: ConcreteType, keys: readonly string[], { module, name }: Home): Reference {

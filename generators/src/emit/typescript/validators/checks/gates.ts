@@ -36,6 +36,12 @@ export function spellGate(gate: Gate, { module, key, value }: Target, context: G
         gate.integer ? "checkInteger" : "checkNumber",
         ...spellLimits(gate.minimum, gate.maximum, "-Infinity"),
       );
+    case "numberEnum":
+      return call(module.runtime("checkNumberEnum"), "run", key, value, list(gate.values.map(literal)));
+    case "multipleOf":
+      return check("checkMultiple", literal(gate.divisor));
+    case "depth":
+      return check("checkDepth", literal(gate.limit));
     case "enum": {
       const values = constant((name, home) =>
         home.constant(`${constantCase(name)}_VALUES`, undefined, spellSet(gate.values)),
@@ -75,7 +81,7 @@ export function spellSet(values: readonly string[]): Code {
 }
 
 /** Spells the arguments for a lower and an upper limit, without trailing ones that are not set. */
-function spellLimits(low: number | undefined, high: number | undefined, lowest: string): string[] {
+export function spellLimits(low: number | undefined, high: number | undefined, lowest: string): string[] {
   if (high === undefined) return low === undefined ? [] : [literal(low)];
   return [low === undefined ? lowest : literal(low), literal(high)];
 }

@@ -28,7 +28,8 @@ export function spellProperties(root: object, module: Module, options: DataOptio
   function spell(value: unknown, key: string, owner: string): Code {
     if (typeof value === "string" || typeof value === "number" || typeof value === "boolean")
       return literal(value);
-    if (typeof value !== "object" || value === null) return options.spellFunction?.(value) ?? String(value);
+    if (value === null) return "null";
+    if (typeof value !== "object") return options.spellFunction?.(value) ?? String(value);
     const known = constants.get(value);
     if (known) return known;
     const constant = options.chooseConstant({ node: value, key, owner, isShared: shared.has(value) });
@@ -43,7 +44,10 @@ export function spellProperties(root: object, module: Module, options: DataOptio
 
   function spellContent(node: object, owner: string): Code {
     if (Array.isArray(node)) return list(node.map((item) => spell(item, "", owner)));
-    const properties = spellEntries(node, "name" in node ? String(node.name) : owner);
+    const properties = spellEntries(
+      node,
+      "name" in node && typeof node.name === "string" ? node.name : owner,
+    );
     return properties.length > 0 ? record(properties) : "{}";
   }
 
