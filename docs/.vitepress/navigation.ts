@@ -5,7 +5,7 @@ import { join } from "node:path";
 const MANUAL: Readonly<Record<string, readonly string[]>> = {
   "Start here": ["playground", "cli"],
   "Use credentials": ["verifying", "disclosure"],
-  "Issue credentials": ["manifests", "issuing", "signing"],
+  "Issue credentials": ["manifests", "issuing", "w3c", "signing"],
   "Define credentials": [
     "authoring",
     "spec-language",

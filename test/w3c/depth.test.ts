@@ -195,3 +195,11 @@ test.each([
   );
   expect(diagnostics).toMatchObject([{ code: "invalid-value", message: expect.stringContaining(cause) }]);
 });
+
+test("a threshold in a type that contains itself is a fault that says why", () => {
+  const { diagnostics } = compile(`name: A
+version: 1.0.0
+types: { Unit: { type: object, fields: { n: { type: integer, thresholds: [1] }, parent: { type: Unit } } } }
+fields: { unit: { type: Unit, sensitivity: public } }`);
+  expect(diagnostics).toMatchObject([{ message: expect.stringContaining("contains itself") }]);
+});
