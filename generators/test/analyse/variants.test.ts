@@ -46,6 +46,9 @@ test("the generated validators give the expected answer to every case of the har
   expect(trials.filter(isWrong(({ request }) => answer(credentials, request)))).toEqual([]);
 });
 
+/** JSON Schema has no keyword for a depth, nor for items that are unique in one field. */
+const isBeyondSchemas = ({ code, path }) => code === "depth" || (code === "unique" && !/\/\d+$/.test(path));
+
 describe.each([
   ["the harbour", harbour],
   ["Beltic's spec", await loadFolder("../../../spec")],
@@ -57,13 +60,25 @@ describe.each([
     "agrees wherever the schema of %s can judge",
     (id, credential) => {
       const schema = JSON.parse(schemas.find(({ path }) => path === `${id}.schema.json`).content);
-      const options = { keywords: ["x-beltic"], allErrors: true, strictTuples: false, validateSchema: false };
+      const options = {
+        keywords: ["x-beltic"],
+        allErrors: true,
+        strictTuples: false,
+        multipleOfPrecision: 6,
+        validateSchema: false,
+      };
       const accepts = formats.default(new Ajv2020({ ...options, code: { optimize: false } })).compile(schema);
       const omitted = new Set(schema["x-beltic"].omitted?.map(({ rule }) => rule));
       const rules = new Set(listRules(credential.type).map(({ rule }) => rule.id));
       const judged = all.filter(
-        ({ type, request }) =>
-          type === id && request.action === "validate" && !request.production && !request.strict,
+        ({ type, about, request: { action, production, strict }, expected }) =>
+          type === id &&
+          action === "validate" &&
+          !production &&
+          !strict &&
+          !expected.errors.some(isBeyondSchemas) &&
+          // Ajv divides in binary, and so can only say whether a number is close to a multiple.
+          !about.endsWith("very nearly a multiple"),
       );
       const disputed = judged.filter(({ request, expected: { errors } }) => {
         if (accepts(request.credential)) return errors.some(({ code }) => !omitted.has(code));

@@ -1,7 +1,7 @@
 import { type Condition, concrete, type Leaf, listLeaves, readPath } from "../../plan/index.js";
+import { listMultiples, listSides } from "./numbers.js";
 import { listNearTexts } from "./texts.js";
 import { listMonthEnds, listTimes } from "./times.js";
-import { listSides } from "./values.js";
 import type { Group, IsNew, Path, Variant } from "./variant.js";
 
 /**
@@ -34,9 +34,12 @@ function listLeafValues(leaf: Leaf, holder: unknown): Variant[] {
     }
     case "bound": {
       const limit = typeof test.limit === "number" ? test.limit : readPath(holder, test.limit.path);
-      const step = type.kind === "number" && type.integer ? 1 : 2 ** -10;
-      return typeof limit === "number" ? listSides("the bound", limit, step) : [];
+      return typeof limit === "number"
+        ? listSides("the bound", limit, type.kind === "number" && type.integer)
+        : [];
     }
+    case "multipleOf":
+      return listMultiples(test.divisor, type.kind === "number" ? (type.minimum ?? 0) : 0);
     case "time":
       return listTimes(leaf, test, test.anchor === "now" ? undefined : readPath(holder, test.anchor.path));
     case "sameAs":
@@ -47,7 +50,6 @@ function listLeafValues(leaf: Leaf, holder: unknown): Variant[] {
       return [longer, ...listNearTexts(other).filter(({ value }) => String(value).trim() !== other)];
     }
     // These have no edge, so a rule's passing and failing case show both sides.
-    case "multipleOf":
     case "format":
     case "matches":
     case "empty":

@@ -1,6 +1,14 @@
-import { concrete, type ListType, type Type } from "../../plan/index.js";
+import {
+  compilePattern,
+  concrete,
+  type ListType,
+  type MapType,
+  type ObjectType,
+  type Type,
+} from "../../plan/index.js";
 import { CASE_CLOCK } from "../conformance.js";
 import { solve } from "../solver/solve.js";
+import type { Variant } from "./variant.js";
 
 export const NOW = CASE_CLOCK.getTime();
 
@@ -21,6 +29,32 @@ export function findSample(written: Type): unknown {
     known.set(type, outcome.kind === "found" ? outcome.value : undefined);
   }
   return known.get(type);
+}
+
+/** Finds a text in which a pattern finds a match. */
+export function findMatch(pattern: string): string | undefined {
+  const text = findSample({ kind: "string", pattern, checks: [] });
+  return typeof text === "string" ? text : undefined;
+}
+
+/** Gives a key that is no field and matches no pattern of an object or a map, and has the type of its keys if it can. */
+export function findOtherKey(type: ObjectType | MapType, usual?: string): string {
+  const { fields = [], patternKeys = [] } = type.kind === "object" ? type : {};
+  const stranger = nameStranger(fields, usual);
+  const isFree = (key: unknown): key is string =>
+    typeof key === "string" &&
+    !fields.some(({ name }) => name === key) &&
+    !patternKeys.some((each) => compilePattern(each).test(key));
+  return [type.keys && findSample(type.keys.type), stranger, "0", "?"].find(isFree) ?? stranger;
+}
+
+/** Lists nested lists that bring a credential to its limit of depth, and past it, as the value of one of its keys. */
+export function listDepths(limit: number): Variant[] {
+  const nest = (levels: number): string => "[".repeat(levels) + "]".repeat(levels);
+  return [
+    { about: "as deep as is allowed", json: nest(limit - 1) },
+    { about: "too deep", json: nest(limit) },
+  ];
 }
 
 /** Lists the items that a list must start with. */
@@ -46,12 +80,12 @@ export function makeFullSample(root: Type): unknown {
       case "object":
         return Object.fromEntries([
           ...type.fields.map((field) => [field.name, inner(field.type)]),
-          ...(type.open ? [[nameStranger(type.fields), type.others ? inner(type.others) : "Example"]] : []),
+          ...(type.open ? [[findOtherKey(type), type.others ? inner(type.others) : "Example"]] : []),
         ]);
       case "list":
         return [...listFirstItems(type), inner(type.items)];
       case "map":
-        return { example: inner(type.items) };
+        return { [findOtherKey(type, "example")]: inner(type.items) };
       case "union":
         return type.alternatives[0] && inner(type.alternatives[0].type);
       case "string":

@@ -1,6 +1,14 @@
 import { isObject } from "@beltic/core/runtime";
 import { type ConcreteType, concrete, type ObjectType, type Type } from "../../plan/index.js";
-import { DEEPEST, findSample, listFirstItems, nameStranger } from "./samples.js";
+import {
+  DEEPEST,
+  findMatch,
+  findOtherKey,
+  findSample,
+  listDepths,
+  listFirstItems,
+  nameStranger,
+} from "./samples.js";
 import { listValues } from "./values.js";
 import { applyPatch, type Group, type IsNew, type Path, readAt, type Variant } from "./variant.js";
 
@@ -38,9 +46,15 @@ export function varyStructure(root: ObjectType, base: unknown, isNew: IsNew): Gr
       case "object": {
         const inside = isObject(present) ? patch : holding(findSample(type) ?? {});
         for (const field of type.fields) visit(field.type, inside, [...path, field.name], [MISSING, NULL]);
-        const stranger = [...path, nameStranger(type.fields)];
+        const stranger = [...path, findOtherKey(type)];
         if (type.others) visit(type.others, inside, stranger, [NULL]);
         else add(inside, stranger, [{ about: "an unknown key", value: "a" }, NULL]);
+        for (const { pattern, type: part } of type.patternKeys ?? []) {
+          const key = findMatch(pattern);
+          if (key !== undefined) visit(part, inside, [...path, key], [NULL]);
+        }
+        for (const check of type.checks)
+          if (check.check === "depth") add(inside, stranger, listDepths(check.limit));
         // A pointer escapes the first two signs, and the objects of some languages have the other keys from birth.
         for (const key of isNew("keys", type.open) ? ["a/b~c", "", "__proto__", "toString"] : [])
           add(inside, [...path, nameStranger(type.fields, key)], [{ about: "an unusual key", value: true }]);
@@ -53,7 +67,12 @@ export function varyStructure(root: ObjectType, base: unknown, isNew: IsNew): Gr
         return;
       }
       case "map":
-        visit(type.items, isObject(present) ? patch : holding({}), [...path, "a/b~c"], [NULL]);
+        visit(
+          type.items,
+          isObject(present) ? patch : holding({}),
+          [...path, findOtherKey(type, "a/b~c")],
+          [NULL],
+        );
         return;
       case "union":
         // The value that is there may be of another alternative.

@@ -36,6 +36,22 @@ const DISPUTED: Readonly<Record<string, Readonly<Record<string, string>>>> = {
     "30 February": "2030-02-30T09:30:00Z",
     "a date alone": "2030-01-31",
   },
+  time: {
+    "a leap second": "23:59:60Z",
+    "a leap second at noon": "12:00:60Z",
+    nanoseconds: "09:30:00.123456789Z",
+    "ten decimals": "09:30:00.1234567891Z",
+    "no offset": "09:30:00",
+    "no seconds": "09:30Z",
+    "hour 24": "24:00:00Z",
+  },
+  "language-tag": {
+    "a script, a region and a variant": "sr-Latn-RS-1996",
+    "an extension": "de-u-co-phonebk",
+    "private use": "x-harbour",
+    "an underscore": "pt_BR",
+    "a hyphen at the end": "pt-",
+  },
   duration: {
     "every unit": "P1Y2M3W4DT5H6M7S",
     "no unit": "P",

@@ -13,7 +13,7 @@ import {
 import { present } from "../solver/literals.js";
 import { solve } from "../solver/solve.js";
 import { listEdges } from "./edges.js";
-import { DEEPEST, makeFullSample, NOW, nameStranger } from "./samples.js";
+import { DEEPEST, listDepths, makeFullSample, NOW, nameStranger } from "./samples.js";
 import { type Group, type IsNew, type Path, put, readAt, type Variant } from "./variant.js";
 
 const SHAPES: readonly Variant[] = [
@@ -38,9 +38,17 @@ export function varyViews(
   const variants = views.map(({ profile }) => ({ about: "every field", profile }));
   const groups: Group[] = [{ from: full, variants }];
   for (const view of views) groups.push(...varyView(view, empty, isNew));
+  for (const { profile, maxDepth } of views) {
+    const deep = maxDepth && isNew("depth") ? listDepths(maxDepth) : [];
+    groups.push({
+      from: full,
+      path: [nameStranger(type.fields)],
+      variants: deep.map((each) => ({ ...each, profile })),
+    });
+  }
   if (!assurance) return groups;
 
-  const entry = readAt(full, [...assurance.entries, "example"]);
+  const entry = Object.values(readAt(full, assurance.entries) ?? {})[0];
   const entries = Object.fromEntries(type.fields.map(({ name }) => [name, entry]));
   // Half of the fields are left out, since an entry is shown only together with its field.
   const kept = type.fields.filter((_, index) => index % 2 === 0);
