@@ -206,7 +206,7 @@ function compileAssurance(checks: AssuranceChecks): RunStep {
     nested: checks.nested,
   };
   const tests = {
-    belowMinimum: runtime.checkMinimums,
+    belowMinimum: runtime.checkNestedMinimums,
     selfAttested: runtime.checkSelfAttested,
     unknownField: runtime.checkEntryNames,
   };

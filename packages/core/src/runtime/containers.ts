@@ -89,12 +89,12 @@ const DEEPEST = 128;
 
 /** Writes a value as text that only an equal value shares. */
 export function canonical(root: unknown): string {
-  let deepest = 0;
+  let isTooDeep = false;
   const write = (value: unknown, depth: number): string => {
     if (typeof value === "string") return JSON.stringify(value);
     // Past the limit nothing more is entered, so the walk of a value that contains itself ends at once.
-    deepest = Math.max(deepest, depth);
-    if (deepest > DEEPEST) return "";
+    isTooDeep ||= depth > DEEPEST;
+    if (isTooDeep) return "";
     if (Array.isArray(value)) return `[${value.map((item) => write(item, depth + 1))}]`;
     if (!isObject(value)) return String(value);
     return `{${Object.keys(value)

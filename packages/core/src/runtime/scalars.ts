@@ -19,11 +19,11 @@ export interface CodeList {
   readonly mistakes?: Readonly<Record<string, string>>;
 }
 
-/** Unpacks codes of one length from groups such as `ADEF`, which is AD, AE and AF. A plain list is twice the download. */
-export function codesFrom(groups: readonly string[], length: number): Set<string> {
+/** Unpacks codes of one length from words such as `ADEF`, which is AD, AE and AF. A plain list is twice the download. */
+export function codesFrom(groups: string, length: number): Set<string> {
   const rests = (group: string): string[] =>
     group.slice(1).match(new RegExp(".".repeat(length - 1), "g")) ?? [];
-  return new Set(groups.flatMap((group) => rests(group).map((rest) => group[0] + rest)));
+  return new Set(groups.split(" ").flatMap((group) => rests(group).map((rest) => group[0] + rest)));
 }
 
 /** For a value that is not public: naming the nearest right one would give it away. */

@@ -2,7 +2,7 @@ import { constantCase } from "../../../model/names.js";
 import type { Format } from "../../../plan/index.js";
 import { literal, propertyKey, regexLiteral } from "../../syntax.js";
 import type { Module, Reference } from "./code/module.js";
-import { around, call, list, record } from "./code/statements.js";
+import { around, call, record } from "./code/statements.js";
 
 /** How the name of each format's constant ends. No other constant's may, so that any module can import them. */
 export const FORMAT_SUFFIX = "_FORMAT";
@@ -27,7 +27,7 @@ export function declareFormat(format: Format, module: Module): Reference {
       "codes: ",
       call(
         `/* @__PURE__ */ ${module.runtime("codesFrom")}`,
-        list(groupByInitial(format.codes).map(literal)),
+        literal(groupByInitial(format.codes).join(" ")),
         literal(format.codes[0]?.length ?? 0),
       ),
     ),

@@ -60,9 +60,14 @@ export function checkMinimums(
   assured: Assured,
   assurance: Assurance,
   message?: string,
+  locate: Locate = (field) => [
+    [field],
+    assured.credential[field],
+    assured.ranks[assured.fields.indexOf(field)],
+  ],
 ): void {
   const { levels, minimums, overallAt, entriesAt } = assurance;
-  const { credential, overall, ranks } = assured;
+  const { overall, ranks } = assured;
   const { showing } = run;
   let shortfalls = "";
   for (const [minimum, fields] of minimums) {
@@ -71,10 +76,10 @@ export function checkMinimums(
     // When the overall level is enough, only a field with an entry can fall short.
     if (!showing && overall >= needed && ranks.every((rank = overall) => rank >= needed)) break;
     for (const field of fields) {
-      const path = assurance.nested?.find((keys) => keys.join(".") === field) ?? [field];
-      const isThere = path.reduce<unknown>(valueAt, credential) != null;
+      const [path, value, rank = overall] = locate(field);
+      // An inherited `constructor` or its like is a function, which no JSON value is.
+      const isThere = value != null && typeof value !== "function";
       if (!isThere && !showing) continue;
-      const rank = findRank(path, assured, assurance) ?? overall;
       if (showing ? showing.isBelow(rule, path, isThere, rank, needed) : rank < needed)
         below += below ? messages.betweenItems + field : field;
     }
@@ -87,6 +92,23 @@ export function checkMinimums(
   const at = entriesAt.slice(0, `${entriesAt}/`.indexOf("/", 1));
   const advice = fill(messages.belowMinimum, { levels: shortfalls });
   broken(run, rule, at, message ? fill(messages.explainedShortfall, { message, advice }) : advice, reads);
+}
+
+/** Gives a field's path, its value, and the rank in its entry. */
+type Locate = (field: string) => readonly [path: readonly string[], value: unknown, rank: number | undefined];
+
+/** Checks the minimums where some fields are nested. It stands apart so that other validators' bundles lack it. */
+export function checkNestedMinimums(
+  run: Run,
+  rule: Rule,
+  assured: Assured,
+  assurance: Assurance,
+  message?: string,
+): void {
+  checkMinimums(run, rule, assured, assurance, message, (field) => {
+    const path = assurance.nested?.find((keys) => keys.join(".") === field) ?? [field];
+    return [path, path.reduce<unknown>(valueAt, assured.credential), findRank(path, assured, assurance)];
+  });
 }
 
 /** Finds the rank in a field's entry, or else in that of the nearest field that holds it. */

@@ -39,7 +39,9 @@ export function spellAssurance(checks: AssuranceChecks, { module, locals }: Read
     statement(around("const assured = ", assured)),
     ...checks.rules.flatMap((rule) => {
       const message = rule.message === undefined ? [] : [literal(rule.message)];
-      const check = module.runtime(CHECKS[rule.test]);
+      const check = module.runtime(
+        nested && rule.test === "belowMinimum" ? "checkNestedMinimums" : CHECKS[rule.test],
+      );
       return [
         ...spellHeading(rule),
         statement(call(check, "run", declareRule(rule, module), "assured", table, ...message)),
