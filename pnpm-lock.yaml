@@ -109,6 +109,12 @@ importers:
         specifier: ^2.9.1
         version: 2.9.1
     devDependencies:
+      '@hyperjump/browser':
+        specifier: ^1.5.0
+        version: 1.5.0
+      '@hyperjump/json-schema':
+        specifier: ^1.18.0
+        version: 1.18.0(@hyperjump/browser@1.5.0)
       '@types/babel__code-frame':
         specifier: ^7.27.0
         version: 7.27.0

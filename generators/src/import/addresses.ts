@@ -1,5 +1,4 @@
 // Decides which addresses in a schema stand for local files. Only a `file:` URL is ever read.
-import { basename } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
 
 /** The base of the addresses that may name a part of a schema, but never a file. */
@@ -35,9 +34,4 @@ export function toLocalPath(url: string): string | undefined {
   } catch {
     return undefined;
   }
-}
-
-/** Makes a name from a file's own, without `.schema.json` and the like. */
-export function nameAfterFile(path: string): string {
-  return basename(path).replace(/([.-]v\d+)?([.-]schema)?\.\w+$/, "");
 }

@@ -3,12 +3,12 @@ import { isObject, valueAt } from "@beltic/core/runtime";
 import { quoted, Reporter } from "../load/diagnostics.js";
 import { RESERVED_RULE_IDS } from "../load/rules.js";
 import { resolveVocabulary } from "../load/vocabulary.js";
-import { exportedNames, Names, pascalCase } from "../model/names.js";
+import { exportedNames, Names } from "../model/names.js";
 import { ProjectError } from "../project-error.js";
-import { nameAfterFile } from "./addresses.js";
 import type { Conversion, Data } from "./draft.js";
 import type { ImportOptions, ImportResult } from "./index.js";
 import { structureData } from "./layout.js";
+import { makeName, nameAfterFile } from "./names.js";
 import { convertObject } from "./objects.js";
 import { parseSchema } from "./parse.js";
 import { resolveReferences } from "./references.js";
@@ -16,6 +16,7 @@ import { below, Report } from "./report.js";
 import { accepts, flattened, inferKinds, isRule, isTrivial, type Schema } from "./schema.js";
 import { settled } from "./settle.js";
 import { logicIn } from "./types.js";
+import { readUrlMap } from "./url-map.js";
 import { noteUnplacedWords, take } from "./words.js";
 
 const NAME = /^[A-Z][A-Za-z0-9]*$/;
@@ -29,7 +30,7 @@ export async function importCredential(file: string, options: ImportOptions): Pr
   const report = new Report();
   const { root, parts: everyPart } = parseSchema(
     path,
-    await resolveReferences(path, options.content),
+    await resolveReferences(path, options.content, await readUrlMap(options.map ?? {})),
     report,
   );
   if (isTrivial(root))
@@ -44,24 +45,29 @@ export async function importCredential(file: string, options: ImportOptions): Pr
   const parts = flattened([root]);
   // The words of a rule are about that rule.
   const structure = parts.filter((part) => !isRule(part));
-  const titled = pascalCase(take(structure, "title")?.replace(/ v\d[\d.]*$/i, "") ?? "");
+  const titled = makeName(take(structure, "title")?.replace(/ v\d[\d.]*$/i, "") ?? "");
   const name =
     options.name ??
-    [titled, pascalCase(nameAfterFile(path))].find((each) => NAME.test(each)) ??
+    [titled, makeName(nameAfterFile(path))].find((each) => NAME.test(each)) ??
     "ImportedCredential";
   const { plain, valid, views, view } = exportedNames({ typeName: name });
   const { profiles } = resolveVocabulary(undefined, new Reporter());
   const typeNames = new Names([plain, valid, views, ...profiles.map(view)]);
   const conversion: Conversion = {
     report,
+    isGenerated: root.facts?.credential !== undefined,
     typeNames,
     ruleIds: new Set(RESERVED_RULE_IDS),
     shared: new Map(),
+    unfinished: [],
+    ruleWriters: [],
+    counting: new Map(),
     origins: new WeakMap(),
   };
 
   const description = take(structure, "description");
   const draft = convertObject(structure, logicIn(parts), conversion, { isCredential: true });
+  for (const writeRules of conversion.ruleWriters) writeRules();
   const { version, mediaType, claims, defaultSubject, envelope } = root.facts ?? {};
   const data: Data = {
     name,
@@ -73,7 +79,7 @@ export async function importCredential(file: string, options: ImportOptions): Pr
   const yaml = settled(data, conversion);
   noteUnplacedWords(everyPart, report);
   noteUnwritten(root, report);
-  return { name, yaml, lost: [...report.lost.values()], notes: [...report.notes.values()] };
+  return { name, yaml, lost: report.listLost(), notes: [...report.notes.values()] };
 }
 
 function assuranceData({ facts }: Schema, parts: readonly Schema[]): Data | undefined {

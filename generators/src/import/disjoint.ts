@@ -1,28 +1,50 @@
 import type { Report } from "./report.js";
 import { accepts, flattened, inferKinds, listValues, type Schema } from "./schema.js";
 
+/** How far into two values a difference is sought. Recursive schemas have no end. */
+const DEEPEST = 4;
+
 /** Tells whether it is plain that no value but `null` passes both schemas, so that `oneOf` is as good as `anyOf`. */
-export function isDisjoint(one: Schema, other: Schema, report: Report): boolean {
+export function isDisjoint(one: Schema, other: Schema, report: Report, depth = 0): boolean {
   report.spend();
   const excludes = (a: Schema, b: Schema): boolean =>
     listValues(a)?.every((value) => value === null || !accepts(b, value)) ?? false;
   const common = inferKinds(one).filter((kind) => inferKinds(other).includes(kind));
   if (common.length === 0 || excludes(one, other) || excludes(other, one)) return true;
-  if (common.join() !== "object") return false;
+  if (common.length > 1 || depth === DEEPEST) return false;
 
   const [left, right] = [flattened([one]), flattened([other])];
-  return [...left, ...right]
-    .flatMap(({ required = [] }) => required)
-    .some((name) => {
-      const [a, b] = [
-        { at: one.at, all: schemasAt(left, name) },
-        { at: other.at, all: schemasAt(right, name) },
-      ];
-      return !(accepts(a, null) && accepts(b, null)) && isDisjoint(a, b, report);
-    });
+  const differAt = (pick: (parts: readonly Schema[]) => Schema[]): boolean => {
+    const [a, b] = [
+      { at: one.at, all: pick(left) },
+      { at: other.at, all: pick(right) },
+    ];
+    return !(accepts(a, null) && accepts(b, null)) && isDisjoint(a, b, report, depth + 1);
+  };
+  const both = [...left, ...right];
+  if (common[0] === "object")
+    return both
+      .flatMap(({ required = [] }) => required)
+      .some((name) => differAt((parts) => schemasAt(parts, name)));
+  if (common[0] !== "array") return false;
+  // A list that passes both has an item at each of these positions.
+  return both.some(({ prefix = [], minItems = 0 }) =>
+    prefix
+      .slice(0, minItems)
+      .some((_, index) =>
+        differAt((parts) => parts.flatMap((part) => part.prefix?.[index] ?? part.items ?? [])),
+      ),
+  );
 }
 
 /** Collects what the parts of an object's schema ask of the value at a key. */
 export function schemasAt(parts: readonly Schema[], name: string): Schema[] {
-  return parts.flatMap(({ properties, others }) => properties?.get(name) ?? others ?? []);
+  return parts.flatMap(({ properties, patterns = [], others, keys }): Schema[] => {
+    if (keys && !accepts(keys, name)) return [{ at: keys.at, kinds: [] }];
+    const matching = [...patterns].flatMap(([pattern, part]) =>
+      new RegExp(pattern, "u").test(name) ? part : [],
+    );
+    const own = [properties?.get(name) ?? [], matching].flat();
+    return own.length > 0 || !others ? own : [others];
+  });
 }

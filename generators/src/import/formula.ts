@@ -1,5 +1,4 @@
 import type { Scalar } from "../model/terms.js";
-import type { Origin } from "./report.js";
 
 /** A condition that is yet to be written as a `when` or a `then`, which treat absent values differently. */
 export type Formula = boolean | Junction | Presence | Check;
@@ -29,14 +28,7 @@ export interface Check {
 }
 
 /** Ends the translation of a rule that the language cannot state. */
-export class Inexpressible extends Error {
-  constructor(
-    message: string,
-    readonly at?: Origin,
-  ) {
-    super(message);
-  }
-}
+export class Inexpressible extends Error {}
 
 export const all = (parts: readonly Formula[]): Formula => joined("all", parts);
 export const any = (parts: readonly Formula[]): Formula => joined("any", parts);

@@ -2,7 +2,7 @@ import { isObject, type JsonObject } from "@beltic/core/runtime";
 import type { Scalar } from "../model/terms.js";
 import { below, type Origin, type Report } from "./report.js";
 import { type Constraints, KINDS, type Schema } from "./schema.js";
-import { importFormat, importPattern } from "./strings.js";
+import { importFormat, importPattern, repairPattern } from "./strings.js";
 
 /** A keyword's place: the schema as written, and the way to read a schema inside it. */
 interface Site {
@@ -54,13 +54,7 @@ export const KEYWORDS: ReadonlyMap<string, Reader> = new Map<string, Reader>([
     "pattern",
     (value, { at, report }) => (isText(value) ? { pattern: importPattern(value, at, report) } : undefined),
   ],
-  [
-    "multipleOf",
-    (value, { at, report }) =>
-      isCount(value) && value > 0
-        ? { multipleOf: value }
-        : (report.lose(at, "multipleOf is checked only for whole numbers.") ?? {}),
-  ],
+  ["multipleOf", (value) => (typeof value === "number" && value > 0 ? { multipleOf: value } : undefined)],
   ["prefixItems", listAs("prefix")],
   [
     "items",
@@ -70,11 +64,13 @@ export const KEYWORDS: ReadonlyMap<string, Reader> = new Map<string, Reader>([
     "additionalItems",
     (value, { source, inner }) => (Array.isArray(source.items) ? { items: inner(value) } : {}),
   ],
-  ["contains", (value, { source, inner }) => (source.minContains === 0 ? {} : { contains: inner(value) })],
-  [
+  ["contains", (value, { inner }) => ({ contains: inner(value) })],
+  ...readBy(
+    (value, site, keyword) => ("contains" in site.source ? count(value, site, keyword) : {}),
     "minContains",
-    (value, site, keyword) => (value === 0 || value === 1 ? {} : unsupported(value, site, keyword)),
-  ],
+    "maxContains",
+  ),
+  ["unevaluatedItems", readUnevaluatedItems],
   ["uniqueItems", (value) => (typeof value === "boolean" ? { unique: value || undefined } : undefined)],
   [
     "properties",
@@ -88,11 +84,13 @@ export const KEYWORDS: ReadonlyMap<string, Reader> = new Map<string, Reader>([
   [
     "additionalProperties",
     (value, { source, at, report, inner }) =>
-      Object.keys(source.patternProperties ?? {}).every(literalName)
+      value === true || !losesKeys(source)
         ? { others: inner(value) }
-        : (report.lose(at, "Beside patternProperties this is not checked, so any other key is allowed.") ??
-          {}),
+        : (report.lose(at, "A keyword beside this is lost, so any other key is allowed.") ?? {}),
   ],
+  ["propertyNames", (value, { inner }) => ({ keys: inner(value) })],
+  ["minProperties", (value) => (isCount(value) ? { minKeys: value } : undefined)],
+  ["maxProperties", (value) => (isCount(value) ? { maxKeys: value } : undefined)],
   ["allOf", listAs("all")],
   ["anyOf", listAs("anyOf")],
   ["oneOf", listAs("oneOf")],
@@ -101,14 +99,6 @@ export const KEYWORDS: ReadonlyMap<string, Reader> = new Map<string, Reader>([
   ...readBy(bound, "minimum", "maximum", "exclusiveMinimum", "exclusiveMaximum"),
   ...readBy(readDependencies, "dependencies", "dependentRequired", "dependentSchemas"),
   ...readBy(readElsewhere, "nullable", "if", "then", "else", "unevaluatedProperties"),
-  ...readBy(
-    unsupported,
-    "maxContains",
-    "minProperties",
-    "maxProperties",
-    "propertyNames",
-    "unevaluatedItems",
-  ),
   ...readBy(unsupported, "$dynamicRef", "$recursiveRef", "formatMinimum", "formatMaximum"),
 ]);
 
@@ -137,19 +127,36 @@ function constant(value: unknown, at: Origin): Constraints {
   return { all: [whole] };
 }
 
-function literalName(pattern: string): string | undefined {
-  return /^\^(\w+)\$$/.exec(pattern)?.[1];
+/** Tells whether a schema chooses keys in a way that cannot be read, so that it is unknown which are left. */
+export function losesKeys({ properties = {}, patternProperties = {} }: JsonObject): boolean {
+  return (
+    !isObject(properties) ||
+    !isObject(patternProperties) ||
+    Object.keys(patternProperties).some((pattern) => repairPattern(pattern) === undefined)
+  );
 }
 
 function readPatternProperties(value: unknown, { at, report, inner }: Site): Constraints | undefined {
   if (!isObject(value)) return undefined;
-  const properties = new Map<string, Schema>();
-  for (const [pattern, part] of Object.entries(value)) {
-    const name = literalName(pattern);
-    if (name) properties.set(name, inner(part, pattern));
-    else report.lose(below(at, pattern), "Keys that are chosen by a pattern are not checked.");
+  const [properties, patterns] = [new Map<string, Schema>(), new Map<string, Schema>()];
+  for (const [written, part] of Object.entries(value)) {
+    const pattern = importPattern(written, below(at, written), report);
+    // A pattern that spells one name declares a field.
+    const name = /^\^(\w+)\$$/.exec(written)?.[1];
+    if (name !== undefined) properties.set(name, inner(part, written));
+    else if (pattern !== undefined) patterns.set(pattern, inner(part, written));
   }
-  return { properties };
+  return { ...(properties.size > 0 && { properties }), ...(patterns.size > 0 && { patterns }) };
+}
+
+/** Reads `unevaluatedItems` as `items`, which it is when no other schema can evaluate an item. */
+function readUnevaluatedItems(value: unknown, { source, at, report, inner }: Site): Constraints {
+  const hasRest = Array.isArray(source.items) ? "additionalItems" in source : "items" in source;
+  if (value === true || hasRest) return {};
+  const rivals = ["contains", "allOf", "anyOf", "oneOf", "if", "$ref", "$dynamicRef", "$recursiveRef"];
+  const rival = rivals.find((keyword) => keyword in source);
+  if (rival === undefined) return { items: inner(value) };
+  return report.lose(at, `Beside ${rival}, unevaluatedItems is not checked.`) ?? {};
 }
 
 function readDependencies(value: unknown, site: Site): Constraints | undefined {

@@ -9,7 +9,7 @@ const LINE_WIDTH = 110;
 const ROOM = LINE_WIDTH - 10;
 
 /** Builds the keys of a spec file that hold a credential's structure and its shared types. */
-export function structureData(root: Draft, { origins }: Conversion): Data {
+export function structureData(root: Draft, { origins, counting }: Conversion): Data {
   const shared = new Map<string, Draft>();
   const optional: DraftField[] = [];
   const survey = (draft: Draft): void => {
@@ -18,59 +18,93 @@ export function structureData(root: Draft, { origins }: Conversion): Data {
     const fields = [...(draft.fields?.values() ?? [])];
     optional.push(...fields.filter(({ required }) => !required));
     for (const part of [...fields, ...(draft.alternatives ?? [])]) survey(part.draft);
-    for (const part of [draft.items, draft.open]) if (typeof part === "object") survey(part);
+    for (const part of [
+      draft.items,
+      draft.open,
+      draft.contains,
+      draft.keyType,
+      ...(draft.patternKeys?.values() ?? []),
+    ])
+      if (typeof part === "object") survey(part);
   };
   survey(root);
   const usuallyNullable = optional.filter(({ nullable }) => nullable).length * 2 >= optional.length;
 
-  const use = (draft: Draft): Data => (draft.shared ? { type: draft.shared.name } : spell(draft));
+  const use = (draft: Draft, before?: Data, after?: Data): Data =>
+    draft.shared ? { ...before, type: draft.shared.name, ...after } : define(draft, before, after);
+  function define(draft: Draft, before?: Data, after?: Data): Data {
+    const data = { ...before, ...spell(draft), ...after };
+    if (draft.counts) counting.set(data, draft.counts);
+    return data;
+  }
   function spell(draft: Draft): Data {
     const { type, keys, fields, open, rules, items, nullItems, alternatives } = draft;
+    const { contains, keyType, patternKeys, counts } = draft;
+    if (isConstantList(draft)) return { type, const: keys?.startsWith };
     const entries = [...(fields ?? [])].map(
       ([name, field]) => [name, fieldData(field, draft === root)] as const,
     );
     return {
       type,
-      items: items && { ...use(items), nullable: (nullItems && items.type !== "any") || undefined },
+      items: items && use(items, {}, { nullable: (nullItems && items.type !== "any") || undefined }),
+      contains: contains && use(contains),
       ...keys,
-      anyOf: alternatives?.map(({ draft, sensitivity }) => ({
-        ...use(draft),
-        sensitivity: known(sensitivity),
-      })),
+      [counts && alternatives ? "oneOf" : "anyOf"]: alternatives?.map(({ draft, sensitivity }) =>
+        use(draft, {}, { sensitivity: known(sensitivity) }),
+      ),
       open: typeof open === "object" ? use(open) : open || undefined,
+      keys: keyType && use(keyType),
+      patternKeys: patternKeys?.size
+        ? new Map([...patternKeys].map(([pattern, part]) => [pattern, use(part)]))
+        : undefined,
       fields: entries.length > 0 || draft === root ? new Map(entries) : undefined,
       rules: rules?.length ? [...rules] : undefined,
     };
   }
   function fieldData({ at, draft, required, nullable, keys }: DraftField, isTopLevel: boolean): Data {
     const { label, description, category, sensitivity, assurance, nist, disclose, thresholds } = keys;
-    const data = {
-      ...{ label, description, category },
-      ...use(draft),
-      required: required || undefined,
-      nullable: nullable === (!required && usuallyNullable) ? undefined : nullable,
-      sensitivity: known(sensitivity) ?? (isTopLevel ? UNREVIEWED : undefined),
-      assurance: shortAssurance(assurance),
-      nist,
-      disclose,
-      thresholds,
-    };
+    const { deprecated, examples } = keys;
+    const data = use(
+      draft,
+      { label, description, category },
+      {
+        required: required || undefined,
+        nullable: nullable === (!required && usuallyNullable) ? undefined : nullable,
+        sensitivity: known(sensitivity) ?? (isTopLevel ? UNREVIEWED : undefined),
+        assurance: shortAssurance(assurance),
+        nist,
+        disclose,
+        thresholds,
+        deprecated,
+        examples,
+      },
+    );
     origins.set(data, at);
     return data;
   }
 
-  const { open, fields, rules } = spell(root);
-  const types = [...shared].map(([name, draft]) => [
-    name,
-    { description: draft.shared?.description, ...spell(draft) },
-  ]);
+  const { type: _, ...structure } = spell(root);
+  const types = [...shared].map(([name, draft]) => {
+    const { description, ...words } = draft.shared?.words ?? {};
+    return [name, define(draft, { description }, words)];
+  });
   return {
     nullable: usuallyNullable && undefined,
-    open,
-    fields,
-    rules,
+    ...structure,
     types: types.length > 0 ? Object.fromEntries(types) : undefined,
   };
+}
+
+function isConstantList({ keys = {}, items, contains }: Draft): boolean {
+  const { startsWith, minItems, maxItems, unique } = keys;
+  return (
+    Array.isArray(startsWith) &&
+    startsWith.every((value) => typeof value === "string") &&
+    [minItems, maxItems].every((limit) => limit === startsWith.length) &&
+    !unique &&
+    !contains &&
+    !items?.shared
+  );
 }
 
 function known(sensitivity: unknown): unknown {

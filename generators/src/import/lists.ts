@@ -1,6 +1,6 @@
-import { ANY, type Conversion } from "./draft.js";
+import { ANY, type Conversion, type Draft } from "./draft.js";
 import { below } from "./report.js";
-import { type Shape, tightest } from "./scalars.js";
+import { findFact, type Shape, tightest } from "./scalars.js";
 import { accepts, isTrivial, listValues, type Schema } from "./schema.js";
 import { convert } from "./types.js";
 
@@ -37,10 +37,12 @@ export function convertList(parts: readonly Schema[], conversion: Conversion): S
     .slice(0, end < 0 ? undefined : end)
     .map((values) => (values.length === 1 ? values[0] : values));
 
+  const { native, ruled } = convertContains(parts, conversion);
   const keys = {
     minItems,
     maxItems: end < 0 ? maxItems : end,
     unique: parts.some(({ unique }) => unique) || undefined,
+    uniqueBy: findFact(parts, "uniqueBy"),
     startsWith: positions.length > 0 ? positions : undefined,
   };
   const nullItems = nullable || !draft || draft.type === "any";
@@ -50,13 +52,47 @@ export function convertList(parts: readonly Schema[], conversion: Conversion): S
       ? [...rest, { at: each.at, not: { at: each.at, values: [null] } }]
       : rest;
   return {
-    draft: { type: "list", items: draft ?? ANY, nullItems, keys },
+    draft: { type: "list", items: draft ?? ANY, nullItems, ...native, keys: { ...keys, ...native?.keys } },
     rest: [
       ...(keys.maxItems === 0 ? [] : tested).map(
         (items): Schema => ({ at: items.at, items: nullable ? orNull(items) : items }),
       ),
-      ...parts.flatMap(({ at, contains }) => (contains ? { at: below(at, "contains"), contains } : [])),
+      ...ruled,
     ],
+  };
+}
+
+/** Gives the list one `contains`: the only one, or the first that counts. The others are left to rules. */
+function convertContains(
+  parts: readonly Schema[],
+  conversion: Conversion,
+): { native?: Pick<Draft, "contains" | "keys" | "counts">; ruled: Schema[] } {
+  const all = parts.flatMap(({ at, contains, minContains = 1, maxContains }) =>
+    contains && (minContains > 0 || maxContains !== undefined)
+      ? { at: below(at, "contains"), contains, minContains, maxContains }
+      : [],
+  );
+  const chosen =
+    all.length === 1 ? all[0] : all.find((each) => each.minContains !== 1 || each.maxContains !== undefined);
+  if (!chosen) return { ruled: all };
+  const { at, contains, minContains, maxContains } = chosen;
+  const { draft, nullable, rest } = convert([contains], conversion);
+  if (
+    !draft ||
+    draft.type === "any" ||
+    nullable ||
+    rest.length > 0 ||
+    minContains > (maxContains ?? Infinity)
+  )
+    return { ruled: all };
+  const keys = { minContains: minContains === 1 ? undefined : minContains, maxContains };
+  return {
+    native: {
+      contains: draft,
+      keys,
+      counts: maxContains === undefined ? undefined : { at, schemas: [contains] },
+    },
+    ruled: all.filter((each) => each !== chosen),
   };
 }
 

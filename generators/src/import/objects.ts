@@ -1,12 +1,14 @@
 import { quoted } from "../load/diagnostics.js";
 import { schemasAt } from "./disjoint.js";
-import { ANY, type Conversion, type Data, type Draft, type DraftField, listForms } from "./draft.js";
+import { ANY, type Conversion, type Data, type Draft, type DraftField } from "./draft.js";
 import { orNull } from "./lists.js";
+import { convertOtherKeys } from "./other-keys.js";
+import type { Origin } from "./report.js";
 import { rulesFor } from "./rules.js";
 import { findFact } from "./scalars.js";
-import { flattened, isTrivial, listValues, type Schema } from "./schema.js";
+import { flattened, isRule, listValues, type Schema } from "./schema.js";
 import { convert } from "./types.js";
-import { take } from "./words.js";
+import { take, takeWords } from "./words.js";
 
 /**
  * Converts schemas to an object, or a map where the schemas name no key.
@@ -19,24 +21,36 @@ export function convertObject(
   conversion: Conversion,
   { isCredential = false } = {},
 ): Draft {
-  const parts = [...written, ...logic.flatMap(inferClosedObject)];
+  const parts = [
+    ...written,
+    ...logic.flatMap(inferClosedObject),
+    ...(isCredential ? logic.flatMap(inferCommonFields) : []),
+  ];
   const required = new Set(parts.flatMap((part) => part.required ?? []));
   const names = new Set([...parts.flatMap(({ properties }) => [...(properties?.keys() ?? [])]), ...required]);
-  const others = parts.flatMap((part) => part.others ?? []).filter((schema) => !isTrivial(schema));
-  const open = decideOpenness(others, names.size + logic.length === 0 && !isCredential, conversion);
-  if (typeof open === "object" && "map" in open) return open.map;
+  const unnamable: string[] = [...names].filter((name) => name === "" || name === "__proto__");
+  // To refuse the other keys would be to refuse these too.
+  const shape = convertOtherKeys(
+    unnamable.length > 0 ? [] : parts,
+    names.size + logic.length === 0 && !isCredential,
+    conversion,
+  );
+  if (shape.type === "map") return shape;
 
   const fields = new Map<string, DraftField>();
   const demands: Schema[] = [];
   for (const name of names) {
     const schemas = schemasAt(parts, name);
     const at = (schemas[0] ?? parts.find((part) => part.required?.includes(name)))?.at ?? { pointer: "" };
-    if (name === "" || name === "__proto__") {
-      conversion.report.lose(at, `${quoted(name)} cannot be the name of a field.`);
+    if (unnamable.includes(name)) {
+      conversion.report.lose(
+        at,
+        `${quoted(name)} cannot be the name of a field, so any other key is allowed beside the fields.`,
+      );
       continue;
     }
     const { draft, nullable, rest } = convert(schemas, conversion);
-    if (!draft && !nullable && !open && !required.has(name)) continue;
+    if (!draft && !nullable && !shape.open && !required.has(name)) continue;
     fields.set(name, {
       at,
       draft: draft ?? ANY,
@@ -47,51 +61,53 @@ export function convertObject(
     for (const schema of draft ? rest : [{ at, all: schemas }])
       demands.push({ at: schema.at, properties: new Map([[name, nullable ? orNull(schema) : schema]]) });
   }
-  const object = { type: "object", fields, open };
-  return {
-    ...object,
-    rules: [...demands, ...logic].flatMap((schema) => rulesFor(schema, object, conversion)),
-  };
+  const rules: Data[] = [];
+  const object = { ...shape, fields, rules };
+  conversion.ruleWriters.push(() =>
+    rules.push(...[...demands, ...logic].flatMap((schema) => rulesFor(schema, object, conversion))),
+  );
+  return object;
+}
+
+/** Declares the fields that all alternatives have. A credential cannot be a union, so this is all the type that they get. */
+function inferCommonFields(choice: Schema): Schema[] {
+  const { at, anyOf, oneOf } = choice;
+  const options = (isRule(choice) ? undefined : (anyOf ?? oneOf))?.map((option) => flattened([option]));
+  if (!options) return [];
+  const findCommon = (list: (part: Schema) => Iterable<string> | undefined): string[] =>
+    options
+      .map((parts) => parts.flatMap((part) => [...(list(part) ?? [])]))
+      .reduce((common, names) => common.filter((name) => names.includes(name)));
+  const properties = findCommon((part) => part.properties?.keys()).map((name): [string, Schema] => {
+    const anyOf = options.map((parts) => ({ at, all: schemasAt(parts, name) }));
+    return [name, mergeTuples(anyOf, at) ?? { at, anyOf }];
+  });
+  return [{ at, properties: new Map(properties), required: findCommon((part) => part.required) }];
+}
+
+/** Gives one list that covers closed tuples, such as constant lists. A rule can test the items of only one type of list. */
+function mergeTuples(options: readonly Schema[], at: Origin): Schema | undefined {
+  const prefixes = options.map(
+    (option) =>
+      flattened([option]).find(
+        ({ kinds, prefix, items }) => kinds?.join() === "array" && prefix && items?.kinds?.length === 0,
+      )?.prefix,
+  );
+  if (!prefixes.every((prefix) => prefix !== undefined)) return undefined;
+  const maxItems = Math.max(...prefixes.map(({ length }) => length));
+  return { at, kinds: ["array"], items: { at, anyOf: prefixes.flat() }, maxItems };
 }
 
 /** Closes an object that must be one of several closed ones, so that it has no key but theirs. */
 function inferClosedObject({ at, anyOf, oneOf }: Schema): Schema[] {
   const closed = (anyOf ?? oneOf)?.map((option) =>
-    flattened([option]).find(({ others }) => others && listValues(others)?.length === 0),
+    flattened([option]).find(
+      ({ others, patterns }) => !patterns && others && listValues(others)?.length === 0,
+    ),
   );
   if (!closed?.every((option) => option !== undefined)) return [];
   const names = closed.flatMap(({ properties }) => [...(properties?.keys() ?? [])]);
   return [{ at, properties: new Map(names.map((name) => [name, { at }])), others: { at, kinds: [] } }];
-}
-
-function decideOpenness(
-  others: readonly Schema[],
-  mayBeMap: boolean,
-  conversion: Conversion,
-): boolean | Draft | { map: Draft } {
-  const [first] = others;
-  if (!first) return true;
-  const { report } = conversion;
-  const { draft, nullable, rest } = convert(others, conversion);
-  if (!draft && !nullable) return false;
-  for (const { at } of rest)
-    report.lose(at, "This is not checked: a rule cannot test the keys that an object does not declare.");
-  if (!draft || draft.type === "any")
-    return (
-      report.lose(first.at, "The other keys may hold anything: the language has no type for this.") ?? true
-    );
-  if (mayBeMap) return { map: { type: "map", items: draft, nullItems: nullable } };
-  if (!nullable && !holdsObject(draft)) return draft;
-  return (
-    report.lose(
-      first.at,
-      "The other keys may hold anything: beside fields, their type takes no object and no null.",
-    ) ?? true
-  );
-}
-
-function holdsObject(draft: Draft): boolean {
-  return listForms(draft).some(({ fields, items }) => fields || (items && holdsObject(items)));
 }
 
 function collectAnnotations(schemas: readonly Schema[], draft: Draft | undefined): Data {
@@ -101,7 +117,7 @@ function collectAnnotations(schemas: readonly Schema[], draft: Draft | undefined
   const facts = ["category", "sensitivity", "assurance", "nist", "disclose", "thresholds"];
   return {
     label: take(own, "title"),
-    description: take(own, "description"),
+    ...takeWords(own, draft),
     ...Object.fromEntries(facts.map((name) => [name, findFact(parts, name)])),
   };
 }

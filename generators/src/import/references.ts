@@ -10,6 +10,7 @@ import { isObject, pointerStep, valueAt } from "@beltic/core/runtime";
 import { ProjectError } from "../project-error.js";
 import { mapAddress, toLocalPath, UNREADABLE } from "./addresses.js";
 import { SchemaReader } from "./documents.js";
+import type { UrlMap } from "./url-map.js";
 
 /** A value in one of a schema's files. */
 export interface Target {
@@ -33,14 +34,14 @@ export interface References {
 type Skeleton = Record<string, unknown>;
 const LINK = "\0link";
 
-const NOT_LOCAL =
-  "It is not local, and nothing is fetched. Save it beside the schema, and refer to that file.";
+const NOT_LOCAL = "It is not local, and nothing is fetched. Save it, and name the file with --map URL=PATH.";
 const NOWHERE = "It leads nowhere.";
 
 /** Reads a schema, and each local file that its references lead to. */
 export async function resolveReferences(
   root: string,
   content: AsyncIterable<Uint8Array> | undefined,
+  urlMap: UrlMap,
 ): Promise<References> {
   const reader = new SchemaReader();
   const documents = new Map<string, unknown>();
@@ -48,7 +49,7 @@ export async function resolveReferences(
 
   function addDocument(path: string, document: unknown): Skeleton {
     documents.set(path, document);
-    return buildSkeleton(path, document, targets);
+    return buildSkeleton(path, document, targets, urlMap);
   }
 
   const schema = await reader.readRoot(root, content);
@@ -106,10 +107,22 @@ export async function resolveReferences(
 }
 
 /** Builds the skeleton of a file, and records in `targets` the value that each of its parts stands for. */
-function buildSkeleton(path: string, document: unknown, targets: Map<unknown, Target>): Skeleton {
+function buildSkeleton(
+  path: string,
+  document: unknown,
+  targets: Map<unknown, Target>,
+  urlMap: UrlMap,
+): Skeleton {
   const id = splitReference(String(valueAt(document, "$id") ?? "")).address;
 
-  function build(value: unknown, keys: readonly string[]): Skeleton {
+  function locate(address: string, base: string | undefined): string {
+    const url = address === "" ? undefined : resolveUrl(address, base);
+    return (url !== undefined && url !== id && urlMap(url)) || mapAddress(address, path, id);
+  }
+
+  function build(value: unknown, keys: readonly string[], outer: string | undefined): Skeleton {
+    const ownId = valueAt(value, "$id");
+    const base = typeof ownId === "string" ? resolveUrl(splitReference(ownId).address, outer) : outer;
     const skeleton: Skeleton = Object.create(null);
     targets.set(skeleton, { path, keys, value });
     for (const [key, part] of listParts(value)) {
@@ -117,18 +130,22 @@ function buildSkeleton(path: string, document: unknown, targets: Map<unknown, Ta
         const { address, pointer } = splitReference(part);
         // The library decodes a fragment twice, and takes a backslash for a slash.
         const fragment = pointer.replaceAll("\\", "%5C").replaceAll("%", "%25");
-        skeleton[LINK] = { $ref: `${mapAddress(address, path, id)}#${fragment}` };
+        skeleton[LINK] = { $ref: `${locate(address, base)}#${fragment}` };
       } else if (key === "$id" && typeof part === "string") {
-        skeleton.$id = mapAddress(splitReference(part).address, path, id);
+        skeleton.$id = locate(splitReference(part).address, outer);
       } else {
-        skeleton[key] = build(part, [...keys, key]);
+        skeleton[key] = build(part, [...keys, key], base);
       }
     }
     return skeleton;
   }
 
   // A file goes by where it is, so two that were copied with the same `$id` stay apart.
-  return Object.assign(build(document, []), { $id: pathToFileURL(path).href });
+  return Object.assign(build(document, [], undefined), { $id: pathToFileURL(path).href });
+}
+
+function resolveUrl(address: string, base: string | undefined): string | undefined {
+  return URL.canParse(address, base) ? new URL(address, base).href : undefined;
 }
 
 function splitReference(reference: string): { address: string; pointer: string; anchor?: string } {
@@ -138,12 +155,42 @@ function splitReference(reference: string): { address: string; pointer: string; 
     : { address, pointer: "", anchor: fragment };
 }
 
-/** Finds the schema with this `$anchor`, or draft 7's `$id` for one. The library knows neither. */
+/** The keywords that hold values, in which an `$anchor` is mere data. */
+const DATA = ["const", "enum", "default", "examples"];
+/** The keywords that hold schemas by name. */
+const BY_NAME = [
+  "properties",
+  "patternProperties",
+  "dependentSchemas",
+  "dependencies",
+  "$defs",
+  "definitions",
+];
+
+/**
+ * Finds the schema with this `$anchor`, or draft 7's `$id` for one. The library knows neither. An anchor under an
+ * inner `$id` belongs to that part, so it is taken only when there is no other.
+ */
 function findAnchor(within: Target, anchor: string): Target | undefined {
-  const { path, keys, value } = within;
-  if (valueAt(value, "$anchor") === anchor || valueAt(value, "$id") === `#${anchor}`) return within;
-  for (const [key, part] of listParts(value)) {
-    const found = findAnchor({ path, keys: [...keys, key], value: part }, anchor);
+  const scopes = [within];
+  function search(target: Target, holdsNames: boolean): Target | undefined {
+    const { path, keys, value } = target;
+    const id = valueAt(value, "$id");
+    if ([valueAt(value, "$anchor"), valueAt(value, "$dynamicAnchor")].includes(anchor) || id === `#${anchor}`)
+      return target;
+    for (const [key, part] of listParts(value)) {
+      if (!holdsNames && DATA.includes(key)) continue;
+      const inner = { path, keys: [...keys, key], value: part };
+      const innerId = valueAt(part, "$id");
+      const isScope = typeof innerId === "string" && !innerId.startsWith("#");
+      if (isScope) scopes.push(inner);
+      const found = !isScope && search(inner, !holdsNames && BY_NAME.includes(key));
+      if (found) return found;
+    }
+    return undefined;
+  }
+  for (const scope of scopes) {
+    const found = search(scope, false);
     if (found) return found;
   }
   return undefined;

@@ -13,7 +13,8 @@ export const NEVER_FAILS = "This can never fail, so it has no rule.";
 export function rulesFor(schema: Schema, object: Draft, conversion: Conversion): Data[] {
   const { report, origins } = conversion;
   const slot = { path: [], forms: [object], mayMiss: false, mayBeNull: false };
-  const formula = (part: Schema): Formula => buildFormula(part, slot, report);
+  const formula = (part: Schema, guess = true): Formula =>
+    buildFormula(part, slot, { report, guess, outer: [] });
   const { branch, at } = schema;
 
   const rule = (origin: Origin, premise: () => Formula, consequence: Schema): Data[] => {
@@ -23,7 +24,7 @@ export function rulesFor(schema: Schema, object: Draft, conversion: Conversion):
       if (demands === false)
         return report.lose(origin, "No object can pass this, so it is not checked.") ?? [];
       if (when === false || demands === true) {
-        report.note(origin, NEVER_FAILS);
+        if (!report.hasLossUnder(at)) report.note(origin, NEVER_FAILS);
         return [];
       }
       const data = {
@@ -36,11 +37,7 @@ export function rulesFor(schema: Schema, object: Draft, conversion: Conversion):
       return [data];
     } catch (error) {
       if (!(error instanceof Inexpressible)) throw error;
-      const place =
-        error.at && error.at.pointer !== origin.pointer
-          ? ` (${error.at.file ?? ""}#${error.at.pointer})`
-          : "";
-      return report.lose(origin, `This is not checked: ${error.message}${place}.`) ?? [];
+      return report.lose(origin, `This is not checked: ${error.message}.`) ?? [];
     }
   };
 
@@ -49,7 +46,7 @@ export function rulesFor(schema: Schema, object: Draft, conversion: Conversion):
   if (!so && !otherwise) report.note(below(at, "if"), NEVER_FAILS);
   const rest = { ...schema, branch: undefined };
   return [
-    ...(so ? rule(so.at, () => formula(when), so) : []),
+    ...(so ? rule(so.at, () => formula(when, false), so) : []),
     ...(otherwise ? rule(otherwise.at, () => not(formula(when)), otherwise) : []),
     ...(isRule(schema) && !isTrivial(rest) ? rule(at, () => true, rest) : []),
   ];

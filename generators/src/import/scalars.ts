@@ -1,6 +1,6 @@
 import { valueAt } from "@beltic/core/runtime";
 import type { Scalar } from "../model/terms.js";
-import type { Draft } from "./draft.js";
+import type { Conversion, Draft } from "./draft.js";
 import { below, type Origin } from "./report.js";
 import { listValues, type Schema } from "./schema.js";
 import { take } from "./words.js";
@@ -17,7 +17,7 @@ export function tightest(pick: "min" | "max", limits: readonly (number | undefin
   return set.length > 0 ? Math[pick](...set) : undefined;
 }
 
-export function convertString(parts: readonly Schema[]): Shape | undefined {
+export function convertString(parts: readonly Schema[], { isGenerated }: Conversion): Shape | undefined {
   const minLength = tightest(
     "max",
     parts.map((part) => part.minLength),
@@ -35,18 +35,18 @@ export function convertString(parts: readonly Schema[]): Shape | undefined {
       ? [{ at: below(at, "pattern"), pattern: part.pattern }]
       : []),
   ]);
-  const suggestions = take(
-    parts.filter(
-      ({ words }) => words?.examples?.length && words.examples.every((each) => typeof each === "string"),
-    ),
-    "examples",
+  // Beltic writes a text's suggestions as its examples.
+  const offers = parts.filter(
+    ({ words }) => words?.examples?.length && words.examples.every((each) => typeof each === "string"),
   );
+  const suggestions = isGenerated && !format ? take(offers, "examples") : undefined;
   const keys = { minLength, maxLength, pattern, form: findFact(parts, "form"), suggestions };
   return { draft: { type: format ?? "string", keys }, rest };
 }
 
 export function convertNumber(parts: readonly Schema[]): Shape | undefined {
-  const integer = parts.some((part) => part.integer || part.multipleOf);
+  const integer = parts.some((part) => part.integer);
+  const multipleOf = parts.find((part) => part.multipleOf)?.multipleOf;
   const above = (limit?: number): number | undefined =>
     integer && limit !== undefined ? Math.floor(limit) + 1 : limit;
   const under = (limit?: number): number | undefined =>
@@ -60,31 +60,31 @@ export function convertNumber(parts: readonly Schema[]): Shape | undefined {
     parts.flatMap((part) => [part.maximum, under(part.exclusiveMaximum)]),
   );
   if ((minimum ?? -Infinity) > (maximum ?? Infinity)) return undefined;
-  const ruled = integer ? (["multipleOf"] as const) : (["exclusiveMinimum", "exclusiveMaximum"] as const);
+  const ruled = [
+    "multipleOf" as const,
+    ...(integer ? [] : (["exclusiveMinimum", "exclusiveMaximum"] as const)),
+  ];
   const rest = parts.flatMap((part) =>
     ruled
-      .filter((key) => part[key] !== undefined)
+      .filter((key) => part[key] !== undefined && (key !== "multipleOf" || part[key] !== multipleOf))
       .map((key): Schema => ({ at: below(part.at, key), [key]: part[key] })),
   );
-  return { draft: { type: integer ? "integer" : "number", keys: { minimum, maximum } }, rest };
+  return { draft: { type: integer ? "integer" : "number", keys: { minimum, maximum, multipleOf } }, rest };
 }
 
-/** Makes a type for each kind among the values. Only text makes an enum, so the others may need a rule. */
+/** Makes a type for each kind among the values. A single boolean needs a rule too. */
 export function convertListed(values: readonly Scalar[], parts: readonly Schema[], at: Origin): Shape[] {
   const texts = values.filter((value) => typeof value === "string");
   const numbers = values.filter((value) => typeof value === "number");
   const booleans = values.filter((value) => typeof value === "boolean");
-  const [minimum, maximum] = [tightest("min", numbers), tightest("max", numbers)];
-  const integer = numbers.every(Number.isInteger);
-  const isRange =
-    numbers.length === 1 || (integer && Number(maximum) - Number(minimum) + 1 === numbers.length);
-  const rest = (isExact: boolean): Schema[] => (isExact ? [] : [{ at, values }]);
   return [
     texts.length > 0 ? { draft: draftEnum(texts, parts), rest: [] } : [],
     numbers.length > 0
-      ? { draft: { type: integer ? "integer" : "number", keys: { minimum, maximum } }, rest: rest(isRange) }
+      ? { draft: { type: "enum", keys: { values: numbers }, values: numbers }, rest: [] }
       : [],
-    booleans.length > 0 ? { draft: { type: "boolean" }, rest: rest(booleans.length === 2) } : [],
+    booleans.length > 0
+      ? { draft: { type: "boolean" }, rest: booleans.length === 2 ? [] : [{ at, values }] }
+      : [],
   ].flat();
 }
 

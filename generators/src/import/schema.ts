@@ -1,4 +1,4 @@
-import type { JsonObject } from "@beltic/core/runtime";
+import { isMultipleOf, type JsonObject } from "@beltic/core/runtime";
 import { type FormatName, hasFormat } from "../model/formats.js";
 import type { Scalar } from "../model/terms.js";
 import type { Origin } from "./report.js";
@@ -25,12 +25,21 @@ export interface Constraints {
   /** For the items after `prefix`. */
   items?: Schema;
   contains?: Schema;
+  minContains?: number;
+  maxContains?: number;
   minItems?: number;
   maxItems?: number;
   unique?: true;
   properties?: ReadonlyMap<string, Schema>;
   required?: readonly string[];
+  /** `patternProperties`. */
+  patterns?: ReadonlyMap<string, Schema>;
+  /** For the keys that neither `properties` nor `patterns` cover. */
   others?: Schema;
+  /** `propertyNames`. */
+  keys?: Schema;
+  minKeys?: number;
+  maxKeys?: number;
   /** `allOf`, and what `$ref` and the dependencies stand for. */
   all?: readonly Schema[];
   anyOf?: readonly Schema[];
@@ -53,6 +62,7 @@ export interface Words {
   title?: string;
   description?: string;
   examples?: readonly unknown[];
+  deprecated?: true | string;
 }
 
 export function listConstraints(schema: Schema): string[] {
@@ -72,6 +82,29 @@ export function flattened(schemas: readonly Schema[], seen: Set<Schema> = new Se
     seen.add(schema);
     return isRule(schema) ? schema : [{ ...schema, all: undefined }, ...flattened(schema.all ?? [], seen)];
   });
+}
+
+/** Lists the schemas that apply to the same value as this one. */
+export function listInPlace({ all = [], anyOf = [], oneOf = [], not, branch }: Schema): Schema[] {
+  return [...all, ...anyOf, ...oneOf, not, branch?.when, branch?.so, branch?.otherwise].filter(
+    (part) => part !== undefined,
+  );
+}
+
+/** Lists the schemas directly inside this one. */
+export function listInner(schema: Schema): Schema[] {
+  const { prefix = [], items, contains, properties, patterns, others, keys } = schema;
+  const named = [...(properties?.values() ?? []), ...(patterns?.values() ?? [])];
+  return [...listInPlace(schema), ...prefix, items, contains, ...named, others, keys].filter(
+    (part) => part !== undefined,
+  );
+}
+
+/** Collects the schemas and all that `step` leads to from them. References may make that a cycle. */
+export function reachable(schemas: readonly Schema[], step: (schema: Schema) => Schema[]): Set<Schema> {
+  const found = new Set(schemas);
+  for (const schema of found) for (const next of step(schema)) found.add(next);
+  return found;
 }
 
 export function isTrivial(schema: Schema): boolean {
@@ -146,7 +179,7 @@ function acceptsNumber(schema: Schema, value: number): boolean {
   return (
     inRange &&
     (!schema.integer || Number.isInteger(value)) &&
-    (!schema.multipleOf || value % schema.multipleOf === 0)
+    (!schema.multipleOf || isMultipleOf(value, schema.multipleOf))
   );
 }
 

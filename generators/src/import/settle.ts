@@ -5,10 +5,11 @@ import type { Diagnostic } from "../load/diagnostics.js";
 import { ProjectError } from "../project-error.js";
 import type { Conversion, Data } from "./draft.js";
 import { printYaml } from "./layout.js";
+import { loosenTypes } from "./loosen.js";
 import { below, type Origin } from "./report.js";
 import { NEVER_FAILS } from "./rules.js";
 
-/** The keys that come from `x-beltic`, and so may name what the default vocabulary lacks. */
+/** The keys that come from annotations, which nothing has checked: they may name what the vocabulary lacks, or be wrong. */
 const ANNOTATIONS = [
   "assurance",
   "nist",
@@ -20,6 +21,8 @@ const ANNOTATIONS = [
   "disclose",
   "thresholds",
   "form",
+  "examples",
+  "uniqueBy",
   "ref",
   "message",
 ];
@@ -30,6 +33,7 @@ const ANNOTATIONS = [
  */
 export function settled(data: Data, conversion: Conversion): string {
   for (;;) {
+    loosenTypes(conversion);
     const yaml = printYaml(data);
     const errors = lintSources([{ path: "imported/v1.yaml", bytes: Buffer.from(yaml) }]).filter(
       ({ severity }) => severity === "error",
@@ -110,7 +114,7 @@ function remove({ code, message }: Diagnostic, trail: readonly Step[], conversio
   if (!annotation) return;
   Reflect.deleteProperty(Object(annotation.holder), annotation.key);
   report[annotation.key === "assurance" ? "lose" : "note"](
-    below(origin, "x-beltic", annotation.key),
+    annotation.key === "examples" ? below(origin, "examples") : below(origin, "x-beltic", annotation.key),
     `This annotation is left out: ${message}`,
   );
 }

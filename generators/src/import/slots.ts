@@ -1,5 +1,4 @@
 import { ANY, type Draft, hasKind, listForms } from "./draft.js";
-import { Inexpressible } from "./formula.js";
 import type { Origin } from "./report.js";
 
 /** What a structurally sound credential can hold at a path. A rule need not test for more. */
@@ -10,15 +9,19 @@ export interface Slot {
   readonly mayBeNull: boolean;
 }
 
-/** Finds the slot at a key. A rule can name only fields, so an open object gains one that changes no verdict. */
-export function slotAt({ path, forms }: Slot, name: string, at: Origin): Slot {
+/** Finds the slot at a key, if a rule can name that. A rule can name only fields, so an open object gains one that changes no verdict. */
+export function slotAt({ path, forms }: Slot, name: string, at: Origin): Slot | undefined {
   const isReserved = ["", "__proto__", ...(path.length === 0 ? ["anyOf", "allOf"] : [])].includes(name);
   if (
     isReserved ||
     path.some((step) => step.includes(".")) ||
-    (name.includes(".") && forms.some(({ fields }) => !fields))
+    (name.includes(".") && forms.some(({ fields }) => !fields)) ||
+    // A new field would escape what the object asks of its other keys.
+    forms.some(
+      ({ fields, keyType, patternKeys }) => fields?.has(name) === false && (keyType || patternKeys?.size),
+    )
   )
-    throw new Inexpressible("a rule cannot name this key", at);
+    return undefined;
   const places = forms.map(
     (form): { draft?: Draft | undefined; required?: boolean; nullable?: boolean | undefined } => {
       const { type, fields, open, items, nullItems } = form;

@@ -15,6 +15,7 @@ const FORMATS: ReadonlyMap<unknown, readonly [format: FormatName, difference?: s
       "is stricter than Ajv's: it needs a capital T and Z, a colon in the offset, at most nine decimals, and Z on a leap second",
     ],
   ],
+  ["time", ["time", "is stricter than Ajv's: it needs a capital Z, or a colon in the offset"]],
   ["uuid", ["uuid", "is stricter than Ajv's: it takes no urn:uuid: prefix"]],
   [
     "uri",
@@ -26,8 +27,8 @@ const FORMATS: ReadonlyMap<unknown, readonly [format: FormatName, difference?: s
 
 export function importFormat(name: string, at: Origin, report: Report): FormatName | undefined {
   const [format, difference] = FORMATS.get(name) ?? [];
-  if (!format) return report.lose(at, `The format ${quoted(name)} is not checked.`);
-  if (difference) report.lose(at, `The type ${format} ${difference}.`);
+  if (!format) report.noteFormat(at, `The format ${quoted(name)} is not checked.`, { isChecked: false });
+  if (difference) report.noteFormat(at, `The type ${format} ${difference}.`, { isChecked: true });
   return format;
 }
 
@@ -45,16 +46,22 @@ export function ownFormat(schema: JsonObject): FormatName | undefined {
 
 /** Gives the pattern, without the backslashes that the `u` flag refuses, unless the language cannot take it. */
 export function importPattern(pattern: string, at: Origin, report: Report): string | undefined {
-  const fault = findPatternFault(pattern);
-  if (fault === undefined) return pattern;
+  const repaired = repairPattern(pattern);
+  if (repaired === undefined)
+    return report.lose(at, `The pattern is not checked. ${findPatternFault(pattern)}`);
+  if (repaired !== pattern)
+    report.note(at, "The pattern lost its needless backslashes, which the u flag refuses.");
+  return repaired;
+}
+
+/** Does what {@link importPattern} does, and reports nothing. */
+export function repairPattern(pattern: string): string | undefined {
+  if (findPatternFault(pattern) === undefined) return pattern;
   const repaired = pattern.replace(/\\([\s\S])/g, (whole, character: string) => {
     if (character === "-") return "\\x2d";
     return /[A-Za-z0-9^$\\.*+?()[\]{}|/]/.test(character) ? whole : character;
   });
-  if (findPatternFault(repaired) !== undefined)
-    return report.lose(at, `The pattern is not checked. ${fault}`);
-  report.note(at, "The pattern lost its needless backslashes, which the u flag refuses.");
-  return repaired;
+  return findPatternFault(repaired) === undefined ? repaired : undefined;
 }
 
 function findPatternFault(text: string): string | undefined {

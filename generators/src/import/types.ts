@@ -1,7 +1,7 @@
-import { pascalCase } from "../model/names.js";
-import { isDisjoint } from "./disjoint.js";
 import { ANY, type Conversion, type Converted, type Draft, listForms } from "./draft.js";
 import { convertList } from "./lists.js";
+import { mayOverlap } from "./loosen.js";
+import { makeName } from "./names.js";
 import { convertObject } from "./objects.js";
 import { below } from "./report.js";
 import { convertListed, convertNumber, convertString, type Shape } from "./scalars.js";
@@ -17,28 +17,61 @@ import {
   listValues,
   type Schema,
 } from "./schema.js";
-import { take } from "./words.js";
+import { take, takeWords } from "./words.js";
 
 const LOGIC = ["anyOf", "oneOf", "not", "branch"] as const;
 
+/** Merging recursive schemas can give a new type at every level. */
+const DEEPEST = 200;
+
 /** Works out the type of a value that must pass all of these schemas. */
-export function convert(schemas: readonly Schema[], conversion: Conversion): Converted {
-  conversion.report.spend();
-  const shared = sharedIn(schemas);
-  if (!shared) return convertInPlace(schemas, conversion);
-  const known = conversion.shared.get(shared);
+export function convert(written: readonly Schema[], conversion: Conversion): Converted {
+  const { report, unfinished } = conversion;
+  report.spend();
+  const shared = sharedIn(written);
+  const known = shared && conversion.shared.get(shared);
   if (known) return known;
-  const description = take([shared], "description");
-  const converted = convertInPlace([shared], conversion);
-  const wanted = pascalCase(shared.name ?? "").replace(/^(?![A-Z])/, "Type");
-  if (pascalCase(shared.words?.title ?? "") === wanted) take([shared], "title");
-  const name = conversion.typeNames.claim(wanted);
-  // A copy would be a second type with the same rules, so a name for a name is left out.
-  const draft =
-    converted.draft && !converted.draft.shared
-      ? { ...converted.draft, shared: { name, description } }
-      : converted.draft;
-  conversion.shared.set(shared, { ...converted, draft });
+  const schemas = shared
+    ? [shared]
+    : [...new Set(written.map((each) => sharedIn([each]) ?? each))].filter((each) => !isTrivial(each));
+  const at = schemas[0]?.at ?? { pointer: "" };
+  const wanted = makeName(schemas.map(({ name = "" }) => name).join(" ")).replace(/^(?![A-Z])/, "Type");
+  const share = (draft?: Draft): Draft["shared"] => {
+    const own = shared ? [shared] : [];
+    if (makeName(shared?.words?.title ?? "") === wanted) take(own, "title");
+    return { name: conversion.typeNames.claim(wanted), words: takeWords(own, draft) };
+  };
+
+  const outer = unfinished.find(
+    (each) =>
+      each.schemas.length === schemas.length && schemas.every((schema) => each.schemas.includes(schema)),
+  );
+  if (outer && schemas.length > 0) {
+    outer.shell ??= { type: "object", shared: share(), isRecursive: true };
+    return { draft: outer.shell, nullable: accepts({ at, all: schemas }, null), rest: [] };
+  }
+  if (unfinished.length === DEEPEST) {
+    report.lose(at, "This merges recursive schemas without end, so from here on anything is allowed.");
+    return { draft: ANY, nullable: true, rest: [] };
+  }
+
+  unfinished.push({ schemas });
+  const converted = convertInPlace(shared ? schemas : written, conversion);
+  const shell = unfinished.pop()?.shell;
+  let { draft } = converted;
+  if (shell) {
+    Object.assign(shell, draft ?? ANY);
+    if (!draft || converted.rest.length > 0)
+      report.lose(
+        at,
+        "Where this contains itself, only its type is checked: its rules need an object around it.",
+      );
+    draft &&= shell;
+  } else if (shared && draft && !draft.shared) {
+    // A copy would be a second type with the same rules, so a name for a name is left out.
+    draft = { ...draft, shared: share(draft) };
+  }
+  if (shared) conversion.shared.set(shared, { ...converted, draft });
   return { ...converted, draft };
 }
 
@@ -76,7 +109,7 @@ function convertInPlace(schemas: readonly Schema[], conversion: Conversion): Con
 function convertShape(kind: Kind, parts: readonly Schema[], conversion: Conversion): Shape | undefined {
   switch (kind) {
     case "string":
-      return convertString(parts);
+      return convertString(parts, conversion);
     case "number":
       return convertNumber(parts);
     case "boolean":
@@ -107,15 +140,28 @@ interface Choice {
   readonly key: "anyOf" | "oneOf";
 }
 
-/** Finds the `anyOf` or `oneOf` that is a choice of types. Beside a shape of the schema's own, it is a rule. */
+/**
+ * Finds the `anyOf` or `oneOf` that is a choice of types. Beside a shape of the schema's own it is a rule, unless its
+ * alternatives bring fields of their own.
+ */
 function choiceIn(parts: readonly Schema[], kinds: readonly Kind[]): Choice | undefined {
-  if (parts.some((part) => !isRule(part) && (part.properties || part.items || part.prefix))) return undefined;
-  const choices = parts.flatMap((holder) => (["anyOf", "oneOf"] as const).map((key) => ({ holder, key })));
+  const structure = parts.filter((part) => !isRule(part));
+  const hasShape = structure.some((part) => part.properties || part.items || part.prefix);
+  const bringsFields = (option: Schema): boolean =>
+    flattened([option]).some(({ properties = [] }) =>
+      [...properties].some(([name]) =>
+        structure.every((part) => isTrivial(part.properties?.get(name) ?? { at: part.at })),
+      ),
+    );
   const onlyDemands = (option: Schema): boolean =>
     kinds.join() === "object" && listConstraints(option).join() === "required";
-  return choices.find(
-    ({ holder, key }) => !isRule(holder) && holder[key]?.some((option) => !onlyDemands(option)),
-  );
+  return structure
+    .flatMap((holder) => (["anyOf", "oneOf"] as const).map((key) => ({ holder, key })))
+    .find(({ holder, key }) =>
+      hasShape
+        ? kinds.join() === "object" && holder[key]?.every(bringsFields)
+        : holder[key]?.some((option) => !onlyDemands(option)),
+    );
 }
 
 function convertChoice(
@@ -134,11 +180,19 @@ function convertChoice(
     const { draft, rest } = convert([option, ...beside.filter((part) => !addsNothing(part))], conversion);
     return draft ? { draft, rest, sensitivity: option.facts?.sensitivity, option } : [];
   });
-  const overlap = shapes.some((one, index) =>
-    shapes.slice(0, index).some((other) => !isDisjoint(one.option, other.option, conversion.report)),
-  );
+  const overlap =
+    key === "oneOf" &&
+    mayOverlap(
+      shapes.map(({ option }) => option),
+      conversion.report,
+    );
   const { draft, rest } = united(shapes);
   const at = below(holder.at, key);
+  if (key === "oneOf" && shapes.length > 1 && draft !== ANY && rest.length === 0)
+    return {
+      draft: { type: "union", alternatives: shapes, counts: { at, schemas: parts, isDisjoint: !overlap } },
+      rest,
+    };
   const sharesKind = shapes.some(
     ({ option, rest }) =>
       rest.length > 0 &&
@@ -154,10 +208,7 @@ function convertChoice(
   );
   return {
     draft,
-    rest: [
-      ...(shapes.length > 1 ? guarded : rest),
-      ...(key === "oneOf" && overlap ? [{ at, oneOf: options }] : []),
-    ],
+    rest: [...(shapes.length > 1 ? guarded : rest), ...(overlap ? [{ at, oneOf: options }] : [])],
   };
 }
 
@@ -168,7 +219,9 @@ function united(
   const union: Draft = {
     type: "union",
     alternatives: shapes.flatMap((shape) =>
-      shape.draft.shared || shape.sensitivity ? shape : (shape.draft.alternatives ?? shape),
+      shape.draft.shared || shape.draft.counts || shape.sensitivity
+        ? shape
+        : (shape.draft.alternatives ?? shape),
     ),
   };
   if (shapes.length < 2) return { draft: shapes[0]?.draft, rest };

@@ -1,4 +1,5 @@
 import { describe, expect, it } from "vitest";
+import { parse } from "yaml";
 import { imported } from "./importing.js";
 
 const object = (properties: object, rest: object = {}) => ({ type: "object", properties, ...rest });
@@ -39,6 +40,75 @@ describe("keeps the verdicts of", () => {
       "a constant object",
       { const: { a: 1 } },
       { valid: [{ a: 1 }], invalid: [{}, { a: 2 }, { a: 1, b: 1 }] },
+    ],
+    ["a numeric enum", { enum: [1, 2.5, "1"] }, { valid: [1, 2.5, "1"], invalid: [2, "2.5"] }],
+    ["a fractional multipleOf", { type: "number", multipleOf: 0.25 }, { valid: [0.75, 2], invalid: [0.3] }],
+    [
+      "a count of matching items",
+      { type: "array", contains: { type: "string" }, minContains: 2, maxContains: 3 },
+      {
+        valid: [["a", 1, "b"]],
+        invalid: [
+          ["a", 1],
+          ["a", "b", "c", "d"],
+        ],
+      },
+    ],
+    [
+      "a count of keys",
+      { type: "object", minProperties: 1, maxProperties: 2 },
+      { valid: [{ a: null }], invalid: [{}, { a: 1, b: 1, c: 1 }] },
+    ],
+    [
+      "a limit on keys, the declared ones too",
+      object({ long: true }, { propertyNames: { maxLength: 2 } }),
+      { valid: [{ ab: 1 }], invalid: [{ abc: 1 }, { long: 1 }] },
+    ],
+    [
+      "keys that a pattern chooses",
+      object(
+        { "x-a": { maxLength: 1 } },
+        { patternProperties: { "^x-": { type: "string" } }, additionalProperties: false },
+      ),
+      {
+        valid: [{ "x-a": "a", "x-b": "bb" }],
+        invalid: [{ "x-a": 1 }, { "x-a": "aa" }, { "x-b": 1 }, { y: "" }],
+      },
+    ],
+    [
+      "exactly one of two open objects",
+      { oneOf: [object({ a: { type: "string" } }), object({ b: { type: "string" } })] },
+      { valid: [{ a: 1 }, { b: 1 }], invalid: [{}, { a: 1, b: 1 }] },
+    ],
+    [
+      "a reference to the whole",
+      { $ref: "#" },
+      { valid: [{ field: { field: {} } }], invalid: [{ field: { field: 1 } }] },
+    ],
+    [
+      "a list of itself",
+      { type: ["array", "integer"], items: { $ref: "#/properties/field" } },
+      { valid: [1, [[1], []]], invalid: [[[["1"]]], [null]] },
+    ],
+    [
+      "a rule at every level of a recursive type",
+      object({ next: { $ref: "#/properties/field" } }, { dependentRequired: { next: ["id"] } }),
+      {
+        valid: [{ id: 1, next: { id: 2, next: {} } }],
+        invalid: [{ id: 1, next: { id: 2, next: { next: {} } } }],
+      },
+    ],
+    [
+      "two recursive schemas that are merged",
+      {
+        allOf: ["a", "b"].map((name, index) =>
+          object({ [name]: { type: "string" }, next: { $ref: `#/properties/field/allOf/${index}` } }),
+        ),
+      },
+      {
+        valid: [{ next: { next: { a: "", b: "" } } }],
+        invalid: [{ next: { next: { a: 1 } } }, { next: { next: { b: 1 } } }],
+      },
     ],
     ["OpenAPI's nullable", { type: "string", nullable: true }, { valid: ["", null], invalid: [1] }],
     [
@@ -92,17 +162,28 @@ describe("keeps the verdicts of", () => {
 });
 
 it.each([
-  [{ $ref: "#" }, "/$ref"],
+  [{ $ref: "#/properties/field" }, "/$ref"],
   [{ type: "string", pattern: "^([a-z]+)+$" }, "/pattern"],
   [{ type: "string", format: "date-time" }, "/format"],
-  [{ type: "number", multipleOf: 0.01 }, "/multipleOf"],
-  [{ type: "object", patternProperties: { "^x/": { type: "string" } } }, "/patternProperties/^x~1"],
-  [{ type: "object", minProperties: 1 }, "/minProperties"],
+  [{ type: "object", patternProperties: { "^x/": object({}) } }, "/patternProperties/^x~1"],
   [{ type: "array", prefixItems: [{ type: "number" }] }, "/prefixItems/0"],
   [{ type: "array", not: { maxItems: 2 } }, "/not"],
 ])("lists what it loses of %j", async (field, pointer) => {
   const { lost } = await imported(object({ field }));
   expect(lost.map((loss) => loss.pointer)).toEqual([`/properties/field${pointer}`]);
+});
+
+it("writes constant lists, times, deprecations and examples in the language's own words", async () => {
+  const { yaml } = await imported(
+    object({
+      a: { const: ["x", "y"] },
+      b: { type: "string", format: "time", deprecated: true, examples: ["10:00:00Z"] },
+    }),
+  );
+  expect(parse(yaml).fields).toMatchObject({
+    a: { type: "list", const: ["x", "y"] },
+    b: { type: "time", deprecated: true, examples: ["10:00:00Z"] },
+  });
 });
 
 it("notes the annotations, definitions and idle rules that it leaves out", async () => {

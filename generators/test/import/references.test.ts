@@ -9,13 +9,14 @@ const scratch = mkdtempSync(join(tmpdir(), "beltic-references-"));
 afterAll(() => rmSync(scratch, { recursive: true }));
 
 /** Imports the first of these files. */
-function importFiles(files: Record<string, unknown>) {
+function importFiles(files: Record<string, unknown>, paths: Record<string, string> = {}) {
   const folder = mkdtempSync(join(scratch, "case-"));
   for (const [name, content] of Object.entries(files)) {
     mkdirSync(dirname(join(folder, name)), { recursive: true });
     writeFileSync(join(folder, name), typeof content === "string" ? content : JSON.stringify(content));
   }
-  return importSchema(join(folder, Object.keys(files)[0] ?? ""), { name: "Sample" });
+  const map = Object.fromEntries(Object.entries(paths).map(([url, path]) => [url, join(folder, path)]));
+  return importSchema(join(folder, Object.keys(files)[0] ?? ""), { name: "Sample", map });
 }
 
 const holding = (a: object, rest: object = {}) => ({ type: "object", properties: { a }, ...rest });
@@ -50,6 +51,18 @@ describe("a reference is followed", () => {
       "to an anchor of draft 7": {
         "root.json": holding({ $ref: "#b" }, { definitions: { b: { $id: "#b", ...RIGHT } } }),
       },
+      "to the anchor of its own file, past one under an inner $id and one in a constant": {
+        "root.json": holding(
+          { $ref: "#b" },
+          {
+            $defs: {
+              x: { $id: "inner", $anchor: "b", ...WRONG },
+              y: { const: { $anchor: "b" } },
+              default: { $anchor: "b", ...RIGHT },
+            },
+          },
+        ),
+      },
       "to and from keys that need escapes": {
         "root.json": holding(
           { $ref: "#/$defs/a~1b%20%2541%23\\c" },
@@ -63,6 +76,43 @@ describe("a reference is followed", () => {
     expect(yaml).toContain("right");
     expect(yaml).not.toContain("wrong");
   });
+});
+
+describe("a map", () => {
+  const OTHER = "https://other.example/parts";
+  it.each([
+    ["a URL to a file", `${OTHER}/b.json`, { [`${OTHER}/b.json`]: "vendor/x y/b.json" }],
+    ["a URN to a file", "urn:example:b", { "urn:example:b": "vendor/x y/b.json" }],
+    ["the URLs under one to a folder", `${OTHER}/x%20y/b.json`, { [OTHER]: "vendor" }],
+    [
+      "by the longest URL",
+      `${OTHER}/b.json`,
+      { [`${OTHER}/`]: ".", [`${OTHER}/b.json`]: "vendor/x y/b.json" },
+    ],
+    [
+      "a relative reference, before the file beside the schema",
+      "b.json",
+      { "https://schemas.example/v1/": "vendor/x y" },
+    ],
+  ])("leads %s", async (_, $ref, map) => {
+    const files = {
+      "root.json": holding({ $ref }, { $id: ID }),
+      "b.json": WRONG,
+      "vendor/x y/b.json": RIGHT,
+    };
+    const { yaml, lost } = await importFiles(files, map);
+    expect(lost).toEqual([]);
+    expect(yaml).toContain("right");
+  });
+
+  it.each([`${OTHER}/../b.json`, `${OTHER}-old/b.json`, "urn:parts/../b.json"])(
+    "does not cover %s",
+    async ($ref) => {
+      const files = { "root.json": holding({ $ref }), "b.json": WRONG, "vendor/b.json": WRONG };
+      const { lost } = await importFiles(files, { [OTHER]: "vendor", "urn:parts": "vendor" });
+      expect(lost).toMatchObject([{ message: expect.stringContaining("--map") }]);
+    },
+  );
 });
 
 describe("a reference is lost, with its reason", () => {

@@ -5,48 +5,16 @@ import { describe, expect, it } from "vitest";
 import { mutated } from "../../../test/agreement/mutations.js";
 import { built } from "../../../test/agreement/random.js";
 import { sample } from "../../../test/agreement/values.js";
-import { lintSources } from "../../src/analyse/lint/index.js";
 import { emitSchemas } from "../../src/emit/schemas/index.js";
 import { loadSpec } from "../../src/index.js";
 import type { Credential } from "../../src/model/spec.js";
 import { listRules } from "../../src/model/types.js";
 import { planSpec } from "../../src/plan/index.js";
 import { contextFor } from "../compile.js";
-import { imported } from "./importing.js";
-import { randomObject, randomSchema } from "./random-schema.js";
+import { imported, lintErrors } from "./importing.js";
 
 const SEED = 20310304;
 const json = (path: string) => JSON.parse(readFileSync(path, "utf8"));
-const lintErrors = (yaml: string) =>
-  lintSources([{ path: "sample/v1.yaml", bytes: Buffer.from(yaml) }]).filter(
-    ({ severity }) => severity === "error",
-  );
-
-it("keeps the verdicts of a random schema whenever it lists nothing as lost", async () => {
-  const values = fc.sample(
-    built((dice) => randomObject(dice, 2)),
-    { seed: SEED, numRuns: 600 },
-  );
-  const tally = { exact: 0, accepted: 0 };
-  const numRuns = 150;
-  for (const schema of fc.sample(built(randomSchema), { seed: SEED, numRuns })) {
-    const result = await imported(schema).catch((error) => {
-      if (!/describes no object/.test(error.message))
-        throw new Error(JSON.stringify(schema), { cause: error });
-    });
-    if (!result || result.lost.length > 0) continue;
-    const { ours, theirs, yaml } = result;
-    expect(
-      values.find((value) => ours(value) !== theirs(value)),
-      `${JSON.stringify(schema)}\n${yaml}`,
-    ).toBeUndefined();
-    tally.exact++;
-    tally.accepted += values.filter(ours).length;
-  }
-  expect(tally.exact).toBeGreaterThan(numRuns / 2);
-  expect(tally.accepted).toBeGreaterThan(tally.exact * 30);
-}, 60_000);
-
 const peers = process.env.BELTIC_PEER_FILES;
 
 describe.skipIf(!peers)("the published schemas", () => {

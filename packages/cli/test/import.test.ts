@@ -88,6 +88,36 @@ it("follows references to local files, and lists the others by file and pointer"
   expect(written(cwd)).toContain("values: [ A, B ]");
 });
 
+it("reads the URLs that --map names from files and folders", async () => {
+  const cwd = folder({
+    "ticket.json": schema({
+      a: { $ref: "https://a.example/row?v=1" },
+      b: { $ref: "https://b.example/v1/gate.json" },
+    }),
+    "row.json": '{ "enum": ["A", "B"] }',
+    "vendor/gate.json": '{ "enum": ["North", "South"] }',
+  });
+  const { stdout } = await beltic(
+    cwd,
+    `${IMPORT} --map https://a.example/row?v=1=row.json --map https://b.example/v1=vendor`,
+  );
+  expect(stdout).toContain("It keeps the schema's verdicts.");
+  expect(written(cwd)).toMatch(/\[ A, B \].*\[ North, South \]/s);
+});
+
+it.each([
+  ["takes URL=PATH", "https://a.example/"],
+  ["must be a whole URL", "a.example=."],
+  ["no such file", "https://a.example/=missing"],
+  ["twice", "urn:a=. --map urn:a=ticket.json"],
+])("refuses a bad --map: %s", async (message, pair) => {
+  const cwd = folder({ "ticket.json": TICKET });
+  expect(await beltic(cwd, `${IMPORT} --map ${pair}`)).toMatchObject({
+    exitCode: 2,
+    stderr: expect.stringContaining(message),
+  });
+});
+
 it("overwrites a file only with --force", async () => {
   const cwd = folder({ "ticket.json": TICKET, [OUT]: "mine" });
   expect(await beltic(cwd, IMPORT)).toMatchObject({

@@ -10,6 +10,7 @@ import { count, formatJson, type Output } from "../output/output.js";
 interface Options {
   readonly out: string;
   readonly name?: string;
+  readonly map?: readonly string[];
   readonly force?: boolean;
   readonly json?: boolean;
 }
@@ -17,7 +18,7 @@ interface Options {
 export default async function importCommand(
   context: Context,
   schema: string,
-  { out, name, force, json }: Options,
+  { out, name, map: pairs = [], force, json }: Options,
 ): Promise<ExitCode> {
   const { cwd, stdout, stderr } = context;
   const path = resolve(cwd, out);
@@ -26,8 +27,9 @@ export default async function importCommand(
       "--out must name a .yaml file other than the schema, such as spec/membership/v1.yaml.",
     );
   }
+  const map = parseMap(pairs, cwd);
   const content = readBytes(context, schema);
-  const { yaml, ...report } = await importSchema(resolve(cwd, schema), { name, content });
+  const { yaml, ...report } = await importSchema(resolve(cwd, schema), { name, content, map });
   try {
     await mkdir(dirname(path), { recursive: true });
     await writeFile(path, yaml, { flag: force ? "w" : "wx" });
@@ -47,6 +49,21 @@ export default async function importCommand(
     json ? formatJson({ out, ...report }) : printable(`Wrote ${report.name} to ${out}. ${verdicts}`),
   );
   return EXIT.success;
+}
+
+function parseMap(pairs: readonly string[], cwd: string): Record<string, string> {
+  const map = new Map<string, string>();
+  for (const pair of pairs) {
+    // A URL's query may hold "=" too.
+    const [, url, path] = /^([^=?]+)=(.+)$/s.exec(pair) ?? /^(.+\?.*)=(.+)$/s.exec(pair) ?? [];
+    if (url === undefined || path === undefined)
+      throw new CommandError(
+        `--map takes URL=PATH, such as https://schemas.example/v1/=schemas, not "${pair}".`,
+      );
+    if (map.has(url)) throw new CommandError(`--map names ${url} twice. Give each URL one path.`);
+    map.set(url, resolve(cwd, path));
+  }
+  return Object.fromEntries(map);
 }
 
 /** Prints each message once, above the places that it is about. */

@@ -63,6 +63,11 @@ export function addCommands(program: Command, lazily: Lazily): void {
     .argument("<schema>", "a JSON or YAML file, or - for standard input")
     .requiredOption("--out <file>", "the spec file to write, such as spec/membership/v1.yaml")
     .option("--name <name>", "the credential's name (default: from the schema's title or file)")
+    .option(
+      "--map <url=path>",
+      "read the references under a URL from a file or folder; repeat it for several",
+      collect,
+    )
     .option("--force", "overwrite the file if it exists")
     .addOption(json())
     .action(lazily(() => import("../commands/import.js")));
