@@ -9,6 +9,7 @@ const SOURCES = {
   "@beltic/issuer": "packages/issuer/src/index.ts",
   "@beltic/types": "packages/types/generated/index.ts",
   "@beltic/verify": "packages/verify/src/index.ts",
+  "@beltic/verify/(agent|express|hono)": "packages/verify/src/$1.ts",
   "@beltic/verify/forms": "packages/verify/src/forms.ts",
   "@beltic/verify/present": "packages/verify/src/present.ts",
   "@beltic/verify/internal": "packages/verify/src/internal.ts",

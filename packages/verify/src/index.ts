@@ -3,6 +3,12 @@ export type { Policy } from "./policy/policy.js";
 export * from "./present.js";
 export { CODES, STEPS, type Step, type VerificationCode } from "./results/codes.js";
 export {
+  REQUEST_CODES,
+  type RequestCode,
+  type RequestFinding,
+  type RequestResult,
+} from "./results/request-results.js";
+export {
   type ChainResult,
   type PresentationResult,
   type StepReport,
@@ -16,6 +22,8 @@ export type {
   ChainOptions,
   DeveloperLookup,
   DidResolver,
+  DiscoveryOptions,
+  NonceStore,
   PresentationOptions,
   TokenInput,
   TrustedIssuer,

@@ -27,29 +27,32 @@ export async function publishedIssuer(algorithm) {
   await issuer.close();
   rmSync(scratch, { recursive: true });
 
+  /** @param {object} credential @param {number} number Its place in the status lists. @param {string} [holder] */
+  async function sign(credential, number, holder) {
+    const status = ["revocation", "suspension"].map((statusPurpose) => ({
+      type: "StatusList2021Entry",
+      statusPurpose,
+      statusListIndex: String(number % 131_072),
+      statusListCredential: [...served.keys()].find((url) => url.includes(statusPurpose)),
+    }));
+    return (
+      await signCredential({ ...credential, issuerDid: DID, status }, { key, kid: "key-1", now: NOW, holder })
+    ).token;
+  }
+
   return {
     jwk: publicJwkOf(key),
+    sign,
     /** @param {number} number */
-    async token(number) {
-      const status = ["revocation", "suspension"].map((statusPurpose) => ({
-        type: "StatusList2021Entry",
-        statusPurpose,
-        statusListIndex: String(number % 131_072),
-        statusListCredential: [...served.keys()].find((url) => url.includes(statusPurpose)),
-      }));
-      return (
-        await signCredential(
-          { ...developer(number), issuerDid: DID, status },
-          { key, kid: "key-1", now: NOW },
-        )
-      ).token;
-    },
-    verifier: () =>
+    token: (number) => sign(developer(number), number),
+    /** @param {Partial<import("@beltic/verify").VerifierOptions>} [options] */
+    verifier: (options) =>
       createVerifier({
         trustedIssuers: [DID],
         policy: { minKybTier: "tier_0_unverified" },
         fetch: async (url) => new Response(served.get(url)),
         now: () => NOW,
+        ...options,
       }),
   };
 }

@@ -135,6 +135,15 @@ export function addCommands(program: Command, lazily: Lazily): void {
     .action(lazily(() => import("../commands/keygen.js")));
 
   program
+    .command("directory")
+    .description("print the key directory of an agent that signs its requests")
+    .requiredOption("--key <pub>", "the file of a key that signs requests; repeat it for several", collect)
+    .option("--agent-url <url>", "where the agent's credential is published, for discovery")
+    .option("--developer-url <url>", "where the developer's credential is published, for discovery")
+    .addOption(json())
+    .action(lazily(() => import("../commands/directory.js")));
+
+  program
     .command("sign")
     .description("sign a valid credential, and print its token")
     .requiredOption("--key <key>", "the private key's file, as PEM or a JWK")

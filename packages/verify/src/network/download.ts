@@ -14,6 +14,8 @@ const MEDIA_TYPES = {
   jwks: "application/jwk-set+json, application/json",
   statusList: "application/vc+jwt, application/jwt",
   legacyList: "application/json",
+  keyDirectory: "application/http-message-signatures-directory+json, application/json",
+  token: "application/jwt, application/sd-jwt",
 } as const;
 
 type Resource = keyof typeof MEDIA_TYPES;
@@ -63,7 +65,7 @@ export async function readUpTo(
   stream: ReadableStream<Uint8Array>,
   limit: number,
   signal?: AbortSignal,
-): Promise<Uint8Array> {
+): Promise<Uint8Array<ArrayBuffer>> {
   const reader = stream.getReader();
   const chunks: Uint8Array[] = [];
   let length = 0;
@@ -88,7 +90,10 @@ export async function readUpTo(
 export class Downloader {
   readonly #inFlight = new Map<string, Promise<string>>();
 
-  constructor(private readonly settings: Pick<Settings, "fetch" | "timeout">) {}
+  constructor(
+    private readonly settings: Pick<Settings, "fetch" | "timeout">,
+    private readonly maxBytes = MAX_RESPONSE_BYTES,
+  ) {}
 
   /** @throws {@link Unavailable} */
   async text(url: string, resource: Resource): Promise<string> {
@@ -125,7 +130,7 @@ export class Downloader {
       throw new Unavailable("the server redirected, and redirects are not followed");
     }
     if (status !== 200) throw new Unavailable(`the server answered ${status}`);
-    return body ? new TextDecoder().decode(await readUpTo(body, MAX_RESPONSE_BYTES, signal)) : "";
+    return body ? new TextDecoder().decode(await readUpTo(body, this.maxBytes, signal)) : "";
   }
 }
 

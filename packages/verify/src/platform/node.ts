@@ -1,6 +1,6 @@
 /// <reference types="node" />
 import { Buffer, isAscii } from "node:buffer";
-import { createPublicKey, type VerifyKeyObjectInput, verify } from "node:crypto";
+import { createHash, createPublicKey, type VerifyKeyObjectInput, verify } from "node:crypto";
 import type { PublicKey } from "../keys/public-key.js";
 import { decodeUtf8, type Platform, type Signed } from "./platform.js";
 
@@ -26,6 +26,13 @@ export const platform: Platform = {
     if (bytes.toString("base64url") !== text) return undefined;
     return isAscii(bytes) ? bytes.toString("latin1") : decodeUtf8(bytes);
   },
+
+  decodeBase64: (text) => Buffer.from(text, "base64"),
+
+  digest: (hash, data) => createHash(hash).update(data).digest(),
+
+  // Few verifiers need it, and `node:https` is slow to load.
+  fetchPinned: async (url, init) => (await import("./pinned-https.js")).fetchPinned(url, init),
 
   async verify(signed, key) {
     waiting++;
@@ -57,6 +64,12 @@ export const platform: Platform = {
 /** Returns the bytes that were signed. The result may be in {@link scratch}. */
 function toBytes(signed: Signed): Uint8Array {
   if (signed.kind === "bytes") return signed.data;
+  if (signed.kind === "latin1") {
+    const { text } = signed;
+    return text.length > scratch.length
+      ? Buffer.from(text, "latin1")
+      : scratch.subarray(0, scratch.write(text, "latin1"));
+  }
   const { header, payload } = signed;
   const length = header.length + 1 + payload.length;
   const bytes = length > scratch.length ? Buffer.allocUnsafe(length) : scratch.subarray(0, length);

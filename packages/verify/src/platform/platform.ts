@@ -4,11 +4,16 @@ import type { PublicKey } from "../keys/public-key.js";
 export type Signed =
   /** The three segments of a JWS, as received. */
   | { readonly kind: "jws"; readonly header: string; readonly payload: string; readonly signature: string }
+  /** Text with a character for each byte, as HTTP headers are. */
+  | { readonly kind: "latin1"; readonly text: string; readonly signature: Uint8Array<ArrayBuffer> }
   | {
       readonly kind: "bytes";
       readonly data: Uint8Array<ArrayBuffer>;
       readonly signature: Uint8Array<ArrayBuffer>;
     };
+
+/** A request, with the only addresses that it may connect to. */
+export type PinnedInit = RequestInit & { readonly addresses: readonly string[] };
 
 /** The work that Node does faster with its own modules. Both implementations give the same answers. */
 export interface Platform {
@@ -18,6 +23,11 @@ export interface Platform {
   decodeText(text: string): string | undefined;
   /** Whether the signature holds. A key that cannot be imported gives `false`. */
   verify(signed: Signed, key: PublicKey): boolean | Promise<boolean>;
+  /** The bytes of text that is known to be base64. */
+  decodeBase64(text: string): Uint8Array<ArrayBuffer>;
+  digest(hash: "SHA-256" | "SHA-512", data: Uint8Array<ArrayBuffer>): Uint8Array | Promise<Uint8Array>;
+  /** Fetches from the given addresses, where the platform lets a program choose. The web's does not. */
+  fetchPinned(url: string, init: PinnedInit): Promise<Response>;
 }
 
 /** WebCrypto's parameters for each algorithm. */
@@ -36,4 +46,11 @@ export function decodeUtf8(bytes: Uint8Array | undefined): string | undefined {
   } catch {
     return undefined;
   }
+}
+
+/** Gives the bytes of text that has a character for each. */
+export function encodeLatin1(text: string): Uint8Array<ArrayBuffer> {
+  const bytes = new Uint8Array(text.length);
+  for (let index = 0; index < text.length; index++) bytes[index] = text.charCodeAt(index);
+  return bytes;
 }

@@ -2,7 +2,7 @@ import * as base64url from "jose/base64url";
 import { flattenedVerify } from "jose/jws/flattened/verify";
 import { importJWK } from "jose/key/import";
 import type { PublicKey } from "../keys/public-key.js";
-import { decodeUtf8, type Platform, WEB_ALGORITHMS } from "./platform.js";
+import { decodeUtf8, encodeLatin1, type Platform, WEB_ALGORITHMS } from "./platform.js";
 
 const imported = new WeakMap<PublicKey, Promise<CryptoKey>>();
 
@@ -19,18 +19,24 @@ export const platform: Platform = {
 
   decodeText: (text) => decodeUtf8(platform.decodeBase64url(text)),
 
+  decodeBase64: (text) => encodeLatin1(atob(text)),
+
+  digest: async (hash, data) => new Uint8Array(await crypto.subtle.digest(hash, data)),
+
+  fetchPinned: (url, init) => fetch(url, init),
+
   async verify(signed, key) {
     // Only a symmetric key imports as bytes, and a `PublicKey` is never one.
     const importing = imported.get(key) ?? (importJWK(key.jwk, key.algorithm) as Promise<CryptoKey>);
     imported.set(key, importing);
     try {
       const cryptoKey = await importing;
-      if (signed.kind === "bytes")
+      if (signed.kind !== "jws")
         return await crypto.subtle.verify(
           WEB_ALGORITHMS[key.algorithm],
           cryptoKey,
           signed.signature,
-          signed.data,
+          signed.kind === "bytes" ? signed.data : encodeLatin1(signed.text),
         );
       await flattenedVerify(
         { protected: signed.header, payload: signed.payload, signature: signed.signature },

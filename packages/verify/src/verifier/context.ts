@@ -1,8 +1,13 @@
 import { KeyDirectory } from "../keys/directory.js";
 import { Cache } from "../network/cache.js";
 import { Downloader } from "../network/download.js";
+import type { RemoteFiles } from "../network/remote-files.js";
+import { createDirectories, type Directory } from "../requests/directory.js";
+import { createDiscovery, type Discovery } from "../requests/discovery.js";
+import { MemoryNonces } from "../requests/nonces.js";
 import type { StatusList } from "../status/list.js";
 import { StatusMemory } from "../status/memory.js";
+import type { NonceStore } from "./options.js";
 import type { Settings } from "./settings.js";
 import { TokenCache } from "./token-cache.js";
 
@@ -15,6 +20,10 @@ export interface Context {
   readonly legacyLists: Cache<ReadonlySet<string>>;
   readonly statusMemory: StatusMemory;
   readonly tokens?: TokenCache;
+  /** The key directories that verified credentials name. */
+  readonly directories: RemoteFiles<Directory>;
+  readonly discovery?: Discovery;
+  readonly nonces: NonceStore | false;
 }
 
 /** Makes a verifier's caches, all empty. */
@@ -32,5 +41,8 @@ export function createContext(settings: Settings): Context {
     legacyLists: new Cache(clock, { lifetime: () => statusLifetime, weigh: ({ size }) => size * 100 }),
     statusMemory: new StatusMemory(),
     tokens: tokenCacheSize === 0 ? undefined : new TokenCache(tokenCacheSize),
+    directories: createDirectories(settings),
+    discovery: settings.discovery && createDiscovery(settings, settings.discovery),
+    nonces: settings.nonces ?? new MemoryNonces(settings.maxNonces, clock),
   };
 }

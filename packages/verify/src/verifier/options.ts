@@ -24,6 +24,22 @@ export interface DidResolver {
   }>;
 }
 
+/** Remembers the nonces of signed requests. Give all the hosts of one service the same store. */
+export interface NonceStore {
+  /** Records an id until a time, and says whether it was new, in one atomic step. If it throws, the request is refused. */
+  claim(id: string, expiresAt: Date): boolean | Promise<boolean>;
+}
+
+/** How a verifier may fetch the credentials of a request that brings none. */
+export interface DiscoveryOptions {
+  /** Gives all the IP addresses of a host, as `lookup(host, { all: true })` of `node:dns/promises` does. */
+  readonly resolve: (host: string) => Promise<readonly (string | { readonly address: string })[]>;
+  /** The only hosts to fetch from. Defaults to any public host, on port 443. */
+  readonly hosts?: readonly string[];
+  /** Defaults to 60. An agent that is new takes up to three. */
+  readonly fetchesPerMinute?: number;
+}
+
 export interface VerifierOptions<Own extends CredentialDefinition = never> {
   /** The issuers whose credentials count. Nothing is fetched for any other. */
   readonly trustedIssuers: readonly (string | TrustedIssuer)[];
@@ -60,6 +76,18 @@ export interface VerifierOptions<Own extends CredentialDefinition = never> {
   readonly tokenCacheSize?: number;
   /** How long a request may take. Defaults to 5. */
   readonly timeoutSeconds?: number;
+  /** The hosts that a request may be signed for, each with its port unless that is the default. `verifyRequest` needs it. */
+  readonly authorities?: readonly string[];
+  /** Where requests' nonces are remembered. Defaults to this verifier's memory. `false` lets a request be replayed. */
+  readonly nonces?: NonceStore | false;
+  /** How many nonces that memory holds. When it is full, requests are refused. Defaults to 250,000. */
+  readonly maxNonces?: number;
+  /** The largest body of a signed request. Defaults to 1,000,000. */
+  readonly maxBodyBytes?: number;
+  /** Finds a developer's token by its credential's id, for a request that does not bring it. */
+  readonly developers?: DeveloperLookup;
+  /** Finds the credentials of a request that brings none, through its key directory. It is off by default. */
+  readonly discovery?: DiscoveryOptions | false;
 }
 
 /** A compact or flattened JWS, or a bare credential with a proof, as text or as parsed JSON. */

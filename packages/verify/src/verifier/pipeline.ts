@@ -15,6 +15,7 @@ import { checkSchema } from "../steps/schema.js";
 import { checkSignature } from "../steps/signature.js";
 import { checkStatus } from "../steps/status.js";
 import type { Context } from "./context.js";
+import { KeptFindings } from "./kept-findings.js";
 
 /** Records one credential's progress through the steps, and their findings. It is valid when there is no error. */
 export class Verification {
@@ -70,7 +71,7 @@ export async function runSteps(
     const found = findKeys(token, issuer, context);
     const keys = isPending(found) ? await found : found;
 
-    // A token that was seen before skips only this step, and only while the issuer lists the same key.
+    // A token that was seen before skips this step, but only while the issuer lists the same key.
     verification.step = "signature";
     if (!known || !keys.some((key) => isSameKey(key, known.key))) {
       const key = await checkSignature(token, keys);
@@ -86,7 +87,9 @@ export async function runSteps(
     if (binding) await checkKeyBinding(token, binding, settings, now);
 
     verification.step = "schema";
-    const schema = checkSchema(token, settings, verification.at);
+    if (known) known.findings ??= new KeptFindings(token);
+    const schema =
+      known?.findings?.check(settings, verification.at) ?? checkSchema(token, settings, verification.at);
     if (schema.undecided) verification.undecided = Object.freeze(schema.undecided);
     if (!verification.passes(schema.errors, schema.warnings)) return verification;
 

@@ -19,12 +19,12 @@ import { type CredentialDefinition, credentials } from "../generated/index.js";
 import { toPublicKey } from "../keys/public-key.js";
 import { isHttps } from "../network/download.js";
 import { type CompiledPolicy, compilePolicy } from "../policy/compile.js";
-import type { TrustedIssuer, VerifierOptions } from "./options.js";
+import type { DeveloperLookup, DiscoveryOptions, TrustedIssuer, VerifierOptions } from "./options.js";
 
 type Options = VerifierOptions<CredentialDefinition>;
 
 /** The options, checked and with their defaults. Times are in milliseconds. */
-export interface Settings extends Pick<Options, "resolver" | "onVerification"> {
+export interface Settings extends Pick<Options, "resolver" | "onVerification" | "nonces"> {
   readonly issuers: ReadonlyMap<string, TrustedIssuer>;
   readonly audiences: readonly string[];
   readonly definitions: readonly SignedDefinition[];
@@ -41,6 +41,12 @@ export interface Settings extends Pick<Options, "resolver" | "onVerification"> {
   readonly statusLifetime: number;
   readonly staleStatus: number;
   readonly timeout: number;
+  readonly hasOwnFetch: boolean;
+  readonly authorities: readonly string[];
+  readonly maxNonces: number;
+  readonly maxBodyBytes: number;
+  readonly developers: DeveloperLookup;
+  readonly discovery?: DiscoveryOptions;
 }
 
 const did = expecting("a DID, such as did:web:example.com", isDid);
@@ -56,6 +62,17 @@ const issuerDetails = plainObject(
   },
   ["did"],
 );
+
+const hosts = list(
+  expecting(
+    "a host with no scheme or path, such as shop.example or localhost:3000",
+    (host) => typeof host === "string" && /^[\w.:[\]-]+$/.test(host) && URL.canParse(`https://${host}`),
+  ),
+  1,
+);
+const discovery = plainObject({ resolve: callback, hosts, fetchesPerMinute: numberIn(1, 10_000) }, [
+  "resolve",
+]);
 
 const CHECKS: Record<keyof Options, OptionCheck> = {
   trustedIssuers: list((issuer, path) => (isObject(issuer) ? issuerDetails : did)(issuer, path), 1),
@@ -79,6 +96,16 @@ const CHECKS: Record<keyof Options, OptionCheck> = {
   unknownStatus: oneOf(["reject", "warn"]),
   tokenCacheSize: numberIn(0, 1_000_000),
   timeoutSeconds: numberIn(0.001, 600),
+  authorities: hosts,
+  nonces: expecting(
+    "false, or an object with a claim method",
+    (value) => value === false || (isObject(value) && typeof value.claim === "function"),
+  ),
+  maxNonces: numberIn(1, 10_000_000),
+  maxBodyBytes: numberIn(0),
+  developers: callback,
+  // `true` is told which option it lacks.
+  discovery: (value, path) => value === false || discovery(value === true ? {} : value, path),
 };
 
 /**
@@ -115,6 +142,13 @@ export function resolveSettings(options: Options): Settings {
     statusLifetime: (options.statusCacheSeconds ?? 300) * 1000,
     staleStatus: (options.staleStatusSeconds ?? 0) * 1000,
     timeout: (options.timeoutSeconds ?? 5) * 1000,
+    hasOwnFetch: options.fetch !== undefined,
+    authorities: (options.authorities ?? []).map((host) => host.toLowerCase()),
+    nonces: options.nonces,
+    maxNonces: options.maxNonces ?? 250_000,
+    maxBodyBytes: options.maxBodyBytes ?? 1_000_000,
+    developers: options.developers ?? (() => undefined),
+    discovery: options.discovery || undefined,
   };
 }
 

@@ -1,6 +1,7 @@
 import { LRUCache } from "lru-cache";
 import type { PublicKey } from "../keys/public-key.js";
 import type { Token } from "../steps/parse.js";
+import type { KeptFindings } from "./kept-findings.js";
 
 /** A token whose signature has held. */
 interface KnownToken {
@@ -9,6 +10,7 @@ interface KnownToken {
   readonly key: PublicKey;
   /** Kept from the second time on. Keeping the objects of a token that never returns only costs garbage collection. */
   parsed?: Token;
+  findings?: KeptFindings;
 }
 
 /** Each entry may have this many characters on average, so that large tokens cannot fill the memory. */

@@ -2,6 +2,8 @@ import { OptionError } from "@beltic/core/errors";
 import { judgedLater, type OptionCheck, plainObject, text } from "@beltic/core/options";
 import { isObject } from "@beltic/core/runtime";
 import type { CredentialDefinition } from "../generated/index.js";
+import { verifyRequest } from "../requests/verify-request.js";
+import type { RequestResult } from "../results/request-results.js";
 import type {
   BelticDefinition,
   ChainResult,
@@ -27,6 +29,11 @@ export interface Verifier<Definition = BelticDefinition> {
     presentation: string,
     options?: PresentationOptions,
   ): Promise<PresentationResult<Definition>>;
+  /**
+   * Verifies the chain that a request brings, and that the agent's key signed this method, host, path, query and body,
+   * recently and once. The body stays readable. It needs the option `authorities`.
+   */
+  verifyRequest(request: Request): Promise<RequestResult>;
 }
 
 /**
@@ -75,6 +82,14 @@ export function createVerifier<Own extends CredentialDefinition = never>(
       // Whatever stands in for the developer's token is input, and is judged as such.
       plainObject({ developer: judgedLater, nonce })(chainOptions, []);
       return verifyChain(agentToken, chainOptions, context);
+    },
+    verifyRequest(request) {
+      if (context.settings.authorities.length === 0)
+        throw new OptionError(
+          ["authorities"],
+          "is required by verifyRequest. List the hosts that agents call you by.",
+        );
+      return verifyRequest(request, context);
     },
     verifyPresentation(presentation, given = {}) {
       plainObject({ nonce })(given, []);

@@ -1,0 +1,75 @@
+/** Middleware for Express. It imports nothing of Express, so nobody else needs that installed. */
+import type { ServerResponse } from "node:http";
+import { hasBody, keptBodies, lendRequest, type NodeRequest } from "./middleware/node-request.js";
+import {
+  type ReportedVariables,
+  type RequireAgentOptions,
+  report,
+  resolveOptions,
+} from "./middleware/options.js";
+import { toProblem } from "./middleware/problem.js";
+import { Refusal, toRefusedResult } from "./requests/refusal.js";
+import type { Verifier } from "./verifier/verifier.js";
+
+export type { RequireAgentOptions };
+
+declare global {
+  namespace Express {
+    /** `agent`, `developer` and `verification` are there behind {@link requireAgent}. */
+    interface Request extends Partial<ReportedVariables> {}
+  }
+}
+
+/**
+ * Makes middleware that serves only requests which a verified agent signed. It sets `agent`, `developer` and
+ * `verification` on the request, and answers any other request with an RFC 9457 problem. Put it before the body
+ * parser, or give that {@link keepBody}.
+ *
+ * @example
+ * ```ts
+ * app.post("/orders", requireAgent(verifier), express.json(), (req, res) => res.send(req.agent?.agentName));
+ * ```
+ */
+export function requireAgent(
+  verifier: Pick<Verifier, "verifyRequest">,
+  options: RequireAgentOptions = {},
+): (request: object, response: object, next: (error?: unknown) => void) => void {
+  const settings = resolveOptions(options);
+  const admit = async (request: NodeRequest, response: ServerResponse): Promise<boolean> => {
+    const result = await lendRequest(request, settings.publicUrl, (lent) =>
+      verifier.verifyRequest(lent),
+    ).catch((error: unknown) => {
+      if (error instanceof Refusal) return toRefusedResult(error);
+      throw error;
+    });
+    report(settings, result);
+    if (result.valid || settings.reportOnly) {
+      Object.assign(request, { agent: result.agent, developer: result.developer, verification: result });
+      return true;
+    }
+    const { status, headers, body } = toProblem(result.errors, hasBody(request));
+    // Node discards an unread body by itself, but not the rest of one that was begun.
+    request.resume();
+    response.writeHead(status, headers).end(body);
+    return false;
+  };
+  // The signature names no type of Node's or of Express's, so that it compiles without them.
+  return (request, response, next) => {
+    admit(request as NodeRequest, response as ServerResponse).then(
+      (isAdmitted) => isAdmitted && next(),
+      next,
+    );
+  };
+}
+
+/**
+ * Keeps the bytes of a body for {@link requireAgent}, when a parser runs before it.
+ *
+ * @example
+ * ```ts
+ * app.use(express.json({ verify: keepBody }));
+ * ```
+ */
+export function keepBody(request: object, _response: unknown, bytes: Uint8Array): void {
+  keptBodies.set(request, bytes);
+}

@@ -1,0 +1,40 @@
+import type { NonceStore } from "../verifier/options.js";
+
+/** Remembers nonces in memory until they expire. When it is full it throws, since to forget one would let a copy in. */
+export class MemoryNonces implements NonceStore {
+  readonly #ids = new Set<string>();
+  /** The ids by the second from which they may be forgotten. */
+  readonly #byExpiry = new Map<number, string[]>();
+  #sweptAt = Number.NaN;
+  #forgottenUntil = Number.NEGATIVE_INFINITY;
+
+  constructor(
+    private readonly capacity: number,
+    private readonly clock: () => number,
+  ) {}
+
+  claim(id: string, expiresAt: Date): boolean {
+    this.#sweep(Math.floor(this.clock() / 1000));
+    if (this.#ids.has(id)) return false;
+    const second = Math.ceil(expiresAt.getTime() / 1000);
+    // A clock that is set back makes signatures fresh again whose nonces are gone.
+    if (second <= this.#forgottenUntil) throw new RangeError("Nonces of that time have been forgotten.");
+    if (this.#ids.size >= this.capacity) throw new RangeError("The store of nonces is full.");
+    this.#ids.add(id);
+    const ids = this.#byExpiry.get(second);
+    if (ids) ids.push(id);
+    else this.#byExpiry.set(second, [id]);
+    return true;
+  }
+
+  #sweep(now: number): void {
+    if (now === this.#sweptAt) return;
+    this.#sweptAt = now;
+    for (const [second, ids] of this.#byExpiry) {
+      if (second > now) continue;
+      for (const id of ids) this.#ids.delete(id);
+      this.#byExpiry.delete(second);
+      this.#forgottenUntil = Math.max(this.#forgottenUntil, second);
+    }
+  }
+}

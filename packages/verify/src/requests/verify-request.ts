@@ -1,0 +1,124 @@
+import { AGENT_HEADER, DEVELOPER_HEADER } from "../http/protocol.js";
+import type { Message } from "../http/signature-base.js";
+import type { RequestResult } from "../results/request-results.js";
+import type { ChainResult } from "../results/results.js";
+import { verifyChain } from "../verifier/chain.js";
+import type { Context } from "../verifier/context.js";
+import type { NonceStore } from "../verifier/options.js";
+import { findAgentKey } from "./agent-key.js";
+import { checkDigest, checkEmpty } from "./body.js";
+import { checkAuthority, checkFreshness, readTerms, type Terms } from "./demands.js";
+import { fetchOrRefuse, pickKey } from "./directory.js";
+import { readDirectoryUrl } from "./discovery.js";
+import { Refusal, toRefusedResult } from "./refusal.js";
+import { checkRequestSignature, readSignatures, type Signature } from "./signatures.js";
+
+/** One request on its way through the checks. */
+interface Exchange {
+  readonly request: Request;
+  readonly message: Message;
+  readonly context: Context;
+  /** The result for the credentials in its headers, which is the same for all of its signatures. */
+  chain?: ChainResult;
+}
+
+/** Verifies a request's credentials, and that the agent's key signed this very request, recently and once. */
+export async function verifyRequest(request: Request, context: Context): Promise<RequestResult> {
+  try {
+    const message = { method: request.method, url: new URL(request.url), headers: request.headers };
+    const signatures = readSignatures(message);
+    checkAuthority(message, context.settings);
+    const exchange = { request, message, context };
+    let outcome: RequestResult | undefined;
+    // Every signature that holds is spent, or a copy of the request would be admitted on the next one.
+    for (const signature of signatures) {
+      const result = await judgeSignature(signature, exchange);
+      if (!outcome || (result.valid && !outcome.valid)) outcome = result;
+    }
+    return outcome ?? toRefusedResult(new Refusal("signature-required"));
+  } catch (error) {
+    return toRefusedResult(error);
+  }
+}
+
+/** Judges one signature by itself. It throws only for a nonce that cannot be claimed, which refuses the whole request. */
+async function judgeSignature(signature: Signature, exchange: Exchange): Promise<RequestResult> {
+  const { request, message, context } = exchange;
+  const { settings, nonces } = context;
+  let terms: Terms;
+  let chain: ChainResult;
+  try {
+    terms = readTerms(message, signature, settings);
+    checkFreshness(terms, settings.clock());
+    const agent = message.headers.get(AGENT_HEADER);
+    if (agent === null) chain = await discoverChain(signature, terms, exchange);
+    else {
+      const developer = message.headers.get(DEVELOPER_HEADER) ?? settings.developers;
+      chain = exchange.chain ??= await verifyChain(agent, { developer }, context);
+      if (chain.valid)
+        await checkRequestSignature(message, signature, await findAgentKey(chain, terms.keyId, context));
+    }
+    if (!chain.valid) return chain;
+    if (terms.coversBody) await checkDigest(request, settings.maxBodyBytes);
+    else if (request.body) await checkEmpty(request);
+    checkFreshness(terms, settings.clock());
+  } catch (error) {
+    return toRefusedResult(error);
+  }
+  if (nonces) {
+    await claimNonce(nonces, terms);
+    // A store that answers after the signature's end may have forgotten its first use by then.
+    checkFreshness(terms, settings.clock());
+  }
+  return chain;
+}
+
+/** Finds and verifies the credentials of a request that brings none, through the key directory that it names. */
+async function discoverChain(
+  signature: Signature,
+  { keyId }: Terms,
+  { message, context }: Exchange,
+): Promise<ChainResult> {
+  const { settings, discovery } = context;
+  if (!discovery)
+    throw new Refusal("agent-required", "The request has no Agent-Credential, and discovery is off.");
+  const url = readDirectoryUrl(message, signature.label);
+  const directory = await fetchOrRefuse(discovery.directories, url, ({ keys }) => keys.has(keyId));
+  // Nothing more is fetched for a caller who does not hold one of the directory's keys.
+  await checkRequestSignature(message, signature, pickKey(directory, keyId, settings));
+
+  const { agentCredentialUrl, developerCredentialUrl } = directory;
+  if (!agentCredentialUrl)
+    throw new Refusal("agent-required", "The key directory has no https agentCredentialUrl.");
+  let failure: unknown;
+  const findDeveloper = async (id: string) =>
+    (await settings.developers(id)) ??
+    (developerCredentialUrl &&
+      fetchOrRefuse(discovery.tokens, developerCredentialUrl).catch((error: unknown) => {
+        failure = error;
+        return undefined;
+      }));
+  const agent = await fetchOrRefuse(discovery.tokens, agentCredentialUrl);
+  const chain = await verifyChain(
+    agent,
+    { developer: message.headers.get(DEVELOPER_HEADER) ?? findDeveloper },
+    context,
+  );
+  // The chain would call the developer missing, when it could only not be fetched just now.
+  if (failure) throw failure;
+  // Anyone's directory can point to this credential. The same thumbprint shows that the key is the credential's own.
+  if (chain.valid) await findAgentKey(chain, keyId, context, directory);
+  return chain;
+}
+
+async function claimNonce(nonces: NonceStore, { keyId, nonce, until }: Terms): Promise<void> {
+  let isNew: unknown;
+  try {
+    isNew = await nonces.claim(`${keyId}:${nonce}`, new Date(until));
+  } catch {
+    // What a store throws can hold its address or its password.
+    throw new Refusal("replay-unknown");
+  }
+  if (isNew === false) throw new Refusal("replayed");
+  if (isNew !== true) throw new Refusal("replay-unknown", "The store of nonces must answer true or false.");
+}

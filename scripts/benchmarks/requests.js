@@ -1,0 +1,102 @@
+// A signed request from a known agent, beside the check of its signature alone. Times are CPU time.
+import { createPublicKey, verify } from "node:crypto";
+import { readFileSync } from "node:fs";
+import { generateKey } from "@beltic/issuer";
+import { createAgentFetch } from "@beltic/verify/agent";
+import { NOW } from "./support/credentials.js";
+import { publishedIssuer, received } from "./support/issuer.js";
+import { demand, duration, race, report } from "./support/race.js";
+
+const ROUND = 200;
+const issuer = await publishedIssuer("EdDSA");
+
+/** @param {string} name */
+const readExample = (name) => JSON.parse(readFileSync(`examples/${name}.json`, "utf8"));
+
+/** @param {() => unknown} work */
+async function measureCpu(work) {
+  const start = process.cpuUsage();
+  await work();
+  const { user, system } = process.cpuUsage(start);
+  return (user + system) / 1000;
+}
+
+/** The bytes that a request's signature is over, and that signature. @param {Request} request */
+function extractSigned({ headers }) {
+  /** @param {string} name */
+  const readMember = (name) => headers.get(name)?.slice("sig1=".length) ?? "";
+  const base = [
+    '"@method": GET\n"@authority": shop.example\n"@path": /parts\n"@query": ?size=2',
+    ...["agent-credential", "developer-credential"].map((name) => `"${name}": ${headers.get(name)}`),
+    `"signature-agent";key="sig1": ${readMember("signature-agent")}`,
+    `"@signature-params": ${readMember("signature-input")}`,
+  ];
+  return { data: Buffer.from(base.join("\n")), signature: Buffer.from(readMember("signature"), "base64") };
+}
+
+for (const algorithm of /** @type {const} */ (["EdDSA", "ES256"])) {
+  const { privateKey: key, publicKey } = generateKey(algorithm);
+  const nodeKey = /** @type {const} */ ({ key: createPublicKey(publicKey), dsaEncoding: "ieee-p1363" });
+  const agent = await issuer.sign(readExample("agent/parts-buyer"), 1, publicKey);
+  const developer = await issuer.sign(readExample("developer/corporation"), 2);
+
+  // Findings are kept for at most a second, so an agent that pauses for longer is validated each time.
+  for (const pause of [10, 1001]) {
+    let time = NOW.getTime();
+    const verifier = issuer.verifier({
+      authorities: ["shop.example"],
+      now: () => new Date(time),
+      statusCacheSeconds: 1e6,
+      keyCacheSeconds: 1e6,
+    });
+    /** @type {Request[]} */
+    let requests = [];
+    const send = createAgentFetch({
+      key,
+      agent,
+      developer,
+      now: () => new Date(time + requests.length * pause),
+      async fetch({ url, headers }) {
+        requests.push(
+          new Request(url, { headers: Array.from(headers, ([name, value]) => [name, received(value)]) }),
+        );
+        return new Response();
+      },
+    });
+    const signRound = async () => {
+      requests = [];
+      while (requests.length < ROUND) await send("https://shop.example/parts?size=2");
+    };
+    const { time: cost, ratio } = await race(
+      {
+        async ours() {
+          await signRound();
+          return measureCpu(async () => {
+            for (const request of requests) {
+              demand((await verifier.verifyRequest(request)).valid, "The verifier");
+              time += pause;
+            }
+          });
+        },
+        async bare() {
+          await signRound();
+          const signed = requests.map(extractSigned);
+          return measureCpu(() => {
+            for (const { data, signature } of signed)
+              demand(
+                verify(algorithm === "ES256" ? "sha256" : null, data, nodeKey, signature),
+                "node:crypto",
+              );
+          });
+        },
+      },
+      { rounds: 21, operations: ROUND, warmUp: 15 },
+    );
+    const times = ratio("ours", "bare");
+    report(
+      `${algorithm}, a request every ${pause} ms: ${duration(cost("ours"))}, ${times.toFixed(2)} times node:crypto's ${duration(cost("bare"))}`,
+      "1.3",
+      times <= 1.3,
+    );
+  }
+}

@@ -1,0 +1,122 @@
+import { once } from "node:events";
+import { createServer, request as send } from "node:http";
+import { signRequest } from "@beltic/verify/agent";
+import { requireAgent as forExpress, keepBody } from "@beltic/verify/express";
+import { requireAgent as forHono } from "@beltic/verify/hono";
+import { getRequestListener } from "@hono/node-server";
+import express from "express";
+import { Hono } from "hono";
+import { describe, expect, it, onTestFinished } from "vitest";
+import { DID_URL } from "../verification/kit.js";
+import { ORDERS, setUp, withHeaders } from "./kit.js";
+
+const post = (note = "bolts") => ({
+  method: "POST",
+  body: JSON.stringify({ note }),
+  headers: { "content-type": "application/json" },
+});
+
+const APPS = {
+  Hono: (verifier, options, parsesFirst) =>
+    getRequestListener(
+      new Hono()
+        .use(async (c, next) => {
+          if (parsesFirst) await c.req.json();
+          await next();
+        })
+        .use(forHono(verifier, options))
+        .all("*", async (c) => c.json({ name: c.var.agent?.agentName, ...(await c.req.json()) })).fetch,
+      { overrideGlobalObjects: false },
+    ),
+  Express: (verifier, options, parsesFirst) =>
+    express()
+      .use(parsesFirst ? express.json({ verify: keepBody }) : (_req, _res, next) => next())
+      .use(forExpress(verifier, options), express.json({ limit: "1mb" }))
+      .use((req, res) => res.json({ name: req.agent?.agentName, ...req.body })),
+};
+
+/** Serves on loopback, and returns a function that forwards a request there as a proxy would. */
+async function listen(app) {
+  const server = createServer(app).listen(0, "127.0.0.1");
+  await once(server, "listening");
+  onTestFinished(() => void server.close().closeAllConnections());
+  return async (request, path = "/orders?size=2") => {
+    const body = Buffer.from(await request.clone().arrayBuffer());
+    const headers = { host: "shop.example", ...Object.fromEntries(request.headers) };
+    const [response] = await once(
+      send({ host: "127.0.0.1", port: server.address().port, path, method: request.method, headers }).end(
+        body,
+      ),
+      "response",
+    );
+    return {
+      status: response.statusCode,
+      headers: response.headers,
+      body: JSON.parse((await response.toArray()).join("")),
+    };
+  };
+}
+
+describe.each(Object.entries(APPS))("%s", (_name, makeApp) => {
+  it.each([true, false])(
+    "serves one of twenty copies, with its body (parser first: %s)",
+    async (parsesFirst) => {
+      const { verifier, sign, credential } = setUp();
+      const forward = await listen(makeApp(verifier, {}, parsesFirst));
+      const note = "x".repeat(90_000);
+      const request = await sign(post(note));
+      const answers = await Promise.all(Array.from({ length: 20 }, () => forward(request)));
+      expect(answers.map(({ status }) => status).sort()).toEqual([200, ...Array(19).fill(429)]);
+      expect(answers.find(({ status }) => status === 200).body).toEqual({ name: credential.agentName, note });
+    },
+  );
+
+  it("answers with the draft's codes, and with no message about a credential", async () => {
+    const { verifier, sign, issuer } = setUp({ maxBodyBytes: 100, policy: { check: () => verdict } });
+    let verdict = true;
+    const forward = await listen(makeApp(verifier));
+    expect(await forward(new Request(ORDERS))).toMatchObject({
+      status: 403,
+      headers: {
+        "content-type": "application/problem+json",
+        "accept-signature": expect.stringContaining("web-bot-auth"),
+      },
+      body: { status: 403, code: "signature-required" },
+    });
+    expect((await forward(withHeaders(await sign(), { signature: "(" }))).status).toBe(400);
+    expect((await forward(await sign(post("x".repeat(200))))).status).toBe(413);
+    verdict = "a secret";
+    const { body } = await forward(await sign());
+    expect(body.code).toBe("policy-rejected");
+    expect(JSON.stringify(body)).not.toContain("secret");
+    issuer.documents[DID_URL] = undefined;
+    issuer.advance(301);
+    expect((await forward(await sign())).status).toBe(503);
+  });
+
+  it("works behind a proxy that changes the host and strips a path", async () => {
+    const { verifier, sign } = setUp();
+    const forward = await listen(makeApp(verifier, { publicUrl: "https://shop.example/orders/" }));
+    const request = await signRequest(new Request("https://shop.example/orders/new", post()), setUp().own);
+    expect((await forward(withHeaders(request, { host: "backend:8080" }), "/new")).body.note).toBe("bolts");
+    expect((await forward(await sign(post()))).status).toBe(403);
+  });
+
+  it("only reports, and leaves whole a body that it gave up on", async () => {
+    const { verifier, sign } = setUp({ maxBodyBytes: 100 });
+    const codes = [];
+    const forward = await listen(
+      makeApp(verifier, { reportOnly: true, onResult: ({ errors }) => codes.push(errors[0].code) }),
+    );
+    const note = "x".repeat(300_000);
+    expect((await forward(await sign(post(note)))).body).toEqual({ note });
+    expect(codes).toEqual(["body-too-large"]);
+  });
+});
+
+it("Express refuses a path that is not the signed one as written, and a body that a parser has lost", async () => {
+  const { verifier, sign } = setUp();
+  const forward = await listen(express().use(express.json(), forExpress(verifier)));
+  expect((await forward(await sign(), "/admin/../orders?size=2")).status).toBe(400);
+  expect((await forward(await sign(post()))).body.code).toBe("body-unreadable");
+});
