@@ -4,7 +4,7 @@ import { join } from "node:path";
 /** The manual's pages by file name, in reading order. A name with no file is left out. */
 const MANUAL: Readonly<Record<string, readonly string[]>> = {
   "Start here": ["playground", "cli"],
-  "Use credentials": ["verifying", "disclosure"],
+  "Use credentials": ["verifying", "requests", "disclosure"],
   "Issue credentials": ["manifests", "issuing", "w3c", "signing"],
   "Define credentials": [
     "authoring",
