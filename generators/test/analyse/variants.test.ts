@@ -37,11 +37,13 @@ rules:
   - { id: issued-already, severity: error, then: { issued: { notAfter: now } } }`;
 
 const harbour = await loadFolder("../fixtures/harbour");
-const trials = readTrials(harbour);
+const yard = await loadFolder("../fixtures/yard");
+const plans = [harbour, yard];
+const trials = plans.flatMap(readTrials);
 const isWrong = (port) => (trial) => listDifferences(port(trial), trial.expected).length > 0;
 
-test("the generated validators give the expected answer to every case of the harbour", async () => {
-  const { credentials } = await loadGenerated(harbour);
+test("the generated validators give the expected answer to every case of the fixtures", async () => {
+  const credentials = (await Promise.all(plans.map(loadGenerated))).flatMap((each) => each.credentials);
   expect(trials.length).toBeGreaterThan(500);
   expect(trials.filter(isWrong(({ request }) => answer(credentials, request)))).toEqual([]);
 });
@@ -53,7 +55,7 @@ describe.each([
   ["the harbour", harbour],
   ["Beltic's spec", await loadFolder("../../../spec")],
 ])("on the cases of %s, Ajv", (_, plan) => {
-  const all = plan === harbour ? trials : readTrials(plan);
+  const all = plans.includes(plan) ? trials : readTrials(plan);
   const schemas = emitSchemas(plan, contextFor());
 
   test.each(plan.credentials.map((credential) => [credential.id, credential]))(
@@ -101,13 +103,13 @@ describe.each([
   );
 });
 
-/** A port of the harbour's plan, after `edit` has seen each object in it. */
+/** A port of the fixtures' plans, after `edit` has seen each object in them. */
 function portWith(edit) {
-  const plan = JSON.parse(JSON.stringify(serialisePlan(harbour)), (_, part) => {
+  const edited = JSON.parse(JSON.stringify(plans.map(serialisePlan)), (_, part) => {
     if (typeof part === "object" && part !== null && !Array.isArray(part)) edit(part);
     return part;
   });
-  const definitions = compileDefinitions(linkPlan(plan));
+  const definitions = edited.flatMap((plan) => compileDefinitions(linkPlan(plan)));
   return ({ request }) => answer(definitions, request);
 }
 
@@ -115,7 +117,9 @@ function portWith(edit) {
 const catches = (port) => trials.some(isWrong(port));
 
 describe("a port", () => {
-  const checks = Object.values(serialisePlan(harbour).types).flatMap(({ checks = [] }) => checks);
+  const checks = plans
+    .flatMap((plan) => Object.values(serialisePlan(plan).types))
+    .flatMap(({ checks = [] }) => checks);
   const kinds = [...new Set(checks.map(({ check }) => check))].filter((kind) => kind !== "withheld");
 
   test("with no mistake passes", () => {
@@ -135,7 +139,7 @@ describe("a port", () => {
 
   const limits = checks.flatMap((check) =>
     Object.keys(check).flatMap((key) =>
-      /^(min|max)/.test(key) && check[key] > 0 ? `${check.check} ${key}` : [],
+      /^(min|max|limit)/.test(key) && check[key] > 0 ? `${check.check} ${key}` : [],
     ),
   );
   test.each([...new Set(limits)].flatMap((limit) => [-1, 1].map((by) => [limit, by])))(
@@ -182,6 +186,13 @@ describe("a port", () => {
     ["compares days as instants", where("unit", "day", { unit: "instant" })],
     ["leaves a time's edge out", where("relation", "notBefore", { relation: "after" })],
     ["leaves a bound's edge out", (part) => part.bound === "atLeast" && part.limit > 0 && part.limit++],
+    ["takes oneOf for anyOf", where("check", "oneOf", { check: "union" })],
+    ["checks a key's value against the wrong type", without("exceptPatterns")],
+    ["shows a credential that is too deep", without("maxDepth")],
+    [
+      "counts an age in days",
+      (part) => part.months === 300 && Object.assign(part, { months: 0, days: 25 * 365 }),
+    ],
     ["shows whole dates", where("kind", "yearMonth", { kind: "scalar" })],
     ["shows an object where a scalar belongs", where("kind", "scalar", { kind: "any" })],
     ["makes no exceptions in views", without("exception")],
@@ -192,7 +203,7 @@ describe("a port", () => {
     expect(catches(portWith(edit))).toBe(true);
   });
 
-  const definitions = compileDefinitions(harbour);
+  const definitions = plans.flatMap(compileDefinitions);
   const inValues = (change) => (line) =>
     JSON.parse(line, (key, value) => (["production", "strict"].includes(key) ? value : change(value)));
   const inText = (from, to) => (line) => JSON.parse(line.replace(from, to));
@@ -204,6 +215,7 @@ describe("a port", () => {
     ["takes 1.0 for a fraction", inText(/("crew":\d+)\.0\b/, "$1.5")],
     ["counts UTF-16 units", inValues((value) => value?.replaceAll?.("\u{1d11e}", "aa") ?? value)],
     ["counts bytes", inValues((value) => value?.replaceAll?.("\u0301", "aa") ?? value)],
+    ["divides in binary", inText(/(?<="price":)[\d.]+/, (price) => ((price / 0.01) % 1 ? "0.001" : price))],
     ["trims text", inValues((value) => value?.trim?.() ?? value)],
     ["drops nulls", inValues((value) => value ?? undefined)],
     ["ignores production", passing({ production: false })],
