@@ -4,6 +4,7 @@ import { defineConfig } from "vitest/config";
 const SOURCES = {
   "@beltic/core/(.+)": "packages/core/src/$1.ts",
   "@beltic/generators": "generators/src/index.ts",
+  "@beltic/generators/editor": "generators/src/editor/index.ts",
   "@beltic/generators/plugin": "generators/src/plugin.ts",
   "@beltic/generators/source": "generators/src/source/index.ts",
   "@beltic/issuer": "packages/issuer/src/index.ts",

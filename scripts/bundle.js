@@ -13,8 +13,13 @@ rmSync(dist, { recursive: true, force: true });
 
 const { metafile } = await build({
   absWorkingDir: root,
-  // The second is what plug-ins import, in a project that has only this bundle.
-  entryPoints: { main: "packages/cli/dist/main.js", plugin: "generators/dist/plugin.js" },
+  entryPoints: {
+    main: "packages/cli/dist/main.js",
+    // What plug-ins import, in a project that has only this bundle.
+    plugin: "generators/dist/plugin.js",
+    // The language server starts this as a thread.
+    "lint-worker": "generators/dist/editor/lint-worker.js",
+  },
   outdir: join(dist, "cli"),
   bundle: true,
   // Each command stays a file of its own, loaded only when it is called.

@@ -5,6 +5,7 @@ const SOURCE = "generators/src";
 
 /** What each of the compiler's folders may import of the others: whole folders, or single files. */
 const ALLOWED = {
+  editor: ["project", "analyse", "plan", "load", "source"],
   project: ["plugin", "import", "emit", "analyse", "plan", "load", "model", "source"],
   import: ["analyse", "plan", "load", "model", "source"],
   emit: ["plugin", "analyse", "plan", "model/names.js"],

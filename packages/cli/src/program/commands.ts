@@ -46,6 +46,14 @@ export function addCommands(program: Command, lazily: Lazily): void {
     .action(lazily(() => import("../commands/lint.js")));
 
   program
+    .command("lsp")
+    .description("run the language server for spec files, on standard input and output")
+    .option("--spec <dir>", "a spec folder to serve besides the project's")
+    .option("--stdio", "change nothing; some editors pass it to every server")
+    .addOption(json())
+    .action(lazily(() => import("../commands/lsp.js")));
+
+  program
     .command("diff")
     .description("class the changes between two specs, and show a credential that each break rejects")
     .argument("<old>", "a spec folder or a git ref")
