@@ -9,6 +9,7 @@ const MANUAL: Readonly<Record<string, readonly string[]>> = {
   "Define credentials": [
     "authoring",
     "spec-language",
+    "editor",
     "importing",
     "outputs",
     "plugins",

@@ -1,6 +1,7 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { beforeAll, describe, expect, inject, test } from "vitest";
+import { startEditor } from "../../generators/test/editor/client.js";
 import { compileAndRun, createProject, installAsTheReadmeSays, NOW, readJson, run } from "./project.js";
 
 function testTheCommand(project: string) {
@@ -49,6 +50,14 @@ function testTheCommand(project: string) {
       "--json",
     );
     expect(JSON.parse(result)).toMatchObject({ valid: true, warnings: [] });
+  });
+
+  test("the language server lints an unsaved file, on its own thread", async () => {
+    const editor = await startEditor(project, { bin: join(project, "node_modules/.bin/beltic") });
+    const path = "spec/ticket/v1.yaml";
+    const rules = "rules: [{ id: standing, severity: error, then: { seat: { present: false } } }]";
+    await editor.open(path, readFileSync(join(project, path), "utf8") + rules);
+    expect(await editor.waitForMarks(path, "impossible-credential")).toMatchObject([{ severity: 1 }]);
   });
 
   test("the command generates outputs that compile and run", async () => {

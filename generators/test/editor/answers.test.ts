@@ -99,6 +99,7 @@ describe("completion", () => {
     [field("{ disclose: { ‸ } }"), "merchant", "show"],
     [field("{ disclose: { merchant: { when: { ‸ } } } }"), "level", "show"],
     [field("{ type: Address, disclose: { merchant: { keep: [‸] } } }"), "street", "level"],
+    [field("{ type: list, items: { type: Address }, uniqueBy: ‸ }"), "street", "level"],
     [field("{ assurance: { minimum: ‸ } }"), "self_attested", "issuer"],
     [`${CLUB}rules:\n  - ‸`, "severity", "level"],
     [CLUB.replace("group: Check", "group: ‸"), "Check", "Address"],
@@ -159,9 +160,7 @@ describe("hover", () => {
 
   it("says who sees a field, at each of its places", () => {
     const text = hover(CLUB, SHARED.replace("country", "c‸ountry"));
-    expect(text).toMatch(
-      /^country: enum\n\nWho sees address.country in club:\n {2}merchant: shown/,
-    );
+    expect(text).toMatch(/^country: enum\n\nWho sees address.country in club:\n {2}merchant: shown/);
     expect(text).toMatch(/Who sees homes.country in club:\n {2}merchant: hidden/);
     expect(hover(CLUB.replace("address", "a‸ddress"))).toContain("merchant: shown in part");
   });
@@ -178,6 +177,13 @@ describe("hover", () => {
   it("explains a key, and says what it cannot tell while the spec has an error", () => {
     expect(hover(field("{ req‸uired: true }"))).toMatch(/^Whether the field must be present/);
     expect(hover(rule("{ le‸vel: platinum }"))).toMatch(/^level: enum\n\nFix the spec's errors/);
+  });
+
+  it("says who sees a field of a type that contains itself", () => {
+    const unit =
+      "types:\n  Unit: { type: object, fields: { ‸parts: { type: list, items: { type: Unit } } } }";
+    const text = hover(field("{ type: Unit, sensitivity: restricted }"), SHARED, { "unit.yaml": unit });
+    expect(text).toContain("Who sees extra.parts in club:\n  merchant: hidden");
   });
 
   it("keeps an author's text as text", () => {
@@ -231,4 +237,10 @@ it.each([
   expect(findDefinitions(point(first.replace("Adr", "Addr"), SHARED.replaceAll("\n", end)))).toMatchObject([
     { range: { start: { line: 1, character: 2 }, end: { line: 1, character: 9 } } },
   ]);
+});
+
+it("an enum's numbers stay numbers", () => {
+  const test = (value) =>
+    `${field("{ type: enum, values: [1000, 2500], sensitivity: public }")}rules: [{ id: r, severity: error, then: { extra: ${value} } }]`;
+  expect(complete(point(test("‸"))).map(({ textEdit }) => textEdit.newText)).toEqual(["1000", "2500"]);
 });

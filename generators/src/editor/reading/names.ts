@@ -121,7 +121,7 @@ const VALUE_SOURCES: readonly (readonly [RegExp, Source])[] = [
   [/^test\/(before|after|notBefore|notAfter)$/, times],
   [/^test\/(sameAs|prefixedBy)$/, fields],
   [/^(file\/claims\/\w+|file\/assurance\/(overall|entries)|field\/assurance\/limitedBy\/field)$/, fields],
-  [/^override\/keep$/, parts],
+  [/^(override\/keep|typeKeys\/uniqueBy)$/, parts],
   [/^field\/assurance(\/minimum|\/limitedBy\/levels\/\*)?$/, levels],
   [/^field\/assurance(\/setBy)?$/, terms("parties")],
   [/^field\/nist$/, terms("nistTags")],
