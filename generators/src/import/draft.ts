@@ -64,7 +64,7 @@ export interface Conversion {
   readonly ruleIds: Set<string>;
   readonly shared: Map<Schema, Converted>;
   /** The types that are being converted, from the outermost in. */
-  readonly unfinished: { readonly schemas: readonly Schema[]; shell?: Draft }[];
+  readonly unfinished: { readonly schemas: readonly Schema[]; readonly isShared: boolean; shell?: Draft }[];
   /** Each writes an object's rules. They run when all types are whole, as a rule may look into a recursive one. */
   readonly ruleWriters: (() => void)[];
   /** The types in the file's data that count matches. */

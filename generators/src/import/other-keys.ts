@@ -20,6 +20,12 @@ export function convertOtherKeys(parts: readonly Schema[], mayBeMap: boolean, co
       parts.map((part) => part.maxKeys),
     ),
   };
+  for (const { at, maxKeys = Infinity } of parts)
+    if (maxKeys < (keys.minKeys ?? 0))
+      keys.maxKeys = report.lose(
+        at,
+        "No object can have these counts of keys, so only minProperties is checked.",
+      );
   const patterns = [...new Set(parts.flatMap((part) => [...(part.patterns?.keys() ?? [])]))];
   const others = parts.flatMap((part) => part.others ?? []).filter((schema) => !isTrivial(schema));
   for (const part of parts)

@@ -42,7 +42,11 @@ export function convert(written: readonly Schema[], conversion: Conversion): Con
     return { name: conversion.typeNames.claim(wanted), words: takeWords(own, draft) };
   };
 
-  const outer = unfinished.find(
+  // A cycle that runs through a definition is closed there, where it has a name.
+  const candidates = shared
+    ? unfinished
+    : unfinished.slice(unfinished.findLastIndex(({ isShared }) => isShared) + 1);
+  const outer = candidates.find(
     (each) =>
       each.schemas.length === schemas.length && schemas.every((schema) => each.schemas.includes(schema)),
   );
@@ -55,7 +59,7 @@ export function convert(written: readonly Schema[], conversion: Conversion): Con
     return { draft: ANY, nullable: true, rest: [] };
   }
 
-  unfinished.push({ schemas });
+  unfinished.push({ schemas, isShared: shared !== undefined });
   const converted = convertInPlace(shared ? schemas : written, conversion);
   const shell = unfinished.pop()?.shell;
   let { draft } = converted;

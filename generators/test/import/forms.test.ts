@@ -167,6 +167,7 @@ it.each([
   [{ type: "string", format: "date-time" }, "/format"],
   [{ type: "object", patternProperties: { "^x/": object({}) } }, "/patternProperties/^x~1"],
   [{ type: "array", prefixItems: [{ type: "number" }] }, "/prefixItems/0"],
+  [{ type: "object", minProperties: 2, maxProperties: 1 }, ""],
   [{ type: "array", not: { maxItems: 2 } }, "/not"],
 ])("lists what it loses of %j", async (field, pointer) => {
   const { lost } = await imported(object({ field }));
@@ -184,6 +185,15 @@ it("writes constant lists, times, deprecations and examples in the language's ow
     a: { type: "list", const: ["x", "y"] },
     b: { type: "time", deprecated: true, examples: ["10:00:00Z"] },
   });
+});
+
+it("names a recursive type after its definition, and adds no other", async () => {
+  const node = { $ref: "#/$defs/node" };
+  const { yaml } = await imported({
+    ...node,
+    $defs: { node: object({ parts: { type: "array", items: node } }) },
+  });
+  expect(Object.keys(parse(yaml).types)).toEqual(["Node"]);
 });
 
 it("notes the annotations, definitions and idle rules that it leaves out", async () => {
