@@ -23,6 +23,44 @@ it("brings back from a generated schema what shapes tokens and presentations, an
   expect(diffSpecs(presented, spec).changes).toEqual([]);
 });
 
+it("brings back recursion, exact unions, counts and guidance from a generated schema", async () => {
+  const original = specFrom(`
+name: Sample
+version: 1.0.0
+types:
+  Unit:
+    type: object
+    deprecated: true
+    fields:
+      id: { type: string, required: true }
+      parts: { type: list, items: { type: Unit }, uniqueBy: id }
+  Degree: { type: object, fields: { kind: { type: enum, values: [degree], required: true } } }
+  Badge: { type: object, fields: { kind: { type: enum, values: [badge], required: true } } }
+fields:
+  unit: { type: Unit, sensitivity: public }
+  award: { type: union, oneOf: [{ type: Degree }, { type: Badge }], sensitivity: public }
+  grade: { type: enum, values: [1, 2, 4], examples: [2], sensitivity: public }
+  fee: { type: number, multipleOf: 0.01, deprecated: Ask the school., sensitivity: public }
+  kinds: { type: list, const: [A, B], sensitivity: public }
+  marks: { type: list, items: { type: integer }, contains: { type: integer, minimum: 5 }, minContains: 2, maxContains: 3, sensitivity: public }
+  opens: { type: time, sensitivity: public }
+  school: { type: string, examples: [North College], sensitivity: public }
+  town: { type: string, suggestions: [Bergen], sensitivity: public }
+  names: { type: map, items: { type: string }, keys: { type: language-tag }, minKeys: 1, sensitivity: public }
+  extras:
+    type: object
+    open: true
+    fields: { id: { type: string }, valueOf: { type: integer } }
+    keys: { type: string, maxLength: 5 }
+    patternKeys: { "^x-": { type: boolean } }
+    sensitivity: public
+`);
+  const emit = (spec) => JSON.parse(emitSchemas(planSpec(spec), contextFor())[0].content);
+  const { spec, lost } = await imported(emit(original));
+  expect(lost).toEqual([]);
+  expect(emit(spec)).toEqual(emit(original));
+});
+
 it("has the same facts in the disclosure map", () => {
   const [{ content }] = emitDisclosureMaps(planSpec(presented), contextFor());
   expect(JSON.parse(content).presentation).toEqual({
