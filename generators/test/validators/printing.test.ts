@@ -74,8 +74,8 @@ test("a finding is one of the plan's messages, filled in, and braces in a key st
 
 test("a shared type is summarised and asked for once, however many paths lead to it", async () => {
   const plan = planChain(20);
-  const size = emitValidators(plan, contextFor()).reduce((sum, { content }) => sum + content.length, 0);
-  expect(size).toBeLessThan(150_000);
+  const printed = emitValidators(plan, contextFor()).filter(({ path }) => !path.startsWith("runtime/"));
+  expect(printed.reduce((sum, { content }) => sum + content.length, 0)).toBeLessThan(110_000);
   const { credentials, forms } = await loadGenerated(plan);
   for (const [{ fields }] of [credentials, compileDefinitions(plan)]) {
     const [left, right] = fields[0].parts;
