@@ -44,7 +44,7 @@ it("the manual's recipe admits one of twenty copies across two hosts, and none w
   const { redisNonces } = await import(`data:text/javascript;base64,${btoa(recipe)}`);
   const { server, url } = await startRedis();
   const { issuer, sign } = setUp();
-  vi.setSystemTime(issuer.now);
+  vi.spyOn(Date, "now").mockReturnValue(issuer.now.getTime());
   const clients = await Promise.all(
     [0, 1].map(() =>
       createClient({ url, disableOfflineQueue: true })

@@ -198,6 +198,8 @@ it("a verifier that keeps findings agrees with one that keeps none, as the clock
   const turns = [
     Date.parse(times.lastUpdatedDate) - 300_000,
     Date.parse(times.expirationDate),
+    Date.parse(times.expirationDate) + 60_000,
+    Date.parse(developer().issuanceDate) - 60_000,
     checked + 91 * 86_400_000,
   ];
   const seen = new Set();

@@ -1,12 +1,16 @@
 import { parseDateTime } from "@beltic/core/runtime";
+import type { Finding } from "../generated/index.js";
+import { checkClaims } from "../steps/claims.js";
 import type { Token } from "../steps/parse.js";
 import { checkSchema } from "../steps/schema.js";
 import type { Settings } from "./settings.js";
 
 type Findings = ReturnType<typeof checkSchema>;
 
+const HOUR = 3_600_000;
+
 /**
- * The findings of the step `schema` for one frozen token, kept until the clock could change them.
+ * The findings of the steps `claims` and `schema` for one frozen token, kept until the clock could change them.
  *
  * A rule reads the clock only to compare it with a time in the credential, moved by whole seconds. So its answer can
  * turn only as the clock meets a whole second, or the same fraction of a second as one of those times has.
@@ -16,12 +20,23 @@ export class KeptFindings {
   readonly #turns = new Set([0, 1000]);
   #kept?: { readonly findings: Findings; readonly first: number; readonly last: number };
 
+  #claimsHeldAt = Number.NaN;
+
   constructor(private readonly token: Token) {
     this.#collectTurns(token.body);
   }
 
+  /** Gives what {@link checkClaims} gives. Validity is one span, so claims that hold at both ends of an hour hold within it. */
+  checkClaims(settings: Settings, now: number): Finding[] {
+    if (now >= this.#claimsHeldAt && now <= this.#claimsHeldAt + HOUR) return [];
+    const errors = checkClaims(this.token, settings, now);
+    if (errors.length === 0 && checkClaims(this.token, settings, now + HOUR).length === 0)
+      this.#claimsHeldAt = now;
+    return errors;
+  }
+
   /** Gives what {@link checkSchema} gives. */
-  check(settings: Settings, at: Date): Findings {
+  checkSchema(settings: Settings, at: Date): Findings {
     const now = at.getTime();
     if (this.#kept && now >= this.#kept.first && now <= this.#kept.last) return this.#kept.findings;
     const findings = checkSchema(this.token, settings, at);

@@ -82,14 +82,16 @@ export async function runSteps(
     verification.authentic = true;
 
     verification.step = "claims";
-    if (!verification.passes(checkClaims(token, settings, now))) return verification;
+    if (known) known.findings ??= new KeptFindings(token);
+    const kept = known?.findings;
+    if (!verification.passes(kept?.checkClaims(settings, now) ?? checkClaims(token, settings, now)))
+      return verification;
     checkConfirmation(token);
     if (binding) await checkKeyBinding(token, binding, settings, now);
 
     verification.step = "schema";
-    if (known) known.findings ??= new KeptFindings(token);
     const schema =
-      known?.findings?.check(settings, verification.at) ?? checkSchema(token, settings, verification.at);
+      kept?.checkSchema(settings, verification.at) ?? checkSchema(token, settings, verification.at);
     if (schema.undecided) verification.undecided = Object.freeze(schema.undecided);
     if (!verification.passes(schema.errors, schema.warnings)) return verification;
 
