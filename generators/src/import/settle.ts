@@ -9,7 +9,7 @@ import { loosenTypes } from "./loosen.js";
 import { below, type Origin } from "./report.js";
 import { NEVER_FAILS } from "./rules.js";
 
-/** The keys that come from annotations, which nothing has checked: they may name what the vocabulary lacks, or be wrong. */
+/** The keys that come from `x-beltic`, and so may name what the vocabulary or the spec lacks. */
 const ANNOTATIONS = [
   "assurance",
   "nist",
@@ -21,7 +21,6 @@ const ANNOTATIONS = [
   "disclose",
   "thresholds",
   "form",
-  "examples",
   "uniqueBy",
   "ref",
   "message",
@@ -99,6 +98,11 @@ function findOrigin(trail: readonly Step[], { origins }: Conversion): Origin {
 function remove({ code, message }: Diagnostic, trail: readonly Step[], conversion: Conversion): void {
   const { report, origins } = conversion;
   const origin = findOrigin(trail, conversion);
+  if (code.endsWith("-example")) {
+    Reflect.deleteProperty(Object(trail.at(-1)?.value), "examples");
+    report.note(origin, `The examples are left out. ${message}`);
+    return;
+  }
   const index = trail.findIndex(
     ({ holder, value }) => Array.isArray(holder) && isObject(value) && origins.has(value),
   );
@@ -114,7 +118,7 @@ function remove({ code, message }: Diagnostic, trail: readonly Step[], conversio
   if (!annotation) return;
   Reflect.deleteProperty(Object(annotation.holder), annotation.key);
   report[annotation.key === "assurance" ? "lose" : "note"](
-    annotation.key === "examples" ? below(origin, "examples") : below(origin, "x-beltic", annotation.key),
+    below(origin, "x-beltic", annotation.key),
     `This annotation is left out: ${message}`,
   );
 }

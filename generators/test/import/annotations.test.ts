@@ -50,7 +50,7 @@ fields:
   extras:
     type: object
     open: true
-    fields: { id: { type: string }, valueOf: { type: integer } }
+    fields: { valueOf: { type: integer }, id: { type: string } }
     keys: { type: string, maxLength: 5 }
     patternKeys: { "^x-": { type: boolean } }
     sensitivity: public

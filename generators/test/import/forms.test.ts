@@ -1,6 +1,6 @@
 import { describe, expect, it } from "vitest";
 import { parse } from "yaml";
-import { imported } from "./importing.js";
+import { imported, lintErrors } from "./importing.js";
 
 const object = (properties: object, rest: object = {}) => ({ type: "object", properties, ...rest });
 const DRAFT_7 = "http://json-schema.org/draft-07/schema#";
@@ -194,6 +194,14 @@ it("names a recursive type after its definition, and adds no other", async () =>
     $defs: { node: object({ parts: { type: "array", items: node } }) },
   });
   expect(Object.keys(parse(yaml).types)).toEqual(["Node"]);
+});
+
+it("gives a spec that passes lint, though the schema's examples are wrong", async () => {
+  const wrong = { type: "integer", examples: ["x", "y"] };
+  const { yaml, lost } = await imported(
+    object({ a: wrong, b: { $ref: "#/$defs/b" } }, { $defs: { b: wrong } }),
+  );
+  expect([lost, lintErrors(yaml)]).toEqual([[], []]);
 });
 
 it("notes the annotations, definitions and idle rules that it leaves out", async () => {
