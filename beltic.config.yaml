@@ -6,3 +6,4 @@ outputs:
   types: { dir: packages/types/generated, package: "@beltic/types" }
   validators: { dir: packages/verify/src/generated }
   docs: { dir: docs/reference }
+  python: { dir: packages/python, package: beltic_credentials }

@@ -69,12 +69,18 @@ importers:
       '@apidevtools/json-schema-ref-parser':
         specifier: ^15.5.2
         version: 15.5.2(@types/json-schema@7.0.15)
+      '@astral-sh/ruff-wasm-nodejs':
+        specifier: 0.17.4
+        version: 0.17.4
       '@babel/code-frame':
         specifier: ^7.29.20
         version: 7.29.20
       '@beltic/core':
         specifier: workspace:*
         version: link:../packages/core
+      '@eslint-community/regexpp':
+        specifier: ^4.12.4
+        version: 4.12.4
       ajv:
         specifier: ^8.20.0
         version: 8.20.0
@@ -191,6 +197,8 @@ importers:
         specifier: ^0.5.29
         version: 0.5.29
 
+  packages/python: {}
+
   packages/schemas: {}
 
   packages/types: {}
@@ -261,6 +269,9 @@ importers:
       '@arethetypeswrong/cli':
         specifier: ^0.18.5
         version: 0.18.5
+      '@astral-sh/ruff-wasm-nodejs':
+        specifier: 0.17.4
+        version: 0.17.4
       '@beltic/cli':
         specifier: workspace:^
         version: link:../packages/cli
@@ -327,6 +338,9 @@ importers:
       publint:
         specifier: ^0.3.25
         version: 0.3.25
+      pyright:
+        specifier: ^1.1.414
+        version: 1.1.414
       redis:
         specifier: ^5.12.5
         version: 5.12.5
@@ -445,6 +459,9 @@ packages:
   '@arethetypeswrong/core@0.18.5':
     resolution: {integrity: sha512-9ytjzGwxjm9Uz7I9avfbt5vlQt6uk9uRRESzJjqrznl6WKvI6dwYTo+vJ3U02Wrq/mR3iql/PzhvHhKdJIAjDQ==}
     engines: {node: '>=20'}
+
+  '@astral-sh/ruff-wasm-nodejs@0.17.4':
+    resolution: {integrity: sha512-pEaJDh/ZUyfWK4w0NzIkF74brXtZyNN9/NCPluSj3Z9GYmjQxG4SqkVCiLUvxZ0baOAPaShR6nUUWubjexzEfA==}
 
   '@babel/code-frame@7.29.20':
     resolution: {integrity: sha512-ftjFDL2cqMzvvK/x59SijatQjZM4E3T3bPdE7SyLerjEKvoVwQ6KZHGNqadPM75GWCIWNf6oH5HhF+0zP1bVIA==}
@@ -2973,6 +2990,11 @@ packages:
     resolution: {integrity: sha512-BbubeCEyTuQjVMakvJQ/Sxbc93F2pwmbsxONT/ZRrwU7Ua38d8unYTwXpTVLAKJ4BDuH9IGztCjQcd/N/39Dvg==}
     engines: {node: '>=16.0.0'}
 
+  pyright@1.1.414:
+    resolution: {integrity: sha512-FPZZb51jepDX4eP7TEYDeNFtmE3WgwkkEcJpvH3/QmUSsj0EAy3LXu+xB4T/FWDejtsXlCfFr/rbWFjwuwuXww==}
+    engines: {node: '>=14.0.0'}
+    hasBin: true
+
   qs@6.17.2:
     resolution: {integrity: sha512-bvpC1/FAyCs9N4zOou5SfKHfyzEnDadNuspMmBKFU7enxU6Mx2DMtDhXavBs2G3SC1SpyDhJkOk5InIIMMEksw==}
     engines: {node: '>=0.6'}
@@ -3712,6 +3734,8 @@ snapshots:
       semver: 7.8.6
       typescript: 5.6.1-rc
       validate-npm-package-name: 5.0.1
+
+  '@astral-sh/ruff-wasm-nodejs@0.17.4': {}
 
   '@babel/code-frame@7.29.20':
     dependencies:
@@ -5983,6 +6007,10 @@ snapshots:
       tslib: 2.9.1
 
   pvutils@1.2.0: {}
+
+  pyright@1.1.414:
+    optionalDependencies:
+      fsevents: 2.3.3
 
   qs@6.17.2:
     dependencies:

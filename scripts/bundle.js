@@ -1,12 +1,12 @@
 // Bundles the compiled command into dist/, which is all that an install from a git URL keeps.
 import { cpSync, rmSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
+import { basename, join } from "node:path";
 import { build } from "esbuild";
 import { collectLicences } from "./licences.js";
 import { manifest, root } from "./workspace.js";
 
 /** The generators look for these one folder above their code. */
-const ASSETS = ["templates", "defaults", "spec.schema.json"];
+const ASSETS = ["templates", "python", "defaults", "spec.schema.json"];
 
 const dist = join(root, "dist");
 rmSync(dist, { recursive: true, force: true });
@@ -41,5 +41,8 @@ const { metafile } = await build({
 writeFileSync(join(dist, "THIRD-PARTY-LICENSES.txt"), collectLicences(Object.keys(metafile.inputs)));
 for (const asset of ASSETS) cpSync(join(root, "generators", asset), join(dist, asset), { recursive: true });
 cpSync(join(root, "packages/core/src/runtime"), join(dist, "src/runtime"), { recursive: true });
+// Ruff, which lays out generated Python, looks for its WebAssembly beside the code that loads it.
+const RUFF = "generators/node_modules/@astral-sh/ruff-wasm-nodejs/ruff_wasm_bg.wasm";
+cpSync(join(root, RUFF), join(dist, "cli", basename(RUFF)));
 // The command reads its version from here.
 cpSync(join(root, "packages/cli/package.json"), join(dist, "package.json"));

@@ -9,7 +9,7 @@ export const root = fileURLToPath(new URL("..", import.meta.url));
 export const manifest = JSON.parse(readFileSync(join(root, "package.json"), "utf8"));
 
 /** pnpm's filters for the packages that are published. */
-export const PUBLISHED = ["--filter=./generators", "--filter=./packages/*"];
+export const PUBLISHED = ["--filter=./generators", "--filter=./packages/*", "--filter=!./packages/python"];
 
 /**
  * Runs a program at the root of the workspace, and ends this process if it fails.

@@ -46,7 +46,7 @@ jobs:
       - run: npm run build
       - uses: changesets/action@v1
         with:
-          version: pnpm exec changeset version
+          version: npm run release:version
           publish: pnpm exec changeset publish
           commit: Version the packages
           title: Version the packages

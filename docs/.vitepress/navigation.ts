@@ -14,6 +14,7 @@ const MANUAL: Readonly<Record<string, readonly string[]>> = {
     "outputs",
     "plugins",
     "plan",
+    "python",
     "conformance",
   ],
   Background: ["architecture", "decisions", "benchmarks", "releasing"],

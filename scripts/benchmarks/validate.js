@@ -4,43 +4,11 @@ import { join } from "node:path";
 import { validateDeveloperCredential } from "@beltic/verify/validate";
 import { validator } from "@exodus/schemasafe";
 import { compileWithAjv, ourSchema } from "./support/ajv.js";
-import { developer, NOW } from "./support/credentials.js";
+import { NOW } from "./support/credentials.js";
+import { inputs } from "./support/inputs.js";
 import { demand, race, report, reportRatio } from "./support/race.js";
 
-const COUNT = 1000;
 const PASSES = 5;
-
-/** The published schema knows neither `status` nor our kind of proof, so every contestant gets neither. */
-function acceptedByAll(/** @type {number} */ number) {
-  const { status: _, ...credential } = developer(number);
-  const { cryptosuite: __, ...proof } = credential.proof;
-  const publicKey = { type: "Ed25519VerificationKey2020", publicKeyMultibase: `z${"6Mk".repeat(16)}` };
-  const risk = { sanctionsScreeningStatus: "not_screened", overallRiskRating: "not_assessed" };
-  const status =
-    credential.entityType === "sole_proprietorship" ? { businessRegistrationStatus: "not_applicable" } : {};
-  const place = { incorporationJurisdiction: { country: credential.incorporationJurisdiction.country } };
-  return {
-    ...risk,
-    ...credential,
-    ...status,
-    ...place,
-    publicKey,
-    proof: { ...proof, type: "Ed25519Signature2020" },
-  };
-}
-
-const FAULTS = [
-  { legalName: undefined },
-  { kybTier: "gold" },
-  { issuanceDate: "yesterday" },
-  { taxIdExists: "yes" },
-];
-
-// One in ten is invalid.
-const inputs = Array.from({ length: COUNT }, (_, number) => {
-  const fault = number % 10 === 9 ? FAULTS[((number - 9) / 10) % FAULTS.length] : undefined;
-  return { credential: JSON.parse(JSON.stringify({ ...acceptedByAll(number), ...fault })), valid: !fault };
-});
 
 /** @param {string} name @param {(credential: never) => unknown} accepts */
 const contestant = (name, accepts) => () => {
@@ -83,6 +51,6 @@ const all = {
 const contestants = Object.fromEntries(
   Object.entries(all).map(([name, accepts]) => [name, contestant(name, accepts)]),
 );
-const result = await race(contestants, { rounds: 21, operations: COUNT * PASSES });
+const result = await race(contestants, { rounds: 21, operations: inputs.length * PASSES });
 for (const peer of Object.keys(peers))
   reportRatio(result, "Validate", peer, peer.startsWith("Ajv") ? 4 : 1.5);

@@ -6,7 +6,10 @@ import { promisify } from "node:util";
 
 export const root = resolve(fileURLToPath(new URL("../..", import.meta.url)));
 export const NOW = "2026-12-01T00:00:00Z";
-export const PACKAGES = ["generators", ...readdirSync(join(root, "packages"))];
+/** The packages that npm gets. */
+export const PACKAGES = ["generators", ...readdirSync(join(root, "packages"))].filter(
+  (name) => name !== "python",
+);
 
 const SPEC = `name: Ticket
 version: 1.0.0

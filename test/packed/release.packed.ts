@@ -15,7 +15,7 @@ beforeAll(async () => {
   writeFileSync(join(clone, "packages/issuer/dist/moved.js"), "");
 
   // With this, there is something to release even when no changeset is pending.
-  const bumps = PACKAGES.map((name) => `"@beltic/${name}": patch`).join("\n");
+  const bumps = [...PACKAGES, "python"].map((name) => `"@beltic/${name}": patch`).join("\n");
   writeFileSync(join(clone, ".changeset/dry-run.md"), `---\n${bumps}\n---\n\nA dry run.\n`);
   await run(clone, "npm", "run", "changeset", "version");
   await run(clone, "npm", "run", "pack");
@@ -27,6 +27,10 @@ test("preparing and packing install nothing for the site, test/ or the benchmark
   expect(
     installed.filter((name) => /^(vitepress|playwright-core|publint|@exodus\+schemasafe)@/.test(name)),
   ).toEqual([]);
+});
+
+test("the Python package gets a version too", () => {
+  expect(versionOf("python")).not.toBe("0.0.0");
 });
 
 test("a tarball leaves out compiled files whose source is gone", async () => {

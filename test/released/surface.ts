@@ -13,7 +13,8 @@ function packagesIn(root: string) {
     .map((folder) => ({
       folder: join(root, folder),
       ...JSON.parse(readFileSync(join(root, folder, "package.json"), "utf8")),
-    }));
+    }))
+    .filter((manifest) => !manifest.private);
 }
 
 /** Each subpath, with a pattern written out as the files that it serves. */

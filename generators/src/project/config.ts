@@ -17,6 +17,7 @@ const CONFIG_SHAPE: Shape = {
     types: { dir: "text", package: "text" },
     validators: { dir: "text" },
     docs: { dir: "text" },
+    python: { dir: "text", package: "required text" },
   },
   plugins: [{ module: "required text", dir: "required text", options: "map" }],
 };

@@ -6,6 +6,7 @@ import { type Plan, planSpec, serialisePlan } from "../plan/index.js";
 import { ProjectError } from "../project-error.js";
 import { emitContext } from "./context.js";
 import { inFolder, readSpecFiles } from "./folder.js";
+import { isWithin } from "./paths.js";
 import { findPluginChanges } from "./plugins/changes.js";
 import { OUTPUT_KINDS, type Project } from "./project.js";
 import { applyChanges, type Changes, findChanges, mergeChanges } from "./sync.js";
@@ -57,8 +58,14 @@ export async function generateFrom(
   if (!spec) return { diagnostics, written: [], removed: [], unchanged: [] };
 
   const plan = serialisePlan(planSpec(spec));
+  const python =
+    project.python &&
+    (await (await import("./python.js")).makePython(project, project.python, plan, sources));
+  if (python?.faults.length)
+    return { diagnostics: inFolder(project.spec, python.faults), written: [], removed: [], unchanged: [] };
   const files = await emit(plan);
   const builtIn = OUTPUT_KINDS.map((kind) => ({ folder: project.outputs[kind], files: files[kind] }));
+  if (python) builtIn.push(python);
   const added = project.plugins?.length
     ? await (await import("./plugins/run.js")).runPlugins(project, plan, builtIn)
     : [];
@@ -67,6 +74,12 @@ export async function generateFrom(
   const changes = mergeChanges(own, plugins);
   if (!check) {
     if (!force && !project.configured) refuseForeignFiles(own, "was not generated");
+    // A Python folder may well hold someone's own pyproject.toml, whatever a config says.
+    if (!force && python)
+      refuseForeignFiles(
+        { ...own, foreign: own.foreign.filter((path) => isWithin(python.folder, path)) },
+        "was not generated",
+      );
     if (!force) refuseForeignFiles(plugins, "was edited or not generated");
     await applyChanges(changes);
   }

@@ -19,6 +19,16 @@ export interface Project extends Pick<EmitContext, "command" | "schemaFileNames"
   /** The config file's folder. Plug-ins are found from here, or else from `spec`. */
   readonly root?: string;
   readonly plugins?: readonly PluginEntry[];
+  /** Set when the project has a Python package. */
+  readonly python?: PythonOutput;
+}
+
+/** A Python package, as the config or the caller asks for it. */
+export interface PythonOutput {
+  /** The folder that gets `pyproject.toml` and the package. */
+  readonly dir: string;
+  /** The name that programs import. */
+  readonly package: string;
 }
 
 /** A plug-in, as the config lists it. */
@@ -34,6 +44,8 @@ export interface ProjectOptions {
   readonly cwd: string;
   readonly spec?: string;
   readonly out?: string;
+  /** The name of a Python package to write too. It takes the place of the config's. */
+  readonly python?: string;
 }
 
 /**
@@ -42,11 +54,16 @@ export interface ProjectOptions {
  *
  * @throws {@link ProjectError} when the config has a fault.
  */
-export async function resolveProject({ cwd, spec, out }: ProjectOptions): Promise<Project> {
+export async function resolveProject({ cwd, spec, out, python }: ProjectOptions): Promise<Project> {
   const file = spec !== undefined && out !== undefined ? undefined : findConfig(resolve(cwd));
   const configured = file === undefined ? undefined : await readProject(file);
   const folder = spec === undefined ? (configured?.spec ?? resolve(cwd, "spec")) : resolve(cwd, spec);
-  if (out === undefined && configured?.spec === folder) return configured;
+  const addPython = (dir: string): Pick<Project, "python"> =>
+    python === undefined ? {} : { python: { dir, package: python } };
+  if (out === undefined && configured?.spec === folder) {
+    const dir = configured.python?.dir ?? resolve(configured.root ?? cwd, "generated/python");
+    return { ...configured, ...addPython(dir) };
+  }
   return {
     spec: folder,
     outputs: placeOutputs((kind) => resolve(cwd, out ?? "generated", kind)),
@@ -54,6 +71,7 @@ export async function resolveProject({ cwd, spec, out }: ProjectOptions): Promis
     schemaFileNames: "id",
     typesModule: "../types/index.js",
     configured: false,
+    ...addPython(resolve(cwd, out ?? "generated", "python")),
   };
 }
 
@@ -75,9 +93,14 @@ function findConfig(folder: string): string | undefined {
 async function readProject(file: string): Promise<Project> {
   const config = await readConfig(file);
   const root = dirname(file);
-  const output = (kind: OutputKind): Node | undefined => child(child(config, "outputs"), kind);
-  const outputs = placeOutputs((kind) => resolve(root, text(output(kind), "dir") ?? join("generated", kind)));
-  if (new Set(Object.values(outputs)).size < OUTPUT_KINDS.length) {
+  const output = (kind: OutputKind | "python"): Node | undefined => child(child(config, "outputs"), kind);
+  const place = (kind: OutputKind | "python"): string =>
+    resolve(root, text(output(kind), "dir") ?? join("generated", kind));
+  const outputs = placeOutputs(place);
+  const name = text(output("python"), "package");
+  const python = name === undefined ? undefined : { dir: place("python"), package: name };
+  const folders = [...Object.values(outputs), ...(python ? [python.dir] : [])];
+  if (new Set(folders).size < folders.length) {
     throw new ProjectError(`${file}: each output needs a folder of its own.`);
   }
   const typesPath = `${relativePath(outputs.validators, outputs.types)}/index.js`;
@@ -90,6 +113,7 @@ async function readProject(file: string): Promise<Project> {
       text(output("types"), "package") ?? (typesPath.startsWith("../") ? typesPath : `./${typesPath}`),
     configured: true,
     root,
+    ...(python && { python }),
     plugins: readItems(child(config, "plugins")).map((entry) => ({
       module: text(entry, "module") ?? "",
       dir: resolve(root, text(entry, "dir") ?? ""),

@@ -37,8 +37,12 @@ export async function findChanges(folders: readonly FolderContents[]): Promise<C
       else if (current) headless.set(path, readHeaderSource(content));
     }
     const wanted = new Set(files.map(({ path }) => path));
-    const options = { cwd: folder, ignore: ["**/node_modules"], followSymbolicLinks: false };
-    for (const name of (await glob("**/*.{json,md,ts}", options)).sort()) {
+    const options = {
+      cwd: folder,
+      ignore: ["**/node_modules", "**/site-packages"],
+      followSymbolicLinks: false,
+    };
+    for (const name of (await glob("**/*.{json,md,py,toml,ts,typed}", options)).sort()) {
       const path = join(folder, name);
       if (!wanted.has(name) && hasHeader(name, (await readIfPresent(path)) ?? ""))
         changes.removals.push({ path, folder });

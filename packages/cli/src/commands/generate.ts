@@ -8,6 +8,7 @@ import { count, formatJson } from "../output/output.js";
 interface Options {
   readonly spec?: string;
   readonly out?: string;
+  readonly python?: string;
   readonly check?: boolean;
   readonly force?: boolean;
   readonly watch?: boolean;
@@ -16,8 +17,8 @@ interface Options {
 
 export default async function generateCommand(context: Context, options: Options): Promise<ExitCode> {
   const { cwd, stderr } = context;
-  const { spec, out, check, force } = options;
-  const project = await resolveProject({ cwd, spec, out });
+  const { spec, out, python, check, force } = options;
+  const project = await resolveProject({ cwd, spec, out, python });
   if (!options.watch) return printResult(context, await generate(project, { check, force }), options);
 
   for await (const build of watch(project, { force, signal: context.interruption() })) {

@@ -1,0 +1,154 @@
+"""The state of one validation, and the ways to report a finding."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass, field, replace
+from datetime import datetime
+from typing import Any, Literal, NamedTuple, TypeAlias
+
+from . import messages
+from .instants import read_clock
+from .results import Finding, Invalid, Valid, ValidationResult
+from .values import MISSING, is_list, is_object
+from .wording import quote, shorten
+
+Key: TypeAlias = str | int | None
+"""Where a value stands in its parent. The credential itself has `None`."""
+
+_PLAIN_KEY = re.compile(r"[\w$@#-]{1,80}", re.ASCII)
+
+
+class Rule(NamedTuple):
+    """What a finding says of the rule that it comes from."""
+
+    id: str
+    severity: Literal["error", "warning", "production"]
+    ref: str | None = None
+
+
+@dataclass(slots=True)
+class Run:
+    """One validation. Paths and messages are built only when there is a fault."""
+
+    now: float
+    production: bool = False
+    strict: bool = False
+    trail: list[Key] = field(default_factory=list[Key])
+    """The keys of the objects and lists that the check is inside."""
+    errors: list[Finding] = field(default_factory=list[Finding])
+    warnings: list[Finding] = field(default_factory=list[Finding])
+    malformed: list[str] = field(default_factory=list[str])
+    """The paths of the values that break their own definition. Rules stay silent about those."""
+    attempts: dict[tuple[Check, str], Run] = field(default_factory=dict[tuple["Check", str], "Run"])
+    """What each check has found at each place. All the attempts of one validation share it."""
+
+    def step_into(self, *keys: Key) -> Run:
+        """Give a run that adds to the same findings, from further inside the value."""
+        return replace(self, trail=[*self.trail, *keys])
+
+    def attempt(self, key: Key, value: object, check: Check) -> Run:
+        """Run a check apart from the findings so far.
+
+        On a list or an object it runs once for each place. Otherwise a type that contains itself
+        could multiply the work at every level.
+        """
+        fresh = Run(self.now, self.production, self.strict, self.trail, attempts=self.attempts)
+        is_container = is_object(value) or is_list(value)
+        attempt = self.attempts.setdefault((check, self.point_to(key)), fresh) if is_container else fresh
+        if attempt is fresh:
+            check(attempt, key, value)
+        return attempt
+
+    def adopt(self, attempt: Run) -> None:
+        """Add the findings of an attempt."""
+        self.errors += attempt.errors
+        self.warnings += attempt.warnings
+        self.malformed += attempt.malformed
+
+    def leave(self) -> None:
+        """Step out of an object or a list."""
+        self.trail.pop()
+
+    def point_to(self, key: Key = None) -> str:
+        """Give the JSON Pointer of the object that the check is inside, or of one of its values."""
+        return to_pointer(*self.trail, key)
+
+    def describe_place(self, key: Key = None) -> str:
+        """Write a place for people, such as `address.lines[0]`."""
+        place = ""
+        for step in (*self.trail, key):
+            if isinstance(step, int):
+                place += f"[{step}]"
+            elif step is None:
+                continue
+            elif _PLAIN_KEY.fullmatch(step):
+                place += f".{step}" if place else step
+            else:
+                place += f"[{quote(shorten(step, 80))}]"
+        return place
+
+    def fault(self, code: str, key: Key, template: str, **values: object) -> Literal[False]:
+        """Report a value that breaks its own definition."""
+        path = self.point_to(key)
+        place = self.describe_place(key) or messages.WHOLE_CREDENTIAL
+        self.errors.append(Finding(code, path, template.format(place=place, **values)))
+        self.malformed.append(path)
+        return False
+
+    def mismatch(self, key: Key, value: object, form: str) -> Literal[False]:
+        """Report a value that is missing, or of the wrong kind."""
+        if isinstance(key, str) and value is MISSING:
+            return self.fault("required", key, messages.REQUIRED)
+        if isinstance(key, str) and value is None:
+            return self.fault("required", key, messages.REQUIRED_NOT_NULL)
+        return self.fault("type", key, messages.MUST_BE, form=form)
+
+    def report(self, rule: Rule, at: str, message: str, reads: Sequence[str] | None = None) -> None:
+        """Report a broken rule, unless a value that it read is malformed.
+
+        `at` and `reads` are JSON Pointers from the object that the check is inside, in which `*`
+        stands for any item. By default, the rule has read the value at `at`.
+        """
+        base = self.point_to()
+        # The faults inside this object are the latest ones.
+        for path in reversed(self.malformed):
+            if not path.startswith(f"{base}/"):
+                break
+            if any(_leads_to(path[len(base) :], read) for read in ([at] if reads is None else reads)):
+                return
+        if base:
+            message = messages.NESTED_RULE.format(place=self.describe_place(), message=message)
+        is_error = (
+            self.strict or rule.severity == "error" or (rule.severity == "production" and self.production)
+        )
+        findings = self.errors if is_error else self.warnings
+        findings.append(Finding(rule.id, base + at, message, rule.ref))
+
+
+Check: TypeAlias = Callable[[Run, Key, object], object]
+
+
+def validate(
+    check: Check, data: object, now: datetime | None, *, production: bool, strict: bool
+) -> ValidationResult[Any]:
+    """Run a credential's checks. The caller names the type that they prove."""
+    run = Run(read_clock(now), production, strict)
+    check(run, None, data)
+    if run.errors:
+        return Invalid(valid=False, value=None, errors=run.errors, warnings=run.warnings)
+    return Valid(valid=True, value=data, errors=run.errors, warnings=run.warnings)
+
+
+def to_pointer(*path: Key) -> str:
+    """Write a path as a JSON Pointer."""
+    steps = (str(key).replace("~", "~0").replace("/", "~1") for key in path if key is not None)
+    return "".join(f"/{step}" for step in steps)
+
+
+def _leads_to(path: str, read: str) -> bool:
+    steps, wanted = path.split("/"), read.split("/")
+    return len(steps) <= len(wanted) and all(
+        each in (step, "*") for step, each in zip(steps, wanted, strict=False)
+    )

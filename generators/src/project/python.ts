@@ -1,0 +1,96 @@
+import { join } from "node:path";
+import { locateAsset, readAssets } from "../assets.js";
+import type { OutputFile } from "../emit/output.js";
+import { emitPython } from "../emit/python/index.js";
+import { KEYWORDS } from "../emit/python/syntax.js";
+import { type Diagnostic, quoted, Reporter } from "../load/diagnostics.js";
+import { type Node, readEntries, readItems, readWord, text, type Word } from "../load/nodes.js";
+import { parseFile, type SourceFile } from "../load/parse.js";
+import { linkPlan, type Plan } from "../plan/index.js";
+import { ProjectError } from "../project-error.js";
+import { emitContext } from "./context.js";
+import { listFoldersAbove } from "./paths.js";
+import type { Project, PythonOutput } from "./project.js";
+import { readIfPresent } from "./sync.js";
+
+/** The modules that generated code imports, which a package of the same name would hide. */
+const IMPORTED =
+  "collections contextvars dataclasses datetime decimal fractions importlib json math re types typing";
+
+const PRERELEASES: Readonly<Record<string, string>> = { alpha: "a", beta: "b", rc: "rc" };
+
+/**
+ * Makes a project's Python package, or else reports the patterns that Python cannot have, each at its place.
+ *
+ * @throws {@link ProjectError} when the package's name or version is none that Python takes.
+ */
+export async function makePython(
+  project: Project,
+  { dir, package: name }: PythonOutput,
+  plan: Plan,
+  sources: readonly SourceFile[],
+): Promise<{ folder: string; files: OutputFile[]; faults: Diagnostic[] }> {
+  if (
+    !/^[A-Za-z](?:\w*[A-Za-z0-9])?$/.test(name) ||
+    KEYWORDS.has(name) ||
+    IMPORTED.split(" ").includes(name)
+  ) {
+    throw new ProjectError(
+      `${quoted(name)} cannot name a Python package. Use letters, digits and underscores, as in acme_passes, and no name that Python has already.`,
+    );
+  }
+  const { files, obstacles } = emitPython(linkPlan(plan), emitContext(project), {
+    name,
+    version: await findVersion(dir),
+    runtime: readAssets(locateAsset("python/"), ".py"),
+  });
+  return { folder: dir, files, faults: obstacles.size > 0 ? locateObstacles(obstacles, sources) : [] };
+}
+
+function locateObstacles(
+  obstacles: ReadonlyMap<string, string>,
+  sources: readonly SourceFile[],
+): Diagnostic[] {
+  const reporter = new Reporter();
+  const words = sources.flatMap((source) => listPatterns(parseFile(source, reporter)));
+  for (const [pattern, reason] of obstacles) {
+    const places = words.filter((word) => word.text === pattern);
+    const complaint = `cannot be carried over to Python exactly: ${reason}.`;
+    if (places.length === 0) throw new ProjectError(`The pattern ${quoted(pattern)} ${complaint}`);
+    for (const { at } of places) reporter.error("invalid-pattern", at, `This pattern ${complaint}`);
+  }
+  return reporter.diagnostics();
+}
+
+function listPatterns(node: Node | undefined): Word[] {
+  return [
+    ...readItems(node).flatMap(listPatterns),
+    ...readEntries(node).flatMap(({ key, value }) => [
+      ...(key.text === "pattern" || key.text === "matches" ? [readWord(value) ?? []].flat() : []),
+      ...(key.text === "patternKeys" ? readEntries(value).map((entry) => entry.key) : []),
+      ...listPatterns(value),
+    ]),
+  ];
+}
+
+/** Finds the version of the nearest `package.json`, which a release tool keeps, and writes it as PEP 440 does. */
+async function findVersion(folder: string): Promise<string> {
+  for (const path of listFoldersAbove(folder).map((each) => join(each, "package.json"))) {
+    const content = await readIfPresent(path);
+    if (content === undefined) continue;
+    const manifest = parseFile({ path, bytes: Buffer.from(content) }, new Reporter());
+    if (!manifest)
+      throw new ProjectError(
+        `${path} is not valid JSON, and the Python package takes its version from there.`,
+      );
+    const version = text(manifest, "version") ?? "0.0.0";
+    const [, release, tag, count = "0"] =
+      /^(\d+\.\d+\.\d+)(?:-([^+]*?)\.?(\d+)?)?(?:\+.+)?$/.exec(version) ?? [];
+    if (!release)
+      throw new ProjectError(`${path}: the version ${quoted(version)} must be like 1.2.3 or 1.2.3-rc.1.`);
+    return tag === undefined
+      ? release
+      : `${release}${Object.hasOwn(PRERELEASES, tag) ? PRERELEASES[tag] : ".dev"}${count}`;
+  }
+  return "0.0.0";
+}

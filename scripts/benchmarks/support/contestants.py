@@ -1,0 +1,44 @@
+"""Reads the credentials, and then times one round of each contestant that standard input names."""
+
+import json
+import platform
+import sys
+import time
+from datetime import datetime, timezone
+from importlib.metadata import version
+
+import fastjsonschema
+import jsonschema
+from beltic_credentials import DEVELOPER_CREDENTIAL_DEFINITION, validate_developer_credential
+
+setup = json.loads(sys.stdin.readline())
+now = datetime.fromtimestamp(setup["now"] / 1000, timezone.utc)
+schema = DEVELOPER_CREDENTIAL_DEFINITION.load_schema()
+interpreted = jsonschema.Draft202012Validator(schema)
+compiled = fastjsonschema.compile(schema)
+
+
+def accept_compiled(credential):
+    try:
+        compiled(credential)
+    except fastjsonschema.JsonSchemaValueException:
+        return False
+    return True
+
+
+# Ours reports every fault. The other two stop at the first.
+CONTESTANTS = {
+    "ours": lambda credential: validate_developer_credential(credential, now=now).valid,
+    "jsonschema": interpreted.is_valid,
+    "fastjsonschema": accept_compiled,
+}
+
+peers = ", ".join(f"{name} {version(name)}" for name in ("jsonschema", "fastjsonschema"))
+print(json.dumps(f"Python {platform.python_version()}, {peers}"), flush=True)
+for name in map(json.loads, sys.stdin):
+    accepts = CONTESTANTS[name]
+    start = time.perf_counter()
+    for each in setup["inputs"]:
+        if accepts(each["credential"]) != each["valid"]:
+            sys.exit(f"{name} gave a wrong answer.")
+    print((time.perf_counter() - start) * 1000, flush=True)

@@ -1,0 +1,69 @@
+import { expect, it } from "vitest";
+import { packageFor, python } from "./kit.js";
+
+const { folder } = await packageFor("awkward");
+
+/** Evaluates an expression, in which `check` gives the errors of a valid credential with some more fields. */
+function evaluate(expression: string, before = "") {
+  const code = `
+import json, typing, awkward
+from datetime import date, datetime
+def check(**fields):
+    data = {"class": "Éa", **fields}
+    for profile in awkward.CLASS_DEFINITION.profiles:
+        awkward.disclose_class(data, profile)
+    return [f"{each.code} {each.path}" for each in awkward.validate_class(data).errors if each.code != "class"]
+def name_error(call):
+    try:
+        call()
+    except Exception as error:
+        return type(error).__name__
+${before}
+print(json.dumps(${expression}))`;
+  return JSON.parse(python(["-c", code], { cwd: folder }));
+}
+
+it("a value that JSON cannot hold is a finding", () => {
+  const calls = [
+    "run=float('nan')",
+    "run=10**5000",
+    "run=True",
+    "run=1j",
+    "checkLiteral=date.today()",
+    "list=(1,)",
+    "dict={1: 1}",
+  ];
+  expect(evaluate(`[${calls.map((call) => `check(${call})`)}]`)).toEqual(
+    calls.map((call) => [`type /${call.split("=")[0]}`]),
+  );
+});
+
+it("a value that contains itself, or is nested without end, is a finding", () => {
+  const before = "loop = []\nloop += [loop, loop]\ndeep = []\nfor _ in range(100_000): deep = [deep]";
+  const finding = [expect.stringMatching(/^depth \/list/)];
+  expect(evaluate("[check(list=loop), check(list=deep)]", before)).toEqual([finding, finding]);
+});
+
+it("a result is true only when it is valid", () => {
+  expect(evaluate("[bool(awkward.validate_class(data)) for data in ({'class': 'Éa'}, None)]")).toEqual([
+    true,
+    false,
+  ]);
+});
+
+it("a clock without a zone, and an unknown profile, are wrong calls", () => {
+  const calls = [
+    "awkward.validate_class({}, now=datetime(2031, 1, 1))",
+    "awkward.disclose_class({}, 'nobody')",
+  ];
+  expect(evaluate(`[${calls.map((call) => `name_error(lambda: ${call})`)}]`)).toEqual([
+    "TypeError",
+    "ValueError",
+  ]);
+});
+
+it("a TypedDict has the keys of the JSON, and knows the required ones", () => {
+  expect(
+    evaluate("[sorted(typing.get_type_hints(awkward.Literal_)), list(awkward.Literal_.__required_keys__)]"),
+  ).toEqual([["from", "name", "str", "x-y"], ["from"]]);
+});

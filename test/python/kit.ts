@@ -1,0 +1,50 @@
+import { spawnSync } from "node:child_process";
+import { mkdtempSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { generate, resolveProject } from "@beltic/generators";
+import { afterAll, expect } from "vitest";
+import { PYTHON } from "../../scripts/python.js";
+
+export const root = join(import.meta.dirname, "../..");
+export const scratch = mkdtempSync(join(tmpdir(), "beltic-python-"));
+afterAll(() => rmSync(scratch, { recursive: true }));
+
+export const SPECS = {
+  ours: "spec",
+  harbour: "generators/test/fixtures/harbour",
+  awkward: "test/python/awkward",
+};
+
+/** Runs a command that must succeed, and gives what it printed. */
+export function run(command: string, args: string[], options = {}) {
+  const env = { ...process.env, PYTHONDONTWRITEBYTECODE: "1", PYTHONUTF8: "1" };
+  const { status, stdout, stderr } = spawnSync(command, args, {
+    cwd: scratch,
+    env,
+    encoding: "utf8",
+    maxBuffer: 2 ** 29,
+    ...options,
+  });
+  expect(status, `${stderr}\n${stdout?.slice(0, 6000)}`).toBe(0);
+  return stdout;
+}
+
+/** Runs Python, with warnings as errors. */
+export const python = (args: string[], options = {}) => run(PYTHON, ["-W", "error", ...args], options);
+
+/** Gives the folders with a spec's Python package and its conformance cases. Ours are the committed ones. */
+export async function packageFor(name: keyof typeof SPECS) {
+  if (name === "ours")
+    return {
+      folder: join(root, "packages/python"),
+      module: "beltic_credentials",
+      cases: join(root, "packages/schemas/generated"),
+    };
+  const out = join(scratch, name);
+  const { diagnostics } = await generate(
+    await resolveProject({ cwd: root, spec: SPECS[name], out, python: name }),
+  );
+  expect(diagnostics).toEqual([]);
+  return { folder: join(out, "python"), module: name, cases: join(out, "schemas") };
+}

@@ -1,0 +1,1 @@
+export { installPython as setup } from "../../scripts/python.js";
