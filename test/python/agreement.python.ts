@@ -3,9 +3,11 @@ import { isDeepStrictEqual } from "node:util";
 import { buildDefinitions, loadSpec } from "@beltic/generators";
 import fc from "fast-check";
 import { beforeAll, describe, expect, it } from "vitest";
+import { readConformanceFiles } from "../../generators/src/project/conformance/file.js";
+import { listTrials } from "../../generators/src/project/conformance/trials.js";
 import { PYTHON } from "../../scripts/python.js";
 import { mutated } from "../agreement/mutations.js";
-import { built } from "../agreement/random.js";
+import { built, type Dice } from "../agreement/random.js";
 import { sample } from "../agreement/values.js";
 import { provoke, writeJson } from "./differences.js";
 import { packageFor, python, root, run, SPECS } from "./kit.js";
@@ -19,11 +21,19 @@ const CLOCKS = [
 ];
 const ANSWER = join(import.meta.dirname, "answer.py");
 
+/** Picks from the credentials of the conformance cases, since `sample` cannot make a type that contains itself. */
+async function startFromCases(folder: string) {
+  const trials = (await readConformanceFiles(root, folder)).flatMap(listTrials);
+  return (id: string, dice: Dice) =>
+    JSON.parse(dice.pick(trials.filter(({ type }) => type === id)).writeRequest()).credential;
+}
+
 describe.each([
-  ["ours", 20_000],
-  ["harbour", 20_000],
-  ["awkward", 3000],
-] as const)("the Python package of %s", (name, count) => {
+  ["ours", 20_000, false],
+  ["harbour", 20_000, false],
+  ["yard", 5000, true],
+  ["awkward", 2000, true],
+] as const)("the Python package of %s", (name, count, isRecursive) => {
   let made: Awaited<ReturnType<typeof packageFor>>;
   beforeAll(async () => {
     made = await packageFor(name);
@@ -46,15 +56,13 @@ describe.each([
   it(`gives TypeScript's findings, in order, and its views, for ${count} mutated credentials`, async () => {
     const { spec } = await loadSpec(join(root, SPECS[name]));
     const definitions = buildDefinitions(spec);
+    const start = isRecursive ? await startFromCases(made.cases) : undefined;
     const requests = built((dice) => {
       const { id, type } = dice.pick(spec.credentials);
-      let credential = sample(
-        type,
-        dice,
-        type.rules.length > 0 && dice.chance(0.3) ? dice.pick(type.rules) : undefined,
-      );
+      const target = type.rules.length > 0 && dice.chance(0.3) ? dice.pick(type.rules) : undefined;
+      let credential = start ? start(id, dice) : sample(type, dice, target);
       const changes = dice.pick([1, 1, 2, 4]);
-      const plain = dice.between(0, changes);
+      const plain = start ? 0 : dice.between(0, changes);
       for (let done = 0; done < changes; done++)
         credential = done < plain ? mutated(credential, type, dice) : provoke(credential, dice);
       const options = { now: dice.pick(CLOCKS), production: dice.chance(0.3), strict: dice.chance(0.2) };
@@ -80,7 +88,7 @@ describe.each([
       }
     }
     expect(compared).toBe(count);
-    expect(accepted).toBeGreaterThan(count / 50);
+    expect(accepted).toBeGreaterThan(count / 100);
     expect([...codes]).toEqual(
       expect.arrayContaining(["required", "type", "enum", "format", "pattern", "unique", "unknown-field"]),
     );

@@ -13,6 +13,7 @@ afterAll(() => rmSync(scratch, { recursive: true }));
 export const SPECS = {
   ours: "spec",
   harbour: "generators/test/fixtures/harbour",
+  yard: "generators/test/fixtures/yard",
   awkward: "test/python/awkward",
 };
 

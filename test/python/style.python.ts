@@ -14,7 +14,7 @@ const ruff = new Workspace(
   PositionEncoding.Utf32,
 );
 
-describe.each(["ours", "harbour", "awkward"] as const)("the Python package of %s", (name) => {
+describe.each(["ours", "harbour", "yard", "awkward"] as const)("the Python package of %s", (name) => {
   let folder: string;
   let sources: [path: string, text: string][];
   beforeAll(async () => {
