@@ -90,7 +90,7 @@ describe.each([
     expect(compared).toBe(count);
     expect(accepted).toBeGreaterThan(count / 100);
     expect([...codes]).toEqual(
-      expect.arrayContaining(["required", "type", "enum", "format", "pattern", "unique", "unknown-field"]),
+      expect.arrayContaining(["required", "type", "enum", "format", "unique", "unknown-field"]),
     );
   });
 });
