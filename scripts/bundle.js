@@ -44,5 +44,6 @@ cpSync(join(root, "packages/core/src/runtime"), join(dist, "src/runtime"), { rec
 // Ruff, which lays out generated Python, looks for its WebAssembly beside the code that loads it.
 const RUFF = "generators/node_modules/@astral-sh/ruff-wasm-nodejs/ruff_wasm_bg.wasm";
 cpSync(join(root, RUFF), join(dist, "cli", basename(RUFF)));
+cpSync(join(root, "spec"), join(dist, "spec"), { recursive: true });
 // The command reads its version from here.
 cpSync(join(root, "packages/cli/package.json"), join(dist, "package.json"));

@@ -1,5 +1,5 @@
 import { spawnSync } from "node:child_process";
-import { existsSync, readdirSync, readFileSync, rmSync } from "node:fs";
+import { cpSync, existsSync, readdirSync, readFileSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 
@@ -52,6 +52,9 @@ export function build() {
   tsc("--build");
   removeStaleOutput();
   node("scripts/merge.js");
+  // `beltic sample` works from the spec itself, so the command ships with it.
+  rmSync(join(root, "packages/cli/spec"), { recursive: true, force: true });
+  cpSync(join(root, "spec"), join(root, "packages/cli/spec"), { recursive: true });
 }
 
 /**

@@ -21,5 +21,6 @@ export { type GenerateOptions, type GenerateResult, generate } from "./project/g
 export { lintSpec } from "./project/lint.js";
 export { loadPlan, type PlanResult } from "./project/plan.js";
 export { type PluginEntry, type Project, type ProjectOptions, resolveProject } from "./project/project.js";
+export { type SampleOptions, sampleCredentials } from "./project/sample.js";
 export { type WatchOptions, watch } from "./project/watch.js";
 export { ProjectError } from "./project-error.js";

@@ -84,7 +84,8 @@ export class Finder {
   }
 }
 
-function inFieldOrder(value: unknown, type: Type): unknown {
+/** Puts the keys of each object in the order of its fields. */
+export function inFieldOrder(value: unknown, type: Type): unknown {
   const object = concrete(type);
   if (object.kind !== "object" || !isObject(value)) return value;
   const present = object.fields.filter(({ name }) => Object.hasOwn(value, name));

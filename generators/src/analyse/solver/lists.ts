@@ -1,5 +1,6 @@
-import { isObject } from "@beltic/core/runtime";
-import { anyOf, type Condition, hasNullItems, holds, type ListType, negate } from "../../plan/index.js";
+import { isAccepted, sketchType } from "./matching.js";
+import { isObject, valueAt } from "@beltic/core/runtime";
+import { anyOf, type Condition, hasNullItems, holds, type ListType, negate, type Scalar } from "../../plan/index.js";
 import { equalTo, type Literal } from "./literals.js";
 import { found, IMPOSSIBLE, type Outcome, UNDECIDED } from "./outcome.js";
 import { type Focus, narrowed, type Problem, type Search } from "./problem.js";
@@ -33,20 +34,29 @@ export function solveList(
       return IMPOSSIBLE;
     }
   }
-  if (maxItems < Math.max(minItems, Math.min(wanted.length, 1))) return IMPOSSIBLE;
-  if (minItems > MOST_ITEMS) return UNDECIDED;
+  const { min: least = 0, max: most = Infinity, type: counted } = type.contains ?? {};
+  if (most < least || maxItems < Math.max(minItems, least, Math.min(wanted.length, 1))) return IMPOSSIBLE;
+  if (Math.max(minItems, least) > MOST_ITEMS) return UNDECIDED;
 
   const items: unknown[] = [];
   const itemHint = Array.isArray(hint) ? hint[0] : undefined;
+  let matches = 0;
   const add = (goals: readonly Condition[], itemFocus?: Focus): Outcome => {
-    const all = [...always, ...goals];
+    // These come of earlier choices, or ask more than is needed, so failing with them proves nothing.
+    const wishes = [
+      ...(type.uniqueBy !== undefined && items.length > 0 ? [unlikeAt(type.uniqueBy, items, type)] : []),
+      ...(counted && matches >= most ? [negate(sketchType(counted))] : []),
+    ];
+    const all = [...always, ...goals, ...wishes];
     const value = search.solve({ type: type.items, goals: all, hint: itemHint, focus: itemFocus });
     const mayBeNull = hasNullItems(type) && !itemFocus && all.every((goal) => holds(goal, null, now));
     const outcome = value.kind !== "found" && mayBeNull ? found(null) : value;
-    if (outcome.kind === "found") items.push(outcome.value);
+    if (outcome.kind !== "found") return wishes.length > 0 ? UNDECIDED : outcome;
+    items.push(outcome.value);
+    if (counted && isAccepted(outcome.value, counted, now)) matches++;
     return outcome;
   };
-  for (const values of wanted.length + minItems > 0 ? (type.startsWith ?? []).slice(0, maxItems) : []) {
+  for (const values of wanted.length + minItems + least > 0 ? (type.startsWith ?? []).slice(0, maxItems) : []) {
     const outcome = add([equalTo({ path: [], type: type.items }, values)]);
     // A shorter list might do.
     if (outcome.kind !== "found") return items.length === 0 ? outcome : UNDECIDED;
@@ -65,30 +75,39 @@ export function solveList(
     const outcome = add(want.goals, want.focus);
     if (outcome.kind !== "found") return outcome;
   }
+  while (counted && matches < least) {
+    const [isFirst, before] = [items.length === 0, matches];
+    const outcome = add([sketchType(counted), ...(type.unique && !isFirst ? [unlike(items, type)] : [])]);
+    if (outcome.kind !== "found" && isFirst) return outcome;
+    if (matches === before) return UNDECIDED;
+  }
   while (items.length < minItems) {
     const isFirst = items.length === 0;
     const outcome = add(type.unique && !isFirst ? [unlike(items, type)] : []);
     if (outcome.kind !== "found") return isFirst ? outcome : UNDECIDED;
   }
-  return items.length > maxItems ? UNDECIDED : found(items);
+  return items.length > maxItems || matches > most ? UNDECIDED : found(items);
 }
 
 /** A condition that makes an item differ from these: in itself, or in one scalar field. */
 function unlike(items: readonly unknown[], { items: type }: ListType): Condition {
-  const scalars = (values: readonly unknown[]) =>
-    values.filter(
-      (value) => typeof value === "string" || typeof value === "number" || typeof value === "boolean",
-    );
   const [first] = items;
-  if (!isObject(first)) return equalTo({ path: [], type }, scalars(items), true);
+  if (!isObject(first)) return equalTo({ path: [], type }, keepScalars(items), true);
   const keys = Object.keys(first).filter((key) => typeof first[key] !== "object");
-  return anyOf(
-    keys.map((key) =>
-      equalTo(
-        { path: [key], type },
-        scalars(items.map((item) => (isObject(item) ? item[key] : undefined))),
-        true,
-      ),
-    ),
+  return anyOf(keys.map((key) => equalTo({ path: [key], type }, listScalarsAt(key, items), true)));
+}
+
+/** A condition that makes an item differ from these at a key, or lack it. */
+function unlikeAt(key: string, items: readonly unknown[], { items: type }: ListType): Condition {
+  return negate(equalTo({ path: [key], type }, listScalarsAt(key, items)));
+}
+
+function listScalarsAt(key: string, items: readonly unknown[]): Scalar[] {
+  return keepScalars(items.map((item) => valueAt(item, key)));
+}
+
+function keepScalars(values: readonly unknown[]): Scalar[] {
+  return values.filter(
+    (value) => typeof value === "string" || typeof value === "number" || typeof value === "boolean",
   );
 }

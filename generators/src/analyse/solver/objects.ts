@@ -1,3 +1,4 @@
+import { findKeyType, fitKeyCount, inventKey } from "./keys.js";
 import { isObject, type JsonObject, valueAt } from "@beltic/core/runtime";
 import {
   ANY,
@@ -73,18 +74,24 @@ export function solveObject(
   );
   const isAllowed = (key: string): boolean =>
     allowed.every(({ keys, negated }) => negated || keys.includes(key));
-  const focusKey =
-    focus &&
-    keyInFocus(
-      focus,
-      [...allowed.flatMap(({ keys }) => keys), "example"].filter((key) => isAllowed(key) && !byKey.has(key)),
+  const listFreeKeys = (usual: string): string[] => {
+    const listed = allowed.flatMap(({ keys }) => keys);
+    const invented = inventKey(type, [...listed, ...byKey.keys()], usual, search.solve);
+    return [...listed, ...(invented.kind === "found" ? [invented.value] : [])].filter(
+      (key) => isAllowed(key) && findKeyType(type, key),
     );
+  };
+  const [step] = focus?.steps ?? [];
+  const focusKey =
+    step?.kind === "field" ? step.name : step && listFreeKeys("example").find((key) => !byKey.has(key));
   if (focus && focusKey === undefined) return UNDECIDED;
   if (focusKey !== undefined) at(focusKey).facts.push(present({ path: [focusKey], type: ANY }));
   for (const { keys } of allowed.filter(({ negated }) => negated)) {
-    const candidates = [...allowed.flatMap((each) => each.keys), "unknownField", "unknownField2"];
-    const stranger = candidates.find((key) => !keys.includes(key) && isAllowed(key));
-    if (stranger === undefined) return { ...IMPOSSIBLE, blame: own };
+    const stranger = [...listFreeKeys("unknownField"), ...byKey.keys()].find(
+      (key) => !keys.includes(key) && isAllowed(key),
+    );
+    // The search for a key of a type may have given up.
+    if (stranger === undefined) return type.keys ? UNDECIDED : { ...IMPOSSIBLE, blame: own };
     at(stranger).facts.push(present({ path: [stranger], type: ANY }));
   }
 
@@ -95,17 +102,13 @@ export function solveObject(
     const isSettled = key !== focusKey && pins.length === 0 && valueAt(value, key) !== undefined;
     if (isSettled && facts.every((fact) => holds(fact, start, search.now))) continue;
     const field = type.kind === "object" ? findField(type, key) : undefined;
+    const part = isAllowed(key) ? findKeyType(type, key) : undefined;
     const slot = {
-      type:
-        type.kind === "map"
-          ? isAllowed(key)
-            ? type.items
-            : undefined
-          : (field?.type ?? type.others ?? (type.open ? ANY : undefined)),
+      type: part,
       needed: field !== undefined && needsKey(field),
       nullable: field
         ? isNullable(field)
-        : hasNullItems(type.kind === "map" ? type : { kind: "map", items: type.others ?? ANY, checks: [] }),
+        : hasNullItems(type.kind === "map" ? type : { kind: "map", items: part ?? ANY, checks: [] }),
       hint: valueAt(start, key),
       focus: key === focusKey && focus ? narrowed(focus) : undefined,
     };
@@ -119,13 +122,10 @@ export function solveObject(
     if (outcome.value === undefined) delete value[key];
     else value[key] = outcome.value;
   }
-  return own.every((literal) => holds(literal, value, search.now))
-    ? found(value)
-    : { ...IMPOSSIBLE, blame: own };
-}
-
-function keyInFocus({ steps: [step] }: Focus, freeKeys: readonly string[]): string | undefined {
-  return step?.kind === "field" ? step.name : freeKeys[0];
+  const meetsOwn = (candidate: unknown): boolean => own.every((literal) => holds(literal, candidate, search.now));
+  if (!meetsOwn(value)) return { ...IMPOSSIBLE, blame: own };
+  const counted = fitKeyCount(type, value, [...byKey.keys()], search);
+  return counted.kind === "found" && !meetsOwn(counted.value) ? UNDECIDED : counted;
 }
 
 /** A key of an object. It has no type when the object cannot have that key. */

@@ -1,3 +1,5 @@
+import { hasKeyCount } from "./keys.js";
+import { solveUnion } from "./unions.js";
 import {
   ANY,
   type Condition,
@@ -12,18 +14,39 @@ import { type Demands, searchChoices } from "./choices.js";
 import { solveList } from "./lists.js";
 import { kept, listKeysRead } from "./literals.js";
 import { solveObject, startingValue } from "./objects.js";
-import { firstFound, found, type Outcome, UNDECIDED } from "./outcome.js";
-import { type Focus, narrowed, type Problem, type Search } from "./problem.js";
+import { firstFound, found, IMPOSSIBLE, type Outcome, UNDECIDED } from "./outcome.js";
+import { type Focus, type Problem, type Search } from "./problem.js";
 import { solveScalar } from "./scalars.js";
 
 /** How many candidate values one search may build. The Beltic credentials need a few hundred at most. */
 const BUDGET = 5000;
+/** How many parts may be open at once. A rule can call for a value that never ends. */
+const DEEPEST = 150;
 
 /** Finds a value of a type that meets the goals and keeps the chosen rules, or proves that there is none. */
 export function solve(problem: Problem, keeps: (rule: Rule) => boolean, now: number): Outcome {
   let left = BUDGET + (problem.type.kind === "object" ? problem.type.fields.length * 20 : 0);
-  const search: Search = { now, keeps, spend: () => left-- > 0, solve: (part) => solvePart(part, search) };
+  const open: Problem[] = [];
+  const search: Search = {
+    now,
+    keeps,
+    spend: () => left-- > 0,
+    solve: (part) => {
+      const outer = part.type.kind === "named" ? open.filter(({ type }) => type === part.type) : [];
+      if (open.length >= DEEPEST || (outer.length > 0 && !search.spend())) return UNDECIDED;
+      // The smallest value of a type never holds another of that type.
+      if (isBare(part) && outer.some(isBare)) return UNDECIDED;
+      open.push(part);
+      const outcome = solvePart(part, search);
+      open.pop();
+      return outcome;
+    },
+  };
   return search.solve(problem);
+}
+
+function isBare({ goals, hint, focus }: Problem): boolean {
+  return goals.length === 0 && hint === undefined && focus === undefined;
 }
 
 const NO_DEMANDS: Demands = { doubtful: [], about: () => [] };
@@ -48,18 +71,11 @@ function solvePart(problem: Problem, search: Search): Outcome {
   switch (type.kind) {
     case "any":
       return search.spend() ? firstFound(ANYTHING, (each) => search.solve({ type: each, goals })) : UNDECIDED;
-    case "union": {
-      const [step] = focus?.steps ?? [];
-      const alternatives = type.alternatives.filter(
-        (_, index) => step?.kind !== "alternative" || step.index === index,
-      );
-      // The hint may be of another alternative, so it is left behind.
-      return firstFound(alternatives, (alternative) =>
-        search.solve({ type: alternative.type, goals, focus: focus && narrowed(focus) }),
-      );
-    }
+    case "union":
+      return solveUnion(type, problem, search);
     case "object":
     case "map": {
+      if (!hasKeyCount(type)) return IMPOSSIBLE;
       const start = startingValue(type, problem, search);
       if (start.kind !== "found") return start;
       const demands = type.kind === "object" ? gatherDemands(type, start.value, focus, search) : NO_DEMANDS;

@@ -3,7 +3,8 @@ import { hasFormat } from "../../plan/index.js";
 import { firstFound, found, IMPOSSIBLE, type Outcome, UNDECIDED } from "./outcome.js";
 import { searchText } from "./text-search.js";
 
-const SAMPLES: Readonly<Record<string, readonly string[]>> = {
+/** Natural-looking values of each format. */
+export const SAMPLES: Readonly<Record<string, readonly string[]>> = {
   date: ["2030-01-31"],
   "date-time": ["2030-01-31T09:30:00Z"],
   duration: ["P30D", "PT4H"],
@@ -17,6 +18,8 @@ const SAMPLES: Readonly<Record<string, readonly string[]>> = {
   country: ["US", "DE"],
   "country-alpha3": ["USA", "DEU"],
   language: ["en", "de"],
+  "language-tag": ["en-GB", "de", "pt-BR"],
+  time: ["09:30:00Z", "17:00:00+01:00"],
 };
 
 export function isOfType(

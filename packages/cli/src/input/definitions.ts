@@ -1,3 +1,4 @@
+import type { Spec } from "@beltic/generators";
 import { resolve } from "node:path";
 import { type CredentialDefinition, credentials } from "@beltic/verify/validate";
 import type { Context } from "../context.js";
@@ -22,12 +23,18 @@ export async function loadDefinitions(
   );
 }
 
-async function compile({ cwd, stderr }: Context, folder: string): Promise<readonly CredentialDefinition[]> {
+async function compile(context: Context, folder: string): Promise<readonly CredentialDefinition[]> {
+  const { buildDefinitions } = await import("@beltic/generators");
+  return buildDefinitions(await readSpec(context, folder));
+}
+
+/** Loads a spec folder. If it has faults, it prints them and stops the command. */
+export async function readSpec({ cwd, stderr }: Context, folder: string): Promise<Spec> {
   // The compiler takes longer to load than most validations take to run.
-  const { buildDefinitions, loadSpec } = await import("@beltic/generators");
+  const { loadSpec } = await import("@beltic/generators");
   const { countDiagnostics, printDiagnostics, reportOn } = await import("../output/diagnostics.js");
   const { spec, diagnostics } = await loadSpec(resolve(cwd, folder));
-  if (spec) return buildDefinitions(spec);
+  if (spec) return spec;
   const report = reportOn(cwd, diagnostics);
   await printDiagnostics(stderr, report);
   throw new CommandError(`The spec has ${countDiagnostics(report)}.`, EXIT.finding);

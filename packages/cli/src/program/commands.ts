@@ -7,6 +7,7 @@ import {
   moreSpec,
   now,
   ownSpec,
+  parseWhole,
   production,
   projectSpec,
   strict,
@@ -101,6 +102,18 @@ export function addCommands(program: Command, lazily: Lazily): void {
     .addOption(now())
     .addOption(json())
     .action(lazily(() => import("../commands/validate.js")));
+
+  program
+    .command("sample")
+    .description("print made-up, valid credentials as JSON Lines")
+    .option("--type <id>", "the credential's type (default: each in turn)")
+    .addOption(ownSpec())
+    .option("--count <n>", "how many to print (default: 1)", parseWhole)
+    .option("--seed <n>", "gives the same output again by the same clock (default: random)", parseWhole)
+    .option("--manifest", "leave out the fields that an issuer sets")
+    .addOption(now())
+    .addOption(json())
+    .action(lazily(() => import("../commands/sample.js")));
 
   program
     .command("disclose")

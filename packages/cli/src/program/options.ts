@@ -45,3 +45,8 @@ export function parseTime(text: string): Date {
   if (day && !Number.isNaN(time.getTime()) && new Date(day).toISOString().startsWith(day)) return time;
   throw new InvalidArgumentError("Write a date such as 2030-01-31, or a time such as 2030-01-31T09:30:00Z.");
 }
+
+export function parseWhole(text: string): number {
+  if (/^\d+$/.test(text)) return Number(text);
+  throw new InvalidArgumentError("Write a whole number, such as 20.");
+}
