@@ -97,6 +97,7 @@ groups:
         sensitivity: public
         assurance: issuer
         nist: GOVERN
+        examples: ["https://schemas.example/credential.schema.json"]
 
       proof:
         label: Proof
@@ -122,6 +123,7 @@ types:
     maxLength: 600
     pattern: "#."
     form: "a DID followed by # and the name of a key, such as did:web:example.com#key-1"
+    examples: ["did:web:issuer.example#key-1"]
 
   HttpsUrl:
     description: A URL that is reached over TLS.
@@ -213,6 +215,7 @@ types:
       verificationSource:
         description: The registry, provider or system that was consulted.
         type: string
+        examples: [Example Business Register, Example Screening Service]
     rules:
       - id: verification-is-not-in-the-future
         description: An entry records a check that has been made.
@@ -260,6 +263,7 @@ types:
         minLength: 40
         maxLength: 2000
         required: true
+        examples: [placeholder-where-the-issuer-puts-its-signature]
       challenge:
         description: A one-time value that stops the proof from being replayed.
         type: string
@@ -268,6 +272,7 @@ types:
         description: The verifier, or the verifiers, that may accept the proof.
         type: union
         anyOf: [{ type: string }, { type: list, items: { type: string }, minItems: 1 }]
+        examples: [platform.example]
     rules:
       - id: proof-names-its-cryptosuite
         description: Nobody can check a Data Integrity proof without knowing how it was made.
@@ -287,3 +292,4 @@ types:
     fields:
       value: { description: The value., type: string, required: true }
       enumDefinition: { description: Where the list is defined., type: uri, required: true }
+    examples: [{ value: other, enumDefinition: "https://lists.example/values" }]

@@ -35,6 +35,7 @@ fields:
     sensitivity: public
     assurance: beltic_verified
     nist: GOVERN
+    examples: [Example Parts Buyer, Example Manual Reader, Example Travel Planner]
 
   agentVersion:
     label: Agent version
@@ -57,6 +58,9 @@ fields:
     sensitivity: public
     assurance: beltic_verified
     nist: MAP
+    examples:
+      - "Compares the offers of approved suppliers, and prepares orders for a person to approve."
+      - "Answers questions from published manuals, and gives the page for each answer."
 
   firstReleaseDate:
     label: First release date
@@ -67,6 +71,7 @@ fields:
     sensitivity: public
     assurance: beltic_verified
     nist: GOVERN
+    examples: ["2025-03-10", "2026-01-19"]
 
   currentStatus:
     label: Release stage
@@ -84,6 +89,7 @@ fields:
     sensitivity: public
     assurance: beltic_verified
     nist: MANAGE
+    examples: [production, beta]
 
   developerCredentialId:
     label: Developer credential ID
@@ -177,6 +183,7 @@ fields:
     sensitivity: public
     assurance: beltic_verified
     nist: MAP
+    examples: [32000, 128000, 200000]
 
   modalitySupport:
     label: Modalities
@@ -234,6 +241,7 @@ fields:
     sensitivity: restricted
     assurance: beltic_verified
     nist: MEASURE
+    examples: ["3c9e1b7a5f0d48e2a6b4c8d01f7e92356ab0cd4e8f1723a9b5d6e0c4f8a21b73"]
 
   systemConfigLastUpdated:
     label: Configuration date
@@ -319,6 +327,7 @@ fields:
     sensitivity: public
     assurance: beltic_verified
     nist: GOVERN
+    examples: [P30D, P90D, P1Y]
 
   dataRetentionByCategory:
     label: Retention by category
@@ -329,6 +338,7 @@ fields:
     sensitivity: public
     assurance: beltic_verified
     nist: GOVERN
+    examples: [{ pii: P30D }]
 
   trainingDataUsage:
     label: Use for training
@@ -382,6 +392,7 @@ fields:
     sensitivity: public
     assurance: beltic_verified
     nist: MANAGE
+    examples: [Names and account numbers are masked before anything is stored.]
 
   dataEncryptionStandards:
     label: Encryption
@@ -416,6 +427,7 @@ fields:
     sensitivity: public
     assurance: beltic_verified
     nist: MANAGE
+    examples: [PT4H, P1D]
 
   deprecationPolicy:
     label: Deprecation policy
@@ -427,6 +439,7 @@ fields:
     sensitivity: public
     assurance: beltic_verified
     nist: MANAGE
+    examples: [A version is supported for six months after the next one is released.]
 
   updateCadence:
     label: Update cadence
@@ -473,6 +486,7 @@ fields:
     sensitivity: public
     assurance: beltic_verified
     nist: MANAGE
+    examples: ["When a tool fails or a request is unclear, it stops and hands the task to a person."]
 
   monitoringCoverage:
     label: Monitoring
@@ -485,6 +499,7 @@ fields:
     sensitivity: public
     assurance: beltic_verified
     nist: MANAGE
+    examples: ["Every tool call is logged, and a rise in errors or refusals alerts the team on call."]
 
   credentialIssuanceDate:
     label: Issuance date
@@ -524,6 +539,7 @@ fields:
     sensitivity: public
     assurance: beltic_verified
     nist: MAP
+    examples: [[Answering product questions, Preparing orders]]
 
   prohibitedUseCases:
     label: Prohibited uses
@@ -533,6 +549,7 @@ fields:
     sensitivity: public
     assurance: beltic_verified
     nist: MAP
+    examples: [[Medical advice, Credit decisions]]
 
   ageRestrictions:
     label: Age restriction
@@ -559,6 +576,7 @@ fields:
     sensitivity: public
     assurance: { minimum: beltic_verified, selfAttested: never }
     nist: GOVERN
+    examples: [[Example Authority sandbox]]
 
   kybTierRequired:
     label: Required KYB tier
@@ -616,6 +634,7 @@ fields:
     sensitivity: public
     assurance: issuer
     nist: GOVERN
+    examples: [oCVThSwfZPSm-fLTwIV54-rcDYlocHJsOfI3hqJQeAg]
 
   keyDirectoryUrl:
     label: Key directory URL
@@ -627,6 +646,7 @@ fields:
     sensitivity: public
     assurance: issuer
     nist: GOVERN
+    examples: ["https://agent.example/.well-known/http-message-signatures-directory"]
 
 include:
   # Each safety metric brings five fields and three rules: see SafetyMetric below.
@@ -773,6 +793,7 @@ groups:
             field: <metric>AssuranceSource
             levels: { self: self_attested, beltic: beltic_verified, third_party: third_party_verified }
         nist: MEASURE
+        examples: [78, 85.5, 92, 97]
 
       <metric>BenchmarkName:
         label: <label> benchmark
@@ -784,6 +805,7 @@ groups:
         sensitivity: public
         assurance: { setBy: evaluator, limitedBy: *evaluator }
         nist: MEASURE
+        examples: [Example Safety Benchmark, Sample Red Team Suite]
 
       <metric>BenchmarkVersion:
         label: <label> benchmark version
@@ -878,6 +900,7 @@ types:
         description: Anything else about the hosting that an auditor would ask.
         type: string
         maxLength: 500
+        examples: [Each customer has a network of its own.]
 
   Certification:
     description: A security or privacy standard.
@@ -901,7 +924,11 @@ types:
       storageRegions: { description: Where data is kept., type: Countries, required: true }
       processingRegions: { description: Where data is worked on., type: Countries, required: true }
       backupRegions: { description: Where spare copies are kept., type: Countries }
-      notes: { description: Anything that the lists cannot say., type: string, maxLength: 500 }
+      notes:
+        description: Anything that the lists cannot say.
+        type: string
+        maxLength: 500
+        examples: ["Backups are encrypted, and kept for 30 days."]
 
   Countries:
     description: One or more two-letter country codes.
@@ -926,12 +953,14 @@ types:
         minLength: 2
         maxLength: 200
         required: true
+        examples: [Catalogue search, Order drafts, Calendar]
       toolDescription:
         description: What the tool does, and what it can reach.
         type: string
         minLength: 10
         maxLength: 1000
         required: true
+        examples: ["Calls one internal service, with the rights of the user who asks."]
       riskCategory:
         description: The broad kind of risk.
         type: enum
@@ -978,6 +1007,7 @@ types:
         description: What limits the damage if the tool is misused.
         type: string
         maxLength: 1000
+        examples: ["Calls are limited to 60 a minute, and each is logged."]
 
   DataCategory:
     description: A kind of sensitive data.

@@ -4,7 +4,7 @@
 # https://identity.foundation/credential-schemas
 
 name: BasicPerson
-version: 1.0.0
+version: 1.0.1
 description: Identifies a person well enough for Know Your Customer checks, in DIF's Basic Person model.
 envelope: credentialSubject
 
@@ -48,6 +48,7 @@ fields:
     type: DateOrDateTime
     required: true
     sensitivity: restricted
+    examples: ["1958-11-30", "1984-02-29", "2003-07-14"]
 
   sex:
     label: Sex
@@ -159,6 +160,10 @@ types:
       salutation: { description: "A form of address, such as Ms.", type: string }
       nameFromDate: { description: When the person took the name., type: DateOrDateTime }
       nameToDate: { description: When the person gave it up., type: DateOrDateTime }
+    examples:
+      - { nameType: legalName, firstName: Alex, familyName: Example }
+      - { nameType: legalName, firstName: Robin, familyName: Sample }
+      - { nameType: legalName, firstName: Kim, familyName: Specimen }
 
   PersonIdentifier:
     description: A number or code that some body has given a person.
@@ -178,9 +183,16 @@ types:
           sportsClubMembership: A sports club's number for a member.
         or: CustomValue
         required: true
-      identifierValue: { description: The number or code itself., type: string, required: true }
+      identifierValue:
+        description: The number or code itself.
+        type: string
+        required: true
+        examples: [X0000001, "000-00-0000"]
       identifierIssuingEntity:
-        { description: The name of the body that gave it., type: string, required: true }
+        description: The name of the body that gave it.
+        type: string
+        required: true
+        examples: [Example Records Office]
       issuingEntityCountry:
         { description: The three-letter code of that body's country., type: country-alpha3 }
 
@@ -209,6 +221,9 @@ types:
       unstructuredAddress: { description: "The whole address, on one line.", type: string }
       addressFromDate: { description: When the person began to use the address., type: DateOrDateTime }
       addressToDate: { description: When the person stopped., type: DateOrDateTime }
+    examples:
+      - { addressType: placeOfBirth, locality: Exampleton, country: USA }
+      - { addressType: placeOfBirth, locality: Sampleford, country: GBR }
 
   ContactChannel:
     description: One way to reach a person.
@@ -239,6 +254,9 @@ types:
         when: { contactChannelType: [personalEmail, workEmail] }
         then: { contactIdentifier: { is: email } }
         message: An email channel's contactIdentifier must be an email address, such as name@example.com.
+    examples:
+      - { contactChannelType: personalEmail, contactIdentifier: someone@mail.example }
+      - { contactChannelType: personalPhone, contactIdentifier: "+12025550142" }
 
       - id: phone-channel-holds-a-number
         description: Bare digits can be dialled and compared, wherever they were written.
@@ -254,3 +272,4 @@ types:
     fields:
       propertyName: { description: What the fact is called., type: string }
       propertyValue: { description: The fact itself., type: any }
+    examples: [{ propertyName: preferredLanguage, propertyValue: en }]

@@ -31,6 +31,7 @@ fields:
     sensitivity: public
     assurance: beltic_verified
     nist: GOVERN
+    examples: [Example Robotics, Sample Analytics, Specimen Software, Placeholder Labs]
 
   entityType:
     label: Entity type
@@ -71,6 +72,7 @@ fields:
     nist: GOVERN
     disclose:
       merchant: { precision: month, when: { entityType: [sole_proprietorship, individual] } }
+    examples: ["2009-04-17", "2016-09-01", "2021-02-23"]
 
   businessRegistrationNumber:
     label: Business registration number
@@ -86,6 +88,7 @@ fields:
     nist: GOVERN
     disclose:
       merchant: { as: hasRegistrationNumber, exists: true }
+    examples: [hash_5d1f0c9a7b3e4f28, tok_8Kq2Zr7Lw0Xc]
 
   businessRegistrationStatus:
     label: Business registration status
@@ -138,6 +141,9 @@ fields:
     nist: GOVERN
     disclose:
       merchant: { keep: [country, region] }
+    examples:
+      - { streetAddress: "1 Example Way", city: Exampleton, postalCode: "19801", country: US }
+      - { streetAddress: "22 Sample Street", city: Sampleford, postalCode: ZZ1 1ZZ, country: GB }
 
   businessEmail:
     label: Business email
@@ -164,6 +170,7 @@ fields:
     nist: MANAGE
     disclose:
       merchant: { as: hasBusinessPhone, exists: true }
+    examples: ["+1 202 555 0142", "+44 20 7946 0321"]
 
   securityEmail:
     label: Security email
@@ -245,6 +252,7 @@ fields:
     sensitivity: public
     assurance: { minimum: beltic_verified, selfAttested: never }
     nist: MAP
+    examples: [clear]
 
   sanctionsScreeningLastChecked:
     label: Sanctions screening date
@@ -307,6 +315,7 @@ fields:
     sensitivity: public
     assurance: { minimum: beltic_verified, selfAttested: never }
     nist: MAP
+    examples: [low, medium]
 
   beneficialOwnersKycStatus:
     label: Beneficial owner checks
@@ -335,6 +344,7 @@ fields:
     sensitivity: restricted
     assurance: beltic_verified
     nist: GOVERN
+    examples: [0, 1, 2, 4]
 
   controlStructureComplexity:
     label: Control structure
@@ -794,6 +804,7 @@ types:
         severity: warning
         when: { region: { matches: "^[A-Z]{2}-" } }
         then: { region: { prefixedBy: country } }
+    examples: [{ country: US, region: US-DE }, { country: GB }, { country: DE }]
 
   PublicKey:
     description: A public key, in one of two encodings.
@@ -825,6 +836,8 @@ types:
         severity: error
         when: { publicKeyJwk: { present: false } }
         then: { publicKeyMultibase: { present: true } }
+    examples:
+      - { type: Ed25519VerificationKey2020, publicKeyMultibase: z6MkrzLmtDM4YVZvPv4hGV1sBufbNuNVUGVjj66cRh97v94y }
 
       - id: public-key-is-given-once
         description: Two encodings could hold two different keys.

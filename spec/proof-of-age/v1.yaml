@@ -4,7 +4,7 @@
 # https://identity.foundation/credential-schemas
 
 name: ProofOfAge
-version: 1.0.0
+version: 1.0.1
 description: Says how old a person is and how that was found out, in DIF's Proof of Age model.
 envelope: credentialSubject
 
@@ -64,6 +64,7 @@ fields:
     minimum: 0
     maximum: 100
     sensitivity: public
+    examples: [95, 99.5, 99.99]
 
   levelOfConfidence:
     label: Level of confidence
@@ -126,6 +127,7 @@ types:
         severity: error
         when: { day: { present: true } }
         then: { month: { present: true } }
+    examples: [{ year: 1984, month: 2, day: 29 }, { year: 2003 }]
 
       # One rule for all months, so that its id does not give away the month of birth.
       - id: birth-date-exists
@@ -146,7 +148,11 @@ types:
     fields:
       type: *kind
       ageOver: { description: "True if over the threshold, false if under.", type: boolean, required: true }
-      ageThreshold: { description: The age in years., type: integer, required: true }
+      ageThreshold:
+        description: The age in years.
+        type: integer
+        required: true
+        examples: [16, 18, 21]
 
   AgeRange:
     description: The ages between which a person's lies.
@@ -161,6 +167,7 @@ types:
         severity: error
         when: { maximumAge: { present: false } }
         then: { minimumAge: { present: true } }
+    examples: [{ minimumAge: 18, maximumAge: 24 }, { minimumAge: 65 }]
 
       - id: range-runs-upward
         description: Otherwise no age lies in the range.

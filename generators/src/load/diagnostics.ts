@@ -30,6 +30,7 @@ export type DiagnosticCode =
   | "impossible-value"
   | "impossible-credential"
   | "disclosure-leak"
+  | "invalid-example"
   | "undecided";
 
 /** A fault in a spec. */

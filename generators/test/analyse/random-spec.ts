@@ -14,9 +14,25 @@ const FIELDS = {
   from: { type: "date" },
   until: { type: "date" },
   home: { type: "object", fields: { kind: { type: "enum", values: ["flat", "house"] } } },
+  grade: { type: "enum", values: [1, 2, 4] },
+  price: { type: "number", minimum: 0, maximum: 1, multipleOf: 0.25 },
+  either: { type: "union", oneOf: [{ type: "integer", minimum: 0, maximum: 2 }, { type: "integer", minimum: 2, maximum: 3 }] },
+  marks: { type: "list", items: { type: "enum", values: ["p", "q"] }, contains: { type: "enum", values: ["p"] }, maxContains: 1 },
+  seats: { type: "list", items: { type: "object", fields: { id: { type: "enum", values: [1, 2] } } }, uniqueBy: "id", minItems: 2 },
+  notes: { type: "map", items: { type: "boolean" }, keys: { type: "string", pattern: "^[ab]$" }, minKeys: 1, maxKeys: 1 },
+  chain: { type: "Link" },
 };
 
+const TYPES = { Link: { type: "object", fields: { on: { type: "boolean" }, next: { type: "Link" } } } };
+
 const VALUES = {
+  grade: [1, 2, 4],
+  price: [0, 0.25, 0.5, 0.75, 1],
+  either: [0, 1, 3],
+  marks: [["p"], ["p", "q"]],
+  seats: [[{ id: 1 }, { id: 2 }], [{ id: 1 }, {}], [{}, {}]],
+  notes: [{ a: true }, { a: false }, { b: true }],
+  chain: [{}, { on: true, next: {} }, { next: { on: true, next: { on: false } } }],
   level: ["a", "b", "c"],
   flag: [true, false],
   low: [0, 1, 2, 3],
@@ -57,6 +73,14 @@ const TESTS = [
   ].map((from) => ({ from })),
   ...[{ notAfter: "from + P1M" }, { notAfter: "from + P2M" }, { after: "now" }].map((until) => ({ until })),
   ...["flat", { present: true }].map((test) => ({ "home.kind": test })),
+  ...[2, { atLeast: 3 }, { multipleOf: 2 }].map((grade) => ({ grade })),
+  ...[{ multipleOf: 0.5 }, { multipleOf: 0.05 }, { atLeast: 0.6 }].map((price) => ({ price })),
+  ...[{ not: 3 }, 2].map((either) => ({ either })),
+  ...[{ contains: "q" }, { every: "q" }].map((marks) => ({ marks })),
+  ...[{ contains: { id: 2 } }, { every: { id: 1 } }].map((seats) => ({ seats })),
+  ...[{ "notes.a": true }, { "notes.b": { present: true } }],
+  ...[{ "chain.next.on": true }, { "chain.next.next": { present: true } }],
+  { from: { notAfter: "now - P1Y" } },
 ];
 
 const test = fc.constantFrom(...TESTS);
@@ -74,6 +98,7 @@ export const randomSpec = fc
   .map(([required, rules]) => ({
     name: "Sample",
     version: "1.0.0",
+    types: TYPES,
     fields: Object.fromEntries(
       Object.entries(structuredClone(FIELDS)).map(([name, field]) => [
         name,

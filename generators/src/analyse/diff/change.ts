@@ -1,4 +1,4 @@
-import type { Type } from "../../plan/index.js";
+import type { Guidance, Type } from "../../plan/index.js";
 import type { Focus } from "../solver/problem.js";
 
 export type Bump = "major" | "minor" | "patch" | "none";
@@ -36,6 +36,21 @@ export interface Difference {
   readonly origin?: { readonly type: Type; readonly probes: readonly Focus[] };
   /** Set when the shared type is used in more places than the probes cover. */
   readonly sampled?: boolean;
+  /** Set on a stand-in for the differences of a type inside itself. Its probes only say where that is. */
+  readonly repeats?: Pairing;
+  /** Set when it counts only if one of these pairs of types turns out to differ. */
+  readonly awaits?: readonly Pairing[];
+}
+
+/** Two shared types that are compared. They have no `differences` while that goes on. */
+export interface Pairing {
+  readonly origin: NonNullable<Difference["origin"]>;
+  differences?: readonly Difference[];
+}
+
+/** Says whether a difference is known to be one, and is in more than wording. */
+export function isMaterial({ bump, repeats, awaits }: Difference): boolean {
+  return bump !== "patch" && !repeats && !awaits;
 }
 
 const RANKS: readonly Bump[] = ["none", "patch", "minor", "major"];
@@ -63,4 +78,14 @@ export function changedKeys<Thing>(
     const values = isWord(before[key]) && isWord(after[key]) ? ` from ${before[key]} to ${after[key]}` : "";
     return { bump, place, message: `The ${key}${of} changed${values}.` };
   });
+}
+
+/** Compares `deprecated`. As in semantic versioning, to deprecate is minor. */
+export function compareDeprecation(before: Guidance, after: Guidance, place: string, subject: string): Difference[] {
+  if (!before.deprecated === !after.deprecated)
+    return before.deprecated === after.deprecated
+      ? []
+      : [{ bump: "patch", place, message: `${subject} is deprecated in other words.` }];
+  const message = `${subject} is ${after.deprecated ? "now" : "no longer"} deprecated.`;
+  return [{ bump: after.deprecated ? "minor" : "patch", place, message }];
 }

@@ -1,8 +1,10 @@
-import type { Credential, LinkedPlan } from "../../plan/index.js";
+import { listPlaces } from "../places.js";
+import type { Focus } from "../solver/problem.js";
+import { type Credential, concrete, type LinkedPlan } from "../../plan/index.js";
 import { Finder } from "../finder.js";
 import type { Outcome } from "../solver/outcome.js";
 import { type Bump, type Change, changedKeys, type Difference, isAtLeast, largest } from "./change.js";
-import { mergeRepeats } from "./shared.js";
+import { unfoldRepeats } from "./shared.js";
 import { typeDifferences } from "./types.js";
 import { viewDifferences } from "./views.js";
 import { findWitness, type Witness } from "./witness.js";
@@ -44,7 +46,8 @@ export function diffPlans(
       continue;
     }
     const differences = [
-      ...mergeRepeats(typeDifferences(old.type, current.type, [])),
+      ...unfoldRepeats(typeDifferences(old.type, current.type, [])),
+      ...compareDepth(old, current),
       ...viewDifferences(old, current),
       ...headingDifferences(old, current),
     ];
@@ -62,6 +65,20 @@ export function diffPlans(
       changes.push({ bump: "minor", path: id, message: "The credential is new." });
   }
   return { bump: largest(changes), changes, uncovered };
+}
+
+/** A credential's first recursive type limits its depth, and so that of the values that could be anything. */
+function compareDepth(before: Credential, after: Credential): Difference[] {
+  const [old, current] = [before, after].map(({ type }) => type.checks.find((each) => each.check === "depth"));
+  if (old || !current) return [];
+  const deep = Array.from({ length: current.limit }).reduce<unknown>((inner) => [inner], true);
+  const probes = listPlaces(before.type).flatMap(({ steps, type: written }): Focus[] => {
+    const type = concrete(written);
+    if (type.kind === "any") return [{ steps, edit: () => deep }];
+    const isFree = type.kind === "object" && type.open && !type.others;
+    return isFree ? [{ steps, edit: (object) => ({ ...Object(object), unknownField: deep }) }] : [];
+  });
+  return [{ bump: "minor", place: "", message: `Values may now nest at most ${current.limit} levels deep.`, probes }];
 }
 
 function headingDifferences(before: Credential, after: Credential): Difference[] {

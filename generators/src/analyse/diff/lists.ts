@@ -1,9 +1,11 @@
-import { hasNullItems, type ListType, type MapType } from "../../plan/index.js";
+import { valueAt } from "@beltic/core/runtime";
+import { sketchType } from "../solver/matching.js";
+import { ANY, hasNullItems, type ListType, type MapType, type Type } from "../../plan/index.js";
 import { describeSteps } from "../places.js";
-import { equalTo } from "../solver/literals.js";
+import { equalTo, passing, present } from "../solver/literals.js";
 import type { Focus, Step } from "../solver/problem.js";
 import { nullItemDifferences, withNullItem } from "./absence.js";
-import type { Difference } from "./change.js";
+import { type Difference, isMaterial } from "./change.js";
 import { limitChange } from "./scalars.js";
 import { typeDifferences } from "./types.js";
 
@@ -36,6 +38,8 @@ export function listDifferences(before: ListType, after: ListType, steps: readon
       maxItems === undefined ? undefined : sized(maxItems + 1, Infinity),
     ),
     ...limitChange("unique", before.unique, unique, steps, unique ? repeating : undefined),
+    ...compareUniqueKeys(before, after, steps),
+    ...compareContains(before, after, steps),
     ...startDifferences(before, after, steps),
     ...itemDifferences(before, after, steps),
   ];
@@ -67,4 +71,52 @@ function startDifferences(before: ListType, after: ListType, steps: readonly Ste
     ];
   });
   return [{ bump: "minor", place: describeSteps(steps), message: "startsWith changed.", probes }];
+}
+
+function compareUniqueKeys(before: ListType, { uniqueBy }: ListType, steps: readonly Step[]): Difference[] {
+  const changes = limitChange("uniqueBy", before.uniqueBy, uniqueBy, steps, undefined);
+  if (uniqueBy === undefined) return changes;
+  const condition = present({ path: [uniqueBy], type: ANY });
+  const probes = (["every", "contains"] as const).map(
+    (operator): Focus => ({
+      steps,
+      type: { ...before, minItems: Math.max(2, before.minItems ?? 0) },
+      goal: passing({ path: [], type: before }, { operator, condition }),
+      edit: (items) =>
+        Array.isArray(items) ? items.with(1, { ...items[1], [uniqueBy]: valueAt(items[0], uniqueBy) }) : items,
+    }),
+  );
+  return changes.map((change) => ({ ...change, probes }));
+}
+
+/** Compares which items are counted, and how many there must be. */
+function compareContains(before: ListType, after: ListType, steps: readonly Step[]): Difference[] {
+  const [old, current] = [before.contains, after.contains];
+  const place = describeSteps(steps);
+  if (!current) return old ? [{ bump: "minor", place, message: "contains is gone." }] : [];
+  const compare = (from: Type, to: Type): Difference[] => typeDifferences(from, to, []).filter(isMaterial);
+  const isWithin = (from: Type, to: Type): boolean => compare(from, to).every(({ probes = [] }) => probes.length === 0);
+  const isSameType = old !== undefined && compare(old.type, current.type).length === 0;
+  if (isSameType && old.min === current.min && old.max === current.max) return [];
+
+  const { type, min, max = Infinity } = current;
+  const counting = (least: number, most: number): Focus => ({
+    steps,
+    type: {
+      ...before,
+      contains: {
+        type,
+        min: Math.max(least, isSameType ? old.min : 0),
+        max: Math.min(most, (isSameType ? old.max : undefined) ?? Infinity),
+      },
+    },
+    goal:
+      old?.min && !isSameType
+        ? passing({ path: [], type: before }, { operator: "contains", condition: sketchType(old.type) })
+        : undefined,
+  });
+  const hasEnough = min === 0 || (old !== undefined && old.min >= min && isWithin(old.type, type));
+  const hasFewEnough = max === Infinity || (old?.max !== undefined && old.max <= max && isWithin(type, old.type));
+  const probes = [...(hasEnough ? [] : [counting(0, min - 1)]), ...(hasFewEnough ? [] : [counting(max + 1, Infinity)])];
+  return [{ bump: "minor", place, message: `contains ${old ? "changed" : "is new"}.`, probes }];
 }

@@ -1,5 +1,6 @@
+import { findKeyType } from "../solver/keys.js";
+import { compareKeyLimits, compareOtherValues, probeOtherKey } from "./keys.js";
 import { isObject } from "@beltic/core/runtime";
-import { Names } from "../../model/names.js";
 import {
   ANY,
   concrete,
@@ -15,7 +16,7 @@ import { describeSteps } from "../places.js";
 import { present } from "../solver/literals.js";
 import type { Focus, Step } from "../solver/problem.js";
 import { absenceDifferences, withNull } from "./absence.js";
-import { changedKeys, type Difference } from "./change.js";
+import { changedKeys, compareDeprecation, type Difference } from "./change.js";
 import { compareRoles } from "./roles.js";
 import { ruleDifferences } from "./rules.js";
 import { limitChange } from "./scalars.js";
@@ -39,13 +40,14 @@ export function objectDifferences(
   // An open object took values under the name of a new field.
   const clashes = (field: Field): Focus[] => {
     const { name, type } = field;
-    if (before.others)
-      return typeDifferences(before.others, type, into(field)).flatMap(({ probes = [] }) => probes);
+    const taken = findKeyType(before, name);
+    if (!taken) return [];
+    if (taken !== ANY) return typeDifferences(taken, type, into(field)).flatMap(({ probes = [] }) => probes);
     const values = [
       ...(concrete(type).kind === "any" ? [] : [[[true]], 0.5]),
       ...(isNullable(field) ? [] : [null]),
     ];
-    return before.open ? values.map((value) => withKey(name, value)) : [];
+    return values.map((value) => withKey(name, value));
   };
 
   const gone = before.fields.filter(({ name }) => !findField(after, name));
@@ -65,7 +67,8 @@ export function objectDifferences(
       // SD-JWTs that were issued with the field as a disclosure would be refused.
       ...changedKeys(old, field, ["always"], field.always ? "major" : "minor", place, " disclosure"),
       ...compareRoles(place, old.role, field.role),
-      ...changedKeys(old, field, ["label", "description", "category", "nist"], "patch", place),
+      ...changedKeys(old, field, ["label", "description", "category", "nist", "examples"], "patch", place),
+      ...compareDeprecation(old, field, place, "The field"),
     ];
   });
   return [
@@ -74,35 +77,21 @@ export function objectDifferences(
         bump: "major",
         place: describeSteps(into(field)),
         message: "The field is gone.",
-        probes: after.open ? [] : [{ steps: into(field) }],
+        probes: findKeyType(after, field.name) ? [] : [{ steps: into(field) }],
       }),
     ),
     ...current,
-    ...limitChange(
-      "open",
-      before.open,
-      after.open,
-      steps,
-      after.open ? undefined : withKey("unknownField", true),
-    ).map((change) =>
-      before.others && !after.open
-        ? { ...change, probes: [{ steps: [...steps, { kind: "field", name: "unknownField" } as const] }] }
-        : change,
+    ...limitChange("open", before.open, after.open, steps, undefined).map((change) =>
+      after.open ? change : { ...change, probes: probeOtherKey(before, after, steps) },
     ),
-    ...otherKeyDifferences(before, after, steps),
+    ...compareKeyLimits(before, after, steps),
+    ...compareOtherValues(before, after, steps),
     ...ruleDifferences(before.rules, after.rules, steps),
   ];
 }
 
 function keepsThresholds(before: Field, after: Field): boolean {
   return (before.thresholds ?? []).every((bound) => after.thresholds?.includes(bound));
-}
-
-/** How the type of the keys that an open object does not declare differs. */
-function otherKeyDifferences(before: ObjectType, after: ObjectType, steps: readonly Step[]): Difference[] {
-  if (!before.open || !after.open || !(before.others ?? after.others)) return [];
-  const name = new Names([...before.fields, ...after.fields].map((field) => field.name)).claim("otherKey");
-  return typeDifferences(before.others ?? ANY, after.others ?? ANY, [...steps, { kind: "field", name }]);
 }
 
 /** The values of an object that a map in its place could refuse. */

@@ -1,5 +1,5 @@
 import { quoted } from "../../load/diagnostics.js";
-import type { EnumType, NumberType, ScalarType, StringType, Test } from "../../plan/index.js";
+import type { Condition, EnumType, NumberType, ScalarType, StringType, Test } from "../../plan/index.js";
 import { describeSteps } from "../places.js";
 import { equalTo, passing } from "../solver/literals.js";
 import type { Focus, Step } from "../solver/problem.js";
@@ -95,6 +95,7 @@ function numberDifferences(
   steps: readonly Step[],
   failing: (test: Test | undefined) => Omit<Focus, "steps"> | undefined,
 ): Difference[] {
+  if (after.values) return compareListedNumbers(before, after.values, steps);
   const bound = (kind: "atLeast" | "atMost", limit: number | undefined) =>
     failing(limit === undefined ? undefined : { operator: "bound", bound: kind, limit });
   const kind = ({ integer }: NumberType): string => (integer ? "integer" : "number");
@@ -108,6 +109,32 @@ function numberDifferences(
     ),
     ...limitChange("minimum", before.minimum, after.minimum, steps, bound("atLeast", after.minimum)),
     ...limitChange("maximum", before.maximum, after.maximum, steps, bound("atMost", after.maximum)),
+    ...limitChange(
+      "multipleOf",
+      before.multipleOf,
+      after.multipleOf,
+      steps,
+      failing(after.multipleOf ? { operator: "multipleOf", divisor: after.multipleOf } : undefined),
+    ),
+    ...(before.values
+      ? [{ bump: "minor", place: describeSteps(steps), message: "The values are no longer listed." } as const]
+      : []),
+  ];
+}
+
+function compareListedNumbers(before: NumberType, values: readonly number[], steps: readonly Step[]): Difference[] {
+  const self = { path: [], type: before };
+  const differ = (message: string, goal?: Condition): Difference => ({
+    bump: "minor",
+    place: describeSteps(steps),
+    message,
+    probes: goal && [{ steps, goal }],
+  });
+  const old = before.values;
+  if (!old) return [differ("Only listed values are allowed now.", equalTo(self, values, true))];
+  return [
+    ...old.flatMap((value) => (values.includes(value) ? [] : differ(`The value ${value} is gone.`, equalTo(self, [value])))),
+    ...values.flatMap((value) => (old.includes(value) ? [] : differ(`The value ${value} is new.`))),
   ];
 }
 

@@ -1,7 +1,8 @@
-import { concrete, listJsonKinds, type Type } from "../../plan/index.js";
+import { sketchType } from "../solver/matching.js";
+import { allOf, concrete, listJsonKinds, type Type, type UnionType } from "../../plan/index.js";
 import { describeSteps } from "../places.js";
 import type { Step } from "../solver/problem.js";
-import type { Difference } from "./change.js";
+import { type Difference, isMaterial } from "./change.js";
 import { typeDifferences } from "./types.js";
 
 /** A type that is no union, as it is written, and the way to it. */
@@ -21,7 +22,7 @@ export function unionDifferences(before: Type, after: Type, steps: readonly Step
     const message = `The alternative of type ${concrete(old.type).kind} is gone.`;
     return closest?.differences ?? [{ bump: "minor", place, message, probes: [{ steps: old.steps }] }];
   });
-  return [
+  const all = [
     ...differences,
     ...[...added].map(
       ({ type }): Difference => ({
@@ -31,6 +32,35 @@ export function unionDifferences(before: Type, after: Type, steps: readonly Step
       }),
     ),
   ];
+  return [...all, ...compareOverlaps(before, after, all, steps)];
+}
+
+/** Under `oneOf`, even an alternative that takes more can reject: a value may come to fit two. */
+function compareOverlaps(before: Type, after: Type, others: readonly Difference[], steps: readonly Step[]): Difference[] {
+  const place = describeSteps(steps);
+  const [old, current] = [listExclusive(before), listExclusive(after)];
+  const probes = current
+    .filter(({ tag }) => tag === undefined)
+    .flatMap(({ alternatives }) => {
+      const sketches = alternatives.map(({ type }) => sketchType(type));
+      return sketches.flatMap((first, index) => sketches.slice(index + 1).map((second) => allOf([first, second])));
+    })
+    .flatMap((goal) => formsAt(before, steps).map((form) => ({ steps: form.steps, goal })));
+  if (old.length !== current.length) {
+    const message = `A value ${old.length < current.length ? "must now" : "need no longer"} fit exactly one alternative.`;
+    return [{ bump: "minor", place, message, probes }];
+  }
+  const overlap: Difference = { bump: "minor", place, message: "The alternatives of oneOf changed.", probes };
+  if (probes.length === 0) return [];
+  if (others.some(isMaterial)) return [overlap];
+  const awaits = others.flatMap(({ repeats }) => repeats ?? []);
+  return awaits.length > 0 ? [{ ...overlap, awaits }] : [];
+}
+
+function listExclusive(type: Type): UnionType[] {
+  const union = concrete(type);
+  if (union.kind !== "union") return [];
+  return [...(union.exclusive ? [union] : []), ...union.alternatives.flatMap((part) => listExclusive(part.type))];
 }
 
 /** Of the forms that hold the same kind of JSON value as a type, the one that differs least from it. */
@@ -40,7 +70,7 @@ export function closestTo<Candidate extends { readonly type: Type }>(
   steps: readonly Step[] = [],
 ): { readonly form: Candidate; readonly differences: Difference[] } | undefined {
   const cost = (differences: readonly Difference[]): number =>
-    differences.reduce((sum, { probes = [] }) => sum + 1 + probes.length * 10, 0);
+    differences.filter(({ repeats, awaits }) => !repeats && !awaits).reduce((sum, { probes = [] }) => sum + 1 + probes.length * 10, 0);
   return forms
     .filter((form) => listJsonKinds(form.type).some((kind) => listJsonKinds(type).includes(kind)))
     .map((form) => ({ form, differences: typeDifferences(type, form.type, steps) }))

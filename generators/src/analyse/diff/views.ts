@@ -36,10 +36,10 @@ export function viewDifferences(before: Credential, after: Credential): Differen
       const current = findView(after, profile);
       if (!current) return [{ bump: "major", place: "", message: `The profile ${quoted(profile)} is gone.` }];
       const more = [
-        ...gains(old.projection, current.projection, []),
+        ...gains(old.projection, current.projection, [], new Map()),
         ...entryGains(before, old, after, current),
       ];
-      const less = gains(current.projection, old.projection, []);
+      const less = gains(current.projection, old.projection, [], new Map());
       const says = (bump: "major" | "minor", found: readonly Gain[], what: string): Difference[] =>
         [...new Set(found.map(({ place }) => place))].map((place) => ({
           bump,
@@ -71,8 +71,6 @@ interface Gain {
   readonly place: string;
   /** Set when only the name of a fact, or of its windows, is new. Readers of the view go by those. */
   readonly renamed?: true;
-  /** The same for each place at which one gain inside a shared type shows. */
-  readonly origin?: Gain;
 }
 
 const HIDDEN: Outcome = { kind: "hidden" };
@@ -88,33 +86,28 @@ function entryGains(before: Credential, old: View, after: Credential, current: V
     : [];
 }
 
-const compared = new WeakMap<Projection, WeakMap<Projection, readonly Gain[]>>();
+/** The pairs of projections that one walk has met. */
+type Met = Map<Projection, Set<Projection>>;
 
 /** The places at which `after` shows something that `before` withheld. One inside a shared type is listed once. */
 function gains(
   before: Projection | undefined,
   after: Projection | undefined,
   path: readonly string[],
+  met: Met,
 ): Gain[] {
   if (!after || before?.whole) return [];
   if (!before) return [{ place: path.join(".") }];
-  const known = compared.get(before) ?? new WeakMap<Projection, readonly Gain[]>();
-  compared.set(before, known);
-  if (!known.has(after)) {
-    known.set(after, []);
-    const found = innerGains(before, after).map((gain) => ({ origin: gain, ...gain }));
-    known.set(
-      after,
-      found.filter((gain, index) => found.findIndex(({ origin }) => origin === gain.origin) === index),
-    );
-  }
-  return (known.get(after) ?? []).map((gain) => ({
+  const known = met.get(before) ?? new Set<Projection>();
+  if (known.has(after)) return [];
+  met.set(before, known.add(after));
+  return innerGains(before, after, met).map((gain) => ({
     ...gain,
     place: [...path, gain.place].filter(Boolean).join("."),
   }));
 }
 
-function innerGains(before: Projection, after: Projection): Gain[] {
+function innerGains(before: Projection, after: Projection, met: Met): Gain[] {
   const here = [{ place: "" }];
   if (before.kind === "object" && after.kind === "object") {
     const type = concrete(before.type);
@@ -124,16 +117,16 @@ function innerGains(before: Projection, after: Projection): Gain[] {
       // An open object may have held the key before it was declared.
       const earlier =
         old.get(member.name) ?? (hidOthers && { ...member, outcome: HIDDEN, exception: undefined });
-      return earlier ? memberGains(earlier, member, before.type, [member.name]) : [];
+      return earlier ? memberGains(earlier, member, before.type, [member.name], met) : [];
     });
     return hidOthers && after.otherKeys ? [...members, ...here] : members;
   }
-  if ("each" in before && "each" in after) return gains(before.each, after.each, ["*"]);
+  if ("each" in before && "each" in after) return gains(before.each, after.each, ["*"], met);
   if (before.kind === "union" || after.kind === "union") {
     // Alternatives can move, so they are paired by type and not by position.
     const forms = seenForms(after.type, after);
     return seenForms(before.type, before).flatMap(({ type, projection }) =>
-      gains(projection, closestTo(type, forms)?.form.projection, []),
+      gains(projection, closestTo(type, forms)?.form.projection, [], met),
     );
   }
   return before.kind === after.kind ? [] : here;
@@ -149,7 +142,7 @@ function seenForms(
     : listForms(type).map((form) => ({ type: form, projection }));
 }
 
-function memberGains(before: Member, after: Member, holder: Type, path: readonly string[]): Gain[] {
+function memberGains(before: Member, after: Member, holder: Type, path: readonly string[], met: Met): Gain[] {
   const cases = ({ outcome, exception }: Member): [Condition[], Outcome][] =>
     exception
       ? [
@@ -159,19 +152,18 @@ function memberGains(before: Member, after: Member, holder: Type, path: readonly
       : [[[], outcome]];
   return cases(before).flatMap(([oldCase, old]) =>
     cases(after).flatMap(([newCase, current]) => {
-      const found = outcomeGains(old, current, path);
       const goals = [...oldCase, ...newCase];
       const canHappen = (): boolean =>
         solve({ type: holder, goals }, () => false, CASE_CLOCK.getTime()).kind !== "impossible";
-      return found.length > 0 && (goals.length === 0 || canHappen()) ? found : [];
+      return goals.length === 0 || canHappen() ? outcomeGains(old, current, path, met) : [];
     }),
   );
 }
 
-function outcomeGains(before: Outcome, after: Outcome, path: readonly string[]): Gain[] {
+function outcomeGains(before: Outcome, after: Outcome, path: readonly string[], met: Met): Gain[] {
   if (after.kind === "hidden") return [];
   if (before.kind === "value" && after.kind === "value")
-    return gains(before.projection, after.projection, path);
+    return gains(before.projection, after.projection, path, met);
   const place = path.join(".");
   if (before.kind === "hidden" || after.kind === "value") return [{ place }];
   if (before.kind === "fact" && fingerprintFact(before.fact) === fingerprintFact(after.fact))
@@ -186,5 +178,5 @@ function namesIn(fact: Fact): string {
 
 function fingerprintFact(fact: Fact): string {
   if (fact.kind === "recency") return fact.windows.map(({ within }) => within.text).join();
-  return fact.kind === "atLeast" ? fingerprint(fact.condition) : fact.kind;
+  return fact.kind === "exists" ? fact.kind : fingerprint(fact.condition);
 }

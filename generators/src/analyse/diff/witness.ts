@@ -56,7 +56,8 @@ function pairWithClocks(probes: readonly Focus[], today: Date): { probe: Focus; 
   ];
 }
 
-function readsClock(condition: Condition): boolean {
+/** Says whether a condition compares a value with the clock. */
+export function readsClock(condition: Condition): boolean {
   return listLeaves(condition).some((leaf) => {
     if (leaf.kind === "presence") return false;
     const { test } = leaf;

@@ -1,3 +1,4 @@
+import { lintExamples } from "./examples.js";
 import { decodeText } from "@beltic/core/documents";
 import { compileSpec } from "../../load/compile.js";
 import { byLocation, codeFrame, type Diagnostic } from "../../load/diagnostics.js";
@@ -8,17 +9,18 @@ import { Finder } from "../finder.js";
 import { lintLeaks } from "./leaks.js";
 import { lintRules } from "./rules.js";
 
-/** Compiles spec files and, if they load, reports rules that do nothing or conflict, and disclosure that leaks. */
+/** Compiles spec files and, if they load, reports rules that do nothing or conflict, leaks, and wrong examples. */
 export function lintSources(sources: readonly SourceFile[]): Diagnostic[] {
   const { spec, diagnostics } = compileSpec(sources);
   if (!spec) return diagnostics;
-  const { credentials, vocabulary } = planSpec(spec);
+  const plan = planSpec(spec);
+  const { credentials, vocabulary } = plan;
   const remarks = credentials.flatMap((credential) => [
     ...lintRules(new Finder(credential, CASE_CLOCK)),
     ...lintLeaks(credential, vocabulary),
   ]);
   // Credentials that share a type or a group have the same to say of it.
-  const distinct = new Map(remarks.map((remark) => [JSON.stringify(remark), remark]));
+  const distinct = new Map([...remarks, ...lintExamples(plan)].map((remark) => [JSON.stringify(remark), remark]));
   const lines = new Map(sources.map(({ path, bytes }) => [path, decodeText(bytes).text.split("\n")]));
   return [...distinct.values()]
     .map(({ at, ...remark }) => ({ ...remark, ...at, frame: codeFrame(lines.get(at.file) ?? [], at) }))

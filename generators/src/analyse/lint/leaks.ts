@@ -3,6 +3,7 @@ import type { Credential, FieldPath, Location, Profile, Sensitivity, Vocabulary 
 import {
   concrete,
   type FieldMember,
+  type Leaf,
   listLeaves,
   listMembers,
   listOutcomes,
@@ -39,13 +40,15 @@ function leak(message: string, at: Location): Remark {
 
 function leaksTo(profile: Profile, view: ObjectProjection): Remark[] {
   const remarks: Remark[] = [];
-  const visited = new Set<Projection>();
+  // A type that contains itself is met again below a field that is shown whole.
+  const visited = { plain: new Set<Projection>(), revealed: new Set<Projection>() };
   const isSeen = (sensitivity: Sensitivity): boolean => profile.sees.some((seen) => seen === sensitivity);
 
   /** @param revealer The nearest field above whose override says `show`. */
   function visit(projection: Projection, revealer: FieldMember | undefined): void {
-    if (visited.has(projection)) return;
-    visited.add(projection);
+    const seen = revealer && isSeen(revealer.sensitivity) ? visited.revealed : visited.plain;
+    if (seen.has(projection)) return;
+    seen.add(projection);
     const reveals = (part: string, sensitivity: Sensitivity | undefined, at: Location): void => {
       if (!revealer || !sensitivity || isSeen(sensitivity) || !isSeen(revealer.sensitivity)) return;
       const message = `${part} is ${sensitivity}, but ${profile.name} sees it, because ${quoted(revealer.field.name)} is shown whole. Use "keep", or give the part an override.`;
@@ -98,8 +101,10 @@ function impliedValues(object: ObjectProjection, profile: Profile): Remark[] {
     }),
   );
   const byConditions = object.members.flatMap(({ name, exception, override }) => {
-    const hidden =
-      exception && listSubjects(exception.when).find(({ path }) => path[0] !== name && !isShown(path));
+    const hidden = (exception ? listLeaves(exception.when) : [])
+      .filter((leaf) => !isShownAge(leaf, object))
+      .flatMap(listSubjects)
+      .find(({ path }) => path[0] !== name && !isShown(path));
     const at = override?.location;
     if (!hidden || !at) return [];
     return leak(
@@ -108,6 +113,23 @@ function impliedValues(object: ObjectProjection, profile: Profile): Remark[] {
     );
   });
   return [...byRules, ...byConditions];
+}
+
+/** Says whether a test asks only what an `olderThan` fact tells the same profile anyway. */
+function isShownAge(leaf: Leaf, { members }: ObjectProjection): boolean {
+  const describe = (each: Leaf): string => {
+    if (each.kind !== "value" || each.test.operator !== "time") return "";
+    const { relation, anchor, shift } = each.test;
+    const isInclusive = relation === "notAfter" || relation === "after";
+    return JSON.stringify([each.path, isInclusive, anchor === "now", shift?.direction, shift?.text]);
+  };
+  return members.some(
+    ({ outcome, exception }) =>
+      !exception &&
+      outcome.kind === "fact" &&
+      outcome.fact.kind === "olderThan" &&
+      listLeaves(outcome.fact.condition).some((each) => describe(each) !== "" && describe(each) === describe(leaf)),
+  );
 }
 
 function shows(projection: Projection | undefined, [key, ...rest]: FieldPath): boolean {

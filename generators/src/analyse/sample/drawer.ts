@@ -103,6 +103,8 @@ export class Drawer {
     const isWanted = (field: Field): boolean => {
       const settled = valueAt(given, field.name);
       if (needsKey(field) || isObject(settled)) return true;
+      // An empty list of status entries says nothing.
+      if (Array.isArray(settled) && settled.length === 0) return false;
       if (settled !== undefined) return this.#fits(settled, field.type);
       return !isDeprecated(field) && this.random.next() < 0.6 - depth / (2 * DEEPEST);
     };

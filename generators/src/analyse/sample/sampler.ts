@@ -77,6 +77,7 @@ function assign(definition: CredentialDefinition, random: Random, now: number): 
     issuedAt: dateText(issuedAt, "date-time"),
     expiresAt: dateText(issuedAt + VALID_DAYS * DAY, "date-time"),
     status: [],
+    bitstringStatus: [],
     revocationListUrl: "https://issuer.example/revoked.json",
   });
 }

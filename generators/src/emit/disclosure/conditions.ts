@@ -41,7 +41,8 @@ function testData(test: Test): object {
       return { [test.operator]: operandData(test.other) };
     case "time":
       if (isRecency(test)) return { within: test.shift.text };
-      return { [test.relation]: operandData(test.anchor), plus: test.shift?.text };
+      return {
+[test.relation]: operandData(test.anchor), [test.shift?.direction === "earlier" ? "minus" : "plus"]: test.shift?.text };
   }
 }
 

@@ -1,7 +1,7 @@
 import type { FieldAssurance } from "../../plan/index.js";
 import { concrete, type Field, listed, needsKey } from "../../plan/index.js";
 import { fieldAnchor, ruleLink } from "./anchors.js";
-import { listLimits, typeName } from "./limits.js";
+import { describeGuidance, listLimits, typeName } from "./limits.js";
 import { code, lines, MARKDOWN, text } from "./markdown.js";
 import { fieldLink, type Section, type Variant } from "./outline.js";
 import { ROLE_SENTENCES } from "./roles.js";
@@ -12,8 +12,8 @@ export function summaryRow(section: Section, field: Field): object {
     link: fieldLink(section),
     type: typeName(field.type),
     required: needsKey(field) ? "yes" : "no",
-    sensitivity: field.sensitivity,
-    description: text(field.description ?? field.label ?? ""),
+    sensitivity: section.variants.find((variant) => variant.field === field)?.sensitivity,
+    description: `${field.deprecated ? "**Deprecated.** " : ""}${text(field.description ?? field.label ?? "")}`.trim(),
   };
 }
 
@@ -60,6 +60,7 @@ function listProperties(
           : "May be left out, but not `null`."),
     ),
     Limits: lines(...listLimits(speltOut ? concrete(field.type) : field.type)),
+    ...describeGuidance(field),
     Sensitivity: sensitivity,
     Assurance: field.assurance && describeAssurance(field.assurance),
     "NIST tag": field.nist && `[${code(field.nist)}](#nist-ai-rmf)`,

@@ -1,8 +1,8 @@
-import type { EnumType, StringType, Type } from "../../plan/index.js";
-import { counted, listed } from "../../plan/index.js";
+import type { EnumType, Guidance, ListType, MapType, ObjectType, StringType, Type } from "../../plan/index.js";
+import { counted, describeForm, listed } from "../../plan/index.js";
 import { alternativeNames } from "./alternatives.js";
 import { typeAnchor } from "./anchors.js";
-import { code, text } from "./markdown.js";
+import { code, lines, MARKDOWN, text } from "./markdown.js";
 
 /** A type in a few words of Markdown. A shared type is a link to its own section. */
 export function typeName(type: Type): string {
@@ -12,7 +12,7 @@ export function typeName(type: Type): string {
     case "string":
       return type.format?.name ?? "string";
     case "number":
-      return type.integer ? "integer" : "number";
+      return type.values ? "enum" : type.integer ? "integer" : "number";
     case "list":
     case "map": {
       const items = typeName(type.items);
@@ -38,18 +38,24 @@ export function listLimits(type: Type, subject?: string): string[] {
     case "string":
       return stringLimits(type, subject);
     case "number":
-      return range(type.minimum, type.maximum, String).map((limit) => `${say(subject, "is", limit)}.`);
+      if (type.values) return [`${say(subject, "is", "one of:")} ${type.values.map(MARKDOWN.value).join(", ")}.`];
+      return [...range(type.minimum, type.maximum, String), ...(type.multipleOf ? [`a multiple of ${type.multipleOf}`] : [])].map((limit) => `${say(subject, "is", limit)}.`);
     case "enum":
       return enumValues(type, subject);
     case "object":
-      if (type.others) return otherKeys(type.others, subject);
-      return type.open ? [`${say(subject, "", "may have other keys too")}.`] : [];
+      return [
+        ...(type.others ? otherKeys(type.others, subject) : []),
+        ...(type.open && !type.others ? [`${say(subject, "", "may have other keys too")}.`] : []),
+        ...listKeyLimits(type, subject),
+      ];
     case "list":
       return [
         ...range(type.minItems, type.maxItems, (amount) => counted(amount, "item")).map(
           (limit) => `${say(subject, "has", limit)}.`,
         ),
         ...(type.unique ? [`No ${within("item")} may repeat.`] : []),
+        ...(type.uniqueBy === undefined ? [] : [`No two ${within("items")} may have the same ${code(type.uniqueBy)}.`]),
+        ...(type.contains ? describeContains(type.contains, subject) : []),
         ...(type.startsWith ?? []).map(
           (values, index) => `${say(within(`item ${index + 1}`), "is", listed(values.map(code), "or"))}.`,
         ),
@@ -59,14 +65,17 @@ export function listLimits(type: Type, subject?: string): string[] {
     case "map":
       return [
         ...(type.nullItems ? [`${say(within("a value"), "", "may be `null`")}.`] : []),
+        ...listKeyLimits(type, subject),
         ...listLimits(type.items, within("each value")),
       ];
     case "union": {
       const names = alternativeNames(type);
-      return type.alternatives.flatMap(({ type: alternative, sensitivity }, index) => [
+      const choice = type.tag === undefined ? "" : `, which ${code(type.tag)} picks`;
+      const limits = type.alternatives.flatMap(({ type: alternative, sensitivity }, index) => [
         ...(sensitivity ? [`${say(names[index], "is", sensitivity)}.`] : []),
         ...listLimits(alternative, names[index]),
       ]);
+      return type.exclusive ? [`${say(subject, "", `must fit exactly one alternative${choice}`)}.`, ...limits] : limits;
     }
     case "named":
     case "boolean":
@@ -81,6 +90,35 @@ export function otherKeys(others: Type, subject?: string): string[] {
     `${say(subject, "", `may have other keys too, of type ${typeName(others)}`)}.`,
     ...listLimits(others, "each other value"),
   ];
+}
+
+/** Words how many keys an object or a map may have, and which. */
+export function listKeyLimits(type: ObjectType | MapType, subject?: string): string[] {
+  const key = type.kind === "map" ? "each key" : "each other key";
+  return [
+    ...range(type.minKeys, type.maxKeys, (amount) => counted(amount, "key")).map((limit) => `${say(subject, "has", limit)}.`),
+    ...(type.keys ? [`${say(key, "is", `of type ${typeName(type.keys.type)}`)}.`, ...listLimits(type.keys.type, key)] : []),
+    ...((type.kind === "object" && type.patternKeys) || []).flatMap((each) => [
+      `${say(key, "that matches", code(each.pattern))} holds a value of type ${typeName(each.type)}.`,
+      ...listLimits(each.type, "such a value"),
+    ]),
+  ];
+}
+
+function describeContains({ type, min, max }: NonNullable<ListType["contains"]>, subject?: string): string[] {
+  const form = type.kind === "object" ? text(describeForm(type)) : typeName(type);
+  return [
+    ...range(min || undefined, max, (amount) => counted(amount, "item")).map((limit) => `${say(subject, "has", limit)} of this kind: ${form}.`),
+    ...listLimits(type, "such an item"),
+  ];
+}
+
+/** Words `deprecated` and `examples`, as rows of a table. */
+export function describeGuidance({ deprecated, examples }: Guidance): Record<"Deprecated" | "Examples", string | undefined> {
+  return {
+    Deprecated: deprecated === true ? "yes" : deprecated && text(deprecated),
+    Examples: examples && lines(...examples.map((each) => code(JSON.stringify(each)))),
+  };
 }
 
 /** A sentence without its last mark. Where the field itself is meant, the subject and the verb go unsaid. */

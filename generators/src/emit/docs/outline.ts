@@ -58,7 +58,10 @@ export function buildOutline(credential: Credential): Outline {
   const uses = new Map<NamedType, Set<Section>>();
   const counts = new Map<NamedType, number>();
   const owners = new Map<ObjectType, Section>();
-  const hasRoom = (type: Type): boolean => type.kind !== "named" || (counts.get(type) ?? 0) < MOST_USES;
+  // Inside itself, a type is only linked to.
+  const open = new Set<NamedType>();
+  const hasRoom = (type: Type): boolean =>
+    type.kind !== "named" || (!open.has(type) && (counts.get(type) ?? 0) < MOST_USES);
 
   const visitField = (field: Field, parent: Section, around: Surroundings): void => {
     const title = around.title ? `${around.title}.${field.name}` : field.name;
@@ -75,7 +78,9 @@ export function buildOutline(credential: Credential): Outline {
         uses.set(type, (uses.get(type) ?? new Set<Section>()).add(section));
         if (!hasRoom(type)) break;
         counts.set(type, (counts.get(type) ?? 0) + 1);
+        open.add(type);
         visit(type.type, section, around);
+        open.delete(type);
         break;
       case "object":
         if (type.rules.length > 0 && !owners.has(type)) owners.set(type, section);

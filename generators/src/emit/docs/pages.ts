@@ -14,7 +14,7 @@ import { baseName } from "../schemas/file.js";
 import { fileUrl, typeAnchor } from "./anchors.js";
 import { type DisclosureRow, disclosureRows } from "./disclosure.js";
 import { fieldSection, summaryRow } from "./fields.js";
-import { listLimits, otherKeys, typeName } from "./limits.js";
+import { describeGuidance, listKeyLimits, listLimits, otherKeys, typeName } from "./limits.js";
 import { code, lines } from "./markdown.js";
 import { buildMatrices } from "./matrices.js";
 import { buildOutline, fieldLink, flatten, type Outline, type Section, sectionAt } from "./outline.js";
@@ -55,6 +55,7 @@ export function credentialPage(credential: Credential, vocabulary: Vocabulary, c
     vocabulary,
     requiredCount: credential.type.fields.filter(needsKey).length,
     otherKeys: credential.type.others && lines(...otherKeys(credential.type.others)),
+    keyLimits: lines(...listKeyLimits(credential.type)),
     claims: Object.entries(credential.claims ?? {}).map(([claim, name]) => ({
       claim,
       link: fieldLink(
@@ -63,7 +64,14 @@ export function credentialPage(credential: Credential, vocabulary: Vocabulary, c
     })),
     files: fileUrl(`${context.schemasFromDocs}/${baseName(credential, context)}`),
     summary: categories.flatMap(({ fields }) =>
-      fields.map((field) => summaryRow(findSection(field.name), field)),
+      fields.flatMap((field) => {
+        const section = findSection(field.name);
+        const inner = holdsSubject(field, credential) ? [...section.children.values()] : [];
+        return [
+          summaryRow(section, field),
+          ...inner.flatMap((part) => part.variants.slice(0, 1).map((variant) => summaryRow(part, variant.field))),
+        ];
+      }),
     ),
     categories: categories.map(({ name, fields }) => ({
       name,
@@ -85,6 +93,11 @@ export function credentialPage(credential: Credential, vocabulary: Vocabulary, c
       cells,
     })),
   };
+}
+
+/** Says whether a field holds what a credential says of its subject: by W3C's name for it, or by holding `sub`. */
+function holdsSubject({ name }: Field, { claims }: Credential): boolean {
+  return name === "credentialSubject" || claims?.sub?.startsWith(`${name}.`) === true;
 }
 
 /** Groups fields by category, in the order of first use, with those that have none last. */
@@ -113,6 +126,7 @@ function describeViews({ cells }: DisclosureRow, { profiles }: Vocabulary): stri
 function typeSection(definition: NamedType, { uses }: Outline): object {
   return {
     ...definition,
+    guidance: describeGuidance(definition),
     anchor: typeAnchor(definition),
     type: typeName(definition.type),
     limits: lines(...listLimits(definition.type)),

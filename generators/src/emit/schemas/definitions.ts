@@ -1,7 +1,7 @@
 import { type Credential, type Format, listSharedTypes } from "../../plan/index.js";
 import { type Keywords, reference } from "./keywords.js";
 import type { Strictness } from "./rules.js";
-import { formatSchema, typeSchema } from "./structure.js";
+import { addGuidance, formatSchema, typeSchema } from "./structure.js";
 
 /** Puts the shared types and formats that a schema uses under its `$defs`, and no others. */
 export function addDefinitions(
@@ -10,9 +10,9 @@ export function addDefinitions(
   formats: readonly Format[],
   strictness: Strictness,
 ): Keywords {
-  const types = listSharedTypes(credential.type).map(({ name, description, type }): [string, Keywords] => [
-    name,
-    { title: name, description, ...unaliased(typeSchema(type, strictness)) },
+  const types = listSharedTypes(credential.type).map((named): [string, Keywords] => [
+    named.name,
+    addGuidance({ title: named.name, description: named.description, ...unaliased(typeSchema(named.type, strictness)) }, named),
   ]);
   const references = referencesIn([root, types], new Set());
   const used = formats.filter(({ name }) => references.has(reference(name).$ref));

@@ -79,11 +79,11 @@ function comparedByCases(leaf: ValueTest, other: Subject): Condition {
 }
 
 function listValues({ type }: Subject): Scalar[] | undefined {
-  const forms = listForms(type);
-  if (!forms.every((form) => form.kind === "enum" || form.kind === "boolean")) return undefined;
-  return forms.flatMap((form): Scalar[] =>
-    form.kind === "enum" ? form.values.map(({ value }) => value) : [true, false],
-  );
+  const lists = listForms(type).map((form): readonly Scalar[] | undefined => {
+    if (form.kind === "enum") return form.values.map(({ value }) => value);
+    return form.kind === "boolean" ? [true, false] : form.kind === "number" ? form.values : undefined;
+  });
+  return lists.every((values) => values !== undefined) ? lists.flat() : undefined;
 }
 
 function presence({ path, type }: Subject): Condition {

@@ -11,6 +11,7 @@ export interface Keywords {
   readonly const?: Scalar;
   readonly required?: readonly string[];
   readonly properties?: Readonly<Record<string, Schema>>;
+  readonly patternProperties?: Readonly<Record<string, Schema>>;
   readonly allOf?: readonly Schema[];
   readonly anyOf?: readonly Schema[];
   readonly [ANNOTATION]?: object;
@@ -68,7 +69,7 @@ export function oneOfValues(values: readonly Scalar[]): Keywords {
 export function orNull(schema: Keywords): Keywords {
   const { const: only, ...rest } = schema;
   // These keywords apply to a value of any type, so widening `type` would not let `null` through.
-  if (["$ref", "allOf", "not"].some((keyword) => schema[keyword] !== undefined)) {
+  if (["$ref", "allOf", "oneOf", "not"].some((keyword) => schema[keyword] !== undefined)) {
     return { anyOf: [schema, NULL] };
   }
   if (schema.anyOf) return { ...schema, anyOf: [...schema.anyOf, NULL] };

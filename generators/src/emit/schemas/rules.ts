@@ -4,8 +4,10 @@ import {
   describeClause,
   describeRule,
   listClauses,
+  listReachable,
   listRules,
   type Rule,
+  type Type,
 } from "../../plan/index.js";
 import { regroupedMinimums } from "./assurance.js";
 import { conditionSchema } from "./conditions.js";
@@ -59,6 +61,15 @@ export function listOmissions(credential: Credential, strictness: Strictness): O
         clause: describeClause(rule, clause),
       })),
     );
+}
+
+/** Says whether a type's schema accepts exactly what its validator does. Only then can matches be counted. */
+export function isExact(type: Type, strictness: Strictness): boolean {
+  return listReachable(type).every((part) => {
+    if (part.kind === "list") return part.uniqueBy === undefined;
+    const rules = part.kind === "object" ? part.rules : [];
+    return rules.every((rule) => !applies(rule, strictness) || omittedClauses(rule).length === 0);
+  });
 }
 
 function applies({ severity }: Rule, strictness: Strictness): boolean {

@@ -41,6 +41,8 @@ export function propertySlot({ types }: Slot, name: string): Slot {
       if (form.kind !== "object") return [];
       const field = findField(form, name);
       if (field) return { types: [field.type], nullable: isNullable(field) };
+      const matched = form.patternKeys?.find(({ pattern }) => new RegExp(pattern, "u").test(name));
+      if (matched) return toSlot(matched.type);
       if (form.others) return toSlot(form.others);
       return form.open ? ANYTHING : [];
     }),

@@ -1,7 +1,12 @@
+import { escapePattern } from "../../analyse/solver/strings.js";
 import type { Format } from "../../plan/index.js";
 import {
   type EnumType,
   type Field,
+  type Guidance,
+  type KeyLimits,
+  type NumberType,
+  type UnionType,
   isNullable,
   type ListType,
   type MapType,
@@ -20,7 +25,7 @@ import {
   propertyKeywords,
   reference,
 } from "./keywords.js";
-import { ruleSchemas, type Strictness } from "./rules.js";
+import { isExact, ruleSchemas, type Strictness } from "./rules.js";
 import { takesNull } from "./slots.js";
 
 /** The schema of a type, rules included. Shared types and formats are references into `$defs`. */
@@ -31,7 +36,7 @@ export function typeSchema(type: Type, strictness: Strictness): Keywords {
     case "string":
       return stringSchema(type);
     case "number":
-      return { type: type.integer ? "integer" : "number", minimum: type.minimum, maximum: type.maximum };
+      return numberSchema(type);
     case "boolean":
       return { type: "boolean" };
     case "enum":
@@ -39,22 +44,15 @@ export function typeSchema(type: Type, strictness: Strictness): Keywords {
     case "object":
       return objectSchema(type, strictness);
     case "list":
-      return {
-        type: "array",
-        items: itemSchema(type, strictness),
-        allOf: type.startsWith && [{ prefixItems: type.startsWith.map(oneOfValues) }],
-        minItems: type.minItems,
-        maxItems: type.maxItems,
-        uniqueItems: type.unique || undefined,
-      };
+      return listSchema(type, strictness);
     case "map":
-      return { type: "object", additionalProperties: itemSchema(type, strictness) };
-    case "union":
       return {
-        anyOf: type.alternatives.map((alternative) =>
-          annotated(typeSchema(alternative.type, strictness), { sensitivity: alternative.sensitivity }),
-        ),
+        type: "object",
+        additionalProperties: itemSchema(type, strictness),
+        ...keyKeywords(type, [], strictness),
       };
+    case "union":
+      return unionSchema(type, strictness);
     case "any":
       return {};
   }
@@ -69,6 +67,63 @@ export function formatSchema(format: Format): Keywords {
     ...test,
     [ANNOTATION]: { format: format.name },
   };
+}
+
+/** Adds a field's or a shared type's `deprecated` and `examples` to its schema. */
+export function addGuidance(schema: Keywords, { deprecated, examples }: Guidance): Keywords {
+  return annotated(
+    { ...schema, ...(deprecated && { deprecated: true }), ...(examples && { examples }) },
+    { deprecated: typeof deprecated === "string" ? deprecated : undefined },
+  );
+}
+
+function numberSchema({ integer, values, minimum, maximum, multipleOf }: NumberType): Keywords {
+  const type = integer ? "integer" : "number";
+  return values ? { type, enum: values } : { type, minimum, maximum, multipleOf };
+}
+
+function listSchema(type: ListType, strictness: Strictness): Keywords {
+  const { startsWith, minItems, maxItems, unique, uniqueBy, contains } = type;
+  const maxContains = contains && isExact(contains.type, strictness) ? contains.max : undefined;
+  return annotated(
+    {
+      type: "array",
+      items: itemSchema(type, strictness),
+      allOf: startsWith && [{ prefixItems: startsWith.map(oneOfValues) }],
+      minItems,
+      maxItems,
+      uniqueItems: unique || undefined,
+      ...(contains &&
+        (contains.min > 0 || maxContains !== undefined) && {
+          contains: typeSchema(contains.type, strictness),
+          minContains: contains.min === 1 ? undefined : contains.min,
+          maxContains,
+        }),
+    },
+    { uniqueBy },
+  );
+}
+
+function unionSchema({ alternatives, exclusive, tag }: UnionType, strictness: Strictness): Keywords {
+  const schemas = alternatives.map(({ type, sensitivity }) => annotated(typeSchema(type, strictness), { sensitivity }));
+  // Where a schema takes more than its alternative does, `oneOf` could count two for a valid value.
+  const canCount = exclusive && (tag !== undefined || alternatives.every(({ type }) => isExact(type, strictness)));
+  return annotated(canCount ? { oneOf: schemas } : { anyOf: schemas }, { tag, exclusive: canCount ? undefined : exclusive });
+}
+
+function keyKeywords({ minKeys, maxKeys, keys }: KeyLimits, declared: readonly string[], strictness: Strictness): Keywords {
+  const others = keys && typeSchema(keys.type, strictness);
+  return {
+    minProperties: minKeys,
+    maxProperties: maxKeys,
+    propertyNames: others && declared.length > 0 ? { anyOf: [oneOfValues(declared), others] } : others,
+  };
+}
+
+/** Narrows a pattern so that it matches no declared key, to which `patternProperties` would apply too. */
+function excludeDeclared(pattern: string, declared: readonly string[]): string {
+  const matched = declared.filter((name) => new RegExp(pattern, "u").test(name));
+  return matched.length > 0 ? `^(?!(?:${matched.map(escapePattern).join("|")})$)[\\s\\S]*?(?:${pattern})` : pattern;
 }
 
 function itemSchema({ items, nullItems }: ListType | MapType, strictness: Strictness): Keywords {
@@ -102,15 +157,20 @@ function enumSchema({ values, scale }: EnumType): Keywords {
 
 function objectSchema(type: ObjectType, strictness: Strictness): Keywords {
   const rules = ruleSchemas(type, strictness);
+  const declared = type.fields.map(({ name }) => name);
+  const properties = propertyKeywords(
+    type.fields.map((field) => ({
+      name: field.name,
+      required: needsKey(field),
+      schema: fieldSchema(field, strictness),
+    })),
+  );
+  const byPattern = type.patternKeys?.map((each) => [excludeDeclared(each.pattern, declared), typeSchema(each.type, strictness)]);
   return {
     type: "object",
-    ...propertyKeywords(
-      type.fields.map((field) => ({
-        name: field.name,
-        required: needsKey(field),
-        schema: fieldSchema(field, strictness),
-      })),
-    ),
+    ...properties,
+    ...(byPattern && { patternProperties: { ...properties.patternProperties, ...Object.fromEntries(byPattern) } }),
+    ...keyKeywords(type, declared, strictness),
     additionalProperties: type.others ? typeSchema(type.others, strictness) : type.open ? undefined : false,
     allOf: rules.length > 0 ? rules : undefined,
   };
@@ -123,7 +183,7 @@ function fieldSchema(field: Field, strictness: Strictness): Keywords {
   if (!isNullable(field) && takesNull(field.type)) schema = { ...value, not: NULL };
   if (isNullable(field) && !takesNull(field.type)) schema = orNull(value);
   return annotated(
-    { title: label, description, ...schema },
+    addGuidance({ title: label, description, ...schema }, field),
     { category, sensitivity, assurance, nist, disclose: always && "always", thresholds },
   );
 }

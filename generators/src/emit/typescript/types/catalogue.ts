@@ -1,5 +1,6 @@
+import { literal } from "../../syntax.js";
 import { exportedNames, Names, sortBy } from "../../../model/names.js";
-import type { Credential, EnumType, LinkedPlan, NamedType, ObjectType, Type } from "../../../plan/index.js";
+import type { Credential, EnumType, Guidance, LinkedPlan, NamedType, ObjectType, Type } from "../../../plan/index.js";
 import { collection, type Expression, union } from "./expression.js";
 import { createModule, type Declaration, type Module, refer } from "./module.js";
 
@@ -7,6 +8,7 @@ import { createModule, type Declaration, type Module, refer } from "./module.js"
 export interface Entry extends Declaration {
   readonly type: Type;
   readonly description?: string | undefined;
+  readonly guidance?: Guidance;
   readonly credential?: Credential;
   /** The credential or shared type that it is, or that it is written in. */
   readonly origin: Credential | NamedType;
@@ -71,7 +73,7 @@ export function buildCatalogue(plan: LinkedPlan): Catalogue {
   const shared = createModule("shared", "the spec");
   for (const definition of plan.sharedTypes) {
     const { name, type, description } = definition;
-    known.set(definition, add({ name, module: shared, origin: definition, type, description }));
+    known.set(definition, add({ name, module: shared, origin: definition, type, description, guidance: definition }));
   }
   const modules = plan.credentials.map((credential) => {
     const { id, type, description, location } = credential;
@@ -99,8 +101,9 @@ export function plainType(type: Type, module: Module, catalogue: Catalogue): Exp
 /** Writes the outermost layer of a type, with `inner` for the types inside it. */
 export function spellOut(type: Type, inner: (part: Type) => Expression): Expression {
   switch (type.kind) {
-    case "string":
     case "number":
+      return type.values ? union(type.values.map(literal)) : "number";
+    case "string":
     case "boolean":
       return type.kind;
     case "any":

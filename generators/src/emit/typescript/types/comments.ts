@@ -3,6 +3,10 @@ import {
   counted,
   type EnumType,
   type Field,
+  type Guidance,
+  type KeyLimits,
+  describeForm,
+  describeFormAndLimits,
   listed,
   type Type,
   type Typesetting,
@@ -10,27 +14,47 @@ import {
 import { commentText, LINE_WIDTH, literal, wrap } from "../../syntax.js";
 
 /** The paragraphs of a TSDoc comment. Empty ones are left out. */
-export type Paragraphs = readonly (string | undefined)[];
+export type Paragraphs = readonly (string | Tag | undefined)[];
+
+/** A block tag, which stands after the text. The spec's own words can never pass for one. */
+interface Tag {
+  readonly tag: "deprecated" | "example";
+  readonly text: string;
+}
 
 /** A longer enum explains its values on its own type only, and not again on each field. */
 const MOST_MEANINGS_ON_A_FIELD = 12;
 
 export const AS_CODE: Typesetting = { name: code, value: (value) => code(literal(value)) };
 
-export function joinParagraphs(paragraphs: Paragraphs): string {
-  return paragraphs.flatMap((paragraph) => paragraph?.trim() || []).join("\n\n");
+function joinParagraphs(paragraphs: Paragraphs): string {
+  return paragraphs.flatMap((paragraph) => (typeof paragraph === "string" && paragraph.trim()) || []).join("\n\n");
 }
 
 /** Wraps the text of a comment, so that it fits even when it is set on one line. */
 export function formatComment(paragraphs: Paragraphs, indent: number): string {
   const width = LINE_WIDTH - indent - "/**  */".length;
-  return commentText(joinParagraphs(paragraphs))
+  const lines = commentText(joinParagraphs(paragraphs))
     .split("\n")
     .flatMap((line) => {
       if (!line.startsWith("- ")) return wrap(line, width);
       return wrap(line, width - 2).map((part, index) => (index === 0 ? part : `  ${part}`));
-    })
-    .join("\n");
+    });
+  const tags = paragraphs.flatMap((paragraph) => {
+    if (typeof paragraph !== "object") return [];
+    const line = `@${paragraph.tag} ${commentText(paragraph.text)}`.trim();
+    // A break inside an example would change its value.
+    return paragraph.tag === "example" ? line : wrap(line, width);
+  });
+  return [lines.join("\n"), tags.join("\n")].filter(Boolean).join("\n\n");
+}
+
+/** Writes `deprecated` and `examples` as tags, by which an editor strikes a name through and shows its values. */
+export function listTags({ deprecated, examples = [] }: Guidance): Tag[] {
+  return [
+    ...(deprecated ? [{ tag: "deprecated", text: deprecated === true ? "" : deprecated.trim() } as const] : []),
+    ...examples.map((example) => ({ tag: "example", text: code(JSON.stringify(example)) }) as const),
+  ];
 }
 
 export function bullets(items: readonly string[]): string {
@@ -59,6 +83,7 @@ export function fieldDocs(field: Field): Paragraphs {
     describeLimits(type),
     type.kind === "enum" && type.values.length <= MOST_MEANINGS_ON_A_FIELD ? describeValues(type) : undefined,
     handling.filter(Boolean).join(" "),
+    ...listTags(field),
   ];
 }
 
@@ -95,24 +120,38 @@ function listDemands(type: Type): string[] {
         ...range("have", type.minLength, type.maxLength, "character"),
       ];
     case "number":
-      return [...(type.integer ? ["be a whole number"] : []), ...range("be", type.minimum, type.maximum)];
+      if (type.values) return [];
+      return [...(type.integer ? ["be a whole number"] : []), ...range("be", type.minimum, type.maximum), ...(type.multipleOf ? [`be a multiple of ${type.multipleOf}`] : [])];
     case "list":
     case "map": {
       const each = listDemands(type.items);
       return [
-        ...(type.kind === "list" ? range("have", type.minItems, type.maxItems, "item") : []),
+        ...(type.kind === "list" ? range("have", type.minItems, type.maxItems, "item") : listKeyDemands(type)),
         ...(type.kind === "list" && type.unique ? ["repeat no item"] : []),
+        ...(type.kind === "list" && type.uniqueBy !== undefined ? [`repeat no ${code(type.uniqueBy)}`] : []),
+        ...(type.kind === "list" && type.contains
+          ? range("have", type.contains.min || undefined, type.contains.max, "item").map((count) => `${count} of this kind: ${describeForm(type.contains?.type ?? type)}`)
+          : []),
         ...(each.length > 0 ? [`hold values that each must ${listed(each, "and")}`] : []),
       ];
     }
+    case "object":
+      return listKeyDemands(type);
+    case "union":
+      return type.exclusive && type.tag === undefined ? ["fit exactly one alternative"] : [];
     case "boolean":
     case "enum":
-    case "object":
-    case "union":
     case "any":
     case "named":
       return [];
   }
+}
+
+function listKeyDemands({ minKeys, maxKeys, keys }: KeyLimits): string[] {
+  return [
+    ...range("have", minKeys, maxKeys, "key"),
+    ...(keys ? [`have as an undeclared key only ${describeFormAndLimits(keys.type)}`] : []),
+  ];
 }
 
 function range(verb: string, least: number | undefined, most: number | undefined, unit?: string): string[] {

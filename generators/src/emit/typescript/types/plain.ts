@@ -5,9 +5,9 @@ import { parse } from "json-schema-to-typescript/dist/src/parser.js";
 import type { AST, TInterface } from "json-schema-to-typescript/dist/src/types/AST.js";
 import type { NormalizedJSONSchema } from "json-schema-to-typescript/dist/src/types/JSONSchema.js";
 import { traverse } from "json-schema-to-typescript/dist/src/utils.js";
-import { isNullable, needsKey, type Type } from "../../../plan/index.js";
+import { findField, isNullable, needsKey, type ObjectType, type Type } from "../../../plan/index.js";
 import type { Catalogue, Entry } from "./catalogue.js";
-import { fieldDocs, joinParagraphs, typeDocs } from "./comments.js";
+import { fieldDocs, listTags, typeDocs } from "./comments.js";
 import { collection, type Expression, INDEX_KEY, property, union } from "./expression.js";
 import { type Declaration, type DocumentedProperty, declare, refer } from "./module.js";
 
@@ -15,7 +15,7 @@ import { type Declaration, type DocumentedProperty, declare, refer } from "./mod
 export function declarePlainTypes(catalogue: Catalogue, valueLists: ReadonlyMap<Entry, Declaration>): void {
   for (const entry of catalogue.entries) {
     const { name, type, description } = entry;
-    const docs = [description, ...typeDocs(type)];
+    const docs = [description, ...typeDocs(type), ...listTags(entry.guidance ?? {})];
     const list = valueLists.get(entry);
     if (list && type.kind === "enum") {
       const values = type.values.map(({ value }) => value);
@@ -25,7 +25,7 @@ export function declarePlainTypes(catalogue: Catalogue, valueLists: ReadonlyMap<
     }
     const tree = parseSchema(toSchema(entry, catalogue));
     if (type.kind === "object" && tree.type === "INTERFACE") {
-      declare(entry, { kind: "interface", docs, properties: toProperties(tree) });
+      declare(entry, { kind: "interface", docs, properties: toProperties(tree, type) });
     } else declare(entry, { kind: "alias", docs, type: toExpression(tree) });
   }
 }
@@ -43,8 +43,9 @@ function toSchema(entry: Entry, catalogue: Catalogue): JSONSchema {
 
   function describe(type: Type): JSONSchema {
     switch (type.kind) {
-      case "string":
       case "number":
+        return type.values ? { enum: [...type.values] } : { type: "number" };
+      case "string":
       case "boolean":
       case "any":
         return { type: type.kind };
@@ -62,10 +63,7 @@ function toSchema(entry: Entry, catalogue: Catalogue): JSONSchema {
         return {
           type: "object",
           properties: Object.fromEntries(
-            type.fields.map((field) => [
-              field.name,
-              { ...mention(field.type, isNullable(field)), description: joinParagraphs(fieldDocs(field)) },
-            ]),
+            type.fields.map((field) => [field.name, mention(field.type, isNullable(field))]),
           ),
           required: type.fields.filter(needsKey).map(({ name }) => name),
           additionalProperties: type.open,
@@ -87,12 +85,12 @@ function parseSchema(schema: JSONSchema): AST {
   return parse(normalised, DEFAULT_OPTIONS);
 }
 
-function toProperties({ params }: TInterface): DocumentedProperty[] {
-  return params.map(({ keyName, ast, isRequired, isIndexSignature }) =>
-    isIndexSignature
-      ? { key: INDEX_KEY, type: toExpression(ast), docs: [] }
-      : { ...property(keyName, toExpression(ast), !isRequired), docs: [ast.comment] },
-  );
+function toProperties({ params }: TInterface, owner?: ObjectType): DocumentedProperty[] {
+  return params.map(({ keyName, ast, isRequired, isIndexSignature }) => {
+    if (isIndexSignature) return { key: INDEX_KEY, type: toExpression(ast), docs: [] };
+    const field = owner && findField(owner, keyName);
+    return { ...property(keyName, toExpression(ast), !isRequired), docs: field ? fieldDocs(field) : [] };
+  });
 }
 
 /** Keeps the joints at which a long type can be broken over lines, and has the library spell the rest. */

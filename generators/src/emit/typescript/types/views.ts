@@ -1,4 +1,4 @@
-import { exportedNames } from "../../../model/names.js";
+import { exportedNames, pascalCase } from "../../../model/names.js";
 import {
   type Credential,
   describeCondition,
@@ -15,7 +15,7 @@ import {
 } from "../../../plan/index.js";
 import { literal } from "../../syntax.js";
 import { type Catalogue, plainType } from "./catalogue.js";
-import { AS_CODE, bullets, type Paragraphs, summarise } from "./comments.js";
+import { AS_CODE, bullets, listTags, type Paragraphs, summarise } from "./comments.js";
 import { collection, type Expression, INDEX_KEY, property, union } from "./expression.js";
 import { type Declaration, type DocumentedProperty, declare, type Module, refer } from "./module.js";
 import type { ViewNames } from "./view-names.js";
@@ -39,6 +39,7 @@ export function declareViewTypes(plan: LinkedPlan, catalogue: Catalogue, names: 
   // A view is marked before its properties are listed, since they may lead back to it.
   const started = new Set<Declaration>();
   const twins = new Map<Declaration, Declaration>();
+  const loops: (Declaration & { readonly projection: Projection })[] = [];
   const firstWith = new Map<string, Declaration>();
 
   function viewType(projection: Projection, place: Place): Expression {
@@ -51,7 +52,9 @@ export function declareViewTypes(plan: LinkedPlan, catalogue: Catalogue, names: 
         return "string";
       case "list":
       case "map":
-        return collection(projection.kind, viewType(projection.each, place));
+        return holdsItself(projection)
+          ? declareLoop(projection, place)
+          : collection(projection.kind, viewType(projection.each, place));
       case "union":
         return union(
           projection.alternatives.flatMap(({ projection: part }) => (part ? [viewType(part, place)] : [])),
@@ -62,6 +65,18 @@ export function declareViewTypes(plan: LinkedPlan, catalogue: Catalogue, names: 
           place.module,
         );
     }
+  }
+
+  /** Names a list or a map that contains itself with no object between, since it cannot be spelt out. */
+  function declareLoop(projection: Extract<Projection, { each: unknown }>, place: Place): string {
+    const { module, profile } = place;
+    const known = loops.find((each) => each.projection === projection && each.module === module);
+    if (known) return known.name;
+    const name = catalogue.names.claim(`Nested${pascalCase(projection.kind)}${pascalCase(profile.name)}View`);
+    loops.push({ projection, module, name });
+    const type = collection(projection.kind, viewType(projection.each, place));
+    declare({ name, module }, { kind: "alias", docs: [`A ${projection.kind} in a view, which can contain itself.`], type, isPrivate: true });
+    return name;
   }
 
   function declareWhole(projection: ObjectProjection, place: Place): Declaration {
@@ -115,14 +130,15 @@ export function declareViewTypes(plan: LinkedPlan, catalogue: Catalogue, names: 
     const usual = show(field, outcome, place);
     const unusual = exception && show(field, exception.outcome, place);
     const when = exception && describeCondition(exception.when, AS_CODE);
+    const tags = listTags({ deprecated: field.deprecated });
     const alone = ({ name, type, always, docs }: Shown, note?: string): DocumentedProperty => ({
       ...property(name, type, !always || note !== undefined),
-      docs: [docs, note],
+      docs: [docs, note, ...tags],
     });
     if (usual && unusual && usual.name === unusual.name) {
       const both = property(usual.name, union([usual.type, unusual.type]), !(usual.always && unusual.always));
       const note = unusual.docs === usual.docs ? undefined : `When ${when}: ${unusual.docs}`;
-      return [{ ...both, docs: [usual.docs, note] }];
+      return [{ ...both, docs: [usual.docs, note, ...tags] }];
     }
     return [
       ...(usual ? [alone(usual, when && `Left out when ${when}.`)] : []),
@@ -188,6 +204,15 @@ function showFact(field: Field, fact: Fact): Shown {
       return { name, type: union(values.map(literal)), always: field.required, docs };
     }
   }
+}
+
+function holdsItself(start: Extract<Projection, { each: unknown }>): boolean {
+  const reached = new Set([start.each]);
+  for (const part of reached) {
+    if (part.kind === "list" || part.kind === "map") reached.add(part.each);
+    if (part.kind === "union") for (const { projection } of part.alternatives) if (projection) reached.add(projection);
+  }
+  return reached.has(start);
 }
 
 function mayVanish(projection: Projection): boolean {
