@@ -195,6 +195,7 @@ types:
         description: The level of each field that has no entry of its own.
         type: AssuranceLevel
         required: true
+        examples: [beltic_verified, third_party_verified]
       fieldAssurances:
         description: Entries for single fields, by field name.
         type: map

@@ -830,14 +830,14 @@ types:
       publicKeyJwk:
         description: The key as a JSON Web Key.
         type: PublicJwk
+    examples:
+      - { type: Ed25519VerificationKey2020, publicKeyMultibase: z6MkrzLmtDM4YVZvPv4hGV1sBufbNuNVUGVjj66cRh97v94y }
     rules:
       - id: public-key-is-given
         description: The kind of key alone checks no signature.
         severity: error
         when: { publicKeyJwk: { present: false } }
         then: { publicKeyMultibase: { present: true } }
-    examples:
-      - { type: Ed25519VerificationKey2020, publicKeyMultibase: z6MkrzLmtDM4YVZvPv4hGV1sBufbNuNVUGVjj66cRh97v94y }
 
       - id: public-key-is-given-once
         description: Two encodings could hold two different keys.

@@ -121,13 +121,13 @@ types:
       year: { description: The year of birth., type: integer, required: true }
       month: { description: "The month, with January as 1.", type: integer, minimum: 1, maximum: 12 }
       day: { description: The day of the month., type: integer, minimum: 1, maximum: 31 }
+    examples: [{ year: 1984, month: 2, day: 29 }, { year: 2003 }]
     rules:
       - id: day-has-a-month
         description: A day means nothing without its month.
         severity: error
         when: { day: { present: true } }
         then: { month: { present: true } }
-    examples: [{ year: 1984, month: 2, day: 29 }, { year: 2003 }]
 
       # One rule for all months, so that its id does not give away the month of birth.
       - id: birth-date-exists
@@ -161,13 +161,13 @@ types:
       type: *kind
       minimumAge: { description: "The youngest that the person can be, in years.", type: integer }
       maximumAge: { description: "The oldest that the person can be, in years.", type: integer }
+    examples: [{ minimumAge: 18, maximumAge: 24 }, { minimumAge: 65 }]
     rules:
       - id: range-has-a-bound
         description: A range that is open at both ends says nothing.
         severity: error
         when: { maximumAge: { present: false } }
         then: { minimumAge: { present: true } }
-    examples: [{ minimumAge: 18, maximumAge: 24 }, { minimumAge: 65 }]
 
       - id: range-runs-upward
         description: Otherwise no age lies in the range.

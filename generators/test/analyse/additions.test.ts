@@ -64,7 +64,7 @@ rules:
   - { id: starts-small, severity: error, then: { first.size: { atMost: 1 } } }
 `;
     expect(diff(spec, edited("maximum: 9", "maximum: 5", spec)).changes).toMatchObject([
-      { bump: "major", witness: { first: { next: { size: 6 } } } },
+      { bump: "major", witness: { first: { next: { size: 9 } } } },
     ]);
   });
 });
@@ -76,7 +76,9 @@ describe("lint", () => {
 
   it("reports an example that its type refuses", () => {
     expect(lint(edited("[North College]", "[North College, 7]"))).toEqual(["invalid-example"]);
-    expect(lint(edited("deprecated: Award a degree.", "examples: [{ kind: badge }]"))).toEqual(["invalid-example"]);
+    expect(lint(edited("deprecated: Award a degree.", "examples: [{ kind: badge }]"))).toEqual([
+      "invalid-example",
+    ]);
   });
 
   it("finds a leak in a recursive type that is shown whole", () => {

@@ -16,10 +16,32 @@ const FIELDS = {
   home: { type: "object", fields: { kind: { type: "enum", values: ["flat", "house"] } } },
   grade: { type: "enum", values: [1, 2, 4] },
   price: { type: "number", minimum: 0, maximum: 1, multipleOf: 0.25 },
-  either: { type: "union", oneOf: [{ type: "integer", minimum: 0, maximum: 2 }, { type: "integer", minimum: 2, maximum: 3 }] },
-  marks: { type: "list", items: { type: "enum", values: ["p", "q"] }, contains: { type: "enum", values: ["p"] }, maxContains: 1 },
-  seats: { type: "list", items: { type: "object", fields: { id: { type: "enum", values: [1, 2] } } }, uniqueBy: "id", minItems: 2 },
-  notes: { type: "map", items: { type: "boolean" }, keys: { type: "string", pattern: "^[ab]$" }, minKeys: 1, maxKeys: 1 },
+  either: {
+    type: "union",
+    oneOf: [
+      { type: "integer", minimum: 0, maximum: 2 },
+      { type: "integer", minimum: 2, maximum: 3 },
+    ],
+  },
+  marks: {
+    type: "list",
+    items: { type: "enum", values: ["p", "q"] },
+    contains: { type: "enum", values: ["p"] },
+    maxContains: 1,
+  },
+  seats: {
+    type: "list",
+    items: { type: "object", fields: { id: { type: "enum", values: [1, 2] } } },
+    uniqueBy: "id",
+    minItems: 2,
+  },
+  notes: {
+    type: "map",
+    items: { type: "boolean" },
+    keys: { type: "string", pattern: "^[ab]$" },
+    minKeys: 1,
+    maxKeys: 1,
+  },
   chain: { type: "Link" },
 };
 
@@ -30,7 +52,11 @@ const VALUES = {
   price: [0, 0.25, 0.5, 0.75, 1],
   either: [0, 1, 3],
   marks: [["p"], ["p", "q"]],
-  seats: [[{ id: 1 }, { id: 2 }], [{ id: 1 }, {}], [{}, {}]],
+  seats: [
+    [{ id: 1 }, { id: 2 }],
+    [{ id: 1 }, {}],
+    [{}, {}],
+  ],
   notes: [{ a: true }, { a: false }, { b: true }],
   chain: [{}, { on: true, next: {} }, { next: { on: true, next: { on: false } } }],
   level: ["a", "b", "c"],

@@ -3,12 +3,15 @@ import { join } from "node:path";
 import { expect, it } from "vitest";
 import { beltic, folder, input, jsonLines, TICKET_SPEC } from "./beltic.js";
 
-it.each(["2026-12-01", "2041-02-28"])("prints varied credentials of each type with no warning on %s", async (now) => {
-  const { stdout } = await beltic(".", `sample --count 200 --seed 1 --now ${now}`);
-  expect(new Set(stdout.trimEnd().split("\n")).size).toBe(200);
-  const checked = await beltic(".", `validate - --strict --now ${now}`, input(stdout));
-  expect(checked.stdout).toContain("(agent-v1, basic-person-v1, developer-v1, proof-of-age-v1): 200 valid");
-});
+it.each(["2026-12-01", "2041-02-28"])(
+  "prints varied credentials of each type with no warning on %s",
+  async (now) => {
+    const { stdout } = await beltic(".", `sample --count 200 --seed 1 --now ${now}`);
+    expect(new Set(stdout.trimEnd().split("\n")).size).toBe(200);
+    const checked = await beltic(".", `validate - --strict --now ${now}`, input(stdout));
+    expect(checked.stdout).toContain("(agent-v1, basic-person-v1, developer-v1, proof-of-age-v1): 200 valid");
+  },
+);
 
 it("gives the same output for the same seed, and another for another", async () => {
   const print = async (seed: number) => (await beltic(".", `sample --count 4 --seed ${seed}`)).stdout;

@@ -81,7 +81,12 @@ export function changedKeys<Thing>(
 }
 
 /** Compares `deprecated`. As in semantic versioning, to deprecate is minor. */
-export function compareDeprecation(before: Guidance, after: Guidance, place: string, subject: string): Difference[] {
+export function compareDeprecation(
+  before: Guidance,
+  after: Guidance,
+  place: string,
+  subject: string,
+): Difference[] {
   if (!before.deprecated === !after.deprecated)
     return before.deprecated === after.deprecated
       ? []

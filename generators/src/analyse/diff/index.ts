@@ -1,8 +1,8 @@
-import { listPlaces } from "../places.js";
-import type { Focus } from "../solver/problem.js";
 import { type Credential, concrete, type LinkedPlan } from "../../plan/index.js";
 import { Finder } from "../finder.js";
+import { listPlaces } from "../places.js";
 import type { Outcome } from "../solver/outcome.js";
+import type { Focus } from "../solver/problem.js";
 import { type Bump, type Change, changedKeys, type Difference, isAtLeast, largest } from "./change.js";
 import { unfoldRepeats } from "./shared.js";
 import { typeDifferences } from "./types.js";
@@ -69,7 +69,9 @@ export function diffPlans(
 
 /** A credential's first recursive type limits its depth, and so that of the values that could be anything. */
 function compareDepth(before: Credential, after: Credential): Difference[] {
-  const [old, current] = [before, after].map(({ type }) => type.checks.find((each) => each.check === "depth"));
+  const [old, current] = [before, after].map(({ type }) =>
+    type.checks.find((each) => each.check === "depth"),
+  );
   if (old || !current) return [];
   const deep = Array.from({ length: current.limit }).reduce<unknown>((inner) => [inner], true);
   const probes = listPlaces(before.type).flatMap(({ steps, type: written }): Focus[] => {
@@ -78,7 +80,14 @@ function compareDepth(before: Credential, after: Credential): Difference[] {
     const isFree = type.kind === "object" && type.open && !type.others;
     return isFree ? [{ steps, edit: (object) => ({ ...Object(object), unknownField: deep }) }] : [];
   });
-  return [{ bump: "minor", place: "", message: `Values may now nest at most ${current.limit} levels deep.`, probes }];
+  return [
+    {
+      bump: "minor",
+      place: "",
+      message: `Values may now nest at most ${current.limit} levels deep.`,
+      probes,
+    },
+  ];
 }
 
 function headingDifferences(before: Credential, after: Credential): Difference[] {

@@ -55,11 +55,17 @@ export function probeOtherKey(before: ObjectType, after: ObjectType, steps: read
 
 function probeKey(key: Outcome<string>, steps: readonly Step[]): Focus[] {
   if (key.kind === "impossible") return [];
-  return key.kind === "found" ? [{ steps: [...steps, { kind: "field", name: key.value }] }, { steps }] : [{ steps }];
+  return key.kind === "found"
+    ? [{ steps: [...steps, { kind: "field", name: key.value }] }, { steps }]
+    : [{ steps }];
 }
 
 /** Compares the types of the values at the keys that an open object does not declare. */
-export function compareOtherValues(before: ObjectType, after: ObjectType, steps: readonly Step[]): Difference[] {
+export function compareOtherValues(
+  before: ObjectType,
+  after: ObjectType,
+  steps: readonly Step[],
+): Difference[] {
   if (!before.open || !after.open) return [];
   const place = describeSteps(steps);
   const [old, current] = [mapPatterns(before), mapPatterns(after)];
@@ -73,16 +79,23 @@ export function compareOtherValues(before: ObjectType, after: ObjectType, steps:
       inventKey(before, listNames(after), "otherKey", solveText, goals);
     const key = invent(patterns.map((each) => matchKey(each, each === pattern)));
     const name = key.kind === "found" ? key.value : "otherKey";
-    const found = typeDifferences(findType(old, before), findType(current, after), [...steps, { kind: "field", name }]);
+    const found = typeDifferences(findType(old, before), findType(current, after), [
+      ...steps,
+      { kind: "field", name },
+    ]);
     const isWhole = key.kind === "found" || (key.kind === "impossible" && patterns.length < 2);
     const isKept = pattern === undefined || (old.has(pattern) && current.has(pattern));
     // A key that also matches another pattern has had that one's type.
     const mayOverlap =
       !isKept &&
       current.has(pattern) &&
-      [...old.keys()].some((other) => invent([matchKey(pattern, true), matchKey(other, true)]).kind !== "impossible");
+      [...old.keys()].some(
+        (other) => invent([matchKey(pattern, true), matchKey(other, true)]).kind !== "impossible",
+      );
     if (isKept)
-      return isWhole ? found : found.map((each) => ({ ...each, probes: each.probes?.length ? [{ steps }] : [] }));
+      return isWhole
+        ? found
+        : found.map((each) => ({ ...each, probes: each.probes?.length ? [{ steps }] : [] }));
     const probes = found.flatMap((each) => each.probes ?? []);
     const message = `The key pattern ${JSON.stringify(pattern)} is ${old.has(pattern) ? "gone" : "new"}.`;
     const isUnsure = mayOverlap || (!isWhole && probes.length > 0);

@@ -1,8 +1,8 @@
 import { valueAt } from "@beltic/core/runtime";
-import { sketchType } from "../solver/matching.js";
 import { ANY, hasNullItems, type ListType, type MapType, type Type } from "../../plan/index.js";
 import { describeSteps } from "../places.js";
 import { equalTo, passing, present } from "../solver/literals.js";
+import { sketchType } from "../solver/matching.js";
 import type { Focus, Step } from "../solver/problem.js";
 import { nullItemDifferences, withNullItem } from "./absence.js";
 import { type Difference, isMaterial } from "./change.js";
@@ -83,7 +83,9 @@ function compareUniqueKeys(before: ListType, { uniqueBy }: ListType, steps: read
       type: { ...before, minItems: Math.max(2, before.minItems ?? 0) },
       goal: passing({ path: [], type: before }, { operator, condition }),
       edit: (items) =>
-        Array.isArray(items) ? items.with(1, { ...items[1], [uniqueBy]: valueAt(items[0], uniqueBy) }) : items,
+        Array.isArray(items)
+          ? items.with(1, { ...items[1], [uniqueBy]: valueAt(items[0], uniqueBy) })
+          : items,
     }),
   );
   return changes.map((change) => ({ ...change, probes }));
@@ -95,7 +97,8 @@ function compareContains(before: ListType, after: ListType, steps: readonly Step
   const place = describeSteps(steps);
   if (!current) return old ? [{ bump: "minor", place, message: "contains is gone." }] : [];
   const compare = (from: Type, to: Type): Difference[] => typeDifferences(from, to, []).filter(isMaterial);
-  const isWithin = (from: Type, to: Type): boolean => compare(from, to).every(({ probes = [] }) => probes.length === 0);
+  const isWithin = (from: Type, to: Type): boolean =>
+    compare(from, to).every(({ probes = [] }) => probes.length === 0);
   const isSameType = old !== undefined && compare(old.type, current.type).length === 0;
   if (isSameType && old.min === current.min && old.max === current.max) return [];
 
@@ -116,7 +119,11 @@ function compareContains(before: ListType, after: ListType, steps: readonly Step
         : undefined,
   });
   const hasEnough = min === 0 || (old !== undefined && old.min >= min && isWithin(old.type, type));
-  const hasFewEnough = max === Infinity || (old?.max !== undefined && old.max <= max && isWithin(type, old.type));
-  const probes = [...(hasEnough ? [] : [counting(0, min - 1)]), ...(hasFewEnough ? [] : [counting(max + 1, Infinity)])];
+  const hasFewEnough =
+    max === Infinity || (old?.max !== undefined && old.max <= max && isWithin(type, old.type));
+  const probes = [
+    ...(hasEnough ? [] : [counting(0, min - 1)]),
+    ...(hasFewEnough ? [] : [counting(max + 1, Infinity)]),
+  ];
   return [{ bump: "minor", place, message: `contains ${old ? "changed" : "is new"}.`, probes }];
 }

@@ -1,5 +1,3 @@
-import { findKeyType } from "../solver/keys.js";
-import { compareKeyLimits, compareOtherValues, probeOtherKey } from "./keys.js";
 import { isObject } from "@beltic/core/runtime";
 import {
   ANY,
@@ -13,10 +11,12 @@ import {
   type ObjectType,
 } from "../../plan/index.js";
 import { describeSteps } from "../places.js";
+import { findKeyType } from "../solver/keys.js";
 import { present } from "../solver/literals.js";
 import type { Focus, Step } from "../solver/problem.js";
 import { absenceDifferences, withNull } from "./absence.js";
 import { changedKeys, compareDeprecation, type Difference } from "./change.js";
+import { compareKeyLimits, compareOtherValues, probeOtherKey } from "./keys.js";
 import { compareRoles } from "./roles.js";
 import { ruleDifferences } from "./rules.js";
 import { limitChange } from "./scalars.js";

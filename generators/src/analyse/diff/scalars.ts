@@ -122,7 +122,11 @@ function numberDifferences(
   ];
 }
 
-function compareListedNumbers(before: NumberType, values: readonly number[], steps: readonly Step[]): Difference[] {
+function compareListedNumbers(
+  before: NumberType,
+  values: readonly number[],
+  steps: readonly Step[],
+): Difference[] {
   const self = { path: [], type: before };
   const differ = (message: string, goal?: Condition): Difference => ({
     bump: "minor",
@@ -133,7 +137,9 @@ function compareListedNumbers(before: NumberType, values: readonly number[], ste
   const old = before.values;
   if (!old) return [differ("Only listed values are allowed now.", equalTo(self, values, true))];
   return [
-    ...old.flatMap((value) => (values.includes(value) ? [] : differ(`The value ${value} is gone.`, equalTo(self, [value])))),
+    ...old.flatMap((value) =>
+      values.includes(value) ? [] : differ(`The value ${value} is gone.`, equalTo(self, [value])),
+    ),
     ...values.flatMap((value) => (old.includes(value) ? [] : differ(`The value ${value} is new.`))),
   ];
 }

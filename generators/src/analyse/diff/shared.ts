@@ -32,7 +32,14 @@ export function compareShared(
     }));
   }
   const { origin, differences } = pairing;
-  const standIn: Difference = { bump: "patch", place: "", message: "", probes: [{ steps: [] }], origin, repeats: pairing };
+  const standIn: Difference = {
+    bump: "patch",
+    place: "",
+    message: "",
+    probes: [{ steps: [] }],
+    origin,
+    repeats: pairing,
+  };
   return (differences ?? [standIn]).map((difference) => moveTo(difference, steps));
 }
 

@@ -1,8 +1,8 @@
-import { compareKeyLimits } from "./keys.js";
 import { type ConcreteType, concrete, listJsonKinds, type Type } from "../../plan/index.js";
 import { describeSteps } from "../places.js";
 import type { Focus, Step } from "../solver/problem.js";
 import { changedKeys, compareDeprecation, type Difference } from "./change.js";
+import { compareKeyLimits } from "./keys.js";
 import { itemDifferences, listDifferences } from "./lists.js";
 import { objectDifferences, probesAsMap } from "./objects.js";
 import { scalarDifferences } from "./scalars.js";
@@ -45,11 +45,14 @@ function concreteDifferences(
   if (before.kind === "list") return after.kind === "list" ? listDifferences(before, after, steps) : [];
   if (before.kind === "object" || before.kind === "map") {
     if (before.kind === "object" && after.kind === "object") return objectDifferences(before, after, steps);
-    if (before.kind === "map" && after.kind === "map") 
+    if (before.kind === "map" && after.kind === "map")
       return [...compareKeyLimits(before, after, steps), ...itemDifferences(before, after, steps)];
     // The fields are gone, even where the map takes all their values.
     if (before.kind === "object" && after.kind === "map")
-      return [...retyped(probesAsMap(before, after, steps), "major"), ...compareKeyLimits(before, after, steps)];
+      return [
+        ...retyped(probesAsMap(before, after, steps), "major"),
+        ...compareKeyLimits(before, after, steps),
+      ];
     return retyped([{ steps }, { steps: [...steps, { kind: "item" }] }]);
   }
   return after.kind === "object" || after.kind === "map" || after.kind === "list"

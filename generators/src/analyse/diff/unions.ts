@@ -1,6 +1,6 @@
-import { sketchType } from "../solver/matching.js";
 import { allOf, concrete, listJsonKinds, type Type, type UnionType } from "../../plan/index.js";
 import { describeSteps } from "../places.js";
+import { sketchType } from "../solver/matching.js";
 import type { Step } from "../solver/problem.js";
 import { type Difference, isMaterial } from "./change.js";
 import { typeDifferences } from "./types.js";
@@ -36,14 +36,21 @@ export function unionDifferences(before: Type, after: Type, steps: readonly Step
 }
 
 /** Under `oneOf`, even an alternative that takes more can reject: a value may come to fit two. */
-function compareOverlaps(before: Type, after: Type, others: readonly Difference[], steps: readonly Step[]): Difference[] {
+function compareOverlaps(
+  before: Type,
+  after: Type,
+  others: readonly Difference[],
+  steps: readonly Step[],
+): Difference[] {
   const place = describeSteps(steps);
   const [old, current] = [listExclusive(before), listExclusive(after)];
   const probes = current
     .filter(({ tag }) => tag === undefined)
     .flatMap(({ alternatives }) => {
       const sketches = alternatives.map(({ type }) => sketchType(type));
-      return sketches.flatMap((first, index) => sketches.slice(index + 1).map((second) => allOf([first, second])));
+      return sketches.flatMap((first, index) =>
+        sketches.slice(index + 1).map((second) => allOf([first, second])),
+      );
     })
     .flatMap((goal) => formsAt(before, steps).map((form) => ({ steps: form.steps, goal })));
   if (old.length !== current.length) {
@@ -60,7 +67,10 @@ function compareOverlaps(before: Type, after: Type, others: readonly Difference[
 function listExclusive(type: Type): UnionType[] {
   const union = concrete(type);
   if (union.kind !== "union") return [];
-  return [...(union.exclusive ? [union] : []), ...union.alternatives.flatMap((part) => listExclusive(part.type))];
+  return [
+    ...(union.exclusive ? [union] : []),
+    ...union.alternatives.flatMap((part) => listExclusive(part.type)),
+  ];
 }
 
 /** Of the forms that hold the same kind of JSON value as a type, the one that differs least from it. */
@@ -70,7 +80,9 @@ export function closestTo<Candidate extends { readonly type: Type }>(
   steps: readonly Step[] = [],
 ): { readonly form: Candidate; readonly differences: Difference[] } | undefined {
   const cost = (differences: readonly Difference[]): number =>
-    differences.filter(({ repeats, awaits }) => !repeats && !awaits).reduce((sum, { probes = [] }) => sum + 1 + probes.length * 10, 0);
+    differences
+      .filter(({ repeats, awaits }) => !repeats && !awaits)
+      .reduce((sum, { probes = [] }) => sum + 1 + probes.length * 10, 0);
   return forms
     .filter((form) => listJsonKinds(form.type).some((kind) => listJsonKinds(type).includes(kind)))
     .map((form) => ({ form, differences: typeDifferences(type, form.type, steps) }))

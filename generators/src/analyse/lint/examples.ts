@@ -1,4 +1,5 @@
 import { validate } from "@beltic/core/runtime";
+import { quoted } from "../../load/diagnostics.js";
 import {
   compileCheck,
   isNullable,
@@ -8,7 +9,6 @@ import {
   listRules,
   type Type,
 } from "../../plan/index.js";
-import { quoted } from "../../load/diagnostics.js";
 import { CASE_CLOCK } from "../conformance.js";
 import { readsClock } from "../diff/witness.js";
 import { kept } from "../solver/literals.js";
@@ -25,7 +25,9 @@ interface Owner {
 export function lintExamples({ credentials, sharedTypes }: LinkedPlan): Remark[] {
   return listReachable(...credentials.map(({ type }) => type), ...sharedTypes).flatMap((type) => {
     if (type.kind === "named") return checkExamples(type, false);
-    return type.kind === "object" ? type.fields.flatMap((field) => checkExamples(field, isNullable(field))) : [];
+    return type.kind === "object"
+      ? type.fields.flatMap((field) => checkExamples(field, isNullable(field)))
+      : [];
   });
 }
 
@@ -37,7 +39,9 @@ function checkExamples({ name, type, examples, location }: Owner, mayBeNull: boo
     // As the one field of an object, the example gets findings that call it by its name.
     const checks = [{ check: "object" }, { check: "field", name, type, mayBe: [] }] as const;
     const check = compileCheck({ type: { kind: "object", fields: [], rules: [], open: true, checks } });
-    const fault = validate(check, { [name]: example }, { now: CASE_CLOCK }).errors.find(({ code }) => !timed.has(code));
+    const fault = validate(check, { [name]: example }, { now: CASE_CLOCK }).errors.find(
+      ({ code }) => !timed.has(code),
+    );
     if (!fault) return [];
     const message = `Example ${index + 1} of ${quoted(name)} is not valid: ${fault.message}`;
     return [{ code: "invalid-example", severity: "error", message, at: location }];

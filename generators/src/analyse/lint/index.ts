@@ -1,4 +1,3 @@
-import { lintExamples } from "./examples.js";
 import { decodeText } from "@beltic/core/documents";
 import { compileSpec } from "../../load/compile.js";
 import { byLocation, codeFrame, type Diagnostic } from "../../load/diagnostics.js";
@@ -6,6 +5,7 @@ import type { SourceFile } from "../../load/parse.js";
 import { planSpec } from "../../plan/index.js";
 import { CASE_CLOCK } from "../conformance.js";
 import { Finder } from "../finder.js";
+import { lintExamples } from "./examples.js";
 import { lintLeaks } from "./leaks.js";
 import { lintRules } from "./rules.js";
 
@@ -20,7 +20,9 @@ export function lintSources(sources: readonly SourceFile[]): Diagnostic[] {
     ...lintLeaks(credential, vocabulary),
   ]);
   // Credentials that share a type or a group have the same to say of it.
-  const distinct = new Map([...remarks, ...lintExamples(plan)].map((remark) => [JSON.stringify(remark), remark]));
+  const distinct = new Map(
+    [...remarks, ...lintExamples(plan)].map((remark) => [JSON.stringify(remark), remark]),
+  );
   const lines = new Map(sources.map(({ path, bytes }) => [path, decodeText(bytes).text.split("\n")]));
   return [...distinct.values()]
     .map(({ at, ...remark }) => ({ ...remark, ...at, frame: codeFrame(lines.get(at.file) ?? [], at) }))

@@ -128,7 +128,9 @@ function isShownAge(leaf: Leaf, { members }: ObjectProjection): boolean {
       !exception &&
       outcome.kind === "fact" &&
       outcome.fact.kind === "olderThan" &&
-      listLeaves(outcome.fact.condition).some((each) => describe(each) !== "" && describe(each) === describe(leaf)),
+      listLeaves(outcome.fact.condition).some(
+        (each) => describe(each) !== "" && describe(each) === describe(leaf),
+      ),
   );
 }
 

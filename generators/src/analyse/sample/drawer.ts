@@ -84,7 +84,8 @@ export class Drawer {
         return this.#mend(type, this.#drawEntries(type, spot));
       case "union": {
         // Authors put the usual form first.
-        const alternative = this.random.next() < 0.5 ? type.alternatives[0] : this.random.pick(type.alternatives);
+        const alternative =
+          this.random.next() < 0.5 ? type.alternatives[0] : this.random.pick(type.alternatives);
         return alternative && this.#draw(alternative.type, spot);
       }
       default: {
@@ -98,7 +99,11 @@ export class Drawer {
     const drawField = ({ name, type: part, examples }: Field): unknown => {
       const settled = valueAt(given, name);
       if (this.#fits(settled, part) && !isObject(settled)) return settled;
-      return this.#draw(part, { name, depth: depth + 1, given: isObject(settled) ? settled : undefined }, examples);
+      return this.#draw(
+        part,
+        { name, depth: depth + 1, given: isObject(settled) ? settled : undefined },
+        examples,
+      );
     };
     const isWanted = (field: Field): boolean => {
       const settled = valueAt(given, field.name);
@@ -121,7 +126,9 @@ export class Drawer {
     if (!isObject(mended)) return undefined;
     // The fields that rules call for have the solver's bare values, so they are drawn too.
     const added = drawFields(({ name }) => Object.hasOwn(mended, name) && !Object.hasOwn(draft, name));
-    return Object.keys(added).length > 0 ? (this.#mend(type, { ...mended, ...added }, goals) ?? mended) : mended;
+    return Object.keys(added).length > 0
+      ? (this.#mend(type, { ...mended, ...added }, goals) ?? mended)
+      : mended;
   }
 
   #drawList(type: ListType, spot: Spot): unknown[] {

@@ -1,7 +1,15 @@
-import { isAccepted, sketchType } from "./matching.js";
 import { isObject, valueAt } from "@beltic/core/runtime";
-import { anyOf, type Condition, hasNullItems, holds, type ListType, negate, type Scalar } from "../../plan/index.js";
+import {
+  anyOf,
+  type Condition,
+  hasNullItems,
+  holds,
+  type ListType,
+  negate,
+  type Scalar,
+} from "../../plan/index.js";
 import { equalTo, type Literal } from "./literals.js";
+import { isAccepted, sketchType } from "./matching.js";
 import { found, IMPOSSIBLE, type Outcome, UNDECIDED } from "./outcome.js";
 import { type Focus, narrowed, type Problem, type Search } from "./problem.js";
 
@@ -56,7 +64,9 @@ export function solveList(
     if (counted && isAccepted(outcome.value, counted, now)) matches++;
     return outcome;
   };
-  for (const values of wanted.length + minItems + least > 0 ? (type.startsWith ?? []).slice(0, maxItems) : []) {
+  for (const values of wanted.length + minItems + least > 0
+    ? (type.startsWith ?? []).slice(0, maxItems)
+    : []) {
     const outcome = add([equalTo({ path: [], type: type.items }, values)]);
     // A shorter list might do.
     if (outcome.kind !== "found") return items.length === 0 ? outcome : UNDECIDED;

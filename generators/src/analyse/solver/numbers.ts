@@ -9,7 +9,9 @@ export function isInRange(value: unknown, type: NumberType): boolean {
   const { integer, minimum = -Infinity, maximum = Infinity, multipleOf, values } = type;
   if (typeof value !== "number" || value < minimum || value > maximum) return false;
   if (values) return values.includes(value);
-  return (!integer || Number.isInteger(value)) && (multipleOf === undefined || isMultipleOf(value, multipleOf));
+  return (
+    (!integer || Number.isInteger(value)) && (multipleOf === undefined || isMultipleOf(value, multipleOf))
+  );
 }
 
 /** A number of a type that passes the tests. */
@@ -27,8 +29,14 @@ export function solveNumber(
   });
   const constants = [...written, 1, type.minimum, type.maximum].filter((value) => typeof value === "number");
   const listDivisors = (isNegated: boolean): number[] =>
-    tests.flatMap(({ test, negated }) => (test.operator === "multipleOf" && negated === isNegated ? test.divisor : []));
-  const wanted = [...listDivisors(false), ...(type.multipleOf ? [type.multipleOf] : []), ...(type.integer ? [1] : [])];
+    tests.flatMap(({ test, negated }) =>
+      test.operator === "multipleOf" && negated === isNegated ? test.divisor : [],
+    );
+  const wanted = [
+    ...listDivisors(false),
+    ...(type.multipleOf ? [type.multipleOf] : []),
+    ...(type.integer ? [1] : []),
+  ];
   const shunned = listDivisors(true);
   const divisors = [...wanted, ...shunned];
   const outcome = searchPeriod(constants, divisors.filter(Number.isInteger).reduce(lcm, 1), fits);
@@ -50,7 +58,11 @@ export function solveNumber(
 }
 
 /** Tries the multiples of a step that lie near the constants. */
-function searchMultiples(constants: readonly number[], step: number, fits: (value: number) => boolean): Outcome {
+function searchMultiples(
+  constants: readonly number[],
+  step: number,
+  fits: (value: number) => boolean,
+): Outcome {
   for (let distance = 0; distance <= MOST_MULTIPLES; distance++) {
     const value = constants
       .flatMap((constant) => [distance, -distance].map((offset) => Math.round(constant / step) + offset))
@@ -65,7 +77,11 @@ function searchMultiples(constants: readonly number[], step: number, fits: (valu
  * Between two neighbouring constants the tests differ only by `multipleOf`. So if the divisors are whole, one period
  * of whole numbers from each constant, and a fraction, cover every case.
  */
-function searchPeriod(constants: readonly number[], period: number, fits: (value: number) => boolean): Outcome {
+function searchPeriod(
+  constants: readonly number[],
+  period: number,
+  fits: (value: number) => boolean,
+): Outcome {
   for (let step = 0; step <= Math.min(period, LONGEST_PERIOD); step++) {
     const candidates = constants.flatMap((constant) =>
       step === 0 ? constant : [Math.floor(constant) + step, Math.ceil(constant) - step],

@@ -1,4 +1,3 @@
-import { findKeyType, fitKeyCount, inventKey } from "./keys.js";
 import { isObject, type JsonObject, valueAt } from "@beltic/core/runtime";
 import {
   ANY,
@@ -12,6 +11,7 @@ import {
   type ObjectType,
   type Type,
 } from "../../plan/index.js";
+import { findKeyType, fitKeyCount, inventKey } from "./keys.js";
 import { isRelation, type Literal, present } from "./literals.js";
 import { type Failure, found, IMPOSSIBLE, type Outcome, UNDECIDED } from "./outcome.js";
 import { type Focus, narrowed, type Problem, type Search } from "./problem.js";
@@ -122,7 +122,8 @@ export function solveObject(
     if (outcome.value === undefined) delete value[key];
     else value[key] = outcome.value;
   }
-  const meetsOwn = (candidate: unknown): boolean => own.every((literal) => holds(literal, candidate, search.now));
+  const meetsOwn = (candidate: unknown): boolean =>
+    own.every((literal) => holds(literal, candidate, search.now));
   if (!meetsOwn(value)) return { ...IMPOSSIBLE, blame: own };
   const counted = fitKeyCount(type, value, [...byKey.keys()], search);
   return counted.kind === "found" && !meetsOwn(counted.value) ? UNDECIDED : counted;

@@ -1,5 +1,3 @@
-import { hasKeyCount } from "./keys.js";
-import { solveUnion } from "./unions.js";
 import {
   ANY,
   type Condition,
@@ -11,12 +9,14 @@ import {
   type Type,
 } from "../../plan/index.js";
 import { type Demands, searchChoices } from "./choices.js";
+import { hasKeyCount } from "./keys.js";
 import { solveList } from "./lists.js";
 import { kept, listKeysRead } from "./literals.js";
 import { solveObject, startingValue } from "./objects.js";
 import { firstFound, found, IMPOSSIBLE, type Outcome, UNDECIDED } from "./outcome.js";
-import { type Focus, type Problem, type Search } from "./problem.js";
+import type { Focus, Problem, Search } from "./problem.js";
 import { solveScalar } from "./scalars.js";
+import { solveUnion } from "./unions.js";
 
 /** How many candidate values one search may build. The Beltic credentials need a few hundred at most. */
 const BUDGET = 5000;

@@ -9,7 +9,9 @@ export function solveUnion(type: UnionType, { goals, focus }: Problem, search: S
   const types = type.alternatives.map((alternative) => alternative.type);
   const chosen = types.filter((_, index) => step?.kind !== "alternative" || step.index === index);
   const listAccepting = (value: unknown): Type[] =>
-    type.exclusive && type.tag === undefined ? types.filter((each) => isAccepted(value, each, search.now)) : [];
+    type.exclusive && type.tag === undefined
+      ? types.filter((each) => isAccepted(value, each, search.now))
+      : [];
 
   return firstFound(chosen, (alternative) => {
     const avoided = new Set<Type>();

@@ -42,7 +42,9 @@ function testData(test: Test): object {
     case "time":
       if (isRecency(test)) return { within: test.shift.text };
       return {
-[test.relation]: operandData(test.anchor), [test.shift?.direction === "earlier" ? "minus" : "plus"]: test.shift?.text };
+        [test.relation]: operandData(test.anchor),
+        [test.shift?.direction === "earlier" ? "minus" : "plus"]: test.shift?.text,
+      };
   }
 }
 

@@ -13,7 +13,8 @@ export function summaryRow(section: Section, field: Field): object {
     type: typeName(field.type),
     required: needsKey(field) ? "yes" : "no",
     sensitivity: section.variants.find((variant) => variant.field === field)?.sensitivity,
-    description: `${field.deprecated ? "**Deprecated.** " : ""}${text(field.description ?? field.label ?? "")}`.trim(),
+    description:
+      `${field.deprecated ? "**Deprecated.** " : ""}${text(field.description ?? field.label ?? "")}`.trim(),
   };
 }
 

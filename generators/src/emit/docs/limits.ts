@@ -1,4 +1,12 @@
-import type { EnumType, Guidance, ListType, MapType, ObjectType, StringType, Type } from "../../plan/index.js";
+import type {
+  EnumType,
+  Guidance,
+  ListType,
+  MapType,
+  ObjectType,
+  StringType,
+  Type,
+} from "../../plan/index.js";
 import { counted, describeForm, listed } from "../../plan/index.js";
 import { alternativeNames } from "./alternatives.js";
 import { typeAnchor } from "./anchors.js";
@@ -38,8 +46,12 @@ export function listLimits(type: Type, subject?: string): string[] {
     case "string":
       return stringLimits(type, subject);
     case "number":
-      if (type.values) return [`${say(subject, "is", "one of:")} ${type.values.map(MARKDOWN.value).join(", ")}.`];
-      return [...range(type.minimum, type.maximum, String), ...(type.multipleOf ? [`a multiple of ${type.multipleOf}`] : [])].map((limit) => `${say(subject, "is", limit)}.`);
+      if (type.values)
+        return [`${say(subject, "is", "one of:")} ${type.values.map(MARKDOWN.value).join(", ")}.`];
+      return [
+        ...range(type.minimum, type.maximum, String),
+        ...(type.multipleOf ? [`a multiple of ${type.multipleOf}`] : []),
+      ].map((limit) => `${say(subject, "is", limit)}.`);
     case "enum":
       return enumValues(type, subject);
     case "object":
@@ -54,7 +66,9 @@ export function listLimits(type: Type, subject?: string): string[] {
           (limit) => `${say(subject, "has", limit)}.`,
         ),
         ...(type.unique ? [`No ${within("item")} may repeat.`] : []),
-        ...(type.uniqueBy === undefined ? [] : [`No two ${within("items")} may have the same ${code(type.uniqueBy)}.`]),
+        ...(type.uniqueBy === undefined
+          ? []
+          : [`No two ${within("items")} may have the same ${code(type.uniqueBy)}.`]),
         ...(type.contains ? describeContains(type.contains, subject) : []),
         ...(type.startsWith ?? []).map(
           (values, index) => `${say(within(`item ${index + 1}`), "is", listed(values.map(code), "or"))}.`,
@@ -75,7 +89,9 @@ export function listLimits(type: Type, subject?: string): string[] {
         ...(sensitivity ? [`${say(names[index], "is", sensitivity)}.`] : []),
         ...listLimits(alternative, names[index]),
       ]);
-      return type.exclusive ? [`${say(subject, "", `must fit exactly one alternative${choice}`)}.`, ...limits] : limits;
+      return type.exclusive
+        ? [`${say(subject, "", `must fit exactly one alternative${choice}`)}.`, ...limits]
+        : limits;
     }
     case "named":
     case "boolean":
@@ -96,8 +112,12 @@ export function otherKeys(others: Type, subject?: string): string[] {
 export function listKeyLimits(type: ObjectType | MapType, subject?: string): string[] {
   const key = type.kind === "map" ? "each key" : "each other key";
   return [
-    ...range(type.minKeys, type.maxKeys, (amount) => counted(amount, "key")).map((limit) => `${say(subject, "has", limit)}.`),
-    ...(type.keys ? [`${say(key, "is", `of type ${typeName(type.keys.type)}`)}.`, ...listLimits(type.keys.type, key)] : []),
+    ...range(type.minKeys, type.maxKeys, (amount) => counted(amount, "key")).map(
+      (limit) => `${say(subject, "has", limit)}.`,
+    ),
+    ...(type.keys
+      ? [`${say(key, "is", `of type ${typeName(type.keys.type)}`)}.`, ...listLimits(type.keys.type, key)]
+      : []),
     ...((type.kind === "object" && type.patternKeys) || []).flatMap((each) => [
       `${say(key, "that matches", code(each.pattern))} holds a value of type ${typeName(each.type)}.`,
       ...listLimits(each.type, "such a value"),
@@ -108,13 +128,18 @@ export function listKeyLimits(type: ObjectType | MapType, subject?: string): str
 function describeContains({ type, min, max }: NonNullable<ListType["contains"]>, subject?: string): string[] {
   const form = type.kind === "object" ? text(describeForm(type)) : typeName(type);
   return [
-    ...range(min || undefined, max, (amount) => counted(amount, "item")).map((limit) => `${say(subject, "has", limit)} of this kind: ${form}.`),
+    ...range(min || undefined, max, (amount) => counted(amount, "item")).map(
+      (limit) => `${say(subject, "has", limit)} of this kind: ${form}.`,
+    ),
     ...listLimits(type, "such an item"),
   ];
 }
 
 /** Words `deprecated` and `examples`, as rows of a table. */
-export function describeGuidance({ deprecated, examples }: Guidance): Record<"Deprecated" | "Examples", string | undefined> {
+export function describeGuidance({
+  deprecated,
+  examples,
+}: Guidance): Record<"Deprecated" | "Examples", string | undefined> {
   return {
     Deprecated: deprecated === true ? "yes" : deprecated && text(deprecated),
     Examples: examples && lines(...examples.map((each) => code(JSON.stringify(each)))),

@@ -69,7 +69,9 @@ export function credentialPage(credential: Credential, vocabulary: Vocabulary, c
         const inner = holdsSubject(field, credential) ? [...section.children.values()] : [];
         return [
           summaryRow(section, field),
-          ...inner.flatMap((part) => part.variants.slice(0, 1).map((variant) => summaryRow(part, variant.field))),
+          ...inner.flatMap((part) =>
+            part.variants.slice(0, 1).map((variant) => summaryRow(part, variant.field)),
+          ),
         ];
       }),
     ),

@@ -12,7 +12,10 @@ export function addDefinitions(
 ): Keywords {
   const types = listSharedTypes(credential.type).map((named): [string, Keywords] => [
     named.name,
-    addGuidance({ title: named.name, description: named.description, ...unaliased(typeSchema(named.type, strictness)) }, named),
+    addGuidance(
+      { title: named.name, description: named.description, ...unaliased(typeSchema(named.type, strictness)) },
+      named,
+    ),
   ]);
   const references = referencesIn([root, types], new Set());
   const used = formats.filter(({ name }) => references.has(reference(name).$ref));

@@ -4,16 +4,16 @@ import {
   type EnumType,
   type Field,
   type Guidance,
-  type KeyLimits,
-  type NumberType,
-  type UnionType,
   isNullable,
+  type KeyLimits,
   type ListType,
   type MapType,
+  type NumberType,
   needsKey,
   type ObjectType,
   type StringType,
   type Type,
+  type UnionType,
 } from "../../plan/index.js";
 import {
   ANNOTATION,
@@ -105,13 +105,23 @@ function listSchema(type: ListType, strictness: Strictness): Keywords {
 }
 
 function unionSchema({ alternatives, exclusive, tag }: UnionType, strictness: Strictness): Keywords {
-  const schemas = alternatives.map(({ type, sensitivity }) => annotated(typeSchema(type, strictness), { sensitivity }));
+  const schemas = alternatives.map(({ type, sensitivity }) =>
+    annotated(typeSchema(type, strictness), { sensitivity }),
+  );
   // Where a schema takes more than its alternative does, `oneOf` could count two for a valid value.
-  const canCount = exclusive && (tag !== undefined || alternatives.every(({ type }) => isExact(type, strictness)));
-  return annotated(canCount ? { oneOf: schemas } : { anyOf: schemas }, { tag, exclusive: canCount ? undefined : exclusive });
+  const canCount =
+    exclusive && (tag !== undefined || alternatives.every(({ type }) => isExact(type, strictness)));
+  return annotated(canCount ? { oneOf: schemas } : { anyOf: schemas }, {
+    tag,
+    exclusive: canCount ? undefined : exclusive,
+  });
 }
 
-function keyKeywords({ minKeys, maxKeys, keys }: KeyLimits, declared: readonly string[], strictness: Strictness): Keywords {
+function keyKeywords(
+  { minKeys, maxKeys, keys }: KeyLimits,
+  declared: readonly string[],
+  strictness: Strictness,
+): Keywords {
   const others = keys && typeSchema(keys.type, strictness);
   return {
     minProperties: minKeys,
@@ -123,7 +133,9 @@ function keyKeywords({ minKeys, maxKeys, keys }: KeyLimits, declared: readonly s
 /** Narrows a pattern so that it matches no declared key, to which `patternProperties` would apply too. */
 function excludeDeclared(pattern: string, declared: readonly string[]): string {
   const matched = declared.filter((name) => new RegExp(pattern, "u").test(name));
-  return matched.length > 0 ? `^(?!(?:${matched.map(escapePattern).join("|")})$)[\\s\\S]*?(?:${pattern})` : pattern;
+  return matched.length > 0
+    ? `^(?!(?:${matched.map(escapePattern).join("|")})$)[\\s\\S]*?(?:${pattern})`
+    : pattern;
 }
 
 function itemSchema({ items, nullItems }: ListType | MapType, strictness: Strictness): Keywords {
@@ -165,11 +177,16 @@ function objectSchema(type: ObjectType, strictness: Strictness): Keywords {
       schema: fieldSchema(field, strictness),
     })),
   );
-  const byPattern = type.patternKeys?.map((each) => [excludeDeclared(each.pattern, declared), typeSchema(each.type, strictness)]);
+  const byPattern = type.patternKeys?.map((each) => [
+    excludeDeclared(each.pattern, declared),
+    typeSchema(each.type, strictness),
+  ]);
   return {
     type: "object",
     ...properties,
-    ...(byPattern && { patternProperties: { ...properties.patternProperties, ...Object.fromEntries(byPattern) } }),
+    ...(byPattern && {
+      patternProperties: { ...properties.patternProperties, ...Object.fromEntries(byPattern) },
+    }),
     ...keyKeywords(type, declared, strictness),
     additionalProperties: type.others ? typeSchema(type.others, strictness) : type.open ? undefined : false,
     allOf: rules.length > 0 ? rules : undefined,
@@ -182,8 +199,12 @@ function fieldSchema(field: Field, strictness: Strictness): Keywords {
   let schema = value;
   if (!isNullable(field) && takesNull(field.type)) schema = { ...value, not: NULL };
   if (isNullable(field) && !takesNull(field.type)) schema = orNull(value);
-  return annotated(
-    addGuidance({ title: label, description, ...schema }, field),
-    { category, sensitivity, assurance, nist, disclose: always && "always", thresholds },
-  );
+  return annotated(addGuidance({ title: label, description, ...schema }, field), {
+    category,
+    sensitivity,
+    assurance,
+    nist,
+    disclose: always && "always",
+    thresholds,
+  });
 }

@@ -1,5 +1,5 @@
-import type { Spec } from "@beltic/generators";
 import { resolve } from "node:path";
+import type { Spec } from "@beltic/generators";
 import { type CredentialDefinition, credentials } from "@beltic/verify/validate";
 import type { Context } from "../context.js";
 import { CommandError, EXIT } from "../exit.js";

@@ -1,6 +1,14 @@
-import { literal } from "../../syntax.js";
 import { exportedNames, Names, sortBy } from "../../../model/names.js";
-import type { Credential, EnumType, Guidance, LinkedPlan, NamedType, ObjectType, Type } from "../../../plan/index.js";
+import type {
+  Credential,
+  EnumType,
+  Guidance,
+  LinkedPlan,
+  NamedType,
+  ObjectType,
+  Type,
+} from "../../../plan/index.js";
+import { literal } from "../../syntax.js";
 import { collection, type Expression, union } from "./expression.js";
 import { createModule, type Declaration, type Module, refer } from "./module.js";
 
@@ -73,7 +81,10 @@ export function buildCatalogue(plan: LinkedPlan): Catalogue {
   const shared = createModule("shared", "the spec");
   for (const definition of plan.sharedTypes) {
     const { name, type, description } = definition;
-    known.set(definition, add({ name, module: shared, origin: definition, type, description, guidance: definition }));
+    known.set(
+      definition,
+      add({ name, module: shared, origin: definition, type, description, guidance: definition }),
+    );
   }
   const modules = plan.credentials.map((credential) => {
     const { id, type, description, location } = credential;

@@ -1,12 +1,12 @@
 import {
   concrete,
   counted,
+  describeForm,
+  describeFormAndLimits,
   type EnumType,
   type Field,
   type Guidance,
   type KeyLimits,
-  describeForm,
-  describeFormAndLimits,
   listed,
   type Type,
   type Typesetting,
@@ -28,7 +28,9 @@ const MOST_MEANINGS_ON_A_FIELD = 12;
 export const AS_CODE: Typesetting = { name: code, value: (value) => code(literal(value)) };
 
 function joinParagraphs(paragraphs: Paragraphs): string {
-  return paragraphs.flatMap((paragraph) => (typeof paragraph === "string" && paragraph.trim()) || []).join("\n\n");
+  return paragraphs
+    .flatMap((paragraph) => (typeof paragraph === "string" && paragraph.trim()) || [])
+    .join("\n\n");
 }
 
 /** Wraps the text of a comment, so that it fits even when it is set on one line. */
@@ -52,7 +54,9 @@ export function formatComment(paragraphs: Paragraphs, indent: number): string {
 /** Writes `deprecated` and `examples` as tags, by which an editor strikes a name through and shows its values. */
 export function listTags({ deprecated, examples = [] }: Guidance): Tag[] {
   return [
-    ...(deprecated ? [{ tag: "deprecated", text: deprecated === true ? "" : deprecated.trim() } as const] : []),
+    ...(deprecated
+      ? [{ tag: "deprecated", text: deprecated === true ? "" : deprecated.trim() } as const]
+      : []),
     ...examples.map((example) => ({ tag: "example", text: code(JSON.stringify(example)) }) as const),
   ];
 }
@@ -121,16 +125,24 @@ function listDemands(type: Type): string[] {
       ];
     case "number":
       if (type.values) return [];
-      return [...(type.integer ? ["be a whole number"] : []), ...range("be", type.minimum, type.maximum), ...(type.multipleOf ? [`be a multiple of ${type.multipleOf}`] : [])];
+      return [
+        ...(type.integer ? ["be a whole number"] : []),
+        ...range("be", type.minimum, type.maximum),
+        ...(type.multipleOf ? [`be a multiple of ${type.multipleOf}`] : []),
+      ];
     case "list":
     case "map": {
       const each = listDemands(type.items);
       return [
-        ...(type.kind === "list" ? range("have", type.minItems, type.maxItems, "item") : listKeyDemands(type)),
+        ...(type.kind === "list"
+          ? range("have", type.minItems, type.maxItems, "item")
+          : listKeyDemands(type)),
         ...(type.kind === "list" && type.unique ? ["repeat no item"] : []),
         ...(type.kind === "list" && type.uniqueBy !== undefined ? [`repeat no ${code(type.uniqueBy)}`] : []),
         ...(type.kind === "list" && type.contains
-          ? range("have", type.contains.min || undefined, type.contains.max, "item").map((count) => `${count} of this kind: ${describeForm(type.contains?.type ?? type)}`)
+          ? range("have", type.contains.min || undefined, type.contains.max, "item").map(
+              (count) => `${count} of this kind: ${describeForm(type.contains?.type ?? type)}`,
+            )
           : []),
         ...(each.length > 0 ? [`hold values that each must ${listed(each, "and")}`] : []),
       ];

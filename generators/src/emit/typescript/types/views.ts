@@ -75,7 +75,15 @@ export function declareViewTypes(plan: LinkedPlan, catalogue: Catalogue, names: 
     const name = catalogue.names.claim(`Nested${pascalCase(projection.kind)}${pascalCase(profile.name)}View`);
     loops.push({ projection, module, name });
     const type = collection(projection.kind, viewType(projection.each, place));
-    declare({ name, module }, { kind: "alias", docs: [`A ${projection.kind} in a view, which can contain itself.`], type, isPrivate: true });
+    declare(
+      { name, module },
+      {
+        kind: "alias",
+        docs: [`A ${projection.kind} in a view, which can contain itself.`],
+        type,
+        isPrivate: true,
+      },
+    );
     return name;
   }
 
@@ -210,7 +218,8 @@ function holdsItself(start: Extract<Projection, { each: unknown }>): boolean {
   const reached = new Set([start.each]);
   for (const part of reached) {
     if (part.kind === "list" || part.kind === "map") reached.add(part.each);
-    if (part.kind === "union") for (const { projection } of part.alternatives) if (projection) reached.add(projection);
+    if (part.kind === "union")
+      for (const { projection } of part.alternatives) if (projection) reached.add(projection);
   }
   return reached.has(start);
 }

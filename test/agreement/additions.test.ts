@@ -1,17 +1,18 @@
 import { registerSchema, validate as validateByHyperjump } from "@hyperjump/json-schema/draft-2020-12";
 import { Ajv2020 } from "ajv/dist/2020.js";
 import { expect, it } from "vitest";
-import { emitDocs } from "../src/emit/docs/index.js";
-import { emitSchemas } from "../src/emit/schemas/index.js";
-import { buildDefinitions, sampleCredentials } from "../src/index.js";
-import { COURSE } from "./analyse/additions.js";
-import { contextFor, planFrom, specFrom } from "./compile.js";
+import { emitDocs } from "../../generators/src/emit/docs/index.js";
+import { emitSchemas } from "../../generators/src/emit/schemas/index.js";
+import { buildDefinitions, sampleCredentials } from "../../generators/src/index.js";
+import { COURSE } from "../../generators/test/analyse/additions.js";
+import { contextFor, planFrom, specFrom } from "../../generators/test/compile.js";
 
 const now = new Date("2030-06-15T12:00:00Z");
 const spec = specFrom(COURSE);
 const [definition] = buildDefinitions(spec);
 const schema = JSON.parse(
-  emitSchemas(planFrom(COURSE), contextFor()).find(({ path }) => path === "sample-v1.schema.json").content,
+  emitSchemas(planFrom(COURSE), contextFor()).find(({ path }) => path === "sample-v1.schema.json")?.content ??
+    "",
 );
 
 const VALUES = {
@@ -29,7 +30,9 @@ const VALUES = {
 };
 
 it("gives a schema on which Ajv and Hyperjump agree with the validator", async () => {
-  const byAjv = new Ajv2020({ keywords: ["x-beltic"], validateFormats: false, allowUnionTypes: true }).compile(schema);
+  const byAjv = new Ajv2020({ keywords: ["x-beltic"], validateFormats: false, strictTuples: false }).compile(
+    schema,
+  );
   registerSchema(schema, "https://schemas.example/course");
   const byHyperjump = await validateByHyperjump("https://schemas.example/course");
   const edges = Object.entries(VALUES).flatMap(([name, values]) =>
@@ -37,7 +40,11 @@ it("gives a schema on which Ajv and Hyperjump agree with the validator", async (
   );
   for (const credential of [...edges, ...sampleCredentials(spec, { count: 50, seed: 1, now })]) {
     const { valid } = definition.validate(credential, { now });
-    expect([credential, byAjv(credential), byHyperjump(credential).valid]).toEqual([credential, valid, valid]);
+    expect([credential, byAjv(credential), byHyperjump(credential).valid]).toEqual([
+      credential,
+      valid,
+      valid,
+    ]);
   }
 });
 
@@ -50,7 +57,7 @@ it("carries deprecated and examples into the schema", () => {
 });
 
 it("lists the subject's fields in the reference's summary, and spells a recursive type out once", () => {
-  const page = emitDocs(planFrom(COURSE), contextFor()).find(({ path }) => path === "sample-v1.md").content;
+  const page = emitDocs(planFrom(COURSE), contextFor()).find(({ path }) => path === "sample-v1.md")?.content;
   expect(page).toMatch(/^\| \[`credentialSubject\.born`\].* \| date \| yes \| restricted \|/m);
   expect(page).toContain("#### `unit.parts`");
   expect(page).not.toContain("unit.parts[].parts");
