@@ -247,6 +247,9 @@ types:
         or: CustomValue
         required: true
       contactIdentifier: { description: "The address, number or handle.", type: string, required: true }
+    examples:
+      - { contactChannelType: personalEmail, contactIdentifier: someone@mail.example }
+      - { contactChannelType: personalPhone, contactIdentifier: "+12025550142" }
     rules:
       - id: email-channel-holds-an-email
         description: Mail cannot be sent to anything else.
@@ -254,9 +257,6 @@ types:
         when: { contactChannelType: [personalEmail, workEmail] }
         then: { contactIdentifier: { is: email } }
         message: An email channel's contactIdentifier must be an email address, such as name@example.com.
-    examples:
-      - { contactChannelType: personalEmail, contactIdentifier: someone@mail.example }
-      - { contactChannelType: personalPhone, contactIdentifier: "+12025550142" }
 
       - id: phone-channel-holds-a-number
         description: Bare digits can be dialled and compared, wherever they were written.
