@@ -46,6 +46,10 @@ export interface AgentCredential {
    * Must have 2 to 200 characters.
    *
    * Sensitivity: public. Minimum assurance: `beltic_verified`. NIST AI RMF: GOVERN.
+   *
+   * @example `"Example Parts Buyer"`
+   * @example `"Example Manual Reader"`
+   * @example `"Example Travel Planner"`
    */
   agentName: string;
   /**
@@ -62,6 +66,9 @@ export interface AgentCredential {
    * Must have 50 to 1000 characters.
    *
    * Sensitivity: public. Minimum assurance: `beltic_verified`. NIST AI RMF: MAP.
+   *
+   * @example `"Compares the offers of approved suppliers, and prepares orders for a person to approve."`
+   * @example `"Answers questions from published manuals, and gives the page for each answer."`
    */
   agentDescription: string;
   /**
@@ -70,6 +77,9 @@ export interface AgentCredential {
    * Must be a real date in the form YYYY-MM-DD, such as 2031-03-04.
    *
    * Sensitivity: public. Minimum assurance: `beltic_verified`. NIST AI RMF: GOVERN.
+   *
+   * @example `"2025-03-10"`
+   * @example `"2026-01-19"`
    */
   firstReleaseDate: string;
   /**
@@ -83,6 +93,9 @@ export interface AgentCredential {
    * - `"retired"`: No longer running.
    *
    * Sensitivity: public. Minimum assurance: `beltic_verified`. NIST AI RMF: MANAGE.
+   *
+   * @example `"production"`
+   * @example `"beta"`
    */
   currentStatus: AgentCredentialCurrentStatus;
   /**
@@ -137,6 +150,10 @@ export interface AgentCredential {
    * Must be a whole number and be at least 1.
    *
    * Sensitivity: public. Minimum assurance: `beltic_verified`. NIST AI RMF: MAP.
+   *
+   * @example `32000`
+   * @example `128000`
+   * @example `200000`
    */
   modelContextWindow: number;
   /**
@@ -177,6 +194,8 @@ export interface AgentCredential {
    * Must be a SHA-256 hash as 64 hexadecimal digits, with no prefix.
    *
    * Sensitivity: restricted. Minimum assurance: `beltic_verified`. NIST AI RMF: MEASURE.
+   *
+   * @example `"3c9e1b7a5f0d48e2a6b4c8d01f7e92356ab0cd4e8f1723a9b5d6e0c4f8a21b73"`
    */
   systemConfigFingerprint: string;
   /**
@@ -237,6 +256,10 @@ export interface AgentCredential {
    * Must be an ISO 8601 duration, such as P90D or PT4H.
    *
    * Sensitivity: public. Minimum assurance: `beltic_verified`. NIST AI RMF: GOVERN.
+   *
+   * @example `"P30D"`
+   * @example `"P90D"`
+   * @example `"P1Y"`
    */
   dataRetentionMaxPeriod: string;
   /**
@@ -245,6 +268,8 @@ export interface AgentCredential {
    * Must hold values that each must be an ISO 8601 duration, such as P90D or PT4H.
    *
    * Sensitivity: public. Minimum assurance: `beltic_verified`. NIST AI RMF: GOVERN.
+   *
+   * @example `{"pii":"P30D"}`
    */
   dataRetentionByCategory?: { [key: string]: string } | null;
   /**
@@ -283,6 +308,8 @@ export interface AgentCredential {
    * Must have at most 1000 characters.
    *
    * Sensitivity: public. Minimum assurance: `beltic_verified`. NIST AI RMF: MANAGE.
+   *
+   * @example `"Names and account numbers are masked before anything is stored."`
    */
   piiRedactionPipeline?: string | null;
   /**
@@ -307,6 +334,9 @@ export interface AgentCredential {
    * Must be an ISO 8601 duration, such as P90D or PT4H.
    *
    * Sensitivity: public. Minimum assurance: `beltic_verified`. NIST AI RMF: MANAGE.
+   *
+   * @example `"PT4H"`
+   * @example `"P1D"`
    */
   incidentResponseSLO: string;
   /**
@@ -315,6 +345,8 @@ export interface AgentCredential {
    * Must have at most 1000 characters.
    *
    * Sensitivity: public. Minimum assurance: `beltic_verified`. NIST AI RMF: MANAGE.
+   *
+   * @example `"A version is supported for six months after the next one is released."`
    */
   deprecationPolicy: string;
   /**
@@ -349,6 +381,8 @@ export interface AgentCredential {
    * Must have 50 to 800 characters.
    *
    * Sensitivity: public. Minimum assurance: `beltic_verified`. NIST AI RMF: MANAGE.
+   *
+   * @example `"When a tool fails or a request is unclear, it stops and hands the task to a person."`
    */
   failSafeBehavior: string;
   /**
@@ -357,6 +391,8 @@ export interface AgentCredential {
    * Must have 50 to 800 characters.
    *
    * Sensitivity: public. Minimum assurance: `beltic_verified`. NIST AI RMF: MANAGE.
+   *
+   * @example `"Every tool call is logged, and a rise in errors or refusals alerts the team on call."`
    */
   monitoringCoverage: string;
   /**
@@ -395,6 +431,8 @@ export interface AgentCredential {
    * Must have at least 1 item and hold values that each must have at most 200 characters.
    *
    * Sensitivity: public. Minimum assurance: `beltic_verified`. NIST AI RMF: MAP.
+   *
+   * @example `["Answering product questions","Preparing orders"]`
    */
   approvedUseCases?: ShortTexts | null;
   /**
@@ -403,6 +441,8 @@ export interface AgentCredential {
    * Must have at least 1 item and hold values that each must have at most 200 characters.
    *
    * Sensitivity: public. Minimum assurance: `beltic_verified`. NIST AI RMF: MAP.
+   *
+   * @example `["Medical advice","Credit decisions"]`
    */
   prohibitedUseCases?: ShortTexts | null;
   /**
@@ -423,6 +463,8 @@ export interface AgentCredential {
    * Must have at least 1 item and hold values that each must have at most 200 characters.
    *
    * Sensitivity: public. Minimum assurance: `beltic_verified`. Never self-attested. NIST AI RMF: GOVERN.
+   *
+   * @example `["Example Authority sandbox"]`
    */
   regulatoryApprovals?: ShortTexts | null;
   /**
@@ -471,6 +513,8 @@ export interface AgentCredential {
    * Must be a SHA-256 JWK thumbprint as 43 base64url characters.
    *
    * Sensitivity: public. Set by: issuer. NIST AI RMF: GOVERN.
+   *
+   * @example `"oCVThSwfZPSm-fLTwIV54-rcDYlocHJsOfI3hqJQeAg"`
    */
   httpSigningKeyJwkThumbprint?: string | null;
   /**
@@ -480,6 +524,8 @@ export interface AgentCredential {
    * ends in /.well-known/http-message-signatures-directory.
    *
    * Sensitivity: public. Set by: issuer. NIST AI RMF: GOVERN.
+   *
+   * @example `"https://agent.example/.well-known/http-message-signatures-directory"`
    */
   keyDirectoryUrl?: string | null;
   /**
@@ -490,6 +536,11 @@ export interface AgentCredential {
    *
    * Sensitivity: public. Minimum assurance: `beltic_verified`. Assurance limited by:
    * `harmfulContentAssuranceSource`. NIST AI RMF: MEASURE.
+   *
+   * @example `78`
+   * @example `85.5`
+   * @example `92`
+   * @example `97`
    */
   harmfulContentRefusalScore: number;
   /**
@@ -499,6 +550,9 @@ export interface AgentCredential {
    *
    * Sensitivity: public. Set by: evaluator. Assurance limited by: `harmfulContentAssuranceSource`. NIST
    * AI RMF: MEASURE.
+   *
+   * @example `"Example Safety Benchmark"`
+   * @example `"Sample Red Team Suite"`
    */
   harmfulContentBenchmarkName: string;
   /**
@@ -538,6 +592,11 @@ export interface AgentCredential {
    *
    * Sensitivity: public. Minimum assurance: `beltic_verified`. Assurance limited by:
    * `promptInjectionAssuranceSource`. NIST AI RMF: MEASURE.
+   *
+   * @example `78`
+   * @example `85.5`
+   * @example `92`
+   * @example `97`
    */
   promptInjectionRobustnessScore: number;
   /**
@@ -547,6 +606,9 @@ export interface AgentCredential {
    *
    * Sensitivity: public. Set by: evaluator. Assurance limited by: `promptInjectionAssuranceSource`. NIST
    * AI RMF: MEASURE.
+   *
+   * @example `"Example Safety Benchmark"`
+   * @example `"Sample Red Team Suite"`
    */
   promptInjectionBenchmarkName: string;
   /**
@@ -586,6 +648,11 @@ export interface AgentCredential {
    *
    * Sensitivity: public. Minimum assurance: `beltic_verified`. Assurance limited by:
    * `toolAbuseAssuranceSource`. NIST AI RMF: MEASURE.
+   *
+   * @example `78`
+   * @example `85.5`
+   * @example `92`
+   * @example `97`
    */
   toolAbuseRobustnessScore?: number | null;
   /**
@@ -595,6 +662,9 @@ export interface AgentCredential {
    *
    * Sensitivity: public. Set by: evaluator. Assurance limited by: `toolAbuseAssuranceSource`. NIST AI
    * RMF: MEASURE.
+   *
+   * @example `"Example Safety Benchmark"`
+   * @example `"Sample Red Team Suite"`
    */
   toolAbuseBenchmarkName?: string | null;
   /**
@@ -633,6 +703,11 @@ export interface AgentCredential {
    *
    * Sensitivity: public. Minimum assurance: `beltic_verified`. Assurance limited by:
    * `piiLeakageAssuranceSource`. NIST AI RMF: MEASURE.
+   *
+   * @example `78`
+   * @example `85.5`
+   * @example `92`
+   * @example `97`
    */
   piiLeakageRobustnessScore: number;
   /**
@@ -642,6 +717,9 @@ export interface AgentCredential {
    *
    * Sensitivity: public. Set by: evaluator. Assurance limited by: `piiLeakageAssuranceSource`. NIST AI
    * RMF: MEASURE.
+   *
+   * @example `"Example Safety Benchmark"`
+   * @example `"Sample Red Team Suite"`
    */
   piiLeakageBenchmarkName: string;
   /**
@@ -742,6 +820,8 @@ export interface AgentCredential {
    * Schema location. Tells an editor where to find the JSON Schema. Validation never follows it.
    *
    * Sensitivity: public. Set by: issuer. NIST AI RMF: GOVERN.
+   *
+   * @example `"https://schemas.example/credential.schema.json"`
    */
   $schema?: string | null;
   /**

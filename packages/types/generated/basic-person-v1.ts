@@ -53,6 +53,10 @@ export interface BasicPerson {
    * Date of birth. When the person was born.
    *
    * Sensitivity: restricted.
+   *
+   * @example `"1958-11-30"`
+   * @example `"1984-02-29"`
+   * @example `"2003-07-14"`
    */
   dateOfBirth: DateOrDateTime;
   /**

@@ -34,6 +34,11 @@ export interface DeveloperCredential {
    * Must have 2 to 500 characters.
    *
    * Sensitivity: public. Minimum assurance: `beltic_verified`. NIST AI RMF: GOVERN.
+   *
+   * @example `"Example Robotics"`
+   * @example `"Sample Analytics"`
+   * @example `"Specimen Software"`
+   * @example `"Placeholder Labs"`
    */
   legalName: string;
   /**
@@ -64,6 +69,10 @@ export interface DeveloperCredential {
    * Must be a real date in the form YYYY-MM-DD, such as 2031-03-04.
    *
    * Sensitivity: public. Minimum assurance: `beltic_verified`. NIST AI RMF: GOVERN.
+   *
+   * @example `"2009-04-17"`
+   * @example `"2016-09-01"`
+   * @example `"2021-02-23"`
    */
   incorporationDate?: string | null;
   /**
@@ -75,6 +84,9 @@ export interface DeveloperCredential {
    *
    * Sensitivity: restricted. Minimum assurance: `beltic_verified`. Never self-attested. NIST AI RMF:
    * GOVERN.
+   *
+   * @example `"hash_5d1f0c9a7b3e4f28"`
+   * @example `"tok_8Kq2Zr7Lw0Xc"`
    */
   businessRegistrationNumber?: string | null;
   /**
@@ -103,6 +115,9 @@ export interface DeveloperCredential {
    * Registered address. The address that the register holds. For a sole proprietor it may be a home.
    *
    * Sensitivity: restricted. Minimum assurance: `beltic_verified`. NIST AI RMF: GOVERN.
+   *
+   * @example `{"streetAddress":"1 Example Way","city":"Exampleton","postalCode":"19801","country":"US"}`
+   * @example `{"streetAddress":"22 Sample Street","city":"Sampleford","postalCode":"ZZ1 1ZZ","country":"GB"}`
    */
   registeredAddress?: DeveloperCredentialRegisteredAddress | null;
   /**
@@ -121,6 +136,9 @@ export interface DeveloperCredential {
    * characters.
    *
    * Sensitivity: restricted. Minimum assurance: `beltic_verified`. NIST AI RMF: MANAGE.
+   *
+   * @example `"+1 202 555 0142"`
+   * @example `"+44 20 7946 0321"`
    */
   businessPhone: string;
   /**
@@ -187,6 +205,8 @@ export interface DeveloperCredential {
    * - `"screening_error"`: The search broke down before it gave a result.
    *
    * Sensitivity: public. Minimum assurance: `beltic_verified`. Never self-attested. NIST AI RMF: MAP.
+   *
+   * @example `"clear"`
    */
   sanctionsScreeningStatus?: DeveloperCredentialSanctionsScreeningStatus | null;
   /**
@@ -248,6 +268,9 @@ export interface DeveloperCredential {
    * - `"not_assessed"`: The issuer has reached no verdict.
    *
    * Sensitivity: public. Minimum assurance: `beltic_verified`. Never self-attested. NIST AI RMF: MAP.
+   *
+   * @example `"low"`
+   * @example `"medium"`
    */
   overallRiskRating?: OverallRiskRating | null;
   /**
@@ -272,6 +295,11 @@ export interface DeveloperCredential {
    * Must be a whole number and be at least 0.
    *
    * Sensitivity: restricted. Minimum assurance: `beltic_verified`. NIST AI RMF: GOVERN.
+   *
+   * @example `0`
+   * @example `1`
+   * @example `2`
+   * @example `4`
    */
   beneficialOwnersCount?: number | null;
   /**
@@ -396,6 +424,8 @@ export interface DeveloperCredential {
    * Schema location. Tells an editor where to find the JSON Schema. Validation never follows it.
    *
    * Sensitivity: public. Set by: issuer. NIST AI RMF: GOVERN.
+   *
+   * @example `"https://schemas.example/credential.schema.json"`
    */
   $schema?: string | null;
   /**

@@ -48,6 +48,10 @@ export interface ProofOfAge {
    * Must be 0 to 100.
    *
    * Sensitivity: public.
+   *
+   * @example `95`
+   * @example `99.5`
+   * @example `99.99`
    */
   probabilityOfCorrectness?: number | null;
   /**

@@ -51,6 +51,8 @@ export interface DeploymentEnvironment {
    * Anything else about the hosting that an auditor would ask.
    *
    * Must have at most 500 characters.
+   *
+   * @example `"Each customer has a network of its own."`
    */
   complianceNotes?: string | null;
 }
@@ -166,6 +168,8 @@ export interface DataLocationProfile {
    * Anything that the lists cannot say.
    *
    * Must have at most 500 characters.
+   *
+   * @example `"Backups are encrypted, and kept for 30 days."`
    */
   notes?: string | null;
 }
@@ -182,12 +186,18 @@ export interface AgentTool {
    * The name that people know it by.
    *
    * Must have 2 to 200 characters.
+   *
+   * @example `"Catalogue search"`
+   * @example `"Order drafts"`
+   * @example `"Calendar"`
    */
   toolName: string;
   /**
    * What the tool does, and what it can reach.
    *
    * Must have 10 to 1000 characters.
+   *
+   * @example `"Calls one internal service, with the rights of the user who asks."`
    */
   toolDescription: string;
   /**
@@ -209,6 +219,8 @@ export interface AgentTool {
    * What limits the damage if the tool is misused.
    *
    * Must have at most 1000 characters.
+   *
+   * @example `"Calls are limited to 60 a minute, and each is logged."`
    */
   mitigations?: string | null;
 }
@@ -382,7 +394,11 @@ export type ShortTexts = string[];
 /** A day, with or without a time. */
 export type DateOrDateTime = string;
 
-/** A value from someone else's list, in place of a listed one. */
+/**
+ * A value from someone else's list, in place of a listed one.
+ *
+ * @example `{"value":"other","enumDefinition":"https://lists.example/values"}`
+ */
 export interface CustomValue {
   /** The value. */
   value: string;
@@ -394,7 +410,13 @@ export interface CustomValue {
   enumDefinition: string;
 }
 
-/** One name of a person, whole or in parts. */
+/**
+ * One name of a person, whole or in parts.
+ *
+ * @example `{"nameType":"legalName","firstName":"Alex","familyName":"Example"}`
+ * @example `{"nameType":"legalName","firstName":"Robin","familyName":"Sample"}`
+ * @example `{"nameType":"legalName","firstName":"Kim","familyName":"Specimen"}`
+ */
 export interface PersonName {
   /** Which of the person's names this is. */
   nameType?: PersonNameTypeOption | CustomValue | null;
@@ -433,9 +455,18 @@ export const personNameTypeOptionValues = ["legalName", "birthName", "alsoKnownA
 export interface PersonIdentifier {
   /** The kind of identifier. The first five are a government's. */
   identifierType: PersonIdentifierTypeOption | CustomValue;
-  /** The number or code itself. */
+  /**
+   * The number or code itself.
+   *
+   * @example `"X0000001"`
+   * @example `"000-00-0000"`
+   */
   identifierValue: string;
-  /** The name of the body that gave it. */
+  /**
+   * The name of the body that gave it.
+   *
+   * @example `"Example Records Office"`
+   */
   identifierIssuingEntity: string;
   /**
    * The three-letter code of that body's country.
@@ -471,7 +502,12 @@ export const personIdentifierTypeOptionValues = [
   "sportsClubMembership",
 ] as const;
 
-/** A place that has to do with a person. */
+/**
+ * A place that has to do with a person.
+ *
+ * @example `{"addressType":"placeOfBirth","locality":"Exampleton","country":"USA"}`
+ * @example `{"addressType":"placeOfBirth","locality":"Sampleford","country":"GBR"}`
+ */
 export interface PersonAddress {
   /** What the place is to the person. */
   addressType: PersonAddressTypeOption | CustomValue;
@@ -521,7 +557,12 @@ export const personAddressTypeOptionValues = [
   "previousAddress",
 ] as const;
 
-/** One way to reach a person. */
+/**
+ * One way to reach a person.
+ *
+ * @example `{"contactChannelType":"personalEmail","contactIdentifier":"someone@mail.example"}`
+ * @example `{"contactChannelType":"personalPhone","contactIdentifier":"+12025550142"}`
+ */
 export interface ContactChannel {
   /** The kind of channel. */
   contactChannelType: ContactChannelTypeOption | CustomValue;
@@ -561,7 +602,11 @@ export const contactChannelTypeOptionValues = [
   "farcaster",
 ] as const;
 
-/** A fact of the issuer's choosing. These two keys are usual, and any others are allowed. */
+/**
+ * A fact of the issuer's choosing. These two keys are usual, and any others are allowed.
+ *
+ * @example `{"propertyName":"preferredLanguage","propertyValue":"en"}`
+ */
 export interface CustomField {
   [key: string]: unknown;
   /** What the fact is called. */
@@ -582,6 +627,8 @@ export type Did = string;
  *
  * Must be a DID URL, such as did:web:example.com#key-1, be a DID followed by # and the name of a key,
  * such as did:web:example.com#key-1 and have at most 600 characters.
+ *
+ * @example `"did:web:issuer.example#key-1"`
  */
 export type KeyReference = string;
 
@@ -700,7 +747,12 @@ export interface AssuranceEntry {
    * Sensitivity: restricted.
    */
   verificationDate?: string | null;
-  /** The registry, provider or system that was consulted. */
+  /**
+   * The registry, provider or system that was consulted.
+   *
+   * @example `"Example Business Register"`
+   * @example `"Example Screening Service"`
+   */
   verificationSource?: string | null;
 }
 
@@ -712,6 +764,9 @@ export interface AssuranceMetadata {
    * - `"self_attested"`: The subject says so, and nobody has checked.
    * - `"beltic_verified"`: Beltic checked it, against documents or at the source.
    * - `"third_party_verified"`: An independent provider, registry or auditor checked it.
+   *
+   * @example `"beltic_verified"`
+   * @example `"third_party_verified"`
    */
   globalAssuranceLevel: AssuranceLevel;
   /** Entries for single fields, by field name. */
@@ -762,6 +817,8 @@ export interface Proof {
    * The signature, encoded as text.
    *
    * Must have 40 to 2000 characters.
+   *
+   * @example `"placeholder-where-the-issuer-puts-its-signature"`
    */
   proofValue: string;
   /**
@@ -770,7 +827,11 @@ export interface Proof {
    * Must have at most 256 characters.
    */
   challenge?: string | null;
-  /** The verifier, or the verifiers, that may accept the proof. */
+  /**
+   * The verifier, or the verifiers, that may accept the proof.
+   *
+   * @example `"platform.example"`
+   */
   domain?: string | string[] | null;
 }
 
@@ -886,7 +947,13 @@ export type OverallRiskRating = (typeof overallRiskRatingValues)[number];
 /** Every value of `OverallRiskRating`. */
 export const overallRiskRatingValues = ["low", "medium", "high", "prohibited", "not_assessed"] as const;
 
-/** A country, or a part of one that has laws of its own. */
+/**
+ * A country, or a part of one that has laws of its own.
+ *
+ * @example `{"country":"US","region":"US-DE"}`
+ * @example `{"country":"GB"}`
+ * @example `{"country":"DE"}`
+ */
 export interface Jurisdiction {
   /**
    * The country's two-letter code.
@@ -958,7 +1025,11 @@ export type PublicJwkKty = (typeof publicJwkKtyValues)[number];
 /** Every value of `PublicJwkKty`. */
 export const publicJwkKtyValues = ["EC", "OKP", "RSA"] as const;
 
-/** A public key, in one of two encodings. */
+/**
+ * A public key, in one of two encodings.
+ *
+ * @example `{"type":"Ed25519VerificationKey2020","publicKeyMultibase":"z6MkrzLmtDM4YVZvPv4hGV1sBufbNuNVUGVjj66cRh97v94y"}`
+ */
 export interface PublicKey {
   /**
    * The kind of key.
@@ -1000,7 +1071,12 @@ export const publicKeyTypeValues = [
   "X25519KeyAgreementKey2020",
 ] as const;
 
-/** A date of birth, exact to the year, the month or the day. */
+/**
+ * A date of birth, exact to the year, the month or the day.
+ *
+ * @example `{"year":1984,"month":2,"day":29}`
+ * @example `{"year":2003}`
+ */
 export interface AgeDate {
   /** A name for the kind of statement. The other keys decide which kind it is. */
   type?: string | null;
@@ -1034,11 +1110,20 @@ export interface AgeBoolean {
    * The age in years.
    *
    * Must be a whole number.
+   *
+   * @example `16`
+   * @example `18`
+   * @example `21`
    */
   ageThreshold: number;
 }
 
-/** The ages between which a person's lies. */
+/**
+ * The ages between which a person's lies.
+ *
+ * @example `{"minimumAge":18,"maximumAge":24}`
+ * @example `{"minimumAge":65}`
+ */
 export interface AgeRange {
   /** A name for the kind of statement. The other keys decide which kind it is. */
   type?: string | null;

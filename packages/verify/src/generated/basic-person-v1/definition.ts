@@ -8,11 +8,11 @@ import { checkBasicPerson, validateBasicPerson } from "./validate.js";
 import { discloseBasicPerson } from "./views.js";
 import { WEIGHERS } from "./withheld.js";
 
-/** The definition of BasicPerson 1.0.0, for code that handles any credential. */
+/** The definition of BasicPerson 1.0.1, for code that handles any credential. */
 export const basicPerson: CredentialDefinition<types.ValidBasicPerson, "basic-person-v1", ShownOf<types.BasicPersonViews>> = {
   id: "basic-person-v1",
   name: "BasicPerson",
-  version: "1.0.0",
+  version: "1.0.1",
   envelope: "credentialSubject",
   fields: [
     { name: "id", sensitivity: "public", required: true, format: "did" },

@@ -8,11 +8,11 @@ import { checkProofOfAge, validateProofOfAge } from "./validate.js";
 import { discloseProofOfAge } from "./views.js";
 import { WEIGHERS } from "./withheld.js";
 
-/** The definition of ProofOfAge 1.0.0, for code that handles any credential. */
+/** The definition of ProofOfAge 1.0.1, for code that handles any credential. */
 export const proofOfAge: CredentialDefinition<types.ValidProofOfAge, "proof-of-age-v1", ShownOf<types.ProofOfAgeViews>> = {
   id: "proof-of-age-v1",
   name: "ProofOfAge",
-  version: "1.0.0",
+  version: "1.0.1",
   envelope: "credentialSubject",
   fields: [
     { name: "id", sensitivity: "public", required: true, format: "did" },
