@@ -184,7 +184,7 @@ it("never calls minor a change that rejects more", () => {
       counts.rejecting += Number(rejects);
       counts.lesser += Number(bump === "minor");
     }),
-    { seed: 9, numRuns: 250 },
+    { seed: 9, numRuns: 400 },
   );
   expect(Math.min(counts.rejecting, counts.lesser)).toBeGreaterThan(20);
 });

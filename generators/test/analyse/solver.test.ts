@@ -31,7 +31,7 @@ it("never calls impossible what some credential does, and seldom gives up", () =
         if (kind === "impossible") expect(broken).not.toContain(rule?.id ?? "");
       }
     }),
-    { seed: 5, numRuns: 150 },
+    { seed: 5, numRuns: 180 },
   );
   expect(counts.impossible).toBeGreaterThan(30);
   expect(counts.undecided).toBeLessThan(counts.found / 50);

@@ -33,7 +33,7 @@ it("prints credentials that can be signed and verified", async () => {
 
 it("prints manifests that an issuer takes", async () => {
   const cwd = folder();
-  await beltic(cwd, "issuer init --store store --did did:web:issuer.example");
+  await beltic(cwd, "issuer init --store store --did did:web:issuer.example --url https://issuer.example");
   const { stdout } = await beltic(cwd, "sample --type developer-v1 --manifest --count 25 --seed 4");
   for (const manifest of jsonLines(stdout)) {
     expect(manifest).not.toHaveProperty("credentialId");
