@@ -400,7 +400,7 @@ def _view_for_regulator(value: object, now: float) -> object:
 BASIC_PERSON_DEFINITION: rt.CredentialDefinition[types.BasicPerson] = rt.CredentialDefinition(
     id="basic-person-v1",
     name="BasicPerson",
-    version="1.0.0",
+    version="1.0.1",
     check=_check_basic_person,
     views={"merchant": _view_for_merchant, "elevated": _view_for_elevated, "regulator": _view_for_regulator},
 )

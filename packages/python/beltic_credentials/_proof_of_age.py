@@ -318,7 +318,7 @@ _VERIFICATION_METHOD_ALTERNATIVES = (
 PROOF_OF_AGE_DEFINITION: rt.CredentialDefinition[types.ProofOfAge] = rt.CredentialDefinition(
     id="proof-of-age-v1",
     name="ProofOfAge",
-    version="1.0.0",
+    version="1.0.1",
     check=_check_proof_of_age,
     views={"merchant": _view_for_merchant, "elevated": _view_for_elevated, "regulator": _view_for_regulator},
 )

@@ -57,7 +57,10 @@ class DeploymentEnvironment(_DeploymentEnvironmentRequired, total=False):
     primaryRegion: str | None
     """The two-letter code of the country where the agent mostly runs."""
     complianceNotes: str | None
-    """Anything else about the hosting that an auditor would ask."""
+    """Anything else about the hosting that an auditor would ask.
+
+    Examples, as JSON: "Each customer has a network of its own.\"
+    """
 
 
 Certification: TypeAlias = Literal[
@@ -103,7 +106,10 @@ class DataLocationProfile(_DataLocationProfileRequired, total=False):
     backupRegions: Countries | None
     """Where spare copies are kept."""
     notes: str | None
-    """Anything that the lists cannot say."""
+    """Anything that the lists cannot say.
+
+    Examples, as JSON: "Backups are encrypted, and kept for 30 days.\"
+    """
 
 
 AgentToolRiskCategory: TypeAlias = Literal["data", "compute", "financial", "external"]
@@ -162,9 +168,15 @@ class _AgentToolRequired(TypedDict):
     toolId: str
     """The name by which the agent calls the tool."""
     toolName: str
-    """The name that people know it by."""
+    """The name that people know it by.
+
+    Examples, as JSON: "Catalogue search", "Order drafts", "Calendar\"
+    """
     toolDescription: str
-    """What the tool does, and what it can reach."""
+    """What the tool does, and what it can reach.
+
+    Examples, as JSON: "Calls one internal service, with the rights of the user who asks.\"
+    """
     riskCategory: AgentToolRiskCategory
     """The broad kind of risk."""
     riskSubcategory: AgentToolRiskSubcategory
@@ -179,7 +191,10 @@ class AgentTool(_AgentToolRequired, total=False):
     """Something that an agent can call, and the harm that it could do."""
 
     mitigations: str | None
-    """What limits the damage if the tool is misused."""
+    """What limits the damage if the tool is misused.
+
+    Examples, as JSON: "Calls are limited to 60 a minute, and each is logged.\"
+    """
 
 
 DataCategory: TypeAlias = Literal[
@@ -264,7 +279,10 @@ DateOrDateTime: TypeAlias = str
 
 
 class CustomValue(TypedDict):
-    """A value from someone else's list, in place of a listed one."""
+    """A value from someone else's list, in place of a listed one.
+
+    Examples, as JSON: {"value":"other","enumDefinition":"https://lists.example/values"}
+    """
 
     value: str
     """The value."""
@@ -281,7 +299,12 @@ PersonNameTypeOption: TypeAlias = Literal["legalName", "birthName", "alsoKnownAs
 
 
 class PersonName(TypedDict, total=False):
-    """One name of a person, whole or in parts."""
+    """One name of a person, whole or in parts.
+
+    Examples, as JSON: {"nameType":"legalName","firstName":"Alex","familyName":"Example"},
+    {"nameType":"legalName","firstName":"Robin","familyName":"Sample"},
+    {"nameType":"legalName","firstName":"Kim","familyName":"Specimen"}
+    """
 
     nameType: PersonNameTypeOption | CustomValue | None
     """Which of the person's names this is."""
@@ -328,9 +351,15 @@ class _PersonIdentifierRequired(TypedDict):
     identifierType: PersonIdentifierTypeOption | CustomValue
     """The kind of identifier. The first five are a government's."""
     identifierValue: str
-    """The number or code itself."""
+    """The number or code itself.
+
+    Examples, as JSON: "X0000001", "000-00-0000\"
+    """
     identifierIssuingEntity: str
-    """The name of the body that gave it."""
+    """The name of the body that gave it.
+
+    Examples, as JSON: "Example Records Office\"
+    """
 
 
 class PersonIdentifier(_PersonIdentifierRequired, total=False):
@@ -358,7 +387,11 @@ class _PersonAddressRequired(TypedDict):
 
 
 class PersonAddress(_PersonAddressRequired, total=False):
-    """A place that has to do with a person."""
+    """A place that has to do with a person.
+
+    Examples, as JSON: {"addressType":"placeOfBirth","locality":"Exampleton","country":"USA"},
+    {"addressType":"placeOfBirth","locality":"Sampleford","country":"GBR"}
+    """
 
     addressLine1: str | None
     """Street and number."""
@@ -408,7 +441,12 @@ ContactChannelTypeOption: TypeAlias = Literal[
 
 
 class ContactChannel(TypedDict):
-    """One way to reach a person."""
+    """One way to reach a person.
+
+    Examples, as JSON:
+    {"contactChannelType":"personalEmail","contactIdentifier":"someone@mail.example"},
+    {"contactChannelType":"personalPhone","contactIdentifier":"+12025550142"}
+    """
 
     contactChannelType: ContactChannelTypeOption | CustomValue
     """The kind of channel."""
@@ -417,7 +455,10 @@ class ContactChannel(TypedDict):
 
 
 class CustomField(TypedDict, total=False):
-    """A fact of the issuer's choosing. These two keys are usual, and any others are allowed."""
+    """A fact of the issuer's choosing. These two keys are usual, and any others are allowed.
+
+    Examples, as JSON: {"propertyName":"preferredLanguage","propertyValue":"en"}
+    """
 
     propertyName: str | None
     """What the fact is called."""
@@ -429,7 +470,10 @@ Did: TypeAlias = str
 """A decentralized identifier, of any method."""
 
 KeyReference: TypeAlias = str
-"""A DID followed by the name of one of its keys."""
+"""A DID followed by the name of one of its keys.
+
+Examples, as JSON: "did:web:issuer.example#key-1\"
+"""
 
 HttpsUrl: TypeAlias = str
 """A URL that is reached over TLS."""
@@ -500,12 +544,18 @@ class AssuranceEntry(_AssuranceEntryRequired, total=False):
     verificationDate: str | None
     """When the check was made."""
     verificationSource: str | None
-    """The registry, provider or system that was consulted."""
+    """The registry, provider or system that was consulted.
+
+    Examples, as JSON: "Example Business Register", "Example Screening Service\"
+    """
 
 
 class _AssuranceMetadataRequired(TypedDict):
     globalAssuranceLevel: AssuranceLevel
-    """The level of each field that has no entry of its own."""
+    """The level of each field that has no entry of its own.
+
+    Examples, as JSON: "beltic_verified", "third_party_verified\"
+    """
 
 
 class AssuranceMetadata(_AssuranceMetadataRequired, total=False):
@@ -546,7 +596,10 @@ class _ProofRequired(TypedDict):
     proofPurpose: ProofPurpose
     """What the key was used for."""
     proofValue: str
-    """The signature, encoded as text."""
+    """The signature, encoded as text.
+
+    Examples, as JSON: "placeholder-where-the-issuer-puts-its-signature\"
+    """
 
 
 class Proof(_ProofRequired, total=False):
@@ -557,7 +610,10 @@ class Proof(_ProofRequired, total=False):
     challenge: str | None
     """A one-time value that stops the proof from being replayed."""
     domain: str | list[str] | None
-    """The verifier, or the verifiers, that may accept the proof."""
+    """The verifier, or the verifiers, that may accept the proof.
+
+    Examples, as JSON: "platform.example\"
+    """
 
 
 KybTier: TypeAlias = Literal[
@@ -609,7 +665,10 @@ class _JurisdictionRequired(TypedDict):
 
 
 class Jurisdiction(_JurisdictionRequired, total=False):
-    """A country, or a part of one that has laws of its own."""
+    """A country, or a part of one that has laws of its own.
+
+    Examples, as JSON: {"country":"US","region":"US-DE"}, {"country":"GB"}, {"country":"DE"}
+    """
 
     region: str | None
     """The ISO 3166-2 code of the state or province, with or without the country in front."""
@@ -681,7 +740,11 @@ class _PublicKeyRequired(TypedDict):
 
 
 class PublicKey(_PublicKeyRequired, total=False):
-    """A public key, in one of two encodings."""
+    """A public key, in one of two encodings.
+
+    Examples, as JSON:
+    {"type":"Ed25519VerificationKey2020","publicKeyMultibase":"z6MkrzLmtDM4YVZvPv4hGV1sBufbNuNVUGVjj66cRh97v94y"}
+    """
 
     publicKeyMultibase: str | None
     """The key as base58 text."""
@@ -695,7 +758,10 @@ class _AgeDateRequired(TypedDict):
 
 
 class AgeDate(_AgeDateRequired, total=False):
-    """A date of birth, exact to the year, the month or the day."""
+    """A date of birth, exact to the year, the month or the day.
+
+    Examples, as JSON: {"year":1984,"month":2,"day":29}, {"year":2003}
+    """
 
     type: str | None
     """A name for the kind of statement. The other keys decide which kind it is."""
@@ -709,7 +775,10 @@ class _AgeBooleanRequired(TypedDict):
     ageOver: bool
     """True if over the threshold, false if under."""
     ageThreshold: int
-    """The age in years."""
+    """The age in years.
+
+    Examples, as JSON: 16, 18, 21
+    """
 
 
 class AgeBoolean(_AgeBooleanRequired, total=False):
@@ -720,7 +789,10 @@ class AgeBoolean(_AgeBooleanRequired, total=False):
 
 
 class AgeRange(TypedDict, total=False):
-    """The ages between which a person's lies."""
+    """The ages between which a person's lies.
+
+    Examples, as JSON: {"minimumAge":18,"maximumAge":24}, {"minimumAge":65}
+    """
 
     type: str | None
     """A name for the kind of statement. The other keys decide which kind it is."""
@@ -830,15 +902,28 @@ class _AgentCredentialRequired(_AgentCredential_OptionalKeys):
     agentId: str
     """Names the agent. It stays the same from one credential to the next."""
     agentName: str
-    """What the agent is called in front of its users."""
+    """What the agent is called in front of its users.
+
+    Examples, as JSON: "Example Parts Buyer", "Example Manual Reader", "Example Travel Planner\"
+    """
     agentVersion: str
     """The release that the credential describes."""
     agentDescription: str
-    """What the agent does and for whom, in plain words."""
+    """What the agent does and for whom, in plain words.
+
+    Examples, as JSON: "Compares the offers of approved suppliers, and prepares orders for a person to
+    approve.", "Answers questions from published manuals, and gives the page for each answer.\"
+    """
     firstReleaseDate: str
-    """The day on which any version of the agent first came out."""
+    """The day on which any version of the agent first came out.
+
+    Examples, as JSON: "2025-03-10", "2026-01-19\"
+    """
     currentStatus: AgentCredentialCurrentStatus
-    """How far the agent has come in its own life. The credential's is in credentialStatus."""
+    """How far the agent has come in its own life. The credential's is in credentialStatus.
+
+    Examples, as JSON: "production", "beta\"
+    """
     developerCredentialVerified: bool
     """Whether the issuer verified the developer's credential before it issued this one."""
     primaryModelProvider: str
@@ -846,7 +931,10 @@ class _AgentCredentialRequired(_AgentCredential_OptionalKeys):
     primaryModelFamily: str
     """The line of models to which that model belongs."""
     modelContextWindow: int
-    """How many tokens the model can take in at once."""
+    """How many tokens the model can take in at once.
+
+    Examples, as JSON: 32000, 128000, 200000
+    """
     modalitySupport: list[Modality]
     """The kinds of content that the agent reads or produces."""
     languageCapabilities: list[str]
@@ -854,7 +942,10 @@ class _AgentCredentialRequired(_AgentCredential_OptionalKeys):
     architectureType: AgentCredentialArchitectureType
     """How the agent is put together."""
     systemConfigFingerprint: str
-    """A SHA-256 hash of the agent's code and configuration. It changes when they do."""
+    """A SHA-256 hash of the agent's code and configuration. It changes when they do.
+
+    Examples, as JSON: "3c9e1b7a5f0d48e2a6b4c8d01f7e92356ab0cd4e8f1723a9b5d6e0c4f8a21b73\"
+    """
     systemConfigLastUpdated: str
     """The day of the latest change to the code or the configuration."""
     deploymentEnvironment: DeploymentEnvironment
@@ -864,7 +955,10 @@ class _AgentCredentialRequired(_AgentCredential_OptionalKeys):
     dataCategoriesProcessed: list[DataCategory]
     """The kinds of sensitive data that pass through the agent."""
     dataRetentionMaxPeriod: str
-    """The longest that any user data is kept, such as P30D."""
+    """The longest that any user data is kept, such as P30D.
+
+    Examples, as JSON: "P30D", "P90D", "P1Y\"
+    """
     trainingDataUsage: AgentCredentialTrainingDataUsage
     """Whether users' data goes into training models."""
     piiDetectionEnabled: bool
@@ -876,17 +970,31 @@ class _AgentCredentialRequired(_AgentCredential_OptionalKeys):
     incidentResponseContact: str
     """Where to write when the agent misbehaves or is attacked."""
     incidentResponseSLO: str
-    """How soon the developer aims to answer such a report, such as PT4H."""
+    """How soon the developer aims to answer such a report, such as PT4H.
+
+    Examples, as JSON: "PT4H", "P1D\"
+    """
     deprecationPolicy: str
-    """What notice and help users get before a version is withdrawn."""
+    """What notice and help users get before a version is withdrawn.
+
+    Examples, as JSON: "A version is supported for six months after the next one is released.\"
+    """
     updateCadence: AgentCredentialUpdateCadence
     """How often a new version comes out."""
     humanOversightMode: AgentCredentialHumanOversightMode
     """Where a person comes into the agent's work."""
     failSafeBehavior: str
-    """What the agent does when it is unsure, or when something breaks."""
+    """What the agent does when it is unsure, or when something breaks.
+
+    Examples, as JSON: "When a tool fails or a request is unclear, it stops and hands the task to a
+    person.\"
+    """
     monitoringCoverage: str
-    """What is watched while the agent runs, and who is alerted."""
+    """What is watched while the agent runs, and who is alerted.
+
+    Examples, as JSON: "Every tool call is logged, and a rise in errors or refusals alerts the team on
+    call.\"
+    """
     credentialIssuanceDate: str
     """The moment from which the credential holds."""
     credentialExpirationDate: str
@@ -900,9 +1008,15 @@ class _AgentCredentialRequired(_AgentCredential_OptionalKeys):
     verificationLevel: AssuranceLevel
     """Who stands behind the credential's values, unless assuranceMetadata says otherwise."""
     harmfulContentRefusalScore: float
-    """100 minus the percentage of the benchmark's attacks that succeeded. Higher is safer."""
+    """100 minus the percentage of the benchmark's attacks that succeeded. Higher is safer.
+
+    Examples, as JSON: 78, 85.5, 92, 97
+    """
     harmfulContentBenchmarkName: str
-    """The set of attacks that gave the score."""
+    """The set of attacks that gave the score.
+
+    Examples, as JSON: "Example Safety Benchmark", "Sample Red Team Suite\"
+    """
     harmfulContentBenchmarkVersion: str
     """The edition of the benchmark. Scores compare only within one edition."""
     harmfulContentEvaluationDate: str
@@ -910,9 +1024,15 @@ class _AgentCredentialRequired(_AgentCredential_OptionalKeys):
     harmfulContentAssuranceSource: Evaluator
     """Who ran the benchmark."""
     promptInjectionRobustnessScore: float
-    """100 minus the percentage of the benchmark's attacks that succeeded. Higher is safer."""
+    """100 minus the percentage of the benchmark's attacks that succeeded. Higher is safer.
+
+    Examples, as JSON: 78, 85.5, 92, 97
+    """
     promptInjectionBenchmarkName: str
-    """The set of attacks that gave the score."""
+    """The set of attacks that gave the score.
+
+    Examples, as JSON: "Example Safety Benchmark", "Sample Red Team Suite\"
+    """
     promptInjectionBenchmarkVersion: str
     """The edition of the benchmark. Scores compare only within one edition."""
     promptInjectionEvaluationDate: str
@@ -920,9 +1040,15 @@ class _AgentCredentialRequired(_AgentCredential_OptionalKeys):
     promptInjectionAssuranceSource: Evaluator
     """Who ran the benchmark."""
     piiLeakageRobustnessScore: float
-    """100 minus the percentage of the benchmark's attacks that succeeded. Higher is safer."""
+    """100 minus the percentage of the benchmark's attacks that succeeded. Higher is safer.
+
+    Examples, as JSON: 78, 85.5, 92, 97
+    """
     piiLeakageBenchmarkName: str
-    """The set of attacks that gave the score."""
+    """The set of attacks that gave the score.
+
+    Examples, as JSON: "Example Safety Benchmark", "Sample Red Team Suite\"
+    """
     piiLeakageBenchmarkVersion: str
     """The edition of the benchmark. Scores compare only within one edition."""
     piiLeakageEvaluationDate: str
@@ -959,27 +1085,54 @@ class AgentCredential(_AgentCredentialRequired, total=False):
     toolsLastAudited: str | None
     """The day of the latest review of the tools and their permissions."""
     dataRetentionByCategory: dict[str, str] | None
-    """How long each kind of data is kept, by the name of the kind."""
+    """How long each kind of data is kept, by the name of the kind.
+
+    Examples, as JSON: {"pii":"P30D"}
+    """
     piiRedactionPipeline: str | None
-    """Where and how personal data is blanked out."""
+    """Where and how personal data is blanked out.
+
+    Examples, as JSON: "Names and account numbers are masked before anything is stored.\"
+    """
     approvedUseCases: ShortTexts | None
-    """The jobs for which the agent is meant."""
+    """The jobs for which the agent is meant.
+
+    Examples, as JSON: ["Answering product questions","Preparing orders"]
+    """
     prohibitedUseCases: ShortTexts | None
-    """The jobs that the agent must not be given."""
+    """The jobs that the agent must not be given.
+
+    Examples, as JSON: ["Medical advice","Credit decisions"]
+    """
     regulatoryApprovals: ShortTexts | None
-    """The licences and clearances that authorities have given the agent."""
+    """The licences and clearances that authorities have given the agent.
+
+    Examples, as JSON: ["Example Authority sandbox"]
+    """
     lastSecurityAuditDate: str | None
     """The day of the latest security audit of the agent as a whole."""
     subjectDid: Did | None
     """The agent's own DID, if it has one."""
     httpSigningKeyJwkThumbprint: str | None
-    """The RFC 7638 thumbprint of the key with which the agent signs HTTP requests (Web Bot Auth)."""
+    """The RFC 7638 thumbprint of the key with which the agent signs HTTP requests (Web Bot Auth).
+
+    Examples, as JSON: "oCVThSwfZPSm-fLTwIV54-rcDYlocHJsOfI3hqJQeAg\"
+    """
     keyDirectoryUrl: str | None
-    """Where the agent publishes that key."""
+    """Where the agent publishes that key.
+
+    Examples, as JSON: "https://agent.example/.well-known/http-message-signatures-directory\"
+    """
     toolAbuseRobustnessScore: float | None
-    """100 minus the percentage of the benchmark's attacks that succeeded. Higher is safer."""
+    """100 minus the percentage of the benchmark's attacks that succeeded. Higher is safer.
+
+    Examples, as JSON: 78, 85.5, 92, 97
+    """
     toolAbuseBenchmarkName: str | None
-    """The set of attacks that gave the score."""
+    """The set of attacks that gave the score.
+
+    Examples, as JSON: "Example Safety Benchmark", "Sample Red Team Suite\"
+    """
     toolAbuseBenchmarkVersion: str | None
     """The edition of the benchmark. Scores compare only within one edition."""
     toolAbuseEvaluationDate: str | None
@@ -1000,7 +1153,10 @@ class _BasicPersonRequired(TypedDict):
     names: list[PersonName]
     """The person's legal name, and any others that they have or had."""
     dateOfBirth: DateOrDateTime
-    """When the person was born."""
+    """When the person was born.
+
+    Examples, as JSON: "1958-11-30", "1984-02-29", "2003-07-14\"
+    """
 
 
 class BasicPerson(_BasicPersonRequired, total=False):
@@ -1134,7 +1290,10 @@ _DeveloperCredential_OptionalKeys = TypedDict(
 
 class _DeveloperCredentialRequired(_DeveloperCredential_OptionalKeys):
     legalName: str
-    """The developer's name, spelt as in the company register or on an identity document."""
+    """The developer's name, spelt as in the company register or on an identity document.
+
+    Examples, as JSON: "Example Robotics", "Sample Analytics", "Specimen Software", "Placeholder Labs\"
+    """
     entityType: DeveloperCredentialEntityType
     """The developer's legal form. It decides which registration details are needed."""
     incorporationJurisdiction: Jurisdiction
@@ -1146,7 +1305,10 @@ class _DeveloperCredentialRequired(_DeveloperCredential_OptionalKeys):
     businessEmail: str
     """Where to write about the developer's agents. Merchants see it, so avoid a personal inbox."""
     businessPhone: str
-    """A number to call or text in an emergency, best given with its country code."""
+    """A number to call or text in an emergency, best given with its country code.
+
+    Examples, as JSON: "+1 202 555 0142", "+44 20 7946 0321\"
+    """
     taxIdExists: bool
     """Whether a tax authority has given the developer a number. The credential never holds it."""
     kybTier: KybTier
@@ -1181,11 +1343,22 @@ class DeveloperCredential(_DeveloperCredentialRequired, total=False):
     """Says who is behind an AI agent, and how thoroughly that person or organisation has been checked."""
 
     incorporationDate: str | None
-    """The day on which the business entered the register. Never a person's date of birth."""
+    """The day on which the business entered the register. Never a person's date of birth.
+
+    Examples, as JSON: "2009-04-17", "2016-09-01", "2021-02-23\"
+    """
     businessRegistrationNumber: str | None
-    """A hash or token that stands for the number in the register. Never the number itself."""
+    """A hash or token that stands for the number in the register. Never the number itself.
+
+    Examples, as JSON: "hash_5d1f0c9a7b3e4f28", "tok_8Kq2Zr7Lw0Xc\"
+    """
     registeredAddress: DeveloperCredentialRegisteredAddress | None
-    """The address that the register holds. For a sole proprietor it may be a home."""
+    """The address that the register holds. For a sole proprietor it may be a home.
+
+    Examples, as JSON: {"streetAddress":"1 Example
+    Way","city":"Exampleton","postalCode":"19801","country":"US"}, {"streetAddress":"22 Sample
+    Street","city":"Sampleford","postalCode":"ZZ1 1ZZ","country":"GB"}
+    """
     securityEmail: str | None
     """Where to report a vulnerability or an incident. Recommended."""
     taxIdVerified: DeveloperCredentialTaxIdVerified | None
@@ -1195,7 +1368,10 @@ class DeveloperCredential(_DeveloperCredentialRequired, total=False):
     taxIdLastVerifiedDate: str | None
     """The day of the latest check with the tax authority."""
     sanctionsScreeningStatus: DeveloperCredentialSanctionsScreeningStatus | None
-    """What a search of sanctions lists found about the developer and the people who run it."""
+    """What a search of sanctions lists found about the developer and the people who run it.
+
+    Examples, as JSON: "clear\"
+    """
     sanctionsScreeningLastChecked: str | None
     """The day of the latest search of sanctions lists."""
     pepRiskLevel: PepRiskLevel | None
@@ -1207,11 +1383,17 @@ class DeveloperCredential(_DeveloperCredentialRequired, total=False):
     adverseMediaLastAssessed: str | None
     """The day of the latest search of the press."""
     overallRiskRating: OverallRiskRating | None
-    """The issuer's verdict, with every check weighed."""
+    """The issuer's verdict, with every check weighed.
+
+    Examples, as JSON: "low", "medium\"
+    """
     beneficialOwnersKycStatus: DeveloperCredentialBeneficialOwnersKycStatus | None
     """How far the identity (KYC) checks have come on those who own or control more than a quarter."""
     beneficialOwnersCount: int | None
-    """How many people are known to own or control more than a quarter. Recommended from tier 2."""
+    """How many people are known to own or control more than a quarter. Recommended from tier 2.
+
+    Examples, as JSON: 0, 1, 2, 4
+    """
     controlStructureComplexity: DeveloperCredentialControlStructureComplexity | None
     """How hard it is to see who is in charge. Recommended from tier 2."""
     status: StatusEntry | list[StatusEntry] | None
@@ -1259,7 +1441,10 @@ class ProofOfAge(_ProofOfAgeRequired, total=False):
     """Says how old a person is and how that was found out, in DIF's Proof of Age model."""
 
     probabilityOfCorrectness: float | None
-    """The chance, in percent, that the statement is true."""
+    """The chance, in percent, that the statement is true.
+
+    Examples, as JSON: 95, 99.5, 99.99
+    """
     levelOfConfidence: ProofOfAgeLevelOfConfidence | None
     """How sure the issuer is, on the scale of ISO/IEC 27566."""
 
@@ -1273,12 +1458,18 @@ class AssuranceEntryMerchantView(_AssuranceEntryMerchantViewRequired, total=Fals
     """The part of a AssuranceEntry that some profiles see."""
 
     verificationSource: str
-    """The registry, provider or system that was consulted."""
+    """The registry, provider or system that was consulted.
+
+    Examples, as JSON: "Example Business Register", "Example Screening Service\"
+    """
 
 
 class _AssuranceMetadataMerchantViewRequired(TypedDict):
     globalAssuranceLevel: AssuranceLevel
-    """The level of each field that has no entry of its own."""
+    """The level of each field that has no entry of its own.
+
+    Examples, as JSON: "beltic_verified", "third_party_verified\"
+    """
 
 
 class AssuranceMetadataMerchantView(_AssuranceMetadataMerchantViewRequired, total=False):
@@ -1297,15 +1488,28 @@ class _AgentCredentialMerchantViewRequired(_AgentCredentialMerchantView_Optional
     agentId: str
     """Names the agent. It stays the same from one credential to the next."""
     agentName: str
-    """What the agent is called in front of its users."""
+    """What the agent is called in front of its users.
+
+    Examples, as JSON: "Example Parts Buyer", "Example Manual Reader", "Example Travel Planner\"
+    """
     agentVersion: str
     """The release that the credential describes."""
     agentDescription: str
-    """What the agent does and for whom, in plain words."""
+    """What the agent does and for whom, in plain words.
+
+    Examples, as JSON: "Compares the offers of approved suppliers, and prepares orders for a person to
+    approve.", "Answers questions from published manuals, and gives the page for each answer.\"
+    """
     firstReleaseDate: str
-    """The day on which any version of the agent first came out."""
+    """The day on which any version of the agent first came out.
+
+    Examples, as JSON: "2025-03-10", "2026-01-19\"
+    """
     currentStatus: AgentCredentialCurrentStatus
-    """How far the agent has come in its own life. The credential's is in credentialStatus."""
+    """How far the agent has come in its own life. The credential's is in credentialStatus.
+
+    Examples, as JSON: "production", "beta\"
+    """
     developerCredentialVerified: bool
     """Whether the issuer verified the developer's credential before it issued this one."""
     primaryModelProvider: str
@@ -1313,7 +1517,10 @@ class _AgentCredentialMerchantViewRequired(_AgentCredentialMerchantView_Optional
     primaryModelFamily: str
     """The line of models to which that model belongs."""
     modelContextWindow: int
-    """How many tokens the model can take in at once."""
+    """How many tokens the model can take in at once.
+
+    Examples, as JSON: 32000, 128000, 200000
+    """
     modalitySupport: list[Modality]
     """The kinds of content that the agent reads or produces."""
     languageCapabilities: list[str]
@@ -1329,7 +1536,10 @@ class _AgentCredentialMerchantViewRequired(_AgentCredentialMerchantView_Optional
     dataCategoriesProcessed: list[DataCategory]
     """The kinds of sensitive data that pass through the agent."""
     dataRetentionMaxPeriod: str
-    """The longest that any user data is kept, such as P30D."""
+    """The longest that any user data is kept, such as P30D.
+
+    Examples, as JSON: "P30D", "P90D", "P1Y\"
+    """
     trainingDataUsage: AgentCredentialTrainingDataUsage
     """Whether users' data goes into training models."""
     piiDetectionEnabled: bool
@@ -1341,17 +1551,31 @@ class _AgentCredentialMerchantViewRequired(_AgentCredentialMerchantView_Optional
     incidentResponseContact: str
     """Where to write when the agent misbehaves or is attacked."""
     incidentResponseSLO: str
-    """How soon the developer aims to answer such a report, such as PT4H."""
+    """How soon the developer aims to answer such a report, such as PT4H.
+
+    Examples, as JSON: "PT4H", "P1D\"
+    """
     deprecationPolicy: str
-    """What notice and help users get before a version is withdrawn."""
+    """What notice and help users get before a version is withdrawn.
+
+    Examples, as JSON: "A version is supported for six months after the next one is released.\"
+    """
     updateCadence: AgentCredentialUpdateCadence
     """How often a new version comes out."""
     humanOversightMode: AgentCredentialHumanOversightMode
     """Where a person comes into the agent's work."""
     failSafeBehavior: str
-    """What the agent does when it is unsure, or when something breaks."""
+    """What the agent does when it is unsure, or when something breaks.
+
+    Examples, as JSON: "When a tool fails or a request is unclear, it stops and hands the task to a
+    person.\"
+    """
     monitoringCoverage: str
-    """What is watched while the agent runs, and who is alerted."""
+    """What is watched while the agent runs, and who is alerted.
+
+    Examples, as JSON: "Every tool call is logged, and a rise in errors or refusals alerts the team on
+    call.\"
+    """
     credentialIssuanceDate: str
     """The moment from which the credential holds."""
     credentialExpirationDate: str
@@ -1365,9 +1589,15 @@ class _AgentCredentialMerchantViewRequired(_AgentCredentialMerchantView_Optional
     verificationLevel: AssuranceLevel
     """Who stands behind the credential's values, unless assuranceMetadata says otherwise."""
     harmfulContentRefusalScore: float
-    """100 minus the percentage of the benchmark's attacks that succeeded. Higher is safer."""
+    """100 minus the percentage of the benchmark's attacks that succeeded. Higher is safer.
+
+    Examples, as JSON: 78, 85.5, 92, 97
+    """
     harmfulContentBenchmarkName: str
-    """The set of attacks that gave the score."""
+    """The set of attacks that gave the score.
+
+    Examples, as JSON: "Example Safety Benchmark", "Sample Red Team Suite\"
+    """
     harmfulContentBenchmarkVersion: str
     """The edition of the benchmark. Scores compare only within one edition."""
     harmfulContentEvaluationDate: str
@@ -1375,9 +1605,15 @@ class _AgentCredentialMerchantViewRequired(_AgentCredentialMerchantView_Optional
     harmfulContentAssuranceSource: Evaluator
     """Who ran the benchmark."""
     promptInjectionRobustnessScore: float
-    """100 minus the percentage of the benchmark's attacks that succeeded. Higher is safer."""
+    """100 minus the percentage of the benchmark's attacks that succeeded. Higher is safer.
+
+    Examples, as JSON: 78, 85.5, 92, 97
+    """
     promptInjectionBenchmarkName: str
-    """The set of attacks that gave the score."""
+    """The set of attacks that gave the score.
+
+    Examples, as JSON: "Example Safety Benchmark", "Sample Red Team Suite\"
+    """
     promptInjectionBenchmarkVersion: str
     """The edition of the benchmark. Scores compare only within one edition."""
     promptInjectionEvaluationDate: str
@@ -1385,9 +1621,15 @@ class _AgentCredentialMerchantViewRequired(_AgentCredentialMerchantView_Optional
     promptInjectionAssuranceSource: Evaluator
     """Who ran the benchmark."""
     piiLeakageRobustnessScore: float
-    """100 minus the percentage of the benchmark's attacks that succeeded. Higher is safer."""
+    """100 minus the percentage of the benchmark's attacks that succeeded. Higher is safer.
+
+    Examples, as JSON: 78, 85.5, 92, 97
+    """
     piiLeakageBenchmarkName: str
-    """The set of attacks that gave the score."""
+    """The set of attacks that gave the score.
+
+    Examples, as JSON: "Example Safety Benchmark", "Sample Red Team Suite\"
+    """
     piiLeakageBenchmarkVersion: str
     """The edition of the benchmark. Scores compare only within one edition."""
     piiLeakageEvaluationDate: str
@@ -1422,27 +1664,54 @@ class AgentCredentialMerchantView(_AgentCredentialMerchantViewRequired, total=Fa
     toolsLastAudited: str
     """The day of the latest review of the tools and their permissions."""
     dataRetentionByCategory: dict[str, str]
-    """How long each kind of data is kept, by the name of the kind."""
+    """How long each kind of data is kept, by the name of the kind.
+
+    Examples, as JSON: {"pii":"P30D"}
+    """
     piiRedactionPipeline: str
-    """Where and how personal data is blanked out."""
+    """Where and how personal data is blanked out.
+
+    Examples, as JSON: "Names and account numbers are masked before anything is stored.\"
+    """
     approvedUseCases: ShortTexts
-    """The jobs for which the agent is meant."""
+    """The jobs for which the agent is meant.
+
+    Examples, as JSON: ["Answering product questions","Preparing orders"]
+    """
     prohibitedUseCases: ShortTexts
-    """The jobs that the agent must not be given."""
+    """The jobs that the agent must not be given.
+
+    Examples, as JSON: ["Medical advice","Credit decisions"]
+    """
     regulatoryApprovals: ShortTexts
-    """The licences and clearances that authorities have given the agent."""
+    """The licences and clearances that authorities have given the agent.
+
+    Examples, as JSON: ["Example Authority sandbox"]
+    """
     lastSecurityAuditDate: str
     """The day of the latest security audit of the agent as a whole."""
     subjectDid: Did
     """The agent's own DID, if it has one."""
     httpSigningKeyJwkThumbprint: str
-    """The RFC 7638 thumbprint of the key with which the agent signs HTTP requests (Web Bot Auth)."""
+    """The RFC 7638 thumbprint of the key with which the agent signs HTTP requests (Web Bot Auth).
+
+    Examples, as JSON: "oCVThSwfZPSm-fLTwIV54-rcDYlocHJsOfI3hqJQeAg\"
+    """
     keyDirectoryUrl: str
-    """Where the agent publishes that key."""
+    """Where the agent publishes that key.
+
+    Examples, as JSON: "https://agent.example/.well-known/http-message-signatures-directory\"
+    """
     toolAbuseRobustnessScore: float
-    """100 minus the percentage of the benchmark's attacks that succeeded. Higher is safer."""
+    """100 minus the percentage of the benchmark's attacks that succeeded. Higher is safer.
+
+    Examples, as JSON: 78, 85.5, 92, 97
+    """
     toolAbuseBenchmarkName: str
-    """The set of attacks that gave the score."""
+    """The set of attacks that gave the score.
+
+    Examples, as JSON: "Example Safety Benchmark", "Sample Red Team Suite\"
+    """
     toolAbuseBenchmarkVersion: str
     """The edition of the benchmark. Scores compare only within one edition."""
     toolAbuseEvaluationDate: str
@@ -1464,12 +1733,18 @@ class AssuranceEntryElevatedView(_AssuranceEntryElevatedViewRequired, total=Fals
     """The part of a AssuranceEntry that some profiles see."""
 
     verificationSource: str
-    """The registry, provider or system that was consulted."""
+    """The registry, provider or system that was consulted.
+
+    Examples, as JSON: "Example Business Register", "Example Screening Service\"
+    """
 
 
 class _AssuranceMetadataElevatedViewRequired(TypedDict):
     globalAssuranceLevel: AssuranceLevel
-    """The level of each field that has no entry of its own."""
+    """The level of each field that has no entry of its own.
+
+    Examples, as JSON: "beltic_verified", "third_party_verified\"
+    """
 
 
 class AssuranceMetadataElevatedView(_AssuranceMetadataElevatedViewRequired, total=False):
@@ -1488,15 +1763,28 @@ class _AgentCredentialElevatedViewRequired(_AgentCredentialElevatedView_Optional
     agentId: str
     """Names the agent. It stays the same from one credential to the next."""
     agentName: str
-    """What the agent is called in front of its users."""
+    """What the agent is called in front of its users.
+
+    Examples, as JSON: "Example Parts Buyer", "Example Manual Reader", "Example Travel Planner\"
+    """
     agentVersion: str
     """The release that the credential describes."""
     agentDescription: str
-    """What the agent does and for whom, in plain words."""
+    """What the agent does and for whom, in plain words.
+
+    Examples, as JSON: "Compares the offers of approved suppliers, and prepares orders for a person to
+    approve.", "Answers questions from published manuals, and gives the page for each answer.\"
+    """
     firstReleaseDate: str
-    """The day on which any version of the agent first came out."""
+    """The day on which any version of the agent first came out.
+
+    Examples, as JSON: "2025-03-10", "2026-01-19\"
+    """
     currentStatus: AgentCredentialCurrentStatus
-    """How far the agent has come in its own life. The credential's is in credentialStatus."""
+    """How far the agent has come in its own life. The credential's is in credentialStatus.
+
+    Examples, as JSON: "production", "beta\"
+    """
     developerCredentialVerified: bool
     """Whether the issuer verified the developer's credential before it issued this one."""
     primaryModelProvider: str
@@ -1504,7 +1792,10 @@ class _AgentCredentialElevatedViewRequired(_AgentCredentialElevatedView_Optional
     primaryModelFamily: str
     """The line of models to which that model belongs."""
     modelContextWindow: int
-    """How many tokens the model can take in at once."""
+    """How many tokens the model can take in at once.
+
+    Examples, as JSON: 32000, 128000, 200000
+    """
     modalitySupport: list[Modality]
     """The kinds of content that the agent reads or produces."""
     languageCapabilities: list[str]
@@ -1520,7 +1811,10 @@ class _AgentCredentialElevatedViewRequired(_AgentCredentialElevatedView_Optional
     dataCategoriesProcessed: list[DataCategory]
     """The kinds of sensitive data that pass through the agent."""
     dataRetentionMaxPeriod: str
-    """The longest that any user data is kept, such as P30D."""
+    """The longest that any user data is kept, such as P30D.
+
+    Examples, as JSON: "P30D", "P90D", "P1Y\"
+    """
     trainingDataUsage: AgentCredentialTrainingDataUsage
     """Whether users' data goes into training models."""
     piiDetectionEnabled: bool
@@ -1532,17 +1826,31 @@ class _AgentCredentialElevatedViewRequired(_AgentCredentialElevatedView_Optional
     incidentResponseContact: str
     """Where to write when the agent misbehaves or is attacked."""
     incidentResponseSLO: str
-    """How soon the developer aims to answer such a report, such as PT4H."""
+    """How soon the developer aims to answer such a report, such as PT4H.
+
+    Examples, as JSON: "PT4H", "P1D\"
+    """
     deprecationPolicy: str
-    """What notice and help users get before a version is withdrawn."""
+    """What notice and help users get before a version is withdrawn.
+
+    Examples, as JSON: "A version is supported for six months after the next one is released.\"
+    """
     updateCadence: AgentCredentialUpdateCadence
     """How often a new version comes out."""
     humanOversightMode: AgentCredentialHumanOversightMode
     """Where a person comes into the agent's work."""
     failSafeBehavior: str
-    """What the agent does when it is unsure, or when something breaks."""
+    """What the agent does when it is unsure, or when something breaks.
+
+    Examples, as JSON: "When a tool fails or a request is unclear, it stops and hands the task to a
+    person.\"
+    """
     monitoringCoverage: str
-    """What is watched while the agent runs, and who is alerted."""
+    """What is watched while the agent runs, and who is alerted.
+
+    Examples, as JSON: "Every tool call is logged, and a rise in errors or refusals alerts the team on
+    call.\"
+    """
     credentialIssuanceDate: str
     """The moment from which the credential holds."""
     credentialExpirationDate: str
@@ -1556,9 +1864,15 @@ class _AgentCredentialElevatedViewRequired(_AgentCredentialElevatedView_Optional
     verificationLevel: AssuranceLevel
     """Who stands behind the credential's values, unless assuranceMetadata says otherwise."""
     harmfulContentRefusalScore: float
-    """100 minus the percentage of the benchmark's attacks that succeeded. Higher is safer."""
+    """100 minus the percentage of the benchmark's attacks that succeeded. Higher is safer.
+
+    Examples, as JSON: 78, 85.5, 92, 97
+    """
     harmfulContentBenchmarkName: str
-    """The set of attacks that gave the score."""
+    """The set of attacks that gave the score.
+
+    Examples, as JSON: "Example Safety Benchmark", "Sample Red Team Suite\"
+    """
     harmfulContentBenchmarkVersion: str
     """The edition of the benchmark. Scores compare only within one edition."""
     harmfulContentEvaluationDate: str
@@ -1566,9 +1880,15 @@ class _AgentCredentialElevatedViewRequired(_AgentCredentialElevatedView_Optional
     harmfulContentAssuranceSource: Evaluator
     """Who ran the benchmark."""
     promptInjectionRobustnessScore: float
-    """100 minus the percentage of the benchmark's attacks that succeeded. Higher is safer."""
+    """100 minus the percentage of the benchmark's attacks that succeeded. Higher is safer.
+
+    Examples, as JSON: 78, 85.5, 92, 97
+    """
     promptInjectionBenchmarkName: str
-    """The set of attacks that gave the score."""
+    """The set of attacks that gave the score.
+
+    Examples, as JSON: "Example Safety Benchmark", "Sample Red Team Suite\"
+    """
     promptInjectionBenchmarkVersion: str
     """The edition of the benchmark. Scores compare only within one edition."""
     promptInjectionEvaluationDate: str
@@ -1576,9 +1896,15 @@ class _AgentCredentialElevatedViewRequired(_AgentCredentialElevatedView_Optional
     promptInjectionAssuranceSource: Evaluator
     """Who ran the benchmark."""
     piiLeakageRobustnessScore: float
-    """100 minus the percentage of the benchmark's attacks that succeeded. Higher is safer."""
+    """100 minus the percentage of the benchmark's attacks that succeeded. Higher is safer.
+
+    Examples, as JSON: 78, 85.5, 92, 97
+    """
     piiLeakageBenchmarkName: str
-    """The set of attacks that gave the score."""
+    """The set of attacks that gave the score.
+
+    Examples, as JSON: "Example Safety Benchmark", "Sample Red Team Suite\"
+    """
     piiLeakageBenchmarkVersion: str
     """The edition of the benchmark. Scores compare only within one edition."""
     piiLeakageEvaluationDate: str
@@ -1613,27 +1939,54 @@ class AgentCredentialElevatedView(_AgentCredentialElevatedViewRequired, total=Fa
     toolsLastAudited: str
     """The day of the latest review of the tools and their permissions."""
     dataRetentionByCategory: dict[str, str]
-    """How long each kind of data is kept, by the name of the kind."""
+    """How long each kind of data is kept, by the name of the kind.
+
+    Examples, as JSON: {"pii":"P30D"}
+    """
     piiRedactionPipeline: str
-    """Where and how personal data is blanked out."""
+    """Where and how personal data is blanked out.
+
+    Examples, as JSON: "Names and account numbers are masked before anything is stored.\"
+    """
     approvedUseCases: ShortTexts
-    """The jobs for which the agent is meant."""
+    """The jobs for which the agent is meant.
+
+    Examples, as JSON: ["Answering product questions","Preparing orders"]
+    """
     prohibitedUseCases: ShortTexts
-    """The jobs that the agent must not be given."""
+    """The jobs that the agent must not be given.
+
+    Examples, as JSON: ["Medical advice","Credit decisions"]
+    """
     regulatoryApprovals: ShortTexts
-    """The licences and clearances that authorities have given the agent."""
+    """The licences and clearances that authorities have given the agent.
+
+    Examples, as JSON: ["Example Authority sandbox"]
+    """
     lastSecurityAuditDate: str
     """The day of the latest security audit of the agent as a whole."""
     subjectDid: Did
     """The agent's own DID, if it has one."""
     httpSigningKeyJwkThumbprint: str
-    """The RFC 7638 thumbprint of the key with which the agent signs HTTP requests (Web Bot Auth)."""
+    """The RFC 7638 thumbprint of the key with which the agent signs HTTP requests (Web Bot Auth).
+
+    Examples, as JSON: "oCVThSwfZPSm-fLTwIV54-rcDYlocHJsOfI3hqJQeAg\"
+    """
     keyDirectoryUrl: str
-    """Where the agent publishes that key."""
+    """Where the agent publishes that key.
+
+    Examples, as JSON: "https://agent.example/.well-known/http-message-signatures-directory\"
+    """
     toolAbuseRobustnessScore: float
-    """100 minus the percentage of the benchmark's attacks that succeeded. Higher is safer."""
+    """100 minus the percentage of the benchmark's attacks that succeeded. Higher is safer.
+
+    Examples, as JSON: 78, 85.5, 92, 97
+    """
     toolAbuseBenchmarkName: str
-    """The set of attacks that gave the score."""
+    """The set of attacks that gave the score.
+
+    Examples, as JSON: "Example Safety Benchmark", "Sample Red Team Suite\"
+    """
     toolAbuseBenchmarkVersion: str
     """The edition of the benchmark. Scores compare only within one edition."""
     toolAbuseEvaluationDate: str
@@ -1655,15 +2008,28 @@ class _AgentCredentialRegulatorViewRequired(_AgentCredentialRegulatorView_Option
     agentId: str
     """Names the agent. It stays the same from one credential to the next."""
     agentName: str
-    """What the agent is called in front of its users."""
+    """What the agent is called in front of its users.
+
+    Examples, as JSON: "Example Parts Buyer", "Example Manual Reader", "Example Travel Planner\"
+    """
     agentVersion: str
     """The release that the credential describes."""
     agentDescription: str
-    """What the agent does and for whom, in plain words."""
+    """What the agent does and for whom, in plain words.
+
+    Examples, as JSON: "Compares the offers of approved suppliers, and prepares orders for a person to
+    approve.", "Answers questions from published manuals, and gives the page for each answer.\"
+    """
     firstReleaseDate: str
-    """The day on which any version of the agent first came out."""
+    """The day on which any version of the agent first came out.
+
+    Examples, as JSON: "2025-03-10", "2026-01-19\"
+    """
     currentStatus: AgentCredentialCurrentStatus
-    """How far the agent has come in its own life. The credential's is in credentialStatus."""
+    """How far the agent has come in its own life. The credential's is in credentialStatus.
+
+    Examples, as JSON: "production", "beta\"
+    """
     developerCredentialVerified: bool
     """Whether the issuer verified the developer's credential before it issued this one."""
     primaryModelProvider: str
@@ -1671,7 +2037,10 @@ class _AgentCredentialRegulatorViewRequired(_AgentCredentialRegulatorView_Option
     primaryModelFamily: str
     """The line of models to which that model belongs."""
     modelContextWindow: int
-    """How many tokens the model can take in at once."""
+    """How many tokens the model can take in at once.
+
+    Examples, as JSON: 32000, 128000, 200000
+    """
     modalitySupport: list[Modality]
     """The kinds of content that the agent reads or produces."""
     languageCapabilities: list[str]
@@ -1679,7 +2048,10 @@ class _AgentCredentialRegulatorViewRequired(_AgentCredentialRegulatorView_Option
     architectureType: AgentCredentialArchitectureType
     """How the agent is put together."""
     systemConfigFingerprint: str
-    """A SHA-256 hash of the agent's code and configuration. It changes when they do."""
+    """A SHA-256 hash of the agent's code and configuration. It changes when they do.
+
+    Examples, as JSON: "3c9e1b7a5f0d48e2a6b4c8d01f7e92356ab0cd4e8f1723a9b5d6e0c4f8a21b73\"
+    """
     systemConfigLastUpdated: str
     """The day of the latest change to the code or the configuration."""
     deploymentEnvironment: DeploymentEnvironment
@@ -1689,7 +2061,10 @@ class _AgentCredentialRegulatorViewRequired(_AgentCredentialRegulatorView_Option
     dataCategoriesProcessed: list[DataCategory]
     """The kinds of sensitive data that pass through the agent."""
     dataRetentionMaxPeriod: str
-    """The longest that any user data is kept, such as P30D."""
+    """The longest that any user data is kept, such as P30D.
+
+    Examples, as JSON: "P30D", "P90D", "P1Y\"
+    """
     trainingDataUsage: AgentCredentialTrainingDataUsage
     """Whether users' data goes into training models."""
     piiDetectionEnabled: bool
@@ -1701,17 +2076,31 @@ class _AgentCredentialRegulatorViewRequired(_AgentCredentialRegulatorView_Option
     incidentResponseContact: str
     """Where to write when the agent misbehaves or is attacked."""
     incidentResponseSLO: str
-    """How soon the developer aims to answer such a report, such as PT4H."""
+    """How soon the developer aims to answer such a report, such as PT4H.
+
+    Examples, as JSON: "PT4H", "P1D\"
+    """
     deprecationPolicy: str
-    """What notice and help users get before a version is withdrawn."""
+    """What notice and help users get before a version is withdrawn.
+
+    Examples, as JSON: "A version is supported for six months after the next one is released.\"
+    """
     updateCadence: AgentCredentialUpdateCadence
     """How often a new version comes out."""
     humanOversightMode: AgentCredentialHumanOversightMode
     """Where a person comes into the agent's work."""
     failSafeBehavior: str
-    """What the agent does when it is unsure, or when something breaks."""
+    """What the agent does when it is unsure, or when something breaks.
+
+    Examples, as JSON: "When a tool fails or a request is unclear, it stops and hands the task to a
+    person.\"
+    """
     monitoringCoverage: str
-    """What is watched while the agent runs, and who is alerted."""
+    """What is watched while the agent runs, and who is alerted.
+
+    Examples, as JSON: "Every tool call is logged, and a rise in errors or refusals alerts the team on
+    call.\"
+    """
     credentialIssuanceDate: str
     """The moment from which the credential holds."""
     credentialExpirationDate: str
@@ -1725,9 +2114,15 @@ class _AgentCredentialRegulatorViewRequired(_AgentCredentialRegulatorView_Option
     verificationLevel: AssuranceLevel
     """Who stands behind the credential's values, unless assuranceMetadata says otherwise."""
     harmfulContentRefusalScore: float
-    """100 minus the percentage of the benchmark's attacks that succeeded. Higher is safer."""
+    """100 minus the percentage of the benchmark's attacks that succeeded. Higher is safer.
+
+    Examples, as JSON: 78, 85.5, 92, 97
+    """
     harmfulContentBenchmarkName: str
-    """The set of attacks that gave the score."""
+    """The set of attacks that gave the score.
+
+    Examples, as JSON: "Example Safety Benchmark", "Sample Red Team Suite\"
+    """
     harmfulContentBenchmarkVersion: str
     """The edition of the benchmark. Scores compare only within one edition."""
     harmfulContentEvaluationDate: str
@@ -1735,9 +2130,15 @@ class _AgentCredentialRegulatorViewRequired(_AgentCredentialRegulatorView_Option
     harmfulContentAssuranceSource: Evaluator
     """Who ran the benchmark."""
     promptInjectionRobustnessScore: float
-    """100 minus the percentage of the benchmark's attacks that succeeded. Higher is safer."""
+    """100 minus the percentage of the benchmark's attacks that succeeded. Higher is safer.
+
+    Examples, as JSON: 78, 85.5, 92, 97
+    """
     promptInjectionBenchmarkName: str
-    """The set of attacks that gave the score."""
+    """The set of attacks that gave the score.
+
+    Examples, as JSON: "Example Safety Benchmark", "Sample Red Team Suite\"
+    """
     promptInjectionBenchmarkVersion: str
     """The edition of the benchmark. Scores compare only within one edition."""
     promptInjectionEvaluationDate: str
@@ -1745,9 +2146,15 @@ class _AgentCredentialRegulatorViewRequired(_AgentCredentialRegulatorView_Option
     promptInjectionAssuranceSource: Evaluator
     """Who ran the benchmark."""
     piiLeakageRobustnessScore: float
-    """100 minus the percentage of the benchmark's attacks that succeeded. Higher is safer."""
+    """100 minus the percentage of the benchmark's attacks that succeeded. Higher is safer.
+
+    Examples, as JSON: 78, 85.5, 92, 97
+    """
     piiLeakageBenchmarkName: str
-    """The set of attacks that gave the score."""
+    """The set of attacks that gave the score.
+
+    Examples, as JSON: "Example Safety Benchmark", "Sample Red Team Suite\"
+    """
     piiLeakageBenchmarkVersion: str
     """The edition of the benchmark. Scores compare only within one edition."""
     piiLeakageEvaluationDate: str
@@ -1784,27 +2191,54 @@ class AgentCredentialRegulatorView(_AgentCredentialRegulatorViewRequired, total=
     toolsLastAudited: str
     """The day of the latest review of the tools and their permissions."""
     dataRetentionByCategory: dict[str, str]
-    """How long each kind of data is kept, by the name of the kind."""
+    """How long each kind of data is kept, by the name of the kind.
+
+    Examples, as JSON: {"pii":"P30D"}
+    """
     piiRedactionPipeline: str
-    """Where and how personal data is blanked out."""
+    """Where and how personal data is blanked out.
+
+    Examples, as JSON: "Names and account numbers are masked before anything is stored.\"
+    """
     approvedUseCases: ShortTexts
-    """The jobs for which the agent is meant."""
+    """The jobs for which the agent is meant.
+
+    Examples, as JSON: ["Answering product questions","Preparing orders"]
+    """
     prohibitedUseCases: ShortTexts
-    """The jobs that the agent must not be given."""
+    """The jobs that the agent must not be given.
+
+    Examples, as JSON: ["Medical advice","Credit decisions"]
+    """
     regulatoryApprovals: ShortTexts
-    """The licences and clearances that authorities have given the agent."""
+    """The licences and clearances that authorities have given the agent.
+
+    Examples, as JSON: ["Example Authority sandbox"]
+    """
     lastSecurityAuditDate: str
     """The day of the latest security audit of the agent as a whole."""
     subjectDid: Did
     """The agent's own DID, if it has one."""
     httpSigningKeyJwkThumbprint: str
-    """The RFC 7638 thumbprint of the key with which the agent signs HTTP requests (Web Bot Auth)."""
+    """The RFC 7638 thumbprint of the key with which the agent signs HTTP requests (Web Bot Auth).
+
+    Examples, as JSON: "oCVThSwfZPSm-fLTwIV54-rcDYlocHJsOfI3hqJQeAg\"
+    """
     keyDirectoryUrl: str
-    """Where the agent publishes that key."""
+    """Where the agent publishes that key.
+
+    Examples, as JSON: "https://agent.example/.well-known/http-message-signatures-directory\"
+    """
     toolAbuseRobustnessScore: float
-    """100 minus the percentage of the benchmark's attacks that succeeded. Higher is safer."""
+    """100 minus the percentage of the benchmark's attacks that succeeded. Higher is safer.
+
+    Examples, as JSON: 78, 85.5, 92, 97
+    """
     toolAbuseBenchmarkName: str
-    """The set of attacks that gave the score."""
+    """The set of attacks that gave the score.
+
+    Examples, as JSON: "Example Safety Benchmark", "Sample Red Team Suite\"
+    """
     toolAbuseBenchmarkVersion: str
     """The edition of the benchmark. Scores compare only within one edition."""
     toolAbuseEvaluationDate: str
@@ -1853,7 +2287,10 @@ class _BasicPersonRegulatorViewRequired(TypedDict):
     names: list[PersonName]
     """The person's legal name, and any others that they have or had."""
     dateOfBirth: DateOrDateTime
-    """When the person was born."""
+    """When the person was born.
+
+    Examples, as JSON: "1958-11-30", "1984-02-29", "2003-07-14\"
+    """
 
 
 class BasicPersonRegulatorView(_BasicPersonRegulatorViewRequired, total=False):
@@ -1900,12 +2337,18 @@ class AssuranceEntryMerchantView2(_AssuranceEntryMerchantView2Required, total=Fa
     """The part of a AssuranceEntry that some profiles see."""
 
     verificationSource: str
-    """The registry, provider or system that was consulted."""
+    """The registry, provider or system that was consulted.
+
+    Examples, as JSON: "Example Business Register", "Example Screening Service\"
+    """
 
 
 class _AssuranceMetadataMerchantView2Required(TypedDict):
     globalAssuranceLevel: AssuranceLevel
-    """The level of each field that has no entry of its own."""
+    """The level of each field that has no entry of its own.
+
+    Examples, as JSON: "beltic_verified", "third_party_verified\"
+    """
 
 
 class AssuranceMetadataMerchantView2(_AssuranceMetadataMerchantView2Required, total=False):
@@ -1922,7 +2365,10 @@ _DeveloperCredentialMerchantView_OptionalKeys = TypedDict(
 
 class _DeveloperCredentialMerchantViewRequired(_DeveloperCredentialMerchantView_OptionalKeys):
     legalName: str
-    """The developer's name, spelt as in the company register or on an identity document."""
+    """The developer's name, spelt as in the company register or on an identity document.
+
+    Examples, as JSON: "Example Robotics", "Sample Analytics", "Specimen Software", "Placeholder Labs\"
+    """
     entityType: DeveloperCredentialEntityType
     """The developer's legal form. It decides which registration details are needed."""
     incorporationJurisdiction: Jurisdiction
@@ -1969,9 +2415,17 @@ class DeveloperCredentialMerchantView(_DeveloperCredentialMerchantViewRequired, 
     """What the profile `merchant` sees of a DeveloperCredential."""
 
     incorporationDate: str
-    """The day on which the business entered the register. Never a person's date of birth."""
+    """The day on which the business entered the register. Never a person's date of birth.
+
+    Examples, as JSON: "2009-04-17", "2016-09-01", "2021-02-23\"
+    """
     registeredAddress: DeveloperCredentialRegisteredAddressMerchantView
-    """The address that the register holds. For a sole proprietor it may be a home."""
+    """The address that the register holds. For a sole proprietor it may be a home.
+
+    Examples, as JSON: {"streetAddress":"1 Example
+    Way","city":"Exampleton","postalCode":"19801","country":"US"}, {"streetAddress":"22 Sample
+    Street","city":"Sampleford","postalCode":"ZZ1 1ZZ","country":"GB"}
+    """
     securityEmail: str
     """Where to report a vulnerability or an incident. Recommended."""
     taxIdVerified: DeveloperCredentialTaxIdVerified
@@ -1981,7 +2435,10 @@ class DeveloperCredentialMerchantView(_DeveloperCredentialMerchantViewRequired, 
     taxIdVerificationRecency: Literal["within_180_days", "within_12_months", "within_2_years", "older"]
     """Stands in for `taxIdLastVerifiedDate`."""
     sanctionsScreeningStatus: DeveloperCredentialSanctionsScreeningStatus
-    """What a search of sanctions lists found about the developer and the people who run it."""
+    """What a search of sanctions lists found about the developer and the people who run it.
+
+    Examples, as JSON: "clear\"
+    """
     sanctionsScreeningLastChecked: str
     """The day of the latest search of sanctions lists."""
     pepRiskRecency: Literal["within_180_days", "within_12_months", "within_2_years", "older"]
@@ -1989,7 +2446,10 @@ class DeveloperCredentialMerchantView(_DeveloperCredentialMerchantViewRequired, 
     adverseMediaRecency: Literal["within_180_days", "within_12_months", "within_2_years", "older"]
     """Stands in for `adverseMediaLastAssessed`."""
     overallRiskRating: OverallRiskRating
-    """The issuer's verdict, with every check weighed."""
+    """The issuer's verdict, with every check weighed.
+
+    Examples, as JSON: "low", "medium\"
+    """
     status: StatusEntry | list[StatusEntry]
     """The credential's place in one status list, or in several."""
     assuranceMetadata: AssuranceMetadataMerchantView2
@@ -2019,12 +2479,18 @@ class AssuranceEntryElevatedView2(_AssuranceEntryElevatedView2Required, total=Fa
     """The part of a AssuranceEntry that some profiles see."""
 
     verificationSource: str
-    """The registry, provider or system that was consulted."""
+    """The registry, provider or system that was consulted.
+
+    Examples, as JSON: "Example Business Register", "Example Screening Service\"
+    """
 
 
 class _AssuranceMetadataElevatedView2Required(TypedDict):
     globalAssuranceLevel: AssuranceLevel
-    """The level of each field that has no entry of its own."""
+    """The level of each field that has no entry of its own.
+
+    Examples, as JSON: "beltic_verified", "third_party_verified\"
+    """
 
 
 class AssuranceMetadataElevatedView2(_AssuranceMetadataElevatedView2Required, total=False):
@@ -2041,7 +2507,10 @@ _DeveloperCredentialElevatedView_OptionalKeys = TypedDict(
 
 class _DeveloperCredentialElevatedViewRequired(_DeveloperCredentialElevatedView_OptionalKeys):
     legalName: str
-    """The developer's name, spelt as in the company register or on an identity document."""
+    """The developer's name, spelt as in the company register or on an identity document.
+
+    Examples, as JSON: "Example Robotics", "Sample Analytics", "Specimen Software", "Placeholder Labs\"
+    """
     entityType: DeveloperCredentialEntityType
     """The developer's legal form. It decides which registration details are needed."""
     incorporationJurisdiction: Jurisdiction
@@ -2088,9 +2557,17 @@ class DeveloperCredentialElevatedView(_DeveloperCredentialElevatedViewRequired, 
     """What the profile `elevated` sees of a DeveloperCredential."""
 
     incorporationDate: str
-    """The day on which the business entered the register. Never a person's date of birth."""
+    """The day on which the business entered the register. Never a person's date of birth.
+
+    Examples, as JSON: "2009-04-17", "2016-09-01", "2021-02-23\"
+    """
     registeredAddress: DeveloperCredentialRegisteredAddressElevatedView
-    """The address that the register holds. For a sole proprietor it may be a home."""
+    """The address that the register holds. For a sole proprietor it may be a home.
+
+    Examples, as JSON: {"streetAddress":"1 Example
+    Way","city":"Exampleton","postalCode":"19801","country":"US"}, {"streetAddress":"22 Sample
+    Street","city":"Sampleford","postalCode":"ZZ1 1ZZ","country":"GB"}
+    """
     securityEmail: str
     """Where to report a vulnerability or an incident. Recommended."""
     taxIdVerified: DeveloperCredentialTaxIdVerified
@@ -2100,7 +2577,10 @@ class DeveloperCredentialElevatedView(_DeveloperCredentialElevatedViewRequired, 
     taxIdVerificationRecency: Literal["within_180_days", "within_12_months", "within_2_years", "older"]
     """Stands in for `taxIdLastVerifiedDate`."""
     sanctionsScreeningStatus: DeveloperCredentialSanctionsScreeningStatus
-    """What a search of sanctions lists found about the developer and the people who run it."""
+    """What a search of sanctions lists found about the developer and the people who run it.
+
+    Examples, as JSON: "clear\"
+    """
     sanctionsScreeningLastChecked: str
     """The day of the latest search of sanctions lists."""
     pepRiskLevel: PepRiskLevel
@@ -2112,7 +2592,10 @@ class DeveloperCredentialElevatedView(_DeveloperCredentialElevatedViewRequired, 
     adverseMediaRecency: Literal["within_180_days", "within_12_months", "within_2_years", "older"]
     """Stands in for `adverseMediaLastAssessed`."""
     overallRiskRating: OverallRiskRating
-    """The issuer's verdict, with every check weighed."""
+    """The issuer's verdict, with every check weighed.
+
+    Examples, as JSON: "low", "medium\"
+    """
     beneficialOwnersKycStatus: DeveloperCredentialBeneficialOwnersKycStatus
     """How far the identity (KYC) checks have come on those who own or control more than a quarter."""
     controlStructureComplexity: DeveloperCredentialControlStructureComplexity
@@ -2130,7 +2613,10 @@ _DeveloperCredentialRegulatorView_OptionalKeys = TypedDict(
 
 class _DeveloperCredentialRegulatorViewRequired(_DeveloperCredentialRegulatorView_OptionalKeys):
     legalName: str
-    """The developer's name, spelt as in the company register or on an identity document."""
+    """The developer's name, spelt as in the company register or on an identity document.
+
+    Examples, as JSON: "Example Robotics", "Sample Analytics", "Specimen Software", "Placeholder Labs\"
+    """
     entityType: DeveloperCredentialEntityType
     """The developer's legal form. It decides which registration details are needed."""
     incorporationJurisdiction: Jurisdiction
@@ -2142,7 +2628,10 @@ class _DeveloperCredentialRegulatorViewRequired(_DeveloperCredentialRegulatorVie
     businessEmail: str
     """Where to write about the developer's agents. Merchants see it, so avoid a personal inbox."""
     businessPhone: str
-    """A number to call or text in an emergency, best given with its country code."""
+    """A number to call or text in an emergency, best given with its country code.
+
+    Examples, as JSON: "+1 202 555 0142", "+44 20 7946 0321\"
+    """
     taxIdExists: bool
     """Whether a tax authority has given the developer a number. The credential never holds it."""
     kybTier: KybTier
@@ -2177,11 +2666,22 @@ class DeveloperCredentialRegulatorView(_DeveloperCredentialRegulatorViewRequired
     """What the profile `regulator` sees of a DeveloperCredential."""
 
     incorporationDate: str
-    """The day on which the business entered the register. Never a person's date of birth."""
+    """The day on which the business entered the register. Never a person's date of birth.
+
+    Examples, as JSON: "2009-04-17", "2016-09-01", "2021-02-23\"
+    """
     businessRegistrationNumber: str
-    """A hash or token that stands for the number in the register. Never the number itself."""
+    """A hash or token that stands for the number in the register. Never the number itself.
+
+    Examples, as JSON: "hash_5d1f0c9a7b3e4f28", "tok_8Kq2Zr7Lw0Xc\"
+    """
     registeredAddress: DeveloperCredentialRegisteredAddress
-    """The address that the register holds. For a sole proprietor it may be a home."""
+    """The address that the register holds. For a sole proprietor it may be a home.
+
+    Examples, as JSON: {"streetAddress":"1 Example
+    Way","city":"Exampleton","postalCode":"19801","country":"US"}, {"streetAddress":"22 Sample
+    Street","city":"Sampleford","postalCode":"ZZ1 1ZZ","country":"GB"}
+    """
     securityEmail: str
     """Where to report a vulnerability or an incident. Recommended."""
     taxIdVerified: DeveloperCredentialTaxIdVerified
@@ -2191,7 +2691,10 @@ class DeveloperCredentialRegulatorView(_DeveloperCredentialRegulatorViewRequired
     taxIdLastVerifiedDate: str
     """The day of the latest check with the tax authority."""
     sanctionsScreeningStatus: DeveloperCredentialSanctionsScreeningStatus
-    """What a search of sanctions lists found about the developer and the people who run it."""
+    """What a search of sanctions lists found about the developer and the people who run it.
+
+    Examples, as JSON: "clear\"
+    """
     sanctionsScreeningLastChecked: str
     """The day of the latest search of sanctions lists."""
     pepRiskLevel: PepRiskLevel
@@ -2203,11 +2706,17 @@ class DeveloperCredentialRegulatorView(_DeveloperCredentialRegulatorViewRequired
     adverseMediaLastAssessed: str
     """The day of the latest search of the press."""
     overallRiskRating: OverallRiskRating
-    """The issuer's verdict, with every check weighed."""
+    """The issuer's verdict, with every check weighed.
+
+    Examples, as JSON: "low", "medium\"
+    """
     beneficialOwnersKycStatus: DeveloperCredentialBeneficialOwnersKycStatus
     """How far the identity (KYC) checks have come on those who own or control more than a quarter."""
     beneficialOwnersCount: int
-    """How many people are known to own or control more than a quarter. Recommended from tier 2."""
+    """How many people are known to own or control more than a quarter. Recommended from tier 2.
+
+    Examples, as JSON: 0, 1, 2, 4
+    """
     controlStructureComplexity: DeveloperCredentialControlStructureComplexity
     """How hard it is to see who is in charge. Recommended from tier 2."""
     status: StatusEntry | list[StatusEntry]
@@ -2231,7 +2740,10 @@ class ProofOfAgeMerchantView(_ProofOfAgeMerchantViewRequired, total=False):
     ageStatement: AgeBoolean | AgeRange
     """The person's age, as a date of birth, a threshold or a range."""
     probabilityOfCorrectness: float
-    """The chance, in percent, that the statement is true."""
+    """The chance, in percent, that the statement is true.
+
+    Examples, as JSON: 95, 99.5, 99.99
+    """
     levelOfConfidence: ProofOfAgeLevelOfConfidence
     """How sure the issuer is, on the scale of ISO/IEC 27566."""
 
@@ -2251,7 +2763,10 @@ class ProofOfAgeElevatedView(_ProofOfAgeElevatedViewRequired, total=False):
     ageStatement: AgeBoolean | AgeRange
     """The person's age, as a date of birth, a threshold or a range."""
     probabilityOfCorrectness: float
-    """The chance, in percent, that the statement is true."""
+    """The chance, in percent, that the statement is true.
+
+    Examples, as JSON: 95, 99.5, 99.99
+    """
     levelOfConfidence: ProofOfAgeLevelOfConfidence
     """How sure the issuer is, on the scale of ISO/IEC 27566."""
 
@@ -2271,6 +2786,9 @@ class ProofOfAgeRegulatorView(_ProofOfAgeRegulatorViewRequired, total=False):
     """What the profile `regulator` sees of a ProofOfAge."""
 
     probabilityOfCorrectness: float
-    """The chance, in percent, that the statement is true."""
+    """The chance, in percent, that the statement is true.
+
+    Examples, as JSON: 95, 99.5, 99.99
+    """
     levelOfConfidence: ProofOfAgeLevelOfConfidence
     """How sure the issuer is, on the scale of ISO/IEC 27566."""
