@@ -2,6 +2,7 @@
 
 import json
 import platform
+import re
 import sys
 import time
 from datetime import datetime, timezone
@@ -15,7 +16,10 @@ setup = json.loads(sys.stdin.readline())
 now = datetime.fromtimestamp(setup["now"] / 1000, timezone.utc)
 schema = DEVELOPER_CREDENTIAL_DEFINITION.load_schema()
 interpreted = jsonschema.Draft202012Validator(schema)
-compiled = fastjsonschema.compile(schema)
+# fastjsonschema takes even a dollar sign in a class for the end of the text, so those are respelt for it.
+respelt = re.sub(r"\$(?=[%&])", r"\\\\x24", json.dumps(schema))
+# It also lacks the format uuid. A pattern stands beside each format, so it is spared them all.
+compiled = fastjsonschema.compile(json.loads(re.sub(r'"format": "', '"$comment": "', respelt)))
 
 
 def accept_compiled(credential):
