@@ -87,11 +87,12 @@ it("signs a redirect within the origin afresh, and sends nothing private once it
     const [status, location] = hops[sent.push(request) - 1];
     return new Response(null, { status, headers: { location } });
   };
-  await createAgentFetch({ ...own, fetch })(ORDERS, {
+  const response = await createAgentFetch({ ...own, fetch })(ORDERS, {
     method: "POST",
     body: "a",
     headers: { authorization: "secret" },
   });
+  expect(response.redirected).toBe(true);
   expect([await errors(sent[0]), await errors(sent[1])]).toEqual([[], []]);
   expect(sent.slice(2).map(({ method, headers }) => [method, ...headers.keys()])).toEqual([
     ["POST", "content-type"],

@@ -1,5 +1,6 @@
 import { once } from "node:events";
 import { createServer, request as send } from "node:http";
+import { gzipSync } from "node:zlib";
 import { signRequest } from "@beltic/verify/agent";
 import { requireAgent as forExpress, keepBody } from "@beltic/verify/express";
 import { requireAgent as forHono } from "@beltic/verify/hono";
@@ -102,6 +103,23 @@ describe.each(Object.entries(APPS))("%s", (_name, makeApp) => {
     expect((await forward(await sign(post()))).status).toBe(403);
   });
 
+  it.each([{}, { publicUrl: "https://shop.example" }])(
+    "takes in the rest of a body that it refuses, so that the connection serves again (%j)",
+    async (options) => {
+      const { verifier, sign } = setUp({ maxBodyBytes: 100 });
+      const app = makeApp(verifier, options);
+      const arrivals = [];
+      const forward = await listen((request, response) => {
+        arrivals.push(once(request, "end").then(() => request.complete));
+        app(request, response);
+      });
+      const large = post("x".repeat(600_000));
+      expect((await forward(await sign(large))).status).toBe(413);
+      expect((await forward(new Request(ORDERS, large))).status).toBe(403);
+      expect(await Promise.all(arrivals)).toEqual([true, true]);
+    },
+  );
+
   it("only reports, and leaves whole a body that it gave up on", async () => {
     const { verifier, sign } = setUp({ maxBodyBytes: 100 });
     const codes = [];
@@ -119,4 +137,53 @@ it("Express refuses a path that is not the signed one as written, and a body tha
   const forward = await listen(express().use(express.json(), forExpress(verifier)));
   expect((await forward(await sign(), "/admin/../orders?size=2")).status).toBe(400);
   expect((await forward(await sign(post()))).body.code).toBe("body-unreadable");
+});
+
+it.each(
+  Object.entries({
+    Hono: (first, second) =>
+      getRequestListener(
+        new Hono()
+          .use(forHono(first, { reportOnly: true }), forHono(second))
+          .all("*", async (c) => c.json(await c.req.json())).fetch,
+        { overrideGlobalObjects: false },
+      ),
+    Express: (first, second) =>
+      express()
+        .use(forExpress(first, { reportOnly: true }), forExpress(second), express.json())
+        .use((req, res) => res.json(req.body)),
+  }),
+)("%s does not take a request that passes two middlewares for its own replay", async (_name, makeApp) => {
+  const { verifier, sign, issuer } = setUp();
+  const forward = await listen(makeApp(verifier, verifier));
+  const request = await sign(post());
+  expect((await forward(request)).body).toEqual({ note: "bolts" });
+  expect((await forward(request)).body.code).toBe("replayed");
+
+  const stricter = issuer.verifier({ authorities: ["shop.example"], policy: { check: () => false } });
+  const forwardToBoth = await listen(makeApp(verifier, stricter));
+  expect((await forwardToBoth(await sign(post()))).body.code).toBe("policy-rejected");
+});
+
+describe("the agent is not blamed for a body that was rewritten", () => {
+  it("by a parser of Express that unpacks it", async () => {
+    const { verifier, sign } = setUp();
+    const forward = await listen(APPS.Express(verifier, {}, true));
+    const { method, body, headers } = post();
+    const packed = { method, body: gzipSync(body), headers: { ...headers, "content-encoding": "gzip" } };
+    expect((await forward(await sign(packed))).body.code).toBe("body-unreadable");
+  });
+
+  const form = new FormData();
+  form.set("note", "bolts");
+  it.each([
+    ["formData", form],
+    ["text", new Uint8Array([255, 254])],
+    ["json", "\ufeff{}"],
+  ])("by Hono's %s()", async (read, body) => {
+    const { verifier, sign } = setUp();
+    const app = new Hono().use((c, next) => c.req[read]().then(next), forHono(verifier));
+    const forward = await listen(getRequestListener(app.fetch, { overrideGlobalObjects: false }));
+    expect((await forward(await sign({ method: "POST", body }))).body.code).toBe("body-unreadable");
+  });
 });

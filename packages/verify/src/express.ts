@@ -8,6 +8,7 @@ import {
   resolveOptions,
 } from "./middleware/options.js";
 import { toProblem } from "./middleware/problem.js";
+import { verifyOnce } from "./middleware/verdicts.js";
 import { Refusal, toRefusedResult } from "./requests/refusal.js";
 import type { Verifier } from "./verifier/verifier.js";
 
@@ -36,12 +37,13 @@ export function requireAgent(
 ): (request: object, response: object, next: (error?: unknown) => void) => void {
   const settings = resolveOptions(options);
   const admit = async (request: NodeRequest, response: ServerResponse): Promise<boolean> => {
-    const result = await lendRequest(request, settings.publicUrl, (lent) =>
-      verifier.verifyRequest(lent),
-    ).catch((error: unknown) => {
-      if (error instanceof Refusal) return toRefusedResult(error);
-      throw error;
-    });
+    const { publicUrl } = settings;
+    const result = await verifyOnce(request, { verifier, publicUrl }, () =>
+      lendRequest(request, publicUrl, (lent) => verifier.verifyRequest(lent)).catch((error: unknown) => {
+        if (error instanceof Refusal) return toRefusedResult(error);
+        throw error;
+      }),
+    );
     report(settings, result);
     if (result.valid || settings.reportOnly) {
       Object.assign(request, { agent: result.agent, developer: result.developer, verification: result });

@@ -7,7 +7,9 @@ import {
   report,
   resolveOptions,
 } from "./middleware/options.js";
+import { isRewritten, makeLostBody } from "./middleware/parsed-body.js";
 import { toProblem } from "./middleware/problem.js";
+import { verifyOnce } from "./middleware/verdicts.js";
 import type { Verifier } from "./verifier/verifier.js";
 
 export type { AgentVariables, ReportedVariables, RequireAgentOptions };
@@ -34,11 +36,22 @@ export function requireAgent(
 export function requireAgent(verifier: RequestVerifier, given: RequireAgentOptions = {}): MiddlewareHandler {
   const options = resolveOptions(given);
   return async (context, next) => {
-    const request = await restoreRequest(context.req, options.publicUrl);
-    const result = await verifier.verifyRequest(request);
+    const { req, env } = context;
+    const { publicUrl } = options;
+    const result = await verifyOnce(req, { verifier, publicUrl }, async () => {
+      const request = await restoreRequest(req, publicUrl);
+      try {
+        return await verifier.verifyRequest(request);
+      } finally {
+        // A copy that nobody reads would hold on to all that is read of the original.
+        if (request !== req.raw) request.body?.cancel().catch(() => undefined);
+      }
+    });
     report(options, result);
     if (!result.valid && !options.reportOnly) {
-      const { body, ...init } = toProblem(result.errors, request.body !== null);
+      const { body, ...init } = toProblem(result.errors, req.raw.body !== null);
+      // On Node, a body that is left half read stalls the connection, and fails the caller's next request on it.
+      if (env?.incoming) req.raw.body?.pipeTo(new WritableStream()).catch(() => undefined);
       return new Response(body, init);
     }
     context.set("agent", result.agent);
@@ -52,15 +65,15 @@ export function requireAgent(verifier: RequestVerifier, given: RequireAgentOptio
 async function restoreRequest(request: HonoRequest, publicUrl: string | undefined): Promise<Request> {
   const { raw } = request;
   if (!publicUrl && !raw.bodyUsed) return raw;
-  const body = raw.bodyUsed ? await request.arrayBuffer().catch(() => undefined) : raw.clone().body;
+  const body = raw.bodyUsed ? await recoverBody(request) : raw.clone().body;
   const { origin, pathname, search } = new URL(raw.url);
-  // A body that was read past Hono's cache is lost, and the verifier is to say so.
-  const lost = (): ReadableStream => new ReadableStream({ pull: (controller) => controller.error() });
-  const init = {
-    method: raw.method,
-    headers: raw.headers,
-    body: body === undefined ? lost() : body,
-    duplex: "half",
-  };
+  const init = { method: raw.method, headers: raw.headers, body, duplex: "half" };
   return new Request((publicUrl ?? origin) + pathname + search, init);
+}
+
+/** Takes a body from Hono's cache. It is lost if it was read past that cache, or if only its parsed form is there. */
+async function recoverBody(request: HonoRequest): Promise<ArrayBuffer | ReadableStream<Uint8Array>> {
+  const [firstRead] = Object.keys(request.bodyCache);
+  const bytes = firstRead === "formData" ? undefined : await request.arrayBuffer().catch(() => undefined);
+  return bytes && !isRewritten(bytes, request.header("content-length")) ? bytes : makeLostBody();
 }

@@ -55,7 +55,8 @@ export function createAgentFetch(
           : new Request(request.clone(), { redirect: "manual" }),
       );
       const location = REDIRECTS.includes(response.status) ? response.headers.get("location") : null;
-      if (location === null || request.redirect !== "follow") return response;
+      if (location === null || request.redirect !== "follow")
+        return redirects === 0 ? response : Object.defineProperty(response, "redirected", { value: true });
       response.body?.cancel().catch(() => undefined);
       const target = new URL(location, request.url);
       isAtOrigin &&= target.origin === origin;

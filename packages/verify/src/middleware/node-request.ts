@@ -1,6 +1,7 @@
 /// <reference types="node" />
 import type { IncomingMessage } from "node:http";
 import { Refusal } from "../requests/refusal.js";
+import { isRewritten, makeLostBody } from "./parsed-body.js";
 
 /** The bodies that a parser has read before the middleware could. */
 export const keptBodies = new WeakMap<object, Uint8Array>();
@@ -27,7 +28,10 @@ export async function lendRequest<Result>(
     const headers = Object.entries(incoming.headersDistinct).flatMap(([name, values = []]) =>
       values.map((value): [string, string] => [name, value]),
     );
-    const body = loan?.stream ?? (kept?.length ? Uint8Array.from(kept) : null);
+    const body =
+      kept && isRewritten(kept, incoming.headers["content-length"])
+        ? makeLostBody()
+        : (loan?.stream ?? (kept?.length ? Uint8Array.from(kept) : null));
     const init = { method: incoming.method, headers, body, duplex: "half" };
     request = new Request(url, init);
   } catch {
