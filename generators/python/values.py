@@ -58,7 +58,7 @@ def has_key(value: object, key: str) -> bool:
 
 def as_number(value: object) -> float:
     """Give a number as a double, or NaN for anything else, which fails every comparison."""
-    if isinstance(value, bool) or not isinstance(value, int | float):
+    if isinstance(value, bool) or not isinstance(value, (int, float)):
         return math.nan
     try:
         return float(value)

@@ -38,6 +38,7 @@ class Assured:
     def __init__(self, credential: JsonObject, assurance: Assurance) -> None:
         self._credential = credential
         self._assurance = assurance
+        self._nested = {".".join(path): path for path in assurance.nested}
         levels = assurance.levels
         stated = [read(credential, *path) for path in assurance.overall]
         self._overall = next((rank for rank, level in enumerate(levels) if level in stated), -1)
@@ -71,7 +72,9 @@ class Assured:
         run.report(rule, to_pointer(assurance.entries[0]), advice, reads)
 
     def _is_below(self, field: str, needed: int) -> bool:
-        path = next((keys for keys in self._assurance.nested if ".".join(keys) == field), (field,))
+        path = self._nested.get(field)
+        if path is None:
+            return self._ranks.get(field, self._overall) < needed and self._credential.get(field) is not None
         if read(self._credential, *path) is None:
             return False
         # A field with no level of its own has that of the nearest field that holds it.

@@ -67,7 +67,9 @@ def to_day(instant: float) -> float:
 
 def shift(instant: float, *, years: int = 0, months: int = 0, days: int = 0, seconds: float = 0) -> float:
     """Move an instant along the calendar. A day that the new month lacks becomes its last."""
-    if (years or months) and is_time(instant):
+    if math.isnan(instant):
+        return instant
+    if years or months:
         today = int(to_day(instant))
         cycles, rest = divmod(today + _EPOCH.toordinal() - 1, _DAYS_IN_400_YEARS)
         start = date.fromordinal(rest + 1)
