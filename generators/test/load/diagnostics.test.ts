@@ -84,7 +84,7 @@ describe("each fault has its place and its cause", () => {
     ],
     [
       "type-mismatch",
-      ["cycle", "Tree > Tree", `${FIELDS}types:\n  §Tree: { type: Tree }`],
+      "a date",
       field("{ type: string, sensitivity: public, disclose: { merchant: { §precision: month } } }"),
     ],
     ["invalid-pattern", "u flag", field("{ type: string, pattern: §'^did\\:web\\:', sensitivity: public }")],
@@ -98,7 +98,7 @@ describe("each fault has its place and its cause", () => {
       "already used",
       `${rule("{ level: gold }")}  - { id: §r, severity: error, then: { kind: a } }`,
     ],
-    ["cycle", "Tree > Tree", `${FIELDS}types:\n  Tree: { type: list, items: { type: §Tree } }`],
+    ["cycle", "Tree > Tree", `${FIELDS}types:\n  §Tree: { type: Tree }`],
     ["cycle", "contains itself", "x-a: &a [§*a]"],
     ["duplicate", "is taken", `${FIELDS}types:\n  §ValidSample: { type: string }`],
     ["missing-key", '"topic"', `${FIELDS}include: [{ group: §G }]\ngroups:\n  G: { parameters: [topic] }`],
