@@ -3,7 +3,7 @@ import { listForms, type Type } from "../model/types.js";
 import { quoted } from "./diagnostics.js";
 import { type Entry, isTrue, type Node, readEntries, readItems } from "./nodes.js";
 import { demandKind, OPERATORS, resolveOneOf, type Site } from "./operators.js";
-import { isBroken, resolvePath } from "./paths.js";
+import { isBroken, resolvePath, uniteTypes } from "./paths.js";
 import type { Scope } from "./scope.js";
 
 /** The operators that take another test or condition, or that resolve to something other than one test. */
@@ -84,9 +84,11 @@ function resolveOperator({ key, value }: Entry, site: Site, ifAbsent: boolean): 
 }
 
 function resolveItemTest(node: Node, { subject, scope }: Site, ifAbsent: boolean): Condition | undefined {
-  const holders = listForms(subject.type);
-  const items =
-    holders.find((form) => form.kind === "list")?.items ?? holders.find(({ kind }) => kind === "any");
+  const items = uniteTypes(
+    listForms(subject.type).flatMap((form) =>
+      form.kind === "list" ? form.items : form.kind === "any" ? form : [],
+    ),
+  );
   if (!items || isBroken(items)) return undefined;
   const forms = listForms(items);
   const fields = forms.flatMap((form) => (form.kind === "object" ? form.fields.map(({ name }) => name) : []));

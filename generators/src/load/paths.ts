@@ -14,19 +14,21 @@ export function resolvePath(word: Word, holder: Type, scope: Scope): Subject | u
     // A field's own name may have a dot in it.
     const starts = rest.split(".").map((_, index, keys) => keys.slice(0, index + 1).join("."));
     const step = [rest, ...starts].find((key) => typesAt(type, key, false).length > 0) ?? starts[0] ?? rest;
-    const [first, ...others] = typesAt(type, step, true);
-    if (!first) {
+    const next = uniteTypes(typesAt(type, step, true));
+    if (!next) {
       const at = { ...word.at, column: word.at.column + word.text.length - rest.length };
       return reportStep({ text: step, at }, path, type, scope);
     }
-    type =
-      others.length === 0
-        ? first
-        : { kind: "union", alternatives: [first, ...others].map((each) => ({ type: each })) };
+    type = next;
     path.push(step);
     if (step === rest) return isBroken(type) ? undefined : { path, type };
     rest = rest.slice(step.length + 1);
   }
+}
+
+/** Gives the type of a value that has any of these types, or `undefined` if there are none. */
+export function uniteTypes(types: readonly Type[]): Type | undefined {
+  return types.length > 1 ? { kind: "union", alternatives: types.map((type) => ({ type })) } : types[0];
 }
 
 export function isBroken(type: Type): boolean {

@@ -129,3 +129,27 @@ it("makes errors of production rules in production, and of all warnings when str
     ["p /low", "w /low"],
   ]);
 });
+
+describe("a test of items sees every list in a union", () => {
+  const objects = (name) => `{ type: object, fields: { ${name}: { type: integer } } }`;
+
+  it.each([
+    ["{ type: enum, values: [a] }", "{ type: enum, values: [b] }", "contains: b", ["b"], ["a"]],
+    ["{ type: string }", "{ type: integer }", "every: { atLeast: 2 }", [2], [1]],
+    ["{ type: string }", "{ type: integer }", "contains: { atLeast: 2 }", [1, 2], ["3"]],
+    [objects("m"), objects("n"), "contains: { n: 1 }", [{ n: 1 }], [{ m: 1 }]],
+  ])("of %s or of %s, with %s", (first, second, test, good, bad) => {
+    const { faults } = sample(
+      { some: `union, anyOf: [{ type: list, items: ${first} }, { type: list, items: ${second} }]` },
+      `rules:\n  - { id: r, severity: error, then: { some: { ${test} } } }`,
+    );
+    expect(faults({ some: good })).toEqual([]);
+    expect(faults({ some: bad })).toEqual([expect.stringMatching(/^r \/some/)]);
+  });
+});
+
+it("words an age as the least time that must have passed", () => {
+  expect(withRule("then: { day: { notAfter: now - P18Y } }").messages({ day: "2030-01-01" })).toEqual([
+    "day must be at least 18 years ago.",
+  ]);
+});

@@ -139,7 +139,8 @@ function predicate(leaf: Presence | ValueTest, mood: Mood, style: Typesetting): 
   }
   const { test } = leaf;
   // "must not be after" reads better than "must be not after".
-  const reversed = test.operator === "time" && test.relation.startsWith("not") && !isRecency(test);
+  const reversed =
+    test.operator === "time" && test.relation.startsWith("not") && !isRecency(test) && !isAge(test);
   const negated = leaf.negated !== reversed;
   const { verb, rest } = phrase(test, style);
   if (mood !== "is") return `${mood}${negated ? " not" : ""} ${verb[0]} ${rest}`;
@@ -205,9 +206,15 @@ export function isRecency(test: TimeTest): test is TimeTest & Required<Pick<Time
   return test.anchor === "now" && test.relation === "notBefore" && test.shift?.direction === "earlier";
 }
 
+/** Whether a test says that its value is at least a duration old. */
+function isAge({ anchor, relation, shift }: TimeTest): boolean {
+  return anchor === "now" && relation === "notAfter" && shift?.direction === "earlier";
+}
+
 function timePhrase(test: TimeTest, style: Typesetting): string {
   const { relation, anchor, shift } = test;
   if (isRecency(test)) return `within the last ${describeDuration(test.shift).replace(/^1 (\w+)$/, "$1")}`;
+  if (shift && isAge(test)) return `at least ${describeDuration(shift)} ago`;
   const direction = DIRECTIONS[relation];
   const point = anchor === "now" ? "now" : describePath(anchor.path, style);
   if (shift?.direction === "earlier")
