@@ -142,3 +142,9 @@ describe("what nothing can meet", () => {
     expect(withField("type: string, required: true, pattern: '^P(?!$)(\\d+Y)?(\\d+D)?$'")).toEqual([]);
   });
 });
+
+it("finds each item of a constant list possible, when a rule reads the object that holds it", () => {
+  const box =
+    "{ type: object, sensitivity: public, fields: { n: { type: integer }, tags: { type: list, const: [A, B] } } }";
+  expect(lint(`${FIELDS}  box: ${box}\nrules: [{ id: r, severity: error, then: { box.n: 1 } }]`)).toEqual([]);
+});

@@ -67,7 +67,13 @@ export function solveList(
   for (const values of wanted.length + minItems + least > 0
     ? (type.startsWith ?? []).slice(0, maxItems)
     : []) {
-    const outcome = add([equalTo({ path: [], type: type.items }, values)]);
+    const goals = [equalTo({ path: [], type: type.items }, values)];
+    // The list may have no room for the item in focus but among its first positions.
+    if (wanted[0]?.focus && add(goals, wanted[0].focus).kind === "found") {
+      wanted.shift();
+      continue;
+    }
+    const outcome = add(goals);
     // A shorter list might do.
     if (outcome.kind !== "found") return items.length === 0 ? outcome : UNDECIDED;
   }
