@@ -197,6 +197,15 @@ describe("the template", () => {
     expect(issued).toMatchObject({ type: "agent-v1", developer: id, replaced: [] });
   });
 
+  test("tells of deprecation, examples and the limits on a map's keys", async () => {
+    const spec = `name: Card\nversion: 1.0.0\nfields:
+  fax: { type: string, deprecated: Use the email., examples: ["012", "345"], sensitivity: public }
+  titles: { type: map, items: { type: string }, keys: { type: language-tag }, maxKeys: 3, sensitivity: public }\n`;
+    const { stdout } = await beltic(folder({ "card/v1.yaml": spec }), "init --spec . --out -");
+    expect(stdout).toContain('## Deprecated: Use the email.\n## For example: "012", "345"\n# fax:');
+    expect(stdout).toMatch(/## A map, .*At most 3 keys\..*BCP 47/);
+  });
+
   test("keeps a spec's text inside comments", async () => {
     const odd = JSON.stringify("a\nb: 1\rc: 2\u0085d: 3\u2028e: 4\u001b[2J\n---");
     const spec = `name: Odd\nversion: 1.0.0\ndescription: ${odd}\nfields:

@@ -1,5 +1,6 @@
 import { printable } from "@beltic/generators/source";
-import type { Input } from "@beltic/verify/forms";
+import type { Input, Question } from "@beltic/verify/forms";
+import { formatJson } from "../output/output.js";
 
 /** Says what to know before giving an answer, as at most two lines. */
 export function helpFor(input: Input): string[] {
@@ -7,6 +8,14 @@ export function helpFor(input: Input): string[] {
   return [
     ...(input.limits ? [input.limits.join(" ")] : []),
     ...(suggestions ? [`Usually one of: ${suggestions.join(", ")}.`] : []),
+  ];
+}
+
+/** Says whether a field is deprecated, and gives its examples. */
+export function adviseOn({ deprecated, examples = [] }: Question): string[] {
+  return [
+    ...(deprecated ? [deprecated === true ? "Deprecated." : `Deprecated: ${deprecated}`] : []),
+    ...(examples.length > 0 ? [`For example: ${examples.map((each) => formatJson(each)).join(", ")}`] : []),
   ];
 }
 

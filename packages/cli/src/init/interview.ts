@@ -4,7 +4,7 @@ import { checkAnswer, type Input, type ManifestForm, needOf, type Question } fro
 import type { Finding } from "@beltic/verify/validate";
 import { describeFailure } from "../exit.js";
 import { count } from "../output/output.js";
-import { helpFor } from "./help.js";
+import { adviseOn, helpFor } from "./help.js";
 import type { Option, Prompt, Prompter } from "./prompter.js";
 
 type Answers = Readonly<Record<string, unknown>>;
@@ -72,7 +72,7 @@ async function askFields(questions: readonly Question[], place: Place): Promise<
     const others = answers();
     const field = inside(place, name, (answer) => ({ ...others, [name]: answer }), {
       label: place.label ? `${place.label} > ${label}` : label,
-      help: description ? [description] : [],
+      help: [...(description ? [description] : []), ...adviseOn(question)],
       optional: needOf(question, others, now) !== "required",
       role,
     });

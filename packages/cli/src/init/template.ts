@@ -1,6 +1,6 @@
 import type { Input, ManifestForm, Question } from "@beltic/verify/forms";
 import { formatJson } from "../output/output.js";
-import { helpFor, wrapped } from "./help.js";
+import { adviseOn, helpFor, wrapped } from "./help.js";
 
 const WIDTH = 100;
 
@@ -43,6 +43,7 @@ function fieldLines(question: Question, { path, written }: Place): string[] {
     ...prose([
       description ? `${label}: ${description}` : label,
       ...(required ? [] : (conditions ?? ["Optional."])),
+      ...adviseOn(question),
       ...notesOn(input),
     ]),
     ...(required || skipAsNull ? value : value.map(disabled)),
@@ -65,7 +66,7 @@ function notesOn(input: Input): string[] {
         ...notesOn(input.items),
       ];
     case "map":
-      return ["A map, with keys of your own.", ...notesOn(input.items)];
+      return [["A map, with keys of your own.", ...helpFor(input)].join(" "), ...notesOn(input.items)];
     case "union":
       return input.alternatives.slice(0, 1).flatMap((first) => notesOn(first.input));
     case "any":
