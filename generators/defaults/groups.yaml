@@ -66,3 +66,6 @@ groups:
       - id: is-of-its-type
         severity: error
         then: { type: { contains: <type> } }
+      - id: validity-runs-forward
+        severity: error
+        then: { validUntil: { notBefore: validFrom } }

@@ -212,3 +212,16 @@ describe("the issuer's store", () => {
     await expect(backup.publish(site)).rejects.toThrow(`bitstring-revocation-1.jwt withdraws ${id}`);
   });
 });
+
+test("a credential may not stop holding before it starts", () => {
+  const judge = (days: number) =>
+    listCodes(credentials[0].validate({ ...badge, validUntil: daysOn(days).toISOString() }, { now: NOW }));
+  expect([judge(-1), judge(-2)]).toEqual([[], ["validity-runs-forward"]]);
+});
+
+test("a holder who names a field of the subject without its path is told the path", async () => {
+  const { token } = await signSdJwt(badge, { key: generateKey().privateKey, credentials, now: NOW });
+  await expect(present(token, { fields: ["title"], credentials })).rejects.toThrow(
+    "Did you mean credentialSubject.title?",
+  );
+});

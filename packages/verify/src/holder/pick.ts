@@ -55,13 +55,18 @@ function checkPath([name = "", ...rest]: Path, nesting: Nesting, definition: Cre
   if (part?.sensitivity === "internal")
     throw new PresentationError(`${name} is internal, so it is never presented.`);
   if (!inner && !isFact(nesting, name)) {
-    const meant = nearest(name, parts?.flatMap((each) => [each.name, ...(each.facts ?? [])]) ?? []);
+    const holder = parts?.find((each) => listNames(each).includes(name));
+    const meant = holder ? `${holder.name}.${name}` : nearest(name, listNames(nesting));
     const guess = meant ? ` Did you mean ${meant}?` : "";
     throw new PresentationError(
       `${JSON.stringify(name)} is not a field that ${definition.name} can show on its own.${parts ? guess : " What holds it is shown whole or not at all."}`,
     );
   }
   if (rest.length > 0) checkPath(rest, inner ?? {}, definition);
+}
+
+function listNames({ parts = [] }: Nesting): string[] {
+  return parts.flatMap(({ name, facts = [] }) => [name, ...facts]);
 }
 
 function pick(value: unknown, paths: readonly Path[], place: Place): unknown {
