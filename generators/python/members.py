@@ -80,9 +80,12 @@ def _write_canonically(root: object) -> str:
             return ""
         if is_list(value):
             return f"[{','.join([write(item, depth + 1) for item in value])}]"
-        if is_object(value):
-            parts = [f"{quote(key)}:{write(value[key], depth + 1)}" for key in sorted(list_keys(value))]
+        if is_object(value) and len(keys := list_keys(value)) == len(value):
+            parts = [f"{quote(key)}:{write(value[key], depth + 1)}" for key in sorted(keys)]
             return f"{{{','.join(parts)}}}"
-        return str(value) if value is None or isinstance(value, bool) else format_number(as_number(value))
+        if value is None or isinstance(value, bool):
+            return str(value)
+        # What JSON cannot hold is the same only as itself.
+        return format_number(as_number(value)) if isinstance(value, int | float) else f"<{id(value)}>"
 
     return write(root, 0)

@@ -80,7 +80,7 @@ def check_tagged(
         return
     stated = value.get(tag, MISSING)
     for alternative in alternatives:
-        if stated in alternative.tags:
+        if isinstance(stated, str) and stated in alternative.tags:
             alternative.check(run, key, value)
             return
     tags = tuple(each for alternative in alternatives for each in alternative.tags)

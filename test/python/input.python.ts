@@ -2,6 +2,7 @@ import { expect, it } from "vitest";
 import { packageFor, python } from "./kit.js";
 
 const { folder } = await packageFor("awkward");
+const foreign = await packageFor("foreign");
 
 /** Evaluates an expression, in which `check` gives the errors of a valid credential with some more fields. */
 function evaluate(expression: string, before = "") {
@@ -36,6 +37,30 @@ it("a value that JSON cannot hold is a finding", () => {
   expect(evaluate(`[${calls.map((call) => `check(${call})`)}]`)).toEqual(
     calls.map((call) => [`type /${call.split("=")[0]}`]),
   );
+});
+
+it("a value that refuses to be compared, as a NumPy array does, is a finding", () => {
+  const code = `
+import json, foreign
+class Array:
+    def __eq__(self, other):
+        raise ValueError("The truth value of an array is ambiguous.")
+data = {"award": {"kind": Array()}, "level": Array(), "checks": {"award": {"level": Array()}}}
+foreign.disclose_medal(data, "regulator")
+print(json.dumps([each.path for each in foreign.validate_medal(data).errors]))`;
+  expect(JSON.parse(python(["-c", code], { cwd: foreign.folder }))).toEqual([
+    "/award/kind",
+    "/level",
+    "/checks/award/level",
+  ]);
+});
+
+it("different values that JSON cannot hold are not called repeats", () => {
+  const different = "[(1,), (2,), date(2031, 1, 1), date(2031, 1, 2), {1: 1}, {2: 2}]";
+  expect(evaluate(`[check(list=${different}), check(list=[date.today()] * 2)]`)).toEqual([
+    [],
+    ["unique /list/1"],
+  ]);
 });
 
 it("a value that contains itself, or is nested without end, is a finding", () => {

@@ -15,6 +15,7 @@ export const SPECS = {
   harbour: "generators/test/fixtures/harbour",
   yard: "generators/test/fixtures/yard",
   awkward: "test/python/awkward",
+  foreign: "test/python/foreign",
 };
 
 /** Runs a command that must succeed, and gives what it printed. */

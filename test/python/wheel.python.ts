@@ -1,5 +1,6 @@
 import { cpSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
+import { runConformance } from "@beltic/generators";
 import { beforeAll, expect, it } from "vitest";
 import { PYTHON } from "../../scripts/python.js";
 import { root, run, scratch } from "./kit.js";
@@ -27,6 +28,17 @@ it("the wheel, alone in a virtual environment, runs the manual's example", () =>
   const page = readFileSync(join(root, "docs/python.md"), "utf8");
   const [, code, output] = /```python\n(.*?)```.*?```text\n(.*?)```/s.exec(page);
   expect(installed(code)).toBe(output);
+});
+
+it("the manual's program answers the conformance cases", async () => {
+  const page = readFileSync(join(root, "docs/python.md"), "utf8");
+  const [, code] = /```python title="answer.py"\n(.*?)```/s.exec(page);
+  const { total, failures } = await runConformance({
+    cases: join(root, "packages/schemas/generated/proof-of-age-v1.conformance.json"),
+    command: [join(scratch, "venv/bin/python"), "-I", "-c", code],
+  });
+  expect(total).toBeGreaterThan(0);
+  expect(failures).toEqual([]);
 });
 
 it("the wheel has no dependency, says that it is typed, and holds the schemas", () => {

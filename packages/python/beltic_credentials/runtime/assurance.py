@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from . import messages
 from .run import Rule, Run, to_pointer
-from .values import JsonObject, as_object, list_keys, read
+from .values import JsonObject, as_object, is_among, list_keys, read
 from .wording import advise, find_nearest
 
 Path = tuple[str, ...]
@@ -41,14 +41,16 @@ class Assured:
         self._nested = {".".join(path): path for path in assurance.nested}
         levels = assurance.levels
         stated = [read(credential, *path) for path in assurance.overall]
-        self._overall = next((rank for rank, level in enumerate(levels) if level in stated), -1)
+        self._overall = next((rank for rank, level in enumerate(levels) if is_among(level, stated)), -1)
         entries = as_object(read(credential, *assurance.entries)) or {}
         self._entered = list_keys(entries)
         self._ranks: dict[str, int] = {}
         for field in self._entered:
             level = read(entries[field], assurance.level)
-            if level is not None:
-                self._ranks[field] = levels.index(level) if level in levels else -1
+            if isinstance(level, str) and level in levels:
+                self._ranks[field] = levels.index(level)
+            elif level is not None:
+                self._ranks[field] = -1
 
     def check_minimums(self, run: Run, rule: Rule, message: str | None = None) -> None:
         """Report, in one finding, the fields that rank below their minimum."""
