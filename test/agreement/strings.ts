@@ -25,7 +25,12 @@ export function stringsLike(pattern: string): string[] {
 
 export function stringsIn(name: FormatName): readonly string[] {
   const format = getFormat(name);
-  return "codes" in format ? format.codes : [...USUAL, ...stringsLike(format.pattern)];
+  if ("codes" in format) return format.codes;
+  // Nearly every random scheme would have a capital, and so break a rule that asks for https. Mutations add those.
+  const like = stringsLike(format.pattern).map((text) =>
+    text.replace(/^https?:/i, (scheme) => scheme.toLowerCase()),
+  );
+  return [...USUAL, ...like];
 }
 
 /** Valid strings of a type, among them the shortest and the longest. */
@@ -52,4 +57,10 @@ export function stringsOf(type: StringType): string[] {
   if (strings.length === 0) throw new Error(`No sample string fits ${JSON.stringify(type)}.`);
   byType.set(type, strings);
   return strings;
+}
+
+/** Whether a value holds a URL whose scheme has a capital, which the first release wrongly refused. */
+export function hasCapitalScheme(value: unknown): boolean {
+  const schemes = JSON.stringify(value).match(/"https?:/gi) ?? [];
+  return schemes.some((scheme) => scheme !== scheme.toLowerCase());
 }

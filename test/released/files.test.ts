@@ -10,6 +10,7 @@ import { describe, expect, it, onTestFinished } from "vitest";
 import { beltic } from "../../packages/cli/test/beltic.js";
 import { mutated } from "../agreement/mutations.js";
 import { built } from "../agreement/random.js";
+import { hasCapitalScheme } from "../agreement/strings.js";
 import { sample } from "../agreement/values.js";
 import { verifierOn } from "../lifecycle/kit.js";
 import { codesOf } from "../verification/kit.js";
@@ -97,16 +98,21 @@ describe.each(RELEASES)("with the files of release $name", ({ files, lines, copy
       const inputs = built((dice) =>
         dice.chance(0.5) ? sample(type, dice) : mutated(sample(type, dice), type, dice),
       );
-      const answers = fc.sample(inputs, { seed: 7, numRuns: 200 }).map((input) =>
-        [today[index], credentials[index]].map(({ validate, disclose, profiles }) => {
-          const { valid, errors, warnings } = validate(input, { now });
-          return {
-            valid,
-            findings: [errors, warnings].map((found) => found.map(({ code, path }) => `${code} ${path}`)),
-            views: valid ? profiles.map((profile) => disclose(input, profile, { now })) : [],
-          };
-        }),
-      );
+      const answers = fc
+        .sample(
+          inputs.filter((input) => !hasCapitalScheme(input)),
+          { seed: 7, numRuns: 200 },
+        )
+        .map((input) =>
+          [today[index], credentials[index]].map(({ validate, disclose, profiles }) => {
+            const { valid, errors, warnings } = validate(input, { now });
+            return {
+              valid,
+              findings: [errors, warnings].map((found) => found.map(({ code, path }) => `${code} ${path}`)),
+              views: valid ? profiles.map((profile) => disclose(input, profile, { now })) : [],
+            };
+          }),
+        );
       expect(answers.map(([answer]) => answer)).toEqual(answers.map(([, released]) => released));
       for (const [{ valid }] of answers) verdicts.add(valid);
     }

@@ -53,6 +53,7 @@ const isBeyondSchemas = ({ code, path }) => code === "depth" || (code === "uniqu
 
 describe.each([
   ["the harbour", harbour],
+  ["the yard", yard],
   ["Beltic's spec", await loadFolder("../../../spec")],
 ])("on the cases of %s, Ajv", (_, plan) => {
   const all = plans.includes(plan) ? trials : readTrials(plan);
