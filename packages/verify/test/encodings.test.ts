@@ -5,7 +5,7 @@ import { canonicalJson } from "@beltic/core/json";
 import { decodeMultikey, didWebUrl, encodeMultibase, encodeMultikey, extractDid } from "@beltic/core/keys";
 import { describe, expect, it } from "vitest";
 import { readProof } from "../src/formats/proof.js";
-import { keysOfDidKey } from "../src/keys/key-sets.js";
+import { readDidKey } from "../src/keys/key-sets.js";
 import { toPublicKey } from "../src/keys/public-key.js";
 import { platform as node } from "../src/platform/node.js";
 import { platform as web } from "../src/platform/web.js";
@@ -102,7 +102,7 @@ describe.skipIf(!PEERS)("other people's vectors (need BELTIC_PEER_FILES)", () =>
   it("agree on did:key", () => {
     expect.hasAssertions();
     for (const { did, publicKeyJwk } of read("did-key")) {
-      expect(keysOfDidKey(did)[0].key.jwk).toEqual(publicKeyJwk);
+      expect(readDidKey(did)[0].key.jwk).toEqual(publicKeyJwk);
       expect(`did:key:${encodeMultikey(publicKeyJwk)}`).toBe(did);
     }
   });
@@ -124,7 +124,7 @@ describe.skipIf(!PEERS)("other people's vectors (need BELTIC_PEER_FILES)", () =>
     it.each(["eddsa-jcs-2022", "ecdsa-jcs-2019"])("agree on %s", async (suite) => {
       const holds = async (document) => {
         const { keyId, signed } = await readProof(document);
-        return platform.verify(signed, keysOfDidKey(extractDid(keyId))[0].key);
+        return platform.verify(signed, readDidKey(extractDid(keyId))[0].key);
       };
       expect([await holds(read(suite)), await holds({ ...read(suite), name: "Changed" })]).toEqual([
         true,
