@@ -831,7 +831,10 @@ types:
         description: The key as a JSON Web Key.
         type: PublicJwk
     examples:
-      - { type: Ed25519VerificationKey2020, publicKeyMultibase: z6MkrzLmtDM4YVZvPv4hGV1sBufbNuNVUGVjj66cRh97v94y }
+      - {
+          type: Ed25519VerificationKey2020,
+          publicKeyMultibase: z6MkrzLmtDM4YVZvPv4hGV1sBufbNuNVUGVjj66cRh97v94y,
+        }
     rules:
       - id: public-key-is-given
         description: The kind of key alone checks no signature.
