@@ -9,7 +9,7 @@ const EXPECTED = [
   /^(package\.json|README\.md|CHANGELOG\.md|LICENSE|spec\.schema\.json|bin\/beltic\.js)$/,
   /^dist\/.*(?<!\.test)\.(js|d\.ts)$/,
   /^(generated|vectors)\/([^/]+\.json|README\.md)$/,
-  /^(defaults\/.*\.yaml|templates\/.*\.hbs|python\/[^/]+\.py|src\/runtime\/[^/]+\.ts)$/,
+  /^((defaults|spec)\/.*\.yaml|templates\/.*\.hbs|python\/[^/]+\.py|src\/runtime\/[^/]+\.ts)$/,
 ];
 
 const tool = (name: string, ...args: string[]) =>
