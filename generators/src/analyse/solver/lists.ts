@@ -64,12 +64,11 @@ export function solveList(
     if (counted && isAccepted(outcome.value, counted, now)) matches++;
     return outcome;
   };
-  for (const values of wanted.length + minItems + least > 0
-    ? (type.startsWith ?? []).slice(0, maxItems)
-    : []) {
+  const starts = wanted.length + minItems + least > 0 ? (type.startsWith ?? []).slice(0, maxItems) : [];
+  for (const values of starts) {
     const goals = [equalTo({ path: [], type: type.items }, values)];
-    // The list may have no room for the item in focus but among its first positions.
-    if (wanted[0]?.focus && add(goals, wanted[0].focus).kind === "found") {
+    // The item in focus is freer after the first positions, so it takes one of them only if the list ends there.
+    if (starts.length === maxItems && wanted[0]?.focus && add(goals, wanted[0].focus).kind === "found") {
       wanted.shift();
       continue;
     }
