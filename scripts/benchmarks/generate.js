@@ -88,7 +88,7 @@ async function rebuildTime(file) {
 try {
   const ours = specWith("ours");
   const tightened = readYaml("developer")
-    .replace("version: 1.0.0", "version: 2.0.0")
+    .replace(/^version: .*$/m, "version: 2.0.0")
     .replaceAll(/maxLength: \d{3}/g, "maxLength: 99");
   const changed = specWith("changed", { "developer/v1.yaml": tightened });
   /** @type {number[]} */
