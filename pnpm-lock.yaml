@@ -45,6 +45,9 @@ importers:
       '@beltic/issuer':
         specifier: workspace:^
         version: link:../packages/issuer
+      '@beltic/site':
+        specifier: workspace:^
+        version: link:../packages/site
       '@beltic/verify':
         specifier: workspace:^
         version: link:../packages/verify
@@ -151,6 +154,9 @@ importers:
       '@beltic/issuer':
         specifier: workspace:^
         version: link:../issuer
+      '@beltic/server':
+        specifier: workspace:^
+        version: link:../server
       '@beltic/verify':
         specifier: workspace:*
         version: link:../verify
@@ -200,6 +206,33 @@ importers:
   packages/python: {}
 
   packages/schemas: {}
+
+  packages/server:
+    dependencies:
+      '@beltic/core':
+        specifier: workspace:*
+        version: link:../core
+      '@beltic/issuer':
+        specifier: workspace:*
+        version: link:../issuer
+      '@beltic/verify':
+        specifier: workspace:*
+        version: link:../verify
+
+  packages/site:
+    dependencies:
+      '@beltic/core':
+        specifier: workspace:*
+        version: link:../core
+      '@beltic/generators':
+        specifier: workspace:*
+        version: link:../../generators
+      '@beltic/issuer':
+        specifier: workspace:*
+        version: link:../issuer
+      '@beltic/verify':
+        specifier: workspace:*
+        version: link:../verify
 
   packages/types: {}
 
@@ -287,6 +320,12 @@ importers:
       '@beltic/schemas':
         specifier: workspace:^
         version: link:../packages/schemas
+      '@beltic/server':
+        specifier: workspace:^
+        version: link:../packages/server
+      '@beltic/site':
+        specifier: workspace:^
+        version: link:../packages/site
       '@beltic/types':
         specifier: workspace:^
         version: link:../packages/types

@@ -8,6 +8,8 @@ const SOURCES = {
   "@beltic/generators/plugin": "generators/src/plugin.ts",
   "@beltic/generators/source": "generators/src/source/index.ts",
   "@beltic/issuer": "packages/issuer/src/index.ts",
+  "@beltic/issuer/internal": "packages/issuer/src/internal.ts",
+  "@beltic/server": "packages/server/src/index.ts",
   "@beltic/types": "packages/types/generated/index.ts",
   "@beltic/verify": "packages/verify/src/index.ts",
   "@beltic/verify/(agent|express|hono)": "packages/verify/src/$1.ts",

@@ -13,20 +13,11 @@ import {
   strict,
   type,
 } from "./options.js";
+import { addProjectCommands } from "./project-commands.js";
 
 /** Declares every command. Its file in `commands/` gets the context, then the arguments, then the options. */
 export function addCommands(program: Command, lazily: Lazily): void {
-  program
-    .command("generate")
-    .description("write the schemas, types, validators and docs of a spec, and run its plug-ins")
-    .addOption(projectSpec())
-    .option("--out <dir>", "write self-contained outputs to this folder")
-    .option("--python <name>", "also write a Python package of this name")
-    .option("--check", "write nothing, and fail if an output is out of date")
-    .addOption(new Option("--watch", "write again whenever the spec changes").conflicts("check"))
-    .option("--force", "overwrite files that beltic did not write")
-    .addOption(json())
-    .action(lazily(() => import("../commands/generate.js")));
+  addProjectCommands(program, lazily);
 
   program
     .command("plan")
