@@ -3,20 +3,12 @@ import { join } from "node:path";
 
 /** The manual's pages by file name, in reading order. A name with no file is left out. */
 const MANUAL: Readonly<Record<string, readonly string[]>> = {
-  "Start here": ["playground", "cli"],
-  "Use credentials": ["verifying", "requests", "disclosure"],
-  "Issue credentials": ["manifests", "issuing", "w3c", "signing"],
-  "Define credentials": [
-    "authoring",
-    "spec-language",
-    "editor",
-    "importing",
-    "outputs",
-    "plugins",
-    "plan",
-    "python",
-    "conformance",
-  ],
+  "Start here": ["install", "tutorial", "playground", "glossary"],
+  "Accept credentials": ["verifying", "policy", "requests", "disclosure", "security"],
+  "Issue credentials": ["manifests", "issuing", "service", "operating", "w3c", "signing"],
+  "Define credentials": ["project", "authoring", "editor", "importing", "plugins"],
+  "Fit your stack": ["frameworks", "python", "setups", "conformance"],
+  "Look up": ["cli", "spec-language", "lint-and-diff", "outputs", "verifier", "sd-jwt", "plan"],
   Background: ["architecture", "decisions", "benchmarks", "releasing"],
 };
 

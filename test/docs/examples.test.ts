@@ -8,7 +8,9 @@
  * | ---------------------- | ------------------------------------------------------------------------------------ |
  * | any, with title="path" | It is first saved at that path, for later blocks to use.                             |
  * | sh                     | Each line that calls `beltic` runs, and must exit with 0, or with N after `# exit N`. |
+ * |                        | So does a line `node FILE.js`.                                                       |
  * | ts, js                 | It runs as a module of its own. A ts block must also pass a strict type check.       |
+ * | js saved               | It does not run yet: a later sh block runs it with `node`.                           |
  * | ts fragment            | It leans on names that it does not define, so only its syntax is checked.            |
  * | text output            | It must be what the block before it printed. A line of `…` stands for any lines.     |
  * | yaml                   | It must parse. With `name`, `types` or `groups` at the top, it must compile as well. |
@@ -79,7 +81,7 @@ const callsIn = ({ code }: Block) =>
   code
     .replaceAll("\\\n", "")
     .split("\n")
-    .filter((line) => /(^|[|;&(]\s*)(npx )?beltic /.test(line));
+    .filter((line) => /(^|[|;&(]\s*)(npx )?beltic |^node [\w-]+\.js$/.test(line));
 
 function runShell(block: Block, cwd: string) {
   return callsIn(block)
@@ -92,7 +94,7 @@ function runShell(block: Block, cwd: string) {
 function runModule({ code, language, words, title, line }: Block, cwd: string) {
   const typed = language.startsWith("t");
   transformSync(code, { loader: typed ? "ts" : "js" });
-  if (words.includes("fragment")) return "";
+  if (words.includes("fragment") || words.includes("saved")) return "";
   const name = title?.replace(/\.\w+$/, "") ?? `example-${line}`;
   save(join(cwd, `${name}.${typed ? "ts" : "js"}`), code);
   const flags = `--strict --skipLibCheck --module nodenext --types node --typeRoots "${root}node_modules/@types"`;
