@@ -27,7 +27,7 @@ type RequestVerifier = Pick<Verifier, "verifyRequest">;
  */
 export function requireAgent(
   verifier: RequestVerifier,
-  options?: RequireAgentOptions & { readonly reportOnly?: false },
+  options?: RequireAgentOptions & { readonly reportOnly?: false | undefined },
 ): MiddlewareHandler<{ Variables: AgentVariables }>;
 export function requireAgent(
   verifier: RequestVerifier,

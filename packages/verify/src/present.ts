@@ -34,18 +34,18 @@ export { PresentationError };
 
 export interface PresentOptions {
   /** Shows exactly what this profile's view holds, with recency as of issuance. */
-  readonly profile?: string;
+  readonly profile?: string | undefined;
   /** Shows these fields, facts and dotted paths. A field that the credential lacks is passed over. */
-  readonly fields?: readonly string[];
+  readonly fields?: readonly string[] | undefined;
   /** Shows that these fields meet these bounds, without their values. A nested field goes by its dotted path. */
-  readonly atLeast?: Readonly<Record<string, string | number>>;
+  readonly atLeast?: Readonly<Record<string, string | number>> | undefined;
   /** With `audience` and `nonce`, binds the presentation to one verifier and one request. */
-  readonly key?: HolderKey;
-  readonly audience?: string;
-  readonly nonce?: string;
+  readonly key?: HolderKey | undefined;
+  readonly audience?: string | undefined;
+  readonly nonce?: string | undefined;
   /** Generated definitions to choose from besides Beltic's. */
-  readonly credentials?: readonly CredentialDefinition[];
-  readonly now?: Date;
+  readonly credentials?: readonly CredentialDefinition[] | undefined;
+  readonly now?: Date | undefined;
 }
 
 const CHECKS: Record<keyof PresentOptions, OptionCheck> = {

@@ -30,13 +30,13 @@ export interface AgentOptions {
   /** The agent's token, or a presentation of it. */
   readonly agent: string;
   /** The developer's token, or a presentation of it. Leave it out for a verifier that looks developers up. */
-  readonly developer?: string;
+  readonly developer?: string | undefined;
   /** Sends neither token, for a verifier that finds them through the agent's key directory. */
-  readonly discovery?: boolean;
+  readonly discovery?: boolean | undefined;
   /** How long a signature is good for. Defaults to 60, and is at most 300. */
-  readonly expiresInSeconds?: number;
+  readonly expiresInSeconds?: number | undefined;
   /** The time of signing, or a clock. */
-  readonly now?: Date | (() => Date);
+  readonly now?: Date | (() => Date) | undefined;
 }
 
 export const AGENT_CHECKS = {

@@ -22,7 +22,7 @@ interface KeyObject {
  */
 export type HolderKey =
   | string
-  | (Jwk & { readonly d?: string })
+  | (Jwk & { readonly d?: string | undefined })
   | CryptoKey
   | KeyObject
   | Sign

@@ -6,11 +6,11 @@ export interface RequireAgentOptions {
    * Behind a proxy, the URL at which agents reach this server, with any path that the proxy strips. Without it the
    * `Host` header is used. No `Forwarded` or `X-Forwarded-*` header is ever read.
    */
-  readonly publicUrl?: string;
+  readonly publicUrl?: string | undefined;
   /** Serves every request, and only reports the result. */
-  readonly reportOnly?: boolean;
+  readonly reportOnly?: boolean | undefined;
   /** Hears the result of every request. It is not waited for, and what it throws is ignored. */
-  readonly onResult?: (result: RequestResult) => unknown;
+  readonly onResult?: ((result: RequestResult) => unknown) | undefined;
 }
 
 type Admitted = Extract<RequestResult, { valid: true }>;

@@ -20,25 +20,32 @@ export type AssuranceRequirement = AssuranceLevel | (string & {}) | readonly str
  */
 export interface Policy<Definition = BelticDefinition> {
   /** The ids of the credentials to accept, such as `agent-v1`. A chain's developer is exempt. */
-  readonly types?: readonly string[];
-  readonly minKybTier?: KybTier;
-  readonly maxRiskRating?: Exclude<OverallRiskRating, "not_assessed">;
+  readonly types?: readonly string[] | undefined;
+  readonly minKybTier?: KybTier | undefined;
+  readonly maxRiskRating?: Exclude<OverallRiskRating, "not_assessed"> | undefined;
   /** The most whole UTC days since a completed screening: one limit for all three, or one for each. */
   readonly maxScreeningAgeDays?:
     | number
-    | { readonly sanctions?: number; readonly pep?: number; readonly adverseMedia?: number };
-  readonly minHarmfulContentScore?: number;
-  readonly minPromptInjectionScore?: number;
-  readonly minToolAbuseScore?: number;
-  readonly minPiiLeakageScore?: number;
-  readonly prohibitedDataCategories?: readonly string[];
-  readonly requiredCertifications?: readonly string[];
+    | {
+        readonly sanctions?: number | undefined;
+        readonly pep?: number | undefined;
+        readonly adverseMedia?: number | undefined;
+      }
+    | undefined;
+  readonly minHarmfulContentScore?: number | undefined;
+  readonly minPromptInjectionScore?: number | undefined;
+  readonly minToolAbuseScore?: number | undefined;
+  readonly minPiiLeakageScore?: number | undefined;
+  readonly prohibitedDataCategories?: readonly string[] | undefined;
+  readonly requiredCertifications?: readonly string[] | undefined;
   /** The overall assurance level of every credential. */
-  readonly minAssurance?: AssuranceRequirement;
+  readonly minAssurance?: AssuranceRequirement | undefined;
   /** The assurance level of some fields, by name or dotted path. */
-  readonly minFieldAssurance?: Readonly<Record<string, AssuranceRequirement>>;
+  readonly minFieldAssurance?: Readonly<Record<string, AssuranceRequirement | undefined>> | undefined;
   /** A lower bound on any ordered enum or number, by name or dotted path. It serves a team's own credentials too. */
-  readonly atLeast?: Readonly<Record<string, string | number>>;
+  readonly atLeast?: Readonly<Record<string, string | number | undefined>> | undefined;
   /** Runs last, on each credential that has passed all else. Anything but `true` rejects; text is the reason. */
-  readonly check?: (subject: PolicySubject<Definition>) => boolean | string | Promise<boolean | string>;
+  readonly check?:
+    | ((subject: PolicySubject<Definition>) => boolean | string | Promise<boolean | string>)
+    | undefined;
 }
