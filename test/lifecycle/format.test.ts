@@ -3,8 +3,8 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { openIssuer } from "@beltic/issuer";
 import { expect, onTestFinished, test } from "vitest";
-import { Database } from "../../packages/issuer/src/store/database.js";
-import { MIGRATIONS } from "../../packages/issuer/src/store/migrations.js";
+import { SqliteFile } from "../../packages/issuer/src/store/sqlite/file.js";
+import { MIGRATIONS } from "../../packages/issuer/src/store/sqlite/migrations.js";
 import { codesOf, testKey } from "../verification/kit.js";
 import { daysOn, developer, folder, newIssuer, verifierOn, withSql } from "./kit.js";
 
@@ -47,14 +47,14 @@ test("a migration is applied whole or not at all, and an earlier release then re
   const file = join(store, "issuer.db");
   const step = "CREATE TABLE notes (id TEXT); INSERT INTO notes SELECT id FROM credentials;";
 
-  await expect(Database.open(file, [...MIGRATIONS, step, "DROP TABLE missing"])).rejects.toThrow(
+  await expect(SqliteFile.open(file, [...MIGRATIONS, step, "DROP TABLE missing"])).rejects.toThrow(
     "no such table",
   );
   expect(rows(store, "SELECT name FROM sqlite_schema WHERE name = 'notes'")).toEqual([]);
   expect(rows(store, "PRAGMA user_version")).toEqual([{ user_version: MIGRATIONS.length }]);
 
   for (const _ of ["migrates", "has nothing to do"])
-    await (await Database.open(file, [...MIGRATIONS, step])).close();
+    await (await SqliteFile.open(file, [...MIGRATIONS, step])).close();
   expect(rows(store, "SELECT * FROM notes")).toHaveLength(1);
   const before = readFileSync(file);
   await expect(openIssuer({ store })).rejects.toThrow(`has format version ${MIGRATIONS.length + 1}`);
@@ -71,7 +71,7 @@ test("another program's database is left alone", async () => {
 test.each([
   "UPDATE log SET action = 'issue'",
   "DELETE FROM log",
-  "REPLACE INTO log VALUES (1, 0, 'issue', NULL, NULL, '{}')",
+  "REPLACE INTO log VALUES (1, 0, 'issue', NULL, NULL, '{}', NULL)",
 ])("the log refuses %s", async (statement) => {
   const { issuer, store } = await newIssuer();
   expect(() => withSql(store, (sql) => sql.exec(statement))).toThrow("the log is append-only");

@@ -6,6 +6,7 @@ import { createVerifier } from "@beltic/verify";
 import Libsql from "libsql";
 import { onTestFinished } from "vitest";
 import { folder } from "../../packages/cli/test/beltic.js";
+import { SERVICE_ROW_KEYS } from "../../packages/issuer/src/store/service-tables.js";
 import { NOW } from "../credentials/variants.js";
 import { agent, codesOf, developer, ISSUER } from "../verification/kit.js";
 
@@ -75,7 +76,12 @@ export function backUp(store: string) {
 /** Takes a store back to format 1, which had neither revisions nor a record of ended overlaps. */
 export const toFormat1 = (store: string) =>
   withSql(store, (sql) =>
-    sql.exec(`DROP TABLE revisions; DROP INDEX log_of_publishes; ALTER TABLE credentials DROP superseded;
+    sql.exec(`${Object.keys(SERVICE_ROW_KEYS)
+      .map((table) => `DROP TABLE ${table};`)
+      .join("")}
+      DROP INDEX credentials_by_overlap; DROP INDEX log_of_withdrawals; ALTER TABLE credentials DROP erased_at;
+      ALTER TABLE lists DROP changes; ALTER TABLE log DROP actor;
+      DROP TABLE revisions; DROP INDEX log_of_publishes; ALTER TABLE credentials DROP superseded;
       ALTER TABLE issuer DROP bitstring_lists; PRAGMA user_version = 1`),
   );
 

@@ -18,7 +18,7 @@ const pathOf = (relative: string) => fileURLToPath(new URL(relative, import.meta
 // As one file it starts several times faster, and it is started over fifty times.
 beforeAll(async () => {
   symlinkSync(pathOf("../../node_modules"), join(scratch, "node_modules"));
-  const options = { bundle: true, format: "esm", platform: "node", external: ["libsql"] } as const;
+  const options = { bundle: true, format: "esm", platform: "node", external: ["libsql", "pg"] } as const;
   await build({ ...options, entryPoints: [pathOf("worker.js")], outfile: WORKER });
 });
 afterAll(() => rmSync(scratch, { recursive: true }));

@@ -29,6 +29,7 @@ export class LifecycleError extends IssuerError {
       | "unknown-credential"
       | "unknown-key"
       | "wrong-state"
+      | "erased"
       | "not-revocable"
       | "different-subject",
     message: string,
@@ -61,6 +62,8 @@ export class StoreError extends IssuerError {
     | "store-too-new"
     | "store-busy"
     | "store-closed"
+    | "store-unreachable"
+    | "key-missing"
     | "folder-conflict"
     | "unusable-store";
 
@@ -68,4 +71,12 @@ export class StoreError extends IssuerError {
     super(message, options);
     this.code = options?.code ?? "unusable-store";
   }
+}
+
+/** A row whose key another row has. The transaction was rolled back. */
+export class DuplicateError extends StoreError {}
+
+export function describeAbsence(store: string): StoreError {
+  const message = `There is no issuer's store in ${store}. Make one with "beltic issuer init".`;
+  return new StoreError(message, { code: "store-missing" });
 }

@@ -8,7 +8,9 @@ export {
   WarningsError,
 } from "./errors.js";
 export { type Fingerprint, FingerprintError, fingerprint } from "./fingerprint.js";
+export { type Rehearsal, type RehearsalOptions, rehearseIssue } from "./lifecycle/rehearse.js";
 export type * from "./lifecycle/types.js";
+export { type MigrateOptions, type Migration, migrateStore } from "./migrate.js";
 export { initIssuer, openIssuer } from "./open.js";
 export {
   didKeyOf,

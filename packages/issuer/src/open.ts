@@ -1,18 +1,20 @@
 import { join, resolve } from "node:path";
 import { listSignedDefinitions } from "@beltic/core/definitions";
 import { credentials as builtIn } from "@beltic/verify/validate";
-import { StoreError } from "./errors.js";
+import { getIdentity, refuseIdentity } from "./lifecycle/identity.js";
 import { createIssuer, takeKeyOptions } from "./lifecycle/issuer.js";
-import { Keyring, keyName } from "./lifecycle/keyring.js";
+import { describeMissingFolder, Keyring, keyName } from "./lifecycle/keyring.js";
 import { check } from "./lifecycle/options.js";
 import type { InitOptions, Issuer, OpenOptions } from "./lifecycle/types.js";
-import { createSqliteStore, describeAbsence, openSqliteStore } from "./store/sqlite.js";
+import { isExternal } from "./signing/signer.js";
+import { connect } from "./store/connect.js";
+import { isUrl } from "./store/postgres/address.js";
 import type { Identity, Store } from "./store/store.js";
 
 /**
  * Makes a new store, with its first key.
  *
- * @throws {@link StoreError} when the folder holds an issuer already.
+ * @throws `StoreError` when the folder or the database holds an issuer already.
  *
  * @example
  * ```ts
@@ -23,16 +25,15 @@ import type { Identity, Store } from "./store/store.js";
  */
 export async function initIssuer(options: InitOptions): Promise<Issuer> {
   check({ init: options });
-  const folder = options.store;
   const identity = { did: options.did, url: new URL(options.url).href.replace(/\/$/, "") };
   const key = takeKeyOptions(options);
-  return start(options, createSqliteStore, (store, keyring) =>
+  if (isUrl(options.store) && options.keys === undefined && !isExternal(key.key))
+    throw describeMissingFolder();
+  return start(options, { create: true }, (store, keyring) =>
     store.writeWithFiles(async (writer) => {
-      const existing = await writer.readIdentity();
-      if (existing)
-        throw new StoreError(`${folder} is the store of ${existing.did} already.`, { code: "store-exists" });
+      await refuseIdentity(writer, store.name);
       await writer.saveIdentity(identity);
-      await writer.addStatusList();
+      await writer.addStatusList(1);
       const number = await keyring.add(writer, key);
       await writer.appendLog({ action: "init", details: { ...identity, key: keyName(number) } });
       return identity;
@@ -43,37 +44,44 @@ export async function initIssuer(options: InitOptions): Promise<Issuer> {
 /**
  * Opens a store, and brings it to the newest format.
  *
- * @throws {@link StoreError} when there is none in the folder, it is damaged, or a later release wrote it.
+ * @throws `StoreError` when there is none, it is damaged or cannot be reached, or a later release wrote it.
+ *
+ * @example
+ * ```ts
+ * const issuer = await openIssuer({ store: "postgres://beltic@db.internal/beltic", keys: "/etc/beltic/keys" });
+ * ```
  */
 export async function openIssuer(options: OpenOptions): Promise<Issuer> {
   check({ open: options });
-  const folder = options.store;
-  return start(options, openSqliteStore, async (store) => {
-    const identity = await store.read((reader) => reader.readIdentity());
-    if (!identity) throw describeAbsence(folder);
-    return identity;
-  });
+  return start(options, { create: false }, (store) =>
+    store.read((reader) => getIdentity(reader, store.name)),
+  );
 }
 
 async function start(
-  { store: path, credentials, externalKeys = [], now = () => new Date() }: OpenOptions,
-  connect: (folder: string, clock: () => number) => Promise<Store>,
+  { store: location, keys, credentials, externalKeys = [], now }: OpenOptions,
+  opening: { readonly create: boolean },
   identify: (store: Store, keyring: Keyring) => Promise<Identity>,
 ): Promise<Issuer> {
-  const folder = resolve(path);
   const definitions = listSignedDefinitions(builtIn, credentials);
-  const keyring = new Keyring(join(folder, "keys"), externalKeys);
-  const store = await connect(folder, () => {
-    const time = now();
-    check({ now: time });
-    return Math.floor(time.getTime() / 1000) * 1000;
-  });
+  const folder = keys ?? (isUrl(location) ? undefined : join(location, "keys"));
+  const keyring = new Keyring(folder && resolve(folder), externalKeys);
+  const secretPaths = [keyring.folder ?? [], isUrl(location) ? [] : resolve(location, "issuer.db")].flat();
+  const database = await connect(location, "store", opening);
+  const { createStore } = await import("./store/sql/store.js");
+  const store = createStore(database, now && (() => readClock(now)));
   try {
     const identity = await identify(store, keyring);
     await keyring.settle(store);
-    return createIssuer({ ...identity, store, keyring, definitions });
+    return createIssuer({ ...identity, store, keyring, secretPaths, definitions });
   } catch (error) {
     await store.close();
     throw error;
   }
+}
+
+function readClock(now: () => Date): number {
+  const time = now();
+  check({ now: time });
+  return time.getTime();
 }

@@ -2,29 +2,22 @@ import { randomUUID } from "node:crypto";
 import { findField, locateValue, readPath } from "@beltic/core/definitions";
 import { OptionError } from "@beltic/core/errors";
 import { canonicalJson } from "@beltic/core/json";
-import { completeManifest, convertScores, findEvaluations, listAssignedFields } from "@beltic/core/manifests";
+import { listAssignedFields } from "@beltic/core/manifests";
 import * as optionChecks from "@beltic/core/options";
 import { isObject } from "@beltic/core/runtime";
 import { type CredentialDefinition, type Finding, identifyCredential } from "@beltic/verify/validate";
 import { InvalidCredentialError, WarningsError } from "../errors.js";
-import {
-  copyCredential,
-  type Fields,
-  identifyDefinition,
-  type Prepared,
-  prepare,
-  type SignOptions,
-} from "../signing/prepare.js";
+import { copyCredential, type Fields, identifyDefinition, type SignOptions } from "../signing/prepare.js";
 import { type SignedCredential, signCredential, signSdJwt } from "../signing/sign.js";
 import { DAY } from "../signing/time.js";
 import type { Contents, DrawnSlot, KeyRecord, NewCredential, Reader, Writer } from "../store/store.js";
 import { type Action, signThenCommit } from "./action.js";
 import { assign, takesBitstringEntries } from "./assignment.js";
-import { type LoadedKey, loadKey, readSigningKey } from "./keyring.js";
+import { judgeManifest } from "./judge.js";
+import { keyId, type LoadedKey, loadKey, readSigningKey } from "./keyring.js";
 import { isPublished } from "./publish.js";
 import { summarise } from "./records.js";
-import { checkSubjectKey } from "./subject.js";
-import { linkTo, NEVER, readTerms, type Terms } from "./terms.js";
+import { NEVER, readTerms, type Terms } from "./terms.js";
 import type { Issued, IssueOptions, TokenForm } from "./types.js";
 
 /** A copy of a manifest that its caller can no longer change, and the credential that it is for. */
@@ -40,6 +33,7 @@ export type IssueSettings = Omit<IssueOptions, "holder" | "type"> & TokenForm;
 export interface IssueBasis {
   readonly terms: Terms;
   readonly key: KeyRecord;
+  readonly slot: DrawnSlot;
 }
 
 /** A credential that is signed, and not yet stored. */
@@ -50,6 +44,15 @@ export interface Draft extends Pick<Issued, "warnings" | "replaced"> {
   readonly bitstring: boolean;
   readonly contents: Contents;
 }
+
+const UNTOUCHED = {
+  renewedBy: null,
+  overlapEndsAt: null,
+  revokedAt: null,
+  erasedAt: null,
+  superseded: false,
+  suspended: false,
+};
 
 /** Copies a manifest, and finds its definition: the one that `type` names, or else the one that its fields fit. */
 export function takeManifest(
@@ -69,12 +72,11 @@ export function takeManifest(
 
 export function issue(manifest: Manifest, settings: IssueSettings, action: Action): Promise<Issued> {
   return signThenCommit(action.store, {
-    read: (reader, now) => readIssueBasis(reader, manifest, action, now),
+    read: (reader, now, before?: IssueBasis) => readIssueBasis(reader, manifest, action, now, before),
     sign: (basis, now) => signDraft(manifest, settings, basis, action, now),
     async commit(writer, draft, now) {
       const issued = await saveDraft(writer, draft, now);
-      if (issued)
-        await writer.appendLog({ action: "issue", credential: issued.id, details: describeForLog(issued) });
+      await writer.appendLog({ action: "issue", credential: issued.id, details: describeForLog(issued) });
       return issued;
     },
   });
@@ -85,11 +87,36 @@ export async function readIssueBasis(
   { fields, definition }: Manifest,
   { definitions }: Action,
   now: number,
+  before?: IssueBasis,
 ): Promise<IssueBasis> {
-  return {
-    terms: await readTerms(reader, fields, definition, definitions, now),
-    key: await readSigningKey(reader),
+  const [terms, key, slot] = await Promise.all([
+    readTerms(reader, fields, definition, definitions, now),
+    readSigningKey(reader),
+    before?.slot ?? reader.drawSlot(),
+  ]);
+  return { terms, key, slot };
+}
+
+/** Judges a manifest as `issue` does, and gives its warnings. The key is known by its public half alone. */
+export async function judgeIssue(manifest: Manifest, action: Action): Promise<readonly Finding[]> {
+  const { definition } = manifest;
+  const { terms, key, slot, now } = await action.store.read(async (reader) => ({
+    ...(await readIssueBasis(reader, manifest, action, reader.now)),
+    now: reader.now,
+  }));
+  const assignment = assign(
+    definition,
+    { id: randomUUID(), slot, now, expiresAt: terms.latestExpiry },
+    action,
+  );
+  const unsigning = { publicKey: key.jwk, sign: () => new Uint8Array() };
+  const options = {
+    key: unsigning,
+    kid: keyId(key.number, action.did),
+    credentials: [definition],
+    now: new Date(now),
   };
+  return judgeManifest(manifest, terms, assignment, options).warnings;
 }
 
 /**
@@ -100,29 +127,26 @@ export async function readIssueBasis(
 export async function signDraft(
   { fields, definition }: Manifest,
   settings: IssueSettings,
-  { terms, key }: IssueBasis,
+  { terms, key, slot }: IssueBasis,
   action: Action,
   now: number,
   checkValid?: (credential: Fields) => void,
 ): Promise<Draft> {
-  const { manifest, faults, unscored } = convertScores(fields, findEvaluations(fields, definition));
-  const { latestExpiry, production, developer, fault } = terms;
+  const { latestExpiry, developer } = terms;
   const expiresAt = chooseExpiry(settings, latestExpiry, now);
-  const [id, slot] = [randomUUID(), await action.store.read((reader) => reader.drawSlot())];
+  const id = randomUUID();
   const assignment = assign(definition, { id, slot, now, expiresAt }, action);
-  const credential = completeManifest(linkTo(developer, manifest), definition, assignment);
 
   const { sdJwt, audience, holder } = settings;
   const signing = { form: { sdJwt, audience, holder }, definition, key: await loadKey(key, action), now };
   // Judged first, so that no key ever signs a credential that is then refused.
-  const prepared = judge(
-    credential,
-    { ...toSignOptions(signing), production },
-    faults.concat(fault ?? []),
-    unscored,
+  const { credential, prepared, warnings } = judgeManifest(
+    { fields, definition },
+    terms,
+    assignment,
+    toSignOptions(signing),
   );
   checkValid?.(credential);
-  const warnings = [...prepared.warnings, ...checkSubjectKey(credential, definition)];
   if (warnings.length > 0 && !settings.acceptWarnings) throw new WarningsError(warnings);
   const { token, credential: body } = await signToken(credential, signing);
 
@@ -152,16 +176,17 @@ export async function signDraft(
   return { record, slot, bitstring, contents: { body, form: signing.form, token }, warnings, replaced };
 }
 
-/** Stores a signed credential. It gives `undefined` when another has taken its slot. */
+/** Stores a signed credential. The write fails with `Overtaken` when another has taken its slot. */
 export async function saveDraft(
   writer: Writer,
   { record, slot, bitstring, contents, warnings, replaced }: Draft,
   now: number,
-): Promise<Issued | undefined> {
-  if (!(await writer.claimSlot(slot))) return undefined;
-  const stored = await writer.addCredential(record, contents);
+): Promise<Issued> {
+  const awaitsPublish = !(await isPublished(writer, record, bitstring));
+  await writer.claimSlot(slot);
+  await writer.addCredential(record, contents);
   if (bitstring) await writer.startBitstringLists();
-  const awaitsPublish = !(await isPublished(writer, stored, bitstring));
+  const stored = { ...record, ...UNTOUCHED };
   return { ...summarise(stored, now), token: contents.token, warnings, replaced, awaitsPublish };
 }
 
@@ -207,23 +232,4 @@ function chooseExpiry({ validDays }: IssueOptions, latest: number, now: number):
       ? "needs a credential whose spec has an exp claim."
       : `is over the ${Math.floor((latest - now) / DAY)} days that this credential may last.`,
   );
-}
-
-/** Validates, and reports the issuer's own faults together with the validator's, once for each place. */
-function judge(
-  credential: Fields,
-  options: SignOptions,
-  faults: readonly Finding[],
-  unscored: readonly string[],
-): Prepared {
-  let others: readonly Finding[] = [];
-  try {
-    const prepared = prepare(credential, options);
-    if (faults.length === 0) return prepared;
-  } catch (error) {
-    if (!(error instanceof InvalidCredentialError)) throw error;
-    const reported = [...unscored, ...faults.map(({ path }) => path)];
-    others = error.findings.filter(({ path }) => !reported.includes(path));
-  }
-  throw new InvalidCredentialError([...faults, ...others]);
 }

@@ -1,4 +1,5 @@
 import { resolve } from "node:path";
+import { OptionError } from "@beltic/core/errors";
 import { isObject } from "@beltic/core/runtime";
 import { publicJwkOf } from "../signing/keys.js";
 import { copyCredential } from "../signing/prepare.js";
@@ -6,25 +7,30 @@ import { isExternal } from "../signing/signer.js";
 import type { Reader, Writer } from "../store/store.js";
 import { Turns } from "../store/turns.js";
 import type { Action } from "./action.js";
+import { erase } from "./erase.js";
 import { locate } from "./folder.js";
 import { type IssueSettings, issue, takeManifest } from "./issue.js";
 import { summariseKeys } from "./keyring.js";
 import { list } from "./list.js";
 import { check } from "./options.js";
 import { publish } from "./publish.js";
-import { getCredential, summarise } from "./records.js";
+import { getContents, getCredential, summarise } from "./records.js";
 import { renew } from "./renew.js";
 import { resign } from "./resign.js";
 import { retireKey, rotateKey } from "./rotation.js";
 import { reinstate, revoke, suspend } from "./status.js";
-import type { IssueOptions, Issuer, NewKeyOptions, StatusChange } from "./types.js";
+import type { IssueOptions, Issuer, NewKeyOptions } from "./types.js";
+
+type Parts = Omit<Action, "standAside">;
+
+const partsOfIssuers = new WeakMap<Issuer, Parts>();
 
 /**
  * Gives the issuer that works on an open store. Each method checks and copies its arguments before it waits for
  * anything.
  */
-export function createIssuer(parts: Omit<Action, "standAside">): Issuer {
-  const { store, did, url, definitions } = parts;
+export function createIssuer(parts: Parts): Issuer {
+  const { store, did, url } = parts;
   const turns = new Turns();
   const unfinished = new Set<Promise<unknown>>();
 
@@ -54,35 +60,10 @@ export function createIssuer(parts: Omit<Action, "standAside">): Issuer {
     return act((action) => store.read((reader) => work(reader, action)));
   }
 
-  /** Runs a change of status. It takes no turn, so that no backlog of other actions can hold up a revocation. */
-  const changeStatus =
-    (change: (writer: Writer, id: string, reason: string) => Promise<StatusChange>): Issuer["revoke"] =>
-    async (id, reason) => {
-      check({ id, reason });
-      return store.write((writer) => change(writer, id, reason));
-    };
-
-  return {
+  const issuer: Issuer = {
     did,
     url,
-    async issue(input, options = {}) {
-      check({ issue: options });
-      const [manifest, settings] = [
-        takeManifest(input, definitions, options.type),
-        takeIssueOptions(options),
-      ];
-      return act((action) => issue(manifest, settings, action));
-    },
-    async renew(id, options = {}) {
-      check({ id, renew: options });
-      const { overlapDays, newSubject, manifest: input } = options;
-      const manifest = isObject(input) ? copyCredential(input) : input;
-      const settings = { ...takeIssueOptions(options), overlapDays, newSubject, manifest };
-      return act((action) => renew(id, settings, action));
-    },
-    suspend: changeStatus(suspend),
-    reinstate: changeStatus(reinstate),
-    revoke: changeStatus(revoke),
+    ...createChanges(parts, act),
     async rotateKey(options = {}) {
       check({ rotateKey: options });
       const settings = { ...takeKeyOptions(options), resign: options.resign };
@@ -103,7 +84,7 @@ export function createIssuer(parts: Omit<Action, "standAside">): Issuer {
       check({ id });
       return read(async (reader) => {
         const credential = await getCredential(reader, id);
-        return { ...summarise(credential, reader.now), token: (await reader.readContents(credential)).token };
+        return { ...summarise(credential, reader.now), token: (await getContents(reader, credential)).token };
       });
     },
     async list(filter = {}) {
@@ -117,14 +98,63 @@ export function createIssuer(parts: Omit<Action, "standAside">): Issuer {
       const { credential, since } = structuredClone({ ...filter });
       return read(async (reader) => {
         // A mistyped id must not read as a credential with no history.
-        if (credential !== undefined) await getCredential(reader, credential);
-        return reader.readLog({ credential, since });
+        return reader.readLog({
+          credential: credential && (await getCredential(reader, credential)).id,
+          since,
+        });
       });
     },
     async close() {
       await Promise.allSettled(unfinished);
       await store.close();
     },
+  };
+  partsOfIssuers.set(issuer, parts);
+  return issuer;
+}
+
+export function getParts(issuer: Issuer): Parts {
+  const parts = partsOfIssuers.get(issuer);
+  if (!parts) throw new OptionError(["issuer"], "must come from openIssuer or initIssuer.");
+  return parts;
+}
+
+/** The methods that change a credential. */
+export type Changes = Pick<Issuer, "issue" | "renew" | "suspend" | "reinstate" | "revoke" | "erase">;
+
+/** @param act Runs an action that signs. */
+export function createChanges(
+  { store, definitions }: Parts,
+  act: <Result>(run: (action: Action) => Promise<Result>) => Promise<Result>,
+): Changes {
+  /** Runs a change of status. It takes no turn, so that no backlog of other actions can hold up a revocation. */
+  const changeStatus =
+    <Result>(change: (writer: Writer, id: string, reason: string) => Promise<Result>) =>
+    async (id: string, reason: string): Promise<Result> => {
+      check({ id, reason });
+      return store.write((writer) => change(writer, id, reason));
+    };
+
+  return {
+    async issue(input, options = {}) {
+      check({ issue: options });
+      const [manifest, settings] = [
+        takeManifest(input, definitions, options.type),
+        takeIssueOptions(options),
+      ];
+      return act((action) => issue(manifest, settings, action));
+    },
+    async renew(id, options = {}) {
+      check({ id, renew: options });
+      const { overlapDays, newSubject, manifest: input } = options;
+      const manifest = isObject(input) ? copyCredential(input) : input;
+      const settings = { ...takeIssueOptions(options), overlapDays, newSubject, manifest };
+      return act((action) => renew(id, settings, action));
+    },
+    suspend: changeStatus(suspend),
+    reinstate: changeStatus(reinstate),
+    revoke: changeStatus(revoke),
+    erase: changeStatus(erase),
   };
 }
 

@@ -1,20 +1,12 @@
 import { existsSync } from "node:fs";
-import { readFile } from "node:fs/promises";
 import { join } from "node:path";
+import { OptionError } from "@beltic/core/errors";
 import type { Jwk } from "@beltic/verify";
 import { KeyError, StoreError } from "../errors.js";
 import { chooseAlgorithm, readPrivateKey } from "../signing/key-objects.js";
 import { generateKey, publicJwkOf } from "../signing/keys.js";
 import { createSigner, type ExternalKey, isExternal, type SigningKey } from "../signing/signer.js";
-import {
-  listFolder,
-  onDisk,
-  promoteFile,
-  readIfPresent,
-  removeFile,
-  stagedPath,
-  stageFile,
-} from "../store/files.js";
+import { listFolder, promoteFile, readIfPresent, removeFile, stagedPath, stageFile } from "../store/files.js";
 import type { KeyRecord, Reader, Store, Writer } from "../store/store.js";
 import type { Action } from "./action.js";
 import type { KeySummary, NewKeyOptions } from "./types.js";
@@ -71,7 +63,7 @@ export class Keyring {
   readonly #external: ExternalKey[];
 
   constructor(
-    readonly folder: string,
+    readonly folder: string | undefined,
     external: readonly ExternalKey[],
   ) {
     this.#external = [...external];
@@ -81,9 +73,15 @@ export class Keyring {
     const external = this.#external.find(({ publicKey }) => isSameKey(publicJwkOf(publicKey), jwk));
     if (external) return external;
     const file = this.#locate(number);
-    // Whoever added the key may not have moved it into place yet.
-    const staged = existsSync(file) ? undefined : await readIfPresent(stagedPath(file));
-    const key = staged ?? (await onDisk("read the signing key", file, () => readFile(file, "utf8")));
+    // Whoever added the key may not have moved it into place yet, or may do so between two of these looks.
+    const key =
+      (await readIfPresent(file)) ?? (await readIfPresent(stagedPath(file))) ?? (await readIfPresent(file));
+    if (key === undefined) {
+      throw new StoreError(
+        `The store signs with ${keyName(number)}, and there is no ${file}. Copy it from the host that added the key, or from a backup.`,
+        { code: "key-missing" },
+      );
+    }
     if (!holdsKey(key, jwk)) {
       throw new StoreError(`${file} is not the key that the store calls ${keyName(number)}.`, {
         code: "store-damaged",
@@ -107,9 +105,10 @@ export class Keyring {
       throw new KeyError("The store has had that key already. Give it a new one.");
     let number = (newest?.number ?? 0) + 1;
     // A file that the store does not know, as after a restore, may be the only copy of a key that was published.
-    while (existsSync(this.#locate(number))) number += 1;
+    // One that holds this very key was put there ahead of time, as it is for several hosts.
+    while (this.folder && (await holdsAnother(this.#locate(number), jwk))) number += 1;
     if (isExternal(added)) this.#external.push(added);
-    else {
+    else if (!existsSync(this.#locate(number))) {
       const pem = readPrivateKey(added).export({ type: "pkcs8", format: "pem" });
       await stageFile(this.#locate(number), String(pem), { secret: true });
     }
@@ -131,19 +130,38 @@ export class Keyring {
     });
   }
 
-  /** Deletes a private half. Only the newest key signs, so losing an earlier one harms nothing, whatever happens next. */
-  async discard(number: number): Promise<void> {
-    for (const file of [this.#locate(number), stagedPath(this.#locate(number))]) await removeFile(file);
+  /**
+   * Deletes a private half, and never a file that holds anything else. Only the newest key signs, so losing an earlier
+   * one harms nothing, whatever happens next.
+   */
+  async discard({ number, jwk }: KeyRecord): Promise<void> {
+    if (this.folder === undefined) return;
+    for (const file of [this.#locate(number), stagedPath(this.#locate(number))])
+      if (!(await holdsAnother(file, jwk))) await removeFile(file);
   }
 
   async #listStaged(): Promise<number[]> {
-    const names = await listFolder(this.folder);
+    const names = this.folder === undefined ? [] : await listFolder(this.folder);
     return names.flatMap((name) => /^\.key-(\d+)\.pem\.tmp$/.exec(name)?.[1] ?? []).map(Number);
   }
 
   #locate(number: number): string {
+    if (this.folder === undefined) throw describeMissingFolder();
     return join(this.folder, `${keyName(number)}.pem`);
   }
+}
+
+export function describeMissingFolder(): OptionError {
+  return new OptionError(
+    ["keys"],
+    "must name the folder of private keys, since a PostgreSQL store holds none.",
+  );
+}
+
+/** Says whether a file exists, and holds anything but this key. */
+async function holdsAnother(file: string, jwk: Jwk): Promise<boolean> {
+  const text = await readIfPresent(file);
+  return text !== undefined && !holdsKey(text, jwk);
 }
 
 function holdsKey(text: string, jwk: Jwk): boolean {

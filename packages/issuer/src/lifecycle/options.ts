@@ -35,6 +35,7 @@ function isIssuerDid(value: unknown): boolean {
 
 const opening = {
   store: text,
+  keys: text,
   credentials: list(generatedDefinition),
   externalKeys: list(judgedLater),
   now: callback,
@@ -48,6 +49,14 @@ const issuing = {
   acceptWarnings: flag,
   validDays: days,
 };
+
+export const LIST_FILTER = {
+  type: text,
+  status: oneOf(["active", "suspended", "revoked", "expired", "superseded"]),
+  subject: text,
+  developer: text,
+};
+export const LOG_FILTER = { credential: text, since: date };
 
 /** The check of each action's options. An unknown one is an error, since ignoring it could issue the wrong thing. */
 const OPTIONS = {
@@ -73,14 +82,9 @@ const OPTIONS = {
   }),
   rotateKey: plainObject({ ...newKey, resign: flag }),
   publish: plainObject({ validDays: days, force: flag }),
-  list: plainObject({
-    type: text,
-    status: oneOf(["active", "suspended", "revoked", "expired", "superseded"]),
-    subject: text,
-    developer: text,
-    expiringWithinDays: numberIn(0, 36_500),
-  }),
-  log: plainObject({ credential: text, since: date }),
+  list: plainObject({ ...LIST_FILTER, expiringWithinDays: numberIn(0, 36_500) }),
+  log: plainObject(LOG_FILTER),
+  migrate: plainObject({ store: text, to: text }, ["store", "to"]),
 };
 
 const ARGUMENTS = {

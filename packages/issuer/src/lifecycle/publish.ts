@@ -4,7 +4,7 @@ import { isDeepStrictEqual } from "node:util";
 import { StoreError } from "../errors.js";
 import { dateTime } from "../signing/time.js";
 import { removeFile, replaceFile } from "../store/files.js";
-import type { CredentialRecord, KeyRecord, Reader, Writer } from "../store/store.js";
+import type { KeyRecord, NewCredential, Reader, ServedEdition, Writer } from "../store/store.js";
 import { type Action, signThenCommit } from "./action.js";
 import { findConflict } from "./conflicts.js";
 import { type Edition, type PublicState, readPublicState, signDocuments } from "./documents.js";
@@ -24,6 +24,7 @@ interface PublishBasis {
   readonly key: KeyRecord;
   readonly revision: string | undefined;
   readonly last: LogEntry | undefined;
+  readonly edition: ServedEdition | undefined;
 }
 
 interface SignedPublish {
@@ -38,7 +39,7 @@ export async function publish(
   { validDays, force = false }: PublishOptions,
   action: Action,
 ): Promise<PublishedFile[]> {
-  await keepKeysOut(folder, action.keyring.folder);
+  for (const secret of action.secretPaths) await keepKeysOut(folder, secret);
   await action.store.read((reader) => reader.checkIntegrity());
   return signThenCommit(action.store, {
     changesFiles: true,
@@ -47,9 +48,10 @@ export async function publish(
       key: await readSigningKey(reader),
       revision: await reader.readRevision(),
       last: await reader.findPublish(),
+      edition: (await reader.readProgress()).edition,
     }),
     async sign(basis, now): Promise<SignedPublish> {
-      const issuedAt = await chooseIssuedAt(folder, basis, action, now);
+      const issuedAt = chooseIssuedAt(basis, now, await listDates(folder, action));
       const edition = {
         now,
         issuedAt,
@@ -69,7 +71,7 @@ export async function publish(
 /** Says whether the last publish held the newest key, which signed this credential, and the credential's lists. */
 export async function isPublished(
   reader: Reader,
-  { key, list }: CredentialRecord,
+  { key, list }: NewCredential,
   bitstring: boolean,
 ): Promise<boolean> {
   const published = (await reader.findPublish())?.details;
@@ -84,17 +86,27 @@ export async function isPublished(
  * Chooses the date of new lists. Verifiers ignore a list that is dated before one they have seen, so the date goes on
  * when the clock has gone back.
  */
-async function chooseIssuedAt(
-  folder: string,
-  { last }: PublishBasis,
-  action: Action,
+export function chooseIssuedAt(
+  { last, edition }: Pick<PublishBasis, "last" | "edition">,
   now: number,
-): Promise<number> {
-  const inFolder = (await readFolder(folder, action)).flatMap((file) =>
+  inFolder: readonly number[] = [],
+): number {
+  const published = last ? Date.parse(String(last.details.issuedAt ?? last.at)) : now;
+  const latest = Math.max(...inFolder, published, edition?.issuedAt ?? now);
+  return latest > now ? latest + 1000 : now;
+}
+
+async function listDates(folder: string, action: Action): Promise<number[]> {
+  return (await readFolder(folder, action)).flatMap((file) =>
     file.kind === "list" && file.issuer === action.did ? file.issuedAt : [],
   );
-  const latest = Math.max(...inFolder, last ? Date.parse(String(last.details.issuedAt ?? last.at)) : now);
-  return latest > now ? latest + 1000 : now;
+}
+
+/** Records the overlaps that verifiers are being told have ended, so that a clock which goes back cannot reopen them. */
+export async function endOverlaps(writer: Writer, { withdrawn }: PublicState, now: number): Promise<void> {
+  for (const { credential } of withdrawn)
+    if (!credential.superseded && hasOverlapEnded(credential, now))
+      await writer.updateCredential(credential, { superseded: true });
 }
 
 async function writeFolder(
@@ -122,9 +134,7 @@ async function writeFolder(
   // A list that this store does not have would else stand in the way of every later publish.
   for (const path of overruled) if (!files.some((file) => file.path === path)) await removeFile(path);
 
-  for (const { credential } of state.withdrawn)
-    if (!credential.superseded && hasOverlapEnded(credential, now))
-      await writer.updateCredential(credential, { superseded: true });
+  await endOverlaps(writer, state, now);
   const details = {
     key: keyName(key.number),
     lists: state.lists.length,
@@ -142,7 +152,7 @@ async function keepKeysOut(folder: string, keys: string): Promise<void> {
   const way = relative(await resolveLinks(folder), join(await resolveLinks(dirname(keys)), basename(keys)));
   if (!isAbsolute(way) && way.split(sep)[0] !== "..") {
     throw new StoreError(
-      `Publishing in ${folder} would put the store's keys on the web. Choose a folder that does not hold the store.`,
+      `Publishing in ${folder} would put the store's keys on the web, or its records. Choose a folder that holds neither.`,
     );
   }
 }

@@ -1,6 +1,6 @@
 import { LifecycleError } from "../errors.js";
 import { DAY, dateTime } from "../signing/time.js";
-import type { CredentialRecord, Reader } from "../store/store.js";
+import type { Contents, CredentialRecord, Reader } from "../store/store.js";
 import { keyName } from "./keyring.js";
 import type { CredentialStatus, CredentialSummary } from "./types.js";
 
@@ -26,11 +26,21 @@ export async function listWithDependants(
   return [...earlier, ...agents].sort((a, b) => a.number - b.number);
 }
 
-export function hasOverlapEnded({ superseded, overlapEndsAt }: CredentialRecord, now: number): boolean {
+/** Reads a credential's fields and token, or throws when they were erased. */
+export async function getContents(reader: Reader, credential: CredentialRecord): Promise<Contents> {
+  const contents = await reader.readContents(credential);
+  if (contents) return contents;
+  throw new LifecycleError("erased", `The fields and the token of ${credential.id} were erased.`);
+}
+
+/** A record without what the store assigns. */
+type Unnumbered = Omit<CredentialRecord, "number" | "line">;
+
+export function hasOverlapEnded({ superseded, overlapEndsAt }: Unnumbered, now: number): boolean {
   return superseded || (overlapEndsAt !== null && now >= overlapEndsAt);
 }
 
-export function judgeStatus(credential: CredentialRecord, now: number): CredentialStatus {
+export function judgeStatus(credential: Unnumbered, now: number): CredentialStatus {
   if (credential.revokedAt !== null) return "revoked";
   if (now >= credential.expiresAt) return "expired";
   if (hasOverlapEnded(credential, now)) return "superseded";
@@ -38,11 +48,11 @@ export function judgeStatus(credential: CredentialRecord, now: number): Credenti
 }
 
 /** Says whether verifiers accept a credential, or could again. */
-export function isLive(credential: CredentialRecord, now: number): boolean {
-  return ["active", "suspended"].includes(judgeStatus(credential, now));
+export function isLive(credential: Unnumbered, now: number): boolean {
+  return credential.erasedAt === null && ["active", "suspended"].includes(judgeStatus(credential, now));
 }
 
-export function summarise(credential: CredentialRecord, now: number): CredentialSummary {
+export function summarise(credential: Unnumbered, now: number): CredentialSummary {
   const { id, type, subject, developer, renewedBy, key, issuedAt, expiresAt, overlapEndsAt } = credential;
   const isDue = (days: number): boolean =>
     renewedBy === null && isLive(credential, now) && expiresAt - now <= days * DAY;
@@ -58,5 +68,6 @@ export function summarise(credential: CredentialRecord, now: number): Credential
     expiresAt: dateTime(expiresAt),
     ...(renewedBy !== null && { renewedBy, overlapEndsAt: dateTime(overlapEndsAt ?? expiresAt) }),
     ...(reminder && { reminder }),
+    ...(credential.erasedAt !== null && { erased: true }),
   };
 }

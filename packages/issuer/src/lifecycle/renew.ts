@@ -18,7 +18,7 @@ import {
   signDraft,
 } from "./issue.js";
 import { loadKey } from "./keyring.js";
-import { getCredential, isLive, listWithDependants, summarise } from "./records.js";
+import { getContents, getCredential, isLive, listWithDependants, summarise } from "./records.js";
 import {
   getDefinition,
   type Original,
@@ -53,7 +53,7 @@ interface SignedRenewal {
 /** Renews a credential, and moves its agents to the renewal in the same commit. */
 export function renew(id: string, settings: RenewSettings, action: Action): Promise<Renewed> {
   return signThenCommit(action.store, {
-    read: (reader, now) => readBasis(reader, id, settings, action, now),
+    read: (reader, now, earlier?: RenewalBasis) => readBasis(reader, id, settings, action, now, earlier),
     sign: (basis, now) => signRenewal(basis, settings, action, now),
     // An agent that has been withdrawn since is left out when the rest are saved. One that is new must move too.
     holds(before, after) {
@@ -73,6 +73,7 @@ async function readBasis(
   settings: RenewSettings,
   action: Action,
   now: number,
+  earlier?: RenewalBasis,
 ): Promise<RenewalBasis> {
   const old = await getCredential(reader, id);
   const refusal = (state: string): LifecycleError => new LifecycleError("wrong-state", `${old.id} ${state}.`);
@@ -82,7 +83,7 @@ async function readBasis(
   if (now >= old.expiresAt && settings.manifest === undefined)
     throw refusal(`expired at ${dateTime(old.expiresAt)}, so its renewal needs a fresh manifest`);
 
-  const { body, form } = await reader.readContents(old);
+  const { body, form } = await getContents(reader, old);
   const definition = getDefinition(old, action);
   const before = stripAssigned(body, definition);
   const manifest =
@@ -97,7 +98,14 @@ async function readBasis(
   const agents: Original[] = [];
   for (const each of await listWithDependants(reader, old))
     if (each.line !== old.line && isLive(each, now)) agents.push(await readOriginal(reader, each));
-  return { ...(await readIssueBasis(reader, manifest, action, now)), old, before, form, manifest, agents };
+  return {
+    ...(await readIssueBasis(reader, manifest, action, now, earlier)),
+    old,
+    before,
+    form,
+    manifest,
+    agents,
+  };
 }
 
 /** Takes a manifest for a version of the old credential's type, unless its fields plainly say otherwise. */
@@ -156,9 +164,8 @@ async function saveRenewal(
   { basis: { old, before, manifest, agents }, draft, moves }: SignedRenewal,
   { overlapDays }: RenewSettings,
   now: number,
-): Promise<Renewed | undefined> {
+): Promise<Renewed> {
   const issued = await saveDraft(writer, { ...draft, record: { ...draft.record, line: old.line } }, now);
-  if (!issued) return undefined;
 
   // The agents' old tokens name the old credential, so it lasts while they do unless the caller says otherwise.
   const days = overlapDays ?? (agents.length > 0 ? Number.POSITIVE_INFINITY : USUAL_OVERLAP_DAYS);

@@ -4,7 +4,7 @@ import type { Contents, CredentialRecord, Reader, Writer } from "../store/store.
 import { type Action, signThenCommit } from "./action.js";
 import { signToken } from "./issue.js";
 import { type LoadedKey, loadKey, readSigningKey } from "./keyring.js";
-import { getCredential, isLive, summarise } from "./records.js";
+import { getContents, getCredential, isLive, summarise } from "./records.js";
 import { checkTier, type Developer, linkTo } from "./terms.js";
 import type { Resigned, StoredCredential } from "./types.js";
 
@@ -74,7 +74,7 @@ function resignBatch(batch: readonly CredentialRecord[], action: Action): Promis
 }
 
 export async function readOriginal(reader: Reader, record: CredentialRecord): Promise<Original> {
-  return { record, contents: await reader.readContents(record) };
+  return { record, contents: await getContents(reader, record) };
 }
 
 /**

@@ -43,8 +43,9 @@ export async function retireKey(
     );
 
   let signed: CredentialRecord[] = [];
-  for (const { number, retiredAt } of named) {
-    await keyring.discard(number);
+  for (const key of named) {
+    const { number, retiredAt } = key;
+    await keyring.discard(key);
     signed = signed.concat(await writer.listCredentials({ key: number }));
     if (retiredAt !== null) continue;
     await writer.retireKey(number);

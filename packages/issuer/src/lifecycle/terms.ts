@@ -7,7 +7,7 @@ import {
 } from "@beltic/verify/validate";
 import type { Fields } from "../signing/prepare.js";
 import type { Reader } from "../store/store.js";
-import { judgeStatus } from "./records.js";
+import { getContents, judgeStatus } from "./records.js";
 
 /** What a credential's kind and KYB tier decide about its issue. */
 export interface Terms {
@@ -50,6 +50,20 @@ export function describeDeveloper(id: string, body: Fields): Developer {
   return { id, tier: readTier(body, "kybTier", developerCredential) };
 }
 
+/** Works out the terms that follow from a manifest alone. An agent's developer is taken to have the least tier that it may. */
+export function deriveTerms(manifest: Fields, definition: CredentialDefinition, now: number): Terms {
+  if (definition.name === developerCredential.name) {
+    const tier = readTier(manifest, "kybTier", definition);
+    const [months, days] = DEVELOPER_VALIDITY[tier] ?? DEVELOPER_VALIDITY[0];
+    return { latestExpiry: shift(now, months, days), production: tier > 0 };
+  }
+  if (definition.name === agentCredential.name) {
+    const tier = readTier(manifest, "kybTierRequired", definition);
+    return { latestExpiry: shift(now, AGENT_MONTHS), production: tier > 0 };
+  }
+  return { latestExpiry: definition.claims?.exp ? shift(now, OTHER_MONTHS) : NEVER, production: true };
+}
+
 /** Works out how long a new credential may last, which rules apply to it, and for an agent who its developer is. */
 export async function readTerms(
   reader: Reader,
@@ -58,15 +72,10 @@ export async function readTerms(
   definitions: readonly CredentialDefinition[],
   now: number,
 ): Promise<Terms> {
-  if (definition.name === developerCredential.name) {
-    const tier = readTier(manifest, "kybTier", definition);
-    const [months, days] = DEVELOPER_VALIDITY[tier] ?? DEVELOPER_VALIDITY[0];
-    return { latestExpiry: shift(now, months, days), production: tier > 0 };
-  }
-  if (definition.name !== agentCredential.name)
-    return { latestExpiry: definition.claims?.exp ? shift(now, OTHER_MONTHS) : NEVER, production: true };
+  const terms = deriveTerms(manifest, definition, now);
+  if (definition.name !== agentCredential.name) return terms;
 
-  const latestExpiry = shift(now, AGENT_MONTHS);
+  const { latestExpiry } = terms;
   const field = manifest.developerCredentialId == null ? "developerId" : "developerCredentialId";
   const link = manifest[field];
   if (typeof link !== "string") return { latestExpiry, production: false };
@@ -82,7 +91,7 @@ export async function readTerms(
   const status = judgeStatus(newest, now);
   if (status !== "active")
     return refuse(describeNeed(field, `an active developer, and ${newest.id} is ${status}`));
-  const developer = describeDeveloper(newest.id, (await reader.readContents(newest)).body);
+  const developer = describeDeveloper(newest.id, (await getContents(reader, newest)).body);
   const fault = checkTier(manifest, definition, developer);
   return fault ? refuse(fault) : { latestExpiry, production: developer.tier > 0, developer: developer.id };
 }

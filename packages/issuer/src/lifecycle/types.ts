@@ -3,17 +3,20 @@ import type { KeyInput, SigningAlgorithm } from "../signing/keys.js";
 import type { ExternalKey, SigningKey } from "../signing/signer.js";
 
 export interface OpenOptions {
-  /** The folder with the database and, in `keys/`, the private keys. */
+  /** The folder with the SQLite database, or the `postgres://` URL of a PostgreSQL one. */
   readonly store: string;
+  /** The folder with the private keys. Defaults to `keys/` in the store's folder. With PostgreSQL, signing needs it. */
+  readonly keys?: string;
   /** Generated definitions to issue besides Beltic's. */
   readonly credentials?: readonly CredentialDefinition[];
   /** Keys that stay elsewhere, such as in a KMS. Each is matched to the store's by its public key. */
   readonly externalKeys?: readonly ExternalKey[];
+  /** The clock. Defaults to the database's. */
   readonly now?: () => Date;
 }
 
 export interface NewKeyOptions {
-  /** The key to take on. A private key is copied into the store's `keys/`. Without one, a key is made. */
+  /** The key to take on. A private key is copied into the folder of keys. Without one, a key is made. */
   readonly key?: SigningKey;
   /** The algorithm of a key that is made. Defaults to that of the key before it, or to EdDSA. */
   readonly algorithm?: SigningAlgorithm;
@@ -70,6 +73,8 @@ export interface CredentialSummary {
   readonly overlapEndsAt?: string;
   /** The nearest reminder that is due, in days, for a credential that has not been renewed. */
   readonly reminder?: 30 | 14 | 7;
+  /** Set once its fields, its subject and its token have been erased. */
+  readonly erased?: true;
 }
 
 export interface StoredCredential extends CredentialSummary {
@@ -155,10 +160,13 @@ export interface LogEntry {
     | "suspend"
     | "reinstate"
     | "revoke"
+    | "erase"
     | "rotate-key"
     | "retire-key"
     | "publish";
   readonly credential?: string;
+  /** The name of the API key that acted, for an action that came through the service. */
+  readonly actor?: string;
   readonly reason?: string;
   readonly details: Readonly<Record<string, unknown>>;
 }
@@ -190,6 +198,11 @@ export interface Issuer {
   reinstate(id: string, reason: string): Promise<StatusChange>;
   /** Revokes for good all that `suspend` would reach, and whatever is suspended through any of those. */
   revoke(id: string, reason: string): Promise<StatusChange>;
+  /**
+   * Deletes the stored fields and token of a credential that is revoked, expired or superseded. Its status and its log
+   * stay.
+   */
+  erase(id: string, reason: string): Promise<CredentialSummary>;
   /** Adds a key that signs from now on. The earlier ones stay published. */
   rotateKey(
     options?: NewKeyOptions & { readonly resign?: boolean },
@@ -207,6 +220,7 @@ export interface Issuer {
    * @throws `StoreError` with the code `folder-conflict` when the folder holds something newer or foreign.
    */
   publish(folder: string, options?: PublishOptions): Promise<PublishedFile[]>;
+  /** @throws `LifecycleError` with the code `erased` for a credential whose token was erased. */
   get(id: string): Promise<StoredCredential>;
   list(filter?: ListFilter): Promise<CredentialSummary[]>;
   keys(): Promise<KeySummary[]>;

@@ -1,3 +1,5 @@
+import { describeServiceTables } from "../service-tables.js";
+
 /** Marks a SQLite file as a Beltic issuer's: the letters "BLTC". */
 export const APPLICATION_ID = 0x424c5443;
 
@@ -103,5 +105,13 @@ export const MIGRATIONS: readonly string[] = [
   `
   -- Set by the first credential that points to a Bitstring Status List.
   ALTER TABLE issuer ADD COLUMN bitstring_lists INTEGER NOT NULL DEFAULT 0;
+  `,
+  `
+  ALTER TABLE credentials ADD COLUMN erased_at INTEGER;
+  CREATE INDEX credentials_by_overlap ON credentials (overlap_ends_at) WHERE overlap_ends_at IS NOT NULL;
+  ALTER TABLE lists ADD COLUMN changes INTEGER NOT NULL DEFAULT 0;
+  ALTER TABLE log ADD COLUMN actor TEXT;
+  CREATE INDEX log_of_withdrawals ON log (action) WHERE action IN ('revoke', 'suspend', 'reinstate', 'retire-key');
+  ${describeServiceTables("INTEGER", "INTEGER PRIMARY KEY")}
   `,
 ];

@@ -1,0 +1,16 @@
+// What @beltic/server builds on. It is not for other programs: any release may change it.
+
+export { DuplicateError } from "./errors.js";
+export { summarise } from "./lifecycle/records.js";
+export {
+  type Acting,
+  type Backend,
+  getBackend,
+  type ManifestCheck,
+  type ReadTransaction,
+  type Transaction,
+} from "./service/backend.js";
+export type { Documents } from "./service/editions.js";
+export { type CredentialSearch, LOG_ACTIONS, type LogSearch, type Page } from "./service/pages.js";
+export type { Contents, CredentialRecord } from "./store/store.js";
+export type { Tables } from "./store/tables.js";

@@ -1,0 +1,93 @@
+import { randomUUID } from "node:crypto";
+import { findField, listSignedDefinitions, pointToField } from "@beltic/core/definitions";
+import { listAssignedFields } from "@beltic/core/manifests";
+import * as optionChecks from "@beltic/core/options";
+import { type CredentialDefinition, credentials, type Finding } from "@beltic/verify/validate";
+import { InvalidCredentialError, LifecycleError } from "../errors.js";
+import { generateKey } from "../signing/keys.js";
+import { assign } from "./assignment.js";
+import { type Manifest, takeManifest } from "./issue.js";
+import { judgeManifest } from "./judge.js";
+import { deriveTerms } from "./terms.js";
+
+export interface RehearsalOptions {
+  /** Your own definitions, besides Beltic's. */
+  readonly credentials?: readonly CredentialDefinition[] | undefined;
+  /** The credential's id, such as `agent-v1`. Defaults to the one that the manifest's fields fit. */
+  readonly type?: string | undefined;
+  /** Applies the rules of severity `production` even where an issuer would not. */
+  readonly production?: boolean | undefined;
+  readonly now?: Date | undefined;
+}
+
+/** What an issuer would say of a manifest. It refuses warnings too, unless it is told to accept them. */
+export interface Rehearsal {
+  readonly valid: boolean;
+  readonly errors: readonly Finding[];
+  readonly warnings: readonly Finding[];
+}
+
+const { date, flag, generatedDefinition, list, plainObject, text } = optionChecks;
+
+const CHECKS: Record<keyof RehearsalOptions, optionChecks.OptionCheck> = {
+  credentials: list(generatedDefinition),
+  type: text,
+  production: flag,
+  now: date,
+};
+
+/** Stands in for the issuer. Nothing is signed in its name. */
+const STAND_IN = { did: "did:web:issuer.example", url: "https://issuer.example" };
+
+/**
+ * Checks a manifest as `issue` does, with no store and no key. It cannot know whether an agent's developer is in good
+ * standing, or whether the issuer's own DID and URL suit the spec.
+ *
+ * @throws {@link OptionError}
+ *
+ * @example
+ * ```ts
+ * const { valid, errors, warnings } = rehearseIssue(manifest);
+ * ```
+ */
+export function rehearseIssue(manifest: unknown, options: RehearsalOptions = {}): Rehearsal {
+  plainObject(CHECKS)(options, []);
+  let taken: Manifest | undefined;
+  try {
+    taken = takeManifest(manifest, listSignedDefinitions(credentials, options.credentials), options.type);
+    return { valid: true, errors: [], warnings: judgeAlone(taken, options) };
+  } catch (error) {
+    const errors = readFindings(error).filter((each) => !taken || !concernsStandIn(each, taken.definition));
+    return { valid: errors.length === 0, errors, warnings: [] };
+  }
+}
+
+/** Judges a manifest in the stand-in's name, and gives its warnings. */
+function judgeAlone(manifest: Manifest, options: RehearsalOptions): readonly Finding[] {
+  const { fields, definition } = manifest;
+  const { now = new Date() } = options;
+  const { latestExpiry, production } = deriveTerms(fields, definition, now.getTime());
+  const slot = { list: 1, index: 0 };
+  const allotment = { id: randomUUID(), slot, now: now.getTime(), expiresAt: latestExpiry };
+  return judgeManifest(
+    manifest,
+    { latestExpiry, production: production || options.production === true },
+    assign(definition, allotment, STAND_IN),
+    { key: generateKey().privateKey, kid: "key-1", credentials: [definition], now },
+  ).warnings;
+}
+
+function readFindings(error: unknown): readonly Finding[] {
+  if (error instanceof InvalidCredentialError) return error.findings;
+  if (error instanceof LifecycleError) return [{ code: error.code, path: "", message: error.message }];
+  throw error;
+}
+
+/** Whether a finding is about a made-up value. Of all that the stand-in writes, only the dates are the real issuer's. */
+function concernsStandIn({ path }: Finding, definition: CredentialDefinition): boolean {
+  return listAssignedFields(definition).some(
+    (name) =>
+      !findField(definition, name)?.format?.startsWith("date") &&
+      `${path}/`.startsWith(`${pointToField(definition, name)}/`),
+  );
+}

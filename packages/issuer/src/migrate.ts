@@ -1,0 +1,58 @@
+import { getIdentity, refuseIdentity } from "./lifecycle/identity.js";
+import { check } from "./lifecycle/options.js";
+import { connect } from "./store/connect.js";
+import type { Database } from "./store/database.js";
+
+export interface MigrateOptions {
+  /** The store to copy: a folder, or a `postgres://` URL. */
+  readonly store: string;
+  /** Where to copy it. It must hold no issuer. */
+  readonly to: string;
+}
+
+/** What was copied. */
+export interface Migration {
+  readonly did: string;
+  /** The new store's folder, or its URL without the password. */
+  readonly to: string;
+  readonly credentials: number;
+  readonly logEntries: number;
+}
+
+/**
+ * Copies a store into another database, all of it or none. The private keys stay where they are. Stop using the old
+ * store first, since the copy lacks whatever it takes later.
+ *
+ * @throws `StoreError` with the code `store-exists` when the target holds an issuer.
+ *
+ * @example
+ * ```ts
+ * await migrateStore({ store: "issuer-store", to: "postgres://beltic@db.internal/beltic" });
+ * ```
+ */
+export async function migrateStore(options: MigrateOptions): Promise<Migration> {
+  check({ migrate: options });
+  const { store, to } = options;
+  const source = await connect(store, "store", { create: false });
+  let target: Database | undefined;
+  try {
+    const [{ copyTables }, { createReader }] = await Promise.all([
+      import("./store/sql/copy.js"),
+      import("./store/sql/store.js"),
+    ]);
+    const { did } = await source.transaction("read", async (session) => {
+      const reader = createReader(session, session.now);
+      await reader.checkIntegrity();
+      return getIdentity(reader, source.name);
+    });
+    target = await connect(to, "to", { create: true });
+    const { name } = target;
+    const counts = await target.transaction("exclusive", async (into) => {
+      await refuseIdentity(createReader(into, into.now), name);
+      return source.transaction("read", (from) => copyTables(from, into));
+    });
+    return { did, to: name, credentials: counts.credentials, logEntries: counts.log };
+  } finally {
+    await Promise.all([source.close(), target?.close()]);
+  }
+}

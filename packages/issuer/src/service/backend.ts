@@ -1,0 +1,102 @@
+import type { CredentialDefinition, Finding } from "@beltic/verify/validate";
+import { InvalidCredentialError } from "../errors.js";
+import type { Action } from "../lifecycle/action.js";
+import { judgeIssue, takeManifest } from "../lifecycle/issue.js";
+import { type Changes, createChanges, getParts } from "../lifecycle/issuer.js";
+import type { CredentialSummary, Issuer, LogEntry } from "../lifecycle/types.js";
+import type { Reader, Store, Writer } from "../store/store.js";
+import { createDocumentReader, type Documents } from "./editions.js";
+import { type CredentialSearch, type LogSearch, type Page, pageCredentials, pageLog } from "./pages.js";
+
+/** A transaction that reads one state of the store. It must not start another, or call the issuer. */
+export type ReadTransaction = Pick<
+  Reader,
+  "db" | "now" | "findCredential" | "listCredentials" | "readContents"
+>;
+
+/** A transaction that writes. It sees what others commit meanwhile, so lock first, and then read. */
+export type Transaction = ReadTransaction & Pick<Writer, "lock" | "defer">;
+
+/** Who acts, and what commits with the action. A hook that throws undoes it all. Either may run again after a conflict. */
+export interface Acting<Result> {
+  /** The name for the log. */
+  readonly actor?: string | undefined;
+  /** Runs before the action takes any lock. */
+  before?(transaction: Transaction): unknown;
+  /** Runs with what the action is about to resolve to. */
+  after?(transaction: Transaction, result: Result): unknown;
+}
+
+export interface ManifestCheck {
+  /** The credential's id in its spec, unless the manifest fits none. */
+  readonly type: string | undefined;
+  readonly errors: readonly Finding[];
+  readonly warnings: readonly Finding[];
+}
+
+/** What a service needs of an issuer. Its calls run side by side, where an `Issuer`'s take turns. */
+export interface Backend {
+  readonly definitions: readonly CredentialDefinition[];
+  read<Result>(work: (transaction: ReadTransaction) => Promise<Result>): Promise<Result>;
+  /** Keeps all of the changes or none. `work` may run again after a deadlock, so it has no other effect. */
+  write<Result>(work: (transaction: Transaction) => Promise<Result>): Promise<Result>;
+  /** Gives the actions, as someone's. `Result` is that of the one which is then called. */
+  act<Result = unknown>(acting: Acting<Result>): Changes;
+  /** Finds all that `issue` would find in a manifest. It signs and stores nothing, and needs no private key. */
+  check(manifest: unknown, options?: { readonly type?: string | undefined }): Promise<ManifestCheck>;
+  pageCredentials(search?: CredentialSearch): Promise<Page<CredentialSummary>>;
+  pageLog(search?: LogSearch): Promise<Page<LogEntry>>;
+  /** Gives what verifiers fetch. While nothing has changed, it costs one small query. */
+  readDocuments(): Promise<Documents>;
+}
+
+/**
+ * Gives the backend of an open issuer. Closing the issuer closes it.
+ *
+ * @example
+ * ```ts
+ * const backend = getBackend(await openIssuer({ store: "store" }));
+ * await backend.act({ actor: "Compliance" }).revoke(id, "The key was stolen.");
+ * ```
+ */
+export function getBackend(issuer: Issuer): Backend {
+  const action: Action = { ...getParts(issuer), standAside: async (task) => task() };
+  const { store, definitions } = action;
+  return {
+    definitions,
+    read: store.read,
+    write: store.write,
+    act(acting) {
+      const own = { ...action, store: joinWrites(store, acting) };
+      return createChanges(own, (run) => run(own));
+    },
+    async check(input, { type } = {}) {
+      let found: string | undefined;
+      try {
+        const manifest = takeManifest(input, definitions, type);
+        found = manifest.definition.id;
+        return { type: found, errors: [], warnings: await judgeIssue(manifest, action) };
+      } catch (error) {
+        if (!(error instanceof InvalidCredentialError)) throw error;
+        return { type: found, errors: error.findings, warnings: [] };
+      }
+    },
+    pageCredentials: (search = {}) => store.read((reader) => pageCredentials(reader, search, action)),
+    pageLog: (search = {}) => store.read((reader) => pageLog(reader, search)),
+    readDocuments: createDocumentReader(action),
+  };
+}
+
+/** Puts the hooks round each write. Each of the actions commits exactly one, which gives its result. */
+function joinWrites(store: Store, { actor, before, after }: Acting<unknown>): Store {
+  return {
+    ...store,
+    write: (work) =>
+      store.write(async (writer) => {
+        await before?.(writer);
+        const result = await work({ ...writer, appendLog: (entry) => writer.appendLog({ ...entry, actor }) });
+        await after?.(writer, result);
+        return result;
+      }),
+  };
+}
