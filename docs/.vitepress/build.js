@@ -1,4 +1,4 @@
-// Builds the site: node build.js [--out DIR] [--base PATH] [--pages DIR]
+// Builds the site: node build.js [--out DIR] [--base PATH]
 import { mkdirSync, mkdtempSync, rmSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { parseArgs } from "node:util";
@@ -6,14 +6,14 @@ import { build } from "vitepress";
 
 const here = import.meta.dirname;
 const { values } = parseArgs({
-  options: { out: { type: "string" }, base: { type: "string" }, pages: { type: "string" } },
+  options: { out: { type: "string" }, base: { type: "string" } },
 });
-const pages = resolve(values.pages ?? join(here, ".."));
+const pages = join(here, "..");
 const outDir = resolve(values.out ?? join(pages, ".vitepress/dist"));
 if (values.base) process.env.SITE_BASE = values.base;
 
 // VitePress looks for Vue in the working folder, and would link it into any that lacks it.
-process.chdir(join(here, ".."));
+process.chdir(pages);
 // Its own scratch folder has a fixed name, over which two builds would trip.
 mkdirSync(join(here, "cache"), { recursive: true });
 const tempDir = mkdtempSync(join(here, "cache/build-"));

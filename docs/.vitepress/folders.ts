@@ -1,5 +1,5 @@
 import { fileURLToPath } from "node:url";
-import type { Folders } from "./repository.js";
+import type { Folders } from "@beltic/site/vitepress";
 
 /** The folders of this repository's own site. */
 export const FOLDERS: Folders = {

@@ -1,9 +1,9 @@
-import { cpSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
-import { dirname, join } from "node:path";
-import { generate, resolveProject } from "@beltic/generators";
+import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { buildSite } from "@beltic/site";
 import { afterAll, beforeAll, expect, test } from "vitest";
-import { FOLDERS } from "../.vitepress/folders.js";
-import { buildSite } from "./build.js";
+import { BASE } from "./build.js";
 import { useSite } from "./harness.js";
 
 const AWKWARD = [
@@ -22,6 +22,7 @@ const field = (more: object) => ({ type: "string", sensitivity: "public", ...mor
 const SPEC = {
   name: "Awkward",
   version: "1.0.0",
+  description: AWKWARD.join(" "),
   fields: Object.fromEntries([
     ...AWKWARD.map((text, at) => [`text${at}`, field({ description: text, label: text, category: text })]),
     ...PATTERNS.map((pattern, at) => [`pattern${at}`, field({ pattern })]),
@@ -37,28 +38,15 @@ const SPEC = {
   })),
 };
 
-// Inside the site's package, where the pages can find Vue.
-const cache = join(FOLDERS.pages, ".vitepress/cache");
-mkdirSync(cache, { recursive: true });
-const folder = mkdtempSync(join(cache, "fixture-"));
+const TITLE = "</title><mark>O'Neil</mark> & {{ sons }}";
+const folder = mkdtempSync(join(tmpdir(), "beltic-awkward-"));
 
 beforeAll(async () => {
-  const pages = join(folder, "pages");
-  const files = {
-    "spec/awkward/v1.yaml": JSON.stringify(SPEC),
-    "beltic.config.yaml": "outputs: { docs: { dir: pages/reference } }",
-    "pages/index.md": "# Home",
-    "pages/.vitepress/theme/index.ts": 'export { default } from "../../../../../theme/index.js";',
-    "pages/.vitepress/config.ts": `import { siteConfig } from "../../../../site.js";
-      export default siteConfig(${JSON.stringify({ pages, repository: folder })});`,
-  };
-  for (const [path, content] of Object.entries(files)) {
-    mkdirSync(dirname(join(folder, path)), { recursive: true });
-    writeFileSync(join(folder, path), content);
-  }
-  cpSync(join(FOLDERS.pages, "public"), join(pages, "public"), { recursive: true });
-  expect((await generate(await resolveProject({ cwd: folder }))).diagnostics).toEqual([]);
-  buildSite(join(folder, "site"), pages);
+  const spec = join(folder, "spec");
+  mkdirSync(join(spec, "awkward"), { recursive: true });
+  writeFileSync(join(spec, "awkward/v1.yaml"), JSON.stringify(SPEC, null, 2));
+  const built = await buildSite({ spec, out: join(folder, "site"), base: BASE, title: TITLE });
+  expect(built.diagnostics).toEqual([]);
 });
 
 afterAll(() => rmSync(folder, { recursive: true, force: true }));
@@ -80,4 +68,18 @@ test("awkward descriptions, patterns and values are shown exactly, each in one c
   for (const pattern of PATTERNS) expect.soft(rows).toContainEqual(["Limits", `Matches ${pattern}.`]);
   const headings = await page.locator("h3").allTextContents();
   expect(headings.map((heading) => heading.replace(/ \u200b$/, ""))).toEqual(expect.arrayContaining(AWKWARD));
+});
+
+test("the title and a description stay text on the home page", async () => {
+  const page = await site.open("");
+  expect(await page.title()).toBe(TITLE);
+  expect(await page.locator(".VPHero .name").innerText()).toBe(TITLE);
+  expect(await page.locator(".VPFeature .details").innerText()).toBe(SPEC.description);
+  expect(await page.locator("mark").count()).toBe(0);
+});
+
+test("the playground has the spec's texts as they are", async () => {
+  const page = await site.open("playground.html#form");
+  const choices = page.locator('[data-pointer="/choice"] option');
+  await expect.poll(async () => (await choices.allTextContents()).slice(1)).toEqual(AWKWARD);
 });

@@ -1,12 +1,11 @@
 import type { Page } from "playwright-core";
 import { expect, test } from "vitest";
-import { FOLDERS } from "../.vitepress/folders.js";
-import { manualGroups, referenceGroup } from "../.vitepress/navigation.js";
+import config from "../.vitepress/config.js";
 import { DESKTOP, PHONE, useSite } from "./harness.js";
 
 const site = useSite();
 
-const LINKS = [...manualGroups(FOLDERS.pages), referenceGroup(FOLDERS.pages)].flatMap(({ items }) => items);
+const LINKS = config.themeConfig.sidebar.flatMap(({ items }) => items);
 const isPlayground = ({ link }) => link === "/playground";
 const addressFor = (link: string) => site.url(link.slice(1) + (link.endsWith("/") ? "" : ".html"));
 const press = (page: Page, name: string) => page.getByRole("button", { name, exact: true }).click();

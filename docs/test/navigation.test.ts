@@ -1,31 +1,19 @@
-import { join } from "node:path";
+import { readdirSync } from "node:fs";
+import { listSourcePages } from "@beltic/site/vitepress";
 import { expect, test } from "vitest";
+import config from "../.vitepress/config.js";
 import { FOLDERS } from "../.vitepress/folders.js";
-import { manualGroups, referenceGroup } from "../.vitepress/navigation.js";
-import { linkedPlaces, locateLink, pagesIn, pathIn } from "../.vitepress/repository.js";
 
 test("every page but the home page is in the sidebar once (add a new one to .vitepress/navigation.ts)", () => {
-  const listed = [...manualGroups(FOLDERS.pages), referenceGroup(FOLDERS.pages)].flatMap(({ items }) =>
+  const listed = config.themeConfig.sidebar.flatMap(({ items }) =>
     items.map(({ link }) => `${link.slice(1).replace(/\/$/, "/index")}.md`),
   );
-  const pages = pagesIn(FOLDERS.pages).map((file) => pathIn(FOLDERS.pages, file));
+  const pages = ["", "reference/"].flatMap((folder) =>
+    readdirSync(FOLDERS.pages + folder).flatMap((name) => (name.endsWith(".md") ? folder + name : [])),
+  );
   expect(["index.md", ...listed].sort()).toEqual(pages.sort());
 });
 
-test.each([
-  ["verifying.md#keys", "/verifying.md"],
-  ["reference", "/reference/"],
-  ["../spec", "/source/spec.html"],
-  ["../README.md", "/source/README.html"],
-  ["../.ci/run", "/source/dot-ci/run.html"],
-  ["../packages/schemas/generated/basic-person-v1.schema.json", "/schemas/basic-person-v1.schema.json"],
-  ["../missing.md", undefined],
-  ["../..", undefined],
-  ["https://issuer.example/spec", undefined],
-])("a link to %s leads to %s on the site", (href, url) => {
-  expect(locateLink(href, join(FOLDERS.pages, "cli.md"), FOLDERS)?.url).toBe(url);
-});
-
 test("a linked folder takes its files along", () => {
-  expect(linkedPlaces(FOLDERS).map(({ url }) => url)).toContain("/source/spec/developer/v1.yaml.html");
+  expect(listSourcePages(FOLDERS).map(({ params }) => params.path)).toContain("spec/developer/v1.yaml");
 });

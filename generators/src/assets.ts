@@ -5,7 +5,7 @@ export function locateAsset(path: string): URL {
   return new URL(`../${path}`, import.meta.url);
 }
 
-/** Reads a file that ships with this package. */
+/** Reads a file that ships with this package. The loader may use only this, which browser/assets.ts has too. */
 export function readAsset(path: string): Buffer {
   return readFileSync(locateAsset(path));
 }

@@ -17,7 +17,7 @@ const BY_NAME = /packages\/types\/|\/model\//;
 
 function declarationsOf(folder) {
   const entries = Object.entries(manifestOf(folder).exports)
-    .filter(([path, target]) => target.types && path !== "./internal")
+    .filter(([path, target]) => target.types && !path.startsWith("./internal"))
     .map(([path, { types }]) => ({ path, file: join(root, folder, types) }));
   const options = { module: ts.ModuleKind.NodeNext, types: [], noLib: true };
   const program = ts.createProgram(

@@ -5,6 +5,7 @@ const SOURCE = "generators/src";
 
 /** What each of the compiler's folders may import of the others: whole folders, or single files. */
 const ALLOWED = {
+  browser: ["emit", "analyse", "plan", "load"],
   editor: ["project", "analyse", "plan", "load", "source"],
   project: ["plugin", "import", "emit", "analyse", "plan", "load", "model", "source"],
   import: ["analyse", "plan", "load", "model", "source"],
@@ -17,7 +18,7 @@ const ALLOWED = {
   source: [],
 };
 
-const WITHOUT_IO = ["emit", "plugin", "analyse", "plan", "model"];
+const WITHOUT_IO = ["browser", "emit", "plugin", "analyse", "plan", "model"];
 const IO = /^(node:)?(fs|child_process|net|https?)(\/|$)/;
 
 /** The folder of the compiler that a path is in. The files at its top are in none. */

@@ -39,6 +39,7 @@ export function listSourceFolders(): string[] {
   return [
     "generators/src",
     "docs/.vitepress",
+    "packages/site/theme",
     ...packages.filter((folder) => existsSync(join(root, folder))),
   ];
 }

@@ -71,7 +71,7 @@ const MOST_KEPT = 200;
 function readFile(source: SourceFile, reporter: Reporter): Node | undefined {
   const { path, bytes } = source;
   const known = parsed.get(path);
-  if (known && Buffer.compare(known.bytes, bytes) === 0) {
+  if (known?.bytes.length === bytes.length && known.bytes.every((byte, at) => byte === bytes[at])) {
     reporter.addSource(path, decodeText(bytes).text);
     return known.root;
   }

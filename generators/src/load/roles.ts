@@ -38,9 +38,9 @@ let conventions: readonly (readonly [role: string, name: RegExp])[] | undefined;
 
 /** Finds the role that a name alone had in the first release. */
 function findConvention(name: string): string | undefined {
-  conventions ??= Object.entries<string>(parse(readAsset("defaults/first-release.yaml").toString())).map(
-    ([role, pattern]) => [role, new RegExp(pattern)],
-  );
+  conventions ??= Object.entries<string>(
+    parse(new TextDecoder().decode(readAsset("defaults/first-release.yaml"))),
+  ).map(([role, pattern]) => [role, new RegExp(pattern)]);
   return conventions.find(([, pattern]) => pattern.test(name))?.[0];
 }
 

@@ -21,7 +21,7 @@ function compileSpecSchema(): ValidateFunction {
     code: { optimize: false },
     keywords: ["patternErrorMessage"],
   });
-  return ajv.compile(JSON.parse(readAsset("spec.schema.json").toString()));
+  return ajv.compile(JSON.parse(new TextDecoder().decode(readAsset("spec.schema.json"))));
 }
 
 /** A value that Ajv refused, with the name and place of the key that holds it. */

@@ -1,6 +1,0 @@
-declare module "*.css";
-
-declare module "*.vue" {
-  const component: import("vue").Component;
-  export default component;
-}

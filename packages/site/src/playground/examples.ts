@@ -1,0 +1,45 @@
+import { existsSync } from "node:fs";
+import { readdir, readFile, stat } from "node:fs/promises";
+import { join } from "node:path";
+import { decodeText, isFault, MAX_BYTES, parseSingleDocument } from "@beltic/core/documents";
+import { isObject } from "@beltic/core/runtime";
+import { guarded } from "@beltic/generators/internal";
+import { type CredentialDefinition, identifyCredential } from "@beltic/verify/validate";
+import type { Example } from "./bundled.js";
+
+const HIDDEN = /(^|\/)(\.|node_modules\/)/;
+
+/** Reads the credentials under a folder. The site is public, so a file that is anything else stays out of it. */
+export async function readExamples(
+  folder: string,
+  definitions: readonly CredentialDefinition[],
+): Promise<Example[]> {
+  if (!existsSync(folder)) return [];
+  const names = (await guarded("read", folder, () => readdir(folder, { recursive: true })))
+    .map((name) => name.replaceAll("\\", "/"))
+    .filter((name) => /\.(json|ya?ml)$/.test(name) && !HIDDEN.test(name));
+  const examples: Example[] = [];
+  for (const name of names.sort()) {
+    const file = join(folder, name);
+    const text = await guarded("read", file, () => readText(file));
+    const type = identifyText(text, definitions);
+    if (type !== undefined) examples.push({ name, text, type });
+  }
+  return examples;
+}
+
+async function readText(file: string): Promise<string> {
+  const stats = await stat(file);
+  const decoded = stats.isFile() && stats.size <= MAX_BYTES ? decodeText(await readFile(file)) : undefined;
+  return decoded?.ok ? decoded.text.replace(/\r\n?/g, "\n") : "";
+}
+
+function identifyText(text: string, definitions: readonly CredentialDefinition[]): string | undefined {
+  const read = parseSingleDocument(text);
+  const found = isFault(read) ? undefined : identifyCredential(read.value, definitions);
+  if (!found?.definition || !isObject(found.fields)) return undefined;
+  // Where a spec has one credential, anything at all is taken for that one.
+  const keys = Object.keys(found.fields);
+  const known = found.definition.fields.filter(({ name }) => keys.includes(name));
+  return known.length * 2 > keys.length ? found.definition.id : undefined;
+}
