@@ -1,5 +1,6 @@
 import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
+import type { Group, Link } from "@beltic/site/vitepress";
 
 /** The manual's pages by file name, in reading order. A name with no file is left out. */
 const MANUAL: Readonly<Record<string, readonly string[]>> = {
@@ -12,30 +13,11 @@ const MANUAL: Readonly<Record<string, readonly string[]>> = {
   Background: ["architecture", "decisions", "benchmarks", "releasing"],
 };
 
-export interface Link {
-  readonly text: string;
-  readonly link: string;
-}
-
-export interface Group {
-  readonly text: string;
-  readonly items: Link[];
-}
-
 /** The sidebar's groups for the manual in a folder. Each page goes by its own title. */
 export function manualGroups(pages: string): Group[] {
   return Object.entries(MANUAL)
     .map(([text, names]) => ({ text, items: names.flatMap((name) => linkTo(pages, name)) }))
     .filter(({ items }) => items.length > 0);
-}
-
-/** The generated reference, in the order of its index. */
-export function referenceGroup(pages: string): Group {
-  const index = readFileSync(join(pages, "reference/index.md"), "utf8");
-  const credentials = [...index.matchAll(/^\| \[.*?\]\(\.\/(.+?)\.md\)/gm)].flatMap(([, name = ""]) =>
-    linkTo(pages, `reference/${decodeURIComponent(name)}`),
-  );
-  return { text: "Reference", items: [{ text: "Overview", link: "/reference/" }, ...credentials] };
 }
 
 function linkTo(pages: string, name: string): Link[] {
