@@ -351,6 +351,9 @@ importers:
       jose:
         specifier: ^6.3.1
         version: 6.3.1
+      vscode-languageserver-protocol:
+        specifier: 3.17.5
+        version: 3.17.5
       yaml:
         specifier: ^2.9.1
         version: 2.9.1

@@ -16,7 +16,7 @@ export interface Client {
 }
 
 /** The pause in typing after which a spec is checked. */
-const PAUSE_MS = 100;
+const PAUSE_MS = 50;
 
 /** A spec folder with a file open in the editor. It keeps the editor's marks in step with its files. */
 export class SpecFolder {
