@@ -32,6 +32,8 @@ export async function run(args: readonly string[], host: Host): Promise<ExitCode
     exitCode = await command(context, ...parsed);
   });
 
+  suggestSpecFlag(program);
+
   try {
     await program.parseAsync(spreadIssuers(args), { from: "user" });
     return exitCode;
@@ -40,5 +42,17 @@ export async function run(args: readonly string[], host: Host): Promise<ExitCode
     if (error instanceof CommanderError) return error.exitCode === 0 ? EXIT.success : EXIT.failure;
     host.stderr.write(`${formatError(error)}\n`);
     return error instanceof CommandError ? error.exitCode : EXIT.failure;
+  }
+}
+
+/** Has each command that takes a spec folder only as `--spec` say so when it is given one as an argument. */
+function suggestSpecFlag(program: Command): void {
+  for (const command of program.commands) {
+    if (command.registeredArguments.length > 0 || !command.options.some(({ long }) => long === "--spec"))
+      continue;
+    command.allowExcessArguments().hook("preAction", ({ args: [extra] }) => {
+      if (extra !== undefined)
+        command.error(`${command.name()} takes no argument. To name a spec folder, write --spec ${extra}.`);
+    });
   }
 }

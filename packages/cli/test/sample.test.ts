@@ -52,7 +52,7 @@ it("keeps the warnings that it can when one cannot be avoided", async () => {
 
 it.each([
   ["--spec spec", "No ticket-v1 credential is valid"],
-  ["--type nothing", "--type must be one of: agent-v1"],
+  ["--type nothing", "Use one of: agent-v1"],
   ["--count many", "Write a whole number"],
   ["--seed 4294967296", "--seed must be a whole number from 0 to 4294967295"],
 ])("refuses %s", async (flags, message) => {

@@ -102,7 +102,7 @@ The credential is rejected.
     const cwd = folder({ ...files, t: Buffer.from('{ "legalName": "Zoë" }', "latin1") });
     expect(await beltic(cwd, `${VERIFY} t`)).toMatchObject({
       exitCode: 1,
-      stderr: "t is not UTF-8 or UTF-16 text.\n",
+      stderr: expect.stringMatching(/^t is not UTF-8 or UTF-16 text.\n/),
     });
   });
 
@@ -160,8 +160,8 @@ The credential is rejected.
       symlinkSync("..", join(cwd, "site/up"));
       expect(await beltic(cwd, `${VERIFY} t`)).toEqual({
         exitCode: 1,
-        stdout: expect.stringContaining("[status-unknown]"),
-        stderr: expect.stringContaining("site has no file for /"),
+        stdout: expect.stringMatching(/there is no file site\/.*\[status-unknown\]/),
+        stderr: "",
       });
     },
   );
@@ -230,7 +230,7 @@ describe("beltic verify --developer", () => {
 });
 
 test("the manual has a row for every code, and for no other", () => {
-  const page = readFileSync(new URL("../../../docs/verifying.md", import.meta.url), "utf8");
+  const page = readFileSync(new URL("../../../docs/verifier.md", import.meta.url), "utf8");
   const section = page.split(/^## /m).find((text) => text.startsWith("Codes")) ?? "";
   const rows = Array.from(section.matchAll(/^\| `([\w-]+)` /gm), ([, code]) => code);
   expect(rows.sort()).toEqual(Object.keys(CODES).sort());

@@ -10,6 +10,7 @@ export {
 export { decodeText } from "./documents/encoding.js";
 export { formatByName } from "./documents/format.js";
 export { findJsonFault } from "./documents/json/parse.js";
+export { findFence } from "./documents/pasted.js";
 export { createLocator, type Position, START } from "./documents/positions.js";
 export { parseSingleDocument, readDocuments } from "./documents/read.js";
 export { composeYaml } from "./documents/yaml/compose.js";

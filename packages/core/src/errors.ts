@@ -22,6 +22,11 @@ export abstract class BelticError extends Error {
   }
 }
 
+/** Something that verification needs could not be had. The message completes "… because". */
+export class Unavailable extends BelticError {
+  readonly code = "unavailable";
+}
+
 /** The keys that lead to an option, such as `["policy", "minKybTier"]`. */
 export type OptionPath = readonly (string | number)[];
 

@@ -3,6 +3,7 @@ import { CommandError, EXIT, type ExitCode } from "../exit.js";
 import { readSingleDocument } from "../input/credential.js";
 import { type DefinitionOptions, loadDefinitions } from "../input/definitions.js";
 import { readBytes } from "../input/files.js";
+import { FOR_A_MANIFEST } from "../input/mistakes.js";
 import { formatJson } from "../output/output.js";
 import { formatVerdict, judge } from "../output/verdict.js";
 
@@ -25,11 +26,12 @@ export default async function discloseCommand(
   }
 
   const entry = await readSingleDocument(file, readBytes(context, file));
-  const { verdict, credential } = judge(file, entry, definitions, { now });
+  const { verdict, credential, isManifest } = judge(file, entry, definitions, { now });
   // Standard output holds a view or nothing, so that findings are never passed on in a view's place.
   if (!credential) {
     await context.stderr.write(formatVerdict(verdict, json));
     if (!json) await context.stderr.line("The credential is invalid, so nothing was disclosed.");
+    if (!json && isManifest) await context.stderr.line(FOR_A_MANIFEST);
     return EXIT.finding;
   }
   await context.stderr.write(formatVerdict(verdict));

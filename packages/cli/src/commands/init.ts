@@ -3,7 +3,7 @@ import { lstat, mkdir, rename, rm, writeFile } from "node:fs/promises";
 import { dirname, resolve } from "node:path";
 import { Readable } from "node:stream";
 import { printable } from "@beltic/generators/source";
-import { checkManifest, type Form, type ManifestForm, manifestForm } from "@beltic/verify/forms";
+import { type ManifestForm, manifestForm } from "@beltic/verify/forms";
 import { agentCredential } from "@beltic/verify/validate";
 import { stringify } from "yaml";
 import type { Context } from "../context.js";
@@ -12,7 +12,8 @@ import { fingerprintFolder } from "../init/fingerprint.js";
 import { interview } from "../init/interview.js";
 import type { Prompter } from "../init/prompter.js";
 import { template } from "../init/template.js";
-import { type DefinitionOptions, loadDefinitions } from "../input/definitions.js";
+import { type DefinitionOptions, loadCatalogue } from "../input/definitions.js";
+import { checkAsIssuer } from "../input/manifest.js";
 import { count, formatJson } from "../output/output.js";
 
 interface Options extends DefinitionOptions {
@@ -44,13 +45,18 @@ export default async function initCommand(context: Context, options: Options): P
     });
   }
 
-  const { errors = [], warnings = [] } = answers ? checkManifest(form, answers, { now }) : {};
+  const { definition } = form;
+  const { errors = [], warnings = [] } = !answers
+    ? {}
+    : definition.mediaType
+      ? checkAsIssuer({ now })(answers, definition)
+      : definition.validate(answers, { now });
   for (const { message } of errors) await stderr.line(printable(`error: ${message}`));
   for (const { message } of warnings) await stderr.line(printable(`warning: ${message}`));
   if (json) await stdout.line(formatJson({ out, type: form.id, template: !answers, errors, warnings }));
   else if (out !== "-") {
     const rest = !answers
-      ? " Fill it in."
+      ? ' Fill it in, and check it with "beltic validate --manifest".'
       : errors.length > 0
         ? ` Put right its ${count(errors.length, "error")}.`
         : "";
@@ -83,10 +89,9 @@ async function prompterFor(context: Context): Promise<Prompter | undefined> {
 }
 
 async function chooseForm(context: Context, options: Options, prompter?: Prompter): Promise<ManifestForm> {
-  const definitions = await loadDefinitions(context, options);
-  const generated =
-    options.spec === undefined ? undefined : await formsIn(resolve(context.cwd, options.spec));
-  const forms = definitions.map((definition) => manifestForm(definition, generated));
+  const { spec, own, definitions } = await loadCatalogue(context, options);
+  const ownForms = spec && (await import("@beltic/generators")).buildForms(spec);
+  const forms = definitions.map((each) => manifestForm(each, own.includes(each) ? ownForms : undefined));
   const [first] = forms;
   if (!first) throw new CommandError("The spec defines no credential.");
   if (forms.length === 1) return first;
@@ -94,15 +99,10 @@ async function chooseForm(context: Context, options: Options, prompter?: Prompte
     const choices = forms.map((form) => ({ label: form.id, value: form, description: form.description }));
     return prompter.one({ label: "Which credential?" }, choices);
   }
-  const usual = forms.find(({ definition }) => definition === agentCredential);
-  if (usual) return usual;
+  const usual = own.length === 1 ? own[0] : own.length === 0 && agentCredential;
+  const chosen = forms.find(({ definition }) => definition === usual);
+  if (chosen) return chosen;
   throw new CommandError(`Choose a credential with --type: ${forms.map(({ id }) => id).join(", ")}.`);
-}
-
-async function formsIn(folder: string): Promise<readonly Form[]> {
-  const { buildForms, loadSpec } = await import("@beltic/generators");
-  const { spec } = await loadSpec(folder);
-  return spec ? buildForms(spec) : [];
 }
 
 /** A file that is there already is replaced in one step, so it is never left half written. */

@@ -4,6 +4,7 @@ import { EXIT, type ExitCode } from "../exit.js";
 import { formatAnnotation } from "../output/annotations.js";
 import { countDiagnostics, printDiagnostics, reportOn } from "../output/diagnostics.js";
 import { formatJson } from "../output/output.js";
+import { chooseSpec } from "../program/options.js";
 
 interface Options {
   readonly spec?: string;
@@ -11,8 +12,12 @@ interface Options {
   readonly json?: boolean;
 }
 
-export default async function lintCommand({ cwd, stdout }: Context, options: Options): Promise<ExitCode> {
-  const project = await resolveProject({ cwd, spec: options.spec });
+export default async function lintCommand(
+  { cwd, stdout }: Context,
+  folder: string | undefined,
+  options: Options,
+): Promise<ExitCode> {
+  const project = await resolveProject({ cwd, spec: chooseSpec(folder, options.spec) });
   const diagnostics = await lintSpec(project.spec);
   const report = reportOn(cwd, diagnostics);
   const valid = report.errors.length === 0;

@@ -3,6 +3,7 @@ import type { Context } from "../context.js";
 import { EXIT, type ExitCode } from "../exit.js";
 import { countDiagnostics, printDiagnostics, reportOn } from "../output/diagnostics.js";
 import { formatJson } from "../output/output.js";
+import { chooseSpec } from "../program/options.js";
 
 interface Options {
   readonly spec?: string;
@@ -11,9 +12,10 @@ interface Options {
 
 export default async function planCommand(
   { cwd, stdout, stderr }: Context,
+  folder: string | undefined,
   { spec, json }: Options,
 ): Promise<ExitCode> {
-  const project = await resolveProject({ cwd, spec });
+  const project = await resolveProject({ cwd, spec: chooseSpec(folder, spec) });
   const { plan, diagnostics } = await loadPlan(project.spec);
   const report = reportOn(cwd, diagnostics);
 

@@ -1,10 +1,12 @@
 import { createPrivateKey } from "node:crypto";
+import { isPresentation } from "@beltic/core/sd-jwt";
 import { KeyError, type KeyInput, publicJwkOf } from "@beltic/issuer";
 import { type HolderKey, PresentationError, present } from "@beltic/verify";
 import type { Context } from "../context.js";
 import { CommandError, EXIT, type ExitCode } from "../exit.js";
-import { loadDefinitions } from "../input/definitions.js";
+import { loadExtraDefinitions } from "../input/definitions.js";
 import { checkOneStdin } from "../input/files.js";
+import { adviseOnUnsigned } from "../input/mistakes.js";
 import { readToken, withKey } from "../input/secrets.js";
 import { formatJson } from "../output/output.js";
 import { inFlags } from "../program/flags.js";
@@ -34,15 +36,19 @@ export default async function presentCommand(
     throw new CommandError("--key, --audience and --nonce go together.");
 
   const atLeast = options.atLeast && parseBounds(options.atLeast);
-  const credentials = spec === undefined ? undefined : await loadDefinitions(context, { spec });
+  const own = await loadExtraDefinitions(context, spec);
+  const credentials = own.length > 0 ? own : undefined;
   const key = options.key === undefined ? undefined : await withKey(context, "--key", options.key, holderKey);
   const token = await readToken(context, argument);
   let presentation: string;
   try {
     presentation = await present(token, { profile, fields, atLeast, key, audience, nonce, credentials, now });
   } catch (error) {
-    if (error instanceof PresentationError) throw new CommandError(error.message, EXIT.finding);
-    throw inFlags(error);
+    if (!(error instanceof PresentationError)) throw inFlags(error);
+    const isWhole = !isPresentation(token) && (token.startsWith("eyJ") || adviseOnUnsigned(token, own));
+    const advice =
+      'This is not an SD-JWT. Give --sd-jwt to "beltic sign" or "beltic issuer issue" to get one.';
+    throw new CommandError(isWhole ? advice : error.message, EXIT.finding);
   }
   await context.stdout.line(options.json ? formatJson({ presentation }) : presentation);
   return EXIT.success;

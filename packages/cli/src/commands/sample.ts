@@ -1,7 +1,7 @@
 import { type SampleOptions, sampleCredentials } from "@beltic/generators";
 import type { Context } from "../context.js";
 import { EXIT, type ExitCode } from "../exit.js";
-import { readSpec } from "../input/definitions.js";
+import { loadCatalogue, readSpec } from "../input/definitions.js";
 import { formatJson } from "../output/output.js";
 import { OWN_SPEC } from "../own-spec.js";
 import { inFlags } from "../program/flags.js";
@@ -13,7 +13,9 @@ interface Options extends SampleOptions {
 export default async function sampleCommand(context: Context, options: Options): Promise<ExitCode> {
   const { stdout } = context;
   const { type, count, seed, manifest, now = context.now() } = options;
-  const spec = await readSpec(context, options.spec ?? OWN_SPEC);
+  const { spec: ownSpec, own, definitions } = await loadCatalogue(context, options);
+  const isOwn = options.spec !== undefined || definitions.some((each) => own.includes(each));
+  const spec = ownSpec && isOwn ? ownSpec : await readSpec(context, OWN_SPEC);
   try {
     for (const sample of sampleCredentials(spec, { type, count, seed, manifest, now })) {
       await stdout.line(formatJson(sample));

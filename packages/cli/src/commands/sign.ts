@@ -1,4 +1,6 @@
+import { pointToField } from "@beltic/core/definitions";
 import { isFault } from "@beltic/core/documents";
+import { listAssignedFields } from "@beltic/core/manifests";
 import { printable } from "@beltic/generators/source";
 import { InvalidCredentialError, type SignedCredential, signCredential, signSdJwt } from "@beltic/issuer";
 import { type CredentialDefinition, identifyCredential } from "@beltic/verify/validate";
@@ -7,6 +9,7 @@ import { CommandError, EXIT, type ExitCode } from "../exit.js";
 import { readSingleDocument } from "../input/credential.js";
 import { type DefinitionOptions, loadDefinitions } from "../input/definitions.js";
 import { checkOneStdin, readBytes } from "../input/files.js";
+import { FOR_A_MANIFEST, looksLikeManifest } from "../input/mistakes.js";
 import { type RecipientOptions, readRecipients } from "../input/recipients.js";
 import { withKey } from "../input/secrets.js";
 import { formatJson } from "../output/output.js";
@@ -29,9 +32,10 @@ export default async function signCommand(context: Context, options: Options): P
   const { payload: file, kid, bare, production, json, now = context.now() } = options;
   checkOneStdin(options.key, file, options.holder);
   // Standard output holds a token or nothing, so that findings are never passed on in a token's place.
-  const refuse = async (verdict: Verdict): Promise<ExitCode> => {
+  const refuse = async (verdict: Verdict, isManifest = false): Promise<ExitCode> => {
     await stderr.write(formatVerdict(verdict, json));
     if (!json) await stderr.line("Nothing was signed.");
+    if (!json && isManifest) await stderr.line(FOR_A_MANIFEST);
     return EXIT.finding;
   };
 
@@ -52,7 +56,11 @@ export default async function signCommand(context: Context, options: Options): P
     );
   } catch (error) {
     if (!(error instanceof InvalidCredentialError)) throw inFlags(error);
-    return refuse(verdictOn(file, entry, definition.id, { errors: error.findings, warnings: [] }));
+    const verdict = verdictOn(file, entry, definition.id, { errors: error.findings, warnings: [] });
+    const lacksAssigned = error.findings.some(({ path }) =>
+      listAssignedFields(definition).some((name) => path === pointToField(definition, name)),
+    );
+    return refuse(verdict, lacksAssigned && looksLikeManifest(entry.value, definition));
   }
 
   const { token, credential } = signed;

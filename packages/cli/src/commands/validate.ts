@@ -4,11 +4,13 @@ import { CommandError, EXIT, type ExitCode, formatError } from "../exit.js";
 import { type DefinitionOptions, loadDefinitions } from "../input/definitions.js";
 import { readBytes } from "../input/files.js";
 import { listFiles } from "../input/folders.js";
+import { FOR_A_MANIFEST } from "../input/mistakes.js";
 import { count } from "../output/output.js";
 import { Progress } from "../output/progress.js";
-import { formatVerdict, judge, type Verdict } from "../output/verdict.js";
+import { formatVerdict, type Judged, judge } from "../output/verdict.js";
 
 interface Options extends DefinitionOptions {
+  readonly manifest?: boolean;
   readonly production?: boolean;
   readonly strict?: boolean;
   readonly now?: Date;
@@ -20,6 +22,8 @@ interface Tally {
   invalid: number;
   warnings: number;
   unreadable: number;
+  /** Whether any of the invalid ones may be a manifest. */
+  sawManifest: boolean;
   readonly types: Set<string>;
 }
 
@@ -29,8 +33,16 @@ export default async function validateCommand(
   options: Options,
 ): Promise<ExitCode> {
   const { stdout, stderr } = context;
+  const noun = options.manifest ? "manifest" : "credential";
   const progress = new Progress(context);
-  const tally: Tally = { valid: 0, invalid: 0, warnings: 0, unreadable: 0, types: new Set() };
+  const tally: Tally = {
+    valid: 0,
+    invalid: 0,
+    warnings: 0,
+    unreadable: 0,
+    sawManifest: false,
+    types: new Set(),
+  };
 
   for await (const outcome of validatePaths(context, paths, options)) {
     if (outcome instanceof CommandError) {
@@ -39,20 +51,25 @@ export default async function validateCommand(
       await stderr.line(formatError(outcome));
       continue;
     }
-    tally[outcome.valid ? "valid" : "invalid"]++;
-    tally.warnings += outcome.warnings.length;
-    if (outcome.type) tally.types.add(outcome.type);
+    const { verdict, isManifest = false } = outcome;
+    tally[verdict.valid ? "valid" : "invalid"]++;
+    tally.warnings += verdict.warnings.length;
+    if (verdict.type) tally.types.add(verdict.type);
+    tally.sawManifest ||= isManifest;
 
-    const text = formatVerdict(outcome, options.json);
+    const text = formatVerdict(verdict, options.json);
     if (text && stdout.isTerminal) await progress.clear();
     await stdout.write(text);
     // With no reader left, only the exit code matters, and one invalid credential settles that.
     if (stdout.closed && tally.invalid > 0) break;
-    await progress.update(() => `Checked ${count(tally.valid + tally.invalid, "credential")}…`);
+    await progress.update(() => `Checked ${count(tally.valid + tally.invalid, noun)}…`);
   }
 
   await progress.clear();
-  if (!stdout.closed) await (options.json ? stderr : stdout).line(summarise(tally));
+  if (!stdout.closed) await (options.json ? stderr : stdout).line(summarise(tally, noun));
+  if (tally.sawManifest) await stderr.line(FOR_A_MANIFEST);
+  if (options.manifest && tally.warnings > 0)
+    await stderr.line("An issuer refuses a manifest with warnings, unless it is given --accept-warnings.");
   if (tally.unreadable > 0) return EXIT.failure;
   return tally.invalid > 0 ? EXIT.finding : EXIT.success;
 }
@@ -62,13 +79,17 @@ async function* validatePaths(
   context: Context,
   paths: string[],
   options: Options,
-): AsyncGenerator<Verdict | CommandError> {
+): AsyncGenerator<Judged | CommandError> {
   const definitions = await loadDefinitions(context, options);
   const settings = {
     now: options.now ?? context.now(),
     production: options.production,
     strict: options.strict,
   };
+  // Only a manifest needs the issuer's package, which is slow to load.
+  const checkManifest = options.manifest
+    ? (await import("../input/manifest.js")).checkAsIssuer(settings)
+    : undefined;
   for (const path of new Set(paths)) {
     for await (const file of listFiles(context.cwd, path)) {
       if (file instanceof CommandError) {
@@ -77,7 +98,7 @@ async function* validatePaths(
       }
       try {
         for await (const entry of readDocuments(file, readBytes(context, file))) {
-          yield judge(file, entry, definitions, settings).verdict;
+          yield judge(file, entry, definitions, settings, checkManifest);
         }
       } catch (error) {
         if (!(error instanceof CommandError)) throw error;
@@ -87,9 +108,9 @@ async function* validatePaths(
   }
 }
 
-function summarise({ valid, invalid, warnings, unreadable, types }: Tally): string {
+function summarise({ valid, invalid, warnings, unreadable, types }: Tally, noun: string): string {
   const kinds = types.size > 0 ? ` (${[...types].sort().join(", ")})` : "";
   const results = `${valid.toLocaleString("en")} valid, ${invalid.toLocaleString("en")} invalid, ${count(warnings, "warning")}`;
   const skipped = unreadable > 0 ? ` ${count(unreadable, "path")} could not be read.` : "";
-  return `Checked ${count(valid + invalid, "credential")}${kinds}: ${results}.${skipped}`;
+  return `Checked ${count(valid + invalid, noun)}${kinds}: ${results}.${skipped}`;
 }

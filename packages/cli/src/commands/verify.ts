@@ -4,13 +4,15 @@ import {
   createVerifier,
   OptionError,
   type VerificationEvent,
+  type VerificationFinding,
   type Verifier,
   type VerifierOptions,
 } from "@beltic/verify";
 import type { Context } from "../context.js";
 import { CommandError, EXIT, type ExitCode } from "../exit.js";
-import { loadDefinitions } from "../input/definitions.js";
+import { loadExtraDefinitions } from "../input/definitions.js";
 import { checkOneStdin } from "../input/files.js";
+import { adviseOnUnsigned } from "../input/mistakes.js";
 import { readPolicy } from "../input/policy.js";
 import { fetchFromFolder } from "../input/published.js";
 import { readIssuerKey, readToken } from "../input/secrets.js";
@@ -46,15 +48,17 @@ export default async function verifyCommand(
   if (nonce !== undefined && !options.audience)
     throw new CommandError("--nonce needs --audience, as key binding names both.");
   const events: VerificationEvent[] = [];
-  const verifier = await buildVerifier(context, options, (event) => events.push(event));
+  const own = await loadExtraDefinitions(context, options.spec);
+  const verifier = await buildVerifier(context, options, own, (event) => events.push(event));
   const token = await readToken(context, argument);
   const developer = options.developer === undefined ? undefined : await readToken(context, options.developer);
   const isPartial = isPresentation(token);
-  const result = await (developer !== undefined
+  const verified = await (developer !== undefined
     ? verifier.verifyChain(token, { developer, nonce })
     : isPartial || nonce !== undefined
       ? verifier.verifyPresentation(token, { nonce })
       : verifier.verify(token));
+  const result = explainUnsigned(verified, { agent: token, developer }, own);
 
   const first = collectSteps(result, events[0], developer === undefined ? undefined : "agent");
   const second = developer === undefined ? undefined : collectSteps(result, events[1], "developer");
@@ -83,12 +87,26 @@ export default async function verifyCommand(
   return result.valid ? EXIT.success : EXIT.finding;
 }
 
+/** Where an input is no token because it was never signed, says so in place of what the parser stumbled over. */
+function explainUnsigned<Result extends { readonly errors: readonly VerificationFinding[] }>(
+  result: Result,
+  texts: Readonly<Record<"agent" | "developer", string | undefined>>,
+  own: readonly CredentialDefinition[],
+): Result {
+  const errors = result.errors.map((error) => {
+    const text = error.step === "parse" ? texts[error.credential ?? "agent"] : undefined;
+    return { ...error, message: (text && adviseOnUnsigned(text, own)) || error.message };
+  });
+  return { ...result, errors };
+}
+
 async function buildVerifier(
   context: Context,
   options: Options,
+  own: readonly CredentialDefinition[],
   onVerification: (event: VerificationEvent) => unknown,
 ): Promise<Verifier<CredentialDefinition>> {
-  const { issuer, key, spec, published, audience, unknownStatus, production, strict } = options;
+  const { issuer, key, published, audience, unknownStatus, production, strict } = options;
   const { now = context.now() } = options;
   // One key for several issuers would let its owner sign as any of them.
   if (key !== undefined && new Set(issuer).size > 1) {
@@ -101,7 +119,7 @@ async function buildVerifier(
       trustedIssuers: issuer.map((did) => ({ did, keys })),
       // createVerifier checks every part of it.
       policy: policy?.value as VerifierOptions<CredentialDefinition>["policy"],
-      credentials: spec === undefined ? undefined : await loadDefinitions(context, { spec }),
+      credentials: own.length > 0 ? own : undefined,
       fetch: published === undefined ? context.fetch : await fetchFromFolder(context, published),
       now: () => now,
       audience,

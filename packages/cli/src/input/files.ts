@@ -3,6 +3,8 @@ import { resolve } from "node:path";
 import type { Context } from "../context.js";
 import { CommandError, describeFailure } from "../exit.js";
 
+export const FOR_A_TOKEN = 'Check it with "beltic verify", or read it with "beltic inspect".';
+
 /** Reads the bytes of a file, or of standard input for `-`. Throws a `CommandError` when they cannot be read. */
 export async function* readBytes(context: Context, file: string): AsyncGenerator<Uint8Array> {
   try {
@@ -25,5 +27,7 @@ export function nameFile(file: string): string {
 }
 
 export function unreadable(path: string, error: unknown): CommandError {
+  if (/^(Bearer\s+)?eyJ[\w-]+\.[\w-]+\./.test(path))
+    return new CommandError(`A token was given where a file's name belongs. ${FOR_A_TOKEN}`);
   return new CommandError(`Cannot read ${path}: ${describeFailure(error)}.`);
 }

@@ -1,15 +1,15 @@
 import { createReadStream } from "node:fs";
 import { realpath, stat } from "node:fs/promises";
 import { join, resolve, sep } from "node:path";
-import { printable } from "@beltic/generators/source";
+import { Unavailable } from "@beltic/core/errors";
 import type { Context } from "../context.js";
 import { CommandError, describeFailure } from "../exit.js";
 
 /**
- * Makes a `fetch` that answers with the file at the URL's path under a folder, whatever the host, or else with
- * 404.
+ * Makes a `fetch` that answers with the file at the URL's path under a folder, whatever the host, or else fails
+ * with the name of the file that is missing.
  */
-export async function fetchFromFolder({ cwd, stderr }: Context, folder: string): Promise<Context["fetch"]> {
+export async function fetchFromFolder({ cwd }: Context, folder: string): Promise<Context["fetch"]> {
   const root = await realpath(resolve(cwd, folder)).catch((error) => {
     throw new CommandError(`Cannot read ${folder}: ${describeFailure(error)}.`);
   });
@@ -27,7 +27,6 @@ export async function fetchFromFolder({ cwd, stderr }: Context, folder: string):
     } catch {
       // A path that leads nowhere is answered like one that leads outside, so neither tells what is there.
     }
-    await stderr.line(printable(`${folder} has no file for ${pathname}.`));
-    return new Response(null, { status: 404 });
+    throw new Unavailable(`there is no file ${folder.replace(/[\\/]$/, "")}${pathname}`);
   };
 }

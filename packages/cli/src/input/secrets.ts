@@ -1,5 +1,6 @@
 import { stat } from "node:fs/promises";
 import { resolve } from "node:path";
+import { findFence } from "@beltic/core/documents";
 import { decodeText, printable } from "@beltic/generators/source";
 import { KeyError, publicJwkOf } from "@beltic/issuer";
 import type { Jwk } from "@beltic/verify";
@@ -60,6 +61,8 @@ export async function readToken(context: Context, argument: string): Promise<str
   const { ok, text } = decodeText(bytes);
   // The verifier sees only text, so it would blame the signature.
   if (!ok) await context.stderr.line(printable(`${nameFile(argument)} is not UTF-8 or UTF-16 text.`));
+  const fence = findFence(text);
+  if (fence) await context.stderr.line(printable(`${nameFile(argument)}: ${fence.message}`));
   return unwrapped(text);
 }
 

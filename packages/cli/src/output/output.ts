@@ -39,7 +39,7 @@ export class Output {
   }
 }
 
-/** Writes jSON that cannot drive a terminal. The escapes that `printable` adds are JSON's own. */
+/** Writes JSON that cannot drive a terminal. The escapes that `printable` adds are JSON's own. */
 export function formatJson(value: unknown, indent = 0): string {
   return JSON.stringify(value, null, indent).split("\n").map(printable).join("\n");
 }

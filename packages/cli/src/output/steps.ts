@@ -42,7 +42,7 @@ export function collectSteps(result: Findings, event: VerificationEvent | undefi
 /** Writes a line for each step, with its findings under it. */
 export function formatChecked({ title, steps }: Checked): string {
   const lines = steps.flatMap(({ step, outcome, errors, warnings }, index) => [
-    `  ${index + 1} ${step.padEnd(10)} ${outcome}`,
+    `  ${index + 1} ${step.padEnd(10)} ${outcome === "passed" && warnings.length > 0 ? "warning" : outcome}`,
     ...errors.map((error) => `      ${describe("error", error)}`),
     ...warnings.map((warning) => `      ${describe("warning", warning)}`),
   ]);

@@ -1,4 +1,5 @@
 import { type Document, type Fault, isFault, type Position } from "@beltic/core/documents";
+import { valueAt } from "@beltic/core/runtime";
 import { printable } from "@beltic/generators/source";
 import {
   type CredentialDefinition,
@@ -6,7 +7,8 @@ import {
   identifyCredential,
   type ValidationOptions,
 } from "@beltic/verify/validate";
-import { nameFile } from "../input/files.js";
+import { FOR_A_TOKEN, nameFile } from "../input/files.js";
+import { explainOtherDocument, looksLikeManifest } from "../input/mistakes.js";
 import { formatJson } from "./output.js";
 
 type PlacedFinding = Finding & Position;
@@ -26,32 +28,55 @@ export interface Judged {
   readonly verdict: Verdict;
   /** Present when the verdict is valid. */
   readonly credential?: { readonly definition: CredentialDefinition; readonly value: unknown };
+  /** Set when it is invalid, and may be a manifest that was given as a credential. */
+  readonly isManifest?: boolean;
 }
 
-/** Works out what an entry of a file is, validates it, and finds each finding's place in the file. */
+type Findings = Readonly<Record<"errors" | "warnings", readonly Finding[]>>;
+
+export type ManifestCheck = (manifest: unknown, definition: CredentialDefinition) => Findings;
+
+/**
+ * Works out what an entry of a file is, validates it, and finds each finding's place in the file.
+ *
+ * @param checkManifest Takes the validator's place for the types that are signed. The others have no issuer.
+ */
 export function judge(
   file: string,
   entry: Document | Fault,
   definitions: readonly CredentialDefinition[],
   options: ValidationOptions,
+  checkManifest?: ManifestCheck,
 ): Judged {
   const { line, column } = entry;
   const refuse = (code: string, message: string): Judged => {
     const errors = [{ code, path: "", message, line, column }];
     return { verdict: { file, line, type: null, valid: false, errors, warnings: [] } };
   };
-  if (isFault(entry)) return refuse(entry.code, entry.message);
+  if (isFault(entry))
+    return refuse(entry.code, entry.isToken ? `${entry.message} ${FOR_A_TOKEN}` : entry.message);
 
   const identified = identifyCredential(entry.value, definitions);
-  if (!identified.definition)
-    return refuse("unknown-type", `${identified.reason} Name its type with --type, or give its --spec.`);
+  if (!identified.definition) {
+    const unknown = `${identified.reason} Name its type with --type, or give its --spec.`;
+    return refuse("unknown-type", explainOtherDocument(entry.value) ?? unknown);
+  }
 
   const { definition, fields, pointer } = identified;
+  if (checkManifest && definition.mediaType)
+    return { verdict: verdictOn(file, entry, definition.id, checkManifest(entry.value, definition)) };
+
   const { valid, value, errors, warnings } = definition.validate(fields, options);
-  return {
-    verdict: verdictOn(file, entry, definition.id, { errors, warnings }, pointer),
-    credential: valid ? { definition, value } : undefined,
-  };
+  const verdict = verdictOn(file, entry, definition.id, { errors, warnings }, pointer);
+  if (valid) return { verdict, credential: { definition, value } };
+  // The only definition is taken for anything, so another kind of document gets this far.
+  const isForeign = !definition.fields.some(
+    ({ name, required }) => required && valueAt(fields, name) != null,
+  );
+  const other = isForeign ? explainOtherDocument(entry.value) : undefined;
+  return other
+    ? refuse("unknown-type", other)
+    : { verdict, isManifest: looksLikeManifest(fields, definition) };
 }
 
 /** Finds each finding's place in the file. `pointer` leads from the document to where their paths start. */
@@ -59,7 +84,7 @@ export function verdictOn(
   file: string,
   document: Document,
   type: string,
-  { errors, warnings }: Readonly<Record<"errors" | "warnings", readonly Finding[]>>,
+  { errors, warnings }: Findings,
   pointer = "",
 ): Verdict {
   const place = (finding: Finding): PlacedFinding => {

@@ -1,7 +1,7 @@
 // What the declarations of several commands share.
 import { InvalidArgumentError, Option } from "commander";
 import type { Context } from "../context.js";
-import type { ExitCode } from "../exit.js";
+import { CommandError, type ExitCode } from "../exit.js";
 
 /** Makes an action of a command's file, which is loaded only when that command is called. */
 export type Lazily = <Parsed extends unknown[]>(
@@ -21,15 +21,22 @@ export function spreadIssuers(args: readonly string[]): string[] {
   });
 }
 
+/** Picks the spec folder of a command that takes it as an argument or as `--spec`. */
+export function chooseSpec(argument: string | undefined, option: string | undefined): string | undefined {
+  if (argument !== undefined && option !== undefined)
+    throw new CommandError("Give the spec folder once: as the argument, or with --spec.");
+  return argument ?? option;
+}
+
 export const production = (): Option => new Option("--production", "treat production rules as errors");
 export const strict = (): Option => new Option("--strict", "treat every warning as an error");
 export const json = (): Option => new Option("--json", "print JSON, one line for each result");
 export const type = (): Option =>
   new Option("--type <id>", "the credential's type (default: worked out from its fields)");
 export const ownSpec = (): Option =>
-  new Option("--spec <dir>", "use this spec's credentials in place of Beltic's");
+  new Option("--spec <dir>", "use this spec's credentials alone (default: the project's and Beltic's)");
 export const moreSpec = (): Option =>
-  new Option("--spec <dir>", "accept this spec's credentials besides Beltic's");
+  new Option("--spec <dir>", "accept this spec's credentials besides Beltic's (default: the project's)");
 export const projectSpec = (): Option =>
   new Option("--spec <dir>", "the spec folder (default: the one in beltic.config.yaml, or spec)");
 export const now = (): Option =>

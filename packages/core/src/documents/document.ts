@@ -8,6 +8,8 @@ export const MAX_DEPTH = 64;
 export interface Fault extends Position {
   readonly code: "syntax" | "duplicate-key" | "encoding" | "too-large" | "too-deep" | "empty";
   readonly message: string;
+  /** Set when the file holds a token, so that a caller can say what reads one. */
+  readonly isToken?: true;
 }
 
 /** One value of a file: all of it, a line, a YAML document, or an item of a top-level list. */

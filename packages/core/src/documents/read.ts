@@ -17,6 +17,9 @@ const SPLITTERS: Readonly<Record<Format, new () => Splitter>> = {
 
 const NOT_TEXT = "This is not UTF-8 or UTF-16 text. Save the file as UTF-8.";
 
+const TOKEN = /^\s*(?:[Bb]earer\s+)?eyJ[\w-]+\.[\w-]+\./;
+const PEM = /^\s*-----BEGIN /;
+
 /** Reads each value of a file, or the fault in its place, in constant memory. There is always at least one. */
 export async function* readDocuments(
   name: string,
@@ -68,6 +71,9 @@ function unwrapArray(entry: Document | Fault): (Document | Fault)[] {
 /** Refuses, with one fault, a file that would otherwise give several for the same cause. */
 function checkHead(head: string, format: Format): Fault | undefined {
   if (isBinary(head)) return fault("encoding", NOT_TEXT, START);
+  if (TOKEN.test(head))
+    return { ...fault("syntax", "This is a token, not a credential in JSON or YAML.", START), isToken: true };
+  if (PEM.test(head)) return fault("syntax", "This is a key or a certificate, not a credential.", START);
   const fence = format === "json" ? findFence(head) : undefined;
   if (!fence || /[{[]/.test(head.slice(0, fence.offset))) return undefined;
   return fault("syntax", fence.message, createLocator({ ...START, text: head })(fence.offset));

@@ -1,4 +1,4 @@
-import { BelticError } from "@beltic/core/errors";
+import { Unavailable } from "@beltic/core/errors";
 import { repeatsName } from "@beltic/core/json";
 import { parseJson } from "../formats/json.js";
 import type { Settings } from "../verifier/settings.js";
@@ -20,10 +20,7 @@ const MEDIA_TYPES = {
 
 type Resource = keyof typeof MEDIA_TYPES;
 
-/** Something that verification needs could not be had. The message completes "… because". */
-export class Unavailable extends BelticError {
-  readonly code = "unavailable";
-}
+export { Unavailable };
 
 /** Whether a value is an https URL with no user name or password. */
 export function isHttps(url: unknown): url is string {

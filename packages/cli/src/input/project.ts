@@ -1,0 +1,42 @@
+// Finds the spec of the project that a command runs in. It loads none of the compiler, which most calls do not need.
+import { existsSync } from "node:fs";
+import { readdir, readFile } from "node:fs/promises";
+import { dirname, join, resolve } from "node:path";
+import { decodeText, isFault, parseSingleDocument } from "@beltic/core/documents";
+import { valueAt } from "@beltic/core/runtime";
+import { OWN_SPEC } from "../own-spec.js";
+
+const CONFIG_FILE = "beltic.config.yaml";
+
+/** Finds the nearest folder that holds an entry of this name, up to the top of the git repository. */
+export function findFolderWith(name: string, folder: string): string | undefined {
+  if (existsSync(join(folder, name))) return folder;
+  const isTop = dirname(folder) === folder || existsSync(join(folder, ".git"));
+  return isTop ? undefined : findFolderWith(name, dirname(folder));
+}
+
+/** Says whether a command runs in a project whose spec may add to Beltic's credentials. */
+export async function mayHaveOwnSpec(cwd: string): Promise<boolean> {
+  const root = findFolderWith(CONFIG_FILE, resolve(cwd));
+  if (root === undefined) return false;
+  try {
+    const config = parseSingleDocument(decodeText(await readFile(join(root, CONFIG_FILE))).text);
+    if (isFault(config) && config.code !== "empty") return true;
+    const named = isFault(config) ? undefined : valueAt(config.value, "spec");
+    const folder = resolve(root, String(named ?? "spec"));
+    if (named === undefined && !existsSync(folder)) return false;
+    return (await readSpecFiles(folder)) !== (await readSpecFiles(OWN_SPEC));
+  } catch {
+    // The compiler will meet the same failure, and can say what it is.
+    return true;
+  }
+}
+
+/** Reads the names and the contents of a folder's YAML files as one text. */
+async function readSpecFiles(folder: string): Promise<string> {
+  const names = (await readdir(folder, { recursive: true })).filter((name) => /\.ya?ml$/i.test(name)).sort();
+  return JSON.stringify([
+    names,
+    await Promise.all(names.map((name) => readFile(join(folder, name), "utf8"))),
+  ]);
+}
