@@ -4,20 +4,20 @@ import * as library from "@beltic/issuer";
 import { describe, expect, test } from "vitest";
 import { beltic } from "../../packages/cli/test/beltic.js";
 import { testKey } from "../verification/kit.js";
-import { agent, claimsOf, daysOn, developer, newIssuer } from "./kit.js";
+import { agent, claimsOf, daysOn, developer, flagsOf, newIssuer } from "./kit.js";
 
 const { generateKey, IssuerError, publicJwkOf } = library;
 
 describe("a renewal", () => {
   test("for another subject is refused, unless --new-subject moves the agents to it", async () => {
-    const { issuer, root, agentOf } = await newIssuer();
+    const { issuer, root, store, agentOf } = await newIssuer();
     const owner = await issuer.issue(developer());
     const { id } = await agentOf(owner);
     writeFileSync(
       join(root, "other.json"),
       JSON.stringify(developer({ subjectDid: "did:web:other.example" })),
     );
-    const line = `issuer renew ${owner.id} other.json --store store --json`;
+    const line = `issuer renew ${owner.id} other.json ${flagsOf(store)} --now 2026-12-01 --json`;
     const stderr = expect.stringMatching(/another "subjectDid".*--new-subject/);
     expect(await beltic(root, line)).toEqual({ exitCode: 1, stdout: "", stderr });
     expect((await issuer.get(id)).developer).toBe(owner.id);

@@ -5,7 +5,7 @@ import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { stringify } from "yaml";
 import { beltic, input } from "../../packages/cli/test/beltic.js";
 import { SAVED_FORMS } from "../../packages/cli/test/signing.js";
-import { agent, BASE_URL, claimsOf, developer, folder, ISSUER } from "./kit.js";
+import { agent, BASE_URL, claimsOf, developer, folder, ISSUER, issuerCommand } from "./kit.js";
 
 const INIT = `init --did ${ISSUER} --url ${BASE_URL}`;
 const UNKNOWN = "00000000-0000-0000-0000-000000000000";
@@ -19,7 +19,7 @@ const lineOf = (manifest: object, field: string) =>
 /** A store with one developer in it. */
 async function project(files = {}) {
   const cwd = folder({ "developer.yaml": stringify(developer()), "key.pem": key.privateKey, ...files });
-  const issuer = (line: string, host = {}) => beltic(cwd, `issuer ${line}`, host);
+  const issuer = (line: string, host = {}) => issuerCommand(cwd, line, host);
   await issuer(`${INIT} --key key.pem`);
   const { id } = JSON.parse((await issuer("issue developer.yaml --json")).stdout);
   return { cwd, issuer, id };

@@ -3,7 +3,7 @@ import { setImmediate as nextTurn, setTimeout as sleep } from "node:timers/promi
 import Libsql from "libsql";
 import { describe, expect, test } from "vitest";
 import { codesOf } from "../verification/kit.js";
-import { claimsOf, developer, newIssuer, opened, remoteKey, verifierOn, withSql } from "./kit.js";
+import { claimsOf, developer, newIssuer, ON_POSTGRES, opened, remoteKey, runSql, verifierOn } from "./kit.js";
 
 /** An issuer that signs through a callback, and a second one on the same store, as another process would be. */
 async function withCallback() {
@@ -42,7 +42,7 @@ describe("while a signing callback runs", () => {
 
   test("the last index can be taken, and another is then drawn", async () => {
     const { issuer, store, during, other } = await withCallback();
-    withSql(store, (sql) => sql.exec("UPDATE lists SET free = 1"));
+    runSql(store, "UPDATE lists SET free = 1");
     during(() => other.issue(developer()));
     const { token } = await issuer.issue(developer());
     expect(claimsOf(token).vc.status[0].statusListCredential).toMatch(/revocation-2\.jwt$/);
@@ -116,14 +116,17 @@ test("a renewal whose callback fails among the agents changes nothing", async ()
 test("a revocation goes ahead of a backlog of other actions", async () => {
   const { issuer } = await newIssuer();
   const { id } = await issuer.issue(developer());
+  // Two changes at once open a second connection to PostgreSQL, on which a revocation then runs beside the backlog.
+  await Promise.allSettled([1, 2].map(() => issuer.reinstate(id, "A test.")));
   const backlog = Array.from({ length: 5 }, () => issuer.issue(developer()));
   await nextTurn();
   await issuer.revoke(id, "A test.");
   await Promise.all(backlog);
-  expect((await issuer.log()).findIndex(({ action }) => action === "revoke")).toBe(2);
+  const place = (await issuer.log()).findIndex(({ action }) => action === "revoke");
+  expect(place).toBeOneOf(ON_POSTGRES ? [2, 3, 4, 5] : [2]);
 });
 
-test.each([
+test.skipIf(ON_POSTGRES).each([
   ["reads", "BEGIN; SELECT 1 FROM log"],
   ["writes", "BEGIN EXCLUSIVE"],
 ])("while another connection %s, the event loop runs, and actions wait their turn", async (_, begin) => {

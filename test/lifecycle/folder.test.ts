@@ -2,7 +2,18 @@ import { cpSync, existsSync, readFileSync, rmSync, writeFileSync } from "node:fs
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { beltic } from "../../packages/cli/test/beltic.js";
-import { backUp, claimsOf, daysOn, developer, newIssuer, opened, toFormat1, withSql } from "./kit.js";
+import {
+  backUp,
+  claimsOf,
+  daysOn,
+  developer,
+  flagsOf,
+  newIssuer,
+  ON_POSTGRES,
+  opened,
+  runSql,
+  toFormat1,
+} from "./kit.js";
 
 const FILES = [
   ".well-known/did.json",
@@ -62,7 +73,7 @@ describe("an older copy of the store", () => {
     );
   });
 
-  test.each([
+  test.skipIf(ON_POSTGRES).each([
     [
       "a suspension in the same second",
       0,
@@ -86,10 +97,11 @@ describe("an older copy of the store", () => {
 
   test("publishes with --force, which is logged, clears away lists that it lacks, and is needed once", async () => {
     const { issuer, root, store, site, backup } = await backedUp();
-    withSql(store, (sql) => sql.exec("UPDATE lists SET free = 0"));
+    runSql(store, "UPDATE lists SET free = 0");
     await issuer.revoke((await issuer.issue(developer())).id, "A test.");
     await issuer.publish(site);
-    const publish = (flag = "") => beltic(root, `issuer publish --store ${backup} --out site ${flag}`.trim());
+    const publish = (flag = "") =>
+      beltic(root, `issuer publish ${flagsOf(backup)} --now 2026-12-01 --out site ${flag}`.trim());
     expect(await publish()).toEqual({ exitCode: 2, stdout: "", stderr: expect.stringContaining("--force") });
     expect([(await publish("--force")).exitCode, (await publish()).exitCode]).toEqual([0, 0]);
     expect(existsSync(join(site, "status/revocation-2.jwt"))).toBe(false);

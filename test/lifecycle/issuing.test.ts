@@ -4,7 +4,7 @@ import { join } from "node:path";
 import { generateKey } from "@beltic/issuer";
 import { describe, expect, test } from "vitest";
 import { individual } from "../credentials/developer/credentials.js";
-import { agent, claimsOf, daysOn, developer, newIssuer, withSql } from "./kit.js";
+import { agent, claimsOf, daysOn, developer, newIssuer, runSql } from "./kit.js";
 
 const findings = (...codes: string[]) => ({ findings: codes.map((code) => ({ code })) });
 
@@ -74,7 +74,7 @@ describe("issuing", () => {
 
   test("a full list rolls over to the next, which awaits a publish", async () => {
     const { issuer, store, site, verdicts } = await newIssuer();
-    withSql(store, (sql) => sql.exec("UPDATE lists SET free = 3"));
+    runSql(store, "UPDATE lists SET free = 3");
     await issuer.publish(site);
     const issued = await Promise.all([1, 2, 3, 4].map(() => issuer.issue(developer())));
     const entries = issued.map(({ token }) => claimsOf(token).vc.status[0]);
@@ -92,10 +92,10 @@ describe("issuing", () => {
 
   test("the next list is published before a credential needs it", async () => {
     const { issuer, store, site } = await newIssuer();
-    withSql(store, (sql) => sql.exec("UPDATE lists SET free = 16385"));
+    runSql(store, "UPDATE lists SET free = 16385");
     await issuer.issue(developer());
     await issuer.publish(site);
-    withSql(store, (sql) => sql.exec("UPDATE lists SET free = 0 WHERE number = 1"));
+    runSql(store, "UPDATE lists SET free = 0 WHERE number = 1");
     expect((await issuer.issue(developer())).awaitsPublish).toBe(false);
   });
 

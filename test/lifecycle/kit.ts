@@ -1,15 +1,16 @@
 import { sign } from "node:crypto";
-import { cpSync, existsSync, readFileSync } from "node:fs";
+import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { generateKey, initIssuer, openIssuer } from "@beltic/issuer";
 import { createVerifier } from "@beltic/verify";
-import Libsql from "libsql";
 import { onTestFinished } from "vitest";
-import { folder } from "../../packages/cli/test/beltic.js";
+import { beltic, folder } from "../../packages/cli/test/beltic.js";
 import { SERVICE_ROW_KEYS } from "../../packages/issuer/src/store/service-tables.js";
 import { NOW } from "../credentials/variants.js";
 import { agent, codesOf, developer, ISSUER } from "../verification/kit.js";
+import { flagsOf, ON_POSTGRES, placesOf, withSql } from "./stores.js";
 
+export * from "./stores.js";
 export { agent, developer, folder, ISSUER };
 
 export const BASE_URL = "https://issuer.example";
@@ -29,21 +30,17 @@ export function verifierOn(site: string, now = NOW, options = {}) {
   return createVerifier({ trustedIssuers: [ISSUER], fetch, now: () => now, ...options });
 }
 
-/** Runs statements on a store's file, behind the library's back. */
-export function withSql(store: string, use: (connection: Libsql.Database) => unknown) {
-  const connection = new Libsql(join(store, "issuer.db"));
-  try {
-    return use(connection);
-  } finally {
-    connection.close();
-  }
-}
-
 /** An issuer in a folder of its own, with a clock that tests move. */
 export async function newIssuer(options = {}) {
   const root = folder();
   const [store, site, clock] = [join(root, "store"), join(root, "site"), { now: NOW }];
-  const issuer = await initIssuer({ store, did: ISSUER, url: BASE_URL, now: () => clock.now, ...options });
+  const issuer = await initIssuer({
+    ...placesOf(store),
+    did: ISSUER,
+    url: BASE_URL,
+    now: () => clock.now,
+    ...options,
+  });
   onTestFinished(() => issuer.close());
   const agentOf = ({ id }, changes = {}) => issuer.issue(agent({ developerCredentialId: id, ...changes }));
 
@@ -61,16 +58,16 @@ export async function newIssuer(options = {}) {
 
 /** Opens a store for the rest of the test. */
 export async function opened(store: string, options = {}) {
-  const issuer = await openIssuer({ store, now: () => NOW, ...options });
+  const issuer = await openIssuer({ ...placesOf(store), now: () => NOW, ...options });
   onTestFinished(() => issuer.close());
   return issuer;
 }
 
-/** Copies a store's folder, as a backup does. */
-export function backUp(store: string) {
-  const copy = folder();
-  cpSync(store, copy, { recursive: true });
-  return copy;
+/** Runs `beltic issuer` in a folder, on the store that it has by default. */
+export function issuerCommand(cwd: string, line: string, host = {}) {
+  // A flag that the line has too comes later, and so wins.
+  const flags = ON_POSTGRES ? `${flagsOf(join(cwd, "issuer-store"))} --now ${NOW.toISOString()}` : "";
+  return beltic(cwd, `issuer ${line.replace(/^\S+/, `$& ${flags}`)}`, host);
 }
 
 /** Takes a store back to format 1, which had neither revisions nor a record of ended overlaps. */

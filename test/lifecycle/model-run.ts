@@ -1,9 +1,9 @@
-import { cpSync, readFileSync, rmSync } from "node:fs";
+import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { type Issuer, initIssuer, openIssuer } from "@beltic/issuer";
 import { expect, onTestFinished } from "vitest";
 import { NOW } from "../credentials/variants.js";
-import { agent, BASE_URL, developer, folder, ISSUER, verifierOn } from "./kit.js";
+import { agent, BASE_URL, backUp, developer, folder, ISSUER, placesOf, verifierOn } from "./kit.js";
 import { type Application, type Credential, Model, newestIn, Refusal, type Signing } from "./model.js";
 
 const TIERS = { 1: "tier_1_basic", 2: "tier_2_standard" };
@@ -25,7 +25,6 @@ export class Run {
 
   private readonly root = folder();
   private readonly store = join(this.root, "store");
-  private readonly backup = join(this.root, "backup");
   private readonly site = join(this.root, "site");
   private readonly now = () => new Date(this.model.now);
   private readonly ids = new Map<Credential, string>();
@@ -34,13 +33,14 @@ export class Run {
   private readonly withdrawn = new Set<string>();
   /** It lives through every publish, and so remembers the earlier lists and tokens. */
   private readonly veteran = this.createVerifier({ keyCacheSeconds: 0, statusCacheSeconds: 0 });
+  private backup = "";
   private decisionsAtBackup?: string;
   private issuer!: Issuer;
 
   /** Plays some actions on a new store, and then checks that each credential has a way out of its state. */
   static async play(actions: (run: Run) => Promise<unknown>): Promise<Run> {
     const run = new Run();
-    run.issuer = await initIssuer({ store: run.store, did: ISSUER, url: BASE_URL, now: run.now });
+    run.issuer = await initIssuer({ ...placesOf(run.store), did: ISSUER, url: BASE_URL, now: run.now });
     onTestFinished(() => run.issuer.close());
     try {
       await actions(run);
@@ -123,10 +123,9 @@ export class Run {
   async reopen(): Promise<void> {
     this.tell("back up and reopen");
     await this.issuer.close();
-    rmSync(this.backup, { recursive: true, force: true });
-    cpSync(this.store, this.backup, { recursive: true });
+    this.backup = backUp(this.store);
     this.decisionsAtBackup = this.describeDecisions();
-    this.issuer = await openIssuer({ store: this.store, now: this.now });
+    this.issuer = await openIssuer({ ...placesOf(this.store), now: this.now });
   }
 
   /** Publishes, has the backup try to publish over that if it is out of date, and checks what verifiers then see. */
@@ -143,7 +142,7 @@ export class Run {
   private async publishBackup(): Promise<void> {
     this.tell("publish an old backup");
     this.decisionsAtBackup = undefined;
-    const restored = await openIssuer({ store: this.backup, now: this.now });
+    const restored = await openIssuer({ ...placesOf(this.backup), now: this.now });
     try {
       await expect(restored.publish(this.site)).rejects.toMatchObject({ code: "folder-conflict" });
     } finally {

@@ -9,7 +9,7 @@ import { fileURLToPath } from "node:url";
 import { build } from "esbuild";
 import fc from "fast-check";
 import { afterAll, beforeAll, expect, onTestFinished, test } from "vitest";
-import { claimsOf, newIssuer, withSql } from "./kit.js";
+import { claimsOf, newIssuer, ON_POSTGRES, placesOf, querySql, runSql } from "./kit.js";
 
 const scratch = mkdtempSync(join(tmpdir(), "beltic-worker-"));
 const WORKER = join(scratch, "worker.mjs");
@@ -17,7 +17,7 @@ const pathOf = (relative: string) => fileURLToPath(new URL(relative, import.meta
 
 // As one file it starts several times faster, and it is started over fifty times.
 beforeAll(async () => {
-  symlinkSync(pathOf("../../node_modules"), join(scratch, "node_modules"));
+  symlinkSync(pathOf("../../packages/issuer/node_modules"), join(scratch, "node_modules"));
   const options = { bundle: true, format: "esm", platform: "node", external: ["libsql", "pg"] } as const;
   await build({ ...options, entryPoints: [pathOf("worker.js")], outfile: WORKER });
 });
@@ -25,7 +25,9 @@ afterAll(() => rmSync(scratch, { recursive: true }));
 
 /** Starts worker.js, and waits until it has opened the store. It begins its job at `go`. */
 async function startWorker(store: string, job: "issue" | "cascade") {
-  const child = spawn(process.execPath, [WORKER, store, job], { stdio: ["pipe", "pipe", "inherit"] });
+  const child = spawn(process.execPath, [WORKER, JSON.stringify(placesOf(store)), job], {
+    stdio: ["pipe", "pipe", "inherit"],
+  });
   onTestFinished(() => void child.kill("SIGKILL"));
   const ended = once(child, "close");
   const lines = createInterface(child.stdout);
@@ -39,7 +41,7 @@ async function startWorker(store: string, job: "issue" | "cascade") {
 test("four processes that issue at once never share an index, and roll a list over once", async () => {
   const { issuer, store } = await newIssuer();
   // With so few indexes, a choice that was not made under the lock would be sure to collide.
-  withSql(store, (sql) => sql.exec("UPDATE lists SET free = 80"));
+  runSql(store, "UPDATE lists SET free = 80");
   const workers = await Promise.all([1, 2, 3, 4].map(() => startWorker(store, "issue")));
   for (const { go } of workers) go();
   for (const { ended } of workers) expect(await ended).toEqual([0, null]);
@@ -96,9 +98,6 @@ test("a process killed at 50 random points loses nothing that it acknowledged, a
     expect(log.filter(({ credential }) => credential === id).map(({ action }) => action)).toEqual(
       history[status],
     );
-  const sql =
-    "SELECT integrity_check, (SELECT sum(size - free) FROM lists) AS used FROM pragma_integrity_check";
-  expect(withSql(store, (connection) => connection.prepare(sql).all())).toEqual([
-    { integrity_check: "ok", used: stored.length },
-  ]);
+  expect(querySql(store, "SELECT sum(size - free) AS used FROM lists")).toEqual([{ used: stored.length }]);
+  if (!ON_POSTGRES) expect(querySql(store, "PRAGMA integrity_check")).toEqual([{ integrity_check: "ok" }]);
 });

@@ -6,7 +6,7 @@ import { createLocalJWKSet, jwtVerify } from "jose";
 import { expect, test } from "vitest";
 import { RESTRICTED } from "../credentials/developer/credentials.js";
 import { codesOf, testKey } from "../verification/kit.js";
-import { claimsOf, daysOn, developer, ISSUER, newIssuer, verifierOn } from "./kit.js";
+import { claimsOf, daysOn, developer, dump, ISSUER, newIssuer, verifierOn } from "./kit.js";
 
 const read = (...path: string[]) => readFileSync(join(...path), "utf8");
 const filesIn = (folder: string) =>
@@ -64,7 +64,7 @@ test("nothing restricted or private is published or logged, and no private key i
   const log = JSON.stringify(await issuer.log());
   expect([...keys, ...restricted].filter((secret) => (published + log).includes(secret))).toEqual([]);
   expect(published).not.toMatch(/"d"|A private reason/);
-  expect(keys.filter((secret) => read(store, "issuer.db").includes(secret))).toEqual([]);
+  expect(keys.filter((secret) => dump(store).includes(secret))).toEqual([]);
   for (const name of filesIn(store)) expect(statSync(join(store, name)).mode & 0o077, name).toBe(0);
 });
 

@@ -5,6 +5,7 @@ import { buildDefinitions, loadSpec } from "@beltic/generators";
 import { initIssuer } from "@beltic/issuer";
 import { expect, onTestFinished, test } from "vitest";
 import { claimsOf } from "./kit.js";
+import { placesOf } from "./stores.js";
 
 const SPEC = `name: Pass
 version: 1.0.0
@@ -24,7 +25,7 @@ test("an issuer fills a team's own fields by their roles, and reports a faulty e
   writeFileSync(join(folder, "pass.yaml"), SPEC);
   const { spec } = await loadSpec(folder);
   const issuer = await initIssuer({
-    store: join(folder, "store"),
+    ...placesOf(join(folder, "store")),
     did: "did:web:issuer.example",
     url: "https://issuer.example",
     credentials: buildDefinitions(spec),

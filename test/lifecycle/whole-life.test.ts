@@ -1,15 +1,24 @@
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { beltic } from "../../packages/cli/test/beltic.js";
 import { codesOf } from "../verification/kit.js";
-import { agent, BASE_URL, claimsOf, daysOn, developer, folder, ISSUER, verifierOn } from "./kit.js";
+import {
+  agent,
+  BASE_URL,
+  claimsOf,
+  daysOn,
+  developer,
+  folder,
+  ISSUER,
+  issuerCommand,
+  verifierOn,
+} from "./kit.js";
 
 test("a developer and its agent live their whole lives through the command line", async () => {
   const cwd = folder();
   let now = daysOn(0);
   async function issuer(line: string) {
-    const { exitCode, stdout, stderr } = await beltic(cwd, `issuer ${line} --now ${now.toISOString()}`);
+    const { exitCode, stdout, stderr } = await issuerCommand(cwd, `${line} --now ${now.toISOString()}`);
     expect(exitCode, stderr).toBe(0);
     return stdout.trim();
   }
@@ -84,7 +93,7 @@ test("a developer and its agent live their whole lives through the command line"
   await issuer(`revoke ${second.id} --reason fraud`);
   await publish();
   for (const token of [newAgent, newDeveloper]) expect(await errors(token)).toEqual(["status revoked"]);
-  expect((await beltic(cwd, `issuer reinstate ${second.id} --reason mistake`)).exitCode).toBe(1);
+  expect((await issuerCommand(cwd, `reinstate ${second.id} --reason mistake`)).exitCode).toBe(1);
   now = daysOn(183);
   expect(await errors(newAgent)).toEqual(["claims expired"]);
 

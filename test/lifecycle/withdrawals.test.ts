@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
-import { claimsOf, daysOn, developer, newIssuer, opened, toFormat1, withSql } from "./kit.js";
+import { claimsOf, daysOn, developer, newIssuer, ON_POSTGRES, opened, runSql, toFormat1 } from "./kit.js";
 
 describe("a clock that goes back", () => {
   test.each([0, 2])("does not reopen an overlap of %i days that has ended", async (overlapDays) => {
@@ -25,21 +25,24 @@ describe("a clock that goes back", () => {
     expect(await verdicts(old)).toEqual(["status suspended"]);
   });
 
-  test("reopens only those overlaps of a format 1 store that were never published as ended", async () => {
-    const { issuer, store, site, clock } = await newIssuer();
-    clock.now = daysOn(9);
-    await issuer.publish(site);
-    clock.now = daysOn(1);
-    for (const overlapDays of [1, 5])
-      await issuer.renew((await issuer.issue(developer())).id, { overlapDays });
-    clock.now = daysOn(3);
-    await issuer.publish(site);
-    await issuer.renew((await issuer.issue(developer())).id, { overlapDays: 0 });
-    await issuer.close();
-    toFormat1(store);
-    const renewed = (await (await opened(store)).list()).filter(({ renewedBy }) => renewedBy);
-    expect(renewed.map(({ status }) => status)).toEqual(["superseded", "active", "superseded"]);
-  });
+  test.skipIf(ON_POSTGRES)(
+    "reopens only those overlaps of a format 1 store that were never published as ended",
+    async () => {
+      const { issuer, store, site, clock } = await newIssuer();
+      clock.now = daysOn(9);
+      await issuer.publish(site);
+      clock.now = daysOn(1);
+      for (const overlapDays of [1, 5])
+        await issuer.renew((await issuer.issue(developer())).id, { overlapDays });
+      clock.now = daysOn(3);
+      await issuer.publish(site);
+      await issuer.renew((await issuer.issue(developer())).id, { overlapDays: 0 });
+      await issuer.close();
+      toFormat1(store);
+      const renewed = (await (await opened(store)).list()).filter(({ renewedBy }) => renewedBy);
+      expect(renewed.map(({ status }) => status)).toEqual(["superseded", "active", "superseded"]);
+    },
+  );
 
   test("still dates each list after the one before, in any folder", async () => {
     const { issuer, root, clock } = await newIssuer();
@@ -106,7 +109,7 @@ describe("a credential that is suspended through another", () => {
 
   test("can be reinstated when an earlier release has revoked that other alone", async () => {
     const { issuer, store, verdicts, first, agent } = await movedAgent();
-    withSql(store, (sql) => sql.exec(`UPDATE credentials SET revoked_at = 1 WHERE id = '${first.id}'`));
+    runSql(store, `UPDATE credentials SET revoked_at = 1 WHERE id = '${first.id}'`);
     expect((await issuer.reinstate(agent.id, "A test.")).affected).toMatchObject([{ id: agent.id }]);
     expect(await verdicts(first, agent)).toEqual(["status revoked", "valid"]);
   });

@@ -5,10 +5,10 @@ import { openIssuer } from "@beltic/issuer";
 import agent from "../../examples/agent/parts-buyer.json" with { type: "json" };
 import developer from "../../examples/developer/corporation.json" with { type: "json" };
 
-const [store, job] = process.argv.slice(2);
+const [places, job] = process.argv.slice(2);
 const say = (message) => writeSync(1, `${JSON.stringify(message)}\n`);
 
-const issuer = await openIssuer({ store, now: () => new Date("2026-12-01T00:00:00Z") });
+const issuer = await openIssuer({ ...JSON.parse(places), now: () => new Date("2026-12-01T00:00:00Z") });
 say({ ready: true });
 await once(process.stdin, "data");
 

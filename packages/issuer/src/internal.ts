@@ -1,7 +1,7 @@
 // What @beltic/server builds on. It is not for other programs: any release may change it.
 
 export { DuplicateError } from "./errors.js";
-export { summarise } from "./lifecycle/records.js";
+export { getCredential, summarise } from "./lifecycle/records.js";
 export {
   type Acting,
   type Backend,
@@ -12,5 +12,6 @@ export {
 } from "./service/backend.js";
 export type { Documents } from "./service/editions.js";
 export { type CredentialSearch, LOG_ACTIONS, type LogSearch, type Page } from "./service/pages.js";
+export { isUrl, nameStore } from "./store/location.js";
 export type { Contents, CredentialRecord } from "./store/store.js";
 export type { Tables } from "./store/tables.js";

@@ -8,7 +8,7 @@ import { check } from "./lifecycle/options.js";
 import type { InitOptions, Issuer, OpenOptions } from "./lifecycle/types.js";
 import { isExternal } from "./signing/signer.js";
 import { connect } from "./store/connect.js";
-import { isUrl } from "./store/postgres/address.js";
+import { isUrl } from "./store/location.js";
 import type { Identity, Store } from "./store/store.js";
 
 /**

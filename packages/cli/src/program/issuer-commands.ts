@@ -1,10 +1,36 @@
 import { type Command, InvalidArgumentError, Option } from "commander";
-import { collect, json, type Lazily, moreSpec, now, parseTime } from "./options.js";
+import { examples } from "./examples.js";
+import { collect, json, type Lazily, moreSpec, parseTime } from "./options.js";
+import { store, withStore } from "./store-options.js";
 
 const STATUS_CHANGES = {
   suspend: "suspend a credential, and a developer's agents with it",
   reinstate: "lift a suspension, and those that it caused",
   revoke: "revoke a credential for good, and a developer's agents with it",
+};
+
+const ID = "3f2a9c1e-7b4d-4e8a-9c55-0d1e2f3a4b5c";
+
+const EXAMPLES: Readonly<Record<string, Parameters<typeof examples>>> = {
+  init: ["beltic issuer init --did did:web:issuer.example --url https://issuer.example"],
+  issue: [
+    "beltic issuer issue developer.yaml > developer.jwt",
+    "beltic issuer issue agent.yaml --sd-jwt --holder agent.pub.pem > agent.sd-jwt",
+  ],
+  renew: [`beltic issuer renew ${ID} developer.yaml > developer.jwt`],
+  suspend: [`beltic issuer suspend ${ID} --reason 'Under review'`],
+  reinstate: [`beltic issuer reinstate ${ID} --reason 'The review found nothing'`],
+  revoke: [`beltic issuer revoke ${ID} --reason 'Its key was stolen'`],
+  erase: [`beltic issuer erase ${ID} --reason 'The subject asked'`],
+  "rotate-key": ["beltic issuer rotate-key --resign"],
+  resign: ["beltic issuer resign"],
+  "retire-key": ["beltic issuer retire-key key-1"],
+  keys: ["beltic issuer keys"],
+  publish: ["beltic issuer publish --out public"],
+  list: ["beltic issuer list --status suspended", "beltic issuer list --expiring 30 --json"],
+  show: [`beltic issuer show ${ID} > developer.jwt`],
+  log: [`beltic issuer log ${ID}`, "beltic issuer log --since 2030-01-01"],
+  migrate: ["beltic issuer migrate --to postgres://beltic@db.internal/beltic"],
 };
 
 /** Declares `beltic issuer`. Each of its commands has a file in `commands/issuer/`. */
@@ -48,6 +74,13 @@ export function addIssuerCommands(program: Command, lazily: Lazily): void {
       .requiredOption("--reason <text>", "why, for the audit log")
       .action(lazily(() => import("../commands/issuer/status.js")));
   }
+
+  issuer
+    .command("erase")
+    .description("delete the stored fields and token of a revoked, expired or superseded credential")
+    .argument("<id>", "the credential's id")
+    .requiredOption("--reason <text>", "why, for the audit log")
+    .action(lazily(() => import("../commands/issuer/erase.js")));
 
   withNewKey(issuer.command("rotate-key"), "that of the key before it")
     .description("add a key that signs from now on, and keep the earlier ones published")
@@ -107,8 +140,20 @@ export function addIssuerCommands(program: Command, lazily: Lazily): void {
     .option("--since <time>", "only entries from this date or time on", parseTime)
     .action(lazily(() => import("../commands/issuer/log.js")));
 
-  for (const command of issuer.commands)
-    command.option("--store <dir>", "the issuer's store", "issuer-store").addOption(now()).addOption(json());
+  for (const command of issuer.commands) withStore(command);
+
+  issuer
+    .command("migrate")
+    .description("copy the store into a PostgreSQL database, or into another folder")
+    .requiredOption("--to <url|dir>", "where to copy it, which must hold no issuer")
+    .addOption(store())
+    .addOption(json())
+    .action(lazily(() => import("../commands/issuer/migrate.js")));
+
+  for (const command of issuer.commands) {
+    const lines = EXAMPLES[command.name()];
+    if (lines) command.addHelpText("after", examples(...lines));
+  }
 }
 
 function withNewKey(command: Command, usual: string): Command {

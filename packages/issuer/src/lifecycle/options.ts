@@ -1,5 +1,6 @@
 import { didWebUrl, isDid } from "@beltic/core/keys";
 import * as optionChecks from "@beltic/core/options";
+import { isUrl } from "../store/location.js";
 
 const {
   callback,
@@ -35,7 +36,7 @@ function isIssuerDid(value: unknown): boolean {
 
 const opening = {
   store: text,
-  keys: text,
+  keys: expecting("a folder", (value) => typeof value === "string" && value !== "" && !isUrl(value)),
   credentials: list(generatedDefinition),
   externalKeys: list(judgedLater),
   now: callback,

@@ -5,7 +5,10 @@ import { keyName } from "./keyring.js";
 import type { CredentialStatus, CredentialSummary } from "./types.js";
 
 /** Finds a credential by its id, which may be the URN that W3C's form has, or throws. */
-export async function getCredential(reader: Reader, id: string): Promise<CredentialRecord> {
+export async function getCredential(
+  reader: Pick<Reader, "findCredential">,
+  id: string,
+): Promise<CredentialRecord> {
   const credential = await reader.findCredential(id.replace(/^urn:uuid:/i, ""));
   if (credential) return credential;
   // What was typed in place of an id could be a token or a key.

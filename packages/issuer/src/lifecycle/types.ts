@@ -6,20 +6,20 @@ export interface OpenOptions {
   /** The folder with the SQLite database, or the `postgres://` URL of a PostgreSQL one. */
   readonly store: string;
   /** The folder with the private keys. Defaults to `keys/` in the store's folder. With PostgreSQL, signing needs it. */
-  readonly keys?: string;
+  readonly keys?: string | undefined;
   /** Generated definitions to issue besides Beltic's. */
-  readonly credentials?: readonly CredentialDefinition[];
+  readonly credentials?: readonly CredentialDefinition[] | undefined;
   /** Keys that stay elsewhere, such as in a KMS. Each is matched to the store's by its public key. */
-  readonly externalKeys?: readonly ExternalKey[];
+  readonly externalKeys?: readonly ExternalKey[] | undefined;
   /** The clock. Defaults to the database's. */
-  readonly now?: () => Date;
+  readonly now?: (() => Date) | undefined;
 }
 
 export interface NewKeyOptions {
   /** The key to take on. A private key is copied into the folder of keys. Without one, a key is made. */
-  readonly key?: SigningKey;
+  readonly key?: SigningKey | undefined;
   /** The algorithm of a key that is made. Defaults to that of the key before it, or to EdDSA. */
-  readonly algorithm?: SigningAlgorithm;
+  readonly algorithm?: SigningAlgorithm | undefined;
 }
 
 export interface InitOptions extends OpenOptions, NewKeyOptions {
@@ -30,29 +30,29 @@ export interface InitOptions extends OpenOptions, NewKeyOptions {
 
 /** How a credential is signed. Renewing and re-signing keep it. */
 export interface TokenForm {
-  readonly sdJwt?: boolean;
-  readonly audience?: string | readonly string[];
-  readonly holder?: Jwk;
+  readonly sdJwt?: boolean | undefined;
+  readonly audience?: string | readonly string[] | undefined;
+  readonly holder?: Jwk | undefined;
 }
 
 export interface IssueOptions extends Omit<TokenForm, "holder"> {
   /** The credential's id in its spec, such as `agent-v1`. Without it, the manifest's fields decide. */
-  readonly type?: string;
+  readonly type?: string | undefined;
   /** The holder's public key, for `cnf`. */
-  readonly holder?: KeyInput;
+  readonly holder?: KeyInput | undefined;
   /** Issues a credential that has warnings. The log records their codes. */
-  readonly acceptWarnings?: boolean;
+  readonly acceptWarnings?: boolean | undefined;
   /** Shortens the validity. It cannot lengthen what the KYB tier allows. */
-  readonly validDays?: number;
+  readonly validDays?: number | undefined;
 }
 
 export interface RenewOptions extends Omit<IssueOptions, "type"> {
   /** The whole new manifest. Without it, the old credential's fields are taken again, unless it has expired. */
   readonly manifest?: unknown;
   /** How long the old credential stays valid: 30 days, or until it expires for a developer that has agents. */
-  readonly overlapDays?: number;
+  readonly overlapDays?: number | undefined;
   /** Allows a manifest with another subject, or an agent's with another developer. A developer's agents move with it. */
-  readonly newSubject?: boolean;
+  readonly newSubject?: boolean | undefined;
 }
 
 /** `superseded` is a renewed credential whose overlap has ended. Verifiers see it as suspended. */
@@ -123,9 +123,9 @@ export interface Retirement {
 
 export interface PublishOptions {
   /** Makes the status lists expire this long after their `iat`, which limits replay. Publish again before then. */
-  readonly validDays?: number;
+  readonly validDays?: number | undefined;
   /** Replaces files that are newer than the store, or another issuer's. That can undo a revocation. */
-  readonly force?: boolean;
+  readonly force?: boolean | undefined;
 }
 
 export interface PublishedFile {
@@ -135,18 +135,18 @@ export interface PublishedFile {
 
 export interface ListFilter {
   /** A credential's id in its spec, such as `agent-v1`. */
-  readonly type?: string;
-  readonly status?: CredentialStatus;
-  readonly subject?: string;
+  readonly type?: string | undefined;
+  readonly status?: CredentialStatus | undefined;
+  readonly subject?: string | undefined;
   /** The agents of this developer credential, or of any other in its line of renewals. */
-  readonly developer?: string;
+  readonly developer?: string | undefined;
   /** Credentials that still stand, have not been renewed, and expire within this many days. */
-  readonly expiringWithinDays?: number;
+  readonly expiringWithinDays?: number | undefined;
 }
 
 export interface LogFilter {
-  readonly credential?: string;
-  readonly since?: Date;
+  readonly credential?: string | undefined;
+  readonly since?: Date | undefined;
 }
 
 export interface LogEntry {
@@ -205,7 +205,7 @@ export interface Issuer {
   erase(id: string, reason: string): Promise<CredentialSummary>;
   /** Adds a key that signs from now on. The earlier ones stay published. */
   rotateKey(
-    options?: NewKeyOptions & { readonly resign?: boolean },
+    options?: NewKeyOptions & { readonly resign?: boolean | undefined },
   ): Promise<Resigned & { readonly key: KeySummary }>;
   /**
    * Gives each credential that still stands, and that an earlier key signed, a token under the newest key. If it is

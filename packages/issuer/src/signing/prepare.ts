@@ -32,18 +32,18 @@ export interface SignOptions {
    * The key's id: a DID URL of the credential's issuer, or a name such as `key-1` within its DID document or
    * JWKS. Without it, the key's did:key signs and becomes the credential's issuer.
    */
-  readonly kid?: string;
+  readonly kid?: string | undefined;
   /** Who may accept the token. */
-  readonly audience?: string | readonly string[];
+  readonly audience?: string | readonly string[] | undefined;
   /** The holder's public key, for the `cnf` claim. */
-  readonly holder?: KeyInput;
+  readonly holder?: KeyInput | undefined;
   /** The generated definitions to choose the credential's type from. Defaults to Beltic's. */
-  readonly credentials?: readonly CredentialDefinition[];
+  readonly credentials?: readonly CredentialDefinition[] | undefined;
   /** Refuses a credential that breaks a rule of severity `production`. */
-  readonly production?: boolean;
+  readonly production?: boolean | undefined;
   /** What the header calls the algorithm of an Ed25519 key. RFC 9864 prefers `Ed25519`; more verifiers know `EdDSA`. */
-  readonly ed25519Name?: "EdDSA" | "Ed25519";
-  readonly now?: Date;
+  readonly ed25519Name?: "EdDSA" | "Ed25519" | undefined;
+  readonly now?: Date | undefined;
 }
 
 const { date, flag, generatedDefinition, judgedLater, list, plainObject, oneOf, oneOrMore, text } =

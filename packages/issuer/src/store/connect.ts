@@ -1,6 +1,6 @@
 import { resolve } from "node:path";
 import type { Database } from "./database.js";
-import { isUrl, nameDatabase } from "./postgres/address.js";
+import { isUrl, nameStore } from "./location.js";
 
 /**
  * Opens the database in a folder or at a URL. Only its own driver is loaded, and those who only sign load neither.
@@ -13,7 +13,7 @@ export async function connect(
   { create }: { create: boolean },
 ): Promise<Database> {
   if (isUrl(location)) {
-    const name = nameDatabase(location, option);
+    const name = nameStore(location, option);
     return (await import("./postgres/open.js")).openDatabase(location, { name, create });
   }
   const folder = resolve(location);

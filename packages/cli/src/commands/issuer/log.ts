@@ -19,7 +19,7 @@ export default async function logCommand(
   return report(context, options, { result, lines: table(result.map(formatRow)) });
 }
 
-function formatRow({ at, action, credential = "-", reason, details }: LogEntry): string[] {
-  const facts = Object.entries({ ...(reason !== undefined && { reason }), ...details });
+function formatRow({ at, action, credential = "-", actor, reason, details }: LogEntry): string[] {
+  const facts = Object.entries({ actor, reason, ...details }).filter(([, value]) => value !== undefined);
   return [at, action, credential, facts.map(([name, value]) => `${name}=${JSON.stringify(value)}`).join(" ")];
 }

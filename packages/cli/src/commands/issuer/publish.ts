@@ -35,7 +35,9 @@ export default async function publishCommand(context: Context, options: Options)
 
 /** Lists the credentials that are superseded by the real clock, whatever `--now` says. */
 function listSuperseded(context: Context, { store }: StoreOptions): Promise<CredentialSummary[]> {
-  return withIssuer(context, { store }, (issuer) => issuer.list({ status: "superseded" }));
+  return withIssuer(context, { store, now: context.now() }, (issuer) =>
+    issuer.list({ status: "superseded" }),
+  );
 }
 
 function describeEarlyEnd({ id, overlapEndsAt, renewedBy }: CredentialSummary): string {

@@ -1,3 +1,4 @@
+import { getBackend, getCredential } from "@beltic/issuer/internal";
 import type { Command } from "commander";
 import type { Context } from "../../context.js";
 import type { ExitCode } from "../../exit.js";
@@ -19,7 +20,7 @@ export default function statusCommand(
   const change = command.name() as "suspend" | "reinstate" | "revoke";
   return withIssuer(context, options, async (issuer) => {
     const { affected } = await issuer[change](id, options.reason);
-    const { renewedBy } = await issuer.get(id);
+    const { renewedBy } = await getBackend(issuer).read((store) => getCredential(store, id));
     return report(context, options, {
       result: { affected },
       lines: credentialLines(affected),

@@ -6,13 +6,14 @@ export function isUrl(location: string): boolean {
 }
 
 /**
- * Gives a PostgreSQL URL as messages may show it: with no password, and no query, which can hold one too.
+ * Gives a store's location as messages may show it. A URL has no password, and no query, which can hold one too.
  *
  * @param option The option that gave the URL. A wrong URL is not quoted, since its password could be anywhere.
  */
-export function nameDatabase(url: string, option: string): string {
+export function nameStore(location: string, option = "store"): string {
+  if (!isUrl(location)) return location;
   const [, scheme, authority = "", path = "", query = ""] =
-    /^(postgres(?:ql)?):\/\/([^/?#]*)([^?#]*)(\?[^#]*)?$/.exec(url) ?? [];
+    /^(postgres(?:ql)?):\/\/([^/?#]*)([^?#]*)(\?[^#]*)?$/.exec(location) ?? [];
   const host = authority.slice(authority.lastIndexOf("@") + 1);
   // A password with a bare / or ? in it would be taken for a port and a path.
   const isCut = path.includes("@") || (!authority.includes("@") && /^\?[^=]*@/.test(query));
