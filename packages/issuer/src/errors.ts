@@ -67,7 +67,10 @@ export class StoreError extends IssuerError {
     | "folder-conflict"
     | "unusable-store";
 
-  constructor(message?: string, options?: { readonly cause?: unknown; readonly code?: StoreError["code"] }) {
+  constructor(
+    message?: string,
+    options?: { readonly cause?: unknown; readonly code?: StoreError["code"] | undefined },
+  ) {
     super(message, options);
     this.code = options?.code ?? "unusable-store";
   }

@@ -1,7 +1,10 @@
 // What @beltic/server builds on. It is not for other programs: any release may change it.
 
 export { DuplicateError } from "./errors.js";
-export { getCredential, summarise } from "./lifecycle/records.js";
+export { takeManifest } from "./lifecycle/issue.js";
+export { getContents, getCredential, summarise } from "./lifecycle/records.js";
+export { findSubjectChange } from "./lifecycle/subject.js";
+export { listDeveloperFields } from "./lifecycle/terms.js";
 export {
   type Acting,
   type Backend,

@@ -30,7 +30,10 @@ export async function listWithDependants(
 }
 
 /** Reads a credential's fields and token, or throws when they were erased. */
-export async function getContents(reader: Reader, credential: CredentialRecord): Promise<Contents> {
+export async function getContents(
+  reader: Pick<Reader, "readContents">,
+  credential: CredentialRecord,
+): Promise<Contents> {
   const contents = await reader.readContents(credential);
   if (contents) return contents;
   throw new LifecycleError("erased", `The fields and the token of ${credential.id} were erased.`);

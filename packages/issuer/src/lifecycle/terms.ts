@@ -96,6 +96,11 @@ export async function readTerms(
   return fault ? refuse(fault) : { latestExpiry, production: developer.tier > 0, developer: developer.id };
 }
 
+/** Names the fields in which a manifest can name its developer's credential. Only an agent has any. */
+export function listDeveloperFields({ name }: CredentialDefinition): string[] {
+  return name === agentCredential.name ? ["developerCredentialId", "developerId"] : [];
+}
+
 /** Reports an agent that needs a higher tier than a developer has. */
 export function checkTier(
   agent: Fields,

@@ -9,7 +9,7 @@ export type SigningAlgorithm = "ES256" | "EdDSA";
 /** A key as PEM (PKCS#8, SEC1 or SPKI), as a JWK or its JSON text, or as a `KeyObject` of `node:crypto`. */
 export type KeyInput =
   | string
-  | (Jwk & { readonly d?: string })
+  | (Jwk & { readonly d?: string | undefined })
   | { readonly type: string; export(options: { format: "jwk" }): object };
 
 export interface KeyPair {

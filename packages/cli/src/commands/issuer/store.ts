@@ -12,7 +12,7 @@ import { isUrl } from "@beltic/issuer/internal";
 import type { CredentialDefinition } from "@beltic/verify/validate";
 import type { Context } from "../../context.js";
 import { CommandError, EXIT } from "../../exit.js";
-import { loadDefinitions } from "../../input/definitions.js";
+import { loadExtraDefinitions } from "../../input/definitions.js";
 import { withKey } from "../../input/secrets.js";
 import { inFlags } from "../../program/flags.js";
 
@@ -54,7 +54,7 @@ export async function withIssuer<Result>(
   };
   // Hosts that share a database go by its clock.
   const clock = now === undefined && isUrl(store) ? undefined : () => now ?? context.now();
-  const credentials = spec === undefined ? [] : await loadDefinitions(context, { spec });
+  const credentials = await loadExtraDefinitions(context, spec);
   let issuer: Issuer | undefined;
   try {
     issuer = await open({ ...places, credentials, now: clock });
