@@ -11,7 +11,7 @@ _MOST_REVISITS = 100_000
 def check_depth(run: Run, key: Key, value: object, *, limit: int) -> bool:
     """Report the first place at which a value has more than `limit` levels of lists and objects."""
     way = _find_too_deep(value, limit)
-    return way is None or run.step_into(key, *way).fault("depth", None, messages.TOO_DEEP, limit=limit)
+    return way is None or run.step_into(key, *way).fault("too-deep", None, messages.TOO_DEEP, limit=limit)
 
 
 def is_shallow(value: object, *, limit: int) -> bool:

@@ -528,7 +528,7 @@ fields:
     type: SafetyRating
     required: true
     sensitivity: public
-    assurance: { minimum: beltic_verified, selfAttested: never }
+    assurance: { minimum: beltic_verified, selfAttested: never, setBy: issuer }
     nist: MAP
 
   approvedUseCases:

@@ -104,7 +104,7 @@ fields:
       verification_pending: The check is still under way.
     required: true
     sensitivity: public
-    assurance: { minimum: beltic_verified, selfAttested: never }
+    assurance: { minimum: beltic_verified, selfAttested: never, setBy: issuer }
     nist: GOVERN
 
   website:
@@ -204,7 +204,7 @@ fields:
       verification_failed: The authority did not confirm it.
       not_applicable: There is no number to ask about.
     sensitivity: public
-    assurance: { minimum: beltic_verified, selfAttested: never }
+    assurance: { minimum: beltic_verified, selfAttested: never, setBy: issuer }
     nist: GOVERN
 
   taxIdJurisdiction:
@@ -222,7 +222,7 @@ fields:
     category: Tax and Registration
     type: date
     sensitivity: public
-    assurance: { minimum: beltic_verified, selfAttested: never }
+    assurance: { minimum: beltic_verified, selfAttested: never, setBy: issuer }
     nist: GOVERN
     disclose:
       merchant: { as: taxIdVerificationRecency, recency: *windows }
@@ -250,7 +250,7 @@ fields:
       not_screened: No search has been made.
       screening_error: The search broke down before it gave a result.
     sensitivity: public
-    assurance: { minimum: beltic_verified, selfAttested: never }
+    assurance: { minimum: beltic_verified, selfAttested: never, setBy: issuer }
     nist: MAP
     examples: [clear]
 
@@ -260,7 +260,7 @@ fields:
     category: Risk and Compliance
     type: date
     sensitivity: public
-    assurance: { minimum: beltic_verified, selfAttested: never }
+    assurance: { minimum: beltic_verified, selfAttested: never, setBy: issuer }
     nist: MAP
 
   pepRiskLevel:
@@ -269,7 +269,7 @@ fields:
     category: Risk and Compliance
     type: PepRiskLevel
     sensitivity: restricted
-    assurance: { minimum: beltic_verified, selfAttested: never }
+    assurance: { minimum: beltic_verified, selfAttested: never, setBy: issuer }
     nist: MAP
     disclose:
       elevated: show
@@ -280,7 +280,7 @@ fields:
     category: Risk and Compliance
     type: date
     sensitivity: restricted
-    assurance: { minimum: beltic_verified, selfAttested: never }
+    assurance: { minimum: beltic_verified, selfAttested: never, setBy: issuer }
     nist: MAP
     disclose:
       merchant: { as: pepRiskRecency, recency: *windows }
@@ -291,7 +291,7 @@ fields:
     category: Risk and Compliance
     type: AdverseMediaRiskLevel
     sensitivity: restricted
-    assurance: { minimum: beltic_verified, selfAttested: never }
+    assurance: { minimum: beltic_verified, selfAttested: never, setBy: issuer }
     nist: MAP
     disclose:
       elevated: show
@@ -302,7 +302,7 @@ fields:
     category: Risk and Compliance
     type: date
     sensitivity: restricted
-    assurance: { minimum: beltic_verified, selfAttested: never }
+    assurance: { minimum: beltic_verified, selfAttested: never, setBy: issuer }
     nist: MAP
     disclose:
       merchant: { as: adverseMediaRecency, recency: *windows }
@@ -313,7 +313,7 @@ fields:
     category: Risk and Compliance
     type: OverallRiskRating
     sensitivity: public
-    assurance: { minimum: beltic_verified, selfAttested: never }
+    assurance: { minimum: beltic_verified, selfAttested: never, setBy: issuer }
     nist: MAP
     examples: [low, medium]
 
@@ -330,7 +330,7 @@ fields:
       not_applicable: This legal form has no such owners.
       not_assessed: Nobody has looked.
     sensitivity: restricted
-    assurance: { minimum: beltic_verified, selfAttested: never }
+    assurance: { minimum: beltic_verified, selfAttested: never, setBy: issuer }
     nist: GOVERN
     disclose:
       elevated: show
@@ -357,7 +357,7 @@ fields:
       complex: Ownership runs through many companies, or offshore.
       not_assessed: Nobody has looked.
     sensitivity: restricted
-    assurance: { minimum: beltic_verified, selfAttested: never }
+    assurance: { minimum: beltic_verified, selfAttested: never, setBy: issuer }
     nist: MAP
     disclose:
       elevated: show

@@ -65,7 +65,7 @@ it("different values that JSON cannot hold are not called repeats", () => {
 
 it("a value that contains itself, or is nested without end, is a finding", () => {
   const before = "loop = []\nloop += [loop, loop]\ndeep = []\nfor _ in range(100_000): deep = [deep]";
-  const finding = [expect.stringMatching(/^depth \/list/)];
+  const finding = [expect.stringMatching(/^too-deep \/list/)];
   expect(evaluate("[check(list=loop), check(list=deep)]", before)).toEqual([finding, finding]);
 });
 

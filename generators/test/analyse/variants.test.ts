@@ -49,7 +49,8 @@ test("the generated validators give the expected answer to every case of the fix
 });
 
 /** JSON Schema has no keyword for a depth, nor for items that are unique in one field. */
-const isBeyondSchemas = ({ code, path }) => code === "depth" || (code === "unique" && !/\/\d+$/.test(path));
+const isBeyondSchemas = ({ code, path }) =>
+  code === "too-deep" || (code === "unique" && !/\/\d+$/.test(path));
 
 describe.each([
   ["the harbour", harbour],

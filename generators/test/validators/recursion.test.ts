@@ -45,14 +45,16 @@ describe("a type that contains itself", () => {
   it("allows 64 levels, and reports the 65th", () => {
     expect(faults({ nest: wrap(62, [], (each) => [each]) })).toEqual([]);
     for (const times of [63, 100_000])
-      expect(faults({ nest: wrap(times, [], (each) => [each]) })).toEqual([`depth /nest${"/0".repeat(63)}`]);
+      expect(faults({ nest: wrap(times, [], (each) => [each]) })).toEqual([
+        `too-deep /nest${"/0".repeat(63)}`,
+      ]);
   });
 
   it("refuses a value that contains itself or doubles at each level, and shows none of it", () => {
     const loop = [];
     loop.push(loop, loop);
     for (const nest of [loop, wrap(50, [], (each) => [each, each])]) {
-      expect(faults({ nest })).toEqual([expect.stringMatching(/^depth /)]);
+      expect(faults({ nest })).toEqual([expect.stringMatching(/^too-deep /)]);
       expect(view({ nest })).toEqual({});
     }
   });
@@ -87,6 +89,6 @@ it("ends the comparison of items that contain themselves", async () => {
     loadBothWays(
       `fields: { a: { type: list, unique: true, items: { type: ${type} }, sensitivity: public } }`,
     );
-  expect((await unique("any")).faults({ a: [loop, 1] })).toEqual([expect.stringMatching(/^depth /)]);
+  expect((await unique("any")).faults({ a: [loop, 1] })).toEqual([expect.stringMatching(/^too-deep /)]);
   expect((await unique("string")).faults({ a: [loop, "a"] })).toEqual(["type /a/0"]);
 });

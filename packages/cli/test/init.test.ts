@@ -44,8 +44,9 @@ describe("the interview", () => {
   test("gives manifests that an issuer accepts, for a developer and its agent", async () => {
     const issuer = await newIssuer();
     const { answers } = await answer(developerForm, developer);
-    expect(answers).toEqual(only(developerForm, developer));
-    const { id } = await issuer.issue(answers);
+    const { beneficialOwnersKycStatus, controlStructureComplexity, ...applicants } = developer;
+    expect(answers).toEqual(only(developerForm, applicants));
+    const { id } = await issuer.issue({ ...answers, beneficialOwnersKycStatus, controlStructureComplexity });
 
     const code = folder({ "main.py": "pass\n" });
     const wanted = {
@@ -79,6 +80,18 @@ describe("the interview", () => {
     expect(answers).toEqual(only(developerForm, individual));
     expect(refusals).toEqual(["An answer is required.", expect.stringMatching(/^businessEmail must be/)]);
     expect(asked.filter((label) => /tax|registered/i.test(label))).toEqual([labelOf("taxIdExists")]);
+  });
+
+  test("asks an individual nothing about owners, and nothing that is the issuer's to find out", async () => {
+    const { answers, asked } = await answer(developerForm, example("developer/individual"));
+    expect(asked.filter((label) => /owner|control|risk|sanctions|assessment/i.test(label))).toEqual([]);
+
+    const cwd = folder({ "manifest.json": JSON.stringify(answers) });
+    expect(await beltic(cwd, "validate manifest.json")).toMatchObject({
+      exitCode: 1,
+      stderr: expect.stringContaining("validate --manifest"),
+    });
+    expect((await beltic(cwd, "validate manifest.json --manifest")).exitCode).toBe(0);
   });
 
   test("goes back to an answer that a later one shows to be missing", async () => {

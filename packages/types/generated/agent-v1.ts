@@ -422,7 +422,8 @@ export interface AgentCredential {
    * - `"high_risk"`: Needs close supervision.
    * - `"evaluation_pending"`: The issuer has reached no verdict.
    *
-   * Sensitivity: public. Minimum assurance: `beltic_verified`. Never self-attested. NIST AI RMF: MAP.
+   * Sensitivity: public. Minimum assurance: `beltic_verified`. Never self-attested. Set by: issuer. NIST
+   * AI RMF: MAP.
    */
   overallSafetyRating: SafetyRating;
   /**

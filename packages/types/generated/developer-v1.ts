@@ -99,7 +99,8 @@ export interface DeveloperCredential {
    * - `"not_applicable"`: The developer has no registered business.
    * - `"verification_pending"`: The check is still under way.
    *
-   * Sensitivity: public. Minimum assurance: `beltic_verified`. Never self-attested. NIST AI RMF: GOVERN.
+   * Sensitivity: public. Minimum assurance: `beltic_verified`. Never self-attested. Set by: issuer. NIST
+   * AI RMF: GOVERN.
    */
   businessRegistrationStatus: DeveloperCredentialBusinessRegistrationStatus;
   /**
@@ -165,7 +166,8 @@ export interface DeveloperCredential {
    * - `"verification_failed"`: The authority did not confirm it.
    * - `"not_applicable"`: There is no number to ask about.
    *
-   * Sensitivity: public. Minimum assurance: `beltic_verified`. Never self-attested. NIST AI RMF: GOVERN.
+   * Sensitivity: public. Minimum assurance: `beltic_verified`. Never self-attested. Set by: issuer. NIST
+   * AI RMF: GOVERN.
    */
   taxIdVerified?: DeveloperCredentialTaxIdVerified | null;
   /**
@@ -179,7 +181,8 @@ export interface DeveloperCredential {
    *
    * Must be a real date in the form YYYY-MM-DD, such as 2031-03-04.
    *
-   * Sensitivity: public. Minimum assurance: `beltic_verified`. Never self-attested. NIST AI RMF: GOVERN.
+   * Sensitivity: public. Minimum assurance: `beltic_verified`. Never self-attested. Set by: issuer. NIST
+   * AI RMF: GOVERN.
    */
   taxIdLastVerifiedDate?: string | null;
   /**
@@ -204,7 +207,8 @@ export interface DeveloperCredential {
    * - `"not_screened"`: No search has been made.
    * - `"screening_error"`: The search broke down before it gave a result.
    *
-   * Sensitivity: public. Minimum assurance: `beltic_verified`. Never self-attested. NIST AI RMF: MAP.
+   * Sensitivity: public. Minimum assurance: `beltic_verified`. Never self-attested. Set by: issuer. NIST
+   * AI RMF: MAP.
    *
    * @example `"clear"`
    */
@@ -214,7 +218,8 @@ export interface DeveloperCredential {
    *
    * Must be a real date in the form YYYY-MM-DD, such as 2031-03-04.
    *
-   * Sensitivity: public. Minimum assurance: `beltic_verified`. Never self-attested. NIST AI RMF: MAP.
+   * Sensitivity: public. Minimum assurance: `beltic_verified`. Never self-attested. Set by: issuer. NIST
+   * AI RMF: MAP.
    */
   sanctionsScreeningLastChecked?: string | null;
   /**
@@ -226,7 +231,8 @@ export interface DeveloperCredential {
    * - `"high"`: Someone is politically exposed, or is close to a person in high office.
    * - `"not_assessed"`: Nobody has looked.
    *
-   * Sensitivity: restricted. Minimum assurance: `beltic_verified`. Never self-attested. NIST AI RMF: MAP.
+   * Sensitivity: restricted. Minimum assurance: `beltic_verified`. Never self-attested. Set by: issuer.
+   * NIST AI RMF: MAP.
    */
   pepRiskLevel?: PepRiskLevel | null;
   /**
@@ -234,7 +240,8 @@ export interface DeveloperCredential {
    *
    * Must be a real date in the form YYYY-MM-DD, such as 2031-03-04.
    *
-   * Sensitivity: restricted. Minimum assurance: `beltic_verified`. Never self-attested. NIST AI RMF: MAP.
+   * Sensitivity: restricted. Minimum assurance: `beltic_verified`. Never self-attested. Set by: issuer.
+   * NIST AI RMF: MAP.
    */
   pepRiskLastAssessed?: string | null;
   /**
@@ -247,7 +254,8 @@ export interface DeveloperCredential {
    * - `"high"`: Reports of grave wrongdoing.
    * - `"not_assessed"`: Nobody has looked.
    *
-   * Sensitivity: restricted. Minimum assurance: `beltic_verified`. Never self-attested. NIST AI RMF: MAP.
+   * Sensitivity: restricted. Minimum assurance: `beltic_verified`. Never self-attested. Set by: issuer.
+   * NIST AI RMF: MAP.
    */
   adverseMediaRiskLevel?: AdverseMediaRiskLevel | null;
   /**
@@ -255,7 +263,8 @@ export interface DeveloperCredential {
    *
    * Must be a real date in the form YYYY-MM-DD, such as 2031-03-04.
    *
-   * Sensitivity: restricted. Minimum assurance: `beltic_verified`. Never self-attested. NIST AI RMF: MAP.
+   * Sensitivity: restricted. Minimum assurance: `beltic_verified`. Never self-attested. Set by: issuer.
+   * NIST AI RMF: MAP.
    */
   adverseMediaLastAssessed?: string | null;
   /**
@@ -267,7 +276,8 @@ export interface DeveloperCredential {
    * - `"prohibited"`: Too risky to hold a credential.
    * - `"not_assessed"`: The issuer has reached no verdict.
    *
-   * Sensitivity: public. Minimum assurance: `beltic_verified`. Never self-attested. NIST AI RMF: MAP.
+   * Sensitivity: public. Minimum assurance: `beltic_verified`. Never self-attested. Set by: issuer. NIST
+   * AI RMF: MAP.
    *
    * @example `"low"`
    * @example `"medium"`
@@ -284,8 +294,8 @@ export interface DeveloperCredential {
    * - `"not_applicable"`: This legal form has no such owners.
    * - `"not_assessed"`: Nobody has looked.
    *
-   * Sensitivity: restricted. Minimum assurance: `beltic_verified`. Never self-attested. NIST AI RMF:
-   * GOVERN.
+   * Sensitivity: restricted. Minimum assurance: `beltic_verified`. Never self-attested. Set by: issuer.
+   * NIST AI RMF: GOVERN.
    */
   beneficialOwnersKycStatus?: DeveloperCredentialBeneficialOwnersKycStatus | null;
   /**
@@ -310,7 +320,8 @@ export interface DeveloperCredential {
    * - `"complex"`: Ownership runs through many companies, or offshore.
    * - `"not_assessed"`: Nobody has looked.
    *
-   * Sensitivity: restricted. Minimum assurance: `beltic_verified`. Never self-attested. NIST AI RMF: MAP.
+   * Sensitivity: restricted. Minimum assurance: `beltic_verified`. Never self-attested. Set by: issuer.
+   * NIST AI RMF: MAP.
    */
   controlStructureComplexity?: DeveloperCredentialControlStructureComplexity | null;
   /**

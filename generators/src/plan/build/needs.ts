@@ -12,13 +12,23 @@ export function planNeed(field: Field, { fields, rules }: ObjectType): Need | un
   const demands = (part: Condition): boolean => isOwn(part) && part.kind === "presence" && part.present;
   const forbids = (part: Condition): boolean =>
     isOwn(part) && part.kind === "presence" && !part.present && part.path.length === 1;
+  /** Whether a test leaves one value to give, so that a question would offer no choice. */
+  const pins = (part: Condition): boolean =>
+    isOwn(part) &&
+    part.kind === "value" &&
+    part.path.length === 1 &&
+    part.ifAbsent &&
+    !part.negated &&
+    part.test.operator === "in" &&
+    part.test.values.length === 1;
 
   const stated = rules.filter(({ assuranceCheck }) => !assuranceCheck);
   const wanting = stated.filter((rule) => listLeaves(rule.demands).some(demands));
   const insisting = (test: (part: Condition) => boolean): Rule[] =>
     stated.filter((rule) => rule.severity === "error" && listClauses(rule.demands).some(test));
   const [requiring, forbidding] = [insisting(demands), insisting(forbids)];
-  if (wanting.length + forbidding.length === 0) return undefined;
+  const pinning = stated.filter(({ when, demands }) => when && listClauses(demands).some(pins));
+  if (wanting.length + forbidding.length + pinning.length === 0) return undefined;
 
   const earlier = new Set(fields.slice(0, fields.indexOf(field)).map(({ name }) => name));
   const isKnown = (leaf: Leaf): boolean => listSubjects(leaf).every(({ path }) => earlier.has(path[0] ?? ""));
@@ -36,13 +46,15 @@ export function planNeed(field: Field, { fields, rules }: ObjectType): Need | un
   const wanted = wanting.length === 0 || fires(wanting, ifSkipped(true));
   const required = fires(requiring, ifSkipped(false));
   const unwanted = typeof wanted === "boolean" ? !wanted : isSameVerdict(wanted, required) || negate(wanted);
+  // A spec that says when a field is forbidden means it to be allowed in the cases between.
+  const ruledOut = forbidding.length > 0 ? fires(forbidding, () => false) : unwanted;
+  const pinned = fires(pinning, () => false);
   const say = (lead: string, { when }: Rule): string =>
     when ? `${lead} when ${describeCondition(when)}.` : `${lead}.`;
 
   return {
     required,
-    // A spec that says when a field is forbidden means it to be allowed in the cases between.
-    irrelevant: forbidding.length > 0 ? fires(forbidding, () => false) : unwanted,
+    irrelevant: either(ruledOut, pinned),
     sentences: [
       ...new Set([
         ...wanting.map((rule) => say(requiring.includes(rule) ? "Required" : LEADS[rule.severity], rule)),
@@ -50,6 +62,11 @@ export function planNeed(field: Field, { fields, rules }: ObjectType): Need | un
       ]),
     ],
   };
+}
+
+function either(one: Condition | boolean, other: Condition | boolean): Condition | boolean {
+  if (typeof one === "boolean") return one || other;
+  return typeof other === "boolean" ? other || one : anyOf([one, other]);
 }
 
 function isSameVerdict(one: Condition, other: Condition | boolean): boolean {

@@ -34,6 +34,8 @@ export function compileForm({ id, description, type: root }: Credential): Compil
       description: field.description ?? shared?.description,
       category: field.category,
       role: field.role,
+      assessed:
+        (field.assurance?.setBy === "issuer" && field.assurance.selfAttested === "never") || undefined,
       deprecated: field.deprecated ?? shared?.deprecated,
       examples: field.examples ?? shared?.examples,
       required,

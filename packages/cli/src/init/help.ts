@@ -11,9 +11,10 @@ export function helpFor(input: Input): string[] {
   ];
 }
 
-/** Says whether a field is deprecated, and gives its examples. */
-export function adviseOn({ deprecated, examples = [] }: Question): string[] {
+/** Says whether a field is the issuer's to decide or is deprecated, and gives its examples. */
+export function adviseOn({ assessed, deprecated, examples = [] }: Question): string[] {
   return [
+    ...(assessed ? ["The issuer establishes this, and has the last word on it."] : []),
     ...(deprecated ? [deprecated === true ? "Deprecated." : `Deprecated: ${deprecated}`] : []),
     ...(examples.length > 0 ? [`For example: ${examples.map((each) => formatJson(each)).join(", ")}`] : []),
   ];

@@ -81,7 +81,9 @@ async function askFields(questions: readonly Question[], place: Place): Promise<
 
   let heading: string | undefined;
   for (const question of questions) {
-    if (needOf(question, answers(), now) === "irrelevant") continue;
+    const need = needOf(question, answers(), now);
+    // What an issuer finds out is asked only where no manifest is valid without it.
+    if (need === "irrelevant" || (question.assessed && need !== "required")) continue;
     if (question.category && question.category !== heading)
       await prompter.say([`==== ${question.category} ====`]);
     heading = question.category;

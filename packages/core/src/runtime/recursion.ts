@@ -40,7 +40,8 @@ export function isShallow(value: unknown, limit: number): boolean {
 export function checkDepth(run: Run, key: Key, value: unknown, limit: number): boolean {
   const way = findTooDeep(value, limit);
   return (
-    !way || fault({ ...run, trail: [...run.trail, key, ...way] }, "depth", null, messages.tooDeep, { limit })
+    !way ||
+    fault({ ...run, trail: [...run.trail, key, ...way] }, "too-deep", null, messages.tooDeep, { limit })
   );
 }
 

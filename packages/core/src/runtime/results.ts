@@ -31,7 +31,7 @@ export type StructureCode =
   | "max-keys"
   | "key"
   | "one-of"
-  | "depth";
+  | "too-deep";
 
 export type ValidationResult<Value> = {
   readonly errors: readonly Finding[];

@@ -1180,6 +1180,7 @@ export const agentCredentialForm: Form = {
       label: "Overall safety rating",
       description: "The issuer's verdict, with every evaluation weighed.",
       category: "Risk Summary",
+      assessed: true,
       required: true,
       input: SAFETY_RATING_INPUT,
     },
@@ -1516,6 +1517,7 @@ export const agentCredentialForm: Form = {
       label: "Credential ID",
       description: "Names this credential and no other. It never changes.",
       category: "Cryptographic Identity",
+      assessed: true,
       required: true,
       input: {
         kind: "text",
@@ -1545,6 +1547,7 @@ export const agentCredentialForm: Form = {
       label: "Credential status",
       description: "Where the credential stood when it was signed. Later changes show in the issuer's lists.",
       category: "Cryptographic Identity",
+      assessed: true,
       required: true,
       input: CREDENTIAL_STATUS_INPUT,
     },

@@ -199,6 +199,18 @@ function decideOverallRiskRating(value: JsonObject): Need {
   return "allowed";
 }
 
+function decideBeneficialOwnersKycStatus(value: JsonObject): Need {
+  const { entityType } = value;
+  if (entityType === "individual") return "irrelevant";
+  return "allowed";
+}
+
+function decideBeneficialOwnersCount(value: JsonObject): Need {
+  const { entityType } = value;
+  if (entityType === "individual") return "irrelevant";
+  return "allowed";
+}
+
 const DID_INPUT: Input = {
   kind: "text",
   format: "did",
@@ -756,6 +768,7 @@ export const developerCredentialForm: Form = {
       label: "Business registration status",
       description: "What the register says about the business.",
       category: "Core Identity",
+      assessed: true,
       required: true,
       input: {
         kind: "choice",
@@ -906,6 +919,7 @@ export const developerCredentialForm: Form = {
       label: "Tax ID check",
       description: "What came of asking the tax authority about the number.",
       category: "Tax and Registration",
+      assessed: true,
       required: false,
       input: {
         kind: "choice",
@@ -936,6 +950,7 @@ export const developerCredentialForm: Form = {
       label: "Tax ID check date",
       description: "The day of the latest check with the tax authority.",
       category: "Tax and Registration",
+      assessed: true,
       required: false,
       input: {
         kind: "text",
@@ -958,6 +973,7 @@ export const developerCredentialForm: Form = {
       label: "Sanctions screening",
       description: "What a search of sanctions lists found about the developer and the people who run it.",
       category: "Risk and Compliance",
+      assessed: true,
       examples: ["clear"],
       required: false,
       input: {
@@ -981,6 +997,7 @@ export const developerCredentialForm: Form = {
       label: "Sanctions screening date",
       description: "The day of the latest search of sanctions lists.",
       category: "Risk and Compliance",
+      assessed: true,
       required: false,
       input: {
         kind: "text",
@@ -995,6 +1012,7 @@ export const developerCredentialForm: Form = {
       label: "PEP risk",
       description: "How close the developer's owners and managers are to politically exposed persons (PEPs).",
       category: "Risk and Compliance",
+      assessed: true,
       required: false,
       input: PEP_RISK_LEVEL_INPUT,
       conditions: ['Required when kybTier is "tier_2_standard" or higher.'],
@@ -1005,6 +1023,7 @@ export const developerCredentialForm: Form = {
       label: "PEP assessment date",
       description: "The day of the latest search for political ties.",
       category: "Risk and Compliance",
+      assessed: true,
       required: false,
       input: {
         kind: "text",
@@ -1019,6 +1038,7 @@ export const developerCredentialForm: Form = {
       label: "Adverse media risk",
       description: "How serious the press reports of wrongdoing by the developer, its owners or its managers are.",
       category: "Risk and Compliance",
+      assessed: true,
       required: false,
       input: ADVERSE_MEDIA_RISK_LEVEL_INPUT,
       conditions: ['Required when kybTier is "tier_2_standard" or higher.'],
@@ -1029,6 +1049,7 @@ export const developerCredentialForm: Form = {
       label: "Adverse media assessment date",
       description: "The day of the latest search of the press.",
       category: "Risk and Compliance",
+      assessed: true,
       required: false,
       input: {
         kind: "text",
@@ -1043,6 +1064,7 @@ export const developerCredentialForm: Form = {
       label: "Overall risk",
       description: "The issuer's verdict, with every check weighed.",
       category: "Risk and Compliance",
+      assessed: true,
       examples: ["low", "medium"],
       required: false,
       input: OVERALL_RISK_RATING_INPUT,
@@ -1060,6 +1082,7 @@ export const developerCredentialForm: Form = {
       label: "Beneficial owner checks",
       description: "How far the identity (KYC) checks have come on those who own or control more than a quarter.",
       category: "Ownership and Control",
+      assessed: true,
       required: false,
       input: {
         kind: "choice",
@@ -1079,6 +1102,7 @@ export const developerCredentialForm: Form = {
         'Recommended when controlStructureComplexity is "complex".',
         'Recommended when entityType is "corporation", "limited_liability_company", "partnership", "nonprofit_organization", "government_entity" or "other", and kybTier is "tier_2_standard" or higher.',
       ],
+      need: decideBeneficialOwnersKycStatus,
     },
     {
       name: "beneficialOwnersCount",
@@ -1088,12 +1112,14 @@ export const developerCredentialForm: Form = {
       examples: [0, 1, 2, 4],
       required: false,
       input: { kind: "number", integer: true, limits: ["A whole number.", "At least 0."] },
+      need: decideBeneficialOwnersCount,
     },
     {
       name: "controlStructureComplexity",
       label: "Control structure",
       description: "How hard it is to see who is in charge. Recommended from tier 2.",
       category: "Ownership and Control",
+      assessed: true,
       required: false,
       input: {
         kind: "choice",
@@ -1110,6 +1136,7 @@ export const developerCredentialForm: Form = {
       label: "Issuance date",
       description: "The moment from which the credential holds.",
       category: "Verification Metadata",
+      assessed: true,
       required: true,
       input: {
         kind: "text",
@@ -1124,6 +1151,7 @@ export const developerCredentialForm: Form = {
       label: "Expiration date",
       description: "The moment at which the credential lapses.",
       category: "Verification Metadata",
+      assessed: true,
       required: true,
       input: {
         kind: "text",
@@ -1139,6 +1167,7 @@ export const developerCredentialForm: Form = {
       description: "The latest moment at which the issuer changed or rechecked anything.",
       category: "Verification Metadata",
       role: "issue-time",
+      assessed: true,
       required: true,
       input: {
         kind: "text",
@@ -1173,6 +1202,7 @@ export const developerCredentialForm: Form = {
       label: "Credential ID",
       description: "Names this credential and no other. It never changes.",
       category: "Verification Metadata",
+      assessed: true,
       required: true,
       input: {
         kind: "text",
@@ -1202,6 +1232,7 @@ export const developerCredentialForm: Form = {
       label: "Credential status",
       description: "Where the credential stood when it was signed. Later changes show in the issuer's lists.",
       category: "Verification Metadata",
+      assessed: true,
       required: true,
       input: CREDENTIAL_STATUS_INPUT,
     },

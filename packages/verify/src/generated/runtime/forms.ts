@@ -12,7 +12,7 @@ export interface Form {
   readonly questions: readonly Question[];
 }
 
-/** An `irrelevant` field is forbidden, or is wanted only in cases that the answers have ruled out. */
+/** An `irrelevant` field is forbidden, has one right value left, or is wanted only in cases that the answers have ruled out. */
 export type Need = "required" | "allowed" | "irrelevant";
 
 /** One field of an object. */
@@ -22,6 +22,8 @@ export interface Question {
   readonly description?: string;
   readonly category?: string;
   readonly role?: Role;
+  /** Set when the answer is an issuer's to find out: the spec says `setBy: issuer` and `selfAttested: never`. */
+  readonly assessed?: true;
   /** Set when the field should no longer be used. A text says what to do instead. */
   readonly deprecated?: true | string;
   /** Answers that show what is meant. */
