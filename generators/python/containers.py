@@ -18,8 +18,8 @@ class Fields:
 
 
 def enter_object(run: Run, key: Key, value: object, fields: Fields | None = None) -> JsonObject | None:
-    """Step into an object, and report each key outside `fields`. On success, `leave` must follow."""
-    if fields and is_object(value) and fields.known.issuperset(value):
+    """Step into an object, and report each key outside `fields`. The caller pops the trail."""
+    if fields is not None and is_object(value) and fields.known.issuperset(value):
         run.trail.append(key)
         return value
     if not is_object(value) or not _has_text_keys(value):
@@ -36,7 +36,10 @@ def enter_object(run: Run, key: Key, value: object, fields: Fields | None = None
 
 
 def _has_text_keys(keys: Collection[object]) -> bool:
-    return all(isinstance(key, str) for key in keys)
+    for key in keys:
+        if not isinstance(key, str):
+            return False
+    return True
 
 
 def list_other_keys(value: JsonObject, fields: Fields) -> list[str]:
@@ -47,7 +50,7 @@ def list_other_keys(value: JsonObject, fields: Fields) -> list[str]:
 def enter_list(
     run: Run, key: Key, value: object, *, min_items: float = 0, max_items: float = math.inf
 ) -> list[object] | None:
-    """Step into a list, and report a length outside the limits. On success, `leave` must follow."""
+    """Step into a list, and report a length outside the limits. The caller pops the trail."""
     if not is_list(value):
         run.mismatch(key, value, messages.A_LIST)
         return None

@@ -6,8 +6,9 @@ from datetime import datetime
 from importlib import resources
 from typing import Any, Generic, TypeVar
 
-from .results import ValidationResult
-from .run import Check, validate
+from .instants import read_clock
+from .results import Invalid, Valid, ValidationResult
+from .run import Check, Run
 from .views import View, disclose
 
 T = TypeVar("T")
@@ -30,7 +31,13 @@ class CredentialDefinition(Generic[T]):
         self, data: object, *, now: datetime | None = None, production: bool = False, strict: bool = False
     ) -> ValidationResult[T]:
         """Check parsed JSON against the credential's fields and rules. Bad input is a result."""
-        return validate(self._check, data, now, production=production, strict=strict)
+        run = Run(read_clock(now), production, strict)
+        self._check(run, None, data)
+        if run.errors:
+            return Invalid(False, None, run.errors, run.warnings)
+        # The checks have just shown that it is a `T`.
+        value: Any = data
+        return Valid(True, value, run.errors, run.warnings)
 
     def disclose(self, credential: T, profile: str, *, now: datetime | None = None) -> dict[str, object]:
         """Copy the part of a credential that a profile may see."""

@@ -61,7 +61,7 @@ def check_unique_by(run: Run, items: list[object], key: str) -> None:
     """Report each item whose value at `key` repeats that of an earlier one."""
     seen: dict[str, int] = {}
     for index, item in enumerate(items):
-        value = read(item, key)
+        value = read(item, (key,))
         first = index if value is None else seen.setdefault(_write_canonically(value), index)
         if first != index:
             run.step_into(index).fault("unique", key, messages.REPEATED_KEY, first=first)

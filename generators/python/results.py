@@ -19,7 +19,7 @@ class Finding:
     """The rule's number in the prose standard, if it has one."""
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(slots=True)
 class Valid(Generic[T]):
     """The result for a credential without errors. `value` is the input itself."""
 
@@ -32,7 +32,7 @@ class Valid(Generic[T]):
         return True
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(slots=True)
 class Invalid:
     """The result for a credential with errors. It is false in a condition."""
 

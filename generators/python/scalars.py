@@ -17,7 +17,7 @@ class Pattern:
     """A regular expression, and the same in words, to follow "must be"."""
 
     def __init__(self, source: str, *, form: str = "") -> None:
-        self.regex = re.compile(source, re.ASCII)
+        self.search = re.compile(source, re.ASCII).search
         self.form = form
 
 
@@ -34,7 +34,7 @@ def has_form(value: object, form: Pattern | CodeList) -> bool:
     """Say whether a value is text in which a pattern finds a match, or one of a list's codes."""
     if not isinstance(value, str):
         return False
-    return value in form.codes if isinstance(form, CodeList) else form.regex.search(value) is not None
+    return value in form.codes if isinstance(form, CodeList) else form.search(value) is not None
 
 
 def check_present(run: Run, key: Key, value: object) -> bool:
@@ -56,9 +56,10 @@ def check_integer(
     run: Run, key: Key, value: object, *, minimum: float = -math.inf, maximum: float = math.inf
 ) -> bool:
     """Check a whole number, which `1.0` is and `True` is not."""
-    if not as_number(value).is_integer():
+    number = as_number(value)
+    if not number.is_integer():
         return _report_not_numeric(run, key, value, messages.A_WHOLE_NUMBER)
-    return check_number(run, key, value, minimum=minimum, maximum=maximum)
+    return minimum <= number <= maximum or check_number(run, key, value, minimum=minimum, maximum=maximum)
 
 
 def check_number(
@@ -125,18 +126,14 @@ def check_pattern(run: Run, key: Key, value: object, pattern: Pattern) -> bool:
     """Check text against a field's own pattern."""
     if not isinstance(value, str):
         return _report_not_text(run, key, value, pattern.form)
-    return pattern.regex.search(value) is not None or run.fault(
-        "pattern", key, messages.MUST_BE, form=pattern.form
-    )
+    return pattern.search(value) is not None or run.fault("pattern", key, messages.MUST_BE, form=pattern.form)
 
 
 def check_format(run: Run, key: Key, value: object, pattern: Pattern) -> bool:
     """Check text against a format's pattern."""
     if not isinstance(value, str):
         return _report_not_text(run, key, value, pattern.form)
-    return pattern.regex.search(value) is not None or run.fault(
-        "format", key, messages.MUST_BE, form=pattern.form
-    )
+    return pattern.search(value) is not None or run.fault("format", key, messages.MUST_BE, form=pattern.form)
 
 
 def check_code(run: Run, key: Key, value: object, known: CodeList, *, conceal: bool = False) -> bool:

@@ -2,9 +2,9 @@
 
 import math
 import re
-from collections.abc import Callable, Collection
+from collections.abc import Callable, Collection, Sequence
 from fractions import Fraction
-from typing import Final, TypeAlias, TypeGuard
+from typing import TYPE_CHECKING, Final, TypeAlias, TypeGuard
 
 JsonObject: TypeAlias = dict[str, object]
 
@@ -15,9 +15,15 @@ _INDEX = re.compile(r"0|[1-9][0-9]{0,9}")
 _LAST_INDEX = 2**32 - 2
 
 
-def is_object(value: object) -> TypeGuard[JsonObject]:
-    """Say whether a value is a dict. Only `list_keys` and `enter_object` look at its keys' types."""
-    return isinstance(value, dict)
+if TYPE_CHECKING:
+
+    def is_object(value: object) -> TypeGuard[JsonObject]:
+        """Say whether a value is a dict. Only `list_keys` and `enter_object` look at its keys' types."""
+        ...
+
+else:
+    # The same as `isinstance(value, dict)`, without the cost of a call to a function of ours.
+    is_object = dict.__instancecheck__
 
 
 def is_list(value: object) -> TypeGuard[list[object]]:
@@ -37,17 +43,25 @@ def as_list(value: object) -> list[object] | None:
 
 def list_keys(keys: Collection[object]) -> list[str]:
     """List an object's keys in JavaScript's order: array indexes first, lowest first."""
-    return sorted((key for key in keys if isinstance(key, str)), key=_rank_key)
+    names: list[str] = []
+    may_have_index = False
+    for key in keys:
+        if isinstance(key, str):
+            names.append(key)
+            may_have_index = may_have_index or key.isdigit()
+    return sorted(names, key=_rank_key) if may_have_index else names
 
 
 def _rank_key(key: str) -> int:
     return min(int(key), _LAST_INDEX + 1) if _INDEX.fullmatch(key) else _LAST_INDEX + 1
 
 
-def read(value: object, *path: str) -> object:
+def read(value: object, path: Sequence[str]) -> object:
     """Read the value at a path. It is `None` if any step is missing, null or no object."""
     for key in path:
-        value = value.get(key) if is_object(value) else None
+        if not is_object(value):
+            return None
+        value = value.get(key)
     return value
 
 
@@ -75,7 +89,10 @@ def is_same(value: object, other: object) -> bool:
 
 def is_among(value: object, values: Collection[object]) -> bool:
     """Say whether a value is one of several."""
-    return any(is_same(value, each) for each in values)
+    for each in values:
+        if is_same(value, each):
+            return True
+    return False
 
 
 def is_multiple_of(value: object, divisor: float) -> bool:

@@ -15,11 +15,14 @@ SPACES = (
 
 _SEPARATORS = re.compile(f"[{SPACES}_-]")
 _SURROGATE = re.compile(r"[\ud800-\udfff]")
+_write_json = json.JSONEncoder(ensure_ascii=False).encode
 
 
 def quote(text: str) -> str:
     """Put text in JSON's quotes. Half a surrogate pair is escaped, so the result can be printed."""
-    quoted = json.dumps(text, ensure_ascii=False)
+    quoted = _write_json(text)
+    if quoted.isascii():
+        return quoted
     return _SURROGATE.sub(lambda half: f"\\u{ord(half[0]):04x}", quoted)
 
 
@@ -68,7 +71,8 @@ def find_nearest(word: str, candidates: Iterable[str]) -> str | None:
 
 
 def _list_units(word: str) -> list[int]:
-    return list(memoryview(_encode(_SEPARATORS.sub("", word.lower()))).cast("H"))
+    bare = _SEPARATORS.sub("", word.lower())
+    return list(bare.encode() if bare.isascii() else memoryview(_encode(bare)).cast("H"))
 
 
 def _count_slips(a: list[int], b: list[int], enough: int) -> int:

@@ -14,11 +14,11 @@ def check(**fields):
     for profile in awkward.CLASS_DEFINITION.profiles:
         awkward.disclose_class(data, profile)
     return [f"{each.code} {each.path}" for each in awkward.validate_class(data).errors if each.code != "class"]
-def name_error(call):
+def describe_error(call):
     try:
         call()
     except Exception as error:
-        return type(error).__name__
+        return f"{type(error).__name__}: {error}"
 ${before}
 print(json.dumps(${expression}))`;
   return JSON.parse(python(["-c", code], { cwd: folder }));
@@ -76,15 +76,15 @@ it("a result is true only when it is valid", () => {
   ]);
 });
 
-it("a clock without a zone, and an unknown profile, are wrong calls", () => {
-  const calls = [
-    "awkward.validate_class({}, now=datetime(2031, 1, 1))",
-    "awkward.disclose_class({}, 'nobody')",
-  ];
-  expect(evaluate(`[${calls.map((call) => `name_error(lambda: ${call})`)}]`)).toEqual([
-    "TypeError",
-    "ValueError",
-  ]);
+it.each([
+  ["validate_class({}, now=datetime(2031, 1, 1))", /^TypeError: .*"now".*time zone/],
+  ["disclose_class({}, 'nobody')", /^ValueError: "nobody" is not a disclosure profile/],
+  ["disclose_class({}, ['merchant'])", /^TypeError: .*"profile" must be the name of one profile: .*merchant/],
+  ["disclose_class('merchant', {'class': 'Secret'})", /^TypeError: (?!.*Secret).*"profile"/],
+  ["disclose_class(awkward.validate_class({'class': 'Éa'}), 'merchant')", /^TypeError: .*result's `value`/],
+  ["disclose_class(awkward.validate_class(None), 'merchant')", /^TypeError: .*result's `value`/],
+])("%s is a wrong call", (call, error) => {
+  expect(evaluate(`describe_error(lambda: awkward.${call})`)).toMatch(error);
 });
 
 it("a TypedDict has the keys of the JSON, and knows the required ones", () => {

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect, it } from "vitest";
 import { translatePattern } from "../../generators/src/emit/python/patterns.js";
-import { rawString } from "../../generators/src/emit/python/syntax.js";
+import { rawString } from "../../generators/src/emit/python/raw-string.js";
 import { python } from "./kit.js";
 
 const ATOMS =

@@ -1,1 +1,3 @@
-export { installPython as setup } from "../../scripts/python.js";
+import { installPython, WHEEL_TOOLS } from "../../scripts/python.js";
+
+export const setup = () => installPython(WHEEL_TOOLS);

@@ -15,7 +15,7 @@ import { readIfPresent } from "./sync.js";
 
 /** The modules that generated code imports, which a package of the same name would hide. */
 const IMPORTED =
-  "collections contextvars dataclasses datetime decimal fractions importlib json math re types typing";
+  "collections contextvars copy dataclasses datetime decimal fractions importlib json math re types typing";
 
 const PRERELEASES: Readonly<Record<string, string>> = { alpha: "a", beta: "b", rc: "rc" };
 

@@ -2,24 +2,26 @@
 # @generated
 """The formats, and the checks of the spec's shared types."""
 
+import math
+
 from . import runtime as rt
 
 UUID_FORMAT = rt.Pattern(
-    r"^[0-9A-Fa-f]{8}-[0-9A-Fa-f]{4}-[0-9A-Fa-f]{4}-[0-9A-Fa-f]{4}-[0-9A-Fa-f]{12}" r"\Z",
+    r"^[0-9A-Fa-f]{8}-[0-9A-Fa-f]{4}-[0-9A-Fa-f]{4}-[0-9A-Fa-f]{4}-[0-9A-Fa-f]{12}\Z",
     form="a UUID, such as 0b9d6c1e-52f4-4a7b-9c33-6e1f8a2d4b70",
 )
 
 SEMVER_FORMAT = rt.Pattern(
-    r"^(?:0|[1-9][0-9]*)\.(?:0|[1-9][0-9]*)\.(?:0|[1-9][0-9]*)(?:-(?:0|[1-9][0-9]*|["
-    r"0-9]*[A-Za-z\-][0-9A-Za-z\-]*)(?:\.(?:0|[1-9][0-9]*|[0-9]*[A-Za-z\-][0-9A-Za-z\-]"
-    r"*))*)?(?:\+[0-9A-Za-z\-]+(?:\.[0-9A-Za-z\-]+)*)?\Z",
+    r"^(?:0|[1-9][0-9]*)\.(?:0|[1-9][0-9]*)\.(?:0|[1-9][0-9]*)"
+    r"(?:-(?:0|[1-9][0-9]*|[0-9]*[A-Za-z\-][0-9A-Za-z\-]*)"
+    r"(?:\.(?:0|[1-9][0-9]*|[0-9]*[A-Za-z\-][0-9A-Za-z\-]*))*|)(?:\+[0-9A-Za-z\-]+(?:\.[0-9A-Za-z\-]+)*|)\Z",
     form="a semantic version, such as 1.4.0",
 )
 
 DATE_FORMAT = rt.Pattern(
-    r"^(?:[0-9]{4}-(?:(?:0[1-9]|1[0-2])-(?:0[1-9]|1[0-9]|2[0-8])|(?:0[13-9]|1[0-2]"
-    r")-(?:29|30)|(?:0[13578]|1[02])-31)|(?:[0-9]{2}(?:0[48]|[2468][048]|[13579][2"
-    r"6])|(?:[02468][048]|[13579][26])00)-02-29)\Z",
+    r"^(?:[0-9]{4}-(?:(?:0[1-9]|1[0-2])-(?:0[1-9]|1[0-9]|2[0-8])|(?:0[13-9]|1[0-2])-(?:29|30)"
+    r"|(?:0[13578]|1[02])-31)|(?:[0-9]{2}(?:0[48]|[2468][048]|[13579][26])|(?:[02468][048]|[13579][26])00)-0"
+    r"2-29)\Z",
     form="a real date in the form YYYY-MM-DD, such as 2031-03-04",
 )
 
@@ -122,8 +124,8 @@ DATA_CATEGORY_VALUES = (
 )
 
 DURATION_FORMAT = rt.Pattern(
-    r"^P(?=[0-9T])(?:[0-9]+Y)?(?:[0-9]+M)?(?:[0-9]+W)?(?:[0-9]+D)?(?:T(?=[0-9])(?:"
-    r"[0-9]+H)?(?:[0-9]+M)?(?:[0-9]+S)?)?\Z",
+    r"^P(?=[0-9T])(?:[0-9]+Y|)(?:[0-9]+M|)(?:[0-9]+W|)(?:[0-9]+D|)"
+    r"(?:T(?=[0-9])(?:[0-9]+H|)(?:[0-9]+M|)(?:[0-9]+S|)|)\Z",
     form="an ISO 8601 duration, such as P90D or PT4H",
 )
 
@@ -142,17 +144,16 @@ ENCRYPTION_STANDARD_VALUES = (
 )
 
 EMAIL_FORMAT = rt.Pattern(
-    r"^[A-Za-z0-9!#$%\&'*+/=?\^_`{\|}\~\-]+(?:\.[A-Za-z0-9!#$%\&'*+/=?\^_`{\|}\~\-]+)*@[A-Za-"
-    r"z0-9]+(?:-+[A-Za-z0-9]+)*(?:\.[A-Za-z0-9]+(?:-+[A-Za-z0-9]+)*)+\Z",
+    r"^[A-Za-z0-9!#$%\&'*+/=?\^_`{\|}\~\-]+(?:\.[A-Za-z0-9!#$%\&'*+/=?\^_`{\|}\~\-]+)*@[A-Za-z0-9]+"
+    r"(?:-+[A-Za-z0-9]+)*(?:\.[A-Za-z0-9]+(?:-+[A-Za-z0-9]+)*)+\Z",
     form="an email address, such as name@example.com",
 )
 
 DATE_TIME_FORMAT = rt.Pattern(
-    r"^(?:[0-9]{4}-(?:(?:0[1-9]|1[0-2])-(?:0[1-9]|1[0-9]|2[0-8])|(?:0[13-9]|1[0-2]"
-    r")-(?:29|30)|(?:0[13578]|1[02])-31)|(?:[0-9]{2}(?:0[48]|[2468][048]|[13579][2"
-    r"6])|(?:[02468][048]|[13579][26])00)-02-29)T(?:(?:[01][0-9]|2[0-3]):[0-5][0-9"
-    r"]:[0-5][0-9](?:\.[0-9]{1,9})?(?:Z|[+\-](?:[01][0-9]|2[0-3]):[0-5][0-9])|23:59:"
-    r"60(?:\.[0-9]{1,9})?Z)\Z",
+    r"^(?:[0-9]{4}-(?:(?:0[1-9]|1[0-2])-(?:0[1-9]|1[0-9]|2[0-8])|(?:0[13-9]|1[0-2])-(?:29|30)"
+    r"|(?:0[13578]|1[02])-31)|(?:[0-9]{2}(?:0[48]|[2468][048]|[13579][26])|(?:[02468][048]|[13579][26])00)-0"
+    r"2-29)T(?:(?:[01][0-9]|2[0-3]):[0-5][0-9]:[0-5][0-9](?:\.[0-9]{1,9}|)"
+    r"(?:Z|[+\-](?:[01][0-9]|2[0-3]):[0-5][0-9])|23:59:60(?:\.[0-9]{1,9}|)Z)\Z",
     form="a real date and time with an offset, such as 2031-03-04T10:00:00Z or 2031-03-04T10:00:00+02:00",
 )
 
@@ -161,25 +162,26 @@ SAFETY_RATING_VALUES = ("minimal_risk", "low_risk", "moderate_risk", "high_risk"
 ASSURANCE_LEVEL_VALUES = ("self_attested", "beltic_verified", "third_party_verified")
 
 DID_FORMAT = rt.Pattern(
-    r"^did:[a-z0-9]+:[A-Za-z0-9._:\-]*(?:%[0-9A-Fa-f]{2}[A-Za-z0-9._:\-]*)*(?:[A-Za-"
-    r"z0-9._\-]|%[0-9A-Fa-f]{2})\Z",
+    r"^did:[a-z0-9]+:[A-Za-z0-9._:\-]*(?:%[0-9A-Fa-f]{2}[A-Za-z0-9._:\-]*)*"
+    r"(?:[A-Za-z0-9._\-]|%[0-9A-Fa-f]{2})\Z",
     form="a DID, such as did:web:example.com",
 )
 
 URL_FORMAT = rt.Pattern(
-    r"^[Hh][Tt][Tt][Pp][Ss]?://(?:[A-Za-z0-9._\~!$\&'()*+,;=:\-]*(?:%[0-9A-Fa-f]{2}[A"
-    r"-Za-z0-9._\~!$\&'()*+,;=:\-]*)*@)??(?:(?:[A-Za-z0-9._\~!$\&'()*+,;=\-]|%[0-9A-Fa-f"
-    r"]{2})[A-Za-z0-9._\~!$\&'()*+,;=\-]*(?:%[0-9A-Fa-f]{2}[A-Za-z0-9._\~!$\&'()*+,;=\-]"
-    r"*)*|\[(?:(?:[0-9A-Fa-f]{1,4}:){7}[0-9A-Fa-f]{1,4}|::(?:(?:[0-9A-Fa-f]{1,4}:){"
-    r"0,6}[0-9A-Fa-f]{1,4})?|(?:[0-9A-Fa-f]{1,4}:){1}(?::|(?::[0-9A-Fa-f]{1,4}){1,"
-    r"6})|(?:[0-9A-Fa-f]{1,4}:){2}(?::|(?::[0-9A-Fa-f]{1,4}){1,5})|(?:[0-9A-Fa-f]{"
-    r"1,4}:){3}(?::|(?::[0-9A-Fa-f]{1,4}){1,4})|(?:[0-9A-Fa-f]{1,4}:){4}(?::|(?::["
-    r"0-9A-Fa-f]{1,4}){1,3})|(?:[0-9A-Fa-f]{1,4}:){5}(?::|(?::[0-9A-Fa-f]{1,4}){1,"
-    r"2})|(?:[0-9A-Fa-f]{1,4}:){6}(?::|(?::[0-9A-Fa-f]{1,4}){1,1})|(?:[0-9A-Fa-f]{"
-    r"1,4}:){7}:)\])(?::[0-9]*)?(?:/[A-Za-z0-9._\~!$\&'()*+,;=:@/\-]*(?:%[0-9A-Fa-f]{2"
-    r"}[A-Za-z0-9._\~!$\&'()*+,;=:@/\-]*)*)?(?:\?[A-Za-z0-9._\~!$\&'()*+,;=:@/?\-]*(?:%[0"
-    r"-9A-Fa-f]{2}[A-Za-z0-9._\~!$\&'()*+,;=:@/?\-]*)*)?(?:#[A-Za-z0-9._\~!$\&'()*+,;=:"
-    r"@/?\-]*(?:%[0-9A-Fa-f]{2}[A-Za-z0-9._\~!$\&'()*+,;=:@/?\-]*)*)?\Z",
+    r"^[Hh][Tt][Tt][Pp][Ss]?://(?:|[A-Za-z0-9._\~!$\&'()*+,;=:\-]*"
+    r"(?:%[0-9A-Fa-f]{2}[A-Za-z0-9._\~!$\&'()*+,;=:\-]*)*@)"
+    r"(?:(?:[A-Za-z0-9._\~!$\&'()*+,;=\-]|%[0-9A-Fa-f]{2})[A-Za-z0-9._\~!$\&'()*+,;=\-]*"
+    r"(?:%[0-9A-Fa-f]{2}[A-Za-z0-9._\~!$\&'()*+,;=\-]*)*"
+    r"|\[(?:(?:[0-9A-Fa-f]{1,4}:){7}[0-9A-Fa-f]{1,4}|::(?:(?:[0-9A-Fa-f]{1,4}:){0,6}[0-9A-Fa-f]{1,4}|)"
+    r"|(?:[0-9A-Fa-f]{1,4}:){1}(?::|(?::[0-9A-Fa-f]{1,4}){1,6})"
+    r"|(?:[0-9A-Fa-f]{1,4}:){2}(?::|(?::[0-9A-Fa-f]{1,4}){1,5})"
+    r"|(?:[0-9A-Fa-f]{1,4}:){3}(?::|(?::[0-9A-Fa-f]{1,4}){1,4})"
+    r"|(?:[0-9A-Fa-f]{1,4}:){4}(?::|(?::[0-9A-Fa-f]{1,4}){1,3})"
+    r"|(?:[0-9A-Fa-f]{1,4}:){5}(?::|(?::[0-9A-Fa-f]{1,4}){1,2})"
+    r"|(?:[0-9A-Fa-f]{1,4}:){6}(?::|(?::[0-9A-Fa-f]{1,4}){1,1})|(?:[0-9A-Fa-f]{1,4}:){7}:)\])(?::[0-9]*|)"
+    r"(?:/[A-Za-z0-9._\~!$\&'()*+,;=:@/\-]*(?:%[0-9A-Fa-f]{2}[A-Za-z0-9._\~!$\&'()*+,;=:@/\-]*)*|)"
+    r"(?:\?[A-Za-z0-9._\~!$\&'()*+,;=:@/?\-]*(?:%[0-9A-Fa-f]{2}[A-Za-z0-9._\~!$\&'()*+,;=:@/?\-]*)*|)"
+    r"(?:#[A-Za-z0-9._\~!$\&'()*+,;=:@/?\-]*(?:%[0-9A-Fa-f]{2}[A-Za-z0-9._\~!$\&'()*+,;=:@/?\-]*)*|)\Z",
     form="a percent-encoded http or https URL, such as https://example.com",
 )
 
@@ -191,11 +193,11 @@ KEY_REFERENCE_PATTERN = rt.Pattern(
 )
 
 DID_URL_FORMAT = rt.Pattern(
-    r"^did:[a-z0-9]+:[A-Za-z0-9._:\-]*(?:%[0-9A-Fa-f]{2}[A-Za-z0-9._:\-]*)*(?:[A-Za-"
-    r"z0-9._\-]|%[0-9A-Fa-f]{2})(?:/[A-Za-z0-9._\~!$\&'()*+,;=:@/\-]*(?:%[0-9A-Fa-f]{2"
-    r"}[A-Za-z0-9._\~!$\&'()*+,;=:@/\-]*)*)?(?:\?[A-Za-z0-9._\~!$\&'()*+,;=:@/?\-]*(?:%[0"
-    r"-9A-Fa-f]{2}[A-Za-z0-9._\~!$\&'()*+,;=:@/?\-]*)*)?(?:#[A-Za-z0-9._\~!$\&'()*+,;=:"
-    r"@/?\-]*(?:%[0-9A-Fa-f]{2}[A-Za-z0-9._\~!$\&'()*+,;=:@/?\-]*)*)?\Z",
+    r"^did:[a-z0-9]+:[A-Za-z0-9._:\-]*(?:%[0-9A-Fa-f]{2}[A-Za-z0-9._:\-]*)*"
+    r"(?:[A-Za-z0-9._\-]|%[0-9A-Fa-f]{2})"
+    r"(?:/[A-Za-z0-9._\~!$\&'()*+,;=:@/\-]*(?:%[0-9A-Fa-f]{2}[A-Za-z0-9._\~!$\&'()*+,;=:@/\-]*)*|)"
+    r"(?:\?[A-Za-z0-9._\~!$\&'()*+,;=:@/?\-]*(?:%[0-9A-Fa-f]{2}[A-Za-z0-9._\~!$\&'()*+,;=:@/?\-]*)*|)"
+    r"(?:#[A-Za-z0-9._\~!$\&'()*+,;=:@/?\-]*(?:%[0-9A-Fa-f]{2}[A-Za-z0-9._\~!$\&'()*+,;=:@/?\-]*)*|)\Z",
     form="a DID URL, such as did:web:example.com#key-1",
 )
 
@@ -215,21 +217,21 @@ STATUS_ENTRY_FIELDS = rt.Fields(
 )
 
 URI_FORMAT = rt.Pattern(
-    r"^[A-Za-z][A-Za-z0-9+.\-]*:(?://(?:[A-Za-z0-9._\~!$\&'()*+,;=:\-]*(?:%[0-9A-Fa-f]"
-    r"{2}[A-Za-z0-9._\~!$\&'()*+,;=:\-]*)*@)??(?:[A-Za-z0-9._\~!$\&'()*+,;=\-]*(?:%[0-9A"
-    r"-Fa-f]{2}[A-Za-z0-9._\~!$\&'()*+,;=\-]*)*|\[(?:(?:[0-9A-Fa-f]{1,4}:){7}[0-9A-Fa-"
-    r"f]{1,4}|::(?:(?:[0-9A-Fa-f]{1,4}:){0,6}[0-9A-Fa-f]{1,4})?|(?:[0-9A-Fa-f]{1,4"
-    r"}:){1}(?::|(?::[0-9A-Fa-f]{1,4}){1,6})|(?:[0-9A-Fa-f]{1,4}:){2}(?::|(?::[0-9"
-    r"A-Fa-f]{1,4}){1,5})|(?:[0-9A-Fa-f]{1,4}:){3}(?::|(?::[0-9A-Fa-f]{1,4}){1,4})"
-    r"|(?:[0-9A-Fa-f]{1,4}:){4}(?::|(?::[0-9A-Fa-f]{1,4}){1,3})|(?:[0-9A-Fa-f]{1,4"
-    r"}:){5}(?::|(?::[0-9A-Fa-f]{1,4}){1,2})|(?:[0-9A-Fa-f]{1,4}:){6}(?::|(?::[0-9"
-    r"A-Fa-f]{1,4}){1,1})|(?:[0-9A-Fa-f]{1,4}:){7}:)\])(?::[0-9]*)?(?:/[A-Za-z0-9._"
-    r"\~!$\&'()*+,;=:@/\-]*(?:%[0-9A-Fa-f]{2}[A-Za-z0-9._\~!$\&'()*+,;=:@/\-]*)*)?|(?:/?"
-    r"(?:[A-Za-z0-9._\~!$\&'()*+,;=:@\-]|%[0-9A-Fa-f]{2})[A-Za-z0-9._\~!$\&'()*+,;=:@/\-"
-    r"]*(?:%[0-9A-Fa-f]{2}[A-Za-z0-9._\~!$\&'()*+,;=:@/\-]*)*|/))(?:\?[A-Za-z0-9._\~!$\&"
-    r"'()*+,;=:@/?\-]*(?:%[0-9A-Fa-f]{2}[A-Za-z0-9._\~!$\&'()*+,;=:@/?\-]*)*)?(?:#[A-Z"
-    r"a-z0-9._\~!$\&'()*+,;=:@/?\-]*(?:%[0-9A-Fa-f]{2}[A-Za-z0-9._\~!$\&'()*+,;=:@/?\-]*"
-    r")*)?\Z",
+    r"^[A-Za-z][A-Za-z0-9+.\-]*:(?://(?:"
+    r"|[A-Za-z0-9._\~!$\&'()*+,;=:\-]*(?:%[0-9A-Fa-f]{2}[A-Za-z0-9._\~!$\&'()*+,;=:\-]*)*@)"
+    r"(?:[A-Za-z0-9._\~!$\&'()*+,;=\-]*(?:%[0-9A-Fa-f]{2}[A-Za-z0-9._\~!$\&'()*+,;=\-]*)*"
+    r"|\[(?:(?:[0-9A-Fa-f]{1,4}:){7}[0-9A-Fa-f]{1,4}|::(?:(?:[0-9A-Fa-f]{1,4}:){0,6}[0-9A-Fa-f]{1,4}|)"
+    r"|(?:[0-9A-Fa-f]{1,4}:){1}(?::|(?::[0-9A-Fa-f]{1,4}){1,6})"
+    r"|(?:[0-9A-Fa-f]{1,4}:){2}(?::|(?::[0-9A-Fa-f]{1,4}){1,5})"
+    r"|(?:[0-9A-Fa-f]{1,4}:){3}(?::|(?::[0-9A-Fa-f]{1,4}){1,4})"
+    r"|(?:[0-9A-Fa-f]{1,4}:){4}(?::|(?::[0-9A-Fa-f]{1,4}){1,3})"
+    r"|(?:[0-9A-Fa-f]{1,4}:){5}(?::|(?::[0-9A-Fa-f]{1,4}){1,2})"
+    r"|(?:[0-9A-Fa-f]{1,4}:){6}(?::|(?::[0-9A-Fa-f]{1,4}){1,1})|(?:[0-9A-Fa-f]{1,4}:){7}:)\])(?::[0-9]*|)"
+    r"(?:/[A-Za-z0-9._\~!$\&'()*+,;=:@/\-]*(?:%[0-9A-Fa-f]{2}[A-Za-z0-9._\~!$\&'()*+,;=:@/\-]*)*|)"
+    r"|(?:/?(?:[A-Za-z0-9._\~!$\&'()*+,;=:@\-]|%[0-9A-Fa-f]{2})[A-Za-z0-9._\~!$\&'()*+,;=:@/\-]*"
+    r"(?:%[0-9A-Fa-f]{2}[A-Za-z0-9._\~!$\&'()*+,;=:@/\-]*)*|/))"
+    r"(?:\?[A-Za-z0-9._\~!$\&'()*+,;=:@/?\-]*(?:%[0-9A-Fa-f]{2}[A-Za-z0-9._\~!$\&'()*+,;=:@/?\-]*)*|)"
+    r"(?:#[A-Za-z0-9._\~!$\&'()*+,;=:@/?\-]*(?:%[0-9A-Fa-f]{2}[A-Za-z0-9._\~!$\&'()*+,;=:@/?\-]*)*|)\Z",
     form="a URI with a scheme, such as https://example.com/a or urn:example:a",
 )
 
@@ -364,7 +366,7 @@ CONTACT_IDENTIFIER_PATTERN = rt.Pattern(r"^\+?[0-9]{7,15}\Z")
 JURISDICTION_FIELDS = rt.Fields("country", "region")
 
 REGION_PATTERN = rt.Pattern(
-    r"^([A-Z]{2}-)?[A-Z0-9]{1,5}\Z", form='a region code in capitals, such as "DE" or "US-DE"'
+    r"^(?:[A-Z]{2}-|)[A-Z0-9]{1,5}\Z", form='a region code in capitals, such as "DE" or "US-DE"'
 )
 
 REGION_IS_IN_ITS_COUNTRY = rt.Rule("region-is-in-its-country", "warning")
@@ -426,13 +428,27 @@ def check_deployment_environment(run: rt.Run, key: rt.Key, value: object) -> Non
     data = rt.enter_object(run, key, value, DEPLOYMENT_ENVIRONMENT_FIELDS)
     if data is None:
         return
-    rt.check_enum(run, "type", data.get("type", rt.MISSING), TYPE_VALUES)
-    rt.check_enum(run, "cloudProvider", data.get("cloudProvider", rt.MISSING), CLOUD_PROVIDER_VALUES)
-    if data.get("primaryRegion") is not None:
-        rt.check_code(run, "primaryRegion", data["primaryRegion"], COUNTRY_FORMAT)
-    if data.get("complianceNotes") is not None:
-        rt.check_text(run, "complianceNotes", data["complianceNotes"], max_length=500)
-    run.leave()
+
+    the_type = data.get("type")
+    if not (isinstance(the_type, str) and the_type in TYPE_VALUES):
+        rt.check_enum(run, "type", data.get("type", rt.MISSING), TYPE_VALUES)
+
+    cloud_provider = data.get("cloudProvider")
+    if not (isinstance(cloud_provider, str) and cloud_provider in CLOUD_PROVIDER_VALUES):
+        rt.check_enum(run, "cloudProvider", data.get("cloudProvider", rt.MISSING), CLOUD_PROVIDER_VALUES)
+
+    primary_region = data.get("primaryRegion")
+    if primary_region is not None and not (
+        isinstance(primary_region, str) and primary_region in COUNTRY_FORMAT.codes
+    ):
+        rt.check_code(run, "primaryRegion", primary_region, COUNTRY_FORMAT)
+
+    compliance_notes = data.get("complianceNotes")
+    if compliance_notes is not None and not (
+        isinstance(compliance_notes, str) and len(compliance_notes) <= 500
+    ):
+        rt.check_text(run, "complianceNotes", compliance_notes, max_length=500)
+    run.trail.pop()
 
 
 def check_countries(run: rt.Run, key: rt.Key, value: object) -> None:
@@ -440,40 +456,72 @@ def check_countries(run: rt.Run, key: rt.Key, value: object) -> None:
     if data is None:
         return
     for index, item in enumerate(data):
-        rt.check_code(run, index, item, COUNTRY_FORMAT)
+        if not (isinstance(item, str) and item in COUNTRY_FORMAT.codes):
+            rt.check_code(run, index, item, COUNTRY_FORMAT)
     rt.check_unique(run, data)
-    run.leave()
+    run.trail.pop()
 
 
 def check_data_location_profile(run: rt.Run, key: rt.Key, value: object) -> None:
     data = rt.enter_object(run, key, value, DATA_LOCATION_PROFILE_FIELDS)
     if data is None:
         return
+
     check_countries(run, "storageRegions", data.get("storageRegions", rt.MISSING))
+
     check_countries(run, "processingRegions", data.get("processingRegions", rt.MISSING))
-    if data.get("backupRegions") is not None:
-        check_countries(run, "backupRegions", data["backupRegions"])
-    if data.get("notes") is not None:
-        rt.check_text(run, "notes", data["notes"], max_length=500)
-    run.leave()
+
+    backup_regions = data.get("backupRegions")
+    if backup_regions is not None:
+        check_countries(run, "backupRegions", backup_regions)
+
+    notes = data.get("notes")
+    if notes is not None and not (isinstance(notes, str) and len(notes) <= 500):
+        rt.check_text(run, "notes", notes, max_length=500)
+    run.trail.pop()
 
 
 def check_agent_tool(run: rt.Run, key: rt.Key, value: object) -> None:
     data = rt.enter_object(run, key, value, AGENT_TOOL_FIELDS)
     if data is None:
         return
-    rt.check_text(run, "toolId", data.get("toolId", rt.MISSING), min_length=1, max_length=100)
-    rt.check_text(run, "toolName", data.get("toolName", rt.MISSING), min_length=2, max_length=200)
-    rt.check_text(
-        run, "toolDescription", data.get("toolDescription", rt.MISSING), min_length=10, max_length=1000
-    )
-    rt.check_enum(run, "riskCategory", data.get("riskCategory", rt.MISSING), RISK_CATEGORY_VALUES)
-    rt.check_enum(run, "riskSubcategory", data.get("riskSubcategory", rt.MISSING), RISK_SUBCATEGORY_VALUES)
-    rt.check_boolean(run, "requiresAuth", data.get("requiresAuth", rt.MISSING))
-    rt.check_boolean(run, "requiresHumanApproval", data.get("requiresHumanApproval", rt.MISSING))
-    if data.get("mitigations") is not None:
-        rt.check_text(run, "mitigations", data["mitigations"], max_length=1000)
-    run.leave()
+
+    tool_id = data.get("toolId")
+    if not (isinstance(tool_id, str) and 1 <= len(tool_id) <= 100):
+        rt.check_text(run, "toolId", data.get("toolId", rt.MISSING), min_length=1, max_length=100)
+
+    tool_name = data.get("toolName")
+    if not (isinstance(tool_name, str) and 2 <= len(tool_name) <= 200):
+        rt.check_text(run, "toolName", data.get("toolName", rt.MISSING), min_length=2, max_length=200)
+
+    tool_description = data.get("toolDescription")
+    if not (isinstance(tool_description, str) and 10 <= len(tool_description) <= 1000):
+        rt.check_text(
+            run, "toolDescription", data.get("toolDescription", rt.MISSING), min_length=10, max_length=1000
+        )
+
+    risk_category = data.get("riskCategory")
+    if not (isinstance(risk_category, str) and risk_category in RISK_CATEGORY_VALUES):
+        rt.check_enum(run, "riskCategory", data.get("riskCategory", rt.MISSING), RISK_CATEGORY_VALUES)
+
+    risk_subcategory = data.get("riskSubcategory")
+    if not (isinstance(risk_subcategory, str) and risk_subcategory in RISK_SUBCATEGORY_VALUES):
+        rt.check_enum(
+            run, "riskSubcategory", data.get("riskSubcategory", rt.MISSING), RISK_SUBCATEGORY_VALUES
+        )
+
+    requires_auth = data.get("requiresAuth")
+    if not isinstance(requires_auth, bool):
+        rt.check_boolean(run, "requiresAuth", data.get("requiresAuth", rt.MISSING))
+
+    requires_human_approval = data.get("requiresHumanApproval")
+    if not isinstance(requires_human_approval, bool):
+        rt.check_boolean(run, "requiresHumanApproval", data.get("requiresHumanApproval", rt.MISSING))
+
+    mitigations = data.get("mitigations")
+    if mitigations is not None and not (isinstance(mitigations, str) and len(mitigations) <= 1000):
+        rt.check_text(run, "mitigations", mitigations, max_length=1000)
+    run.trail.pop()
 
 
 def check_short_texts(run: rt.Run, key: rt.Key, value: object) -> None:
@@ -481,8 +529,9 @@ def check_short_texts(run: rt.Run, key: rt.Key, value: object) -> None:
     if data is None:
         return
     for index, item in enumerate(data):
-        rt.check_text(run, index, item, max_length=200)
-    run.leave()
+        if not (isinstance(item, str) and len(item) <= 200):
+            rt.check_text(run, index, item, max_length=200)
+    run.trail.pop()
 
 
 def check_did(run: rt.Run, key: rt.Key, value: object) -> None:
@@ -521,9 +570,15 @@ def check_status_entry_status_message_item(run: rt.Run, key: rt.Key, value: obje
     data = rt.enter_object(run, key, value, STATUS_ENTRY_STATUS_MESSAGE_ITEM_FIELDS)
     if data is None:
         return
-    rt.check_text(run, "status", data.get("status", rt.MISSING))
-    rt.check_text(run, "message", data.get("message", rt.MISSING))
-    run.leave()
+
+    status = data.get("status")
+    if not isinstance(status, str):
+        rt.check_text(run, "status", data.get("status", rt.MISSING))
+
+    message = data.get("message")
+    if not isinstance(message, str):
+        rt.check_text(run, "message", data.get("message", rt.MISSING))
+    run.trail.pop()
 
 
 def check_status_message(run: rt.Run, key: rt.Key, value: object) -> None:
@@ -532,7 +587,7 @@ def check_status_message(run: rt.Run, key: rt.Key, value: object) -> None:
         return
     for index, item in enumerate(data):
         check_status_entry_status_message_item(run, index, item)
-    run.leave()
+    run.trail.pop()
 
 
 def check_status_reference_as_list(run: rt.Run, key: rt.Key, value: object) -> None:
@@ -540,8 +595,9 @@ def check_status_reference_as_list(run: rt.Run, key: rt.Key, value: object) -> N
     if data is None:
         return
     for index, item in enumerate(data):
-        check_https_url(run, index, item)
-    run.leave()
+        if not (isinstance(item, str) and HTTPS_URL_PATTERN.search(item) and URL_FORMAT.search(item)):
+            check_https_url(run, index, item)
+    run.trail.pop()
 
 
 def check_status_reference(run: rt.Run, key: rt.Key, value: object) -> None:
@@ -552,41 +608,69 @@ def check_status_entry(run: rt.Run, key: rt.Key, value: object) -> None:
     data = rt.enter_object(run, key, value, STATUS_ENTRY_FIELDS)
     if data is None:
         return
-    if data.get("id") is not None:
-        rt.check_format(run, "id", data["id"], URI_FORMAT)
-    rt.check_enum(run, "type", data.get("type", rt.MISSING), TYPE_VALUES2)
-    rt.check_text(run, "statusPurpose", data.get("statusPurpose", rt.MISSING))
+
+    the_id = data.get("id")
+    if the_id is not None and not (isinstance(the_id, str) and URI_FORMAT.search(the_id)):
+        rt.check_format(run, "id", the_id, URI_FORMAT)
+
+    the_type = data.get("type")
+    if not (isinstance(the_type, str) and the_type in TYPE_VALUES2):
+        rt.check_enum(run, "type", data.get("type", rt.MISSING), TYPE_VALUES2)
+
+    status_purpose = data.get("statusPurpose")
+    if not isinstance(status_purpose, str):
+        rt.check_text(run, "statusPurpose", data.get("statusPurpose", rt.MISSING))
+
     check_status_list_index(run, "statusListIndex", data.get("statusListIndex", rt.MISSING))
-    check_https_url(run, "statusListCredential", data.get("statusListCredential", rt.MISSING))
-    if data.get("statusSize") is not None:
-        rt.check_integer(run, "statusSize", data["statusSize"], minimum=1)
-    if data.get("statusMessage") is not None:
-        check_status_message(run, "statusMessage", data["statusMessage"])
-    if data.get("statusReference") is not None:
-        check_status_reference(run, "statusReference", data["statusReference"])
-    run.leave()
+
+    status_list_credential = data.get("statusListCredential")
+    if not (
+        isinstance(status_list_credential, str)
+        and HTTPS_URL_PATTERN.search(status_list_credential)
+        and URL_FORMAT.search(status_list_credential)
+    ):
+        check_https_url(run, "statusListCredential", data.get("statusListCredential", rt.MISSING))
+
+    status_size = data.get("statusSize")
+    if status_size is not None:
+        rt.check_integer(run, "statusSize", status_size, minimum=1)
+
+    status_message = data.get("statusMessage")
+    if status_message is not None:
+        check_status_message(run, "statusMessage", status_message)
+
+    status_reference = data.get("statusReference")
+    if status_reference is not None:
+        check_status_reference(run, "statusReference", status_reference)
+    run.trail.pop()
 
 
 def check_assurance_entry(run: rt.Run, key: rt.Key, value: object) -> None:
     data = rt.enter_object(run, key, value, ASSURANCE_ENTRY_FIELDS)
     if data is None:
         return
-    rt.check_enum(run, "assuranceLevel", data.get("assuranceLevel", rt.MISSING), ASSURANCE_LEVEL_VALUES)
-    if data.get("verificationDate") is not None:
-        rt.check_format(run, "verificationDate", data["verificationDate"], DATE_TIME_FORMAT)
-    if data.get("verificationSource") is not None:
-        rt.check_text(run, "verificationSource", data["verificationSource"])
 
-    # An entry records a check that has been made.
+    assurance_level = data.get("assuranceLevel")
+    if not (isinstance(assurance_level, str) and assurance_level in ASSURANCE_LEVEL_VALUES):
+        rt.check_enum(run, "assuranceLevel", data.get("assuranceLevel", rt.MISSING), ASSURANCE_LEVEL_VALUES)
+
     verification_date = data.get("verificationDate")
     verification_date_instant = rt.parse_date_time(verification_date)
-    if verification_date_instant > rt.shift(run.now, seconds=300):
+    if verification_date is not None and math.isnan(verification_date_instant):
+        rt.check_format(run, "verificationDate", verification_date, DATE_TIME_FORMAT)
+
+    verification_source = data.get("verificationSource")
+    if verification_source is not None and not isinstance(verification_source, str):
+        rt.check_text(run, "verificationSource", verification_source)
+
+    # An entry records a check that has been made.
+    if verification_date_instant > run.now + rt.SECOND * 300:
         run.report(
             VERIFICATION_IS_NOT_IN_THE_FUTURE,
             "/verificationDate",
             "verificationDate must not be in the future.",
         )
-    run.leave()
+    run.trail.pop()
 
 
 def check_field_assurances(run: rt.Run, key: rt.Key, value: object) -> None:
@@ -595,19 +679,24 @@ def check_field_assurances(run: rt.Run, key: rt.Key, value: object) -> None:
         return
     for name in rt.list_keys(data):
         check_assurance_entry(run, name, data[name])
-    run.leave()
+    run.trail.pop()
 
 
 def check_assurance_metadata(run: rt.Run, key: rt.Key, value: object) -> None:
     data = rt.enter_object(run, key, value, ASSURANCE_METADATA_FIELDS)
     if data is None:
         return
-    rt.check_enum(
-        run, "globalAssuranceLevel", data.get("globalAssuranceLevel", rt.MISSING), ASSURANCE_LEVEL_VALUES
-    )
-    if data.get("fieldAssurances") is not None:
-        check_field_assurances(run, "fieldAssurances", data["fieldAssurances"])
-    run.leave()
+
+    global_assurance_level = data.get("globalAssuranceLevel")
+    if not (isinstance(global_assurance_level, str) and global_assurance_level in ASSURANCE_LEVEL_VALUES):
+        rt.check_enum(
+            run, "globalAssuranceLevel", data.get("globalAssuranceLevel", rt.MISSING), ASSURANCE_LEVEL_VALUES
+        )
+
+    field_assurances = data.get("fieldAssurances")
+    if field_assurances is not None:
+        check_field_assurances(run, "fieldAssurances", field_assurances)
+    run.trail.pop()
 
 
 def check_domain_as_string(run: rt.Run, key: rt.Key, value: object) -> None:
@@ -619,8 +708,9 @@ def check_domain_as_list(run: rt.Run, key: rt.Key, value: object) -> None:
     if data is None:
         return
     for index, item in enumerate(data):
-        rt.check_text(run, index, item)
-    run.leave()
+        if not isinstance(item, str):
+            rt.check_text(run, index, item)
+    run.trail.pop()
 
 
 def check_domain(run: rt.Run, key: rt.Key, value: object) -> None:
@@ -631,21 +721,46 @@ def check_proof(run: rt.Run, key: rt.Key, value: object) -> None:
     data = rt.enter_object(run, key, value, PROOF_FIELDS)
     if data is None:
         return
-    rt.check_enum(run, "type", data.get("type", rt.MISSING), TYPE_VALUES3)
-    if data.get("cryptosuite") is not None:
-        rt.check_enum(run, "cryptosuite", data["cryptosuite"], CRYPTOSUITE_VALUES)
-    rt.check_format(run, "created", data.get("created", rt.MISSING), DATE_TIME_FORMAT)
-    check_key_reference(run, "verificationMethod", data.get("verificationMethod", rt.MISSING))
-    rt.check_enum(run, "proofPurpose", data.get("proofPurpose", rt.MISSING), PROOF_PURPOSE_VALUES)
-    rt.check_text(run, "proofValue", data.get("proofValue", rt.MISSING), min_length=40, max_length=2000)
-    if data.get("challenge") is not None:
-        rt.check_text(run, "challenge", data["challenge"], max_length=256)
-    if data.get("domain") is not None:
-        check_domain(run, "domain", data["domain"])
+
+    the_type = data.get("type")
+    if not (isinstance(the_type, str) and the_type in TYPE_VALUES3):
+        rt.check_enum(run, "type", data.get("type", rt.MISSING), TYPE_VALUES3)
+
+    cryptosuite = data.get("cryptosuite")
+    if cryptosuite is not None and not (isinstance(cryptosuite, str) and cryptosuite in CRYPTOSUITE_VALUES):
+        rt.check_enum(run, "cryptosuite", cryptosuite, CRYPTOSUITE_VALUES)
+
+    created = data.get("created")
+    created_instant = rt.parse_date_time(created)
+    if math.isnan(created_instant):
+        rt.check_format(run, "created", data.get("created", rt.MISSING), DATE_TIME_FORMAT)
+
+    verification_method = data.get("verificationMethod")
+    if not (
+        isinstance(verification_method, str)
+        and len(verification_method) <= 600
+        and KEY_REFERENCE_PATTERN.search(verification_method)
+        and DID_URL_FORMAT.search(verification_method)
+    ):
+        check_key_reference(run, "verificationMethod", data.get("verificationMethod", rt.MISSING))
+
+    proof_purpose = data.get("proofPurpose")
+    if not (isinstance(proof_purpose, str) and proof_purpose in PROOF_PURPOSE_VALUES):
+        rt.check_enum(run, "proofPurpose", data.get("proofPurpose", rt.MISSING), PROOF_PURPOSE_VALUES)
+
+    proof_value = data.get("proofValue")
+    if not (isinstance(proof_value, str) and 40 <= len(proof_value) <= 2000):
+        rt.check_text(run, "proofValue", data.get("proofValue", rt.MISSING), min_length=40, max_length=2000)
+
+    challenge = data.get("challenge")
+    if challenge is not None and not (isinstance(challenge, str) and len(challenge) <= 256):
+        rt.check_text(run, "challenge", challenge, max_length=256)
+
+    domain = data.get("domain")
+    if domain is not None:
+        check_domain(run, "domain", domain)
 
     # Nobody can check a Data Integrity proof without knowing how it was made.
-    the_type = data.get("type")
-    cryptosuite = data.get("cryptosuite")
     if the_type == "DataIntegrityProof" and cryptosuite is None:
         run.report(
             PROOF_NAMES_ITS_CRYPTOSUITE,
@@ -654,11 +769,9 @@ def check_proof(run: rt.Run, key: rt.Key, value: object) -> None:
         )
 
     # A signature exists only once it has been made.
-    created = data.get("created")
-    created_instant = rt.parse_date_time(created)
-    if created_instant > rt.shift(run.now, seconds=300):
+    if created_instant > run.now + rt.SECOND * 300:
         run.report(PROOF_IS_NOT_IN_THE_FUTURE, "/created", "proof.created must not be in the future.")
-    run.leave()
+    run.trail.pop()
 
 
 def check_concealed_name_type_as_enum(run: rt.Run, key: rt.Key, value: object) -> None:
@@ -669,9 +782,15 @@ def check_custom_value(run: rt.Run, key: rt.Key, value: object) -> None:
     data = rt.enter_object(run, key, value, CUSTOM_VALUE_FIELDS)
     if data is None:
         return
-    rt.check_text(run, "value", data.get("value", rt.MISSING))
-    rt.check_format(run, "enumDefinition", data.get("enumDefinition", rt.MISSING), URI_FORMAT)
-    run.leave()
+
+    the_value = data.get("value")
+    if not isinstance(the_value, str):
+        rt.check_text(run, "value", data.get("value", rt.MISSING))
+
+    enum_definition = data.get("enumDefinition")
+    if not (isinstance(enum_definition, str) and URI_FORMAT.search(enum_definition)):
+        rt.check_format(run, "enumDefinition", data.get("enumDefinition", rt.MISSING), URI_FORMAT)
+    run.trail.pop()
 
 
 def check_name_type(run: rt.Run, key: rt.Key, value: object) -> None:
@@ -694,25 +813,43 @@ def check_person_name(run: rt.Run, key: rt.Key, value: object) -> None:
     data = rt.enter_object(run, key, value, PERSON_NAME_FIELDS)
     if data is None:
         return
-    if data.get("nameType") is not None:
-        check_name_type(run, "nameType", data["nameType"])
-    if data.get("firstName") is not None:
-        rt.check_text(run, "firstName", data["firstName"])
-    if data.get("middleName") is not None:
-        rt.check_text(run, "middleName", data["middleName"])
-    if data.get("familyName") is not None:
-        rt.check_text(run, "familyName", data["familyName"])
-    if data.get("fullName") is not None:
-        rt.check_text(run, "fullName", data["fullName"])
-    if data.get("title") is not None:
-        rt.check_text(run, "title", data["title"])
-    if data.get("salutation") is not None:
-        rt.check_text(run, "salutation", data["salutation"])
-    if data.get("nameFromDate") is not None:
-        check_date_or_date_time(run, "nameFromDate", data["nameFromDate"])
-    if data.get("nameToDate") is not None:
-        check_date_or_date_time(run, "nameToDate", data["nameToDate"])
-    run.leave()
+
+    name_type = data.get("nameType")
+    if name_type is not None:
+        check_name_type(run, "nameType", name_type)
+
+    first_name = data.get("firstName")
+    if first_name is not None and not isinstance(first_name, str):
+        rt.check_text(run, "firstName", first_name)
+
+    middle_name = data.get("middleName")
+    if middle_name is not None and not isinstance(middle_name, str):
+        rt.check_text(run, "middleName", middle_name)
+
+    family_name = data.get("familyName")
+    if family_name is not None and not isinstance(family_name, str):
+        rt.check_text(run, "familyName", family_name)
+
+    full_name = data.get("fullName")
+    if full_name is not None and not isinstance(full_name, str):
+        rt.check_text(run, "fullName", full_name)
+
+    title = data.get("title")
+    if title is not None and not isinstance(title, str):
+        rt.check_text(run, "title", title)
+
+    salutation = data.get("salutation")
+    if salutation is not None and not isinstance(salutation, str):
+        rt.check_text(run, "salutation", salutation)
+
+    name_from_date = data.get("nameFromDate")
+    if name_from_date is not None:
+        check_date_or_date_time(run, "nameFromDate", name_from_date)
+
+    name_to_date = data.get("nameToDate")
+    if name_to_date is not None:
+        check_date_or_date_time(run, "nameToDate", name_to_date)
+    run.trail.pop()
 
 
 def check_concealed_identifier_type_as_enum(run: rt.Run, key: rt.Key, value: object) -> None:
@@ -727,14 +864,25 @@ def check_person_identifier(run: rt.Run, key: rt.Key, value: object) -> None:
     data = rt.enter_object(run, key, value, PERSON_IDENTIFIER_FIELDS)
     if data is None:
         return
+
     check_identifier_type(run, "identifierType", data.get("identifierType", rt.MISSING))
-    rt.check_text(run, "identifierValue", data.get("identifierValue", rt.MISSING))
-    rt.check_text(run, "identifierIssuingEntity", data.get("identifierIssuingEntity", rt.MISSING))
-    if data.get("issuingEntityCountry") is not None:
+
+    identifier_value = data.get("identifierValue")
+    if not isinstance(identifier_value, str):
+        rt.check_text(run, "identifierValue", data.get("identifierValue", rt.MISSING))
+
+    identifier_issuing_entity = data.get("identifierIssuingEntity")
+    if not isinstance(identifier_issuing_entity, str):
+        rt.check_text(run, "identifierIssuingEntity", data.get("identifierIssuingEntity", rt.MISSING))
+
+    issuing_entity_country = data.get("issuingEntityCountry")
+    if issuing_entity_country is not None and not (
+        isinstance(issuing_entity_country, str) and issuing_entity_country in COUNTRY_ALPHA3_FORMAT.codes
+    ):
         rt.check_code(
-            run, "issuingEntityCountry", data["issuingEntityCountry"], COUNTRY_ALPHA3_FORMAT, conceal=True
+            run, "issuingEntityCountry", issuing_entity_country, COUNTRY_ALPHA3_FORMAT, conceal=True
         )
-    run.leave()
+    run.trail.pop()
 
 
 def check_concealed_address_type_as_enum(run: rt.Run, key: rt.Key, value: object) -> None:
@@ -749,26 +897,45 @@ def check_person_address(run: rt.Run, key: rt.Key, value: object) -> None:
     data = rt.enter_object(run, key, value, PERSON_ADDRESS_FIELDS)
     if data is None:
         return
+
     check_address_type(run, "addressType", data.get("addressType", rt.MISSING))
-    if data.get("addressLine1") is not None:
-        rt.check_text(run, "addressLine1", data["addressLine1"])
-    if data.get("addressLine2") is not None:
-        rt.check_text(run, "addressLine2", data["addressLine2"])
-    if data.get("locality") is not None:
-        rt.check_text(run, "locality", data["locality"])
-    if data.get("region") is not None:
-        rt.check_text(run, "region", data["region"])
-    if data.get("postalCode") is not None:
-        rt.check_text(run, "postalCode", data["postalCode"])
-    if data.get("country") is not None:
-        rt.check_code(run, "country", data["country"], COUNTRY_ALPHA3_FORMAT, conceal=True)
-    if data.get("unstructuredAddress") is not None:
-        rt.check_text(run, "unstructuredAddress", data["unstructuredAddress"])
-    if data.get("addressFromDate") is not None:
-        check_date_or_date_time(run, "addressFromDate", data["addressFromDate"])
-    if data.get("addressToDate") is not None:
-        check_date_or_date_time(run, "addressToDate", data["addressToDate"])
-    run.leave()
+
+    address_line1 = data.get("addressLine1")
+    if address_line1 is not None and not isinstance(address_line1, str):
+        rt.check_text(run, "addressLine1", address_line1)
+
+    address_line2 = data.get("addressLine2")
+    if address_line2 is not None and not isinstance(address_line2, str):
+        rt.check_text(run, "addressLine2", address_line2)
+
+    locality = data.get("locality")
+    if locality is not None and not isinstance(locality, str):
+        rt.check_text(run, "locality", locality)
+
+    region = data.get("region")
+    if region is not None and not isinstance(region, str):
+        rt.check_text(run, "region", region)
+
+    postal_code = data.get("postalCode")
+    if postal_code is not None and not isinstance(postal_code, str):
+        rt.check_text(run, "postalCode", postal_code)
+
+    country = data.get("country")
+    if country is not None and not (isinstance(country, str) and country in COUNTRY_ALPHA3_FORMAT.codes):
+        rt.check_code(run, "country", country, COUNTRY_ALPHA3_FORMAT, conceal=True)
+
+    unstructured_address = data.get("unstructuredAddress")
+    if unstructured_address is not None and not isinstance(unstructured_address, str):
+        rt.check_text(run, "unstructuredAddress", unstructured_address)
+
+    address_from_date = data.get("addressFromDate")
+    if address_from_date is not None:
+        check_date_or_date_time(run, "addressFromDate", address_from_date)
+
+    address_to_date = data.get("addressToDate")
+    if address_to_date is not None:
+        check_date_or_date_time(run, "addressToDate", address_to_date)
+    run.trail.pop()
 
 
 def check_concealed_contact_channel_type_as_enum(run: rt.Run, key: rt.Key, value: object) -> None:
@@ -783,12 +950,15 @@ def check_contact_channel(run: rt.Run, key: rt.Key, value: object) -> None:
     data = rt.enter_object(run, key, value, CONTACT_CHANNEL_FIELDS)
     if data is None:
         return
+
     check_contact_channel_type(run, "contactChannelType", data.get("contactChannelType", rt.MISSING))
-    rt.check_text(run, "contactIdentifier", data.get("contactIdentifier", rt.MISSING))
+
+    contact_identifier = data.get("contactIdentifier")
+    if not isinstance(contact_identifier, str):
+        rt.check_text(run, "contactIdentifier", data.get("contactIdentifier", rt.MISSING))
 
     # Mail cannot be sent to anything else.
     contact_channel_type = data.get("contactChannelType")
-    contact_identifier = data.get("contactIdentifier")
     if (
         contact_channel_type in ("personalEmail", "workEmail")
         and contact_identifier is not None
@@ -811,29 +981,34 @@ def check_contact_channel(run: rt.Run, key: rt.Key, value: object) -> None:
             "/contactIdentifier",
             "A phone channel's contactIdentifier must be 7 to 15 digits, with an optional + and no spaces.",
         )
-    run.leave()
+    run.trail.pop()
 
 
 def check_custom_field(run: rt.Run, key: rt.Key, value: object) -> None:
     data = rt.enter_object(run, key, value)
     if data is None:
         return
-    if data.get("propertyName") is not None:
-        rt.check_text(run, "propertyName", data["propertyName"])
-    run.leave()
+
+    property_name = data.get("propertyName")
+    if property_name is not None and not isinstance(property_name, str):
+        rt.check_text(run, "propertyName", property_name)
+    run.trail.pop()
 
 
 def check_jurisdiction(run: rt.Run, key: rt.Key, value: object) -> None:
     data = rt.enter_object(run, key, value, JURISDICTION_FIELDS)
     if data is None:
         return
-    rt.check_code(run, "country", data.get("country", rt.MISSING), COUNTRY_FORMAT)
-    if data.get("region") is not None:
-        rt.check_pattern(run, "region", data["region"], REGION_PATTERN)
+
+    country = data.get("country")
+    if not (isinstance(country, str) and country in COUNTRY_FORMAT.codes):
+        rt.check_code(run, "country", data.get("country", rt.MISSING), COUNTRY_FORMAT)
+
+    region = data.get("region")
+    if region is not None and not (isinstance(region, str) and REGION_PATTERN.search(region)):
+        rt.check_pattern(run, "region", region, REGION_PATTERN)
 
     # Two countries leave it open whose law applies.
-    region = data.get("region")
-    country = data.get("country")
     if (
         rt.has_form(region, REGION_PATTERN2)
         and region is not None
@@ -846,7 +1021,7 @@ def check_jurisdiction(run: rt.Run, key: rt.Key, value: object) -> None:
             "When region matches ^[A-Z]{2}-, region should start with the value of country.",
             reads=("/region", "/country"),
         )
-    run.leave()
+    run.trail.pop()
 
 
 def check_public_key_multibase(run: rt.Run, key: rt.Key, value: object) -> None:
@@ -860,8 +1035,9 @@ def check_key_ops(run: rt.Run, key: rt.Key, value: object) -> None:
     if data is None:
         return
     for index, item in enumerate(data):
-        rt.check_text(run, index, item)
-    run.leave()
+        if not isinstance(item, str):
+            rt.check_text(run, index, item)
+    run.trail.pop()
 
 
 def check_x5_c(run: rt.Run, key: rt.Key, value: object) -> None:
@@ -869,59 +1045,100 @@ def check_x5_c(run: rt.Run, key: rt.Key, value: object) -> None:
     if data is None:
         return
     for index, item in enumerate(data):
-        rt.check_text(run, index, item)
-    run.leave()
+        if not isinstance(item, str):
+            rt.check_text(run, index, item)
+    run.trail.pop()
 
 
 def check_public_jwk(run: rt.Run, key: rt.Key, value: object) -> None:
     data = rt.enter_object(run, key, value, PUBLIC_JWK_FIELDS)
     if data is None:
         return
-    rt.check_enum(run, "kty", data.get("kty", rt.MISSING), KTY_VALUES)
-    if data.get("crv") is not None:
-        rt.check_text(run, "crv", data["crv"])
-    if data.get("x") is not None:
-        rt.check_text(run, "x", data["x"])
-    if data.get("y") is not None:
-        rt.check_text(run, "y", data["y"])
-    if data.get("n") is not None:
-        rt.check_text(run, "n", data["n"])
-    if data.get("e") is not None:
-        rt.check_text(run, "e", data["e"])
-    if data.get("kid") is not None:
-        rt.check_text(run, "kid", data["kid"])
-    if data.get("alg") is not None:
-        rt.check_text(run, "alg", data["alg"])
-    if data.get("use") is not None:
-        rt.check_text(run, "use", data["use"])
-    if data.get("key_ops") is not None:
-        check_key_ops(run, "key_ops", data["key_ops"])
-    if data.get("ext") is not None:
-        rt.check_boolean(run, "ext", data["ext"])
-    if data.get("x5u") is not None:
-        rt.check_format(run, "x5u", data["x5u"], URI_FORMAT)
-    if data.get("x5c") is not None:
-        check_x5_c(run, "x5c", data["x5c"])
-    if data.get("x5t") is not None:
-        rt.check_text(run, "x5t", data["x5t"])
-    if data.get("x5t#S256") is not None:
-        rt.check_text(run, "x5t#S256", data["x5t#S256"])
-    run.leave()
+
+    kty = data.get("kty")
+    if not (isinstance(kty, str) and kty in KTY_VALUES):
+        rt.check_enum(run, "kty", data.get("kty", rt.MISSING), KTY_VALUES)
+
+    crv = data.get("crv")
+    if crv is not None and not isinstance(crv, str):
+        rt.check_text(run, "crv", crv)
+
+    x = data.get("x")
+    if x is not None and not isinstance(x, str):
+        rt.check_text(run, "x", x)
+
+    y = data.get("y")
+    if y is not None and not isinstance(y, str):
+        rt.check_text(run, "y", y)
+
+    n = data.get("n")
+    if n is not None and not isinstance(n, str):
+        rt.check_text(run, "n", n)
+
+    e = data.get("e")
+    if e is not None and not isinstance(e, str):
+        rt.check_text(run, "e", e)
+
+    kid = data.get("kid")
+    if kid is not None and not isinstance(kid, str):
+        rt.check_text(run, "kid", kid)
+
+    alg = data.get("alg")
+    if alg is not None and not isinstance(alg, str):
+        rt.check_text(run, "alg", alg)
+
+    use = data.get("use")
+    if use is not None and not isinstance(use, str):
+        rt.check_text(run, "use", use)
+
+    key_ops = data.get("key_ops")
+    if key_ops is not None:
+        check_key_ops(run, "key_ops", key_ops)
+
+    ext = data.get("ext")
+    if ext is not None and not isinstance(ext, bool):
+        rt.check_boolean(run, "ext", ext)
+
+    x5_u = data.get("x5u")
+    if x5_u is not None and not (isinstance(x5_u, str) and URI_FORMAT.search(x5_u)):
+        rt.check_format(run, "x5u", x5_u, URI_FORMAT)
+
+    x5_c = data.get("x5c")
+    if x5_c is not None:
+        check_x5_c(run, "x5c", x5_c)
+
+    x5_t = data.get("x5t")
+    if x5_t is not None and not isinstance(x5_t, str):
+        rt.check_text(run, "x5t", x5_t)
+
+    x5_t_s256 = data.get("x5t#S256")
+    if x5_t_s256 is not None and not isinstance(x5_t_s256, str):
+        rt.check_text(run, "x5t#S256", x5_t_s256)
+    run.trail.pop()
 
 
 def check_public_key(run: rt.Run, key: rt.Key, value: object) -> None:
     data = rt.enter_object(run, key, value, PUBLIC_KEY_FIELDS)
     if data is None:
         return
-    rt.check_enum(run, "type", data.get("type", rt.MISSING), TYPE_VALUES4)
-    if data.get("publicKeyMultibase") is not None:
-        check_public_key_multibase(run, "publicKeyMultibase", data["publicKeyMultibase"])
-    if data.get("publicKeyJwk") is not None:
-        check_public_jwk(run, "publicKeyJwk", data["publicKeyJwk"])
+
+    the_type = data.get("type")
+    if not (isinstance(the_type, str) and the_type in TYPE_VALUES4):
+        rt.check_enum(run, "type", data.get("type", rt.MISSING), TYPE_VALUES4)
+
+    public_key_multibase = data.get("publicKeyMultibase")
+    if public_key_multibase is not None and not (
+        isinstance(public_key_multibase, str)
+        and 40 <= len(public_key_multibase) <= 200
+        and PUBLIC_KEY_MULTIBASE_PATTERN.search(public_key_multibase)
+    ):
+        check_public_key_multibase(run, "publicKeyMultibase", public_key_multibase)
+
+    public_key_jwk = data.get("publicKeyJwk")
+    if public_key_jwk is not None:
+        check_public_jwk(run, "publicKeyJwk", public_key_jwk)
 
     # The kind of key alone checks no signature.
-    public_key_jwk = data.get("publicKeyJwk")
-    public_key_multibase = data.get("publicKeyMultibase")
     if public_key_jwk is None and public_key_multibase is None:
         run.report(
             PUBLIC_KEY_IS_GIVEN,
@@ -938,24 +1155,29 @@ def check_public_key(run: rt.Run, key: rt.Key, value: object) -> None:
             "When publicKeyMultibase is present, publicKeyJwk must be absent.",
             reads=(),
         )
-    run.leave()
+    run.trail.pop()
 
 
 def check_age_date(run: rt.Run, key: rt.Key, value: object) -> None:
     data = rt.enter_object(run, key, value, AGE_DATE_FIELDS)
     if data is None:
         return
-    if data.get("type") is not None:
-        rt.check_text(run, "type", data["type"])
+
+    the_type = data.get("type")
+    if the_type is not None and not isinstance(the_type, str):
+        rt.check_text(run, "type", the_type)
+
     rt.check_integer(run, "year", data.get("year", rt.MISSING))
-    if data.get("month") is not None:
-        rt.check_integer(run, "month", data["month"], minimum=1, maximum=12)
-    if data.get("day") is not None:
-        rt.check_integer(run, "day", data["day"], minimum=1, maximum=31)
+
+    month = data.get("month")
+    if month is not None:
+        rt.check_integer(run, "month", month, minimum=1, maximum=12)
+
+    day = data.get("day")
+    if day is not None:
+        rt.check_integer(run, "day", day, minimum=1, maximum=31)
 
     # A day means nothing without its month.
-    day = data.get("day")
-    month = data.get("month")
     if day is not None and month is None:
         run.report(DAY_HAS_A_MONTH, "/month", "When day is present, month must be present.")
 
@@ -979,34 +1201,44 @@ def check_age_date(run: rt.Run, key: rt.Key, value: object) -> None:
         run.report(
             BIRTH_DATE_EXISTS, "/day", "day must exist in the given month and year.", reads=("/year", "/day")
         )
-    run.leave()
+    run.trail.pop()
 
 
 def check_age_boolean(run: rt.Run, key: rt.Key, value: object) -> None:
     data = rt.enter_object(run, key, value, AGE_BOOLEAN_FIELDS)
     if data is None:
         return
-    if data.get("type") is not None:
-        rt.check_text(run, "type", data["type"])
-    rt.check_boolean(run, "ageOver", data.get("ageOver", rt.MISSING))
+
+    the_type = data.get("type")
+    if the_type is not None and not isinstance(the_type, str):
+        rt.check_text(run, "type", the_type)
+
+    age_over = data.get("ageOver")
+    if not isinstance(age_over, bool):
+        rt.check_boolean(run, "ageOver", data.get("ageOver", rt.MISSING))
+
     rt.check_integer(run, "ageThreshold", data.get("ageThreshold", rt.MISSING))
-    run.leave()
+    run.trail.pop()
 
 
 def check_age_range(run: rt.Run, key: rt.Key, value: object) -> None:
     data = rt.enter_object(run, key, value, AGE_RANGE_FIELDS)
     if data is None:
         return
-    if data.get("type") is not None:
-        rt.check_text(run, "type", data["type"])
-    if data.get("minimumAge") is not None:
-        rt.check_integer(run, "minimumAge", data["minimumAge"])
-    if data.get("maximumAge") is not None:
-        rt.check_integer(run, "maximumAge", data["maximumAge"])
+
+    the_type = data.get("type")
+    if the_type is not None and not isinstance(the_type, str):
+        rt.check_text(run, "type", the_type)
+
+    minimum_age = data.get("minimumAge")
+    if minimum_age is not None:
+        rt.check_integer(run, "minimumAge", minimum_age)
+
+    maximum_age = data.get("maximumAge")
+    if maximum_age is not None:
+        rt.check_integer(run, "maximumAge", maximum_age)
 
     # A range that is open at both ends says nothing.
-    maximum_age = data.get("maximumAge")
-    minimum_age = data.get("minimumAge")
     if maximum_age is None and minimum_age is None:
         run.report(
             RANGE_HAS_A_BOUND,
@@ -1027,7 +1259,7 @@ def check_age_range(run: rt.Run, key: rt.Key, value: object) -> None:
             "minimumAge must be at most maximumAge.",
             reads=("/minimumAge", "/maximumAge"),
         )
-    run.leave()
+    run.trail.pop()
 
 
 STATUS_LIST_INDEX_ALTERNATIVES = (

@@ -30,10 +30,11 @@ def accept_compiled(credential):
     return True
 
 
-# Ours reports every fault. The other two stop at the first.
+# Ours reports every fault. The targets are set against the peers at their fastest, where they stop at the first.
 CONTESTANTS = {
     "ours": lambda credential: validate_developer_credential(credential, now=now).valid,
     "jsonschema": interpreted.is_valid,
+    "jsonschema, finding every fault": lambda credential: not list(interpreted.iter_errors(credential)),
     "fastjsonschema": accept_compiled,
 }
 

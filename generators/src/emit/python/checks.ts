@@ -6,21 +6,14 @@ import {
   type FieldCheck,
   type Gate,
   isGate,
-  type Type,
   type Use,
 } from "../../plan/index.js";
 import { Conditions } from "./conditions.js";
-import type { Module } from "./module.js";
+import { findHome, type Scope, spellGate, spellRefusal } from "./gates.js";
 import { spellAssurance, spellRule } from "./rules.js";
 import { block, call, literal, literals, sentence } from "./syntax.js";
 
 const SIGNATURE = "(run: rt.Run, key: rt.Key, value: object) -> None";
-
-/** Where code is written, and the words from which its names are made. */
-interface Scope {
-  readonly module: Module;
-  readonly stem: string;
-}
 
 /** Declares the function that runs a type's checks, and gives its name. */
 export function declareCheck({ type, conceal }: Use, scope: Scope): string {
@@ -32,12 +25,6 @@ export function declareCheck({ type, conceal }: Use, scope: Scope): string {
     spellBody(resolved, isConcealed, { module, stem }),
   );
   return scope.module.refer(module, name);
-}
-
-/** Gives the scope of a type's own code: a shared type's is in the shared module, under its name. */
-function findHome(type: Type, { module, stem }: Scope): Scope {
-  if (type.kind === "named") return { module: module.shared, stem: type.name };
-  return { module, stem: (type.kind === "object" && type.typeName) || stem };
 }
 
 function suggestsValues(check: Check): boolean {
@@ -58,7 +45,7 @@ function spellBody(type: ConcreteType, conceal: true | undefined, scope: Scope):
       entering,
       ...block("if data is None", ["return"]),
       ...steps,
-      "run.leave()",
+      "run.trail.pop()",
     ];
   }
   const body = [...gates.slice(0, -1).flatMap(guard), ...gates.slice(-1), ...steps];
@@ -74,53 +61,6 @@ function spellUse(use: Use, key: string, value: string, scope: Scope): string {
     : call(declareCheck(use, scope), ["run", key, value]);
 }
 
-function spellGate(
-  gate: Gate,
-  key: string,
-  value: string,
-  conceal: true | undefined,
-  { module }: Scope,
-  home: Scope,
-): string {
-  const spell = (name: string, others: string[] = [], keywords?: Parameters<typeof call>[2]): string =>
-    call(`rt.${name}`, ["run", key, value, ...others], keywords);
-  switch (gate.check) {
-    case "depth":
-      return spell("check_depth", [], { limit: gate.limit });
-    case "boolean":
-      return spell("check_boolean");
-    case "number":
-      return spell(gate.integer ? "check_integer" : "check_number", [], {
-        minimum: gate.minimum,
-        maximum: gate.maximum,
-      });
-    case "numberEnum":
-      return spell("check_number_enum", [literals(gate.values)]);
-    case "multipleOf":
-      return spell("check_multiple", [literal(gate.divisor)]);
-    case "enum": {
-      const values = home.module.declareConstant(`${home.stem} values`, literals(gate.values));
-      return spell("check_enum", [module.refer(home.module, values)], { conceal });
-    }
-    case "text":
-      return spell("check_text", [], { min_length: gate.minLength, max_length: gate.maxLength });
-    case "pattern": {
-      const pattern = home.module.declarePattern(`${home.stem} pattern`, gate.pattern, gate.form);
-      return spell("check_pattern", [module.refer(home.module, pattern)]);
-    }
-    case "format": {
-      const format = module.declareFormat(gate.format);
-      return "codes" in gate.format
-        ? spell("check_code", [format], { conceal })
-        : spell("check_format", [format]);
-    }
-    case "object":
-      return spell("enter_object", gate.keys ? [module.declareFields(home.stem, gate.keys)] : []);
-    case "list":
-      return spell("enter_list", [], { min_items: gate.minItems, max_items: gate.maxItems });
-  }
-}
-
 function spellStep(step: Exclude<Check, Gate>, conditions: Conditions, scope: Scope): string[] {
   const { module, stem } = scope;
   const inner = (word: string): Scope => ({ module, stem: `${stem} ${word}` });
@@ -133,15 +73,12 @@ function spellStep(step: Exclude<Check, Gate>, conditions: Conditions, scope: Sc
     `rt.has_form(name, ${module.declarePattern(`${stem} key pattern`, pattern)})`;
   switch (step.check) {
     case "field":
-      return spellField(step, { module, stem: step.name });
+      return spellField(step, conditions, { module, stem: step.name });
     case "values": {
       const tests = (step.exceptPatterns ?? []).map((pattern) => `not ${matchesKey(pattern)}`);
       if (step.skipNull) tests.push("data[name] is not None");
       const check = [spellUse(step, "name", "data[name]", inner("value"))];
-      return block(
-        `for name in ${listKeys(step.except)}`,
-        tests.length > 0 ? block(`if ${tests.join(" and ")}`, check) : check,
-      );
+      return block(`for name in ${listKeys(step.except)}`, when(tests, check));
     }
     case "patternKeys": {
       const check = `run.adopt(run.attempt(name, data[name], ${declareCheck(step, inner("value"))}))`;
@@ -157,10 +94,11 @@ function spellStep(step: Exclude<Check, Gate>, conditions: Conditions, scope: Sc
       return spell("check_key_count", [], { minimum: step.min, maximum: step.max });
     case "items": {
       const check = [spellUse(step, "index", "item", inner("item"))];
-      return block(
-        "for index, item in enumerate(data)",
-        step.skipNull ? block("if item is not None", check) : check,
-      );
+      const tests = [
+        step.skipNull && "item is not None",
+        spellRefusal(step.type, inner("item"), () => "item"),
+      ];
+      return block("for index, item in enumerate(data)", when(tests, check));
     }
     case "contains":
       return spell("check_contains", [declareCheck(step, inner("match"))], {
@@ -187,17 +125,27 @@ function spellStep(step: Exclude<Check, Gate>, conditions: Conditions, scope: Sc
   }
 }
 
-function spellField(field: FieldCheck, scope: Scope): string[] {
-  const key = literal(field.name);
-  const value = `data.get(${key}, rt.MISSING)`;
-  const isAny = concrete(field.type).kind === "any";
-  const [only, other] = field.mayBe;
-  if (!only)
-    return [isAny ? call("rt.check_present", ["run", key, value]) : spellUse(field, key, value, scope)];
-  const hasValue = other
-    ? `data.get(${key}) is not None`
-    : call(only === "null" ? "rt.check_nullable" : "rt.check_optional", ["run", key, value]);
-  return isAny ? [hasValue] : block(`if ${hasValue}`, [spellUse(field, key, `data[${key}]`, scope)]);
+function spellField(field: FieldCheck, conditions: Conditions, scope: Scope): string[] {
+  const { name, type, mayBe } = field;
+  const key = literal(name);
+  const stated = `data.get(${key}, rt.MISSING)`;
+  const [only, other] = mayBe;
+  const hasValue = call(only === "null" ? "rt.check_nullable" : "rt.check_optional", ["run", key, stated]);
+  if (concrete(type).kind === "any") {
+    if (other) return [];
+    return ["", only ? hasValue : call("rt.check_present", ["run", key, stated])];
+  }
+  const read = (): string => conditions.read([name]);
+  const check = [spellUse(field, key, only ? read() : stated, scope)];
+  const fails = spellRefusal(type, scope, read, (format) => conditions.parse([name], format));
+  const tests = other ? [`${read()} is not None`, fails] : [fails, only && hasValue];
+  return ["", ...conditions.takeLocals(), ...when(tests, check)];
+}
+
+/** Puts statements under those of the tests that are given. */
+function when(tests: readonly (string | undefined)[], body: string[]): string[] {
+  const given = tests.filter((test) => test !== undefined);
+  return given.length > 0 ? block(`if ${given.join(" and ")}`, body) : body;
 }
 
 function spellUnion(step: Extract<Check, { check: "union" | "oneOf" }>, { module, stem }: Scope): string {

@@ -11,21 +11,21 @@ import {
 } from "../../plan/index.js";
 import type { Module } from "./module.js";
 import { call, KEYWORDS, literal, literals, snakeCase } from "./syntax.js";
+import { compareTimes } from "./times.js";
 
 /** The names that a local must not hide. */
 const RESERVED = [
   ...KEYWORDS,
-  ..."rt shared run key value data item index name now view assured".split(" "),
-  ..."all any bool dict float id int len list object str type l".split(" "),
+  ..."rt shared math run key value data item index name now view assured".split(" "),
+  ..."all any bool dict float id int isinstance len list object str type l".split(" "),
 ];
 
-const RELATIONS = { before: "<", after: ">", notBefore: ">=", notAfter: "<=" } as const;
 const OPPOSITES = { before: "notBefore", after: "notAfter", notBefore: "before", notAfter: "after" } as const;
 
 /** An expression, and the one that says the opposite. */
 type Spelling = readonly [holds: string, fails: string];
 
-/** Spells conditions on the object `data`. It reads and parses each value once, into a local. */
+/** Spells conditions on the object `data`. It reads each field, and parses each date, once, into a local. */
 export class Conditions {
   readonly #names = new Names(RESERVED);
   readonly #locals = new Map<string, string>();
@@ -75,11 +75,12 @@ export class Conditions {
 
   /** Gives the value at a path, which is `None` when it is absent. */
   read(path: FieldPath, depth = 0): string {
-    const keys = path.map(literal);
-    if (path.length === 0) return depth > 0 ? nameItem(depth) : "data";
-    if (depth > 0) return call("rt.read", [nameItem(depth), ...keys]);
-    const value = path.length === 1 ? call("data.get", keys) : call("rt.read", ["data", ...keys]);
-    return this.#bind(path.join(" "), value);
+    const [first, ...rest] = path;
+    if (first === undefined) return depth > 0 ? nameItem(depth) : "data";
+    if (depth > 0) return call("rt.read", [nameItem(depth), literals(path)]);
+    const field = this.#bind(first, call("data.get", [literal(first)]));
+    // A nested value is read where it is needed, since an earlier test often decides without it.
+    return rest.length === 0 ? field : call("rt.read", [field, literals(rest)]);
   }
 
   /** Gives the instant at a path, which is NaN when it is absent. */
@@ -149,24 +150,12 @@ export class Conditions {
   }
 
   #spellTime({ path, negated, ifAbsent }: ValueTest, test: TimeTest, depth: number): string {
-    const { anchor, shift, allowance, unit } = test;
-    const value = this.parse(path, test.parseAs, depth);
-    let point = anchor === "now" ? this.now : this.parse(anchor.path, anchor.parseAs, depth);
-    if (shift) {
-      const signed = (amount: number): number | undefined =>
-        (shift.direction === "earlier" ? -amount : amount) || undefined;
-      const calendar =
-        shift.months % 12 === 0 ? { years: signed(shift.months / 12) } : { months: signed(shift.months) };
-      point = call("rt.shift", [point], {
-        ...calendar,
-        days: signed(shift.days),
-        seconds: signed(shift.seconds),
-      });
-    }
-    if (allowance) point = call("rt.shift", [point], { seconds: allowance.seconds });
-    const [left, right] = [value, point].map((side) => (unit === "day" ? `rt.to_day(${side})` : side));
+    const { anchor, relation, parseAs } = test;
+    const value = this.parse(path, parseAs, depth);
+    const start = anchor === "now" ? this.now : this.parse(anchor.path, anchor.parseAs, depth);
     // A comparison with an absent time is false, so one that must then be true denies its opposite.
-    const comparison = `${left} ${RELATIONS[negated === ifAbsent ? test.relation : OPPOSITES[test.relation]]} ${right}`;
+    const asked = negated === ifAbsent ? relation : OPPOSITES[relation];
+    const comparison = compareTimes(value, start, { ...test, relation: asked });
     return ifAbsent ? `not (${comparison})` : comparison;
   }
 }

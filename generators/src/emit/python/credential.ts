@@ -32,6 +32,7 @@ export function spellCredential(
     overload(`Literal[${literal(profile)}]`, `types.${types.nameView(credential, profile, projection)}`),
   );
   const standard = [
+    ...module.listImports(),
     "from collections.abc import Mapping",
     "from datetime import datetime",
     "from typing import Literal, overload",
@@ -42,7 +43,11 @@ export function spellCredential(
     "from . import types",
   ];
   const statements = [
-    docstring(`Validates a ${name}, and gives each profile's view of one.`),
+    docstring(
+      `Validates a ${name}, and gives each profile's view of one.`,
+      "For speed, text and booleans are tested in line. Only a value that fails goes on to the check that words its finding. " +
+        "Likewise, a date is compared by a count of days first, and by the calendar only if that leaves a doubt.",
+    ),
     [...standard, "", ...own],
     ...module.print().map((statement) => [statement]),
     [

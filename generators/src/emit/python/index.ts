@@ -66,6 +66,7 @@ export function emitPython(plan: LinkedPlan, context: EmitContext, options: Pyth
     ]),
     module("_shared.py", "the spec", [
       ...docstring("The formats, and the checks of the spec's shared types."),
+      ...shared.listImports(),
       ...(sharedStatements.some((each) => each.includes("rt.")) ? ["from . import runtime as rt"] : []),
       ...sharedStatements,
     ]),

@@ -1,7 +1,8 @@
 import { constantCase, Names } from "../../model/names.js";
 import type { Format } from "../../plan/index.js";
 import { translatePattern } from "./patterns.js";
-import { block, call, literal, rawString, sentence, snakeCase, tuple } from "./syntax.js";
+import { rawString } from "./raw-string.js";
+import { block, call, literal, sentence, snakeCase, tuple } from "./syntax.js";
 
 /** The constants and functions of one module. Each is declared on its first use, and once. */
 export class Module {
@@ -74,6 +75,12 @@ export class Module {
   /** Declares a tuple of things that refer to functions. */
   declareList(wanted: string, items: readonly string[]): string {
     return this.declareTable(wanted, tuple(items));
+  }
+
+  /** Lists the imports that the module's functions need from the standard library. */
+  listImports(): string[] {
+    const code = this.#functions.join("\n").replace(/"(?:\\.|[^"\\\n])*"|#.*/g, "");
+    return code.includes("math.isnan(") ? ["import math"] : [];
   }
 
   /** Lists the module's statements, without its imports. */

@@ -41,11 +41,11 @@ function spell(node: AST.Element): string {
         throw new Obstacle("Python's flags mean other things. List both cases of each letter");
       return `(?:${spellChoice(node.alternatives)})`;
     case "CapturingGroup":
-      return `(${node.references.length > 0 ? `?P<g${node.start}>` : ""}${spellChoice(node.alternatives)})`;
+      return `(?${node.references.length > 0 ? `P<g${node.start}>` : ":"}${spellChoice(node.alternatives)})`;
     case "Quantifier":
       if ([node.min, node.max].some((count) => count > MOST_REPEATS && count < Infinity))
         throw new Obstacle(`Python repeats at most ${MOST_REPEATS} times. Use a lower count`);
-      return spell(node.element) + node.raw.slice(node.element.raw.length);
+      return spellRepeat(node);
     case "Assertion":
       return spellAssertion(node);
     case "Backreference":
@@ -53,6 +53,15 @@ function spell(node: AST.Element): string {
     case "ExpressionCharacterClass":
       throw new TypeError("Only the flag v has operations on classes.");
   }
+}
+
+function spellRepeat({ element, min, max, greedy, raw }: AST.Quantifier): string {
+  const isPlainGroup =
+    element.type === "Group" || (element.type === "CapturingGroup" && element.references.length === 0);
+  if (min > 0 || max !== 1 || !isPlainGroup) return spell(element) + raw.slice(element.raw.length);
+  // Python runs a choice with an empty side faster than an optional group.
+  const inside = spell(element).slice("(?:".length, -1);
+  return greedy ? `(?:${inside}|)` : `(?:|${inside})`;
 }
 
 function spellAssertion(node: AST.Assertion): string {

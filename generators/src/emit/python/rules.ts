@@ -45,7 +45,11 @@ export function spellAssurance(checks: AssuranceChecks, module: Module): string[
       message: rule.message && sentence(rule.message),
     }),
   );
-  return ["", `assured = rt.Assured(data, ${module.declareConstant("assurance", table)})`, ...tests];
+  const assurance = module.declareConstant("assurance", table);
+  return [
+    "",
+    ...block(`if not ${assurance}.is_ample(data)`, [`assured = rt.Assured(data, ${assurance})`, ...tests]),
+  ];
 }
 
 function declareRule({ id, severity, ref }: RuleHeading, module: Module): string {

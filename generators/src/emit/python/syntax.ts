@@ -42,12 +42,6 @@ export function sentence(text: string): string {
   return pieces.map(literal).join(" ");
 }
 
-/** Writes a regular expression, whose quotes are escaped already, as adjacent raw strings. */
-export function rawString(source: string): string {
-  const pieces = source.match(new RegExp(`(?:\\\\.|[^\\\\]){1,${PIECE_WIDTH - 10}}`, "g")) ?? [""];
-  return pieces.map((piece) => `r"${piece}"`).join(" ");
-}
-
 export function tuple(items: readonly string[]): string {
   return items.length === 1 ? `(${items[0]},)` : `(${items.join(", ")})`;
 }

@@ -6,7 +6,7 @@ from .assurance import Assurance, Assured
 from .containers import Fields, check_nullable, check_optional, enter_list, enter_object, list_other_keys
 from .definition import CredentialDefinition
 from .depth import check_depth, is_shallow
-from .instants import is_time, parse_date, parse_date_time, shift, to_day
+from .instants import DAY, SECOND, is_time, parse_date, parse_date_time, shift, to_day
 from .members import check_contains, check_key_count, check_keys, check_start, check_unique, check_unique_by
 from .results import Finding, Invalid, Valid, ValidationResult
 from .run import Key, Rule, Run
@@ -57,7 +57,9 @@ from .views import (
 )
 
 __all__ = [
+    "DAY",
     "MISSING",
+    "SECOND",
     "Alternative",
     "Assurance",
     "Assured",

@@ -6,13 +6,11 @@ from __future__ import annotations
 
 import re
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass, field, replace
-from datetime import datetime
-from typing import Any, Literal, NamedTuple, TypeAlias
+from copy import copy
+from typing import Literal, NamedTuple, TypeAlias
 
 from . import messages
-from .instants import read_clock
-from .results import Finding, Invalid, Valid, ValidationResult
+from .results import Finding
 from .values import MISSING, is_list, is_object
 from .wording import quote, shorten
 
@@ -30,25 +28,29 @@ class Rule(NamedTuple):
     ref: str | None = None
 
 
-@dataclass(slots=True)
 class Run:
     """One validation. Paths and messages are built only when there is a fault."""
 
-    now: float
-    production: bool = False
-    strict: bool = False
-    trail: list[Key] = field(default_factory=list[Key])
-    """The keys of the objects and lists that the check is inside."""
-    errors: list[Finding] = field(default_factory=list[Finding])
-    warnings: list[Finding] = field(default_factory=list[Finding])
-    malformed: list[str] = field(default_factory=list[str])
-    """The paths of the values that break their own definition. Rules stay silent about those."""
-    attempts: dict[tuple[Check, str], Run] = field(default_factory=dict[tuple["Check", str], "Run"])
-    """What each check has found at each place. All the attempts of one validation share it."""
+    __slots__ = ("attempts", "errors", "malformed", "now", "production", "strict", "trail", "warnings")
+
+    def __init__(self, now: float, production: bool = False, strict: bool = False) -> None:
+        self.now = now
+        self.production = production
+        self.strict = strict
+        self.trail: list[Key] = []
+        """The keys of the objects and lists that the check is inside."""
+        self.errors: list[Finding] = []
+        self.warnings: list[Finding] = []
+        self.malformed: list[str] = []
+        """The paths of the values that break their own definition. Rules stay silent about those."""
+        self.attempts: dict[tuple[Check, str], Run] = {}
+        """What each check has found at each place. All the attempts of one validation share it."""
 
     def step_into(self, *keys: Key) -> Run:
         """Give a run that adds to the same findings, from further inside the value."""
-        return replace(self, trail=[*self.trail, *keys])
+        inner = copy(self)
+        inner.trail = [*self.trail, *keys]
+        return inner
 
     def attempt(self, key: Key, value: object, check: Check) -> Run:
         """Run a check apart from the findings so far.
@@ -56,7 +58,8 @@ class Run:
         On a list or an object it runs once for each place. Otherwise a type that contains itself
         could multiply the work at every level.
         """
-        fresh = Run(self.now, self.production, self.strict, self.trail, attempts=self.attempts)
+        fresh = Run(self.now, self.production, self.strict)
+        fresh.trail, fresh.attempts = self.trail, self.attempts
         is_container = is_object(value) or is_list(value)
         attempt = self.attempts.setdefault((check, self.point_to(key)), fresh) if is_container else fresh
         if attempt is fresh:
@@ -68,10 +71,6 @@ class Run:
         self.errors += attempt.errors
         self.warnings += attempt.warnings
         self.malformed += attempt.malformed
-
-    def leave(self) -> None:
-        """Step out of an object or a list."""
-        self.trail.pop()
 
     def point_to(self, key: Key = None) -> str:
         """Give the JSON Pointer of the object that the check is inside, or of one of its values."""
@@ -113,7 +112,7 @@ class Run:
         `at` and `reads` are JSON Pointers from the object that the check is inside, in which `*`
         stands for any item. By default, the rule has read the value at `at`.
         """
-        base = self.point_to()
+        base = to_pointer(*self.trail)
         # The faults inside this object are the latest ones.
         for path in reversed(self.malformed):
             if not path.startswith(f"{base}/"):
@@ -132,21 +131,13 @@ class Run:
 Check: TypeAlias = Callable[[Run, Key, object], object]
 
 
-def validate(
-    check: Check, data: object, now: datetime | None, *, production: bool, strict: bool
-) -> ValidationResult[Any]:
-    """Run a credential's checks. The caller names the type that they prove."""
-    run = Run(read_clock(now), production, strict)
-    check(run, None, data)
-    if run.errors:
-        return Invalid(valid=False, value=None, errors=run.errors, warnings=run.warnings)
-    return Valid(valid=True, value=data, errors=run.errors, warnings=run.warnings)
-
-
 def to_pointer(*path: Key) -> str:
     """Write a path as a JSON Pointer."""
-    steps = (str(key).replace("~", "~0").replace("/", "~1") for key in path if key is not None)
-    return "".join(f"/{step}" for step in steps)
+    pointer = ""
+    for key in path:
+        if key is not None:
+            pointer += "/" + str(key).replace("~", "~0").replace("/", "~1")
+    return pointer
 
 
 def _leads_to(path: str, read: str) -> bool:

@@ -12,6 +12,7 @@ from typing import Any, TypeAlias
 
 from .containers import Fields, list_other_keys
 from .instants import is_time, parse_date, parse_date_time, read_clock
+from .results import Invalid, Valid
 from .values import MISSING, JsonObject, is_list, is_object, is_same, list_keys, read
 
 View: TypeAlias = Callable[[object, float], object]
@@ -20,8 +21,14 @@ _made: ContextVar[dict[tuple[View, int], object]] = ContextVar("made")
 """The views of recursive unions that the present call of `disclose` has made."""
 
 
-def disclose(views: Mapping[str, View], credential: object, profile: str, now: datetime | None) -> Any:
+def disclose(views: Mapping[str, View], credential: object, profile: object, now: datetime | None) -> Any:
     """Apply a profile's view. The caller names the type, which comes from the same projection."""
+    if isinstance(credential, Valid | Invalid):
+        raise TypeError(
+            "A view is made of a credential, not of a validator's result. Pass the result's `value`."
+        )
+    if not isinstance(profile, str):
+        raise TypeError(f'The argument "profile" must be the name of one profile: {", ".join(views)}.')
     if profile not in views:
         raise ValueError(f'"{profile}" is not a disclosure profile. Use one of: {", ".join(views)}.')
     token = _made.set({})
@@ -96,7 +103,7 @@ def keep_agreed(views: Sequence[object]) -> object:
 
 def keep_entries(view: object, path: Sequence[str], fields: Collection[str]) -> object:
     """Keep only the assurance entries that are for one of `fields`, and whose field the view has."""
-    entries = read(view, *path)
+    entries = read(view, path)
     if not is_object(view) or not is_object(entries):
         return view
     kept = {name: entry for name, entry in entries.items() if name in fields and _holds_field(view, name)}
