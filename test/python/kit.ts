@@ -1,5 +1,5 @@
 import { spawnSync } from "node:child_process";
-import { mkdtempSync, rmSync } from "node:fs";
+import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { generate, resolveProject } from "@beltic/generators";
@@ -43,10 +43,20 @@ export async function packageFor(name: keyof typeof SPECS) {
       module: "beltic_credentials",
       cases: join(root, "packages/schemas/generated"),
     };
+  return generatePackage(name, SPECS[name]);
+}
+
+/** Makes the Python package of a spec with one credential. */
+export function packageFrom(name: string, credential: object) {
+  const spec = join(scratch, `${name}-spec`);
+  mkdirSync(join(spec, name), { recursive: true });
+  writeFileSync(join(spec, name, "v1.yaml"), JSON.stringify({ version: "1.0.0", ...credential }));
+  return generatePackage(name, spec);
+}
+
+async function generatePackage(name: string, spec: string) {
   const out = join(scratch, name);
-  const { diagnostics } = await generate(
-    await resolveProject({ cwd: root, spec: SPECS[name], out, python: name }),
-  );
+  const { diagnostics } = await generate(await resolveProject({ cwd: root, spec, out, python: name }));
   expect(diagnostics).toEqual([]);
-  return { folder: join(out, "python"), module: name, cases: join(out, "schemas") };
+  return { folder: join(out, "python"), module: name, cases: join(out, "schemas"), spec };
 }

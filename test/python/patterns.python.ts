@@ -81,3 +81,24 @@ for literal in literals:
   expect(differences).toEqual([]);
   expect(cases.length).toBeGreaterThan(200);
 });
+
+it("a long pattern is wrapped between its tokens, and loses nothing", () => {
+  const tokens = ["[A-Za-z]{2,3}", "(?:x|y)+", "\\u2028", "\\U0001f6a2", "02-29", "(?<!\\.)"];
+  for (let padding = 0; padding < 30; padding++) {
+    const source = "\\d".repeat(padding) + tokens.join("").repeat(6);
+    const pieces = rawString(source).slice(2, -1).split('" r"');
+    expect(pieces.join("")).toBe(source);
+    for (const piece of pieces) {
+      expect(piece.length).toBeLessThanOrEqual(102);
+      expect([...tokens, "\\d"].reduce((rest, token) => rest.replaceAll(token, ""), piece)).toBe("");
+    }
+  }
+});
+
+it("a class that is longer than a line is wrapped between its ranges", () => {
+  const range = "\\u0100-\\u0101";
+  const pieces = rawString(`[${range.repeat(30)}]+`)
+    .slice(2, -1)
+    .split('" r"');
+  expect(pieces.map((piece) => piece.replaceAll(range, ""))).toEqual(["[", "", "", "", "]+"]);
+});

@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { PositionEncoding, Workspace } from "@astral-sh/ruff-wasm-nodejs";
 import { beforeAll, describe, expect, it } from "vitest";
 import { PYTHON } from "../../scripts/python.js";
-import { packageFor, root, run } from "./kit.js";
+import { packageFor, packageFrom, root, run } from "./kit.js";
 
 const ruff = new Workspace(
   {
@@ -14,11 +14,22 @@ const ruff = new Workspace(
   PositionEncoding.Utf32,
 );
 
-describe.each(["ours", "harbour", "yard", "awkward"] as const)("the Python package of %s", (name) => {
+/** pyright gives up on a function with too many branches. */
+const WIDE = {
+  name: "Wide",
+  fields: Object.fromEntries(
+    Array.from({ length: 400 }, (_, index) => [
+      `site${index}`,
+      { type: "url", maxLength: 99, sensitivity: "public" },
+    ]),
+  ),
+};
+
+describe.each(["ours", "harbour", "yard", "awkward", "wide"] as const)("the Python package of %s", (name) => {
   let folder: string;
   let sources: [path: string, text: string][];
   beforeAll(async () => {
-    ({ folder } = await packageFor(name));
+    ({ folder } = await (name === "wide" ? packageFrom(name, WIDE) : packageFor(name)));
     sources = readdirSync(folder, { recursive: true, encoding: "utf8" })
       .filter((path) => path.endsWith(".py"))
       .map((path) => [path, readFileSync(join(folder, path), "utf8")]);

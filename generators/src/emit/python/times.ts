@@ -29,7 +29,7 @@ export function compareTimes(value: string, start: string, test: TimeTest): stri
 }
 
 /** Gives the limits of the days by which a number of months moves a date. Earlier is negative. */
-export function countDays(months: number): { fewest: number; most: number } {
+function countDays(months: number): { fewest: number; most: number } {
   const [years, rest] = [Math.trunc(months / 12), months % 12];
   const spans = [years * 365 + rest * 28, years * 366 + rest * 31];
   return { fewest: Math.min(...spans), most: Math.max(...spans) };

@@ -21,6 +21,8 @@ fields:
   dict: { type: map, items: { type: integer }, sensitivity: public }
   checkLiteral: { type: date, sensitivity: public, description: "Two\nlines" }
   now: { type: date-time, sensitivity: public }
+  math: { type: date, sensitivity: public }
+  isinstance: { type: string, maxLength: 9, sensitivity: public }
   "2": { type: None, sensitivity: public }
 rules:
   - id: class
