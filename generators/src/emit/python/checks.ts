@@ -14,6 +14,12 @@ import { spellAssurance, spellRule } from "./rules.js";
 import { block, call, literal, literals, sentence } from "./syntax.js";
 
 const SIGNATURE = "(run: rt.Run, key: rt.Key, value: object) -> None";
+const PART_SIGNATURE = "(run: rt.Run, data: dict[str, object]) -> None";
+
+/** The most fields and rules in one function. pyright gives up on a function with too many branches. */
+const MOST_STEPS = 120;
+
+type Step = Exclude<Check, Gate>;
 
 /** Declares the function that runs a type's checks, and gives its name. */
 export function declareCheck({ type, conceal }: Use, scope: Scope): string {
@@ -35,8 +41,10 @@ function spellBody(type: ConcreteType, conceal: true | undefined, scope: Scope):
   const gates = type.checks
     .filter(isGate)
     .map((gate) => spellGate(gate, "key", "value", conceal, scope, scope));
-  const conditions = new Conditions(scope.module, "run.now");
-  const steps = type.checks.flatMap((check) => (isGate(check) ? [] : spellStep(check, conditions, scope)));
+  const steps = spellSteps(
+    type.checks.flatMap((check) => (isGate(check) ? [] : [check])),
+    scope,
+  );
   const guard = (gate: string): string[] => block(`if not ${gate}`, ["return"]);
   if (type.kind === "object" || type.kind === "map" || type.kind === "list") {
     const entering = `data = ${gates.pop()}`;
@@ -52,6 +60,23 @@ function spellBody(type: ConcreteType, conceal: true | undefined, scope: Scope):
   return body.length > 0 ? body : ['"""Accept any value."""'];
 }
 
+/** Spells the checks that follow a type's gates. Those of a very wide object are divided among functions. */
+function spellSteps(steps: readonly Step[], scope: Scope): string[] {
+  const { module, stem } = scope;
+  if (steps.length <= MOST_STEPS) {
+    const conditions = new Conditions(module, "run.now");
+    return steps.flatMap((step) => spellStep(step, conditions, scope));
+  }
+  return Array.from({ length: Math.ceil(steps.length / MOST_STEPS) }, (_, index) => {
+    const part = steps.slice(index * MOST_STEPS, (index + 1) * MOST_STEPS);
+    const name = module.declareFunction(part, `check ${stem} part ${index + 1}`, PART_SIGNATURE, () => {
+      const body = spellSteps(part, scope);
+      return body.length > 0 ? body : ['"""Accept any value."""'];
+    });
+    return call(name, ["run", "data"]);
+  });
+}
+
 /** Spells the checking of one value. A type with a single gate needs no function of its own. */
 function spellUse(use: Use, key: string, value: string, scope: Scope): string {
   const { kind, checks } = concrete(use.type);
@@ -61,7 +86,7 @@ function spellUse(use: Use, key: string, value: string, scope: Scope): string {
     : call(declareCheck(use, scope), ["run", key, value]);
 }
 
-function spellStep(step: Exclude<Check, Gate>, conditions: Conditions, scope: Scope): string[] {
+function spellStep(step: Step, conditions: Conditions, scope: Scope): string[] {
   const { module, stem } = scope;
   const inner = (word: string): Scope => ({ module, stem: `${stem} ${word}` });
   const spell = (name: string, others: string[] = [], keywords?: Parameters<typeof call>[2]): string[] => [
