@@ -60,10 +60,12 @@ describe("a command loads only what it needs", () => {
     return (await import("./beltic.js")).beltic;
   }
 
-  test("validate needs the compiler only for --spec", async () => {
+  test("validate needs the compiler only for a spec of one's own", async () => {
     const run = await without("@beltic/generators");
     const cwd = folder({ "spec/ticket/v1.yaml": TICKET_SPEC });
     expect((await run(cwd, "validate -", input(JSON.stringify(developer)))).exitCode).toBe(0);
+    // This repository's config names Beltic's own spec, which is compiled in already.
+    expect((await run(".", "validate -", input(JSON.stringify(developer)))).exitCode).toBe(0);
     expect((await run(cwd, "validate - --spec spec")).exitCode).toBe(2);
   });
 

@@ -25,18 +25,23 @@ export async function mayHaveOwnSpec(cwd: string): Promise<boolean> {
     const named = isFault(config) ? undefined : valueAt(config.value, "spec");
     const folder = resolve(root, String(named ?? "spec"));
     if (named === undefined && !existsSync(folder)) return false;
-    return (await readSpecFiles(folder)) !== (await readSpecFiles(OWN_SPEC));
+    return !(await isCopy(OWN_SPEC, folder));
   } catch {
-    // The compiler will meet the same failure, and can say what it is.
+    // Either the spec lacks a file of Beltic's, or the compiler will meet the same failure and can report it.
     return true;
   }
 }
 
-/** Reads the names and the contents of a folder's YAML files as one text. */
-async function readSpecFiles(folder: string): Promise<string> {
-  const names = (await readdir(folder, { recursive: true })).filter((name) => /\.ya?ml$/i.test(name)).sort();
-  return JSON.stringify([
-    names,
-    await Promise.all(names.map((name) => readFile(join(folder, name), "utf8"))),
-  ]);
+/** Says whether a folder has the same files as the original. It stops at the first difference. */
+async function isCopy(original: string, folder: string): Promise<boolean> {
+  const entries = await readdir(original, { withFileTypes: true });
+  if ((await readdir(folder)).length !== entries.length) return false;
+  for (const entry of entries) {
+    const [one, other] = [join(original, entry.name), join(folder, entry.name)];
+    const isSame = entry.isDirectory()
+      ? await isCopy(one, other)
+      : (await readFile(one)).equals(await readFile(other));
+    if (!isSame) return false;
+  }
+  return true;
 }
