@@ -1,12 +1,13 @@
 export type { CredentialDefinition, Form } from "@beltic/core/runtime";
 export type { Bump, Change } from "./analyse/diff/change.js";
 export type { DiffOptions, SpecDiff } from "./analyse/diff/index.js";
+export { buildDefinitions } from "./emit/typescript/in-memory.js";
 export { type ImportNote, type ImportOptions, type ImportResult, importSchema } from "./import/index.js";
 export type { LoadResult } from "./load/compile.js";
 export { type Diagnostic, type DiagnosticCode, formatDiagnostic } from "./load/diagnostics.js";
 export type { Spec } from "./model/spec.js";
 export type { Plan } from "./plan/index.js";
-export { buildDefinitions, buildForms } from "./plan/index.js";
+export { buildForms } from "./plan/index.js";
 export { type Changeset, writeChangeset } from "./project/changeset.js";
 export { type CompareOptions, type Comparison, compareSpecs } from "./project/compare.js";
 export {

@@ -3,6 +3,9 @@ import type { Scalar } from "../plan/index.js";
 /** The column that generated code tries to stay within. */
 export const LINE_WIDTH = 110;
 
+/** Characters that would hide or reorder the code around them. */
+const INVISIBLE = /[\u007f-\u009f\u2028-\u202e\u2066-\u2069]/g;
+
 export function isIdentifier(text: string): boolean {
   return /^[A-Za-z_$][\w$]*$/.test(text);
 }
@@ -10,9 +13,14 @@ export function isIdentifier(text: string): boolean {
 /** A TypeScript literal on one line. */
 export function literal(value: Scalar): string {
   if (typeof value !== "string") return String(value);
-  const quoted = JSON.stringify(value).replace(/[\u007f-\u009f\u2028-\u202e\u2066-\u2069]/g, unicodeEscape);
+  const quoted = JSON.stringify(value).replace(INVISIBLE, unicodeEscape);
   if (!value.includes('"') || value.includes("'")) return quoted;
   return `'${quoted.slice(1, -1).replace(/\\(.)/g, (sequence, character) => (character === '"' ? '"' : sequence))}'`;
+}
+
+/** A TypeScript literal that keeps a text's line feeds. */
+export function templateLiteral(text: string): string {
+  return `\`${text.replace(/[\\`]|\$(?=\{)/g, "\\$&").replace(INVISIBLE, unicodeEscape)}\``;
 }
 
 /** A regular expression literal with the `u` flag. */

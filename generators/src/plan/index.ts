@@ -1,6 +1,7 @@
 /** The plan: its format, how it is made, and the means to read it and to run it. Analysers and emitters import only this. */
 
 export * from "../model/phrases.js";
+export type { Spec } from "../model/spec.js";
 export type * from "../model/terms.js";
 export { planSpec } from "./build/index.js";
 export * from "./conditions.js";
@@ -15,9 +16,9 @@ export * from "./places.js";
 export * from "./projections.js";
 export { compileCheck, isGate } from "./run/checks.js";
 export * from "./run/conditions.js";
-export { compileDefinitions } from "./run/definitions.js";
+export { compileDefinition, compileDefinitions } from "./run/definitions.js";
 export { compileForm } from "./run/forms.js";
-export { buildDefinitions, buildForms } from "./run/index.js";
+export { buildForms } from "./run/index.js";
 export { compileView } from "./run/views.js";
 export { serialisePlan } from "./serialise.js";
 export { summariseCredential } from "./summaries.js";

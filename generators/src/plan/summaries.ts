@@ -7,6 +7,8 @@ import type {
 } from "@beltic/core/runtime";
 import { type Place, takesEntry, W3C_MEDIA_TYPE } from "../model/places.js";
 import type { Sensitivity, Vocabulary } from "../model/terms.js";
+import { findCheckedByOthers } from "./checked.js";
+import { listClockOffsets } from "./clock.js";
 import { listDemandedItems } from "./demanded-items.js";
 import type { Credential } from "./format/plan.js";
 import type { Member, Projection } from "./format/projections.js";
@@ -32,11 +34,14 @@ export function summariseCredential(credential: Credential, { assuranceLevels }:
   );
   divider.finish();
   const opened = findOpened(credential, places);
+  const checked = findCheckedByOthers(places);
+  const markChecked = (name: string) => checked.has(name) && { checkedByOthers: true as const };
   const fields = divided.map(([field, part]) => ({
     ...summariseField(field, openPart(part, field, field.name, opened)),
+    ...markChecked(field.name),
     ...(mediaType === W3C_MEDIA_TYPE && summariseW3cMember(field, credential)),
   }));
-  const nested = places.filter(({ holder }) => holder).map(summariseNested);
+  const nested = places.filter(({ holder }) => holder).map((place) => ({ ...summariseNested(place), ...markChecked(place.name) }));
   return omitUndefined({
     id,
     name,
@@ -48,6 +53,7 @@ export function summariseCredential(credential: Credential, { assuranceLevels }:
     envelope,
     fields,
     nested: nested.length > 0 ? nested : undefined,
+    clockOffsets: listClockOffsets(type),
     profiles: views.map(({ profile }) => profile),
   });
 }

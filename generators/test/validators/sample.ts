@@ -1,4 +1,4 @@
-import { buildDefinitions } from "../../src/plan/index.js";
+import { buildDefinitions } from "../../src/emit/typescript/in-memory.js";
 import { specFrom } from "../compile.js";
 
 export const NOW = new Date("2031-03-04T12:00:00Z");

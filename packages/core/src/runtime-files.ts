@@ -2,6 +2,7 @@
 import * as assurance from "./runtime/assurance.js";
 import * as choices from "./runtime/choices.js";
 import * as containers from "./runtime/containers.js";
+import * as jsonSchema from "./runtime/json-schema.js";
 import * as members from "./runtime/members.js";
 import * as numbers from "./runtime/numbers.js";
 import * as recursion from "./runtime/recursion.js";
@@ -9,6 +10,7 @@ import * as rules from "./runtime/rules.js";
 import * as run from "./runtime/run.js";
 import * as scalars from "./runtime/scalars.js";
 import * as shown from "./runtime/shown.js";
+import * as standard from "./runtime/standard.js";
 import * as time from "./runtime/time.js";
 import * as unions from "./runtime/unions.js";
 import * as values from "./runtime/values.js";
@@ -22,6 +24,7 @@ export const RUNTIME = {
   assurance,
   choices,
   containers,
+  "json-schema": jsonSchema,
   members,
   numbers,
   recursion,
@@ -29,6 +32,7 @@ export const RUNTIME = {
   run,
   scalars,
   shown,
+  standard,
   time,
   unions,
   values,

@@ -1,3 +1,4 @@
+import type { StandardJsonSchema } from "./json-schema.js";
 import type {
   DisclosureOptions,
   ShownResult,
@@ -35,6 +36,11 @@ export interface CredentialDefinition<Valid = unknown, Id extends string = strin
   readonly fields: readonly FieldSummary[];
   /** The fields inside plain objects, from the top down. */
   readonly nested?: readonly NestedField[];
+  /**
+   * The seconds by which its checks move the clock before they compare it with a time in the credential, besides whole
+   * months and days. A verifier works out from them when the findings can change.
+   */
+  readonly clockOffsets?: readonly number[];
   /** The names of the disclosure profiles. */
   readonly profiles: readonly string[];
   validate(input: unknown, options?: ValidationOptions): ValidationResult<Valid>;
@@ -42,6 +48,11 @@ export interface CredentialDefinition<Valid = unknown, Id extends string = strin
   validateShown(input: unknown, options?: ValidationOptions, withholding?: Withholding): ShownResult<Shown>;
   disclose(credential: Valid, profile: string, options?: DisclosureOptions): object;
 }
+
+/** A definition that is also a Standard Schema and a Standard JSON Schema. Those from the first release are not. */
+export interface StandardDefinition<Valid = unknown, Id extends string = string, Shown = unknown, Input = Valid>
+  extends CredentialDefinition<Valid, Id, Shown>,
+    StandardJsonSchema<Input, Valid> {}
 
 /** How a value is divided, where some profile sees only part of it. */
 export interface Nesting {
@@ -76,6 +87,8 @@ export interface FieldSummary extends PartSummary {
   readonly role?: Role;
   /** Whether its spec says `disclose: always`. */
   readonly always?: true;
+  /** Whether its spec has someone other than the subject supply the value, or any part of it that has no path of its own. */
+  readonly checkedByOthers?: true;
   /** Bounds that a presentation can show to be met, lowest first. */
   readonly thresholds?: readonly (string | number)[];
   /** The field that says who vouches for this one, and the highest assurance level that each of its values allows. */

@@ -3,10 +3,10 @@ import { type Credential, summariseCredential, type Vocabulary } from "../../../
 import { literal } from "../../syntax.js";
 import { spellProperties } from "./code/data.js";
 import type { Module, Reference } from "./code/module.js";
-import { record } from "./code/statements.js";
+import { around, call, record } from "./code/statements.js";
 
 /** The declarations that a definition gathers. A credential without rules has no `weighers`. */
-type Parts = Readonly<Record<"check" | "validate" | "disclose", Reference> & { weighers?: Reference }>;
+type Parts = Readonly<Record<"check" | "validate" | "disclose" | "schema", Reference> & { weighers?: Reference }>;
 
 /** Writes the constant that lets a program handle a credential without knowing it by name. */
 export function writeDefinition(
@@ -31,12 +31,20 @@ export function writeDefinition(
     name: names.definition,
     exported: true,
     docs: `The definition of ${credential.name} ${credential.version}, for code that handles any credential.`,
-    type: `${type("CredentialDefinition")}<${module.generatedType(names.valid)}, ${literal(credential.id)}, ${shown}>`,
+    type: `${type("StandardDefinition")}<${module.generatedType(names.valid)}, ${literal(credential.id)}, ${shown}, ${module.generatedType(names.plain)}>`,
     value: record([
       ...summary,
       `validate: ${module.use(parts.validate)}`,
       `validateShown: (input, options, withholding) => ${module.runtime("validateShown")}(${module.use(parts.check)}, ${weighers}, input, options, withholding)`,
       `disclose: ${module.use(parts.disclose)}`,
+      around(
+        '"~standard": ',
+        call(
+          `/* @__PURE__ */ ${module.runtime("withJsonSchema")}`,
+          module.use(parts.validate),
+          `() => ${module.use(parts.schema)}`,
+        ),
+      ),
     ]),
   });
 }

@@ -3,19 +3,22 @@ import { type Credential, type LinkedPlan, listSharedTypes } from "../../../plan
 import { commentText } from "../../syntax.js";
 import { CheckFunctions } from "./checks/functions.js";
 import { Module, type Reference } from "./code/module.js";
-import { call, list, returns } from "./code/statements.js";
+import { call, list } from "./code/statements.js";
 import { writeDefinition } from "./definition.js";
 import { writeForm } from "./forms.js";
+import { writeSchema } from "./schema.js";
 import { writeViews } from "./views.js";
 import { Weighers } from "./withheld.js";
 
 const PUBLIC_TYPES = {
-  definition: ["CredentialDefinition", "FieldSummary"],
+  definition: ["CredentialDefinition", "FieldSummary", "StandardDefinition"],
   results: ["DisclosureOptions", "Finding", "StructureCode", "ValidationOptions", "ValidationResult"],
+  standard: ["Validator"],
 };
 
 /** Writes the modules of a plan's validators, views, definitions and forms. */
-export function writeModules({ credentials, vocabulary }: LinkedPlan): Module[] {
+export function writeModules(plan: LinkedPlan): Module[] {
+  const { credentials, vocabulary } = plan;
   const modules: Module[] = [];
   const open = (path: string, source: string, ...imported: Module[]): Module => {
     const module = new Module(path, source, imported);
@@ -49,6 +52,7 @@ export function writeModules({ credentials, vocabulary }: LinkedPlan): Module[] 
       check,
       validate,
       disclose,
+      schema: writeSchema(credential, plan, openOwn("schema")),
       weighers: writeTable(weighers.declare([type], withheld), withheld),
     };
     const definition = writeDefinition(credential, vocabulary, parts, openOwn("definition"));
@@ -64,7 +68,7 @@ export function writeModules({ credentials, vocabulary }: LinkedPlan): Module[] 
     name: "credentials",
     exported: true,
     docs: "The definition of every credential in the spec.",
-    type: `readonly ${index.runtimeType("definition", "CredentialDefinition")}[]`,
+    type: `readonly ${index.runtimeType("definition", "StandardDefinition")}[]`,
     value: list(written.map(({ definition }) => index.use(definition))),
   });
   // The index does not lead to the forms, so that no validator's bundle has them.
@@ -83,19 +87,16 @@ export function writeModules({ credentials, vocabulary }: LinkedPlan): Module[] 
 function writeValidator(credential: Credential, { module, name: check }: Reference): Reference {
   const names = exportedNames(credential);
   const about = credential.description ? `\n\n${commentText(credential.description)}` : "";
+  const types = [names.plain, names.valid].map((name) => module.generatedType(name));
   return module.declare({
-    kind: "function",
+    kind: "constant",
     name: names.validate,
     exported: true,
     docs:
-      `Checks the structure and every rule of a ${credential.name}, and reports all of its faults.${about}` +
-      "\n\n@throws TypeError for a wrong option. Bad input is a result.",
-    parameters: [
-      { name: "input", type: "unknown" },
-      { name: "options", type: module.runtimeType("results", "ValidationOptions"), hasQuestionToken: true },
-    ],
-    returns: `${module.runtimeType("results", "ValidationResult")}<${module.generatedType(names.valid)}>`,
-    body: [returns(call(module.runtime("validate"), check, "input", "options"))],
+      `Checks the structure and every rule of a ${credential.name}, and reports all of its faults. ` +
+      `It is also a Standard Schema.${about}`,
+    type: `${module.runtimeType("standard", "Validator")}<${types.join(", ")}>`,
+    value: call(`/* @__PURE__ */ ${module.runtime("createValidator")}`, check),
   });
 }
 

@@ -1,6 +1,6 @@
 import { camelCase, Names, RESERVED_WORDS } from "../../../../model/names.js";
 import type { FieldPath } from "../../../../plan/index.js";
-import { isIdentifier, literal, propertyKey } from "../../../syntax.js";
+import { literal, propertyKey } from "../../../syntax.js";
 import type { Module } from "./module.js";
 import { isRuntimeName } from "./runtime.js";
 import { around, type Code, record } from "./statements.js";
@@ -69,6 +69,7 @@ export class Locals {
     // A plain read would find `constructor` and its like on the prototype.
     if (key in Object.prototype) return `${this.module.runtime("valueAt")}(${holder}, ${literal(key)})`;
     const object = holder === "value" ? holder : `${this.module.runtime("asObject")}(${holder})`;
-    return isIdentifier(key) ? `${object}.${key}` : `${object}[${literal(key)}]`;
+    // Brackets, since `noPropertyAccessFromIndexSignature` refuses a dot here.
+    return `${object}[${literal(key)}]`;
   }
 }
