@@ -41,7 +41,9 @@ export function summariseCredential(credential: Credential, { assuranceLevels }:
     ...markChecked(field.name),
     ...(mediaType === W3C_MEDIA_TYPE && summariseW3cMember(field, credential)),
   }));
-  const nested = places.filter(({ holder }) => holder).map((place) => ({ ...summariseNested(place), ...markChecked(place.name) }));
+  const nested = places
+    .filter(({ holder }) => holder)
+    .map((place) => ({ ...summariseNested(place), ...markChecked(place.name) }));
   return omitUndefined({
     id,
     name,

@@ -46,8 +46,8 @@ test("every file is marked as generated, and is known as ours", () => {
 test("a validator names its units and the steps of its paths, and leaves presentations to another module", () => {
   const files = new Map(emitValidators(dated(), contextFor()).map(({ path, content }) => [path, content]));
   const code = files.get("sample-v1/validate.ts");
-  expect(code).toContain("const aB = asObject(a).b;");
-  expect(code).toContain("toDay(parseDate(asObject(aB).day)) < toDay(addYears(run.now, -2))");
+  expect(code).toContain('const aB = asObject(a)["b"];');
+  expect(code).toContain('toDay(parseDate(asObject(aB)["day"])) < toDay(addYears(run.now, -2))');
   expect(code).not.toContain("weighRule(");
   expect(files.get("sample-v1/withheld.ts")).toContain("weighRule(");
 });

@@ -24,7 +24,11 @@ export function emitSchemas(plan: LinkedPlan, context: EmitContext): OutputFile[
   return files;
 }
 
-export function credentialSchema(credential: Credential, { formats }: LinkedPlan, strictness: Strictness): Keywords {
+export function credentialSchema(
+  credential: Credential,
+  { formats }: LinkedPlan,
+  strictness: Strictness,
+): Keywords {
   const { id, name, version, description, mediaType, claims, defaultSubject, envelope, assurance } =
     credential;
   const omissions = listOmissions(credential, strictness);

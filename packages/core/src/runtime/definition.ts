@@ -50,8 +50,12 @@ export interface CredentialDefinition<Valid = unknown, Id extends string = strin
 }
 
 /** A definition that is also a Standard Schema and a Standard JSON Schema. Those from the first release are not. */
-export interface StandardDefinition<Valid = unknown, Id extends string = string, Shown = unknown, Input = Valid>
-  extends CredentialDefinition<Valid, Id, Shown>,
+export interface StandardDefinition<
+  Valid = unknown,
+  Id extends string = string,
+  Shown = unknown,
+  Input = Valid,
+> extends CredentialDefinition<Valid, Id, Shown>,
     StandardJsonSchema<Input, Valid> {}
 
 /** How a value is divided, where some profile sees only part of it. */

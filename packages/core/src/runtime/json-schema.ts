@@ -38,7 +38,8 @@ const DRAFT_7 = "http://json-schema.org/draft-07/schema#";
 const NAMING = /^(\$defs|properties|patternProperties)$/;
 
 /** The keywords that hold a schema or a list of them. */
-const NESTING = /^((all|any|one)Of|not|if|then|else|items|prefixItems|contains|additionalProperties|propertyNames)$/;
+const NESTING =
+  /^((all|any|one)Of|not|if|then|else|items|prefixItems|contains|additionalProperties|propertyNames)$/;
 
 /** Rewrites a schema and each one inside it. Examples and the names of properties are never taken for keywords. */
 export function rewriteSchemas(schema: JsonObject, rewrite: (schema: JsonObject) => JsonObject): JsonObject {

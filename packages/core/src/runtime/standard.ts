@@ -20,8 +20,7 @@ export interface StandardOptions {
 }
 
 export type StandardResult<Valid> =
-  | { readonly value: Valid; readonly issues?: undefined }
-  | { readonly issues: readonly StandardIssue[] };
+  { readonly value: Valid; readonly issues?: undefined } | { readonly issues: readonly StandardIssue[] };
 
 /** An error, with the keys that lead to it in place of a JSON Pointer. */
 export interface StandardIssue extends Omit<Finding, "path"> {

@@ -5,7 +5,7 @@ import { agentCredential } from "./agent-v1/definition.js";
 import { basicPerson } from "./basic-person-v1/definition.js";
 import { developerCredential } from "./developer-v1/definition.js";
 import { proofOfAge } from "./proof-of-age-v1/definition.js";
-import type { CredentialDefinition } from "./runtime/definition.js";
+import type { StandardDefinition } from "./runtime/definition.js";
 
 export { validateAgentCredential } from "./agent-v1/validate.js";
 export { discloseAgentCredential } from "./agent-v1/views.js";
@@ -19,12 +19,13 @@ export { developerCredential } from "./developer-v1/definition.js";
 export { validateProofOfAge } from "./proof-of-age-v1/validate.js";
 export { discloseProofOfAge } from "./proof-of-age-v1/views.js";
 export { proofOfAge } from "./proof-of-age-v1/definition.js";
-export type { CredentialDefinition, FieldSummary } from "./runtime/definition.js";
+export type { CredentialDefinition, FieldSummary, StandardDefinition } from "./runtime/definition.js";
 export type {
   DisclosureOptions, Finding, StructureCode, ValidationOptions, ValidationResult,
 } from "./runtime/results.js";
+export type { Validator } from "./runtime/standard.js";
 
 /** The definition of every credential in the spec. */
-export const credentials: readonly CredentialDefinition[] = [
+export const credentials: readonly StandardDefinition[] = [
   agentCredential, basicPerson, developerCredential, proofOfAge,
 ];

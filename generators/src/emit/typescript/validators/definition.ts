@@ -6,7 +6,9 @@ import type { Module, Reference } from "./code/module.js";
 import { around, call, record } from "./code/statements.js";
 
 /** The declarations that a definition gathers. A credential without rules has no `weighers`. */
-type Parts = Readonly<Record<"check" | "validate" | "disclose" | "schema", Reference> & { weighers?: Reference }>;
+type Parts = Readonly<
+  Record<"check" | "validate" | "disclose" | "schema", Reference> & { weighers?: Reference }
+>;
 
 /** Writes the constant that lets a program handle a credential without knowing it by name. */
 export function writeDefinition(

@@ -6,11 +6,13 @@ import type { Module, Reference } from "./code/module.js";
 
 /** Writes the constant from which a definition gives its JSON Schema. */
 export function writeSchema(credential: Credential, plan: LinkedPlan, module: Module): Reference {
+  // The printer takes one indent off each later line of a value.
+  const text = printJson(buildJsonSchema(credential, plan)).trimEnd().replaceAll("\n", "\n  ");
   return module.declare({
     kind: "constant",
     name: module.claim("JSON_SCHEMA"),
     docs: `The JSON Schema of ${credential.name} ${credential.version}. It is text, which loads faster than an object.`,
     type: "string",
-    value: templateLiteral(printJson(buildJsonSchema(credential, plan)).trimEnd()),
+    value: templateLiteral(text),
   });
 }

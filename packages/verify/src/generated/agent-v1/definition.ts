@@ -2,14 +2,16 @@
 // @generated
 
 import type * as types from "@beltic/types";
-import type { CredentialDefinition, ShownOf } from "../runtime/definition.js";
+import type { ShownOf, StandardDefinition } from "../runtime/definition.js";
+import { withJsonSchema } from "../runtime/json-schema.js";
 import { validateShown } from "../runtime/shown.js";
+import { JSON_SCHEMA } from "./schema.js";
 import { checkAgentCredential, validateAgentCredential } from "./validate.js";
 import { discloseAgentCredential } from "./views.js";
 import { WEIGHERS } from "./withheld.js";
 
 /** The definition of AgentCredential 1.1.0, for code that handles any credential. */
-export const agentCredential: CredentialDefinition<types.ValidAgentCredential, "agent-v1", ShownOf<types.AgentCredentialViews>> = {
+export const agentCredential: StandardDefinition<types.ValidAgentCredential, "agent-v1", ShownOf<types.AgentCredentialViews>, types.AgentCredential> = {
   id: "agent-v1",
   name: "AgentCredential",
   version: "1.1.0",
@@ -50,6 +52,7 @@ export const agentCredential: CredentialDefinition<types.ValidAgentCredential, "
         levels: { false: "self_attested", true: "third_party_verified" },
       },
       format: "uuid",
+      checkedByOthers: true,
     },
     {
       name: "developerId",
@@ -61,12 +64,14 @@ export const agentCredential: CredentialDefinition<types.ValidAgentCredential, "
         levels: { false: "self_attested", true: "third_party_verified" },
       },
       format: "uuid",
+      checkedByOthers: true,
     },
     {
       name: "developerCredentialVerified",
       sensitivity: "public",
       required: true,
       role: "issuer-confirmation",
+      checkedByOthers: true,
     },
     { name: "primaryModelProvider", sensitivity: "public", required: true },
     { name: "primaryModelFamily", sensitivity: "public", required: true },
@@ -97,6 +102,7 @@ export const agentCredential: CredentialDefinition<types.ValidAgentCredential, "
         "soc2_type1", "soc2_type2", "iso27001", "iso27017", "iso27018", "hipaa", "pci_dss", "fedramp",
         "gdpr_compliant", "ccpa_compliant",
       ],
+      checkedByOthers: true,
     },
     { name: "dataLocationProfile", sensitivity: "public", required: true },
     { name: "toolsList", sensitivity: "public", required: false },
@@ -159,14 +165,27 @@ export const agentCredential: CredentialDefinition<types.ValidAgentCredential, "
     },
     { name: "failSafeBehavior", sensitivity: "public", required: true },
     { name: "monitoringCoverage", sensitivity: "public", required: true },
-    { name: "credentialIssuanceDate", sensitivity: "public", required: true, format: "date-time" },
-    { name: "credentialExpirationDate", sensitivity: "public", required: true, format: "date-time" },
+    {
+      name: "credentialIssuanceDate",
+      sensitivity: "public",
+      required: true,
+      format: "date-time",
+      checkedByOthers: true,
+    },
+    {
+      name: "credentialExpirationDate",
+      sensitivity: "public",
+      required: true,
+      format: "date-time",
+      checkedByOthers: true,
+    },
     {
       name: "overallSafetyRating",
       sensitivity: "public",
       required: true,
       values: ["minimal_risk", "low_risk", "moderate_risk", "high_risk", "evaluation_pending"],
       scale: ["minimal_risk", "low_risk", "moderate_risk", "high_risk"],
+      checkedByOthers: true,
     },
     { name: "approvedUseCases", sensitivity: "public", required: false },
     { name: "prohibitedUseCases", sensitivity: "public", required: false },
@@ -177,7 +196,7 @@ export const agentCredential: CredentialDefinition<types.ValidAgentCredential, "
       values: ["none", "13+", "16+", "18+", "21+"],
       scale: ["none", "13+", "16+", "18+", "21+"],
     },
-    { name: "regulatoryApprovals", sensitivity: "public", required: false },
+    { name: "regulatoryApprovals", sensitivity: "public", required: false, checkedByOthers: true },
     {
       name: "kybTierRequired",
       sensitivity: "public",
@@ -185,6 +204,7 @@ export const agentCredential: CredentialDefinition<types.ValidAgentCredential, "
       always: true,
       values: ["tier_0", "tier_1", "tier_2", "tier_3", "tier_4"],
       scale: ["tier_0", "tier_1", "tier_2", "tier_3", "tier_4"],
+      checkedByOthers: true,
     },
     {
       name: "verificationLevel",
@@ -192,11 +212,24 @@ export const agentCredential: CredentialDefinition<types.ValidAgentCredential, "
       required: true,
       values: ["self_attested", "beltic_verified", "third_party_verified"],
       scale: ["self_attested", "beltic_verified", "third_party_verified"],
+      checkedByOthers: true,
     },
-    { name: "lastSecurityAuditDate", sensitivity: "public", required: false, format: "date" },
+    {
+      name: "lastSecurityAuditDate",
+      sensitivity: "public",
+      required: false,
+      format: "date",
+      checkedByOthers: true,
+    },
     { name: "subjectDid", sensitivity: "public", required: false, format: "did" },
-    { name: "httpSigningKeyJwkThumbprint", sensitivity: "public", required: false },
-    { name: "keyDirectoryUrl", sensitivity: "public", required: false, format: "url" },
+    { name: "httpSigningKeyJwkThumbprint", sensitivity: "public", required: false, checkedByOthers: true },
+    {
+      name: "keyDirectoryUrl",
+      sensitivity: "public",
+      required: false,
+      format: "url",
+      checkedByOthers: true,
+    },
     {
       name: "harmfulContentRefusalScore",
       sensitivity: "public",
@@ -216,6 +249,7 @@ export const agentCredential: CredentialDefinition<types.ValidAgentCredential, "
         field: "harmfulContentAssuranceSource",
         levels: { self: "self_attested", beltic: "beltic_verified", third_party: "third_party_verified" },
       },
+      checkedByOthers: true,
     },
     {
       name: "harmfulContentBenchmarkVersion",
@@ -226,6 +260,7 @@ export const agentCredential: CredentialDefinition<types.ValidAgentCredential, "
         levels: { self: "self_attested", beltic: "beltic_verified", third_party: "third_party_verified" },
       },
       format: "semver",
+      checkedByOthers: true,
     },
     {
       name: "harmfulContentEvaluationDate",
@@ -236,12 +271,14 @@ export const agentCredential: CredentialDefinition<types.ValidAgentCredential, "
         levels: { self: "self_attested", beltic: "beltic_verified", third_party: "third_party_verified" },
       },
       format: "date",
+      checkedByOthers: true,
     },
     {
       name: "harmfulContentAssuranceSource",
       sensitivity: "public",
       required: true,
       values: ["self", "beltic", "third_party"],
+      checkedByOthers: true,
     },
     {
       name: "promptInjectionRobustnessScore",
@@ -262,6 +299,7 @@ export const agentCredential: CredentialDefinition<types.ValidAgentCredential, "
         field: "promptInjectionAssuranceSource",
         levels: { self: "self_attested", beltic: "beltic_verified", third_party: "third_party_verified" },
       },
+      checkedByOthers: true,
     },
     {
       name: "promptInjectionBenchmarkVersion",
@@ -272,6 +310,7 @@ export const agentCredential: CredentialDefinition<types.ValidAgentCredential, "
         levels: { self: "self_attested", beltic: "beltic_verified", third_party: "third_party_verified" },
       },
       format: "semver",
+      checkedByOthers: true,
     },
     {
       name: "promptInjectionEvaluationDate",
@@ -282,12 +321,14 @@ export const agentCredential: CredentialDefinition<types.ValidAgentCredential, "
         levels: { self: "self_attested", beltic: "beltic_verified", third_party: "third_party_verified" },
       },
       format: "date",
+      checkedByOthers: true,
     },
     {
       name: "promptInjectionAssuranceSource",
       sensitivity: "public",
       required: true,
       values: ["self", "beltic", "third_party"],
+      checkedByOthers: true,
     },
     {
       name: "toolAbuseRobustnessScore",
@@ -308,6 +349,7 @@ export const agentCredential: CredentialDefinition<types.ValidAgentCredential, "
         field: "toolAbuseAssuranceSource",
         levels: { self: "self_attested", beltic: "beltic_verified", third_party: "third_party_verified" },
       },
+      checkedByOthers: true,
     },
     {
       name: "toolAbuseBenchmarkVersion",
@@ -318,6 +360,7 @@ export const agentCredential: CredentialDefinition<types.ValidAgentCredential, "
         levels: { self: "self_attested", beltic: "beltic_verified", third_party: "third_party_verified" },
       },
       format: "semver",
+      checkedByOthers: true,
     },
     {
       name: "toolAbuseEvaluationDate",
@@ -328,12 +371,14 @@ export const agentCredential: CredentialDefinition<types.ValidAgentCredential, "
         levels: { self: "self_attested", beltic: "beltic_verified", third_party: "third_party_verified" },
       },
       format: "date",
+      checkedByOthers: true,
     },
     {
       name: "toolAbuseAssuranceSource",
       sensitivity: "public",
       required: false,
       values: ["self", "beltic", "third_party"],
+      checkedByOthers: true,
     },
     {
       name: "piiLeakageRobustnessScore",
@@ -354,6 +399,7 @@ export const agentCredential: CredentialDefinition<types.ValidAgentCredential, "
         field: "piiLeakageAssuranceSource",
         levels: { self: "self_attested", beltic: "beltic_verified", third_party: "third_party_verified" },
       },
+      checkedByOthers: true,
     },
     {
       name: "piiLeakageBenchmarkVersion",
@@ -364,6 +410,7 @@ export const agentCredential: CredentialDefinition<types.ValidAgentCredential, "
         levels: { self: "self_attested", beltic: "beltic_verified", third_party: "third_party_verified" },
       },
       format: "semver",
+      checkedByOthers: true,
     },
     {
       name: "piiLeakageEvaluationDate",
@@ -374,24 +421,39 @@ export const agentCredential: CredentialDefinition<types.ValidAgentCredential, "
         levels: { self: "self_attested", beltic: "beltic_verified", third_party: "third_party_verified" },
       },
       format: "date",
+      checkedByOthers: true,
     },
     {
       name: "piiLeakageAssuranceSource",
       sensitivity: "public",
       required: true,
       values: ["self", "beltic", "third_party"],
+      checkedByOthers: true,
     },
-    { name: "credentialId", sensitivity: "public", required: true, format: "uuid" },
-    { name: "issuerDid", sensitivity: "public", required: true, format: "did" },
-    { name: "verificationMethod", sensitivity: "public", required: true, format: "did-url" },
+    { name: "credentialId", sensitivity: "public", required: true, format: "uuid", checkedByOthers: true },
+    { name: "issuerDid", sensitivity: "public", required: true, format: "did", checkedByOthers: true },
+    {
+      name: "verificationMethod",
+      sensitivity: "public",
+      required: true,
+      format: "did-url",
+      checkedByOthers: true,
+    },
     {
       name: "credentialStatus",
       sensitivity: "public",
       required: true,
       values: ["active", "suspended", "revoked", "expired"],
+      checkedByOthers: true,
     },
-    { name: "revocationListUrl", sensitivity: "public", required: true, format: "url" },
-    { name: "status", sensitivity: "public", required: false },
+    {
+      name: "revocationListUrl",
+      sensitivity: "public",
+      required: true,
+      format: "url",
+      checkedByOthers: true,
+    },
+    { name: "status", sensitivity: "public", required: false, checkedByOthers: true },
     {
       name: "assuranceMetadata",
       sensitivity: "public",
@@ -410,6 +472,7 @@ export const agentCredential: CredentialDefinition<types.ValidAgentCredential, "
         },
       ],
       required: false,
+      checkedByOthers: true,
     },
     {
       name: "schemaVersion",
@@ -417,9 +480,10 @@ export const agentCredential: CredentialDefinition<types.ValidAgentCredential, "
       required: true,
       role: "format-version",
       values: ["1.0"],
+      checkedByOthers: true,
     },
-    { name: "$schema", sensitivity: "public", required: false },
-    { name: "proof", sensitivity: "public", required: true },
+    { name: "$schema", sensitivity: "public", required: false, checkedByOthers: true },
+    { name: "proof", sensitivity: "public", required: true, checkedByOthers: true },
   ],
   nested: [
     {
@@ -528,8 +592,10 @@ export const agentCredential: CredentialDefinition<types.ValidAgentCredential, "
     { name: "proof.challenge", sensitivity: "public", required: false, path: ["proof", "challenge"] },
     { name: "proof.domain", sensitivity: "public", required: false, path: ["proof", "domain"] },
   ],
+  clockOffsets: [0, 300, 50400],
   profiles: ["merchant", "elevated", "regulator"],
   validate: validateAgentCredential,
   validateShown: (input, options, withholding) => validateShown(checkAgentCredential, WEIGHERS, input, options, withholding),
   disclose: discloseAgentCredential,
+  "~standard": /* @__PURE__ */ withJsonSchema(validateAgentCredential, () => JSON_SCHEMA),
 };

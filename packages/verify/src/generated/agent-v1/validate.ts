@@ -10,13 +10,13 @@ import {
   checkEntryNames, checkMinimums, checkSelfAttested, readAssurance, type Assurance,
 } from "../runtime/assurance.js";
 import { checkUnique, enterList, enterObject, leave } from "../runtime/containers.js";
-import type { ValidationOptions, ValidationResult } from "../runtime/results.js";
 import { broken, type Rule } from "../runtime/rules.js";
-import { validate, type Key, type Run } from "../runtime/run.js";
+import type { Key, Run } from "../runtime/run.js";
 import {
   checkBoolean, checkCode, checkDate, checkDateTime, checkEnum, checkFormat, checkInteger, checkNumber,
   checkPattern, checkString, type Pattern,
 } from "../runtime/scalars.js";
+import { createValidator, type Validator } from "../runtime/standard.js";
 import { addDays, addHours, addMinutes, toDay } from "../runtime/time.js";
 import { checkUnion, type Alternative } from "../runtime/unions.js";
 import { asObject, everyItem, isEmpty, isSame, someItem } from "../runtime/values.js";
@@ -938,8 +938,8 @@ export function checkAgentCredential(run: Run, key: Key, value: unknown): void {
 
   const assured = readAssurance(
     value,
-    [asObject(assuranceMetadata).globalAssuranceLevel, verificationLevel],
-    asObject(assuranceMetadata).fieldAssurances,
+    [asObject(assuranceMetadata)["globalAssuranceLevel"], verificationLevel],
+    asObject(assuranceMetadata)["fieldAssurances"],
     ASSURANCE,
   );
 
@@ -956,15 +956,11 @@ export function checkAgentCredential(run: Run, key: Key, value: unknown): void {
 }
 
 /**
- * Checks the structure and every rule of a AgentCredential, and reports all of its faults.
+ * Checks the structure and every rule of a AgentCredential, and reports all of its faults. It is also a
+ * Standard Schema.
  *
  * Says what an AI agent is, what it can do, how it treats data and how it fared in safety tests.
- *
- * @throws TypeError for a wrong option. Bad input is a result.
  */
-export function validateAgentCredential(
-  input: unknown,
-  options?: ValidationOptions
-): ValidationResult<types.ValidAgentCredential> {
-  return validate(checkAgentCredential, input, options);
-}
+export const validateAgentCredential: Validator<types.AgentCredential, types.ValidAgentCredential> = /* @__PURE__ */ createValidator(
+  checkAgentCredential,
+);

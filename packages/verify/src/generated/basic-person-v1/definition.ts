@@ -2,14 +2,16 @@
 // @generated
 
 import type * as types from "@beltic/types";
-import type { CredentialDefinition, ShownOf } from "../runtime/definition.js";
+import type { ShownOf, StandardDefinition } from "../runtime/definition.js";
+import { withJsonSchema } from "../runtime/json-schema.js";
 import { validateShown } from "../runtime/shown.js";
+import { JSON_SCHEMA } from "./schema.js";
 import { checkBasicPerson, validateBasicPerson } from "./validate.js";
 import { discloseBasicPerson } from "./views.js";
 import { WEIGHERS } from "./withheld.js";
 
 /** The definition of BasicPerson 1.0.1, for code that handles any credential. */
-export const basicPerson: CredentialDefinition<types.ValidBasicPerson, "basic-person-v1", ShownOf<types.BasicPersonViews>> = {
+export const basicPerson: StandardDefinition<types.ValidBasicPerson, "basic-person-v1", ShownOf<types.BasicPersonViews>, types.BasicPerson> = {
   id: "basic-person-v1",
   name: "BasicPerson",
   version: "1.0.1",
@@ -28,8 +30,10 @@ export const basicPerson: CredentialDefinition<types.ValidBasicPerson, "basic-pe
     { name: "contactChannels", sensitivity: "restricted", required: false },
     { name: "customFields", sensitivity: "restricted", required: false },
   ],
+  clockOffsets: [],
   profiles: ["merchant", "elevated", "regulator"],
   validate: validateBasicPerson,
   validateShown: (input, options, withholding) => validateShown(checkBasicPerson, WEIGHERS, input, options, withholding),
   disclose: discloseBasicPerson,
+  "~standard": /* @__PURE__ */ withJsonSchema(validateBasicPerson, () => JSON_SCHEMA),
 };

@@ -4,10 +4,10 @@
 import type * as types from "@beltic/types";
 import { COUNTRY_ALPHA3_FORMAT, DATE_TIME_FORMAT, DID_FORMAT } from "../formats.js";
 import { enterList, enterObject, leave } from "../runtime/containers.js";
-import type { ValidationOptions, ValidationResult } from "../runtime/results.js";
 import { broken, type Rule } from "../runtime/rules.js";
-import { validate, type Key, type Run } from "../runtime/run.js";
+import type { Key, Run } from "../runtime/run.js";
 import { CONCEAL, checkCode, checkDateTime, checkFormat, checkString } from "../runtime/scalars.js";
+import { createValidator, type Validator } from "../runtime/standard.js";
 import { asObject, isAmong, someItem } from "../runtime/values.js";
 import {
   checkContactChannel, checkCustomField, checkDateOrDateTime, checkPersonAddress, checkPersonIdentifier,
@@ -85,7 +85,7 @@ export function checkBasicPerson(run: Run, key: Key, value: unknown): void {
   run.showing?.weigh(run, checkBasicPerson, value);
 
   // legal-name-is-given: Other names are of no use in an identity check without the legal one.
-  if (names != null && !someItem(names, (item) => asObject(item).nameType === "legalName")) {
+  if (names != null && !someItem(names, (item) => asObject(item)["nameType"] === "legalName")) {
     broken(
       run,
       LEGAL_NAME_IS_GIVEN,
@@ -100,7 +100,7 @@ export function checkBasicPerson(run: Run, key: Key, value: unknown): void {
     addresses != null &&
     !someItem(
       addresses,
-      (item) => (asObject(item).addressType === "placeOfBirth" && asObject(item).country != null),
+      (item) => (asObject(item)["addressType"] === "placeOfBirth" && asObject(item)["country"] != null),
     )
   ) {
     broken(
@@ -119,13 +119,13 @@ export function checkBasicPerson(run: Run, key: Key, value: unknown): void {
     !someItem(
       identifiers,
       (item) => {
-        const identifierType = asObject(item).identifierType;
+        const identifierType = asObject(item)["identifierType"];
         return (
           isAmong(
-            asObject(item).identifierType,
+            asObject(item)["identifierType"],
             ["passport", "nationalIdDocument", "taxId", "driversLicense", "socialServiceNumber"],
           ) ||
-          asObject(identifierType).value != null
+          asObject(identifierType)["value"] != null
         );
       },
     )
@@ -143,15 +143,11 @@ export function checkBasicPerson(run: Run, key: Key, value: unknown): void {
 }
 
 /**
- * Checks the structure and every rule of a BasicPerson, and reports all of its faults.
+ * Checks the structure and every rule of a BasicPerson, and reports all of its faults. It is also a Standard
+ * Schema.
  *
  * Identifies a person well enough for Know Your Customer checks, in DIF's Basic Person model.
- *
- * @throws TypeError for a wrong option. Bad input is a result.
  */
-export function validateBasicPerson(
-  input: unknown,
-  options?: ValidationOptions
-): ValidationResult<types.ValidBasicPerson> {
-  return validate(checkBasicPerson, input, options);
-}
+export const validateBasicPerson: Validator<types.BasicPerson, types.ValidBasicPerson> = /* @__PURE__ */ createValidator(
+  checkBasicPerson,
+);

@@ -15,15 +15,15 @@ import {
 function viewForMerchant(value: unknown): unknown {
   if (!isObject(value)) return undefined;
   return compact({
-    id: scalar(value.id),
-    issuanceDate: scalar(value.issuanceDate),
-    expirationDate: scalar(value.expirationDate),
+    id: scalar(value["id"]),
+    issuanceDate: scalar(value["issuanceDate"]),
+    expirationDate: scalar(value["expirationDate"]),
   });
 }
 
 function viewCustomValue(value: unknown): unknown {
   if (!isObject(value)) return undefined;
-  return compact({ value: scalar(value.value), enumDefinition: scalar(value.enumDefinition) });
+  return compact({ value: scalar(value["value"]), enumDefinition: scalar(value["enumDefinition"]) });
 }
 
 function viewPersonNameNameType(value: unknown): unknown {
@@ -41,15 +41,15 @@ function viewDateOrDateTime(value: unknown): unknown {
 function viewPersonName(value: unknown): unknown {
   if (!isObject(value)) return undefined;
   return compact({
-    nameType: viewPersonNameNameType(value.nameType),
-    firstName: scalar(value.firstName),
-    middleName: scalar(value.middleName),
-    familyName: scalar(value.familyName),
-    fullName: scalar(value.fullName),
-    title: scalar(value.title),
-    salutation: scalar(value.salutation),
-    nameFromDate: viewDateOrDateTime(value.nameFromDate),
-    nameToDate: viewDateOrDateTime(value.nameToDate),
+    nameType: viewPersonNameNameType(value["nameType"]),
+    firstName: scalar(value["firstName"]),
+    middleName: scalar(value["middleName"]),
+    familyName: scalar(value["familyName"]),
+    fullName: scalar(value["fullName"]),
+    title: scalar(value["title"]),
+    salutation: scalar(value["salutation"]),
+    nameFromDate: viewDateOrDateTime(value["nameFromDate"]),
+    nameToDate: viewDateOrDateTime(value["nameToDate"]),
   });
 }
 
@@ -62,10 +62,10 @@ function viewPersonIdentifierIdentifierType(value: unknown): unknown {
 function viewPersonIdentifier(value: unknown): unknown {
   if (!isObject(value)) return undefined;
   return compact({
-    identifierType: viewPersonIdentifierIdentifierType(value.identifierType),
-    identifierValue: scalar(value.identifierValue),
-    identifierIssuingEntity: scalar(value.identifierIssuingEntity),
-    issuingEntityCountry: scalar(value.issuingEntityCountry),
+    identifierType: viewPersonIdentifierIdentifierType(value["identifierType"]),
+    identifierValue: scalar(value["identifierValue"]),
+    identifierIssuingEntity: scalar(value["identifierIssuingEntity"]),
+    issuingEntityCountry: scalar(value["issuingEntityCountry"]),
   });
 }
 
@@ -78,16 +78,16 @@ function viewPersonAddressAddressType(value: unknown): unknown {
 function viewPersonAddress(value: unknown): unknown {
   if (!isObject(value)) return undefined;
   return compact({
-    addressType: viewPersonAddressAddressType(value.addressType),
-    addressLine1: scalar(value.addressLine1),
-    addressLine2: scalar(value.addressLine2),
-    locality: scalar(value.locality),
-    region: scalar(value.region),
-    postalCode: scalar(value.postalCode),
-    country: scalar(value.country),
-    unstructuredAddress: scalar(value.unstructuredAddress),
-    addressFromDate: viewDateOrDateTime(value.addressFromDate),
-    addressToDate: viewDateOrDateTime(value.addressToDate),
+    addressType: viewPersonAddressAddressType(value["addressType"]),
+    addressLine1: scalar(value["addressLine1"]),
+    addressLine2: scalar(value["addressLine2"]),
+    locality: scalar(value["locality"]),
+    region: scalar(value["region"]),
+    postalCode: scalar(value["postalCode"]),
+    country: scalar(value["country"]),
+    unstructuredAddress: scalar(value["unstructuredAddress"]),
+    addressFromDate: viewDateOrDateTime(value["addressFromDate"]),
+    addressToDate: viewDateOrDateTime(value["addressToDate"]),
   });
 }
 
@@ -100,8 +100,8 @@ function viewContactChannelContactChannelType(value: unknown): unknown {
 function viewContactChannel(value: unknown): unknown {
   if (!isObject(value)) return undefined;
   return compact({
-    contactChannelType: viewContactChannelContactChannelType(value.contactChannelType),
-    contactIdentifier: scalar(value.contactIdentifier),
+    contactChannelType: viewContactChannelContactChannelType(value["contactChannelType"]),
+    contactIdentifier: scalar(value["contactIdentifier"]),
   });
 }
 
@@ -109,26 +109,26 @@ function viewCustomField(value: unknown): unknown {
   if (!isObject(value)) return undefined;
   return compact({
     ...pickOtherKeys(value, ["propertyName", "propertyValue"]),
-    propertyName: scalar(value.propertyName),
-    propertyValue: value.propertyValue ?? undefined,
+    propertyName: scalar(value["propertyName"]),
+    propertyValue: value["propertyValue"] ?? undefined,
   });
 }
 
 function viewForRegulator(value: unknown): unknown {
   if (!isObject(value)) return undefined;
   return compact({
-    id: scalar(value.id),
-    issuanceDate: scalar(value.issuanceDate),
-    expirationDate: scalar(value.expirationDate),
-    names: mapItems(value.names, viewPersonName),
-    dateOfBirth: viewDateOrDateTime(value.dateOfBirth),
-    sex: scalar(value.sex),
-    gender: scalar(value.gender),
-    nationalities: mapItems(value.nationalities, scalar),
-    identifiers: mapItems(value.identifiers, viewPersonIdentifier),
-    addresses: mapItems(value.addresses, viewPersonAddress),
-    contactChannels: mapItems(value.contactChannels, viewContactChannel),
-    customFields: mapItems(value.customFields, viewCustomField),
+    id: scalar(value["id"]),
+    issuanceDate: scalar(value["issuanceDate"]),
+    expirationDate: scalar(value["expirationDate"]),
+    names: mapItems(value["names"], viewPersonName),
+    dateOfBirth: viewDateOrDateTime(value["dateOfBirth"]),
+    sex: scalar(value["sex"]),
+    gender: scalar(value["gender"]),
+    nationalities: mapItems(value["nationalities"], scalar),
+    identifiers: mapItems(value["identifiers"], viewPersonIdentifier),
+    addresses: mapItems(value["addresses"], viewPersonAddress),
+    contactChannels: mapItems(value["contactChannels"], viewContactChannel),
+    customFields: mapItems(value["customFields"], viewCustomField),
   });
 }
 

@@ -20,11 +20,11 @@ function weighBasicPerson(run: Run, value: JsonObject): void {
       "/names",
       seekShown(
         run,
-        names != null && !someItem(names, (item) => asObject(item).nameType === "legalName"),
+        names != null && !someItem(names, (item) => asObject(item)["nameType"] === "legalName"),
         ["names"],
         names,
         false,
-        (item) => ifShown(run, asObject(item).nameType === "legalName", "/nameType"),
+        (item) => ifShown(run, asObject(item)["nameType"] === "legalName", "/nameType"),
       ),
     ],
   );
@@ -39,14 +39,14 @@ function weighBasicPerson(run: Run, value: JsonObject): void {
         addresses != null &&
         !someItem(
           addresses,
-          (item) => (asObject(item).addressType === "placeOfBirth" && asObject(item).country != null),
+          (item) => (asObject(item)["addressType"] === "placeOfBirth" && asObject(item)["country"] != null),
         ),
         ["addresses"],
         addresses,
         false,
         (item) => allShown(
-          ifShown(run, asObject(item).addressType === "placeOfBirth", "/addressType"),
-          ifShown(run, asObject(item).country != null, "/country"),
+          ifShown(run, asObject(item)["addressType"] === "placeOfBirth", "/addressType"),
+          ifShown(run, asObject(item)["country"] != null, "/country"),
         ),
       ),
     ],
@@ -63,13 +63,13 @@ function weighBasicPerson(run: Run, value: JsonObject): void {
         !someItem(
           identifiers,
           (item) => {
-            const identifierType = asObject(item).identifierType;
+            const identifierType = asObject(item)["identifierType"];
             return (
               isAmong(
-                asObject(item).identifierType,
+                asObject(item)["identifierType"],
                 ["passport", "nationalIdDocument", "taxId", "driversLicense", "socialServiceNumber"],
               ) ||
-              asObject(identifierType).value != null
+              asObject(identifierType)["value"] != null
             );
           },
         ),
@@ -77,17 +77,17 @@ function weighBasicPerson(run: Run, value: JsonObject): void {
         identifiers,
         false,
         (item) => {
-          const identifierType = asObject(item).identifierType;
+          const identifierType = asObject(item)["identifierType"];
           return anyShown(
             ifShown(
               run,
               isAmong(
-                asObject(item).identifierType,
+                asObject(item)["identifierType"],
                 ["passport", "nationalIdDocument", "taxId", "driversLicense", "socialServiceNumber"],
               ),
               "/identifierType",
             ),
-            ifShown(run, asObject(identifierType).value != null, "/identifierType/value"),
+            ifShown(run, asObject(identifierType)["value"] != null, "/identifierType/value"),
           );
         },
       ),

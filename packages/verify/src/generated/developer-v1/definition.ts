@@ -2,14 +2,16 @@
 // @generated
 
 import type * as types from "@beltic/types";
-import type { CredentialDefinition, ShownOf } from "../runtime/definition.js";
+import type { ShownOf, StandardDefinition } from "../runtime/definition.js";
+import { withJsonSchema } from "../runtime/json-schema.js";
 import { validateShown } from "../runtime/shown.js";
+import { JSON_SCHEMA } from "./schema.js";
 import { checkDeveloperCredential, validateDeveloperCredential } from "./validate.js";
 import { discloseDeveloperCredential } from "./views.js";
 import { WEIGHERS } from "./withheld.js";
 
 /** The definition of DeveloperCredential 1.1.0, for code that handles any credential. */
-export const developerCredential: CredentialDefinition<types.ValidDeveloperCredential, "developer-v1", ShownOf<types.DeveloperCredentialViews>> = {
+export const developerCredential: StandardDefinition<types.ValidDeveloperCredential, "developer-v1", ShownOf<types.DeveloperCredentialViews>, types.DeveloperCredential> = {
   id: "developer-v1",
   name: "DeveloperCredential",
   version: "1.1.0",
@@ -45,6 +47,7 @@ export const developerCredential: CredentialDefinition<types.ValidDeveloperCrede
       sensitivity: "restricted",
       facts: ["hasRegistrationNumber"],
       required: false,
+      checkedByOthers: true,
     },
     {
       name: "businessRegistrationStatus",
@@ -54,6 +57,7 @@ export const developerCredential: CredentialDefinition<types.ValidDeveloperCrede
         "active_good_standing", "active_requires_attention", "inactive", "suspended", "not_applicable",
         "verification_pending",
       ],
+      checkedByOthers: true,
     },
     { name: "website", sensitivity: "public", required: true, format: "url" },
     {
@@ -78,6 +82,7 @@ export const developerCredential: CredentialDefinition<types.ValidDeveloperCrede
       sensitivity: "public",
       required: false,
       values: ["verified", "not_verified", "verification_pending", "verification_failed", "not_applicable"],
+      checkedByOthers: true,
     },
     { name: "taxIdJurisdiction", sensitivity: "public", required: false },
     {
@@ -86,6 +91,7 @@ export const developerCredential: CredentialDefinition<types.ValidDeveloperCrede
       facts: ["taxIdVerificationRecency"],
       required: false,
       format: "date",
+      checkedByOthers: true,
     },
     {
       name: "kybTier",
@@ -100,14 +106,22 @@ export const developerCredential: CredentialDefinition<types.ValidDeveloperCrede
       sensitivity: "public",
       required: false,
       values: ["clear", "potential_match", "confirmed_match", "not_screened", "screening_error"],
+      checkedByOthers: true,
     },
-    { name: "sanctionsScreeningLastChecked", sensitivity: "public", required: false, format: "date" },
+    {
+      name: "sanctionsScreeningLastChecked",
+      sensitivity: "public",
+      required: false,
+      format: "date",
+      checkedByOthers: true,
+    },
     {
       name: "pepRiskLevel",
       sensitivity: "restricted",
       required: false,
       values: ["none", "low", "medium", "high", "not_assessed"],
       scale: ["none", "low", "medium", "high"],
+      checkedByOthers: true,
     },
     {
       name: "pepRiskLastAssessed",
@@ -115,6 +129,7 @@ export const developerCredential: CredentialDefinition<types.ValidDeveloperCrede
       facts: ["pepRiskRecency"],
       required: false,
       format: "date",
+      checkedByOthers: true,
     },
     {
       name: "adverseMediaRiskLevel",
@@ -122,6 +137,7 @@ export const developerCredential: CredentialDefinition<types.ValidDeveloperCrede
       required: false,
       values: ["none", "low", "medium", "high", "not_assessed"],
       scale: ["none", "low", "medium", "high"],
+      checkedByOthers: true,
     },
     {
       name: "adverseMediaLastAssessed",
@@ -129,6 +145,7 @@ export const developerCredential: CredentialDefinition<types.ValidDeveloperCrede
       facts: ["adverseMediaRecency"],
       required: false,
       format: "date",
+      checkedByOthers: true,
     },
     {
       name: "overallRiskRating",
@@ -136,6 +153,7 @@ export const developerCredential: CredentialDefinition<types.ValidDeveloperCrede
       required: false,
       values: ["low", "medium", "high", "prohibited", "not_assessed"],
       scale: ["low", "medium", "high", "prohibited"],
+      checkedByOthers: true,
     },
     {
       name: "beneficialOwnersKycStatus",
@@ -145,6 +163,7 @@ export const developerCredential: CredentialDefinition<types.ValidDeveloperCrede
         "all_identified_and_kycd", "partially_identified", "identified_not_kycd", "unable_to_identify",
         "not_applicable", "not_assessed",
       ],
+      checkedByOthers: true,
     },
     { name: "beneficialOwnersCount", sensitivity: "restricted", required: false },
     {
@@ -152,29 +171,56 @@ export const developerCredential: CredentialDefinition<types.ValidDeveloperCrede
       sensitivity: "restricted",
       required: false,
       values: ["simple", "moderate", "complex", "not_assessed"],
+      checkedByOthers: true,
     },
-    { name: "issuanceDate", sensitivity: "public", required: true, format: "date-time" },
-    { name: "expirationDate", sensitivity: "public", required: true, format: "date-time" },
+    {
+      name: "issuanceDate",
+      sensitivity: "public",
+      required: true,
+      format: "date-time",
+      checkedByOthers: true,
+    },
+    {
+      name: "expirationDate",
+      sensitivity: "public",
+      required: true,
+      format: "date-time",
+      checkedByOthers: true,
+    },
     {
       name: "lastUpdatedDate",
       sensitivity: "public",
       required: true,
       role: "issue-time",
       format: "date-time",
+      checkedByOthers: true,
     },
     { name: "subjectDid", sensitivity: "public", required: true, format: "did" },
     { name: "publicKey", sensitivity: "public", required: true },
-    { name: "credentialId", sensitivity: "public", required: true, format: "uuid" },
-    { name: "issuerDid", sensitivity: "public", required: true, format: "did" },
-    { name: "verificationMethod", sensitivity: "public", required: true, format: "did-url" },
+    { name: "credentialId", sensitivity: "public", required: true, format: "uuid", checkedByOthers: true },
+    { name: "issuerDid", sensitivity: "public", required: true, format: "did", checkedByOthers: true },
+    {
+      name: "verificationMethod",
+      sensitivity: "public",
+      required: true,
+      format: "did-url",
+      checkedByOthers: true,
+    },
     {
       name: "credentialStatus",
       sensitivity: "public",
       required: true,
       values: ["active", "suspended", "revoked", "expired"],
+      checkedByOthers: true,
     },
-    { name: "revocationListUrl", sensitivity: "public", required: true, format: "url" },
-    { name: "status", sensitivity: "public", required: false },
+    {
+      name: "revocationListUrl",
+      sensitivity: "public",
+      required: true,
+      format: "url",
+      checkedByOthers: true,
+    },
+    { name: "status", sensitivity: "public", required: false, checkedByOthers: true },
     {
       name: "assuranceMetadata",
       sensitivity: "public",
@@ -193,6 +239,7 @@ export const developerCredential: CredentialDefinition<types.ValidDeveloperCrede
         },
       ],
       required: false,
+      checkedByOthers: true,
     },
     {
       name: "schemaVersion",
@@ -200,9 +247,10 @@ export const developerCredential: CredentialDefinition<types.ValidDeveloperCrede
       required: true,
       role: "format-version",
       values: ["1.0"],
+      checkedByOthers: true,
     },
-    { name: "$schema", sensitivity: "public", required: false },
-    { name: "proof", sensitivity: "public", required: true },
+    { name: "$schema", sensitivity: "public", required: false, checkedByOthers: true },
+    { name: "proof", sensitivity: "public", required: true, checkedByOthers: true },
   ],
   nested: [
     {
@@ -437,8 +485,10 @@ export const developerCredential: CredentialDefinition<types.ValidDeveloperCrede
       path: ["publicKey", "publicKeyJwk", "x5t#S256"],
     },
   ],
+  clockOffsets: [0, 300, 50400],
   profiles: ["merchant", "elevated", "regulator"],
   validate: validateDeveloperCredential,
   validateShown: (input, options, withholding) => validateShown(checkDeveloperCredential, WEIGHERS, input, options, withholding),
   disclose: discloseDeveloperCredential,
+  "~standard": /* @__PURE__ */ withJsonSchema(validateDeveloperCredential, () => JSON_SCHEMA),
 };

@@ -10,13 +10,13 @@ import {
   checkEntryNames, checkMinimums, checkSelfAttested, readAssurance, type Assurance,
 } from "../runtime/assurance.js";
 import { enterList, enterObject, leave } from "../runtime/containers.js";
-import type { ValidationOptions, ValidationResult } from "../runtime/results.js";
 import { broken, type Rule } from "../runtime/rules.js";
-import { validate, type Key, type Run } from "../runtime/run.js";
+import type { Key, Run } from "../runtime/run.js";
 import {
   CONCEAL, checkBoolean, checkCode, checkDate, checkDateTime, checkEnum, checkFormat, checkInteger,
   checkPattern, checkString, type Pattern,
 } from "../runtime/scalars.js";
+import { createValidator, type Validator } from "../runtime/standard.js";
 import { addDays, addHours, addMinutes, addYears, toDay } from "../runtime/time.js";
 import { checkUnion, type Alternative } from "../runtime/unions.js";
 import { asNumber, asObject, isAmong, isPrefixedBy, matches } from "../runtime/values.js";
@@ -346,9 +346,9 @@ export function checkDeveloperCredential(run: Run, key: Key, value: unknown): vo
     credentialId, issuerDid, verificationMethod, credentialStatus, revocationListUrl, status,
     assuranceMetadata, schemaVersion, $schema: schema, proof,
   } = value;
-  const assuranceMetadataFieldAssurances = asObject(assuranceMetadata).fieldAssurances;
-  const fieldAssurancesKybTier = asObject(assuranceMetadataFieldAssurances).kybTier;
-  const fieldAssurancesPublicKey = asObject(assuranceMetadataFieldAssurances).publicKey;
+  const assuranceMetadataFieldAssurances = asObject(assuranceMetadata)["fieldAssurances"];
+  const fieldAssurancesKybTier = asObject(assuranceMetadataFieldAssurances)["kybTier"];
+  const fieldAssurancesPublicKey = asObject(assuranceMetadataFieldAssurances)["publicKey"];
 
   checkString(run, "legalName", legalName, 2, 500);
   checkEnum(run, "entityType", entityType, ENTITY_TYPE_VALUES);
@@ -760,7 +760,7 @@ export function checkDeveloperCredential(run: Run, key: Key, value: unknown): vo
 
   // verified-tier-is-not-self-attested: Every tier above 0 says that someone else did the checking.
   if (isAmong(kybTier, ["tier_1_basic", "tier_2_standard", "tier_3_enhanced", "tier_4_maximum"])) {
-    if (asObject(fieldAssurancesKybTier).assuranceLevel === "self_attested") {
+    if (asObject(fieldAssurancesKybTier)["assuranceLevel"] === "self_attested") {
       broken(
         run,
         VERIFIED_TIER_IS_NOT_SELF_ATTESTED,
@@ -1092,7 +1092,7 @@ export function checkDeveloperCredential(run: Run, key: Key, value: unknown): vo
 
   // key-ownership-is-checked: Anyone can hand in someone else's public key, so the issuer checks who holds
   // the private one.
-  if (asObject(fieldAssurancesPublicKey).assuranceLevel === "self_attested") {
+  if (asObject(fieldAssurancesPublicKey)["assuranceLevel"] === "self_attested") {
     broken(
       run,
       KEY_OWNERSHIP_IS_CHECKED,
@@ -1186,7 +1186,7 @@ export function checkDeveloperCredential(run: Run, key: Key, value: unknown): vo
   }
 
   // self-attested-lasts-90-days: What nobody has checked should not stand for long.
-  if (asObject(assuranceMetadata).globalAssuranceLevel === "self_attested") {
+  if (asObject(assuranceMetadata)["globalAssuranceLevel"] === "self_attested") {
     if (expirationDateAt > addDays(issuanceDateAt, 90)) {
       broken(
         run,
@@ -1211,8 +1211,8 @@ export function checkDeveloperCredential(run: Run, key: Key, value: unknown): vo
 
   const assured = readAssurance(
     value,
-    [asObject(assuranceMetadata).globalAssuranceLevel],
-    asObject(assuranceMetadata).fieldAssurances,
+    [asObject(assuranceMetadata)["globalAssuranceLevel"]],
+    asObject(assuranceMetadata)["fieldAssurances"],
     ASSURANCE,
   );
 
@@ -1229,15 +1229,11 @@ export function checkDeveloperCredential(run: Run, key: Key, value: unknown): vo
 }
 
 /**
- * Checks the structure and every rule of a DeveloperCredential, and reports all of its faults.
+ * Checks the structure and every rule of a DeveloperCredential, and reports all of its faults. It is also a
+ * Standard Schema.
  *
  * Says who is behind an AI agent, and how thoroughly that person or organisation has been checked.
- *
- * @throws TypeError for a wrong option. Bad input is a result.
  */
-export function validateDeveloperCredential(
-  input: unknown,
-  options?: ValidationOptions
-): ValidationResult<types.ValidDeveloperCredential> {
-  return validate(checkDeveloperCredential, input, options);
-}
+export const validateDeveloperCredential: Validator<types.DeveloperCredential, types.ValidDeveloperCredential> = /* @__PURE__ */ createValidator(
+  checkDeveloperCredential,
+);

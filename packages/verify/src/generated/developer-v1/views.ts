@@ -18,31 +18,31 @@ import { checkStatusList } from "./validate.js";
 
 function viewJurisdiction(value: unknown): unknown {
   if (!isObject(value)) return undefined;
-  return compact({ country: scalar(value.country), region: scalar(value.region) });
+  return compact({ country: scalar(value["country"]), region: scalar(value["region"]) });
 }
 
 function viewPartOfRegisteredAddress(value: unknown): unknown {
   if (!isObject(value)) return undefined;
-  return compact({ region: scalar(value.region), country: scalar(value.country) });
+  return compact({ region: scalar(value["region"]), country: scalar(value["country"]) });
 }
 
 function viewPublicJwk(value: unknown): unknown {
   if (!isObject(value)) return undefined;
   return compact({
-    kty: scalar(value.kty),
-    crv: scalar(value.crv),
-    x: scalar(value.x),
-    y: scalar(value.y),
-    n: scalar(value.n),
-    e: scalar(value.e),
-    kid: scalar(value.kid),
-    alg: scalar(value.alg),
-    use: scalar(value.use),
-    key_ops: mapItems(value.key_ops, scalar),
-    ext: scalar(value.ext),
-    x5u: scalar(value.x5u),
-    x5c: mapItems(value.x5c, scalar),
-    x5t: scalar(value.x5t),
+    kty: scalar(value["kty"]),
+    crv: scalar(value["crv"]),
+    x: scalar(value["x"]),
+    y: scalar(value["y"]),
+    n: scalar(value["n"]),
+    e: scalar(value["e"]),
+    kid: scalar(value["kid"]),
+    alg: scalar(value["alg"]),
+    use: scalar(value["use"]),
+    key_ops: mapItems(value["key_ops"], scalar),
+    ext: scalar(value["ext"]),
+    x5u: scalar(value["x5u"]),
+    x5c: mapItems(value["x5c"], scalar),
+    x5t: scalar(value["x5t"]),
     "x5t#S256": scalar(value["x5t#S256"]),
   });
 }
@@ -50,9 +50,9 @@ function viewPublicJwk(value: unknown): unknown {
 function viewPublicKey(value: unknown): unknown {
   if (!isObject(value)) return undefined;
   return compact({
-    type: scalar(value.type),
-    publicKeyMultibase: scalar(value.publicKeyMultibase),
-    publicKeyJwk: viewPublicJwk(value.publicKeyJwk),
+    type: scalar(value["type"]),
+    publicKeyMultibase: scalar(value["publicKeyMultibase"]),
+    publicKeyJwk: viewPublicJwk(value["publicKeyJwk"]),
   });
 }
 
@@ -64,7 +64,7 @@ function viewStatusEntryStatusListIndex(value: unknown): unknown {
 
 function viewStatusEntryStatusMessage(value: unknown): unknown {
   if (!isObject(value)) return undefined;
-  return compact({ status: scalar(value.status), message: scalar(value.message) });
+  return compact({ status: scalar(value["status"]), message: scalar(value["message"]) });
 }
 
 function viewStatusEntryStatusReference(value: unknown): unknown {
@@ -76,14 +76,14 @@ function viewStatusEntryStatusReference(value: unknown): unknown {
 function viewStatusEntry(value: unknown): unknown {
   if (!isObject(value)) return undefined;
   return compact({
-    id: scalar(value.id),
-    type: scalar(value.type),
-    statusPurpose: scalar(value.statusPurpose),
-    statusListIndex: viewStatusEntryStatusListIndex(value.statusListIndex),
-    statusListCredential: scalar(value.statusListCredential),
-    statusSize: scalar(value.statusSize),
-    statusMessage: mapItems(value.statusMessage, viewStatusEntryStatusMessage),
-    statusReference: viewStatusEntryStatusReference(value.statusReference),
+    id: scalar(value["id"]),
+    type: scalar(value["type"]),
+    statusPurpose: scalar(value["statusPurpose"]),
+    statusListIndex: viewStatusEntryStatusListIndex(value["statusListIndex"]),
+    statusListCredential: scalar(value["statusListCredential"]),
+    statusSize: scalar(value["statusSize"]),
+    statusMessage: mapItems(value["statusMessage"], viewStatusEntryStatusMessage),
+    statusReference: viewStatusEntryStatusReference(value["statusReference"]),
   });
 }
 
@@ -96,16 +96,16 @@ function viewStatus(value: unknown): unknown {
 function viewPartOfAssuranceEntry(value: unknown): unknown {
   if (!isObject(value)) return undefined;
   return compact({
-    assuranceLevel: scalar(value.assuranceLevel),
-    verificationSource: scalar(value.verificationSource),
+    assuranceLevel: scalar(value["assuranceLevel"]),
+    verificationSource: scalar(value["verificationSource"]),
   });
 }
 
 function viewPartOfAssuranceMetadata(value: unknown): unknown {
   if (!isObject(value)) return undefined;
   return compact({
-    globalAssuranceLevel: scalar(value.globalAssuranceLevel),
-    fieldAssurances: mapValues(value.fieldAssurances, viewPartOfAssuranceEntry),
+    globalAssuranceLevel: scalar(value["globalAssuranceLevel"]),
+    fieldAssurances: mapValues(value["fieldAssurances"], viewPartOfAssuranceEntry),
   });
 }
 
@@ -113,68 +113,74 @@ function viewForMerchant(value: unknown, now: number): unknown {
   if (!isObject(value)) return undefined;
   return keepEntries(
     compact({
-      legalName: scalar(value.legalName),
-      entityType: scalar(value.entityType),
-      incorporationJurisdiction: viewJurisdiction(value.incorporationJurisdiction),
+      legalName: scalar(value["legalName"]),
+      entityType: scalar(value["entityType"]),
+      incorporationJurisdiction: viewJurisdiction(value["incorporationJurisdiction"]),
       incorporationDate:
-        value.entityType === "sole_proprietorship" || value.entityType === "individual"
-          ? yearMonth(value.incorporationDate)
-          : scalar(value.incorporationDate),
-      hasRegistrationNumber: value.businessRegistrationNumber != null,
-      businessRegistrationStatus: scalar(value.businessRegistrationStatus),
-      website: scalar(value.website),
-      registeredAddress: viewPartOfRegisteredAddress(value.registeredAddress),
-      businessEmail: scalar(value.businessEmail),
-      hasBusinessPhone: value.businessPhone != null,
-      securityEmail: scalar(value.securityEmail),
-      taxIdExists: scalar(value.taxIdExists),
-      taxIdVerified: scalar(value.taxIdVerified),
-      taxIdJurisdiction: viewJurisdiction(value.taxIdJurisdiction),
+        value["entityType"] === "sole_proprietorship" || value["entityType"] === "individual"
+          ? yearMonth(value["incorporationDate"])
+          : scalar(value["incorporationDate"]),
+      hasRegistrationNumber: value["businessRegistrationNumber"] != null,
+      businessRegistrationStatus: scalar(value["businessRegistrationStatus"]),
+      website: scalar(value["website"]),
+      registeredAddress: viewPartOfRegisteredAddress(value["registeredAddress"]),
+      businessEmail: scalar(value["businessEmail"]),
+      hasBusinessPhone: value["businessPhone"] != null,
+      securityEmail: scalar(value["securityEmail"]),
+      taxIdExists: scalar(value["taxIdExists"]),
+      taxIdVerified: scalar(value["taxIdVerified"]),
+      taxIdJurisdiction: viewJurisdiction(value["taxIdJurisdiction"]),
       taxIdVerificationRecency: recency(
-        parseDate(value.taxIdLastVerifiedDate),
+        parseDate(value["taxIdLastVerifiedDate"]),
         [
-          ["within_180_days", toDay(parseDate(value.taxIdLastVerifiedDate)) >= toDay(addDays(now, -180))],
-          ["within_12_months", toDay(parseDate(value.taxIdLastVerifiedDate)) >= toDay(addYears(now, -1))],
-          ["within_2_years", toDay(parseDate(value.taxIdLastVerifiedDate)) >= toDay(addYears(now, -2))],
+          ["within_180_days", toDay(parseDate(value["taxIdLastVerifiedDate"])) >= toDay(addDays(now, -180))],
+          ["within_12_months", toDay(parseDate(value["taxIdLastVerifiedDate"])) >= toDay(addYears(now, -1))],
+          ["within_2_years", toDay(parseDate(value["taxIdLastVerifiedDate"])) >= toDay(addYears(now, -2))],
           ["older", true],
         ],
       ),
-      kybTier: scalar(value.kybTier),
-      sanctionsScreeningStatus: scalar(value.sanctionsScreeningStatus),
-      sanctionsScreeningLastChecked: scalar(value.sanctionsScreeningLastChecked),
+      kybTier: scalar(value["kybTier"]),
+      sanctionsScreeningStatus: scalar(value["sanctionsScreeningStatus"]),
+      sanctionsScreeningLastChecked: scalar(value["sanctionsScreeningLastChecked"]),
       pepRiskRecency: recency(
-        parseDate(value.pepRiskLastAssessed),
+        parseDate(value["pepRiskLastAssessed"]),
         [
-          ["within_180_days", toDay(parseDate(value.pepRiskLastAssessed)) >= toDay(addDays(now, -180))],
-          ["within_12_months", toDay(parseDate(value.pepRiskLastAssessed)) >= toDay(addYears(now, -1))],
-          ["within_2_years", toDay(parseDate(value.pepRiskLastAssessed)) >= toDay(addYears(now, -2))],
+          ["within_180_days", toDay(parseDate(value["pepRiskLastAssessed"])) >= toDay(addDays(now, -180))],
+          ["within_12_months", toDay(parseDate(value["pepRiskLastAssessed"])) >= toDay(addYears(now, -1))],
+          ["within_2_years", toDay(parseDate(value["pepRiskLastAssessed"])) >= toDay(addYears(now, -2))],
           ["older", true],
         ],
       ),
       adverseMediaRecency: recency(
-        parseDate(value.adverseMediaLastAssessed),
+        parseDate(value["adverseMediaLastAssessed"]),
         [
-          ["within_180_days", toDay(parseDate(value.adverseMediaLastAssessed)) >= toDay(addDays(now, -180))],
-          ["within_12_months", toDay(parseDate(value.adverseMediaLastAssessed)) >= toDay(addYears(now, -1))],
-          ["within_2_years", toDay(parseDate(value.adverseMediaLastAssessed)) >= toDay(addYears(now, -2))],
+          [
+            "within_180_days",
+            toDay(parseDate(value["adverseMediaLastAssessed"])) >= toDay(addDays(now, -180)),
+          ],
+          [
+            "within_12_months",
+            toDay(parseDate(value["adverseMediaLastAssessed"])) >= toDay(addYears(now, -1)),
+          ],
+          ["within_2_years", toDay(parseDate(value["adverseMediaLastAssessed"])) >= toDay(addYears(now, -2))],
           ["older", true],
         ],
       ),
-      overallRiskRating: scalar(value.overallRiskRating),
-      issuanceDate: scalar(value.issuanceDate),
-      expirationDate: scalar(value.expirationDate),
-      lastUpdatedDate: scalar(value.lastUpdatedDate),
-      subjectDid: scalar(value.subjectDid),
-      publicKey: viewPublicKey(value.publicKey),
-      credentialId: scalar(value.credentialId),
-      issuerDid: scalar(value.issuerDid),
-      verificationMethod: scalar(value.verificationMethod),
-      credentialStatus: scalar(value.credentialStatus),
-      revocationListUrl: scalar(value.revocationListUrl),
-      status: viewStatus(value.status),
-      assuranceMetadata: viewPartOfAssuranceMetadata(value.assuranceMetadata),
-      schemaVersion: scalar(value.schemaVersion),
-      $schema: scalar(value.$schema),
+      overallRiskRating: scalar(value["overallRiskRating"]),
+      issuanceDate: scalar(value["issuanceDate"]),
+      expirationDate: scalar(value["expirationDate"]),
+      lastUpdatedDate: scalar(value["lastUpdatedDate"]),
+      subjectDid: scalar(value["subjectDid"]),
+      publicKey: viewPublicKey(value["publicKey"]),
+      credentialId: scalar(value["credentialId"]),
+      issuerDid: scalar(value["issuerDid"]),
+      verificationMethod: scalar(value["verificationMethod"]),
+      credentialStatus: scalar(value["credentialStatus"]),
+      revocationListUrl: scalar(value["revocationListUrl"]),
+      status: viewStatus(value["status"]),
+      assuranceMetadata: viewPartOfAssuranceMetadata(value["assuranceMetadata"]),
+      schemaVersion: scalar(value["schemaVersion"]),
+      $schema: scalar(value["$schema"]),
     }),
     ["assuranceMetadata", "fieldAssurances"],
     [
@@ -192,72 +198,78 @@ function viewForElevated(value: unknown, now: number): unknown {
   if (!isObject(value)) return undefined;
   return keepEntries(
     compact({
-      legalName: scalar(value.legalName),
-      entityType: scalar(value.entityType),
-      incorporationJurisdiction: viewJurisdiction(value.incorporationJurisdiction),
+      legalName: scalar(value["legalName"]),
+      entityType: scalar(value["entityType"]),
+      incorporationJurisdiction: viewJurisdiction(value["incorporationJurisdiction"]),
       incorporationDate:
-        value.entityType === "sole_proprietorship" || value.entityType === "individual"
-          ? yearMonth(value.incorporationDate)
-          : scalar(value.incorporationDate),
-      hasRegistrationNumber: value.businessRegistrationNumber != null,
-      businessRegistrationStatus: scalar(value.businessRegistrationStatus),
-      website: scalar(value.website),
-      registeredAddress: viewPartOfRegisteredAddress(value.registeredAddress),
-      businessEmail: scalar(value.businessEmail),
-      hasBusinessPhone: value.businessPhone != null,
-      securityEmail: scalar(value.securityEmail),
-      taxIdExists: scalar(value.taxIdExists),
-      taxIdVerified: scalar(value.taxIdVerified),
-      taxIdJurisdiction: viewJurisdiction(value.taxIdJurisdiction),
+        value["entityType"] === "sole_proprietorship" || value["entityType"] === "individual"
+          ? yearMonth(value["incorporationDate"])
+          : scalar(value["incorporationDate"]),
+      hasRegistrationNumber: value["businessRegistrationNumber"] != null,
+      businessRegistrationStatus: scalar(value["businessRegistrationStatus"]),
+      website: scalar(value["website"]),
+      registeredAddress: viewPartOfRegisteredAddress(value["registeredAddress"]),
+      businessEmail: scalar(value["businessEmail"]),
+      hasBusinessPhone: value["businessPhone"] != null,
+      securityEmail: scalar(value["securityEmail"]),
+      taxIdExists: scalar(value["taxIdExists"]),
+      taxIdVerified: scalar(value["taxIdVerified"]),
+      taxIdJurisdiction: viewJurisdiction(value["taxIdJurisdiction"]),
       taxIdVerificationRecency: recency(
-        parseDate(value.taxIdLastVerifiedDate),
+        parseDate(value["taxIdLastVerifiedDate"]),
         [
-          ["within_180_days", toDay(parseDate(value.taxIdLastVerifiedDate)) >= toDay(addDays(now, -180))],
-          ["within_12_months", toDay(parseDate(value.taxIdLastVerifiedDate)) >= toDay(addYears(now, -1))],
-          ["within_2_years", toDay(parseDate(value.taxIdLastVerifiedDate)) >= toDay(addYears(now, -2))],
+          ["within_180_days", toDay(parseDate(value["taxIdLastVerifiedDate"])) >= toDay(addDays(now, -180))],
+          ["within_12_months", toDay(parseDate(value["taxIdLastVerifiedDate"])) >= toDay(addYears(now, -1))],
+          ["within_2_years", toDay(parseDate(value["taxIdLastVerifiedDate"])) >= toDay(addYears(now, -2))],
           ["older", true],
         ],
       ),
-      kybTier: scalar(value.kybTier),
-      sanctionsScreeningStatus: scalar(value.sanctionsScreeningStatus),
-      sanctionsScreeningLastChecked: scalar(value.sanctionsScreeningLastChecked),
-      pepRiskLevel: scalar(value.pepRiskLevel),
+      kybTier: scalar(value["kybTier"]),
+      sanctionsScreeningStatus: scalar(value["sanctionsScreeningStatus"]),
+      sanctionsScreeningLastChecked: scalar(value["sanctionsScreeningLastChecked"]),
+      pepRiskLevel: scalar(value["pepRiskLevel"]),
       pepRiskRecency: recency(
-        parseDate(value.pepRiskLastAssessed),
+        parseDate(value["pepRiskLastAssessed"]),
         [
-          ["within_180_days", toDay(parseDate(value.pepRiskLastAssessed)) >= toDay(addDays(now, -180))],
-          ["within_12_months", toDay(parseDate(value.pepRiskLastAssessed)) >= toDay(addYears(now, -1))],
-          ["within_2_years", toDay(parseDate(value.pepRiskLastAssessed)) >= toDay(addYears(now, -2))],
+          ["within_180_days", toDay(parseDate(value["pepRiskLastAssessed"])) >= toDay(addDays(now, -180))],
+          ["within_12_months", toDay(parseDate(value["pepRiskLastAssessed"])) >= toDay(addYears(now, -1))],
+          ["within_2_years", toDay(parseDate(value["pepRiskLastAssessed"])) >= toDay(addYears(now, -2))],
           ["older", true],
         ],
       ),
-      adverseMediaRiskLevel: scalar(value.adverseMediaRiskLevel),
+      adverseMediaRiskLevel: scalar(value["adverseMediaRiskLevel"]),
       adverseMediaRecency: recency(
-        parseDate(value.adverseMediaLastAssessed),
+        parseDate(value["adverseMediaLastAssessed"]),
         [
-          ["within_180_days", toDay(parseDate(value.adverseMediaLastAssessed)) >= toDay(addDays(now, -180))],
-          ["within_12_months", toDay(parseDate(value.adverseMediaLastAssessed)) >= toDay(addYears(now, -1))],
-          ["within_2_years", toDay(parseDate(value.adverseMediaLastAssessed)) >= toDay(addYears(now, -2))],
+          [
+            "within_180_days",
+            toDay(parseDate(value["adverseMediaLastAssessed"])) >= toDay(addDays(now, -180)),
+          ],
+          [
+            "within_12_months",
+            toDay(parseDate(value["adverseMediaLastAssessed"])) >= toDay(addYears(now, -1)),
+          ],
+          ["within_2_years", toDay(parseDate(value["adverseMediaLastAssessed"])) >= toDay(addYears(now, -2))],
           ["older", true],
         ],
       ),
-      overallRiskRating: scalar(value.overallRiskRating),
-      beneficialOwnersKycStatus: scalar(value.beneficialOwnersKycStatus),
-      controlStructureComplexity: scalar(value.controlStructureComplexity),
-      issuanceDate: scalar(value.issuanceDate),
-      expirationDate: scalar(value.expirationDate),
-      lastUpdatedDate: scalar(value.lastUpdatedDate),
-      subjectDid: scalar(value.subjectDid),
-      publicKey: viewPublicKey(value.publicKey),
-      credentialId: scalar(value.credentialId),
-      issuerDid: scalar(value.issuerDid),
-      verificationMethod: scalar(value.verificationMethod),
-      credentialStatus: scalar(value.credentialStatus),
-      revocationListUrl: scalar(value.revocationListUrl),
-      status: viewStatus(value.status),
-      assuranceMetadata: viewPartOfAssuranceMetadata(value.assuranceMetadata),
-      schemaVersion: scalar(value.schemaVersion),
-      $schema: scalar(value.$schema),
+      overallRiskRating: scalar(value["overallRiskRating"]),
+      beneficialOwnersKycStatus: scalar(value["beneficialOwnersKycStatus"]),
+      controlStructureComplexity: scalar(value["controlStructureComplexity"]),
+      issuanceDate: scalar(value["issuanceDate"]),
+      expirationDate: scalar(value["expirationDate"]),
+      lastUpdatedDate: scalar(value["lastUpdatedDate"]),
+      subjectDid: scalar(value["subjectDid"]),
+      publicKey: viewPublicKey(value["publicKey"]),
+      credentialId: scalar(value["credentialId"]),
+      issuerDid: scalar(value["issuerDid"]),
+      verificationMethod: scalar(value["verificationMethod"]),
+      credentialStatus: scalar(value["credentialStatus"]),
+      revocationListUrl: scalar(value["revocationListUrl"]),
+      status: viewStatus(value["status"]),
+      assuranceMetadata: viewPartOfAssuranceMetadata(value["assuranceMetadata"]),
+      schemaVersion: scalar(value["schemaVersion"]),
+      $schema: scalar(value["$schema"]),
     }),
     ["assuranceMetadata", "fieldAssurances"],
     [
@@ -275,29 +287,29 @@ function viewForElevated(value: unknown, now: number): unknown {
 function viewRegisteredAddress(value: unknown): unknown {
   if (!isObject(value)) return undefined;
   return compact({
-    streetAddress: scalar(value.streetAddress),
-    addressLine2: scalar(value.addressLine2),
-    city: scalar(value.city),
-    region: scalar(value.region),
-    postalCode: scalar(value.postalCode),
-    country: scalar(value.country),
+    streetAddress: scalar(value["streetAddress"]),
+    addressLine2: scalar(value["addressLine2"]),
+    city: scalar(value["city"]),
+    region: scalar(value["region"]),
+    postalCode: scalar(value["postalCode"]),
+    country: scalar(value["country"]),
   });
 }
 
 function viewAssuranceEntry(value: unknown): unknown {
   if (!isObject(value)) return undefined;
   return compact({
-    assuranceLevel: scalar(value.assuranceLevel),
-    verificationDate: scalar(value.verificationDate),
-    verificationSource: scalar(value.verificationSource),
+    assuranceLevel: scalar(value["assuranceLevel"]),
+    verificationDate: scalar(value["verificationDate"]),
+    verificationSource: scalar(value["verificationSource"]),
   });
 }
 
 function viewAssuranceMetadata(value: unknown): unknown {
   if (!isObject(value)) return undefined;
   return compact({
-    globalAssuranceLevel: scalar(value.globalAssuranceLevel),
-    fieldAssurances: mapValues(value.fieldAssurances, viewAssuranceEntry),
+    globalAssuranceLevel: scalar(value["globalAssuranceLevel"]),
+    fieldAssurances: mapValues(value["fieldAssurances"], viewAssuranceEntry),
   });
 }
 
@@ -310,61 +322,61 @@ function viewProofDomain(value: unknown): unknown {
 function viewProof(value: unknown): unknown {
   if (!isObject(value)) return undefined;
   return compact({
-    type: scalar(value.type),
-    cryptosuite: scalar(value.cryptosuite),
-    created: scalar(value.created),
-    verificationMethod: scalar(value.verificationMethod),
-    proofPurpose: scalar(value.proofPurpose),
-    proofValue: scalar(value.proofValue),
-    challenge: scalar(value.challenge),
-    domain: viewProofDomain(value.domain),
+    type: scalar(value["type"]),
+    cryptosuite: scalar(value["cryptosuite"]),
+    created: scalar(value["created"]),
+    verificationMethod: scalar(value["verificationMethod"]),
+    proofPurpose: scalar(value["proofPurpose"]),
+    proofValue: scalar(value["proofValue"]),
+    challenge: scalar(value["challenge"]),
+    domain: viewProofDomain(value["domain"]),
   });
 }
 
 function viewForRegulator(value: unknown): unknown {
   if (!isObject(value)) return undefined;
   return compact({
-    legalName: scalar(value.legalName),
-    entityType: scalar(value.entityType),
-    incorporationJurisdiction: viewJurisdiction(value.incorporationJurisdiction),
-    incorporationDate: scalar(value.incorporationDate),
-    businessRegistrationNumber: scalar(value.businessRegistrationNumber),
-    businessRegistrationStatus: scalar(value.businessRegistrationStatus),
-    website: scalar(value.website),
-    registeredAddress: viewRegisteredAddress(value.registeredAddress),
-    businessEmail: scalar(value.businessEmail),
-    businessPhone: scalar(value.businessPhone),
-    securityEmail: scalar(value.securityEmail),
-    taxIdExists: scalar(value.taxIdExists),
-    taxIdVerified: scalar(value.taxIdVerified),
-    taxIdJurisdiction: viewJurisdiction(value.taxIdJurisdiction),
-    taxIdLastVerifiedDate: scalar(value.taxIdLastVerifiedDate),
-    kybTier: scalar(value.kybTier),
-    sanctionsScreeningStatus: scalar(value.sanctionsScreeningStatus),
-    sanctionsScreeningLastChecked: scalar(value.sanctionsScreeningLastChecked),
-    pepRiskLevel: scalar(value.pepRiskLevel),
-    pepRiskLastAssessed: scalar(value.pepRiskLastAssessed),
-    adverseMediaRiskLevel: scalar(value.adverseMediaRiskLevel),
-    adverseMediaLastAssessed: scalar(value.adverseMediaLastAssessed),
-    overallRiskRating: scalar(value.overallRiskRating),
-    beneficialOwnersKycStatus: scalar(value.beneficialOwnersKycStatus),
-    beneficialOwnersCount: scalar(value.beneficialOwnersCount),
-    controlStructureComplexity: scalar(value.controlStructureComplexity),
-    issuanceDate: scalar(value.issuanceDate),
-    expirationDate: scalar(value.expirationDate),
-    lastUpdatedDate: scalar(value.lastUpdatedDate),
-    subjectDid: scalar(value.subjectDid),
-    publicKey: viewPublicKey(value.publicKey),
-    credentialId: scalar(value.credentialId),
-    issuerDid: scalar(value.issuerDid),
-    verificationMethod: scalar(value.verificationMethod),
-    credentialStatus: scalar(value.credentialStatus),
-    revocationListUrl: scalar(value.revocationListUrl),
-    status: viewStatus(value.status),
-    assuranceMetadata: viewAssuranceMetadata(value.assuranceMetadata),
-    schemaVersion: scalar(value.schemaVersion),
-    $schema: scalar(value.$schema),
-    proof: viewProof(value.proof),
+    legalName: scalar(value["legalName"]),
+    entityType: scalar(value["entityType"]),
+    incorporationJurisdiction: viewJurisdiction(value["incorporationJurisdiction"]),
+    incorporationDate: scalar(value["incorporationDate"]),
+    businessRegistrationNumber: scalar(value["businessRegistrationNumber"]),
+    businessRegistrationStatus: scalar(value["businessRegistrationStatus"]),
+    website: scalar(value["website"]),
+    registeredAddress: viewRegisteredAddress(value["registeredAddress"]),
+    businessEmail: scalar(value["businessEmail"]),
+    businessPhone: scalar(value["businessPhone"]),
+    securityEmail: scalar(value["securityEmail"]),
+    taxIdExists: scalar(value["taxIdExists"]),
+    taxIdVerified: scalar(value["taxIdVerified"]),
+    taxIdJurisdiction: viewJurisdiction(value["taxIdJurisdiction"]),
+    taxIdLastVerifiedDate: scalar(value["taxIdLastVerifiedDate"]),
+    kybTier: scalar(value["kybTier"]),
+    sanctionsScreeningStatus: scalar(value["sanctionsScreeningStatus"]),
+    sanctionsScreeningLastChecked: scalar(value["sanctionsScreeningLastChecked"]),
+    pepRiskLevel: scalar(value["pepRiskLevel"]),
+    pepRiskLastAssessed: scalar(value["pepRiskLastAssessed"]),
+    adverseMediaRiskLevel: scalar(value["adverseMediaRiskLevel"]),
+    adverseMediaLastAssessed: scalar(value["adverseMediaLastAssessed"]),
+    overallRiskRating: scalar(value["overallRiskRating"]),
+    beneficialOwnersKycStatus: scalar(value["beneficialOwnersKycStatus"]),
+    beneficialOwnersCount: scalar(value["beneficialOwnersCount"]),
+    controlStructureComplexity: scalar(value["controlStructureComplexity"]),
+    issuanceDate: scalar(value["issuanceDate"]),
+    expirationDate: scalar(value["expirationDate"]),
+    lastUpdatedDate: scalar(value["lastUpdatedDate"]),
+    subjectDid: scalar(value["subjectDid"]),
+    publicKey: viewPublicKey(value["publicKey"]),
+    credentialId: scalar(value["credentialId"]),
+    issuerDid: scalar(value["issuerDid"]),
+    verificationMethod: scalar(value["verificationMethod"]),
+    credentialStatus: scalar(value["credentialStatus"]),
+    revocationListUrl: scalar(value["revocationListUrl"]),
+    status: viewStatus(value["status"]),
+    assuranceMetadata: viewAssuranceMetadata(value["assuranceMetadata"]),
+    schemaVersion: scalar(value["schemaVersion"]),
+    $schema: scalar(value["$schema"]),
+    proof: viewProof(value["proof"]),
   });
 }
 

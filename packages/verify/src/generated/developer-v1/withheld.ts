@@ -28,9 +28,9 @@ function weighDeveloperCredential(run: Run, value: JsonObject): void {
     issuanceDate, lastUpdatedDate, credentialStatus, assuranceMetadata, website, businessRegistrationStatus,
     beneficialOwnersCount, controlStructureComplexity,
   } = value;
-  const assuranceMetadataFieldAssurances = asObject(assuranceMetadata).fieldAssurances;
-  const fieldAssurancesKybTier = asObject(assuranceMetadataFieldAssurances).kybTier;
-  const fieldAssurancesPublicKey = asObject(assuranceMetadataFieldAssurances).publicKey;
+  const assuranceMetadataFieldAssurances = asObject(assuranceMetadata)["fieldAssurances"];
+  const fieldAssurancesKybTier = asObject(assuranceMetadataFieldAssurances)["kybTier"];
+  const fieldAssurancesPublicKey = asObject(assuranceMetadataFieldAssurances)["publicKey"];
   weighRule(
     run,
     "tax-id-has-details",
@@ -279,7 +279,7 @@ function weighDeveloperCredential(run: Run, value: JsonObject): void {
       "/assuranceMetadata/fieldAssurances/kybTier/assuranceLevel",
       ifShown(
         run,
-        asObject(fieldAssurancesKybTier).assuranceLevel === "self_attested",
+        asObject(fieldAssurancesKybTier)["assuranceLevel"] === "self_attested",
         "/assuranceMetadata/fieldAssurances/kybTier/assuranceLevel",
       ),
     ],
@@ -578,7 +578,7 @@ function weighDeveloperCredential(run: Run, value: JsonObject): void {
       "/assuranceMetadata/fieldAssurances/publicKey/assuranceLevel",
       ifShown(
         run,
-        asObject(fieldAssurancesPublicKey).assuranceLevel === "self_attested",
+        asObject(fieldAssurancesPublicKey)["assuranceLevel"] === "self_attested",
         "/assuranceMetadata/fieldAssurances/publicKey/assuranceLevel",
       ),
     ],
@@ -675,7 +675,7 @@ function weighDeveloperCredential(run: Run, value: JsonObject): void {
     "self-attested-lasts-90-days",
     ifShown(
       run,
-      asObject(assuranceMetadata).globalAssuranceLevel === "self_attested",
+      asObject(assuranceMetadata)["globalAssuranceLevel"] === "self_attested",
       "/assuranceMetadata/globalAssuranceLevel",
     ),
     [

@@ -2,14 +2,16 @@
 // @generated
 
 import type * as types from "@beltic/types";
-import type { CredentialDefinition, ShownOf } from "../runtime/definition.js";
+import type { ShownOf, StandardDefinition } from "../runtime/definition.js";
+import { withJsonSchema } from "../runtime/json-schema.js";
 import { validateShown } from "../runtime/shown.js";
+import { JSON_SCHEMA } from "./schema.js";
 import { checkProofOfAge, validateProofOfAge } from "./validate.js";
 import { discloseProofOfAge } from "./views.js";
 import { WEIGHERS } from "./withheld.js";
 
 /** The definition of ProofOfAge 1.0.1, for code that handles any credential. */
-export const proofOfAge: CredentialDefinition<types.ValidProofOfAge, "proof-of-age-v1", ShownOf<types.ProofOfAgeViews>> = {
+export const proofOfAge: StandardDefinition<types.ValidProofOfAge, "proof-of-age-v1", ShownOf<types.ProofOfAgeViews>, types.ProofOfAge> = {
   id: "proof-of-age-v1",
   name: "ProofOfAge",
   version: "1.0.1",
@@ -28,8 +30,10 @@ export const proofOfAge: CredentialDefinition<types.ValidProofOfAge, "proof-of-a
       scale: ["asserted", "basic", "standard", "enhanced", "strict"],
     },
   ],
+  clockOffsets: [],
   profiles: ["merchant", "elevated", "regulator"],
   validate: validateProofOfAge,
   validateShown: (input, options, withholding) => validateShown(checkProofOfAge, WEIGHERS, input, options, withholding),
   disclose: discloseProofOfAge,
+  "~standard": /* @__PURE__ */ withJsonSchema(validateProofOfAge, () => JSON_SCHEMA),
 };

@@ -4,10 +4,10 @@
 import type * as types from "@beltic/types";
 import { DID_FORMAT } from "../formats.js";
 import { enterObject, leave } from "../runtime/containers.js";
-import type { ValidationOptions, ValidationResult } from "../runtime/results.js";
 import { broken, type Rule } from "../runtime/rules.js";
-import { validate, type Key, type Run } from "../runtime/run.js";
+import type { Key, Run } from "../runtime/run.js";
 import { checkEnum, checkFormat, checkNumber, checkString } from "../runtime/scalars.js";
+import { createValidator, type Validator } from "../runtime/standard.js";
 import { checkUnion, type Alternative } from "../runtime/unions.js";
 import { asNumber } from "../runtime/values.js";
 import {
@@ -168,15 +168,11 @@ export function checkProofOfAge(run: Run, key: Key, value: unknown): void {
 }
 
 /**
- * Checks the structure and every rule of a ProofOfAge, and reports all of its faults.
+ * Checks the structure and every rule of a ProofOfAge, and reports all of its faults. It is also a Standard
+ * Schema.
  *
  * Says how old a person is and how that was found out, in DIF's Proof of Age model.
- *
- * @throws TypeError for a wrong option. Bad input is a result.
  */
-export function validateProofOfAge(
-  input: unknown,
-  options?: ValidationOptions
-): ValidationResult<types.ValidProofOfAge> {
-  return validate(checkProofOfAge, input, options);
-}
+export const validateProofOfAge: Validator<types.ProofOfAge, types.ValidProofOfAge> = /* @__PURE__ */ createValidator(
+  checkProofOfAge,
+);

@@ -12,18 +12,18 @@ import { checkProofOfAgeMethodEnum, checkVerificationMethodEnum } from "./valida
 function viewAgeBoolean(value: unknown): unknown {
   if (!isObject(value)) return undefined;
   return compact({
-    type: scalar(value.type),
-    ageOver: scalar(value.ageOver),
-    ageThreshold: scalar(value.ageThreshold),
+    type: scalar(value["type"]),
+    ageOver: scalar(value["ageOver"]),
+    ageThreshold: scalar(value["ageThreshold"]),
   });
 }
 
 function viewAgeRange(value: unknown): unknown {
   if (!isObject(value)) return undefined;
   return compact({
-    type: scalar(value.type),
-    minimumAge: scalar(value.minimumAge),
-    maximumAge: scalar(value.maximumAge),
+    type: scalar(value["type"]),
+    minimumAge: scalar(value["minimumAge"]),
+    maximumAge: scalar(value["maximumAge"]),
   });
 }
 
@@ -36,7 +36,7 @@ function viewPartOfAgeStatement(value: unknown): unknown {
 
 function viewCustomValue(value: unknown): unknown {
   if (!isObject(value)) return undefined;
-  return compact({ value: scalar(value.value), enumDefinition: scalar(value.enumDefinition) });
+  return compact({ value: scalar(value["value"]), enumDefinition: scalar(value["enumDefinition"]) });
 }
 
 function viewProofOfAgeMethod(value: unknown): unknown {
@@ -54,22 +54,22 @@ function viewVerificationMethod(value: unknown): unknown {
 function viewForMerchant(value: unknown): unknown {
   if (!isObject(value)) return undefined;
   return compact({
-    id: scalar(value.id),
-    ageStatement: viewPartOfAgeStatement(value.ageStatement),
-    proofOfAgeMethod: viewProofOfAgeMethod(value.proofOfAgeMethod),
-    verificationMethod: viewVerificationMethod(value.verificationMethod),
-    probabilityOfCorrectness: scalar(value.probabilityOfCorrectness),
-    levelOfConfidence: scalar(value.levelOfConfidence),
+    id: scalar(value["id"]),
+    ageStatement: viewPartOfAgeStatement(value["ageStatement"]),
+    proofOfAgeMethod: viewProofOfAgeMethod(value["proofOfAgeMethod"]),
+    verificationMethod: viewVerificationMethod(value["verificationMethod"]),
+    probabilityOfCorrectness: scalar(value["probabilityOfCorrectness"]),
+    levelOfConfidence: scalar(value["levelOfConfidence"]),
   });
 }
 
 function viewAgeDate(value: unknown): unknown {
   if (!isObject(value)) return undefined;
   return compact({
-    type: scalar(value.type),
-    year: scalar(value.year),
-    month: scalar(value.month),
-    day: scalar(value.day),
+    type: scalar(value["type"]),
+    year: scalar(value["year"]),
+    month: scalar(value["month"]),
+    day: scalar(value["day"]),
   });
 }
 
@@ -83,12 +83,12 @@ function viewAgeStatement(value: unknown): unknown {
 function viewForRegulator(value: unknown): unknown {
   if (!isObject(value)) return undefined;
   return compact({
-    id: scalar(value.id),
-    ageStatement: viewAgeStatement(value.ageStatement),
-    proofOfAgeMethod: viewProofOfAgeMethod(value.proofOfAgeMethod),
-    verificationMethod: viewVerificationMethod(value.verificationMethod),
-    probabilityOfCorrectness: scalar(value.probabilityOfCorrectness),
-    levelOfConfidence: scalar(value.levelOfConfidence),
+    id: scalar(value["id"]),
+    ageStatement: viewAgeStatement(value["ageStatement"]),
+    proofOfAgeMethod: viewProofOfAgeMethod(value["proofOfAgeMethod"]),
+    verificationMethod: viewVerificationMethod(value["verificationMethod"]),
+    probabilityOfCorrectness: scalar(value["probabilityOfCorrectness"]),
+    levelOfConfidence: scalar(value["levelOfConfidence"]),
   });
 }
 

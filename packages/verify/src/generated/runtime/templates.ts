@@ -2,7 +2,7 @@
 // @generated
 
 /** The value of each `{placeholder}` in a template. */
-export type Placeholders = Record<string, unknown>;
+export type Placeholders = Record<string, unknown> & { place?: string };
 
 /** Each template that has been used, as text and placeholders in turn. */
 const pieces: Record<string, string[]> = {};
