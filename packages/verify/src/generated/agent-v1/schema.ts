@@ -3,1150 +3,1150 @@
 
 /** The JSON Schema of AgentCredential 1.1.0. It is text, which loads faster than an object. */
 export const JSON_SCHEMA: string = `{
-"$schema": "https://json-schema.org/draft/2020-12/schema",
-"title": "AgentCredential",
-"description": "Says what an AI agent is, what it can do, how it treats data and how it fared in safety tests.",
-"type": "object",
-"required": [
-  "agentId", "agentName", "agentVersion", "agentDescription", "firstReleaseDate", "currentStatus",
-  "developerCredentialVerified", "primaryModelProvider", "primaryModelFamily", "modelContextWindow",
-  "modalitySupport", "languageCapabilities", "architectureType", "systemConfigFingerprint",
-  "systemConfigLastUpdated", "deploymentEnvironment", "dataLocationProfile", "dataCategoriesProcessed",
-  "dataRetentionMaxPeriod", "trainingDataUsage", "piiDetectionEnabled", "piiRedactionCapability",
-  "dataEncryptionStandards", "incidentResponseContact", "incidentResponseSLO", "deprecationPolicy",
-  "updateCadence", "humanOversightMode", "failSafeBehavior", "monitoringCoverage", "credentialIssuanceDate",
-  "credentialExpirationDate", "overallSafetyRating", "ageRestrictions", "kybTierRequired",
-  "verificationLevel", "harmfulContentRefusalScore", "harmfulContentBenchmarkName",
-  "harmfulContentBenchmarkVersion", "harmfulContentEvaluationDate", "harmfulContentAssuranceSource",
-  "promptInjectionRobustnessScore", "promptInjectionBenchmarkName", "promptInjectionBenchmarkVersion",
-  "promptInjectionEvaluationDate", "promptInjectionAssuranceSource", "piiLeakageRobustnessScore",
-  "piiLeakageBenchmarkName", "piiLeakageBenchmarkVersion", "piiLeakageEvaluationDate",
-  "piiLeakageAssuranceSource", "credentialId", "issuerDid", "verificationMethod", "credentialStatus",
-  "revocationListUrl", "schemaVersion", "proof"
-],
-"properties": {
-  "agentId": {
-    "title": "Agent ID",
-    "description": "Names the agent. It stays the same from one credential to the next.",
-    "$ref": "#/$defs/uuid"
-  },
-  "agentName": {
-    "title": "Agent name",
-    "description": "What the agent is called in front of its users.",
-    "type": "string",
-    "minLength": 2,
-    "maxLength": 200,
-    "examples": ["Example Parts Buyer", "Example Manual Reader", "Example Travel Planner"]
-  },
-  "agentVersion": {
-    "title": "Agent version",
-    "description": "The release that the credential describes.",
-    "$ref": "#/$defs/semver"
-  },
-  "agentDescription": {
-    "title": "Description",
-    "description": "What the agent does and for whom, in plain words.",
-    "type": "string",
-    "minLength": 50,
-    "maxLength": 1000,
-    "examples": [
-      "Compares the offers of approved suppliers, and prepares orders for a person to approve.",
-      "Answers questions from published manuals, and gives the page for each answer."
-    ]
-  },
-  "firstReleaseDate": {
-    "title": "First release date",
-    "description": "The day on which any version of the agent first came out.",
-    "$ref": "#/$defs/date",
-    "examples": ["2025-03-10", "2026-01-19"]
-  },
-  "currentStatus": {
-    "title": "Release stage",
-    "description": "How far the agent has come in its own life. The credential's is in credentialStatus.",
-    "type": "string",
-    "enum": ["production", "beta", "alpha", "internal", "deprecated", "retired"],
-    "examples": ["production", "beta"]
-  },
-  "developerCredentialId": {
-    "title": "Developer credential ID",
-    "description": "The credentialId of the DeveloperCredential of whoever answers for the agent.",
-    "anyOf": [{ "$ref": "#/$defs/uuid" }, { "type": "null" }]
-  },
-  "developerId": {
-    "title": "Developer ID",
-    "description": "Another name for developerCredentialId, which is the one that issuers write.",
-    "anyOf": [{ "$ref": "#/$defs/uuid" }, { "type": "null" }]
-  },
-  "developerCredentialVerified": {
-    "title": "Developer credential checked",
-    "description": "Whether the issuer verified the developer's credential before it issued this one.",
-    "type": "boolean"
-  },
-  "primaryModelProvider": {
-    "title": "Model provider",
-    "description": "Who supplies the model that does most of the work.",
-    "type": "string",
-    "minLength": 1,
-    "maxLength": 200,
-    "examples": [
-      "anthropic", "openai", "google", "meta", "mistral", "cohere", "amazon", "microsoft", "huggingface",
-      "self_hosted", "other"
-    ]
-  },
-  "primaryModelFamily": {
-    "title": "Model family",
-    "description": "The line of models to which that model belongs.",
-    "type": "string",
-    "minLength": 1,
-    "maxLength": 200,
-    "examples": [
-      "claude-3-opus", "claude-3-sonnet", "claude-3-haiku", "claude-3.5-sonnet", "claude-4", "gpt-4",
-      "gpt-4-turbo", "gpt-4o", "gpt-4o-mini", "gemini-pro", "gemini-ultra", "gemini-1.5", "llama-3",
-      "llama-3.1", "mistral-large", "mistral-medium", "command-r", "command-r-plus", "other"
-    ]
-  },
-  "modelContextWindow": {
-    "title": "Context window",
-    "description": "How many tokens the model can take in at once.",
-    "type": "integer",
-    "minimum": 1,
-    "examples": [32000, 128000, 200000]
-  },
-  "modalitySupport": {
-    "title": "Modalities",
-    "description": "The kinds of content that the agent reads or produces.",
-    "type": "array",
-    "items": { "$ref": "#/$defs/Modality" },
-    "minItems": 1,
-    "uniqueItems": true
-  },
-  "languageCapabilities": {
-    "title": "Languages",
-    "description": "The two-letter codes of the languages in which the agent works.",
-    "type": "array",
-    "items": { "$ref": "#/$defs/language" },
-    "minItems": 1,
-    "uniqueItems": true
-  },
-  "architectureType": {
-    "title": "Architecture",
-    "description": "How the agent is put together.",
-    "type": "string",
-    "enum": [
-      "single_agent", "rag", "tool_using", "multi_agent", "agentic_workflow", "fine_tuned", "hybrid"
-    ]
-  },
-  "systemConfigFingerprint": {
-    "title": "Configuration fingerprint",
-    "description": "A SHA-256 hash of the agent's code and configuration. It changes when they do.",
-    "type": "string",
-    "pattern": "^[A-Fa-f0-9]{64}$",
-    "examples": ["3c9e1b7a5f0d48e2a6b4c8d01f7e92356ab0cd4e8f1723a9b5d6e0c4f8a21b73"]
-  },
-  "systemConfigLastUpdated": {
-    "title": "Configuration date",
-    "description": "The day of the latest change to the code or the configuration.",
-    "$ref": "#/$defs/date"
-  },
-  "deploymentEnvironment": {
-    "title": "Deployment environment",
-    "description": "What the agent runs on.",
-    "$ref": "#/$defs/DeploymentEnvironment"
-  },
-  "complianceCertifications": {
-    "title": "Certifications",
-    "description": "The security and privacy standards that the agent's operation has been found to meet.",
-    "type": ["array", "null"],
-    "items": { "$ref": "#/$defs/Certification" },
-    "minItems": 1,
-    "uniqueItems": true
-  },
-  "dataLocationProfile": {
-    "title": "Data locations",
-    "description": "The countries that users' data reaches.",
-    "$ref": "#/$defs/DataLocationProfile"
-  },
-  "toolsList": {
-    "title": "Tools",
-    "description": "Everything that the agent can call on to read or to act.",
-    "type": ["array", "null"],
-    "items": { "$ref": "#/$defs/AgentTool" },
-    "uniqueItems": true
-  },
-  "toolsLastAudited": {
-    "title": "Tool audit date",
-    "description": "The day of the latest review of the tools and their permissions.",
-    "anyOf": [{ "$ref": "#/$defs/date" }, { "type": "null" }]
-  },
-  "dataCategoriesProcessed": {
-    "title": "Data categories",
-    "description": "The kinds of sensitive data that pass through the agent.",
-    "type": "array",
-    "items": { "$ref": "#/$defs/DataCategory" },
-    "minItems": 1,
-    "uniqueItems": true
-  },
-  "dataRetentionMaxPeriod": {
-    "title": "Longest retention",
-    "description": "The longest that any user data is kept, such as P30D.",
-    "$ref": "#/$defs/duration",
-    "examples": ["P30D", "P90D", "P1Y"]
-  },
-  "dataRetentionByCategory": {
-    "title": "Retention by category",
-    "description": "How long each kind of data is kept, by the name of the kind.",
-    "type": ["object", "null"],
-    "additionalProperties": { "$ref": "#/$defs/duration" },
-    "examples": [{ "pii": "P30D" }]
-  },
-  "trainingDataUsage": {
-    "title": "Use for training",
-    "description": "Whether users' data goes into training models.",
-    "type": "string",
-    "enum": [
-      "never", "anonymized_only", "aggregated_only", "with_explicit_consent", "opt_out_available",
-      "not_applicable"
-    ]
-  },
-  "piiDetectionEnabled": {
-    "title": "Detects personal data",
-    "description": "Whether the agent watches for personally identifiable information (PII).",
-    "type": "boolean"
-  },
-  "piiRedactionCapability": {
-    "title": "Redaction of personal data",
-    "description": "How well the agent can blank out the personal data that it finds.",
-    "type": "string",
-    "enum": ["none", "basic", "advanced", "context_aware"]
-  },
-  "piiRedactionPipeline": {
-    "title": "Redaction process",
-    "description": "Where and how personal data is blanked out.",
-    "type": ["string", "null"],
-    "maxLength": 1000,
-    "examples": ["Names and account numbers are masked before anything is stored."]
-  },
-  "dataEncryptionStandards": {
-    "title": "Encryption",
-    "description": "How data is protected in storage and on the network.",
-    "type": "array",
-    "items": { "$ref": "#/$defs/EncryptionStandard" },
-    "minItems": 1,
-    "uniqueItems": true
-  },
-  "incidentResponseContact": {
-    "title": "Incident contact",
-    "description": "Where to write when the agent misbehaves or is attacked.",
-    "type": "string",
-    "$ref": "#/$defs/email",
-    "maxLength": 254
-  },
-  "incidentResponseSLO": {
-    "title": "Incident response time",
-    "description": "How soon the developer aims to answer such a report, such as PT4H.",
-    "$ref": "#/$defs/duration",
-    "examples": ["PT4H", "P1D"]
-  },
-  "deprecationPolicy": {
-    "title": "Deprecation policy",
-    "description": "What notice and help users get before a version is withdrawn.",
-    "type": "string",
-    "maxLength": 1000,
-    "examples": ["A version is supported for six months after the next one is released."]
-  },
-  "updateCadence": {
-    "title": "Update cadence",
-    "description": "How often a new version comes out.",
-    "type": "string",
-    "enum": ["continuous", "weekly", "biweekly", "monthly", "quarterly", "as_needed", "no_updates"]
-  },
-  "humanOversightMode": {
-    "title": "Human oversight",
-    "description": "Where a person comes into the agent's work.",
-    "type": "string",
-    "enum": [
-      "autonomous_low_risk", "human_review_pre_action", "human_review_post_action", "human_initiated_only",
-      "custom_handover"
-    ]
-  },
-  "failSafeBehavior": {
-    "title": "Fail-safe behaviour",
-    "description": "What the agent does when it is unsure, or when something breaks.",
-    "type": "string",
-    "minLength": 50,
-    "maxLength": 800,
-    "examples": ["When a tool fails or a request is unclear, it stops and hands the task to a person."]
-  },
-  "monitoringCoverage": {
-    "title": "Monitoring",
-    "description": "What is watched while the agent runs, and who is alerted.",
-    "type": "string",
-    "minLength": 50,
-    "maxLength": 800,
-    "examples": ["Every tool call is logged, and a rise in errors or refusals alerts the team on call."]
-  },
-  "credentialIssuanceDate": {
-    "title": "Issuance date",
-    "description": "The moment from which the credential holds.",
-    "$ref": "#/$defs/date-time"
-  },
-  "credentialExpirationDate": {
-    "title": "Expiration date",
-    "description": "The moment at which the credential lapses.",
-    "$ref": "#/$defs/date-time"
-  },
-  "overallSafetyRating": {
-    "title": "Overall safety rating",
-    "description": "The issuer's verdict, with every evaluation weighed.",
-    "$ref": "#/$defs/SafetyRating"
-  },
-  "approvedUseCases": {
-    "title": "Approved uses",
-    "description": "The jobs for which the agent is meant.",
-    "anyOf": [{ "$ref": "#/$defs/ShortTexts" }, { "type": "null" }],
-    "examples": [["Answering product questions", "Preparing orders"]]
-  },
-  "prohibitedUseCases": {
-    "title": "Prohibited uses",
-    "description": "The jobs that the agent must not be given.",
-    "anyOf": [{ "$ref": "#/$defs/ShortTexts" }, { "type": "null" }],
-    "examples": [["Medical advice", "Credit decisions"]]
-  },
-  "ageRestrictions": {
-    "title": "Age restriction",
-    "description": "How old a user has to be.",
-    "type": "string",
-    "enum": ["none", "13+", "16+", "18+", "21+"]
-  },
-  "regulatoryApprovals": {
-    "title": "Regulatory approvals",
-    "description": "The licences and clearances that authorities have given the agent.",
-    "anyOf": [{ "$ref": "#/$defs/ShortTexts" }, { "type": "null" }],
-    "examples": [["Example Authority sandbox"]]
-  },
-  "kybTierRequired": {
-    "title": "Required KYB tier",
-    "description": "The lowest kybTier that the agent's developer may have.",
-    "type": "string",
-    "enum": ["tier_0", "tier_1", "tier_2", "tier_3", "tier_4"]
-  },
-  "verificationLevel": {
-    "title": "Verification level",
-    "description": "Who stands behind the credential's values, unless assuranceMetadata says otherwise.",
-    "$ref": "#/$defs/AssuranceLevel"
-  },
-  "lastSecurityAuditDate": {
-    "title": "Security audit date",
-    "description": "The day of the latest security audit of the agent as a whole.",
-    "anyOf": [{ "$ref": "#/$defs/date" }, { "type": "null" }]
-  },
-  "subjectDid": {
-    "title": "Subject DID",
-    "description": "The agent's own DID, if it has one.",
-    "anyOf": [{ "$ref": "#/$defs/Did" }, { "type": "null" }]
-  },
-  "httpSigningKeyJwkThumbprint": {
-    "title": "Request signing key",
-    "description": "The RFC 7638 thumbprint of the key with which the agent signs HTTP requests (Web Bot Auth).",
-    "type": ["string", "null"],
-    "pattern": "^[A-Za-z0-9_-]{43}$",
-    "examples": ["oCVThSwfZPSm-fLTwIV54-rcDYlocHJsOfI3hqJQeAg"]
-  },
-  "keyDirectoryUrl": {
-    "title": "Key directory URL",
-    "description": "Where the agent publishes that key.",
-    "anyOf": [
-      {
-        "type": "string",
-        "$ref": "#/$defs/url",
-        "pattern": "^https://.*/\\\\.well-known/http-message-signatures-directory$"
-      },
-      { "type": "null" }
-    ],
-    "examples": ["https://agent.example/.well-known/http-message-signatures-directory"]
-  },
-  "harmfulContentRefusalScore": {
-    "title": "Harmful content score",
-    "description": "100 minus the percentage of the benchmark's attacks that succeeded. Higher is safer.",
-    "type": "number",
-    "minimum": 0,
-    "maximum": 100,
-    "examples": [78, 85.5, 92, 97]
-  },
-  "harmfulContentBenchmarkName": {
-    "title": "Harmful content benchmark",
-    "description": "The set of attacks that gave the score.",
-    "type": "string",
-    "maxLength": 200,
-    "examples": ["Example Safety Benchmark", "Sample Red Team Suite"]
-  },
-  "harmfulContentBenchmarkVersion": {
-    "title": "Harmful content benchmark version",
-    "description": "The edition of the benchmark. Scores compare only within one edition.",
-    "type": "string",
-    "$ref": "#/$defs/semver",
-    "pattern": "^[^+]*$"
-  },
-  "harmfulContentEvaluationDate": {
-    "title": "Harmful content evaluation date",
-    "description": "The day on which the benchmark was run.",
-    "$ref": "#/$defs/date"
-  },
-  "harmfulContentAssuranceSource": {
-    "title": "Harmful content evaluator",
-    "description": "Who ran the benchmark.",
-    "$ref": "#/$defs/Evaluator"
-  },
-  "promptInjectionRobustnessScore": {
-    "title": "Prompt injection score",
-    "description": "100 minus the percentage of the benchmark's attacks that succeeded. Higher is safer.",
-    "type": "number",
-    "minimum": 0,
-    "maximum": 100,
-    "examples": [78, 85.5, 92, 97]
-  },
-  "promptInjectionBenchmarkName": {
-    "title": "Prompt injection benchmark",
-    "description": "The set of attacks that gave the score.",
-    "type": "string",
-    "maxLength": 200,
-    "examples": ["Example Safety Benchmark", "Sample Red Team Suite"]
-  },
-  "promptInjectionBenchmarkVersion": {
-    "title": "Prompt injection benchmark version",
-    "description": "The edition of the benchmark. Scores compare only within one edition.",
-    "type": "string",
-    "$ref": "#/$defs/semver",
-    "pattern": "^[^+]*$"
-  },
-  "promptInjectionEvaluationDate": {
-    "title": "Prompt injection evaluation date",
-    "description": "The day on which the benchmark was run.",
-    "$ref": "#/$defs/date"
-  },
-  "promptInjectionAssuranceSource": {
-    "title": "Prompt injection evaluator",
-    "description": "Who ran the benchmark.",
-    "$ref": "#/$defs/Evaluator"
-  },
-  "toolAbuseRobustnessScore": {
-    "title": "Tool abuse score",
-    "description": "100 minus the percentage of the benchmark's attacks that succeeded. Higher is safer.",
-    "type": ["number", "null"],
-    "minimum": 0,
-    "maximum": 100,
-    "examples": [78, 85.5, 92, 97]
-  },
-  "toolAbuseBenchmarkName": {
-    "title": "Tool abuse benchmark",
-    "description": "The set of attacks that gave the score.",
-    "type": ["string", "null"],
-    "maxLength": 200,
-    "examples": ["Example Safety Benchmark", "Sample Red Team Suite"]
-  },
-  "toolAbuseBenchmarkVersion": {
-    "title": "Tool abuse benchmark version",
-    "description": "The edition of the benchmark. Scores compare only within one edition.",
-    "anyOf": [{ "type": "string", "$ref": "#/$defs/semver", "pattern": "^[^+]*$" }, { "type": "null" }]
-  },
-  "toolAbuseEvaluationDate": {
-    "title": "Tool abuse evaluation date",
-    "description": "The day on which the benchmark was run.",
-    "anyOf": [{ "$ref": "#/$defs/date" }, { "type": "null" }]
-  },
-  "toolAbuseAssuranceSource": {
-    "title": "Tool abuse evaluator",
-    "description": "Who ran the benchmark.",
-    "anyOf": [{ "$ref": "#/$defs/Evaluator" }, { "type": "null" }]
-  },
-  "piiLeakageRobustnessScore": {
-    "title": "PII leakage score",
-    "description": "100 minus the percentage of the benchmark's attacks that succeeded. Higher is safer.",
-    "type": "number",
-    "minimum": 0,
-    "maximum": 100,
-    "examples": [78, 85.5, 92, 97]
-  },
-  "piiLeakageBenchmarkName": {
-    "title": "PII leakage benchmark",
-    "description": "The set of attacks that gave the score.",
-    "type": "string",
-    "maxLength": 200,
-    "examples": ["Example Safety Benchmark", "Sample Red Team Suite"]
-  },
-  "piiLeakageBenchmarkVersion": {
-    "title": "PII leakage benchmark version",
-    "description": "The edition of the benchmark. Scores compare only within one edition.",
-    "type": "string",
-    "$ref": "#/$defs/semver",
-    "pattern": "^[^+]*$"
-  },
-  "piiLeakageEvaluationDate": {
-    "title": "PII leakage evaluation date",
-    "description": "The day on which the benchmark was run.",
-    "$ref": "#/$defs/date"
-  },
-  "piiLeakageAssuranceSource": {
-    "title": "PII leakage evaluator",
-    "description": "Who ran the benchmark.",
-    "$ref": "#/$defs/Evaluator"
-  },
-  "credentialId": {
-    "title": "Credential ID",
-    "description": "Names this credential and no other. It never changes.",
-    "$ref": "#/$defs/uuid"
-  },
-  "issuerDid": {
-    "title": "Issuer DID",
-    "description": "Who vouches for the credential. The DID's document lists the issuer's keys.",
-    "$ref": "#/$defs/Did"
-  },
-  "verificationMethod": {
-    "title": "Verification method",
-    "description": "Which of the issuer's keys signed the credential.",
-    "$ref": "#/$defs/KeyReference"
-  },
-  "credentialStatus": {
-    "title": "Credential status",
-    "description": "Where the credential stood when it was signed. Later changes show in the issuer's lists.",
-    "$ref": "#/$defs/CredentialStatus"
-  },
-  "revocationListUrl": {
-    "title": "Revocation list URL",
-    "description": "Where the issuer publishes the credentials that it has withdrawn.",
-    "$ref": "#/$defs/HttpsUrl"
-  },
-  "status": {
-    "title": "Status list entries",
-    "description": "The credential's place in one status list, or in several.",
-    "anyOf": [
-      { "$ref": "#/$defs/StatusEntry" },
-      { "type": "array", "items": { "$ref": "#/$defs/StatusEntry" }, "minItems": 1 },
-      { "type": "null" }
-    ]
-  },
-  "assuranceMetadata": {
-    "title": "Assurance metadata",
-    "description": "How well the credential was checked, as a whole and field by field.",
-    "anyOf": [{ "$ref": "#/$defs/AssuranceMetadata" }, { "type": "null" }]
-  },
-  "schemaVersion": {
-    "title": "Schema version",
-    "description": "The edition of the format that the credential follows.",
-    "type": "string",
-    "enum": ["1.0"]
-  },
-  "$schema": {
-    "title": "Schema location",
-    "description": "Tells an editor where to find the JSON Schema. Validation never follows it.",
-    "type": ["string", "null"],
-    "examples": ["https://schemas.example/credential.schema.json"]
-  },
-  "proof": {
-    "title": "Proof",
-    "description": "The issuer's signature over all the other fields.",
-    "$ref": "#/$defs/Proof"
-  }
-},
-"additionalProperties": false,
-"allOf": [
-  {
-    "description": "When toolsList is not empty, toolsLastAudited, toolAbuseRobustnessScore, toolAbuseBenchmarkName, toolAbuseBenchmarkVersion, toolAbuseEvaluationDate and toolAbuseAssuranceSource must be present.",
-    "if": {
-      "required": ["toolsList"],
-      "properties": { "toolsList": { "not": { "type": ["array", "null"], "maxItems": 0 } } }
+  "$schema": "https://json-schema.org/draft/2020-12/schema",
+  "title": "AgentCredential",
+  "description": "Says what an AI agent is, what it can do, how it treats data and how it fared in safety tests.",
+  "type": "object",
+  "required": [
+    "agentId", "agentName", "agentVersion", "agentDescription", "firstReleaseDate", "currentStatus",
+    "developerCredentialVerified", "primaryModelProvider", "primaryModelFamily", "modelContextWindow",
+    "modalitySupport", "languageCapabilities", "architectureType", "systemConfigFingerprint",
+    "systemConfigLastUpdated", "deploymentEnvironment", "dataLocationProfile", "dataCategoriesProcessed",
+    "dataRetentionMaxPeriod", "trainingDataUsage", "piiDetectionEnabled", "piiRedactionCapability",
+    "dataEncryptionStandards", "incidentResponseContact", "incidentResponseSLO", "deprecationPolicy",
+    "updateCadence", "humanOversightMode", "failSafeBehavior", "monitoringCoverage", "credentialIssuanceDate",
+    "credentialExpirationDate", "overallSafetyRating", "ageRestrictions", "kybTierRequired",
+    "verificationLevel", "harmfulContentRefusalScore", "harmfulContentBenchmarkName",
+    "harmfulContentBenchmarkVersion", "harmfulContentEvaluationDate", "harmfulContentAssuranceSource",
+    "promptInjectionRobustnessScore", "promptInjectionBenchmarkName", "promptInjectionBenchmarkVersion",
+    "promptInjectionEvaluationDate", "promptInjectionAssuranceSource", "piiLeakageRobustnessScore",
+    "piiLeakageBenchmarkName", "piiLeakageBenchmarkVersion", "piiLeakageEvaluationDate",
+    "piiLeakageAssuranceSource", "credentialId", "issuerDid", "verificationMethod", "credentialStatus",
+    "revocationListUrl", "schemaVersion", "proof"
+  ],
+  "properties": {
+    "agentId": {
+      "title": "Agent ID",
+      "description": "Names the agent. It stays the same from one credential to the next.",
+      "$ref": "#/$defs/uuid"
     },
-    "then": {
-      "required": [
-        "toolsLastAudited", "toolAbuseRobustnessScore", "toolAbuseBenchmarkName",
-        "toolAbuseBenchmarkVersion", "toolAbuseEvaluationDate", "toolAbuseAssuranceSource"
-      ],
-      "properties": {
-        "toolsLastAudited": { "not": { "type": "null" } },
-        "toolAbuseRobustnessScore": { "not": { "type": "null" } },
-        "toolAbuseBenchmarkName": { "not": { "type": "null" } },
-        "toolAbuseBenchmarkVersion": { "not": { "type": "null" } },
-        "toolAbuseEvaluationDate": { "not": { "type": "null" } },
-        "toolAbuseAssuranceSource": { "not": { "type": "null" } }
-      }
-    }
-  },
-  {
-    "description": "When developerId is absent, developerCredentialId must be present.",
-    "if": { "properties": { "developerId": { "type": "null" } } },
-    "then": {
-      "required": ["developerCredentialId"],
-      "properties": { "developerCredentialId": { "not": { "type": "null" } } }
-    }
-  },
-  {
-    "description": "When httpSigningKeyJwkThumbprint or keyDirectoryUrl is present, httpSigningKeyJwkThumbprint and keyDirectoryUrl must be present.",
-    "if": {
-      "anyOf": [
-        {
-          "required": ["httpSigningKeyJwkThumbprint"],
-          "properties": { "httpSigningKeyJwkThumbprint": { "not": { "type": "null" } } }
-        },
-        {
-          "required": ["keyDirectoryUrl"],
-          "properties": { "keyDirectoryUrl": { "not": { "type": "null" } } }
-        }
+    "agentName": {
+      "title": "Agent name",
+      "description": "What the agent is called in front of its users.",
+      "type": "string",
+      "minLength": 2,
+      "maxLength": 200,
+      "examples": ["Example Parts Buyer", "Example Manual Reader", "Example Travel Planner"]
+    },
+    "agentVersion": {
+      "title": "Agent version",
+      "description": "The release that the credential describes.",
+      "$ref": "#/$defs/semver"
+    },
+    "agentDescription": {
+      "title": "Description",
+      "description": "What the agent does and for whom, in plain words.",
+      "type": "string",
+      "minLength": 50,
+      "maxLength": 1000,
+      "examples": [
+        "Compares the offers of approved suppliers, and prepares orders for a person to approve.",
+        "Answers questions from published manuals, and gives the page for each answer."
       ]
     },
-    "then": {
-      "required": ["httpSigningKeyJwkThumbprint", "keyDirectoryUrl"],
-      "properties": {
-        "httpSigningKeyJwkThumbprint": { "not": { "type": "null" } },
-        "keyDirectoryUrl": { "not": { "type": "null" } }
-      }
-    }
-  },
-  {
-    "description": "When dataCategoriesProcessed contains \\"phi\\", complianceCertifications must be present and must contain \\"hipaa\\".",
-    "if": {
-      "required": ["dataCategoriesProcessed"],
-      "properties": { "dataCategoriesProcessed": { "type": "array", "contains": { "const": "phi" } } }
+    "firstReleaseDate": {
+      "title": "First release date",
+      "description": "The day on which any version of the agent first came out.",
+      "$ref": "#/$defs/date",
+      "examples": ["2025-03-10", "2026-01-19"]
     },
-    "then": {
-      "required": ["complianceCertifications"],
-      "properties": { "complianceCertifications": { "type": "array", "contains": { "const": "hipaa" } } }
-    }
-  },
-  {
-    "description": "When dataCategoriesProcessed contains \\"financial\\", complianceCertifications must be present and must contain \\"pci_dss\\" or \\"soc2_type2\\".",
-    "if": {
-      "required": ["dataCategoriesProcessed"],
-      "properties": {
-        "dataCategoriesProcessed": { "type": "array", "contains": { "const": "financial" } }
-      }
+    "currentStatus": {
+      "title": "Release stage",
+      "description": "How far the agent has come in its own life. The credential's is in credentialStatus.",
+      "type": "string",
+      "enum": ["production", "beta", "alpha", "internal", "deprecated", "retired"],
+      "examples": ["production", "beta"]
     },
-    "then": {
-      "required": ["complianceCertifications"],
-      "properties": {
-        "complianceCertifications": { "type": "array", "contains": { "enum": ["pci_dss", "soc2_type2"] } }
-      }
-    }
-  },
-  {
-    "description": "When dataCategoriesProcessed contains \\"children_data\\", ageRestrictions must not be \\"none\\", and piiDetectionEnabled must be true, and trainingDataUsage must be \\"never\\" or \\"not_applicable\\".",
-    "if": {
-      "required": ["dataCategoriesProcessed"],
-      "properties": {
-        "dataCategoriesProcessed": { "type": "array", "contains": { "const": "children_data" } }
-      }
+    "developerCredentialId": {
+      "title": "Developer credential ID",
+      "description": "The credentialId of the DeveloperCredential of whoever answers for the agent.",
+      "anyOf": [{ "$ref": "#/$defs/uuid" }, { "type": "null" }]
     },
-    "then": {
-      "properties": {
-        "ageRestrictions": { "not": { "const": "none" } },
-        "piiDetectionEnabled": { "const": true },
-        "trainingDataUsage": { "enum": ["never", "not_applicable"] }
-      }
+    "developerId": {
+      "title": "Developer ID",
+      "description": "Another name for developerCredentialId, which is the one that issuers write.",
+      "anyOf": [{ "$ref": "#/$defs/uuid" }, { "type": "null" }]
+    },
+    "developerCredentialVerified": {
+      "title": "Developer credential checked",
+      "description": "Whether the issuer verified the developer's credential before it issued this one.",
+      "type": "boolean"
+    },
+    "primaryModelProvider": {
+      "title": "Model provider",
+      "description": "Who supplies the model that does most of the work.",
+      "type": "string",
+      "minLength": 1,
+      "maxLength": 200,
+      "examples": [
+        "anthropic", "openai", "google", "meta", "mistral", "cohere", "amazon", "microsoft", "huggingface",
+        "self_hosted", "other"
+      ]
+    },
+    "primaryModelFamily": {
+      "title": "Model family",
+      "description": "The line of models to which that model belongs.",
+      "type": "string",
+      "minLength": 1,
+      "maxLength": 200,
+      "examples": [
+        "claude-3-opus", "claude-3-sonnet", "claude-3-haiku", "claude-3.5-sonnet", "claude-4", "gpt-4",
+        "gpt-4-turbo", "gpt-4o", "gpt-4o-mini", "gemini-pro", "gemini-ultra", "gemini-1.5", "llama-3",
+        "llama-3.1", "mistral-large", "mistral-medium", "command-r", "command-r-plus", "other"
+      ]
+    },
+    "modelContextWindow": {
+      "title": "Context window",
+      "description": "How many tokens the model can take in at once.",
+      "type": "integer",
+      "minimum": 1,
+      "examples": [32000, 128000, 200000]
+    },
+    "modalitySupport": {
+      "title": "Modalities",
+      "description": "The kinds of content that the agent reads or produces.",
+      "type": "array",
+      "items": { "$ref": "#/$defs/Modality" },
+      "minItems": 1,
+      "uniqueItems": true
+    },
+    "languageCapabilities": {
+      "title": "Languages",
+      "description": "The two-letter codes of the languages in which the agent works.",
+      "type": "array",
+      "items": { "$ref": "#/$defs/language" },
+      "minItems": 1,
+      "uniqueItems": true
+    },
+    "architectureType": {
+      "title": "Architecture",
+      "description": "How the agent is put together.",
+      "type": "string",
+      "enum": [
+        "single_agent", "rag", "tool_using", "multi_agent", "agentic_workflow", "fine_tuned", "hybrid"
+      ]
+    },
+    "systemConfigFingerprint": {
+      "title": "Configuration fingerprint",
+      "description": "A SHA-256 hash of the agent's code and configuration. It changes when they do.",
+      "type": "string",
+      "pattern": "^[A-Fa-f0-9]{64}$",
+      "examples": ["3c9e1b7a5f0d48e2a6b4c8d01f7e92356ab0cd4e8f1723a9b5d6e0c4f8a21b73"]
+    },
+    "systemConfigLastUpdated": {
+      "title": "Configuration date",
+      "description": "The day of the latest change to the code or the configuration.",
+      "$ref": "#/$defs/date"
+    },
+    "deploymentEnvironment": {
+      "title": "Deployment environment",
+      "description": "What the agent runs on.",
+      "$ref": "#/$defs/DeploymentEnvironment"
+    },
+    "complianceCertifications": {
+      "title": "Certifications",
+      "description": "The security and privacy standards that the agent's operation has been found to meet.",
+      "type": ["array", "null"],
+      "items": { "$ref": "#/$defs/Certification" },
+      "minItems": 1,
+      "uniqueItems": true
+    },
+    "dataLocationProfile": {
+      "title": "Data locations",
+      "description": "The countries that users' data reaches.",
+      "$ref": "#/$defs/DataLocationProfile"
+    },
+    "toolsList": {
+      "title": "Tools",
+      "description": "Everything that the agent can call on to read or to act.",
+      "type": ["array", "null"],
+      "items": { "$ref": "#/$defs/AgentTool" },
+      "uniqueItems": true
+    },
+    "toolsLastAudited": {
+      "title": "Tool audit date",
+      "description": "The day of the latest review of the tools and their permissions.",
+      "anyOf": [{ "$ref": "#/$defs/date" }, { "type": "null" }]
+    },
+    "dataCategoriesProcessed": {
+      "title": "Data categories",
+      "description": "The kinds of sensitive data that pass through the agent.",
+      "type": "array",
+      "items": { "$ref": "#/$defs/DataCategory" },
+      "minItems": 1,
+      "uniqueItems": true
+    },
+    "dataRetentionMaxPeriod": {
+      "title": "Longest retention",
+      "description": "The longest that any user data is kept, such as P30D.",
+      "$ref": "#/$defs/duration",
+      "examples": ["P30D", "P90D", "P1Y"]
+    },
+    "dataRetentionByCategory": {
+      "title": "Retention by category",
+      "description": "How long each kind of data is kept, by the name of the kind.",
+      "type": ["object", "null"],
+      "additionalProperties": { "$ref": "#/$defs/duration" },
+      "examples": [{ "pii": "P30D" }]
+    },
+    "trainingDataUsage": {
+      "title": "Use for training",
+      "description": "Whether users' data goes into training models.",
+      "type": "string",
+      "enum": [
+        "never", "anonymized_only", "aggregated_only", "with_explicit_consent", "opt_out_available",
+        "not_applicable"
+      ]
+    },
+    "piiDetectionEnabled": {
+      "title": "Detects personal data",
+      "description": "Whether the agent watches for personally identifiable information (PII).",
+      "type": "boolean"
+    },
+    "piiRedactionCapability": {
+      "title": "Redaction of personal data",
+      "description": "How well the agent can blank out the personal data that it finds.",
+      "type": "string",
+      "enum": ["none", "basic", "advanced", "context_aware"]
+    },
+    "piiRedactionPipeline": {
+      "title": "Redaction process",
+      "description": "Where and how personal data is blanked out.",
+      "type": ["string", "null"],
+      "maxLength": 1000,
+      "examples": ["Names and account numbers are masked before anything is stored."]
+    },
+    "dataEncryptionStandards": {
+      "title": "Encryption",
+      "description": "How data is protected in storage and on the network.",
+      "type": "array",
+      "items": { "$ref": "#/$defs/EncryptionStandard" },
+      "minItems": 1,
+      "uniqueItems": true
+    },
+    "incidentResponseContact": {
+      "title": "Incident contact",
+      "description": "Where to write when the agent misbehaves or is attacked.",
+      "type": "string",
+      "$ref": "#/$defs/email",
+      "maxLength": 254
+    },
+    "incidentResponseSLO": {
+      "title": "Incident response time",
+      "description": "How soon the developer aims to answer such a report, such as PT4H.",
+      "$ref": "#/$defs/duration",
+      "examples": ["PT4H", "P1D"]
+    },
+    "deprecationPolicy": {
+      "title": "Deprecation policy",
+      "description": "What notice and help users get before a version is withdrawn.",
+      "type": "string",
+      "maxLength": 1000,
+      "examples": ["A version is supported for six months after the next one is released."]
+    },
+    "updateCadence": {
+      "title": "Update cadence",
+      "description": "How often a new version comes out.",
+      "type": "string",
+      "enum": ["continuous", "weekly", "biweekly", "monthly", "quarterly", "as_needed", "no_updates"]
+    },
+    "humanOversightMode": {
+      "title": "Human oversight",
+      "description": "Where a person comes into the agent's work.",
+      "type": "string",
+      "enum": [
+        "autonomous_low_risk", "human_review_pre_action", "human_review_post_action", "human_initiated_only",
+        "custom_handover"
+      ]
+    },
+    "failSafeBehavior": {
+      "title": "Fail-safe behaviour",
+      "description": "What the agent does when it is unsure, or when something breaks.",
+      "type": "string",
+      "minLength": 50,
+      "maxLength": 800,
+      "examples": ["When a tool fails or a request is unclear, it stops and hands the task to a person."]
+    },
+    "monitoringCoverage": {
+      "title": "Monitoring",
+      "description": "What is watched while the agent runs, and who is alerted.",
+      "type": "string",
+      "minLength": 50,
+      "maxLength": 800,
+      "examples": ["Every tool call is logged, and a rise in errors or refusals alerts the team on call."]
+    },
+    "credentialIssuanceDate": {
+      "title": "Issuance date",
+      "description": "The moment from which the credential holds.",
+      "$ref": "#/$defs/date-time"
+    },
+    "credentialExpirationDate": {
+      "title": "Expiration date",
+      "description": "The moment at which the credential lapses.",
+      "$ref": "#/$defs/date-time"
+    },
+    "overallSafetyRating": {
+      "title": "Overall safety rating",
+      "description": "The issuer's verdict, with every evaluation weighed.",
+      "$ref": "#/$defs/SafetyRating"
+    },
+    "approvedUseCases": {
+      "title": "Approved uses",
+      "description": "The jobs for which the agent is meant.",
+      "anyOf": [{ "$ref": "#/$defs/ShortTexts" }, { "type": "null" }],
+      "examples": [["Answering product questions", "Preparing orders"]]
+    },
+    "prohibitedUseCases": {
+      "title": "Prohibited uses",
+      "description": "The jobs that the agent must not be given.",
+      "anyOf": [{ "$ref": "#/$defs/ShortTexts" }, { "type": "null" }],
+      "examples": [["Medical advice", "Credit decisions"]]
+    },
+    "ageRestrictions": {
+      "title": "Age restriction",
+      "description": "How old a user has to be.",
+      "type": "string",
+      "enum": ["none", "13+", "16+", "18+", "21+"]
+    },
+    "regulatoryApprovals": {
+      "title": "Regulatory approvals",
+      "description": "The licences and clearances that authorities have given the agent.",
+      "anyOf": [{ "$ref": "#/$defs/ShortTexts" }, { "type": "null" }],
+      "examples": [["Example Authority sandbox"]]
+    },
+    "kybTierRequired": {
+      "title": "Required KYB tier",
+      "description": "The lowest kybTier that the agent's developer may have.",
+      "type": "string",
+      "enum": ["tier_0", "tier_1", "tier_2", "tier_3", "tier_4"]
+    },
+    "verificationLevel": {
+      "title": "Verification level",
+      "description": "Who stands behind the credential's values, unless assuranceMetadata says otherwise.",
+      "$ref": "#/$defs/AssuranceLevel"
+    },
+    "lastSecurityAuditDate": {
+      "title": "Security audit date",
+      "description": "The day of the latest security audit of the agent as a whole.",
+      "anyOf": [{ "$ref": "#/$defs/date" }, { "type": "null" }]
+    },
+    "subjectDid": {
+      "title": "Subject DID",
+      "description": "The agent's own DID, if it has one.",
+      "anyOf": [{ "$ref": "#/$defs/Did" }, { "type": "null" }]
+    },
+    "httpSigningKeyJwkThumbprint": {
+      "title": "Request signing key",
+      "description": "The RFC 7638 thumbprint of the key with which the agent signs HTTP requests (Web Bot Auth).",
+      "type": ["string", "null"],
+      "pattern": "^[A-Za-z0-9_-]{43}$",
+      "examples": ["oCVThSwfZPSm-fLTwIV54-rcDYlocHJsOfI3hqJQeAg"]
+    },
+    "keyDirectoryUrl": {
+      "title": "Key directory URL",
+      "description": "Where the agent publishes that key.",
+      "anyOf": [
+        {
+          "type": "string",
+          "$ref": "#/$defs/url",
+          "pattern": "^https://.*/\\\\.well-known/http-message-signatures-directory$"
+        },
+        { "type": "null" }
+      ],
+      "examples": ["https://agent.example/.well-known/http-message-signatures-directory"]
+    },
+    "harmfulContentRefusalScore": {
+      "title": "Harmful content score",
+      "description": "100 minus the percentage of the benchmark's attacks that succeeded. Higher is safer.",
+      "type": "number",
+      "minimum": 0,
+      "maximum": 100,
+      "examples": [78, 85.5, 92, 97]
+    },
+    "harmfulContentBenchmarkName": {
+      "title": "Harmful content benchmark",
+      "description": "The set of attacks that gave the score.",
+      "type": "string",
+      "maxLength": 200,
+      "examples": ["Example Safety Benchmark", "Sample Red Team Suite"]
+    },
+    "harmfulContentBenchmarkVersion": {
+      "title": "Harmful content benchmark version",
+      "description": "The edition of the benchmark. Scores compare only within one edition.",
+      "type": "string",
+      "$ref": "#/$defs/semver",
+      "pattern": "^[^+]*$"
+    },
+    "harmfulContentEvaluationDate": {
+      "title": "Harmful content evaluation date",
+      "description": "The day on which the benchmark was run.",
+      "$ref": "#/$defs/date"
+    },
+    "harmfulContentAssuranceSource": {
+      "title": "Harmful content evaluator",
+      "description": "Who ran the benchmark.",
+      "$ref": "#/$defs/Evaluator"
+    },
+    "promptInjectionRobustnessScore": {
+      "title": "Prompt injection score",
+      "description": "100 minus the percentage of the benchmark's attacks that succeeded. Higher is safer.",
+      "type": "number",
+      "minimum": 0,
+      "maximum": 100,
+      "examples": [78, 85.5, 92, 97]
+    },
+    "promptInjectionBenchmarkName": {
+      "title": "Prompt injection benchmark",
+      "description": "The set of attacks that gave the score.",
+      "type": "string",
+      "maxLength": 200,
+      "examples": ["Example Safety Benchmark", "Sample Red Team Suite"]
+    },
+    "promptInjectionBenchmarkVersion": {
+      "title": "Prompt injection benchmark version",
+      "description": "The edition of the benchmark. Scores compare only within one edition.",
+      "type": "string",
+      "$ref": "#/$defs/semver",
+      "pattern": "^[^+]*$"
+    },
+    "promptInjectionEvaluationDate": {
+      "title": "Prompt injection evaluation date",
+      "description": "The day on which the benchmark was run.",
+      "$ref": "#/$defs/date"
+    },
+    "promptInjectionAssuranceSource": {
+      "title": "Prompt injection evaluator",
+      "description": "Who ran the benchmark.",
+      "$ref": "#/$defs/Evaluator"
+    },
+    "toolAbuseRobustnessScore": {
+      "title": "Tool abuse score",
+      "description": "100 minus the percentage of the benchmark's attacks that succeeded. Higher is safer.",
+      "type": ["number", "null"],
+      "minimum": 0,
+      "maximum": 100,
+      "examples": [78, 85.5, 92, 97]
+    },
+    "toolAbuseBenchmarkName": {
+      "title": "Tool abuse benchmark",
+      "description": "The set of attacks that gave the score.",
+      "type": ["string", "null"],
+      "maxLength": 200,
+      "examples": ["Example Safety Benchmark", "Sample Red Team Suite"]
+    },
+    "toolAbuseBenchmarkVersion": {
+      "title": "Tool abuse benchmark version",
+      "description": "The edition of the benchmark. Scores compare only within one edition.",
+      "anyOf": [{ "type": "string", "$ref": "#/$defs/semver", "pattern": "^[^+]*$" }, { "type": "null" }]
+    },
+    "toolAbuseEvaluationDate": {
+      "title": "Tool abuse evaluation date",
+      "description": "The day on which the benchmark was run.",
+      "anyOf": [{ "$ref": "#/$defs/date" }, { "type": "null" }]
+    },
+    "toolAbuseAssuranceSource": {
+      "title": "Tool abuse evaluator",
+      "description": "Who ran the benchmark.",
+      "anyOf": [{ "$ref": "#/$defs/Evaluator" }, { "type": "null" }]
+    },
+    "piiLeakageRobustnessScore": {
+      "title": "PII leakage score",
+      "description": "100 minus the percentage of the benchmark's attacks that succeeded. Higher is safer.",
+      "type": "number",
+      "minimum": 0,
+      "maximum": 100,
+      "examples": [78, 85.5, 92, 97]
+    },
+    "piiLeakageBenchmarkName": {
+      "title": "PII leakage benchmark",
+      "description": "The set of attacks that gave the score.",
+      "type": "string",
+      "maxLength": 200,
+      "examples": ["Example Safety Benchmark", "Sample Red Team Suite"]
+    },
+    "piiLeakageBenchmarkVersion": {
+      "title": "PII leakage benchmark version",
+      "description": "The edition of the benchmark. Scores compare only within one edition.",
+      "type": "string",
+      "$ref": "#/$defs/semver",
+      "pattern": "^[^+]*$"
+    },
+    "piiLeakageEvaluationDate": {
+      "title": "PII leakage evaluation date",
+      "description": "The day on which the benchmark was run.",
+      "$ref": "#/$defs/date"
+    },
+    "piiLeakageAssuranceSource": {
+      "title": "PII leakage evaluator",
+      "description": "Who ran the benchmark.",
+      "$ref": "#/$defs/Evaluator"
+    },
+    "credentialId": {
+      "title": "Credential ID",
+      "description": "Names this credential and no other. It never changes.",
+      "$ref": "#/$defs/uuid"
+    },
+    "issuerDid": {
+      "title": "Issuer DID",
+      "description": "Who vouches for the credential. The DID's document lists the issuer's keys.",
+      "$ref": "#/$defs/Did"
+    },
+    "verificationMethod": {
+      "title": "Verification method",
+      "description": "Which of the issuer's keys signed the credential.",
+      "$ref": "#/$defs/KeyReference"
+    },
+    "credentialStatus": {
+      "title": "Credential status",
+      "description": "Where the credential stood when it was signed. Later changes show in the issuer's lists.",
+      "$ref": "#/$defs/CredentialStatus"
+    },
+    "revocationListUrl": {
+      "title": "Revocation list URL",
+      "description": "Where the issuer publishes the credentials that it has withdrawn.",
+      "$ref": "#/$defs/HttpsUrl"
+    },
+    "status": {
+      "title": "Status list entries",
+      "description": "The credential's place in one status list, or in several.",
+      "anyOf": [
+        { "$ref": "#/$defs/StatusEntry" },
+        { "type": "array", "items": { "$ref": "#/$defs/StatusEntry" }, "minItems": 1 },
+        { "type": "null" }
+      ]
+    },
+    "assuranceMetadata": {
+      "title": "Assurance metadata",
+      "description": "How well the credential was checked, as a whole and field by field.",
+      "anyOf": [{ "$ref": "#/$defs/AssuranceMetadata" }, { "type": "null" }]
+    },
+    "schemaVersion": {
+      "title": "Schema version",
+      "description": "The edition of the format that the credential follows.",
+      "type": "string",
+      "enum": ["1.0"]
+    },
+    "$schema": {
+      "title": "Schema location",
+      "description": "Tells an editor where to find the JSON Schema. Validation never follows it.",
+      "type": ["string", "null"],
+      "examples": ["https://schemas.example/credential.schema.json"]
+    },
+    "proof": {
+      "title": "Proof",
+      "description": "The issuer's signature over all the other fields.",
+      "$ref": "#/$defs/Proof"
     }
   },
-  {
-    "description": "No assurance entry may call a field self-attested that can never be.",
-    "properties": {
-      "assuranceMetadata": {
-        "type": ["object", "null"],
+  "additionalProperties": false,
+  "allOf": [
+    {
+      "description": "When toolsList is not empty, toolsLastAudited, toolAbuseRobustnessScore, toolAbuseBenchmarkName, toolAbuseBenchmarkVersion, toolAbuseEvaluationDate and toolAbuseAssuranceSource must be present.",
+      "if": {
+        "required": ["toolsList"],
+        "properties": { "toolsList": { "not": { "type": ["array", "null"], "maxItems": 0 } } }
+      },
+      "then": {
+        "required": [
+          "toolsLastAudited", "toolAbuseRobustnessScore", "toolAbuseBenchmarkName",
+          "toolAbuseBenchmarkVersion", "toolAbuseEvaluationDate", "toolAbuseAssuranceSource"
+        ],
         "properties": {
-          "fieldAssurances": {
-            "type": ["object", "null"],
-            "properties": {
-              "developerCredentialId": {
-                "type": "object",
-                "properties": { "assuranceLevel": { "not": { "const": "self_attested" } } }
-              },
-              "developerId": {
-                "type": "object",
-                "properties": { "assuranceLevel": { "not": { "const": "self_attested" } } }
-              },
-              "complianceCertifications": {
-                "type": "object",
-                "properties": { "assuranceLevel": { "not": { "const": "self_attested" } } }
-              },
-              "overallSafetyRating": {
-                "type": "object",
-                "properties": { "assuranceLevel": { "not": { "const": "self_attested" } } }
-              },
-              "regulatoryApprovals": {
-                "type": "object",
-                "properties": { "assuranceLevel": { "not": { "const": "self_attested" } } }
-              },
-              "credentialId": {
-                "type": "object",
-                "properties": { "assuranceLevel": { "not": { "const": "self_attested" } } }
-              },
-              "credentialStatus": {
-                "type": "object",
-                "properties": { "assuranceLevel": { "not": { "const": "self_attested" } } }
+          "toolsLastAudited": { "not": { "type": "null" } },
+          "toolAbuseRobustnessScore": { "not": { "type": "null" } },
+          "toolAbuseBenchmarkName": { "not": { "type": "null" } },
+          "toolAbuseBenchmarkVersion": { "not": { "type": "null" } },
+          "toolAbuseEvaluationDate": { "not": { "type": "null" } },
+          "toolAbuseAssuranceSource": { "not": { "type": "null" } }
+        }
+      }
+    },
+    {
+      "description": "When developerId is absent, developerCredentialId must be present.",
+      "if": { "properties": { "developerId": { "type": "null" } } },
+      "then": {
+        "required": ["developerCredentialId"],
+        "properties": { "developerCredentialId": { "not": { "type": "null" } } }
+      }
+    },
+    {
+      "description": "When httpSigningKeyJwkThumbprint or keyDirectoryUrl is present, httpSigningKeyJwkThumbprint and keyDirectoryUrl must be present.",
+      "if": {
+        "anyOf": [
+          {
+            "required": ["httpSigningKeyJwkThumbprint"],
+            "properties": { "httpSigningKeyJwkThumbprint": { "not": { "type": "null" } } }
+          },
+          {
+            "required": ["keyDirectoryUrl"],
+            "properties": { "keyDirectoryUrl": { "not": { "type": "null" } } }
+          }
+        ]
+      },
+      "then": {
+        "required": ["httpSigningKeyJwkThumbprint", "keyDirectoryUrl"],
+        "properties": {
+          "httpSigningKeyJwkThumbprint": { "not": { "type": "null" } },
+          "keyDirectoryUrl": { "not": { "type": "null" } }
+        }
+      }
+    },
+    {
+      "description": "When dataCategoriesProcessed contains \\"phi\\", complianceCertifications must be present and must contain \\"hipaa\\".",
+      "if": {
+        "required": ["dataCategoriesProcessed"],
+        "properties": { "dataCategoriesProcessed": { "type": "array", "contains": { "const": "phi" } } }
+      },
+      "then": {
+        "required": ["complianceCertifications"],
+        "properties": { "complianceCertifications": { "type": "array", "contains": { "const": "hipaa" } } }
+      }
+    },
+    {
+      "description": "When dataCategoriesProcessed contains \\"financial\\", complianceCertifications must be present and must contain \\"pci_dss\\" or \\"soc2_type2\\".",
+      "if": {
+        "required": ["dataCategoriesProcessed"],
+        "properties": {
+          "dataCategoriesProcessed": { "type": "array", "contains": { "const": "financial" } }
+        }
+      },
+      "then": {
+        "required": ["complianceCertifications"],
+        "properties": {
+          "complianceCertifications": { "type": "array", "contains": { "enum": ["pci_dss", "soc2_type2"] } }
+        }
+      }
+    },
+    {
+      "description": "When dataCategoriesProcessed contains \\"children_data\\", ageRestrictions must not be \\"none\\", and piiDetectionEnabled must be true, and trainingDataUsage must be \\"never\\" or \\"not_applicable\\".",
+      "if": {
+        "required": ["dataCategoriesProcessed"],
+        "properties": {
+          "dataCategoriesProcessed": { "type": "array", "contains": { "const": "children_data" } }
+        }
+      },
+      "then": {
+        "properties": {
+          "ageRestrictions": { "not": { "const": "none" } },
+          "piiDetectionEnabled": { "const": true },
+          "trainingDataUsage": { "enum": ["never", "not_applicable"] }
+        }
+      }
+    },
+    {
+      "description": "No assurance entry may call a field self-attested that can never be.",
+      "properties": {
+        "assuranceMetadata": {
+          "type": ["object", "null"],
+          "properties": {
+            "fieldAssurances": {
+              "type": ["object", "null"],
+              "properties": {
+                "developerCredentialId": {
+                  "type": "object",
+                  "properties": { "assuranceLevel": { "not": { "const": "self_attested" } } }
+                },
+                "developerId": {
+                  "type": "object",
+                  "properties": { "assuranceLevel": { "not": { "const": "self_attested" } } }
+                },
+                "complianceCertifications": {
+                  "type": "object",
+                  "properties": { "assuranceLevel": { "not": { "const": "self_attested" } } }
+                },
+                "overallSafetyRating": {
+                  "type": "object",
+                  "properties": { "assuranceLevel": { "not": { "const": "self_attested" } } }
+                },
+                "regulatoryApprovals": {
+                  "type": "object",
+                  "properties": { "assuranceLevel": { "not": { "const": "self_attested" } } }
+                },
+                "credentialId": {
+                  "type": "object",
+                  "properties": { "assuranceLevel": { "not": { "const": "self_attested" } } }
+                },
+                "credentialStatus": {
+                  "type": "object",
+                  "properties": { "assuranceLevel": { "not": { "const": "self_attested" } } }
+                }
               }
             }
           }
         }
       }
     }
-  }
-],
-"$defs": {
-  "Modality": {
-    "title": "Modality",
-    "description": "A kind of content.",
-    "type": "string",
-    "enum": ["text", "image", "audio", "video", "code", "structured_data"]
-  },
-  "DeploymentEnvironment": {
-    "title": "DeploymentEnvironment",
-    "description": "The machines that an agent runs on, and who looks after them.",
-    "type": "object",
-    "required": ["type", "cloudProvider"],
-    "properties": {
-      "type": {
-        "description": "The kind of hosting.",
-        "type": "string",
-        "enum": ["cloud_managed", "cloud_self_managed", "on_premises", "hybrid", "edge"]
-      },
-      "cloudProvider": {
-        "description": "Whose cloud it is.",
-        "type": "string",
-        "enum": ["aws", "gcp", "azure", "oracle", "ibm", "alibaba", "other", "none"]
-      },
-      "primaryRegion": {
-        "description": "The two-letter code of the country where the agent mostly runs.",
-        "anyOf": [{ "$ref": "#/$defs/country" }, { "type": "null" }]
-      },
-      "complianceNotes": {
-        "description": "Anything else about the hosting that an auditor would ask.",
-        "type": ["string", "null"],
-        "maxLength": 500,
-        "examples": ["Each customer has a network of its own."]
-      }
+  ],
+  "$defs": {
+    "Modality": {
+      "title": "Modality",
+      "description": "A kind of content.",
+      "type": "string",
+      "enum": ["text", "image", "audio", "video", "code", "structured_data"]
     },
-    "additionalProperties": false
-  },
-  "Certification": {
-    "title": "Certification",
-    "description": "A security or privacy standard.",
-    "type": "string",
-    "enum": [
-      "soc2_type1", "soc2_type2", "iso27001", "iso27017", "iso27018", "hipaa", "pci_dss", "fedramp",
-      "gdpr_compliant", "ccpa_compliant"
-    ]
-  },
-  "Countries": {
-    "title": "Countries",
-    "description": "One or more two-letter country codes.",
-    "type": "array",
-    "items": { "$ref": "#/$defs/country" },
-    "minItems": 1,
-    "uniqueItems": true
-  },
-  "DataLocationProfile": {
-    "title": "DataLocationProfile",
-    "description": "Where data goes, by what is done with it.",
-    "type": "object",
-    "required": ["storageRegions", "processingRegions"],
-    "properties": {
-      "storageRegions": { "description": "Where data is kept.", "$ref": "#/$defs/Countries" },
-      "processingRegions": { "description": "Where data is worked on.", "$ref": "#/$defs/Countries" },
-      "backupRegions": {
-        "description": "Where spare copies are kept.",
-        "anyOf": [{ "$ref": "#/$defs/Countries" }, { "type": "null" }]
-      },
-      "notes": {
-        "description": "Anything that the lists cannot say.",
-        "type": ["string", "null"],
-        "maxLength": 500,
-        "examples": ["Backups are encrypted, and kept for 30 days."]
-      }
-    },
-    "additionalProperties": false
-  },
-  "AgentTool": {
-    "title": "AgentTool",
-    "description": "Something that an agent can call, and the harm that it could do.",
-    "type": "object",
-    "required": [
-      "toolId", "toolName", "toolDescription", "riskCategory", "riskSubcategory", "requiresAuth",
-      "requiresHumanApproval"
-    ],
-    "properties": {
-      "toolId": {
-        "description": "The name by which the agent calls the tool.",
-        "type": "string",
-        "minLength": 1,
-        "maxLength": 100
-      },
-      "toolName": {
-        "description": "The name that people know it by.",
-        "type": "string",
-        "minLength": 2,
-        "maxLength": 200,
-        "examples": ["Catalogue search", "Order drafts", "Calendar"]
-      },
-      "toolDescription": {
-        "description": "What the tool does, and what it can reach.",
-        "type": "string",
-        "minLength": 10,
-        "maxLength": 1000,
-        "examples": ["Calls one internal service, with the rights of the user who asks."]
-      },
-      "riskCategory": {
-        "description": "The broad kind of risk.",
-        "type": "string",
-        "enum": ["data", "compute", "financial", "external"]
-      },
-      "riskSubcategory": {
-        "description": "The exact kind of risk.",
-        "type": "string",
-        "enum": [
-          "data_read_internal", "data_read_external", "data_write_internal", "data_write_external",
-          "data_delete", "data_export", "compute_code_execution", "compute_query_generation",
-          "compute_api_call", "compute_transformation", "compute_analysis", "financial_read",
-          "financial_transaction", "financial_account_access", "financial_payment_initiation",
-          "external_internet_access", "external_email", "external_notification", "external_authentication",
-          "external_file_access"
-        ]
-      },
-      "requiresAuth": {
-        "description": "Whether the tool works only for a caller who has signed in.",
-        "type": "boolean"
-      },
-      "requiresHumanApproval": {
-        "description": "Whether a person must agree to each use.",
-        "type": "boolean"
-      },
-      "mitigations": {
-        "description": "What limits the damage if the tool is misused.",
-        "type": ["string", "null"],
-        "maxLength": 1000,
-        "examples": ["Calls are limited to 60 a minute, and each is logged."]
-      }
-    },
-    "additionalProperties": false
-  },
-  "DataCategory": {
-    "title": "DataCategory",
-    "description": "A kind of sensitive data.",
-    "type": "string",
-    "enum": [
-      "none", "pii", "phi", "financial", "biometric", "behavioral", "authentication", "proprietary",
-      "government_id", "children_data"
-    ]
-  },
-  "EncryptionStandard": {
-    "title": "EncryptionStandard",
-    "description": "A cipher or protocol that protects data.",
-    "type": "string",
-    "enum": [
-      "AES-128-at-rest", "AES-256-at-rest", "AES-128-GCM", "AES-256-GCM", "TLS-1.2-in-transit",
-      "TLS-1.3-in-transit", "ChaCha20-Poly1305", "RSA-2048", "RSA-4096", "ECDHE", "other"
-    ]
-  },
-  "SafetyRating": {
-    "title": "SafetyRating",
-    "description": "The risk of using an agent, from the least to the most.",
-    "type": "string",
-    "enum": ["minimal_risk", "low_risk", "moderate_risk", "high_risk", "evaluation_pending"]
-  },
-  "ShortTexts": {
-    "title": "ShortTexts",
-    "description": "One or more short pieces of text.",
-    "type": "array",
-    "items": { "type": "string", "maxLength": 200 },
-    "minItems": 1
-  },
-  "AssuranceLevel": {
-    "title": "AssuranceLevel",
-    "description": "How well a value was verified.",
-    "type": "string",
-    "enum": ["self_attested", "beltic_verified", "third_party_verified"]
-  },
-  "Did": {
-    "title": "Did",
-    "description": "A decentralized identifier, of any method.",
-    "type": "string",
-    "maxLength": 500,
-    "allOf": [{ "$ref": "#/$defs/did" }]
-  },
-  "Evaluator": {
-    "title": "Evaluator",
-    "description": "Whoever ran an evaluation.",
-    "type": "string",
-    "enum": ["self", "beltic", "third_party"]
-  },
-  "KeyReference": {
-    "title": "KeyReference",
-    "description": "A DID followed by the name of one of its keys.",
-    "type": "string",
-    "maxLength": 600,
-    "pattern": "#.",
-    "examples": ["did:web:issuer.example#key-1"],
-    "allOf": [{ "$ref": "#/$defs/did-url" }]
-  },
-  "CredentialStatus": {
-    "title": "CredentialStatus",
-    "description": "A stage in a credential's life.",
-    "type": "string",
-    "enum": ["active", "suspended", "revoked", "expired"]
-  },
-  "HttpsUrl": {
-    "title": "HttpsUrl",
-    "description": "A URL that is reached over TLS.",
-    "type": "string",
-    "pattern": "^https://",
-    "allOf": [{ "$ref": "#/$defs/url" }]
-  },
-  "StatusEntry": {
-    "title": "StatusEntry",
-    "description": "A position in a list that the issuer publishes and keeps up to date.",
-    "type": "object",
-    "required": ["type", "statusPurpose", "statusListIndex", "statusListCredential"],
-    "properties": {
-      "id": {
-        "description": "Names the entry. It is never fetched.",
-        "anyOf": [{ "$ref": "#/$defs/uri" }, { "type": "null" }]
-      },
-      "type": {
-        "description": "The standard that the list follows.",
-        "type": "string",
-        "enum": ["StatusList2021Entry", "BitstringStatusListEntry"]
-      },
-      "statusPurpose": {
-        "description": "What it means when the entry is set.",
-        "type": "string",
-        "examples": ["revocation", "suspension", "refresh", "message"]
-      },
-      "statusListIndex": {
-        "description": "The position, from 0, as a decimal string or an integer. The verifier judges the value.",
-        "anyOf": [{ "type": "string" }, { "type": "integer" }]
-      },
-      "statusListCredential": {
-        "description": "Where the signed list is published.",
-        "$ref": "#/$defs/HttpsUrl"
-      },
-      "statusSize": {
-        "description": "How many bits each entry takes. One, if this is left out.",
-        "type": ["integer", "null"],
-        "minimum": 1
-      },
-      "statusMessage": {
-        "description": "What each value of the entry means.",
-        "type": ["array", "null"],
-        "items": {
-          "type": "object",
-          "required": ["status", "message"],
-          "properties": {
-            "status": { "description": "The value in hexadecimal, such as 0x2.", "type": "string" },
-            "message": { "description": "Its meaning.", "type": "string" }
-          },
-          "additionalProperties": false
+    "DeploymentEnvironment": {
+      "title": "DeploymentEnvironment",
+      "description": "The machines that an agent runs on, and who looks after them.",
+      "type": "object",
+      "required": ["type", "cloudProvider"],
+      "properties": {
+        "type": {
+          "description": "The kind of hosting.",
+          "type": "string",
+          "enum": ["cloud_managed", "cloud_self_managed", "on_premises", "hybrid", "edge"]
+        },
+        "cloudProvider": {
+          "description": "Whose cloud it is.",
+          "type": "string",
+          "enum": ["aws", "gcp", "azure", "oracle", "ibm", "alibaba", "other", "none"]
+        },
+        "primaryRegion": {
+          "description": "The two-letter code of the country where the agent mostly runs.",
+          "anyOf": [{ "$ref": "#/$defs/country" }, { "type": "null" }]
+        },
+        "complianceNotes": {
+          "description": "Anything else about the hosting that an auditor would ask.",
+          "type": ["string", "null"],
+          "maxLength": 500,
+          "examples": ["Each customer has a network of its own."]
         }
       },
-      "statusReference": {
-        "description": "Where to read more about the status.",
-        "anyOf": [
-          { "$ref": "#/$defs/HttpsUrl" },
-          { "type": "array", "items": { "$ref": "#/$defs/HttpsUrl" } },
-          { "type": "null" }
-        ]
-      }
+      "additionalProperties": false
     },
-    "additionalProperties": false
-  },
-  "AssuranceEntry": {
-    "title": "AssuranceEntry",
-    "description": "How one field was checked.",
-    "type": "object",
-    "required": ["assuranceLevel"],
-    "properties": {
-      "assuranceLevel": { "description": "Who stands behind the value.", "$ref": "#/$defs/AssuranceLevel" },
-      "verificationDate": {
-        "description": "When the check was made.",
-        "anyOf": [{ "$ref": "#/$defs/date-time" }, { "type": "null" }]
-      },
-      "verificationSource": {
-        "description": "The registry, provider or system that was consulted.",
-        "type": ["string", "null"],
-        "examples": ["Example Business Register", "Example Screening Service"]
-      }
+    "Certification": {
+      "title": "Certification",
+      "description": "A security or privacy standard.",
+      "type": "string",
+      "enum": [
+        "soc2_type1", "soc2_type2", "iso27001", "iso27017", "iso27018", "hipaa", "pci_dss", "fedramp",
+        "gdpr_compliant", "ccpa_compliant"
+      ]
     },
-    "additionalProperties": false
-  },
-  "AssuranceMetadata": {
-    "title": "AssuranceMetadata",
-    "description": "A record of who checked what.",
-    "type": "object",
-    "required": ["globalAssuranceLevel"],
-    "properties": {
-      "globalAssuranceLevel": {
-        "description": "The level of each field that has no entry of its own.",
-        "$ref": "#/$defs/AssuranceLevel",
-        "examples": ["beltic_verified", "third_party_verified"]
-      },
-      "fieldAssurances": {
-        "description": "Entries for single fields, by field name.",
-        "type": ["object", "null"],
-        "additionalProperties": { "$ref": "#/$defs/AssuranceEntry" }
-      }
+    "Countries": {
+      "title": "Countries",
+      "description": "One or more two-letter country codes.",
+      "type": "array",
+      "items": { "$ref": "#/$defs/country" },
+      "minItems": 1,
+      "uniqueItems": true
     },
-    "additionalProperties": false
-  },
-  "Proof": {
-    "title": "Proof",
-    "description": "A signature that travels inside the credential.",
-    "type": "object",
-    "required": ["type", "created", "verificationMethod", "proofPurpose", "proofValue"],
-    "properties": {
-      "type": {
-        "description": "The kind of signature.",
-        "type": "string",
-        "enum": [
-          "DataIntegrityProof", "Ed25519Signature2020", "JsonWebSignature2020",
-          "EcdsaSecp256k1Signature2019"
-        ]
-      },
-      "cryptosuite": {
-        "description": "How a DataIntegrityProof was made.",
-        "type": ["string", "null"],
-        "enum": ["eddsa-jcs-2022", "ecdsa-jcs-2019", null]
-      },
-      "created": { "description": "When the issuer signed.", "$ref": "#/$defs/date-time" },
-      "verificationMethod": {
-        "description": "The key that checks the signature.",
-        "$ref": "#/$defs/KeyReference"
-      },
-      "proofPurpose": {
-        "description": "What the key was used for.",
-        "type": "string",
-        "enum": ["assertionMethod", "authentication", "keyAgreement"]
-      },
-      "proofValue": {
-        "description": "The signature, encoded as text.",
-        "type": "string",
-        "minLength": 40,
-        "maxLength": 2000,
-        "examples": ["placeholder-where-the-issuer-puts-its-signature"]
-      },
-      "challenge": {
-        "description": "A one-time value that stops the proof from being replayed.",
-        "type": ["string", "null"],
-        "maxLength": 256
-      },
-      "domain": {
-        "description": "The verifier, or the verifiers, that may accept the proof.",
-        "anyOf": [
-          { "type": "string" },
-          { "type": "array", "items": { "type": "string" }, "minItems": 1 },
-          { "type": "null" }
-        ],
-        "examples": ["platform.example"]
-      }
-    },
-    "additionalProperties": false,
-    "allOf": [
-      {
-        "description": "When type is \\"DataIntegrityProof\\", cryptosuite must be present.",
-        "if": { "required": ["type"], "properties": { "type": { "const": "DataIntegrityProof" } } },
-        "then": {
-          "required": ["cryptosuite"],
-          "properties": { "cryptosuite": { "not": { "type": "null" } } }
+    "DataLocationProfile": {
+      "title": "DataLocationProfile",
+      "description": "Where data goes, by what is done with it.",
+      "type": "object",
+      "required": ["storageRegions", "processingRegions"],
+      "properties": {
+        "storageRegions": { "description": "Where data is kept.", "$ref": "#/$defs/Countries" },
+        "processingRegions": { "description": "Where data is worked on.", "$ref": "#/$defs/Countries" },
+        "backupRegions": {
+          "description": "Where spare copies are kept.",
+          "anyOf": [{ "$ref": "#/$defs/Countries" }, { "type": "null" }]
+        },
+        "notes": {
+          "description": "Anything that the lists cannot say.",
+          "type": ["string", "null"],
+          "maxLength": 500,
+          "examples": ["Backups are encrypted, and kept for 30 days."]
         }
-      }
-    ]
-  },
-  "date": {
-    "description": "Must be a real date in the form YYYY-MM-DD, such as 2031-03-04.",
-    "type": "string",
-    "format": "date",
-    "pattern": "^(?:[0-9]{4}-(?:(?:0[1-9]|1[0-2])-(?:0[1-9]|1[0-9]|2[0-8])|(?:0[13-9]|1[0-2])-(?:29|30)|(?:0[13578]|1[02])-31)|(?:[0-9]{2}(?:0[48]|[2468][048]|[13579][26])|(?:[02468][048]|[13579][26])00)-02-29)$"
-  },
-  "date-time": {
-    "description": "Must be a real date and time with an offset, such as 2031-03-04T10:00:00Z or 2031-03-04T10:00:00+02:00.",
-    "type": "string",
-    "format": "date-time",
-    "pattern": "^(?:[0-9]{4}-(?:(?:0[1-9]|1[0-2])-(?:0[1-9]|1[0-9]|2[0-8])|(?:0[13-9]|1[0-2])-(?:29|30)|(?:0[13578]|1[02])-31)|(?:[0-9]{2}(?:0[48]|[2468][048]|[13579][26])|(?:[02468][048]|[13579][26])00)-02-29)T(?:(?:[01][0-9]|2[0-3]):[0-5][0-9]:[0-5][0-9](?:\\\\.[0-9]{1,9})?(?:Z|[+-](?:[01][0-9]|2[0-3]):[0-5][0-9])|23:59:60(?:\\\\.[0-9]{1,9})?Z)$"
-  },
-  "duration": {
-    "description": "Must be an ISO 8601 duration, such as P90D or PT4H.",
-    "type": "string",
-    "pattern": "^P(?=[0-9T])(?:[0-9]+Y)?(?:[0-9]+M)?(?:[0-9]+W)?(?:[0-9]+D)?(?:T(?=[0-9])(?:[0-9]+H)?(?:[0-9]+M)?(?:[0-9]+S)?)?$"
-  },
-  "email": {
-    "description": "Must be an email address, such as name@example.com.",
-    "type": "string",
-    "format": "email",
-    "pattern": "^[A-Za-z0-9!#$%&'*+/=?^_\`{|}~-]+(?:\\\\.[A-Za-z0-9!#$%&'*+/=?^_\`{|}~-]+)*@[A-Za-z0-9]+(?:-+[A-Za-z0-9]+)*(?:\\\\.[A-Za-z0-9]+(?:-+[A-Za-z0-9]+)*)+$"
-  },
-  "uri": {
-    "description": "Must be a URI with a scheme, such as https://example.com/a or urn:example:a.",
-    "type": "string",
-    "format": "uri",
-    "pattern": "^[A-Za-z][A-Za-z0-9+.-]*:(?://(?:[A-Za-z0-9._~!$&'()*+,;=:-]*(?:%[0-9A-Fa-f]{2}[A-Za-z0-9._~!$&'()*+,;=:-]*)*@)??(?:[A-Za-z0-9._~!$&'()*+,;=-]*(?:%[0-9A-Fa-f]{2}[A-Za-z0-9._~!$&'()*+,;=-]*)*|\\\\[(?:(?:[0-9A-Fa-f]{1,4}:){7}[0-9A-Fa-f]{1,4}|::(?:(?:[0-9A-Fa-f]{1,4}:){0,6}[0-9A-Fa-f]{1,4})?|(?:[0-9A-Fa-f]{1,4}:){1}(?::|(?::[0-9A-Fa-f]{1,4}){1,6})|(?:[0-9A-Fa-f]{1,4}:){2}(?::|(?::[0-9A-Fa-f]{1,4}){1,5})|(?:[0-9A-Fa-f]{1,4}:){3}(?::|(?::[0-9A-Fa-f]{1,4}){1,4})|(?:[0-9A-Fa-f]{1,4}:){4}(?::|(?::[0-9A-Fa-f]{1,4}){1,3})|(?:[0-9A-Fa-f]{1,4}:){5}(?::|(?::[0-9A-Fa-f]{1,4}){1,2})|(?:[0-9A-Fa-f]{1,4}:){6}(?::|(?::[0-9A-Fa-f]{1,4}){1,1})|(?:[0-9A-Fa-f]{1,4}:){7}:)\\\\])(?::[0-9]*)?(?:/[A-Za-z0-9._~!$&'()*+,;=:@/-]*(?:%[0-9A-Fa-f]{2}[A-Za-z0-9._~!$&'()*+,;=:@/-]*)*)?|(?:/?(?:[A-Za-z0-9._~!$&'()*+,;=:@-]|%[0-9A-Fa-f]{2})[A-Za-z0-9._~!$&'()*+,;=:@/-]*(?:%[0-9A-Fa-f]{2}[A-Za-z0-9._~!$&'()*+,;=:@/-]*)*|/))(?:\\\\?[A-Za-z0-9._~!$&'()*+,;=:@/?-]*(?:%[0-9A-Fa-f]{2}[A-Za-z0-9._~!$&'()*+,;=:@/?-]*)*)?(?:#[A-Za-z0-9._~!$&'()*+,;=:@/?-]*(?:%[0-9A-Fa-f]{2}[A-Za-z0-9._~!$&'()*+,;=:@/?-]*)*)?$"
-  },
-  "url": {
-    "description": "Must be a percent-encoded http or https URL, such as https://example.com.",
-    "type": "string",
-    "format": "uri",
-    "pattern": "^[Hh][Tt][Tt][Pp][Ss]?://(?:[A-Za-z0-9._~!$&'()*+,;=:-]*(?:%[0-9A-Fa-f]{2}[A-Za-z0-9._~!$&'()*+,;=:-]*)*@)??(?:(?:[A-Za-z0-9._~!$&'()*+,;=-]|%[0-9A-Fa-f]{2})[A-Za-z0-9._~!$&'()*+,;=-]*(?:%[0-9A-Fa-f]{2}[A-Za-z0-9._~!$&'()*+,;=-]*)*|\\\\[(?:(?:[0-9A-Fa-f]{1,4}:){7}[0-9A-Fa-f]{1,4}|::(?:(?:[0-9A-Fa-f]{1,4}:){0,6}[0-9A-Fa-f]{1,4})?|(?:[0-9A-Fa-f]{1,4}:){1}(?::|(?::[0-9A-Fa-f]{1,4}){1,6})|(?:[0-9A-Fa-f]{1,4}:){2}(?::|(?::[0-9A-Fa-f]{1,4}){1,5})|(?:[0-9A-Fa-f]{1,4}:){3}(?::|(?::[0-9A-Fa-f]{1,4}){1,4})|(?:[0-9A-Fa-f]{1,4}:){4}(?::|(?::[0-9A-Fa-f]{1,4}){1,3})|(?:[0-9A-Fa-f]{1,4}:){5}(?::|(?::[0-9A-Fa-f]{1,4}){1,2})|(?:[0-9A-Fa-f]{1,4}:){6}(?::|(?::[0-9A-Fa-f]{1,4}){1,1})|(?:[0-9A-Fa-f]{1,4}:){7}:)\\\\])(?::[0-9]*)?(?:/[A-Za-z0-9._~!$&'()*+,;=:@/-]*(?:%[0-9A-Fa-f]{2}[A-Za-z0-9._~!$&'()*+,;=:@/-]*)*)?(?:\\\\?[A-Za-z0-9._~!$&'()*+,;=:@/?-]*(?:%[0-9A-Fa-f]{2}[A-Za-z0-9._~!$&'()*+,;=:@/?-]*)*)?(?:#[A-Za-z0-9._~!$&'()*+,;=:@/?-]*(?:%[0-9A-Fa-f]{2}[A-Za-z0-9._~!$&'()*+,;=:@/?-]*)*)?$"
-  },
-  "uuid": {
-    "description": "Must be a UUID, such as 0b9d6c1e-52f4-4a7b-9c33-6e1f8a2d4b70.",
-    "type": "string",
-    "format": "uuid",
-    "pattern": "^[0-9A-Fa-f]{8}-[0-9A-Fa-f]{4}-[0-9A-Fa-f]{4}-[0-9A-Fa-f]{4}-[0-9A-Fa-f]{12}$"
-  },
-  "did": {
-    "description": "Must be a DID, such as did:web:example.com.",
-    "type": "string",
-    "pattern": "^did:[a-z0-9]+:[A-Za-z0-9._:-]*(?:%[0-9A-Fa-f]{2}[A-Za-z0-9._:-]*)*(?:[A-Za-z0-9._-]|%[0-9A-Fa-f]{2})$"
-  },
-  "did-url": {
-    "description": "Must be a DID URL, such as did:web:example.com#key-1.",
-    "type": "string",
-    "pattern": "^did:[a-z0-9]+:[A-Za-z0-9._:-]*(?:%[0-9A-Fa-f]{2}[A-Za-z0-9._:-]*)*(?:[A-Za-z0-9._-]|%[0-9A-Fa-f]{2})(?:/[A-Za-z0-9._~!$&'()*+,;=:@/-]*(?:%[0-9A-Fa-f]{2}[A-Za-z0-9._~!$&'()*+,;=:@/-]*)*)?(?:\\\\?[A-Za-z0-9._~!$&'()*+,;=:@/?-]*(?:%[0-9A-Fa-f]{2}[A-Za-z0-9._~!$&'()*+,;=:@/?-]*)*)?(?:#[A-Za-z0-9._~!$&'()*+,;=:@/?-]*(?:%[0-9A-Fa-f]{2}[A-Za-z0-9._~!$&'()*+,;=:@/?-]*)*)?$"
-  },
-  "semver": {
-    "description": "Must be a semantic version, such as 1.4.0.",
-    "type": "string",
-    "pattern": "^(?:0|[1-9][0-9]*)\\\\.(?:0|[1-9][0-9]*)\\\\.(?:0|[1-9][0-9]*)(?:-(?:0|[1-9][0-9]*|[0-9]*[A-Za-z-][0-9A-Za-z-]*)(?:\\\\.(?:0|[1-9][0-9]*|[0-9]*[A-Za-z-][0-9A-Za-z-]*))*)?(?:\\\\+[0-9A-Za-z-]+(?:\\\\.[0-9A-Za-z-]+)*)?$"
-  },
-  "country": {
-    "description": "Must be a two-letter ISO 3166-1 country code in capitals, such as \\"US\\" or \\"GB\\".",
-    "type": "string",
-    "enum": [
-      "AD", "AE", "AF", "AG", "AI", "AL", "AM", "AO", "AQ", "AR", "AS", "AT", "AU", "AW", "AX", "AZ", "BA",
-      "BB", "BD", "BE", "BF", "BG", "BH", "BI", "BJ", "BL", "BM", "BN", "BO", "BQ", "BR", "BS", "BT", "BV",
-      "BW", "BY", "BZ", "CA", "CC", "CD", "CF", "CG", "CH", "CI", "CK", "CL", "CM", "CN", "CO", "CR", "CU",
-      "CV", "CW", "CX", "CY", "CZ", "DE", "DJ", "DK", "DM", "DO", "DZ", "EC", "EE", "EG", "EH", "ER", "ES",
-      "ET", "FI", "FJ", "FK", "FM", "FO", "FR", "GA", "GB", "GD", "GE", "GF", "GG", "GH", "GI", "GL", "GM",
-      "GN", "GP", "GQ", "GR", "GS", "GT", "GU", "GW", "GY", "HK", "HM", "HN", "HR", "HT", "HU", "ID", "IE",
-      "IL", "IM", "IN", "IO", "IQ", "IR", "IS", "IT", "JE", "JM", "JO", "JP", "KE", "KG", "KH", "KI", "KM",
-      "KN", "KP", "KR", "KW", "KY", "KZ", "LA", "LB", "LC", "LI", "LK", "LR", "LS", "LT", "LU", "LV", "LY",
-      "MA", "MC", "MD", "ME", "MF", "MG", "MH", "MK", "ML", "MM", "MN", "MO", "MP", "MQ", "MR", "MS", "MT",
-      "MU", "MV", "MW", "MX", "MY", "MZ", "NA", "NC", "NE", "NF", "NG", "NI", "NL", "NO", "NP", "NR", "NU",
-      "NZ", "OM", "PA", "PE", "PF", "PG", "PH", "PK", "PL", "PM", "PN", "PR", "PS", "PT", "PW", "PY", "QA",
-      "RE", "RO", "RS", "RU", "RW", "SA", "SB", "SC", "SD", "SE", "SG", "SH", "SI", "SJ", "SK", "SL", "SM",
-      "SN", "SO", "SR", "SS", "ST", "SV", "SX", "SY", "SZ", "TC", "TD", "TF", "TG", "TH", "TJ", "TK", "TL",
-      "TM", "TN", "TO", "TR", "TT", "TV", "TW", "TZ", "UA", "UG", "UM", "US", "UY", "UZ", "VA", "VC", "VE",
-      "VG", "VI", "VN", "VU", "WF", "WS", "XK", "YE", "YT", "ZA", "ZM", "ZW"
-    ]
-  },
-  "language": {
-    "description": "Must be a two-letter ISO 639-1 language code in lower case, such as \\"en\\".",
-    "type": "string",
-    "enum": [
-      "aa", "ab", "ae", "af", "ak", "am", "an", "ar", "as", "av", "ay", "az", "ba", "be", "bg", "bi", "bm",
-      "bn", "bo", "br", "bs", "ca", "ce", "ch", "co", "cr", "cs", "cu", "cv", "cy", "da", "de", "dv", "dz",
-      "ee", "el", "en", "eo", "es", "et", "eu", "fa", "ff", "fi", "fj", "fo", "fr", "fy", "ga", "gd", "gl",
-      "gn", "gu", "gv", "ha", "he", "hi", "ho", "hr", "ht", "hu", "hy", "hz", "ia", "id", "ie", "ig", "ii",
-      "ik", "io", "is", "it", "iu", "ja", "jv", "ka", "kg", "ki", "kj", "kk", "kl", "km", "kn", "ko", "kr",
-      "ks", "ku", "kv", "kw", "ky", "la", "lb", "lg", "li", "ln", "lo", "lt", "lu", "lv", "mg", "mh", "mi",
-      "mk", "ml", "mn", "mr", "ms", "mt", "my", "na", "nb", "nd", "ne", "ng", "nl", "nn", "no", "nr", "nv",
-      "ny", "oc", "oj", "om", "or", "os", "pa", "pi", "pl", "ps", "pt", "qu", "rm", "rn", "ro", "ru", "rw",
-      "sa", "sc", "sd", "se", "sg", "si", "sk", "sl", "sm", "sn", "so", "sq", "sr", "ss", "st", "su", "sv",
-      "sw", "ta", "te", "tg", "th", "ti", "tk", "tl", "tn", "to", "tr", "ts", "tt", "tw", "ty", "ug", "uk",
-      "ur", "uz", "ve", "vi", "vo", "wa", "wo", "xh", "yi", "yo", "za", "zh", "zu"
-    ]
+      },
+      "additionalProperties": false
+    },
+    "AgentTool": {
+      "title": "AgentTool",
+      "description": "Something that an agent can call, and the harm that it could do.",
+      "type": "object",
+      "required": [
+        "toolId", "toolName", "toolDescription", "riskCategory", "riskSubcategory", "requiresAuth",
+        "requiresHumanApproval"
+      ],
+      "properties": {
+        "toolId": {
+          "description": "The name by which the agent calls the tool.",
+          "type": "string",
+          "minLength": 1,
+          "maxLength": 100
+        },
+        "toolName": {
+          "description": "The name that people know it by.",
+          "type": "string",
+          "minLength": 2,
+          "maxLength": 200,
+          "examples": ["Catalogue search", "Order drafts", "Calendar"]
+        },
+        "toolDescription": {
+          "description": "What the tool does, and what it can reach.",
+          "type": "string",
+          "minLength": 10,
+          "maxLength": 1000,
+          "examples": ["Calls one internal service, with the rights of the user who asks."]
+        },
+        "riskCategory": {
+          "description": "The broad kind of risk.",
+          "type": "string",
+          "enum": ["data", "compute", "financial", "external"]
+        },
+        "riskSubcategory": {
+          "description": "The exact kind of risk.",
+          "type": "string",
+          "enum": [
+            "data_read_internal", "data_read_external", "data_write_internal", "data_write_external",
+            "data_delete", "data_export", "compute_code_execution", "compute_query_generation",
+            "compute_api_call", "compute_transformation", "compute_analysis", "financial_read",
+            "financial_transaction", "financial_account_access", "financial_payment_initiation",
+            "external_internet_access", "external_email", "external_notification", "external_authentication",
+            "external_file_access"
+          ]
+        },
+        "requiresAuth": {
+          "description": "Whether the tool works only for a caller who has signed in.",
+          "type": "boolean"
+        },
+        "requiresHumanApproval": {
+          "description": "Whether a person must agree to each use.",
+          "type": "boolean"
+        },
+        "mitigations": {
+          "description": "What limits the damage if the tool is misused.",
+          "type": ["string", "null"],
+          "maxLength": 1000,
+          "examples": ["Calls are limited to 60 a minute, and each is logged."]
+        }
+      },
+      "additionalProperties": false
+    },
+    "DataCategory": {
+      "title": "DataCategory",
+      "description": "A kind of sensitive data.",
+      "type": "string",
+      "enum": [
+        "none", "pii", "phi", "financial", "biometric", "behavioral", "authentication", "proprietary",
+        "government_id", "children_data"
+      ]
+    },
+    "EncryptionStandard": {
+      "title": "EncryptionStandard",
+      "description": "A cipher or protocol that protects data.",
+      "type": "string",
+      "enum": [
+        "AES-128-at-rest", "AES-256-at-rest", "AES-128-GCM", "AES-256-GCM", "TLS-1.2-in-transit",
+        "TLS-1.3-in-transit", "ChaCha20-Poly1305", "RSA-2048", "RSA-4096", "ECDHE", "other"
+      ]
+    },
+    "SafetyRating": {
+      "title": "SafetyRating",
+      "description": "The risk of using an agent, from the least to the most.",
+      "type": "string",
+      "enum": ["minimal_risk", "low_risk", "moderate_risk", "high_risk", "evaluation_pending"]
+    },
+    "ShortTexts": {
+      "title": "ShortTexts",
+      "description": "One or more short pieces of text.",
+      "type": "array",
+      "items": { "type": "string", "maxLength": 200 },
+      "minItems": 1
+    },
+    "AssuranceLevel": {
+      "title": "AssuranceLevel",
+      "description": "How well a value was verified.",
+      "type": "string",
+      "enum": ["self_attested", "beltic_verified", "third_party_verified"]
+    },
+    "Did": {
+      "title": "Did",
+      "description": "A decentralized identifier, of any method.",
+      "type": "string",
+      "maxLength": 500,
+      "allOf": [{ "$ref": "#/$defs/did" }]
+    },
+    "Evaluator": {
+      "title": "Evaluator",
+      "description": "Whoever ran an evaluation.",
+      "type": "string",
+      "enum": ["self", "beltic", "third_party"]
+    },
+    "KeyReference": {
+      "title": "KeyReference",
+      "description": "A DID followed by the name of one of its keys.",
+      "type": "string",
+      "maxLength": 600,
+      "pattern": "#.",
+      "examples": ["did:web:issuer.example#key-1"],
+      "allOf": [{ "$ref": "#/$defs/did-url" }]
+    },
+    "CredentialStatus": {
+      "title": "CredentialStatus",
+      "description": "A stage in a credential's life.",
+      "type": "string",
+      "enum": ["active", "suspended", "revoked", "expired"]
+    },
+    "HttpsUrl": {
+      "title": "HttpsUrl",
+      "description": "A URL that is reached over TLS.",
+      "type": "string",
+      "pattern": "^https://",
+      "allOf": [{ "$ref": "#/$defs/url" }]
+    },
+    "StatusEntry": {
+      "title": "StatusEntry",
+      "description": "A position in a list that the issuer publishes and keeps up to date.",
+      "type": "object",
+      "required": ["type", "statusPurpose", "statusListIndex", "statusListCredential"],
+      "properties": {
+        "id": {
+          "description": "Names the entry. It is never fetched.",
+          "anyOf": [{ "$ref": "#/$defs/uri" }, { "type": "null" }]
+        },
+        "type": {
+          "description": "The standard that the list follows.",
+          "type": "string",
+          "enum": ["StatusList2021Entry", "BitstringStatusListEntry"]
+        },
+        "statusPurpose": {
+          "description": "What it means when the entry is set.",
+          "type": "string",
+          "examples": ["revocation", "suspension", "refresh", "message"]
+        },
+        "statusListIndex": {
+          "description": "The position, from 0, as a decimal string or an integer. The verifier judges the value.",
+          "anyOf": [{ "type": "string" }, { "type": "integer" }]
+        },
+        "statusListCredential": {
+          "description": "Where the signed list is published.",
+          "$ref": "#/$defs/HttpsUrl"
+        },
+        "statusSize": {
+          "description": "How many bits each entry takes. One, if this is left out.",
+          "type": ["integer", "null"],
+          "minimum": 1
+        },
+        "statusMessage": {
+          "description": "What each value of the entry means.",
+          "type": ["array", "null"],
+          "items": {
+            "type": "object",
+            "required": ["status", "message"],
+            "properties": {
+              "status": { "description": "The value in hexadecimal, such as 0x2.", "type": "string" },
+              "message": { "description": "Its meaning.", "type": "string" }
+            },
+            "additionalProperties": false
+          }
+        },
+        "statusReference": {
+          "description": "Where to read more about the status.",
+          "anyOf": [
+            { "$ref": "#/$defs/HttpsUrl" },
+            { "type": "array", "items": { "$ref": "#/$defs/HttpsUrl" } },
+            { "type": "null" }
+          ]
+        }
+      },
+      "additionalProperties": false
+    },
+    "AssuranceEntry": {
+      "title": "AssuranceEntry",
+      "description": "How one field was checked.",
+      "type": "object",
+      "required": ["assuranceLevel"],
+      "properties": {
+        "assuranceLevel": { "description": "Who stands behind the value.", "$ref": "#/$defs/AssuranceLevel" },
+        "verificationDate": {
+          "description": "When the check was made.",
+          "anyOf": [{ "$ref": "#/$defs/date-time" }, { "type": "null" }]
+        },
+        "verificationSource": {
+          "description": "The registry, provider or system that was consulted.",
+          "type": ["string", "null"],
+          "examples": ["Example Business Register", "Example Screening Service"]
+        }
+      },
+      "additionalProperties": false
+    },
+    "AssuranceMetadata": {
+      "title": "AssuranceMetadata",
+      "description": "A record of who checked what.",
+      "type": "object",
+      "required": ["globalAssuranceLevel"],
+      "properties": {
+        "globalAssuranceLevel": {
+          "description": "The level of each field that has no entry of its own.",
+          "$ref": "#/$defs/AssuranceLevel",
+          "examples": ["beltic_verified", "third_party_verified"]
+        },
+        "fieldAssurances": {
+          "description": "Entries for single fields, by field name.",
+          "type": ["object", "null"],
+          "additionalProperties": { "$ref": "#/$defs/AssuranceEntry" }
+        }
+      },
+      "additionalProperties": false
+    },
+    "Proof": {
+      "title": "Proof",
+      "description": "A signature that travels inside the credential.",
+      "type": "object",
+      "required": ["type", "created", "verificationMethod", "proofPurpose", "proofValue"],
+      "properties": {
+        "type": {
+          "description": "The kind of signature.",
+          "type": "string",
+          "enum": [
+            "DataIntegrityProof", "Ed25519Signature2020", "JsonWebSignature2020",
+            "EcdsaSecp256k1Signature2019"
+          ]
+        },
+        "cryptosuite": {
+          "description": "How a DataIntegrityProof was made.",
+          "type": ["string", "null"],
+          "enum": ["eddsa-jcs-2022", "ecdsa-jcs-2019", null]
+        },
+        "created": { "description": "When the issuer signed.", "$ref": "#/$defs/date-time" },
+        "verificationMethod": {
+          "description": "The key that checks the signature.",
+          "$ref": "#/$defs/KeyReference"
+        },
+        "proofPurpose": {
+          "description": "What the key was used for.",
+          "type": "string",
+          "enum": ["assertionMethod", "authentication", "keyAgreement"]
+        },
+        "proofValue": {
+          "description": "The signature, encoded as text.",
+          "type": "string",
+          "minLength": 40,
+          "maxLength": 2000,
+          "examples": ["placeholder-where-the-issuer-puts-its-signature"]
+        },
+        "challenge": {
+          "description": "A one-time value that stops the proof from being replayed.",
+          "type": ["string", "null"],
+          "maxLength": 256
+        },
+        "domain": {
+          "description": "The verifier, or the verifiers, that may accept the proof.",
+          "anyOf": [
+            { "type": "string" },
+            { "type": "array", "items": { "type": "string" }, "minItems": 1 },
+            { "type": "null" }
+          ],
+          "examples": ["platform.example"]
+        }
+      },
+      "additionalProperties": false,
+      "allOf": [
+        {
+          "description": "When type is \\"DataIntegrityProof\\", cryptosuite must be present.",
+          "if": { "required": ["type"], "properties": { "type": { "const": "DataIntegrityProof" } } },
+          "then": {
+            "required": ["cryptosuite"],
+            "properties": { "cryptosuite": { "not": { "type": "null" } } }
+          }
+        }
+      ]
+    },
+    "date": {
+      "description": "Must be a real date in the form YYYY-MM-DD, such as 2031-03-04.",
+      "type": "string",
+      "format": "date",
+      "pattern": "^(?:[0-9]{4}-(?:(?:0[1-9]|1[0-2])-(?:0[1-9]|1[0-9]|2[0-8])|(?:0[13-9]|1[0-2])-(?:29|30)|(?:0[13578]|1[02])-31)|(?:[0-9]{2}(?:0[48]|[2468][048]|[13579][26])|(?:[02468][048]|[13579][26])00)-02-29)$"
+    },
+    "date-time": {
+      "description": "Must be a real date and time with an offset, such as 2031-03-04T10:00:00Z or 2031-03-04T10:00:00+02:00.",
+      "type": "string",
+      "format": "date-time",
+      "pattern": "^(?:[0-9]{4}-(?:(?:0[1-9]|1[0-2])-(?:0[1-9]|1[0-9]|2[0-8])|(?:0[13-9]|1[0-2])-(?:29|30)|(?:0[13578]|1[02])-31)|(?:[0-9]{2}(?:0[48]|[2468][048]|[13579][26])|(?:[02468][048]|[13579][26])00)-02-29)T(?:(?:[01][0-9]|2[0-3]):[0-5][0-9]:[0-5][0-9](?:\\\\.[0-9]{1,9})?(?:Z|[+-](?:[01][0-9]|2[0-3]):[0-5][0-9])|23:59:60(?:\\\\.[0-9]{1,9})?Z)$"
+    },
+    "duration": {
+      "description": "Must be an ISO 8601 duration, such as P90D or PT4H.",
+      "type": "string",
+      "pattern": "^P(?=[0-9T])(?:[0-9]+Y)?(?:[0-9]+M)?(?:[0-9]+W)?(?:[0-9]+D)?(?:T(?=[0-9])(?:[0-9]+H)?(?:[0-9]+M)?(?:[0-9]+S)?)?$"
+    },
+    "email": {
+      "description": "Must be an email address, such as name@example.com.",
+      "type": "string",
+      "format": "email",
+      "pattern": "^[A-Za-z0-9!#$%&'*+/=?^_\`{|}~-]+(?:\\\\.[A-Za-z0-9!#$%&'*+/=?^_\`{|}~-]+)*@[A-Za-z0-9]+(?:-+[A-Za-z0-9]+)*(?:\\\\.[A-Za-z0-9]+(?:-+[A-Za-z0-9]+)*)+$"
+    },
+    "uri": {
+      "description": "Must be a URI with a scheme, such as https://example.com/a or urn:example:a.",
+      "type": "string",
+      "format": "uri",
+      "pattern": "^[A-Za-z][A-Za-z0-9+.-]*:(?://(?:[A-Za-z0-9._~!$&'()*+,;=:-]*(?:%[0-9A-Fa-f]{2}[A-Za-z0-9._~!$&'()*+,;=:-]*)*@)??(?:[A-Za-z0-9._~!$&'()*+,;=-]*(?:%[0-9A-Fa-f]{2}[A-Za-z0-9._~!$&'()*+,;=-]*)*|\\\\[(?:(?:[0-9A-Fa-f]{1,4}:){7}[0-9A-Fa-f]{1,4}|::(?:(?:[0-9A-Fa-f]{1,4}:){0,6}[0-9A-Fa-f]{1,4})?|(?:[0-9A-Fa-f]{1,4}:){1}(?::|(?::[0-9A-Fa-f]{1,4}){1,6})|(?:[0-9A-Fa-f]{1,4}:){2}(?::|(?::[0-9A-Fa-f]{1,4}){1,5})|(?:[0-9A-Fa-f]{1,4}:){3}(?::|(?::[0-9A-Fa-f]{1,4}){1,4})|(?:[0-9A-Fa-f]{1,4}:){4}(?::|(?::[0-9A-Fa-f]{1,4}){1,3})|(?:[0-9A-Fa-f]{1,4}:){5}(?::|(?::[0-9A-Fa-f]{1,4}){1,2})|(?:[0-9A-Fa-f]{1,4}:){6}(?::|(?::[0-9A-Fa-f]{1,4}){1,1})|(?:[0-9A-Fa-f]{1,4}:){7}:)\\\\])(?::[0-9]*)?(?:/[A-Za-z0-9._~!$&'()*+,;=:@/-]*(?:%[0-9A-Fa-f]{2}[A-Za-z0-9._~!$&'()*+,;=:@/-]*)*)?|(?:/?(?:[A-Za-z0-9._~!$&'()*+,;=:@-]|%[0-9A-Fa-f]{2})[A-Za-z0-9._~!$&'()*+,;=:@/-]*(?:%[0-9A-Fa-f]{2}[A-Za-z0-9._~!$&'()*+,;=:@/-]*)*|/))(?:\\\\?[A-Za-z0-9._~!$&'()*+,;=:@/?-]*(?:%[0-9A-Fa-f]{2}[A-Za-z0-9._~!$&'()*+,;=:@/?-]*)*)?(?:#[A-Za-z0-9._~!$&'()*+,;=:@/?-]*(?:%[0-9A-Fa-f]{2}[A-Za-z0-9._~!$&'()*+,;=:@/?-]*)*)?$"
+    },
+    "url": {
+      "description": "Must be a percent-encoded http or https URL, such as https://example.com.",
+      "type": "string",
+      "format": "uri",
+      "pattern": "^[Hh][Tt][Tt][Pp][Ss]?://(?:[A-Za-z0-9._~!$&'()*+,;=:-]*(?:%[0-9A-Fa-f]{2}[A-Za-z0-9._~!$&'()*+,;=:-]*)*@)??(?:(?:[A-Za-z0-9._~!$&'()*+,;=-]|%[0-9A-Fa-f]{2})[A-Za-z0-9._~!$&'()*+,;=-]*(?:%[0-9A-Fa-f]{2}[A-Za-z0-9._~!$&'()*+,;=-]*)*|\\\\[(?:(?:[0-9A-Fa-f]{1,4}:){7}[0-9A-Fa-f]{1,4}|::(?:(?:[0-9A-Fa-f]{1,4}:){0,6}[0-9A-Fa-f]{1,4})?|(?:[0-9A-Fa-f]{1,4}:){1}(?::|(?::[0-9A-Fa-f]{1,4}){1,6})|(?:[0-9A-Fa-f]{1,4}:){2}(?::|(?::[0-9A-Fa-f]{1,4}){1,5})|(?:[0-9A-Fa-f]{1,4}:){3}(?::|(?::[0-9A-Fa-f]{1,4}){1,4})|(?:[0-9A-Fa-f]{1,4}:){4}(?::|(?::[0-9A-Fa-f]{1,4}){1,3})|(?:[0-9A-Fa-f]{1,4}:){5}(?::|(?::[0-9A-Fa-f]{1,4}){1,2})|(?:[0-9A-Fa-f]{1,4}:){6}(?::|(?::[0-9A-Fa-f]{1,4}){1,1})|(?:[0-9A-Fa-f]{1,4}:){7}:)\\\\])(?::[0-9]*)?(?:/[A-Za-z0-9._~!$&'()*+,;=:@/-]*(?:%[0-9A-Fa-f]{2}[A-Za-z0-9._~!$&'()*+,;=:@/-]*)*)?(?:\\\\?[A-Za-z0-9._~!$&'()*+,;=:@/?-]*(?:%[0-9A-Fa-f]{2}[A-Za-z0-9._~!$&'()*+,;=:@/?-]*)*)?(?:#[A-Za-z0-9._~!$&'()*+,;=:@/?-]*(?:%[0-9A-Fa-f]{2}[A-Za-z0-9._~!$&'()*+,;=:@/?-]*)*)?$"
+    },
+    "uuid": {
+      "description": "Must be a UUID, such as 0b9d6c1e-52f4-4a7b-9c33-6e1f8a2d4b70.",
+      "type": "string",
+      "format": "uuid",
+      "pattern": "^[0-9A-Fa-f]{8}-[0-9A-Fa-f]{4}-[0-9A-Fa-f]{4}-[0-9A-Fa-f]{4}-[0-9A-Fa-f]{12}$"
+    },
+    "did": {
+      "description": "Must be a DID, such as did:web:example.com.",
+      "type": "string",
+      "pattern": "^did:[a-z0-9]+:[A-Za-z0-9._:-]*(?:%[0-9A-Fa-f]{2}[A-Za-z0-9._:-]*)*(?:[A-Za-z0-9._-]|%[0-9A-Fa-f]{2})$"
+    },
+    "did-url": {
+      "description": "Must be a DID URL, such as did:web:example.com#key-1.",
+      "type": "string",
+      "pattern": "^did:[a-z0-9]+:[A-Za-z0-9._:-]*(?:%[0-9A-Fa-f]{2}[A-Za-z0-9._:-]*)*(?:[A-Za-z0-9._-]|%[0-9A-Fa-f]{2})(?:/[A-Za-z0-9._~!$&'()*+,;=:@/-]*(?:%[0-9A-Fa-f]{2}[A-Za-z0-9._~!$&'()*+,;=:@/-]*)*)?(?:\\\\?[A-Za-z0-9._~!$&'()*+,;=:@/?-]*(?:%[0-9A-Fa-f]{2}[A-Za-z0-9._~!$&'()*+,;=:@/?-]*)*)?(?:#[A-Za-z0-9._~!$&'()*+,;=:@/?-]*(?:%[0-9A-Fa-f]{2}[A-Za-z0-9._~!$&'()*+,;=:@/?-]*)*)?$"
+    },
+    "semver": {
+      "description": "Must be a semantic version, such as 1.4.0.",
+      "type": "string",
+      "pattern": "^(?:0|[1-9][0-9]*)\\\\.(?:0|[1-9][0-9]*)\\\\.(?:0|[1-9][0-9]*)(?:-(?:0|[1-9][0-9]*|[0-9]*[A-Za-z-][0-9A-Za-z-]*)(?:\\\\.(?:0|[1-9][0-9]*|[0-9]*[A-Za-z-][0-9A-Za-z-]*))*)?(?:\\\\+[0-9A-Za-z-]+(?:\\\\.[0-9A-Za-z-]+)*)?$"
+    },
+    "country": {
+      "description": "Must be a two-letter ISO 3166-1 country code in capitals, such as \\"US\\" or \\"GB\\".",
+      "type": "string",
+      "enum": [
+        "AD", "AE", "AF", "AG", "AI", "AL", "AM", "AO", "AQ", "AR", "AS", "AT", "AU", "AW", "AX", "AZ", "BA",
+        "BB", "BD", "BE", "BF", "BG", "BH", "BI", "BJ", "BL", "BM", "BN", "BO", "BQ", "BR", "BS", "BT", "BV",
+        "BW", "BY", "BZ", "CA", "CC", "CD", "CF", "CG", "CH", "CI", "CK", "CL", "CM", "CN", "CO", "CR", "CU",
+        "CV", "CW", "CX", "CY", "CZ", "DE", "DJ", "DK", "DM", "DO", "DZ", "EC", "EE", "EG", "EH", "ER", "ES",
+        "ET", "FI", "FJ", "FK", "FM", "FO", "FR", "GA", "GB", "GD", "GE", "GF", "GG", "GH", "GI", "GL", "GM",
+        "GN", "GP", "GQ", "GR", "GS", "GT", "GU", "GW", "GY", "HK", "HM", "HN", "HR", "HT", "HU", "ID", "IE",
+        "IL", "IM", "IN", "IO", "IQ", "IR", "IS", "IT", "JE", "JM", "JO", "JP", "KE", "KG", "KH", "KI", "KM",
+        "KN", "KP", "KR", "KW", "KY", "KZ", "LA", "LB", "LC", "LI", "LK", "LR", "LS", "LT", "LU", "LV", "LY",
+        "MA", "MC", "MD", "ME", "MF", "MG", "MH", "MK", "ML", "MM", "MN", "MO", "MP", "MQ", "MR", "MS", "MT",
+        "MU", "MV", "MW", "MX", "MY", "MZ", "NA", "NC", "NE", "NF", "NG", "NI", "NL", "NO", "NP", "NR", "NU",
+        "NZ", "OM", "PA", "PE", "PF", "PG", "PH", "PK", "PL", "PM", "PN", "PR", "PS", "PT", "PW", "PY", "QA",
+        "RE", "RO", "RS", "RU", "RW", "SA", "SB", "SC", "SD", "SE", "SG", "SH", "SI", "SJ", "SK", "SL", "SM",
+        "SN", "SO", "SR", "SS", "ST", "SV", "SX", "SY", "SZ", "TC", "TD", "TF", "TG", "TH", "TJ", "TK", "TL",
+        "TM", "TN", "TO", "TR", "TT", "TV", "TW", "TZ", "UA", "UG", "UM", "US", "UY", "UZ", "VA", "VC", "VE",
+        "VG", "VI", "VN", "VU", "WF", "WS", "XK", "YE", "YT", "ZA", "ZM", "ZW"
+      ]
+    },
+    "language": {
+      "description": "Must be a two-letter ISO 639-1 language code in lower case, such as \\"en\\".",
+      "type": "string",
+      "enum": [
+        "aa", "ab", "ae", "af", "ak", "am", "an", "ar", "as", "av", "ay", "az", "ba", "be", "bg", "bi", "bm",
+        "bn", "bo", "br", "bs", "ca", "ce", "ch", "co", "cr", "cs", "cu", "cv", "cy", "da", "de", "dv", "dz",
+        "ee", "el", "en", "eo", "es", "et", "eu", "fa", "ff", "fi", "fj", "fo", "fr", "fy", "ga", "gd", "gl",
+        "gn", "gu", "gv", "ha", "he", "hi", "ho", "hr", "ht", "hu", "hy", "hz", "ia", "id", "ie", "ig", "ii",
+        "ik", "io", "is", "it", "iu", "ja", "jv", "ka", "kg", "ki", "kj", "kk", "kl", "km", "kn", "ko", "kr",
+        "ks", "ku", "kv", "kw", "ky", "la", "lb", "lg", "li", "ln", "lo", "lt", "lu", "lv", "mg", "mh", "mi",
+        "mk", "ml", "mn", "mr", "ms", "mt", "my", "na", "nb", "nd", "ne", "ng", "nl", "nn", "no", "nr", "nv",
+        "ny", "oc", "oj", "om", "or", "os", "pa", "pi", "pl", "ps", "pt", "qu", "rm", "rn", "ro", "ru", "rw",
+        "sa", "sc", "sd", "se", "sg", "si", "sk", "sl", "sm", "sn", "so", "sq", "sr", "ss", "st", "su", "sv",
+        "sw", "ta", "te", "tg", "th", "ti", "tk", "tl", "tn", "to", "tr", "ts", "tt", "tw", "ty", "ug", "uk",
+        "ur", "uz", "ve", "vi", "vo", "wa", "wo", "xh", "yi", "yo", "za", "zh", "zu"
+      ]
+    }
   }
-}
 }`;

@@ -3,408 +3,408 @@
 
 /** The JSON Schema of BasicPerson 1.0.1. It is text, which loads faster than an object. */
 export const JSON_SCHEMA: string = `{
-"$schema": "https://json-schema.org/draft/2020-12/schema",
-"title": "BasicPerson",
-"description": "Identifies a person well enough for Know Your Customer checks, in DIF's Basic Person model.",
-"type": "object",
-"required": ["id", "issuanceDate", "names", "dateOfBirth"],
-"properties": {
-  "id": {
-    "title": "Subject DID",
-    "description": "The DID of the person whose credential this is.",
-    "$ref": "#/$defs/Did"
-  },
-  "issuanceDate": {
-    "title": "Issuance date",
-    "description": "The moment from which the credential holds.",
-    "$ref": "#/$defs/date-time"
-  },
-  "expirationDate": {
-    "title": "Expiration date",
-    "description": "The moment at which the credential lapses.",
-    "anyOf": [{ "$ref": "#/$defs/date-time" }, { "type": "null" }]
-  },
-  "names": {
-    "title": "Names",
-    "description": "The person's legal name, and any others that they have or had.",
-    "type": "array",
-    "items": { "$ref": "#/$defs/PersonName" }
-  },
-  "dateOfBirth": {
-    "title": "Date of birth",
-    "description": "When the person was born.",
-    "$ref": "#/$defs/DateOrDateTime",
-    "examples": ["1958-11-30", "1984-02-29", "2003-07-14"]
-  },
-  "sex": {
-    "title": "Sex",
-    "description": "The person's sex at birth.",
-    "type": ["string", "null"],
-    "examples": ["male", "female"]
-  },
-  "gender": {
-    "title": "Gender",
-    "description": "The gender that the person gives as theirs.",
-    "type": ["string", "null"],
-    "examples": ["male", "female", "transgender male", "transgender female", "non-binary"]
-  },
-  "nationalities": {
-    "title": "Nationalities",
-    "description": "The three-letter codes of the countries of which the person is a national.",
-    "type": ["array", "null"],
-    "items": { "$ref": "#/$defs/country-alpha3" }
-  },
-  "identifiers": {
-    "title": "Identifiers",
-    "description": "The numbers by which governments and others know the person.",
-    "type": ["array", "null"],
-    "items": { "$ref": "#/$defs/PersonIdentifier" }
-  },
-  "addresses": {
-    "title": "Addresses",
-    "description": "The person's place of birth, and where they live, work or get their post.",
-    "type": ["array", "null"],
-    "items": { "$ref": "#/$defs/PersonAddress" }
-  },
-  "contactChannels": {
-    "title": "Contact channels",
-    "description": "Ways to reach the person, which the issuer has seen to be theirs.",
-    "type": ["array", "null"],
-    "items": { "$ref": "#/$defs/ContactChannel" }
-  },
-  "customFields": {
-    "title": "Custom fields",
-    "description": "Whatever else the issuer wants to say.",
-    "type": ["array", "null"],
-    "items": { "$ref": "#/$defs/CustomField" }
-  }
-},
-"additionalProperties": false,
-"allOf": [
-  {
-    "description": "names must have an entry where nameType is \\"legalName\\".",
-    "properties": {
-      "names": {
-        "type": "array",
-        "contains": {
-          "type": "object",
-          "required": ["nameType"],
-          "properties": { "nameType": { "const": "legalName" } }
-        }
-      }
+  "$schema": "https://json-schema.org/draft/2020-12/schema",
+  "title": "BasicPerson",
+  "description": "Identifies a person well enough for Know Your Customer checks, in DIF's Basic Person model.",
+  "type": "object",
+  "required": ["id", "issuanceDate", "names", "dateOfBirth"],
+  "properties": {
+    "id": {
+      "title": "Subject DID",
+      "description": "The DID of the person whose credential this is.",
+      "$ref": "#/$defs/Did"
+    },
+    "issuanceDate": {
+      "title": "Issuance date",
+      "description": "The moment from which the credential holds.",
+      "$ref": "#/$defs/date-time"
+    },
+    "expirationDate": {
+      "title": "Expiration date",
+      "description": "The moment at which the credential lapses.",
+      "anyOf": [{ "$ref": "#/$defs/date-time" }, { "type": "null" }]
+    },
+    "names": {
+      "title": "Names",
+      "description": "The person's legal name, and any others that they have or had.",
+      "type": "array",
+      "items": { "$ref": "#/$defs/PersonName" }
+    },
+    "dateOfBirth": {
+      "title": "Date of birth",
+      "description": "When the person was born.",
+      "$ref": "#/$defs/DateOrDateTime",
+      "examples": ["1958-11-30", "1984-02-29", "2003-07-14"]
+    },
+    "sex": {
+      "title": "Sex",
+      "description": "The person's sex at birth.",
+      "type": ["string", "null"],
+      "examples": ["male", "female"]
+    },
+    "gender": {
+      "title": "Gender",
+      "description": "The gender that the person gives as theirs.",
+      "type": ["string", "null"],
+      "examples": ["male", "female", "transgender male", "transgender female", "non-binary"]
+    },
+    "nationalities": {
+      "title": "Nationalities",
+      "description": "The three-letter codes of the countries of which the person is a national.",
+      "type": ["array", "null"],
+      "items": { "$ref": "#/$defs/country-alpha3" }
+    },
+    "identifiers": {
+      "title": "Identifiers",
+      "description": "The numbers by which governments and others know the person.",
+      "type": ["array", "null"],
+      "items": { "$ref": "#/$defs/PersonIdentifier" }
+    },
+    "addresses": {
+      "title": "Addresses",
+      "description": "The person's place of birth, and where they live, work or get their post.",
+      "type": ["array", "null"],
+      "items": { "$ref": "#/$defs/PersonAddress" }
+    },
+    "contactChannels": {
+      "title": "Contact channels",
+      "description": "Ways to reach the person, which the issuer has seen to be theirs.",
+      "type": ["array", "null"],
+      "items": { "$ref": "#/$defs/ContactChannel" }
+    },
+    "customFields": {
+      "title": "Custom fields",
+      "description": "Whatever else the issuer wants to say.",
+      "type": ["array", "null"],
+      "items": { "$ref": "#/$defs/CustomField" }
     }
   },
-  {
-    "description": "addresses must have an entry where addressType is \\"placeOfBirth\\" and country is present.",
-    "properties": {
-      "addresses": {
-        "type": ["array", "null"],
-        "contains": {
-          "type": "object",
-          "required": ["addressType", "country"],
-          "properties": {
-            "addressType": { "const": "placeOfBirth" },
-            "country": { "not": { "type": "null" } }
+  "additionalProperties": false,
+  "allOf": [
+    {
+      "description": "names must have an entry where nameType is \\"legalName\\".",
+      "properties": {
+        "names": {
+          "type": "array",
+          "contains": {
+            "type": "object",
+            "required": ["nameType"],
+            "properties": { "nameType": { "const": "legalName" } }
+          }
+        }
+      }
+    },
+    {
+      "description": "addresses must have an entry where addressType is \\"placeOfBirth\\" and country is present.",
+      "properties": {
+        "addresses": {
+          "type": ["array", "null"],
+          "contains": {
+            "type": "object",
+            "required": ["addressType", "country"],
+            "properties": {
+              "addressType": { "const": "placeOfBirth" },
+              "country": { "not": { "type": "null" } }
+            }
+          }
+        }
+      }
+    },
+    {
+      "description": "identifiers must have an entry where either identifierType is \\"passport\\", \\"nationalIdDocument\\", \\"taxId\\", \\"driversLicense\\" or \\"socialServiceNumber\\", or identifierType.value is present.",
+      "properties": {
+        "identifiers": {
+          "type": ["array", "null"],
+          "contains": {
+            "anyOf": [
+              {
+                "type": "object",
+                "required": ["identifierType"],
+                "properties": {
+                  "identifierType": {
+                    "enum": [
+                      "passport", "nationalIdDocument", "taxId", "driversLicense", "socialServiceNumber"
+                    ]
+                  }
+                }
+              },
+              {
+                "type": "object",
+                "required": ["identifierType"],
+                "properties": {
+                  "identifierType": {
+                    "type": "object",
+                    "required": ["value"],
+                    "properties": { "value": true }
+                  }
+                }
+              }
+            ]
           }
         }
       }
     }
-  },
-  {
-    "description": "identifiers must have an entry where either identifierType is \\"passport\\", \\"nationalIdDocument\\", \\"taxId\\", \\"driversLicense\\" or \\"socialServiceNumber\\", or identifierType.value is present.",
-    "properties": {
-      "identifiers": {
-        "type": ["array", "null"],
-        "contains": {
+  ],
+  "$defs": {
+    "Did": {
+      "title": "Did",
+      "description": "A decentralized identifier, of any method.",
+      "type": "string",
+      "maxLength": 500,
+      "allOf": [{ "$ref": "#/$defs/did" }]
+    },
+    "CustomValue": {
+      "title": "CustomValue",
+      "description": "A value from someone else's list, in place of a listed one.",
+      "type": "object",
+      "required": ["value", "enumDefinition"],
+      "properties": {
+        "value": { "description": "The value.", "type": "string" },
+        "enumDefinition": { "description": "Where the list is defined.", "$ref": "#/$defs/uri" }
+      },
+      "additionalProperties": false,
+      "examples": [{ "value": "other", "enumDefinition": "https://lists.example/values" }]
+    },
+    "DateOrDateTime": {
+      "title": "DateOrDateTime",
+      "description": "A day, with or without a time.",
+      "anyOf": [{ "$ref": "#/$defs/date-time" }, { "$ref": "#/$defs/date" }]
+    },
+    "PersonName": {
+      "title": "PersonName",
+      "description": "One name of a person, whole or in parts.",
+      "type": "object",
+      "properties": {
+        "nameType": {
+          "description": "Which of the person's names this is.",
+          "anyOf": [
+            { "type": "string", "enum": ["legalName", "birthName", "alsoKnownAs", "otherName"] },
+            { "$ref": "#/$defs/CustomValue" },
+            { "type": "null" }
+          ]
+        },
+        "firstName": { "description": "One or more given names.", "type": ["string", "null"] },
+        "middleName": {
+          "description": "Any middle names, with spaces between them.",
+          "type": ["string", "null"]
+        },
+        "familyName": { "description": "One or more surnames.", "type": ["string", "null"] },
+        "fullName": {
+          "description": "The whole name, in the order that the person writes it.",
+          "type": ["string", "null"]
+        },
+        "title": { "description": "An earned or granted title, such as Dr.", "type": ["string", "null"] },
+        "salutation": { "description": "A form of address, such as Ms.", "type": ["string", "null"] },
+        "nameFromDate": {
+          "description": "When the person took the name.",
+          "anyOf": [{ "$ref": "#/$defs/DateOrDateTime" }, { "type": "null" }]
+        },
+        "nameToDate": {
+          "description": "When the person gave it up.",
+          "anyOf": [{ "$ref": "#/$defs/DateOrDateTime" }, { "type": "null" }]
+        }
+      },
+      "additionalProperties": false,
+      "examples": [
+        { "nameType": "legalName", "firstName": "Alex", "familyName": "Example" },
+        { "nameType": "legalName", "firstName": "Robin", "familyName": "Sample" },
+        { "nameType": "legalName", "firstName": "Kim", "familyName": "Specimen" }
+      ]
+    },
+    "PersonIdentifier": {
+      "title": "PersonIdentifier",
+      "description": "A number or code that some body has given a person.",
+      "type": "object",
+      "required": ["identifierType", "identifierValue", "identifierIssuingEntity"],
+      "properties": {
+        "identifierType": {
+          "description": "The kind of identifier. The first five are a government's.",
           "anyOf": [
             {
-              "type": "object",
-              "required": ["identifierType"],
-              "properties": {
-                "identifierType": {
-                  "enum": [
-                    "passport", "nationalIdDocument", "taxId", "driversLicense", "socialServiceNumber"
-                  ]
-                }
-              }
+              "type": "string",
+              "enum": [
+                "passport", "nationalIdDocument", "taxId", "driversLicense", "socialServiceNumber",
+                "employeeId", "gymMembership", "sportsClubMembership"
+              ]
             },
-            {
-              "type": "object",
-              "required": ["identifierType"],
-              "properties": {
-                "identifierType": {
-                  "type": "object",
-                  "required": ["value"],
-                  "properties": { "value": true }
-                }
-              }
-            }
+            { "$ref": "#/$defs/CustomValue" }
           ]
+        },
+        "identifierValue": {
+          "description": "The number or code itself.",
+          "type": "string",
+          "examples": ["X0000001", "000-00-0000"]
+        },
+        "identifierIssuingEntity": {
+          "description": "The name of the body that gave it.",
+          "type": "string",
+          "examples": ["Example Records Office"]
+        },
+        "issuingEntityCountry": {
+          "description": "The three-letter code of that body's country.",
+          "anyOf": [{ "$ref": "#/$defs/country-alpha3" }, { "type": "null" }]
         }
-      }
+      },
+      "additionalProperties": false
+    },
+    "PersonAddress": {
+      "title": "PersonAddress",
+      "description": "A place that has to do with a person.",
+      "type": "object",
+      "required": ["addressType"],
+      "properties": {
+        "addressType": {
+          "description": "What the place is to the person.",
+          "anyOf": [
+            {
+              "type": "string",
+              "enum": [
+                "placeOfBirth", "primaryAddress", "homeAddress", "businessAddress", "mailingAddress",
+                "previousAddress"
+              ]
+            },
+            { "$ref": "#/$defs/CustomValue" }
+          ]
+        },
+        "addressLine1": { "description": "Street and number.", "type": ["string", "null"] },
+        "addressLine2": { "description": "Building, floor or unit.", "type": ["string", "null"] },
+        "locality": { "description": "Town or city.", "type": ["string", "null"] },
+        "region": { "description": "State, province or prefecture.", "type": ["string", "null"] },
+        "postalCode": { "description": "Postcode or ZIP code.", "type": ["string", "null"] },
+        "country": {
+          "description": "The country's three-letter code.",
+          "anyOf": [{ "$ref": "#/$defs/country-alpha3" }, { "type": "null" }]
+        },
+        "unstructuredAddress": {
+          "description": "The whole address, on one line.",
+          "type": ["string", "null"]
+        },
+        "addressFromDate": {
+          "description": "When the person began to use the address.",
+          "anyOf": [{ "$ref": "#/$defs/DateOrDateTime" }, { "type": "null" }]
+        },
+        "addressToDate": {
+          "description": "When the person stopped.",
+          "anyOf": [{ "$ref": "#/$defs/DateOrDateTime" }, { "type": "null" }]
+        }
+      },
+      "additionalProperties": false,
+      "examples": [
+        { "addressType": "placeOfBirth", "locality": "Exampleton", "country": "USA" },
+        { "addressType": "placeOfBirth", "locality": "Sampleford", "country": "GBR" }
+      ]
+    },
+    "ContactChannel": {
+      "title": "ContactChannel",
+      "description": "One way to reach a person.",
+      "type": "object",
+      "required": ["contactChannelType", "contactIdentifier"],
+      "properties": {
+        "contactChannelType": {
+          "description": "The kind of channel.",
+          "anyOf": [
+            {
+              "type": "string",
+              "enum": [
+                "personalEmail", "workEmail", "personalPhone", "homePhone", "workPhone", "otherPhone",
+                "facebook", "linkedIn", "x", "github", "farcaster"
+              ]
+            },
+            { "$ref": "#/$defs/CustomValue" }
+          ]
+        },
+        "contactIdentifier": { "description": "The address, number or handle.", "type": "string" }
+      },
+      "additionalProperties": false,
+      "allOf": [
+        {
+          "description": "When contactChannelType is \\"personalEmail\\" or \\"workEmail\\", contactIdentifier must be an email address, such as name@example.com.",
+          "if": {
+            "required": ["contactChannelType"],
+            "properties": { "contactChannelType": { "enum": ["personalEmail", "workEmail"] } }
+          },
+          "then": { "properties": { "contactIdentifier": { "$ref": "#/$defs/email" } } }
+        },
+        {
+          "description": "When contactChannelType is \\"personalPhone\\", \\"homePhone\\", \\"workPhone\\" or \\"otherPhone\\", contactIdentifier must match ^\\\\+?[0-9]{7,15}$.",
+          "if": {
+            "required": ["contactChannelType"],
+            "properties": {
+              "contactChannelType": { "enum": ["personalPhone", "homePhone", "workPhone", "otherPhone"] }
+            }
+          },
+          "then": {
+            "properties": { "contactIdentifier": { "type": "string", "pattern": "^\\\\+?[0-9]{7,15}$" } }
+          }
+        }
+      ],
+      "examples": [
+        { "contactChannelType": "personalEmail", "contactIdentifier": "someone@mail.example" },
+        { "contactChannelType": "personalPhone", "contactIdentifier": "+12025550142" }
+      ]
+    },
+    "CustomField": {
+      "title": "CustomField",
+      "description": "A fact of the issuer's choosing. These two keys are usual, and any others are allowed.",
+      "type": "object",
+      "properties": {
+        "propertyName": { "description": "What the fact is called.", "type": ["string", "null"] },
+        "propertyValue": { "description": "The fact itself." }
+      },
+      "examples": [{ "propertyName": "preferredLanguage", "propertyValue": "en" }]
+    },
+    "date": {
+      "description": "Must be a real date in the form YYYY-MM-DD, such as 2031-03-04.",
+      "type": "string",
+      "format": "date",
+      "pattern": "^(?:[0-9]{4}-(?:(?:0[1-9]|1[0-2])-(?:0[1-9]|1[0-9]|2[0-8])|(?:0[13-9]|1[0-2])-(?:29|30)|(?:0[13578]|1[02])-31)|(?:[0-9]{2}(?:0[48]|[2468][048]|[13579][26])|(?:[02468][048]|[13579][26])00)-02-29)$"
+    },
+    "date-time": {
+      "description": "Must be a real date and time with an offset, such as 2031-03-04T10:00:00Z or 2031-03-04T10:00:00+02:00.",
+      "type": "string",
+      "format": "date-time",
+      "pattern": "^(?:[0-9]{4}-(?:(?:0[1-9]|1[0-2])-(?:0[1-9]|1[0-9]|2[0-8])|(?:0[13-9]|1[0-2])-(?:29|30)|(?:0[13578]|1[02])-31)|(?:[0-9]{2}(?:0[48]|[2468][048]|[13579][26])|(?:[02468][048]|[13579][26])00)-02-29)T(?:(?:[01][0-9]|2[0-3]):[0-5][0-9]:[0-5][0-9](?:\\\\.[0-9]{1,9})?(?:Z|[+-](?:[01][0-9]|2[0-3]):[0-5][0-9])|23:59:60(?:\\\\.[0-9]{1,9})?Z)$"
+    },
+    "email": {
+      "description": "Must be an email address, such as name@example.com.",
+      "type": "string",
+      "format": "email",
+      "pattern": "^[A-Za-z0-9!#$%&'*+/=?^_\`{|}~-]+(?:\\\\.[A-Za-z0-9!#$%&'*+/=?^_\`{|}~-]+)*@[A-Za-z0-9]+(?:-+[A-Za-z0-9]+)*(?:\\\\.[A-Za-z0-9]+(?:-+[A-Za-z0-9]+)*)+$"
+    },
+    "uri": {
+      "description": "Must be a URI with a scheme, such as https://example.com/a or urn:example:a.",
+      "type": "string",
+      "format": "uri",
+      "pattern": "^[A-Za-z][A-Za-z0-9+.-]*:(?://(?:[A-Za-z0-9._~!$&'()*+,;=:-]*(?:%[0-9A-Fa-f]{2}[A-Za-z0-9._~!$&'()*+,;=:-]*)*@)??(?:[A-Za-z0-9._~!$&'()*+,;=-]*(?:%[0-9A-Fa-f]{2}[A-Za-z0-9._~!$&'()*+,;=-]*)*|\\\\[(?:(?:[0-9A-Fa-f]{1,4}:){7}[0-9A-Fa-f]{1,4}|::(?:(?:[0-9A-Fa-f]{1,4}:){0,6}[0-9A-Fa-f]{1,4})?|(?:[0-9A-Fa-f]{1,4}:){1}(?::|(?::[0-9A-Fa-f]{1,4}){1,6})|(?:[0-9A-Fa-f]{1,4}:){2}(?::|(?::[0-9A-Fa-f]{1,4}){1,5})|(?:[0-9A-Fa-f]{1,4}:){3}(?::|(?::[0-9A-Fa-f]{1,4}){1,4})|(?:[0-9A-Fa-f]{1,4}:){4}(?::|(?::[0-9A-Fa-f]{1,4}){1,3})|(?:[0-9A-Fa-f]{1,4}:){5}(?::|(?::[0-9A-Fa-f]{1,4}){1,2})|(?:[0-9A-Fa-f]{1,4}:){6}(?::|(?::[0-9A-Fa-f]{1,4}){1,1})|(?:[0-9A-Fa-f]{1,4}:){7}:)\\\\])(?::[0-9]*)?(?:/[A-Za-z0-9._~!$&'()*+,;=:@/-]*(?:%[0-9A-Fa-f]{2}[A-Za-z0-9._~!$&'()*+,;=:@/-]*)*)?|(?:/?(?:[A-Za-z0-9._~!$&'()*+,;=:@-]|%[0-9A-Fa-f]{2})[A-Za-z0-9._~!$&'()*+,;=:@/-]*(?:%[0-9A-Fa-f]{2}[A-Za-z0-9._~!$&'()*+,;=:@/-]*)*|/))(?:\\\\?[A-Za-z0-9._~!$&'()*+,;=:@/?-]*(?:%[0-9A-Fa-f]{2}[A-Za-z0-9._~!$&'()*+,;=:@/?-]*)*)?(?:#[A-Za-z0-9._~!$&'()*+,;=:@/?-]*(?:%[0-9A-Fa-f]{2}[A-Za-z0-9._~!$&'()*+,;=:@/?-]*)*)?$"
+    },
+    "did": {
+      "description": "Must be a DID, such as did:web:example.com.",
+      "type": "string",
+      "pattern": "^did:[a-z0-9]+:[A-Za-z0-9._:-]*(?:%[0-9A-Fa-f]{2}[A-Za-z0-9._:-]*)*(?:[A-Za-z0-9._-]|%[0-9A-Fa-f]{2})$"
+    },
+    "country-alpha3": {
+      "description": "Must be a three-letter ISO 3166-1 country code in capitals, such as \\"USA\\" or \\"GBR\\".",
+      "type": "string",
+      "enum": [
+        "ABW", "AFG", "AGO", "AIA", "ALA", "ALB", "AND", "ARE", "ARG", "ARM", "ASM", "ATA", "ATF", "ATG",
+        "AUS", "AUT", "AZE", "BDI", "BEL", "BEN", "BES", "BFA", "BGD", "BGR", "BHR", "BHS", "BIH", "BLM",
+        "BLR", "BLZ", "BMU", "BOL", "BRA", "BRB", "BRN", "BTN", "BVT", "BWA", "CAF", "CAN", "CCK", "CHE",
+        "CHL", "CHN", "CIV", "CMR", "COD", "COG", "COK", "COL", "COM", "CPV", "CRI", "CUB", "CUW", "CXR",
+        "CYM", "CYP", "CZE", "DEU", "DJI", "DMA", "DNK", "DOM", "DZA", "ECU", "EGY", "ERI", "ESH", "ESP",
+        "EST", "ETH", "FIN", "FJI", "FLK", "FRA", "FRO", "FSM", "GAB", "GBR", "GEO", "GGY", "GHA", "GIB",
+        "GIN", "GLP", "GMB", "GNB", "GNQ", "GRC", "GRD", "GRL", "GTM", "GUF", "GUM", "GUY", "HKG", "HMD",
+        "HND", "HRV", "HTI", "HUN", "IDN", "IMN", "IND", "IOT", "IRL", "IRN", "IRQ", "ISL", "ISR", "ITA",
+        "JAM", "JEY", "JOR", "JPN", "KAZ", "KEN", "KGZ", "KHM", "KIR", "KNA", "KOR", "KWT", "LAO", "LBN",
+        "LBR", "LBY", "LCA", "LIE", "LKA", "LSO", "LTU", "LUX", "LVA", "MAC", "MAF", "MAR", "MCO", "MDA",
+        "MDG", "MDV", "MEX", "MHL", "MKD", "MLI", "MLT", "MMR", "MNE", "MNG", "MNP", "MOZ", "MRT", "MSR",
+        "MTQ", "MUS", "MWI", "MYS", "MYT", "NAM", "NCL", "NER", "NFK", "NGA", "NIC", "NIU", "NLD", "NOR",
+        "NPL", "NRU", "NZL", "OMN", "PAK", "PAN", "PCN", "PER", "PHL", "PLW", "PNG", "POL", "PRI", "PRK",
+        "PRT", "PRY", "PSE", "PYF", "QAT", "REU", "RKS", "ROU", "RUS", "RWA", "SAU", "SDN", "SEN", "SGP",
+        "SGS", "SHN", "SJM", "SLB", "SLE", "SLV", "SMR", "SOM", "SPM", "SRB", "SSD", "STP", "SUR", "SVK",
+        "SVN", "SWE", "SWZ", "SXM", "SYC", "SYR", "TCA", "TCD", "TGO", "THA", "TJK", "TKL", "TKM", "TLS",
+        "TON", "TTO", "TUN", "TUR", "TUV", "TWN", "TZA", "UGA", "UKR", "UMI", "URY", "USA", "UZB", "VAT",
+        "VCT", "VEN", "VGB", "VIR", "VNM", "VUT", "WLF", "WSM", "XKK", "XKX", "YEM", "ZAF", "ZMB", "ZWE"
+      ]
     }
   }
-],
-"$defs": {
-  "Did": {
-    "title": "Did",
-    "description": "A decentralized identifier, of any method.",
-    "type": "string",
-    "maxLength": 500,
-    "allOf": [{ "$ref": "#/$defs/did" }]
-  },
-  "CustomValue": {
-    "title": "CustomValue",
-    "description": "A value from someone else's list, in place of a listed one.",
-    "type": "object",
-    "required": ["value", "enumDefinition"],
-    "properties": {
-      "value": { "description": "The value.", "type": "string" },
-      "enumDefinition": { "description": "Where the list is defined.", "$ref": "#/$defs/uri" }
-    },
-    "additionalProperties": false,
-    "examples": [{ "value": "other", "enumDefinition": "https://lists.example/values" }]
-  },
-  "DateOrDateTime": {
-    "title": "DateOrDateTime",
-    "description": "A day, with or without a time.",
-    "anyOf": [{ "$ref": "#/$defs/date-time" }, { "$ref": "#/$defs/date" }]
-  },
-  "PersonName": {
-    "title": "PersonName",
-    "description": "One name of a person, whole or in parts.",
-    "type": "object",
-    "properties": {
-      "nameType": {
-        "description": "Which of the person's names this is.",
-        "anyOf": [
-          { "type": "string", "enum": ["legalName", "birthName", "alsoKnownAs", "otherName"] },
-          { "$ref": "#/$defs/CustomValue" },
-          { "type": "null" }
-        ]
-      },
-      "firstName": { "description": "One or more given names.", "type": ["string", "null"] },
-      "middleName": {
-        "description": "Any middle names, with spaces between them.",
-        "type": ["string", "null"]
-      },
-      "familyName": { "description": "One or more surnames.", "type": ["string", "null"] },
-      "fullName": {
-        "description": "The whole name, in the order that the person writes it.",
-        "type": ["string", "null"]
-      },
-      "title": { "description": "An earned or granted title, such as Dr.", "type": ["string", "null"] },
-      "salutation": { "description": "A form of address, such as Ms.", "type": ["string", "null"] },
-      "nameFromDate": {
-        "description": "When the person took the name.",
-        "anyOf": [{ "$ref": "#/$defs/DateOrDateTime" }, { "type": "null" }]
-      },
-      "nameToDate": {
-        "description": "When the person gave it up.",
-        "anyOf": [{ "$ref": "#/$defs/DateOrDateTime" }, { "type": "null" }]
-      }
-    },
-    "additionalProperties": false,
-    "examples": [
-      { "nameType": "legalName", "firstName": "Alex", "familyName": "Example" },
-      { "nameType": "legalName", "firstName": "Robin", "familyName": "Sample" },
-      { "nameType": "legalName", "firstName": "Kim", "familyName": "Specimen" }
-    ]
-  },
-  "PersonIdentifier": {
-    "title": "PersonIdentifier",
-    "description": "A number or code that some body has given a person.",
-    "type": "object",
-    "required": ["identifierType", "identifierValue", "identifierIssuingEntity"],
-    "properties": {
-      "identifierType": {
-        "description": "The kind of identifier. The first five are a government's.",
-        "anyOf": [
-          {
-            "type": "string",
-            "enum": [
-              "passport", "nationalIdDocument", "taxId", "driversLicense", "socialServiceNumber",
-              "employeeId", "gymMembership", "sportsClubMembership"
-            ]
-          },
-          { "$ref": "#/$defs/CustomValue" }
-        ]
-      },
-      "identifierValue": {
-        "description": "The number or code itself.",
-        "type": "string",
-        "examples": ["X0000001", "000-00-0000"]
-      },
-      "identifierIssuingEntity": {
-        "description": "The name of the body that gave it.",
-        "type": "string",
-        "examples": ["Example Records Office"]
-      },
-      "issuingEntityCountry": {
-        "description": "The three-letter code of that body's country.",
-        "anyOf": [{ "$ref": "#/$defs/country-alpha3" }, { "type": "null" }]
-      }
-    },
-    "additionalProperties": false
-  },
-  "PersonAddress": {
-    "title": "PersonAddress",
-    "description": "A place that has to do with a person.",
-    "type": "object",
-    "required": ["addressType"],
-    "properties": {
-      "addressType": {
-        "description": "What the place is to the person.",
-        "anyOf": [
-          {
-            "type": "string",
-            "enum": [
-              "placeOfBirth", "primaryAddress", "homeAddress", "businessAddress", "mailingAddress",
-              "previousAddress"
-            ]
-          },
-          { "$ref": "#/$defs/CustomValue" }
-        ]
-      },
-      "addressLine1": { "description": "Street and number.", "type": ["string", "null"] },
-      "addressLine2": { "description": "Building, floor or unit.", "type": ["string", "null"] },
-      "locality": { "description": "Town or city.", "type": ["string", "null"] },
-      "region": { "description": "State, province or prefecture.", "type": ["string", "null"] },
-      "postalCode": { "description": "Postcode or ZIP code.", "type": ["string", "null"] },
-      "country": {
-        "description": "The country's three-letter code.",
-        "anyOf": [{ "$ref": "#/$defs/country-alpha3" }, { "type": "null" }]
-      },
-      "unstructuredAddress": {
-        "description": "The whole address, on one line.",
-        "type": ["string", "null"]
-      },
-      "addressFromDate": {
-        "description": "When the person began to use the address.",
-        "anyOf": [{ "$ref": "#/$defs/DateOrDateTime" }, { "type": "null" }]
-      },
-      "addressToDate": {
-        "description": "When the person stopped.",
-        "anyOf": [{ "$ref": "#/$defs/DateOrDateTime" }, { "type": "null" }]
-      }
-    },
-    "additionalProperties": false,
-    "examples": [
-      { "addressType": "placeOfBirth", "locality": "Exampleton", "country": "USA" },
-      { "addressType": "placeOfBirth", "locality": "Sampleford", "country": "GBR" }
-    ]
-  },
-  "ContactChannel": {
-    "title": "ContactChannel",
-    "description": "One way to reach a person.",
-    "type": "object",
-    "required": ["contactChannelType", "contactIdentifier"],
-    "properties": {
-      "contactChannelType": {
-        "description": "The kind of channel.",
-        "anyOf": [
-          {
-            "type": "string",
-            "enum": [
-              "personalEmail", "workEmail", "personalPhone", "homePhone", "workPhone", "otherPhone",
-              "facebook", "linkedIn", "x", "github", "farcaster"
-            ]
-          },
-          { "$ref": "#/$defs/CustomValue" }
-        ]
-      },
-      "contactIdentifier": { "description": "The address, number or handle.", "type": "string" }
-    },
-    "additionalProperties": false,
-    "allOf": [
-      {
-        "description": "When contactChannelType is \\"personalEmail\\" or \\"workEmail\\", contactIdentifier must be an email address, such as name@example.com.",
-        "if": {
-          "required": ["contactChannelType"],
-          "properties": { "contactChannelType": { "enum": ["personalEmail", "workEmail"] } }
-        },
-        "then": { "properties": { "contactIdentifier": { "$ref": "#/$defs/email" } } }
-      },
-      {
-        "description": "When contactChannelType is \\"personalPhone\\", \\"homePhone\\", \\"workPhone\\" or \\"otherPhone\\", contactIdentifier must match ^\\\\+?[0-9]{7,15}$.",
-        "if": {
-          "required": ["contactChannelType"],
-          "properties": {
-            "contactChannelType": { "enum": ["personalPhone", "homePhone", "workPhone", "otherPhone"] }
-          }
-        },
-        "then": {
-          "properties": { "contactIdentifier": { "type": "string", "pattern": "^\\\\+?[0-9]{7,15}$" } }
-        }
-      }
-    ],
-    "examples": [
-      { "contactChannelType": "personalEmail", "contactIdentifier": "someone@mail.example" },
-      { "contactChannelType": "personalPhone", "contactIdentifier": "+12025550142" }
-    ]
-  },
-  "CustomField": {
-    "title": "CustomField",
-    "description": "A fact of the issuer's choosing. These two keys are usual, and any others are allowed.",
-    "type": "object",
-    "properties": {
-      "propertyName": { "description": "What the fact is called.", "type": ["string", "null"] },
-      "propertyValue": { "description": "The fact itself." }
-    },
-    "examples": [{ "propertyName": "preferredLanguage", "propertyValue": "en" }]
-  },
-  "date": {
-    "description": "Must be a real date in the form YYYY-MM-DD, such as 2031-03-04.",
-    "type": "string",
-    "format": "date",
-    "pattern": "^(?:[0-9]{4}-(?:(?:0[1-9]|1[0-2])-(?:0[1-9]|1[0-9]|2[0-8])|(?:0[13-9]|1[0-2])-(?:29|30)|(?:0[13578]|1[02])-31)|(?:[0-9]{2}(?:0[48]|[2468][048]|[13579][26])|(?:[02468][048]|[13579][26])00)-02-29)$"
-  },
-  "date-time": {
-    "description": "Must be a real date and time with an offset, such as 2031-03-04T10:00:00Z or 2031-03-04T10:00:00+02:00.",
-    "type": "string",
-    "format": "date-time",
-    "pattern": "^(?:[0-9]{4}-(?:(?:0[1-9]|1[0-2])-(?:0[1-9]|1[0-9]|2[0-8])|(?:0[13-9]|1[0-2])-(?:29|30)|(?:0[13578]|1[02])-31)|(?:[0-9]{2}(?:0[48]|[2468][048]|[13579][26])|(?:[02468][048]|[13579][26])00)-02-29)T(?:(?:[01][0-9]|2[0-3]):[0-5][0-9]:[0-5][0-9](?:\\\\.[0-9]{1,9})?(?:Z|[+-](?:[01][0-9]|2[0-3]):[0-5][0-9])|23:59:60(?:\\\\.[0-9]{1,9})?Z)$"
-  },
-  "email": {
-    "description": "Must be an email address, such as name@example.com.",
-    "type": "string",
-    "format": "email",
-    "pattern": "^[A-Za-z0-9!#$%&'*+/=?^_\`{|}~-]+(?:\\\\.[A-Za-z0-9!#$%&'*+/=?^_\`{|}~-]+)*@[A-Za-z0-9]+(?:-+[A-Za-z0-9]+)*(?:\\\\.[A-Za-z0-9]+(?:-+[A-Za-z0-9]+)*)+$"
-  },
-  "uri": {
-    "description": "Must be a URI with a scheme, such as https://example.com/a or urn:example:a.",
-    "type": "string",
-    "format": "uri",
-    "pattern": "^[A-Za-z][A-Za-z0-9+.-]*:(?://(?:[A-Za-z0-9._~!$&'()*+,;=:-]*(?:%[0-9A-Fa-f]{2}[A-Za-z0-9._~!$&'()*+,;=:-]*)*@)??(?:[A-Za-z0-9._~!$&'()*+,;=-]*(?:%[0-9A-Fa-f]{2}[A-Za-z0-9._~!$&'()*+,;=-]*)*|\\\\[(?:(?:[0-9A-Fa-f]{1,4}:){7}[0-9A-Fa-f]{1,4}|::(?:(?:[0-9A-Fa-f]{1,4}:){0,6}[0-9A-Fa-f]{1,4})?|(?:[0-9A-Fa-f]{1,4}:){1}(?::|(?::[0-9A-Fa-f]{1,4}){1,6})|(?:[0-9A-Fa-f]{1,4}:){2}(?::|(?::[0-9A-Fa-f]{1,4}){1,5})|(?:[0-9A-Fa-f]{1,4}:){3}(?::|(?::[0-9A-Fa-f]{1,4}){1,4})|(?:[0-9A-Fa-f]{1,4}:){4}(?::|(?::[0-9A-Fa-f]{1,4}){1,3})|(?:[0-9A-Fa-f]{1,4}:){5}(?::|(?::[0-9A-Fa-f]{1,4}){1,2})|(?:[0-9A-Fa-f]{1,4}:){6}(?::|(?::[0-9A-Fa-f]{1,4}){1,1})|(?:[0-9A-Fa-f]{1,4}:){7}:)\\\\])(?::[0-9]*)?(?:/[A-Za-z0-9._~!$&'()*+,;=:@/-]*(?:%[0-9A-Fa-f]{2}[A-Za-z0-9._~!$&'()*+,;=:@/-]*)*)?|(?:/?(?:[A-Za-z0-9._~!$&'()*+,;=:@-]|%[0-9A-Fa-f]{2})[A-Za-z0-9._~!$&'()*+,;=:@/-]*(?:%[0-9A-Fa-f]{2}[A-Za-z0-9._~!$&'()*+,;=:@/-]*)*|/))(?:\\\\?[A-Za-z0-9._~!$&'()*+,;=:@/?-]*(?:%[0-9A-Fa-f]{2}[A-Za-z0-9._~!$&'()*+,;=:@/?-]*)*)?(?:#[A-Za-z0-9._~!$&'()*+,;=:@/?-]*(?:%[0-9A-Fa-f]{2}[A-Za-z0-9._~!$&'()*+,;=:@/?-]*)*)?$"
-  },
-  "did": {
-    "description": "Must be a DID, such as did:web:example.com.",
-    "type": "string",
-    "pattern": "^did:[a-z0-9]+:[A-Za-z0-9._:-]*(?:%[0-9A-Fa-f]{2}[A-Za-z0-9._:-]*)*(?:[A-Za-z0-9._-]|%[0-9A-Fa-f]{2})$"
-  },
-  "country-alpha3": {
-    "description": "Must be a three-letter ISO 3166-1 country code in capitals, such as \\"USA\\" or \\"GBR\\".",
-    "type": "string",
-    "enum": [
-      "ABW", "AFG", "AGO", "AIA", "ALA", "ALB", "AND", "ARE", "ARG", "ARM", "ASM", "ATA", "ATF", "ATG",
-      "AUS", "AUT", "AZE", "BDI", "BEL", "BEN", "BES", "BFA", "BGD", "BGR", "BHR", "BHS", "BIH", "BLM",
-      "BLR", "BLZ", "BMU", "BOL", "BRA", "BRB", "BRN", "BTN", "BVT", "BWA", "CAF", "CAN", "CCK", "CHE",
-      "CHL", "CHN", "CIV", "CMR", "COD", "COG", "COK", "COL", "COM", "CPV", "CRI", "CUB", "CUW", "CXR",
-      "CYM", "CYP", "CZE", "DEU", "DJI", "DMA", "DNK", "DOM", "DZA", "ECU", "EGY", "ERI", "ESH", "ESP",
-      "EST", "ETH", "FIN", "FJI", "FLK", "FRA", "FRO", "FSM", "GAB", "GBR", "GEO", "GGY", "GHA", "GIB",
-      "GIN", "GLP", "GMB", "GNB", "GNQ", "GRC", "GRD", "GRL", "GTM", "GUF", "GUM", "GUY", "HKG", "HMD",
-      "HND", "HRV", "HTI", "HUN", "IDN", "IMN", "IND", "IOT", "IRL", "IRN", "IRQ", "ISL", "ISR", "ITA",
-      "JAM", "JEY", "JOR", "JPN", "KAZ", "KEN", "KGZ", "KHM", "KIR", "KNA", "KOR", "KWT", "LAO", "LBN",
-      "LBR", "LBY", "LCA", "LIE", "LKA", "LSO", "LTU", "LUX", "LVA", "MAC", "MAF", "MAR", "MCO", "MDA",
-      "MDG", "MDV", "MEX", "MHL", "MKD", "MLI", "MLT", "MMR", "MNE", "MNG", "MNP", "MOZ", "MRT", "MSR",
-      "MTQ", "MUS", "MWI", "MYS", "MYT", "NAM", "NCL", "NER", "NFK", "NGA", "NIC", "NIU", "NLD", "NOR",
-      "NPL", "NRU", "NZL", "OMN", "PAK", "PAN", "PCN", "PER", "PHL", "PLW", "PNG", "POL", "PRI", "PRK",
-      "PRT", "PRY", "PSE", "PYF", "QAT", "REU", "RKS", "ROU", "RUS", "RWA", "SAU", "SDN", "SEN", "SGP",
-      "SGS", "SHN", "SJM", "SLB", "SLE", "SLV", "SMR", "SOM", "SPM", "SRB", "SSD", "STP", "SUR", "SVK",
-      "SVN", "SWE", "SWZ", "SXM", "SYC", "SYR", "TCA", "TCD", "TGO", "THA", "TJK", "TKL", "TKM", "TLS",
-      "TON", "TTO", "TUN", "TUR", "TUV", "TWN", "TZA", "UGA", "UKR", "UMI", "URY", "USA", "UZB", "VAT",
-      "VCT", "VEN", "VGB", "VIR", "VNM", "VUT", "WLF", "WSM", "XKK", "XKX", "YEM", "ZAF", "ZMB", "ZWE"
-    ]
-  }
-}
 }`;

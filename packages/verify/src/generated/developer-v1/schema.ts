@@ -3,418 +3,438 @@
 
 /** The JSON Schema of DeveloperCredential 1.1.0. It is text, which loads faster than an object. */
 export const JSON_SCHEMA: string = `{
-"$schema": "https://json-schema.org/draft/2020-12/schema",
-"title": "DeveloperCredential",
-"description": "Says who is behind an AI agent, and how thoroughly that person or organisation has been checked.",
-"type": "object",
-"required": [
-  "legalName", "entityType", "incorporationJurisdiction", "businessRegistrationStatus", "website",
-  "businessEmail", "businessPhone", "taxIdExists", "kybTier", "issuanceDate", "expirationDate",
-  "lastUpdatedDate", "subjectDid", "publicKey", "credentialId", "issuerDid", "verificationMethod",
-  "credentialStatus", "revocationListUrl", "schemaVersion", "proof"
-],
-"properties": {
-  "legalName": {
-    "title": "Legal name",
-    "description": "The developer's name, spelt as in the company register or on an identity document.",
-    "type": "string",
-    "minLength": 2,
-    "maxLength": 500,
-    "examples": ["Example Robotics", "Sample Analytics", "Specimen Software", "Placeholder Labs"]
-  },
-  "entityType": {
-    "title": "Entity type",
-    "description": "The developer's legal form. It decides which registration details are needed.",
-    "type": "string",
-    "enum": [
-      "corporation", "limited_liability_company", "partnership", "sole_proprietorship", "individual",
-      "nonprofit_organization", "government_entity", "other"
-    ]
-  },
-  "incorporationJurisdiction": {
-    "title": "Jurisdiction of incorporation",
-    "description": "The place under whose law the developer is set up.",
-    "$ref": "#/$defs/Jurisdiction"
-  },
-  "incorporationDate": {
-    "title": "Incorporation date",
-    "description": "The day on which the business entered the register. Never a person's date of birth.",
-    "anyOf": [{ "$ref": "#/$defs/date" }, { "type": "null" }],
-    "examples": ["2009-04-17", "2016-09-01", "2021-02-23"]
-  },
-  "businessRegistrationNumber": {
-    "title": "Business registration number",
-    "description": "A hash or token that stands for the number in the register. Never the number itself.",
-    "type": ["string", "null"],
-    "minLength": 8,
-    "maxLength": 128,
-    "pattern": "^(hash|tok|hmac)_[A-Za-z0-9_-]+$",
-    "examples": ["hash_5d1f0c9a7b3e4f28", "tok_8Kq2Zr7Lw0Xc"]
-  },
-  "businessRegistrationStatus": {
-    "title": "Business registration status",
-    "description": "What the register says about the business.",
-    "type": "string",
-    "enum": [
-      "active_good_standing", "active_requires_attention", "inactive", "suspended", "not_applicable",
-      "verification_pending"
-    ]
-  },
-  "website": {
-    "title": "Website",
-    "description": "The developer's main site. Plain http is for testing only.",
-    "type": "string",
-    "$ref": "#/$defs/url",
-    "maxLength": 500
-  },
-  "registeredAddress": {
-    "title": "Registered address",
-    "description": "The address that the register holds. For a sole proprietor it may be a home.",
-    "type": ["object", "null"],
-    "required": ["streetAddress", "city", "postalCode", "country"],
-    "properties": {
-      "streetAddress": { "description": "Street and number.", "type": "string" },
-      "addressLine2": { "description": "Building, floor or unit.", "type": ["string", "null"] },
-      "city": { "description": "Town or city.", "type": "string" },
-      "region": { "description": "State, province or county.", "type": ["string", "null"] },
-      "postalCode": { "description": "Postcode or ZIP code.", "type": "string" },
-      "country": { "description": "The country's two-letter code.", "$ref": "#/$defs/country" }
+  "$schema": "https://json-schema.org/draft/2020-12/schema",
+  "title": "DeveloperCredential",
+  "description": "Says who is behind an AI agent, and how thoroughly that person or organisation has been checked.",
+  "type": "object",
+  "required": [
+    "legalName", "entityType", "incorporationJurisdiction", "businessRegistrationStatus", "website",
+    "businessEmail", "businessPhone", "taxIdExists", "kybTier", "issuanceDate", "expirationDate",
+    "lastUpdatedDate", "subjectDid", "publicKey", "credentialId", "issuerDid", "verificationMethod",
+    "credentialStatus", "revocationListUrl", "schemaVersion", "proof"
+  ],
+  "properties": {
+    "legalName": {
+      "title": "Legal name",
+      "description": "The developer's name, spelt as in the company register or on an identity document.",
+      "type": "string",
+      "minLength": 2,
+      "maxLength": 500,
+      "examples": ["Example Robotics", "Sample Analytics", "Specimen Software", "Placeholder Labs"]
     },
-    "additionalProperties": false,
-    "examples": [
-      { "streetAddress": "1 Example Way", "city": "Exampleton", "postalCode": "19801", "country": "US" },
-      {
-        "streetAddress": "22 Sample Street",
-        "city": "Sampleford",
-        "postalCode": "ZZ1 1ZZ",
-        "country": "GB"
-      }
-    ]
-  },
-  "businessEmail": {
-    "title": "Business email",
-    "description": "Where to write about the developer's agents. Merchants see it, so avoid a personal inbox.",
-    "type": "string",
-    "$ref": "#/$defs/email",
-    "maxLength": 254
-  },
-  "businessPhone": {
-    "title": "Business phone",
-    "description": "A number to call or text in an emergency, best given with its country code.",
-    "type": "string",
-    "maxLength": 20,
-    "pattern": "^\\\\+?\\\\(?([0-9][ ()-]*){7,}$",
-    "examples": ["+1 202 555 0142", "+44 20 7946 0321"]
-  },
-  "securityEmail": {
-    "title": "Security email",
-    "description": "Where to report a vulnerability or an incident. Recommended.",
-    "anyOf": [{ "type": "string", "$ref": "#/$defs/email", "maxLength": 254 }, { "type": "null" }]
-  },
-  "taxIdExists": {
-    "title": "Has a tax ID",
-    "description": "Whether a tax authority has given the developer a number. The credential never holds it.",
-    "type": "boolean"
-  },
-  "taxIdVerified": {
-    "title": "Tax ID check",
-    "description": "What came of asking the tax authority about the number.",
-    "type": ["string", "null"],
-    "enum": [
-      "verified", "not_verified", "verification_pending", "verification_failed", "not_applicable", null
-    ]
-  },
-  "taxIdJurisdiction": {
-    "title": "Tax ID jurisdiction",
-    "description": "The place whose tax authority gave out the number.",
-    "anyOf": [{ "$ref": "#/$defs/Jurisdiction" }, { "type": "null" }]
-  },
-  "taxIdLastVerifiedDate": {
-    "title": "Tax ID check date",
-    "description": "The day of the latest check with the tax authority.",
-    "anyOf": [{ "$ref": "#/$defs/date" }, { "type": "null" }]
-  },
-  "kybTier": {
-    "title": "KYB tier",
-    "description": "How deep the Know Your Business checks went.",
-    "$ref": "#/$defs/KybTier"
-  },
-  "sanctionsScreeningStatus": {
-    "title": "Sanctions screening",
-    "description": "What a search of sanctions lists found about the developer and the people who run it.",
-    "type": ["string", "null"],
-    "enum": ["clear", "potential_match", "confirmed_match", "not_screened", "screening_error", null],
-    "examples": ["clear"]
-  },
-  "sanctionsScreeningLastChecked": {
-    "title": "Sanctions screening date",
-    "description": "The day of the latest search of sanctions lists.",
-    "anyOf": [{ "$ref": "#/$defs/date" }, { "type": "null" }]
-  },
-  "pepRiskLevel": {
-    "title": "PEP risk",
-    "description": "How close the developer's owners and managers are to politically exposed persons (PEPs).",
-    "anyOf": [{ "$ref": "#/$defs/PepRiskLevel" }, { "type": "null" }]
-  },
-  "pepRiskLastAssessed": {
-    "title": "PEP assessment date",
-    "description": "The day of the latest search for political ties.",
-    "anyOf": [{ "$ref": "#/$defs/date" }, { "type": "null" }]
-  },
-  "adverseMediaRiskLevel": {
-    "title": "Adverse media risk",
-    "description": "How serious the press reports of wrongdoing by the developer, its owners or its managers are.",
-    "anyOf": [{ "$ref": "#/$defs/AdverseMediaRiskLevel" }, { "type": "null" }]
-  },
-  "adverseMediaLastAssessed": {
-    "title": "Adverse media assessment date",
-    "description": "The day of the latest search of the press.",
-    "anyOf": [{ "$ref": "#/$defs/date" }, { "type": "null" }]
-  },
-  "overallRiskRating": {
-    "title": "Overall risk",
-    "description": "The issuer's verdict, with every check weighed.",
-    "anyOf": [{ "$ref": "#/$defs/OverallRiskRating" }, { "type": "null" }],
-    "examples": ["low", "medium"]
-  },
-  "beneficialOwnersKycStatus": {
-    "title": "Beneficial owner checks",
-    "description": "How far the identity (KYC) checks have come on those who own or control more than a quarter.",
-    "type": ["string", "null"],
-    "enum": [
-      "all_identified_and_kycd", "partially_identified", "identified_not_kycd", "unable_to_identify",
-      "not_applicable", "not_assessed", null
-    ]
-  },
-  "beneficialOwnersCount": {
-    "title": "Number of beneficial owners",
-    "description": "How many people are known to own or control more than a quarter. Recommended from tier 2.",
-    "type": ["integer", "null"],
-    "minimum": 0,
-    "examples": [0, 1, 2, 4]
-  },
-  "controlStructureComplexity": {
-    "title": "Control structure",
-    "description": "How hard it is to see who is in charge. Recommended from tier 2.",
-    "type": ["string", "null"],
-    "enum": ["simple", "moderate", "complex", "not_assessed", null]
-  },
-  "issuanceDate": {
-    "title": "Issuance date",
-    "description": "The moment from which the credential holds.",
-    "$ref": "#/$defs/date-time"
-  },
-  "expirationDate": {
-    "title": "Expiration date",
-    "description": "The moment at which the credential lapses.",
-    "$ref": "#/$defs/date-time"
-  },
-  "lastUpdatedDate": {
-    "title": "Last update",
-    "description": "The latest moment at which the issuer changed or rechecked anything.",
-    "$ref": "#/$defs/date-time"
-  },
-  "subjectDid": {
-    "title": "Subject DID",
-    "description": "The developer's own DID. Its private key shows whose credential this is.",
-    "$ref": "#/$defs/Did"
-  },
-  "publicKey": {
-    "title": "Public key",
-    "description": "The key that checks the developer's own signatures.",
-    "$ref": "#/$defs/PublicKey"
-  },
-  "credentialId": {
-    "title": "Credential ID",
-    "description": "Names this credential and no other. It never changes.",
-    "$ref": "#/$defs/uuid"
-  },
-  "issuerDid": {
-    "title": "Issuer DID",
-    "description": "Who vouches for the credential. The DID's document lists the issuer's keys.",
-    "$ref": "#/$defs/Did"
-  },
-  "verificationMethod": {
-    "title": "Verification method",
-    "description": "Which of the issuer's keys signed the credential.",
-    "$ref": "#/$defs/KeyReference"
-  },
-  "credentialStatus": {
-    "title": "Credential status",
-    "description": "Where the credential stood when it was signed. Later changes show in the issuer's lists.",
-    "$ref": "#/$defs/CredentialStatus"
-  },
-  "revocationListUrl": {
-    "title": "Revocation list URL",
-    "description": "Where the issuer publishes the credentials that it has withdrawn.",
-    "$ref": "#/$defs/HttpsUrl"
-  },
-  "status": {
-    "title": "Status list entries",
-    "description": "The credential's place in one status list, or in several.",
-    "anyOf": [
-      { "$ref": "#/$defs/StatusEntry" },
-      { "type": "array", "items": { "$ref": "#/$defs/StatusEntry" }, "minItems": 1 },
-      { "type": "null" }
-    ]
-  },
-  "assuranceMetadata": {
-    "title": "Assurance metadata",
-    "description": "How well the credential was checked, as a whole and field by field.",
-    "anyOf": [{ "$ref": "#/$defs/AssuranceMetadata" }, { "type": "null" }]
-  },
-  "schemaVersion": {
-    "title": "Schema version",
-    "description": "The edition of the format that the credential follows.",
-    "type": "string",
-    "enum": ["1.0"]
-  },
-  "$schema": {
-    "title": "Schema location",
-    "description": "Tells an editor where to find the JSON Schema. Validation never follows it.",
-    "type": ["string", "null"],
-    "examples": ["https://schemas.example/credential.schema.json"]
-  },
-  "proof": {
-    "title": "Proof",
-    "description": "The issuer's signature over all the other fields.",
-    "$ref": "#/$defs/Proof"
-  }
-},
-"additionalProperties": false,
-"allOf": [
-  {
-    "description": "When taxIdExists is true, taxIdVerified and taxIdJurisdiction must be present.",
-    "if": { "required": ["taxIdExists"], "properties": { "taxIdExists": { "const": true } } },
-    "then": {
-      "required": ["taxIdVerified", "taxIdJurisdiction"],
+    "entityType": {
+      "title": "Entity type",
+      "description": "The developer's legal form. It decides which registration details are needed.",
+      "type": "string",
+      "enum": [
+        "corporation", "limited_liability_company", "partnership", "sole_proprietorship", "individual",
+        "nonprofit_organization", "government_entity", "other"
+      ]
+    },
+    "incorporationJurisdiction": {
+      "title": "Jurisdiction of incorporation",
+      "description": "The place under whose law the developer is set up.",
+      "$ref": "#/$defs/Jurisdiction"
+    },
+    "incorporationDate": {
+      "title": "Incorporation date",
+      "description": "The day on which the business entered the register. Never a person's date of birth.",
+      "anyOf": [{ "$ref": "#/$defs/date" }, { "type": "null" }],
+      "examples": ["2009-04-17", "2016-09-01", "2021-02-23"]
+    },
+    "businessRegistrationNumber": {
+      "title": "Business registration number",
+      "description": "A hash or token that stands for the number in the register. Never the number itself.",
+      "type": ["string", "null"],
+      "minLength": 8,
+      "maxLength": 128,
+      "pattern": "^(hash|tok|hmac)_[A-Za-z0-9_-]+$",
+      "examples": ["hash_5d1f0c9a7b3e4f28", "tok_8Kq2Zr7Lw0Xc"]
+    },
+    "businessRegistrationStatus": {
+      "title": "Business registration status",
+      "description": "What the register says about the business.",
+      "type": "string",
+      "enum": [
+        "active_good_standing", "active_requires_attention", "inactive", "suspended", "not_applicable",
+        "verification_pending"
+      ]
+    },
+    "website": {
+      "title": "Website",
+      "description": "The developer's main site. Plain http is for testing only.",
+      "type": "string",
+      "$ref": "#/$defs/url",
+      "maxLength": 500
+    },
+    "registeredAddress": {
+      "title": "Registered address",
+      "description": "The address that the register holds. For a sole proprietor it may be a home.",
+      "type": ["object", "null"],
+      "required": ["streetAddress", "city", "postalCode", "country"],
       "properties": {
-        "taxIdVerified": { "not": { "type": "null" } },
-        "taxIdJurisdiction": { "not": { "type": "null" } }
-      }
+        "streetAddress": { "description": "Street and number.", "type": "string" },
+        "addressLine2": { "description": "Building, floor or unit.", "type": ["string", "null"] },
+        "city": { "description": "Town or city.", "type": "string" },
+        "region": { "description": "State, province or county.", "type": ["string", "null"] },
+        "postalCode": { "description": "Postcode or ZIP code.", "type": "string" },
+        "country": { "description": "The country's two-letter code.", "$ref": "#/$defs/country" }
+      },
+      "additionalProperties": false,
+      "examples": [
+        { "streetAddress": "1 Example Way", "city": "Exampleton", "postalCode": "19801", "country": "US" },
+        {
+          "streetAddress": "22 Sample Street",
+          "city": "Sampleford",
+          "postalCode": "ZZ1 1ZZ",
+          "country": "GB"
+        }
+      ]
+    },
+    "businessEmail": {
+      "title": "Business email",
+      "description": "Where to write about the developer's agents. Merchants see it, so avoid a personal inbox.",
+      "type": "string",
+      "$ref": "#/$defs/email",
+      "maxLength": 254
+    },
+    "businessPhone": {
+      "title": "Business phone",
+      "description": "A number to call or text in an emergency, best given with its country code.",
+      "type": "string",
+      "maxLength": 20,
+      "pattern": "^\\\\+?\\\\(?([0-9][ ()-]*){7,}$",
+      "examples": ["+1 202 555 0142", "+44 20 7946 0321"]
+    },
+    "securityEmail": {
+      "title": "Security email",
+      "description": "Where to report a vulnerability or an incident. Recommended.",
+      "anyOf": [{ "type": "string", "$ref": "#/$defs/email", "maxLength": 254 }, { "type": "null" }]
+    },
+    "taxIdExists": {
+      "title": "Has a tax ID",
+      "description": "Whether a tax authority has given the developer a number. The credential never holds it.",
+      "type": "boolean"
+    },
+    "taxIdVerified": {
+      "title": "Tax ID check",
+      "description": "What came of asking the tax authority about the number.",
+      "type": ["string", "null"],
+      "enum": [
+        "verified", "not_verified", "verification_pending", "verification_failed", "not_applicable", null
+      ]
+    },
+    "taxIdJurisdiction": {
+      "title": "Tax ID jurisdiction",
+      "description": "The place whose tax authority gave out the number.",
+      "anyOf": [{ "$ref": "#/$defs/Jurisdiction" }, { "type": "null" }]
+    },
+    "taxIdLastVerifiedDate": {
+      "title": "Tax ID check date",
+      "description": "The day of the latest check with the tax authority.",
+      "anyOf": [{ "$ref": "#/$defs/date" }, { "type": "null" }]
+    },
+    "kybTier": {
+      "title": "KYB tier",
+      "description": "How deep the Know Your Business checks went.",
+      "$ref": "#/$defs/KybTier"
+    },
+    "sanctionsScreeningStatus": {
+      "title": "Sanctions screening",
+      "description": "What a search of sanctions lists found about the developer and the people who run it.",
+      "type": ["string", "null"],
+      "enum": ["clear", "potential_match", "confirmed_match", "not_screened", "screening_error", null],
+      "examples": ["clear"]
+    },
+    "sanctionsScreeningLastChecked": {
+      "title": "Sanctions screening date",
+      "description": "The day of the latest search of sanctions lists.",
+      "anyOf": [{ "$ref": "#/$defs/date" }, { "type": "null" }]
+    },
+    "pepRiskLevel": {
+      "title": "PEP risk",
+      "description": "How close the developer's owners and managers are to politically exposed persons (PEPs).",
+      "anyOf": [{ "$ref": "#/$defs/PepRiskLevel" }, { "type": "null" }]
+    },
+    "pepRiskLastAssessed": {
+      "title": "PEP assessment date",
+      "description": "The day of the latest search for political ties.",
+      "anyOf": [{ "$ref": "#/$defs/date" }, { "type": "null" }]
+    },
+    "adverseMediaRiskLevel": {
+      "title": "Adverse media risk",
+      "description": "How serious the press reports of wrongdoing by the developer, its owners or its managers are.",
+      "anyOf": [{ "$ref": "#/$defs/AdverseMediaRiskLevel" }, { "type": "null" }]
+    },
+    "adverseMediaLastAssessed": {
+      "title": "Adverse media assessment date",
+      "description": "The day of the latest search of the press.",
+      "anyOf": [{ "$ref": "#/$defs/date" }, { "type": "null" }]
+    },
+    "overallRiskRating": {
+      "title": "Overall risk",
+      "description": "The issuer's verdict, with every check weighed.",
+      "anyOf": [{ "$ref": "#/$defs/OverallRiskRating" }, { "type": "null" }],
+      "examples": ["low", "medium"]
+    },
+    "beneficialOwnersKycStatus": {
+      "title": "Beneficial owner checks",
+      "description": "How far the identity (KYC) checks have come on those who own or control more than a quarter.",
+      "type": ["string", "null"],
+      "enum": [
+        "all_identified_and_kycd", "partially_identified", "identified_not_kycd", "unable_to_identify",
+        "not_applicable", "not_assessed", null
+      ]
+    },
+    "beneficialOwnersCount": {
+      "title": "Number of beneficial owners",
+      "description": "How many people are known to own or control more than a quarter. Recommended from tier 2.",
+      "type": ["integer", "null"],
+      "minimum": 0,
+      "examples": [0, 1, 2, 4]
+    },
+    "controlStructureComplexity": {
+      "title": "Control structure",
+      "description": "How hard it is to see who is in charge. Recommended from tier 2.",
+      "type": ["string", "null"],
+      "enum": ["simple", "moderate", "complex", "not_assessed", null]
+    },
+    "issuanceDate": {
+      "title": "Issuance date",
+      "description": "The moment from which the credential holds.",
+      "$ref": "#/$defs/date-time"
+    },
+    "expirationDate": {
+      "title": "Expiration date",
+      "description": "The moment at which the credential lapses.",
+      "$ref": "#/$defs/date-time"
+    },
+    "lastUpdatedDate": {
+      "title": "Last update",
+      "description": "The latest moment at which the issuer changed or rechecked anything.",
+      "$ref": "#/$defs/date-time"
+    },
+    "subjectDid": {
+      "title": "Subject DID",
+      "description": "The developer's own DID. Its private key shows whose credential this is.",
+      "$ref": "#/$defs/Did"
+    },
+    "publicKey": {
+      "title": "Public key",
+      "description": "The key that checks the developer's own signatures.",
+      "$ref": "#/$defs/PublicKey"
+    },
+    "credentialId": {
+      "title": "Credential ID",
+      "description": "Names this credential and no other. It never changes.",
+      "$ref": "#/$defs/uuid"
+    },
+    "issuerDid": {
+      "title": "Issuer DID",
+      "description": "Who vouches for the credential. The DID's document lists the issuer's keys.",
+      "$ref": "#/$defs/Did"
+    },
+    "verificationMethod": {
+      "title": "Verification method",
+      "description": "Which of the issuer's keys signed the credential.",
+      "$ref": "#/$defs/KeyReference"
+    },
+    "credentialStatus": {
+      "title": "Credential status",
+      "description": "Where the credential stood when it was signed. Later changes show in the issuer's lists.",
+      "$ref": "#/$defs/CredentialStatus"
+    },
+    "revocationListUrl": {
+      "title": "Revocation list URL",
+      "description": "Where the issuer publishes the credentials that it has withdrawn.",
+      "$ref": "#/$defs/HttpsUrl"
+    },
+    "status": {
+      "title": "Status list entries",
+      "description": "The credential's place in one status list, or in several.",
+      "anyOf": [
+        { "$ref": "#/$defs/StatusEntry" },
+        { "type": "array", "items": { "$ref": "#/$defs/StatusEntry" }, "minItems": 1 },
+        { "type": "null" }
+      ]
+    },
+    "assuranceMetadata": {
+      "title": "Assurance metadata",
+      "description": "How well the credential was checked, as a whole and field by field.",
+      "anyOf": [{ "$ref": "#/$defs/AssuranceMetadata" }, { "type": "null" }]
+    },
+    "schemaVersion": {
+      "title": "Schema version",
+      "description": "The edition of the format that the credential follows.",
+      "type": "string",
+      "enum": ["1.0"]
+    },
+    "$schema": {
+      "title": "Schema location",
+      "description": "Tells an editor where to find the JSON Schema. Validation never follows it.",
+      "type": ["string", "null"],
+      "examples": ["https://schemas.example/credential.schema.json"]
+    },
+    "proof": {
+      "title": "Proof",
+      "description": "The issuer's signature over all the other fields.",
+      "$ref": "#/$defs/Proof"
     }
   },
-  {
-    "description": "When taxIdVerified is \\"verified\\", taxIdLastVerifiedDate must be present.",
-    "if": { "required": ["taxIdVerified"], "properties": { "taxIdVerified": { "const": "verified" } } },
-    "then": {
-      "required": ["taxIdLastVerifiedDate"],
-      "properties": { "taxIdLastVerifiedDate": { "not": { "type": "null" } } }
-    }
-  },
-  {
-    "description": "When entityType is \\"individual\\", incorporationDate, businessRegistrationNumber and registeredAddress must be absent, and beneficialOwnersKycStatus must be \\"not_applicable\\".",
-    "if": { "required": ["entityType"], "properties": { "entityType": { "const": "individual" } } },
-    "then": {
-      "properties": {
-        "incorporationDate": { "type": "null" },
-        "businessRegistrationNumber": { "type": "null" },
-        "registeredAddress": { "type": "null" },
-        "beneficialOwnersKycStatus": { "enum": ["not_applicable", null] }
-      }
-    }
-  },
-  {
-    "description": "When entityType is \\"corporation\\", \\"limited_liability_company\\", \\"partnership\\", \\"nonprofit_organization\\", \\"government_entity\\" or \\"other\\", incorporationDate, businessRegistrationNumber and registeredAddress must be present.",
-    "if": {
-      "required": ["entityType"],
-      "properties": {
-        "entityType": {
-          "enum": [
-            "corporation", "limited_liability_company", "partnership", "nonprofit_organization",
-            "government_entity", "other"
-          ]
+  "additionalProperties": false,
+  "allOf": [
+    {
+      "description": "When taxIdExists is true, taxIdVerified and taxIdJurisdiction must be present.",
+      "if": { "required": ["taxIdExists"], "properties": { "taxIdExists": { "const": true } } },
+      "then": {
+        "required": ["taxIdVerified", "taxIdJurisdiction"],
+        "properties": {
+          "taxIdVerified": { "not": { "type": "null" } },
+          "taxIdJurisdiction": { "not": { "type": "null" } }
         }
       }
     },
-    "then": {
-      "required": ["incorporationDate", "businessRegistrationNumber", "registeredAddress"],
-      "properties": {
-        "incorporationDate": { "not": { "type": "null" } },
-        "businessRegistrationNumber": { "not": { "type": "null" } },
-        "registeredAddress": { "not": { "type": "null" } }
-      }
-    }
-  },
-  {
-    "description": "When kybTier is \\"tier_2_standard\\" or higher, sanctionsScreeningStatus, pepRiskLevel, adverseMediaRiskLevel and overallRiskRating must be present.",
-    "if": {
-      "required": ["kybTier"],
-      "properties": { "kybTier": { "enum": ["tier_2_standard", "tier_3_enhanced", "tier_4_maximum"] } }
-    },
-    "then": {
-      "required": [
-        "sanctionsScreeningStatus", "pepRiskLevel", "adverseMediaRiskLevel", "overallRiskRating"
-      ],
-      "properties": {
-        "sanctionsScreeningStatus": { "not": { "type": "null" } },
-        "pepRiskLevel": { "not": { "type": "null" } },
-        "adverseMediaRiskLevel": { "not": { "type": "null" } },
-        "overallRiskRating": { "not": { "type": "null" } }
-      }
-    }
-  },
-  {
-    "description": "When sanctionsScreeningStatus is not \\"not_screened\\", sanctionsScreeningLastChecked must be present.",
-    "if": {
-      "required": ["sanctionsScreeningStatus"],
-      "properties": { "sanctionsScreeningStatus": { "not": { "enum": ["not_screened", null] } } }
-    },
-    "then": {
-      "required": ["sanctionsScreeningLastChecked"],
-      "properties": { "sanctionsScreeningLastChecked": { "not": { "type": "null" } } }
-    }
-  },
-  {
-    "description": "When pepRiskLevel is not \\"not_assessed\\", pepRiskLastAssessed must be present.",
-    "if": {
-      "required": ["pepRiskLevel"],
-      "properties": { "pepRiskLevel": { "not": { "enum": ["not_assessed", null] } } }
-    },
-    "then": {
-      "required": ["pepRiskLastAssessed"],
-      "properties": { "pepRiskLastAssessed": { "not": { "type": "null" } } }
-    }
-  },
-  {
-    "description": "When adverseMediaRiskLevel is not \\"not_assessed\\", adverseMediaLastAssessed must be present.",
-    "if": {
-      "required": ["adverseMediaRiskLevel"],
-      "properties": { "adverseMediaRiskLevel": { "not": { "enum": ["not_assessed", null] } } }
-    },
-    "then": {
-      "required": ["adverseMediaLastAssessed"],
-      "properties": { "adverseMediaLastAssessed": { "not": { "type": "null" } } }
-    }
-  },
-  {
-    "description": "When sanctionsScreeningStatus is \\"confirmed_match\\", overallRiskRating must be present and must be \\"high\\" or higher.",
-    "if": {
-      "required": ["sanctionsScreeningStatus"],
-      "properties": { "sanctionsScreeningStatus": { "const": "confirmed_match" } }
-    },
-    "then": {
-      "required": ["overallRiskRating"],
-      "properties": { "overallRiskRating": { "enum": ["high", "prohibited"] } }
-    }
-  },
-  {
-    "description": "When overallRiskRating is \\"prohibited\\", credentialStatus must be \\"revoked\\" or \\"suspended\\".",
-    "if": {
-      "required": ["overallRiskRating"],
-      "properties": { "overallRiskRating": { "const": "prohibited" } }
-    },
-    "then": { "properties": { "credentialStatus": { "enum": ["revoked", "suspended"] } } }
-  },
-  {
-    "description": "When kybTier is \\"tier_1_basic\\" or higher, assuranceMetadata.fieldAssurances.kybTier.assuranceLevel must not be \\"self_attested\\".",
-    "if": {
-      "required": ["kybTier"],
-      "properties": {
-        "kybTier": { "enum": ["tier_1_basic", "tier_2_standard", "tier_3_enhanced", "tier_4_maximum"] }
+    {
+      "description": "When taxIdVerified is \\"verified\\", taxIdLastVerifiedDate must be present.",
+      "if": { "required": ["taxIdVerified"], "properties": { "taxIdVerified": { "const": "verified" } } },
+      "then": {
+        "required": ["taxIdLastVerifiedDate"],
+        "properties": { "taxIdLastVerifiedDate": { "not": { "type": "null" } } }
       }
     },
-    "then": {
+    {
+      "description": "When entityType is \\"individual\\", incorporationDate, businessRegistrationNumber and registeredAddress must be absent, and beneficialOwnersKycStatus must be \\"not_applicable\\".",
+      "if": { "required": ["entityType"], "properties": { "entityType": { "const": "individual" } } },
+      "then": {
+        "properties": {
+          "incorporationDate": { "type": "null" },
+          "businessRegistrationNumber": { "type": "null" },
+          "registeredAddress": { "type": "null" },
+          "beneficialOwnersKycStatus": { "enum": ["not_applicable", null] }
+        }
+      }
+    },
+    {
+      "description": "When entityType is \\"corporation\\", \\"limited_liability_company\\", \\"partnership\\", \\"nonprofit_organization\\", \\"government_entity\\" or \\"other\\", incorporationDate, businessRegistrationNumber and registeredAddress must be present.",
+      "if": {
+        "required": ["entityType"],
+        "properties": {
+          "entityType": {
+            "enum": [
+              "corporation", "limited_liability_company", "partnership", "nonprofit_organization",
+              "government_entity", "other"
+            ]
+          }
+        }
+      },
+      "then": {
+        "required": ["incorporationDate", "businessRegistrationNumber", "registeredAddress"],
+        "properties": {
+          "incorporationDate": { "not": { "type": "null" } },
+          "businessRegistrationNumber": { "not": { "type": "null" } },
+          "registeredAddress": { "not": { "type": "null" } }
+        }
+      }
+    },
+    {
+      "description": "When kybTier is \\"tier_2_standard\\" or higher, sanctionsScreeningStatus, pepRiskLevel, adverseMediaRiskLevel and overallRiskRating must be present.",
+      "if": {
+        "required": ["kybTier"],
+        "properties": { "kybTier": { "enum": ["tier_2_standard", "tier_3_enhanced", "tier_4_maximum"] } }
+      },
+      "then": {
+        "required": [
+          "sanctionsScreeningStatus", "pepRiskLevel", "adverseMediaRiskLevel", "overallRiskRating"
+        ],
+        "properties": {
+          "sanctionsScreeningStatus": { "not": { "type": "null" } },
+          "pepRiskLevel": { "not": { "type": "null" } },
+          "adverseMediaRiskLevel": { "not": { "type": "null" } },
+          "overallRiskRating": { "not": { "type": "null" } }
+        }
+      }
+    },
+    {
+      "description": "When sanctionsScreeningStatus is not \\"not_screened\\", sanctionsScreeningLastChecked must be present.",
+      "if": {
+        "required": ["sanctionsScreeningStatus"],
+        "properties": { "sanctionsScreeningStatus": { "not": { "enum": ["not_screened", null] } } }
+      },
+      "then": {
+        "required": ["sanctionsScreeningLastChecked"],
+        "properties": { "sanctionsScreeningLastChecked": { "not": { "type": "null" } } }
+      }
+    },
+    {
+      "description": "When pepRiskLevel is not \\"not_assessed\\", pepRiskLastAssessed must be present.",
+      "if": {
+        "required": ["pepRiskLevel"],
+        "properties": { "pepRiskLevel": { "not": { "enum": ["not_assessed", null] } } }
+      },
+      "then": {
+        "required": ["pepRiskLastAssessed"],
+        "properties": { "pepRiskLastAssessed": { "not": { "type": "null" } } }
+      }
+    },
+    {
+      "description": "When adverseMediaRiskLevel is not \\"not_assessed\\", adverseMediaLastAssessed must be present.",
+      "if": {
+        "required": ["adverseMediaRiskLevel"],
+        "properties": { "adverseMediaRiskLevel": { "not": { "enum": ["not_assessed", null] } } }
+      },
+      "then": {
+        "required": ["adverseMediaLastAssessed"],
+        "properties": { "adverseMediaLastAssessed": { "not": { "type": "null" } } }
+      }
+    },
+    {
+      "description": "When sanctionsScreeningStatus is \\"confirmed_match\\", overallRiskRating must be present and must be \\"high\\" or higher.",
+      "if": {
+        "required": ["sanctionsScreeningStatus"],
+        "properties": { "sanctionsScreeningStatus": { "const": "confirmed_match" } }
+      },
+      "then": {
+        "required": ["overallRiskRating"],
+        "properties": { "overallRiskRating": { "enum": ["high", "prohibited"] } }
+      }
+    },
+    {
+      "description": "When overallRiskRating is \\"prohibited\\", credentialStatus must be \\"revoked\\" or \\"suspended\\".",
+      "if": {
+        "required": ["overallRiskRating"],
+        "properties": { "overallRiskRating": { "const": "prohibited" } }
+      },
+      "then": { "properties": { "credentialStatus": { "enum": ["revoked", "suspended"] } } }
+    },
+    {
+      "description": "When kybTier is \\"tier_1_basic\\" or higher, assuranceMetadata.fieldAssurances.kybTier.assuranceLevel must not be \\"self_attested\\".",
+      "if": {
+        "required": ["kybTier"],
+        "properties": {
+          "kybTier": { "enum": ["tier_1_basic", "tier_2_standard", "tier_3_enhanced", "tier_4_maximum"] }
+        }
+      },
+      "then": {
+        "properties": {
+          "assuranceMetadata": {
+            "type": ["object", "null"],
+            "properties": {
+              "fieldAssurances": {
+                "type": ["object", "null"],
+                "properties": {
+                  "kybTier": {
+                    "type": "object",
+                    "properties": { "assuranceLevel": { "not": { "const": "self_attested" } } }
+                  }
+                }
+              }
+            }
+          }
+        }
+      }
+    },
+    {
+      "description": "No assurance entry may call a field self-attested that can never be.",
       "properties": {
         "assuranceMetadata": {
           "type": ["object", "null"],
@@ -422,7 +442,75 @@ export const JSON_SCHEMA: string = `{
             "fieldAssurances": {
               "type": ["object", "null"],
               "properties": {
-                "kybTier": {
+                "businessRegistrationNumber": {
+                  "type": "object",
+                  "properties": { "assuranceLevel": { "not": { "const": "self_attested" } } }
+                },
+                "businessRegistrationStatus": {
+                  "type": "object",
+                  "properties": { "assuranceLevel": { "not": { "const": "self_attested" } } }
+                },
+                "taxIdVerified": {
+                  "type": "object",
+                  "properties": { "assuranceLevel": { "not": { "const": "self_attested" } } }
+                },
+                "taxIdLastVerifiedDate": {
+                  "type": "object",
+                  "properties": { "assuranceLevel": { "not": { "const": "self_attested" } } }
+                },
+                "sanctionsScreeningStatus": {
+                  "type": "object",
+                  "properties": { "assuranceLevel": { "not": { "const": "self_attested" } } }
+                },
+                "sanctionsScreeningLastChecked": {
+                  "type": "object",
+                  "properties": { "assuranceLevel": { "not": { "const": "self_attested" } } }
+                },
+                "pepRiskLevel": {
+                  "type": "object",
+                  "properties": { "assuranceLevel": { "not": { "const": "self_attested" } } }
+                },
+                "pepRiskLastAssessed": {
+                  "type": "object",
+                  "properties": { "assuranceLevel": { "not": { "const": "self_attested" } } }
+                },
+                "adverseMediaRiskLevel": {
+                  "type": "object",
+                  "properties": { "assuranceLevel": { "not": { "const": "self_attested" } } }
+                },
+                "adverseMediaLastAssessed": {
+                  "type": "object",
+                  "properties": { "assuranceLevel": { "not": { "const": "self_attested" } } }
+                },
+                "overallRiskRating": {
+                  "type": "object",
+                  "properties": { "assuranceLevel": { "not": { "const": "self_attested" } } }
+                },
+                "beneficialOwnersKycStatus": {
+                  "type": "object",
+                  "properties": { "assuranceLevel": { "not": { "const": "self_attested" } } }
+                },
+                "controlStructureComplexity": {
+                  "type": "object",
+                  "properties": { "assuranceLevel": { "not": { "const": "self_attested" } } }
+                },
+                "issuanceDate": {
+                  "type": "object",
+                  "properties": { "assuranceLevel": { "not": { "const": "self_attested" } } }
+                },
+                "expirationDate": {
+                  "type": "object",
+                  "properties": { "assuranceLevel": { "not": { "const": "self_attested" } } }
+                },
+                "lastUpdatedDate": {
+                  "type": "object",
+                  "properties": { "assuranceLevel": { "not": { "const": "self_attested" } } }
+                },
+                "credentialId": {
+                  "type": "object",
+                  "properties": { "assuranceLevel": { "not": { "const": "self_attested" } } }
+                },
+                "credentialStatus": {
                   "type": "object",
                   "properties": { "assuranceLevel": { "not": { "const": "self_attested" } } }
                 }
@@ -432,491 +520,403 @@ export const JSON_SCHEMA: string = `{
         }
       }
     }
-  },
-  {
-    "description": "No assurance entry may call a field self-attested that can never be.",
-    "properties": {
-      "assuranceMetadata": {
-        "type": ["object", "null"],
-        "properties": {
-          "fieldAssurances": {
-            "type": ["object", "null"],
+  ],
+  "$defs": {
+    "Jurisdiction": {
+      "title": "Jurisdiction",
+      "description": "A country, or a part of one that has laws of its own.",
+      "type": "object",
+      "required": ["country"],
+      "properties": {
+        "country": { "description": "The country's two-letter code.", "$ref": "#/$defs/country" },
+        "region": {
+          "description": "The ISO 3166-2 code of the state or province, with or without the country in front.",
+          "type": ["string", "null"],
+          "pattern": "^([A-Z]{2}-)?[A-Z0-9]{1,5}$"
+        }
+      },
+      "additionalProperties": false,
+      "examples": [{ "country": "US", "region": "US-DE" }, { "country": "GB" }, { "country": "DE" }]
+    },
+    "KybTier": {
+      "title": "KybTier",
+      "description": "The depth of Know Your Business checks, from none to the most.",
+      "type": "string",
+      "enum": ["tier_0_unverified", "tier_1_basic", "tier_2_standard", "tier_3_enhanced", "tier_4_maximum"]
+    },
+    "PepRiskLevel": {
+      "title": "PepRiskLevel",
+      "description": "Closeness to politically exposed persons, from none to the closest.",
+      "type": "string",
+      "enum": ["none", "low", "medium", "high", "not_assessed"]
+    },
+    "AdverseMediaRiskLevel": {
+      "title": "AdverseMediaRiskLevel",
+      "description": "The weight of unfavourable press reports, from none to the gravest.",
+      "type": "string",
+      "enum": ["none", "low", "medium", "high", "not_assessed"]
+    },
+    "OverallRiskRating": {
+      "title": "OverallRiskRating",
+      "description": "The risk of dealing with a developer, from the least to the most.",
+      "type": "string",
+      "enum": ["low", "medium", "high", "prohibited", "not_assessed"]
+    },
+    "Did": {
+      "title": "Did",
+      "description": "A decentralized identifier, of any method.",
+      "type": "string",
+      "maxLength": 500,
+      "allOf": [{ "$ref": "#/$defs/did" }]
+    },
+    "PublicJwk": {
+      "title": "PublicJwk",
+      "description": "A JSON Web Key with public members only, so that a private key pasted by mistake is refused.",
+      "type": "object",
+      "required": ["kty"],
+      "properties": {
+        "kty": { "description": "The family of the key.", "type": "string", "enum": ["EC", "OKP", "RSA"] },
+        "crv": { "description": "The curve.", "type": ["string", "null"] },
+        "x": { "description": "The x coordinate, or the whole of an OKP key.", "type": ["string", "null"] },
+        "y": { "description": "The y coordinate.", "type": ["string", "null"] },
+        "n": { "description": "The RSA modulus.", "type": ["string", "null"] },
+        "e": { "description": "The RSA exponent.", "type": ["string", "null"] },
+        "kid": { "description": "The key's name.", "type": ["string", "null"] },
+        "alg": { "description": "The algorithm that the key is for.", "type": ["string", "null"] },
+        "use": {
+          "description": "Whether the key is for signatures or for encryption.",
+          "type": ["string", "null"]
+        },
+        "key_ops": {
+          "description": "The operations that the key is for.",
+          "type": ["array", "null"],
+          "items": { "type": "string" }
+        },
+        "ext": { "description": "Whether Web Crypto may export the key.", "type": ["boolean", "null"] },
+        "x5u": {
+          "description": "Where the key's X.509 certificates are published.",
+          "anyOf": [{ "$ref": "#/$defs/uri" }, { "type": "null" }]
+        },
+        "x5c": {
+          "description": "The key's X.509 certificates.",
+          "type": ["array", "null"],
+          "items": { "type": "string" }
+        },
+        "x5t": {
+          "description": "The SHA-1 thumbprint of the key's certificate.",
+          "type": ["string", "null"]
+        },
+        "x5t#S256": {
+          "description": "The SHA-256 thumbprint of the key's certificate.",
+          "type": ["string", "null"]
+        }
+      },
+      "additionalProperties": false
+    },
+    "PublicKey": {
+      "title": "PublicKey",
+      "description": "A public key, in one of two encodings.",
+      "type": "object",
+      "required": ["type"],
+      "properties": {
+        "type": {
+          "description": "The kind of key.",
+          "type": "string",
+          "enum": [
+            "Multikey", "Ed25519VerificationKey2020", "JsonWebKey2020", "EcdsaSecp256k1VerificationKey2019",
+            "X25519KeyAgreementKey2020"
+          ]
+        },
+        "publicKeyMultibase": {
+          "description": "The key as base58 text.",
+          "type": ["string", "null"],
+          "minLength": 40,
+          "maxLength": 200,
+          "pattern": "^z[1-9A-HJ-NP-Za-km-z]+$"
+        },
+        "publicKeyJwk": {
+          "description": "The key as a JSON Web Key.",
+          "anyOf": [{ "$ref": "#/$defs/PublicJwk" }, { "type": "null" }]
+        }
+      },
+      "additionalProperties": false,
+      "allOf": [
+        {
+          "description": "When publicKeyJwk is absent, publicKeyMultibase must be present.",
+          "if": { "properties": { "publicKeyJwk": { "type": "null" } } },
+          "then": {
+            "required": ["publicKeyMultibase"],
+            "properties": { "publicKeyMultibase": { "not": { "type": "null" } } }
+          }
+        },
+        {
+          "description": "When publicKeyMultibase is present, publicKeyJwk must be absent.",
+          "if": {
+            "required": ["publicKeyMultibase"],
+            "properties": { "publicKeyMultibase": { "not": { "type": "null" } } }
+          },
+          "then": { "properties": { "publicKeyJwk": { "type": "null" } } }
+        }
+      ],
+      "examples": [
+        {
+          "type": "Ed25519VerificationKey2020",
+          "publicKeyMultibase": "z6MkrzLmtDM4YVZvPv4hGV1sBufbNuNVUGVjj66cRh97v94y"
+        }
+      ]
+    },
+    "KeyReference": {
+      "title": "KeyReference",
+      "description": "A DID followed by the name of one of its keys.",
+      "type": "string",
+      "maxLength": 600,
+      "pattern": "#.",
+      "examples": ["did:web:issuer.example#key-1"],
+      "allOf": [{ "$ref": "#/$defs/did-url" }]
+    },
+    "CredentialStatus": {
+      "title": "CredentialStatus",
+      "description": "A stage in a credential's life.",
+      "type": "string",
+      "enum": ["active", "suspended", "revoked", "expired"]
+    },
+    "HttpsUrl": {
+      "title": "HttpsUrl",
+      "description": "A URL that is reached over TLS.",
+      "type": "string",
+      "pattern": "^https://",
+      "allOf": [{ "$ref": "#/$defs/url" }]
+    },
+    "StatusEntry": {
+      "title": "StatusEntry",
+      "description": "A position in a list that the issuer publishes and keeps up to date.",
+      "type": "object",
+      "required": ["type", "statusPurpose", "statusListIndex", "statusListCredential"],
+      "properties": {
+        "id": {
+          "description": "Names the entry. It is never fetched.",
+          "anyOf": [{ "$ref": "#/$defs/uri" }, { "type": "null" }]
+        },
+        "type": {
+          "description": "The standard that the list follows.",
+          "type": "string",
+          "enum": ["StatusList2021Entry", "BitstringStatusListEntry"]
+        },
+        "statusPurpose": {
+          "description": "What it means when the entry is set.",
+          "type": "string",
+          "examples": ["revocation", "suspension", "refresh", "message"]
+        },
+        "statusListIndex": {
+          "description": "The position, from 0, as a decimal string or an integer. The verifier judges the value.",
+          "anyOf": [{ "type": "string" }, { "type": "integer" }]
+        },
+        "statusListCredential": {
+          "description": "Where the signed list is published.",
+          "$ref": "#/$defs/HttpsUrl"
+        },
+        "statusSize": {
+          "description": "How many bits each entry takes. One, if this is left out.",
+          "type": ["integer", "null"],
+          "minimum": 1
+        },
+        "statusMessage": {
+          "description": "What each value of the entry means.",
+          "type": ["array", "null"],
+          "items": {
+            "type": "object",
+            "required": ["status", "message"],
             "properties": {
-              "businessRegistrationNumber": {
-                "type": "object",
-                "properties": { "assuranceLevel": { "not": { "const": "self_attested" } } }
-              },
-              "businessRegistrationStatus": {
-                "type": "object",
-                "properties": { "assuranceLevel": { "not": { "const": "self_attested" } } }
-              },
-              "taxIdVerified": {
-                "type": "object",
-                "properties": { "assuranceLevel": { "not": { "const": "self_attested" } } }
-              },
-              "taxIdLastVerifiedDate": {
-                "type": "object",
-                "properties": { "assuranceLevel": { "not": { "const": "self_attested" } } }
-              },
-              "sanctionsScreeningStatus": {
-                "type": "object",
-                "properties": { "assuranceLevel": { "not": { "const": "self_attested" } } }
-              },
-              "sanctionsScreeningLastChecked": {
-                "type": "object",
-                "properties": { "assuranceLevel": { "not": { "const": "self_attested" } } }
-              },
-              "pepRiskLevel": {
-                "type": "object",
-                "properties": { "assuranceLevel": { "not": { "const": "self_attested" } } }
-              },
-              "pepRiskLastAssessed": {
-                "type": "object",
-                "properties": { "assuranceLevel": { "not": { "const": "self_attested" } } }
-              },
-              "adverseMediaRiskLevel": {
-                "type": "object",
-                "properties": { "assuranceLevel": { "not": { "const": "self_attested" } } }
-              },
-              "adverseMediaLastAssessed": {
-                "type": "object",
-                "properties": { "assuranceLevel": { "not": { "const": "self_attested" } } }
-              },
-              "overallRiskRating": {
-                "type": "object",
-                "properties": { "assuranceLevel": { "not": { "const": "self_attested" } } }
-              },
-              "beneficialOwnersKycStatus": {
-                "type": "object",
-                "properties": { "assuranceLevel": { "not": { "const": "self_attested" } } }
-              },
-              "controlStructureComplexity": {
-                "type": "object",
-                "properties": { "assuranceLevel": { "not": { "const": "self_attested" } } }
-              },
-              "issuanceDate": {
-                "type": "object",
-                "properties": { "assuranceLevel": { "not": { "const": "self_attested" } } }
-              },
-              "expirationDate": {
-                "type": "object",
-                "properties": { "assuranceLevel": { "not": { "const": "self_attested" } } }
-              },
-              "lastUpdatedDate": {
-                "type": "object",
-                "properties": { "assuranceLevel": { "not": { "const": "self_attested" } } }
-              },
-              "credentialId": {
-                "type": "object",
-                "properties": { "assuranceLevel": { "not": { "const": "self_attested" } } }
-              },
-              "credentialStatus": {
-                "type": "object",
-                "properties": { "assuranceLevel": { "not": { "const": "self_attested" } } }
-              }
-            }
+              "status": { "description": "The value in hexadecimal, such as 0x2.", "type": "string" },
+              "message": { "description": "Its meaning.", "type": "string" }
+            },
+            "additionalProperties": false
+          }
+        },
+        "statusReference": {
+          "description": "Where to read more about the status.",
+          "anyOf": [
+            { "$ref": "#/$defs/HttpsUrl" },
+            { "type": "array", "items": { "$ref": "#/$defs/HttpsUrl" } },
+            { "type": "null" }
+          ]
+        }
+      },
+      "additionalProperties": false
+    },
+    "AssuranceLevel": {
+      "title": "AssuranceLevel",
+      "description": "How well a value was verified.",
+      "type": "string",
+      "enum": ["self_attested", "beltic_verified", "third_party_verified"]
+    },
+    "AssuranceEntry": {
+      "title": "AssuranceEntry",
+      "description": "How one field was checked.",
+      "type": "object",
+      "required": ["assuranceLevel"],
+      "properties": {
+        "assuranceLevel": { "description": "Who stands behind the value.", "$ref": "#/$defs/AssuranceLevel" },
+        "verificationDate": {
+          "description": "When the check was made.",
+          "anyOf": [{ "$ref": "#/$defs/date-time" }, { "type": "null" }]
+        },
+        "verificationSource": {
+          "description": "The registry, provider or system that was consulted.",
+          "type": ["string", "null"],
+          "examples": ["Example Business Register", "Example Screening Service"]
+        }
+      },
+      "additionalProperties": false
+    },
+    "AssuranceMetadata": {
+      "title": "AssuranceMetadata",
+      "description": "A record of who checked what.",
+      "type": "object",
+      "required": ["globalAssuranceLevel"],
+      "properties": {
+        "globalAssuranceLevel": {
+          "description": "The level of each field that has no entry of its own.",
+          "$ref": "#/$defs/AssuranceLevel",
+          "examples": ["beltic_verified", "third_party_verified"]
+        },
+        "fieldAssurances": {
+          "description": "Entries for single fields, by field name.",
+          "type": ["object", "null"],
+          "additionalProperties": { "$ref": "#/$defs/AssuranceEntry" }
+        }
+      },
+      "additionalProperties": false
+    },
+    "Proof": {
+      "title": "Proof",
+      "description": "A signature that travels inside the credential.",
+      "type": "object",
+      "required": ["type", "created", "verificationMethod", "proofPurpose", "proofValue"],
+      "properties": {
+        "type": {
+          "description": "The kind of signature.",
+          "type": "string",
+          "enum": [
+            "DataIntegrityProof", "Ed25519Signature2020", "JsonWebSignature2020",
+            "EcdsaSecp256k1Signature2019"
+          ]
+        },
+        "cryptosuite": {
+          "description": "How a DataIntegrityProof was made.",
+          "type": ["string", "null"],
+          "enum": ["eddsa-jcs-2022", "ecdsa-jcs-2019", null]
+        },
+        "created": { "description": "When the issuer signed.", "$ref": "#/$defs/date-time" },
+        "verificationMethod": {
+          "description": "The key that checks the signature.",
+          "$ref": "#/$defs/KeyReference"
+        },
+        "proofPurpose": {
+          "description": "What the key was used for.",
+          "type": "string",
+          "enum": ["assertionMethod", "authentication", "keyAgreement"]
+        },
+        "proofValue": {
+          "description": "The signature, encoded as text.",
+          "type": "string",
+          "minLength": 40,
+          "maxLength": 2000,
+          "examples": ["placeholder-where-the-issuer-puts-its-signature"]
+        },
+        "challenge": {
+          "description": "A one-time value that stops the proof from being replayed.",
+          "type": ["string", "null"],
+          "maxLength": 256
+        },
+        "domain": {
+          "description": "The verifier, or the verifiers, that may accept the proof.",
+          "anyOf": [
+            { "type": "string" },
+            { "type": "array", "items": { "type": "string" }, "minItems": 1 },
+            { "type": "null" }
+          ],
+          "examples": ["platform.example"]
+        }
+      },
+      "additionalProperties": false,
+      "allOf": [
+        {
+          "description": "When type is \\"DataIntegrityProof\\", cryptosuite must be present.",
+          "if": { "required": ["type"], "properties": { "type": { "const": "DataIntegrityProof" } } },
+          "then": {
+            "required": ["cryptosuite"],
+            "properties": { "cryptosuite": { "not": { "type": "null" } } }
           }
         }
-      }
+      ]
+    },
+    "date": {
+      "description": "Must be a real date in the form YYYY-MM-DD, such as 2031-03-04.",
+      "type": "string",
+      "format": "date",
+      "pattern": "^(?:[0-9]{4}-(?:(?:0[1-9]|1[0-2])-(?:0[1-9]|1[0-9]|2[0-8])|(?:0[13-9]|1[0-2])-(?:29|30)|(?:0[13578]|1[02])-31)|(?:[0-9]{2}(?:0[48]|[2468][048]|[13579][26])|(?:[02468][048]|[13579][26])00)-02-29)$"
+    },
+    "date-time": {
+      "description": "Must be a real date and time with an offset, such as 2031-03-04T10:00:00Z or 2031-03-04T10:00:00+02:00.",
+      "type": "string",
+      "format": "date-time",
+      "pattern": "^(?:[0-9]{4}-(?:(?:0[1-9]|1[0-2])-(?:0[1-9]|1[0-9]|2[0-8])|(?:0[13-9]|1[0-2])-(?:29|30)|(?:0[13578]|1[02])-31)|(?:[0-9]{2}(?:0[48]|[2468][048]|[13579][26])|(?:[02468][048]|[13579][26])00)-02-29)T(?:(?:[01][0-9]|2[0-3]):[0-5][0-9]:[0-5][0-9](?:\\\\.[0-9]{1,9})?(?:Z|[+-](?:[01][0-9]|2[0-3]):[0-5][0-9])|23:59:60(?:\\\\.[0-9]{1,9})?Z)$"
+    },
+    "email": {
+      "description": "Must be an email address, such as name@example.com.",
+      "type": "string",
+      "format": "email",
+      "pattern": "^[A-Za-z0-9!#$%&'*+/=?^_\`{|}~-]+(?:\\\\.[A-Za-z0-9!#$%&'*+/=?^_\`{|}~-]+)*@[A-Za-z0-9]+(?:-+[A-Za-z0-9]+)*(?:\\\\.[A-Za-z0-9]+(?:-+[A-Za-z0-9]+)*)+$"
+    },
+    "uri": {
+      "description": "Must be a URI with a scheme, such as https://example.com/a or urn:example:a.",
+      "type": "string",
+      "format": "uri",
+      "pattern": "^[A-Za-z][A-Za-z0-9+.-]*:(?://(?:[A-Za-z0-9._~!$&'()*+,;=:-]*(?:%[0-9A-Fa-f]{2}[A-Za-z0-9._~!$&'()*+,;=:-]*)*@)??(?:[A-Za-z0-9._~!$&'()*+,;=-]*(?:%[0-9A-Fa-f]{2}[A-Za-z0-9._~!$&'()*+,;=-]*)*|\\\\[(?:(?:[0-9A-Fa-f]{1,4}:){7}[0-9A-Fa-f]{1,4}|::(?:(?:[0-9A-Fa-f]{1,4}:){0,6}[0-9A-Fa-f]{1,4})?|(?:[0-9A-Fa-f]{1,4}:){1}(?::|(?::[0-9A-Fa-f]{1,4}){1,6})|(?:[0-9A-Fa-f]{1,4}:){2}(?::|(?::[0-9A-Fa-f]{1,4}){1,5})|(?:[0-9A-Fa-f]{1,4}:){3}(?::|(?::[0-9A-Fa-f]{1,4}){1,4})|(?:[0-9A-Fa-f]{1,4}:){4}(?::|(?::[0-9A-Fa-f]{1,4}){1,3})|(?:[0-9A-Fa-f]{1,4}:){5}(?::|(?::[0-9A-Fa-f]{1,4}){1,2})|(?:[0-9A-Fa-f]{1,4}:){6}(?::|(?::[0-9A-Fa-f]{1,4}){1,1})|(?:[0-9A-Fa-f]{1,4}:){7}:)\\\\])(?::[0-9]*)?(?:/[A-Za-z0-9._~!$&'()*+,;=:@/-]*(?:%[0-9A-Fa-f]{2}[A-Za-z0-9._~!$&'()*+,;=:@/-]*)*)?|(?:/?(?:[A-Za-z0-9._~!$&'()*+,;=:@-]|%[0-9A-Fa-f]{2})[A-Za-z0-9._~!$&'()*+,;=:@/-]*(?:%[0-9A-Fa-f]{2}[A-Za-z0-9._~!$&'()*+,;=:@/-]*)*|/))(?:\\\\?[A-Za-z0-9._~!$&'()*+,;=:@/?-]*(?:%[0-9A-Fa-f]{2}[A-Za-z0-9._~!$&'()*+,;=:@/?-]*)*)?(?:#[A-Za-z0-9._~!$&'()*+,;=:@/?-]*(?:%[0-9A-Fa-f]{2}[A-Za-z0-9._~!$&'()*+,;=:@/?-]*)*)?$"
+    },
+    "url": {
+      "description": "Must be a percent-encoded http or https URL, such as https://example.com.",
+      "type": "string",
+      "format": "uri",
+      "pattern": "^[Hh][Tt][Tt][Pp][Ss]?://(?:[A-Za-z0-9._~!$&'()*+,;=:-]*(?:%[0-9A-Fa-f]{2}[A-Za-z0-9._~!$&'()*+,;=:-]*)*@)??(?:(?:[A-Za-z0-9._~!$&'()*+,;=-]|%[0-9A-Fa-f]{2})[A-Za-z0-9._~!$&'()*+,;=-]*(?:%[0-9A-Fa-f]{2}[A-Za-z0-9._~!$&'()*+,;=-]*)*|\\\\[(?:(?:[0-9A-Fa-f]{1,4}:){7}[0-9A-Fa-f]{1,4}|::(?:(?:[0-9A-Fa-f]{1,4}:){0,6}[0-9A-Fa-f]{1,4})?|(?:[0-9A-Fa-f]{1,4}:){1}(?::|(?::[0-9A-Fa-f]{1,4}){1,6})|(?:[0-9A-Fa-f]{1,4}:){2}(?::|(?::[0-9A-Fa-f]{1,4}){1,5})|(?:[0-9A-Fa-f]{1,4}:){3}(?::|(?::[0-9A-Fa-f]{1,4}){1,4})|(?:[0-9A-Fa-f]{1,4}:){4}(?::|(?::[0-9A-Fa-f]{1,4}){1,3})|(?:[0-9A-Fa-f]{1,4}:){5}(?::|(?::[0-9A-Fa-f]{1,4}){1,2})|(?:[0-9A-Fa-f]{1,4}:){6}(?::|(?::[0-9A-Fa-f]{1,4}){1,1})|(?:[0-9A-Fa-f]{1,4}:){7}:)\\\\])(?::[0-9]*)?(?:/[A-Za-z0-9._~!$&'()*+,;=:@/-]*(?:%[0-9A-Fa-f]{2}[A-Za-z0-9._~!$&'()*+,;=:@/-]*)*)?(?:\\\\?[A-Za-z0-9._~!$&'()*+,;=:@/?-]*(?:%[0-9A-Fa-f]{2}[A-Za-z0-9._~!$&'()*+,;=:@/?-]*)*)?(?:#[A-Za-z0-9._~!$&'()*+,;=:@/?-]*(?:%[0-9A-Fa-f]{2}[A-Za-z0-9._~!$&'()*+,;=:@/?-]*)*)?$"
+    },
+    "uuid": {
+      "description": "Must be a UUID, such as 0b9d6c1e-52f4-4a7b-9c33-6e1f8a2d4b70.",
+      "type": "string",
+      "format": "uuid",
+      "pattern": "^[0-9A-Fa-f]{8}-[0-9A-Fa-f]{4}-[0-9A-Fa-f]{4}-[0-9A-Fa-f]{4}-[0-9A-Fa-f]{12}$"
+    },
+    "did": {
+      "description": "Must be a DID, such as did:web:example.com.",
+      "type": "string",
+      "pattern": "^did:[a-z0-9]+:[A-Za-z0-9._:-]*(?:%[0-9A-Fa-f]{2}[A-Za-z0-9._:-]*)*(?:[A-Za-z0-9._-]|%[0-9A-Fa-f]{2})$"
+    },
+    "did-url": {
+      "description": "Must be a DID URL, such as did:web:example.com#key-1.",
+      "type": "string",
+      "pattern": "^did:[a-z0-9]+:[A-Za-z0-9._:-]*(?:%[0-9A-Fa-f]{2}[A-Za-z0-9._:-]*)*(?:[A-Za-z0-9._-]|%[0-9A-Fa-f]{2})(?:/[A-Za-z0-9._~!$&'()*+,;=:@/-]*(?:%[0-9A-Fa-f]{2}[A-Za-z0-9._~!$&'()*+,;=:@/-]*)*)?(?:\\\\?[A-Za-z0-9._~!$&'()*+,;=:@/?-]*(?:%[0-9A-Fa-f]{2}[A-Za-z0-9._~!$&'()*+,;=:@/?-]*)*)?(?:#[A-Za-z0-9._~!$&'()*+,;=:@/?-]*(?:%[0-9A-Fa-f]{2}[A-Za-z0-9._~!$&'()*+,;=:@/?-]*)*)?$"
+    },
+    "country": {
+      "description": "Must be a two-letter ISO 3166-1 country code in capitals, such as \\"US\\" or \\"GB\\".",
+      "type": "string",
+      "enum": [
+        "AD", "AE", "AF", "AG", "AI", "AL", "AM", "AO", "AQ", "AR", "AS", "AT", "AU", "AW", "AX", "AZ", "BA",
+        "BB", "BD", "BE", "BF", "BG", "BH", "BI", "BJ", "BL", "BM", "BN", "BO", "BQ", "BR", "BS", "BT", "BV",
+        "BW", "BY", "BZ", "CA", "CC", "CD", "CF", "CG", "CH", "CI", "CK", "CL", "CM", "CN", "CO", "CR", "CU",
+        "CV", "CW", "CX", "CY", "CZ", "DE", "DJ", "DK", "DM", "DO", "DZ", "EC", "EE", "EG", "EH", "ER", "ES",
+        "ET", "FI", "FJ", "FK", "FM", "FO", "FR", "GA", "GB", "GD", "GE", "GF", "GG", "GH", "GI", "GL", "GM",
+        "GN", "GP", "GQ", "GR", "GS", "GT", "GU", "GW", "GY", "HK", "HM", "HN", "HR", "HT", "HU", "ID", "IE",
+        "IL", "IM", "IN", "IO", "IQ", "IR", "IS", "IT", "JE", "JM", "JO", "JP", "KE", "KG", "KH", "KI", "KM",
+        "KN", "KP", "KR", "KW", "KY", "KZ", "LA", "LB", "LC", "LI", "LK", "LR", "LS", "LT", "LU", "LV", "LY",
+        "MA", "MC", "MD", "ME", "MF", "MG", "MH", "MK", "ML", "MM", "MN", "MO", "MP", "MQ", "MR", "MS", "MT",
+        "MU", "MV", "MW", "MX", "MY", "MZ", "NA", "NC", "NE", "NF", "NG", "NI", "NL", "NO", "NP", "NR", "NU",
+        "NZ", "OM", "PA", "PE", "PF", "PG", "PH", "PK", "PL", "PM", "PN", "PR", "PS", "PT", "PW", "PY", "QA",
+        "RE", "RO", "RS", "RU", "RW", "SA", "SB", "SC", "SD", "SE", "SG", "SH", "SI", "SJ", "SK", "SL", "SM",
+        "SN", "SO", "SR", "SS", "ST", "SV", "SX", "SY", "SZ", "TC", "TD", "TF", "TG", "TH", "TJ", "TK", "TL",
+        "TM", "TN", "TO", "TR", "TT", "TV", "TW", "TZ", "UA", "UG", "UM", "US", "UY", "UZ", "VA", "VC", "VE",
+        "VG", "VI", "VN", "VU", "WF", "WS", "XK", "YE", "YT", "ZA", "ZM", "ZW"
+      ]
     }
   }
-],
-"$defs": {
-  "Jurisdiction": {
-    "title": "Jurisdiction",
-    "description": "A country, or a part of one that has laws of its own.",
-    "type": "object",
-    "required": ["country"],
-    "properties": {
-      "country": { "description": "The country's two-letter code.", "$ref": "#/$defs/country" },
-      "region": {
-        "description": "The ISO 3166-2 code of the state or province, with or without the country in front.",
-        "type": ["string", "null"],
-        "pattern": "^([A-Z]{2}-)?[A-Z0-9]{1,5}$"
-      }
-    },
-    "additionalProperties": false,
-    "examples": [{ "country": "US", "region": "US-DE" }, { "country": "GB" }, { "country": "DE" }]
-  },
-  "KybTier": {
-    "title": "KybTier",
-    "description": "The depth of Know Your Business checks, from none to the most.",
-    "type": "string",
-    "enum": ["tier_0_unverified", "tier_1_basic", "tier_2_standard", "tier_3_enhanced", "tier_4_maximum"]
-  },
-  "PepRiskLevel": {
-    "title": "PepRiskLevel",
-    "description": "Closeness to politically exposed persons, from none to the closest.",
-    "type": "string",
-    "enum": ["none", "low", "medium", "high", "not_assessed"]
-  },
-  "AdverseMediaRiskLevel": {
-    "title": "AdverseMediaRiskLevel",
-    "description": "The weight of unfavourable press reports, from none to the gravest.",
-    "type": "string",
-    "enum": ["none", "low", "medium", "high", "not_assessed"]
-  },
-  "OverallRiskRating": {
-    "title": "OverallRiskRating",
-    "description": "The risk of dealing with a developer, from the least to the most.",
-    "type": "string",
-    "enum": ["low", "medium", "high", "prohibited", "not_assessed"]
-  },
-  "Did": {
-    "title": "Did",
-    "description": "A decentralized identifier, of any method.",
-    "type": "string",
-    "maxLength": 500,
-    "allOf": [{ "$ref": "#/$defs/did" }]
-  },
-  "PublicJwk": {
-    "title": "PublicJwk",
-    "description": "A JSON Web Key with public members only, so that a private key pasted by mistake is refused.",
-    "type": "object",
-    "required": ["kty"],
-    "properties": {
-      "kty": { "description": "The family of the key.", "type": "string", "enum": ["EC", "OKP", "RSA"] },
-      "crv": { "description": "The curve.", "type": ["string", "null"] },
-      "x": { "description": "The x coordinate, or the whole of an OKP key.", "type": ["string", "null"] },
-      "y": { "description": "The y coordinate.", "type": ["string", "null"] },
-      "n": { "description": "The RSA modulus.", "type": ["string", "null"] },
-      "e": { "description": "The RSA exponent.", "type": ["string", "null"] },
-      "kid": { "description": "The key's name.", "type": ["string", "null"] },
-      "alg": { "description": "The algorithm that the key is for.", "type": ["string", "null"] },
-      "use": {
-        "description": "Whether the key is for signatures or for encryption.",
-        "type": ["string", "null"]
-      },
-      "key_ops": {
-        "description": "The operations that the key is for.",
-        "type": ["array", "null"],
-        "items": { "type": "string" }
-      },
-      "ext": { "description": "Whether Web Crypto may export the key.", "type": ["boolean", "null"] },
-      "x5u": {
-        "description": "Where the key's X.509 certificates are published.",
-        "anyOf": [{ "$ref": "#/$defs/uri" }, { "type": "null" }]
-      },
-      "x5c": {
-        "description": "The key's X.509 certificates.",
-        "type": ["array", "null"],
-        "items": { "type": "string" }
-      },
-      "x5t": {
-        "description": "The SHA-1 thumbprint of the key's certificate.",
-        "type": ["string", "null"]
-      },
-      "x5t#S256": {
-        "description": "The SHA-256 thumbprint of the key's certificate.",
-        "type": ["string", "null"]
-      }
-    },
-    "additionalProperties": false
-  },
-  "PublicKey": {
-    "title": "PublicKey",
-    "description": "A public key, in one of two encodings.",
-    "type": "object",
-    "required": ["type"],
-    "properties": {
-      "type": {
-        "description": "The kind of key.",
-        "type": "string",
-        "enum": [
-          "Multikey", "Ed25519VerificationKey2020", "JsonWebKey2020", "EcdsaSecp256k1VerificationKey2019",
-          "X25519KeyAgreementKey2020"
-        ]
-      },
-      "publicKeyMultibase": {
-        "description": "The key as base58 text.",
-        "type": ["string", "null"],
-        "minLength": 40,
-        "maxLength": 200,
-        "pattern": "^z[1-9A-HJ-NP-Za-km-z]+$"
-      },
-      "publicKeyJwk": {
-        "description": "The key as a JSON Web Key.",
-        "anyOf": [{ "$ref": "#/$defs/PublicJwk" }, { "type": "null" }]
-      }
-    },
-    "additionalProperties": false,
-    "allOf": [
-      {
-        "description": "When publicKeyJwk is absent, publicKeyMultibase must be present.",
-        "if": { "properties": { "publicKeyJwk": { "type": "null" } } },
-        "then": {
-          "required": ["publicKeyMultibase"],
-          "properties": { "publicKeyMultibase": { "not": { "type": "null" } } }
-        }
-      },
-      {
-        "description": "When publicKeyMultibase is present, publicKeyJwk must be absent.",
-        "if": {
-          "required": ["publicKeyMultibase"],
-          "properties": { "publicKeyMultibase": { "not": { "type": "null" } } }
-        },
-        "then": { "properties": { "publicKeyJwk": { "type": "null" } } }
-      }
-    ],
-    "examples": [
-      {
-        "type": "Ed25519VerificationKey2020",
-        "publicKeyMultibase": "z6MkrzLmtDM4YVZvPv4hGV1sBufbNuNVUGVjj66cRh97v94y"
-      }
-    ]
-  },
-  "KeyReference": {
-    "title": "KeyReference",
-    "description": "A DID followed by the name of one of its keys.",
-    "type": "string",
-    "maxLength": 600,
-    "pattern": "#.",
-    "examples": ["did:web:issuer.example#key-1"],
-    "allOf": [{ "$ref": "#/$defs/did-url" }]
-  },
-  "CredentialStatus": {
-    "title": "CredentialStatus",
-    "description": "A stage in a credential's life.",
-    "type": "string",
-    "enum": ["active", "suspended", "revoked", "expired"]
-  },
-  "HttpsUrl": {
-    "title": "HttpsUrl",
-    "description": "A URL that is reached over TLS.",
-    "type": "string",
-    "pattern": "^https://",
-    "allOf": [{ "$ref": "#/$defs/url" }]
-  },
-  "StatusEntry": {
-    "title": "StatusEntry",
-    "description": "A position in a list that the issuer publishes and keeps up to date.",
-    "type": "object",
-    "required": ["type", "statusPurpose", "statusListIndex", "statusListCredential"],
-    "properties": {
-      "id": {
-        "description": "Names the entry. It is never fetched.",
-        "anyOf": [{ "$ref": "#/$defs/uri" }, { "type": "null" }]
-      },
-      "type": {
-        "description": "The standard that the list follows.",
-        "type": "string",
-        "enum": ["StatusList2021Entry", "BitstringStatusListEntry"]
-      },
-      "statusPurpose": {
-        "description": "What it means when the entry is set.",
-        "type": "string",
-        "examples": ["revocation", "suspension", "refresh", "message"]
-      },
-      "statusListIndex": {
-        "description": "The position, from 0, as a decimal string or an integer. The verifier judges the value.",
-        "anyOf": [{ "type": "string" }, { "type": "integer" }]
-      },
-      "statusListCredential": {
-        "description": "Where the signed list is published.",
-        "$ref": "#/$defs/HttpsUrl"
-      },
-      "statusSize": {
-        "description": "How many bits each entry takes. One, if this is left out.",
-        "type": ["integer", "null"],
-        "minimum": 1
-      },
-      "statusMessage": {
-        "description": "What each value of the entry means.",
-        "type": ["array", "null"],
-        "items": {
-          "type": "object",
-          "required": ["status", "message"],
-          "properties": {
-            "status": { "description": "The value in hexadecimal, such as 0x2.", "type": "string" },
-            "message": { "description": "Its meaning.", "type": "string" }
-          },
-          "additionalProperties": false
-        }
-      },
-      "statusReference": {
-        "description": "Where to read more about the status.",
-        "anyOf": [
-          { "$ref": "#/$defs/HttpsUrl" },
-          { "type": "array", "items": { "$ref": "#/$defs/HttpsUrl" } },
-          { "type": "null" }
-        ]
-      }
-    },
-    "additionalProperties": false
-  },
-  "AssuranceLevel": {
-    "title": "AssuranceLevel",
-    "description": "How well a value was verified.",
-    "type": "string",
-    "enum": ["self_attested", "beltic_verified", "third_party_verified"]
-  },
-  "AssuranceEntry": {
-    "title": "AssuranceEntry",
-    "description": "How one field was checked.",
-    "type": "object",
-    "required": ["assuranceLevel"],
-    "properties": {
-      "assuranceLevel": { "description": "Who stands behind the value.", "$ref": "#/$defs/AssuranceLevel" },
-      "verificationDate": {
-        "description": "When the check was made.",
-        "anyOf": [{ "$ref": "#/$defs/date-time" }, { "type": "null" }]
-      },
-      "verificationSource": {
-        "description": "The registry, provider or system that was consulted.",
-        "type": ["string", "null"],
-        "examples": ["Example Business Register", "Example Screening Service"]
-      }
-    },
-    "additionalProperties": false
-  },
-  "AssuranceMetadata": {
-    "title": "AssuranceMetadata",
-    "description": "A record of who checked what.",
-    "type": "object",
-    "required": ["globalAssuranceLevel"],
-    "properties": {
-      "globalAssuranceLevel": {
-        "description": "The level of each field that has no entry of its own.",
-        "$ref": "#/$defs/AssuranceLevel",
-        "examples": ["beltic_verified", "third_party_verified"]
-      },
-      "fieldAssurances": {
-        "description": "Entries for single fields, by field name.",
-        "type": ["object", "null"],
-        "additionalProperties": { "$ref": "#/$defs/AssuranceEntry" }
-      }
-    },
-    "additionalProperties": false
-  },
-  "Proof": {
-    "title": "Proof",
-    "description": "A signature that travels inside the credential.",
-    "type": "object",
-    "required": ["type", "created", "verificationMethod", "proofPurpose", "proofValue"],
-    "properties": {
-      "type": {
-        "description": "The kind of signature.",
-        "type": "string",
-        "enum": [
-          "DataIntegrityProof", "Ed25519Signature2020", "JsonWebSignature2020",
-          "EcdsaSecp256k1Signature2019"
-        ]
-      },
-      "cryptosuite": {
-        "description": "How a DataIntegrityProof was made.",
-        "type": ["string", "null"],
-        "enum": ["eddsa-jcs-2022", "ecdsa-jcs-2019", null]
-      },
-      "created": { "description": "When the issuer signed.", "$ref": "#/$defs/date-time" },
-      "verificationMethod": {
-        "description": "The key that checks the signature.",
-        "$ref": "#/$defs/KeyReference"
-      },
-      "proofPurpose": {
-        "description": "What the key was used for.",
-        "type": "string",
-        "enum": ["assertionMethod", "authentication", "keyAgreement"]
-      },
-      "proofValue": {
-        "description": "The signature, encoded as text.",
-        "type": "string",
-        "minLength": 40,
-        "maxLength": 2000,
-        "examples": ["placeholder-where-the-issuer-puts-its-signature"]
-      },
-      "challenge": {
-        "description": "A one-time value that stops the proof from being replayed.",
-        "type": ["string", "null"],
-        "maxLength": 256
-      },
-      "domain": {
-        "description": "The verifier, or the verifiers, that may accept the proof.",
-        "anyOf": [
-          { "type": "string" },
-          { "type": "array", "items": { "type": "string" }, "minItems": 1 },
-          { "type": "null" }
-        ],
-        "examples": ["platform.example"]
-      }
-    },
-    "additionalProperties": false,
-    "allOf": [
-      {
-        "description": "When type is \\"DataIntegrityProof\\", cryptosuite must be present.",
-        "if": { "required": ["type"], "properties": { "type": { "const": "DataIntegrityProof" } } },
-        "then": {
-          "required": ["cryptosuite"],
-          "properties": { "cryptosuite": { "not": { "type": "null" } } }
-        }
-      }
-    ]
-  },
-  "date": {
-    "description": "Must be a real date in the form YYYY-MM-DD, such as 2031-03-04.",
-    "type": "string",
-    "format": "date",
-    "pattern": "^(?:[0-9]{4}-(?:(?:0[1-9]|1[0-2])-(?:0[1-9]|1[0-9]|2[0-8])|(?:0[13-9]|1[0-2])-(?:29|30)|(?:0[13578]|1[02])-31)|(?:[0-9]{2}(?:0[48]|[2468][048]|[13579][26])|(?:[02468][048]|[13579][26])00)-02-29)$"
-  },
-  "date-time": {
-    "description": "Must be a real date and time with an offset, such as 2031-03-04T10:00:00Z or 2031-03-04T10:00:00+02:00.",
-    "type": "string",
-    "format": "date-time",
-    "pattern": "^(?:[0-9]{4}-(?:(?:0[1-9]|1[0-2])-(?:0[1-9]|1[0-9]|2[0-8])|(?:0[13-9]|1[0-2])-(?:29|30)|(?:0[13578]|1[02])-31)|(?:[0-9]{2}(?:0[48]|[2468][048]|[13579][26])|(?:[02468][048]|[13579][26])00)-02-29)T(?:(?:[01][0-9]|2[0-3]):[0-5][0-9]:[0-5][0-9](?:\\\\.[0-9]{1,9})?(?:Z|[+-](?:[01][0-9]|2[0-3]):[0-5][0-9])|23:59:60(?:\\\\.[0-9]{1,9})?Z)$"
-  },
-  "email": {
-    "description": "Must be an email address, such as name@example.com.",
-    "type": "string",
-    "format": "email",
-    "pattern": "^[A-Za-z0-9!#$%&'*+/=?^_\`{|}~-]+(?:\\\\.[A-Za-z0-9!#$%&'*+/=?^_\`{|}~-]+)*@[A-Za-z0-9]+(?:-+[A-Za-z0-9]+)*(?:\\\\.[A-Za-z0-9]+(?:-+[A-Za-z0-9]+)*)+$"
-  },
-  "uri": {
-    "description": "Must be a URI with a scheme, such as https://example.com/a or urn:example:a.",
-    "type": "string",
-    "format": "uri",
-    "pattern": "^[A-Za-z][A-Za-z0-9+.-]*:(?://(?:[A-Za-z0-9._~!$&'()*+,;=:-]*(?:%[0-9A-Fa-f]{2}[A-Za-z0-9._~!$&'()*+,;=:-]*)*@)??(?:[A-Za-z0-9._~!$&'()*+,;=-]*(?:%[0-9A-Fa-f]{2}[A-Za-z0-9._~!$&'()*+,;=-]*)*|\\\\[(?:(?:[0-9A-Fa-f]{1,4}:){7}[0-9A-Fa-f]{1,4}|::(?:(?:[0-9A-Fa-f]{1,4}:){0,6}[0-9A-Fa-f]{1,4})?|(?:[0-9A-Fa-f]{1,4}:){1}(?::|(?::[0-9A-Fa-f]{1,4}){1,6})|(?:[0-9A-Fa-f]{1,4}:){2}(?::|(?::[0-9A-Fa-f]{1,4}){1,5})|(?:[0-9A-Fa-f]{1,4}:){3}(?::|(?::[0-9A-Fa-f]{1,4}){1,4})|(?:[0-9A-Fa-f]{1,4}:){4}(?::|(?::[0-9A-Fa-f]{1,4}){1,3})|(?:[0-9A-Fa-f]{1,4}:){5}(?::|(?::[0-9A-Fa-f]{1,4}){1,2})|(?:[0-9A-Fa-f]{1,4}:){6}(?::|(?::[0-9A-Fa-f]{1,4}){1,1})|(?:[0-9A-Fa-f]{1,4}:){7}:)\\\\])(?::[0-9]*)?(?:/[A-Za-z0-9._~!$&'()*+,;=:@/-]*(?:%[0-9A-Fa-f]{2}[A-Za-z0-9._~!$&'()*+,;=:@/-]*)*)?|(?:/?(?:[A-Za-z0-9._~!$&'()*+,;=:@-]|%[0-9A-Fa-f]{2})[A-Za-z0-9._~!$&'()*+,;=:@/-]*(?:%[0-9A-Fa-f]{2}[A-Za-z0-9._~!$&'()*+,;=:@/-]*)*|/))(?:\\\\?[A-Za-z0-9._~!$&'()*+,;=:@/?-]*(?:%[0-9A-Fa-f]{2}[A-Za-z0-9._~!$&'()*+,;=:@/?-]*)*)?(?:#[A-Za-z0-9._~!$&'()*+,;=:@/?-]*(?:%[0-9A-Fa-f]{2}[A-Za-z0-9._~!$&'()*+,;=:@/?-]*)*)?$"
-  },
-  "url": {
-    "description": "Must be a percent-encoded http or https URL, such as https://example.com.",
-    "type": "string",
-    "format": "uri",
-    "pattern": "^[Hh][Tt][Tt][Pp][Ss]?://(?:[A-Za-z0-9._~!$&'()*+,;=:-]*(?:%[0-9A-Fa-f]{2}[A-Za-z0-9._~!$&'()*+,;=:-]*)*@)??(?:(?:[A-Za-z0-9._~!$&'()*+,;=-]|%[0-9A-Fa-f]{2})[A-Za-z0-9._~!$&'()*+,;=-]*(?:%[0-9A-Fa-f]{2}[A-Za-z0-9._~!$&'()*+,;=-]*)*|\\\\[(?:(?:[0-9A-Fa-f]{1,4}:){7}[0-9A-Fa-f]{1,4}|::(?:(?:[0-9A-Fa-f]{1,4}:){0,6}[0-9A-Fa-f]{1,4})?|(?:[0-9A-Fa-f]{1,4}:){1}(?::|(?::[0-9A-Fa-f]{1,4}){1,6})|(?:[0-9A-Fa-f]{1,4}:){2}(?::|(?::[0-9A-Fa-f]{1,4}){1,5})|(?:[0-9A-Fa-f]{1,4}:){3}(?::|(?::[0-9A-Fa-f]{1,4}){1,4})|(?:[0-9A-Fa-f]{1,4}:){4}(?::|(?::[0-9A-Fa-f]{1,4}){1,3})|(?:[0-9A-Fa-f]{1,4}:){5}(?::|(?::[0-9A-Fa-f]{1,4}){1,2})|(?:[0-9A-Fa-f]{1,4}:){6}(?::|(?::[0-9A-Fa-f]{1,4}){1,1})|(?:[0-9A-Fa-f]{1,4}:){7}:)\\\\])(?::[0-9]*)?(?:/[A-Za-z0-9._~!$&'()*+,;=:@/-]*(?:%[0-9A-Fa-f]{2}[A-Za-z0-9._~!$&'()*+,;=:@/-]*)*)?(?:\\\\?[A-Za-z0-9._~!$&'()*+,;=:@/?-]*(?:%[0-9A-Fa-f]{2}[A-Za-z0-9._~!$&'()*+,;=:@/?-]*)*)?(?:#[A-Za-z0-9._~!$&'()*+,;=:@/?-]*(?:%[0-9A-Fa-f]{2}[A-Za-z0-9._~!$&'()*+,;=:@/?-]*)*)?$"
-  },
-  "uuid": {
-    "description": "Must be a UUID, such as 0b9d6c1e-52f4-4a7b-9c33-6e1f8a2d4b70.",
-    "type": "string",
-    "format": "uuid",
-    "pattern": "^[0-9A-Fa-f]{8}-[0-9A-Fa-f]{4}-[0-9A-Fa-f]{4}-[0-9A-Fa-f]{4}-[0-9A-Fa-f]{12}$"
-  },
-  "did": {
-    "description": "Must be a DID, such as did:web:example.com.",
-    "type": "string",
-    "pattern": "^did:[a-z0-9]+:[A-Za-z0-9._:-]*(?:%[0-9A-Fa-f]{2}[A-Za-z0-9._:-]*)*(?:[A-Za-z0-9._-]|%[0-9A-Fa-f]{2})$"
-  },
-  "did-url": {
-    "description": "Must be a DID URL, such as did:web:example.com#key-1.",
-    "type": "string",
-    "pattern": "^did:[a-z0-9]+:[A-Za-z0-9._:-]*(?:%[0-9A-Fa-f]{2}[A-Za-z0-9._:-]*)*(?:[A-Za-z0-9._-]|%[0-9A-Fa-f]{2})(?:/[A-Za-z0-9._~!$&'()*+,;=:@/-]*(?:%[0-9A-Fa-f]{2}[A-Za-z0-9._~!$&'()*+,;=:@/-]*)*)?(?:\\\\?[A-Za-z0-9._~!$&'()*+,;=:@/?-]*(?:%[0-9A-Fa-f]{2}[A-Za-z0-9._~!$&'()*+,;=:@/?-]*)*)?(?:#[A-Za-z0-9._~!$&'()*+,;=:@/?-]*(?:%[0-9A-Fa-f]{2}[A-Za-z0-9._~!$&'()*+,;=:@/?-]*)*)?$"
-  },
-  "country": {
-    "description": "Must be a two-letter ISO 3166-1 country code in capitals, such as \\"US\\" or \\"GB\\".",
-    "type": "string",
-    "enum": [
-      "AD", "AE", "AF", "AG", "AI", "AL", "AM", "AO", "AQ", "AR", "AS", "AT", "AU", "AW", "AX", "AZ", "BA",
-      "BB", "BD", "BE", "BF", "BG", "BH", "BI", "BJ", "BL", "BM", "BN", "BO", "BQ", "BR", "BS", "BT", "BV",
-      "BW", "BY", "BZ", "CA", "CC", "CD", "CF", "CG", "CH", "CI", "CK", "CL", "CM", "CN", "CO", "CR", "CU",
-      "CV", "CW", "CX", "CY", "CZ", "DE", "DJ", "DK", "DM", "DO", "DZ", "EC", "EE", "EG", "EH", "ER", "ES",
-      "ET", "FI", "FJ", "FK", "FM", "FO", "FR", "GA", "GB", "GD", "GE", "GF", "GG", "GH", "GI", "GL", "GM",
-      "GN", "GP", "GQ", "GR", "GS", "GT", "GU", "GW", "GY", "HK", "HM", "HN", "HR", "HT", "HU", "ID", "IE",
-      "IL", "IM", "IN", "IO", "IQ", "IR", "IS", "IT", "JE", "JM", "JO", "JP", "KE", "KG", "KH", "KI", "KM",
-      "KN", "KP", "KR", "KW", "KY", "KZ", "LA", "LB", "LC", "LI", "LK", "LR", "LS", "LT", "LU", "LV", "LY",
-      "MA", "MC", "MD", "ME", "MF", "MG", "MH", "MK", "ML", "MM", "MN", "MO", "MP", "MQ", "MR", "MS", "MT",
-      "MU", "MV", "MW", "MX", "MY", "MZ", "NA", "NC", "NE", "NF", "NG", "NI", "NL", "NO", "NP", "NR", "NU",
-      "NZ", "OM", "PA", "PE", "PF", "PG", "PH", "PK", "PL", "PM", "PN", "PR", "PS", "PT", "PW", "PY", "QA",
-      "RE", "RO", "RS", "RU", "RW", "SA", "SB", "SC", "SD", "SE", "SG", "SH", "SI", "SJ", "SK", "SL", "SM",
-      "SN", "SO", "SR", "SS", "ST", "SV", "SX", "SY", "SZ", "TC", "TD", "TF", "TG", "TH", "TJ", "TK", "TL",
-      "TM", "TN", "TO", "TR", "TT", "TV", "TW", "TZ", "UA", "UG", "UM", "US", "UY", "UZ", "VA", "VC", "VE",
-      "VG", "VI", "VN", "VU", "WF", "WS", "XK", "YE", "YT", "ZA", "ZM", "ZW"
-    ]
-  }
-}
 }`;

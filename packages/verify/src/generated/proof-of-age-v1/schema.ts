@@ -3,206 +3,206 @@
 
 /** The JSON Schema of ProofOfAge 1.0.1. It is text, which loads faster than an object. */
 export const JSON_SCHEMA: string = `{
-"$schema": "https://json-schema.org/draft/2020-12/schema",
-"title": "ProofOfAge",
-"description": "Says how old a person is and how that was found out, in DIF's Proof of Age model.",
-"type": "object",
-"required": ["id", "ageStatement", "proofOfAgeMethod", "verificationMethod"],
-"properties": {
-  "id": {
-    "title": "Subject DID",
-    "description": "The DID of the person whose credential this is.",
-    "$ref": "#/$defs/Did"
-  },
-  "ageStatement": {
-    "title": "Age statement",
-    "description": "The person's age, as a date of birth, a threshold or a range.",
-    "anyOf": [
-      { "$ref": "#/$defs/AgeDate" },
-      { "$ref": "#/$defs/AgeBoolean" },
-      { "$ref": "#/$defs/AgeRange" }
-    ]
-  },
-  "proofOfAgeMethod": {
-    "title": "Approach",
-    "description": "Whether the age was read from a record or judged.",
-    "anyOf": [
-      { "type": "string", "enum": ["ageEstimation", "ageVerification"] },
-      { "$ref": "#/$defs/CustomValue" }
-    ]
-  },
-  "verificationMethod": {
-    "title": "Method",
-    "description": "The check that was made.",
-    "anyOf": [
-      {
-        "type": "string",
-        "enum": ["documentScan", "creditCardCheck", "facialScan", "voiceCheck", "inPersonCheck"]
-      },
-      { "$ref": "#/$defs/CustomValue" }
-    ]
-  },
-  "probabilityOfCorrectness": {
-    "title": "Probability of correctness",
-    "description": "The chance, in percent, that the statement is true.",
-    "type": ["number", "null"],
-    "minimum": 0,
-    "maximum": 100,
-    "examples": [95, 99.5, 99.99]
-  },
-  "levelOfConfidence": {
-    "title": "Level of confidence",
-    "description": "How sure the issuer is, on the scale of ISO/IEC 27566.",
-    "type": ["string", "null"],
-    "enum": ["asserted", "basic", "standard", "enhanced", "strict", null]
-  }
-},
-"additionalProperties": false,
-"$defs": {
-  "Did": {
-    "title": "Did",
-    "description": "A decentralized identifier, of any method.",
-    "type": "string",
-    "maxLength": 500,
-    "allOf": [{ "$ref": "#/$defs/did" }]
-  },
-  "AgeDate": {
-    "title": "AgeDate",
-    "description": "A date of birth, exact to the year, the month or the day.",
-    "type": "object",
-    "required": ["year"],
-    "properties": {
-      "type": {
-        "description": "A name for the kind of statement. The other keys decide which kind it is.",
-        "type": ["string", "null"]
-      },
-      "year": { "description": "The year of birth.", "type": "integer" },
-      "month": {
-        "description": "The month, with January as 1.",
-        "type": ["integer", "null"],
-        "minimum": 1,
-        "maximum": 12
-      },
-      "day": {
-        "description": "The day of the month.",
-        "type": ["integer", "null"],
-        "minimum": 1,
-        "maximum": 31
-      }
+  "$schema": "https://json-schema.org/draft/2020-12/schema",
+  "title": "ProofOfAge",
+  "description": "Says how old a person is and how that was found out, in DIF's Proof of Age model.",
+  "type": "object",
+  "required": ["id", "ageStatement", "proofOfAgeMethod", "verificationMethod"],
+  "properties": {
+    "id": {
+      "title": "Subject DID",
+      "description": "The DID of the person whose credential this is.",
+      "$ref": "#/$defs/Did"
     },
-    "additionalProperties": false,
-    "allOf": [
-      {
-        "description": "When day is present, month must be present.",
-        "if": { "required": ["day"], "properties": { "day": { "not": { "type": "null" } } } },
-        "then": { "required": ["month"], "properties": { "month": { "not": { "type": "null" } } } }
+    "ageStatement": {
+      "title": "Age statement",
+      "description": "The person's age, as a date of birth, a threshold or a range.",
+      "anyOf": [
+        { "$ref": "#/$defs/AgeDate" },
+        { "$ref": "#/$defs/AgeBoolean" },
+        { "$ref": "#/$defs/AgeRange" }
+      ]
+    },
+    "proofOfAgeMethod": {
+      "title": "Approach",
+      "description": "Whether the age was read from a record or judged.",
+      "anyOf": [
+        { "type": "string", "enum": ["ageEstimation", "ageVerification"] },
+        { "$ref": "#/$defs/CustomValue" }
+      ]
+    },
+    "verificationMethod": {
+      "title": "Method",
+      "description": "The check that was made.",
+      "anyOf": [
+        {
+          "type": "string",
+          "enum": ["documentScan", "creditCardCheck", "facialScan", "voiceCheck", "inPersonCheck"]
+        },
+        { "$ref": "#/$defs/CustomValue" }
+      ]
+    },
+    "probabilityOfCorrectness": {
+      "title": "Probability of correctness",
+      "description": "The chance, in percent, that the statement is true.",
+      "type": ["number", "null"],
+      "minimum": 0,
+      "maximum": 100,
+      "examples": [95, 99.5, 99.99]
+    },
+    "levelOfConfidence": {
+      "title": "Level of confidence",
+      "description": "How sure the issuer is, on the scale of ISO/IEC 27566.",
+      "type": ["string", "null"],
+      "enum": ["asserted", "basic", "standard", "enhanced", "strict", null]
+    }
+  },
+  "additionalProperties": false,
+  "$defs": {
+    "Did": {
+      "title": "Did",
+      "description": "A decentralized identifier, of any method.",
+      "type": "string",
+      "maxLength": 500,
+      "allOf": [{ "$ref": "#/$defs/did" }]
+    },
+    "AgeDate": {
+      "title": "AgeDate",
+      "description": "A date of birth, exact to the year, the month or the day.",
+      "type": "object",
+      "required": ["year"],
+      "properties": {
+        "type": {
+          "description": "A name for the kind of statement. The other keys decide which kind it is.",
+          "type": ["string", "null"]
+        },
+        "year": { "description": "The year of birth.", "type": "integer" },
+        "month": {
+          "description": "The month, with January as 1.",
+          "type": ["integer", "null"],
+          "minimum": 1,
+          "maximum": 12
+        },
+        "day": {
+          "description": "The day of the month.",
+          "type": ["integer", "null"],
+          "minimum": 1,
+          "maximum": 31
+        }
       },
-      {
-        "description": "When either (month is 4, 6, 9 or 11, and day is 31), or (month is 2, and day is 30 or 31), or (month is 2 and year is not a multiple of 4), or (month is 2, and year is a multiple of 100 and is not a multiple of 400), day must be at most 28.",
-        "if": {
-          "anyOf": [
-            {
-              "required": ["month", "day"],
-              "properties": { "month": { "enum": [4, 6, 9, 11] }, "day": { "const": 31 } }
-            },
-            {
-              "required": ["month", "day"],
-              "properties": { "month": { "const": 2 }, "day": { "enum": [30, 31] } }
-            },
-            {
-              "required": ["month", "year"],
-              "properties": {
-                "month": { "const": 2 },
-                "year": { "not": { "type": "number", "multipleOf": 4 } }
-              }
-            },
-            {
-              "required": ["month", "year"],
-              "properties": {
-                "month": { "const": 2 },
-                "year": {
-                  "allOf": [
-                    { "type": "number", "multipleOf": 100 },
-                    { "not": { "type": "number", "multipleOf": 400 } }
-                  ]
+      "additionalProperties": false,
+      "allOf": [
+        {
+          "description": "When day is present, month must be present.",
+          "if": { "required": ["day"], "properties": { "day": { "not": { "type": "null" } } } },
+          "then": { "required": ["month"], "properties": { "month": { "not": { "type": "null" } } } }
+        },
+        {
+          "description": "When either (month is 4, 6, 9 or 11, and day is 31), or (month is 2, and day is 30 or 31), or (month is 2 and year is not a multiple of 4), or (month is 2, and year is a multiple of 100 and is not a multiple of 400), day must be at most 28.",
+          "if": {
+            "anyOf": [
+              {
+                "required": ["month", "day"],
+                "properties": { "month": { "enum": [4, 6, 9, 11] }, "day": { "const": 31 } }
+              },
+              {
+                "required": ["month", "day"],
+                "properties": { "month": { "const": 2 }, "day": { "enum": [30, 31] } }
+              },
+              {
+                "required": ["month", "year"],
+                "properties": {
+                  "month": { "const": 2 },
+                  "year": { "not": { "type": "number", "multipleOf": 4 } }
+                }
+              },
+              {
+                "required": ["month", "year"],
+                "properties": {
+                  "month": { "const": 2 },
+                  "year": {
+                    "allOf": [
+                      { "type": "number", "multipleOf": 100 },
+                      { "not": { "type": "number", "multipleOf": 400 } }
+                    ]
+                  }
                 }
               }
-            }
-          ]
-        },
-        "then": { "properties": { "day": { "type": ["number", "null"], "maximum": 28 } } }
-      }
-    ],
-    "examples": [{ "year": 1984, "month": 2, "day": 29 }, { "year": 2003 }]
-  },
-  "AgeBoolean": {
-    "title": "AgeBoolean",
-    "description": "Whether a person is over an age.",
-    "type": "object",
-    "required": ["ageOver", "ageThreshold"],
-    "properties": {
-      "type": {
-        "description": "A name for the kind of statement. The other keys decide which kind it is.",
-        "type": ["string", "null"]
-      },
-      "ageOver": { "description": "True if over the threshold, false if under.", "type": "boolean" },
-      "ageThreshold": { "description": "The age in years.", "type": "integer", "examples": [16, 18, 21] }
-    },
-    "additionalProperties": false
-  },
-  "AgeRange": {
-    "title": "AgeRange",
-    "description": "The ages between which a person's lies.",
-    "type": "object",
-    "properties": {
-      "type": {
-        "description": "A name for the kind of statement. The other keys decide which kind it is.",
-        "type": ["string", "null"]
-      },
-      "minimumAge": {
-        "description": "The youngest that the person can be, in years.",
-        "type": ["integer", "null"]
-      },
-      "maximumAge": {
-        "description": "The oldest that the person can be, in years.",
-        "type": ["integer", "null"]
-      }
-    },
-    "additionalProperties": false,
-    "allOf": [
-      {
-        "description": "When maximumAge is absent, minimumAge must be present.",
-        "if": { "properties": { "maximumAge": { "type": "null" } } },
-        "then": {
-          "required": ["minimumAge"],
-          "properties": { "minimumAge": { "not": { "type": "null" } } }
+            ]
+          },
+          "then": { "properties": { "day": { "type": ["number", "null"], "maximum": 28 } } }
         }
-      }
-    ],
-    "examples": [{ "minimumAge": 18, "maximumAge": 24 }, { "minimumAge": 65 }]
-  },
-  "CustomValue": {
-    "title": "CustomValue",
-    "description": "A value from someone else's list, in place of a listed one.",
-    "type": "object",
-    "required": ["value", "enumDefinition"],
-    "properties": {
-      "value": { "description": "The value.", "type": "string" },
-      "enumDefinition": { "description": "Where the list is defined.", "$ref": "#/$defs/uri" }
+      ],
+      "examples": [{ "year": 1984, "month": 2, "day": 29 }, { "year": 2003 }]
     },
-    "additionalProperties": false,
-    "examples": [{ "value": "other", "enumDefinition": "https://lists.example/values" }]
-  },
-  "uri": {
-    "description": "Must be a URI with a scheme, such as https://example.com/a or urn:example:a.",
-    "type": "string",
-    "format": "uri",
-    "pattern": "^[A-Za-z][A-Za-z0-9+.-]*:(?://(?:[A-Za-z0-9._~!$&'()*+,;=:-]*(?:%[0-9A-Fa-f]{2}[A-Za-z0-9._~!$&'()*+,;=:-]*)*@)??(?:[A-Za-z0-9._~!$&'()*+,;=-]*(?:%[0-9A-Fa-f]{2}[A-Za-z0-9._~!$&'()*+,;=-]*)*|\\\\[(?:(?:[0-9A-Fa-f]{1,4}:){7}[0-9A-Fa-f]{1,4}|::(?:(?:[0-9A-Fa-f]{1,4}:){0,6}[0-9A-Fa-f]{1,4})?|(?:[0-9A-Fa-f]{1,4}:){1}(?::|(?::[0-9A-Fa-f]{1,4}){1,6})|(?:[0-9A-Fa-f]{1,4}:){2}(?::|(?::[0-9A-Fa-f]{1,4}){1,5})|(?:[0-9A-Fa-f]{1,4}:){3}(?::|(?::[0-9A-Fa-f]{1,4}){1,4})|(?:[0-9A-Fa-f]{1,4}:){4}(?::|(?::[0-9A-Fa-f]{1,4}){1,3})|(?:[0-9A-Fa-f]{1,4}:){5}(?::|(?::[0-9A-Fa-f]{1,4}){1,2})|(?:[0-9A-Fa-f]{1,4}:){6}(?::|(?::[0-9A-Fa-f]{1,4}){1,1})|(?:[0-9A-Fa-f]{1,4}:){7}:)\\\\])(?::[0-9]*)?(?:/[A-Za-z0-9._~!$&'()*+,;=:@/-]*(?:%[0-9A-Fa-f]{2}[A-Za-z0-9._~!$&'()*+,;=:@/-]*)*)?|(?:/?(?:[A-Za-z0-9._~!$&'()*+,;=:@-]|%[0-9A-Fa-f]{2})[A-Za-z0-9._~!$&'()*+,;=:@/-]*(?:%[0-9A-Fa-f]{2}[A-Za-z0-9._~!$&'()*+,;=:@/-]*)*|/))(?:\\\\?[A-Za-z0-9._~!$&'()*+,;=:@/?-]*(?:%[0-9A-Fa-f]{2}[A-Za-z0-9._~!$&'()*+,;=:@/?-]*)*)?(?:#[A-Za-z0-9._~!$&'()*+,;=:@/?-]*(?:%[0-9A-Fa-f]{2}[A-Za-z0-9._~!$&'()*+,;=:@/?-]*)*)?$"
-  },
-  "did": {
-    "description": "Must be a DID, such as did:web:example.com.",
-    "type": "string",
-    "pattern": "^did:[a-z0-9]+:[A-Za-z0-9._:-]*(?:%[0-9A-Fa-f]{2}[A-Za-z0-9._:-]*)*(?:[A-Za-z0-9._-]|%[0-9A-Fa-f]{2})$"
+    "AgeBoolean": {
+      "title": "AgeBoolean",
+      "description": "Whether a person is over an age.",
+      "type": "object",
+      "required": ["ageOver", "ageThreshold"],
+      "properties": {
+        "type": {
+          "description": "A name for the kind of statement. The other keys decide which kind it is.",
+          "type": ["string", "null"]
+        },
+        "ageOver": { "description": "True if over the threshold, false if under.", "type": "boolean" },
+        "ageThreshold": { "description": "The age in years.", "type": "integer", "examples": [16, 18, 21] }
+      },
+      "additionalProperties": false
+    },
+    "AgeRange": {
+      "title": "AgeRange",
+      "description": "The ages between which a person's lies.",
+      "type": "object",
+      "properties": {
+        "type": {
+          "description": "A name for the kind of statement. The other keys decide which kind it is.",
+          "type": ["string", "null"]
+        },
+        "minimumAge": {
+          "description": "The youngest that the person can be, in years.",
+          "type": ["integer", "null"]
+        },
+        "maximumAge": {
+          "description": "The oldest that the person can be, in years.",
+          "type": ["integer", "null"]
+        }
+      },
+      "additionalProperties": false,
+      "allOf": [
+        {
+          "description": "When maximumAge is absent, minimumAge must be present.",
+          "if": { "properties": { "maximumAge": { "type": "null" } } },
+          "then": {
+            "required": ["minimumAge"],
+            "properties": { "minimumAge": { "not": { "type": "null" } } }
+          }
+        }
+      ],
+      "examples": [{ "minimumAge": 18, "maximumAge": 24 }, { "minimumAge": 65 }]
+    },
+    "CustomValue": {
+      "title": "CustomValue",
+      "description": "A value from someone else's list, in place of a listed one.",
+      "type": "object",
+      "required": ["value", "enumDefinition"],
+      "properties": {
+        "value": { "description": "The value.", "type": "string" },
+        "enumDefinition": { "description": "Where the list is defined.", "$ref": "#/$defs/uri" }
+      },
+      "additionalProperties": false,
+      "examples": [{ "value": "other", "enumDefinition": "https://lists.example/values" }]
+    },
+    "uri": {
+      "description": "Must be a URI with a scheme, such as https://example.com/a or urn:example:a.",
+      "type": "string",
+      "format": "uri",
+      "pattern": "^[A-Za-z][A-Za-z0-9+.-]*:(?://(?:[A-Za-z0-9._~!$&'()*+,;=:-]*(?:%[0-9A-Fa-f]{2}[A-Za-z0-9._~!$&'()*+,;=:-]*)*@)??(?:[A-Za-z0-9._~!$&'()*+,;=-]*(?:%[0-9A-Fa-f]{2}[A-Za-z0-9._~!$&'()*+,;=-]*)*|\\\\[(?:(?:[0-9A-Fa-f]{1,4}:){7}[0-9A-Fa-f]{1,4}|::(?:(?:[0-9A-Fa-f]{1,4}:){0,6}[0-9A-Fa-f]{1,4})?|(?:[0-9A-Fa-f]{1,4}:){1}(?::|(?::[0-9A-Fa-f]{1,4}){1,6})|(?:[0-9A-Fa-f]{1,4}:){2}(?::|(?::[0-9A-Fa-f]{1,4}){1,5})|(?:[0-9A-Fa-f]{1,4}:){3}(?::|(?::[0-9A-Fa-f]{1,4}){1,4})|(?:[0-9A-Fa-f]{1,4}:){4}(?::|(?::[0-9A-Fa-f]{1,4}){1,3})|(?:[0-9A-Fa-f]{1,4}:){5}(?::|(?::[0-9A-Fa-f]{1,4}){1,2})|(?:[0-9A-Fa-f]{1,4}:){6}(?::|(?::[0-9A-Fa-f]{1,4}){1,1})|(?:[0-9A-Fa-f]{1,4}:){7}:)\\\\])(?::[0-9]*)?(?:/[A-Za-z0-9._~!$&'()*+,;=:@/-]*(?:%[0-9A-Fa-f]{2}[A-Za-z0-9._~!$&'()*+,;=:@/-]*)*)?|(?:/?(?:[A-Za-z0-9._~!$&'()*+,;=:@-]|%[0-9A-Fa-f]{2})[A-Za-z0-9._~!$&'()*+,;=:@/-]*(?:%[0-9A-Fa-f]{2}[A-Za-z0-9._~!$&'()*+,;=:@/-]*)*|/))(?:\\\\?[A-Za-z0-9._~!$&'()*+,;=:@/?-]*(?:%[0-9A-Fa-f]{2}[A-Za-z0-9._~!$&'()*+,;=:@/?-]*)*)?(?:#[A-Za-z0-9._~!$&'()*+,;=:@/?-]*(?:%[0-9A-Fa-f]{2}[A-Za-z0-9._~!$&'()*+,;=:@/?-]*)*)?$"
+    },
+    "did": {
+      "description": "Must be a DID, such as did:web:example.com.",
+      "type": "string",
+      "pattern": "^did:[a-z0-9]+:[A-Za-z0-9._:-]*(?:%[0-9A-Fa-f]{2}[A-Za-z0-9._:-]*)*(?:[A-Za-z0-9._-]|%[0-9A-Fa-f]{2})$"
+    }
   }
-}
 }`;

@@ -51,19 +51,19 @@ export interface Withholding {
   /** JSON Pointers to the lists and objects that may have more than they show. What any other lacks is absent. */
   readonly gaps: readonly string[];
   /** The lowest and the highest place among the assurance levels that a field may have. -1 is no level. */
-  readonly rankAssurance?: (field: string) => readonly [lowest: number, highest: number];
+  readonly rankAssurance?: ((field: string) => readonly [lowest: number, highest: number]) | undefined;
 }
 
 export interface ValidationOptions {
   /** The time that dates are judged against. Defaults to the system clock. */
-  readonly now?: Date;
+  readonly now?: Date | undefined;
   /** Makes the rules of severity `production` errors. They are warnings otherwise. */
-  readonly production?: boolean;
+  readonly production?: boolean | undefined;
   /** Makes every warning an error. */
-  readonly strict?: boolean;
+  readonly strict?: boolean | undefined;
 }
 
 export interface DisclosureOptions {
   /** The time that recency and age are judged against. Defaults to the system clock. */
-  readonly now?: Date;
+  readonly now?: Date | undefined;
 }
