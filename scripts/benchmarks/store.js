@@ -1,14 +1,11 @@
 // What 100,000 stored credentials do to the cost of issuing one, and of publishing. It fails when a target is missed.
 import { execFileSync } from "node:child_process";
-import { randomUUID } from "node:crypto";
 import { mkdtempSync, readFileSync, rmSync, statSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { initIssuer } from "../../packages/issuer/dist/index.js";
-import { getCredential } from "../../packages/issuer/dist/lifecycle/records.js";
-import { revoke, suspend } from "../../packages/issuer/dist/lifecycle/status.js";
-import { openSqliteStore } from "../../packages/issuer/dist/store/sqlite.js";
 import { root } from "../workspace.js";
+import { fillStore } from "./support/full-store.js";
 
 const STORED = 100_000;
 const NOW = "2026-12-01T00:00:00Z";
@@ -27,34 +24,6 @@ async function storeCalled(name) {
   const beltic = (...args) =>
     execFileSync(process.execPath, [...command, ...args, "--store", store, "--now", NOW], { stdio: "pipe" });
   return { store, site: `${store}-site`, file: join(store, "issuer.db"), issuer, beltic };
-}
-
-/**
- * Copies a credential, each time with its own id, index and log entry. Of every twenty, one is revoked and one
- * suspended. It is one transaction with no signing, since issuing them all would take many minutes.
- * @param {string} folder
- * @param {string} original
- */
-async function fill(folder, original) {
-  const store = await openSqliteStore(folder, () => Date.parse(NOW));
-  await store.write(async (writer) => {
-    const stored = await getCredential(writer, original);
-    const { type, subject, developer, key, issuedAt, expiresAt } = stored;
-    const contents = await writer.readContents(stored);
-    for (let copies = 1; copies < STORED; copies++) {
-      const [id, slot] = [randomUUID(), await writer.drawSlot()];
-      await writer.claimSlot(slot);
-      const { list, index } = slot;
-      await writer.addCredential(
-        { id, type, subject, developer, key, issuedAt, expiresAt, list, index },
-        contents,
-      );
-      await writer.appendLog({ action: "issue", credential: id, details: { type } });
-      if (copies % 20 === 1) await revoke(writer, id, "A benchmark.");
-      if (copies % 20 === 2) await suspend(writer, id, "A benchmark.");
-    }
-  });
-  await store.close();
 }
 
 /**
@@ -82,7 +51,7 @@ async function measure(name, runs, stores, action) {
 
 try {
   const [empty, full] = [await storeCalled("empty"), await storeCalled("full")];
-  await fill(full.store, (await full.issuer.issue(manifest)).id);
+  await fillStore(full.issuer, manifest, STORED);
   console.log(
     `${(await full.issuer.list()).length} credentials take ${Math.round(statSync(full.file).size / 1e6)} MB.`,
   );

@@ -5,7 +5,7 @@ import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { stringify } from "yaml";
 import { beltic, input } from "../../packages/cli/test/beltic.js";
 import { SAVED_FORMS } from "../../packages/cli/test/signing.js";
-import { agent, BASE_URL, claimsOf, developer, folder, ISSUER, issuerCommand } from "./kit.js";
+import { agent, BASE_URL, claimsOf, developer, folder, ISSUER, issuerCommand, ON_POSTGRES } from "./kit.js";
 
 const INIT = `init --did ${ISSUER} --url ${BASE_URL}`;
 const UNKNOWN = "00000000-0000-0000-0000-000000000000";
@@ -288,4 +288,18 @@ test("only the issuer's commands load libsql", async () => {
     (await run(cwd, `verify ${token} --issuer ${did} --published . --unknown-status warn`)).exitCode,
   ).toBe(0);
   expect((await run(cwd, `issuer ${INIT}`)).exitCode).toBe(2);
+});
+
+test.skipIf(ON_POSTGRES)("a store in a folder does not load pg", async () => {
+  const DRIVER = "../../packages/issuer/src/store/postgres/open.js";
+  vi.resetModules();
+  vi.doMock(DRIVER, () => {
+    throw new Error("pg was loaded.");
+  });
+  onTestFinished(() => vi.doUnmock(DRIVER));
+  const { initIssuer, openIssuer } = await import("@beltic/issuer");
+  await (await initIssuer({ store: folder(), did: ISSUER, url: BASE_URL })).close();
+  await expect(openIssuer({ store: "postgres://127.0.0.1:1/none" })).rejects.toMatchObject({
+    cause: { message: "pg was loaded." },
+  });
 });

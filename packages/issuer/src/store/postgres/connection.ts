@@ -26,6 +26,7 @@ export class Connection {
 
   /** Runs a statement. It fails if one before it has. */
   async execute<Row>({ sql, parameters }: Statement, violation?: () => Error): Promise<QueryResult<Row>> {
+    if (this.#failure) throw this.#failure;
     this.#cork();
     try {
       const values = parameters.map((value) => (typeof value === "string" ? escapeText(value) : value));
@@ -53,6 +54,7 @@ export class Connection {
 
   /** Ends any transaction, and gives the connection back to its pool, which drops it if it is broken. */
   async abandon(): Promise<void> {
+    this.#end();
     await this.client.query("ROLLBACK").then(
       () => this.client.release(),
       () => this.client.release(true),
@@ -60,7 +62,13 @@ export class Connection {
   }
 
   release(): void {
+    this.#end();
     this.client.release();
+  }
+
+  /** Keeps a query that outlives its transaction out of the next one on this connection. */
+  #end(): void {
+    this.#failure ??= new Error("The transaction has ended.");
   }
 
   #cork(): void {
