@@ -23,5 +23,6 @@ export { lintSpec } from "./project/lint.js";
 export { loadPlan, type PlanResult } from "./project/plan.js";
 export { type PluginEntry, type Project, type ProjectOptions, resolveProject } from "./project/project.js";
 export { type SampleOptions, sampleCredentials } from "./project/sample.js";
+export { type CreateProjectOptions, createProject } from "./project/scaffold.js";
 export { type WatchOptions, watch } from "./project/watch.js";
 export { ProjectError } from "./project-error.js";

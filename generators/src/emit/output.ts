@@ -10,6 +10,8 @@ export interface EmitContext {
   readonly command: string;
   /** Whether schema files are named by credential id, or by name and major version. */
   readonly schemaFileNames: "id" | "name";
+  /** The URL under which the schemas are published, which ends with `/`. Without it they have no `$id`. */
+  readonly baseUrl?: string | undefined;
   /** The module from which the validators import the types. A relative one starts at their folder. */
   readonly typesModule: string;
   /** The way from the folder of the reference pages to that of the schemas, with `/`. */

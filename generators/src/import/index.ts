@@ -6,7 +6,7 @@ export interface ImportOptions {
   /** The credential's name, in PascalCase. By default it comes from the schema's title, or else its file. */
   readonly name?: string | undefined;
   /** The schema's bytes, in place of the file's. The path still says where its siblings are. */
-  readonly content?: AsyncIterable<Uint8Array>;
+  readonly content?: AsyncIterable<Uint8Array> | undefined;
   /** Where the schemas that it refers to by URL are: a file for one URL, or a folder for all that are under a URL. */
   readonly map?: Readonly<Record<string, string>> | undefined;
 }

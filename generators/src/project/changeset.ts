@@ -1,12 +1,10 @@
 import { createHash } from "node:crypto";
 import { existsSync } from "node:fs";
-import { readFile } from "node:fs/promises";
 import { join } from "node:path";
-import { decodeText } from "@beltic/core/documents";
 import { valueAt } from "@beltic/core/runtime";
 import type { SpecDiff } from "../analyse/diff/index.js";
 import { code, text } from "../emit/docs/markdown.js";
-import { guarded, ProjectError } from "../project-error.js";
+import { readManifest, readText } from "./manifest.js";
 import { listFoldersAbove } from "./paths.js";
 import type { Project } from "./project.js";
 import { applyChanges } from "./sync.js";
@@ -39,7 +37,8 @@ export async function writeChangeset(
   { cwd }: { readonly cwd: string },
 ): Promise<Changeset | undefined> {
   if (bump === "none") return undefined;
-  const holders = await Promise.all(Object.values(project.outputs).map(listPackagesAbove));
+  const folders = [...Object.values(project.outputs), ...(project.package ? [project.package.dir] : [])];
+  const holders = await Promise.all(folders.map(listPackagesAbove));
   // The tool refuses the root of a workspace, and may refuse a private package beside a public one.
   const members = holders.flatMap(([nearest]) => (nearest && !nearest.isWorkspaceRoot ? nearest : []));
   const released = members.filter(({ isPrivate }) => !isPrivate);
@@ -75,17 +74,4 @@ async function listPackagesAbove(start: string): Promise<Package[]> {
     packages.push({ folder, name, isPrivate: valueAt(manifest, "private") === true, isWorkspaceRoot });
   }
   return packages;
-}
-
-async function readManifest(file: string): Promise<unknown> {
-  const source = await readText(file);
-  try {
-    return source === undefined ? undefined : JSON.parse(source);
-  } catch (error) {
-    throw new ProjectError(`Cannot read ${file}: it is not valid JSON.`, { cause: error });
-  }
-}
-
-async function readText(file: string): Promise<string | undefined> {
-  return existsSync(file) ? decodeText(await guarded("read", file, () => readFile(file))).text : undefined;
 }

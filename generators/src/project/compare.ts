@@ -16,7 +16,7 @@ import { describeWitness } from "./witness.js";
 export interface CompareOptions extends DiffOptions {
   readonly before: string;
   /** Defaults to the project's spec. */
-  readonly after?: string;
+  readonly after?: string | undefined;
   /** Where the names of folders start. */
   readonly cwd: string;
 }

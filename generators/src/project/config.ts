@@ -3,6 +3,7 @@ import { formatDiagnostic, quoted, Reporter } from "../load/diagnostics.js";
 import { child, type Node, readEntries, readItems, readWord } from "../load/nodes.js";
 import { parseFile } from "../load/parse.js";
 import { guarded, ProjectError } from "../project-error.js";
+import { judgePackageName } from "./manifest.js";
 
 export const CONFIG_FILE = "beltic.config.yaml";
 
@@ -12,6 +13,8 @@ type Shape = "text" | "required text" | "map" | [item: Shape] | { readonly [key:
 const CONFIG_SHAPE: Shape = {
   spec: "text",
   command: "text",
+  baseUrl: "text",
+  package: { name: "required text", dir: "text" },
   outputs: {
     schemas: { dir: "text", fileNames: "text" },
     types: { dir: "text", package: "text" },
@@ -33,8 +36,25 @@ export async function readConfig(file: string): Promise<Node | undefined> {
   if (root) checkShape(root, CONFIG_SHAPE, "This", reporter);
   const fileNames = child(child(child(root, "outputs"), "schemas"), "fileNames");
   reporter.oneOf("a way to name files", readWord(fileNames), ["id", "name"]);
+  checkText(child(root, "baseUrl"), judgeBaseUrl, reporter);
+  checkText(child(child(root, "package"), "name"), judgePackageName, reporter);
   if (reporter.failed) throw new ProjectError(reporter.diagnostics().map(formatDiagnostic).join("\n"));
   return root;
+}
+
+function checkText(
+  node: Node | undefined,
+  judge: (text: string) => string | undefined,
+  reporter: Reporter,
+): void {
+  const word = readWord(node);
+  const complaint = word?.text && judge(word.text);
+  if (word && complaint) reporter.error("invalid-value", word.at, `This ${complaint}`);
+}
+
+function judgeBaseUrl(url: string): string | undefined {
+  if (/^https?:\/\/[^\s/?#@]+(\/[^\s?#]*)?$/.test(url) && URL.canParse(url)) return undefined;
+  return "must be the URL of a folder, such as https://example.com/schemas/, with no user, query or fragment.";
 }
 
 function checkShape(node: Node, shape: Shape, name: string, reporter: Reporter): void {

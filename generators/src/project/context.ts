@@ -8,6 +8,7 @@ import type { Project } from "./project.js";
 export function emitContext({
   command,
   schemaFileNames,
+  baseUrl,
   typesModule,
   outputs,
 }: Omit<Project, "spec" | "outputs" | "configured"> & Partial<Pick<Project, "outputs">>): EmitContext {
@@ -17,6 +18,7 @@ export function emitContext({
   return {
     command,
     schemaFileNames,
+    baseUrl,
     typesModule,
     schemasFromDocs: outputs ? relativePath(outputs.docs, outputs.schemas) : "../schemas",
     runtime: readAssets(RUNTIME_SOURCES, ".ts"),

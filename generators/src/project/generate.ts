@@ -13,9 +13,9 @@ import { applyChanges, type Changes, findChanges, mergeChanges } from "./sync.js
 
 export interface GenerateOptions {
   /** Touches nothing, and reports what would change. */
-  readonly check?: boolean;
+  readonly check?: boolean | undefined;
   /** Overwrites files that are in the way and were not generated. */
-  readonly force?: boolean;
+  readonly force?: boolean | undefined;
 }
 
 /** Paths are absolute. When there is a diagnostic, nothing was touched. */
@@ -66,12 +66,14 @@ export async function generateFrom(
   const files = await emit(plan);
   const builtIn = OUTPUT_KINDS.map((kind) => ({ folder: project.outputs[kind], files: files[kind] }));
   if (python) builtIn.push(python);
+  const npm =
+    project.package && (await (await import("./package.js")).makePackage(project, project.package, plan));
   const added = project.plugins?.length
-    ? await (await import("./plugins/run.js")).runPlugins(project, plan, builtIn)
+    ? await (await import("./plugins/run.js")).runPlugins(project, plan, npm ? [...builtIn, npm] : builtIn)
     : [];
   const own = await findChanges(builtIn);
   const plugins = await findPluginChanges(added, project.root);
-  const changes = mergeChanges(own, plugins);
+  const changes = mergeChanges(npm ? mergeChanges(own, npm.changes) : own, plugins);
   if (!check) {
     if (!force && !project.configured) refuseForeignFiles(own, "was not generated");
     // A Python folder may well hold someone's own pyproject.toml, whatever a config says.
@@ -80,6 +82,7 @@ export async function generateFrom(
         { ...own, foreign: own.foreign.filter((path) => isWithin(python.folder, path)) },
         "was not generated",
       );
+    if (!force && npm) refuseForeignFiles(npm.changes, "was not generated");
     if (!force) refuseForeignFiles(plugins, "was edited or not generated");
     await applyChanges(changes);
   }

@@ -4,14 +4,15 @@ import type { EmitContext } from "../emit/output.js";
 import { child, type Node, readEntries, readItems, text, toJson } from "../load/nodes.js";
 import { ProjectError } from "../project-error.js";
 import { CONFIG_FILE, readConfig } from "./config.js";
-import { listFoldersAbove, relativePath } from "./paths.js";
+import { isWithin, listFoldersAbove, relativePath } from "./paths.js";
 
 export const OUTPUT_KINDS = ["schemas", "types", "validators", "docs"] as const;
 
 export type OutputKind = (typeof OUTPUT_KINDS)[number];
 
 /** Where a spec is, and where its outputs go. Paths are absolute. */
-export interface Project extends Pick<EmitContext, "command" | "schemaFileNames" | "typesModule"> {
+export interface Project
+  extends Pick<EmitContext, "command" | "baseUrl" | "schemaFileNames" | "typesModule"> {
   readonly spec: string;
   readonly outputs: Readonly<Record<OutputKind, string>>;
   /** Whether a config file gave these folders to the generators, so that nothing in them needs protecting. */
@@ -21,6 +22,15 @@ export interface Project extends Pick<EmitContext, "command" | "schemaFileNames"
   readonly plugins?: readonly PluginEntry[];
   /** Set when the project has a Python package. */
   readonly python?: PythonOutput;
+  /** Set when the project has an npm package. */
+  readonly package?: PackageOutput;
+}
+
+/** An npm package that is ready to publish, as the config asks for it. */
+export interface PackageOutput {
+  readonly name: string;
+  /** The folder that gets `package.json` and the package's files. */
+  readonly dir: string;
 }
 
 /** A Python package, as the config or the caller asks for it. */
@@ -42,10 +52,10 @@ export interface PluginEntry {
 
 export interface ProjectOptions {
   readonly cwd: string;
-  readonly spec?: string;
-  readonly out?: string;
+  readonly spec?: string | undefined;
+  readonly out?: string | undefined;
   /** The name of a Python package to write too. It takes the place of the config's. */
-  readonly python?: string;
+  readonly python?: string | undefined;
 }
 
 /**
@@ -90,6 +100,15 @@ function findConfig(folder: string): string | undefined {
     .find(existsSync);
 }
 
+function readPackage(node: Node | undefined, file: string): PackageOutput | undefined {
+  const name = text(node, "name");
+  if (name === undefined) return undefined;
+  const dir = resolve(dirname(file), text(node, "dir") ?? "package");
+  if (isWithin(dir, file))
+    throw new ProjectError(`${file}: the package needs a folder of its own, which does not hold this file.`);
+  return { name, dir };
+}
+
 async function readProject(file: string): Promise<Project> {
   const config = await readConfig(file);
   const root = dirname(file);
@@ -99,7 +118,9 @@ async function readProject(file: string): Promise<Project> {
   const outputs = placeOutputs(place);
   const name = text(output("python"), "package");
   const python = name === undefined ? undefined : { dir: place("python"), package: name };
-  const folders = [...Object.values(outputs), ...(python ? [python.dir] : [])];
+  const npm = readPackage(child(config, "package"), file);
+  const baseUrl = text(config, "baseUrl");
+  const folders = [...Object.values(outputs), ...[python, npm].flatMap((each) => each?.dir ?? [])];
   if (new Set(folders).size < folders.length) {
     throw new ProjectError(`${file}: each output needs a folder of its own.`);
   }
@@ -114,6 +135,8 @@ async function readProject(file: string): Promise<Project> {
     configured: true,
     root,
     ...(python && { python }),
+    ...(npm && { package: npm }),
+    ...(baseUrl && { baseUrl: new URL(baseUrl).href.replace(/\/?$/, "/") }),
     plugins: readItems(child(config, "plugins")).map((entry) => ({
       module: text(entry, "module") ?? "",
       dir: resolve(root, text(entry, "dir") ?? ""),

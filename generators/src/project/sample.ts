@@ -9,15 +9,15 @@ import { ProjectError } from "../project-error.js";
 
 export interface SampleOptions {
   /** A credential's id or name. By default, each of the spec's credentials takes its turn. */
-  readonly type?: string;
+  readonly type?: string | undefined;
   /** Defaults to 1. */
-  readonly count?: number;
+  readonly count?: number | undefined;
   /** A whole number below 2³². The same spec, seed and clock give the same samples. Defaults to a random one. */
-  readonly seed?: number;
+  readonly seed?: number | undefined;
   /** Leaves out the fields that an issuer sets. */
-  readonly manifest?: boolean;
+  readonly manifest?: boolean | undefined;
   /** The clock by which samples are dated. Defaults to the system clock. */
-  readonly now?: Date;
+  readonly now?: Date | undefined;
 }
 
 type Sample = Record<string, unknown>;

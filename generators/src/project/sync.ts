@@ -42,7 +42,7 @@ export async function findChanges(folders: readonly FolderContents[]): Promise<C
       ignore: ["**/node_modules", "**/site-packages"],
       followSymbolicLinks: false,
     };
-    for (const name of (await glob("**/*.{json,md,py,toml,ts,typed}", options)).sort()) {
+    for (const name of (await glob("**/*.{js,json,md,py,toml,ts,typed}", options)).sort()) {
       const path = join(folder, name);
       if (!wanted.has(name) && hasHeader(name, (await readIfPresent(path)) ?? ""))
         changes.removals.push({ path, folder });

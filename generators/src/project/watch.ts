@@ -7,7 +7,7 @@ import { openWatcher } from "./watcher.js";
 
 export interface WatchOptions extends Pick<GenerateOptions, "force"> {
   /** Ends the watch, once a build that is under way has finished. */
-  readonly signal?: AbortSignal;
+  readonly signal?: AbortSignal | undefined;
 }
 
 /**

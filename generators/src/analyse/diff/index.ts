@@ -11,9 +11,9 @@ import { findWitness, type Witness } from "./witness.js";
 
 export interface DiffOptions {
   /** The clock by which witnesses are judged. Defaults to the system clock. */
-  readonly now?: Date;
+  readonly now?: Date | undefined;
   /** The ids of credentials that are removed on purpose. That is still major, but is not `uncovered`. */
-  readonly allowRemoval?: readonly string[];
+  readonly allowRemoval?: readonly string[] | undefined;
 }
 
 export interface SpecDiff {

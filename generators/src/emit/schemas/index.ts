@@ -14,9 +14,12 @@ export function emitSchemas(plan: LinkedPlan, context: EmitContext): OutputFile[
   for (const credential of plan.credentials) {
     for (const strictness of ["normal", "strict"] as const) {
       const path = baseName(credential, context) + SUFFIXES[strictness];
+      const { $schema, ...keywords } = credentialSchema(credential, plan, strictness);
       const content = printJson({
         $comment: header(path, credential.location.file, context),
-        ...credentialSchema(credential, plan, strictness),
+        $schema,
+        $id: context.baseUrl && context.baseUrl + path,
+        ...keywords,
       });
       files.push({ path, content });
     }

@@ -10,11 +10,11 @@ export interface ConformanceOptions {
   /** The program to test, then its arguments. No shell reads them. */
   readonly command: readonly string[];
   /** Where `cases` starts from and the program runs. The default is the working folder. */
-  readonly cwd?: string;
+  readonly cwd?: string | undefined;
   /** How long to wait for each answer, and for the program to end. The default is 30. */
-  readonly timeoutSeconds?: number;
+  readonly timeoutSeconds?: number | undefined;
   /** Gets what the program writes to standard error. */
-  readonly onLog?: (text: string) => void;
+  readonly onLog?: ((text: string) => void) | undefined;
 }
 
 /** A case that a port answered wrongly. */
