@@ -169,6 +169,10 @@ importers:
       yaml:
         specifier: ^2.9.1
         version: 2.9.1
+    devDependencies:
+      '@beltic/site':
+        specifier: workspace:^
+        version: link:../site
 
   packages/core:
     dependencies:
