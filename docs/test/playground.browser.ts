@@ -5,6 +5,19 @@ import { join } from "node:path";
 import { generateKey, initIssuer } from "@beltic/issuer";
 import type { BrowserContextOptions, Page } from "playwright-core";
 import { describe, expect, onTestFinished, test } from "vitest";
+import {
+  box,
+  copy,
+  editor,
+  field,
+  paste,
+  press,
+  readAfterCursor,
+  tab,
+  tokenBox,
+  underlined,
+  verdict,
+} from "./controls.js";
 import { PHONE, useSite } from "./harness.js";
 
 const site = useSite();
@@ -13,25 +26,21 @@ const corporation = JSON.parse(read("examples/developer/corporation.json"));
 const vectors = JSON.parse(read("packages/schemas/vectors/tokens.json"));
 const vector = (name: string) => vectors.find((each: { name: string }) => each.name === name);
 
-const tab = (page: Page, name: string) => page.getByRole("tab", { name }).click();
-const press = (page: Page, name: string) => page.getByRole("button", { name, exact: true }).click();
-const box = (page: Page, name: string) => page.getByLabel(name, { exact: true });
-const editor = (page: Page) => box(page, "Credential, as JSON or YAML");
-const tokenBox = (page: Page) => page.getByRole("textbox", { name: "Token" });
-const verdict = (page: Page) => expect.poll(() => page.locator(".playground .verdict").innerText());
 const outcomes = (page: Page) => expect.poll(() => page.locator(".steps .outcome b").allInnerTexts());
 const times = (count: number, outcome: string) => Array(count).fill(outcome);
-const field = (page: Page, pointer: string) => page.locator(`[data-pointer="${pointer}"]`).last();
-const afterCursor = (page: Page) =>
-  editor(page).evaluate((area: HTMLTextAreaElement) =>
-    area === document.activeElement ? area.value.slice(area.selectionStart) : "no focus",
-  );
+const afterCursor = (page: Page) => readAfterCursor(editor(page));
+const EXAMPLE_TIME = "2026-12-01T00:00";
 
 async function open(name: string, options?: BrowserContextOptions) {
-  const page = await site.open("playground.html", options);
+  const page = await site.open(`playground.html#${name.toLowerCase()}`, options);
   page.setDefaultTimeout(15_000);
-  await tab(page, name);
+  await page.locator(".playground").waitFor();
   return page;
+}
+
+async function setClock(page: Page) {
+  await box(page, "Fixed clock").check();
+  await box(page, "Time in UTC").fill(EXAMPLE_TIME);
 }
 
 async function downloaded(page: Page) {
@@ -70,8 +79,11 @@ describe("the editor", () => {
 
   test("finds a fault as it is typed, and moves the cursor to it", async () => {
     const page = await open("Credential");
-    await editor(page).fill("# A comment\nlegalName: Example\nentityType: corporation");
-    await editor(page).pressSequentially("s");
+    await paste(editor(page), "# A comment\nlegalName: Example\nentityType: corporation");
+    await page.keyboard.type("s");
+    await underlined(page).toContain("entityType");
+    await page.locator(".cm-lintRange", { hasText: "entityType" }).hover();
+    expect(await page.locator(".cm-tooltip").innerText()).toContain("entityType is not");
     const finding = page.locator(".findings li", { hasText: "entityType is not" });
     await finding.getByRole("button", { name: "Line 3, column 1" }).click();
     expect(await afterCursor(page)).toBe("entityType: corporations");
@@ -88,7 +100,7 @@ describe("the editor", () => {
       ["a: 1\nb: 2\na: 3", "Line 3, column 1", "a: 3"],
       ["[{}, { }]", "Line 1, column 6", "{ }]"],
     ] as const) {
-      await editor(page).fill(text);
+      await paste(editor(page), text);
       await press(page, place);
       expect(await afterCursor(page)).toBe(rest);
     }
@@ -102,14 +114,35 @@ describe("the editor", () => {
     await verdict(page).toMatch(/^Invalid .* 0 warnings/);
     await box(page, "Strict").uncheck();
     await box(page, "Time in UTC").fill("2026-12-01T00:00");
-    await editor(page).fill(JSON.stringify({ ...corporation, website: "http://robotics.example" }));
+    await paste(editor(page), JSON.stringify({ ...corporation, website: "http://robotics.example" }));
     await verdict(page).toMatch(/0 errors, 1 warning\./);
     await box(page, "Production").check();
     await verdict(page).toMatch(/1 error, 0 warnings/);
   });
 
+  test("highlights JSON, and judges an example by its own clock but pasted text by today's", async () => {
+    const page = await open("Credential");
+    await page.clock.setFixedTime("2031-01-01");
+    const colours = (selector: string) =>
+      page
+        .locator(selector)
+        .first()
+        .evaluate((node) => getComputedStyle(node).color);
+    expect(await colours(".tok-propertyName")).not.toBe(await colours(".tok-string"));
+
+    await editor(page).press("ControlOrMeta+End");
+    await page.keyboard.type(" ");
+    await verdict(page).toMatch(/^Valid .* 0 warnings/);
+    expect(await box(page, "Time in UTC").inputValue()).toBe(EXAMPLE_TIME);
+
+    await paste(editor(page), JSON.stringify(corporation));
+    await verdict(page).not.toMatch(/^Valid .* 0 warnings/);
+    expect(await box(page, "Fixed clock").isChecked()).toBe(false);
+  });
+
   test("links every finding to an anchor that exists", async () => {
     const page = await open("Credential");
+    await setClock(page);
     const links = new Set<string>();
     for (const file of readdirSync(new URL("../../packages/schemas/generated", import.meta.url))) {
       if (!file.endsWith(".conformance.json")) continue;
@@ -119,10 +152,14 @@ describe("the editor", () => {
       const texts = [odd, ...cases.map((each: { credential: unknown }) => each.credential)].map((each) =>
         JSON.stringify(each),
       );
-      const found = await editor(page).evaluate(async (area: HTMLTextAreaElement, all) => {
+      await editor(page).focus();
+      const found = await editor(page).evaluate(async (code, all) => {
         const hrefs = [];
         for (const value of all) {
-          Object.assign(area, { value }).dispatchEvent(new Event("input"));
+          const clipboardData = new DataTransfer();
+          clipboardData.setData("text/plain", value);
+          code.dispatchEvent(new KeyboardEvent("keydown", { key: "a", ctrlKey: true }));
+          code.dispatchEvent(new ClipboardEvent("paste", { clipboardData }));
           await Promise.resolve();
           hrefs.push(
             ...Array.from(document.querySelectorAll<HTMLAnchorElement>(".findings a"), ({ href }) => href),
@@ -172,7 +209,7 @@ describe("the views", () => {
   test("are stacked on a phone, where no tab is wider than the screen", async () => {
     const page = await open("Views", PHONE);
     expect(new Set((await corners(page)).map(({ top }) => top)).size).toBe(3);
-    for (const name of ["Credential", "Views", "Token", "Form"]) {
+    for (const name of ["Spec", "Credential", "Views", "Token", "Form"]) {
       await tab(page, name);
       expect(await page.evaluate(() => document.documentElement.scrollWidth), name).toBe(
         PHONE.viewport.width,
@@ -204,8 +241,8 @@ describe("a token", () => {
       const { "https://issuer.example/.well-known/did.json": did, ...lists } = documents;
       const key = createPublicKey({ key: did.verificationMethod[0].publicKeyJwk, format: "jwk" });
       const page = await open("Token");
-      await box(page, "Fixed clock").check();
-      await tokenBox(page).fill(typeof token === "string" ? `Bearer ${token}\n` : JSON.stringify(token));
+      await setClock(page);
+      await paste(tokenBox(page), typeof token === "string" ? `Bearer ${token}\n` : JSON.stringify(token));
       await outcomes(page).toEqual(["passed", "not checked", ...times(5, "skipped")]);
       await verdict(page).toBe("Not verified: the key could not be checked.");
 
@@ -223,6 +260,34 @@ describe("a token", () => {
     },
   );
 
+  test("is decoded as it is pasted, and marked as unverified until every step has passed", async () => {
+    const page = await open("Token");
+    const decoded = page.getByRole("region", { name: "Decoded token" });
+    const { token } = vector("es256-developer");
+    const [header, payload] = token
+      .split(".", 2)
+      .map((part) => JSON.parse(Buffer.from(part, "base64url").toString()));
+    await paste(tokenBox(page), token);
+    expect(await decoded.innerText()).toMatch(/^Unverified/);
+    expect(JSON.parse(await copy(box(page, "Header")))).toEqual(header);
+    expect(JSON.parse(await copy(box(page, "Payload")))).toEqual(payload);
+
+    await press(page, "Presentation");
+    await expect.poll(() => decoded.innerText()).toMatch(/^Verified/);
+    expect(await copy(box(page, "Disclosures"))).toContain(corporation.legalName);
+    await press(page, "Tampered");
+    expect(await decoded.innerText()).toMatch(/^Unverified/);
+  });
+
+  test("is judged by today's clock when it is pasted over an example", async () => {
+    const page = await open("Token");
+    await page.clock.setFixedTime("2031-01-01");
+    await press(page, "Good");
+    await verdict(page).toMatch(/^Valid as of 2026-12-01/);
+    await paste(tokenBox(page), vector("es256-developer").token);
+    await verdict(page).toMatch(/^Rejected at the claims step, as of 2031-01-01/);
+  });
+
   test("is refused a private key, and a did:key is given no other key", async () => {
     const page = await open("Token");
     await press(page, "did:key, no status list");
@@ -237,7 +302,7 @@ describe("a token", () => {
       await box(page, "Issuer's public key").fill(key);
       await verdict(page).toMatch(words);
     }
-    await tokenBox(page).fill("no token");
+    await paste(tokenBox(page), "no token");
     await verdict(page).toMatch(/^Rejected at the parse/);
   });
 
@@ -245,14 +310,13 @@ describe("a token", () => {
     const page = await open("Token");
     const policy =
       "default-src 'self' data:; script-src 'self' 'unsafe-inline'; style-src 'self' 'unsafe-inline'";
-    await page.route(page.url(), async (route) => {
+    await page.route(site.url("playground.html"), async (route) => {
       const response = await route.fetch();
       const probe = "<script>try { new Function('') } catch (error) { window.refused = error.name }</script>";
       const body = (await response.text()).replace("</head>", `${probe}</head>`);
       await route.fulfill({ body, contentType: "text/html", headers: { "Content-Security-Policy": policy } });
     });
     await page.reload();
-    await tab(page, "Token");
     for (const [name, words] of [
       ["Good", /^Valid/],
       ["Tampered", /^Rejected/],
@@ -266,9 +330,24 @@ describe("a token", () => {
 });
 
 describe("the form", () => {
+  test("shows no error until a question is touched, or the reader asks", async () => {
+    const page = await open("Form");
+    await verdict(page).toBe("Answer the questions to get a manifest.");
+    const faults = page.locator('.playground :is(.error, .warning, .bad, [aria-invalid="true"])');
+    for (const type of await box(page, "Form for").locator("option").allTextContents()) {
+      await box(page, "Form for").selectOption(type.trim());
+      expect(await faults.count(), type).toBe(0);
+    }
+    await box(page, "Form for").selectOption("developer-v1");
+    await field(page, "/legalName").locator("input").press("Tab");
+    await verdict(page).toBe("Not ready: 1 error, 0 warnings.");
+    await press(page, "Show what is missing");
+    await verdict(page).toMatch(/^Not ready: \d\d+ errors/);
+  });
+
   test("asks what earlier answers call for, and gives a manifest that an issuer accepts", async () => {
     const page = await open("Form");
-    await box(page, "Fixed clock").check();
+    await setClock(page);
     const type = (pointer: string, text: string) => field(page, pointer).locator("input").fill(text);
     const choose = (pointer: string, label: string) =>
       field(page, pointer).locator("select").selectOption(label);
@@ -281,6 +360,7 @@ describe("the form", () => {
     await type("/businessEmail", "nobody");
     expect(await field(page, "/businessEmail").locator(".fault").innerText()).toMatch(/email/);
 
+    await press(page, "Show what is missing");
     await page.getByRole("button", { name: /^Go to Legal/ }).click();
     await page.keyboard.type("Example Person");
     await type("/incorporationJurisdiction/country", "US");
@@ -359,20 +439,23 @@ describe("the form", () => {
   });
 });
 
-test("the tabs follow the arrow keys, and keep what was typed", async () => {
+test("the tabs follow the arrow keys, have addresses, and keep what was typed", async () => {
   const page = await open("Token");
-  await tokenBox(page).fill("kept");
+  await paste(tokenBox(page), "kept");
   await page.getByRole("tab", { name: "Token" }).focus();
   for (const [key, name] of [
     ["ArrowRight", "Form"],
-    ["ArrowRight", "Credential"],
+    ["ArrowRight", "Spec"],
     ["End", "Form"],
     ["ArrowLeft", "Token"],
   ] as const) {
     await page.keyboard.press(key);
     expect(await page.locator('[role="tab"][aria-selected="true"]:focus').innerText()).toBe(name);
+    expect(page.url()).toBe(site.url(`playground.html#${name.toLowerCase()}`));
   }
-  expect(await tokenBox(page).inputValue()).toBe("kept");
+  expect(await copy(tokenBox(page))).toBe("kept");
+  await page.goto(site.url("playground.html#views"));
+  await page.getByRole("tab", { name: "Views", selected: true }).waitFor();
 });
 
 test("pasted markup stays text, and no request carries anything away", async () => {
@@ -386,7 +469,7 @@ test("pasted markup stays text, and no request carries anything away", async () 
     expect(await page.locator(".playground mark").count()).toBe(0);
   };
 
-  await editor(page).fill(JSON.stringify({ ...corporation, legalName: markup, [markup]: 1 }));
+  await paste(editor(page), JSON.stringify({ ...corporation, legalName: markup, [markup]: 1 }));
   await isText(".findings");
   await tab(page, "Views");
   await isText(".views");
@@ -394,11 +477,12 @@ test("pasted markup stays text, and no request carries anything away", async () 
   await press(page, "Good");
   await verdict(page).toMatch(/^Valid/);
   const part = (json: object) => Buffer.from(JSON.stringify(json)).toString("base64url");
-  await tokenBox(page).fill(`${part({ alg: "ES256", typ: `application/${markup}` })}.${part({})}.AAAA`);
+  await paste(tokenBox(page), `${part({ alg: "ES256", typ: `application/${markup}` })}.${part({})}.AAAA`);
   await isText(".steps");
+  await isText(".decoded");
   await tab(page, "Form");
   await field(page, "/legalName").locator("input").fill(markup);
-  await isText(".report pre");
-  // VitePress fetches the code of the pages that are linked in sight.
-  expect(requests.filter((url) => !url.startsWith(site.url("assets/")))).toEqual([]);
+  await isText(".manifest");
+  // VitePress fetches the code of the pages that are linked in sight, and the browser its icon when the address changes.
+  expect(requests.filter((url) => !url.startsWith(site.url("assets/")) && url !== site.url("logo.svg"))).toEqual([]);
 });

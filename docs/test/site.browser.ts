@@ -69,6 +69,13 @@ test("the playground's code is loaded on no other page", async () => {
   await expect.poll(loaded).toContain("PlaygroundPage");
 });
 
+test("a code block that is a file shows its name, which is not copied with it", async () => {
+  const page = await site.open("authoring.html");
+  const names = readFileSync(join(FOLDERS.pages, "authoring.md"), "utf8").match(/(?<=^```.* title=")[^"]+/gm);
+  expect(await page.locator("figure.file figcaption:visible").allInnerTexts()).toEqual(names);
+  expect(await page.locator("figure.file pre").first().innerText()).not.toContain(names[0]);
+});
+
 describe("the developer credential's reference", () => {
   test("downloads each schema as it is published", async () => {
     const page = await site.open("reference/developer-v1.html");

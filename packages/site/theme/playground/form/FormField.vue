@@ -40,6 +40,7 @@ function remove(index: number): void {
   >
     <component :is="isGroup ? 'legend' : 'label'" :for="isGroup ? undefined : draft.id">
       {{ field.label }} <small v-if="!field.required">(optional)</small>
+      <small v-if="field.assessed"> (the issuer decides this)</small>
     </component>
     <p :id="`${draft.id}-hint`" class="hint">{{ hint }}</p>
     <slot />
