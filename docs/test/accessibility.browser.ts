@@ -40,8 +40,8 @@ describe.each([
 
   test("in search", async () => {
     const page = await site.open("glossary.html", options);
-    await press(page, "Search");
-    await page.locator("#localsearch-input").fill("locker holder");
+    await page.getByRole("button", { name: "Search" }).click();
+    await page.locator("#localsearch-input").fill("holder");
     await page.locator(".VPLocalSearchBox .result").first().waitFor();
     await expectNoFault(page, "search");
   });

@@ -484,5 +484,7 @@ test("pasted markup stays text, and no request carries anything away", async () 
   await field(page, "/legalName").locator("input").fill(markup);
   await isText(".manifest");
   // VitePress fetches the code of the pages that are linked in sight, and the browser its icon when the address changes.
-  expect(requests.filter((url) => !url.startsWith(site.url("assets/")) && url !== site.url("logo.svg"))).toEqual([]);
+  expect(
+    requests.filter((url) => !url.startsWith(site.url("assets/")) && url !== site.url("logo.svg")),
+  ).toEqual([]);
 });

@@ -4,6 +4,7 @@ import type { DefaultTheme, UserConfig } from "vitepress";
 import type { PlaygroundSettings } from "../playground/bundled.js";
 import { serveCompiler } from "../playground/compiler-plugin.js";
 import { serveData } from "../playground/data-plugin.js";
+import { mendSearch } from "./accessibility.js";
 import { downloads, relink } from "./links.js";
 import { adoptAnchors, breakLongNames, escapeHtml, markPropertyTables, showFileNames } from "./markup.js";
 import { type Group, listReference } from "./navigation.js";
@@ -67,6 +68,8 @@ export function defineSite(settings: SiteSettings): UserConfig<DefaultTheme.Conf
     // Without an icon, a browser would ask the server's root for one.
     head: [["link", { rel: "icon", type: "image/svg+xml", href: logo ? base + logo : "data:," }]],
     markdown: {
+      // The usual two are too pale to read.
+      theme: { light: "github-light-high-contrast", dark: "github-dark-default" },
       // The pages are read on GitHub too, so they get its anchors, and neither `{.class}` nor smileys.
       anchor: { slugify: (heading) => slug(heading) },
       attrs: { disable: true },
@@ -94,7 +97,7 @@ export function defineSite(settings: SiteSettings): UserConfig<DefaultTheme.Conf
       },
     },
     vite: {
-      plugins: [downloads(settings, base), serveData(settings), serveCompiler(base)],
+      plugins: [downloads(settings, base), serveData(settings), serveCompiler(base), mendSearch()],
       optimizeDeps: {
         exclude: ["@beltic/site"],
         include: THEME_IMPORTS.map((name) => `@beltic/site > ${name}`),
@@ -103,7 +106,8 @@ export function defineSite(settings: SiteSettings): UserConfig<DefaultTheme.Conf
       ssr: { noExternal: ["@beltic/site"] },
       build: {
         target: "es2022",
-        chunkSizeWarningLimit: 1500,
+        // The playground comes in one piece, with the spec.
+        chunkSizeWarningLimit: 3000,
         // Rollup takes a comment in a dependency for a misplaced annotation.
         rollupOptions: {
           onLog: (level, log, report) => log.code === "INVALID_ANNOTATION" || report(level, log),
@@ -126,6 +130,7 @@ export function defineSite(settings: SiteSettings): UserConfig<DefaultTheme.Conf
         { text: "Playground", link: "/playground" },
       ],
       sidebar: manual.toSpliced(-1, 0, reference),
+      notFound: { quote: "No page has this address. Try the search.", linkLabel: "Take me home" },
       search: { provider: "local", options: { detailedView: true } },
       ...(footer && { footer: { message: footer } }),
     },

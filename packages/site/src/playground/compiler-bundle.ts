@@ -36,7 +36,13 @@ export async function bundleCompiler(): Promise<CompilerBundle> {
       "node:path": "pathe",
     },
     absWorkingDir: locateOwn(""),
-    define: { COMPILER_ASSETS: JSON.stringify(assets), "process.env": "{}", __dirname: '""' },
+    define: {
+      COMPILER_ASSETS: JSON.stringify(assets),
+      // Libraries read these as they load. `String()` gives an empty path.
+      "process.env": "{}",
+      "process.cwd": "String",
+      __dirname: '""',
+    },
     plugins: [replaceNodeModules],
     logLevel: "silent",
   });

@@ -4,7 +4,8 @@ import { pointerTo } from "../json.js";
 import type { Draft } from "./draft.js";
 
 /** A place in the form, before its answer is read. */
-export interface Slot extends Pick<Question, "label" | "description" | "category" | "assessed" | "required" | "input"> {
+export interface Slot
+  extends Pick<Question, "label" | "description" | "category" | "assessed" | "required" | "input"> {
   readonly draft: Draft;
   /** Where the answer goes in the manifest. */
   readonly pointer: string;
