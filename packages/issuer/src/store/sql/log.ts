@@ -3,10 +3,13 @@ import { type SqlBool, sql } from "kysely";
 import type { LogEntry } from "../../lifecycle/types.js";
 import { parseStored, type Session } from "../database.js";
 import type { LogQuery, NewLogEntry } from "../store.js";
+import { queueNotice } from "./notices.js";
 
-export function appendLog({ db, defer }: Session, { details, ...entry }: NewLogEntry, at: number): void {
+export function appendLog(session: Session, { details, ...entry }: NewLogEntry, at: number): void {
+  const { db, defer } = session;
   defer(db.insertInto("log").values({ ...entry, at, details: JSON.stringify(details) }));
   if (entry.action !== "publish") defer(db.insertInto("revisions").values({ name: randomUUID() }));
+  queueNotice(session, { ...entry, details }, at);
 }
 
 export async function readLog(

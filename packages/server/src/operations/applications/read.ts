@@ -1,0 +1,59 @@
+import { oneOf, plainObject, text } from "@beltic/core/options";
+import { PAGING, type Page, type PageOptions, readPage } from "@beltic/issuer/internal";
+import { sql } from "kysely";
+import { hasRole } from "../../access/roles.js";
+import { formatTime } from "../../time.js";
+import { defineOperation } from "../operation.js";
+import {
+  type Application,
+  type ApplicationSummary,
+  describeApplication,
+  getRow,
+  summariseApplication,
+} from "./records.js";
+
+export const APPLICATION_STATUSES: readonly ApplicationSummary["status"][] = ["pending", "approved", "rejected"];
+
+export interface ApplicationSearch extends PageOptions {
+  readonly status?: ApplicationSummary["status"] | undefined;
+  readonly type?: string | undefined;
+  readonly applicant?: string | undefined;
+}
+
+const checkSearch = plainObject({ ...PAGING, status: oneOf(APPLICATION_STATUSES), type: text, applicant: text });
+
+export const getApplication = defineOperation("applicant", ({ backend, caller }, { id }: { id: string }) =>
+  backend.read(async (transaction): Promise<Application> => {
+    const row = await getRow(transaction, caller, id);
+    const record = row.credential === null ? undefined : await transaction.findCredential(row.credential);
+    const contents = record && (await transaction.readContents(record));
+    return {
+      ...(await describeApplication(transaction, backend, row)),
+      ...(record && contents && { token: contents.token, expiresAt: formatTime(record.expiresAt) }),
+    };
+  }),
+);
+
+/** Lists applications, newest first. An applicant sees only its own. */
+export const listApplications = defineOperation(
+  "applicant",
+  async ({ backend, caller }, search: ApplicationSearch): Promise<Page<ApplicationSummary>> => {
+    checkSearch(search, []);
+    const { status, type, applicant } = search;
+    const { items, ...rest } = await backend.read(({ db }) =>
+      readPage(search, ({ before, newest }) => {
+        let query = db
+          .selectFrom("applications")
+          .select(["number", "id", "type", "applicant", "status", "renews", "submitted_at"])
+          .select(["decided_at", "decided_by", "reason", "credential"]);
+        if (!hasRole(caller, "reviewer")) query = query.where("applicant", "=", caller.name);
+        if (applicant !== undefined) query = query.where("applicant", "=", applicant);
+        if (status !== undefined) query = query.where("status", "=", status);
+        if (type !== undefined) query = query.where("type", "=", type);
+        if (before !== undefined) query = query.where("number", "<", before);
+        return query.orderBy("number", "desc").limit(sql.lit(Number(newest))).execute();
+      }),
+    );
+    return { items: items.map(summariseApplication), ...rest };
+  },
+);

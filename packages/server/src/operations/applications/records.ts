@@ -1,0 +1,115 @@
+import { collectConstants, convertScores, findEvaluations } from "@beltic/core/manifests";
+import type { JsonObject } from "@beltic/core/runtime";
+import type { TokenForm } from "@beltic/issuer";
+import { type Backend, listDeveloperFields, type ReadTransaction, type Tables } from "@beltic/issuer/internal";
+import type { CredentialDefinition, Finding } from "@beltic/verify/validate";
+import type { Selectable } from "kysely";
+import { type Caller, hasRole } from "../../access/roles.js";
+import { Problem } from "../../problem.js";
+import { formatTime } from "../../time.js";
+import { type Change, listChanges } from "./changes.js";
+import { applyReview, divideManifest } from "./fields.js";
+
+export type Row = Omit<Selectable<Tables["applications"]>, "number">;
+
+export interface ApplicationSummary {
+  readonly id: string;
+  readonly type: string;
+  readonly applicant: string;
+  readonly status: Row["status"];
+  readonly submittedAt: string;
+  /** The credential that it would take the place of. */
+  readonly renews?: string;
+  readonly decidedAt?: string;
+  readonly decidedBy?: string;
+  /** Why it was rejected. */
+  readonly reason?: string;
+  /** The id of the credential that it became. */
+  readonly credential?: string;
+}
+
+/** What is kept of a submission, until it is erased. */
+export interface Contents {
+  /** The fields that the applicant sets. */
+  readonly manifest: JsonObject;
+  /** What the applicant wrote in the reviewer's fields. None of it reaches the credential. */
+  readonly claims: JsonObject;
+  /** The warnings about the manifest. */
+  readonly findings: readonly Finding[];
+  /** The errors in the reviewer's fields, had the claims been taken as they are. */
+  readonly awaiting: readonly Finding[];
+  readonly form: TokenForm;
+  readonly email?: string | undefined;
+}
+
+export interface Application extends ApplicationSummary, Partial<Contents> {
+  /** For a renewal, all in which the manifest and the claims differ from the old credential. */
+  readonly changes?: readonly Change[];
+  /** For a renewal, the reviewer's fields in the old credential. They stand unless the reviewer sets them anew. */
+  readonly previousFindings?: JsonObject;
+  /** The latest token of the credential that it became. */
+  readonly token?: string;
+  readonly expiresAt?: string;
+  readonly erased?: true;
+}
+
+export function summariseApplication(row: Omit<Row, "contents">): ApplicationSummary {
+  const { id, type, applicant, status, renews, decided_at, decided_by, reason, credential } = row;
+  return {
+    id,
+    type,
+    applicant,
+    status,
+    submittedAt: formatTime(row.submitted_at),
+    ...(renews !== null && { renews }),
+    ...(decided_at !== null && { decidedAt: formatTime(decided_at) }),
+    ...(decided_by !== null && { decidedBy: decided_by }),
+    ...(reason !== null && { reason }),
+    ...(credential !== null && { credential }),
+  };
+}
+
+/** Finds an application that a caller may see. Another applicant's is answered like one that does not exist. */
+export async function getRow({ db }: ReadTransaction, caller: Caller, id: string): Promise<Row> {
+  const row = await db.selectFrom("applications").selectAll().where("id", "=", id.toLowerCase()).executeTakeFirst();
+  if (row && (row.applicant === caller.name || hasRole(caller, "reviewer"))) return row;
+  throw new Problem("unknown-application", "There is no application with that id.");
+}
+
+export function getDefinition({ definitions }: Backend, type: string): CredentialDefinition {
+  const definition = definitions.find(({ id }) => id === type);
+  if (definition) return definition;
+  throw new Problem("wrong-state", `This host was started without the spec of ${type}.`);
+}
+
+/** Gives an application in full, but for the token. */
+export async function describeApplication(
+  transaction: ReadTransaction,
+  backend: Backend,
+  row: Row,
+): Promise<Application> {
+  if (row.contents === null) return { ...summariseApplication(row), erased: true };
+  const contents: Contents = JSON.parse(row.contents);
+  const record = row.renews === null ? undefined : await transaction.findCredential(row.renews);
+  const old = record && (await transaction.readContents(record));
+  return {
+    ...summariseApplication(row),
+    ...contents,
+    ...(old && compare(old.body, contents, getDefinition(backend, row.type))),
+  };
+}
+
+function compare(
+  old: JsonObject,
+  { manifest, claims }: Contents,
+  definition: CredentialDefinition,
+): Pick<Application, "changes" | "previousFindings"> {
+  const { own, reviewed } = divideManifest(old, definition);
+  const asked = applyReview(applyReview(manifest, reviewed, definition), claims, definition);
+  const { manifest: scored } = convertScores(asked, findEvaluations(asked, definition));
+  const before = applyReview(own, reviewed, definition);
+  // The issuer writes the constants, and the id of the developer's newest credential.
+  const links = listDeveloperFields(definition);
+  const changes = listChanges(before, { ...collectConstants(definition), ...scored });
+  return { changes: changes.filter(({ field }) => !links.includes(field)), previousFindings: reviewed };
+}
