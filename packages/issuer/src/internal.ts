@@ -2,6 +2,7 @@
 
 export { DuplicateError } from "./errors.js";
 export { takeManifest } from "./lifecycle/issue.js";
+export { check as checkArguments } from "./lifecycle/options.js";
 export { getContents, getCredential, summarise } from "./lifecycle/records.js";
 export { findSubjectChange } from "./lifecycle/subject.js";
 export { listDeveloperFields } from "./lifecycle/terms.js";
@@ -14,7 +15,15 @@ export {
   type Transaction,
 } from "./service/backend.js";
 export type { Documents } from "./service/editions.js";
-export { type CredentialSearch, LOG_ACTIONS, type LogSearch, type Page } from "./service/pages.js";
+export {
+  type CredentialSearch,
+  LOG_ACTIONS,
+  type LogSearch,
+  PAGING,
+  type Page,
+  type PageOptions,
+  readPage,
+} from "./service/pages.js";
 export { isUrl, nameStore } from "./store/location.js";
 export type { Contents, CredentialRecord } from "./store/store.js";
 export type { Tables } from "./store/tables.js";

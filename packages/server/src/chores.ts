@@ -22,7 +22,8 @@ export function createChores(backend: Backend, mailer: Mailer): (signal?: AbortS
       });
       upkeepAt = now + UPKEEP_EVERY;
     }
-    for (let count = 0; count < MESSAGES_A_ROUND && !signal?.aborted; count++) if (!(await mailer.sendNext())) break;
+    for (let count = 0; count < MESSAGES_A_ROUND && !signal?.aborted; count++)
+      if (!(await mailer.sendNext())) break;
   };
 }
 
@@ -46,7 +47,12 @@ function dropExpired({ db, defer, now }: Transaction): void {
   defer(db.deleteFrom("answers").where("created_at", "<", now - DAY));
   defer(db.deleteFrom("links").where("expires_at", "<=", now));
   // A reminder's row is what keeps it from being sent again, so it outlasts the 16 days in which it can be due.
-  defer(db.deleteFrom("outbox").where("due_at", "is", null).where("created_at", "<", now - 30 * DAY));
+  defer(
+    db
+      .deleteFrom("outbox")
+      .where("due_at", "is", null)
+      .where("created_at", "<", now - 30 * DAY),
+  );
   // A rejected application has no credential through which it could be erased.
   defer(
     db

@@ -1,5 +1,5 @@
 import { type Form, type ManifestForm, manifestForm } from "@beltic/verify/forms";
-import { type CredentialDefinition, credentials as builtIn } from "@beltic/verify/validate";
+import { credentials as builtIn, type CredentialDefinition } from "@beltic/verify/validate";
 
 /** Finds the questions of a credential's manifest, among Beltic's forms and those that the server was given. */
 export function findForm(definition: CredentialDefinition, forms: readonly Form[]): ManifestForm | undefined {

@@ -19,6 +19,9 @@ export type Log = (event: ServerEvent) => void;
 export function describeFailure(error: unknown): string {
   if (error instanceof StoreError) return `${error.code}: ${error.message}`;
   if (!(error instanceof Error)) return "Something other than an error was thrown.";
-  const frame = error.stack?.split(error.message || error.name).at(-1)?.match(/^ +(at .*)/m)?.[1];
+  const frame = error.stack
+    ?.split(error.message || error.name)
+    .at(-1)
+    ?.match(/^ +(at .*)/m)?.[1];
   return [error.name, Reflect.get(error, "code"), frame].filter(Boolean).join(" ");
 }

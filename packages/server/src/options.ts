@@ -50,7 +50,10 @@ const checkEach = plainObject(
     issuer: jsonObject,
     port: wholeNumber(0, 65_535),
     host: text,
-    publicUrl: url("an http or https URL with no path, such as https://issuer.example", /^https?:\/\/[^\s/?#@]+\/?$/),
+    publicUrl: url(
+      "an http or https URL with no path, such as https://issuer.example",
+      /^https?:\/\/[^\s/?#@]+\/?$/,
+    ),
     smtp: url("a URL such as smtps://user:password@mail.example", /^smtps?:\/\/[^/]/),
     from: expecting(
       "an address such as name@example.com, or Name <name@example.com>",
@@ -67,7 +70,8 @@ const checkEach = plainObject(
 export function checkOptions(options: ServerOptions): void {
   checkEach(options, []);
   const { smtp, from, mailFolder } = options;
-  if (smtp !== undefined && from === undefined) throw new OptionError(["from"], "is required with a mail server.");
+  if (smtp !== undefined && from === undefined)
+    throw new OptionError(["from"], "is required with a mail server.");
   if (smtp !== undefined && mailFolder !== undefined)
     throw new OptionError(["mailFolder"], "has no use with a mail server.");
   if (smtp === undefined && mailFolder === undefined)

@@ -61,7 +61,8 @@ export function toProblem(error: unknown): Problem {
     return new Problem(error.code, "The manifest was refused. Its findings say why.", error);
   if (error instanceof WarningsError)
     return new Problem(error.code, "The manifest has warnings. Mend them, or set acceptWarnings.", error);
-  if (error instanceof IssuerError && isProblemCode(error.code)) return new Problem(error.code, error.message);
+  if (error instanceof IssuerError && isProblemCode(error.code))
+    return new Problem(error.code, error.message);
   if (error instanceof IssuerError && PASSING.includes(error.code)) {
     const message = "The service cannot do this at the moment. Send it again, with the same Idempotency-Key.";
     return new Problem("unavailable", message, { headers: { "retry-after": "1" } });

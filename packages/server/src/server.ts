@@ -40,7 +40,14 @@ export async function startServer(options: ServerOptions): Promise<Server> {
   const { forms = [], log = () => undefined } = options;
   const { origin: publicUrl, hostname } = new URL(options.publicUrl ?? issuer.url);
   const backend = getBackend(issuer);
-  const service: Service = { backend, did: issuer.did, publicUrl, forms, rates: new RateLimiter(rateLimit), log };
+  const service: Service = {
+    backend,
+    did: issuer.did,
+    publicUrl,
+    forms,
+    rates: new RateLimiter(rateLimit),
+    log,
+  };
   const from = options.from ?? `issuer@${hostname}`;
   const mailer = new Mailer(service, smtp ? sendBySmtp(smtp, from) : sendToFolder(mailFolder, from), log);
 

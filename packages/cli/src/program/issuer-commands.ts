@@ -1,6 +1,7 @@
 import { type Command, InvalidArgumentError, Option } from "commander";
 import { examples } from "./examples.js";
 import { collect, json, type Lazily, moreSpec, parseTime } from "./options.js";
+import { addServiceCommands } from "./service-commands.js";
 import { store, withStore } from "./store-options.js";
 
 const STATUS_CHANGES = {
@@ -154,6 +155,8 @@ export function addIssuerCommands(program: Command, lazily: Lazily): void {
     const lines = EXAMPLES[command.name()];
     if (lines) command.addHelpText("after", examples(...lines));
   }
+
+  addServiceCommands(issuer, lazily);
 }
 
 function withNewKey(command: Command, usual: string): Command {

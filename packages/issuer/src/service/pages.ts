@@ -45,7 +45,7 @@ export const LOG_ACTIONS: readonly LogEntry["action"][] = [
   "publish",
 ];
 
-const PAGING = {
+export const PAGING = {
   cursor: expecting(
     "the next of an earlier page",
     (value) => typeof value === "string" && /^\d{1,15}$/.test(value),
@@ -74,7 +74,7 @@ export async function pageLog(reader: Reader, options: LogSearch): Promise<Page<
   return readPage(options, (page) => reader.readLog({ credential, action, actor, since, ...page }));
 }
 
-async function readPage<Item extends { readonly number: number }>(
+export async function readPage<Item extends { readonly number: number }>(
   { cursor, limit = 50 }: PageOptions,
   read: (page: PageQuery) => Promise<Item[]>,
 ): Promise<Page<Item>> {

@@ -29,7 +29,8 @@ const checkNewKey = plainObject(
     role: oneOf(ROLES),
     name: expecting(
       "1 to 100 printable characters, with no space at either end",
-      (value) => typeof value === "string" && /^[^\p{C}\p{Zl}\p{Zp}]{1,100}$/u.test(value) && value === value.trim(),
+      (value) =>
+        typeof value === "string" && /^[^\p{C}\p{Zl}\p{Zp}]{1,100}$/u.test(value) && value === value.trim(),
     ),
   },
   ["role", "name"],

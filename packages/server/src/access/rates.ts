@@ -24,10 +24,13 @@ export class RateLimiter {
   /** Counts a request against a key, or against the address of a client that has none. It throws past the limit. */
   count(client: Caller | string): void {
     const [name, size] =
-      typeof client === "string" ? [client, this.perMinute] : [client.id, this.perMinute * SHARES[client.role]];
+      typeof client === "string"
+        ? [client, this.perMinute]
+        : [client.id, this.perMinute * SHARES[client.role]];
     const now = this.clock();
     // A bucket that has rested for a minute is full, and so needs no record.
-    if (now - this.#turnedAt >= MINUTE) [this.#older, this.#buckets, this.#turnedAt] = [this.#buckets, new Map(), now];
+    if (now - this.#turnedAt >= MINUTE)
+      [this.#older, this.#buckets, this.#turnedAt] = [this.#buckets, new Map(), now];
     const last = this.#buckets.get(name) ?? this.#older.get(name);
     const left = last ? Math.min(size, last.left + ((now - last.at) * size) / MINUTE) : size;
     this.#buckets.set(name, { left: left < 1 ? left : left - 1, at: now });

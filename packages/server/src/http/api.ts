@@ -17,7 +17,10 @@ import type { Route } from "./routes.js";
 export function handleRoute(route: Route, service: Service): (context: RequestContext) => Promise<Response> {
   const { method, operation, takes = {}, needs, creates } = route;
   const { backend } = service;
-  const checkNames = plainObject(Object.fromEntries(Object.keys(takes).map((name) => [name, judgedLater])), needs);
+  const checkNames = plainObject(
+    Object.fromEntries(Object.keys(takes).map((name) => [name, judgedLater])),
+    needs,
+  );
 
   return async (context) => {
     const { incoming } = context.env;

@@ -73,7 +73,8 @@ function describeMiss({ router }: Hono<Environment>, path: string): Problem {
   const allow = ["GET", "POST"]
     .filter((method) => router.match(method, path)[0].some(([[, route]]) => route.method === method))
     .join(", ");
-  if (allow) return new Problem("method-not-allowed", `This path takes only ${allow}.`, { headers: { allow } });
+  if (allow)
+    return new Problem("method-not-allowed", `This path takes only ${allow}.`, { headers: { allow } });
   return new Problem("not-found", "There is nothing at this path. /openapi.json lists the routes.");
 }
 

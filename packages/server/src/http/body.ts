@@ -40,7 +40,10 @@ export function parseBody(bytes: Uint8Array): JsonObject {
   if (start === undefined) return {};
   const parsed = start === "{" ? parseSingleDocument(text) : undefined;
   if (parsed && isFault(parsed))
-    throw new Problem("invalid-json", `Line ${parsed.line}, column ${parsed.column}: ${rewordFault(parsed, "body")}`);
+    throw new Problem(
+      "invalid-json",
+      `Line ${parsed.line}, column ${parsed.column}: ${rewordFault(parsed, "body")}`,
+    );
   if (isObject(parsed?.value)) return parsed.value;
   throw new Problem("invalid-json", "The body must be a JSON object.");
 }

@@ -60,7 +60,10 @@ export async function answerOnce(
 
 function replay({ request: first, body }: StoredAnswer, request: string): Answer {
   if (first !== request)
-    throw new Problem("idempotency-key-reused", "This Idempotency-Key was used for a request with another path or body.");
+    throw new Problem(
+      "idempotency-key-reused",
+      "This Idempotency-Key was used for a request with another path or body.",
+    );
   if (body === null)
     throw new Problem("erased", "This request was carried out before, and its answer has been erased since.");
   return { body, isReplayed: true };

@@ -18,11 +18,14 @@ export async function listen(
   const answer = getRequestListener(app.fetch);
   const underWay = new Map<ServerResponse, Promise<void>>();
   // A proxy must give up an idle connection before we do, and most do so after a minute.
-  const server = createServer({ requestTimeout: PATIENCE, keepAliveTimeout: 65 * SECOND }, (incoming, outgoing) => {
-    if (!server.listening) outgoing.shouldKeepAlive = false;
-    const answered = answer(incoming, outgoing).finally(() => underWay.delete(outgoing));
-    underWay.set(outgoing, answered);
-  });
+  const server = createServer(
+    { requestTimeout: PATIENCE, keepAliveTimeout: 65 * SECOND },
+    (incoming, outgoing) => {
+      if (!server.listening) outgoing.shouldKeepAlive = false;
+      const answered = answer(incoming, outgoing).finally(() => underWay.delete(outgoing));
+      underWay.set(outgoing, answered);
+    },
+  );
   await once(server.listen(port, host), "listening");
   const bound = server.address() as AddressInfo;
 

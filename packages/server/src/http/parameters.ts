@@ -1,6 +1,6 @@
 import { LOG_ACTIONS } from "@beltic/issuer/internal";
-import { APPLICATION_STATUSES } from "../operations/applications/read.js";
 import { CREDENTIAL_STATUSES, refer, type Schema } from "../openapi/schemas.js";
+import { APPLICATION_STATUSES } from "../operations/applications/read.js";
 
 // What the routes take in a body or a query. The operations check the values; these say which names a route has.
 
@@ -11,15 +11,27 @@ const flag = (description: string): Schema => ({ type: "boolean", description })
 
 export const manifest: Schema = refer("Manifest");
 export const type: Schema = text("The credential's id in its spec, such as agent-v1.");
-export const email: Schema = { ...text("Where mail goes. Defaults to an address in the manifest."), format: "email" };
+export const email: Schema = {
+  ...text("Where mail goes. Defaults to an address in the manifest."),
+  format: "email",
+};
 export const applicant: Schema = text("The name of an applicant's API key.");
 
-export const REASON: Parameters = { reason: { ...text("Why. The log and the holder's mail give it."), maxLength: 1000 } };
+export const REASON: Parameters = {
+  reason: { ...text("Why. The log and the holder's mail give it."), maxLength: 1000 },
+};
 
 export const TOKEN_FORM: Parameters = {
   sdJwt: flag("Issues an SD-JWT, from which its holder makes presentations."),
-  audience: { type: ["string", "array"], items: { type: "string" }, description: "Who may accept the token." },
-  holder: { type: ["object", "string"], description: "The holder's public key, as a JWK or PEM, for the cnf claim." },
+  audience: {
+    type: ["string", "array"],
+    items: { type: "string" },
+    description: "Who may accept the token.",
+  },
+  holder: {
+    type: ["object", "string"],
+    description: "The holder's public key, as a JWK or PEM, for the cnf claim.",
+  },
 };
 
 export const TERMS: Parameters = {
@@ -36,7 +48,10 @@ export const SUBMISSION: Parameters = {
 };
 
 export const APPROVAL: Parameters = {
-  findings: { type: "object", description: "The values of the reviewer's fields, laid out as in a manifest." },
+  findings: {
+    type: "object",
+    description: "The values of the reviewer's fields, laid out as in a manifest.",
+  },
   ...TERMS,
 };
 

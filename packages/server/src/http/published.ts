@@ -33,6 +33,9 @@ export function servePublished(backend: Backend): (context: RequestContext) => P
     const tags = context.req.header("if-none-match")?.split(",") ?? [];
     if (tags.some((tag) => ["*", file.etag].includes(tag.trim().replace(/^W\//, ""))))
       return new Response(null, { status: 304, headers });
-    return respond(200, file.body, { ...headers, ...(path.endsWith(".jwt") && { "content-type": "application/jwt" }) });
+    return respond(200, file.body, {
+      ...headers,
+      ...(path.endsWith(".jwt") && { "content-type": "application/jwt" }),
+    });
   };
 }

@@ -17,7 +17,12 @@ export function respond(status: number, body: string, headers: Headers = {}): Re
 }
 
 /** Answers with a problem, as RFC 9457 lays it out. */
-export function respondWithProblem({ status, code, message, extras: { findings, headers } }: Problem): Response {
+export function respondWithProblem({
+  status,
+  code,
+  message,
+  extras: { findings, headers },
+}: Problem): Response {
   const body = { type: "about:blank", title: STATUS_CODES[status], status, code, detail: message, findings };
   return respond(status, JSON.stringify(body), { "content-type": "application/problem+json", ...headers });
 }

@@ -17,7 +17,11 @@ type Message = Pick<Mail, "to" | "subject" | "text">;
 type Words = readonly [subject: string, ...paragraphs: string[]];
 
 /** Writes the message for a notice, unless it has no reader or has lost its point. */
-export async function writeMessage(transaction: Transaction, sender: Sender, notice: Notice): Promise<Message | undefined> {
+export async function writeMessage(
+  transaction: Transaction,
+  sender: Sender,
+  notice: Notice,
+): Promise<Message | undefined> {
   const { backend, did } = sender;
   const compose = (to: string, [subject, ...paragraphs]: Words): Message => ({
     to,
@@ -63,7 +67,10 @@ const DELIVERIES = {
 } as const;
 
 const STATUS_CHANGES = {
-  suspend: ["suspended", "Verifiers refuse it until it is reinstated. For that, settle the matter with the issuer."],
+  suspend: [
+    "suspended",
+    "Verifiers refuse it until it is reinstated. For that, settle the matter with the issuer.",
+  ],
   reinstate: ["reinstated", "This suspension is lifted. The token that you have stays the same."],
   revoke: ["revoked", "Verifiers refuse it from now on, and that cannot be undone."],
 } as const;

@@ -53,7 +53,14 @@ export class Mailer {
       cause = describeSendFailure(error);
     }
     const { number, kind, about, attempts } = notice;
-    this.log({ event: "mail", kind, id: about, attempt: attempts + 1, outcome: outcome ?? "deferred", cause });
+    this.log({
+      event: "mail",
+      kind,
+      id: about,
+      attempt: attempts + 1,
+      outcome: outcome ?? "deferred",
+      cause,
+    });
     const wait = Math.min(FIRST_WAIT * 2 ** attempts, LONGEST_WAIT);
     this.#unsaved = () =>
       this.sender.backend.write(async ({ db, defer, now }) =>

@@ -12,13 +12,18 @@ export async function findRecipient(
 ): Promise<string | undefined> {
   const { email } = await readHolder(transaction, record);
   if (email !== undefined) return email;
-  const developer = record.developer === null ? undefined : await transaction.findCredential(record.developer);
+  const developer =
+    record.developer === null ? undefined : await transaction.findCredential(record.developer);
   const inherited = developer && (await findRecipient(transaction, backend, developer));
   return inherited ?? findAddress(backend, record.type, (await transaction.readContents(record))?.body);
 }
 
 /** Finds the first email address among some fields, in the order of their spec. */
-export function findAddress({ definitions }: Backend, type: string, fields: JsonObject | undefined): string | undefined {
+export function findAddress(
+  { definitions }: Backend,
+  type: string,
+  fields: JsonObject | undefined,
+): string | undefined {
   const definition = definitions.find(({ id }) => id === type);
   return (definition ? listFields(definition) : [])
     .filter(({ format }) => format === "email")

@@ -22,7 +22,9 @@ export function queueReminders({ db, defer, now }: Transaction): void {
       .where(sql`expires_at - issued_at`, ">", days * DAY)
       .where("renewed_by", "is", null)
       .where("revoked_at", "is", null)
-      .where(({ not, exists, selectFrom }) => not(exists(selectFrom("outbox").select("name").where("name", "=", name))));
+      .where(({ not, exists, selectFrom }) =>
+        not(exists(selectFrom("outbox").select("name").where("name", "=", name))),
+      );
     defer(db.insertInto("outbox").columns(["name", "kind", "about", "created_at", "due_at"]).expression(due));
   }
 }

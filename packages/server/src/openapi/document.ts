@@ -11,7 +11,8 @@ const TEXT = { type: "string" };
 const IDEMPOTENCY_KEY = {
   name: "Idempotency-Key",
   in: "header",
-  description: "Makes the request safe to send again: for 24 hours, a repeat gets the first answer and does nothing.",
+  description:
+    "Makes the request safe to send again: for 24 hours, a repeat gets the first answer and does nothing.",
   schema: { type: "string", minLength: 1, maxLength: 255 },
 };
 
@@ -19,7 +20,10 @@ const IDEMPOTENCY_KEY = {
 export function describeService({ backend, did, publicUrl, forms }: Service): object {
   const paths: Record<string, Record<string, object>> = {};
   for (const [operationId, route] of Object.entries(ROUTES))
-    paths[route.path] = { ...paths[route.path], [route.method.toLowerCase()]: { operationId, ...describeRoute(route) } };
+    paths[route.path] = {
+      ...paths[route.path],
+      [route.method.toLowerCase()]: { operationId, ...describeRoute(route) },
+    };
   return {
     openapi: "3.1.0",
     info: { title: `The issuer ${did}`, version: "1" },
@@ -27,13 +31,24 @@ export function describeService({ backend, did, publicUrl, forms }: Service): ob
     paths: { ...paths, ...OPEN_PATHS },
     components: {
       securitySchemes: { apiKey: { type: "http", scheme: "bearer" } },
-      responses: Object.fromEntries(Object.values(STATUSES).map((status) => [status, describeProblem(status)])),
+      responses: Object.fromEntries(
+        Object.values(STATUSES).map((status) => [status, describeProblem(status)]),
+      ),
       schemas: { ...SCHEMAS, ...describeManifests(backend.definitions, forms) },
     },
   };
 }
 
-function describeRoute({ method, path, summary, operation, takes = {}, needs = [], gives, creates }: Route): object {
+function describeRoute({
+  method,
+  path,
+  summary,
+  operation,
+  takes = {},
+  needs = [],
+  gives,
+  creates,
+}: Route): object {
   const hasId = path.includes("{id}");
   const query = Object.entries(takes).map(([name, schema]) => ({ name, in: "query", schema }));
   const body = { ...describeObject({}, takes), required: needs };
@@ -54,7 +69,12 @@ function describeStep(name: string): object {
   return { name, in: "path", required: true, schema: TEXT };
 }
 
-function describeResponses(status: number, schema: Schema, refusals: readonly number[], type = "application/json"): object {
+function describeResponses(
+  status: number,
+  schema: Schema,
+  refusals: readonly number[],
+  type = "application/json",
+): object {
   return {
     [status]: { description: STATUS_CODES[status], content: { [type]: { schema } } },
     ...Object.fromEntries(refusals.map((each) => [each, { $ref: `#/components/responses/${each}` }])),

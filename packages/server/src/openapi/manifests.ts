@@ -11,7 +11,12 @@ export function describeManifests(
 ): Record<string, Schema> {
   const manifests = definitions.map((definition) => `${definition.id}.manifest`);
   return Object.assign(
-    { Manifest: { description: "A credential without the fields that its issuer sets.", anyOf: manifests.map(refer) } },
+    {
+      Manifest: {
+        description: "A credential without the fields that its issuer sets.",
+        anyOf: manifests.map(refer),
+      },
+    },
     ...definitions.map((definition) => describeManifest(definition, forms)),
   );
 }
@@ -34,7 +39,12 @@ function describeManifest(definition: CredentialDefinition, forms: readonly Form
       case "choice":
         return { type: "string", enum: input.choices.map(({ value }) => value) };
       case "list":
-        return { type: "array", items: describePart(input.items, path), minItems: input.minItems, maxItems: input.maxItems };
+        return {
+          type: "array",
+          items: describePart(input.items, path),
+          minItems: input.minItems,
+          maxItems: input.maxItems,
+        };
       case "map":
         return { type: "object", additionalProperties: describePart(input.items, path) };
       case "union":
@@ -69,7 +79,9 @@ function describeManifest(definition: CredentialDefinition, forms: readonly Form
       const schema = describePart(input, prefix + name);
       return {
         title: label,
-        description: [...sentences, isReviewed(question) && "A reviewer sets it."].filter(Boolean).join(" ") || undefined,
+        description:
+          [...sentences, isReviewed(question) && "A reviewer sets it."].filter(Boolean).join(" ") ||
+          undefined,
         deprecated: deprecated && true,
         ...(required && !skipAsNull ? schema : { anyOf: [schema, { type: "null" }] }),
       };

@@ -8,7 +8,13 @@ export type Schema = Readonly<Record<string, unknown>>;
 
 type Members = Readonly<Record<string, Schema>>;
 
-export const CREDENTIAL_STATUSES: readonly CredentialStatus[] = ["active", "suspended", "revoked", "expired", "superseded"];
+export const CREDENTIAL_STATUSES: readonly CredentialStatus[] = [
+  "active",
+  "suspended",
+  "revoked",
+  "expired",
+  "superseded",
+];
 
 export function refer(name: string): Schema {
   return { $ref: `#/components/schemas/${name}` };
@@ -32,7 +38,10 @@ const note = (schema: Schema, description: string): Schema => ({ ...schema, desc
 const list = (items: Schema): Schema => ({ type: "array", items });
 const values = (description: string): Schema => ({ type: "object", description });
 const page = (name: string): Schema =>
-  describeObject({ items: list(refer(name)) }, { next: note(text, "The cursor of the next page. The last has none.") });
+  describeObject(
+    { items: list(refer(name)) },
+    { next: note(text, "The cursor of the next page. The last has none.") },
+  );
 const findings = list(refer("Finding"));
 
 const CREDENTIAL = {
@@ -75,11 +84,20 @@ const APPLICATION_EXTRAS = {
 /** What the service answers with. */
 export const SCHEMAS = {
   Finding: {
-    ...describeObject({ code: text, path: note(text, "A JSON Pointer into the manifest."), message: text }, { ref: text }),
+    ...describeObject(
+      { code: text, path: note(text, "A JSON Pointer into the manifest."), message: text },
+      { ref: text },
+    ),
     additionalProperties: true,
   },
   Problem: describeObject(
-    { type: text, title: text, status: { type: "integer" }, code: { enum: Object.keys(STATUSES) }, detail: text },
+    {
+      type: text,
+      title: text,
+      status: { type: "integer" },
+      code: { enum: Object.keys(STATUSES) },
+      detail: text,
+    },
     { findings },
   ),
   CredentialSummary: describeObject(CREDENTIAL, CREDENTIAL_EXTRAS),
@@ -126,7 +144,12 @@ export const SCHEMAS = {
   }),
   ApplicationPage: page("ApplicationSummary"),
   LogEntry: describeObject(
-    { number: { type: "integer" }, at: time, action: { type: "string", enum: LOG_ACTIONS }, details: { type: "object" } },
+    {
+      number: { type: "integer" },
+      at: time,
+      action: { type: "string", enum: LOG_ACTIONS },
+      details: { type: "object" },
+    },
     { credential: id, actor: note(text, "The name of the API key that acted."), reason: text },
   ),
   LogPage: page("LogEntry"),

@@ -33,7 +33,10 @@ const checkExtras = plainObject({
 
 export const issueCredential = defineOperation(
   "admin",
-  async (call, { manifest, applicant, email, ...options }: IssueOptions & Holder & { manifest: JsonObject }) => {
+  async (
+    call,
+    { manifest, applicant, email, ...options }: IssueOptions & Holder & { manifest: JsonObject },
+  ) => {
     checkExtras({ manifest, applicant, email, holder: options.holder }, []);
     const actions = call.backend.act(actFor(call, { applicant, email }));
     return omitPublishing(await actions.issue(manifest, options));
@@ -60,7 +63,10 @@ function actFor({ caller, record }: Call, holder: Holder): Acting<Issued> {
 }
 
 /** The service publishes each change at once, so nothing awaits that. */
-function omitPublishing<Result extends Issued>({ awaitsPublish: _, ...rest }: Result): Omit<Result, "awaitsPublish"> {
+function omitPublishing<Result extends Issued>({
+  awaitsPublish: _,
+  ...rest
+}: Result): Omit<Result, "awaitsPublish"> {
   return rest;
 }
 
@@ -73,14 +79,19 @@ export const suspendCredential = defineOperation("reviewer", changeStatus("suspe
 export const reinstateCredential = defineOperation("reviewer", changeStatus("reinstate"));
 export const revokeCredential = defineOperation("admin", changeStatus("revoke"));
 
-export const eraseCredential = defineOperation("admin", ({ backend, caller, record }, { id, reason }: StatusInput) =>
-  backend.act({ actor: caller.name, after: record }).erase(id, reason),
+export const eraseCredential = defineOperation(
+  "admin",
+  ({ backend, caller, record }, { id, reason }: StatusInput) =>
+    backend.act({ actor: caller.name, after: record }).erase(id, reason),
 );
 
 export const getCredential = defineOperation("reviewer", ({ backend }, { id }: { id: string }) =>
   backend.read(async (transaction): Promise<CredentialDetails> => {
     const record = await getRecord(transaction, id);
-    const [contents, holder] = await Promise.all([transaction.readContents(record), readHolder(transaction, record)]);
+    const [contents, holder] = await Promise.all([
+      transaction.readContents(record),
+      readHolder(transaction, record),
+    ]);
     return {
       ...summarise(record, transaction.now),
       ...holder,
@@ -93,7 +104,9 @@ export const listCredentials = defineOperation("reviewer", ({ backend }, search:
   backend.pageCredentials(search),
 );
 
-export const readLog = defineOperation("reviewer", ({ backend }, search: LogSearch) => backend.pageLog(search));
+export const readLog = defineOperation("reviewer", ({ backend }, search: LogSearch) =>
+  backend.pageLog(search),
+);
 
 export const readHistory = defineOperation(
   "reviewer",

@@ -8,7 +8,11 @@ export interface Holder {
   readonly email?: string | undefined;
 }
 
-export function saveHolder({ db, defer }: Transaction, credential: string, { applicant, email }: Holder): void {
+export function saveHolder(
+  { db, defer }: Transaction,
+  credential: string,
+  { applicant, email }: Holder,
+): void {
   if (applicant === undefined && email === undefined) return;
   defer(db.insertInto("holders").values({ credential, applicant, email }));
 }
@@ -22,7 +26,8 @@ export async function readHolder(transaction: ReadTransaction, record: Credentia
     .where("line", "=", record.line)
     .orderBy("number", "desc")
     .execute();
-  const developer = record.developer === null ? undefined : await transaction.findCredential(record.developer);
+  const developer =
+    record.developer === null ? undefined : await transaction.findCredential(record.developer);
   const inherited = developer && (await readHolder(transaction, developer));
   return {
     applicant: rows.find(({ applicant }) => applicant !== null)?.applicant ?? inherited?.applicant,

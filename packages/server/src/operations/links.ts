@@ -6,7 +6,10 @@ import { DAY } from "../time.js";
 export const LINK_DAYS = 7;
 
 /** Makes the secret of a link to a credential's token. It works more than once, since mail scanners open links. */
-export function createLink({ db, defer, now }: Transaction, credential: string): { secret: string; expiresAt: number } {
+export function createLink(
+  { db, defer, now }: Transaction,
+  credential: string,
+): { secret: string; expiresAt: number } {
   const [secret, expiresAt] = [makeSecret(), now + LINK_DAYS * DAY];
   defer(db.insertInto("links").values({ hash: hashSecret(secret), credential, expires_at: expiresAt }));
   return { secret, expiresAt };

@@ -16,6 +16,8 @@ export function listChanges(old: JsonObject, renewed: JsonObject, prefix = ""): 
   return Object.keys({ ...old, ...renewed }).flatMap((key) => {
     const [before, after] = [valueAt(old, key) ?? undefined, valueAt(renewed, key) ?? undefined];
     if (isObject(before) && isObject(after)) return listChanges(before, after, `${prefix}${key}.`);
-    return canonicalJson(before ?? null) === canonicalJson(after ?? null) ? [] : { field: prefix + key, before, after };
+    return canonicalJson(before ?? null) === canonicalJson(after ?? null)
+      ? []
+      : { field: prefix + key, before, after };
   });
 }

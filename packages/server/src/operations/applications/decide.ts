@@ -9,7 +9,14 @@ import { saveHolder } from "../holders.js";
 import { jsonObject } from "../inputs.js";
 import { defineOperation } from "../operation.js";
 import { applyReview, divideManifest, listLeaves } from "./fields.js";
-import { type Application, describeApplication, getDefinition, getRow, type Row, summariseApplication } from "./records.js";
+import {
+  type Application,
+  describeApplication,
+  getDefinition,
+  getRow,
+  type Row,
+  summariseApplication,
+} from "./records.js";
 
 export interface Approval extends Pick<IssueOptions, "acceptWarnings" | "validDays"> {
   readonly id: string;
@@ -17,7 +24,10 @@ export interface Approval extends Pick<IssueOptions, "acceptWarnings" | "validDa
   readonly findings?: JsonObject | undefined;
 }
 
-const checkApproval = plainObject({ id: text, findings: jsonObject, acceptWarnings: flag, validDays: judgedLater }, ["id"]);
+const checkApproval = plainObject(
+  { id: text, findings: jsonObject, acceptWarnings: flag, validDays: judgedLater },
+  ["id"],
+);
 
 /** Issues the credential that an application asks for, with the reviewer's findings in it. */
 export const approveApplication = defineOperation(
@@ -30,7 +40,8 @@ export const approveApplication = defineOperation(
       return { row, pending: await describeApplication(transaction, backend, row) };
     });
     const { type, renews, applicant, manifest: own, previousFindings = {}, form, email } = pending;
-    if (!own) throw new Problem("erased", `The manifest of ${row.id} was erased, so it can only be rejected.`);
+    if (!own)
+      throw new Problem("erased", `The manifest of ${row.id} was erased, so it can only be rejected.`);
     const definition = getDefinition(backend, type);
     refuseApplicantFields(findings, definition);
     const manifest = applyReview(applyReview(own, previousFindings, definition), findings, definition);
@@ -56,13 +67,20 @@ export const approveApplication = defineOperation(
 /** Closes an application, and tells the applicant why. */
 export const rejectApplication = defineOperation(
   "reviewer",
-  async ({ backend, caller, record }, { id, reason }: { id: string; reason: string }): Promise<Application> => {
+  async (
+    { backend, caller, record },
+    { id, reason }: { id: string; reason: string },
+  ): Promise<Application> => {
     checkArguments({ id, reason });
     return backend.write(async (transaction) => {
       const { db, defer, now } = transaction;
       const row = await lockUndecided(transaction, caller, id.toLowerCase());
       const decided = saveDecision(transaction, caller, row, { status: "rejected", reason });
-      defer(db.insertInto("outbox").values({ kind: "reject", about: row.id, reason, created_at: now, due_at: now }));
+      defer(
+        db
+          .insertInto("outbox")
+          .values({ kind: "reject", about: row.id, reason, created_at: now, due_at: now }),
+      );
       const rejected = await describeApplication(transaction, backend, decided);
       record?.(transaction, rejected);
       return rejected;

@@ -37,17 +37,23 @@ function findReviewedFields(definition: CredentialDefinition): ReviewedField[] {
   ];
   const paths: Path[] = [
     ...fields.filter(isChecked).map(({ path }) => path),
-    ...fields.flatMap(({ path, assuranceLimit: limit }) => (limit ? [[...path.slice(0, -1), limit.field]] : [])),
+    ...fields.flatMap(({ path, assuranceLimit: limit }) =>
+      limit ? [[...path.slice(0, -1), limit.field]] : [],
+    ),
     ...(assurance ? [...assurance.overall, assurance.entries] : []),
   ];
   // An object that holds nothing else is the reviewer's as a whole, or an applicant would have to send it empty.
   for (const { path } of fields.toReversed()) {
-    const parts = fields.filter((each) => each.path.length === path.length + 1 && startsWith(each.path, path));
+    const parts = fields.filter(
+      (each) => each.path.length === path.length + 1 && startsWith(each.path, path),
+    );
     const isReviewed = (part: NestedField): boolean => paths.some((each) => startsWith(part.path, each));
     if (parts.length > 0 && parts.every(isReviewed)) paths.push(path);
   }
   const open = paths.filter((path) => !settled.includes(path.join(".")));
-  const outermost = open.filter((path) => !open.some((each) => each.length < path.length && startsWith(path, each)));
+  const outermost = open.filter(
+    (path) => !open.some((each) => each.length < path.length && startsWith(path, each)),
+  );
   const byPointer = new Map(outermost.map((path) => [path.map(pointerStep).join(""), path]));
   return [...byPointer].map(([pointer, path]) => ({ name: path.join("."), path, pointer }));
 }
@@ -75,7 +81,11 @@ export function divideManifest(
 }
 
 /** Writes a reviewer's values into a manifest. A `null` takes a field out. */
-export function applyReview(manifest: JsonObject, review: JsonObject, definition: CredentialDefinition): JsonObject {
+export function applyReview(
+  manifest: JsonObject,
+  review: JsonObject,
+  definition: CredentialDefinition,
+): JsonObject {
   return listReviewedFields(definition).reduce((whole, { path }) => {
     const value = readPath(review, path);
     return value === undefined ? whole : writePath(whole, path, value ?? undefined);
@@ -83,7 +93,11 @@ export function applyReview(manifest: JsonObject, review: JsonObject, definition
 }
 
 /** Says whether it takes a reviewer to mend a fault in a manifest. */
-export function awaitsReviewer({ path }: Finding, manifest: JsonObject, definition: CredentialDefinition): boolean {
+export function awaitsReviewer(
+  { path }: Finding,
+  manifest: JsonObject,
+  definition: CredentialDefinition,
+): boolean {
   // A level that is too low is reported at the top-level field that holds the entries.
   const [holder] = definition.assurance?.entries ?? [];
   if (holder !== undefined && path === pointerStep(holder) && isObject(manifest[holder])) return true;
@@ -92,5 +106,7 @@ export function awaitsReviewer({ path }: Finding, manifest: JsonObject, definiti
 
 /** Lists the paths of the values in an object, at any depth. A list counts as one value. */
 export function listLeaves(value: unknown, path: Path = []): Path[] {
-  return isObject(value) ? Object.keys(value).flatMap((key) => listLeaves(value[key], [...path, key])) : [path];
+  return isObject(value)
+    ? Object.keys(value).flatMap((key) => listLeaves(value[key], [...path, key]))
+    : [path];
 }

@@ -12,7 +12,11 @@ import {
   summariseApplication,
 } from "./records.js";
 
-export const APPLICATION_STATUSES: readonly ApplicationSummary["status"][] = ["pending", "approved", "rejected"];
+export const APPLICATION_STATUSES: readonly ApplicationSummary["status"][] = [
+  "pending",
+  "approved",
+  "rejected",
+];
 
 export interface ApplicationSearch extends PageOptions {
   readonly status?: ApplicationSummary["status"] | undefined;
@@ -20,7 +24,12 @@ export interface ApplicationSearch extends PageOptions {
   readonly applicant?: string | undefined;
 }
 
-const checkSearch = plainObject({ ...PAGING, status: oneOf(APPLICATION_STATUSES), type: text, applicant: text });
+const checkSearch = plainObject({
+  ...PAGING,
+  status: oneOf(APPLICATION_STATUSES),
+  type: text,
+  applicant: text,
+});
 
 export const getApplication = defineOperation("applicant", ({ backend, caller }, { id }: { id: string }) =>
   backend.read(async (transaction): Promise<Application> => {
@@ -51,7 +60,10 @@ export const listApplications = defineOperation(
         if (status !== undefined) query = query.where("status", "=", status);
         if (type !== undefined) query = query.where("type", "=", type);
         if (before !== undefined) query = query.where("number", "<", before);
-        return query.orderBy("number", "desc").limit(sql.lit(Number(newest))).execute();
+        return query
+          .orderBy("number", "desc")
+          .limit(sql.lit(Number(newest)))
+          .execute();
       }),
     );
     return { items: items.map(summariseApplication), ...rest };

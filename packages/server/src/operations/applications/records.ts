@@ -1,7 +1,12 @@
 import { collectConstants, convertScores, findEvaluations } from "@beltic/core/manifests";
 import type { JsonObject } from "@beltic/core/runtime";
 import type { TokenForm } from "@beltic/issuer";
-import { type Backend, listDeveloperFields, type ReadTransaction, type Tables } from "@beltic/issuer/internal";
+import {
+  type Backend,
+  listDeveloperFields,
+  type ReadTransaction,
+  type Tables,
+} from "@beltic/issuer/internal";
 import type { CredentialDefinition, Finding } from "@beltic/verify/validate";
 import type { Selectable } from "kysely";
 import { type Caller, hasRole } from "../../access/roles.js";
@@ -71,7 +76,11 @@ export function summariseApplication(row: Omit<Row, "contents">): ApplicationSum
 
 /** Finds an application that a caller may see. Another applicant's is answered like one that does not exist. */
 export async function getRow({ db }: ReadTransaction, caller: Caller, id: string): Promise<Row> {
-  const row = await db.selectFrom("applications").selectAll().where("id", "=", id.toLowerCase()).executeTakeFirst();
+  const row = await db
+    .selectFrom("applications")
+    .selectAll()
+    .where("id", "=", id.toLowerCase())
+    .executeTakeFirst();
   if (row && (row.applicant === caller.name || hasRole(caller, "reviewer"))) return row;
   throw new Problem("unknown-application", "There is no application with that id.");
 }

@@ -42,38 +42,41 @@ const checkSubmission = plainObject(
 );
 
 /** Stores an application, unless the applicant's own fields have an error. */
-export const submitApplication = defineOperation("applicant", async (call, input: Submission): Promise<Application> => {
-  checkSubmission(input, []);
-  const { backend, caller, record } = call;
-  const { manifest, email, sdJwt, audience, holder } = input;
-  const { definition } = takeManifest(manifest, backend.definitions, input.type);
-  // Before the manifest is judged, since its findings would tell the status and the tier of another's developer.
-  const { renews, now } = await backend.read(async (transaction) => ({
-    renews: await checkOwnership(transaction, call, input, definition),
-    now: transaction.now,
-  }));
-  const form = { sdJwt, audience, holder: holder === undefined ? undefined : publicJwkOf(holder) };
-  const contents: Contents = { ...(await judge(call, manifest, definition, now)), form, email };
-  return backend.write(async (transaction) => {
-    const row: Row = {
-      id: randomUUID(),
-      type: definition.id,
-      applicant: caller.name,
-      status: "pending",
-      renews,
-      contents: JSON.stringify(contents),
-      submitted_at: transaction.now,
-      decided_at: null,
-      decided_by: null,
-      reason: null,
-      credential: null,
-    };
-    transaction.defer(transaction.db.insertInto("applications").values(row));
-    const application = await describeApplication(transaction, backend, row);
-    record?.(transaction, application);
-    return application;
-  });
-});
+export const submitApplication = defineOperation(
+  "applicant",
+  async (call, input: Submission): Promise<Application> => {
+    checkSubmission(input, []);
+    const { backend, caller, record } = call;
+    const { manifest, email, sdJwt, audience, holder } = input;
+    const { definition } = takeManifest(manifest, backend.definitions, input.type);
+    // Before the manifest is judged, since its findings would tell the status and the tier of another's developer.
+    const { renews, now } = await backend.read(async (transaction) => ({
+      renews: await checkOwnership(transaction, call, input, definition),
+      now: transaction.now,
+    }));
+    const form = { sdJwt, audience, holder: holder === undefined ? undefined : publicJwkOf(holder) };
+    const contents: Contents = { ...(await judge(call, manifest, definition, now)), form, email };
+    return backend.write(async (transaction) => {
+      const row: Row = {
+        id: randomUUID(),
+        type: definition.id,
+        applicant: caller.name,
+        status: "pending",
+        renews,
+        contents: JSON.stringify(contents),
+        submitted_at: transaction.now,
+        decided_at: null,
+        decided_by: null,
+        reason: null,
+        credential: null,
+      };
+      transaction.defer(transaction.db.insertInto("applications").values(row));
+      const application = await describeApplication(transaction, backend, row);
+      record?.(transaction, application);
+      return application;
+    });
+  },
+);
 
 /** Refuses a developer or an old credential that is not the caller's. It gives the id of the one to renew, if any. */
 async function checkOwnership(
@@ -85,7 +88,10 @@ async function checkOwnership(
   async function getOwn(name: string, id: string): Promise<CredentialRecord> {
     const found = await transaction.findCredential(id.replace(/^urn:uuid:/i, ""));
     if (found && (await readHolder(transaction, found)).applicant === caller.name) return found;
-    throw new Problem("not-your-credential", `${name} must be the id of a credential that was issued to you.`);
+    throw new Problem(
+      "not-your-credential",
+      `${name} must be the id of a credential that was issued to you.`,
+    );
   }
 
   const developers: CredentialRecord[] = [];
@@ -107,7 +113,11 @@ async function checkOwnership(
   const oldDeveloper = old.developer === null ? undefined : await transaction.findCredential(old.developer);
   const changed = developers.some(({ line }) => line !== oldDeveloper?.line)
     ? "developer"
-    : findSubjectChange(divideManifest(body, definition).own, divideManifest(manifest, definition).own, definition);
+    : findSubjectChange(
+        divideManifest(body, definition).own,
+        divideManifest(manifest, definition).own,
+        definition,
+      );
   if (changed === undefined) return old.id;
   throw new Problem(
     "different-subject",
@@ -129,7 +139,9 @@ async function judge(
 
   // The issuer stops at errors, and the validator does not.
   const { warnings } =
-    awaiting.length === 0 ? checked : definition.validate(completeManifest(manifest, definition), { now: new Date(now) });
+    awaiting.length === 0
+      ? checked
+      : definition.validate(completeManifest(manifest, definition), { now: new Date(now) });
   const { own, reviewed: claims } = divideManifest(manifest, definition);
   const setAside = listReviewedFields(definition)
     .filter(({ path }) => readPath(claims, path) !== undefined)
