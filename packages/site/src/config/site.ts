@@ -58,6 +58,7 @@ export function defineSite(settings: SiteSettings): UserConfig<DefaultTheme.Conf
   } = settings;
   const base = posix.join("/", settings.base ?? process.env.SITE_BASE ?? "", "/");
   const reference = listReference(settings.pages);
+  const first = manual[0]?.items[0];
   return {
     title,
     description,
@@ -125,7 +126,7 @@ export function defineSite(settings: SiteSettings): UserConfig<DefaultTheme.Conf
     themeConfig: {
       ...(logo && { logo: { src: `/${logo}`, alt: "" } }),
       nav: [
-        ...(manual.length > 0 ? [{ text: "Manual", items: [...manual] }] : []),
+        ...(first ? [{ text: "Manual", link: first.link, activeMatch: "^/(?!reference/|playground|$)" }] : []),
         { ...reference, activeMatch: "^/reference/" },
         { text: "Playground", link: "/playground" },
       ],

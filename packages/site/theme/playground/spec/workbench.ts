@@ -40,6 +40,7 @@ export function useWorkbench(start: Start, onChange: () => void): Workbench {
   const compiler = new Compiler();
   let wanted: OutputKind | undefined;
   let isWorking = false;
+  let isClosed = false;
   let pause: ReturnType<typeof setTimeout> | undefined;
 
   const bench: Workbench = shallowReactive<Workbench>({
@@ -75,7 +76,7 @@ export function useWorkbench(start: Start, onChange: () => void): Workbench {
   /** Faults come first, and contradictions, which take longest, last. */
   function findJob(): Job | undefined {
     const jobs: (Job | undefined)[] = bench.isBroken ? ["load"] : ["load", wanted, "lint"];
-    return pause === undefined ? jobs.find((job) => job && !bench.done.has(job)) : undefined;
+    return pause === undefined && !isClosed ? jobs.find((job) => job && !bench.done.has(job)) : undefined;
   }
 
   async function work(): Promise<void> {
@@ -106,9 +107,7 @@ export function useWorkbench(start: Start, onChange: () => void): Workbench {
   }
 
   onUnmounted(() => {
-    // A pause that never ends keeps any further job from starting.
-    clearTimeout(pause);
-    pause = setTimeout(() => {});
+    isClosed = true;
     compiler.stop();
   });
   return bench;
