@@ -55,8 +55,6 @@ describe.each([
     await verdict(page).toMatch(/does not compile/);
     await expectNoFault(page, "a spec with a fault");
 
-    await tab(page, "Views");
-    await expectNoFault(page, "views");
     await tab(page, "Form");
     await field(page, "/born").locator("input").fill("soon");
     await expectNoFault(page, "a form");
@@ -64,6 +62,9 @@ describe.each([
     await box(page, "Spec in use").selectOption("Beltic");
     await box(page, "Example").selectOption("invalid/developer.json");
     await expectNoFault(page, "a credential");
+    await tab(page, "Views");
+    await box(page, "Example").selectOption("developer/corporation.json");
+    await expectNoFault(page, "views");
     await tab(page, "Token");
     for (const [name, words] of [
       ["Revoked", /^Rejected/],

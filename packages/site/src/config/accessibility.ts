@@ -11,6 +11,7 @@ const MENDS: ReadonlyMap<string, readonly (readonly [RegExp, string])[]> = new M
       // The box calls itself a button, and each result is a link within an option.
       [/role="button".*?aria-haspopup="listbox"/s, 'role="dialog" aria-modal="true"'],
       [/(:id="'localsearch-item-'.*?role="option")\s*>\s*<a\b/s, 'role="none"><a $1'],
+      [/<kbd :aria-label/g, '<kbd role="img" :aria-label'],
       [/:aria-label="\[\.\.\.p\.titles[^"]*"/, ""],
     ],
   ],
