@@ -80,7 +80,7 @@ export function install(...filters) {
   pnpm("install", "--frozen-lockfile", "--prod=false", "--config.confirmModulesPurge=false", ...filters);
 }
 
-/** Installs what a build needs, without the dependencies of the site, test/ and the benchmarks. */
+/** Installs what a build needs, without the dependencies of the manual, test/ and the benchmarks. */
 export function installForBuild() {
   install("--filter=.", ...PUBLISHED);
 }

@@ -2,7 +2,15 @@ import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { beforeAll, describe, expect, inject, test } from "vitest";
 import { startEditor } from "../../generators/test/editor/client.js";
-import { compileAndRun, createProject, installAsTheReadmeSays, NOW, readJson, run } from "./project.js";
+import {
+  compileAndRun,
+  createOwnProject,
+  createProject,
+  installAsTheManualSays,
+  NOW,
+  readJson,
+  run,
+} from "./project.js";
 
 function testTheCommand(project: string) {
   const beltic = (...args: string[]) => run(project, join(project, "node_modules/.bin/beltic"), ...args);
@@ -74,10 +82,25 @@ describe("with the last commit installed from a git URL", () => {
   const project = join(inject("scratch"), "git");
   beforeAll(async () => {
     createProject(project);
-    await installAsTheReadmeSays(project, "BELTIC_URL");
+    await installAsTheManualSays(project, "BELTIC_URL");
   });
 
   testTheCommand(project);
+
+  test("a new project takes the command from the same commit, and passes its tests", async () => {
+    const own = await createOwnProject(project);
+    const { beltic } = readJson(own, "package.json").devDependencies;
+    expect(beltic).toBe(readJson(project, "package-lock.json").packages["node_modules/beltic"].resolved);
+    expect(beltic).toMatch(/^git\+file:.*#[0-9a-f]{40}$/);
+    expect(await run(own, "npm", "test")).toMatch(/pass 3\n/);
+  }, 600_000);
+
+  test("the command says how to get the site, which the bundle leaves out", async () => {
+    await expect(run(project, "npx", "beltic", "site")).rejects.toMatchObject({
+      code: 2,
+      stderr: expect.stringContaining("tarballs/beltic-site-*.tgz"),
+    });
+  });
 
   test("the bundle carries the licence of each package in it", () => {
     const dist = join(project, "node_modules/beltic/dist");

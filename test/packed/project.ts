@@ -3,6 +3,7 @@ import { cpSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from "nod
 import { join, resolve } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import { promisify } from "node:util";
+import { findBlock } from "./manual.js";
 
 export const root = resolve(fileURLToPath(new URL("../..", import.meta.url)));
 export const NOW = "2026-12-01T00:00:00Z";
@@ -23,6 +24,10 @@ const env = {
   NODE_PATH: "",
   npm_config_prefer_offline: "true",
   npm_config_audit: "false",
+  GIT_AUTHOR_NAME: "Test",
+  GIT_AUTHOR_EMAIL: "test@example.com",
+  GIT_COMMITTER_NAME: "Test",
+  GIT_COMMITTER_EMAIL: "test@example.com",
   BELTIC_DIR: root,
   BELTIC_URL: pathToFileURL(root).href,
 };
@@ -64,12 +69,20 @@ export function createProject(project: string) {
   cpSync(join(root, "test/packed/consumer"), project, { recursive: true });
 }
 
-/** Runs the README's shell block that uses a variable, word for word. */
-export function installAsTheReadmeSays(project: string, variable: "BELTIC_DIR" | "BELTIC_URL") {
-  const blocks = readFileSync(join(root, "README.md"), "utf8").match(/(?<=^```sh\n)[^`]*/gm);
-  const steps = blocks?.find((block) => block.includes(`$${variable}`));
-  if (!steps) throw new Error(`The README has no shell block that uses $${variable}.`);
-  return run(project, "sh", "-ec", steps);
+/** Runs the manual's first shell block that uses a variable, word for word. */
+export const installAsTheManualSays = (project: string, variable: "BELTIC_DIR" | "BELTIC_URL") =>
+  run(project, "sh", "-ec", findBlock("docs/install.md", `$${variable}`));
+
+/** Runs a program that test/ depends on. */
+export const tool = (name: string, ...args: string[]) =>
+  run(root, join(root, "test/node_modules/.bin", name), ...args);
+
+/** Runs `beltic new` with the command that is installed in a folder, and installs the project that it writes there. */
+export async function createOwnProject(folder: string) {
+  await run(folder, "sh", "-ec", findBlock("docs/project.md", "beltic new"));
+  const project = join(folder, "passes");
+  await run(project, "npm", "install");
+  return project;
 }
 
 /** Type-checks a source file strictly, the packages' declarations included, and runs it. */

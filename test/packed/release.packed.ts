@@ -21,12 +21,12 @@ beforeAll(async () => {
   await run(clone, "npm", "run", "pack");
 });
 
-test("preparing and packing install nothing for the site, test/ or the benchmarks", () => {
+test("preparing and packing install nothing for the manual, test/ or the benchmarks", () => {
   const installed = readdirSync(join(clone, "node_modules/.pnpm"));
   expect(installed).toContainEqual(expect.stringMatching(/^commander@/));
-  expect(
-    installed.filter((name) => /^(vitepress|playwright-core|publint|@exodus\+schemasafe)@/.test(name)),
-  ).toEqual([]);
+  expect(installed.filter((name) => /^(playwright-core|publint|@exodus\+schemasafe)@/.test(name))).toEqual(
+    [],
+  );
 });
 
 test("the Python package gets a version too", () => {

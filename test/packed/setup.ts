@@ -2,7 +2,7 @@ import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import type { TestProject } from "vitest/node";
-import { createProject, installAsTheReadmeSays } from "./project.js";
+import { createProject, installAsTheManualSays } from "./project.js";
 
 declare module "vitest" {
   interface ProvidedContext {
@@ -17,7 +17,7 @@ export default async function setup({ provide }: TestProject) {
   const scratch = mkdtempSync(join(tmpdir(), "beltic-packed-"));
   const packed = join(scratch, "packed");
   createProject(packed);
-  await installAsTheReadmeSays(packed, "BELTIC_DIR");
+  await installAsTheManualSays(packed, "BELTIC_DIR");
   provide("scratch", scratch);
   provide("packed", packed);
   return () => rmSync(scratch, { recursive: true });

@@ -2,18 +2,16 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { publint } from "publint";
 import { describe, expect, inject, test } from "vitest";
-import { PACKAGES, readJson, root, run, tarballOf } from "./project.js";
+import { PACKAGES, readJson, root, run, tarballOf, tool } from "./project.js";
 
 /** The files that a tarball may hold. */
 const EXPECTED = [
   /^(package\.json|README\.md|CHANGELOG\.md|LICENSE|spec\.schema\.json|bin\/beltic\.js)$/,
   /^dist\/.*(?<!\.test)\.(js|d\.ts)$/,
   /^(generated|vectors)\/([^/]+\.json|README\.md)$/,
-  /^((defaults|spec)\/.*\.yaml|templates\/.*\.hbs|python\/[^/]+\.py|src\/runtime\/[^/]+\.ts)$/,
+  /^((defaults|spec)\/.*\.yaml|templates\/(.*\.hbs|project\/.*\.txt)|python\/[^/]+\.py|src\/runtime\/[^/]+\.ts)$/,
+  /^(pages\/.*\.(md|yaml)|theme\/.*\.(ts|vue|css))$/,
 ];
-
-const tool = (name: string, ...args: string[]) =>
-  run(root, join(root, "test/node_modules/.bin", name), ...args);
 
 describe.each(PACKAGES)("@beltic/%s", (name) => {
   const tarball = tarballOf(name);
@@ -24,12 +22,14 @@ describe.each(PACKAGES)("@beltic/%s", (name) => {
     expect((await publint({ pack, strict: true })).messages).toEqual([]);
   });
 
-  test("has types that resolve from Node's ES modules and from bundlers", async () => {
+  test("has types that resolve from Node's ES modules, from bundlers and under `module: commonjs`", async () => {
     const report = await tool(
       "attw",
       tarball,
-      "--profile",
-      "esm-only",
+      // Node's `require` loads ES modules.
+      "--ignore-rules=cjs-resolves-to-esm",
+      // The site's theme is source, for VitePress to compile.
+      "--exclude-entrypoints=theme",
       "--no-definitely-typed",
       "--format",
       "json",
