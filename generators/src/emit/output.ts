@@ -14,6 +14,10 @@ export interface EmitContext {
   readonly baseUrl?: string | undefined;
   /** The module from which the validators import the types. A relative one starts at their folder. */
   readonly typesModule: string;
+  /** The module from which a program at the project's root imports the validators. */
+  readonly validatorsModule?: string | undefined;
+  /** The name of the project's Python package, if it has one. */
+  readonly pythonPackage?: string | undefined;
   /** The way from the folder of the reference pages to that of the schemas, with `/`. */
   readonly schemasFromDocs: string;
   /** The sources of the validators' runtime, by file name. */

@@ -18,7 +18,7 @@ const CONFIG_SHAPE: Shape = {
   outputs: {
     schemas: { dir: "text", fileNames: "text" },
     types: { dir: "text", package: "text" },
-    validators: { dir: "text" },
+    validators: { dir: "text", package: "text" },
     docs: { dir: "text" },
     python: { dir: "text", package: "required text" },
   },

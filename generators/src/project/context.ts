@@ -10,6 +10,8 @@ export function emitContext({
   schemaFileNames,
   baseUrl,
   typesModule,
+  validatorsModule,
+  python,
   outputs,
 }: Omit<Project, "spec" | "outputs" | "configured"> & Partial<Pick<Project, "outputs">>): EmitContext {
   const templates = [...readAssets(locateAsset("templates/"), ".hbs")].map(
@@ -20,6 +22,8 @@ export function emitContext({
     schemaFileNames,
     baseUrl,
     typesModule,
+    validatorsModule,
+    pythonPackage: python?.package,
     schemasFromDocs: outputs ? relativePath(outputs.docs, outputs.schemas) : "../schemas",
     runtime: readAssets(RUNTIME_SOURCES, ".ts"),
     templates: new Map(templates),

@@ -12,7 +12,7 @@ export type OutputKind = (typeof OUTPUT_KINDS)[number];
 
 /** Where a spec is, and where its outputs go. Paths are absolute. */
 export interface Project
-  extends Pick<EmitContext, "command" | "baseUrl" | "schemaFileNames" | "typesModule"> {
+  extends Pick<EmitContext, "command" | "baseUrl" | "schemaFileNames" | "typesModule" | "validatorsModule"> {
   readonly spec: string;
   readonly outputs: Readonly<Record<OutputKind, string>>;
   /** Whether a config file gave these folders to the generators, so that nothing in them needs protecting. */
@@ -100,6 +100,12 @@ function findConfig(folder: string): string | undefined {
     .find(existsSync);
 }
 
+/** Writes how a module in one folder imports the index of another. */
+function locateIndex(from: string, folder: string): string {
+  const path = relativePath(from, join(folder, "index.js"));
+  return path.startsWith("../") ? path : `./${path}`;
+}
+
 function readPackage(node: Node | undefined, file: string): PackageOutput | undefined {
   const name = text(node, "name");
   if (name === undefined) return undefined;
@@ -124,14 +130,14 @@ async function readProject(file: string): Promise<Project> {
   if (new Set(folders).size < folders.length) {
     throw new ProjectError(`${file}: each output needs a folder of its own.`);
   }
-  const typesPath = `${relativePath(outputs.validators, outputs.types)}/index.js`;
   return {
     spec: resolve(root, text(config, "spec") ?? "spec"),
     outputs,
     command: text(config, "command") ?? "beltic generate",
     schemaFileNames: text(output("schemas"), "fileNames") === "name" ? "name" : "id",
-    typesModule:
-      text(output("types"), "package") ?? (typesPath.startsWith("../") ? typesPath : `./${typesPath}`),
+    typesModule: text(output("types"), "package") ?? locateIndex(outputs.validators, outputs.types),
+    validatorsModule:
+      text(output("validators"), "package") ?? npm?.name ?? locateIndex(root, outputs.validators),
     configured: true,
     root,
     ...(python && { python }),
