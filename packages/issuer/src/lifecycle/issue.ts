@@ -18,7 +18,7 @@ import { keyId, type LoadedKey, loadKey, readSigningKey } from "./keyring.js";
 import { isPublished } from "./publish.js";
 import { summarise } from "./records.js";
 import { NEVER, readTerms, type Terms } from "./terms.js";
-import type { Issued, IssueOptions, TokenForm } from "./types.js";
+import type { Issued, IssueOptions, LogEntry, TokenForm } from "./types.js";
 
 /** A copy of a manifest that its caller can no longer change, and the credential that it is for. */
 export interface Manifest {
@@ -34,10 +34,11 @@ export interface IssueBasis {
   readonly terms: Terms;
   readonly key: KeyRecord;
   readonly slot: DrawnSlot;
+  readonly lastPublish: LogEntry | undefined;
 }
 
 /** A credential that is signed, and not yet stored. */
-export interface Draft extends Pick<Issued, "warnings" | "replaced"> {
+export interface Draft extends Pick<Issued, "warnings" | "replaced" | "awaitsPublish"> {
   readonly record: NewCredential;
   readonly slot: DrawnSlot;
   /** Whether it points to Bitstring Status Lists. */
@@ -89,12 +90,13 @@ export async function readIssueBasis(
   now: number,
   before?: IssueBasis,
 ): Promise<IssueBasis> {
-  const [terms, key, slot] = await Promise.all([
+  const [terms, key, slot, lastPublish] = await Promise.all([
     readTerms(reader, fields, definition, definitions, now),
     readSigningKey(reader),
-    before?.slot ?? reader.drawSlot(),
+    before ? before.slot : reader.drawSlot(),
+    before ? before.lastPublish : reader.findPublish(),
   ]);
-  return { terms, key, slot };
+  return { terms, key, slot, lastPublish };
 }
 
 /** Judges a manifest as `issue` does, and gives its warnings. The key is known by its public half alone. */
@@ -127,7 +129,7 @@ export async function judgeIssue(manifest: Manifest, action: Action): Promise<re
 export async function signDraft(
   { fields, definition }: Manifest,
   settings: IssueSettings,
-  { terms, key, slot }: IssueBasis,
+  { terms, key, slot, lastPublish }: IssueBasis,
   action: Action,
   now: number,
   checkValid?: (credential: Fields) => void,
@@ -173,16 +175,24 @@ export async function signDraft(
     return given != null && canonicalJson(given) !== canonicalJson(readPath(body, path));
   });
   const bitstring = takesBitstringEntries(definition);
-  return { record, slot, bitstring, contents: { body, form: signing.form, token }, warnings, replaced };
+  const awaitsPublish = !isPublished(lastPublish, record, bitstring);
+  return {
+    record,
+    slot,
+    bitstring,
+    contents: { body, form: signing.form, token },
+    warnings,
+    replaced,
+    awaitsPublish,
+  };
 }
 
 /** Stores a signed credential. The write fails with `Overtaken` when another has taken its slot. */
 export async function saveDraft(
   writer: Writer,
-  { record, slot, bitstring, contents, warnings, replaced }: Draft,
+  { record, slot, bitstring, contents, warnings, replaced, awaitsPublish }: Draft,
   now: number,
 ): Promise<Issued> {
-  const awaitsPublish = !(await isPublished(writer, record, bitstring));
   await writer.claimSlot(slot);
   await writer.addCredential(record, contents);
   if (bitstring) await writer.startBitstringLists();

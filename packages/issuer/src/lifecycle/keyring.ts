@@ -61,6 +61,8 @@ export async function loadKey(record: KeyRecord, { keyring, did, standAside }: A
 /** The private halves of the issuer's keys, in files or behind callbacks. The store has the public halves. */
 export class Keyring {
   readonly #external: ExternalKey[];
+  /** The key that was last read from its file. */
+  #loaded: { readonly jwk: Jwk; readonly key: SigningKey } | undefined;
 
   constructor(
     readonly folder: string | undefined,
@@ -72,6 +74,7 @@ export class Keyring {
   async load({ number, jwk }: KeyRecord): Promise<SigningKey> {
     const external = this.#external.find(({ publicKey }) => isSameKey(publicJwkOf(publicKey), jwk));
     if (external) return external;
+    if (this.#loaded && isSameKey(this.#loaded.jwk, jwk)) return this.#loaded.key;
     const file = this.#locate(number);
     // Whoever added the key may not have moved it into place yet, or may do so between two of these looks.
     const key =
@@ -87,7 +90,8 @@ export class Keyring {
         code: "store-damaged",
       });
     }
-    return key;
+    this.#loaded = { jwk, key: readPrivateKey(key) };
+    return this.#loaded.key;
   }
 
   /**

@@ -4,7 +4,7 @@ import { isDeepStrictEqual } from "node:util";
 import { StoreError } from "../errors.js";
 import { dateTime } from "../signing/time.js";
 import { removeFile, replaceFile } from "../store/files.js";
-import type { KeyRecord, NewCredential, Reader, ServedEdition, Writer } from "../store/store.js";
+import type { KeyRecord, NewCredential, ServedEdition, Writer } from "../store/store.js";
 import { type Action, signThenCommit } from "./action.js";
 import { findConflict } from "./conflicts.js";
 import { type Edition, type PublicState, readPublicState, signDocuments } from "./documents.js";
@@ -69,12 +69,12 @@ export async function publish(
 }
 
 /** Says whether the last publish held the newest key, which signed this credential, and the credential's lists. */
-export async function isPublished(
-  reader: Reader,
+export function isPublished(
+  last: LogEntry | undefined,
   { key, list }: NewCredential,
   bitstring: boolean,
-): Promise<boolean> {
-  const published = (await reader.findPublish())?.details;
+): boolean {
+  const published = last?.details;
   return (
     published?.key === keyName(key) &&
     Number(published.lists) >= list &&

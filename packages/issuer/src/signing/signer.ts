@@ -1,4 +1,4 @@
-import { createPublicKey, sign, verify } from "node:crypto";
+import { createPublicKey, KeyObject, sign, verify } from "node:crypto";
 import { readSignatures } from "@beltic/core/keys";
 import type { Jwk } from "@beltic/verify";
 import { KeyError } from "../errors.js";
@@ -22,6 +22,9 @@ export interface Signer {
   sign(data: Uint8Array): Promise<Uint8Array>;
 }
 
+/** Reading a key costs more than signing with it. A key object cannot change, so it is read once. */
+const signers = new WeakMap<KeyObject, Signer>();
+
 /**
  * Makes a signer from a private key or a signing callback.
  *
@@ -32,6 +35,13 @@ export function createSigner(key: SigningKey): Signer {
     const complaint = "The signing callback's signature does not hold under its publicKey.";
     return createCheckedSigner(publicJwkOf(key.publicKey), (data) => key.sign(data), complaint);
   }
+  if (!(key instanceof KeyObject)) return createLocalSigner(key);
+  const signer = signers.get(key) ?? createLocalSigner(key);
+  signers.set(key, signer);
+  return signer;
+}
+
+function createLocalSigner(key: KeyInput): Signer {
   const privateKey = readPrivateKey(key);
   const jwk = exportPublicJwk(createPublicKey(privateKey));
   return createCheckedSigner(

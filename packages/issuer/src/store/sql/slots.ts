@@ -23,18 +23,25 @@ export function addStatusList({ db, defer }: Session, number: number, now: numbe
 
 /** Picks an unused slot at random. When every list is full, it is in the next one, which its claim makes. */
 export async function drawSlot({ db }: Session): Promise<DrawnSlot> {
-  const lists = await db.selectFrom("lists").select(["number", "free"]).orderBy("number").execute();
+  const random = randomInt(2 ** 47);
+  const position = sql<number>`cast(${random} as bigint) % free`;
+  const moved = sql<
+    number | null
+  >`(select value from free_indexes where list = number and position = ${position})`;
+  const lists = await db
+    .selectFrom("lists")
+    .select(["number", "free", sql<number | null>`case when free > 0 then ${moved} end`.as("moved")])
+    .orderBy("number")
+    .execute();
   const last = lists.at(-1)?.number ?? 0;
-  const { number: list, free } = lists.find((each) => each.free > 0) ?? { number: last + 1, free: LIST_SIZE };
-  const position = randomInt(free);
-  const moved = await db
-    .selectFrom("free_indexes")
-    .select("value")
-    .where("list", "=", list)
-    .where("position", "=", position)
-    .executeTakeFirst();
-  const needsList = list > last || (list === last && free - 1 <= SPARE_AT);
-  return { list, position, index: moved?.value ?? position, newList: needsList ? last + 1 : undefined };
+  const found = lists.find(({ free }) => free > 0) ?? { number: last + 1, free: LIST_SIZE, moved: null };
+  const needsList = found.number > last || (found.number === last && found.free - 1 <= SPARE_AT);
+  return {
+    list: found.number,
+    position: random % found.free,
+    index: found.moved ?? random % found.free,
+    newList: needsList ? last + 1 : undefined,
+  };
 }
 
 /**
