@@ -67,11 +67,19 @@ export async function startPostgres(settings = {}) {
   const lines = Object.entries(all).map(([name, value]) => `${name} = '${value}'\n`);
   writeFileSync(join(cwd, "data/postgresql.conf"), lines.join(""), { flag: "a" });
 
+  const url = `postgres://beltic:${password}@127.0.0.1:${port}/postgres`;
   const server = {
-    url: `postgres://beltic:${password}@127.0.0.1:${port}/postgres`,
+    url,
     start: () => run(pgCtl, "start", "--log=log"),
     /** Ends the server as a crash would, with no checkpoint. */
     crash: () => run(pgCtl, "stop", "--mode=immediate"),
+    /** Runs statements, each in a transaction of its own. @param {string[]} statements */
+    run: (...statements) =>
+      promisify(execFile)(locateProgram("psql"), [
+        "--no-psqlrc",
+        ...statements.map((each) => `--command=${each}`),
+        url,
+      ]),
     async remove() {
       if (existsSync(join(cwd, "data/postmaster.pid"))) await server.crash();
       rmSync(cwd, { recursive: true });

@@ -124,6 +124,8 @@ function createPool(url: string): pg.Pool {
     pipeline: true,
     max: MOST_CONNECTIONS,
     connectionTimeoutMillis: LONGEST_CONNECT,
+    // A new connection must prepare each statement again.
+    idleTimeoutMillis: 300_000,
     keepAlive: true,
     keepAliveInitialDelayMillis: LONGEST_CONNECT,
     allowExitOnIdle: true,
