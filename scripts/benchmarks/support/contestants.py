@@ -1,4 +1,4 @@
-"""Reads the credentials, and then times one round of each contestant that standard input names."""
+"""Reads the credentials, then takes the CPU time of one round of each contestant that standard input names."""
 
 import json
 import platform
@@ -42,8 +42,8 @@ peers = ", ".join(f"{name} {version(name)}" for name in ("jsonschema", "fastjson
 print(json.dumps(f"Python {platform.python_version()}, {peers}"), flush=True)
 for name in map(json.loads, sys.stdin):
     accepts = CONTESTANTS[name]
-    start = time.perf_counter()
+    start = time.process_time()
     for each in setup["inputs"]:
         if accepts(each["credential"]) != each["valid"]:
             sys.exit(f"{name} gave a wrong answer.")
-    print((time.perf_counter() - start) * 1000, flush=True)
+    print((time.process_time() - start) * 1000, flush=True)
