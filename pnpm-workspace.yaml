@@ -2,6 +2,7 @@ packages:
   - docs
   - generators
   - packages/*
+  - scripts/api
   - scripts/benchmarks
   - test
 onlyBuiltDependencies:
