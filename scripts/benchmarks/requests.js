@@ -8,6 +8,7 @@ import { publishedIssuer, received } from "./support/issuer.js";
 import { demand, duration, race, report } from "./support/race.js";
 
 const ROUND = 200;
+const scratch = Buffer.alloc(32_768);
 const issuer = await publishedIssuer("EdDSA");
 
 /** @param {string} name */
@@ -22,16 +23,20 @@ async function measureCpu(work) {
 }
 
 /** The bytes that a request's signature is over, and that signature. @param {Request} request */
-function extractSigned({ headers }) {
+function extractSigned({ method, url, headers }) {
+  const { host, pathname, search } = new URL(url);
   /** @param {string} name */
   const readMember = (name) => headers.get(name)?.slice("sig1=".length) ?? "";
   const base = [
-    '"@method": GET\n"@authority": shop.example\n"@path": /parts\n"@query": ?size=2',
+    `"@method": ${method}\n"@authority": ${host}\n"@path": ${pathname}\n"@query": ${search}`,
     ...["agent-credential", "developer-credential"].map((name) => `"${name}": ${headers.get(name)}`),
     `"signature-agent";key="sig1": ${readMember("signature-agent")}`,
     `"@signature-params": ${readMember("signature-input")}`,
-  ];
-  return { data: Buffer.from(base.join("\n")), signature: Buffer.from(readMember("signature"), "base64") };
+  ].join("\n");
+  return {
+    data: scratch.subarray(0, scratch.write(base, "latin1")),
+    signature: Buffer.from(readMember("signature"), "base64"),
+  };
 }
 
 for (const algorithm of /** @type {const} */ (["EdDSA", "ES256"])) {
@@ -40,7 +45,11 @@ for (const algorithm of /** @type {const} */ (["EdDSA", "ES256"])) {
   const agent = await issuer.sign(readExample("agent/parts-buyer"), 1, publicKey);
   const developer = await issuer.sign(readExample("developer/corporation"), 2);
 
-  // Findings are kept for at most a second, so an agent that pauses for longer is validated each time.
+  /** @param {ReturnType<typeof extractSigned>} signed */
+  const checkBare = ({ data, signature }) =>
+    demand(verify(algorithm === "ES256" ? "sha256" : null, data, nodeKey, signature), "node:crypto");
+
+  // A busy agent, and one that pauses. The clock moves on by that many milliseconds with each request.
   for (const pause of [10, 1001]) {
     let time = NOW.getTime();
     const verifier = issuer.verifier({
@@ -80,13 +89,17 @@ for (const algorithm of /** @type {const} */ (["EdDSA", "ES256"])) {
         },
         async bare() {
           await signRound();
-          const signed = requests.map(extractSigned);
+          const signed = requests.map((request) => {
+            const { data, signature } = extractSigned(request);
+            return { data: Buffer.from(data), signature };
+          });
+          return measureCpu(() => signed.forEach(checkBare));
+        },
+        // What no verifier can go without: it puts the signed bytes together from the Request, and checks nothing else.
+        async floor() {
+          await signRound();
           return measureCpu(() => {
-            for (const { data, signature } of signed)
-              demand(
-                verify(algorithm === "ES256" ? "sha256" : null, data, nodeKey, signature),
-                "node:crypto",
-              );
+            for (const request of requests) checkBare(extractSigned(request));
           });
         },
       },
@@ -97,6 +110,9 @@ for (const algorithm of /** @type {const} */ (["EdDSA", "ES256"])) {
       `${algorithm}, a request every ${pause} ms: ${duration(cost("ours"))}, ${times.toFixed(2)} times node:crypto's ${duration(cost("bare"))}`,
       "1.3",
       times <= 1.3,
+    );
+    report(
+      `  Reading the Request and checking its signature alone: ${ratio("floor", "bare").toFixed(2)} times`,
     );
   }
 }

@@ -1,10 +1,13 @@
 import { Readable } from "node:stream";
 import { createVerifier } from "@beltic/verify";
-import { expect, it, vi } from "vitest";
+import { expect, it, onTestFinished, vi } from "vitest";
+import { platform } from "../../packages/verify/src/platform/node.js";
+import { platform as webPlatform } from "../../packages/verify/src/platform/web.js";
 import { codesOf, testKey } from "../verification/kit.js";
 import { DIRECTORY, setUp, withHeaders } from "./kit.js";
 
-const { get } = vi.hoisted(() => ({ get: vi.fn() }));
+const { get, lookup } = vi.hoisted(() => ({ get: vi.fn(), lookup: vi.fn() }));
+vi.mock("node:dns/promises", () => ({ lookup }));
 vi.mock("node:https", () => ({ get }));
 
 /** Only a mock ever sees this address. */
@@ -49,11 +52,34 @@ it.each([
   ).toEqual([]);
 });
 
-it("is off by default, and has no resolver of its own", async () => {
+it("is off by default", async () => {
   const { small, errors, issuer } = publish({}, { discovery: undefined });
   expect(await errors(small())).toEqual(["request agent-required"]);
   expect(issuer.requests).toEqual([]);
-  expect(() => setUp({ discovery: true })).toThrow("discovery.resolve is required");
+});
+
+it.each([true, { hosts: ["robotics.example", "files.example"] }])(
+  "asks Node's resolver when discovery is %j",
+  async (discovery) => {
+    lookup.mockReset().mockResolvedValue([{ address: PUBLIC, family: 4 }]);
+    const open = publish({}, { discovery });
+    expect(await open.errors(open.small())).toEqual([]);
+    expect(lookup).toHaveBeenCalledWith("robotics.example", { all: true });
+
+    lookup.mockResolvedValue([{ address: "127.0.0.1", family: 4 }]);
+    const inward = publish({}, { discovery });
+    expect(await inward.errors(inward.small())).toEqual(REFUSED);
+    lookup.mockRejectedValue(Object.assign(new Error(), { code: "ENOTFOUND" }));
+    expect(await inward.errors(inward.naming("https://files.example/"))).toEqual(UNAVAILABLE);
+    expect(inward.issuer.requests).toEqual([]);
+  },
+);
+
+it("demands a resolver where the platform has none", () => {
+  const { resolve } = platform;
+  onTestFinished(() => void Object.assign(platform, { resolve }));
+  Object.assign(platform, { resolve: webPlatform.resolve });
+  expect(() => setUp({ discovery: true })).toThrow("discovery.resolve is required outside Node");
 });
 
 it("refuses a thief whose own directory points to the agent's token", async () => {
@@ -119,10 +145,13 @@ it("rations fetches, in all and for each host", async () => {
 
 it("connects to the address that it checked, whatever the name resolves to afterwards", async () => {
   const { small, issuer } = publish();
-  const resolve = vi.fn().mockResolvedValueOnce([PUBLIC]).mockResolvedValue(["127.0.0.1"]);
+  lookup
+    .mockReset()
+    .mockResolvedValueOnce([{ address: PUBLIC }])
+    .mockResolvedValue([{ address: "127.0.0.1" }]);
   const connected = vi.fn();
-  get.mockImplementation((url, { lookup }, answer) => {
-    lookup(new URL(url).hostname, { all: true }, connected);
+  get.mockImplementation((url, options, answer) => {
+    options.lookup(new URL(url).hostname, { all: true }, connected);
     answer(
       Object.assign(Readable.from([Buffer.from(JSON.stringify(issuer.documents[url]))]), { statusCode: 200 }),
     );
@@ -133,7 +162,7 @@ it("connects to the address that it checked, whatever the name resolves to after
     trustedIssuers: [issuer.did],
     now: () => issuer.now,
     authorities: ["shop.example"],
-    discovery: { resolve },
+    discovery: true,
   });
   expect(codesOf(await verifier.verifyRequest(await small()))).toEqual(REFUSED);
   expect(connected.mock.calls).toEqual([[null, [{ address: PUBLIC, family: 4 }]]]);

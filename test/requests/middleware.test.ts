@@ -41,8 +41,8 @@ async function listen(app) {
   const server = createServer(app).listen(0, "127.0.0.1");
   await once(server, "listening");
   onTestFinished(() => void server.close().closeAllConnections());
-  return async (request, path = "/orders?size=2") => {
-    const body = Buffer.from(await request.clone().arrayBuffer());
+  return async (request, path = "/orders?size=2", added = undefined) => {
+    const body = added ?? Buffer.from(await request.clone().arrayBuffer());
     const headers = { host: "shop.example", ...Object.fromEntries(request.headers) };
     const [response] = await once(
       send({ host: "127.0.0.1", port: server.address().port, path, method: request.method, headers }).end(
@@ -93,6 +93,27 @@ describe.each(Object.entries(APPS))("%s", (_name, makeApp) => {
     issuer.documents[DID_URL] = undefined;
     issuer.advance(301);
     expect((await forward(await sign())).status).toBe(503);
+  });
+
+  it.each([{ "content-length": "5" }, { "transfer-encoding": "chunked" }])(
+    "refuses a signed GET to which a body was added (%j)",
+    async (framing) => {
+      const { verifier, sign } = setUp();
+      const forward = await listen(makeApp(verifier));
+      const answer = await forward(withHeaders(await sign(), framing), undefined, "extra");
+      expect(answer).toMatchObject({ status: 400, body: { code: "malformed-request" } });
+    },
+  );
+
+  it("fails as it starts when it could admit no request", () => {
+    const { verifier, issuer } = setUp();
+    expect(() => makeApp(issuer.verifier())).toThrow("authorities is required by requireAgent");
+    expect(() => makeApp(verifier, { publicUrl: "https://shop.example:8443/api" })).toThrow(
+      "publicUrl is at shop.example:8443, which is not among",
+    );
+    expect(() => makeApp({ trustedIssuers: [issuer.did] })).toThrow("must be what createVerifier returns");
+    const withPort = issuer.verifier({ authorities: ["Shop.example:443"] });
+    expect(() => makeApp(withPort, { publicUrl: "https://shop.example" })).not.toThrow();
   });
 
   it("works behind a proxy that changes the host and strips a path", async () => {

@@ -1,7 +1,8 @@
 import { present } from "@beltic/verify";
 import fc from "fast-check";
 import { expect, it } from "vitest";
-import { parseSignatures, readPlainSignature } from "../../packages/verify/src/requests/signatures.js";
+import { readPlainSignature } from "../../packages/verify/src/requests/plain-signature.js";
+import { parseSignatures } from "../../packages/verify/src/requests/signatures.js";
 import { AGENT_INDEX, agent, developer, testKey } from "../verification/kit.js";
 import { issue } from "../verification/presentation-kit.js";
 import { COVERED, DIRECTORY, ORDERS, setUp, thumbprint, withHeaders } from "./kit.js";
@@ -187,33 +188,4 @@ it("reads a plain signature as the general parser does", async () => {
     ),
     { seed: 17, numRuns: 1500 },
   );
-});
-
-it("a verifier that keeps findings agrees with one that keeps none, as the clock moves either way", async () => {
-  const { issuer } = setUp();
-  const times = { lastUpdatedDate: "2026-11-30T09:00:00.250Z", expirationDate: "2027-05-27T09:00:00.5005Z" };
-  const token = issuer.token({ ...developer(), ...times });
-  const [keeping, fresh] = [issuer.verifier(), issuer.verifier({ tokenCacheSize: 0 })];
-  const checked = Date.parse(developer().sanctionsScreeningLastChecked);
-  const turns = [
-    Date.parse(times.lastUpdatedDate) - 300_000,
-    Date.parse(times.expirationDate),
-    Date.parse(times.expirationDate) + 60_000,
-    Date.parse(developer().issuanceDate) - 60_000,
-    checked + 91 * 86_400_000,
-  ];
-  const seen = new Set();
-  const offset = fc.oneof(fc.integer({ min: -2, max: 2 }), fc.integer({ min: -1100, max: 1100 }));
-  await fc.assert(
-    fc.asyncProperty(fc.constantFrom(...turns), fc.array(offset, { minLength: 4 }), async (turn, offsets) => {
-      for (const each of offsets) {
-        issuer.now = new Date(turn + each);
-        const result = await keeping.verify(token);
-        expect(result).toEqual(await fresh.verify(token));
-        seen.add(JSON.stringify([result.errors, result.warnings]));
-      }
-    }),
-    { seed: 17, numRuns: 60 },
-  );
-  expect(seen.size).toBeGreaterThan(3);
 });

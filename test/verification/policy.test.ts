@@ -173,7 +173,7 @@ describe("a wrong option", () => {
 });
 
 describe("a field's assurance", () => {
-  const UNMET = (field: string) => [`policy-unmet /${field}`];
+  const unmet = (field: string) => [`policy-unmet /${field}`];
   const demand = (field: string, level: string, changes: object) =>
     faults({ minFieldAssurance: { [field]: level } }, agent(changes));
 
@@ -188,14 +188,14 @@ describe("a field's assurance", () => {
     )) {
       const by = (source: string) => ({ [`${metric}AssuranceSource`]: source });
       const entry = assured(field, "third_party_verified");
-      expect(await demand(field, "beltic_verified", by("self"))).toEqual(UNMET(field));
-      expect(await demand(field, "beltic_verified", { ...by("self"), ...entry })).toEqual(UNMET(field));
+      expect(await demand(field, "beltic_verified", by("self"))).toEqual(unmet(field));
+      expect(await demand(field, "beltic_verified", { ...by("self"), ...entry })).toEqual(unmet(field));
       expect(await demand(field, "beltic_verified", by("beltic"))).toEqual([]);
       expect(await demand(field, "third_party_verified", { ...by("beltic"), ...entry })).toEqual(
-        UNMET(field),
+        unmet(field),
       );
       expect(await demand(field, "third_party_verified", { ...by("third_party"), ...entry })).toEqual([]);
-      expect(await demand(field, "third_party_verified", by("third_party"))).toEqual(UNMET(field));
+      expect(await demand(field, "third_party_verified", by("third_party"))).toEqual(unmet(field));
     }
   });
 
@@ -207,7 +207,7 @@ describe("a field's assurance", () => {
         developerCredentialVerified,
       });
       expect(await demand(field, "beltic_verified", link(true))).toEqual([]);
-      expect(await demand(field, "beltic_verified", link(false))).toEqual(UNMET(field));
+      expect(await demand(field, "beltic_verified", link(false))).toEqual(unmet(field));
     },
   );
 });

@@ -1,5 +1,5 @@
 import { describe, expect, it } from "vitest";
-import { checkStatus } from "../../packages/verify/src/steps/status.js";
+import { checkStatus, prepareInquiries } from "../../packages/verify/src/steps/status.js";
 import { createContext } from "../../packages/verify/src/verifier/context.js";
 import { runSteps } from "../../packages/verify/src/verifier/pipeline.js";
 import { resolveSettings } from "../../packages/verify/src/verifier/settings.js";
@@ -241,7 +241,8 @@ describe("fetched JSON", () => {
 it("answers from cached lists and keys without a promise", async () => {
   const { issuer, context, run } = watch();
   const { token } = await run();
-  expect(checkStatus(token, { did: ISSUER }, context, issuer.now.getTime())).toEqual({
+  const inquiries = prepareInquiries(token, { did: ISSUER }, context);
+  expect(checkStatus(inquiries, token, context, issuer.now.getTime())).toEqual({
     errors: [],
     warnings: [],
   });

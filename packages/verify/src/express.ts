@@ -3,6 +3,7 @@ import type { ServerResponse } from "node:http";
 import { hasBody, keptBodies, lendRequest, type NodeRequest } from "./middleware/node-request.js";
 import {
   type ReportedVariables,
+  type RequestVerifier,
   type RequireAgentOptions,
   report,
   resolveOptions,
@@ -10,7 +11,6 @@ import {
 import { toProblem } from "./middleware/problem.js";
 import { verifyOnce } from "./middleware/verdicts.js";
 import { Refusal, toRefusedResult } from "./requests/refusal.js";
-import type { Verifier } from "./verifier/verifier.js";
 
 export type { RequireAgentOptions };
 
@@ -26,16 +26,18 @@ declare global {
  * `verification` on the request, and answers any other request with an RFC 9457 problem. Put it before the body
  * parser, or give that {@link keepBody}.
  *
+ * @throws {@link OptionError} for a wrong option, or a verifier whose `authorities` could admit no request.
+ *
  * @example
  * ```ts
  * app.post("/orders", requireAgent(verifier), express.json(), (req, res) => res.send(req.agent?.agentName));
  * ```
  */
 export function requireAgent(
-  verifier: Pick<Verifier, "verifyRequest">,
+  verifier: RequestVerifier,
   options: RequireAgentOptions = {},
 ): (request: object, response: object, next: (error?: unknown) => void) => void {
-  const settings = resolveOptions(options);
+  const settings = resolveOptions(verifier, options);
   const admit = async (request: NodeRequest, response: ServerResponse): Promise<boolean> => {
     const { publicUrl } = settings;
     const result = await verifyOnce(request, { verifier, publicUrl }, () =>

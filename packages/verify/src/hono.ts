@@ -3,6 +3,7 @@ import type { HonoRequest, MiddlewareHandler } from "hono";
 import {
   type AgentVariables,
   type ReportedVariables,
+  type RequestVerifier,
   type RequireAgentOptions,
   report,
   resolveOptions,
@@ -10,15 +11,14 @@ import {
 import { isRewritten, makeLostBody } from "./middleware/parsed-body.js";
 import { toProblem } from "./middleware/problem.js";
 import { verifyOnce } from "./middleware/verdicts.js";
-import type { Verifier } from "./verifier/verifier.js";
 
 export type { AgentVariables, ReportedVariables, RequireAgentOptions };
-
-type RequestVerifier = Pick<Verifier, "verifyRequest">;
 
 /**
  * Makes middleware that serves only requests which a verified agent signed. It sets the variables `agent`,
  * `developer` and `verification`, and answers any other request with an RFC 9457 problem.
+ *
+ * @throws {@link OptionError} for a wrong option, or a verifier whose `authorities` could admit no request.
  *
  * @example
  * ```ts
@@ -34,7 +34,7 @@ export function requireAgent(
   options: RequireAgentOptions,
 ): MiddlewareHandler<{ Variables: ReportedVariables }>;
 export function requireAgent(verifier: RequestVerifier, given: RequireAgentOptions = {}): MiddlewareHandler {
-  const options = resolveOptions(given);
+  const options = resolveOptions(verifier, given);
   return async (context, next) => {
     const { req, env } = context;
     const { publicUrl } = options;

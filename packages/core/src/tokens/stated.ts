@@ -3,6 +3,7 @@
 
 import { extractDid } from "../keys/did.js";
 import {
+  asObject,
   type CredentialDefinition,
   type Finding,
   isObject,
@@ -46,18 +47,24 @@ export interface StatedTime {
  */
 export function findStatedTimes(document: JsonObject, fields: Fields): StatedTime[] {
   const times: StatedTime[] = [];
-  const collect = (holder: unknown, members: typeof VALIDITY_MEMBERS, at: string, own: Fields): void => {
-    for (const [name, edge] of members) {
-      const value = valueAt(holder, name);
-      if (value == null) continue;
-      const instant = readInstant(value);
-      if (!Number.isNaN(instant) || !declares(own, name))
-        times.push({ edge, path: `${at}/${name}`, instant });
-    }
-  };
-  collect(document, VALIDITY_MEMBERS, "", fields);
-  for (const [at, proof] of listProofs(document)) collect(proof, PROOF_VALIDITY_MEMBERS, at, []);
+  addTimes(times, document, VALIDITY_MEMBERS, "", fields);
+  for (const { at, proof } of listProofs(document)) addTimes(times, proof, PROOF_VALIDITY_MEMBERS, at, []);
   return times;
+}
+
+function addTimes(
+  times: StatedTime[],
+  holder: JsonObject,
+  members: typeof VALIDITY_MEMBERS,
+  at: string,
+  own: Fields,
+): void {
+  members.forEach((edge, name) => {
+    const value = valueAt(holder, name);
+    if (value == null) return;
+    const instant = readInstant(value);
+    if (!Number.isNaN(instant) || !declares(own, name)) times.push({ edge, path: `${at}/${name}`, instant });
+  });
 }
 
 /** Reads a time, and takes one with no offset as UTC, as Data Integrity does. */
@@ -73,28 +80,34 @@ function readInstant(value: unknown): number {
  */
 export function findOtherSigners(document: JsonObject, issuer: unknown, fields: Fields): Finding[] {
   const findings: Finding[] = [];
-  const collect = (holder: unknown, members: readonly string[], at: string, own: Fields): void => {
+  const collect = (holder: JsonObject, members: readonly string[], at: string, own: Fields): void => {
     for (const name of members) {
       const value = valueAt(holder, name);
-      const isOther = (id: unknown): boolean =>
-        typeof id === "string" &&
-        (id.startsWith("did:")
-          ? extractDid(id) !== issuer
-          : /^(?:https?|urn):/i.test(id) && !declares(own, name));
-      if (isObject(value) ? isOther(value.id) || isOther(value.controller) : isOther(value)) {
+      if (value === undefined) continue;
+      const ids = isObject(value) ? [value.id, value.controller] : [value];
+      if (ids.some((id) => isOtherSigner(id, issuer, own, name))) {
         const message = `${at ? "The proof's" : "The credential's"} ${name} names a signer other than the issuer.`;
         findings.push({ code: "claim-mismatch", path: `${at}/${name}`, message });
       }
     }
   };
   collect(document, SIGNER_MEMBERS, "", fields);
-  for (const [at, proof] of listProofs(document)) collect(proof, PROOF_SIGNER_MEMBERS, at, []);
+  for (const { at, proof } of listProofs(document)) collect(proof, PROOF_SIGNER_MEMBERS, at, []);
   return findings;
 }
 
-function listProofs({ proof }: JsonObject): (readonly [pointer: string, proof: unknown])[] {
-  if (Array.isArray(proof)) return proof.map((each, index) => [`/proof/${index}`, each]);
-  return isObject(proof) ? [["/proof", proof]] : [];
+function isOtherSigner(id: unknown, issuer: unknown, own: Fields, name: string): boolean {
+  if (typeof id !== "string") return false;
+  return id.startsWith("did:")
+    ? extractDid(id) !== issuer
+    : /^(?:https?|urn):/i.test(id) && !declares(own, name);
+}
+
+/** Lists a document's proofs, each with the pointer to it. */
+function listProofs({ proof }: JsonObject): { readonly at: string; readonly proof: JsonObject }[] {
+  if (Array.isArray(proof))
+    return proof.map((each, index) => ({ at: `/proof/${index}`, proof: asObject(each) }));
+  return isObject(proof) ? [{ at: "/proof", proof }] : [];
 }
 
 function declares(fields: Fields, name: string): boolean {

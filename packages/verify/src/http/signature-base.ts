@@ -62,8 +62,8 @@ function readComponent(message: Message, { name, key }: Component): string | nul
 /** Gives one member of a dictionary header in its canonical form, or `null` if it has none by that name. */
 export function readMember(header: string, key: string): string | null {
   // A lone string with no escape is canonical already, and the parser would take a tenth of a verification's time.
-  const [, name, text] = /^([a-z][a-z0-9]*)=("[ !#-[\]-~]*")$/.exec(header) ?? [];
-  if (text) return name === key ? text : null;
+  if (/^[a-z][a-z0-9]*="[ !#-[\]-~]*"$/.test(header))
+    return header.indexOf("=") === key.length && header.startsWith(key) ? header.slice(key.length + 1) : null;
   try {
     const member = parseDictionary(header).get(key);
     if (!member) return null;

@@ -1,5 +1,12 @@
+import { OptionError } from "@beltic/core/errors";
 import { callback, expecting, flag, plainObject } from "@beltic/core/options";
+import { isObject } from "@beltic/core/runtime";
+import { isAmongAuthorities, requireAuthorities } from "../http/authorities.js";
 import type { RequestResult } from "../results/request-results.js";
+import type { Verifier } from "../verifier/verifier.js";
+
+/** The part of a verifier that a middleware uses. */
+export type RequestVerifier = Pick<Verifier, "authorities" | "verifyRequest">;
 
 export interface RequireAgentOptions {
   /**
@@ -27,6 +34,11 @@ export interface ReportedVariables extends Partial<Omit<AgentVariables, "verific
   verification: RequestResult;
 }
 
+const checkVerifier = expecting(
+  "what createVerifier returns",
+  (value) => isObject(value) && typeof value.verifyRequest === "function" && Array.isArray(value.authorities),
+);
+
 const checkOptions = plainObject({
   publicUrl: expecting(
     "an http or https URL with no query, such as https://shop.example",
@@ -36,10 +48,19 @@ const checkOptions = plainObject({
   onResult: callback,
 });
 
-/** Checks the options of a middleware. Its `publicUrl` comes back with no slash at the end. */
-export function resolveOptions(options: RequireAgentOptions): RequireAgentOptions {
+/**
+ * Checks the arguments of a middleware, so that one which could admit nobody fails as the server starts. Its `publicUrl`
+ * comes back with no slash at the end.
+ */
+export function resolveOptions(verifier: RequestVerifier, options: RequireAgentOptions): RequireAgentOptions {
+  checkVerifier(verifier, ["verifier"]);
   checkOptions(options, []);
-  return { ...options, publicUrl: options.publicUrl && new URL(options.publicUrl).href.replace(/\/$/, "") };
+  requireAuthorities(verifier.authorities, "requireAgent");
+  if (options.publicUrl === undefined) return { ...options };
+  const url = new URL(options.publicUrl);
+  if (!isAmongAuthorities(url, verifier.authorities))
+    throw new OptionError(["publicUrl"], `is at ${url.host}, which is not among the verifier's authorities.`);
+  return { ...options, publicUrl: url.href.replace(/\/$/, "") };
 }
 
 /** Tells `onResult` of a result. A hook that fails cannot change the verdict. */

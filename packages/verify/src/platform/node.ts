@@ -31,7 +31,8 @@ export const platform: Platform = {
 
   digest: (hash, data) => createHash(hash).update(data).digest(),
 
-  // Few verifiers need it, and `node:https` is slow to load.
+  // Few verifiers need these two, and their modules are slow to load.
+  resolve: async (host) => (await import("node:dns/promises")).lookup(host, { all: true }),
   fetchPinned: async (url, init) => (await import("./pinned-https.js")).fetchPinned(url, init),
 
   async verify(signed, key) {

@@ -26,6 +26,8 @@ export interface Platform {
   /** The bytes of text that is known to be base64. */
   decodeBase64(text: string): Uint8Array<ArrayBuffer>;
   digest(hash: "SHA-256" | "SHA-512", data: Uint8Array<ArrayBuffer>): Uint8Array | Promise<Uint8Array>;
+  /** Finds all the IP addresses of a host, where the platform can. The web's cannot. */
+  readonly resolve?: (host: string) => Promise<readonly { readonly address: string }[]>;
   /** Fetches from the given addresses, where the platform lets a program choose. The web's does not. */
   fetchPinned(url: string, init: PinnedInit): Promise<Response>;
 }

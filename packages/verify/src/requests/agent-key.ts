@@ -6,8 +6,13 @@ import type { Context } from "../verifier/context.js";
 import { type Directory, fetchOrRefuse, pickKey } from "./directory.js";
 import { Refusal } from "./refusal.js";
 
+interface ConfirmedKey {
+  readonly key: PublicKey;
+  readonly thumbprint: string;
+}
+
 /** The keys that have been read from `cnf` claims, which are frozen and return with their tokens. */
-const confirmed = new WeakMap<JsonObject, { readonly key: PublicKey; readonly thumbprint: string }>();
+const confirmed = new WeakMap<JsonObject, ConfirmedKey>();
 
 /**
  * Finds the key that a verified credential names for signing requests: that of its `cnf`, or else the one in its key
@@ -15,16 +20,15 @@ const confirmed = new WeakMap<JsonObject, { readonly key: PublicKey; readonly th
  *
  * @param discovered A directory that is at hand. It counts only if it is the credential's own.
  */
-export async function findAgentKey(
+export function findAgentKey(
   { cnf, agent }: Extract<RequestResult, { valid: true }>,
   keyId: string,
   { settings, directories }: Context,
   discovered?: Directory,
-): Promise<PublicKey> {
+): PublicKey | Promise<PublicKey> {
   if (cnf?.jwk !== undefined) {
-    const { key, thumbprint } = confirmed.get(cnf) ?? (await readConfirmation(cnf));
-    checkKeyId(keyId, thumbprint);
-    return key;
+    const known = confirmed.get(cnf);
+    return known ? matchKeyId(known, keyId) : readConfirmation(cnf).then((read) => matchKeyId(read, keyId));
   }
   const { keyDirectoryUrl: url, httpSigningKeyJwkThumbprint } = agent;
   const thumbprint = cnf ? cnf.jkt : httpSigningKeyJwkThumbprint;
@@ -34,20 +38,24 @@ export async function findAgentKey(
       "The agent's credential shows neither a jwk in cnf, nor a thumbprint with a keyDirectoryUrl.",
     );
   checkKeyId(keyId, thumbprint);
-  const directory =
-    discovered?.url === url
-      ? discovered
-      : await fetchOrRefuse(directories, url, ({ keys }) => keys.has(keyId));
-  return pickKey(directory, keyId, settings);
+  if (discovered?.url === url) return pickKey(discovered, keyId, settings);
+  return fetchOrRefuse(directories, url, ({ keys }) => keys.has(keyId)).then((directory) =>
+    pickKey(directory, keyId, settings),
+  );
 }
 
-async function readConfirmation(cnf: JsonObject): Promise<{ key: PublicKey; thumbprint: string }> {
+async function readConfirmation(cnf: JsonObject): Promise<ConfirmedKey> {
   const key = toPublicKey(cnf.jwk);
   if (!key)
     throw new Refusal("wrong-request-key", "The jwk in the agent's cnf is not a public key for signatures.");
   const entry = { key, thumbprint: await computeThumbprint(key) };
   confirmed.set(cnf, entry);
   return entry;
+}
+
+function matchKeyId({ key, thumbprint }: ConfirmedKey, keyId: string): PublicKey {
+  checkKeyId(keyId, thumbprint);
+  return key;
 }
 
 function checkKeyId(keyId: string, thumbprint: string): void {

@@ -1,4 +1,5 @@
 import { platform } from "#platform";
+import type { Message } from "../http/signature-base.js";
 import { readUpTo, Unavailable } from "../network/download.js";
 import { Refusal } from "./refusal.js";
 import { parseHeader } from "./signatures.js";
@@ -19,6 +20,16 @@ export async function checkDigest(request: Request, limit: number): Promise<void
     if (expected.length !== actual.length || actual.some((byte, index) => byte !== expected[index]))
       throw new Refusal("bad-digest");
   }
+}
+
+/** Refuses a GET or a HEAD that came with a body. A `Request` cannot hold that body, so only the headers tell of it. */
+export function checkNoHiddenBody({ method, headers }: Message): void {
+  if (method !== "GET" && method !== "HEAD") return;
+  if (headers.get("transfer-encoding") !== null || Number(headers.get("content-length")) !== 0)
+    throw new Refusal(
+      "malformed-request",
+      `The request is a ${method} with a body, which cannot be checked.`,
+    );
 }
 
 /** Checks that a request whose signature covers no body has none. A server gives even an empty POST a stream. */

@@ -1,3 +1,4 @@
+import { isAmongAuthorities } from "../http/authorities.js";
 import { AGENT_HEADER, DEVELOPER_HEADER, MAX_SIGNATURE_SECONDS } from "../http/protocol.js";
 import type { Message } from "../http/signature-base.js";
 import { quote } from "../results/rejection.js";
@@ -19,8 +20,7 @@ export interface Terms {
 
 /** Checks that a request is for one of the verifier's own hosts. */
 export function checkAuthority({ url }: Message, { authorities }: Settings): void {
-  if (authorities.includes(url.host)) return;
-  if (!url.port && authorities.includes(`${url.host}:${url.protocol === "https:" ? 443 : 80}`)) return;
+  if (isAmongAuthorities(url, authorities)) return;
   throw new Refusal(
     "wrong-authority",
     `The request is for ${quote(url.host)}, which is not among authorities.`,
@@ -33,18 +33,8 @@ export function readTerms(message: Message, signature: Signature, { clockSkew, n
   const expires = readParameter(signature, "expires", isSeconds);
   const keyId = readParameter(signature, "keyid", isShortText);
   const nonce = readParameter(signature, "nonce", isShortText);
-  const covered = listCovered(signature);
-  const covers = (name: string, key?: string): boolean =>
-    covered.some((each) => each.name === name && each.key === key);
-
-  const uncovered = covers("@target-uri")
-    ? []
-    : ["@authority", "@path", "@query"].filter((name) => !covers(name));
-  if (!covers("@method")) uncovered.unshift("@method");
-  for (const name of [AGENT_HEADER, DEVELOPER_HEADER, "signature-agent"]) {
-    const isCovered = covers(name) || (name === "signature-agent" && covers(name, signature.label));
-    if (!isCovered && message.headers.get(name) !== null) uncovered.push(name);
-  }
+  const { omitted, coversBody } = summariseCoverage(signature);
+  const uncovered = omitted.filter((name) => name.startsWith("@") || message.headers.get(name) !== null);
   const lacksNonce = nonce === undefined && nonces !== false;
   if (
     created === undefined ||
@@ -68,8 +58,38 @@ export function readTerms(message: Message, signature: Signature, { clockSkew, n
     nonce,
     from: created * 1000 - clockSkew,
     until: Math.min(expires, created + MAX_SIGNATURE_SECONDS) * 1000 + clockSkew,
+    coversBody,
+  };
+}
+
+interface Coverage {
+  /** The components that must be covered if the request has them, and are not. */
+  readonly omitted: readonly string[];
+  readonly coversBody: boolean;
+}
+
+/** Each list belongs to one label, and returns with every request that has it. */
+const knownCoverage = new WeakMap<Signature["items"], Coverage>();
+
+function summariseCoverage(signature: Signature): Coverage {
+  const known = knownCoverage.get(signature.items);
+  if (known) return known;
+  const covered = listCovered(signature);
+  const covers = (name: string, key?: string): boolean =>
+    covered.some((each) => each.name === name && each.key === key);
+  const demanded = [
+    "@method",
+    ...(covers("@target-uri") ? [] : ["@authority", "@path", "@query"]),
+    AGENT_HEADER,
+    DEVELOPER_HEADER,
+    ...(covers("signature-agent", signature.label) ? [] : ["signature-agent"]),
+  ];
+  const coverage = {
+    omitted: demanded.filter((name) => !covers(name)),
     coversBody: covers("content-digest"),
   };
+  knownCoverage.set(signature.items, coverage);
+  return coverage;
 }
 
 /** Checks that a signature is recent. */

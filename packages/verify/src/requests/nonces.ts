@@ -5,7 +5,8 @@ export class MemoryNonces implements NonceStore {
   readonly #ids = new Set<string>();
   /** The ids by the second from which they may be forgotten. */
   readonly #byExpiry = new Map<number, string[]>();
-  #sweptAt = Number.NaN;
+  /** No id may be forgotten before this second. */
+  #earliest = Number.POSITIVE_INFINITY;
   #forgottenUntil = Number.NEGATIVE_INFINITY;
 
   constructor(
@@ -24,17 +25,20 @@ export class MemoryNonces implements NonceStore {
     const ids = this.#byExpiry.get(second);
     if (ids) ids.push(id);
     else this.#byExpiry.set(second, [id]);
+    this.#earliest = Math.min(this.#earliest, second);
     return true;
   }
 
   #sweep(now: number): void {
-    if (now === this.#sweptAt) return;
-    this.#sweptAt = now;
-    for (const [second, ids] of this.#byExpiry) {
-      if (second > now) continue;
+    if (now < this.#earliest) return;
+    // Mostly one second has passed since the last sweep, and there is no need to look through the rest.
+    for (const second of now === this.#earliest ? [now] : this.#byExpiry.keys()) {
+      const ids = second <= now && this.#byExpiry.get(second);
+      if (!ids) continue;
       for (const id of ids) this.#ids.delete(id);
       this.#byExpiry.delete(second);
       this.#forgottenUntil = Math.max(this.#forgottenUntil, second);
     }
+    this.#earliest = now + 1;
   }
 }

@@ -1,4 +1,3 @@
-import { LRUCache } from "lru-cache";
 import {
   type Dictionary,
   type Item,
@@ -18,6 +17,7 @@ import {
 } from "../http/signature-base.js";
 import type { PublicKey } from "../keys/public-key.js";
 import { quote } from "../results/rejection.js";
+import { readPlainSignature } from "./plain-signature.js";
 import { Refusal } from "./refusal.js";
 
 const MAX_HEADER_LENGTH = 8192;
@@ -65,44 +65,6 @@ export function parseSignatures(inputs: string, values: string): Signature[] {
   if (signatures.length > MAX_SIGNATURES)
     throw malformed(`The request has over ${MAX_SIGNATURES} signatures.`);
   return signatures;
-}
-
-const PLAIN_INPUT = /^([a-z][a-z0-9]*)=(\((?:"[a-z@-]+"(?:;key="[a-z0-9]+")?(?: (?=")|(?=\))))*\))/;
-const PLAIN_PARAMETER = /;([a-z]+)=(?:([1-9][0-9]{0,14})|"([ !#-[\]-~]*)")/y;
-const PLAIN_VALUE = /^([a-z][a-z0-9]*)=:([A-Za-z0-9+/]{86})==:$/;
-
-/** An agent covers the same components in request after request. */
-const knownLists = new LRUCache<string, readonly Item[]>({ max: 100 });
-
-/**
- * Reads a lone signature in canonical form, as nearly all are, and leaves anything else to {@link parseSignatures}.
- * The general parser takes a third as long as checking the signature does.
- */
-export function readPlainSignature(inputs: string, values: string): Signature | undefined {
-  const [start, label, list] = PLAIN_INPUT.exec(inputs) ?? [];
-  const [, valueLabel, base64] = PLAIN_VALUE.exec(values) ?? [];
-  if (!start || !label || !list || !base64 || valueLabel !== label) return undefined;
-  const parameters = new Map<string, unknown>();
-  for (let at = start.length; at < inputs.length; at = PLAIN_PARAMETER.lastIndex) {
-    PLAIN_PARAMETER.lastIndex = at;
-    const [, name, digits, text] = PLAIN_PARAMETER.exec(inputs) ?? [];
-    if (!name || parameters.has(name)) return undefined;
-    parameters.set(name, text ?? Number(digits));
-  }
-  if (parameters.get("tag") !== TAG) return undefined;
-  let items = knownLists.get(list);
-  if (!items) {
-    // The pattern has shown that the member is a list.
-    items = parseDictionary(start).get(label)?.[0] as Item[];
-    knownLists.set(list, items);
-  }
-  return {
-    label,
-    items,
-    parameters,
-    input: inputs.slice(label.length + 1),
-    bytes: platform.decodeBase64(base64),
-  };
 }
 
 const knownComponents = new WeakMap<readonly Item[], readonly Component[]>();

@@ -2,11 +2,12 @@ import { AGENT_HEADER, DEVELOPER_HEADER } from "../http/protocol.js";
 import type { Message } from "../http/signature-base.js";
 import type { RequestResult } from "../results/request-results.js";
 import type { ChainResult } from "../results/results.js";
+import { isPending } from "../steps/pending.js";
 import { verifyChain } from "../verifier/chain.js";
 import type { Context } from "../verifier/context.js";
 import type { NonceStore } from "../verifier/options.js";
 import { findAgentKey } from "./agent-key.js";
-import { checkDigest, checkEmpty } from "./body.js";
+import { checkDigest, checkEmpty, checkNoHiddenBody } from "./body.js";
 import { checkAuthority, checkFreshness, readTerms, type Terms } from "./demands.js";
 import { fetchOrRefuse, pickKey } from "./directory.js";
 import { readDirectoryUrl } from "./discovery.js";
@@ -26,6 +27,7 @@ interface Exchange {
 export async function verifyRequest(request: Request, context: Context): Promise<RequestResult> {
   try {
     const message = { method: request.method, url: new URL(request.url), headers: request.headers };
+    checkNoHiddenBody(message);
     const signatures = readSignatures(message);
     checkAuthority(message, context.settings);
     const exchange = { request, message, context };
@@ -55,8 +57,9 @@ async function judgeSignature(signature: Signature, exchange: Exchange): Promise
     else {
       const developer = message.headers.get(DEVELOPER_HEADER) ?? settings.developers;
       chain = exchange.chain ??= await verifyChain(agent, { developer }, context);
-      if (chain.valid)
-        await checkRequestSignature(message, signature, await findAgentKey(chain, terms.keyId, context));
+      if (!chain.valid) return chain;
+      const key = findAgentKey(chain, terms.keyId, context);
+      await checkRequestSignature(message, signature, isPending(key) ? await key : key);
     }
     if (!chain.valid) return chain;
     if (terms.coversBody) await checkDigest(request, settings.maxBodyBytes);

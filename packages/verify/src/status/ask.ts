@@ -13,7 +13,7 @@ export interface Answer {
 
 /** Whether one credential is in one list, with the means to get and read that kind of list. */
 export interface Question<List> {
-  readonly cache: Cache<List>;
+  readonly cache: Pick<Cache<List>, "get" | "load">;
   /** The list's name in the cache and in the memory. */
   readonly key: string;
   readonly position: Position;
@@ -21,12 +21,11 @@ export interface Question<List> {
   readonly withdrawal: "revoked" | "suspended";
   /** Whether only a list with a later date can take the withdrawal back. */
   readonly isFinal: boolean;
-  /** The time of the verification. */
-  readonly now: number;
-  load(): Promise<List>;
+  /** Here and below, `now` is the time of the verification. */
+  load(now: number): Promise<List>;
   /** Whether a copy from the cache may still be believed. */
-  isTrusted(list: List): boolean | Promise<boolean>;
-  isListed(list: List): boolean;
+  isTrusted(list: List, now: number): boolean | Promise<boolean>;
+  isListed(list: List, now: number): boolean;
   edition(list: List): Edition;
 }
 
@@ -37,33 +36,41 @@ const GOOD: Answer = { status: "good" };
  *
  * @throws {@link Unavailable} when nothing that can be relied on gives an answer.
  */
-export function ask<List>(question: Question<List>, context: Context): Answer | Promise<Answer> {
+export function ask<List>(question: Question<List>, context: Context, now: number): Answer | Promise<Answer> {
   const fresh = question.cache.get(question.key);
-  const isTrusted = fresh !== undefined && question.isTrusted(fresh);
-  if (fresh && isTrusted === true) return read(fresh, question, context);
+  const isTrusted = fresh !== undefined && question.isTrusted(fresh, now);
+  if (fresh && isTrusted === true) return read(fresh, question, context, now);
   return Promise.resolve(isTrusted).then((trusted) =>
-    fresh && trusted ? read(fresh, question, context) : loadAndRead(question, context),
+    fresh && trusted ? read(fresh, question, context, now) : loadAndRead(question, context, now),
   );
 }
 
-async function loadAndRead<List>(question: Question<List>, context: Context): Promise<Answer> {
+async function loadAndRead<List>(question: Question<List>, context: Context, now: number): Promise<Answer> {
   const { cache, key } = question;
-  const list = await cache.load(key, question.load).catch((error: unknown) => {
-    if (error instanceof Unavailable) return error;
-    throw error;
-  });
-  if (!(list instanceof Unavailable)) return read(list, question, context);
+  const list = await cache
+    .load(key, () => question.load(now))
+    .catch((error: unknown) => {
+      if (error instanceof Unavailable) return error;
+      throw error;
+    });
+  if (!(list instanceof Unavailable)) return read(list, question, context, now);
   const stale = cache.get(key, context.settings.staleStatus);
-  if (!stale || !(await question.isTrusted(stale))) return recall(question, context, list);
-  return { ...(await read(stale, question, context)), staleBecause: list.message };
+  if (!stale || !(await question.isTrusted(stale, now))) return recall(question, context, list);
+  return { ...(await read(stale, question, context, now)), staleBecause: list.message };
 }
 
-function read<List>(list: List, question: Question<List>, context: Context): Answer | Promise<Answer> {
-  const { key, position, withdrawal, now } = question;
+function read<List>(
+  list: List,
+  question: Question<List>,
+  context: Context,
+  now: number,
+): Answer | Promise<Answer> {
+  const { key, position, withdrawal } = question;
   const { statusMemory } = context;
-  const [edition, earlier] = [question.edition(list), statusMemory.withdrawnBy(key, position)];
+  const edition = question.edition(list);
+  const earlier = statusMemory.withdrawnBy(key, position);
   try {
-    if (question.isListed(list)) {
+    if (question.isListed(list, now)) {
       if (!earlier || !outranks(earlier, edition, context, now))
         statusMemory.remember(key, position, extractEdition(edition));
       return { status: withdrawal };
@@ -71,8 +78,18 @@ function read<List>(list: List, question: Question<List>, context: Context): Ans
   } catch (error) {
     return recall(question, context, error);
   }
-  if (!earlier) return GOOD;
+  return earlier ? reconsider(earlier, edition, question, context, now) : GOOD;
+}
 
+/** Decides whether a list that no longer has a credential takes back the edition that withdrew it. */
+function reconsider<List>(
+  earlier: Edition,
+  edition: Edition,
+  { key, position, withdrawal, isFinal }: Question<List>,
+  context: Context,
+  now: number,
+): Answer | Promise<Answer> {
+  const { statusMemory } = context;
   const lift = (): Answer => {
     // Another verification may have seen a new withdrawal while the key was looked up.
     if (statusMemory.withdrawnBy(key, position) !== earlier) return stands;
@@ -81,7 +98,7 @@ function read<List>(list: List, question: Question<List>, context: Context): Ans
   };
   const stands: Answer = { status: withdrawal, staleBecause: "the list that is served now is no newer" };
   const isLater = edition.issuedAt > earlier.issuedAt;
-  if (!outranks(earlier, edition, context, now) && (isLater || !question.isFinal)) return lift();
+  if (!outranks(earlier, edition, context, now) && (isLater || !isFinal)) return lift();
   if (!isAhead(earlier, context, now)) return stands;
   // No honest list would ever pass a date that a stolen key has set years ahead.
   return checkSigner(earlier, context, now).then((state) => (state === "ended" ? lift() : stands));

@@ -18,7 +18,7 @@ export function isSignerCurrent(list: StatusList, context: Context, now: number)
 export async function checkSigner({ signer }: Edition, context: Context, now: number): Promise<KeyState> {
   if (!signer) return "unknown";
   try {
-    const keys = await findKeys(signer, signer.issuer, context, now);
+    const keys = await findKeys(signer, context, now);
     return keys.some((key) => isSameKey(key, signer.key)) ? "current" : "ended";
   } catch (error) {
     if (!(error instanceof Rejection)) throw error;

@@ -3,7 +3,7 @@ import { Unavailable } from "../network/download.js";
 import { quote } from "../results/rejection.js";
 import type { Context } from "../verifier/context.js";
 import type { TrustedIssuer } from "../verifier/options.js";
-import { type Answer, ask } from "./ask.js";
+import type { Question } from "./ask.js";
 import { bitAt } from "./bitstring.js";
 import { chooseEdition, isSignerCurrent } from "./editions.js";
 import { type Edition, fetchStatusList, type StatusList } from "./list.js";
@@ -34,38 +34,33 @@ export function isInformative(entry: unknown): boolean {
 }
 
 /**
- * Asks what a status list says of one entry.
+ * Turns a status entry into the question for its list.
  *
- * @throws {@link Unavailable} when it says nothing that can be relied on.
+ * @throws {@link Unavailable} for an entry that cannot be read.
  */
-export function askStatusList(
+export function prepareEntryQuestion(
   written: unknown,
   issuer: TrustedIssuer,
   context: Context,
-  now: number,
-): Answer | Promise<Answer> {
+): Question<StatusList> {
   if (!isObject(written)) throw new Unavailable("the entry is not an object");
   const entry = readEntry(written);
   const isFinal = entry.purpose === "revocation";
   // A list is trusted for one issuer, so another that names the same URL has it checked afresh.
   const key = `${issuer.did} ${entry.url}`;
-  return ask(
-    {
-      cache: context.statusLists,
-      key,
-      // One list may serve both purposes, and a suspension must not be remembered as a revocation.
-      position: isFinal ? entry.index : -1 - entry.index,
-      withdrawal: isFinal ? "revoked" : "suspended",
-      isFinal,
-      now,
-      load: async () =>
-        chooseEdition(await fetchStatusList(entry.url, issuer, context, now), key, context, now),
-      isTrusted: (list) => isSignerCurrent(list, context, now),
-      isListed: (list) => isSet(list, entry, context.settings.clockSkew, now),
-      edition: (list) => list,
-    },
-    context,
-  );
+  return {
+    cache: context.statusLists,
+    key,
+    // One list may serve both purposes, and a suspension must not be remembered as a revocation.
+    position: isFinal ? entry.index : -1 - entry.index,
+    withdrawal: isFinal ? "revoked" : "suspended",
+    isFinal,
+    load: async (now) =>
+      chooseEdition(await fetchStatusList(entry.url, issuer, context, now), key, context, now),
+    isTrusted: (list, now) => isSignerCurrent(list, context, now),
+    isListed: (list, now) => isSet(list, entry, context.settings.clockSkew, now),
+    edition: (list) => list,
+  };
 }
 
 function readEntry(entry: JsonObject): Entry {
@@ -103,13 +98,16 @@ function isSet(list: StatusList, { kind, purpose, index }: Entry, clockSkew: num
   return bit;
 }
 
-/** Asks what an unsigned list of revoked ids says of a credential. */
-export function askLegacyList(
+/**
+ * Makes the question for an unsigned list of revoked ids.
+ *
+ * @throws {@link Unavailable} when there is no URL or no id.
+ */
+export function prepareLegacyQuestion(
   url: unknown,
   id: unknown,
   context: Context,
-  now: number,
-): Answer | Promise<Answer> {
+): Question<ReadonlySet<string>> {
   if (typeof url !== "string") throw new Unavailable("its revocationListUrl is not text");
   if (typeof id !== "string") throw new Unavailable("the credential has no id to look up");
   const position = normaliseId(id);
@@ -120,22 +118,18 @@ export function askLegacyList(
       ...readIds(list.suspendedCredentials ?? [], "suspendedCredentials"),
     ]);
   };
-  return ask(
-    {
-      cache: context.legacyLists,
-      key: url,
-      position,
-      withdrawal: "revoked",
-      // Issuers list suspended credentials here too, and take them out again.
-      isFinal: false,
-      now,
-      load,
-      isTrusted: () => true,
-      isListed: (ids) => ids.has(position),
-      edition: () => UNDATED,
-    },
-    context,
-  );
+  return {
+    cache: context.legacyLists,
+    key: url,
+    position,
+    withdrawal: "revoked",
+    // Issuers list suspended credentials here too, and take them out again.
+    isFinal: false,
+    load,
+    isTrusted: () => true,
+    isListed: (ids) => ids.has(position),
+    edition: () => UNDATED,
+  };
 }
 
 function readIds(ids: unknown, name: string): string[] {

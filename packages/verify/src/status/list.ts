@@ -1,20 +1,18 @@
-import { absoluteKeyId } from "@beltic/core/keys";
 import { isObject, type JsonObject, parseInstant, valueAt } from "@beltic/core/runtime";
-import { type Envelope, type Jws, readCompact } from "../formats/jws.js";
+import { type Jws, readCompact } from "../formats/jws.js";
 import type { PublicKey } from "../keys/public-key.js";
 import { describeContent } from "../network/causes.js";
 import { Unavailable } from "../network/download.js";
 import { quote, Rejection } from "../results/rejection.js";
 import { readNumericDate } from "../steps/claims.js";
-import { findKeys } from "../steps/key.js";
+import { type ClaimedSigner, findKeys, identifySigner } from "../steps/key.js";
 import { checkSignature } from "../steps/signature.js";
 import type { Context } from "../verifier/context.js";
 import type { TrustedIssuer } from "../verifier/options.js";
 import { decodeBitstring } from "./bitstring.js";
 
-/** Who signed a list, and with which key. The key's id is a whole DID URL. */
-export interface Signer extends Pick<Envelope, "keyId" | "algorithm"> {
-  readonly issuer: TrustedIssuer;
+/** Who signed a list, and with which key. */
+export interface Signer extends ClaimedSigner {
   readonly key: PublicKey;
 }
 
@@ -58,14 +56,13 @@ export async function fetchStatusList(
     throw new Unavailable(`the server sent ${content}, not a list signed as a compact JWT`);
   try {
     const jws = readCompact(text, context.settings.allowRS256);
-    const { payload, algorithm } = jws;
+    const { payload } = jws;
     const credential = isObject(payload.vc) ? payload.vc : payload;
-    const signedBy = findSigner(payload, credential, issuer, context);
-    const key = await checkSignature(jws, await findKeys(jws, signedBy, context));
+    const signer = identifySigner(jws, findSigner(payload, credential, issuer, context));
+    const key = await checkSignature(jws, await findKeys(signer, context));
     const contents = await readContents(jws, credential, url);
-    const keyId = jws.keyId === undefined ? undefined : absoluteKeyId(jws.keyId, signedBy.did);
     const wasAhead = contents.issuedAt > now + context.settings.clockSkew;
-    return { ...contents, wasAhead, signer: { issuer: signedBy, keyId, algorithm, key } };
+    return { ...contents, wasAhead, signer: { ...signer, key } };
   } catch (error) {
     if (!(error instanceof Rejection)) throw error;
     throw new Unavailable(`the list does not verify (${error.code}). ${error.message.replace(/\.$/, "")}`);

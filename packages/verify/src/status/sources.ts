@@ -1,5 +1,5 @@
-import { pointToField, readField } from "@beltic/core/definitions";
-import { asObject, type JsonObject } from "@beltic/core/runtime";
+import { listFields, pointToField, readField } from "@beltic/core/definitions";
+import { asObject, type CredentialDefinition, type JsonObject } from "@beltic/core/runtime";
 import { Rejection } from "../results/rejection.js";
 import type { Token } from "../steps/parse.js";
 import { isInformative } from "./entries.js";
@@ -28,12 +28,27 @@ export function findSources({ body, claims, definition }: Token): Source[] {
     body.status !== undefined &&
     typeof body.status !== "object" &&
     definition.fields.some(({ name }) => name === "status");
-  const byRole = [...definition.fields, ...(definition.nested ?? [])]
-    .filter(({ name, role }) => role === "status-entries" && name !== "status" && name !== "credentialStatus")
-    .map(({ name }): Stated => [readField(body, name, definition), pointToField(definition, name)]);
+  const byRole = listEntryFields(definition).map(
+    (name): Stated => [readField(body, name, definition), pointToField(definition, name)],
+  );
   addSources(sources, body, [[isOrdinary ? undefined : body.status, "/status"], ...byRole], true);
   addSources(sources, claims, [[claims.status, "/status"]], false);
   return sources;
+}
+
+const entryFields = new WeakMap<CredentialDefinition, readonly string[]>();
+
+/** Names the fields that hold entries by their role, besides the two that always do. */
+function listEntryFields(definition: CredentialDefinition): readonly string[] {
+  const names =
+    entryFields.get(definition) ??
+    listFields(definition)
+      .filter(
+        ({ name, role }) => role === "status-entries" && name !== "status" && name !== "credentialStatus",
+      )
+      .map(({ name }) => name);
+  entryFields.set(definition, names);
+  return names;
 }
 
 /** What a field that may hold entries has in it, and the pointer to that field. */

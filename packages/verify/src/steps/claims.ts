@@ -1,4 +1,4 @@
-import { type Claim, pointToField, readClaim } from "@beltic/core/definitions";
+import { type Claim, pointToField, readClaim, type SignedDefinition } from "@beltic/core/definitions";
 import { parseInstant } from "@beltic/core/runtime";
 import { findOtherSigners, findStatedTimes, hasW3cForm, type StatedTime } from "@beltic/core/tokens";
 import type { Finding } from "../generated/index.js";
@@ -45,31 +45,49 @@ export function checkClaims(token: Token, { clockSkew, audiences }: Settings, no
   return errors;
 }
 
+/** Lists the times at which what {@link checkClaims} finds can change. */
+export function listClaimTurns(token: Token, { clockSkew }: Settings): number[] {
+  return listTimes(token, parseInstant(mirrored(token, "nbf")), parseInstant(mirrored(token, "exp")))
+    .map(({ edge, instant }) => (edge === "start" ? instant - clockSkew : instant + clockSkew))
+    .filter(Number.isFinite);
+}
+
 /** Checks that whatever else names the signer, in the credential or beside it, names the issuer. */
 function checkSigners({ body, claims, definition, wrapped }: Token, issuer: unknown): Finding[] {
-  const beside = wrapped ? findOtherSigners(claims, issuer, []) : [];
-  return [
-    ...findOtherSigners(body, issuer, definition.fields),
-    ...beside.map((error) => ({ ...error, path: "" })),
-  ];
+  const errors = findOtherSigners(body, issuer, definition.fields);
+  if (wrapped) for (const error of findOtherSigners(claims, issuer, [])) errors.push({ ...error, path: "" });
+  return errors;
 }
 
 /** Lists every time that starts or ends the validity. Each counts, as a token may have any one of them alone. */
 function listTimes(token: Token, start: number, end: number): StatedTime[] {
   const { body, claims, definition, wrapped } = token;
-  const [from, until] = [pointToClaim(token, "nbf"), pointToClaim(token, "exp")];
-  const registered: StatedTime[] = [
-    { edge: "start", path: from, instant: start },
-    { edge: "start", path: from, instant: readNumericDate(claims.nbf) },
-    { edge: "end", path: until, instant: end },
-    { edge: "end", path: until, instant: readNumericDate(claims.exp) },
-    { edge: "start", path: "", instant: readNumericDate(claims.iat) },
-  ];
-  return [
-    ...registered.filter(({ instant }) => !Number.isNaN(instant)),
-    ...findStatedTimes(body, definition.fields),
-    ...(wrapped ? findStatedTimes(claims, []).map((time) => ({ ...time, path: "" })) : []),
-  ];
+  const { from, until } = pointToValidity(definition);
+  const times: StatedTime[] = [];
+  const addIfStated = (edge: StatedTime["edge"], path: string, instant: number): void => {
+    if (!Number.isNaN(instant)) times.push({ edge, path, instant });
+  };
+  addIfStated("start", from, start);
+  addIfStated("start", from, readNumericDate(claims.nbf));
+  addIfStated("end", until, end);
+  addIfStated("end", until, readNumericDate(claims.exp));
+  addIfStated("start", "", readNumericDate(claims.iat));
+  for (const time of findStatedTimes(body, definition.fields)) times.push(time);
+  if (wrapped) for (const time of findStatedTimes(claims, [])) times.push({ ...time, path: "" });
+  return times;
+}
+
+const validityPointers = new WeakMap<SignedDefinition, { readonly from: string; readonly until: string }>();
+
+/** Points to the fields that `nbf` and `exp` mirror. */
+function pointToValidity(definition: SignedDefinition): { readonly from: string; readonly until: string } {
+  let pointers = validityPointers.get(definition);
+  if (!pointers) {
+    const { nbf, exp } = definition.claims;
+    pointers = { from: pointToField(definition, nbf), until: pointToField(definition, exp) };
+    validityPointers.set(definition, pointers);
+  }
+  return pointers;
 }
 
 function checkTimes(times: readonly StatedTime[], now: number, clockSkew: number): Finding[] {

@@ -1,7 +1,7 @@
 import { readClaim } from "@beltic/core/definitions";
 import { absoluteKeyId, extractDid } from "@beltic/core/keys";
 import type { Envelope } from "../formats/jws.js";
-import type { PublicKey } from "../keys/public-key.js";
+import type { Algorithm, PublicKey } from "../keys/public-key.js";
 import { Unavailable } from "../network/download.js";
 import { quote, Rejection } from "../results/rejection.js";
 import type { Context } from "../verifier/context.js";
@@ -21,41 +21,55 @@ export function findTrustedIssuer({ claims, body, definition }: Token, { issuers
   return issuer;
 }
 
+/** Who a signature says made it. */
+export interface ClaimedSigner {
+  readonly issuer: TrustedIssuer;
+  /** A whole DID URL. */
+  readonly keyId: string | undefined;
+  readonly algorithm: Algorithm;
+}
+
+/** Reads which of an issuer's keys a signature names, and refuses a key of anyone else. */
+export function identifySigner(
+  { keyId: written, algorithm }: Envelope,
+  issuer: TrustedIssuer,
+): ClaimedSigner {
+  const { did } = issuer;
+  const keyId = written === undefined ? undefined : absoluteKeyId(written, did);
+  if (keyId !== undefined && extractDid(keyId) !== did) {
+    throw new Rejection(
+      "foreign-key",
+      `The key ${quote(keyId)} does not belong to the issuer ${quote(did)}.`,
+    );
+  }
+  return { issuer, keyId, algorithm };
+}
+
 /**
  * Finds the issuer's keys that could have made the signature (the second half of step 2). Keys in the header are
  * never used.
  */
 export function findKeys(
-  { keyId, algorithm }: Pick<Envelope, "keyId" | "algorithm">,
-  issuer: TrustedIssuer,
+  signer: ClaimedSigner,
   context: Context,
   now: number = context.settings.clock(),
 ): PublicKey[] | Promise<PublicKey[]> {
-  const { did } = issuer;
-  const id = keyId === undefined ? undefined : absoluteKeyId(keyId, did);
-  if (id !== undefined && extractDid(id) !== did) {
-    throw new Rejection("foreign-key", `The key ${quote(id)} does not belong to the issuer ${quote(did)}.`);
-  }
-  const suitable = (usable: readonly PublicKey[]): PublicKey[] => {
-    if (
-      id === undefined &&
-      usable.length > 1 &&
-      !issuer.keys &&
-      !issuer.jwks &&
-      !did.startsWith("did:key:")
-    ) {
-      throw new Rejection(
-        "unknown-key",
-        "There is no kid to say which of the DID document's keys signed it.",
-      );
-    }
-    const keys = usable.filter((key) => key.algorithm === algorithm);
-    if (keys.length === 0)
-      throw new Rejection("key-mismatch", `The issuer's key is not one for ${algorithm}.`);
-    return keys;
-  };
-  const atHand = context.keys.atHand(did, id, now);
-  return atHand.length > 0 ? suitable(atHand) : fetchUsableKeys(issuer, id, context, now).then(suitable);
+  const { issuer, keyId } = signer;
+  const atHand = context.keys.atHand(issuer.did, keyId, now);
+  if (atHand.length > 0) return pickSuitable(atHand, signer);
+  return fetchUsableKeys(issuer, keyId, context, now).then((usable) => pickSuitable(usable, signer));
+}
+
+function pickSuitable(
+  usable: readonly PublicKey[],
+  { issuer, keyId, algorithm }: ClaimedSigner,
+): PublicKey[] {
+  const needsKeyId = usable.length > 1 && !issuer.keys && !issuer.jwks && !issuer.did.startsWith("did:key:");
+  if (needsKeyId && keyId === undefined)
+    throw new Rejection("unknown-key", "There is no kid to say which of the DID document's keys signed it.");
+  const keys = usable.filter((key) => key.algorithm === algorithm);
+  if (keys.length === 0) throw new Rejection("key-mismatch", `The issuer's key is not one for ${algorithm}.`);
+  return keys;
 }
 
 async function fetchUsableKeys(

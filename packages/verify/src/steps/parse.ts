@@ -25,6 +25,9 @@ export interface Token extends Envelope {
   readonly shown?: Shown;
 }
 
+/** What a caller accepts: a whole credential, a presentation, or either. */
+export type Form = "credential" | "presentation" | "either";
+
 /** Reads the input as text, without the `Bearer` of a header or the line break of a file. */
 export function readTokenText(input: unknown): string {
   const text = typeof input === "string" ? input : stringifyInput(input);

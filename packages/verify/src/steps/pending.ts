@@ -3,5 +3,5 @@
  * only when it has to. `instanceof` would miss one wherever the global `Promise` is replaced, as Zone.js does.
  */
 export function isPending<Value extends object>(result: Value | Promise<Value>): result is Promise<Value> {
-  return "then" in result;
+  return typeof (result as Partial<Promise<Value>>).then === "function";
 }

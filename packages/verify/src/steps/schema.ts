@@ -4,7 +4,7 @@ import type { Findings } from "../results/rejection.js";
 import type { Settings } from "../verifier/settings.js";
 import type { Token } from "./parse.js";
 
-interface SchemaFindings extends Findings {
+export interface SchemaFindings extends Findings {
   /** For a presentation, the ids of the rules that a withheld value could break. */
   readonly undecided?: readonly string[];
 }

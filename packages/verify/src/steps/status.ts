@@ -1,8 +1,8 @@
 import type { Finding } from "../generated/index.js";
 import { Unavailable } from "../network/download.js";
 import { type Findings, finding } from "../results/rejection.js";
-import type { Answer } from "../status/ask.js";
-import { askLegacyList, askStatusList } from "../status/entries.js";
+import { type Answer, ask, type Question } from "../status/ask.js";
+import { prepareEntryQuestion, prepareLegacyQuestion } from "../status/entries.js";
 import { findSources, type Source } from "../status/sources.js";
 import type { Context } from "../verifier/context.js";
 import type { TrustedIssuer } from "../verifier/options.js";
@@ -18,31 +18,56 @@ interface Reply {
   readonly answer: Answer | Unavailable;
 }
 
+/** What to ask one list about a credential, or why it cannot be asked. Neither changes, so it is kept with the token. */
+export type Inquiry =
+  | { readonly source: Reply["source"]; readonly question: Question<unknown> }
+  | { readonly source: Reply["source"]; readonly question?: undefined; readonly answer: Unavailable };
+
 const IN_GOOD_STANDING: Findings = { errors: [], warnings: [] };
 
-/**
- * Checks that the issuer has neither revoked nor suspended the credential (step 6). Not knowing is a result of its
- * own.
- */
-export function checkStatus(
-  token: Token,
-  issuer: TrustedIssuer,
-  context: Context,
-  now: number,
-): Findings | Promise<Findings> {
-  const replies: (Reply | Promise<Reply>)[] = [];
+/** Works out which lists to ask about a credential (the first half of step 6). */
+export function prepareInquiries(token: Token, issuer: TrustedIssuer, context: Context): Inquiry[] {
+  const inquiries: Inquiry[] = [];
   let entries = 0;
   for (const source of findSources(token)) {
-    if (source.kind === "legacy") replies.push(askLegacy(source, token, context, now));
+    if (source.kind === "legacy") inquiries.push(prepareLegacy(source, token, context));
     else if (++entries <= MAX_ENTRIES)
-      replies.push(askSource(source, () => askStatusList(source.value, issuer, context, now)));
+      inquiries.push(prepare(source, () => prepareEntryQuestion(source.value, issuer, context)));
   }
   if (entries > MAX_ENTRIES)
-    replies.push({
+    inquiries.push({
       source: { path: "/status" },
       answer: new Unavailable(`it has over ${MAX_ENTRIES} entries`),
     });
+  return inquiries;
+}
 
+function prepareLegacy(source: Pick<Source, "value" | "path">, token: Token, context: Context): Inquiry {
+  return prepare(source, () =>
+    prepareLegacyQuestion(source.value, mirrored(token, "jti") ?? token.claims.jti, context),
+  );
+}
+
+function prepare(source: Inquiry["source"], makeQuestion: () => Question<unknown>): Inquiry {
+  try {
+    return { source, question: makeQuestion() };
+  } catch (error) {
+    if (error instanceof Unavailable) return { source, answer: error };
+    throw error;
+  }
+}
+
+/**
+ * Checks that the issuer has neither revoked nor suspended the credential (the second half of step 6). Not knowing is a
+ * result of its own.
+ */
+export function checkStatus(
+  inquiries: readonly Inquiry[],
+  token: Token,
+  context: Context,
+  now: number,
+): Findings | Promise<Findings> {
+  const replies = inquiries.map((inquiry) => inquire(inquiry, context, now));
   if (replies.every((reply): reply is Reply => !isPending(reply)))
     return conclude(replies, token, context, now);
   return Promise.all(replies).then((all) => conclude(all, token, context, now));
@@ -61,23 +86,11 @@ function conclude(
   // The credential is about to pass with no word from its revocation list, so the legacy list gets its say after all.
   const fallbacks = replies
     .filter(({ source, answer }) => answer instanceof Unavailable && source.replaces !== undefined)
-    .map(({ source }) =>
-      askLegacy({ value: source.replaces, path: source.path && "/revocationListUrl" }, token, context, now),
-    );
+    .map(({ source }) => ({ value: source.replaces, path: source.path && "/revocationListUrl" }))
+    .map((source) => inquire(prepareLegacy(source, token, context), context, now));
   if (fallbacks.length === 0) return findings;
   return Promise.all(fallbacks).then((more) =>
     judgeReplies([...replies, ...more.filter(({ answer }) => "status" in answer)], rejectUnknownStatus),
-  );
-}
-
-function askLegacy(
-  source: Pick<Source, "value" | "path">,
-  token: Token,
-  context: Context,
-  now: number,
-): Reply | Promise<Reply> {
-  return askSource(source, () =>
-    askLegacyList(source.value, mirrored(token, "jti") ?? token.claims.jti, context, now),
   );
 }
 
@@ -118,11 +131,13 @@ function judgeReplies(replies: readonly Reply[], rejectUnknown: boolean): Findin
  * Asks one source for a credential's status. Any error but {@link Unavailable} rejects the reply, and with it the
  * credential.
  */
-function askSource(source: Reply["source"], ask: () => Answer | Promise<Answer>): Reply | Promise<Reply> {
+function inquire(inquiry: Inquiry, context: Context, now: number): Reply | Promise<Reply> {
+  if (!inquiry.question) return inquiry;
+  const { source, question } = inquiry;
   const unknown = (error: unknown): Reply | Promise<Reply> =>
     error instanceof Unavailable ? { source, answer: error } : Promise.reject(error);
   try {
-    const answer = ask();
+    const answer = ask(question, context, now);
     return isPending(answer)
       ? answer.then((settled) => ({ source, answer: settled }), unknown)
       : { source, answer };

@@ -19,7 +19,7 @@ export async function audit(
   };
   try {
     await hook({
-      at,
+      at: new Date(at),
       valid: errors.length === 0,
       type: token?.definition.id,
       issuer: claim("iss"),

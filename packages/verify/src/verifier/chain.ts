@@ -8,7 +8,7 @@ import {
 } from "../generated/index.js";
 import { meets } from "../policy/requirements.js";
 import { finding } from "../results/rejection.js";
-import type { ChainResult } from "../results/results.js";
+import type { ChainResult, VerificationFinding } from "../results/results.js";
 import { pickConfirmation } from "../sd-jwt/key-binding.js";
 import type { Token } from "../steps/parse.js";
 import { audit } from "./audit.js";
@@ -33,38 +33,43 @@ export async function verifyChain(
   const developerToken = developer && requireType(developer, developerCredential);
   if (agentToken && developerToken) agent.passes(linkFaults(agentToken.body, developerToken));
 
-  const ofDeveloper = (kind: "errors" | "warnings") =>
-    (developer?.[kind] ?? []).map((each) => ({ ...each, credential: "developer" as const }));
-  const ofAgent = (kind: "errors" | "warnings") =>
-    agent[kind].map((each) => ({ credential: "agent" as const, ...each }));
   // A developer that fails takes its agent with it, on the record too.
-  agent.errors.push(...ofDeveloper("errors"));
+  if (developer) agent.errors.push(...attribute(developer.errors, "developer"));
   const hook = context.settings.onVerification;
-  for (const verification of [agent, developer]) if (hook && verification) await audit(verification, hook);
+  if (hook) await audit(agent, hook);
+  if (hook && developer) await audit(developer, hook);
 
-  const errors = ofAgent("errors");
-  const warnings = [...ofAgent("warnings"), ...ofDeveloper("warnings")];
+  const errors = attribute(agent.errors, "agent");
+  const warnings = [
+    ...attribute(agent.warnings, "agent"),
+    ...attribute(developer?.warnings ?? [], "developer"),
+  ];
   if (errors.length > 0 || !agentToken || !developerToken) return { valid: false, errors, warnings };
-  const byRole = <Value>(read: (token: Token) => Value): Record<"agent" | "developer", Value> => ({
-    agent: read(agentToken),
-    developer: read(developerToken),
-  });
   const partial = Boolean(agentToken.shown ?? developerToken.shown);
   // Each body has passed the validator of its type.
   return {
     valid: true,
     partial,
-    ...byRole<unknown>(({ shown, body }) => shown?.view ?? body),
+    agent: agentToken.shown?.view ?? agentToken.body,
+    developer: developerToken.shown?.view ?? developerToken.body,
+    errors,
+    warnings,
     ...pickConfirmation(agentToken),
     ...(partial && {
-      atLeast: byRole(({ shown }) => shown?.atLeast ?? {}),
-      abridged: byRole(({ shown }) => shown?.abridged ?? []),
+      atLeast: { agent: agentToken.shown?.atLeast ?? {}, developer: developerToken.shown?.atLeast ?? {} },
+      abridged: { agent: agentToken.shown?.abridged ?? [], developer: developerToken.shown?.abridged ?? [] },
       undecided: { agent: agent.undecided, developer: developer.undecided },
       keyBound: Boolean(agentToken.sdJwt?.keyBinding),
     }),
-    errors,
-    warnings,
   } as ChainResult;
+}
+
+/** Says which credential the findings are about, unless they say so already. */
+function attribute(
+  findings: readonly VerificationFinding[],
+  credential: "agent" | "developer",
+): VerificationFinding[] {
+  return findings.map((each) => ({ credential, ...each }));
 }
 
 /** Returns the token if it has passed every step and is of the expected type, in any version. */
@@ -103,7 +108,8 @@ function readDeveloperId({ developerCredentialId, developerId }: JsonObject): st
 }
 
 function linkFaults(agent: JsonObject, developer: Token): Finding[] {
-  if (readDeveloperId(agent).toLowerCase() !== String(developer.body.credentialId).toLowerCase()) {
+  const [named, id] = [readDeveloperId(agent), String(developer.body.credentialId)];
+  if (named !== id && named.toLowerCase() !== id.toLowerCase()) {
     return [
       finding(
         "developer-mismatch",

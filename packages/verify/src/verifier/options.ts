@@ -32,8 +32,10 @@ export interface NonceStore {
 
 /** How a verifier may fetch the credentials of a request that brings none. */
 export interface DiscoveryOptions {
-  /** Gives all the IP addresses of a host, as `lookup(host, { all: true })` of `node:dns/promises` does. */
-  readonly resolve: (host: string) => Promise<readonly (string | { readonly address: string })[]>;
+  /** Gives all the IP addresses of a host. On Node it defaults to the system's resolver. Elsewhere it is required. */
+  readonly resolve?:
+    | ((host: string) => Promise<readonly (string | { readonly address: string })[]>)
+    | undefined;
   /** The only hosts to fetch from. Defaults to any public host, on port 443. */
   readonly hosts?: readonly string[] | undefined;
   /** Defaults to 60. An agent that is new takes up to three. */
@@ -87,7 +89,7 @@ export interface VerifierOptions<Own extends CredentialDefinition = never> {
   /** Finds a developer's token by its credential's id, for a request that does not bring it. */
   readonly developers?: DeveloperLookup | undefined;
   /** Finds the credentials of a request that brings none, through its key directory. It is off by default. */
-  readonly discovery?: DiscoveryOptions | false | undefined;
+  readonly discovery?: DiscoveryOptions | boolean | undefined;
 }
 
 /** A compact or flattened JWS, or a bare credential with a proof, as text or as parsed JSON. */

@@ -7,15 +7,15 @@ import type { VerificationFinding } from "../results/results.js";
 import { type Binding, checkConfirmation, checkKeyBinding } from "../sd-jwt/key-binding.js";
 import { openPresentation } from "../sd-jwt/shown.js";
 import { checkClaims } from "../steps/claims.js";
-import { findKeys, findTrustedIssuer } from "../steps/key.js";
-import { parsePresentation, parseToken, readTokenText, type Token } from "../steps/parse.js";
+import { findKeys, findTrustedIssuer, identifySigner } from "../steps/key.js";
+import { type Form, parsePresentation, parseToken, readTokenText, type Token } from "../steps/parse.js";
 import { isPending } from "../steps/pending.js";
 import { checkPolicy, type Role, runCheck } from "../steps/policy.js";
 import { checkSchema } from "../steps/schema.js";
 import { checkSignature } from "../steps/signature.js";
-import { checkStatus } from "../steps/status.js";
+import { checkStatus, prepareInquiries } from "../steps/status.js";
 import type { Context } from "./context.js";
-import { KeptFindings } from "./kept-findings.js";
+import { KeptFindings, KeptWork } from "./kept-work.js";
 
 /** Records one credential's progress through the steps, and their findings. It is valid when there is no error. */
 export class Verification {
@@ -29,7 +29,8 @@ export class Verification {
   /** The ids of the rules that a presentation leaves undecided. */
   undecided: readonly string[] = [];
 
-  constructor(readonly at: Date) {}
+  /** @param at The time of the verification, in milliseconds. */
+  constructor(readonly at: number) {}
 
   /** Records the current step's findings, and says whether the next step may run. */
   passes(errors: readonly Finding[], warnings: readonly Finding[] = []): boolean {
@@ -42,7 +43,7 @@ export class Verification {
 /** What the caller is verifying. */
 export interface Expected {
   readonly role: Role;
-  readonly form: "credential" | "presentation" | "either";
+  readonly form: Form;
   readonly binding?: Binding;
 }
 
@@ -52,57 +53,59 @@ export async function runSteps(
   { role, form, binding }: Expected,
   context: Context,
 ): Promise<Verification> {
-  const { settings } = context;
+  const { settings, tokens } = context;
   const now = settings.clock();
-  const verification = new Verification(new Date(now));
+  const verification = new Verification(now);
   try {
     const text = readTokenText(input);
-    const isPartial = form === "presentation" || (form === "either" && isPresentation(text));
-    // A presentation is made for one request, so there is no use in keeping it.
-    const tokens = isPartial ? undefined : context.tokens;
-    const known = tokens?.get(text);
-    let token = known?.parsed ?? (isPartial ? parsePresentation(text, settings) : parseToken(text, settings));
+    const known = tokens?.get(text, form);
+    const isPartial =
+      known?.isPartial ?? (form === "either" ? isPresentation(text) : form === "presentation");
+    const kept = known?.work ?? new KeptWork();
+    if (known) known.work = kept;
+    let token = kept.parsed ?? (isPartial ? parsePresentation(text, settings) : parseToken(text, settings));
     if (isPending(token)) token = await token;
-    if (known) known.parsed = token;
-    verification.token = token;
+    verification.token = kept.parsed = token;
 
     verification.step = "key";
-    const issuer = findTrustedIssuer(token, settings);
-    const found = findKeys(token, issuer, context);
+    kept.signer ??= identifySigner(token, findTrustedIssuer(token, settings));
+    const found = findKeys(kept.signer, context);
     const keys = isPending(found) ? await found : found;
 
     // A token that was seen before skips this step, but only while the issuer lists the same key.
     verification.step = "signature";
     if (!known || !keys.some((key) => isSameKey(key, known.key))) {
       const key = await checkSignature(token, keys);
-      tokens?.set({ text, key });
+      tokens?.set({ text, isPartial, key });
     }
-    if (token.sdJwt) token = await openPresentation(token, token.sdJwt);
+    if (token.sdJwt) token = kept.opened ??= await openPresentation(token, token.sdJwt);
     verification.token = token;
     verification.authentic = true;
 
     verification.step = "claims";
-    if (known) known.findings ??= new KeptFindings(token);
-    const kept = known?.findings;
-    if (!verification.passes(kept?.checkClaims(settings, now) ?? checkClaims(token, settings, now)))
-      return verification;
+    const findings = known ? kept.findingsAt(now, token, settings) : new KeptFindings();
+    findings.claims ??= checkClaims(token, settings, now);
+    if (!verification.passes(findings.claims)) return verification;
     checkConfirmation(token);
-    if (binding) await checkKeyBinding(token, binding, settings, now);
+    if (binding && (binding.required || token.sdJwt?.keyBinding))
+      await checkKeyBinding(token, binding, settings, now);
 
     verification.step = "schema";
-    const schema =
-      kept?.checkSchema(settings, verification.at) ?? checkSchema(token, settings, verification.at);
-    if (schema.undecided) verification.undecided = Object.freeze(schema.undecided);
-    if (!verification.passes(schema.errors, schema.warnings)) return verification;
+    findings.schema ??= checkSchema(token, settings, new Date(now));
+    const { errors, warnings, undecided } = findings.schema;
+    if (undecided) verification.undecided = Object.freeze(undecided);
+    if (!verification.passes(errors, warnings)) return verification;
 
     verification.step = "status";
-    const asked = checkStatus(token, issuer, context, now);
+    kept.inquiries ??= prepareInquiries(token, kept.signer.issuer, context);
+    const asked = checkStatus(kept.inquiries, token, context, now);
     const status = isPending(asked) ? await asked : asked;
     if (!verification.passes(status.errors, status.warnings)) return verification;
 
     verification.step = "policy";
     const { check } = settings.policy;
-    if (verification.passes(checkPolicy(token, role, settings.policy, now)) && check)
+    findings.policy[role] ??= checkPolicy(token, role, settings.policy, now);
+    if (verification.passes(findings.policy[role]) && check)
       verification.passes(await runCheck(check, token, verification.undecided));
   } catch (error) {
     verification.passes([

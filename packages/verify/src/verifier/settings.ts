@@ -15,6 +15,7 @@ import {
   text,
 } from "@beltic/core/options";
 import { isObject } from "@beltic/core/runtime";
+import { platform } from "#platform";
 import { type CredentialDefinition, credentials } from "../generated/index.js";
 import { toPublicKey } from "../keys/public-key.js";
 import { isHttps } from "../network/download.js";
@@ -70,9 +71,7 @@ const hosts = list(
   ),
   1,
 );
-const discovery = plainObject({ resolve: callback, hosts, fetchesPerMinute: numberIn(1, 10_000) }, [
-  "resolve",
-]);
+const discovery = plainObject({ resolve: callback, hosts, fetchesPerMinute: numberIn(1, 10_000) });
 
 const CHECKS: Record<keyof Options, OptionCheck> = {
   trustedIssuers: list((issuer, path) => (isObject(issuer) ? issuerDetails : did)(issuer, path), 1),
@@ -104,8 +103,7 @@ const CHECKS: Record<keyof Options, OptionCheck> = {
   maxNonces: numberIn(1, 10_000_000),
   maxBodyBytes: numberIn(0),
   developers: callback,
-  // `true` is told which option it lacks.
-  discovery: (value, path) => value === false || discovery(value === true ? {} : value, path),
+  discovery: (value, path) => typeof value === "boolean" || discovery(value, path),
 };
 
 /**
@@ -143,13 +141,22 @@ export function resolveSettings(options: Options): Settings {
     staleStatus: (options.staleStatusSeconds ?? 0) * 1000,
     timeout: (options.timeoutSeconds ?? 5) * 1000,
     hasOwnFetch: options.fetch !== undefined,
-    authorities: (options.authorities ?? []).map((host) => host.toLowerCase()),
+    authorities: Object.freeze((options.authorities ?? []).map((host) => host.toLowerCase())),
     nonces: options.nonces,
     maxNonces: options.maxNonces ?? 250_000,
     maxBodyBytes: options.maxBodyBytes ?? 1_000_000,
     developers: options.developers ?? (() => undefined),
-    discovery: options.discovery || undefined,
+    discovery: options.discovery ? resolveDiscovery(options.discovery) : undefined,
   };
+}
+
+function resolveDiscovery(given: DiscoveryOptions | true): DiscoveryOptions {
+  const { resolve = platform.resolve, ...limits } = given === true ? {} : given;
+  if (resolve) return { resolve, ...limits };
+  throw new OptionError(
+    ["discovery", "resolve"],
+    "is required outside Node. Without it, a host with a private address could not be refused.",
+  );
 }
 
 function readTime(date: unknown): number {

@@ -2,6 +2,7 @@ import { OptionError } from "@beltic/core/errors";
 import { judgedLater, type OptionCheck, plainObject, text } from "@beltic/core/options";
 import { isObject } from "@beltic/core/runtime";
 import type { CredentialDefinition } from "../generated/index.js";
+import { requireAuthorities } from "../http/authorities.js";
 import { verifyRequest } from "../requests/verify-request.js";
 import type { RequestResult } from "../results/request-results.js";
 import type {
@@ -20,6 +21,8 @@ import { resolveSettings } from "./settings.js";
 
 /** Keep one for the life of the process: it holds the caches. Bad input is a result, never an exception. */
 export interface Verifier<Definition = BelticDefinition> {
+  /** The hosts that a request may be signed for: the option `authorities`, in lower case. */
+  readonly authorities: readonly string[];
   /** Takes one credential through the seven steps. */
   verify(token: TokenInput): Promise<VerificationResult<Definition>>;
   /** Takes an agent and its developer through the seven steps, and checks the link between them. */
@@ -54,10 +57,11 @@ export function createVerifier<Own extends CredentialDefinition = never>(
   // Inside, every credential is handled through its definition alone.
   const context = createContext(resolveSettings(options as VerifierOptions<CredentialDefinition>));
   const hook = context.settings.onVerification;
-  const run = async (input: unknown, expected: Omit<Expected, "role">): Promise<Verification> => {
-    const verification = await runSteps(input, { role: "alone", ...expected }, context);
-    if (hook) await audit(verification, hook);
-    return verification;
+  const run = (input: unknown, expected: Expected): Promise<Verification> => {
+    const running = runSteps(input, expected, context);
+    return hook
+      ? running.then((verification) => audit(verification, hook).then(() => verification))
+      : running;
   };
   const nonce: OptionCheck = (value, path) => {
     text(value, path);
@@ -65,6 +69,7 @@ export function createVerifier<Own extends CredentialDefinition = never>(
       throw new OptionError(path, "needs a verifier with an audience, which key binding names.");
   };
   return {
+    authorities: context.settings.authorities,
     verify(token, misplaced?: unknown) {
       // A nonce or a policy that was ignored here would pass for one that was checked. `map` gives an index.
       const [option] = isObject(misplaced) ? Object.keys(misplaced) : [];
@@ -74,7 +79,7 @@ export function createVerifier<Own extends CredentialDefinition = never>(
           "does not go with verify, which takes only a token. See createVerifier, verifyChain and verifyPresentation.",
         );
       }
-      return run(token, { form: "credential" }).then(toVerificationResult) as Promise<
+      return run(token, { role: "alone", form: "credential" }).then(toVerificationResult) as Promise<
         VerificationResult<BelticDefinition | Own>
       >;
     },
@@ -84,19 +89,15 @@ export function createVerifier<Own extends CredentialDefinition = never>(
       return verifyChain(agentToken, chainOptions, context);
     },
     verifyRequest(request) {
-      if (context.settings.authorities.length === 0)
-        throw new OptionError(
-          ["authorities"],
-          "is required by verifyRequest. List the hosts that agents call you by.",
-        );
+      requireAuthorities(context.settings.authorities, "verifyRequest");
       return verifyRequest(request, context);
     },
     verifyPresentation(presentation, given = {}) {
       plainObject({ nonce })(given, []);
       const binding = { nonce: given.nonce, required: given.nonce !== undefined };
-      return run(presentation, { form: "presentation", binding }).then(toPresentationResult) as Promise<
-        PresentationResult<BelticDefinition | Own>
-      >;
+      return run(presentation, { role: "alone", form: "presentation", binding }).then(
+        toPresentationResult,
+      ) as Promise<PresentationResult<BelticDefinition | Own>>;
     },
   };
 }

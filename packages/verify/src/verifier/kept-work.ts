@@ -1,0 +1,42 @@
+import type { Finding } from "../generated/index.js";
+import type { ClaimedSigner } from "../steps/key.js";
+import type { Token } from "../steps/parse.js";
+import type { Role } from "../steps/policy.js";
+import type { SchemaFindings } from "../steps/schema.js";
+import type { Inquiry } from "../steps/status.js";
+import { ClockTurns, type Span } from "./clock-turns.js";
+import type { Settings } from "./settings.js";
+
+/** The findings that follow from a token, the settings and the clock. Each is filled in when its step first runs. */
+export class KeptFindings {
+  claims?: readonly Finding[];
+  schema?: SchemaFindings;
+  readonly policy: Record<Role, readonly Finding[] | undefined> = {
+    agent: undefined,
+    developer: undefined,
+    alone: undefined,
+  };
+}
+
+/**
+ * What the steps have worked out from one token's text, which they need not work out again. No verdict on a key or a
+ * status is here, and none of a custom check: those are decided on every call.
+ */
+export class KeptWork {
+  parsed?: Token;
+  /** A presentation with its disclosures in place. */
+  opened?: Token;
+  signer?: ClaimedSigner;
+  inquiries?: readonly Inquiry[];
+  #turns?: ClockTurns;
+  #latest?: { readonly span: Span; readonly findings: KeptFindings };
+
+  /** Gives the findings that hold at a time. They start afresh whenever the clock crosses a turn, in either direction. */
+  findingsAt(now: number, token: Token, settings: Settings): KeptFindings {
+    if (!this.#latest || now < this.#latest.span.first || now > this.#latest.span.last) {
+      this.#turns ??= new ClockTurns(token, settings);
+      this.#latest = { span: this.#turns.findSpan(now), findings: new KeptFindings() };
+    }
+    return this.#latest.findings;
+  }
+}
