@@ -6,7 +6,7 @@ import { broken, type Rule } from "./rules.js";
 import { pointerStep, type Run } from "./run.js";
 import { advise, nearest } from "./spelling.js";
 import { fill } from "./templates.js";
-import { asObject, type JsonObject, valueAt } from "./values.js";
+import { asObject, findIndex, isAmong, type JsonObject, valueAt } from "./values.js";
 
 /** What a credential's spec says about assurance. */
 export interface Assurance {
@@ -42,16 +42,13 @@ export function readAssurance(
   entries: unknown,
   { levels, level }: Assurance,
 ): Assured {
-  const ranks = Object.values(asObject(entries)).map((entry) => {
-    const written = asObject(entry)[level];
-    return written == null ? undefined : levels.indexOf(written);
+  const map = asObject(entries);
+  const fields = Object.keys(map);
+  const ranks = fields.map((field) => {
+    const written = asObject(map[field])[level];
+    return written == null ? undefined : findIndex(levels, written);
   });
-  return {
-    credential,
-    overall: levels.findIndex((each) => stated.includes(each)),
-    fields: Object.keys(asObject(entries)),
-    ranks,
-  };
+  return { credential, overall: levels.findIndex((each) => isAmong(each, stated)), fields, ranks };
 }
 
 export function checkMinimums(
@@ -60,28 +57,18 @@ export function checkMinimums(
   assured: Assured,
   assurance: Assurance,
   message?: string,
-  locate: Locate = (field) => [
-    [field],
-    assured.credential[field],
-    assured.ranks[assured.fields.indexOf(field)],
-  ],
+  isBelow: Judge = isTopFieldBelow,
 ): void {
-  const { levels, minimums, overallAt, entriesAt } = assurance;
-  const { overall, ranks } = assured;
-  const { showing } = run;
+  const { levels, minimums, overallAt, entriesAt, nested } = assurance;
   let shortfalls = "";
   for (const [minimum, fields] of minimums) {
-    const needed = levels.indexOf(minimum);
-    let below = "";
+    const needed = findIndex(levels, minimum);
     // When the overall level is enough, only a field with an entry can fall short.
-    if (!showing && overall >= needed && ranks.every((rank = overall) => rank >= needed)) break;
+    if (!run.showing && !nested && assured.overall >= needed && !hasLowEntry(assured, fields, needed))
+      continue;
+    let below = "";
     for (const field of fields) {
-      const [path, value, rank = overall] = locate(field);
-      // An inherited `constructor` or its like is a function, which no JSON value is.
-      const isThere = value != null && typeof value !== "function";
-      if (!isThere && !showing) continue;
-      if (showing ? showing.isBelow(rule, path, isThere, rank, needed) : rank < needed)
-        below += below ? messages.betweenItems + field : field;
+      if (isBelow(run, rule, assured, field, needed)) below += below ? messages.betweenItems + field : field;
     }
     if (!below) continue;
     if (shortfalls) shortfalls += messages.betweenShortfalls;
@@ -94,8 +81,38 @@ export function checkMinimums(
   broken(run, rule, at, message ? fill(messages.explainedShortfall, { message, advice }) : advice, reads);
 }
 
-/** Gives a field's path, its value, and the rank in its entry. */
-type Locate = (field: string) => readonly [path: readonly string[], value: unknown, rank: number | undefined];
+function hasLowEntry(assured: Assured, fields: readonly string[], needed: number): boolean {
+  return assured.fields.some(
+    (field, index) => (assured.ranks[index] ?? needed) < needed && isAmong(field, fields),
+  );
+}
+
+/** Says whether a field has a value, and less than the rank that it needs. */
+type Judge = (run: Run, rule: Rule, assured: Assured, field: string, needed: number) => boolean;
+
+function isTopFieldBelow(run: Run, rule: Rule, assured: Assured, field: string, needed: number): boolean {
+  const rank = findOwnRank(assured, field) ?? assured.overall;
+  return isValueBelow(run, rule, [field], assured.credential[field], rank, needed);
+}
+
+function isValueBelow(
+  { showing }: Run,
+  rule: Rule,
+  path: readonly string[],
+  value: unknown,
+  rank: number,
+  needed: number,
+): boolean {
+  // An inherited `constructor` or its like is a function, which no JSON value is.
+  const isThere = value != null && typeof value !== "function";
+  return showing ? showing.isBelow(rule, path, isThere, rank, needed) : isThere && rank < needed;
+}
+
+function findOwnRank({ fields, ranks }: Assured, field: string): number | undefined {
+  // Reading a list at -1 would give the same, but engines take a slow path for it.
+  const index = findIndex(fields, field);
+  return index < 0 ? undefined : ranks[index];
+}
 
 /** Checks the minimums where some fields are nested. It stands apart so that other validators' bundles lack it. */
 export function checkNestedMinimums(
@@ -105,17 +122,17 @@ export function checkNestedMinimums(
   assurance: Assurance,
   message?: string,
 ): void {
-  checkMinimums(run, rule, assured, assurance, message, (field) => {
+  checkMinimums(run, rule, assured, assurance, message, (_run, _rule, _assured, field, needed) => {
     const path = assurance.nested?.find((keys) => keys.join(".") === field) ?? [field];
-    return [path, path.reduce<unknown>(valueAt, assured.credential), findRank(path, assured, assurance)];
+    const rank = findRank(path, assured, assurance) ?? assured.overall;
+    return isValueBelow(run, rule, path, path.reduce<unknown>(valueAt, assured.credential), rank, needed);
   });
 }
 
 /** Finds the rank in a field's entry, or else in that of the nearest field that holds it. */
 function findRank(path: readonly string[], assured: Assured, assurance: Assurance): number | undefined {
   const name = path.join(".");
-  const index = assurance.fields.has(name) ? assured.fields.indexOf(name) : -1;
-  const rank = index < 0 ? undefined : assured.ranks[index];
+  const rank = assurance.fields.has(name) ? findOwnRank(assured, name) : undefined;
   return rank ?? (path.length > 1 ? findRank(path.slice(0, -1), assured, assurance) : undefined);
 }
 
@@ -126,13 +143,12 @@ export function checkSelfAttested(
   assurance: Assurance,
   message?: string,
 ): void {
-  if (!assured.ranks.includes(0)) return;
-  for (const [index, field] of assured.fields.entries()) {
+  assured.fields.forEach((field, index) => {
     if (assured.ranks[index] === 0 && assurance.neverSelfAttested.has(field)) {
       const at = assurance.entriesAt + pointerStep(field) + pointerStep(assurance.level);
       broken(run, rule, at, message ?? fill(messages.selfAttested, { field, level: assurance.levels[0] }));
     }
-  }
+  });
 }
 
 export function checkEntryNames(

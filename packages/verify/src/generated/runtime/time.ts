@@ -18,6 +18,12 @@ export function readClock(now: Date | undefined): number {
 /** What the scanners give for bad text. It is so low that no sum of good parts lifts it back to zero. */
 const BAD = -100_000;
 
+const HYPHEN = 45;
+const DIGIT_0 = 48;
+const COLON = 58;
+const LETTER_T = 84;
+const LETTER_Z = 90;
+
 /** Parses a date, to the start of the UTC day that `YYYY-MM-DD` names. */
 export function parseDate(text: unknown): number {
   return typeof text === "string" && text.length === 10 ? leadingDate(text) : NaN;
@@ -25,14 +31,18 @@ export function parseDate(text: unknown): number {
 
 /** Parses an RFC 3339 date-time, to its instant. */
 export function parseDateTime(text: unknown): number {
-  if (typeof text !== "string" || text.length < 20 || text[10] !== "T" || text[16] !== ":") return NaN;
+  if (typeof text !== "string" || text.length < 20 || text.charCodeAt(10) !== LETTER_T) return NaN;
   const minutes = clockMinutes(text, 11);
-  const seconds = twoDigits(text, 17);
-  const isLeapSecond = seconds === 60 && minutes === 24 * 60 - 1 && text.endsWith("Z");
-  if (minutes < 0 || seconds < 0 || (seconds > 59 && !isLeapSecond)) return NaN;
+  const seconds = text.charCodeAt(16) === COLON ? twoDigits(text, 17) : BAD;
+  if (minutes < 0 || seconds < 0) return NaN;
+  if (seconds > 59 && !(seconds === 60 && minutes === 24 * 60 - 1 && text.endsWith("Z"))) return NaN;
   const local = leadingDate(text) + (minutes * 60 + seconds) * 1000;
-  if (text[19] !== ".") return local - offset(text, 19);
+  return text.length === 20 && text.charCodeAt(19) === LETTER_Z ? local : finishDateTime(local, text);
+}
 
+/** Applies what follows the seconds: a fraction, if there is one, and the zone. */
+function finishDateTime(local: number, text: string): number {
+  if (text[19] !== ".") return local - offset(text, 19);
   const fraction = /^\.[0-9]{1,9}/.exec(text.slice(19))?.[0];
   return fraction ? local + Number(fraction) * 1000 - offset(text, 19 + fraction.length) : NaN;
 }
@@ -103,7 +113,8 @@ function leadingDate(text: string): number {
   const year = twoDigits(text, 0) * 100 + twoDigits(text, 2);
   const month = twoDigits(text, 5);
   const day = twoDigits(text, 8);
-  if (text[4] !== "-" || text[7] !== "-" || year < 0 || month < 1 || month > 12 || day < 1) return NaN;
+  if (text.charCodeAt(4) !== HYPHEN || text.charCodeAt(7) !== HYPHEN) return NaN;
+  if (year < 0 || month < 1 || month > 12 || day < 1) return NaN;
   const index = year * 12 + month - 1;
   const number = findFirstDay(index) + day - 1;
   return day > 28 && number >= findFirstDay(index + 1) ? NaN : number * DAY;
@@ -121,11 +132,12 @@ function offset(text: string, at: number): number {
 function clockMinutes(text: string, at: number): number {
   const hours = twoDigits(text, at);
   const minutes = twoDigits(text, at + 3);
-  return text[at + 2] === ":" && hours < 24 && minutes < 60 ? hours * 60 + minutes : BAD;
+  return text.charCodeAt(at + 2) === COLON && hours < 24 && minutes < 60 ? hours * 60 + minutes : BAD;
 }
 
 function twoDigits(text: string, at: number): number {
-  const tens = text.charCodeAt(at) - 48;
-  const ones = text.charCodeAt(at + 1) - 48;
-  return tens >= 0 && tens <= 9 && ones >= 0 && ones <= 9 ? tens * 10 + ones : BAD;
+  // This takes the ten digits, and no other character, below 10.
+  const tens = text.charCodeAt(at) ^ DIGIT_0;
+  const ones = text.charCodeAt(at + 1) ^ DIGIT_0;
+  return tens < 10 && ones < 10 ? tens * 10 + ones : BAD;
 }

@@ -25,7 +25,13 @@ export function asNumber(value: unknown): number {
 }
 
 export function isAmong(value: unknown, values: readonly unknown[]): boolean {
-  return values.includes(value);
+  return findIndex(values, value) >= 0;
+}
+
+/** Does what `indexOf` does, which on short lists of text takes several times as long. */
+export function findIndex(values: readonly unknown[], value: unknown): number {
+  for (let index = 0; index < values.length; index++) if (values[index] === value) return index;
+  return -1;
 }
 
 export function hasOnlyKeys(map: unknown, keys: readonly string[]): boolean {
