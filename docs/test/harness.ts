@@ -24,8 +24,9 @@ export interface Site {
   /** The address of a path below the site's base. */
   url(path?: string): string;
   /**
-   * Opens a page, and waits until Vue has taken it over. When the test ends the page is closed, and the test fails
-   * if the page logged an error or asked for anything but this site's files.
+   * Opens a page, by its path or by its whole address on another server of the test's, and waits until Vue has taken
+   * it over. When the test ends the page is closed, and the test fails if the page logged an error or asked for
+   * anything but that site's files.
    */
   open(path: string, options?: BrowserContextOptions): Promise<Page>;
 }
@@ -54,6 +55,7 @@ export function useSite(folder: () => string = () => inject("site")): Site {
   });
 
   async function open(path: string, options: BrowserContextOptions = {}): Promise<Page> {
+    const address = new URL(path, url());
     const context = await browser.newContext({ ...DESKTOP, ...options });
     const faults: string[] = [];
     onTestFinished(async () => {
@@ -61,7 +63,7 @@ export function useSite(folder: () => string = () => inject("site")): Site {
       expect(faults).toEqual([]);
     });
     await context.route(
-      ({ origin }) => origin !== new URL(url()).origin,
+      ({ origin }) => origin !== address.origin,
       (route) => {
         faults.push(`A request left the site: ${route.request().url()}`);
         return route.abort();
@@ -69,10 +71,12 @@ export function useSite(folder: () => string = () => inject("site")): Site {
     );
     context.on("weberror", (thrown) => faults.push(`Uncaught: ${thrown.error().stack}`));
     context.on("console", (message) => {
+      // Under `--dev`, a page gets its icon only after the browser has asked for the usual one.
+      if (message.location().url.endsWith("/favicon.ico") && !address.href.startsWith(url())) return;
       if (message.type() === "error") faults.push(`${message.text()} (${message.location().url})`);
     });
     const page = await context.newPage();
-    await visit(page, url(path));
+    await visit(page, address.href);
     return page;
   }
 
