@@ -110,6 +110,7 @@ test("with --dev, the pages follow the spec: an edit, a fault, and a new credent
   const readSettings = () => fetch(`${url}@siteData`).then((response) => response.text(), String);
   await expect.poll(readSettings, { timeout: 60_000 }).toContain("/reference/locker-v1");
   const playground = await site.open(`${url}playground.html`);
+  await box(playground, "File of the spec").selectOption("locker/v1.yaml");
   expect(await copy(await showOutput(playground, "Schema"))).toContain('"title": "Locker"');
   await tab(playground, "Credential");
   await box(playground, "Example").selectOption("A sample of locker-v1");

@@ -15,6 +15,10 @@ export interface SiteOptions {
   readonly title?: string | undefined;
   /** A folder of credentials, as JSON or YAML, for the playground. A credential that has none there gets a sample. */
   readonly examples?: string | undefined;
+  /** The module from which the reference's code imports the validators, such as the name of your package. */
+  readonly validatorsModule?: string | undefined;
+  /** The URL of the folder where the schemas are published, which ends with `/`. It gives each schema its `$id`. */
+  readonly baseUrl?: string | undefined;
 }
 
 /** A temporary VitePress project. */
@@ -63,7 +67,12 @@ export default defineSite(${JSON.stringify(settings)});`,
   const project = await resolveProject({ cwd: folder, spec, out: folder });
   return {
     root,
-    project: { ...project, outputs: { ...project.outputs, docs: join(root, "reference") } },
+    project: {
+      ...project,
+      validatorsModule: options.validatorsModule,
+      baseUrl: options.baseUrl,
+      outputs: { ...project.outputs, docs: join(root, "reference") },
+    },
     async writeHome() {
       const { plan } = await loadPlan(spec);
       if (plan) await writeFile(join(root, "index.md"), renderHome(title, plan));

@@ -126,7 +126,9 @@ export function defineSite(settings: SiteSettings): UserConfig<DefaultTheme.Conf
     themeConfig: {
       ...(logo && { logo: { src: `/${logo}`, alt: "" } }),
       nav: [
-        ...(first ? [{ text: "Manual", link: first.link, activeMatch: "^/(?!reference/|playground|$)" }] : []),
+        ...(first
+          ? [{ text: "Manual", link: first.link, activeMatch: "^/(?!reference/|playground|$)" }]
+          : []),
         { ...reference, activeMatch: "^/reference/" },
         { text: "Playground", link: "/playground" },
       ],
