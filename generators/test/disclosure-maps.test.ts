@@ -76,6 +76,20 @@ fields:
     expect(merchant.fields.a).toEqual(reduced("conditional", { when, ifSo: hidden, otherwise: shown }));
   });
 
+  it.each([
+    ["now - P18Y", { before: "now", minus: "P18Y" }],
+    ["from + P1D", { before: { path: ["from"] }, plus: "P1D" }],
+  ])("says which way %s moves a time", (point, test) => {
+    const { merchant } = profilesOf(`
+fields:
+  from: { type: date, sensitivity: public }
+  to: { type: date, sensitivity: public }
+  a: { type: string, sensitivity: public, disclose: { merchant: { hide: true, when: { to: { before: ${point} } } } } }
+`);
+    const { description, path, negated, ifAbsent, ...rest } = merchant.fields.a.when;
+    expect(rest).toEqual(test);
+  });
+
   it("lists the assurance entries that stay, unless the view withholds nothing", () => {
     const { merchant, regulator } = profilesOf(`
 fields:

@@ -2,7 +2,6 @@
 import { execFileSync } from "node:child_process";
 import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { pathToFileURL } from "node:url";
 import { writeAjvModule } from "./support/ajv.js";
 import { NOW } from "./support/credentials.js";
 import { inputs } from "./support/inputs.js";
@@ -12,6 +11,7 @@ import { schemas } from "./support/schemas.js";
 /** @param {string} steps Statements that set `valid` from `credential`. */
 const contestant = (steps) => () => {
   const program = `
+    import { createRequire } from "node:module";
     const credential = ${JSON.stringify(inputs[0]?.credential)};
     const start = performance.now();
     ${steps}
@@ -35,8 +35,9 @@ try {
   for (const [which, schema] of Object.entries(schemas)) {
     const file = join(folder, `${which}.cjs`);
     writeFileSync(file, writeAjvModule(schema));
+    // `import` would first scan the module for its exports, which takes longer.
     peers[`Ajv's standalone code for ${which}`] = contestant(`
-      const { default: validate } = await import(${JSON.stringify(pathToFileURL(file))});
+      const validate = createRequire(process.cwd() + "/")(${JSON.stringify(file)});
       const valid = validate(credential);`);
   }
   /** @type {Record<string, () => number>} */

@@ -9,7 +9,7 @@ export type FormatName = keyof typeof FORMATS;
  * implementation asserts formats. Patterns say `[0-9]`, because `\d` takes more in some regex dialects.
  */
 type Format = { readonly form: string } & (
-  | { readonly pattern: string; readonly jsonSchemaFormat?: string }
+  | { readonly pattern: string; readonly jsonSchemaFormat?: string; readonly nonAsciiForm?: string }
   | { readonly codes: readonly string[]; readonly mistakes?: Readonly<Record<string, string>> }
 );
 
@@ -97,7 +97,8 @@ const FORMATS = {
     jsonSchemaFormat: "uri",
   },
   url: {
-    form: "a percent-encoded http or https URL, such as https://example.com",
+    form: "an http or https URL, such as https://example.com",
+    nonAsciiForm: "a percent-encoded http or https URL, such as https://example.com",
     pattern: `^[Hh][Tt][Tt][Pp][Ss]?://${authority(uriCharacter(""))}${PATH}${QUERY_FRAGMENT}$`,
     jsonSchemaFormat: "uri",
   },

@@ -68,6 +68,9 @@ it.each([
 
 it("tells how to write a URL that is not ASCII", () => {
   expect(call("validate", { site: "https://shop.example/ä" }).errors[0].message).toContain("percent-encoded");
+  expect(call("validate", { site: "shop.example" }).errors[0].message).toContain(
+    "must be an http or https URL",
+  );
 });
 
 it("holds nothing against a presentation that withholding could explain", () => {

@@ -182,7 +182,8 @@ URL_FORMAT = rt.Pattern(
     r"(?:/[A-Za-z0-9._\~!$\&'()*+,;=:@/\-]*(?:%[0-9A-Fa-f]{2}[A-Za-z0-9._\~!$\&'()*+,;=:@/\-]*)*|)"
     r"(?:\?[A-Za-z0-9._\~!$\&'()*+,;=:@/?\-]*(?:%[0-9A-Fa-f]{2}[A-Za-z0-9._\~!$\&'()*+,;=:@/?\-]*)*|)"
     r"(?:#[A-Za-z0-9._\~!$\&'()*+,;=:@/?\-]*(?:%[0-9A-Fa-f]{2}[A-Za-z0-9._\~!$\&'()*+,;=:@/?\-]*)*|)\Z",
-    form="a percent-encoded http or https URL, such as https://example.com",
+    form="an http or https URL, such as https://example.com",
+    non_ascii_form="a percent-encoded http or https URL, such as https://example.com",
 )
 
 EVALUATOR_VALUES = ("self", "beltic", "third_party")

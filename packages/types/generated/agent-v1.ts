@@ -521,8 +521,8 @@ export interface AgentCredential {
   /**
    * Key directory URL. Where the agent publishes that key.
    *
-   * Must be a percent-encoded http or https URL, such as https://example.com and be an https URL that
-   * ends in /.well-known/http-message-signatures-directory.
+   * Must be an http or https URL, such as https://example.com and be an https URL that ends in
+   * /.well-known/http-message-signatures-directory.
    *
    * Sensitivity: public. Set by: issuer. NIST AI RMF: GOVERN.
    *
@@ -791,7 +791,7 @@ export interface AgentCredential {
   /**
    * Revocation list URL. Where the issuer publishes the credentials that it has withdrawn.
    *
-   * Must be a percent-encoded http or https URL, such as https://example.com and be an https URL, such as
+   * Must be an http or https URL, such as https://example.com and be an https URL, such as
    * https://example.com/status/1.
    *
    * Sensitivity: public. Set by: issuer. NIST AI RMF: MANAGE.

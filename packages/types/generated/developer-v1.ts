@@ -106,8 +106,7 @@ export interface DeveloperCredential {
   /**
    * Website. The developer's main site. Plain http is for testing only.
    *
-   * Must be a percent-encoded http or https URL, such as https://example.com and have at most 500
-   * characters.
+   * Must be an http or https URL, such as https://example.com and have at most 500 characters.
    *
    * Sensitivity: public. Minimum assurance: `self_attested`. NIST AI RMF: GOVERN.
    */
@@ -405,7 +404,7 @@ export interface DeveloperCredential {
   /**
    * Revocation list URL. Where the issuer publishes the credentials that it has withdrawn.
    *
-   * Must be a percent-encoded http or https URL, such as https://example.com and be an https URL, such as
+   * Must be an http or https URL, such as https://example.com and be an https URL, such as
    * https://example.com/status/1.
    *
    * Sensitivity: public. Set by: issuer. NIST AI RMF: MANAGE.

@@ -635,7 +635,7 @@ export type KeyReference = string;
 /**
  * A URL that is reached over TLS.
  *
- * Must be a percent-encoded http or https URL, such as https://example.com and be an https URL, such as
+ * Must be an http or https URL, such as https://example.com and be an https URL, such as
  * https://example.com/status/1.
  */
 export type HttpsUrl = string;
@@ -679,7 +679,7 @@ export interface StatusEntry {
   /**
    * Where the signed list is published.
    *
-   * Must be a percent-encoded http or https URL, such as https://example.com and be an https URL, such as
+   * Must be an http or https URL, such as https://example.com and be an https URL, such as
    * https://example.com/status/1.
    */
   statusListCredential: HttpsUrl;

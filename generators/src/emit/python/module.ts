@@ -52,18 +52,27 @@ export class Module {
   }
 
   /** Declares a pattern with its form in words or, for a condition, without. */
-  declarePattern(wanted: string, pattern: string, form?: string): string {
+  declarePattern(wanted: string, pattern: string, form?: string, nonAsciiForm?: string): string {
     const translation = translatePattern(pattern);
     if ("obstacle" in translation) this.obstacles.set(pattern, translation.obstacle);
     const source = rawString("source" in translation ? translation.source : "");
-    return this.declareConstant(wanted, call("rt.Pattern", [source], { form: form && sentence(form) }));
+    return this.declareConstant(
+      wanted,
+      call("rt.Pattern", [source], {
+        form: form && sentence(form),
+        non_ascii_form: nonAsciiForm && sentence(nonAsciiForm),
+      }),
+    );
   }
 
   declareFormat(format: Format): string {
     const { shared } = this;
     const wanted = `${format.name} format`;
     if ("pattern" in format)
-      return this.refer(shared, shared.declarePattern(wanted, format.pattern, format.form));
+      return this.refer(
+        shared,
+        shared.declarePattern(wanted, format.pattern, format.form, format.nonAsciiForm),
+      );
     const mistakes = Object.entries(format.mistakes ?? {}).map((pair) => pair.map(literal).join(": "));
     const list = call("rt.CodeList", [sentence(format.codes.join(" "))], {
       form: sentence(format.form),

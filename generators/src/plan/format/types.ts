@@ -48,7 +48,12 @@ export type Format = {
   /** The format in words, to follow "must be". */
   readonly form: string;
 } & (
-  | { readonly pattern: string; readonly jsonSchemaFormat?: string }
+  | {
+      readonly pattern: string;
+      readonly jsonSchemaFormat?: string;
+      /** What a finding says in place of `form` when the text has a character outside ASCII. */
+      readonly nonAsciiForm?: string;
+    }
   /** `mistakes` has common wrong codes, and the right one for each. */
   | { readonly codes: readonly string[]; readonly mistakes?: Readonly<Record<string, string>> }
 );

@@ -96,7 +96,7 @@ function compileFormat(format: Format, conceal: boolean): RunGate {
     const list = { ...format, codes: new Set(format.codes) };
     return (run, key, value) => runtime.checkCode(run, key, value, list, conceal);
   }
-  const pattern = { regex: compilePattern(format), form: format.form };
+  const pattern = { regex: compilePattern(format), form: format.form, nonAsciiForm: format.nonAsciiForm };
   return (run, key, value) => runtime.checkFormat(run, key, value, pattern);
 }
 

@@ -10,6 +10,8 @@ export interface Pattern {
   readonly regex: RegExp;
   /** The pattern in words, to follow "must be". */
   readonly form: string;
+  /** The same, for text that has a character outside ASCII. */
+  readonly nonAsciiForm?: string | undefined;
 }
 
 export interface CodeList {
@@ -108,8 +110,10 @@ export function checkPattern(run: Run, key: Key, value: unknown, { regex, form }
   return regex.test(value) || fault(run, "pattern", key, messages.mustBe, { form });
 }
 
-export function checkFormat(run: Run, key: Key, value: unknown, { regex, form }: Pattern): boolean {
-  return (typeof value === "string" && regex.test(value)) || badFormat(run, key, value, form);
+export function checkFormat(run: Run, key: Key, value: unknown, pattern: Pattern): boolean {
+  if (typeof value !== "string") return notText(run, key, value, pattern.form);
+  if (pattern.regex.test(value)) return true;
+  return badFormat(run, key, value, (/[\u0080-\uffff]/.test(value) && pattern.nonAsciiForm) || pattern.form);
 }
 
 function badFormat(run: Run, key: Key, value: unknown, form: string): false {

@@ -18,9 +18,10 @@ _LEADING_NUMBER = re.compile(r"[+-]?(?:[0-9]+\.?[0-9]*|\.[0-9]+)(?:[eE][+-]?[0-9
 class Pattern:
     """A regular expression, and the same in words, to follow "must be"."""
 
-    def __init__(self, source: str, *, form: str = "") -> None:
+    def __init__(self, source: str, *, form: str = "", non_ascii_form: str = "") -> None:
         self.search = re.compile(source, re.ASCII).search
         self.form = form
+        self.non_ascii_form = non_ascii_form or form
 
 
 class CodeList:
@@ -135,7 +136,10 @@ def check_format(run: Run, key: Key, value: object, pattern: Pattern) -> bool:
     """Check text against a format's pattern."""
     if not isinstance(value, str):
         return _report_not_text(run, key, value, pattern.form)
-    return pattern.search(value) is not None or run.fault("format", key, messages.MUST_BE, form=pattern.form)
+    if pattern.search(value) is not None:
+        return True
+    form = pattern.form if value.isascii() else pattern.non_ascii_form
+    return run.fault("format", key, messages.MUST_BE, form=form)
 
 
 def check_code(run: Run, key: Key, value: object, known: CodeList, *, conceal: bool = False) -> bool:

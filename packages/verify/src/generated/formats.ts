@@ -24,7 +24,8 @@ export const DID_URL_FORMAT: Pattern = {
 
 export const URL_FORMAT: Pattern = {
   regex: /^[Hh][Tt][Tt][Pp][Ss]?:\/\/(?:[A-Za-z0-9._~!$&'()*+,;=:-]*(?:%[0-9A-Fa-f]{2}[A-Za-z0-9._~!$&'()*+,;=:-]*)*@)??(?:(?:[A-Za-z0-9._~!$&'()*+,;=-]|%[0-9A-Fa-f]{2})[A-Za-z0-9._~!$&'()*+,;=-]*(?:%[0-9A-Fa-f]{2}[A-Za-z0-9._~!$&'()*+,;=-]*)*|\[(?:(?:[0-9A-Fa-f]{1,4}:){7}[0-9A-Fa-f]{1,4}|::(?:(?:[0-9A-Fa-f]{1,4}:){0,6}[0-9A-Fa-f]{1,4})?|(?:[0-9A-Fa-f]{1,4}:){1}(?::|(?::[0-9A-Fa-f]{1,4}){1,6})|(?:[0-9A-Fa-f]{1,4}:){2}(?::|(?::[0-9A-Fa-f]{1,4}){1,5})|(?:[0-9A-Fa-f]{1,4}:){3}(?::|(?::[0-9A-Fa-f]{1,4}){1,4})|(?:[0-9A-Fa-f]{1,4}:){4}(?::|(?::[0-9A-Fa-f]{1,4}){1,3})|(?:[0-9A-Fa-f]{1,4}:){5}(?::|(?::[0-9A-Fa-f]{1,4}){1,2})|(?:[0-9A-Fa-f]{1,4}:){6}(?::|(?::[0-9A-Fa-f]{1,4}){1,1})|(?:[0-9A-Fa-f]{1,4}:){7}:)\])(?::[0-9]*)?(?:\/[A-Za-z0-9._~!$&'()*+,;=:@/-]*(?:%[0-9A-Fa-f]{2}[A-Za-z0-9._~!$&'()*+,;=:@/-]*)*)?(?:\?[A-Za-z0-9._~!$&'()*+,;=:@/?-]*(?:%[0-9A-Fa-f]{2}[A-Za-z0-9._~!$&'()*+,;=:@/?-]*)*)?(?:#[A-Za-z0-9._~!$&'()*+,;=:@/?-]*(?:%[0-9A-Fa-f]{2}[A-Za-z0-9._~!$&'()*+,;=:@/?-]*)*)?$/u,
-  form: "a percent-encoded http or https URL, such as https://example.com",
+  form: "an http or https URL, such as https://example.com",
+  nonAsciiForm: "a percent-encoded http or https URL, such as https://example.com",
 };
 
 export const URI_FORMAT: Pattern = {

@@ -39,10 +39,15 @@ export function declareFormat(format: Format, module: Module): Reference {
 
 export function declarePattern(
   wanted: string,
-  { pattern, form }: { readonly pattern: string; readonly form: string },
+  {
+    pattern,
+    form,
+    nonAsciiForm,
+  }: { readonly pattern: string; readonly form: string; readonly nonAsciiForm?: string },
   module: Module,
 ): Reference {
   const parts = [`regex: ${regexLiteral(pattern)}`, `form: ${literal(form)}`];
+  if (nonAsciiForm) parts.push(`nonAsciiForm: ${literal(nonAsciiForm)}`);
   return module.constant(wanted, module.runtimeType("scalars", "Pattern"), record(parts));
 }
 

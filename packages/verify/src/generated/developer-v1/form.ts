@@ -794,10 +794,7 @@ export const developerCredentialForm: Form = {
       input: {
         kind: "text",
         format: "url",
-        limits: [
-          "Must be a percent-encoded http or https URL, such as https://example.com.",
-          "At most 500 characters.",
-        ],
+        limits: ["Must be an http or https URL, such as https://example.com.", "At most 500 characters."],
       },
     },
     {
