@@ -1,7 +1,8 @@
-// From nothing imported to the first verdict, each time in a new process, beside code that Ajv has written beforehand.
+// From nothing imported to the first verdict, each time in a new process, beside an ES module that Ajv has written beforehand.
 import { execFileSync } from "node:child_process";
 import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { pathToFileURL } from "node:url";
 import { writeAjvModule } from "./support/ajv.js";
 import { NOW } from "./support/credentials.js";
 import { inputs } from "./support/inputs.js";
@@ -11,7 +12,6 @@ import { schemas } from "./support/schemas.js";
 /** @param {string} steps Statements that set `valid` from `credential`. */
 const contestant = (steps) => () => {
   const program = `
-    import { createRequire } from "node:module";
     const credential = ${JSON.stringify(inputs[0]?.credential)};
     const start = performance.now();
     ${steps}
@@ -33,11 +33,10 @@ try {
   /** @type {Record<string, () => number>} */
   const peers = {};
   for (const [which, schema] of Object.entries(schemas)) {
-    const file = join(folder, `${which}.cjs`);
+    const file = join(folder, `${which}.mjs`);
     writeFileSync(file, writeAjvModule(schema));
-    // `import` would first scan the module for its exports, which takes longer.
     peers[`Ajv's standalone code for ${which}`] = contestant(`
-      const validate = createRequire(process.cwd() + "/")(${JSON.stringify(file)});
+      const { validate } = await import(${JSON.stringify(pathToFileURL(file))});
       const valid = validate(credential);`);
   }
   /** @type {Record<string, () => number>} */

@@ -15,8 +15,10 @@ export function compileWithAjv(schema) {
   return createAjv().compile(schema);
 }
 
-/** Writes a CommonJS module that validates with no compiling. @param {object} schema */
+/** Writes an ES module that validates with no compiling. @param {object} schema */
 export function writeAjvModule(schema) {
-  const ajv = createAjv({ code: { source: true } });
-  return standalone.default(ajv, ajv.compile(schema));
+  const ajv = createAjv({ code: { source: true, esm: true } });
+  // Even in an ES module, Ajv's code calls `require`.
+  const head = 'import { createRequire } from "node:module"; const require = createRequire(import.meta.url);';
+  return head + standalone.default(ajv, ajv.compile(schema));
 }
