@@ -32,7 +32,7 @@ const site = useSite(() => join(project, "site"));
 test("the home page leads to the reference, which has the schema to download", async () => {
   const page = await site.open("");
   expect(await page.title()).toBe("@acme/passes");
-  await page.getByRole("link", { name: /^Pass 1.0.0/ }).click();
+  await page.locator("a", { hasText: "Pass 1.0.0" }).click();
   await page.locator("#field-memberName").waitFor();
   const link = page.locator('a[download="pass-v1.schema.json"]').first();
   const [download] = await Promise.all([page.waitForEvent("download"), link.click()]);

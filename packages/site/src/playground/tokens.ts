@@ -1,4 +1,5 @@
 import { isSigned, readClaim } from "@beltic/core/definitions";
+import { valueAt } from "@beltic/core/runtime";
 import { drawSample, type Plan } from "@beltic/generators/internal/compiler";
 import { BelticError, generateKey, signCredential, signSdJwt } from "@beltic/issuer";
 import { type CredentialDefinition, present } from "@beltic/verify";
@@ -25,7 +26,14 @@ async function sign(sample: unknown, definition: CredentialDefinition, now: Date
   const [issuer, holder] = [generateKey("ES256"), generateKey("ES256")];
   const common = { credentials: [definition], now };
   const signing = { ...common, key: issuer.privateKey, kid: `${readClaim(sample, "iss", definition)}#key-1` };
-  const good = { label: "Good", token: (await signCredential(sample, signing)).token, key: issuer.publicKey };
+  const list = valueAt(sample, "revocationListUrl");
+  const documents = typeof list === "string" ? { [list]: '{ "revokedCredentials": [] }' } : {};
+  const good = {
+    documents,
+    label: "Good",
+    token: (await signCredential(sample, signing)).token,
+    key: issuer.publicKey,
+  };
   const [profile] = definition.profiles;
   if (profile === undefined) return [good];
 
