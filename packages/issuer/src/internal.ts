@@ -10,10 +10,10 @@ export {
   type Acting,
   type Backend,
   getBackend,
-  type ManifestCheck,
   type ReadTransaction,
   type Transaction,
 } from "./service/backend.js";
+export type { ManifestCheck } from "./service/check.js";
 export type { Documents } from "./service/editions.js";
 export {
   type CredentialSearch,

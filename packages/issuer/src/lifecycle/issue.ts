@@ -5,7 +5,7 @@ import { canonicalJson } from "@beltic/core/json";
 import { listAssignedFields } from "@beltic/core/manifests";
 import * as optionChecks from "@beltic/core/options";
 import { isObject } from "@beltic/core/runtime";
-import { type CredentialDefinition, type Finding, identifyCredential } from "@beltic/verify/validate";
+import { type CredentialDefinition, identifyCredential } from "@beltic/verify/validate";
 import { InvalidCredentialError, WarningsError } from "../errors.js";
 import { copyCredential, type Fields, identifyDefinition, type SignOptions } from "../signing/prepare.js";
 import { type SignedCredential, signCredential, signSdJwt } from "../signing/sign.js";
@@ -14,7 +14,7 @@ import type { Contents, DrawnSlot, KeyRecord, NewCredential, Reader, Writer } fr
 import { type Action, signThenCommit } from "./action.js";
 import { assign, takesBitstringEntries } from "./assignment.js";
 import { judgeManifest } from "./judge.js";
-import { keyId, type LoadedKey, loadKey, readSigningKey } from "./keyring.js";
+import { type LoadedKey, loadKey, readSigningKey } from "./keyring.js";
 import { isPublished } from "./publish.js";
 import { summarise } from "./records.js";
 import { NEVER, readTerms, type Terms } from "./terms.js";
@@ -97,28 +97,6 @@ export async function readIssueBasis(
     before ? before.lastPublish : reader.findPublish(),
   ]);
   return { terms, key, slot, lastPublish };
-}
-
-/** Judges a manifest as `issue` does, and gives its warnings. The key is known by its public half alone. */
-export async function judgeIssue(manifest: Manifest, action: Action): Promise<readonly Finding[]> {
-  const { definition } = manifest;
-  const { terms, key, slot, now } = await action.store.read(async (reader) => ({
-    ...(await readIssueBasis(reader, manifest, action, reader.now)),
-    now: reader.now,
-  }));
-  const assignment = assign(
-    definition,
-    { id: randomUUID(), slot, now, expiresAt: terms.latestExpiry },
-    action,
-  );
-  const unsigning = { publicKey: key.jwk, sign: () => new Uint8Array() };
-  const options = {
-    key: unsigning,
-    kid: keyId(key.number, action.did),
-    credentials: [definition],
-    now: new Date(now),
-  };
-  return judgeManifest(manifest, terms, assignment, options).warnings;
 }
 
 /**

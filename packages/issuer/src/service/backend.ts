@@ -1,10 +1,9 @@
-import type { CredentialDefinition, Finding } from "@beltic/verify/validate";
-import { InvalidCredentialError } from "../errors.js";
+import type { CredentialDefinition } from "@beltic/verify/validate";
 import type { Action } from "../lifecycle/action.js";
-import { judgeIssue, takeManifest } from "../lifecycle/issue.js";
 import { type Changes, createChanges, getParts } from "../lifecycle/issuer.js";
 import type { CredentialSummary, Issuer, LogEntry } from "../lifecycle/types.js";
 import type { Reader, Store, Writer } from "../store/store.js";
+import { checkManifest, type ManifestCheck } from "./check.js";
 import { createDocumentReader, type Documents } from "./editions.js";
 import { type CredentialSearch, type LogSearch, type Page, pageCredentials, pageLog } from "./pages.js";
 
@@ -25,13 +24,6 @@ export interface Acting<Result> {
   before?(transaction: Transaction): unknown;
   /** Runs with what the action is about to resolve to. */
   after?(transaction: Transaction, result: Result): unknown;
-}
-
-export interface ManifestCheck {
-  /** The credential's id in its spec, unless the manifest fits none. */
-  readonly type: string | undefined;
-  readonly errors: readonly Finding[];
-  readonly warnings: readonly Finding[];
 }
 
 /** What a service needs of an issuer. Its calls run side by side, where an `Issuer`'s take turns. */
@@ -70,17 +62,7 @@ export function getBackend(issuer: Issuer): Backend {
       const own = { ...action, store: joinWrites(store, acting) };
       return createChanges(own, (run) => run(own));
     },
-    async check(input, { type } = {}) {
-      let found: string | undefined;
-      try {
-        const manifest = takeManifest(input, definitions, type);
-        found = manifest.definition.id;
-        return { type: found, errors: [], warnings: await judgeIssue(manifest, action) };
-      } catch (error) {
-        if (!(error instanceof InvalidCredentialError)) throw error;
-        return { type: found, errors: error.findings, warnings: [] };
-      }
-    },
+    check: (manifest, { type } = {}) => checkManifest(manifest, type, action),
     pageCredentials: (search = {}) => store.read((reader) => pageCredentials(reader, search, action)),
     pageLog: (search = {}) => store.read((reader) => pageLog(reader, search)),
     readDocuments: createDocumentReader(action),

@@ -9,6 +9,9 @@ const statementNames = new Map<string, string>();
 
 export type Statement = Pick<CompiledQuery, "sql" | "parameters">;
 
+/** Makes a statement that has no parameters. */
+export const plain = (text: string): Statement => ({ sql: text, parameters: [] });
+
 /**
  * A connection for the length of one transaction. Statements are pipelined: those that are sent in one turn of the
  * event loop travel together, and none waits for the answer to another.

@@ -11,6 +11,7 @@ type Row = Readonly<Record<string, unknown>>;
 export async function copyTables(source: Session, target: Session): Promise<Record<keyof Tables, number>> {
   const counts: [string, number][] = [];
   for (const [name, key] of Object.entries(ROW_KEYS)) {
+    // Object.entries forgets the type of the keys.
     const table = name as keyof Tables;
     let rows: Row[] = [];
     let count = 0;
