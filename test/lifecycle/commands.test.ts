@@ -299,7 +299,7 @@ test.skipIf(ON_POSTGRES)("a store in a folder does not load pg", async () => {
   onTestFinished(() => vi.doUnmock(DRIVER));
   const { initIssuer, openIssuer } = await import("@beltic/issuer");
   await (await initIssuer({ store: folder(), did: ISSUER, url: BASE_URL })).close();
-  await expect(openIssuer({ store: "postgres://127.0.0.1:1/none" })).rejects.toMatchObject({
+  await expect(openIssuer({ store: `postgres:///none?host=${folder()}` })).rejects.toMatchObject({
     cause: { message: "pg was loaded." },
   });
 });

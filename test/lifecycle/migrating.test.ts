@@ -1,8 +1,10 @@
+import { once } from "node:events";
 import { existsSync } from "node:fs";
+import { createServer } from "node:net";
 import { join } from "node:path";
 import { initIssuer, migrateStore } from "@beltic/issuer";
 import { getBackend } from "@beltic/issuer/internal";
-import { expect, test, vi } from "vitest";
+import { expect, onTestFinished, test, vi } from "vitest";
 import { beltic } from "../../packages/cli/test/beltic.js";
 import { ROW_KEYS } from "../../packages/issuer/src/store/tables.js";
 import {
@@ -88,7 +90,7 @@ test("a damaged store is not copied", async () => {
   expect(existsSync(to)).toBe(false);
 });
 
-test("the commands take the store and the keys from the environment", async ({ onTestFinished }) => {
+test("the commands take the store and the keys from the environment", async () => {
   const { root, store } = await newIssuer();
   const { store: to } = placesOf(folder());
   onTestFinished(() => void vi.unstubAllEnvs());
@@ -103,15 +105,19 @@ test("the commands take the store and the keys from the environment", async ({ o
   expect((await beltic(root, "issuer publish --out site")).exitCode).toBe(0);
 });
 
+// In the last three, the password has a character that cuts it short, so that the user and its start read as a host.
 test.each([
-  "postgress://user:hunter2@127.0.0.1/db",
-  "postgres:/user:hunter2@127.0.0.1/db",
-  "postgres://user:12/hunter2@127.0.0.1/db",
-  "postgres://user:12?hunter2@127.0.0.1/db",
-  "postgres://user:hunter2#@127.0.0.1/db",
-  "postgres://user:hunter2",
-  " postgres://user:hunter2@127.0.0.1/db",
-])("%j is refused, and its password is not repeated", async (url) => {
+  "postgress://user:hunter2@HOST/db",
+  "postgres:/user:hunter2@HOST/db",
+  " postgres://user:hunter2@HOST/db",
+  "postgres://HOST/hunter2@HOST/db",
+  "postgres://HOST?hunter2@HOST/db",
+  "postgres://HOST#hunter2@HOST/db",
+])("%j is refused, and its password is not repeated", async (pattern) => {
+  const listener = createServer((socket) => socket.destroy()).listen(0, "127.0.0.1");
+  onTestFinished(() => void listener.close());
+  await once(listener, "listening");
+  const url = pattern.replaceAll("HOST", `127.0.0.1:${listener.address().port}`);
   const { root, store } = await newIssuer();
   for (const line of [
     ["list", "--store", url],

@@ -1,7 +1,6 @@
 import { describeAbsence, StoreError } from "../../errors.js";
 import { describeDamage, describeNewerFormat } from "../database.js";
 import { type Connection, plain } from "./connection.js";
-
 import { STORE_LOCK } from "./session.js";
 
 export interface Opening {

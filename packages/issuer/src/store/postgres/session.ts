@@ -2,7 +2,7 @@ import { PostgresAdapter, PostgresIntrospector, PostgresQueryCompiler, sql } fro
 import { createBuilder, describeDamage, describeNewerFormat, type Mode, type Session } from "../database.js";
 import { type Connection, plain } from "./connection.js";
 
-/** Writes share this lock, so they never wait for each other on it. Only an exclusive write holds it alone. */
+/** Writes share this lock, so they never wait for each other on it. Only an exclusive write holds it alone. Its number spells "BLTC". */
 export const STORE_LOCK = "(1112298563, 0)";
 
 const READ_STATE = "select version, (extract(epoch from clock_timestamp()) * 1000)::bigint as now";
