@@ -96,6 +96,8 @@ async function takeTurn({ issue, signal }, callers, count) {
     }),
   );
   const rate = count / ((performance.now() - start) / 1000);
+  // A server that wakes would close them as idle, under the next request.
+  agent.destroy();
   signal?.("SIGSTOP");
   return { rate, latency: median(times) };
 }
