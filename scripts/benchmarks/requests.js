@@ -59,27 +59,34 @@ for (const algorithm of /** @type {const} */ (["EdDSA", "ES256"])) {
       keyCacheSeconds: 1e6,
     });
     /** @type {Request[]} */
-    let requests = [];
+    let sent = [];
     const send = createAgentFetch({
       key,
       agent,
       developer,
-      now: () => new Date(time + requests.length * pause),
-      async fetch({ url, headers }) {
-        requests.push(
-          new Request(url, { headers: Array.from(headers, ([name, value]) => [name, received(value)]) }),
-        );
+      now: () => new Date(time + sent.length * pause),
+      async fetch(request) {
+        sent.push(request);
         return new Response();
       },
     });
     const signRound = async () => {
-      requests = [];
-      while (requests.length < ROUND) await send("https://shop.example/parts?size=2");
+      sent = [];
+      while (sent.length < ROUND) await send("https://shop.example/parts?size=2");
     };
+    /** The latest round as a server gets it, with every header a new string. */
+    const receiveRound = () =>
+      sent.map(
+        ({ url, headers }) =>
+          new Request(url, { headers: Array.from(headers, ([name, value]) => [name, received(value)]) }),
+      );
+    await signRound();
+
     const { time: cost, ratio } = await race(
       {
         async ours() {
           await signRound();
+          const requests = receiveRound();
           return measureCpu(async () => {
             for (const request of requests) {
               demand((await verifier.verifyRequest(request)).valid, "The verifier");
@@ -87,23 +94,23 @@ for (const algorithm of /** @type {const} */ (["EdDSA", "ES256"])) {
             }
           });
         },
-        async bare() {
-          await signRound();
-          const signed = requests.map((request) => {
+        // The bytes are ready beforehand, and the key is imported.
+        bare() {
+          const signed = receiveRound().map((request) => {
             const { data, signature } = extractSigned(request);
             return { data: Buffer.from(data), signature };
           });
           return measureCpu(() => signed.forEach(checkBare));
         },
         // What no verifier can go without: it puts the signed bytes together from the Request, and checks nothing else.
-        async floor() {
-          await signRound();
+        floor() {
+          const requests = receiveRound();
           return measureCpu(() => {
             for (const request of requests) checkBare(extractSigned(request));
           });
         },
       },
-      { rounds: 21, operations: ROUND, warmUp: 15 },
+      { rounds: 21, operations: ROUND, warmUp: Number(process.env.W ?? 15) },
     );
     const times = ratio("ours", "bare");
     report(

@@ -55,14 +55,15 @@ export function readParts(parts: JsonObject, allowRS256: boolean): Jws {
     );
   }
   const algorithm = readAlgorithm(alg, allowRS256);
-  if (!platform.decodeBase64url(signature)) throw malformed("its signature is not unpadded base64url");
+  const bytes = platform.decodeBase64url(signature);
+  if (!bytes) throw malformed("its signature is not unpadded base64url");
   return {
     algorithm,
     keyId: kid,
     mediaType:
       typ === undefined ? undefined : `${typ.includes("/") ? "" : "application/"}${typ.toLowerCase()}`,
     payload: parseFrozenObject(decode(payload, "payload"), "The token's payload"),
-    signed: { kind: "jws", header, payload, signature },
+    signed: { kind: "jws", header, payload, signature: bytes },
   };
 }
 

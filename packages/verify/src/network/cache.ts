@@ -16,7 +16,7 @@ interface Measures<Value> {
 }
 
 /**
- * A bounded cache with one load at a time for each key. A failed load changes nothing. It reads the clock
+ * A bounded cache with one load at a time for each key. A failed load changes nothing. It can read the clock
  * itself: by the time that a slow verification started with, a newer entry would be from the future.
  */
 export class Cache<Value> {

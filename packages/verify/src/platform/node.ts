@@ -44,7 +44,7 @@ export const platform: Platform = {
       };
       imported.set(key, input);
       const digest = key.algorithm === "EdDSA" ? null : "sha256";
-      const signature = signed.kind === "jws" ? Buffer.from(signed.signature, "base64url") : signed.signature;
+      const { signature } = signed;
 
       // A lone check is quickest in line. Several at once are quicker on the pool's other cores, and waiting
       // one microtask lets those that started together be counted.

@@ -2,8 +2,13 @@ import type { PublicKey } from "../keys/public-key.js";
 
 /** What a signature is checked against. */
 export type Signed =
-  /** The three segments of a JWS, as received. */
-  | { readonly kind: "jws"; readonly header: string; readonly payload: string; readonly signature: string }
+  /** The two signed segments of a JWS, as received. */
+  | {
+      readonly kind: "jws";
+      readonly header: string;
+      readonly payload: string;
+      readonly signature: Uint8Array;
+    }
   /** Text with a character for each byte, as HTTP headers are. */
   | { readonly kind: "latin1"; readonly text: string; readonly signature: Uint8Array<ArrayBuffer> }
   | {

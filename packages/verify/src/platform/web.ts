@@ -39,7 +39,7 @@ export const platform: Platform = {
           signed.kind === "bytes" ? signed.data : encodeLatin1(signed.text),
         );
       await flattenedVerify(
-        { protected: signed.header, payload: signed.payload, signature: signed.signature },
+        { protected: signed.header, payload: signed.payload, signature: base64url.encode(signed.signature) },
         cryptoKey,
       );
       return true;

@@ -3,7 +3,8 @@ import type { ChainResult, VerificationFinding } from "./results.js";
 
 /** Every code of the step `request`, and what it means. */
 export const REQUEST_CODES = {
-  "malformed-request": "The request's target or a signature header cannot be parsed.",
+  "malformed-request":
+    "The request's target or a signature header cannot be parsed, or it is a GET or a HEAD with a body.",
   "signature-required": "The request has no signature with the tag web-bot-auth.",
   "signature-incomplete": "The signature lacks a parameter, or leaves a part of the request uncovered.",
   "signature-expired": "The signature is too old, or is dated ahead.",

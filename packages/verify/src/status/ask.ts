@@ -37,7 +37,9 @@ const GOOD: Answer = { status: "good" };
  * @throws {@link Unavailable} when nothing that can be relied on gives an answer.
  */
 export function ask<List>(question: Question<List>, context: Context, now: number): Answer | Promise<Answer> {
-  const fresh = question.cache.get(question.key);
+  const { cache, key } = question;
+  // A copy that a later verification has loaded is from the future by this one's time, and fresh by the clock.
+  const fresh = cache.get(key, 0, now) ?? cache.get(key);
   const isTrusted = fresh !== undefined && question.isTrusted(fresh, now);
   if (fresh && isTrusted === true) return read(fresh, question, context, now);
   return Promise.resolve(isTrusted).then((trusted) =>

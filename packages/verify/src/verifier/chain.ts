@@ -94,7 +94,7 @@ async function verifyDeveloper(
     cause = "looking it up failed";
   }
   if (token != null)
-    return runSteps(
+    return await runSteps(
       token,
       { role: "developer", form: "either", binding: { nonce, required: false } },
       context,

@@ -69,7 +69,7 @@ export async function runSteps(
 
     verification.step = "key";
     kept.signer ??= identifySigner(token, findTrustedIssuer(token, settings));
-    const found = findKeys(kept.signer, context);
+    const found = findKeys(kept.signer, context, now);
     const keys = isPending(found) ? await found : found;
 
     // A token that was seen before skips this step, but only while the issuer lists the same key.
