@@ -1,8 +1,8 @@
 // A signed request from a known agent, beside the check of its signature alone. Times are CPU time.
-import { createPublicKey, verify } from "node:crypto";
+import { createPrivateKey, createPublicKey, randomUUID, sign, verify } from "node:crypto";
 import { readFileSync } from "node:fs";
 import { generateKey } from "@beltic/issuer";
-import { createAgentFetch } from "@beltic/verify/agent";
+import { signRequest } from "@beltic/verify/agent";
 import { NOW } from "./support/credentials.js";
 import { publishedIssuer, received } from "./support/issuer.js";
 import { demand, duration, race, report } from "./support/race.js";
@@ -45,9 +45,36 @@ for (const algorithm of /** @type {const} */ (["EdDSA", "ES256"])) {
   const agent = await issuer.sign(readExample("agent/parts-buyer"), 1, publicKey);
   const developer = await issuer.sign(readExample("developer/corporation"), 2);
 
+  const digest = algorithm === "ES256" ? "sha256" : null;
+  const signingKey = /** @type {const} */ ({ key: createPrivateKey(key), dsaEncoding: "ieee-p1363" });
+  const model = await signRequest(new Request("https://shop.example/parts?size=2"), {
+    key,
+    agent,
+    developer,
+    now: NOW,
+  });
+
   /** @param {ReturnType<typeof extractSigned>} signed */
-  const checkBare = ({ data, signature }) =>
-    demand(verify(algorithm === "ES256" ? "sha256" : null, data, nodeKey, signature), "node:crypto");
+  const checkBare = ({ data, signature }) => demand(verify(digest, data, nodeKey, signature), "node:crypto");
+
+  /**
+   * The agent's request with a new nonce, as a server gets it: every header is a new string.
+   *
+   * @param {number} time
+   */
+  const receive = (time) => {
+    const created = Math.floor(time / 1000);
+    const request = new Request(model.url, {
+      headers: Array.from(model.headers, ([name, value]) => [name, received(value)]),
+    });
+    const input = (model.headers.get("signature-input") ?? "")
+      .replace(/created=\d+;expires=\d+/, `created=${created};expires=${created + 60}`)
+      .replace(/nonce="[^"]+"/, `nonce="${randomUUID()}"`);
+    request.headers.set("signature-input", received(input));
+    const signature = sign(digest, extractSigned(request).data, signingKey).toString("base64");
+    request.headers.set("signature", received(`sig1=:${signature}:`));
+    return request;
+  };
 
   // A busy agent, and one that pauses. The clock moves on by that many milliseconds with each request.
   for (const pause of [10, 1001]) {
@@ -58,34 +85,10 @@ for (const algorithm of /** @type {const} */ (["EdDSA", "ES256"])) {
       statusCacheSeconds: 1e6,
       keyCacheSeconds: 1e6,
     });
-    /** @type {Request[]} */
-    let sent = [];
-    const send = createAgentFetch({
-      key,
-      agent,
-      developer,
-      now: () => new Date(time + sent.length * pause),
-      async fetch(request) {
-        sent.push(request);
-        return new Response();
-      },
-    });
-    const signRound = async () => {
-      sent = [];
-      while (sent.length < ROUND) await send("https://shop.example/parts?size=2");
-    };
-    /** The latest round as a server gets it, with every header a new string. */
-    const receiveRound = () =>
-      sent.map(
-        ({ url, headers }) =>
-          new Request(url, { headers: Array.from(headers, ([name, value]) => [name, received(value)]) }),
-      );
-    await signRound();
-
+    const receiveRound = () => Array.from({ length: ROUND }, (_, index) => receive(time + index * pause));
     const { time: cost, ratio } = await race(
       {
-        async ours() {
-          await signRound();
+        ours() {
           const requests = receiveRound();
           return measureCpu(async () => {
             for (const request of requests) {
@@ -110,7 +113,8 @@ for (const algorithm of /** @type {const} */ (["EdDSA", "ES256"])) {
           });
         },
       },
-      { rounds: 21, operations: ROUND, warmUp: Number(process.env.W ?? 15) },
+      // Code that runs once for each request is not compiled in full until some ten thousand have passed.
+      { rounds: 21, operations: ROUND, warmUp: 60 },
     );
     const times = ratio("ours", "bare");
     report(

@@ -83,7 +83,11 @@ describe("a verifier that keeps its work agrees with one that keeps none", () =>
     expect(seen.size).toBeGreaterThan(4);
   });
 
-  it("as keys, status and a custom check change", async () => {
+  it.each([
+    ["a token with a custom check", false, "policy policy-rejected"],
+    ["a pair with a custom check", true, "policy policy-rejected"],
+    ["a pair", true, ""],
+  ])("on %s, as keys and status change", async (_, isPair, checkError) => {
     let verdict = true;
     const changes = {
       wait: (own) => own.advance(200),
@@ -99,14 +103,21 @@ describe("a verifier that keeps its work agrees with one that keeps none", () =>
       },
     };
     const own = new FakeIssuer();
-    const options = { keyCacheSeconds: 100, statusCacheSeconds: 0, policy: { check: () => verdict } };
+    const policy = checkError ? { check: () => verdict } : {};
+    const options = { keyCacheSeconds: 300, statusCacheSeconds: 100, policy };
     const [keeping, fresh] = [own.verifier(options), own.verifier({ ...options, tokenCacheSize: 0 })];
     const [token, seen] = [own.token(), new Set()];
-    for (const change of fc.sample(fc.constantFrom(...Object.keys(changes)), { seed: 20, numRuns: 150 })) {
+    const agentToken = own.token(agent());
+    const verify = (verifier) =>
+      isPair ? verifier.verifyChain(agentToken, { developer: token }) : verifier.verify(token);
+    for (const change of fc.sample(fc.constantFrom(...Object.keys(changes)), { seed: 20, numRuns: 200 })) {
       changes[change](own);
-      const result = await keeping.verify(token);
-      expect(result).toEqual(await fresh.verify(token));
-      seen.add(codesOf(result).join());
+      for (let sighting = 0; sighting < 2; sighting++) {
+        const result = await verify(keeping);
+        expect(result).toEqual(await verify(fresh));
+        seen.add(codesOf(result).join());
+        result.warnings.push("a caller's own note");
+      }
     }
     expect([...seen]).toEqual(
       expect.arrayContaining([
@@ -114,7 +125,7 @@ describe("a verifier that keeps its work agrees with one that keeps none", () =>
         "status suspended",
         "key unknown-key",
         "signature bad-signature",
-        "policy policy-rejected",
+        checkError,
       ]),
     );
   });
@@ -131,6 +142,19 @@ it("validates a returning token again only when the clock crosses a turn", async
   }
   expect(validate.mock.calls.length).toBeGreaterThan(1);
   expect(validate.mock.calls.length).toBeLessThan(6);
+});
+
+it("judges a known agent afresh with another developer, or with a nonce", async () => {
+  const issuer = new FakeIssuer();
+  const verifier = issuer.verifier({ audience: "did:web:shop.example" });
+  const [token, own] = [issuer.token(agent()), issuer.token()];
+  const other = issuer.token({ ...developer(), credentialId: "00000000-0000-4000-8000-000000000000" });
+  const errors = async (options) => codesOf(await verifier.verifyChain(token, options));
+  for (let sighting = 0; sighting < 4; sighting++) {
+    expect(await errors({ developer: own })).toEqual([]);
+    expect(await errors({ developer: other })).toEqual(["policy developer-mismatch"]);
+    expect(await errors({ developer: own, nonce: "n" })).toEqual(["claims key-binding-required"]);
+  }
 });
 
 it("keeps findings within the second for a definition that names no offsets", () => {

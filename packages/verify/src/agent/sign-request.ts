@@ -149,8 +149,8 @@ export async function signAs(
     { method: request.method, url: new URL(request.url), headers },
     components,
     input,
-  ) as string;
-  const signature = await signer.sign(encodeLatin1(base));
+  ) as string[];
+  const signature = await signer.sign(encodeLatin1(base.join("")));
   headers.set("signature-input", `${LABEL}=${input}`);
   headers.set("signature", serializeDictionary({ [LABEL]: signature }));
   return new Request(request, { headers, body, redirect: request.redirect === "error" ? "error" : "manual" });

@@ -15,6 +15,8 @@ export interface Component {
   readonly identifier: string;
 }
 
+const LONG_VALUE = 1000;
+
 const DERIVED: ReadonlyMap<string, (message: Message) => string> = new Map([
   ["@method", ({ method }: Message) => method],
   ["@authority", ({ url }) => url.host],
@@ -36,7 +38,8 @@ export function toComponent(name: string, key?: string): Component {
 }
 
 /**
- * Builds the text that is signed (RFC 9421, section 2.5), or returns the first component that the message lacks.
+ * Builds the text that is signed (RFC 9421, section 2.5), or returns the first component that the message lacks. The
+ * text comes in parts, since joining a token to the rest would copy it once more.
  *
  * @param input The signature's member of `Signature-Input`, without its label.
  */
@@ -44,14 +47,21 @@ export function buildSignatureBase(
   message: Message,
   components: readonly Component[],
   input: string,
-): string | Component {
-  let base = "";
+): string[] | Component {
+  const parts: string[] = [];
+  let text = "";
   for (const component of components) {
     const value = readComponent(message, component);
     if (value === null) return component;
-    base += `${component.identifier}: ${value}\n`;
+    text += `${component.identifier}: `;
+    if (value.length < LONG_VALUE) text += `${value}\n`;
+    else {
+      parts.push(text, value);
+      text = "\n";
+    }
   }
-  return `${base}"@signature-params": ${input}`;
+  parts.push(`${text}"@signature-params": ${input}`);
+  return parts;
 }
 
 function readComponent(message: Message, { name, key }: Component): string | null {

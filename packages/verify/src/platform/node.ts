@@ -65,15 +65,10 @@ export const platform: Platform = {
 /** Returns the bytes that were signed. The result may be in {@link scratch}. */
 function toBytes(signed: Signed): Uint8Array {
   if (signed.kind === "bytes") return signed.data;
-  if (signed.kind === "latin1") {
-    const { text } = signed;
-    return text.length > scratch.length
-      ? Buffer.from(text, "latin1")
-      : scratch.subarray(0, scratch.write(text, "latin1"));
-  }
-  const { header, payload } = signed;
-  const length = header.length + 1 + payload.length;
+  const parts = signed.kind === "latin1" ? signed.parts : [`${signed.header}.`, signed.payload];
+  const length = parts.reduce((sum, part) => sum + part.length, 0);
   const bytes = length > scratch.length ? Buffer.allocUnsafe(length) : scratch.subarray(0, length);
-  bytes.write(payload, bytes.write(`${header}.`, "latin1"), "latin1");
+  let offset = 0;
+  for (const part of parts) offset += bytes.write(part, offset, "latin1");
   return bytes;
 }

@@ -9,8 +9,12 @@ export type Signed =
       readonly payload: string;
       readonly signature: Uint8Array;
     }
-  /** Text with a character for each byte, as HTTP headers are. */
-  | { readonly kind: "latin1"; readonly text: string; readonly signature: Uint8Array<ArrayBuffer> }
+  /** Text in parts, with a character for each byte, as HTTP headers are. */
+  | {
+      readonly kind: "latin1";
+      readonly parts: readonly string[];
+      readonly signature: Uint8Array<ArrayBuffer>;
+    }
   | {
       readonly kind: "bytes";
       readonly data: Uint8Array<ArrayBuffer>;

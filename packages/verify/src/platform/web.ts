@@ -36,7 +36,7 @@ export const platform: Platform = {
           WEB_ALGORITHMS[key.algorithm],
           cryptoKey,
           signed.signature,
-          signed.kind === "bytes" ? signed.data : encodeLatin1(signed.text),
+          signed.kind === "bytes" ? signed.data : encodeLatin1(signed.parts.join("")),
         );
       await flattenedVerify(
         { protected: signed.header, payload: signed.payload, signature: base64url.encode(signed.signature) },

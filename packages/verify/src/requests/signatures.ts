@@ -101,13 +101,13 @@ export async function checkRequestSignature(
   if (!algorithm) throw new Refusal("wrong-request-key", "Only Ed25519 and P-256 keys can sign a request.");
   if ((signature.parameters.get("alg") ?? algorithm) !== algorithm)
     throw new Refusal("bad-request-signature", `The signature's alg must be ${algorithm}, as its key is.`);
-  const text = buildSignatureBase(message, listCovered(signature), signature.input);
-  if (typeof text !== "string")
+  const parts = buildSignatureBase(message, listCovered(signature), signature.input);
+  if (!Array.isArray(parts))
     throw new Refusal(
       "bad-request-signature",
-      `The signature covers ${text.identifier}, which the request lacks.`,
+      `The signature covers ${parts.identifier}, which the request lacks.`,
     );
-  if (!(await platform.verify({ kind: "latin1", text, signature: signature.bytes }, key)))
+  if (!(await platform.verify({ kind: "latin1", parts, signature: signature.bytes }, key)))
     throw new Refusal("bad-request-signature");
 }
 

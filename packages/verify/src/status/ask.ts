@@ -25,6 +25,8 @@ export interface Question<List> {
   load(now: number): Promise<List>;
   /** Whether a copy from the cache may still be believed. */
   isTrusted(list: List, now: number): boolean | Promise<boolean>;
+  /** Whether that is certain from memory alone. */
+  isTrustedAtHand(list: List, now: number): boolean;
   isListed(list: List, now: number): boolean;
   edition(list: List): Edition;
 }
@@ -45,6 +47,17 @@ export function ask<List>(question: Question<List>, context: Context, now: numbe
   return Promise.resolve(isTrusted).then((trusted) =>
     fresh && trusted ? read(fresh, question, context, now) : loadAndRead(question, context, now),
   );
+}
+
+/** Whether {@link ask} would answer `good` from memory, and have nothing to warn of or to record. */
+export function isKnownGood<List>(question: Question<List>, { statusMemory }: Context, now: number): boolean {
+  const list = question.cache.get(question.key, 0, now);
+  if (list === undefined || statusMemory.withdrawnBy(question.key, question.position)) return false;
+  try {
+    return question.isTrustedAtHand(list, now) && !question.isListed(list, now);
+  } catch {
+    return false;
+  }
 }
 
 async function loadAndRead<List>(question: Question<List>, context: Context, now: number): Promise<Answer> {

@@ -7,10 +7,14 @@ import type { Edition, StatusList } from "./list.js";
 
 type KeyState = "current" | "ended" | "unknown";
 
+/** Whether the key that signed a list is among its signer's keys in memory, and still serves. */
+export function isSignerAtHand({ signer }: StatusList, { keys }: Context, now: number): boolean {
+  return keys.holds(signer.issuer.did, signer.keyId, signer.key, now);
+}
+
 /** Whether the key that signed a list still serves. It answers at once while the signer's keys are in memory. */
 export function isSignerCurrent(list: StatusList, context: Context, now: number): boolean | Promise<boolean> {
-  const { issuer, keyId, key } = list.signer;
-  if (context.keys.holds(issuer.did, keyId, key, now)) return true;
+  if (isSignerAtHand(list, context, now)) return true;
   return checkSigner(list, context, now).then((state) => state === "current");
 }
 

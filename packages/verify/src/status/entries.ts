@@ -5,7 +5,7 @@ import type { Context } from "../verifier/context.js";
 import type { TrustedIssuer } from "../verifier/options.js";
 import type { Question } from "./ask.js";
 import { bitAt } from "./bitstring.js";
-import { chooseEdition, isSignerCurrent } from "./editions.js";
+import { chooseEdition, isSignerAtHand, isSignerCurrent } from "./editions.js";
 import { type Edition, fetchStatusList, type StatusList } from "./list.js";
 
 /** A status entry that has been read. */
@@ -58,6 +58,7 @@ export function prepareEntryQuestion(
     load: async (now) =>
       chooseEdition(await fetchStatusList(entry.url, issuer, context, now), key, context, now),
     isTrusted: (list, now) => isSignerCurrent(list, context, now),
+    isTrustedAtHand: (list, now) => isSignerAtHand(list, context, now),
     isListed: (list, now) => isSet(list, entry, context.settings.clockSkew, now),
     edition: (list) => list,
   };
@@ -127,6 +128,7 @@ export function prepareLegacyQuestion(
     isFinal: false,
     load,
     isTrusted: () => true,
+    isTrustedAtHand: () => true,
     isListed: (ids) => ids.has(position),
     edition: () => UNDATED,
   };

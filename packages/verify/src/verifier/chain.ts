@@ -13,6 +13,7 @@ import { pickConfirmation } from "../sd-jwt/key-binding.js";
 import type { Token } from "../steps/parse.js";
 import { audit } from "./audit.js";
 import type { Context } from "./context.js";
+import { keepChain, recallChain } from "./kept-chain.js";
 import type { ChainOptions } from "./options.js";
 import { runSteps, type Verification } from "./pipeline.js";
 
@@ -22,7 +23,11 @@ export async function verifyChain(
   options: ChainOptions,
   context: Context,
 ): Promise<ChainResult> {
-  const { nonce } = options;
+  const { nonce, developer: given } = options;
+  const isRepeatable = typeof input === "string" && typeof given === "string" && nonce === undefined;
+  const recalled = isRepeatable && recallChain(input, given, context);
+  if (recalled) return recalled;
+
   const agent = await runSteps(
     input,
     { role: "agent", form: "either", binding: { nonce, required: nonce !== undefined } },
@@ -45,23 +50,30 @@ export async function verifyChain(
     ...attribute(developer?.warnings ?? [], "developer"),
   ];
   if (errors.length > 0 || !agentToken || !developerToken) return { valid: false, errors, warnings };
-  const partial = Boolean(agentToken.shown ?? developerToken.shown);
   // Each body has passed the validator of its type.
-  return {
+  const result = {
     valid: true,
-    partial,
+    partial: false,
     agent: agentToken.shown?.view ?? agentToken.body,
     developer: developerToken.shown?.view ?? developerToken.body,
     errors,
     warnings,
     ...pickConfirmation(agentToken),
-    ...(partial && {
-      atLeast: { agent: agentToken.shown?.atLeast ?? {}, developer: developerToken.shown?.atLeast ?? {} },
-      abridged: { agent: agentToken.shown?.abridged ?? [], developer: developerToken.shown?.abridged ?? [] },
-      undecided: { agent: agent.undecided, developer: developer.undecided },
+    ...((agentToken.shown ?? developerToken.shown) && {
+      partial: true,
+      atLeast: byRole(agentToken.shown?.atLeast ?? {}, developerToken.shown?.atLeast ?? {}),
+      abridged: byRole(agentToken.shown?.abridged ?? [], developerToken.shown?.abridged ?? []),
+      undecided: byRole(agent.undecided, developer.undecided),
       keyBound: Boolean(agentToken.sdJwt?.keyBinding),
     }),
-  } as ChainResult;
+  } as unknown as Extract<ChainResult, { valid: true }>;
+  if (isRepeatable) keepChain(result, [agent, developer], given, context);
+  return result;
+}
+
+/** Pairs two values, and freezes them, since the verifier may give them out again. */
+function byRole(agent: object, developer: object): object {
+  return Object.freeze({ agent: Object.freeze(agent), developer: Object.freeze(developer) });
 }
 
 /** Says which credential the findings are about, unless they say so already. */

@@ -1,4 +1,6 @@
 import type { Finding } from "../generated/index.js";
+import type { PublicKey } from "../keys/public-key.js";
+import type { ChainResult } from "../results/results.js";
 import type { ClaimedSigner } from "../steps/key.js";
 import type { Token } from "../steps/parse.js";
 import type { Role } from "../steps/policy.js";
@@ -18,9 +20,24 @@ export class KeptFindings {
   };
 }
 
+/** What the verdict on a known token rested on, besides its status. */
+export interface Grounds {
+  readonly work: KeptWork;
+  readonly token: Token;
+  readonly findings: KeptFindings;
+  readonly key: PublicKey;
+}
+
+/** The result that an agent's token last had, together with one developer's. */
+export interface KeptChain {
+  readonly developer: string;
+  readonly grounds: readonly Grounds[];
+  readonly result: Extract<ChainResult, { valid: true }>;
+}
+
 /**
- * What the steps have worked out from one token's text, which they need not work out again. No verdict on a key or a
- * status is here, and none of a custom check: those are decided on every call.
+ * What the steps have worked out from one token's text, which they need not work out again. Its key, its status and a
+ * custom check are still decided on every call.
  */
 export class KeptWork {
   parsed?: Token;
@@ -28,6 +45,7 @@ export class KeptWork {
   opened?: Token;
   signer?: ClaimedSigner;
   inquiries?: readonly Inquiry[];
+  chain?: KeptChain;
   #turns?: ClockTurns;
   #latest?: { readonly span: Span; readonly findings: KeptFindings };
 

@@ -15,7 +15,7 @@ import { checkSchema } from "../steps/schema.js";
 import { checkSignature } from "../steps/signature.js";
 import { checkStatus, prepareInquiries } from "../steps/status.js";
 import type { Context } from "./context.js";
-import { KeptFindings, KeptWork } from "./kept-work.js";
+import { type Grounds, KeptFindings, KeptWork } from "./kept-work.js";
 
 /** Records one credential's progress through the steps, and their findings. It is valid when there is no error. */
 export class Verification {
@@ -26,6 +26,8 @@ export class Verification {
   token?: Token;
   /** Whether the signature has held. */
   authentic = false;
+  /** There for a token that was known. */
+  grounds?: Grounds;
   /** The ids of the rules that a presentation leaves undecided. */
   undecided: readonly string[] = [];
 
@@ -74,7 +76,8 @@ export async function runSteps(
 
     // A token that was seen before skips this step, but only while the issuer lists the same key.
     verification.step = "signature";
-    if (!known || !keys.some((key) => isSameKey(key, known.key))) {
+    const isKnown = known !== undefined && keys.some((key) => isSameKey(key, known.key));
+    if (!isKnown) {
       const key = await checkSignature(token, keys);
       tokens?.set({ text, isPartial, key });
     }
@@ -83,7 +86,8 @@ export async function runSteps(
     verification.authentic = true;
 
     verification.step = "claims";
-    const findings = known ? kept.findingsAt(now, token, settings) : new KeptFindings();
+    const findings = isKnown ? kept.findingsAt(now, token, settings) : new KeptFindings();
+    if (isKnown) verification.grounds = { work: kept, token, findings, key: known.key };
     findings.claims ??= checkClaims(token, settings, now);
     if (!verification.passes(findings.claims)) return verification;
     checkConfirmation(token);
