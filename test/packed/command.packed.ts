@@ -1,7 +1,10 @@
+import { spawn } from "node:child_process";
+import { once } from "node:events";
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { beforeAll, describe, expect, inject, test } from "vitest";
+import { beforeAll, describe, expect, inject, onTestFinished, test } from "vitest";
 import { startEditor } from "../../generators/test/editor/client.js";
+import { startPostgres } from "../../scripts/postgres.js";
 import {
   compileAndRun,
   createOwnProject,
@@ -59,6 +62,44 @@ function testTheCommand(project: string) {
     );
     expect(JSON.parse(result)).toMatchObject({ valid: true, warnings: [] });
   });
+
+  test("the command serves an issuer from PostgreSQL, which issues over HTTP", async () => {
+    const database = await startPostgres({ fsync: "off" });
+    onTestFinished(database.remove);
+    const store = ["--store", database.url, "--keys", "keys"];
+    await beltic(
+      "issuer",
+      "init",
+      "--did",
+      "did:web:issuer.example",
+      "--url",
+      "https://issuer.example",
+      ...store,
+    );
+    const key = await beltic("issuer", "api-key", "create", "--role", "admin", "--name", "Test", ...store);
+    const manifest = JSON.parse(
+      await beltic("sample", "--type", "developer-v1", "--manifest", "--seed", "1"),
+    );
+
+    const server = spawn(
+      join(project, "node_modules/.bin/beltic"),
+      ["issuer", "serve", "--port", "0", "--json", ...store],
+      {
+        cwd: project,
+        stdio: ["ignore", "pipe", "inherit"],
+      },
+    );
+    onTestFinished(() => void server.kill());
+    const { url } = JSON.parse(String(await once(server.stdout, "data")));
+    const response = await fetch(new URL("/v1/credentials", url), {
+      method: "POST",
+      headers: { authorization: `Bearer ${key.trim()}`, "content-type": "application/json" },
+      body: JSON.stringify({ manifest, acceptWarnings: true }),
+    });
+    expect(await response.json()).toMatchObject({ token: expect.stringMatching(/^eyJ/) });
+    server.kill();
+    expect(await once(server, "exit")).toEqual([0, null]);
+  }, 300_000);
 
   test("the language server lints an unsaved file, on its own thread", async () => {
     const editor = await startEditor(project, { bin: join(project, "node_modules/.bin/beltic") });

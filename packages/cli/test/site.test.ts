@@ -26,6 +26,7 @@ it("builds the project's site beside its config, from any of its folders", async
       examples: join(root, "examples"),
       out: join(root, "site"),
       title: "tickets",
+      validatorsModule: "tickets",
       base: "/tickets/",
     },
   ]);

@@ -22,9 +22,16 @@ interface Options {
 
 export default async function siteCommand(context: Context, options: Options): Promise<ExitCode> {
   const { cwd, stdout } = context;
-  const { spec, root = cwd, package: npm } = await resolveProject({ cwd, spec: options.spec });
+  const project = await resolveProject({ cwd, spec: options.spec });
+  const { spec, root = cwd, validatorsModule, baseUrl } = project;
   const { buildSite, serveSite } = await loadSite(root);
-  const content = { spec, title: npm?.name, examples: join(root, "examples") };
+  const content = {
+    spec,
+    title: project.package?.name,
+    examples: join(root, "examples"),
+    validatorsModule,
+    baseUrl,
+  };
 
   if (options.dev) {
     const signal = context.interruption();
