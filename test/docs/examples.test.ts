@@ -2,7 +2,7 @@
  * Runs the fenced examples of README.md, each package's README.md and docs/*.md against the built packages.
  *
  * A page's blocks run in order in one scratch folder, which starts with copies of examples/ and spec/ and can import
- * every package. Write the words below after a fence's language.
+ * every package. A package's README gets no such copies. Write the words below after a fence's language.
  *
  * | Fence                  | What happens                                                                         |
  * | ---------------------- | ------------------------------------------------------------------------------------ |
@@ -155,13 +155,14 @@ test("the README's examples are among those found", () => {
   expect(examples.map(({ page }) => page)).toContain("README.md");
 });
 
-describe.each(examples)("$page", ({ blocks }) => {
+describe.each(examples)("$page", ({ page, blocks }) => {
   let cwd: string;
   let printed = "";
 
   beforeAll(() => {
     cwd = mkdtempSync(join(tmpdir(), "beltic-docs-"));
-    for (const folder of ["examples", "spec"])
+    // Whoever reads a package's README has its tarball, and not the repository.
+    for (const folder of page.endsWith("/README.md") ? [] : ["examples", "spec"])
       cpSync(join(root, folder), join(cwd, folder), { recursive: true });
     save(join(cwd, "package.json"), '{ "type": "module" }');
     symlinkSync(join(root, "test/node_modules"), join(cwd, "node_modules"));

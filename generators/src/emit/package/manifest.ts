@@ -23,6 +23,7 @@ export function buildManifest(
     name,
     version: undefined,
     description: `Validators, types and JSON Schemas of ${subjects}.`,
+    engines: { node: ">=20.19" },
   };
   const locate = (module: string): object => ({ types: `./${module}.d.ts`, default: `./${module}.js` });
   const code = Object.entries(ENTRIES).map(([subpath, module]) => [
