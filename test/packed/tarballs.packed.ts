@@ -19,7 +19,10 @@ describe.each(PACKAGES)("@beltic/%s", (name) => {
 
   test("passes publint in strict mode", async () => {
     const pack = { tarball: new Uint8Array(readFileSync(tarball)).buffer };
-    expect((await publint({ pack, strict: true })).messages).toEqual([]);
+    // The `browser` field swaps one file for the playground. `imports` would send the compiler's own tests to dist/.
+    const suggested =
+      name === "generators" ? [{ code: "USE_EXPORTS_OR_IMPORTS_BROWSER", type: "suggestion" }] : [];
+    expect((await publint({ pack, strict: true })).messages).toMatchObject(suggested);
   });
 
   test("has types that resolve from Node's ES modules, from bundlers and under `module: commonjs`", async () => {

@@ -13,7 +13,7 @@ export interface LanguageServerOptions {
   readonly input: NodeJS.ReadableStream;
   readonly output: NodeJS.WritableStream;
   /** A spec folder to serve besides those that the commands find by themselves. */
-  readonly spec?: string;
+  readonly spec?: string | undefined;
 }
 
 const CAPABILITIES: lsp.ServerCapabilities = {
