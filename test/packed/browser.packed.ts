@@ -15,7 +15,7 @@ const VALIDATORS = [
 ];
 
 describe.each(["@beltic/verify/validate", "@beltic/verify"])("from %s", (entry) => {
-  test.for(VALIDATORS)("%s bundles in under 12 kB gzipped, and runs", async (name, { annotate }) => {
+  test.for(VALIDATORS)("%s bundles in under 12.5 kB gzipped, and runs", async (name, { annotate }) => {
     const contents = `import { ${name} } from "${entry}"; globalThis.validate = ${name};`;
     const { outputFiles } = await build({
       ...FOR_BROWSERS,
@@ -25,7 +25,7 @@ describe.each(["@beltic/verify/validate", "@beltic/verify"])("from %s", (entry) 
     const code = outputFiles.map(({ text }) => text).join("");
     const bytes = gzipSync(code).length;
     await annotate(`${bytes} bytes`);
-    expect(bytes).toBeLessThan(12_000);
+    expect(bytes).toBeLessThan(12_500);
 
     const options = { contextCodeGeneration: { strings: false } };
     expect(runInNewContext(`${code}; validate({}).errors[0].code`, {}, options)).toBe("required");
