@@ -83,22 +83,20 @@ for (const algorithm of /** @type {const} */ (["ES256", "EdDSA"])) {
       clockTimestamp: now().getTime(),
       cache,
     });
-    const result = await race(
-      {
-        ours: contestant(pool, atOnce, (token) => verifier.verify(token)),
-        [QUICKEST]: contestant(pool, atOnce, (token) => matchesQuickly(fastJwt(token).vc)),
-        [FAMILIAR]: contestant(pool, atOnce, async (token) => {
-          const { payload } = await jwtVerify(token, joseKey, {
-            algorithms: [algorithm],
-            currentDate: now(),
-          });
-          return { valid: matchesWithAjv(payload.vc) };
-        }),
-      },
-      { rounds: ROUNDS, operations: ROUND, warmUp: 10 },
+    const ours = contestant(pool, atOnce, (token) => verifier.verify(token));
+    const quickest = contestant(pool, atOnce, (token) => matchesQuickly(fastJwt(token).vc));
+    const familiar = contestant(pool, atOnce, async (token) => {
+      const { payload } = await jwtVerify(token, joseKey, { algorithms: [algorithm], currentDate: now() });
+      return { valid: matchesWithAjv(payload.vc) };
+    });
+    // Code that runs once for each token is not compiled in full until some ten thousand have passed.
+    const plan = { rounds: ROUNDS, operations: ROUND, warmUp: 40 };
+    reportRatio(await race({ ours, [QUICKEST]: quickest }, plan), `${algorithm}, ${work}`, QUICKEST, target);
+    reportRatio(
+      await race({ ours, [FAMILIAR]: familiar }, { ...plan, warmUp: 10 }),
+      `${algorithm}, ${work}`,
+      FAMILIAR,
     );
-    reportRatio(result, `${algorithm}, ${work}`, QUICKEST, target);
-    reportRatio(result, `${algorithm}, ${work}`, FAMILIAR);
   };
 
   // Our cache is on for new tokens too, and fast-jwt's is off, which spares it a hash of each.
