@@ -1,5 +1,5 @@
 // A signed request from a known agent, beside the check of its signature alone. Times are CPU time.
-import { createPrivateKey, createPublicKey, randomUUID, sign, verify } from "node:crypto";
+import { createPrivateKey, createPublicKey, randomBytes, sign, verify } from "node:crypto";
 import { readFileSync } from "node:fs";
 import { generateKey } from "@beltic/issuer";
 import { signRequest } from "@beltic/verify/agent";
@@ -69,7 +69,7 @@ for (const algorithm of /** @type {const} */ (["EdDSA", "ES256"])) {
     });
     const input = (model.headers.get("signature-input") ?? "")
       .replace(/created=\d+;expires=\d+/, `created=${created};expires=${created + 60}`)
-      .replace(/nonce="[^"]+"/, `nonce="${randomUUID()}"`);
+      .replace(/nonce="[^"]+"/, `nonce="${randomBytes(24).toString("base64url")}"`);
     request.headers.set("signature-input", received(input));
     const signature = sign(digest, extractSigned(request).data, signingKey).toString("base64");
     request.headers.set("signature", received(`sig1=:${signature}:`));
