@@ -1,4 +1,5 @@
-import type { Input } from "../runtime/forms.js";
+import type { Input, Need, Question } from "../runtime/forms.js";
+import type { JsonObject } from "../runtime/values.js";
 
 const DECIMAL = /^-?(\d+\.?\d*|\.\d+)$/;
 
@@ -22,4 +23,9 @@ export function parseAnswer({ kind }: Input, entered: string): unknown {
 /** Says whether an input is a set of choices, which a form asks for with checkboxes. */
 export function isChoiceSet(input: Input): boolean {
   return input.kind === "list" && input.items.kind === "choice" && input.unique && !input.ordered;
+}
+
+/** Says whether the answers before a question make it required, merely allowed, or irrelevant. */
+export function decideNeed(question: Question, answers: JsonObject, now: Date): Need {
+  return question.required ? "required" : (question.need?.(answers, now.getTime()) ?? "allowed");
 }
