@@ -38,8 +38,8 @@ export async function startServer(options: ServerOptions): Promise<Server> {
   checkOptions(options);
   const { issuer, port = 8080, host = "127.0.0.1", smtp, mailFolder = "", rateLimit = 600 } = options;
   const { forms = [], log = () => undefined } = options;
-  const { origin: publicUrl, hostname } = new URL(options.publicUrl ?? issuer.url);
   const backend = getBackend(issuer);
+  const { origin: publicUrl, hostname } = new URL(options.publicUrl ?? issuer.url);
   const service: Service = {
     backend,
     did: issuer.did,

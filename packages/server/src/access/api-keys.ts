@@ -53,7 +53,7 @@ export async function createApiKey(
   const { name, role } = options;
   const id = randomBytes(6).toString("hex");
   // The id is part of the key, so that whoever finds a leaked key can tell which one to revoke.
-  const key = `beltic_${id}_${makeSecret()}`;
+  const key = `beltic_${id}_${makeSecret(32)}`;
   return getBackend(issuer).write(async ({ db, defer, now }) => {
     const row = { id, hash: hashSecret(key), name, role, created_at: now, revoked_at: null };
     defer(db.insertInto("api_keys").values(row));

@@ -1,8 +1,8 @@
 import { createHash, randomBytes } from "node:crypto";
 
-/** Makes a secret of 256 bits that is safe in a header and in a URL. */
-export function makeSecret(): string {
-  return randomBytes(32).toString("base64url");
+/** Makes a secret of 128 bits or more that is safe in a header and in a URL. */
+export function makeSecret(bytes: 16 | 32): string {
+  return randomBytes(bytes).toString("base64url");
 }
 
 /** Hashes a secret for storing. A random one of that size cannot be guessed, so a slow hash would add nothing. */

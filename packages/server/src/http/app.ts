@@ -3,6 +3,7 @@ import { routePath } from "hono/route";
 import { describeFailure } from "../log.js";
 import { describeService } from "../openapi/document.js";
 import { openLink } from "../operations/links.js";
+import { addPages } from "../pages/index.js";
 import { Problem, toProblem } from "../problem.js";
 import { handleRoute } from "./api.js";
 import { checkLength } from "./body.js";
@@ -51,6 +52,8 @@ export function createApp(service: Service): Hono<Environment> {
     await backend.read(({ db }) => db.selectFrom("issuer").select("only").execute());
     return respond(200, JSON.stringify({ status: "ok" }));
   });
+
+  addPages(app, service);
 
   const findPublished = servePublished(backend);
   app.notFound(async (context) => {

@@ -45,5 +45,5 @@ export function parseBody(bytes: Uint8Array): JsonObject {
       `Line ${parsed.line}, column ${parsed.column}: ${rewordFault(parsed, "body")}`,
     );
   if (isObject(parsed?.value)) return parsed.value;
-  throw new Problem("invalid-json", "The body must be a JSON object.");
+  throw new Problem("invalid-json", "The body must be a JSON object, with nothing before its {.");
 }

@@ -26,7 +26,7 @@ export async function writeMessage(
   const compose = (to: string, [subject, ...paragraphs]: Words): Message => ({
     to,
     subject,
-    text: `${[...paragraphs, `This message is from the issuer ${did}.`].join("\n\n")}\n`,
+    text: `${[...paragraphs, `This message is from the issuer ${did}.`].map(wrap).join("\n\n")}\n`,
   });
   const nameType = (type: string): string => backend.definitions.find(({ id }) => id === type)?.name ?? type;
 
@@ -120,6 +120,15 @@ function describeEvent(
     case "reject":
       return undefined;
   }
+}
+
+/** Breaks lines between words. With one over 76 characters, the message would be encoded, and its link cut in two. */
+function wrap(paragraph: string): string {
+  const start = paragraph.startsWith(">") ? "> " : "";
+  return paragraph.replace(
+    /^.{73,}$/gm,
+    (line) => line.match(/\S.{0,71}(?= |$)|\S+/g)?.join(`\n${start}`) ?? line,
+  );
 }
 
 /** Marks each line of a reason, so that none of it can pass for the issuer's own words. */

@@ -10,7 +10,8 @@ export function createLink(
   { db, defer, now }: Transaction,
   credential: string,
 ): { secret: string; expiresAt: number } {
-  const [secret, expiresAt] = [makeSecret(), now + LINK_DAYS * DAY];
+  // Short enough for the link to fit on one line of a message.
+  const [secret, expiresAt] = [makeSecret(16), now + LINK_DAYS * DAY];
   defer(db.insertInto("links").values({ hash: hashSecret(secret), credential, expires_at: expiresAt }));
   return { secret, expiresAt };
 }

@@ -1,3 +1,5 @@
+import { isDeepStrictEqual } from "node:util";
+import { readPath } from "@beltic/core/definitions";
 import { flag, judgedLater, plainObject, text } from "@beltic/core/options";
 import { type JsonObject, pointerStep } from "@beltic/core/runtime";
 import { InvalidCredentialError, type Issued, type IssueOptions } from "@beltic/issuer";
@@ -43,14 +45,20 @@ export const approveApplication = defineOperation(
     if (!own)
       throw new Problem("erased", `The manifest of ${row.id} was erased, so it can only be rejected.`);
     const definition = getDefinition(backend, type);
-    refuseApplicantFields(findings, definition);
+    refuseApplicantFields(findings, own, definition);
     const manifest = applyReview(applyReview(own, previousFindings, definition), findings, definition);
 
     let approved = pending;
     const actions = backend.act<Issued>({
       actor: caller.name,
       before: (transaction) => lockUndecided(transaction, caller, row.id),
-      after(transaction, { id: credential, token, expiresAt }) {
+      after(transaction, { id: credential, token, expiresAt, type: issuedType }) {
+        // A renewal's fields decide its major version, and another version may leave other fields to the reviewer.
+        if (issuedType !== type)
+          throw new Problem(
+            "wrong-state",
+            `The application is for ${type}, and its fields fit ${issuedType}.`,
+          );
         const decided = saveDecision(transaction, caller, row, { status: "approved", credential });
         saveHolder(transaction, credential, { applicant, email });
         approved = { ...pending, ...summariseApplication(decided), token, expiresAt };
@@ -114,8 +122,15 @@ function saveDecision(
 }
 
 /** The applicant gets a credential with the values that it applied with, or none. */
-function refuseApplicantFields(findings: JsonObject, definition: CredentialDefinition): void {
-  const faults = listLeaves(divideManifest(findings, definition).own).map((path) => ({
+function refuseApplicantFields(
+  findings: JsonObject,
+  manifest: JsonObject,
+  definition: CredentialDefinition,
+): void {
+  const changed = listLeaves(divideManifest(findings, definition).own).filter(
+    (path) => !isDeepStrictEqual(readPath(findings, path), readPath(manifest, path)),
+  );
+  const faults = changed.map((path) => ({
     code: "set-by-applicant",
     path: path.map(pointerStep).join(""),
     message: `${path.join(".")} is not a field that a reviewer sets. If the applicant's value is wrong, reject the application.`,
