@@ -235,7 +235,7 @@ fields:
     thresholds: [tier_1_basic, tier_2_standard, tier_3_enhanced, tier_4_maximum]
     required: true
     sensitivity: public
-    assurance: beltic_verified
+    assurance: { minimum: beltic_verified, setBy: issuer }
     nist: GOVERN
 
   sanctionsScreeningStatus:

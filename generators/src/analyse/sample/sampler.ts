@@ -69,7 +69,7 @@ function listUnavoidable(finder: Finder): Set<Rule> {
 }
 
 /** Gives the fields as an issuer would have set them in the last week. No status list stands behind a sample. */
-function assign(definition: CredentialDefinition, random: Random, now: number): JsonObject {
+export function assign(definition: CredentialDefinition, random: Random, now: number): JsonObject {
   const issuedAt = (Math.floor(now / 1000) - random.between(60, 7 * 86_400)) * 1000;
   return completeManifest({}, definition, {
     issuer: "did:web:issuer.example",

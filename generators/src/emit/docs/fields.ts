@@ -1,8 +1,9 @@
-import type { FieldAssurance } from "../../plan/index.js";
-import { concrete, type Field, listed, needsKey } from "../../plan/index.js";
+import { concrete, type Credential, type Field, listed, needsKey, type Vocabulary } from "../../plan/index.js";
 import { fieldAnchor, ruleLink } from "./anchors.js";
+import { describeAssurance } from "./assurance.js";
+import { type FieldExamples, printExample } from "./examples.js";
 import { describeGuidance, listLimits, typeName } from "./limits.js";
-import { code, lines, MARKDOWN, text } from "./markdown.js";
+import { code, comment, lines, MARKDOWN, text } from "./markdown.js";
 import { fieldLink, type Section, type Variant } from "./outline.js";
 import { ROLE_SENTENCES } from "./roles.js";
 
@@ -18,25 +19,39 @@ export function summaryRow(section: Section, field: Field): object {
   };
 }
 
-/**
- * What `field.hbs` reads.
- *
- * @param seenBy What each profile sees of the field, in Markdown. Only a credential's own fields have it.
- */
-export function fieldSection(section: Section, seenBy: string | undefined): object {
+/** What the sections of one credential's fields are made from. */
+export interface FieldFacts {
+  readonly credential: Credential;
+  readonly vocabulary: Vocabulary;
+  readonly examples: FieldExamples;
+  /** What each profile sees of a field, in Markdown. Only a credential's own fields have it. */
+  readonly seenBy: ReadonlyMap<unknown, string>;
+  /** The profiles that learn anything of a field. */
+  readonly audiences: ReadonlyMap<Section, readonly string[]>;
+}
+
+/** What `field.hbs` reads. */
+export function fieldSection(section: Section, facts: FieldFacts): object {
   const isNested = section.path.length > 1;
   const parts = [...section.children.values()].map((child) => fieldLink(child, child.path.at(-1)));
   const last = section.variants.at(-1);
+  const sensitivities = [...new Set(section.variants.map(({ sensitivity }) => sensitivity))];
+  const profiles = facts.audiences.get(section) ?? [];
+  const unseenBy = facts.vocabulary.profiles.filter(({ name }) => !profiles.includes(name));
   return {
     title: section.title,
     anchor: fieldAnchor(section.path),
+    // The site's filter reads this, and GitHub hides it.
+    facets: comment(`sensitivity: ${sensitivities.join(" ")}; profiles: ${profiles.join(" ")}`),
     variants: section.variants.map((variant) => ({
       ...variant.field,
       label: variant.field.label?.trim(),
+      example: printExample(variant.field.name, facts.examples.get(variant)),
       properties: Object.entries({
-        ...listProperties(variant, isNested),
+        ...listProperties(variant, isNested, facts),
         ...(variant === last && {
-          "Seen by": seenBy,
+          "Seen by": facts.seenBy.get(section),
+          "Hidden from": isNested && unseenBy.map(({ name }) => code(name)).join(", "),
           Fields: parts.join(", "),
           Rules: [...section.rules].map(ruleLink).join(", "),
         }),
@@ -48,6 +63,7 @@ export function fieldSection(section: Section, seenBy: string | undefined): obje
 function listProperties(
   { field, sensitivity, within, speltOut }: Variant,
   isNested: boolean,
+  { credential, vocabulary }: FieldFacts,
 ): Record<string, string | undefined> {
   const bounds = field.thresholds?.map(MARKDOWN.value);
   return {
@@ -61,24 +77,13 @@ function listProperties(
           : "May be left out, but not `null`."),
     ),
     Limits: lines(...listLimits(speltOut ? concrete(field.type) : field.type)),
-    ...describeGuidance(field),
+    Deprecated: describeGuidance(field).Deprecated,
+    "Other examples": describeGuidance({ examples: field.examples?.slice(1) }).Examples,
     Sensitivity: sensitivity,
-    Assurance: field.assurance && describeAssurance(field.assurance),
+    Assurance: field.assurance && describeAssurance(field.assurance, credential, vocabulary),
     "NIST tag": field.nist && `[${code(field.nist)}](#nist-ai-rmf)`,
     Thresholds: bounds?.length ? `A holder can show that it is at least ${listed(bounds, "or")}.` : undefined,
     Role: field.role && ROLE_SENTENCES[field.role],
     Presentations: field.always && "A holder cannot withhold it.",
   };
-}
-
-function describeAssurance({ minimum, selfAttested, setBy, limitedBy }: FieldAssurance): string {
-  const limits = Object.entries(limitedBy?.levels ?? {}).map(
-    ([value, level]) => `${code(level)} for ${code(value)}`,
-  );
-  return lines(
-    minimum && `At least ${code(minimum)} in production.`,
-    selfAttested === "never" ? "Never self-attested." : "May be self-attested.",
-    setBy && `Set by the ${code(setBy)}.`,
-    limitedBy && `A policy limits its level by ${code(limitedBy.field)}: at most ${listed(limits, "and")}.`,
-  );
 }

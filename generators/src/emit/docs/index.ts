@@ -1,7 +1,7 @@
 import Handlebars from "handlebars";
 import type { LinkedPlan } from "../../plan/index.js";
 import { type EmitContext, header, type OutputFile } from "../output.js";
-import { code, comment, text } from "./markdown.js";
+import { code, comment, foldIfLong, text } from "./markdown.js";
 import { credentialPage, indexPage, pagePath } from "./pages.js";
 
 type Templates = ReadonlyMap<string, Handlebars.TemplateDelegate>;
@@ -24,7 +24,7 @@ export function emitDocs(
         "credential",
         pagePath(credential),
         credential.location.file,
-        credentialPage(credential, plan.vocabulary, context),
+        credentialPage(credential, plan, context),
       ),
     ),
   ];
@@ -40,6 +40,9 @@ function compiled(sources: EmitContext["templates"]): Templates {
   handlebars.registerHelper({
     text: (value?: string) => text(value ?? ""),
     code: (value: string) => code(value),
+    fold(this: unknown, summary: string, { fn }: Handlebars.HelperOptions): string {
+      return foldIfLong(summary, fn(this));
+    },
   });
   // Handlebars escapes for HTML, which is wrong here: the helpers and the pages escape for Markdown.
   const templates: Templates = new Map(

@@ -28,6 +28,8 @@ const MARKUP = new RegExp(
   "g",
 );
 
+const MOST_UNFOLDED_LINES = 16;
+
 const LINE_BREAK = /\r\n|[\r\n\u2028\u2029]/g;
 const INVISIBLE = /[^\P{Cc}\t]|[\u202a-\u202e\u2066-\u2069]/gu;
 
@@ -55,6 +57,23 @@ export const MARKDOWN: Typesetting = { name: (name) => code(name), value: (value
 /** Pieces of Markdown as the lines of one cell, without those that are missing. */
 export function lines(...pieces: readonly (string | false | undefined)[]): string {
   return pieces.filter(Boolean).join("<br>");
+}
+
+/** Writes a value as JSON for a fenced block. What a site would act on, or a reader could not see, is escaped. */
+export function json(value: unknown): string {
+  return JSON.stringify(value, null, 2)
+    .replace(/[\u007f-\u009f\u2028-\u202e\u2066-\u2069]|(?<=<)!(?=--)|(?<=\[)!(?=code)/g, unicodeEscape)
+    .replace(/\[\n\s+([^\n[{]{1,24}(?:,\n[^\n[{]{1,32}){0,2})\n\s*\]/g, (_, items: string) => `[${items.replace(/\n\s+/g, " ")}]`);
+}
+
+/** Folds a block of many lines. On GitHub a link cannot open a fold, so the block must hold no anchor. */
+export function foldIfLong(summary: string, block: string): string {
+  if (block.split("\n").length <= MOST_UNFOLDED_LINES) return block;
+  return `<details>\n<summary>${summary}</summary>\n\n${block}\n</details>\n`;
+}
+
+function unicodeEscape(character: string): string {
+  return `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
 }
 
 function escaped(source: string): string {

@@ -1,4 +1,9 @@
 import { CASE_CLOCK, findCases } from "../../analyse/conformance.js";
+import { TypicalValues } from "../../analyse/sample/typical.js";
+import { rateSelfAttestation } from "./assurance.js";
+import { findAudiences } from "./audiences.js";
+import { chooseExamples } from "./examples.js";
+import { buildOpening } from "./opening.js";
 import type { AssuranceRecord, Credential, LinkedPlan, Vocabulary } from "../../plan/index.js";
 import {
   type Field,
@@ -38,7 +43,8 @@ export function indexPage({ credentials, vocabulary }: LinkedPlan): object {
 }
 
 /** What `credential.hbs` reads. Values from the plan are raw, and the template escapes them. */
-export function credentialPage(credential: Credential, vocabulary: Vocabulary, context: EmitContext): object {
+export function credentialPage(credential: Credential, plan: LinkedPlan, context: EmitContext): object {
+  const { vocabulary } = plan;
   const outline = buildOutline(credential);
   const findSection = (name: string): Section => sectionAt(outline.root, [name]);
   const definitions = listSharedTypes(credential.type);
@@ -50,9 +56,19 @@ export function credentialPage(credential: Credential, vocabulary: Vocabulary, c
     section.variants.map(({ field }) => ({ field, link: fieldLink(section) })),
   );
   const categories = groupByCategory(credential.type.fields);
+  const typical = new TypicalValues(CASE_CLOCK);
+  const sample = typical.makeCredential(credential, vocabulary);
+  const facts = {
+    credential,
+    vocabulary,
+    seenBy,
+    examples: chooseExamples(outline.root, sample, typical),
+    audiences: findAudiences(credential, outline.root),
+  };
   return {
     credential,
     vocabulary,
+    opening: buildOpening(credential, sample, plan, context),
     requiredCount: credential.type.fields.filter(needsKey).length,
     otherKeys: credential.type.others && lines(...otherKeys(credential.type.others)),
     keyLimits: lines(...listKeyLimits(credential.type)),
@@ -79,13 +95,13 @@ export function credentialPage(credential: Credential, vocabulary: Vocabulary, c
       name,
       sections: fields
         .flatMap((field) => flatten(findSection(field.name)))
-        .map((section) => fieldSection(section, seenBy.get(section))),
+        .map((section) => fieldSection(section, facts)),
     })),
     types: definitions.map((definition) => typeSection(definition, outline)),
     matrices: buildMatrices(outline),
     clock: CASE_CLOCK.toISOString().replace(".000Z", "Z"),
     rules: ruleSections(credential, findCases(credential), definitions),
-    assured: linked.flatMap(({ field, link }) => (field.assurance ? { link, ...field.assurance } : [])),
+    assured: linked.flatMap(({ field, link }) => (field.assurance ? { link, ...field.assurance, selfAttested: rateSelfAttestation(field.assurance, credential, vocabulary) } : [])),
     record: credential.assurance && describeRecord(credential.assurance),
     nist: vocabulary.nistTags
       .map((tag) => ({ ...tag, rows: linked.filter(({ field }) => field.nist === tag.name) }))
