@@ -147,6 +147,7 @@ types:
       id:
         description: Names the entry. It is never fetched.
         type: uri
+        examples: ["https://issuer.example/status/revocation/1#4711"]
       type:
         description: The standard that the list follows.
         type: enum
@@ -164,14 +165,17 @@ types:
         type: union
         anyOf: [{ type: string }, { type: integer }]
         required: true
+        examples: ["4711"]
       statusListCredential:
         description: Where the signed list is published.
         type: HttpsUrl
         required: true
+        examples: ["https://issuer.example/status/revocation/1"]
       statusSize:
         description: How many bits each entry takes. One, if this is left out.
         type: integer
         minimum: 1
+        examples: [1]
       statusMessage:
         description: What each value of the entry means.
         type: list
@@ -180,12 +184,14 @@ types:
           fields:
             status: { description: "The value in hexadecimal, such as 0x2.", type: string, required: true }
             message: { description: Its meaning., type: string, required: true }
+        examples: [[{ status: "0x0", message: in force }, { status: "0x1", message: revoked }]]
       statusReference:
         description: Where to read more about the status.
         type: union
         anyOf:
           - { type: HttpsUrl }
           - { type: list, items: { type: HttpsUrl } }
+        examples: ["https://issuer.example/status/about"]
 
   AssuranceMetadata:
     description: A record of who checked what.
@@ -269,6 +275,7 @@ types:
         description: A one-time value that stops the proof from being replayed.
         type: string
         maxLength: 256
+        examples: [q7Zt0xW4mKc9]
       domain:
         description: The verifier, or the verifiers, that may accept the proof.
         type: union

@@ -417,6 +417,7 @@ fields:
     sensitivity: public
     assurance: beltic_verified
     nist: MANAGE
+    examples: [incidents@robotics.example, oncall@analytics.example]
 
   incidentResponseSLO:
     label: Incident response time
@@ -605,6 +606,7 @@ fields:
     sensitivity: public
     assurance: issuer
     nist: GOVERN
+    examples: [beltic_verified, third_party_verified]
 
   lastSecurityAuditDate:
     label: Security audit date
@@ -947,6 +949,7 @@ types:
         minLength: 1
         maxLength: 100
         required: true
+        examples: [search_catalogue, draft_order, read_calendar]
       toolName:
         description: The name that people know it by.
         type: string

@@ -153,13 +153,22 @@ types:
           otherName: A name of any other kind.
         or: CustomValue
       firstName: { description: One or more given names., type: string }
-      middleName: { description: "Any middle names, with spaces between them.", type: string }
+      middleName:
+        description: "Any middle names, with spaces between them."
+        type: string
+        examples: [Morgan]
       familyName: { description: One or more surnames., type: string }
-      fullName: { description: "The whole name, in the order that the person writes it.", type: string }
-      title: { description: "An earned or granted title, such as Dr.", type: string }
-      salutation: { description: "A form of address, such as Ms.", type: string }
-      nameFromDate: { description: When the person took the name., type: DateOrDateTime }
-      nameToDate: { description: When the person gave it up., type: DateOrDateTime }
+      fullName:
+        description: "The whole name, in the order that the person writes it."
+        type: string
+        examples: [Alex Morgan Example]
+      title: { description: "An earned or granted title, such as Dr.", type: string, examples: [Dr] }
+      salutation: { description: "A form of address, such as Ms.", type: string, examples: [Mx] }
+      nameFromDate:
+        description: When the person took the name.
+        type: DateOrDateTime
+        examples: ["1984-02-29"]
+      nameToDate: { description: When the person gave it up., type: DateOrDateTime, examples: ["2012-08-18"] }
     examples:
       - { nameType: legalName, firstName: Alex, familyName: Example }
       - { nameType: legalName, firstName: Robin, familyName: Sample }
@@ -212,15 +221,21 @@ types:
           previousAddress: An address that they have left.
         or: CustomValue
         required: true
-      addressLine1: { description: Street and number., type: string }
-      addressLine2: { description: "Building, floor or unit.", type: string }
+      addressLine1: { description: Street and number., type: string, examples: [1 Example Way] }
+      addressLine2: { description: "Building, floor or unit.", type: string, examples: [Flat 4] }
       locality: { description: Town or city., type: string }
-      region: { description: "State, province or prefecture.", type: string }
-      postalCode: { description: Postcode or ZIP code., type: string }
+      region: { description: "State, province or prefecture.", type: string, examples: [Delaware] }
+      postalCode: { description: Postcode or ZIP code., type: string, examples: ["19801"] }
       country: { description: The country's three-letter code., type: country-alpha3 }
-      unstructuredAddress: { description: "The whole address, on one line.", type: string }
-      addressFromDate: { description: When the person began to use the address., type: DateOrDateTime }
-      addressToDate: { description: When the person stopped., type: DateOrDateTime }
+      unstructuredAddress:
+        description: "The whole address, on one line."
+        type: string
+        examples: ["1 Example Way, Exampleton, DE 19801"]
+      addressFromDate:
+        description: When the person began to use the address.
+        type: DateOrDateTime
+        examples: ["2012-09-01"]
+      addressToDate: { description: When the person stopped., type: DateOrDateTime, examples: ["2021-03-31"] }
     examples:
       - { addressType: placeOfBirth, locality: Exampleton, country: USA }
       - { addressType: placeOfBirth, locality: Sampleford, country: GBR }

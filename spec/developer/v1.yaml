@@ -117,6 +117,7 @@ fields:
     sensitivity: public
     assurance: self_attested
     nist: GOVERN
+    examples: ["https://robotics.example", "https://analytics.example", "https://software.example"]
 
   registeredAddress:
     label: Registered address
@@ -125,9 +126,9 @@ fields:
     type: object
     fields:
       streetAddress: { description: Street and number., type: string, required: true }
-      addressLine2: { description: "Building, floor or unit.", type: string }
+      addressLine2: { description: "Building, floor or unit.", type: string, examples: [Suite 400] }
       city: { description: Town or city., type: string, required: true }
-      region: { description: "State, province or county.", type: string }
+      region: { description: "State, province or county.", type: string, examples: [Delaware] }
       postalCode: { description: Postcode or ZIP code., type: string, required: true }
       country: { description: The country's two-letter code., type: country, required: true }
     rules:
@@ -155,6 +156,7 @@ fields:
     sensitivity: public
     assurance: beltic_verified
     nist: MANAGE
+    examples: [agents@robotics.example, hello@analytics.example, support@software.example]
 
   businessPhone:
     label: Business phone
@@ -181,6 +183,7 @@ fields:
     sensitivity: public
     assurance: self_attested
     nist: MANAGE
+    examples: [security@robotics.example, security@analytics.example]
 
   taxIdExists:
     label: Has a tax ID
@@ -344,7 +347,7 @@ fields:
     sensitivity: restricted
     assurance: beltic_verified
     nist: GOVERN
-    examples: [0, 1, 2, 4]
+    examples: [2, 0, 1, 4]
 
   controlStructureComplexity:
     label: Control structure
@@ -860,17 +863,37 @@ types:
           OKP: An Edwards or Montgomery curve key.
           RSA: An RSA key.
         required: true
-      crv: { description: The curve., type: string }
-      x: { description: "The x coordinate, or the whole of an OKP key.", type: string }
-      y: { description: The y coordinate., type: string }
-      n: { description: The RSA modulus., type: string }
-      e: { description: The RSA exponent., type: string }
-      kid: { description: The key's name., type: string }
-      alg: { description: The algorithm that the key is for., type: string }
-      use: { description: Whether the key is for signatures or for encryption., type: string }
-      key_ops: { description: The operations that the key is for., type: list, items: { type: string } }
+      crv: { description: The curve., type: string, examples: [P-256] }
+      x: { description: "The x coordinate, or the whole of an OKP key.", type: string, examples: ["4FAEb0kV4jRPbEF8Z_ME1vZQrgSJS35VlECRLCbago8"] }
+      y: { description: The y coordinate., type: string, examples: ["9PWjNVWU2Spf1vrhK-ACSXnRZfLomWE8QN30H5HDs68"] }
+      n: { description: The RSA modulus., type: string, examples: [placeholder-for-the-modulus-in-base64url] }
+      e: { description: The RSA exponent., type: string, examples: [AQAB] }
+      kid: { description: The key's name., type: string, examples: [key-1] }
+      alg: { description: The algorithm that the key is for., type: string, examples: [ES256] }
+      use:
+        description: Whether the key is for signatures or for encryption.
+        type: string
+        examples: [sig]
+      key_ops:
+        description: The operations that the key is for.
+        type: list
+        items: { type: string }
+        examples: [[verify]]
       ext: { description: Whether Web Crypto may export the key., type: boolean }
-      x5u: { description: Where the key's X.509 certificates are published., type: uri }
-      x5c: { description: The key's X.509 certificates., type: list, items: { type: string } }
-      x5t: { description: The SHA-1 thumbprint of the key's certificate., type: string }
-      x5t#S256: { description: The SHA-256 thumbprint of the key's certificate., type: string }
+      x5u:
+        description: Where the key's X.509 certificates are published.
+        type: uri
+        examples: ["https://robotics.example/certificates.pem"]
+      x5c:
+        description: The key's X.509 certificates.
+        type: list
+        items: { type: string }
+        examples: [[placeholder-for-a-certificate-in-base64]]
+      x5t:
+        description: The SHA-1 thumbprint of the key's certificate.
+        type: string
+        examples: [k3Vq8mZ0cR5tYw1bN7xLpA2dHe4]
+      x5t#S256:
+        description: The SHA-256 thumbprint of the key's certificate.
+        type: string
+        examples: [Jm4c0Tq9vB2sXe7LwYp5nRk1ZaG8uHd3fKo6iNy0QxE]

@@ -159,8 +159,14 @@ types:
     type: object
     fields:
       type: *kind
-      minimumAge: { description: "The youngest that the person can be, in years.", type: integer }
-      maximumAge: { description: "The oldest that the person can be, in years.", type: integer }
+      minimumAge:
+        description: "The youngest that the person can be, in years."
+        type: integer
+        examples: [18, 25]
+      maximumAge:
+        description: "The oldest that the person can be, in years."
+        type: integer
+        examples: [34, 65]
     examples: [{ minimumAge: 18, maximumAge: 24 }, { minimumAge: 65 }]
     rules:
       - id: range-has-a-bound

@@ -1,5 +1,6 @@
 import { isObject, valueAt } from "@beltic/core/runtime";
 import type { TypicalValues } from "../../analyse/sample/typical.js";
+import { concrete, type Field } from "../../plan/index.js";
 import { json } from "./markdown.js";
 import type { Section, Variant } from "./outline.js";
 
@@ -11,21 +12,32 @@ export type FieldExamples = ReadonlyMap<Variant, unknown>;
 /** Gives each field its first example from the spec, or else its value in the example around it, or a new one. */
 export function chooseExamples(root: Section, sample: unknown, typical: TypicalValues): FieldExamples {
   const examples = new Map<Variant, unknown>();
-  const visit = (parent: Section, around: unknown): void => {
-    const [holder] = Array.isArray(around) || (parent.keyed && isObject(around)) ? Object.values(around) : [around];
+  const visit = (parent: Section, holders: readonly unknown[]): void => {
     for (const [name, section] of parent.children) {
-      const shown = valueAt(holder, name);
-      const values = section.variants.map((variant) => {
+      const inner = section.variants.flatMap((variant) => {
         const { field } = variant;
-        const value = field.examples?.[0] ?? (typical.fits(shown, field.type) ? shown : typical.makeField(field));
+        const shown = holders.map((holder) => valueAt(holder, name)).find((each) => typical.fits(each, field.type));
+        const value = field.examples?.[0] ?? shown ?? typical.makeField(field);
         examples.set(variant, value);
-        return value;
+        if (section.children.size === 0) return [];
+        // An example shows one alternative of a union, and the others have fields too.
+        const others = listAlternatives(field);
+        return [value, ...others].map((each) => findHolder(each, section));
       });
-      visit(section, values[0]);
+      visit(section, inner);
     }
   };
-  visit(root, sample);
+  const listAlternatives = (field: Field): unknown[] => {
+    const type = concrete(field.type);
+    return type.kind === "union" ? type.alternatives.map((each) => typical.makeField({ ...field, examples: [], type: each.type })) : [];
+  };
+  visit(root, [sample]);
   return examples;
+}
+
+/** Finds the object that has a section's fields: its value, or the first item of that. */
+function findHolder(value: unknown, { keyed }: Section): unknown {
+  return Array.isArray(value) || (keyed && isObject(value)) ? Object.values(value)[0] : value;
 }
 
 /** Writes a field as it stands in a credential, for a fenced block. */

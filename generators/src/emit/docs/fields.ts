@@ -67,7 +67,7 @@ function listProperties(
 ): Record<string, string | undefined> {
   const bounds = field.thresholds?.map(MARKDOWN.value);
   return {
-    "Part of": within.join(", then "),
+    "Part of": [...within].join(", or "),
     Type: typeName(field.type),
     Required: lines(
       needsKey(field) ? `yes${isNested ? ", where the object around it is present" : ""}` : "no",

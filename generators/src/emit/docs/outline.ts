@@ -35,8 +35,8 @@ export interface Variant {
   readonly field: Field;
   /** The strictest of the field's own and of those around it. */
   readonly sensitivity: Sensitivity;
-  /** The alternatives that hold the field, in Markdown, outermost first. */
-  readonly within: readonly string[];
+  /** Each way to the field through the alternatives of unions, in Markdown. */
+  readonly within: Set<string>;
   /** Whether the limits of the field's shared type belong in this section. */
   readonly speltOut: boolean;
 }
@@ -51,7 +51,12 @@ export interface Outline {
   readonly owners: ReadonlyMap<ObjectType, Section>;
 }
 
-type Surroundings = Pick<Variant, "sensitivity" | "within"> & { readonly title: string };
+interface Surroundings {
+  readonly title: string;
+  readonly sensitivity: Sensitivity;
+  /** The alternatives that hold the field, in Markdown, outermost first. */
+  readonly within: readonly string[];
+}
 
 export function buildOutline(credential: Credential): Outline {
   const root = emptySection([], "");
@@ -68,7 +73,11 @@ export function buildOutline(credential: Credential): Outline {
     const section = parent.children.get(field.name) ?? emptySection([...parent.path, field.name], title);
     const sensitivity = stricter(around.sensitivity, field.sensitivity);
     parent.children.set(field.name, section);
-    section.variants.push({ field, sensitivity, within: around.within, speltOut: hasRoom(field.type) });
+    const within = around.within.join(", then ");
+    // One shared type may stand in two alternatives, as in "an entry, or a list of entries".
+    const twin = section.variants.find((each) => each.field === field && each.sensitivity === sensitivity);
+    if (twin) twin.within.add(within);
+    else section.variants.push({ field, sensitivity, within: new Set([within]), speltOut: hasRoom(field.type) });
     visit(field.type, section, { ...around, title, sensitivity });
   };
 
