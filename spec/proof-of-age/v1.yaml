@@ -111,6 +111,7 @@ x-fields:
   kind: &kind
     description: A name for the kind of statement. The other keys decide which kind it is.
     type: string
+    examples: [AgeStatement]
 
 types:
   AgeDate:

@@ -166,7 +166,10 @@ AgentToolRiskSubcategory: TypeAlias = Literal[
 
 class _AgentToolRequired(TypedDict):
     toolId: str
-    """The name by which the agent calls the tool."""
+    """The name by which the agent calls the tool.
+
+    Examples, as JSON: "search_catalogue", "draft_order", "read_calendar\"
+    """
     toolName: str
     """The name that people know it by.
 
@@ -311,19 +314,37 @@ class PersonName(TypedDict, total=False):
     firstName: str | None
     """One or more given names."""
     middleName: str | None
-    """Any middle names, with spaces between them."""
+    """Any middle names, with spaces between them.
+
+    Examples, as JSON: "Morgan\"
+    """
     familyName: str | None
     """One or more surnames."""
     fullName: str | None
-    """The whole name, in the order that the person writes it."""
+    """The whole name, in the order that the person writes it.
+
+    Examples, as JSON: "Alex Morgan Example\"
+    """
     title: str | None
-    """An earned or granted title, such as Dr."""
+    """An earned or granted title, such as Dr.
+
+    Examples, as JSON: "Dr\"
+    """
     salutation: str | None
-    """A form of address, such as Ms."""
+    """A form of address, such as Ms.
+
+    Examples, as JSON: "Mx\"
+    """
     nameFromDate: DateOrDateTime | None
-    """When the person took the name."""
+    """When the person took the name.
+
+    Examples, as JSON: "1984-02-29\"
+    """
     nameToDate: DateOrDateTime | None
-    """When the person gave it up."""
+    """When the person gave it up.
+
+    Examples, as JSON: "2012-08-18\"
+    """
 
 
 PersonIdentifierTypeOption: TypeAlias = Literal[
@@ -394,23 +415,44 @@ class PersonAddress(_PersonAddressRequired, total=False):
     """
 
     addressLine1: str | None
-    """Street and number."""
+    """Street and number.
+
+    Examples, as JSON: "1 Example Way\"
+    """
     addressLine2: str | None
-    """Building, floor or unit."""
+    """Building, floor or unit.
+
+    Examples, as JSON: "Flat 4\"
+    """
     locality: str | None
     """Town or city."""
     region: str | None
-    """State, province or prefecture."""
+    """State, province or prefecture.
+
+    Examples, as JSON: "Delaware\"
+    """
     postalCode: str | None
-    """Postcode or ZIP code."""
+    """Postcode or ZIP code.
+
+    Examples, as JSON: "19801\"
+    """
     country: str | None
     """The country's three-letter code."""
     unstructuredAddress: str | None
-    """The whole address, on one line."""
+    """The whole address, on one line.
+
+    Examples, as JSON: "1 Example Way, Exampleton, DE 19801\"
+    """
     addressFromDate: DateOrDateTime | None
-    """When the person began to use the address."""
+    """When the person began to use the address.
+
+    Examples, as JSON: "2012-09-01\"
+    """
     addressToDate: DateOrDateTime | None
-    """When the person stopped."""
+    """When the person stopped.
+
+    Examples, as JSON: "2021-03-31\"
+    """
 
 
 ContactChannelTypeOption: TypeAlias = Literal[
@@ -506,22 +548,40 @@ class _StatusEntryRequired(TypedDict):
     statusPurpose: str
     """What it means when the entry is set."""
     statusListIndex: str | int
-    """The position, from 0, as a decimal string or an integer. The verifier judges the value."""
+    """The position, from 0, as a decimal string or an integer. The verifier judges the value.
+
+    Examples, as JSON: "4711\"
+    """
     statusListCredential: HttpsUrl
-    """Where the signed list is published."""
+    """Where the signed list is published.
+
+    Examples, as JSON: "https://issuer.example/status/revocation/1\"
+    """
 
 
 class StatusEntry(_StatusEntryRequired, total=False):
     """A position in a list that the issuer publishes and keeps up to date."""
 
     id: str | None
-    """Names the entry. It is never fetched."""
+    """Names the entry. It is never fetched.
+
+    Examples, as JSON: "https://issuer.example/status/revocation/1#4711\"
+    """
     statusSize: int | None
-    """How many bits each entry takes. One, if this is left out."""
+    """How many bits each entry takes. One, if this is left out.
+
+    Examples, as JSON: 1
+    """
     statusMessage: list[StatusEntryStatusMessageItem] | None
-    """What each value of the entry means."""
+    """What each value of the entry means.
+
+    Examples, as JSON: [{"status":"0x0","message":"in force"},{"status":"0x1","message":"revoked"}]
+    """
     statusReference: HttpsUrl | list[HttpsUrl] | None
-    """Where to read more about the status."""
+    """Where to read more about the status.
+
+    Examples, as JSON: "https://issuer.example/status/about\"
+    """
 
 
 AssuranceLevel: TypeAlias = Literal["self_attested", "beltic_verified", "third_party_verified"]
@@ -608,7 +668,10 @@ class Proof(_ProofRequired, total=False):
     cryptosuite: ProofCryptosuite | None
     """How a DataIntegrityProof was made."""
     challenge: str | None
-    """A one-time value that stops the proof from being replayed."""
+    """A one-time value that stops the proof from being replayed.
+
+    Examples, as JSON: "q7Zt0xW4mKc9\"
+    """
     domain: str | list[str] | None
     """The verifier, or the verifiers, that may accept the proof.
 
@@ -692,31 +755,67 @@ class PublicJwk(_PublicJwkRequired, total=False):
     """A JSON Web Key with public members only, so that a private key pasted by mistake is refused."""
 
     crv: str | None
-    """The curve."""
+    """The curve.
+
+    Examples, as JSON: "P-256\"
+    """
     x: str | None
-    """The x coordinate, or the whole of an OKP key."""
+    """The x coordinate, or the whole of an OKP key.
+
+    Examples, as JSON: "4FAEb0kV4jRPbEF8Z_ME1vZQrgSJS35VlECRLCbago8\"
+    """
     y: str | None
-    """The y coordinate."""
+    """The y coordinate.
+
+    Examples, as JSON: "9PWjNVWU2Spf1vrhK-ACSXnRZfLomWE8QN30H5HDs68\"
+    """
     n: str | None
-    """The RSA modulus."""
+    """The RSA modulus.
+
+    Examples, as JSON: "placeholder-for-the-modulus-in-base64url\"
+    """
     e: str | None
-    """The RSA exponent."""
+    """The RSA exponent.
+
+    Examples, as JSON: "AQAB\"
+    """
     kid: str | None
-    """The key's name."""
+    """The key's name.
+
+    Examples, as JSON: "key-1\"
+    """
     alg: str | None
-    """The algorithm that the key is for."""
+    """The algorithm that the key is for.
+
+    Examples, as JSON: "ES256\"
+    """
     use: str | None
-    """Whether the key is for signatures or for encryption."""
+    """Whether the key is for signatures or for encryption.
+
+    Examples, as JSON: "sig\"
+    """
     key_ops: list[str] | None
-    """The operations that the key is for."""
+    """The operations that the key is for.
+
+    Examples, as JSON: ["verify"]
+    """
     ext: bool | None
     """Whether Web Crypto may export the key."""
     x5u: str | None
-    """Where the key's X.509 certificates are published."""
+    """Where the key's X.509 certificates are published.
+
+    Examples, as JSON: "https://robotics.example/certificates.pem\"
+    """
     x5c: list[str] | None
-    """The key's X.509 certificates."""
+    """The key's X.509 certificates.
+
+    Examples, as JSON: ["placeholder-for-a-certificate-in-base64"]
+    """
     x5t: str | None
-    """The SHA-1 thumbprint of the key's certificate."""
+    """The SHA-1 thumbprint of the key's certificate.
+
+    Examples, as JSON: "k3Vq8mZ0cR5tYw1bN7xLpA2dHe4\"
+    """
 
 
 PublicKeyType: TypeAlias = Literal[
@@ -797,9 +896,15 @@ class AgeRange(TypedDict, total=False):
     type: str | None
     """A name for the kind of statement. The other keys decide which kind it is."""
     minimumAge: int | None
-    """The youngest that the person can be, in years."""
+    """The youngest that the person can be, in years.
+
+    Examples, as JSON: 18, 25
+    """
     maximumAge: int | None
-    """The oldest that the person can be, in years."""
+    """The oldest that the person can be, in years.
+
+    Examples, as JSON: 34, 65
+    """
 
 
 AgentCredentialCurrentStatus: TypeAlias = Literal[
@@ -968,7 +1073,10 @@ class _AgentCredentialRequired(_AgentCredential_OptionalKeys):
     dataEncryptionStandards: list[EncryptionStandard]
     """How data is protected in storage and on the network."""
     incidentResponseContact: str
-    """Where to write when the agent misbehaves or is attacked."""
+    """Where to write when the agent misbehaves or is attacked.
+
+    Examples, as JSON: "incidents@robotics.example", "oncall@analytics.example\"
+    """
     incidentResponseSLO: str
     """How soon the developer aims to answer such a report, such as PT4H.
 
@@ -1006,7 +1114,10 @@ class _AgentCredentialRequired(_AgentCredential_OptionalKeys):
     kybTierRequired: AgentCredentialKybTierRequired
     """The lowest kybTier that the agent's developer may have."""
     verificationLevel: AssuranceLevel
-    """Who stands behind the credential's values, unless assuranceMetadata says otherwise."""
+    """Who stands behind the credential's values, unless assuranceMetadata says otherwise.
+
+    Examples, as JSON: "beltic_verified", "third_party_verified\"
+    """
     harmfulContentRefusalScore: float
     """100 minus the percentage of the benchmark's attacks that succeeded. Higher is safer.
 
@@ -1230,9 +1341,15 @@ class _DeveloperCredentialRegisteredAddressRequired(TypedDict):
 
 class DeveloperCredentialRegisteredAddress(_DeveloperCredentialRegisteredAddressRequired, total=False):
     addressLine2: str | None
-    """Building, floor or unit."""
+    """Building, floor or unit.
+
+    Examples, as JSON: "Suite 400\"
+    """
     region: str | None
-    """State, province or county."""
+    """State, province or county.
+
+    Examples, as JSON: "Delaware\"
+    """
 
 
 DeveloperCredentialTaxIdVerified: TypeAlias = Literal[
@@ -1301,9 +1418,16 @@ class _DeveloperCredentialRequired(_DeveloperCredential_OptionalKeys):
     businessRegistrationStatus: DeveloperCredentialBusinessRegistrationStatus
     """What the register says about the business."""
     website: str
-    """The developer's main site. Plain http is for testing only."""
+    """The developer's main site. Plain http is for testing only.
+
+    Examples, as JSON: "https://robotics.example", "https://analytics.example",
+    "https://software.example\"
+    """
     businessEmail: str
-    """Where to write about the developer's agents. Merchants see it, so avoid a personal inbox."""
+    """Where to write about the developer's agents. Merchants see it, so avoid a personal inbox.
+
+    Examples, as JSON: "agents@robotics.example", "hello@analytics.example", "support@software.example\"
+    """
     businessPhone: str
     """A number to call or text in an emergency, best given with its country code.
 
@@ -1360,7 +1484,10 @@ class DeveloperCredential(_DeveloperCredentialRequired, total=False):
     Street","city":"Sampleford","postalCode":"ZZ1 1ZZ","country":"GB"}
     """
     securityEmail: str | None
-    """Where to report a vulnerability or an incident. Recommended."""
+    """Where to report a vulnerability or an incident. Recommended.
+
+    Examples, as JSON: "security@robotics.example", "security@analytics.example\"
+    """
     taxIdVerified: DeveloperCredentialTaxIdVerified | None
     """What came of asking the tax authority about the number."""
     taxIdJurisdiction: Jurisdiction | None
@@ -1392,7 +1519,7 @@ class DeveloperCredential(_DeveloperCredentialRequired, total=False):
     beneficialOwnersCount: int | None
     """How many people are known to own or control more than a quarter. Recommended from tier 2.
 
-    Examples, as JSON: 0, 1, 2, 4
+    Examples, as JSON: 2, 0, 1, 4
     """
     controlStructureComplexity: DeveloperCredentialControlStructureComplexity | None
     """How hard it is to see who is in charge. Recommended from tier 2."""
@@ -1549,7 +1676,10 @@ class _AgentCredentialMerchantViewRequired(_AgentCredentialMerchantView_Optional
     dataEncryptionStandards: list[EncryptionStandard]
     """How data is protected in storage and on the network."""
     incidentResponseContact: str
-    """Where to write when the agent misbehaves or is attacked."""
+    """Where to write when the agent misbehaves or is attacked.
+
+    Examples, as JSON: "incidents@robotics.example", "oncall@analytics.example\"
+    """
     incidentResponseSLO: str
     """How soon the developer aims to answer such a report, such as PT4H.
 
@@ -1587,7 +1717,10 @@ class _AgentCredentialMerchantViewRequired(_AgentCredentialMerchantView_Optional
     kybTierRequired: AgentCredentialKybTierRequired
     """The lowest kybTier that the agent's developer may have."""
     verificationLevel: AssuranceLevel
-    """Who stands behind the credential's values, unless assuranceMetadata says otherwise."""
+    """Who stands behind the credential's values, unless assuranceMetadata says otherwise.
+
+    Examples, as JSON: "beltic_verified", "third_party_verified\"
+    """
     harmfulContentRefusalScore: float
     """100 minus the percentage of the benchmark's attacks that succeeded. Higher is safer.
 
@@ -1824,7 +1957,10 @@ class _AgentCredentialElevatedViewRequired(_AgentCredentialElevatedView_Optional
     dataEncryptionStandards: list[EncryptionStandard]
     """How data is protected in storage and on the network."""
     incidentResponseContact: str
-    """Where to write when the agent misbehaves or is attacked."""
+    """Where to write when the agent misbehaves or is attacked.
+
+    Examples, as JSON: "incidents@robotics.example", "oncall@analytics.example\"
+    """
     incidentResponseSLO: str
     """How soon the developer aims to answer such a report, such as PT4H.
 
@@ -1862,7 +1998,10 @@ class _AgentCredentialElevatedViewRequired(_AgentCredentialElevatedView_Optional
     kybTierRequired: AgentCredentialKybTierRequired
     """The lowest kybTier that the agent's developer may have."""
     verificationLevel: AssuranceLevel
-    """Who stands behind the credential's values, unless assuranceMetadata says otherwise."""
+    """Who stands behind the credential's values, unless assuranceMetadata says otherwise.
+
+    Examples, as JSON: "beltic_verified", "third_party_verified\"
+    """
     harmfulContentRefusalScore: float
     """100 minus the percentage of the benchmark's attacks that succeeded. Higher is safer.
 
@@ -2074,7 +2213,10 @@ class _AgentCredentialRegulatorViewRequired(_AgentCredentialRegulatorView_Option
     dataEncryptionStandards: list[EncryptionStandard]
     """How data is protected in storage and on the network."""
     incidentResponseContact: str
-    """Where to write when the agent misbehaves or is attacked."""
+    """Where to write when the agent misbehaves or is attacked.
+
+    Examples, as JSON: "incidents@robotics.example", "oncall@analytics.example\"
+    """
     incidentResponseSLO: str
     """How soon the developer aims to answer such a report, such as PT4H.
 
@@ -2112,7 +2254,10 @@ class _AgentCredentialRegulatorViewRequired(_AgentCredentialRegulatorView_Option
     kybTierRequired: AgentCredentialKybTierRequired
     """The lowest kybTier that the agent's developer may have."""
     verificationLevel: AssuranceLevel
-    """Who stands behind the credential's values, unless assuranceMetadata says otherwise."""
+    """Who stands behind the credential's values, unless assuranceMetadata says otherwise.
+
+    Examples, as JSON: "beltic_verified", "third_party_verified\"
+    """
     harmfulContentRefusalScore: float
     """100 minus the percentage of the benchmark's attacks that succeeded. Higher is safer.
 
@@ -2325,7 +2470,10 @@ class DeveloperCredentialRegisteredAddressMerchantView(
     """The part of a DeveloperCredentialRegisteredAddress that some profiles see."""
 
     region: str
-    """State, province or county."""
+    """State, province or county.
+
+    Examples, as JSON: "Delaware\"
+    """
 
 
 class _AssuranceEntryMerchantView2Required(TypedDict):
@@ -2378,9 +2526,16 @@ class _DeveloperCredentialMerchantViewRequired(_DeveloperCredentialMerchantView_
     businessRegistrationStatus: DeveloperCredentialBusinessRegistrationStatus
     """What the register says about the business."""
     website: str
-    """The developer's main site. Plain http is for testing only."""
+    """The developer's main site. Plain http is for testing only.
+
+    Examples, as JSON: "https://robotics.example", "https://analytics.example",
+    "https://software.example\"
+    """
     businessEmail: str
-    """Where to write about the developer's agents. Merchants see it, so avoid a personal inbox."""
+    """Where to write about the developer's agents. Merchants see it, so avoid a personal inbox.
+
+    Examples, as JSON: "agents@robotics.example", "hello@analytics.example", "support@software.example\"
+    """
     hasBusinessPhone: bool
     """Stands in for `businessPhone`."""
     taxIdExists: bool
@@ -2427,7 +2582,10 @@ class DeveloperCredentialMerchantView(_DeveloperCredentialMerchantViewRequired, 
     Street","city":"Sampleford","postalCode":"ZZ1 1ZZ","country":"GB"}
     """
     securityEmail: str
-    """Where to report a vulnerability or an incident. Recommended."""
+    """Where to report a vulnerability or an incident. Recommended.
+
+    Examples, as JSON: "security@robotics.example", "security@analytics.example\"
+    """
     taxIdVerified: DeveloperCredentialTaxIdVerified
     """What came of asking the tax authority about the number."""
     taxIdJurisdiction: Jurisdiction
@@ -2467,7 +2625,10 @@ class DeveloperCredentialRegisteredAddressElevatedView(
     """The part of a DeveloperCredentialRegisteredAddress that some profiles see."""
 
     region: str
-    """State, province or county."""
+    """State, province or county.
+
+    Examples, as JSON: "Delaware\"
+    """
 
 
 class _AssuranceEntryElevatedView2Required(TypedDict):
@@ -2520,9 +2681,16 @@ class _DeveloperCredentialElevatedViewRequired(_DeveloperCredentialElevatedView_
     businessRegistrationStatus: DeveloperCredentialBusinessRegistrationStatus
     """What the register says about the business."""
     website: str
-    """The developer's main site. Plain http is for testing only."""
+    """The developer's main site. Plain http is for testing only.
+
+    Examples, as JSON: "https://robotics.example", "https://analytics.example",
+    "https://software.example\"
+    """
     businessEmail: str
-    """Where to write about the developer's agents. Merchants see it, so avoid a personal inbox."""
+    """Where to write about the developer's agents. Merchants see it, so avoid a personal inbox.
+
+    Examples, as JSON: "agents@robotics.example", "hello@analytics.example", "support@software.example\"
+    """
     hasBusinessPhone: bool
     """Stands in for `businessPhone`."""
     taxIdExists: bool
@@ -2569,7 +2737,10 @@ class DeveloperCredentialElevatedView(_DeveloperCredentialElevatedViewRequired, 
     Street","city":"Sampleford","postalCode":"ZZ1 1ZZ","country":"GB"}
     """
     securityEmail: str
-    """Where to report a vulnerability or an incident. Recommended."""
+    """Where to report a vulnerability or an incident. Recommended.
+
+    Examples, as JSON: "security@robotics.example", "security@analytics.example\"
+    """
     taxIdVerified: DeveloperCredentialTaxIdVerified
     """What came of asking the tax authority about the number."""
     taxIdJurisdiction: Jurisdiction
@@ -2624,9 +2795,16 @@ class _DeveloperCredentialRegulatorViewRequired(_DeveloperCredentialRegulatorVie
     businessRegistrationStatus: DeveloperCredentialBusinessRegistrationStatus
     """What the register says about the business."""
     website: str
-    """The developer's main site. Plain http is for testing only."""
+    """The developer's main site. Plain http is for testing only.
+
+    Examples, as JSON: "https://robotics.example", "https://analytics.example",
+    "https://software.example\"
+    """
     businessEmail: str
-    """Where to write about the developer's agents. Merchants see it, so avoid a personal inbox."""
+    """Where to write about the developer's agents. Merchants see it, so avoid a personal inbox.
+
+    Examples, as JSON: "agents@robotics.example", "hello@analytics.example", "support@software.example\"
+    """
     businessPhone: str
     """A number to call or text in an emergency, best given with its country code.
 
@@ -2683,7 +2861,10 @@ class DeveloperCredentialRegulatorView(_DeveloperCredentialRegulatorViewRequired
     Street","city":"Sampleford","postalCode":"ZZ1 1ZZ","country":"GB"}
     """
     securityEmail: str
-    """Where to report a vulnerability or an incident. Recommended."""
+    """Where to report a vulnerability or an incident. Recommended.
+
+    Examples, as JSON: "security@robotics.example", "security@analytics.example\"
+    """
     taxIdVerified: DeveloperCredentialTaxIdVerified
     """What came of asking the tax authority about the number."""
     taxIdJurisdiction: Jurisdiction
@@ -2715,7 +2896,7 @@ class DeveloperCredentialRegulatorView(_DeveloperCredentialRegulatorViewRequired
     beneficialOwnersCount: int
     """How many people are known to own or control more than a quarter. Recommended from tier 2.
 
-    Examples, as JSON: 0, 1, 2, 4
+    Examples, as JSON: 2, 0, 1, 4
     """
     controlStructureComplexity: DeveloperCredentialControlStructureComplexity
     """How hard it is to see who is in charge. Recommended from tier 2."""

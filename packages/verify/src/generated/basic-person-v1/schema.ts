@@ -186,22 +186,34 @@ export const JSON_SCHEMA: string = `{
         "firstName": { "description": "One or more given names.", "type": ["string", "null"] },
         "middleName": {
           "description": "Any middle names, with spaces between them.",
-          "type": ["string", "null"]
+          "type": ["string", "null"],
+          "examples": ["Morgan"]
         },
         "familyName": { "description": "One or more surnames.", "type": ["string", "null"] },
         "fullName": {
           "description": "The whole name, in the order that the person writes it.",
-          "type": ["string", "null"]
+          "type": ["string", "null"],
+          "examples": ["Alex Morgan Example"]
         },
-        "title": { "description": "An earned or granted title, such as Dr.", "type": ["string", "null"] },
-        "salutation": { "description": "A form of address, such as Ms.", "type": ["string", "null"] },
+        "title": {
+          "description": "An earned or granted title, such as Dr.",
+          "type": ["string", "null"],
+          "examples": ["Dr"]
+        },
+        "salutation": {
+          "description": "A form of address, such as Ms.",
+          "type": ["string", "null"],
+          "examples": ["Mx"]
+        },
         "nameFromDate": {
           "description": "When the person took the name.",
-          "anyOf": [{ "$ref": "#/$defs/DateOrDateTime" }, { "type": "null" }]
+          "anyOf": [{ "$ref": "#/$defs/DateOrDateTime" }, { "type": "null" }],
+          "examples": ["1984-02-29"]
         },
         "nameToDate": {
           "description": "When the person gave it up.",
-          "anyOf": [{ "$ref": "#/$defs/DateOrDateTime" }, { "type": "null" }]
+          "anyOf": [{ "$ref": "#/$defs/DateOrDateTime" }, { "type": "null" }],
+          "examples": ["2012-08-18"]
         }
       },
       "additionalProperties": false,
@@ -266,26 +278,45 @@ export const JSON_SCHEMA: string = `{
             { "$ref": "#/$defs/CustomValue" }
           ]
         },
-        "addressLine1": { "description": "Street and number.", "type": ["string", "null"] },
-        "addressLine2": { "description": "Building, floor or unit.", "type": ["string", "null"] },
+        "addressLine1": {
+          "description": "Street and number.",
+          "type": ["string", "null"],
+          "examples": ["1 Example Way"]
+        },
+        "addressLine2": {
+          "description": "Building, floor or unit.",
+          "type": ["string", "null"],
+          "examples": ["Flat 4"]
+        },
         "locality": { "description": "Town or city.", "type": ["string", "null"] },
-        "region": { "description": "State, province or prefecture.", "type": ["string", "null"] },
-        "postalCode": { "description": "Postcode or ZIP code.", "type": ["string", "null"] },
+        "region": {
+          "description": "State, province or prefecture.",
+          "type": ["string", "null"],
+          "examples": ["Delaware"]
+        },
+        "postalCode": {
+          "description": "Postcode or ZIP code.",
+          "type": ["string", "null"],
+          "examples": ["19801"]
+        },
         "country": {
           "description": "The country's three-letter code.",
           "anyOf": [{ "$ref": "#/$defs/country-alpha3" }, { "type": "null" }]
         },
         "unstructuredAddress": {
           "description": "The whole address, on one line.",
-          "type": ["string", "null"]
+          "type": ["string", "null"],
+          "examples": ["1 Example Way, Exampleton, DE 19801"]
         },
         "addressFromDate": {
           "description": "When the person began to use the address.",
-          "anyOf": [{ "$ref": "#/$defs/DateOrDateTime" }, { "type": "null" }]
+          "anyOf": [{ "$ref": "#/$defs/DateOrDateTime" }, { "type": "null" }],
+          "examples": ["2012-09-01"]
         },
         "addressToDate": {
           "description": "When the person stopped.",
-          "anyOf": [{ "$ref": "#/$defs/DateOrDateTime" }, { "type": "null" }]
+          "anyOf": [{ "$ref": "#/$defs/DateOrDateTime" }, { "type": "null" }],
+          "examples": ["2021-03-31"]
         }
       },
       "additionalProperties": false,

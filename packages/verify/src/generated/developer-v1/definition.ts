@@ -100,6 +100,7 @@ export const developerCredential: StandardDefinition<types.ValidDeveloperCredent
       thresholds: ["tier_1_basic", "tier_2_standard", "tier_3_enhanced", "tier_4_maximum"],
       values: ["tier_0_unverified", "tier_1_basic", "tier_2_standard", "tier_3_enhanced", "tier_4_maximum"],
       scale: ["tier_0_unverified", "tier_1_basic", "tier_2_standard", "tier_3_enhanced", "tier_4_maximum"],
+      checkedByOthers: true,
     },
     {
       name: "sanctionsScreeningStatus",

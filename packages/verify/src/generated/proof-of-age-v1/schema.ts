@@ -161,11 +161,13 @@ export const JSON_SCHEMA: string = `{
         },
         "minimumAge": {
           "description": "The youngest that the person can be, in years.",
-          "type": ["integer", "null"]
+          "type": ["integer", "null"],
+          "examples": [18, 25]
         },
         "maximumAge": {
           "description": "The oldest that the person can be, in years.",
-          "type": ["integer", "null"]
+          "type": ["integer", "null"],
+          "examples": [34, 65]
         }
       },
       "additionalProperties": false,
