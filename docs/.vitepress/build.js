@@ -1,4 +1,5 @@
 // Builds the site: node build.js [--out DIR] [--base PATH]
+import { execFileSync } from "node:child_process";
 import { mkdirSync, mkdtempSync, rmSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { parseArgs } from "node:util";
@@ -11,6 +12,8 @@ const { values } = parseArgs({
 const pages = join(here, "..");
 const outDir = resolve(values.out ?? join(pages, ".vitepress/dist"));
 if (values.base) process.env.SITE_BASE = values.base;
+
+execFileSync(process.execPath, [join(pages, "../scripts/api/build.js")], { stdio: "inherit" });
 
 // VitePress looks for Vue in the working folder, and would link it into any that lacks it.
 process.chdir(pages);

@@ -9,7 +9,7 @@ const MANUAL: Readonly<Record<string, readonly string[]>> = {
   "Issue credentials": ["manifests", "issuing", "service", "operating", "w3c", "signing"],
   "Define credentials": ["project", "authoring", "editor", "importing", "plugins"],
   "Fit your stack": ["frameworks", "python", "setups", "conformance"],
-  "Look up": ["cli", "spec-language", "lint-and-diff", "outputs", "verifier", "sd-jwt", "plan"],
+  "Look up": ["cli", "spec-language", "lint-and-diff", "outputs", "api/", "verifier", "sd-jwt", "plan"],
   Background: ["architecture", "decisions", "benchmarks", "releasing"],
 };
 
@@ -21,6 +21,8 @@ export function manualGroups(pages: string): Group[] {
 }
 
 function linkTo(pages: string, name: string): Link[] {
+  // The site's build writes these pages, so they may not be there yet.
+  if (name === "api/") return [{ text: "API reference", link: "/api/" }];
   const file = join(pages, `${name}.md`);
   if (!existsSync(file)) return [];
   return [{ text: /^# (.+)/m.exec(readFileSync(file, "utf8"))?.[1] ?? name, link: `/${name}` }];

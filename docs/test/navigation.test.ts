@@ -11,7 +11,7 @@ test("every page but the home page is in the sidebar once (add a new one to .vit
   const pages = ["", "reference/"].flatMap((folder) =>
     readdirSync(FOLDERS.pages + folder).flatMap((name) => (name.endsWith(".md") ? folder + name : [])),
   );
-  expect(["index.md", ...listed].sort()).toEqual(pages.sort());
+  expect(["index.md", ...listed].sort()).toEqual([...pages, "api/index.md"].sort());
 });
 
 test("a linked folder takes its files along", () => {

@@ -1,1 +1,3 @@
+import "./api.css";
+
 export { default } from "@beltic/site/theme";

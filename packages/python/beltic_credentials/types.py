@@ -863,7 +863,10 @@ class AgeDate(_AgeDateRequired, total=False):
     """
 
     type: str | None
-    """A name for the kind of statement. The other keys decide which kind it is."""
+    """A name for the kind of statement. The other keys decide which kind it is.
+
+    Examples, as JSON: "AgeStatement\"
+    """
     month: int | None
     """The month, with January as 1."""
     day: int | None
@@ -884,7 +887,10 @@ class AgeBoolean(_AgeBooleanRequired, total=False):
     """Whether a person is over an age."""
 
     type: str | None
-    """A name for the kind of statement. The other keys decide which kind it is."""
+    """A name for the kind of statement. The other keys decide which kind it is.
+
+    Examples, as JSON: "AgeStatement\"
+    """
 
 
 class AgeRange(TypedDict, total=False):
@@ -894,7 +900,10 @@ class AgeRange(TypedDict, total=False):
     """
 
     type: str | None
-    """A name for the kind of statement. The other keys decide which kind it is."""
+    """A name for the kind of statement. The other keys decide which kind it is.
+
+    Examples, as JSON: "AgeStatement\"
+    """
     minimumAge: int | None
     """The youngest that the person can be, in years.
 

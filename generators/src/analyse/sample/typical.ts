@@ -105,8 +105,12 @@ export class TypicalValues {
     const mended = this.#mendObject(type, draft);
     if (!isObject(mended)) return undefined;
     // The fields that rules call for have the solver's bare values.
-    const added = type.fields.filter(({ name }) => Object.hasOwn(mended, name) && !Object.hasOwn(draft, name));
-    const filled = Object.fromEntries(added.map((field) => [field.name, makePart(field) ?? mended[field.name]]));
+    const added = type.fields.filter(
+      ({ name }) => Object.hasOwn(mended, name) && !Object.hasOwn(draft, name),
+    );
+    const filled = Object.fromEntries(
+      added.map((field) => [field.name, makePart(field) ?? mended[field.name]]),
+    );
     const better = added.length > 0 ? this.#mendObject(type, { ...mended, ...filled }) : undefined;
     return inFieldOrder(better ?? mended, type);
   }
@@ -115,7 +119,8 @@ export class TypicalValues {
   #mendObject(type: ObjectType, draft: JsonObject): unknown {
     const choices = type.fields.flatMap(({ name, type: part, required }) => {
       const value = valueAt(draft, name);
-      const isChoice = typeof value === "boolean" || (typeof value === "string" && concrete(part).kind === "enum");
+      const isChoice =
+        typeof value === "boolean" || (typeof value === "string" && concrete(part).kind === "enum");
       return required && isChoice ? equalTo({ path: [name], type: part }, [value]) : [];
     });
     const kept = type.rules.length > 0 ? this.#solve(type, draft, choices, true) : undefined;
@@ -153,14 +158,17 @@ export class TypicalValues {
 function guessUsual(type: ScalarType, name: string, now: Date): unknown {
   if (type.kind === "boolean") return true;
   if (type.kind === "enum") return type.values[0]?.value;
-  if (type.kind === "number") return type.values?.[0] ?? guessScalar(narrow(type), name, seedBy(name), now.getTime());
+  if (type.kind === "number")
+    return type.values?.[0] ?? guessScalar(narrow(type), name, seedBy(name), now.getTime());
   if (type.suggestions?.length) return type.suggestions[0];
   const words = kebabCase(name) || "text";
   const format = type.format?.name;
   if (format === undefined) return `Example ${words.replaceAll("-", " ")}`.slice(0, type.maxLength).trimEnd();
   if (format === "url" || format === "uri") return `https://example.com/${words}`;
   const isVaried = ["date", "date-time", "uuid"].includes(format);
-  return (isVaried ? undefined : SAMPLES[format]?.[0]) ?? guessScalar(type, name, seedBy(name), now.getTime());
+  return (
+    (isVaried ? undefined : SAMPLES[format]?.[0]) ?? guessScalar(type, name, seedBy(name), now.getTime())
+  );
 }
 
 /** Keeps a number near its minimum: a bound is seldom a usual value. */
@@ -171,7 +179,9 @@ function narrow(type: Extract<Type, { kind: "number" }>): ScalarType {
 
 /** Gives chance that follows from a name alone, so that a new field changes no other's example. */
 function seedBy(name: string): Random {
-  return new Random([...name].reduce((seed, character) => Math.imul(seed, 31) + character.charCodeAt(0), 7) >>> 0);
+  return new Random(
+    [...name].reduce((seed, character) => Math.imul(seed, 31) + character.charCodeAt(0), 7) >>> 0,
+  );
 }
 
 function isWithin(characters: number, value: unknown): boolean {

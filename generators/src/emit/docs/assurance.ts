@@ -9,21 +9,35 @@ const MINIMUMS = {
     selfAttested: "outside production",
     otherwise: "Outside production, a self-attested value only gets a warning.",
   },
-  warning: { need: "Should be", selfAttested: "with a warning", otherwise: "A self-attested value gets a warning." },
+  warning: {
+    need: "Should be",
+    selfAttested: "with a warning",
+    otherwise: "A self-attested value gets a warning.",
+  },
   unchecked: { need: "Should be", selfAttested: "discouraged", otherwise: "Validation does not check this." },
 } as const;
 
 /** Says in a word or two whether a field may be self-attested. A minimum limits that, as `never` does. */
-export function rateSelfAttestation(assurance: FieldAssurance, credential: Credential, vocabulary: Vocabulary): string {
+export function rateSelfAttestation(
+  assurance: FieldAssurance,
+  credential: Credential,
+  vocabulary: Vocabulary,
+): string {
   if (assurance.selfAttested === "never") return "never";
   return weighMinimum(assurance, credential, vocabulary)?.selfAttested ?? "allowed";
 }
 
 /** Words who has to vouch for a field, as lines of Markdown. */
-export function describeAssurance(assurance: FieldAssurance, credential: Credential, vocabulary: Vocabulary): string {
+export function describeAssurance(
+  assurance: FieldAssurance,
+  credential: Credential,
+  vocabulary: Vocabulary,
+): string {
   const { minimum = "", selfAttested, setBy, limitedBy } = assurance;
   const weight = weighMinimum(assurance, credential, vocabulary);
-  const limits = Object.entries(limitedBy?.levels ?? {}).map(([value, most]) => `${code(most)} for ${code(value)}`);
+  const limits = Object.entries(limitedBy?.levels ?? {}).map(
+    ([value, most]) => `${code(most)} for ${code(value)}`,
+  );
   return lines(
     weight && `${weight.need} ${code(minimum)} or higher.`,
     selfAttested === "never" ? "Never self-attested." : weight?.otherwise,
@@ -40,5 +54,7 @@ function weighMinimum(
   { assuranceLevels }: Vocabulary,
 ): (typeof MINIMUMS)[keyof typeof MINIMUMS] | undefined {
   if (minimum === undefined || minimum === assuranceLevels[0]?.name) return undefined;
-  return MINIMUMS[type.rules.find(({ assuranceCheck }) => assuranceCheck === "belowMinimum")?.severity ?? "unchecked"];
+  return MINIMUMS[
+    type.rules.find(({ assuranceCheck }) => assuranceCheck === "belowMinimum")?.severity ?? "unchecked"
+  ];
 }

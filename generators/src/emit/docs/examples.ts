@@ -16,7 +16,9 @@ export function chooseExamples(root: Section, sample: unknown, typical: TypicalV
     for (const [name, section] of parent.children) {
       const inner = section.variants.flatMap((variant) => {
         const { field } = variant;
-        const shown = holders.map((holder) => valueAt(holder, name)).find((each) => typical.fits(each, field.type));
+        const shown = holders
+          .map((holder) => valueAt(holder, name))
+          .find((each) => typical.fits(each, field.type));
         const value = field.examples?.[0] ?? shown ?? typical.makeField(field);
         examples.set(variant, value);
         if (section.children.size === 0) return [];
@@ -29,7 +31,9 @@ export function chooseExamples(root: Section, sample: unknown, typical: TypicalV
   };
   const listAlternatives = (field: Field): unknown[] => {
     const type = concrete(field.type);
-    return type.kind === "union" ? type.alternatives.map((each) => typical.makeField({ ...field, examples: [], type: each.type })) : [];
+    return type.kind === "union"
+      ? type.alternatives.map((each) => typical.makeField({ ...field, examples: [], type: each.type }))
+      : [];
   };
   visit(root, [sample]);
   return examples;
@@ -47,5 +51,7 @@ export function printExample(name: string, value: unknown): string | undefined {
     const characters = [...line];
     return characters.length > MOST.characters ? `${characters.slice(0, MOST.characters).join("")}…` : line;
   });
-  return (lines.length > MOST.lines ? [...lines.slice(0, MOST.lines - 2), "  …", lines.at(-1)] : lines).join("\n");
+  return (lines.length > MOST.lines ? [...lines.slice(0, MOST.lines - 2), "  …", lines.at(-1)] : lines).join(
+    "\n",
+  );
 }

@@ -1,4 +1,11 @@
-import { concrete, type Credential, type Field, listed, needsKey, type Vocabulary } from "../../plan/index.js";
+import {
+  type Credential,
+  concrete,
+  type Field,
+  listed,
+  needsKey,
+  type Vocabulary,
+} from "../../plan/index.js";
 import { fieldAnchor, ruleLink } from "./anchors.js";
 import { describeAssurance } from "./assurance.js";
 import { type FieldExamples, printExample } from "./examples.js";

@@ -63,7 +63,10 @@ export function lines(...pieces: readonly (string | false | undefined)[]): strin
 export function json(value: unknown): string {
   return JSON.stringify(value, null, 2)
     .replace(/[\u007f-\u009f\u2028-\u202e\u2066-\u2069]|(?<=<)!(?=--)|(?<=\[)!(?=code)/g, unicodeEscape)
-    .replace(/\[\n\s+([^\n[{]{1,24}(?:,\n[^\n[{]{1,32}){0,2})\n\s*\]/g, (_, items: string) => `[${items.replace(/\n\s+/g, " ")}]`);
+    .replace(
+      /\[\n\s+([^\n[{]{1,24}(?:,\n[^\n[{]{1,32}){0,2})\n\s*\]/g,
+      (_, items: string) => `[${items.replace(/\n\s+/g, " ")}]`,
+    );
 }
 
 /** Folds a block of many lines. On GitHub a link cannot open a fold, so the block must hold no anchor. */

@@ -18,7 +18,8 @@ export function buildOpening(
   plan: LinkedPlan,
   { validatorsModule = DEFAULTS.validators, pythonPackage }: EmitContext,
 ): object {
-  const isTimed = sample !== undefined && listRules(credential.type).some(({ rule }) => readsClock(kept(rule)));
+  const isTimed =
+    sample !== undefined && listRules(credential.type).some(({ rule }) => readsClock(kept(rule)));
   const clock = CASE_CLOCK.toISOString().replace(".000Z", "");
   return {
     file: "credential.json",

@@ -77,7 +77,8 @@ export function buildOutline(credential: Credential): Outline {
     // One shared type may stand in two alternatives, as in "an entry, or a list of entries".
     const twin = section.variants.find((each) => each.field === field && each.sensitivity === sensitivity);
     if (twin) twin.within.add(within);
-    else section.variants.push({ field, sensitivity, within: new Set([within]), speltOut: hasRoom(field.type) });
+    else
+      section.variants.push({ field, sensitivity, within: new Set([within]), speltOut: hasRoom(field.type) });
     visit(field.type, section, { ...around, title, sensitivity });
   };
 

@@ -1,9 +1,5 @@
 import { CASE_CLOCK, findCases } from "../../analyse/conformance.js";
 import { TypicalValues } from "../../analyse/sample/typical.js";
-import { rateSelfAttestation } from "./assurance.js";
-import { findAudiences } from "./audiences.js";
-import { chooseExamples } from "./examples.js";
-import { buildOpening } from "./opening.js";
 import type { AssuranceRecord, Credential, LinkedPlan, Vocabulary } from "../../plan/index.js";
 import {
   type Field,
@@ -17,11 +13,15 @@ import {
 import type { EmitContext } from "../output.js";
 import { baseName } from "../schemas/file.js";
 import { fileUrl, typeAnchor } from "./anchors.js";
+import { rateSelfAttestation } from "./assurance.js";
+import { findAudiences } from "./audiences.js";
 import { type DisclosureRow, disclosureRows } from "./disclosure.js";
+import { chooseExamples } from "./examples.js";
 import { fieldSection, summaryRow } from "./fields.js";
 import { describeGuidance, listKeyLimits, listLimits, otherKeys, typeName } from "./limits.js";
 import { code, lines } from "./markdown.js";
 import { buildMatrices } from "./matrices.js";
+import { buildOpening } from "./opening.js";
 import { buildOutline, fieldLink, flatten, type Outline, type Section, sectionAt } from "./outline.js";
 import { ruleSections } from "./rules.js";
 
@@ -101,7 +101,15 @@ export function credentialPage(credential: Credential, plan: LinkedPlan, context
     matrices: buildMatrices(outline),
     clock: CASE_CLOCK.toISOString().replace(".000Z", "Z"),
     rules: ruleSections(credential, findCases(credential), definitions),
-    assured: linked.flatMap(({ field, link }) => (field.assurance ? { link, ...field.assurance, selfAttested: rateSelfAttestation(field.assurance, credential, vocabulary) } : [])),
+    assured: linked.flatMap(({ field, link }) =>
+      field.assurance
+        ? {
+            link,
+            ...field.assurance,
+            selfAttested: rateSelfAttestation(field.assurance, credential, vocabulary),
+          }
+        : [],
+    ),
     record: credential.assurance && describeRecord(credential.assurance),
     nist: vocabulary.nistTags
       .map((tag) => ({ ...tag, rows: linked.filter(({ field }) => field.nist === tag.name) }))

@@ -4,6 +4,7 @@ import type { DefaultTheme, UserConfig } from "vitepress";
 import type { PlaygroundSettings } from "../playground/bundled.js";
 import { serveCompiler } from "../playground/compiler-plugin.js";
 import { serveData } from "../playground/data-plugin.js";
+import { layOutReference } from "../reference/layout.js";
 import { mendSearch } from "./accessibility.js";
 import { downloads, relink } from "./links.js";
 import { adoptAnchors, breakLongNames, escapeHtml, markPropertyTables, showFileNames } from "./markup.js";
@@ -78,6 +79,7 @@ export function defineSite(settings: SiteSettings): UserConfig<DefaultTheme.Conf
         markdown.disable("emoji");
         relink(markdown, settings, base);
         adoptAnchors(markdown);
+        layOutReference(markdown);
         breakLongNames(markdown);
         markPropertyTables(markdown);
         showFileNames(markdown);
@@ -123,7 +125,7 @@ export function defineSite(settings: SiteSettings): UserConfig<DefaultTheme.Conf
     transformPageData({ relativePath, frontmatter }) {
       // The reference is generated for any reader of Markdown, so it has no front matter of its own.
       if (relativePath.startsWith("reference/"))
-        Object.assign(frontmatter, { pageClass: "reference", outline: [2, 3] });
+        Object.assign(frontmatter, { pageClass: "reference", outline: [2, 6] });
     },
     themeConfig: {
       ...(logo && { logo: { src: `/${logo}`, alt: "" } }),

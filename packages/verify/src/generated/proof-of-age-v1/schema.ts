@@ -74,7 +74,8 @@ export const JSON_SCHEMA: string = `{
       "properties": {
         "type": {
           "description": "A name for the kind of statement. The other keys decide which kind it is.",
-          "type": ["string", "null"]
+          "type": ["string", "null"],
+          "examples": ["AgeStatement"]
         },
         "year": { "description": "The year of birth.", "type": "integer" },
         "month": {
@@ -143,7 +144,8 @@ export const JSON_SCHEMA: string = `{
       "properties": {
         "type": {
           "description": "A name for the kind of statement. The other keys decide which kind it is.",
-          "type": ["string", "null"]
+          "type": ["string", "null"],
+          "examples": ["AgeStatement"]
         },
         "ageOver": { "description": "True if over the threshold, false if under.", "type": "boolean" },
         "ageThreshold": { "description": "The age in years.", "type": "integer", "examples": [16, 18, 21] }
@@ -157,7 +159,8 @@ export const JSON_SCHEMA: string = `{
       "properties": {
         "type": {
           "description": "A name for the kind of statement. The other keys decide which kind it is.",
-          "type": ["string", "null"]
+          "type": ["string", "null"],
+          "examples": ["AgeStatement"]
         },
         "minimumAge": {
           "description": "The youngest that the person can be, in years.",
