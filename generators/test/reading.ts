@@ -28,3 +28,9 @@ export function sectionOf(page: string, start: string): string {
 
 export const propertiesOf = (page: string, anchor: string) =>
   Object.fromEntries(rowsOf(sectionOf(page, anchor)).slice(1));
+
+/** The fenced blocks that are files, by name. */
+export const filesOf = (page: string) =>
+  new Map(
+    [...page.matchAll(/^```\w+ title="(.+?)"\n(.*?)^```$/gms)].map(([, name, content]) => [name, content]),
+  );

@@ -9,9 +9,12 @@ import { resolveProject } from "../src/project/project.js";
 import { specFrom } from "./compile.js";
 import { markdown, pagesOf, propertiesOf, rowsOf, sectionOf, visible } from "./reading.js";
 
-/** The part of a page that Vue reads as a template. */
+/** The part of a page that Vue reads as a template. VitePress keeps it out of fenced blocks. */
 function templateOf(page: string): string {
-  return markdown.render(page).replace(/<(span|code) v-pre>(?:<span>.<\/span>|.)*?<\/\1>/gs, "");
+  return markdown
+    .render(page)
+    .replace(/<pre>.*?<\/pre>/gs, "")
+    .replace(/<(span|code) v-pre>(?:<span>.<\/span>|.)*?<\/\1>/gs, "");
 }
 
 const AWKWARD = [
@@ -105,7 +108,7 @@ describe("a reference page", async () => {
       { "Part of": "an object with buoy", Required: "yes, where the object around it is present" },
     ],
     ["hullGrade", { Limits: "One of, lowest first: poor, fair, good, waived (off the scale)." }],
-    ["callSign", { Assurance: "At least inspected in production.\nNever self-attested." }],
+    ["callSign", { Assurance: "Production needs inspected or higher.\nNever self-attested." }],
     ["class", { "NIST tag": "MAP" }],
   ])("gives the field %s a section", (path, properties) => {
     expect(propertiesOf(page, `field-${path}`)).toMatchObject(properties);

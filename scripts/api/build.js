@@ -33,6 +33,7 @@ const options = {
   tableColumnSettings: { hideInherited: true, hideOverrides: true, hideModifiers: true },
   hidePageHeader: true,
   hideBreadcrumbs: true,
+  expandParameters: true,
   useCodeBlocks: true,
   useHTMLEncodedBrackets: true,
   sanitizeComments: true,

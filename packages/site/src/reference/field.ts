@@ -1,37 +1,46 @@
 import { escapeHtml } from "../config/markup.js";
 import { html, openFold, type Part, type State, type Token } from "./tokens.js";
 
-/** The tokens of a row with two cells, and where the content of each cell stands among them. */
-const ROW = { length: 8, name: 2, value: 5 };
-/** A cell with more lines or links than this is folded. */
-const MOST_ITEMS = 8;
+/** A row of a table of properties. */
+interface Row {
+  readonly name: string;
+  readonly cell: Token;
+  readonly tokens: readonly Token[];
+}
+
+/** The rows that a reader needs to write a value. The others are about its handling, and are folded. */
+const UP_FRONT = ["Part of", "Required", "Limits", "Deprecated", "Used by"];
+/** The rows that a badge, or the fold of inner fields, stands for. */
+const REPLACED = ["Type", "Sensitivity", "Fields"];
+/** A cell with more lines than this is folded, and so is one with four times as many values. */
+const MOST_LINES = 10;
 
 /**
  * Lays out a field or a shared type, up to the fields inside it. Its type, presence and sensitivity move from the
  * table to badges, and its example stands beside the rest.
  */
 export function layOutField(state: State, { tokens }: Part): Token[] {
-  const [heading, body] = [tokens.slice(0, 3), tokens.slice(3)];
-  // A field that several alternatives of a union have is described once for each.
-  const variants: Token[][] = [[]];
-  for (const [at, token] of body.entries()) {
-    variants.at(-1)?.push(token);
-    const isLast = token.type === "fence" || (token.type === "table_close" && body[at + 1]?.type !== "fence");
-    if (isLast && at < body.length - 1) variants.push([]);
-  }
-  return variants.flatMap((variant, at) => {
-    const { badges, rest } = takeBadges(state, variant);
-    return [
+  const laidOut: Token[] = [];
+  // A field that several alternatives of a union have is described once for each: text, a table and an example.
+  let [heading, rest] = [tokens.slice(0, 3), tokens.slice(3)];
+  for (let end = findTableEnd(rest); end > 0; end = findTableEnd(rest)) {
+    const start = rest.findIndex(({ type }) => type === "table_open");
+    const rows = readRows(rest.slice(start, end));
+    const example = rest.slice(end, end + 1).filter(({ type }) => type === "fence");
+    laidOut.push(
       html(state, '<div class="variant"><div class="about"><div class="title">'),
-      ...(at === 0 ? heading : []),
-      ...badges,
+      ...heading,
+      ...rows.flatMap((row) => makeBadge(state, row)),
       html(state, "</div>"),
-      ...rest.filter(({ type }) => type !== "fence"),
+      ...rest.slice(0, start),
+      ...layOutRows(state, rows),
       html(state, "</div>"),
-      ...rest.filter(({ type }) => type === "fence"),
+      ...example,
       html(state, "</div>"),
-    ];
-  });
+    );
+    [heading, rest] = [[], rest.slice(end + example.length)];
+  }
+  return [...laidOut, ...heading, ...rest];
 }
 
 /** Gives a field's heading the level of its depth, and sets the path to it apart, which the outline then leaves out. */
@@ -42,45 +51,63 @@ export function nestHeading(state: State, { tokens: [open, inline, close] }: Par
   const title = inline?.children?.[0];
   const start = title?.type === "code_inline" ? title.content.lastIndexOf(".") + 1 : 0;
   if (!title || start === 0) return;
-  const path = Object.assign(new state.Token("code_inline", "code", 0), {
-    content: title.content.slice(0, start),
-  });
+  const path = new state.Token("code_inline", "code", 0);
   path.attrSet("class", "ignore-header");
-  title.content = title.content.slice(start);
+  [path.content, title.content] = [title.content.slice(0, start), title.content.slice(start)];
   inline?.children?.unshift(path);
 }
 
-function takeBadges(state: State, tokens: readonly Token[]): { badges: Token[]; rest: Token[] } {
-  const badges: Token[] = [];
-  const taken = new Set<Token>();
-  const badge = (kind: string): Token =>
-    html(state, `<span class="badge ${escapeHtml(kind)}">${escapeHtml(kind)}</span>`);
-  for (const [at, token] of tokens.entries()) {
-    const row = token.type === "tr_open" ? tokens.slice(at, at + ROW.length) : [];
-    const [name, cell] = [row[ROW.name]?.content, row[ROW.value]];
-    if (!cell) continue;
-    if (name === "Type") badges.push(html(state, '<span class="type">'), cell, html(state, "</span>"));
-    if (name === "Sensitivity" || name === "Deprecated")
-      badges.push(badge(name === "Deprecated" ? "deprecated" : cell.content));
-    if (name === "Required") badges.push(badge(cell.content.startsWith("yes") ? "required" : "optional"));
-    // A second line under "Required" says what `null` means, which no badge does.
-    const isTaken =
-      name === "Type" || name === "Sensitivity" || (name === "Required" && !cell.content.includes("<br>"));
-    if (isTaken) for (const each of row) taken.add(each);
-    else foldCell(state, name, cell);
-  }
-  return { badges, rest: tokens.filter((token) => !taken.has(token)) };
+function findTableEnd(tokens: readonly Token[]): number {
+  return tokens.findIndex(({ type }) => type === "table_close") + 1;
 }
 
-function foldCell(state: State, name: string | undefined, { children }: Token): void {
-  const count = (test: (token: Token) => boolean): number => children?.filter(test).length ?? 0;
-  const links = count(({ type }) => type === "link_open");
-  const isLong =
-    count(({ content }) => content === "<br>") > MOST_ITEMS ||
-    count(({ type }) => type === "code_inline") > 3 * MOST_ITEMS;
-  if (!isLong && links <= (name === "Rules" ? 3 : MOST_ITEMS)) return;
-  children?.unshift(
-    html(state, openFold(links > 1 ? `Show all ${links}` : "Show all", "cell"), "html_inline"),
+function readRows(table: readonly Token[]): Row[] {
+  return table.flatMap((token, at) => {
+    const tokens = token.type === "tr_open" ? table.slice(at, at + 8) : [];
+    const [, first, name, , , cell] = tokens;
+    return first?.type === "td_open" && name && cell ? { name: name.content, cell, tokens } : [];
+  });
+}
+
+function makeBadge(state: State, { name, cell }: Row): Token[] {
+  if (name === "Type") return [html(state, '<span class="type">'), cell, html(state, "</span>")];
+  const words: Readonly<Record<string, string>> = {
+    Required: cell.content.startsWith("yes") ? "required" : "optional",
+    Sensitivity: escapeHtml(cell.content),
+    Deprecated: "deprecated",
+  };
+  return words[name] ? [html(state, `<span class="badge ${words[name]}">${words[name]}</span>`)] : [];
+}
+
+function layOutRows(state: State, all: readonly Row[]): Token[] {
+  // A second line under "Required" says what `null` means, which no badge does.
+  const rows = all.filter(({ name, cell }) =>
+    name === "Required" ? cell.content.includes("<br>") : !REPLACED.includes(name),
   );
+  for (const { cell } of rows) foldCell(state, cell);
+  const table = (some: readonly Row[]): Token[] =>
+    some.length === 0
+      ? []
+      : [
+          html(state, '<table class="properties"><tbody>'),
+          ...some.flatMap(({ tokens }) => tokens),
+          html(state, "</tbody></table>"),
+        ];
+  const others = rows.filter(({ name }) => !UP_FRONT.includes(name));
+  if (others.length < 3) return table(rows);
+  const names = escapeHtml(others.map(({ name }) => name).join(" · "));
+  return [
+    ...table(rows.filter((row) => !others.includes(row))),
+    html(state, openFold(names, "more")),
+    ...table(others),
+    html(state, "</details>"),
+  ];
+}
+
+function foldCell(state: State, { children }: Token): void {
+  const lines = children?.filter(({ content }) => content === "<br>").length ?? 0;
+  const values = children?.filter(({ type }) => type === "code_inline").length ?? 0;
+  if (lines <= MOST_LINES && values <= 4 * MOST_LINES) return;
+  children?.unshift(html(state, openFold("Show the list", "cell"), "html_inline"));
   children?.push(html(state, "</details>", "html_inline"));
 }

@@ -3,6 +3,7 @@ import { computed, onMounted, reactive, ref, shallowRef, watch } from "vue";
 import { ANYTHING, type FieldEntry, isWanted, readFields, showOnly } from "./filter.js";
 import { hideFromOutline, useFollowingOutline } from "./outline.js";
 import { useReveal } from "./reveal.js";
+import "./reference.css";
 
 const CHOICES = [
   { key: "category", label: "Category", any: "All categories" },
@@ -40,9 +41,9 @@ useFollowingOutline();
 </script>
 
 <template>
-  <div ref="bar" class="field-filter" role="search" aria-label="Fields">
+  <div ref="bar" class="field-filter">
     <input v-model="wanted.name" type="search" aria-label="Field name" placeholder="Filter by name" />
-    <select v-for="{ key, label, any, values } in choices" :key v-model="wanted[key]" :aria-label="label">
+    <select v-for="{ key, label, any, values } in choices" :key="key" v-model="wanted[key]" :aria-label="label">
       <option value="">{{ any }}</option>
       <option v-for="value in values" :key="value" :value>{{ value }}</option>
     </select>
@@ -52,5 +53,3 @@ useFollowingOutline();
   </div>
   <p v-if="isFiltering && matches.length === 0" class="no-fields">No field matches the filter.</p>
 </template>
-
-<style src="./reference.css"></style>

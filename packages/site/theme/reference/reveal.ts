@@ -2,16 +2,17 @@ import { getScrollOffset, onContentUpdated } from "vitepress";
 import { nextTick, onMounted, onUnmounted } from "vue";
 
 /**
- * Makes each link into the page arrive: it opens the folds around the target.
+ * Makes each link into the page arrive: it opens the folds around the target, and a field's own fold of properties.
  *
  * @param unfilter Brings back whatever the filter hides.
  */
 export function useReveal(unfilter: () => void): void {
   async function reveal(): Promise<void> {
-    // The page's anchors are written without percent signs, but for those of categories.
+    // Decoding the hash would throw on a stray percent sign.
     const target = [...document.querySelectorAll(".vp-doc [id]")].find(({ id }) =>
       [id, encodeURIComponent(id)].includes(location.hash.slice(1)),
     );
+    target?.closest(".about")?.querySelector(".more")?.setAttribute("open", "");
     if (!target?.closest("details:not([open]), [hidden]")) return;
     if (target.closest("[hidden]")) unfilter();
     for (let fold = target.closest("details"); fold; fold = fold.parentElement?.closest("details") ?? null)
