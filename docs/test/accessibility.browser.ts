@@ -32,6 +32,13 @@ describe.each([
     ["a guide", "tutorial.html"],
     ["the reference's index", "reference/"],
     ["a credential's reference", "reference/proof-of-age-v1.html"],
+    [
+      "a credential's reference, at a field in a fold",
+      "reference/basic-person-v1.html#field-names.nameType.value",
+    ],
+    ["a credential's reference, at a rule", "reference/basic-person-v1.html#rule-legal-name-is-given"],
+    ["the API's index", "api/"],
+    ["a module of the API", "api/server.html"],
     ["a source file", "source/spec/vocabulary.yaml.html"],
     ["the page for a wrong address", "404.html"],
   ])("on %s", async (kind, path) => {

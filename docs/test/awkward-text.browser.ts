@@ -63,7 +63,7 @@ test("awkward descriptions, patterns and values are shown exactly, each in one c
     expect
       .soft(rows)
       .toContainEqual([`r${at}`, "", "error", `When choice is ${text}, text${at} must be present.`]);
-    expect.soft(await page.locator(`#field-text${at} + p`).innerText()).toBe(`${text}\n${text}`);
+    expect.soft(await page.locator(`.title:has(#field-text${at}) + p`).innerText()).toBe(`${text}\n${text}`);
   }
   for (const pattern of PATTERNS) expect.soft(rows).toContainEqual(["Limits", `Matches ${pattern}.`]);
   const headings = await page.locator("h3").allTextContents();

@@ -113,8 +113,9 @@ describe("the developer credential's reference", () => {
     ],
   ])("shows in the matrix by %s when %s is needed", async (matrix, field, expected) => {
     const page = await site.open("reference/developer-v1.html");
+    for (const fold of await page.getByText("Show the demands").all()) await fold.click();
     const [headings, ...rows] = await page
-      .locator(`#by-${matrix} + p + table tr`)
+      .locator(`#by-${matrix} + p + * tr`)
       // biome-ignore lint/performance/useDomNodeTextContent: only innerText keeps the line breaks in a cell.
       .evaluateAll((all) => all.map((row) => [...row.cells].map(({ innerText }) => innerText)));
     const cells = rows.find(([name]) => name === field);

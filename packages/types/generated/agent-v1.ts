@@ -326,6 +326,9 @@ export interface AgentCredential {
    * Must be an email address, such as name@example.com and have at most 254 characters.
    *
    * Sensitivity: public. Minimum assurance: `beltic_verified`. NIST AI RMF: MANAGE.
+   *
+   * @example `"incidents@robotics.example"`
+   * @example `"oncall@analytics.example"`
    */
   incidentResponseContact: string;
   /**
@@ -489,6 +492,9 @@ export interface AgentCredential {
    * - `"third_party_verified"`: An independent provider, registry or auditor checked it.
    *
    * Sensitivity: public. Set by: issuer. NIST AI RMF: GOVERN.
+   *
+   * @example `"beltic_verified"`
+   * @example `"third_party_verified"`
    */
   verificationLevel: AssuranceLevel;
   /**

@@ -109,6 +109,10 @@ export interface DeveloperCredential {
    * Must be an http or https URL, such as https://example.com and have at most 500 characters.
    *
    * Sensitivity: public. Minimum assurance: `self_attested`. NIST AI RMF: GOVERN.
+   *
+   * @example `"https://robotics.example"`
+   * @example `"https://analytics.example"`
+   * @example `"https://software.example"`
    */
   website: string;
   /**
@@ -127,6 +131,10 @@ export interface DeveloperCredential {
    * Must be an email address, such as name@example.com and have at most 254 characters.
    *
    * Sensitivity: public. Minimum assurance: `beltic_verified`. NIST AI RMF: MANAGE.
+   *
+   * @example `"agents@robotics.example"`
+   * @example `"hello@analytics.example"`
+   * @example `"support@software.example"`
    */
   businessEmail: string;
   /**
@@ -147,6 +155,9 @@ export interface DeveloperCredential {
    * Must be an email address, such as name@example.com and have at most 254 characters.
    *
    * Sensitivity: public. Minimum assurance: `self_attested`. NIST AI RMF: MANAGE.
+   *
+   * @example `"security@robotics.example"`
+   * @example `"security@analytics.example"`
    */
   securityEmail?: string | null;
   /**
@@ -193,7 +204,7 @@ export interface DeveloperCredential {
    * - `"tier_3_enhanced"`: Risks were investigated in depth.
    * - `"tier_4_maximum"`: Every available check was made, as regulated or high-stakes uses need.
    *
-   * Sensitivity: public. Minimum assurance: `beltic_verified`. NIST AI RMF: GOVERN.
+   * Sensitivity: public. Minimum assurance: `beltic_verified`. Set by: issuer. NIST AI RMF: GOVERN.
    */
   kybTier: KybTier;
   /**
@@ -305,9 +316,9 @@ export interface DeveloperCredential {
    *
    * Sensitivity: restricted. Minimum assurance: `beltic_verified`. NIST AI RMF: GOVERN.
    *
+   * @example `2`
    * @example `0`
    * @example `1`
-   * @example `2`
    * @example `4`
    */
   beneficialOwnersCount?: number | null;
@@ -499,11 +510,19 @@ export const developerCredentialBusinessRegistrationStatusValues = [
 export interface DeveloperCredentialRegisteredAddress {
   /** Street and number. */
   streetAddress: string;
-  /** Building, floor or unit. */
+  /**
+   * Building, floor or unit.
+   *
+   * @example `"Suite 400"`
+   */
   addressLine2?: string | null;
   /** Town or city. */
   city: string;
-  /** State, province or county. */
+  /**
+   * State, province or county.
+   *
+   * @example `"Delaware"`
+   */
   region?: string | null;
   /** Postcode or ZIP code. */
   postalCode: string;

@@ -180,6 +180,10 @@ export interface AgentTool {
    * The name by which the agent calls the tool.
    *
    * Must have 1 to 100 characters.
+   *
+   * @example `"search_catalogue"`
+   * @example `"draft_order"`
+   * @example `"read_calendar"`
    */
   toolId: string;
   /**
@@ -422,19 +426,43 @@ export interface PersonName {
   nameType?: PersonNameTypeOption | CustomValue | null;
   /** One or more given names. */
   firstName?: string | null;
-  /** Any middle names, with spaces between them. */
+  /**
+   * Any middle names, with spaces between them.
+   *
+   * @example `"Morgan"`
+   */
   middleName?: string | null;
   /** One or more surnames. */
   familyName?: string | null;
-  /** The whole name, in the order that the person writes it. */
+  /**
+   * The whole name, in the order that the person writes it.
+   *
+   * @example `"Alex Morgan Example"`
+   */
   fullName?: string | null;
-  /** An earned or granted title, such as Dr. */
+  /**
+   * An earned or granted title, such as Dr.
+   *
+   * @example `"Dr"`
+   */
   title?: string | null;
-  /** A form of address, such as Ms. */
+  /**
+   * A form of address, such as Ms.
+   *
+   * @example `"Mx"`
+   */
   salutation?: string | null;
-  /** When the person took the name. */
+  /**
+   * When the person took the name.
+   *
+   * @example `"1984-02-29"`
+   */
   nameFromDate?: DateOrDateTime | null;
-  /** When the person gave it up. */
+  /**
+   * When the person gave it up.
+   *
+   * @example `"2012-08-18"`
+   */
   nameToDate?: DateOrDateTime | null;
 }
 
@@ -511,15 +539,31 @@ export const personIdentifierTypeOptionValues = [
 export interface PersonAddress {
   /** What the place is to the person. */
   addressType: PersonAddressTypeOption | CustomValue;
-  /** Street and number. */
+  /**
+   * Street and number.
+   *
+   * @example `"1 Example Way"`
+   */
   addressLine1?: string | null;
-  /** Building, floor or unit. */
+  /**
+   * Building, floor or unit.
+   *
+   * @example `"Flat 4"`
+   */
   addressLine2?: string | null;
   /** Town or city. */
   locality?: string | null;
-  /** State, province or prefecture. */
+  /**
+   * State, province or prefecture.
+   *
+   * @example `"Delaware"`
+   */
   region?: string | null;
-  /** Postcode or ZIP code. */
+  /**
+   * Postcode or ZIP code.
+   *
+   * @example `"19801"`
+   */
   postalCode?: string | null;
   /**
    * The country's three-letter code.
@@ -527,11 +571,23 @@ export interface PersonAddress {
    * Must be a three-letter ISO 3166-1 country code in capitals, such as "USA" or "GBR".
    */
   country?: string | null;
-  /** The whole address, on one line. */
+  /**
+   * The whole address, on one line.
+   *
+   * @example `"1 Example Way, Exampleton, DE 19801"`
+   */
   unstructuredAddress?: string | null;
-  /** When the person began to use the address. */
+  /**
+   * When the person began to use the address.
+   *
+   * @example `"2012-09-01"`
+   */
   addressFromDate?: DateOrDateTime | null;
-  /** When the person stopped. */
+  /**
+   * When the person stopped.
+   *
+   * @example `"2021-03-31"`
+   */
   addressToDate?: DateOrDateTime | null;
 }
 
@@ -659,6 +715,8 @@ export interface StatusEntry {
    * Names the entry. It is never fetched.
    *
    * Must be a URI with a scheme, such as https://example.com/a or urn:example:a.
+   *
+   * @example `"https://issuer.example/status/revocation/1#4711"`
    */
   id?: string | null;
   /**
@@ -674,24 +732,40 @@ export interface StatusEntry {
    * Usual values: `"revocation"`, `"suspension"`, `"refresh"`, `"message"`.
    */
   statusPurpose: string;
-  /** The position, from 0, as a decimal string or an integer. The verifier judges the value. */
+  /**
+   * The position, from 0, as a decimal string or an integer. The verifier judges the value.
+   *
+   * @example `"4711"`
+   */
   statusListIndex: string | number;
   /**
    * Where the signed list is published.
    *
    * Must be an http or https URL, such as https://example.com and be an https URL, such as
    * https://example.com/status/1.
+   *
+   * @example `"https://issuer.example/status/revocation/1"`
    */
   statusListCredential: HttpsUrl;
   /**
    * How many bits each entry takes. One, if this is left out.
    *
    * Must be a whole number and be at least 1.
+   *
+   * @example `1`
    */
   statusSize?: number | null;
-  /** What each value of the entry means. */
+  /**
+   * What each value of the entry means.
+   *
+   * @example `[{"status":"0x0","message":"in force"},{"status":"0x1","message":"revoked"}]`
+   */
   statusMessage?: StatusEntryStatusMessageItem[] | null;
-  /** Where to read more about the status. */
+  /**
+   * Where to read more about the status.
+   *
+   * @example `"https://issuer.example/status/about"`
+   */
   statusReference?: HttpsUrl | HttpsUrl[] | null;
 }
 
@@ -825,6 +899,8 @@ export interface Proof {
    * A one-time value that stops the proof from being replayed.
    *
    * Must have at most 256 characters.
+   *
+   * @example `"q7Zt0xW4mKc9"`
    */
   challenge?: string | null;
   /**
@@ -979,23 +1055,59 @@ export interface PublicJwk {
    * - `"RSA"`: An RSA key.
    */
   kty: PublicJwkKty;
-  /** The curve. */
+  /**
+   * The curve.
+   *
+   * @example `"P-256"`
+   */
   crv?: string | null;
-  /** The x coordinate, or the whole of an OKP key. */
+  /**
+   * The x coordinate, or the whole of an OKP key.
+   *
+   * @example `"4FAEb0kV4jRPbEF8Z_ME1vZQrgSJS35VlECRLCbago8"`
+   */
   x?: string | null;
-  /** The y coordinate. */
+  /**
+   * The y coordinate.
+   *
+   * @example `"9PWjNVWU2Spf1vrhK-ACSXnRZfLomWE8QN30H5HDs68"`
+   */
   y?: string | null;
-  /** The RSA modulus. */
+  /**
+   * The RSA modulus.
+   *
+   * @example `"placeholder-for-the-modulus-in-base64url"`
+   */
   n?: string | null;
-  /** The RSA exponent. */
+  /**
+   * The RSA exponent.
+   *
+   * @example `"AQAB"`
+   */
   e?: string | null;
-  /** The key's name. */
+  /**
+   * The key's name.
+   *
+   * @example `"key-1"`
+   */
   kid?: string | null;
-  /** The algorithm that the key is for. */
+  /**
+   * The algorithm that the key is for.
+   *
+   * @example `"ES256"`
+   */
   alg?: string | null;
-  /** Whether the key is for signatures or for encryption. */
+  /**
+   * Whether the key is for signatures or for encryption.
+   *
+   * @example `"sig"`
+   */
   use?: string | null;
-  /** The operations that the key is for. */
+  /**
+   * The operations that the key is for.
+   *
+   * @example `["verify"]`
+   */
   key_ops?: string[] | null;
   /** Whether Web Crypto may export the key. */
   ext?: boolean | null;
@@ -1003,13 +1115,27 @@ export interface PublicJwk {
    * Where the key's X.509 certificates are published.
    *
    * Must be a URI with a scheme, such as https://example.com/a or urn:example:a.
+   *
+   * @example `"https://robotics.example/certificates.pem"`
    */
   x5u?: string | null;
-  /** The key's X.509 certificates. */
+  /**
+   * The key's X.509 certificates.
+   *
+   * @example `["placeholder-for-a-certificate-in-base64"]`
+   */
   x5c?: string[] | null;
-  /** The SHA-1 thumbprint of the key's certificate. */
+  /**
+   * The SHA-1 thumbprint of the key's certificate.
+   *
+   * @example `"k3Vq8mZ0cR5tYw1bN7xLpA2dHe4"`
+   */
   x5t?: string | null;
-  /** The SHA-256 thumbprint of the key's certificate. */
+  /**
+   * The SHA-256 thumbprint of the key's certificate.
+   *
+   * @example `"Jm4c0Tq9vB2sXe7LwYp5nRk1ZaG8uHd3fKo6iNy0QxE"`
+   */
   "x5t#S256"?: string | null;
 }
 
@@ -1078,7 +1204,11 @@ export const publicKeyTypeValues = [
  * @example `{"year":2003}`
  */
 export interface AgeDate {
-  /** A name for the kind of statement. The other keys decide which kind it is. */
+  /**
+   * A name for the kind of statement. The other keys decide which kind it is.
+   *
+   * @example `"AgeStatement"`
+   */
   type?: string | null;
   /**
    * The year of birth.
@@ -1102,7 +1232,11 @@ export interface AgeDate {
 
 /** Whether a person is over an age. */
 export interface AgeBoolean {
-  /** A name for the kind of statement. The other keys decide which kind it is. */
+  /**
+   * A name for the kind of statement. The other keys decide which kind it is.
+   *
+   * @example `"AgeStatement"`
+   */
   type?: string | null;
   /** True if over the threshold, false if under. */
   ageOver: boolean;
@@ -1125,18 +1259,28 @@ export interface AgeBoolean {
  * @example `{"minimumAge":65}`
  */
 export interface AgeRange {
-  /** A name for the kind of statement. The other keys decide which kind it is. */
+  /**
+   * A name for the kind of statement. The other keys decide which kind it is.
+   *
+   * @example `"AgeStatement"`
+   */
   type?: string | null;
   /**
    * The youngest that the person can be, in years.
    *
    * Must be a whole number.
+   *
+   * @example `18`
+   * @example `25`
    */
   minimumAge?: number | null;
   /**
    * The oldest that the person can be, in years.
    *
    * Must be a whole number.
+   *
+   * @example `34`
+   * @example `65`
    */
   maximumAge?: number | null;
 }

@@ -239,7 +239,8 @@ export const JSON_SCHEMA: string = `{
       "description": "Where to write when the agent misbehaves or is attacked.",
       "type": "string",
       "$ref": "#/$defs/email",
-      "maxLength": 254
+      "maxLength": 254,
+      "examples": ["incidents@robotics.example", "oncall@analytics.example"]
     },
     "incidentResponseSLO": {
       "title": "Incident response time",
@@ -333,7 +334,8 @@ export const JSON_SCHEMA: string = `{
     "verificationLevel": {
       "title": "Verification level",
       "description": "Who stands behind the credential's values, unless assuranceMetadata says otherwise.",
-      "$ref": "#/$defs/AssuranceLevel"
+      "$ref": "#/$defs/AssuranceLevel",
+      "examples": ["beltic_verified", "third_party_verified"]
     },
     "lastSecurityAuditDate": {
       "title": "Security audit date",
@@ -774,7 +776,8 @@ export const JSON_SCHEMA: string = `{
           "description": "The name by which the agent calls the tool.",
           "type": "string",
           "minLength": 1,
-          "maxLength": 100
+          "maxLength": 100,
+          "examples": ["search_catalogue", "draft_order", "read_calendar"]
         },
         "toolName": {
           "description": "The name that people know it by.",
@@ -904,7 +907,8 @@ export const JSON_SCHEMA: string = `{
       "properties": {
         "id": {
           "description": "Names the entry. It is never fetched.",
-          "anyOf": [{ "$ref": "#/$defs/uri" }, { "type": "null" }]
+          "anyOf": [{ "$ref": "#/$defs/uri" }, { "type": "null" }],
+          "examples": ["https://issuer.example/status/revocation/1#4711"]
         },
         "type": {
           "description": "The standard that the list follows.",
@@ -918,16 +922,19 @@ export const JSON_SCHEMA: string = `{
         },
         "statusListIndex": {
           "description": "The position, from 0, as a decimal string or an integer. The verifier judges the value.",
-          "anyOf": [{ "type": "string" }, { "type": "integer" }]
+          "anyOf": [{ "type": "string" }, { "type": "integer" }],
+          "examples": ["4711"]
         },
         "statusListCredential": {
           "description": "Where the signed list is published.",
-          "$ref": "#/$defs/HttpsUrl"
+          "$ref": "#/$defs/HttpsUrl",
+          "examples": ["https://issuer.example/status/revocation/1"]
         },
         "statusSize": {
           "description": "How many bits each entry takes. One, if this is left out.",
           "type": ["integer", "null"],
-          "minimum": 1
+          "minimum": 1,
+          "examples": [1]
         },
         "statusMessage": {
           "description": "What each value of the entry means.",
@@ -940,7 +947,10 @@ export const JSON_SCHEMA: string = `{
               "message": { "description": "Its meaning.", "type": "string" }
             },
             "additionalProperties": false
-          }
+          },
+          "examples": [
+            [{ "status": "0x0", "message": "in force" }, { "status": "0x1", "message": "revoked" }]
+          ]
         },
         "statusReference": {
           "description": "Where to read more about the status.",
@@ -948,7 +958,8 @@ export const JSON_SCHEMA: string = `{
             { "$ref": "#/$defs/HttpsUrl" },
             { "type": "array", "items": { "$ref": "#/$defs/HttpsUrl" } },
             { "type": "null" }
-          ]
+          ],
+          "examples": ["https://issuer.example/status/about"]
         }
       },
       "additionalProperties": false
@@ -1030,7 +1041,8 @@ export const JSON_SCHEMA: string = `{
         "challenge": {
           "description": "A one-time value that stops the proof from being replayed.",
           "type": ["string", "null"],
-          "maxLength": 256
+          "maxLength": 256,
+          "examples": ["q7Zt0xW4mKc9"]
         },
         "domain": {
           "description": "The verifier, or the verifiers, that may accept the proof.",

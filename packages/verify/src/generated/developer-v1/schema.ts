@@ -65,7 +65,8 @@ export const JSON_SCHEMA: string = `{
       "description": "The developer's main site. Plain http is for testing only.",
       "type": "string",
       "$ref": "#/$defs/url",
-      "maxLength": 500
+      "maxLength": 500,
+      "examples": ["https://robotics.example", "https://analytics.example", "https://software.example"]
     },
     "registeredAddress": {
       "title": "Registered address",
@@ -74,9 +75,17 @@ export const JSON_SCHEMA: string = `{
       "required": ["streetAddress", "city", "postalCode", "country"],
       "properties": {
         "streetAddress": { "description": "Street and number.", "type": "string" },
-        "addressLine2": { "description": "Building, floor or unit.", "type": ["string", "null"] },
+        "addressLine2": {
+          "description": "Building, floor or unit.",
+          "type": ["string", "null"],
+          "examples": ["Suite 400"]
+        },
         "city": { "description": "Town or city.", "type": "string" },
-        "region": { "description": "State, province or county.", "type": ["string", "null"] },
+        "region": {
+          "description": "State, province or county.",
+          "type": ["string", "null"],
+          "examples": ["Delaware"]
+        },
         "postalCode": { "description": "Postcode or ZIP code.", "type": "string" },
         "country": { "description": "The country's two-letter code.", "$ref": "#/$defs/country" }
       },
@@ -96,7 +105,8 @@ export const JSON_SCHEMA: string = `{
       "description": "Where to write about the developer's agents. Merchants see it, so avoid a personal inbox.",
       "type": "string",
       "$ref": "#/$defs/email",
-      "maxLength": 254
+      "maxLength": 254,
+      "examples": ["agents@robotics.example", "hello@analytics.example", "support@software.example"]
     },
     "businessPhone": {
       "title": "Business phone",
@@ -109,7 +119,8 @@ export const JSON_SCHEMA: string = `{
     "securityEmail": {
       "title": "Security email",
       "description": "Where to report a vulnerability or an incident. Recommended.",
-      "anyOf": [{ "type": "string", "$ref": "#/$defs/email", "maxLength": 254 }, { "type": "null" }]
+      "anyOf": [{ "type": "string", "$ref": "#/$defs/email", "maxLength": 254 }, { "type": "null" }],
+      "examples": ["security@robotics.example", "security@analytics.example"]
     },
     "taxIdExists": {
       "title": "Has a tax ID",
@@ -191,7 +202,7 @@ export const JSON_SCHEMA: string = `{
       "description": "How many people are known to own or control more than a quarter. Recommended from tier 2.",
       "type": ["integer", "null"],
       "minimum": 0,
-      "examples": [0, 1, 2, 4]
+      "examples": [2, 0, 1, 4]
     },
     "controlStructureComplexity": {
       "title": "Control structure",
@@ -576,39 +587,61 @@ export const JSON_SCHEMA: string = `{
       "required": ["kty"],
       "properties": {
         "kty": { "description": "The family of the key.", "type": "string", "enum": ["EC", "OKP", "RSA"] },
-        "crv": { "description": "The curve.", "type": ["string", "null"] },
-        "x": { "description": "The x coordinate, or the whole of an OKP key.", "type": ["string", "null"] },
-        "y": { "description": "The y coordinate.", "type": ["string", "null"] },
-        "n": { "description": "The RSA modulus.", "type": ["string", "null"] },
-        "e": { "description": "The RSA exponent.", "type": ["string", "null"] },
-        "kid": { "description": "The key's name.", "type": ["string", "null"] },
-        "alg": { "description": "The algorithm that the key is for.", "type": ["string", "null"] },
+        "crv": { "description": "The curve.", "type": ["string", "null"], "examples": ["P-256"] },
+        "x": {
+          "description": "The x coordinate, or the whole of an OKP key.",
+          "type": ["string", "null"],
+          "examples": ["4FAEb0kV4jRPbEF8Z_ME1vZQrgSJS35VlECRLCbago8"]
+        },
+        "y": {
+          "description": "The y coordinate.",
+          "type": ["string", "null"],
+          "examples": ["9PWjNVWU2Spf1vrhK-ACSXnRZfLomWE8QN30H5HDs68"]
+        },
+        "n": {
+          "description": "The RSA modulus.",
+          "type": ["string", "null"],
+          "examples": ["placeholder-for-the-modulus-in-base64url"]
+        },
+        "e": { "description": "The RSA exponent.", "type": ["string", "null"], "examples": ["AQAB"] },
+        "kid": { "description": "The key's name.", "type": ["string", "null"], "examples": ["key-1"] },
+        "alg": {
+          "description": "The algorithm that the key is for.",
+          "type": ["string", "null"],
+          "examples": ["ES256"]
+        },
         "use": {
           "description": "Whether the key is for signatures or for encryption.",
-          "type": ["string", "null"]
+          "type": ["string", "null"],
+          "examples": ["sig"]
         },
         "key_ops": {
           "description": "The operations that the key is for.",
           "type": ["array", "null"],
-          "items": { "type": "string" }
+          "items": { "type": "string" },
+          "examples": [["verify"]]
         },
         "ext": { "description": "Whether Web Crypto may export the key.", "type": ["boolean", "null"] },
         "x5u": {
           "description": "Where the key's X.509 certificates are published.",
-          "anyOf": [{ "$ref": "#/$defs/uri" }, { "type": "null" }]
+          "anyOf": [{ "$ref": "#/$defs/uri" }, { "type": "null" }],
+          "examples": ["https://robotics.example/certificates.pem"]
         },
         "x5c": {
           "description": "The key's X.509 certificates.",
           "type": ["array", "null"],
-          "items": { "type": "string" }
+          "items": { "type": "string" },
+          "examples": [["placeholder-for-a-certificate-in-base64"]]
         },
         "x5t": {
           "description": "The SHA-1 thumbprint of the key's certificate.",
-          "type": ["string", "null"]
+          "type": ["string", "null"],
+          "examples": ["k3Vq8mZ0cR5tYw1bN7xLpA2dHe4"]
         },
         "x5t#S256": {
           "description": "The SHA-256 thumbprint of the key's certificate.",
-          "type": ["string", "null"]
+          "type": ["string", "null"],
+          "examples": ["Jm4c0Tq9vB2sXe7LwYp5nRk1ZaG8uHd3fKo6iNy0QxE"]
         }
       },
       "additionalProperties": false
@@ -695,7 +728,8 @@ export const JSON_SCHEMA: string = `{
       "properties": {
         "id": {
           "description": "Names the entry. It is never fetched.",
-          "anyOf": [{ "$ref": "#/$defs/uri" }, { "type": "null" }]
+          "anyOf": [{ "$ref": "#/$defs/uri" }, { "type": "null" }],
+          "examples": ["https://issuer.example/status/revocation/1#4711"]
         },
         "type": {
           "description": "The standard that the list follows.",
@@ -709,16 +743,19 @@ export const JSON_SCHEMA: string = `{
         },
         "statusListIndex": {
           "description": "The position, from 0, as a decimal string or an integer. The verifier judges the value.",
-          "anyOf": [{ "type": "string" }, { "type": "integer" }]
+          "anyOf": [{ "type": "string" }, { "type": "integer" }],
+          "examples": ["4711"]
         },
         "statusListCredential": {
           "description": "Where the signed list is published.",
-          "$ref": "#/$defs/HttpsUrl"
+          "$ref": "#/$defs/HttpsUrl",
+          "examples": ["https://issuer.example/status/revocation/1"]
         },
         "statusSize": {
           "description": "How many bits each entry takes. One, if this is left out.",
           "type": ["integer", "null"],
-          "minimum": 1
+          "minimum": 1,
+          "examples": [1]
         },
         "statusMessage": {
           "description": "What each value of the entry means.",
@@ -731,7 +768,10 @@ export const JSON_SCHEMA: string = `{
               "message": { "description": "Its meaning.", "type": "string" }
             },
             "additionalProperties": false
-          }
+          },
+          "examples": [
+            [{ "status": "0x0", "message": "in force" }, { "status": "0x1", "message": "revoked" }]
+          ]
         },
         "statusReference": {
           "description": "Where to read more about the status.",
@@ -739,7 +779,8 @@ export const JSON_SCHEMA: string = `{
             { "$ref": "#/$defs/HttpsUrl" },
             { "type": "array", "items": { "$ref": "#/$defs/HttpsUrl" } },
             { "type": "null" }
-          ]
+          ],
+          "examples": ["https://issuer.example/status/about"]
         }
       },
       "additionalProperties": false
@@ -827,7 +868,8 @@ export const JSON_SCHEMA: string = `{
         "challenge": {
           "description": "A one-time value that stops the proof from being replayed.",
           "type": ["string", "null"],
-          "maxLength": 256
+          "maxLength": 256,
+          "examples": ["q7Zt0xW4mKc9"]
         },
         "domain": {
           "description": "The verifier, or the verifiers, that may accept the proof.",
