@@ -6,10 +6,20 @@ import type { Group, Link } from "@beltic/site/vitepress";
 const MANUAL: Readonly<Record<string, readonly string[]>> = {
   "Start here": ["install", "tutorial", "playground", "glossary"],
   "Accept credentials": ["verifying", "policy", "requests", "disclosure", "security"],
-  "Issue credentials": ["manifests", "issuing", "service", "operating", "w3c", "signing"],
+  "Issue credentials": ["manifests", "issuing", "service", "reviewing", "operating", "w3c", "signing"],
   "Define credentials": ["project", "authoring", "editor", "importing", "plugins"],
   "Fit your stack": ["frameworks", "python", "setups", "conformance"],
-  "Look up": ["cli", "spec-language", "lint-and-diff", "outputs", "api/", "verifier", "sd-jwt", "plan"],
+  "Look up": [
+    "cli",
+    "spec-language",
+    "lint-and-diff",
+    "outputs",
+    "api/",
+    "verifier",
+    "sd-jwt",
+    "issuer",
+    "plan",
+  ],
   Background: ["architecture", "decisions", "benchmarks", "releasing"],
 };
 
