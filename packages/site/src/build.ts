@@ -1,7 +1,7 @@
 import { execFile } from "node:child_process";
 import { join, resolve } from "node:path";
 import { promisify } from "node:util";
-import { type Diagnostic, generate, ProjectError } from "@beltic/generators";
+import { type Diagnostic, ProjectError } from "@beltic/generators";
 import { locatePackage } from "./files.js";
 import { publish, readEarlierSite } from "./publish.js";
 import { openWorkshop, type SiteOptions } from "./workshop.js";
@@ -34,9 +34,8 @@ export async function buildSite(options: BuildOptions): Promise<BuildResult> {
   const earlier = await readEarlierSite(out);
   const workshop = await openWorkshop(options, options.base);
   try {
-    const { diagnostics } = await generate(workshop.project);
+    const diagnostics = await workshop.fill();
     if (diagnostics.length > 0) return { diagnostics };
-    await workshop.writeHome();
     await runVitePress(workshop.root);
     await publish(join(workshop.root, ".vitepress/dist"), out, earlier);
     return { diagnostics };

@@ -1,4 +1,4 @@
-import { type Diagnostic, formatDiagnostic, generate, ProjectError, watch } from "@beltic/generators";
+import { type Diagnostic, formatDiagnostic, ProjectError, watch } from "@beltic/generators";
 import { listReference } from "./config/navigation.js";
 import { openWorkshop, type SiteOptions, type Workshop } from "./workshop.js";
 
@@ -36,12 +36,11 @@ type DevServer = Awaited<ReturnType<typeof import("vitepress").createServer>>;
 export async function serveSite(options: ServeOptions): Promise<ServeResult> {
   const workshop = await openWorkshop(options, "/");
   try {
-    const { diagnostics } = await generate(workshop.project);
+    const diagnostics = await workshop.fill();
     if (diagnostics.length > 0) {
       await workshop.remove();
       return { diagnostics };
     }
-    await workshop.writeHome();
     const first = await listen(workshop.root, options.port);
     const stop = new AbortController();
     const following = follow(workshop, first, stop.signal).finally(workshop.remove);

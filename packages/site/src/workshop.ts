@@ -2,10 +2,12 @@
 import { cp, mkdir, mkdtemp, realpath, rm, symlink, writeFile } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import { dirname, join, resolve } from "node:path";
-import { loadPlan, type Project, resolveProject } from "@beltic/generators";
+import { type Diagnostic, generate, loadPlan, type Project, resolveProject } from "@beltic/generators";
+import { runPlan } from "@beltic/generators/internal/run";
 import type { SiteSettings } from "./config/site.js";
 import { locateOwn, locatePackage } from "./files.js";
 import { renderHome } from "./home.js";
+import { readExamples } from "./playground/examples.js";
 
 /** What a site is made of. Relative paths start at the working folder. */
 export interface SiteOptions {
@@ -26,6 +28,8 @@ export interface Workshop {
   readonly root: string;
   /** Generating this writes the reference among the pages. */
   readonly project: Project;
+  /** Writes every page, or else gives the spec's faults. */
+  fill(): Promise<Diagnostic[]>;
   /** Brings the home page up to date with the spec. */
   writeHome(): Promise<void>;
   remove(): Promise<void>;
@@ -64,19 +68,30 @@ export default defineSite(${JSON.stringify(settings)});`,
     await symlink(target, link, "junction");
   }
 
-  const project = await resolveProject({ cwd: folder, spec, out: folder });
+  const plain = await resolveProject({ cwd: folder, spec, out: folder });
+  const { validatorsModule, baseUrl } = options;
+  const project = {
+    ...plain,
+    validatorsModule,
+    baseUrl,
+    outputs: { ...plain.outputs, docs: join(root, "reference") },
+  };
+  async function writeHome(): Promise<void> {
+    const { plan } = await loadPlan(spec);
+    if (plan) await writeFile(join(root, "index.md"), renderHome(title, plan));
+  }
   return {
     root,
-    project: {
-      ...project,
-      validatorsModule: options.validatorsModule,
-      baseUrl: options.baseUrl,
-      outputs: { ...project.outputs, docs: join(root, "reference") },
+    project,
+    async fill() {
+      const { plan, diagnostics } = await loadPlan(spec);
+      if (!plan) return [...diagnostics];
+      // VitePress reads them again, but would bury a fault under its own stack.
+      if (examples) await readExamples(examples, runPlan(plan).definitions);
+      await writeHome();
+      return (await generate(project)).diagnostics;
     },
-    async writeHome() {
-      const { plan } = await loadPlan(spec);
-      if (plan) await writeFile(join(root, "index.md"), renderHome(title, plan));
-    },
+    writeHome,
     remove: () => rm(folder, { recursive: true, force: true, maxRetries: 3 }),
   };
 }

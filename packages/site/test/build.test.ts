@@ -50,6 +50,13 @@ test.each(["", "spec", "spec/locker/v1.yaml"])(
   },
 );
 
+test("an example that cannot be parsed is reported at its place", async () => {
+  const at = createFolder({ "spec/locker/v1.yaml": SPEC, "examples/a.json": '{\n  "size": 1,\n}' });
+  await expect(buildSite({ spec: at("spec"), examples: at("examples"), out: at("site") })).rejects.toThrow(
+    `${at("examples/a.json")}:3:1: `,
+  );
+});
+
 test("a build replaces the files of the one before, and leaves those that were added", async () => {
   const at = createFolder({ "first/old.html": "", "second/new.html": "", "site/.git/HEAD": "" });
   await publish(at("first"), at("site"), await readEarlierSite(at("site")));

@@ -3,13 +3,18 @@ import { readdir, readFile, stat } from "node:fs/promises";
 import { join } from "node:path";
 import { decodeText, isFault, MAX_BYTES, parseSingleDocument } from "@beltic/core/documents";
 import { isObject } from "@beltic/core/runtime";
+import { ProjectError } from "@beltic/generators";
 import { guarded } from "@beltic/generators/internal";
 import { type CredentialDefinition, identifyCredential } from "@beltic/verify/validate";
 import type { Example } from "./bundled.js";
 
 const HIDDEN = /(^|\/)(\.|node_modules\/)/;
 
-/** Reads the credentials under a folder. The site is public, so a file that is anything else stays out of it. */
+/**
+ * Reads the credentials under a folder. The site is public, so a file that is anything else stays out of it.
+ *
+ * @throws {@link ProjectError} when a file cannot be parsed, and seems meant as a credential.
+ */
 export async function readExamples(
   folder: string,
   definitions: readonly CredentialDefinition[],
@@ -17,12 +22,12 @@ export async function readExamples(
   if (!existsSync(folder)) return [];
   const names = (await guarded("read", folder, () => readdir(folder, { recursive: true })))
     .map((name) => name.replaceAll("\\", "/"))
-    .filter((name) => /\.(json|ya?ml)$/.test(name) && !HIDDEN.test(name));
+    .filter((name) => /\.(json|ya?ml)$/i.test(name) && !HIDDEN.test(name));
   const examples: Example[] = [];
   for (const name of names.sort()) {
     const file = join(folder, name);
     const text = await guarded("read", file, () => readText(file));
-    const type = identifyText(text, definitions);
+    const type = identifyText(file, text, definitions);
     if (type !== undefined) examples.push({ name, text, type });
   }
   return examples;
@@ -34,10 +39,22 @@ async function readText(file: string): Promise<string> {
   return decoded?.ok ? decoded.text.replace(/\r\n?/g, "\n") : "";
 }
 
-function identifyText(text: string, definitions: readonly CredentialDefinition[]): string | undefined {
+function identifyText(
+  file: string,
+  text: string,
+  definitions: readonly CredentialDefinition[],
+): string | undefined {
   const read = parseSingleDocument(text);
-  const found = isFault(read) ? undefined : identifyCredential(read.value, definitions);
-  if (!found?.definition || !isObject(found.fields)) return undefined;
+  if (isFault(read)) {
+    const namesMostFields = ({ fields }: CredentialDefinition): boolean =>
+      fields.filter(({ name }) => text.includes(name)).length * 2 > fields.length;
+    if (!definitions.some(namesMostFields)) return undefined;
+    throw new ProjectError(
+      `${file}:${read.line}:${read.column}: This example cannot be read. ${read.message}`,
+    );
+  }
+  const found = identifyCredential(read.value, definitions);
+  if (!found.definition || !isObject(found.fields)) return undefined;
   // Where a spec has one credential, anything at all is taken for that one.
   const keys = Object.keys(found.fields);
   const known = found.definition.fields.filter(({ name }) => keys.includes(name));
