@@ -64,12 +64,16 @@ function declarationsOf(folder) {
   return `${[...lists, ...[...new Set(texts.values())].sort()].join("\n\n")}\n`;
 }
 
-it.each(["generators", "packages/issuer", "packages/types", "packages/verify"])(
-  "%s exports what its snapshot says",
-  async (folder) => {
-    await expect(declarationsOf(folder)).toMatchFileSnapshot(`${folder.split("/").at(-1)}.txt`);
-  },
-);
+it.each([
+  "generators",
+  "packages/issuer",
+  "packages/server",
+  "packages/site",
+  "packages/types",
+  "packages/verify",
+])("%s exports what its snapshot says", async (folder) => {
+  await expect(declarationsOf(folder)).toMatchFileSnapshot(`${folder.split("/").at(-1)}.txt`);
+});
 
 it("packages/schemas serves the files that its snapshot says", async () => {
   const files = readdirSync(join(root, "packages/schemas/generated")).sort();

@@ -1,7 +1,6 @@
+import { createDraft, readForm } from "@beltic/core/manifests";
 import { expect, test } from "vitest";
 import { reactive } from "vue";
-import { createDraft } from "../theme/playground/form/draft.js";
-import { readForm } from "../theme/playground/form/fields.js";
 
 /** Objects within objects, each of which requires the next twice. */
 function doubling(depth) {

@@ -22,10 +22,6 @@ export function formatJson(value: unknown): string {
   return JSON.stringify(value, null, 2);
 }
 
-export function pointerTo(parent: string, key: string | number): string {
-  return `${parent}/${String(key).replaceAll("~", "~0").replaceAll("/", "~1")}`;
-}
-
 export function splitPointer(pointer: string): string[] {
   return pointer
     .split("/")

@@ -1,10 +1,8 @@
 <script setup lang="ts">
-import { isChoiceSet } from "@beltic/core/manifests";
+import { createDraft, type Field, isChoiceSet } from "@beltic/core/manifests";
 import { computed } from "vue";
-import { createDraft } from "./draft.js";
 // The site's settings stop a component from finding itself by its name.
 import FormField from "./FormField.vue";
-import type { Field } from "./fields.js";
 import { focusOn } from "./focus.js";
 import type { FormFinding } from "./manifest.js";
 import OneAnswer from "./OneAnswer.vue";

@@ -1,6 +1,6 @@
 <script setup lang="ts">
+import type { Field } from "@beltic/core/manifests";
 import { computed } from "vue";
-import type { Field } from "./fields.js";
 
 const props = defineProps<{ field: Field; invalid: boolean }>();
 

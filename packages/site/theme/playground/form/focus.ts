@@ -1,5 +1,5 @@
+import type { Draft } from "@beltic/core/manifests";
 import { nextTick } from "vue";
-import type { Draft } from "./draft.js";
 
 /** Moves the focus to a draft's first control, once Vue has drawn it. */
 export async function focusOn(id: Draft["id"]): Promise<void> {

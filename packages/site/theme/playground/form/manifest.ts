@@ -1,11 +1,17 @@
 import { isFault, parseSingleDocument } from "@beltic/core/documents";
+import {
+  createDraft,
+  type Draft,
+  type Field,
+  findKeyFaults,
+  findNearestField,
+  readForm,
+} from "@beltic/core/manifests";
 import { identifyCredential, type ValidationOptions } from "@beltic/verify";
 import { checkManifest, type Input, type ManifestForm } from "@beltic/verify/forms";
 import { reactive } from "vue";
 import { chooseTone, countFindings, type Listed, listed, type Tone, tally } from "../findings.js";
 import { formatJson } from "../json.js";
-import { createDraft, type Draft } from "./draft.js";
-import { type Field, readForm } from "./fields.js";
 
 /** A finding, with the id of the draft that it is shown at. */
 export type FormFinding = Listed & { readonly at: string; readonly isTouched: boolean };
@@ -51,8 +57,11 @@ export function fill({ form, state }: Sheet, options: Required<ValidationOptions
   const root = readForm(slot, options.now);
   const checked = listed(checkManifest(form, root.value, options));
   const all = [
-    ...keyFaults(root),
-    ...checked.map((finding) => shownAt(nearest(root, finding.path), finding)),
+    ...findKeyFaults(root).map(({ row, finding }) => ({
+      ...shownAt(row, { ...finding, severity: "error" }),
+      isTouched: true,
+    })),
+    ...checked.map((finding) => shownAt(findNearestField(root, finding.path), finding)),
   ];
   const valid = countFindings(all, "error") === 0;
   const findings = all.filter(({ isTouched }) => isTouched || valid || state.showsAll);
@@ -67,25 +76,6 @@ export function fill({ form, state }: Sheet, options: Required<ValidationOptions
 function shownAt({ draft, label, foldable }: Field, finding: Listed): FormFinding {
   const isTouched = draft.visited || draft.text !== "" || (foldable === true && draft.included);
   return { ...finding, at: draft.id, isTouched, place: label && `Go to ${label}` };
-}
-
-function nearest(field: Field, path: string): Field {
-  const child = field.children.findLast(({ pointer }) => `${path}/`.startsWith(`${pointer}/`));
-  return child ? nearest(child, path) : field;
-}
-
-/** Reports a map's blank and repeated keys. The validator cannot see them: by then, a repeated key has replaced the first. */
-function keyFaults({ input, children }: Field): FormFinding[] {
-  const own = (input.kind === "map" ? children : []).flatMap((row) => {
-    const isBlank = row.draft.key.trim() === "";
-    if (!isBlank && children.find(({ pointer }) => pointer === row.pointer) === row) return [];
-    const message = isBlank ? `${row.label} needs a key.` : `${row.label} repeats an earlier key.`;
-    return {
-      ...shownAt(row, { severity: "error", code: "map-key", path: row.pointer, message }),
-      isTouched: true,
-    };
-  });
-  return [...own, ...children.flatMap(keyFaults)];
 }
 
 export function download(name: string, json: string): void {
