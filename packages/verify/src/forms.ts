@@ -5,6 +5,7 @@ import {
   collectConstants,
   completeManifest,
   convertScores,
+  decideNeed,
   isScore,
   listAssignedFields,
   offerEvaluation,
@@ -82,7 +83,7 @@ function omitAssigned(questions: readonly Question[], assigned: readonly string[
  * @param answers The object that holds the question's field: the manifest, or an object inside it.
  */
 export function needOf(question: Question, answers: JsonObject, now: Date = new Date()): Need {
-  return question.required ? "required" : (question.need?.(answers, now.getTime()) ?? "allowed");
+  return decideNeed(question, answers, now);
 }
 
 /** Checks a manifest with the credential's validator, and says nothing about the fields that the issuer sets. */
