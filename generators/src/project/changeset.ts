@@ -9,6 +9,7 @@ import { listFoldersAbove } from "./paths.js";
 import type { Project } from "./project.js";
 import { applyChanges } from "./sync.js";
 
+/** The note that {@link writeChangeset} left for the changesets tool. */
 export interface Changeset {
   /** Absolute. */
   readonly path: string;
@@ -30,6 +31,11 @@ interface Package {
  * give the same file name, and no change gives no file.
  *
  * @throws {@link ProjectError} when a `package.json` cannot be read, or the file cannot be written.
+ *
+ * @example
+ * ```ts
+ * const changeset = await writeChangeset(project, diffSpecs(released, current), { cwd: process.cwd() });
+ * ```
  */
 export async function writeChangeset(
   project: Project,

@@ -21,6 +21,7 @@ export interface CompareOptions extends DiffOptions {
   readonly cwd: string;
 }
 
+/** What {@link compareSpecs} found. */
 export interface Comparison {
   /** The faults of either side. A file at a ref is named `ref:path`. */
   readonly diagnostics: readonly Diagnostic[];

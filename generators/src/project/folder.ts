@@ -16,6 +16,11 @@ const IGNORED = ["**/node_modules", CONFIG_FILE, "pnpm-*.yaml"];
  * Reads, checks and resolves a spec folder. Each diagnostic's `file` starts with `folder` as given.
  *
  * @throws {@link ProjectError} when the folder or a file in it cannot be read.
+ *
+ * @example
+ * ```ts
+ * const { spec, diagnostics } = await loadSpec("spec");
+ * ```
  */
 export async function loadSpec(folder: string): Promise<LoadResult> {
   const { spec, diagnostics } = compileSpec(await readSpecFiles(folder));

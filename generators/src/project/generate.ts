@@ -11,6 +11,7 @@ import { findPluginChanges } from "./plugins/changes.js";
 import { OUTPUT_KINDS, type Project } from "./project.js";
 import { applyChanges, type Changes, findChanges, mergeChanges } from "./sync.js";
 
+/** How {@link generate} treats the files that are there. */
 export interface GenerateOptions {
   /** Touches nothing, and reports what would change. */
   readonly check?: boolean | undefined;

@@ -50,6 +50,7 @@ export interface PluginEntry {
   readonly options?: Readonly<Record<string, unknown>>;
 }
 
+/** Where {@link resolveProject} looks. `spec` and `out` are folders, and start at `cwd`. */
 export interface ProjectOptions {
   readonly cwd: string;
   readonly spec?: string | undefined;
@@ -63,6 +64,11 @@ export interface ProjectOptions {
  * outputs and plug-ins belong to the config's spec: any other spec goes to `out`, which defaults to `generated`.
  *
  * @throws {@link ProjectError} when the config has a fault.
+ *
+ * @example
+ * ```ts
+ * const { spec, outputs } = await resolveProject({ cwd: process.cwd() });
+ * ```
  */
 export async function resolveProject({ cwd, spec, out, python }: ProjectOptions): Promise<Project> {
   const file = spec !== undefined && out !== undefined ? undefined : findConfig(resolve(cwd));

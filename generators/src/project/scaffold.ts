@@ -10,6 +10,7 @@ import { relativePath } from "./paths.js";
 import { resolveProject } from "./project.js";
 import { normaliseLineEnds } from "./sync.js";
 
+/** What {@link createProject} writes, and where. */
 export interface CreateProjectOptions {
   /** The project's folder. It may hold other files already. */
   readonly dir: string;

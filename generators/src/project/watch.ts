@@ -5,6 +5,7 @@ import { type GenerateOptions, type GenerateResult, generateFrom } from "./gener
 import type { Project } from "./project.js";
 import { openWatcher } from "./watcher.js";
 
+/** How {@link watch} generates, and when it stops. */
 export interface WatchOptions extends Pick<GenerateOptions, "force"> {
   /** Ends the watch, once a build that is under way has finished. */
   readonly signal?: AbortSignal | undefined;
