@@ -26,7 +26,7 @@ declare global {
  * `verification` on the request, and answers any other request with an RFC 9457 problem. Put it before the body
  * parser, or give that {@link keepBody}.
  *
- * @throws {@link OptionError} for a wrong option, or a verifier whose `authorities` could admit no request.
+ * @throws `OptionError` for a wrong option, or a verifier whose `authorities` could admit no request.
  *
  * @example
  * ```ts

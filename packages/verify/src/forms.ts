@@ -23,6 +23,7 @@ export interface ManifestForm extends Form {
   readonly definition: CredentialDefinition;
 }
 
+/** What checking a manifest found. It is valid when there is no error. */
 export interface ManifestResult {
   readonly valid: boolean;
   readonly errors: readonly Finding[];
@@ -86,7 +87,14 @@ export function needOf(question: Question, answers: JsonObject, now: Date = new 
   return decideNeed(question, answers, now);
 }
 
-/** Checks a manifest with the credential's validator, and says nothing about the fields that the issuer sets. */
+/**
+ * Checks a manifest with the credential's validator, and says nothing about the fields that the issuer sets.
+ *
+ * @example
+ * ```ts
+ * const { valid, errors } = checkManifest(manifestForm(developerCredential), answers);
+ * ```
+ */
 export function checkManifest(
   form: ManifestForm,
   manifest: unknown,

@@ -18,7 +18,7 @@ export type { AgentVariables, ReportedVariables, RequireAgentOptions };
  * Makes middleware that serves only requests which a verified agent signed. It sets the variables `agent`,
  * `developer` and `verification`, and answers any other request with an RFC 9457 problem.
  *
- * @throws {@link OptionError} for a wrong option, or a verifier whose `authorities` could admit no request.
+ * @throws `OptionError` for a wrong option, or a verifier whose `authorities` could admit no request.
  *
  * @example
  * ```ts

@@ -32,6 +32,7 @@ export { BelticError, OptionError } from "@beltic/core/errors";
 export type { HolderKey };
 export { PresentationError };
 
+/** What a presentation shows, and to whom it is bound. */
 export interface PresentOptions {
   /** Shows exactly what this profile's view holds, with recency as of issuance. */
   readonly profile?: string | undefined;

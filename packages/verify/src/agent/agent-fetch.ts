@@ -28,7 +28,7 @@ const PRIVATE_HEADERS = [...SIGNING_HEADERS, "authorization", "proxy-authorizati
  * Makes a `fetch` that signs each request as an agent. A redirect within the origin is signed afresh. Once a redirect
  * has left the origin, no credential and no signature is sent, even if a later one leads back.
  *
- * @throws {@link OptionError} for an option that is unknown or wrong.
+ * @throws `OptionError` for an option that is unknown or wrong.
  *
  * @example
  * ```ts

@@ -24,6 +24,7 @@ import { readNamedKey, toHeaderValue } from "./own-token.js";
 import { RequestSigningError } from "./request-signing-error.js";
 import { openSigner, type Signer } from "./signer.js";
 
+/** The key and the credentials with which an agent signs its requests. */
 export interface AgentOptions {
   /** The private half of the key that the agent's token names: Ed25519 or P-256. */
   readonly key: HolderKey;

@@ -8,6 +8,7 @@ import type { Verifier } from "../verifier/verifier.js";
 /** The part of a verifier that a middleware uses. */
 export type RequestVerifier = Pick<Verifier, "authorities" | "verifyRequest">;
 
+/** The options of `requireAgent`. */
 export interface RequireAgentOptions {
   /**
    * Behind a proxy, the URL at which agents reach this server, with any path that the proxy strips. Without it the

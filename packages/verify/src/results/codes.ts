@@ -1,6 +1,7 @@
 /** The steps of verification, in order. Each runs only if those before it have passed. */
 export const STEPS = ["parse", "key", "signature", "claims", "schema", "status", "policy"] as const;
 
+/** The name of one of the seven steps. */
 export type Step = (typeof STEPS)[number];
 
 /**
@@ -45,4 +46,5 @@ export const CODES = {
   "internal-error": "A step failed in a way that it does not expect. The credential is rejected.",
 } as const;
 
+/** A code that the verifier gives to a finding about a credential. */
 export type VerificationCode = keyof typeof CODES;

@@ -23,6 +23,7 @@ export const REQUEST_CODES = {
     "The key directory, or a credential that it names, could not be fetched. A later try may succeed.",
 } as const;
 
+/** A code that the verifier gives to a finding about a signed request. */
 export type RequestCode = keyof typeof REQUEST_CODES;
 
 /** A finding about either credential, or with the step `request`, about the request itself. */

@@ -49,6 +49,7 @@ export interface Rejected extends Outcome {
   readonly credential?: undefined;
 }
 
+/** What `verify` gives. Test `valid` before you read `credential`. */
 export type VerificationResult<Definition = BelticDefinition> = Accepted<Definition> | Rejected;
 
 /** For each field, the highest threshold that a presentation shows it to meet. */
@@ -78,6 +79,7 @@ export type Presented<Definition> =
         }
     : never;
 
+/** What `verifyPresentation` gives. Test `valid` before you read `credential`. */
 export type PresentationResult<Definition = BelticDefinition> = Presented<Definition> | Rejected;
 
 /** Its `cnf` is the agent's. */
@@ -120,12 +122,20 @@ export interface VerificationEvent extends Outcome {
   readonly undecided?: readonly string[];
 }
 
+/** How one of the seven steps went, with the findings that it made. */
 export interface StepReport extends Outcome {
   readonly step: Step;
   readonly outcome: "passed" | "failed" | "skipped";
 }
 
-/** Reports how each of the seven steps went for one credential. */
+/**
+ * Reports how each of the seven steps went for one credential.
+ *
+ * @example
+ * ```ts
+ * for (const { step, outcome } of stepsOf(await verifier.verify(token))) console.log(step, outcome);
+ * ```
+ */
 export function stepsOf({ errors, warnings }: Outcome): StepReport[] {
   const failed = Math.min(...errors.map(({ step }) => STEPS.indexOf(step)));
   return STEPS.map((step, index) => ({

@@ -42,6 +42,7 @@ export interface DiscoveryOptions {
   readonly fetchesPerMinute?: number | undefined;
 }
 
+/** The options of `createVerifier`. Only `trustedIssuers` is required. */
 export interface VerifierOptions<Own extends CredentialDefinition = never> {
   /** The issuers whose credentials count. Nothing is fetched for any other. */
   readonly trustedIssuers: readonly (string | TrustedIssuer)[];
@@ -95,6 +96,7 @@ export interface VerifierOptions<Own extends CredentialDefinition = never> {
 /** A compact or flattened JWS, or a bare credential with a proof, as text or as parsed JSON. */
 export type TokenInput = string | object;
 
+/** The options of `verifyPresentation`. */
 export interface PresentationOptions {
   /** A value that you made for this request alone. With it, the holder must have signed the presentation. */
   readonly nonce?: string | undefined;
@@ -106,6 +108,7 @@ export interface ChainOptions extends PresentationOptions {
   readonly developer: TokenInput | DeveloperLookup;
 }
 
+/** Finds a developer's token by its credential's id, or gives nothing if there is none. */
 export type DeveloperLookup = (
   credentialId: string,
 ) => TokenInput | null | undefined | Promise<TokenInput | null | undefined>;

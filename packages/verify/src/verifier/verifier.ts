@@ -19,7 +19,10 @@ import type { ChainOptions, PresentationOptions, TokenInput, VerifierOptions } f
 import { type Expected, runSteps, type Verification } from "./pipeline.js";
 import { resolveSettings } from "./settings.js";
 
-/** Keep one for the life of the process: it holds the caches. Bad input is a result, never an exception. */
+/**
+ * Verifies credentials, presentations and signed requests against the issuers that it trusts. Keep one for the life of
+ * the process, since it holds the caches. Bad input gives a result with errors, and never throws.
+ */
 export interface Verifier<Definition = BelticDefinition> {
   /** The hosts that a request may be signed for: the option `authorities`, in lower case. */
   readonly authorities: readonly string[];
