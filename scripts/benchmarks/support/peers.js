@@ -5,7 +5,7 @@ import { compileWithAjv } from "./ajv.js";
 
 /**
  * Compiles a schema with each validator that turns one into code. As ours does, each checks formats and describes
- * every fault. ata-validator and TypeBox describe them only when asked, so they are asked.
+ * every fault. TypeBox gives only its verdict, since it does not compile the code that describes faults.
  *
  * @param {object} schema
  * @returns {Record<string, (credential: unknown) => boolean>}
@@ -26,7 +26,7 @@ export function compilePeers(schema) {
       return result.valid || result.errors.length === 0;
     },
     schemasafe: (credential) => schemasafe(/** @type {never} */ (credential)),
-    TypeBox: (credential) => typeBox.Check(credential) || typeBox.Errors(credential)[0],
+    TypeBox: (credential) => typeBox.Check(credential),
     Ajv: compileWithAjv(schema),
   };
 }
