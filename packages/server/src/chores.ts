@@ -46,6 +46,7 @@ export async function repeatChores(
 function dropExpired({ db, defer, now }: Transaction): void {
   defer(db.deleteFrom("answers").where("created_at", "<", now - DAY));
   defer(db.deleteFrom("links").where("expires_at", "<=", now));
+  defer(db.deleteFrom("sessions").where("expires_at", "<=", now));
   // A reminder's row is what keeps it from being sent again, so it outlasts the 16 days in which it can be due.
   defer(
     db

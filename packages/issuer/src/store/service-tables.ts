@@ -54,6 +54,8 @@ export interface ServiceTables {
   };
   /** The links by which tokens are downloaded. */
   links: { hash: string; credential: string; expires_at: number };
+  /** The browsers that are signed in, each with the id of the API key that it showed. */
+  sessions: { hash: string; api_key: string; expires_at: number };
   /** What was answered to each request that had an Idempotency-Key. `body` is null once erased. */
   answers: { hash: string; request: string; body: string | null; created_at: number };
 }
@@ -69,6 +71,7 @@ export const SERVICE_ROW_KEYS: {
   holders: ["credential"],
   outbox: ["number"],
   links: ["hash"],
+  sessions: ["hash"],
   answers: ["hash"],
 };
 
@@ -129,6 +132,7 @@ export function describeServiceTables(integer: string, numbered: string): string
   CREATE UNIQUE INDEX outbox_by_name ON outbox (name) WHERE name IS NOT NULL;
   CREATE INDEX outbox_by_time ON outbox (due_at, number) WHERE due_at IS NOT NULL;
   CREATE TABLE links (hash text PRIMARY KEY, credential text NOT NULL, expires_at ${integer} NOT NULL);
+  CREATE TABLE sessions (hash text PRIMARY KEY, api_key text NOT NULL, expires_at ${integer} NOT NULL);
   CREATE TABLE answers (hash text PRIMARY KEY, request text NOT NULL, body text, created_at ${integer} NOT NULL);
   CREATE INDEX answers_by_time ON answers (created_at);
   `;
