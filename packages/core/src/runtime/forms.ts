@@ -41,6 +41,7 @@ export interface Question {
   need?(answers: JsonObject, now: number): Need;
 }
 
+/** One of the answers that a question offers. */
 export interface Choice {
   readonly value: string;
   readonly description?: string;

@@ -33,6 +33,7 @@ export type StructureCode =
   | "one-of"
   | "too-deep";
 
+/** What a validator found. It has a `value` only when it is `valid`, which warnings do not prevent. */
 export type ValidationResult<Value> = {
   readonly errors: readonly Finding[];
   readonly warnings: readonly Finding[];
@@ -51,6 +52,7 @@ export interface Withholding {
   readonly rankAssurance?: ((field: string) => readonly [lowest: number, highest: number]) | undefined;
 }
 
+/** Says when, and how strictly, a credential is judged. */
 export interface ValidationOptions {
   /** The time that dates are judged against. Defaults to the system clock. */
   readonly now?: Date | undefined;
@@ -60,6 +62,7 @@ export interface ValidationOptions {
   readonly strict?: boolean | undefined;
 }
 
+/** Says for what time a view is made. */
 export interface DisclosureOptions {
   /** The time that recency and age are judged against. Defaults to the system clock. */
   readonly now?: Date | undefined;

@@ -2,6 +2,7 @@ import { exportedNames } from "../../../model/names.js";
 import { type Credential, type LinkedPlan, listSharedTypes } from "../../../plan/index.js";
 import { commentText } from "../../syntax.js";
 import { CheckFunctions } from "./checks/functions.js";
+import { spellExample } from "./code/comments.js";
 import { Module, type Reference } from "./code/module.js";
 import { call, list } from "./code/statements.js";
 import { writeDefinition } from "./definition.js";
@@ -93,8 +94,9 @@ function writeValidator(credential: Credential, { module, name: check }: Referen
     name: names.validate,
     exported: true,
     docs:
-      `Checks the structure and every rule of a ${credential.name}, and reports all of its faults. ` +
-      `It is also a Standard Schema.${about}`,
+      `Checks the structure and every rule of the given ${credential.name}, and reports all of its faults. ` +
+      `It is also a Standard Schema.${about}\n\n` +
+      spellExample(`const { valid, value, errors } = ${names.validate}(input);`),
     type: `${module.runtimeType("standard", "Validator")}<${types.join(", ")}>`,
     value: call(`/* @__PURE__ */ ${module.runtime("createValidator")}`, check),
   });

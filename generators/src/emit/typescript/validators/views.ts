@@ -15,6 +15,7 @@ import {
 } from "../../../plan/index.js";
 import { literal, propertyKey } from "../../syntax.js";
 import type { CheckFunctions } from "./checks/functions.js";
+import { spellExample } from "./code/comments.js";
 import { Locals } from "./code/locals.js";
 import type { Module, Reference } from "./code/module.js";
 import {
@@ -88,7 +89,9 @@ export function writeViews(
     kind: "function",
     name: names.disclose,
     exported: true,
-    docs: `Gives what a profile may see of a ${credential.name}. The view is a new object, and is not signed.\n\n@throws TypeError for an unknown profile.`,
+    docs:
+      `Gives what a profile may see of the given ${credential.name}. The view is a new object, and is not signed.` +
+      `\n\n@throws TypeError for an unknown profile.\n\n${spellExample(`const view = ${names.disclose}(credential, profile);`)}`,
     typeParameter: { name: "Profile", constraint: `keyof ${viewTypes}` },
     parameters: [
       { name: "credential", type: module.generatedType(names.plain) },

@@ -956,10 +956,15 @@ export function checkAgentCredential(run: Run, key: Key, value: unknown): void {
 }
 
 /**
- * Checks the structure and every rule of a AgentCredential, and reports all of its faults. It is also a
- * Standard Schema.
+ * Checks the structure and every rule of the given AgentCredential, and reports all of its faults. It is also
+ * a Standard Schema.
  *
  * Says what an AI agent is, what it can do, how it treats data and how it fared in safety tests.
+ *
+ * @example
+ * ```ts
+ * const { valid, value, errors } = validateAgentCredential(input);
+ * ```
  */
 export const validateAgentCredential: Validator<types.AgentCredential, types.ValidAgentCredential> = /* @__PURE__ */ createValidator(
   checkAgentCredential,

@@ -335,9 +335,14 @@ function viewForRegulator(value: unknown): unknown {
 const VIEWS = { merchant: viewForMerchant, elevated: viewForMerchant, regulator: viewForRegulator };
 
 /**
- * Gives what a profile may see of a AgentCredential. The view is a new object, and is not signed.
+ * Gives what a profile may see of the given AgentCredential. The view is a new object, and is not signed.
  *
  * @throws TypeError for an unknown profile.
+ *
+ * @example
+ * ```ts
+ * const view = discloseAgentCredential(credential, profile);
+ * ```
  */
 export function discloseAgentCredential<Profile extends keyof types.AgentCredentialViews>(
   credential: types.AgentCredential,

@@ -143,10 +143,15 @@ export function checkBasicPerson(run: Run, key: Key, value: unknown): void {
 }
 
 /**
- * Checks the structure and every rule of a BasicPerson, and reports all of its faults. It is also a Standard
- * Schema.
+ * Checks the structure and every rule of the given BasicPerson, and reports all of its faults. It is also a
+ * Standard Schema.
  *
  * Identifies a person well enough for Know Your Customer checks, in DIF's Basic Person model.
+ *
+ * @example
+ * ```ts
+ * const { valid, value, errors } = validateBasicPerson(input);
+ * ```
  */
 export const validateBasicPerson: Validator<types.BasicPerson, types.ValidBasicPerson> = /* @__PURE__ */ createValidator(
   checkBasicPerson,

@@ -135,9 +135,14 @@ function viewForRegulator(value: unknown): unknown {
 const VIEWS = { merchant: viewForMerchant, elevated: viewForMerchant, regulator: viewForRegulator };
 
 /**
- * Gives what a profile may see of a BasicPerson. The view is a new object, and is not signed.
+ * Gives what a profile may see of the given BasicPerson. The view is a new object, and is not signed.
  *
  * @throws TypeError for an unknown profile.
+ *
+ * @example
+ * ```ts
+ * const view = discloseBasicPerson(credential, profile);
+ * ```
  */
 export function discloseBasicPerson<Profile extends keyof types.BasicPersonViews>(
   credential: types.BasicPerson,

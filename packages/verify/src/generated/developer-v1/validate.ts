@@ -1229,10 +1229,15 @@ export function checkDeveloperCredential(run: Run, key: Key, value: unknown): vo
 }
 
 /**
- * Checks the structure and every rule of a DeveloperCredential, and reports all of its faults. It is also a
- * Standard Schema.
+ * Checks the structure and every rule of the given DeveloperCredential, and reports all of its faults. It is
+ * also a Standard Schema.
  *
  * Says who is behind an AI agent, and how thoroughly that person or organisation has been checked.
+ *
+ * @example
+ * ```ts
+ * const { valid, value, errors } = validateDeveloperCredential(input);
+ * ```
  */
 export const validateDeveloperCredential: Validator<types.DeveloperCredential, types.ValidDeveloperCredential> = /* @__PURE__ */ createValidator(
   checkDeveloperCredential,

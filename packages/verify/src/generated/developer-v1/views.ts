@@ -383,9 +383,14 @@ function viewForRegulator(value: unknown): unknown {
 const VIEWS = { merchant: viewForMerchant, elevated: viewForElevated, regulator: viewForRegulator };
 
 /**
- * Gives what a profile may see of a DeveloperCredential. The view is a new object, and is not signed.
+ * Gives what a profile may see of the given DeveloperCredential. The view is a new object, and is not signed.
  *
  * @throws TypeError for an unknown profile.
+ *
+ * @example
+ * ```ts
+ * const view = discloseDeveloperCredential(credential, profile);
+ * ```
  */
 export function discloseDeveloperCredential<Profile extends keyof types.DeveloperCredentialViews>(
   credential: types.DeveloperCredential,

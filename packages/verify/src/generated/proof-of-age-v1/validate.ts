@@ -168,10 +168,15 @@ export function checkProofOfAge(run: Run, key: Key, value: unknown): void {
 }
 
 /**
- * Checks the structure and every rule of a ProofOfAge, and reports all of its faults. It is also a Standard
- * Schema.
+ * Checks the structure and every rule of the given ProofOfAge, and reports all of its faults. It is also a
+ * Standard Schema.
  *
  * Says how old a person is and how that was found out, in DIF's Proof of Age model.
+ *
+ * @example
+ * ```ts
+ * const { valid, value, errors } = validateProofOfAge(input);
+ * ```
  */
 export const validateProofOfAge: Validator<types.ProofOfAge, types.ValidProofOfAge> = /* @__PURE__ */ createValidator(
   checkProofOfAge,

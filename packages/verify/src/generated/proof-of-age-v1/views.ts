@@ -95,9 +95,14 @@ function viewForRegulator(value: unknown): unknown {
 const VIEWS = { merchant: viewForMerchant, elevated: viewForMerchant, regulator: viewForRegulator };
 
 /**
- * Gives what a profile may see of a ProofOfAge. The view is a new object, and is not signed.
+ * Gives what a profile may see of the given ProofOfAge. The view is a new object, and is not signed.
  *
  * @throws TypeError for an unknown profile.
+ *
+ * @example
+ * ```ts
+ * const view = discloseProofOfAge(credential, profile);
+ * ```
  */
 export function discloseProofOfAge<Profile extends keyof types.ProofOfAgeViews>(
   credential: types.ProofOfAge,
