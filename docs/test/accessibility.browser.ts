@@ -1,21 +1,13 @@
-import axe from "axe-core";
 import type { Page } from "playwright-core";
 import { describe, expect, test } from "vitest";
+import { listSeriousFaults } from "./browser.js";
 import { box, field, paste, press, showOutput, specBox, tab, verdict } from "./controls.js";
 import { DESKTOP, PHONE, useSite } from "./harness.js";
 
 const site = useSite();
 
 async function expectNoFault(page: Page, where: string) {
-  if (!(await page.evaluate(() => "axe" in window))) await page.evaluate(axe.source);
-  const { violations } = await page.evaluate(() => window.axe.run({ resultTypes: ["violations"] }));
-  const serious = violations
-    .filter(({ impact }) => impact === "serious" || impact === "critical")
-    .map(({ id, nodes }) => [
-      id,
-      nodes.slice(0, 5).map(({ html, any }) => `${html.slice(0, 120)} ${any[0]?.message ?? ""}`),
-    ]);
-  expect.soft(serious, where).toEqual([]);
+  expect.soft(await listSeriousFaults(page), where).toEqual([]);
 }
 
 describe.each([

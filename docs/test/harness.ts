@@ -1,24 +1,13 @@
 import { once } from "node:events";
-import { existsSync } from "node:fs";
 import { createServer } from "node:http";
 import type { AddressInfo } from "node:net";
-import { delimiter, join } from "node:path";
-import { type Browser, type BrowserContextOptions, chromium, type Page } from "playwright-core";
+import type { Browser, BrowserContextOptions, Page } from "playwright-core";
 import sirv from "sirv";
 import { afterAll, beforeAll, expect, inject, onTestFinished } from "vitest";
+import { DESKTOP, launchChromium } from "./browser.js";
 import { BASE } from "./build.js";
 
-export const DESKTOP = { viewport: { width: 1440, height: 900 } };
-export const PHONE = { viewport: { width: 375, height: 740 }, hasTouch: true };
-
-const OFFLINE = [
-  "--disable-background-networking",
-  "--disable-component-update",
-  "--disable-sync",
-  "--disable-quic",
-  "--no-first-run",
-  "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1",
-];
+export { DESKTOP, PHONE } from "./browser.js";
 
 export interface Site {
   /** The address of a path below the site's base. */
@@ -46,7 +35,7 @@ export function useSite(folder: () => string = () => inject("site")): Site {
       serve(request, response);
     });
     await once(server.listen(0, "127.0.0.1"), "listening");
-    browser = await chromium.launch({ executablePath: findChromium(), args: OFFLINE });
+    browser = await launchChromium();
   });
 
   afterAll(async () => {
@@ -87,17 +76,4 @@ export function useSite(folder: () => string = () => inject("site")): Site {
 export async function visit(page: Page, url: string): Promise<void> {
   await page.goto(url);
   await page.waitForFunction(() => "__vue_app__" in (document.querySelector("#app") ?? {}));
-}
-
-function findChromium(): string {
-  const found =
-    process.env.CHROMIUM ??
-    (process.env.PATH ?? "")
-      .split(delimiter)
-      .flatMap((folder) =>
-        ["chromium", "chromium-browser", "google-chrome"].map((name) => join(folder, name)),
-      )
-      .find(existsSync);
-  if (!found) throw new Error("There is no chromium on PATH. Install it, or set CHROMIUM to its path.");
-  return found;
 }

@@ -6,6 +6,7 @@ import { locatePackage } from "./files.js";
 import { publish, readEarlierSite } from "./publish.js";
 import { openWorkshop, type SiteOptions } from "./workshop.js";
 
+/** What a site is made of, and where it goes. */
 export interface BuildOptions extends SiteOptions {
   /** The folder that gets the site. It must be new or empty, or hold an earlier build. */
   readonly out: string;
@@ -13,6 +14,7 @@ export interface BuildOptions extends SiteOptions {
   readonly base?: string | undefined;
 }
 
+/** What came of a build. */
 export interface BuildResult {
   /** The spec's faults. When there is one, nothing was written. */
   readonly diagnostics: readonly Diagnostic[];

@@ -2,17 +2,20 @@ import { type Diagnostic, formatDiagnostic, ProjectError, watch } from "@beltic/
 import { listReference } from "./config/navigation.js";
 import { openWorkshop, type SiteOptions, type Workshop } from "./workshop.js";
 
+/** What a site is made of, and where it listens. */
 export interface ServeOptions extends SiteOptions {
   /** By default, 5173 or the next one that is free. With 0, the system chooses. */
   readonly port?: number | undefined;
 }
 
+/** A site that is being served. Closing it also removes its temporary files. */
 export interface SiteServer {
   /** The address of the home page. */
   readonly url: string;
   close(): Promise<void>;
 }
 
+/** A running server, or else the spec's faults. */
 export interface ServeResult {
   readonly diagnostics: readonly Diagnostic[];
   /** Absent when the spec has a fault. */

@@ -2,6 +2,7 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { escapeHtml } from "./markup.js";
 
+/** A page in the sidebar. */
 export interface Link {
   readonly text: string;
   readonly link: string;

@@ -3,6 +3,7 @@
 import { existsSync, readdirSync, readFileSync, statSync } from "node:fs";
 import { basename, dirname, join, relative, resolve, sep } from "node:path";
 
+/** Where a site's pages are, and the files that they may link to. */
 export interface Folders {
   /** The Markdown pages of the site. */
   readonly pages: string;
