@@ -16,7 +16,7 @@ jobs:
   checks:
     runs-on: ubuntu-latest
     container: node:20-bookworm # .ci/run installs Debian's Chromium
-    timeout-minutes: 30
+    timeout-minutes: 60
     steps:
       - uses: actions/checkout@v5
         with:

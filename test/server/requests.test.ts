@@ -2,6 +2,7 @@ import { rmSync } from "node:fs";
 import { join } from "node:path";
 import { generateKey } from "@beltic/issuer";
 import { startServer } from "@beltic/server";
+import { developerCredential } from "@beltic/verify/validate";
 import { describe, expect, it } from "vitest";
 import { describeFailure } from "../../packages/server/src/log.js";
 import { developer, newIssuer, opened, remoteKey } from "../lifecycle/kit.js";
@@ -212,4 +213,12 @@ it("startServer refuses a wrong option before it listens", async () => {
     await expect(startServer({ issuer, port: 0, mailFolder: root, ...options })).rejects.toMatchObject({
       path: [name],
     });
+});
+
+it("startServer refuses a definition from the first release, in which no field is a reviewer's", async () => {
+  const old = { ...developerCredential, id: "old-v1", name: "Old", clockOffsets: undefined };
+  const { issuer, root } = await newIssuer({ credentials: [{ ...old, mediaType: "application/old+jwt" }] });
+  await expect(startServer({ issuer, port: 0, mailFolder: root })).rejects.toThrow(
+    /old-v1.*Generate it again/,
+  );
 });

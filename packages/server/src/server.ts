@@ -1,3 +1,4 @@
+import { OptionError } from "@beltic/core/errors";
 import { getBackend } from "@beltic/issuer/internal";
 import { RateLimiter } from "./access/rates.js";
 import { createChores, repeatChores } from "./chores.js";
@@ -39,6 +40,13 @@ export async function startServer(options: ServerOptions): Promise<Server> {
   const { issuer, port = 8080, host = "127.0.0.1", smtp, mailFolder = "", rateLimit = 600 } = options;
   const { forms = [], log = () => undefined } = options;
   const backend = getBackend(issuer);
+  // Only a definition from the first release lacks `clockOffsets`. With one, an applicant could set any field.
+  const outdated = backend.definitions.find(({ clockOffsets }) => clockOffsets === undefined);
+  if (outdated)
+    throw new OptionError(
+      ["issuer"],
+      `has a definition of ${outdated.id} that does not say which fields a reviewer sets. Generate it again.`,
+    );
   const { origin: publicUrl, hostname } = new URL(options.publicUrl ?? issuer.url);
   const service: Service = {
     backend,
