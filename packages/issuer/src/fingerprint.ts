@@ -6,6 +6,7 @@ import { join, sep } from "node:path";
 import ignore, { type Ignore } from "ignore";
 import { IssuerError } from "./errors.js";
 
+/** The hash of a folder of code, with what went into it. */
 export interface Fingerprint {
   /** A SHA-256 as 64 hexadecimal digits. */
   readonly fingerprint: string;

@@ -3,6 +3,7 @@ import { check } from "./lifecycle/options.js";
 import { connect } from "./store/connect.js";
 import type { Database } from "./store/database.js";
 
+/** The options of `migrateStore`. */
 export interface MigrateOptions {
   /** The store to copy: a folder, or a `postgres://` URL. */
   readonly store: string;

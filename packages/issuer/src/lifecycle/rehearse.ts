@@ -10,6 +10,7 @@ import { type Manifest, takeManifest } from "./issue.js";
 import { judgeManifest } from "./judge.js";
 import { deriveTerms } from "./terms.js";
 
+/** The options of `rehearseIssue`. */
 export interface RehearsalOptions {
   /** Your own definitions, besides Beltic's. */
   readonly credentials?: readonly CredentialDefinition[] | undefined;

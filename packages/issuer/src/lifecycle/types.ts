@@ -2,6 +2,7 @@ import type { CredentialDefinition, Finding, Jwk } from "@beltic/verify";
 import type { KeyInput, SigningAlgorithm } from "../signing/keys.js";
 import type { ExternalKey, SigningKey } from "../signing/signer.js";
 
+/** The options of `openIssuer`. */
 export interface OpenOptions {
   /** The folder with the SQLite database, or the `postgres://` URL of a PostgreSQL one. */
   readonly store: string;
@@ -15,6 +16,7 @@ export interface OpenOptions {
   readonly now?: (() => Date) | undefined;
 }
 
+/** Says which key an issuer takes on. */
 export interface NewKeyOptions {
   /** The key to take on. A private key is copied into the folder of keys. Without one, a key is made. */
   readonly key?: SigningKey | undefined;
@@ -22,6 +24,7 @@ export interface NewKeyOptions {
   readonly algorithm?: SigningAlgorithm | undefined;
 }
 
+/** The options of `initIssuer`. */
 export interface InitOptions extends OpenOptions, NewKeyOptions {
   readonly did: string;
   /** The https URL under which the status lists will be served. */
@@ -35,6 +38,7 @@ export interface TokenForm {
   readonly holder?: Jwk | undefined;
 }
 
+/** The options of an issuer's `issue`. */
 export interface IssueOptions extends Omit<TokenForm, "holder"> {
   /** The credential's id in its spec, such as `agent-v1`. Without it, the manifest's fields decide. */
   readonly type?: string | undefined;
@@ -46,6 +50,7 @@ export interface IssueOptions extends Omit<TokenForm, "holder"> {
   readonly validDays?: number | undefined;
 }
 
+/** The options of an issuer's `renew`. */
 export interface RenewOptions extends Omit<IssueOptions, "type"> {
   /** The whole new manifest. Without it, the old credential's fields are taken again, unless it has expired. */
   readonly manifest?: unknown;
@@ -58,6 +63,7 @@ export interface RenewOptions extends Omit<IssueOptions, "type"> {
 /** `superseded` is a renewed credential whose overlap has ended. Verifiers see it as suspended. */
 export type CredentialStatus = "active" | "suspended" | "revoked" | "expired" | "superseded";
 
+/** What the store says of a credential, without its fields or its token. */
 export interface CredentialSummary {
   readonly id: string;
   readonly type: string;
@@ -77,10 +83,12 @@ export interface CredentialSummary {
   readonly erased?: true;
 }
 
+/** A credential with its latest token. */
 export interface StoredCredential extends CredentialSummary {
   readonly token: string;
 }
 
+/** A credential that has just been issued. */
 export interface Issued extends StoredCredential {
   readonly warnings: readonly Finding[];
   /** Fields that the manifest gave, and in which the issuer put its own values. */
@@ -89,6 +97,7 @@ export interface Issued extends StoredCredential {
   readonly awaitsPublish: boolean;
 }
 
+/** The outcome of giving stored credentials new tokens. */
 export interface Resigned {
   /** The credentials that have a new token, which their holders need. */
   readonly resigned: readonly StoredCredential[];
@@ -108,6 +117,7 @@ export interface StatusChange {
   readonly affected: readonly CredentialSummary[];
 }
 
+/** One of an issuer's keys, and whether it signs, is only published, or is retired. */
 export interface KeySummary {
   /** Such as `key-1`. */
   readonly name: string;
@@ -115,12 +125,14 @@ export interface KeySummary {
   readonly status: "signing" | "published" | "retired";
 }
 
+/** The outcome of retiring keys. */
 export interface Retirement {
   readonly retired: readonly KeySummary[];
   /** Credentials whose latest token a retired key signed. They fail until they are re-signed. */
   readonly stranded: readonly CredentialSummary[];
 }
 
+/** The options of an issuer's `publish`. */
 export interface PublishOptions {
   /** Makes the status lists expire this long after their `iat`, which limits replay. Publish again before then. */
   readonly validDays?: number | undefined;
@@ -128,11 +140,13 @@ export interface PublishOptions {
   readonly force?: boolean | undefined;
 }
 
+/** A file that `publish` wrote, and the URL at which verifiers look for it. */
 export interface PublishedFile {
   readonly url: string;
   readonly path: string;
 }
 
+/** The conditions that a listed credential must all meet. */
 export interface ListFilter {
   /** A credential's id in its spec, such as `agent-v1`. */
   readonly type?: string | undefined;
@@ -144,11 +158,13 @@ export interface ListFilter {
   readonly expiringWithinDays?: number | undefined;
 }
 
+/** Narrows the log to one credential's entries, or to those from some time on. */
 export interface LogFilter {
   readonly credential?: string | undefined;
   readonly since?: Date | undefined;
 }
 
+/** One action in the audit log. */
 export interface LogEntry {
   readonly number: number;
   readonly at: string;

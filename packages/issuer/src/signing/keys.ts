@@ -4,6 +4,7 @@ import type { Jwk } from "@beltic/verify";
 import { KeyError } from "../errors.js";
 import { exportPublicJwk, readPublicKey } from "./key-objects.js";
 
+/** ECDSA on P-256, or Ed25519. */
 export type SigningAlgorithm = "ES256" | "EdDSA";
 
 /** A key as PEM (PKCS#8, SEC1 or SPKI), as a JWK or its JSON text, or as a `KeyObject` of `node:crypto`. */
@@ -12,6 +13,7 @@ export type KeyInput =
   | (Jwk & { readonly d?: string | undefined })
   | { readonly type: string; export(options: { format: "jwk" }): object };
 
+/** A new signing key, with its did:key. */
 export interface KeyPair {
   /** PKCS#8 PEM. */
   readonly privateKey: string;
@@ -44,12 +46,24 @@ export function generateKey(algorithm: SigningAlgorithm = "EdDSA"): KeyPair {
  * Gives the public JWK of a public or a private key.
  *
  * @throws {@link KeyError}
+ *
+ * @example
+ * ```ts
+ * const { kty, crv, x } = publicJwkOf(privateKeyPem);
+ * ```
  */
 export function publicJwkOf(key: KeyInput): Jwk {
   return exportPublicJwk(readPublicKey(key));
 }
 
-/** Gives the did:key of a public or a private key. */
+/**
+ * Gives the did:key of a public or a private key.
+ *
+ * @example
+ * ```ts
+ * const did = didKeyOf(publicKeyPem);
+ * ```
+ */
 export function didKeyOf(key: KeyInput): string {
   return `did:key:${encodeMultikey(publicJwkOf(key))}`;
 }

@@ -26,6 +26,7 @@ import { dateTime } from "./time.js";
 
 export type Fields = Record<string, unknown>;
 
+/** The options of `signCredential` and `signSdJwt`. */
 export interface SignOptions {
   readonly key: SigningKey;
   /**

@@ -7,6 +7,7 @@ import { buildPayload } from "./payload.js";
 import { type Fields, prepare, refusal, type SignOptions } from "./prepare.js";
 import { conceal } from "./sd-jwt.js";
 
+/** A token, with the credential that it holds. */
 export interface SignedCredential {
   readonly token: string;
   /** The credential as the token holds it. With a proof in it, it verifies on its own too. */

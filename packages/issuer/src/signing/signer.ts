@@ -12,6 +12,7 @@ export interface ExternalKey {
   sign(data: Uint8Array): Uint8Array | ArrayBuffer | Promise<Uint8Array | ArrayBuffer>;
 }
 
+/** A private key, or a callback that signs with one. */
 export type SigningKey = KeyInput | ExternalKey;
 
 /** A key that is ready to sign, whatever form it came in. */
