@@ -12,10 +12,10 @@ import { Problem } from "../../problem.js";
 import { copyEntries, enterValue, identifyPart, ROOT } from "../form/entries.js";
 import { askReviewer, findFormOfType, toInput } from "../form/questions.js";
 import { renderForm, renderQuestions } from "../form/render.js";
-import { demandDistinctKeys, placeFindings, readSheet } from "../form/sheet.js";
+import { demandDistinctKeys, placeFindings, readSheet, type Sheet } from "../form/sheet.js";
 import { renderIssueOptions, renderTextArea } from "../markup/controls.js";
 import { type Content, renderFolded, renderSection } from "../markup/elements.js";
-import { renderValue } from "../markup/values.js";
+import { followPath, renderValue } from "../markup/values.js";
 import { BASE, type Page, readNumber, readOption, readText, submit, type View } from "../page.js";
 import { renderApplication } from "./application.js";
 
@@ -90,7 +90,7 @@ export const reviewPage: Page = {
       demandDistinctKeys(sheet);
       await approveApplication(visit, {
         id,
-        findings: form && markRemoved(sheet.value, previousFindings ?? {}, definition),
+        findings: markRemoved(sheet, previousFindings ?? {}, definition),
         acceptWarnings: posted.has("acceptWarnings"),
         validDays: readNumber(posted, "validDays"),
       });
@@ -99,13 +99,10 @@ export const reviewPage: Page = {
   },
 };
 
-/** Writes `null` for each old finding that the form no longer holds, since one that is left out would stand. */
-function markRemoved(
-  findings: JsonObject,
-  previous: JsonObject,
-  definition: CredentialDefinition,
-): JsonObject {
+/** Gives a sheet's findings with `null` for each old one that was emptied, since one that is left out would stand. */
+function markRemoved({ root, value }: Sheet, previous: JsonObject, definition: CredentialDefinition): JsonObject {
   return listReviewedFields(definition)
-    .filter(({ path }) => readPath(previous, path) !== undefined && readPath(findings, path) === undefined)
-    .reduce((marked, { path }) => writePath(marked, path, null), findings);
+    .filter(({ path }) => followPath(root.input, path).input !== undefined)
+    .filter(({ path }) => readPath(previous, path) !== undefined && readPath(value, path) === undefined)
+    .reduce((marked, { path }) => writePath(marked, path, null), value);
 }
