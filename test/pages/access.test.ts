@@ -9,7 +9,11 @@ const ROLES = ["applicant", "reviewer", "admin"];
 /** Asks for a page as a browser does. With fields, it sends a form from the same origin. */
 async function request({ url }, path, cookie = "", fields = undefined, headers = { origin: url }) {
   const sent = fields && { method: "POST", body: new URLSearchParams(fields) };
-  const response = await fetch(`${url}/portal${path}`, { ...sent, headers: { cookie, ...headers }, redirect: "manual" });
+  const response = await fetch(`${url}/portal${path}`, {
+    ...sent,
+    headers: { cookie, ...headers },
+    redirect: "manual",
+  });
   return { status: response.status, headers: response.headers, text: await response.text() };
 }
 
@@ -49,7 +53,9 @@ describe("each page", () => {
       for (const [rank, cookie] of cookies.entries()) {
         const address = `${path.replace(":id", ids[path.split("/")[1]])}?credential=${credential}`;
         const { status, text, headers } = await request(server, address, cookie);
-        expect(headers.get("content-security-policy")).toMatch(/^default-src 'none'; script-src 'sha256-[^ ]+';/);
+        expect(headers.get("content-security-policy")).toMatch(
+          /^default-src 'none'; script-src 'sha256-[^ ]+';/,
+        );
         expect(headers.get("cache-control")).toBe("no-store");
         if (rank > ROLES.indexOf(LEAST_ROLES[path])) {
           expect([200, 303], path).toContain(status);
@@ -83,7 +89,12 @@ describe("each page", () => {
     const [cookie, issued] = [await signIn(server, admin), await issue()];
     const fields = { reason: "Since.", confirmed: "on", key: admin.key };
     for (const path of [`/credentials/${issued.id}/revoke`, "/sign-in", "/sign-out"])
-      for (const headers of [{}, { origin: "null" }, { origin: "https://other.example" }, { "sec-fetch-site": "same-site" }])
+      for (const headers of [
+        {},
+        { origin: "null" },
+        { origin: "https://other.example" },
+        { "sec-fetch-site": "same-site" },
+      ])
         expect((await request(server, path, cookie, fields, headers)).status).toBe(403);
     expect(await verdict(issued)).toBe("valid");
 
@@ -117,7 +128,13 @@ describe("a session", () => {
 
   it("is a secret that scripts cannot read, and that neither the store nor the log holds", async () => {
     const { server, store, events, applicant } = await newService();
-    const { headers } = await request(server, "/sign-in", "", { key: applicant.key }, { origin: "https://issuer.example" });
+    const { headers } = await request(
+      server,
+      "/sign-in",
+      "",
+      { key: applicant.key },
+      { origin: "https://issuer.example" },
+    );
     const [cookie, ...attributes] = headers.get("set-cookie").split("; ");
     expect(cookie).toMatch(/^__Host-beltic-session=[\w-]{43}$/);
     expect(attributes.sort()).toEqual(["HttpOnly", "Path=/", "SameSite=Lax", "Secure"]);
@@ -129,7 +146,8 @@ describe("a session", () => {
 
   it("starts at the page that was asked for, and never at another site", async () => {
     const { server, applicant } = await newService();
-    const lead = async (next) => (await request(server, "/sign-in", "", { key: applicant.key, next })).headers.get("location");
+    const lead = async (next) =>
+      (await request(server, "/sign-in", "", { key: applicant.key, next })).headers.get("location");
     expect(await lead("/portal/apply?a=b")).toBe("/portal/apply?a=b");
     for (const next of ["//other.example", "https://other.example/portal/", "/portal/\r\nx: y"])
       expect(await lead(next)).toBe("/portal/applications");

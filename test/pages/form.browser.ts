@@ -1,12 +1,24 @@
 import { expect, test } from "vitest";
 import { developer } from "../lifecycle/kit.js";
 import { newService } from "../server/kit.js";
-import { alertText, control, enter, field, follow, mainText, press, settle, signIn, prepareBrowser } from "./kit.js";
+import {
+  alertText,
+  control,
+  enter,
+  field,
+  follow,
+  mainText,
+  prepareBrowser,
+  press,
+  settle,
+  signIn,
+} from "./kit.js";
 import { newPermitService, PILOT } from "./permit.js";
 
 const open = prepareBrowser();
 
-const listAsked = (page) => page.locator("[data-pointer]").evaluateAll((all) => all.map((each) => each.dataset.pointer));
+const listAsked = (page) =>
+  page.locator("[data-pointer]").evaluateAll((all) => all.map((each) => each.dataset.pointer));
 
 async function openPermitForm() {
   const service = await newPermitService();
@@ -22,8 +34,14 @@ test("an applicant is asked for claims, and never for a tier, a screening, a sco
   const asked = await listAsked(page);
   await page.goto(`${service.server.url}/portal/apply/agent-v1`);
   asked.push(...(await listAsked(page)));
-  expect(asked).toEqual(expect.arrayContaining(["/legalName", "/businessRegistrationNumber", "/keyDirectoryUrl"]));
-  expect(asked.filter((each) => /kybTier$|sanctions|Risk|Rating|Score|Benchmark|assurance|verificationLevel/i.test(each))).toEqual([]);
+  expect(asked).toEqual(
+    expect.arrayContaining(["/legalName", "/businessRegistrationNumber", "/complianceCertifications"]),
+  );
+  expect(
+    asked.filter((each) =>
+      /kybTier$|sanctions|Risk|Rating|Score|Benchmark|assurance|verificationLevel/i.test(each),
+    ),
+  ).toEqual([]);
 });
 
 test("a question comes and goes with its condition, and keeps its answer", async () => {
@@ -55,12 +73,16 @@ test("removing a row leaves the others, and a repeated key is refused", async ()
   await page.getByLabel("Key of Hours 2").fill("night");
   await press(page, "Submit the application");
   const { body } = await service.applicant.get(`/v1/applications/${page.url().split("/").at(-1)}`);
-  expect(body.manifest.credentialSubject).toEqual({ ...PILOT, bans: ["two\nlines", "three"], hours: { day: 1, night: 2 } });
+  expect(body.manifest.credentialSubject).toEqual({
+    ...PILOT,
+    bans: ["two\nlines", "three"],
+    hours: { day: 1, night: 2 },
+  });
 });
 
 test("what is typed while the server is answering stays, with the focus", async () => {
   const { page } = await openPermitForm();
-  let release;
+  let release = () => {};
   const held = new Promise((resolve) => {
     release = resolve;
   });
@@ -106,7 +128,9 @@ test("a pasted or uploaded manifest has its faults told by line, and stays to be
   const page = await open(service, service.applicant, "/portal/apply/developer-v1/upload");
   const box = page.getByLabel("Manifest", { exact: true });
   const upload = async (buffer) => {
-    await page.getByLabel("Upload a file").setInputFiles({ name: "manifest.json", mimeType: "application/json", buffer });
+    await page
+      .getByLabel("Upload a file")
+      .setInputFiles({ name: "manifest.json", mimeType: "application/json", buffer });
     await settle(page);
   };
   await box.fill('{\n  "legalName": }');
@@ -136,8 +160,14 @@ test("a manifest's text, a reason and a name stay text on every page", async () 
   const author = await service.as("applicant", text);
   const credentialSubject = { ...PILOT, name: text, hours: { [text]: 1 }, bans: [text], logbook: text };
   const apply = (changes = {}, options = {}) =>
-    service.apply({ credentialSubject: { ...credentialSubject, ...changes } }, { type: "permit-v1", ...options }, author);
-  const { id, credential } = await service.approve(await apply(), { credentialSubject: { grade: 1, remark: text } });
+    service.apply(
+      { credentialSubject: { ...credentialSubject, ...changes } },
+      { type: "permit-v1", ...options },
+      author,
+    );
+  const { id, credential } = await service.approve(await apply(), {
+    credentialSubject: { grade: 1, remark: text },
+  });
   const [rejected, renewal] = [await apply(), await apply({ bans: [`${text}!`] }, { renews: credential })];
   await service.reviewer.post(`/v1/applications/${rejected.id}/reject`, { reason: text });
   await service.reviewer.post(`/v1/credentials/${credential}/suspend`, { reason: text });
@@ -153,7 +183,12 @@ test("a manifest's text, a reason and a name stay text on every page", async () 
     `credentials/${credential}`,
   ]) {
     await page.goto(`${service.server.url}/portal/${path}`);
-    const shown = await page.locator("main").evaluate((main) => [main.textContent, ...[...main.querySelectorAll("input")].map(({ value }) => value)]);
+    const shown = await page
+      .locator("main")
+      .evaluate((main) => [
+        main.textContent,
+        ...[...main.querySelectorAll("input")].map(({ value }) => value),
+      ]);
     expect(shown.join(), path).toContain(text);
     expect(await page.locator("body :is(img, script)").count(), path).toBe(0);
   }

@@ -2,7 +2,18 @@ import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { claimsOf, developer } from "../lifecycle/kit.js";
 import { agentUnder, newService } from "../server/kit.js";
-import { act, alertText, control, enter, field, follow, mainText, press, settle, prepareBrowser } from "./kit.js";
+import {
+  act,
+  alertText,
+  control,
+  enter,
+  field,
+  follow,
+  mainText,
+  prepareBrowser,
+  press,
+  settle,
+} from "./kit.js";
 import { newPermitService, PILOT } from "./permit.js";
 
 const open = prepareBrowser();

@@ -100,7 +100,11 @@ export const reviewPage: Page = {
 };
 
 /** Gives a sheet's findings with `null` for each old one that was emptied, since one that is left out would stand. */
-function markRemoved({ root, value }: Sheet, previous: JsonObject, definition: CredentialDefinition): JsonObject {
+function markRemoved(
+  { root, value }: Sheet,
+  previous: JsonObject,
+  definition: CredentialDefinition,
+): JsonObject {
   return listReviewedFields(definition)
     .filter(({ path }) => followPath(root.input, path).input !== undefined)
     .filter(({ path }) => readPath(previous, path) !== undefined && readPath(value, path) === undefined)
