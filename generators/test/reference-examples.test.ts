@@ -109,6 +109,19 @@ rules: [{ id: r, severity: warning, when: { tier: gold }, then: { email: { prese
     expect(examplesOf(page, path)).toEqual([value]);
   });
 
+  it("end where types contain themselves or each other", () => {
+    const looped = pageOf(`fields:
+  nest: { type: Nest, sensitivity: public }
+  owner: { type: Owner, sensitivity: public }
+  pet: { type: Pet, required: true, sensitivity: public }
+types:
+  Nest: { type: list, items: { type: Nest } }
+  Owner: { type: object, fields: { pet: { type: Pet } } }
+  Pet: { type: object, fields: { owner: { type: Owner, required: true } } }`);
+    const sample = JSON.parse(filesOf(looped).get("credential.json"));
+    expect(sample).toEqual({ nest: [], owner: {}, pet: { owner: {} } });
+  });
+
   it("list the spec's others too", () => {
     expect(propertiesOf(page, "field-name")["Other examples"]).toBe('"Grace"');
   });

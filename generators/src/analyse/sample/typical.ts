@@ -35,6 +35,8 @@ const LONGEST = { optional: 400, any: 100_000 };
  */
 export class TypicalValues {
   readonly #objects = new Map<ObjectType, unknown>();
+  /** The shared types that are being made. Inside itself, a type has no value. */
+  readonly #open = new Set<Type>();
 
   constructor(readonly now: Date) {}
 
@@ -58,15 +60,15 @@ export class TypicalValues {
     const example = examples.find((each) => this.fits(each, type));
     if (example !== undefined) return example;
     switch (type.kind) {
-      case "named":
-        return this.#make(type.type, name, type.examples);
+      case "named": {
+        if (this.#open.has(type)) return undefined;
+        this.#open.add(type);
+        const value = this.#make(type.type, name, type.examples);
+        this.#open.delete(type);
+        return value;
+      }
       case "object":
-        if (!this.#objects.has(type)) {
-          // Inside itself, an object has no value.
-          this.#objects.set(type, undefined);
-          this.#objects.set(type, this.#makeObject(type, FIELDS_SHOWN.object));
-        }
-        return this.#objects.get(type);
+        return this.#makeOnce(type);
       case "union":
         for (const alternative of type.alternatives) {
           const value = this.#make(alternative.type, name);
@@ -82,6 +84,15 @@ export class TypicalValues {
       default:
         return this.#settle(type, guessUsual(type, name, this.now));
     }
+  }
+
+  /** An object that could not be made inside another gets one more try outside it. */
+  #makeOnce(type: ObjectType): unknown {
+    const known = this.#objects.get(type);
+    if (known !== undefined || (this.#objects.has(type) && this.#open.size > 1)) return known;
+    const value = this.#makeObject(type, FIELDS_SHOWN.object);
+    this.#objects.set(type, value);
+    return value;
   }
 
   #makeObject(type: ObjectType, fieldsShown: number, issued?: JsonObject): unknown {

@@ -28,7 +28,7 @@ const MARKUP = new RegExp(
   "g",
 );
 
-const MOST_UNFOLDED_LINES = 16;
+const MOST_UNFOLDED = { lines: 16, characters: 2000 };
 
 const LINE_BREAK = /\r\n|[\r\n\u2028\u2029]/g;
 const INVISIBLE = /[^\P{Cc}\t]|[\u202a-\u202e\u2066-\u2069]/gu;
@@ -59,7 +59,10 @@ export function lines(...pieces: readonly (string | false | undefined)[]): strin
   return pieces.filter(Boolean).join("<br>");
 }
 
-/** Writes a value as JSON for a fenced block. What a site would act on, or a reader could not see, is escaped. */
+/**
+ * Writes a value as JSON for a fenced block. What a site would act on, or a reader could not see, is escaped.
+ * A short list of plain values stays on one line.
+ */
 export function json(value: unknown): string {
   return JSON.stringify(value, null, 2)
     .replace(/[\u007f-\u009f\u2028-\u202e\u2066-\u2069]|(?<=<)!(?=--)|(?<=\[)!(?=code)/g, unicodeEscape)
@@ -69,9 +72,10 @@ export function json(value: unknown): string {
     );
 }
 
-/** Folds a block of many lines. On GitHub a link cannot open a fold, so the block must hold no anchor. */
+/** Folds a long block. On GitHub a link cannot open a fold, so the block must hold no anchor. */
 export function foldIfLong(summary: string, block: string): string {
-  if (block.split("\n").length <= MOST_UNFOLDED_LINES) return block;
+  if (block.length <= MOST_UNFOLDED.characters && block.split("\n").length <= MOST_UNFOLDED.lines)
+    return block;
   return `<details>\n<summary>${summary}</summary>\n\n${block}\n</details>\n`;
 }
 
