@@ -1,7 +1,7 @@
 import { createPrivateKey, verify } from "node:crypto";
 import { readFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
-import { createAgentFetch } from "@beltic/verify/agent";
+import { createAgentFetch, signRequest } from "@beltic/verify/agent";
 import { build } from "esbuild";
 import { verifySignature } from "http-message-sig";
 import { describe, expect, it } from "vitest";
@@ -18,6 +18,7 @@ describe.each(["EdDSA", "ES256"])("with %s", (alg) => {
     const web = alg === "EdDSA" ? "Ed25519" : { name: "ECDSA", namedCurve: "P-256" };
     for (const form of [
       object,
+      Buffer.from(object.export({ type: "pkcs8", format: "pem" })),
       JSON.stringify(key.privateJwk),
       object.export({ type: "pkcs8", format: "pem" }),
       object.export({ type: alg === "EdDSA" ? "pkcs8" : "sec1", format: "pem" }),
@@ -49,6 +50,17 @@ describe.each(["EdDSA", "ES256"])("with %s", (alg) => {
     expect(verified.parameters.tag).toBe("web-bot-auth");
     expect(await errors(signAsPeer())).toEqual([]);
   });
+});
+
+it.each([ORDERS, new URL(ORDERS), undefined])("signRequest says that %s is no Request", async (given) => {
+  await expect(signRequest(given, setUp().own)).rejects.toThrow("give it new Request(url)");
+});
+
+it.each([
+  ["", "The option agent must be text, but is empty."],
+  [7, "The option agent must be text."],
+])("tells an empty option from one of another type (%j)", async (agent, message) => {
+  await expect(setUp().sign({}, { agent })).rejects.toThrow(message);
 });
 
 const peers = process.env.BELTIC_PEER_FILES;

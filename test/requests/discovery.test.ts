@@ -52,6 +52,14 @@ it.each([
   ).toEqual([]);
 });
 
+it("says that a directory lacks the developer's URL", async () => {
+  const { small, verifier, issuer } = publish();
+  issuer.documents[DIRECTORY].developerCredentialUrl = undefined;
+  expect((await verifier.verifyRequest(await small())).errors).toMatchObject([
+    { code: "developer-required", message: expect.stringMatching(/developerCredentialUrl.*--developer-url/) },
+  ]);
+});
+
 it("is off by default", async () => {
   const { small, errors, issuer } = publish({}, { discovery: undefined });
   expect(await errors(small())).toEqual(["request agent-required"]);

@@ -141,6 +141,28 @@ describe.each(Object.entries(APPS))("%s", (_name, makeApp) => {
     },
   );
 
+  it("tells onResult, and not the caller, what a proxy may have changed", async () => {
+    const { verifier, sign } = setUp();
+    const heard = [];
+    const onResult = ({ errors }) => heard.push(errors[0].message);
+    const misplaced = await listen(makeApp(verifier, { onResult, publicUrl: "https://shop.example/inner" }));
+    expect((await misplaced(await sign())).body.detail).toBe("The signature does not match the request.");
+    const direct = await listen(makeApp(verifier, { onResult }));
+    const { body } = await direct(withHeaders(await sign(), { host: "shop.example:8080" }));
+    expect(body.detail).not.toContain("shop.example");
+    expect(heard).toEqual([
+      expect.stringMatching(/GET to "https:\/\/shop\.example\/inner\/orders"\. .*publicUrl/),
+      expect.stringMatching(/"shop\.example:8080".*\(shop\.example\).* port.*publicUrl/),
+    ]);
+  });
+
+  it("ignores an onResult that throws", async () => {
+    const { verifier, sign } = setUp();
+    const forward = await listen(makeApp(verifier, { onResult: () => JSON.parse("{") }));
+    expect((await forward(await sign(post()))).status).toBe(200);
+    expect((await forward(new Request(ORDERS))).status).toBe(403);
+  });
+
   it("only reports, and leaves whole a body that it gave up on", async () => {
     const { verifier, sign } = setUp({ maxBodyBytes: 100 });
     const codes = [];
@@ -155,9 +177,32 @@ describe.each(Object.entries(APPS))("%s", (_name, makeApp) => {
 
 it("Express refuses a path that is not the signed one as written, and a body that a parser has lost", async () => {
   const { verifier, sign } = setUp();
-  const forward = await listen(express().use(express.json(), forExpress(verifier)));
+  const heard = [];
+  const onResult = ({ errors }) => heard.push(errors[0].message);
+  const forward = await listen(express().use(express.json(), forExpress(verifier, { onResult })));
   expect((await forward(await sign(), "/admin/../orders?size=2")).status).toBe(400);
   expect((await forward(await sign(post()))).body.code).toBe("body-unreadable");
+  expect(heard.at(-1)).toMatch(/before any body parser.*keepBody/);
+});
+
+describe("the middleware of the other framework fails in the app's error handler", () => {
+  it("of Hono", async () => {
+    const { verifier, sign } = setUp();
+    const app = new Hono().use(forExpress(verifier)).onError(({ message }, c) => c.text(message, 500));
+    const response = await app.request(await sign());
+    expect(await response.text()).toContain('In Hono, import it from "@beltic/verify/hono"');
+  });
+
+  it("of Express", async () => {
+    const { verifier, sign } = setUp();
+    const handle = ({ message }, _req, res, _next) => res.status(500).json(message);
+    const forward = await listen(express().use(forHono(verifier), handle));
+    expect((await forward(await sign())).body).toContain(
+      'In Express, import it from "@beltic/verify/express"',
+    );
+    // Express 4 catches only what is thrown at once.
+    expect(() => forHono(verifier)({}, {})).toThrow(TypeError);
+  });
 });
 
 it.each(

@@ -126,6 +126,22 @@ it("takes presentations, and looks a developer up", async () => {
   expect(await errors(sign({}, { developer: undefined }))).toEqual([]);
 });
 
+it("needs no more in a presentation than the manual says", async () => {
+  const { sign, errors, issuer, key, credential } = setUp();
+  const developer = await present(await issue(issuer), { atLeast: { kybTier: "tier_2_standard" } });
+  const showing = async (holder, fields, discovery = false) => {
+    const agent = await present(await issue(issuer, credential, { holder }), { fields });
+    return sign({}, { agent, developer, discovery });
+  };
+  expect(await errors(showing(key.publicJwk, []))).toEqual([]);
+  await expect(showing(key.publicJwk, [], true)).rejects.toThrow("shows its keyDirectoryUrl");
+  await expect(showing(undefined, ["keyDirectoryUrl"])).rejects.toThrow("names no key");
+  expect(await errors(showing(undefined, ["httpSigningKeyJwkThumbprint"]))).toEqual([
+    "request wrong-request-key",
+  ]);
+  expect(await errors(showing(undefined, ["keyDirectoryUrl", "httpSigningKeyJwkThumbprint"]))).toEqual([]);
+});
+
 it("retires a key that its directory drops, and keeps one through a failed fetch", async () => {
   const { sign, errors, issuer } = setUp({ cnf: false });
   expect(await errors(sign())).toEqual([]);
@@ -158,6 +174,30 @@ it("spends no nonce on a forgery, fails closed when full, and makes room as nonc
   expect(await errors(sign())).toEqual([]);
   issuer.advance(-100);
   expect(await errors(request)).toEqual(["request replay-unknown"]);
+});
+
+it("tells a clock that was set back from a full store, and serves again when it catches up", async () => {
+  const { sign, errors, issuer, verifier } = setUp({ maxNonces: 1 });
+  const refusal = async () => (await verifier.verifyRequest(await sign())).errors[0];
+  issuer.advance(100);
+  expect(await errors(sign())).toEqual([]);
+  expect((await refusal()).message).toBe("The store of nonces is full, as maxNonces is 1.");
+  issuer.advance(150);
+  expect(await errors(sign())).toEqual([]);
+  issuer.advance(-200);
+  expect(await refusal()).toMatchObject({
+    code: "replay-unknown",
+    message: expect.stringContaining("clock was set back"),
+  });
+  issuer.advance(320);
+  expect(await errors(sign())).toEqual([]);
+});
+
+it("does not repeat what a store throws", async () => {
+  const { sign, verifier } = setUp({ nonces: { claim: () => Promise.reject(new Error("a password")) } });
+  expect((await verifier.verifyRequest(await sign())).errors[0].message).toBe(
+    "The store of nonces threw an error.",
+  );
 });
 
 it.each([() => Promise.reject(new Error("down")), async () => "OK"])(

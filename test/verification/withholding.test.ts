@@ -22,6 +22,13 @@ const MISSING = ["policy policy-value-missing"];
 const tier = (kybTier: string) => present(developerToken, { atLeast: { kybTier } });
 
 describe("a threshold", () => {
+  it("that was not signed is explained, if the bound was rounded up to it", async () => {
+    const ask = (promptInjectionRobustnessScore) =>
+      present(agentToken, { atLeast: { promptInjectionRobustnessScore } });
+    await expect(ask(96)).rejects.toThrow(/at least 99\. The bound 96 was rounded up .* 90, 95, 99\./);
+    await expect(ask(99)).rejects.toThrow(/at least 99\.$/);
+  });
+
   it.each([
     ["tier_2_standard", "tier_1_basic", []],
     ["tier_2_standard", "tier_2_standard", []],
@@ -310,7 +317,15 @@ describe("a chain", async () => {
 
   it("fails when the developer shows less than the tier that the agent requires", async () => {
     expect(codesOf(await chain(caller, await tier("tier_1_basic")))).toEqual(MISSING);
-    expect(codesOf(await chain(caller, await present(developerToken, { fields: [] })))).toEqual(MISSING);
+    expect((await chain(caller, await present(developerToken, { fields: [] }))).errors).toEqual([
+      {
+        step: "policy",
+        code: "policy-value-missing",
+        credential: "developer",
+        path: "/kybTier",
+        message: expect.stringContaining("The developer's presentation must show kybTier"),
+      },
+    ]);
   });
 
   it("fails for another developer and for a revoked one, however little is shown", async () => {

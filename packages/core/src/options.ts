@@ -12,7 +12,12 @@ export function expecting(description: string, test: (value: unknown) => boolean
   };
 }
 
-export const text = expecting("text", (value) => typeof value === "string" && value !== "");
+/** Checks for text that is not empty. */
+export const text: OptionCheck = (value, path) => {
+  if (typeof value !== "string") throw new OptionError(path, "must be text.");
+  if (value === "") throw new OptionError(path, "must be text, but is empty.");
+};
+
 export const flag = expecting("true or false", (value) => typeof value === "boolean");
 export const callback = expecting("a function", (value) => typeof value === "function");
 

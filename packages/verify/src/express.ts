@@ -7,6 +7,7 @@ import {
   type RequireAgentOptions,
   report,
   resolveOptions,
+  wrongFramework,
 } from "./middleware/options.js";
 import { toProblem } from "./middleware/problem.js";
 import { verifyOnce } from "./middleware/verdicts.js";
@@ -59,6 +60,7 @@ export function requireAgent(
   };
   // The signature names no type of Node's or of Express's, so that it compiles without them.
   return (request, response, next) => {
+    if (typeof next !== "function") throw wrongFramework("Express");
     admit(request as NodeRequest, response as ServerResponse).then(
       (isAdmitted) => isAdmitted && next(),
       next,

@@ -82,6 +82,11 @@ function omitAssigned(questions: readonly Question[], assigned: readonly string[
  * Says whether the answers before a question make it required, merely allowed, or irrelevant.
  *
  * @param answers The object that holds the question's field: the manifest, or an object inside it.
+ *
+ * @example
+ * ```ts
+ * const missing = form.questions.filter((each) => needOf(each, answers) === "required" && !(each.name in answers));
+ * ```
  */
 export function needOf(question: Question, answers: JsonObject, now: Date = new Date()): Need {
   return decideNeed(question, answers, now);
@@ -122,6 +127,11 @@ export function checkManifest(
  *
  * @param path The keys and list positions that lead to the answer, such as `["toolsList", 0, "toolId"]`.
  * @returns The findings at that place or inside it.
+ *
+ * @example
+ * ```ts
+ * const { errors } = checkAnswer(manifestForm(developerCredential), { website: "not a URL" }, ["website"]);
+ * ```
  */
 export function checkAnswer(
   form: ManifestForm,

@@ -7,6 +7,7 @@ import {
   type RequireAgentOptions,
   report,
   resolveOptions,
+  wrongFramework,
 } from "./middleware/options.js";
 import { isRewritten, makeLostBody } from "./middleware/parsed-body.js";
 import { toProblem } from "./middleware/problem.js";
@@ -35,7 +36,7 @@ export function requireAgent(
 ): MiddlewareHandler<{ Variables: ReportedVariables }>;
 export function requireAgent(verifier: RequestVerifier, given: RequireAgentOptions = {}): MiddlewareHandler {
   const options = resolveOptions(verifier, given);
-  return async (context, next) => {
+  const admit: MiddlewareHandler = async (context, next) => {
     const { req, env } = context;
     const { publicUrl } = options;
     const result = await verifyOnce(req, { verifier, publicUrl }, async () => {
@@ -58,6 +59,11 @@ export function requireAgent(verifier: RequestVerifier, given: RequireAgentOptio
     context.set("developer", result.developer);
     context.set("verification", result);
     return next();
+  };
+  // This is not async, because Express 4 would leave a rejection unhandled, which ends the process.
+  return (context, next) => {
+    if (!context.req?.raw) throw wrongFramework("Hono");
+    return admit(context, next);
   };
 }
 

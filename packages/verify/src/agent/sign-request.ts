@@ -89,6 +89,8 @@ export interface Identity {
  * ```
  */
 export async function signRequest(request: Request, options: AgentOptions): Promise<Request> {
+  if (typeof request?.url !== "string")
+    throw new TypeError("signRequest takes a Request. For a URL, give it new Request(url).");
   plainObject(AGENT_CHECKS, ["key", "agent"])(options, []);
   return signAs(await openIdentity(options), request, options);
 }

@@ -2,7 +2,7 @@ import { readSignatures } from "@beltic/core/keys";
 import { isObject } from "@beltic/core/runtime";
 import { platform } from "#platform";
 import type { HolderKey } from "../holder/holder-key.js";
-import { importPrivateKey, type KeyFault } from "../keys/private-key.js";
+import { importPrivateKey, KEY_FAULTS, type KeyFault } from "../keys/private-key.js";
 import { type PublicKey, toPublicKey } from "../keys/public-key.js";
 import { computeThumbprint } from "../keys/thumbprint.js";
 import { WEB_ALGORITHMS } from "../platform/platform.js";
@@ -19,9 +19,8 @@ export interface Signer {
 }
 
 const FAULTS: Record<KeyFault | "other" | "no-bytes", string> = {
-  unreadable: "The key is not PKCS#8 or SEC1 PEM, a JWK, a CryptoKey, a KeyObject or a signing callback.",
+  ...KEY_FAULTS,
   public: "The key is a public one. Signing a request needs the private half.",
-  encrypted: "The key is protected by a passphrase. Decrypt it, or sign through a callback.",
   unsuitable: "The key is not an Ed25519 or a P-256 key that can sign.",
   other: "The key is not the one that the agent's token names.",
   "no-bytes": "The signing callback must return bytes.",

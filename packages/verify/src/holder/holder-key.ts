@@ -2,7 +2,7 @@ import type { Jwk } from "@beltic/core/keys";
 import { readSignatures } from "@beltic/core/keys";
 import { isObject } from "@beltic/core/runtime";
 import { platform } from "#platform";
-import { importPrivateKey, type KeyFault } from "../keys/private-key.js";
+import { importPrivateKey, KEY_FAULTS, type KeyFault } from "../keys/private-key.js";
 import type { PublicKey } from "../keys/public-key.js";
 import { WEB_ALGORITHMS } from "../platform/platform.js";
 import { PresentationError } from "./presentation-error.js";
@@ -17,11 +17,14 @@ interface KeyObject {
 }
 
 /**
- * The holder's private key: PEM (PKCS#8 or SEC1), a JWK or its JSON text, a `CryptoKey` or a `KeyObject`. For a key
- * that stays elsewhere, give a function that signs bytes, or an object with that function as `sign`.
+ * The holder's private key: PEM (PKCS#8 or SEC1), a JWK or its JSON text, the bytes of a file of either, a
+ * `CryptoKey` or a `KeyObject`. For a key that stays elsewhere, give a function that signs bytes, or an object with
+ * that function as `sign`.
  */
 export type HolderKey =
   | string
+  | Uint8Array
+  | ArrayBuffer
   | (Jwk & { readonly d?: string | undefined })
   | CryptoKey
   | KeyObject
@@ -29,9 +32,8 @@ export type HolderKey =
   | { readonly publicKey?: unknown; readonly sign: Sign };
 
 const FAULTS: Record<KeyFault, string> = {
-  unreadable: "The key is not PKCS#8 or SEC1 PEM, a JWK, a CryptoKey, a KeyObject or a signing callback.",
+  ...KEY_FAULTS,
   public: "The key is a public one. Key binding needs the private half.",
-  encrypted: "The key is protected by a passphrase. Decrypt it, or sign through a callback.",
   unsuitable: "The key is not the private half of the holder key that the token names.",
 };
 

@@ -101,9 +101,12 @@ export function thresholdDisclosure(
       `No threshold of ${field} covers that bound. They are ${thresholds.join(", ")}.`,
     );
   const disclosure = opened.disclosureAt([FACTS, thresholdName(field, enough)]);
-  if (!disclosure)
-    throw new PresentationError(`The issuer has not signed that ${field} is at least ${enough}.`);
-  return disclosure;
+  if (disclosure) return disclosure;
+  const rounding =
+    rankValue(enough, field, definition) > rank
+      ? ` The bound ${bound} was rounded up to that, because only these thresholds are signed: ${thresholds.join(", ")}. Ask for a lower one, or show the field itself.`
+      : "";
+  throw new PresentationError(`The issuer has not signed that ${field} is at least ${enough}.${rounding}`);
 }
 
 /**

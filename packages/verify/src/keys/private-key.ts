@@ -1,12 +1,20 @@
+import { decodeText } from "@beltic/core/documents/encoding";
 import { isObject } from "@beltic/core/runtime";
 import { importJWK, importPKCS8 } from "jose/key/import";
 import { parseJson } from "../formats/json.js";
 import type { Algorithm } from "./public-key.js";
 
 /** Why a private key cannot be used. `unsuitable` is a key that is damaged, or is for another algorithm. */
-export type KeyFault = "unreadable" | "public" | "encrypted" | "unsuitable";
+export type KeyFault = "unreadable" | "binary" | "public" | "encrypted" | "unsuitable";
 
-/** Imports a private key from PEM, a JWK or its JSON text, a `CryptoKey` or a `KeyObject`, or says why it cannot. */
+/** The messages for the faults that do not depend on what the key is for. */
+export const KEY_FAULTS = {
+  unreadable: "The key is not PKCS#8 or SEC1 PEM, a JWK, a CryptoKey, a KeyObject or a signing callback.",
+  binary: "The key is bytes, and they are not a file of PEM or of a JWK. Convert a DER or a raw key to PEM.",
+  encrypted: "The key is protected by a passphrase. Decrypt it, or sign through a callback.",
+} as const;
+
+/** Imports a private key in any form that holds the key itself, or says why it cannot. */
 export async function importPrivateKey(key: unknown, algorithm: Algorithm): Promise<CryptoKey | KeyFault> {
   try {
     return await read(key, algorithm);
@@ -19,6 +27,10 @@ export async function importPrivateKey(key: unknown, algorithm: Algorithm): Prom
 async function read(key: unknown, algorithm: Algorithm): Promise<CryptoKey | KeyFault> {
   if (typeof key === "string")
     return key.trim().startsWith("{") ? read(parseJson(key.trim()), algorithm) : readPem(key, algorithm);
+  if (key instanceof Uint8Array || key instanceof ArrayBuffer) {
+    const imported = await read(decodeText(new Uint8Array(key)).text, algorithm);
+    return imported === "unreadable" ? "binary" : imported;
+  }
   if (!isObject(key)) return "unreadable";
   if (key.type === "public") return "public";
   if (isCryptoKey(key)) return key;

@@ -64,6 +64,14 @@ export function resolveOptions(verifier: RequestVerifier, options: RequireAgentO
   return { ...options, publicUrl: url.href.replace(/\/$/, "") };
 }
 
+/** Makes the error for a middleware that another framework called. Thrown at once, it reaches that one's error handler. */
+export function wrongFramework(own: "Express" | "Hono"): TypeError {
+  const other = own === "Express" ? "Hono" : "Express";
+  return new TypeError(
+    `This requireAgent works only in ${own}. In ${other}, import it from "@beltic/verify/${other.toLowerCase()}". In any other server, call verifier.verifyRequest.`,
+  );
+}
+
 /** Tells `onResult` of a result. A hook that fails cannot change the verdict. */
 export function report({ onResult }: RequireAgentOptions, result: RequestResult): void {
   if (onResult) new Promise((resolve) => resolve(onResult(result))).catch(() => undefined);

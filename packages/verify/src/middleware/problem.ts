@@ -38,7 +38,7 @@ const QUOTABLE = ["malformed-request", "signature-incomplete", "signature-expire
 export function toProblem(errors: readonly RequestFinding[], hasBody: boolean): Problem {
   const findings = errors.map(({ step, code: own, credential, message }) => {
     const code = step === "schema" && own !== "internal-error" ? "invalid-credential" : own;
-    return { step, code, credential, detail: QUOTABLE.includes(code) ? message : MEANINGS[code] };
+    return { step, code, credential, detail: chooseDetail(code, message) };
   });
   const [{ code = "internal-error", ...first } = {}] = findings;
   const [status, title] = STATUSES[code] ?? FORBIDDEN;
@@ -49,6 +49,12 @@ export function toProblem(errors: readonly RequestFinding[], hasBody: boolean): 
   if (status === 403) headers["accept-signature"] = askForSignature(hasBody);
   if (status === 503) headers["retry-after"] = "30";
   return { status, headers, body: JSON.stringify({ type: "about:blank", title, status, code, ...first }) };
+}
+
+/** What a message adds after its code's meaning is advice for the server's owner, and can name a path behind a proxy. */
+function chooseDetail(code: string, message: string): string | undefined {
+  const meaning = MEANINGS[code];
+  return meaning && QUOTABLE.includes(code) && !message.startsWith(meaning) ? message : meaning;
 }
 
 function askForSignature(hasBody: boolean): string {

@@ -48,6 +48,9 @@ async function readBody(request: Request, limit: number): Promise<Uint8Array<Arr
     return body ? await readUpTo(body, limit) : new Uint8Array();
   } catch (error) {
     if (error instanceof Unavailable) return undefined;
-    throw new Refusal("body-unreadable");
+    throw new Refusal(
+      "body-unreadable",
+      "The body was read before it could be checked, or broke off. Verify the request before any body parser runs. In Express, a parser may run first as express.json({ verify: keepBody }), unless the body is compressed.",
+    );
   }
 }

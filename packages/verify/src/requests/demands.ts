@@ -23,7 +23,7 @@ export function checkAuthority({ url }: Message, { authorities }: Settings): voi
   if (isAmongAuthorities(url, authorities)) return;
   throw new Refusal(
     "wrong-authority",
-    `The request is for ${quote(url.host)}, which is not among authorities.`,
+    `The request is for ${quote(url.host)}, which is not among authorities (${authorities.join(", ")}). An authority needs its port, unless that is the default. Behind a proxy that changes the host, set publicUrl.`,
   );
 }
 

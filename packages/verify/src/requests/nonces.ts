@@ -1,4 +1,5 @@
 import type { NonceStore } from "../verifier/options.js";
+import { Refusal } from "./refusal.js";
 
 /** Remembers nonces in memory until they expire. When it is full it throws, since to forget one would let a copy in. */
 export class MemoryNonces implements NonceStore {
@@ -19,8 +20,13 @@ export class MemoryNonces implements NonceStore {
     if (this.#ids.has(id)) return false;
     const second = Math.ceil(expiresAt.getTime() / 1000);
     // A clock that is set back makes signatures fresh again whose nonces are gone.
-    if (second <= this.#forgottenUntil) throw new RangeError("Nonces of that time have been forgotten.");
-    if (this.#ids.size >= this.capacity) throw new RangeError("The store of nonces is full.");
+    if (second <= this.#forgottenUntil)
+      throw new Refusal(
+        "replay-unknown",
+        "The verifier's clock was set back, to a time whose nonces it has forgotten. Requests are served again once the clock catches up.",
+      );
+    if (this.#ids.size >= this.capacity)
+      throw new Refusal("replay-unknown", `The store of nonces is full, as maxNonces is ${this.capacity}.`);
     this.#ids.add(id);
     const ids = this.#byExpiry.get(second);
     if (ids) ids.push(id);

@@ -17,6 +17,7 @@ import {
 } from "../http/signature-base.js";
 import type { PublicKey } from "../keys/public-key.js";
 import { quote } from "../results/rejection.js";
+import { REQUEST_CODES } from "../results/request-results.js";
 import { readPlainSignature } from "./plain-signature.js";
 import { Refusal } from "./refusal.js";
 
@@ -108,7 +109,16 @@ export async function checkRequestSignature(
       `The signature covers ${parts.identifier}, which the request lacks.`,
     );
   if (!(await platform.verify({ kind: "latin1", parts, signature: signature.bytes }, key)))
-    throw new Refusal("bad-request-signature");
+    throw mismatch(message);
+}
+
+/** Names the URL without its query, which can hold a secret. */
+function mismatch({ method, url }: Message): Refusal {
+  const code = "bad-request-signature";
+  return new Refusal(
+    code,
+    `${REQUEST_CODES[code]} It was checked as a ${method} to ${quote(url.origin + url.pathname)}. If the agent called another URL, as behind a proxy, set or correct publicUrl.`,
+  );
 }
 
 /** Parses a header that is a structured dictionary. */

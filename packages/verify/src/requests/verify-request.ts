@@ -1,7 +1,7 @@
 import { AGENT_HEADER, DEVELOPER_HEADER } from "../http/protocol.js";
 import type { Message } from "../http/signature-base.js";
 import type { RequestResult } from "../results/request-results.js";
-import type { ChainResult } from "../results/results.js";
+import type { ChainResult, VerificationFinding } from "../results/results.js";
 import { isPending } from "../steps/pending.js";
 import { verifyChain } from "../verifier/chain.js";
 import type { Context } from "../verifier/context.js";
@@ -111,16 +111,25 @@ async function discoverChain(
   if (failure) throw failure;
   // Anyone's directory can point to this credential. The same thumbprint shows that the key is the credential's own.
   if (chain.valid) await findAgentKey(chain, keyId, context, directory);
-  return chain;
+  if (chain.valid || developerCredentialUrl) return chain;
+  return { ...chain, errors: chain.errors.map(explainMissingDeveloper) };
+}
+
+function explainMissingDeveloper(error: VerificationFinding): VerificationFinding {
+  if (error.code !== "developer-required") return error;
+  const cause =
+    "The key directory has no https developerCredentialUrl, which beltic directory sets with --developer-url.";
+  return { ...error, message: `${error.message} ${cause}` };
 }
 
 async function claimNonce(nonces: NonceStore, { keyId, nonce, until }: Terms): Promise<void> {
   let isNew: unknown;
   try {
     isNew = await nonces.claim(`${keyId}:${nonce}`, new Date(until));
-  } catch {
-    // What a store throws can hold its address or its password.
-    throw new Refusal("replay-unknown");
+  } catch (error) {
+    if (error instanceof Refusal) throw error;
+    // What the caller's store throws can hold its address or its password.
+    throw new Refusal("replay-unknown", "The store of nonces threw an error.");
   }
   if (isNew === false) throw new Refusal("replayed");
   if (isNew !== true) throw new Refusal("replay-unknown", "The store of nonces must answer true or false.");

@@ -16,7 +16,8 @@ export const REQUEST_CODES = {
   "body-too-large": "The body is over the verifier's limit.",
   "body-unreadable": "The body was read before it could be checked, or broke off.",
   replayed: "The request has been seen before.",
-  "replay-unknown": "The store of nonces is full, or failed. A later try may succeed.",
+  "replay-unknown":
+    "The store of nonces is full or failed, or the verifier's clock was set back. A later try may succeed.",
   "discovery-refused":
     "The key directory, or a credential that it names, is at a place that the verifier does not fetch from.",
   "directory-unavailable":

@@ -1,11 +1,6 @@
 import { rankValue } from "@beltic/core/definitions";
 import type { JsonObject } from "@beltic/core/runtime";
-import {
-  agentCredential,
-  type CredentialDefinition,
-  developerCredential,
-  type Finding,
-} from "../generated/index.js";
+import { agentCredential, type CredentialDefinition, developerCredential } from "../generated/index.js";
 import { meets } from "../policy/requirements.js";
 import { finding } from "../results/rejection.js";
 import type { ChainResult, VerificationFinding } from "../results/results.js";
@@ -119,7 +114,7 @@ function readDeveloperId({ developerCredentialId, developerId }: JsonObject): st
   return String(developerCredentialId ?? developerId ?? "");
 }
 
-function linkFaults(agent: JsonObject, developer: Token): Finding[] {
+function linkFaults(agent: JsonObject, developer: Token): Omit<VerificationFinding, "step">[] {
   const [named, id] = [readDeveloperId(agent), String(developer.body.credentialId)];
   if (named !== id && named.toLowerCase() !== id.toLowerCase()) {
     return [
@@ -134,15 +129,11 @@ function linkFaults(agent: JsonObject, developer: Token): Finding[] {
   const required = rankValue(agent.kybTierRequired, "kybTierRequired", agentCredential);
   const isMet = meets(developer, "kybTier", required);
   if (isMet || required === 0) return [];
-  const [code, message] =
-    isMet === false
-      ? ([
-          "developer-tier-too-low",
-          "The developer's KYB tier is below the one that the agent requires.",
-        ] as const)
-      : ([
-          "policy-value-missing",
-          "The developer does not show that its KYB tier is what the agent requires.",
-        ] as const);
-  return [finding(code, message, "/kybTierRequired")];
+  if (isMet === false) {
+    const message = "The developer's KYB tier is below the one that the agent requires.";
+    return [finding("developer-tier-too-low", message, "/kybTierRequired")];
+  }
+  const message =
+    "The developer's presentation must show kybTier, or a threshold for it that meets the agent's kybTierRequired.";
+  return [{ ...finding("policy-value-missing", message, "/kybTier"), credential: "developer" }];
 }
