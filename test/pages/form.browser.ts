@@ -1,3 +1,4 @@
+import { generateKey, publicJwkOf } from "@beltic/issuer";
 import { expect, test } from "vitest";
 import { developer } from "../lifecycle/kit.js";
 import { newService } from "../server/kit.js";
@@ -53,7 +54,7 @@ test("a question comes and goes with its condition, and keeps its answer", async
   await enter(page, { entityType: "individual" });
   expect(await listAsked(page)).not.toContain("/incorporationDate");
   await press(page, "Submit the application");
-  await page.locator("#alert a", { hasText: "legalName" }).click();
+  await page.locator("#alert a", { hasText: "Legal name is required." }).click();
   expect(await page.locator(":target").getAttribute("data-pointer")).toBe("/legalName");
   await enter(page, { entityType: "corporation" });
   expect(await control(page, "/incorporationDate").inputValue()).toBe("soon");
@@ -114,6 +115,37 @@ test("the answers outlast Enter, a lost connection and the end of the session", 
   expect(await mainText(tab)).toContain("There are no applications.");
   await press(page, "Submit the application");
   expect(await mainText(page)).toContain(PILOT.id);
+});
+
+test("the delivery options reach the application, and come back after a rejection", async () => {
+  const { page, service } = await openPermitForm();
+  const holder = publicJwkOf(generateKey().publicKey);
+  const readSubmitted = async () => {
+    await press(page, "Submit the application");
+    return (await service.applicant.get(`/v1/applications/${page.url().split("/").at(-1)}`)).body;
+  };
+  await page.getByText("Delivery options").click();
+  await page.getByLabel("Send mail to").fill("pilot@pilot.example");
+  await page.getByLabel("Audience").fill("did:web:a.example did:web:b.example");
+  await page.getByLabel("Holder's public key").fill(JSON.stringify(holder));
+  await page.getByLabel("SD-JWT").check();
+  const audience = ["did:web:a.example", "did:web:b.example"];
+  const options = { email: "pilot@pilot.example", form: { sdJwt: true, audience, holder } };
+  const first = await readSubmitted();
+  expect(first).toMatchObject(options);
+  await service.reviewer.post(`/v1/applications/${first.id}/reject`, { reason: "Not yet." });
+  await page.reload();
+  await follow(page, "Edit and apply again");
+  expect(await readSubmitted()).toMatchObject(options);
+});
+
+test("an agent's form offers the applicant's own developer credentials", async () => {
+  const service = await newService();
+  const { credential } = await service.approve(await service.apply());
+  await service.approve(await service.apply(developer(), {}, await service.as("applicant", "Rival")));
+  const page = await open(service, service.applicant, "/portal/apply/agent-v1");
+  const offered = field(page, "/developerCredentialId").locator("option");
+  expect(await offered.evaluateAll((all) => all.map(({ value }) => value))).toEqual([credential]);
 });
 
 test("leaving a form that has answers takes a confirmation", async () => {

@@ -33,7 +33,7 @@ test("a developer applies, is approved, gets its token, and is suspended, revoke
   const reviewer = await open(service, service.reviewer);
   await follow(reviewer, "developer-v1");
   await press(reviewer, "Approve and issue");
-  expect(await field(reviewer, "/kybTier").locator(".error").innerText()).toContain("kybTier");
+  expect(await field(reviewer, "/kybTier").locator(".error").innerText()).toBe("KYB tier is required.");
   expect(await control(reviewer, "/businessRegistrationNumber").inputValue()).toBe("");
   await enter(reviewer, { ...manifest, businessRegistrationNumber: "" });
   await enter(reviewer, {
@@ -198,7 +198,7 @@ test("the pages work without JavaScript", async () => {
   await press(page, "Add to Bans");
   await control(page, "/credentialSubject/bans/0").fill("Airports");
   await press(page, "Submit the application");
-  expect(await alertText(page)).toContain("name");
+  expect(await alertText(page)).toContain("Name is required.");
   await control(page, "/credentialSubject/name").fill(PILOT.name);
   await press(page, "Submit the application");
   expect(await mainText(page)).toMatch(/waiting for a reviewer.*did:web:pilot.*Airports/s);

@@ -30,7 +30,7 @@ fields:
 });
 
 /** A service for a spec that is not Beltic's, whose fields are nested and of every kind. */
-export const newPermitService = (options = { forms: buildForms(spec) }) =>
-  newService(options, { credentials: buildDefinitions(spec) });
+export const newPermitService = () =>
+  newService({ forms: buildForms(spec) }, { credentials: buildDefinitions(spec) });
 
 export const PILOT = { id: "did:web:pilot.example", name: "Pilot" };

@@ -41,6 +41,8 @@ function enqueue(button) {
 
 async function send(button) {
   const data = new FormData(form);
+  // A file that was refused must not go with every later request.
+  for (const picker of form.querySelectorAll("[type=file]")) picker.value = "";
   if (button?.name) data.set(button.name, button.value);
   const body = form.enctype === "multipart/form-data" ? data : new URLSearchParams(data);
   const response = await fetch(location.href, { method: "POST", body });

@@ -90,7 +90,7 @@ legend + * { clear: both; }
 input, select, textarea, button, .button { color: inherit; font: inherit; }
 [type="text"], [type="password"], select, textarea { display: block; width: 100%; min-height: 2.6rem; padding: 0.5rem 0.7rem; background: var(--card); border: 1px solid var(--edge); border-radius: 0.4rem; }
 textarea { resize: vertical; }
-textarea[rows="1"] { field-sizing: content; }
+@supports (field-sizing: content) { textarea[rows="1"] { field-sizing: content; resize: none; } }
 [type="file"] { max-width: 100%; }
 [aria-invalid="true"] { border-color: var(--bad); box-shadow: 0 0 0 1px var(--bad); }
 .lead > input { margin-bottom: 0.5rem; }

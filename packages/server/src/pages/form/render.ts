@@ -92,7 +92,10 @@ function renderGroup(field: Field, annotations: Annotations): Markup | undefined
         <input type="checkbox" id="${id}" name="${nameEntry(id, "included")}" aria-label="Include ${label}"
           ${draft.included && "checked"}> Include
       </label>`;
-      return html`${field.foldable && include}${renderChildren()}`;
+      // An object that has answers stays included if a later change makes it optional.
+      const isAnswered = children.some(({ value }) => value !== undefined);
+      const kept = isAnswered && html`<input type="hidden" name="${nameEntry(id, "included")}" value="on">`;
+      return html`${field.foldable ? include : kept}${renderChildren()}`;
     }
     case "union": {
       const options = input.alternatives.map((each, index) => [String(index), `As ${each.label}`] as const);

@@ -81,11 +81,21 @@ export function placeFindings(
   problem: Problem | undefined,
 ): Remark[] {
   const place = (findings: readonly Finding[], severity: Remark["severity"]): Remark[] =>
-    findings.map(({ path, message }) => ({ field: findNearestField(root, path), severity, message }));
+    findings.map(({ path, message }) => {
+      const field = findNearestField(root, path);
+      return { field, severity, message: relabel(message, field) };
+    });
   const refused = problem?.extras.findings;
   if (refused) return place(refused, problem.code === "warnings-not-accepted" ? "warning" : "error");
   const keyFaults = findKeyFaults(root).map(({ finding }) => finding);
   return [...place([...keyFaults, ...errors], "error"), ...place(warnings, "warning")].filter(
     ({ field }) => isTried || field.draft.text !== "",
+  );
+}
+
+/** Puts a field's label in the place of its path, such as `tools[0].name`, at the start of a message. */
+function relabel(message: string, { pointer, label }: Field): string {
+  return message.replace(/^[^\s:]+/, (path) =>
+    `/${path.replaceAll("]", "").replaceAll(/[.[]/g, "/")}` === pointer ? label : path,
   );
 }

@@ -1,8 +1,11 @@
+import { readPath } from "@beltic/core/definitions";
+import type { JsonObject } from "@beltic/core/runtime";
 import type { CredentialSummary } from "@beltic/issuer";
 import { summarise } from "@beltic/issuer/internal";
 import type { Input } from "@beltic/verify/forms";
 import { html } from "hono/html";
 import { hasRole } from "../../access/roles.js";
+import type { Change } from "../../operations/applications/changes.js";
 import { getApplication } from "../../operations/applications/read.js";
 import type { Application } from "../../operations/applications/records.js";
 import { Problem } from "../../problem.js";
@@ -94,15 +97,19 @@ export function renderApplication(visit: Visit, application: Application, next?:
     ${next}
     ${application.erased && html`<p class="notice">The manifest has been erased.</p>`}
     ${warnings && html`<section class="notice warn"><h2>Warnings</h2>${warnings}</section>`}
-    ${changes && renderSection("What changed", renderChanges(changes, input))}
+    ${changes && renderSection("What changed", renderChanges(changes, claims, input))}
     ${manifest && renderFolded("Manifest", renderValue(manifest, input), !changes)}
     ${Object.keys(claims).length > 0 && renderFolded("Claims", claimed)}`;
 }
 
-function renderChanges(changes: NonNullable<Application["changes"]>, whole: Input): Markup {
+function renderChanges(changes: readonly Change[], claims: JsonObject, whole: Input): Markup {
   const rows = changes.map(({ field, before, after }) => {
-    const { label, input } = followPath(whole, field.split("."));
-    return [label, renderValue(before, input), renderValue(after, input)];
+    const path = field.split(".");
+    const { label, input } = followPath(whole, path);
+    const note =
+      readPath(claims, path) !== undefined &&
+      html`<br><small>A claim, which counts only if a reviewer uses it</small>`;
+    return [[label, note], renderValue(before, input), renderValue(after, input)];
   });
   return rows.length > 0
     ? renderTable(["Field", "Before", "After"], rows)

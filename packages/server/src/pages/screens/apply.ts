@@ -7,6 +7,7 @@ import type { CredentialDefinition, Finding } from "@beltic/verify/validate";
 import { html } from "hono/html";
 import { applyReview, awaitsReviewer } from "../../operations/applications/fields.js";
 import { getApplication, listApplications } from "../../operations/applications/read.js";
+import type { Application } from "../../operations/applications/records.js";
 import { readHolder } from "../../operations/holders.js";
 import { Problem } from "../../problem.js";
 import { askApplicant, findFormOfType, getFormOfType, toInput } from "../form/questions.js";
@@ -63,7 +64,7 @@ export const applyPage: Page = {
   async answer(visit) {
     const form = getFormOfType(visit.service, visit.id);
     const { definition } = form;
-    const { start, renews } = await findStart(visit, definition);
+    const { start, renews, earlier } = await findStart(visit, definition);
     const sheet = readSheet(visit, toInput(askApplicant(form)), start);
     const suggestions = await suggestDevelopers(visit, definition);
 
@@ -79,7 +80,7 @@ export const applyPage: Page = {
         { errors: errors.filter(isOwn), warnings: [...warnings, ...doubts] },
         problem,
       );
-      const content = html`${renderQuestions(sheet, { remarks, suggestions })}${renderDelivery(visit)}
+      const content = html`${renderQuestions(sheet, { remarks, suggestions })}${renderDelivery(visit, earlier)}
         <p><button class="primary" name="submit">Submit the application</button></p>`;
       const upload = `${BASE}/apply/${definition.id}/upload${renews ? `?renews=${encodeURIComponent(renews)}` : ""}`;
       return {
@@ -100,7 +101,7 @@ export const applyPage: Page = {
 async function findStart(
   visit: Visit,
   definition: CredentialDefinition,
-): Promise<{ start: JsonObject; renews?: string | undefined }> {
+): Promise<{ start: JsonObject; renews?: string | undefined; earlier?: Application }> {
   const [from, renews] = [readOption(visit.query, "from"), readOption(visit.query, "renews")];
   if (from === undefined)
     return { start: renews ? (await getOwnCredential(visit, renews)).body : {}, renews };
@@ -108,6 +109,7 @@ async function findStart(
   return {
     start: applyReview(earlier.manifest ?? {}, earlier.claims ?? {}, definition),
     renews: earlier.renews,
+    earlier,
   };
 }
 

@@ -50,7 +50,8 @@ export const signIn: Answer = async (context, service) => {
 
 export const signOut: Answer = async (context, service) => {
   const { caller } = await findSession(context, service);
-  context.set("caller", caller);
-  if (caller) await endSession(context, service);
+  if (!caller) return showSignIn(context, service, HOME);
+  admit(context, service, caller);
+  await endSession(context, service);
   return { redirect: HOME };
 };

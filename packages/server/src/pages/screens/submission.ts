@@ -1,28 +1,38 @@
 import type { JsonObject } from "@beltic/core/runtime";
+import type { Application } from "../../operations/applications/records.js";
 import { submitApplication } from "../../operations/applications/submit.js";
 import { renderCheckbox, renderTextArea, renderTextBox } from "../markup/controls.js";
 import { type Markup, renderFolded } from "../markup/elements.js";
 import { BASE, readOption, type Visit } from "../page.js";
 
-/** Makes the controls for what an application has beside its manifest. */
-export function renderDelivery({ posted }: Visit): Markup {
+/** Makes the controls for what an application has beside its manifest. They open with those of an earlier one. */
+export function renderDelivery(visit: Visit, earlier?: Application): Markup {
+  const { audience = [], holder, sdJwt } = earlier?.form ?? {};
+  const sent =
+    visit.posted ??
+    new URLSearchParams({
+      email: earlier?.email ?? "",
+      audience: [audience].flat().join(" "),
+      holder: holder ? JSON.stringify(holder) : "",
+      ...(sdJwt && { sdJwt: "on" }),
+    });
   return renderFolded("Delivery options", [
-    renderTextBox(posted, {
+    renderTextBox(sent, {
       name: "email",
       label: "Send mail to",
       hint: "Leave it empty to use the address in the manifest.",
     }),
-    renderTextBox(posted, {
+    renderTextBox(sent, {
       name: "audience",
       label: "Audience",
-      hint: "The one verifier that the token is for, if it is not for all.",
+      hint: "The verifiers that the token is for, with spaces between. Leave it empty for all.",
     }),
-    renderTextArea(posted, {
+    renderTextArea(sent, {
       name: "holder",
       label: "Holder's public key",
       hint: "A JWK or PEM to bind the token to. Never paste a private key.",
     }),
-    renderCheckbox(posted, { name: "sdJwt", label: "Let me choose which fields to show (SD-JWT)" }),
+    renderCheckbox(sent, { name: "sdJwt", label: "Let me choose which fields to show (SD-JWT)" }),
   ]);
 }
 
@@ -38,7 +48,7 @@ export async function submitManifest(
     type,
     renews,
     email: readOption(posted, "email"),
-    audience: readOption(posted, "audience"),
+    audience: readOption(posted, "audience")?.split(/\s+/),
     holder: readOption(posted, "holder"),
     sdJwt: posted?.has("sdJwt") || undefined,
   });
