@@ -1,4 +1,6 @@
 import type { CredentialRecord, ReadTransaction, Transaction } from "@beltic/issuer/internal";
+import type { Caller } from "../access/roles.js";
+import { Problem } from "../problem.js";
 
 /** Whose a credential is. */
 export interface Holder {
@@ -33,4 +35,20 @@ export async function readHolder(transaction: ReadTransaction, record: Credentia
     applicant: rows.find(({ applicant }) => applicant !== null)?.applicant ?? inherited?.applicant,
     email: rows.find(({ email }) => email !== null)?.email ?? inherited?.email,
   };
+}
+
+/**
+ * Finds a credential that was issued to a caller. Another's is answered like one that does not exist.
+ *
+ * @param name What the refusal calls the id.
+ */
+export async function getOwnCredential(
+  transaction: ReadTransaction,
+  caller: Caller,
+  id: string,
+  name: string,
+): Promise<CredentialRecord> {
+  const found = await transaction.findCredential(id.replace(/^urn:uuid:/i, ""));
+  if (found && (await readHolder(transaction, found)).applicant === caller.name) return found;
+  throw new Problem("not-your-credential", `${name} must be the id of a credential that was issued to you.`);
 }

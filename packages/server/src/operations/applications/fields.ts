@@ -62,7 +62,7 @@ function isChecked(field: NestedField): boolean {
   return field.checkedByOthers === true || readRole(field) === "evaluation-score";
 }
 
-function startsWith(path: Path, start: Path): boolean {
+export function startsWith(path: Path, start: Path): boolean {
   return start.every((key, index) => path[index] === key);
 }
 

@@ -14,7 +14,7 @@ import {
 } from "@beltic/issuer/internal";
 import type { CredentialDefinition, Finding } from "@beltic/verify/validate";
 import { Problem } from "../../problem.js";
-import { readHolder } from "../holders.js";
+import { getOwnCredential } from "../holders.js";
 import { address, jsonObject, publicKey } from "../inputs.js";
 import { type Call, defineOperation } from "../operation.js";
 import { awaitsReviewer, divideManifest, listReviewedFields } from "./fields.js";
@@ -85,14 +85,8 @@ async function checkOwnership(
   { manifest, renews }: Submission,
   definition: CredentialDefinition,
 ): Promise<string | null> {
-  async function getOwn(name: string, id: string): Promise<CredentialRecord> {
-    const found = await transaction.findCredential(id.replace(/^urn:uuid:/i, ""));
-    if (found && (await readHolder(transaction, found)).applicant === caller.name) return found;
-    throw new Problem(
-      "not-your-credential",
-      `${name} must be the id of a credential that was issued to you.`,
-    );
-  }
+  const getOwn = (name: string, id: string): Promise<CredentialRecord> =>
+    getOwnCredential(transaction, caller, id, name);
 
   const developers: CredentialRecord[] = [];
   for (const field of listDeveloperFields(definition)) {

@@ -5,7 +5,7 @@ import type { Input, ManifestForm, Question } from "@beltic/verify/forms";
 import type { CredentialDefinition } from "@beltic/verify/validate";
 import { findForm } from "../../forms.js";
 import type { Service } from "../../http/context.js";
-import { listReviewedFields } from "../../operations/applications/fields.js";
+import { listReviewedFields, startsWith } from "../../operations/applications/fields.js";
 import { Problem } from "../../problem.js";
 
 type Path = readonly string[];
@@ -105,8 +105,4 @@ function isAssessed(
   if (input.kind === "object") return input.questions.some((each) => isAssessed(each, seen));
   if (input.kind === "union") return input.alternatives.some((each) => isAssessed(each, seen));
   return "items" in input && isAssessed({ input: input.items }, seen);
-}
-
-function startsWith(path: Path, start: Path): boolean {
-  return start.every((key, index) => path[index] === key);
 }

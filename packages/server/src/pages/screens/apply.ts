@@ -8,8 +8,8 @@ import { html } from "hono/html";
 import { applyReview, awaitsReviewer } from "../../operations/applications/fields.js";
 import { getApplication, listApplications } from "../../operations/applications/read.js";
 import type { Application } from "../../operations/applications/records.js";
-import { readHolder } from "../../operations/holders.js";
-import { Problem } from "../../problem.js";
+import { getOwnCredential } from "../../operations/holders.js";
+import type { Problem } from "../../problem.js";
 import { askApplicant, findFormOfType, getFormOfType, toInput } from "../form/questions.js";
 import { renderForm, renderQuestions } from "../form/render.js";
 import { demandDistinctKeys, placeFindings, readSheet } from "../form/sheet.js";
@@ -49,7 +49,7 @@ export const renewalPage: Page = {
   path: "/renew",
   role: "applicant",
   async answer(visit) {
-    const { id, type } = await getOwnCredential(visit, readOption(visit.query, "credential") ?? "");
+    const { id, type } = await readOwnCredential(visit, readOption(visit.query, "credential") ?? "");
     return {
       redirect: `${BASE}/apply/${type}${findFormOfType(visit.service, type) ? "" : "/upload"}?renews=${id}`,
     };
@@ -104,7 +104,7 @@ async function findStart(
 ): Promise<{ start: JsonObject; renews?: string | undefined; earlier?: Application }> {
   const [from, renews] = [readOption(visit.query, "from"), readOption(visit.query, "renews")];
   if (from === undefined)
-    return { start: renews ? (await getOwnCredential(visit, renews)).body : {}, renews };
+    return { start: renews ? (await readOwnCredential(visit, renews)).body : {}, renews };
   const earlier = await getApplication(visit, { id: from });
   return {
     start: applyReview(earlier.manifest ?? {}, earlier.claims ?? {}, definition),
@@ -113,14 +113,12 @@ async function findStart(
   };
 }
 
-function getOwnCredential(
+function readOwnCredential(
   { backend, caller }: Visit,
   id: string,
 ): Promise<{ id: string; type: string; body: JsonObject }> {
   return backend.read(async (transaction) => {
-    const record = await transaction.findCredential(id.replace(/^urn:uuid:/i, ""));
-    if (!record || (await readHolder(transaction, record)).applicant !== caller.name)
-      throw new Problem("not-your-credential", "That is not the id of a credential that was issued to you.");
+    const record = await getOwnCredential(transaction, caller, id, "The credential to renew");
     return { id: record.id, type: record.type, body: (await getContents(transaction, record)).body };
   });
 }
