@@ -5,7 +5,17 @@ import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { stringify } from "yaml";
 import { beltic, input } from "../../packages/cli/test/beltic.js";
 import { SAVED_FORMS } from "../../packages/cli/test/signing.js";
-import { agent, BASE_URL, claimsOf, developer, folder, ISSUER, issuerCommand, ON_POSTGRES } from "./kit.js";
+import {
+  agent,
+  BASE_URL,
+  claimsOf,
+  developer,
+  folder,
+  ISSUER,
+  issuerCommand,
+  ON_POSTGRES,
+  runSql,
+} from "./kit.js";
 
 const INIT = `init --did ${ISSUER} --url ${BASE_URL}`;
 const UNKNOWN = "00000000-0000-0000-0000-000000000000";
@@ -135,6 +145,22 @@ test.each(["", "--json"])(
       expect((await issuer(`${line} ${flag}`)).stderr, line).toContain("takes effect once published");
   },
 );
+
+test("a store that is served is not told to publish", async () => {
+  const { cwd, issuer, id } = await project();
+  runSql(join(cwd, "issuer-store"), "INSERT INTO service VALUES ('service', 0)");
+  for (const line of [
+    "issue developer.yaml",
+    "rotate-key",
+    "resign",
+    "retire-key",
+    `revoke ${id} --reason x`,
+  ])
+    expect(await issuer(line), line).toMatchObject({
+      exitCode: 0,
+      stderr: expect.not.stringMatching(/once (published|its key)/),
+    });
+});
 
 test("revoking a credential that was renewed warns that its renewal stands", async () => {
   const { issuer, id } = await project();

@@ -77,7 +77,7 @@ export const toFormat1 = (store: string) =>
       .map((table) => `DROP TABLE ${table};`)
       .join("")}
       DROP INDEX credentials_by_overlap; DROP INDEX log_of_withdrawals; ALTER TABLE credentials DROP erased_at;
-      ALTER TABLE lists DROP changes; ALTER TABLE log DROP actor;
+      ALTER TABLE lists DROP changes; ALTER TABLE log DROP actor; ALTER TABLE issuer DROP moved_to;
       DROP TABLE revisions; DROP INDEX log_of_publishes; ALTER TABLE credentials DROP superseded;
       ALTER TABLE issuer DROP bitstring_lists; PRAGMA user_version = 1`),
   );

@@ -48,6 +48,7 @@ test("a SQLite store is copied whole, there and back, and the copy goes on where
   const rows = Array.from({ length: 400 }, (_, index) => `(${7 + (index % 2)}, ${index}, 0)`);
   withSql(source, (sql) => sql.exec(`INSERT INTO free_indexes VALUES ${rows}`));
 
+  const rowsBefore = readTables(source);
   const { store: to } = placesOf(target);
   expect(await migrateStore({ store: source, to })).toMatchObject({
     did: ISSUER,
@@ -55,18 +56,45 @@ test("a SQLite store is copied whole, there and back, and the copy goes on where
     logEntries: before[1].length,
   });
   await migrateStore({ store: to, to: back });
-  expect(readTables(back)).toEqual(readTables(source));
+  expect(readTables(back)).toEqual(rowsBefore);
   const tables = withSql(source, (sql) =>
     sql.prepare("SELECT name FROM sqlite_schema WHERE type = 'table'").all(),
   );
   expect(tables.map(({ name }) => name).sort()).toEqual(Object.keys(ROW_KEYS).sort());
 
-  const copy = await opened(target, { keys: join(source, "keys") });
+  const again = folder();
+  await migrateStore({ store: back, to: placesOf(again).store });
+  const copy = await opened(again, { keys: join(source, "keys") });
   expect([await copy.list(), await copy.log(), await copy.get(first.id)]).toEqual(before);
   expect((await copy.log({ credential: first.id }))[2].reason).toBe(AWKWARD);
   const { id } = await copy.issue(developer());
   expect((await copy.log()).at(-1)).toMatchObject({ number: before[1].length + 1, credential: id });
   expect(await copy.publish(site)).toHaveLength(5);
+});
+
+test("the old store can be read, refuses to change or publish even while open, and can be copied again", async () => {
+  const { issuer, store, site } = await newIssuer();
+  const backend = getBackend(issuer);
+  const { id } = await issuer.issue(developer());
+  await backend.readDocuments();
+  const move = (to: string) => migrateStore({ store: placesOf(store).store, to: placesOf(to).store });
+  const { to } = await move(folder());
+  for (const attempt of [
+    () => issuer.issue(developer()),
+    () => issuer.revoke(id, "A test."),
+    () => issuer.rotateKey(),
+    () => issuer.publish(site),
+    () => backend.readDocuments(),
+  ])
+    await expect(attempt()).rejects.toMatchObject({
+      code: "store-moved",
+      message: expect.stringContaining(to),
+    });
+  expect(await issuer.list()).toMatchObject([{ id, status: "active" }]);
+
+  const again = folder();
+  await move(again);
+  expect((await (await opened(again)).revoke(id, "A test.")).affected).toHaveLength(1);
 });
 
 test("a target that is in use is refused, and so is the store itself", async () => {
@@ -77,6 +105,7 @@ test("a target that is in use is refused, and so is the store itself", async () 
     await expect(migrateStore(options)).rejects.toMatchObject({ code: "store-exists" });
   }
   expect(querySql(other.store, "SELECT id FROM credentials")).toEqual([]);
+  expect((await one.issuer.issue(developer())).status).toBe("active");
 });
 
 test("a damaged store is not copied", async () => {

@@ -67,7 +67,9 @@ export function querySql(store: string, query: string) {
 /** All that a backup of a store's database holds. */
 export function dump(store: string) {
   if (!SERVER) return readFileSync(join(store, "issuer.db"));
-  return execFileSync(locateProgram("pg_dump"), [placesOf(store).store], { maxBuffer: 1 << 28 });
+  return execFileSync(locateProgram("pg_dump"), ["--schema=beltic", placesOf(store).store], {
+    maxBuffer: 1 << 28,
+  });
 }
 
 /** Backs a store up, and restores it in another place. */

@@ -62,6 +62,7 @@ export class StoreError extends IssuerError {
     | "store-too-new"
     | "store-busy"
     | "store-closed"
+    | "store-moved"
     | "store-unreachable"
     | "key-missing"
     | "folder-conflict"

@@ -21,8 +21,8 @@ export interface Migration {
 }
 
 /**
- * Copies a store into another database, all of it or none. The private keys stay where they are. Stop using the old
- * store first, since the copy lacks whatever it takes later.
+ * Copies a store into another database, all of it or none. The private keys stay where they are. The old store
+ * can then be read and copied again, but refuses every change with the code `store-moved`.
  *
  * @throws `StoreError` with the code `store-exists` when the target holds an issuer.
  *
@@ -37,8 +37,9 @@ export async function migrateStore(options: MigrateOptions): Promise<Migration> 
   const source = await connect(store, "store", { create: false });
   let target: Database | undefined;
   try {
-    const [{ copyTables }, { createReader }] = await Promise.all([
+    const [{ copyTables }, { markMove }, { createReader }] = await Promise.all([
       import("./store/sql/copy.js"),
+      import("./store/sql/moves.js"),
       import("./store/sql/store.js"),
     ]);
     const { did } = await source.transaction("read", async (session) => {
@@ -48,9 +49,17 @@ export async function migrateStore(options: MigrateOptions): Promise<Migration> 
     });
     target = await connect(to, "to", { create: true });
     const { name } = target;
-    const counts = await target.transaction("exclusive", async (into) => {
-      await refuseIdentity(createReader(into, into.now), name);
-      return source.transaction("read", (from) => copyTables(from, into));
+    // Asked first with no lock, since the target may be the source under another name.
+    await target.transaction("read", (into) => refuseIdentity(createReader(into, into.now), name));
+    const { transaction } = target;
+    const counts = await source.transaction("exclusive", (from) => {
+      markMove(from, name);
+      return transaction("exclusive", async (into) => {
+        await refuseIdentity(createReader(into, into.now), name);
+        const copied = await copyTables(from, into);
+        markMove(into, null);
+        return copied;
+      });
     });
     return { did, to: name, credentials: counts.credentials, logEntries: counts.log };
   } finally {

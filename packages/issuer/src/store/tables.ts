@@ -4,7 +4,8 @@ import { SERVICE_ROW_KEYS, type ServiceTables } from "./service-tables.js";
 
 /** The tables, as both databases have them. Times are milliseconds since 1970, flags are 0 or 1, and JSON is text. */
 export interface Tables extends ServiceTables {
-  issuer: { only: 1; did: string; url: string; bitstring_lists: Generated<number> };
+  /** `moved_to` names the copy that has taken this store's place. */
+  issuer: { only: 1; did: string; url: string; bitstring_lists: Generated<number>; moved_to: string | null };
   /** Public halves alone. The newest key signs. */
   keys: { number: number; jwk: string; created_at: number; retired_at: number | null };
   /** `changes` counts the transactions that changed the status of a credential in the list. */

@@ -15,7 +15,7 @@ import { checkOneStdin, readBytes } from "../../input/files.js";
 import { type RecipientOptions, readRecipients } from "../../input/recipients.js";
 import { formatJson } from "../../output/output.js";
 import { describe, formatVerdict, judge, verdictOn } from "../../output/verdict.js";
-import { report } from "./report.js";
+import { isServed, report } from "./report.js";
 import { type StoreOptions, withIssuer } from "./store.js";
 
 export interface IssuingOptions extends StoreOptions, RecipientOptions {
@@ -74,7 +74,7 @@ export async function runIssuing<Result extends Issued>(
     return report(context, options, {
       result: { ...issued, warnings },
       lines: [issued.token],
-      notes: [...issuingNotes(issued), ...(notes?.(issued) ?? [])],
+      notes: [...issuingNotes(issued, await isServed(issuer)), ...(notes?.(issued) ?? [])],
     });
   });
 }
@@ -105,13 +105,13 @@ function placed(
   return { text: lines.map((line) => `${printable(line)}\n`).join(""), warnings };
 }
 
-function issuingNotes({ id, type, expiresAt, replaced, awaitsPublish }: Issued): string[] {
+function issuingNotes({ id, type, expiresAt, replaced, awaitsPublish }: Issued, served: boolean): string[] {
   return [
     `Issued ${id} (${type}), which expires at ${expiresAt}.`,
     ...(replaced.length > 0
       ? [`The issuer's own values replaced the manifest's ${replaced.join(", ")}.`]
       : []),
-    ...(awaitsPublish
+    ...(awaitsPublish && !served
       ? ['Verifiers accept it once its key and its status lists are published. Run "beltic issuer publish".']
       : []),
   ];

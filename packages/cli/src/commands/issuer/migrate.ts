@@ -22,7 +22,7 @@ export default async function migrateCommand(context: Context, options: Options)
     ],
     notes: [
       "The private keys were not copied. Name their folder with --keys.",
-      "Do not use the old store again: the two would give out the same places in the status lists.",
+      "The old store now refuses every change. Point each command and server at the new one.",
     ],
   });
 }

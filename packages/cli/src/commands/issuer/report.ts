@@ -1,11 +1,25 @@
 import { printable } from "@beltic/generators/source";
-import type { CredentialSummary, Resigned } from "@beltic/issuer";
+import type { CredentialSummary, Issuer, Resigned } from "@beltic/issuer";
+import { getBackend } from "@beltic/issuer/internal";
 import type { Context } from "../../context.js";
 import { EXIT, type ExitCode } from "../../exit.js";
 import { count, formatJson } from "../../output/output.js";
 import type { StoreOptions } from "./store.js";
 
-export const ONCE_PUBLISHED = 'This takes effect once published. Run "beltic issuer publish".';
+/** Says whether `beltic issuer serve` has run on a store. It publishes each change by itself. */
+export async function isServed(issuer: Issuer): Promise<boolean> {
+  const row = await getBackend(issuer).read(({ db }) =>
+    db.selectFrom("service").selectAll().executeTakeFirst(),
+  );
+  return row !== undefined;
+}
+
+/** Says when verifiers learn of a change. */
+export async function describeEffect(issuer: Issuer): Promise<string> {
+  return (await isServed(issuer))
+    ? 'The service publishes this at once. If you serve a folder too, run "beltic issuer publish".'
+    : 'This takes effect once published. Run "beltic issuer publish".';
+}
 
 interface Report {
   /** What `--json` prints. */

@@ -1,17 +1,21 @@
 import type { Context } from "../../context.js";
 import type { ExitCode } from "../../exit.js";
-import { credentialLines, report, resigningNotes } from "./report.js";
+import { credentialLines, isServed, report, resigningNotes } from "./report.js";
 import { type StoreOptions, withIssuer } from "./store.js";
 
 export default async function resignCommand(context: Context, options: StoreOptions): Promise<ExitCode> {
-  const result = await withIssuer(context, options, (issuer) => issuer.resign());
-  const outcome =
-    result.resigned.length > 0
-      ? 'The newest key takes effect once published. Run "beltic issuer publish" if it is not yet.'
-      : "Nothing was re-signed.";
+  const [result, served] = await withIssuer(
+    context,
+    options,
+    async (issuer) => [await issuer.resign(), await isServed(issuer)] as const,
+  );
+  const advice = served
+    ? []
+    : ['The newest key takes effect once published. Run "beltic issuer publish" if it is not yet.'];
+  const outcome = result.resigned.length > 0 ? advice : ["Nothing was re-signed."];
   return report(context, options, {
     result,
     lines: credentialLines(result.resigned),
-    notes: [...resigningNotes(result), outcome],
+    notes: [...resigningNotes(result), ...outcome],
   });
 }

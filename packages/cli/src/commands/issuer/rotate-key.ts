@@ -1,6 +1,6 @@
 import type { Context } from "../../context.js";
 import type { ExitCode } from "../../exit.js";
-import { credentialLines, ONCE_PUBLISHED, report, resigningNotes } from "./report.js";
+import { credentialLines, describeEffect, report, resigningNotes } from "./report.js";
 import { type KeyOptions, withIssuer, withNewKey } from "./store.js";
 
 interface Options extends KeyOptions {
@@ -8,12 +8,17 @@ interface Options extends KeyOptions {
 }
 
 export default async function rotateKeyCommand(context: Context, options: Options): Promise<ExitCode> {
-  const result = await withNewKey(context, options, (key) =>
-    withIssuer(context, options, (issuer) => issuer.rotateKey({ ...key, resign: options.resign })),
+  const [result, effect] = await withNewKey(context, options, (key) =>
+    withIssuer(
+      context,
+      options,
+      async (issuer) =>
+        [await issuer.rotateKey({ ...key, resign: options.resign }), await describeEffect(issuer)] as const,
+    ),
   );
   return report(context, options, {
     result,
     lines: [result.key.kid, ...credentialLines(result.resigned)],
-    notes: [`${result.key.name} signs from now on.`, ...resigningNotes(result), ONCE_PUBLISHED],
+    notes: [`${result.key.name} signs from now on.`, ...resigningNotes(result), effect],
   });
 }

@@ -2,7 +2,7 @@ import { getBackend, getCredential } from "@beltic/issuer/internal";
 import type { Command } from "commander";
 import type { Context } from "../../context.js";
 import type { ExitCode } from "../../exit.js";
-import { credentialLines, ONCE_PUBLISHED, report } from "./report.js";
+import { credentialLines, describeEffect, report } from "./report.js";
 import { type StoreOptions, withIssuer } from "./store.js";
 
 interface Options extends StoreOptions {
@@ -29,7 +29,7 @@ export default function statusCommand(
         ...(renewedBy
           ? [`warning: This does not reach ${renewedBy}, which renewed it, or the agents of that one.`]
           : []),
-        ONCE_PUBLISHED,
+        await describeEffect(issuer),
       ],
     });
   });

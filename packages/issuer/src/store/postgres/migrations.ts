@@ -21,7 +21,8 @@ export const MIGRATIONS: readonly string[] = [
     "only" integer PRIMARY KEY CHECK ("only" = 1),
     did text NOT NULL,
     url text NOT NULL,
-    bitstring_lists integer NOT NULL DEFAULT 0
+    bitstring_lists integer NOT NULL DEFAULT 0,
+    moved_to text
   );
 
   CREATE TABLE keys (number integer PRIMARY KEY, jwk text NOT NULL, created_at bigint NOT NULL, retired_at bigint);

@@ -11,6 +11,7 @@ import {
 import { countChange, readDocuments, readProgress, saveEdition } from "./editions.js";
 import { eraseContents } from "./erasure.js";
 import { appendLog, checkWithdrawals, readLog } from "./log.js";
+import { refuseIfMoved, unlessMoved } from "./moves.js";
 import { addStatusList, claimSlot, drawSlot } from "./slots.js";
 
 /**
@@ -22,9 +23,13 @@ export function createStore(database: Database, clock?: () => number): Store {
   const transact =
     <Handle>(mode: Mode, createHandle: (session: Session, now: number) => Handle) =>
     <Result>(work: (handle: Handle) => Promise<Result>): Promise<Result> =>
-      database.transaction(mode, (session) =>
-        work(createHandle(session, Math.floor((clock?.() ?? session.now) / 1000) * 1000)),
-      );
+      database.transaction(mode, async (session) => {
+        const now = Math.floor((clock?.() ?? session.now) / 1000) * 1000;
+        const run = async (): Promise<Result> => work(createHandle(session, now));
+        // Changes to files cannot be rolled back.
+        if (mode === "exclusive") await refuseIfMoved(session);
+        return mode === "write" ? unlessMoved(session, run) : run();
+      });
   return {
     name: database.name,
     read: transact("read", createReader),
@@ -88,7 +93,7 @@ export function createReader(session: Session, now: number): Reader {
         .executeTakeFirstOrThrow();
       return end ?? undefined;
     },
-    readProgress: () => readProgress(session),
+    readProgress: () => unlessMoved(session, () => readProgress(session)),
     readDocuments: () => readDocuments(session),
   };
 }

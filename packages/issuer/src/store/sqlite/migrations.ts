@@ -111,6 +111,7 @@ export const MIGRATIONS: readonly string[] = [
   CREATE INDEX credentials_by_overlap ON credentials (overlap_ends_at) WHERE overlap_ends_at IS NOT NULL;
   ALTER TABLE lists ADD COLUMN changes INTEGER NOT NULL DEFAULT 0;
   ALTER TABLE log ADD COLUMN actor TEXT;
+  ALTER TABLE issuer ADD COLUMN moved_to TEXT;
   CREATE INDEX log_of_withdrawals ON log (action) WHERE action IN ('revoke', 'suspend', 'reinstate', 'retire-key');
   ${describeServiceTables("INTEGER", "INTEGER PRIMARY KEY")}
   `,
