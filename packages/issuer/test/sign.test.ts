@@ -18,6 +18,7 @@ async function expectVerified(issuer, key) {
 describe("a key", () => {
   it.each([
     ["Ed25519 in PKCS#8", ed25519, pem(ed25519, "pkcs8")],
+    ["the bytes of a file", ed25519, Buffer.from(pem(ed25519, "pkcs8"))],
     ["P-256 in PKCS#8", p256, pem(p256, "pkcs8")],
     ["SEC1", p256, pem(p256, "sec1")],
     [

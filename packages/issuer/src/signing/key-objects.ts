@@ -1,4 +1,5 @@
 import { createPrivateKey, createPublicKey, type JsonWebKeyInput, KeyObject } from "node:crypto";
+import { decodeText } from "@beltic/core/documents/encoding";
 import type { Jwk } from "@beltic/verify";
 import { KeyError } from "../errors.js";
 import type { KeyInput, SigningAlgorithm } from "./keys.js";
@@ -35,6 +36,7 @@ function read(
   create: (key: string | JsonWebKeyInput) => KeyObject,
   complaint: string,
 ): KeyObject {
+  if (input instanceof Uint8Array) return read(decodeText(input).text, create, complaint);
   const key = typeof input === "string" ? input.trim() : input;
   if (typeof key === "string" && key.includes("ENCRYPTED")) {
     throw new KeyError("The key is protected by a passphrase. Decrypt it, or sign through a callback.");

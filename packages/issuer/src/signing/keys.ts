@@ -7,9 +7,10 @@ import { exportPublicJwk, readPublicKey } from "./key-objects.js";
 /** ECDSA on P-256, or Ed25519. */
 export type SigningAlgorithm = "ES256" | "EdDSA";
 
-/** A key as PEM (PKCS#8, SEC1 or SPKI), as a JWK or its JSON text, or as a `KeyObject` of `node:crypto`. */
+/** A key as PEM (PKCS#8, SEC1 or SPKI), a JWK or its JSON text, the bytes of a file of either, or a `KeyObject`. */
 export type KeyInput =
   | string
+  | Uint8Array
   | (Jwk & { readonly d?: string | undefined })
   | { readonly type: string; export(options: { format: "jwk" }): object };
 
