@@ -53,6 +53,11 @@ test("a question comes and goes with its condition, and keeps its answer", async
   expect(await page.locator(".error").count()).toBe(1);
   await enter(page, { entityType: "individual" });
   expect(await listAsked(page)).not.toContain("/incorporationDate");
+  for (const isShown of [true, false]) {
+    await page.getByLabel("Also show the questions").setChecked(isShown);
+    await settle(page);
+    expect((await listAsked(page)).includes("/incorporationDate")).toBe(isShown);
+  }
   await press(page, "Submit the application");
   await page.locator("#alert a", { hasText: "Legal name is required." }).click();
   expect(await page.locator(":target").getAttribute("data-pointer")).toBe("/legalName");

@@ -24,6 +24,7 @@ export interface Field extends Slot {
 /** One pass over a form's drafts. */
 interface Reading {
   readonly now: Date;
+  readonly asksAll: boolean;
   /** How many fields have been read so far. */
   count: number;
 }
@@ -31,9 +32,13 @@ interface Reading {
 /** After this many fields, even a required object stays folded until it is asked for. */
 const MAX_UNFOLDED_FIELDS = 1000;
 
-/** Reads a form's draft: the answer that it holds, and the fields inside it that are asked. */
-export function readForm(slot: Slot, now: Date): Field {
-  return readField(slot, { now, count: 0 });
+/**
+ * Reads a form's draft: the answer that it holds, and the fields inside it that are asked.
+ *
+ * @param asksAll Also asks the questions that earlier answers make irrelevant, since the rules allow some of those.
+ */
+export function readForm(slot: Slot, now: Date, asksAll = false): Field {
+  return readField(slot, { now, asksAll, count: 0 });
 }
 
 function readField(slot: Slot, reading: Reading): Field {
@@ -90,7 +95,7 @@ function readObject(slot: Slot, questions: readonly Question[], reading: Reading
     const draft = slot.draft.parts[index];
     const pointer = slot.pointer + pointerStep(question.name);
     const child =
-      draft && need !== "irrelevant"
+      draft && (need !== "irrelevant" || reading.asksAll)
         ? readField({ ...question, required: need === "required", draft, pointer }, reading)
         : undefined;
     if (child) children.push(child);

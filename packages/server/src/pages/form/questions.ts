@@ -84,13 +84,13 @@ function locate(path: Path, definition: CredentialDefinition): "own" | "reviewed
   return inner.path.length === path.length ? "reviewed" : "shared";
 }
 
-/** Lists the scores, the fields that say how well others were checked, and the values that rest on those. */
+/** Lists the scores and ranks, the fields that say how well others were checked, and the values that rest on those. */
 function listVerdicts(definition: CredentialDefinition): Path[] {
   const { assurance } = definition;
   const ofFields = listFields(definition).flatMap((field) => {
     const { path, assuranceLimit: limit } = field;
     if (limit) return [path, [...path.slice(0, -1), limit.field]];
-    return readRole(field) === "evaluation-score" ? [path] : [];
+    return field.scale || readRole(field) === "evaluation-score" ? [path] : [];
   });
   return [...ofFields, ...(assurance ? [...assurance.overall, assurance.entries] : [])];
 }

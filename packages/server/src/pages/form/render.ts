@@ -47,14 +47,17 @@ export function renderForm(
 }
 
 /** Shows a sheet's questions in their order, with a heading wherever the category changes. */
-export function renderQuestions({ root: { children } }: Sheet, annotations: Annotations): Markup {
+export function renderQuestions({ root: { children }, asksAll }: Sheet, annotations: Annotations): Markup {
   const fields = children.map((field, index) => {
     const isFirst = field.category !== children[index - 1]?.category;
     const heading =
       isFirst && html`<h2 id="${field.draft.id}:heading">${field.category ?? "Other details"}</h2>`;
     return [heading, renderField(field, annotations)];
   });
-  return html`<div class="card questions">${fields}</div>`;
+  return html`<div class="card questions">${fields}</div>
+    <label class="tick">
+      <input type="checkbox" name="all" ${asksAll && "checked"}> Also show the questions that earlier answers make unnecessary
+    </label>`;
 }
 
 /** @param lead The controls of the row that the field is. */

@@ -18,6 +18,8 @@ export interface Sheet {
   readonly focus: string | undefined;
   /** Whether it has been submitted, after which missing answers are pointed out too. */
   readonly isTried: boolean;
+  /** Whether it also asks the questions that earlier answers make irrelevant. */
+  readonly asksAll: boolean;
 }
 
 /** A finding, with the field that it is shown at. */
@@ -39,16 +41,24 @@ export function readSheet(
   start: JsonObject,
   edit?: (entries: Entries) => void,
 ): Sheet {
-  const read = (entries: Entries): Field =>
-    readForm({ label: "", required: true, input, draft: loadDraft(input, entries), pointer: "" }, now);
+  const read = (entries: Entries, asksAll: boolean): Field =>
+    readForm(
+      { label: "", required: true, input, draft: loadDraft(input, entries), pointer: "" },
+      now,
+      asksAll,
+    );
+  const opening = enterValue(input, start);
+  const spellOpening = (asksAll: boolean): string => canonicalJson(read(opening, asksAll).value);
+  // A value that the form opens with must not be dropped unseen.
+  const asksAll = posted ? posted.has("all") : spellOpening(true) !== spellOpening(false);
   const entries = posted ? readEntries(posted) : enterValue(input, start);
   const [added, removed] = [readText(posted, "add"), readText(posted, "remove")];
   const focus = (added && addRow(entries, added)) || (removed && removeRow(entries, removed)) || undefined;
   edit?.(entries);
-  const root = read(entries);
-  const value = restoreUntouched(root, read(enterValue(input, start)), start);
+  const root = read(entries, asksAll);
+  const value = restoreUntouched(root, read(opening, asksAll), start);
   const isTried = Boolean(posted?.has("tried") || posted?.has("submit"));
-  return { entries, root, value: isObject(value) ? value : {}, focus, isTried };
+  return { entries, root, value: isObject(value) ? value : {}, focus, isTried, asksAll };
 }
 
 /** Gives each answer that was left as it opened its exact value, which a form cannot always write: an empty list, say. */

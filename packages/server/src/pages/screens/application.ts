@@ -26,6 +26,9 @@ import {
 import { followPath, renderValue } from "../markup/values.js";
 import { BASE, type Page, type Visit } from "../page.js";
 
+/** What a reviewer must accept, and no field of its form can mend. */
+const REVIEW_WARNINGS = ["changed-since-review", "subject-has-credential"];
+
 /** An application's state, and the credential that it became. */
 export const applicationPage: Page = {
   path: "/applications/:id",
@@ -90,7 +93,10 @@ export function renderApplication(visit: Visit, application: Application, next?:
     ["Audience", form?.audience && renderValue(form.audience)],
     ["Holder's key", form?.holder && renderValue(form.holder)],
   ]);
-  const warnings = renderFindings(findings.filter(({ code }) => code !== "set-by-reviewer"));
+  const warnings = renderFindings([
+    ...findings.filter(({ code }) => code !== "set-by-reviewer"),
+    ...(application.awaiting ?? []).filter(({ code }) => REVIEW_WARNINGS.includes(code)),
+  ]);
   const claimed = html`<p class="hint">A reviewer sets these fields. A claim is not copied into the credential by itself.</p>
     ${renderValue(claims, input)}`;
   return html`<div class="card">${facts}</div>
