@@ -60,8 +60,6 @@ export function useSite(folder: () => string = () => inject("site")): Site {
     );
     context.on("weberror", (thrown) => faults.push(`Uncaught: ${thrown.error().stack}`));
     context.on("console", (message) => {
-      // Under `--dev`, a page gets its icon only after the browser has asked for the usual one.
-      if (message.location().url.endsWith("/favicon.ico") && !address.href.startsWith(url())) return;
       if (message.type() === "error") faults.push(`${message.text()} (${message.location().url})`);
     });
     const page = await context.newPage();

@@ -9,17 +9,20 @@ const makeProject = () =>
     "spec/ticket/v1.yaml": TICKET_SPEC,
     "node_modules/@beltic/site/package.json": '{ "type": "module", "exports": "./index.js" }',
     "node_modules/@beltic/site/index.js": `export const calls = [];
-      export const buildSite = async (options) => (calls.push(options), { diagnostics: [] });
+      export const buildSite = async (options) => (calls.push(options), { diagnostics: [], skipped: [options.examples + "/odd.json"] });
       export const serveSite = async (options) => {
         calls.push(options);
-        return { diagnostics: [], server: { url: "http://127.0.0.1:4000/", close: async () => calls.push("closed") } };
+        return { diagnostics: [], skipped: [], server: { url: "http://127.0.0.1:4000/", close: async () => calls.push("closed") } };
       };`,
   });
 const readCalls = async (root) => (await import(join(root, "node_modules/@beltic/site/index.js"))).calls;
 
 it("builds the project's site beside its config, from any of its folders", async () => {
   const root = makeProject();
-  expect(await beltic(join(root, "spec"), "site --base /tickets/")).toMatchObject({ exitCode: 0 });
+  expect(await beltic(join(root, "spec"), "site --base /tickets/")).toMatchObject({
+    exitCode: 0,
+    stderr: expect.stringContaining("odd.json is no credential of this spec"),
+  });
   expect(await readCalls(root)).toEqual([
     {
       spec: join(root, "spec"),

@@ -1,10 +1,10 @@
 import { execFile } from "node:child_process";
 import { join, resolve } from "node:path";
 import { promisify } from "node:util";
-import { type Diagnostic, ProjectError } from "@beltic/generators";
+import { ProjectError } from "@beltic/generators";
 import { locatePackage } from "./files.js";
 import { publish, readEarlierSite } from "./publish.js";
-import { openWorkshop, type SiteOptions } from "./workshop.js";
+import { openWorkshop, type SiteOptions, type SiteReport } from "./workshop.js";
 
 /** What a site is made of, and where it goes. */
 export interface BuildOptions extends SiteOptions {
@@ -12,12 +12,6 @@ export interface BuildOptions extends SiteOptions {
   readonly out: string;
   /** The path under which the site will be served, such as `/passes/`. Defaults to `SITE_BASE`, or else `/`. */
   readonly base?: string | undefined;
-}
-
-/** What came of a build. */
-export interface BuildResult {
-  /** The spec's faults. When there is one, nothing was written. */
-  readonly diagnostics: readonly Diagnostic[];
 }
 
 /**
@@ -31,16 +25,16 @@ export interface BuildResult {
  * const { diagnostics } = await buildSite({ spec: "spec", out: "site", title: "Acme passes" });
  * ```
  */
-export async function buildSite(options: BuildOptions): Promise<BuildResult> {
+export async function buildSite(options: BuildOptions): Promise<SiteReport> {
   const out = resolve(options.out);
   const earlier = await readEarlierSite(out);
   const workshop = await openWorkshop(options, options.base);
   try {
-    const diagnostics = await workshop.fill();
-    if (diagnostics.length > 0) return { diagnostics };
+    const report = await workshop.fill();
+    if (report.diagnostics.length > 0) return report;
     await runVitePress(workshop.root);
     await publish(join(workshop.root, ".vitepress/dist"), out, earlier);
-    return { diagnostics };
+    return report;
   } finally {
     await workshop.remove();
   }

@@ -1,6 +1,6 @@
-import { type Diagnostic, formatDiagnostic, ProjectError, watch } from "@beltic/generators";
+import { formatDiagnostic, ProjectError, watch } from "@beltic/generators";
 import { listReference } from "./config/navigation.js";
-import { openWorkshop, type SiteOptions, type Workshop } from "./workshop.js";
+import { openWorkshop, type SiteOptions, type SiteReport, type Workshop } from "./workshop.js";
 
 /** What a site is made of, and where it listens. */
 export interface ServeOptions extends SiteOptions {
@@ -16,8 +16,7 @@ export interface SiteServer {
 }
 
 /** A running server, or else the spec's faults. */
-export interface ServeResult {
-  readonly diagnostics: readonly Diagnostic[];
+export interface ServeResult extends SiteReport {
   /** Absent when the spec has a fault. */
   readonly server?: SiteServer;
 }
@@ -39,10 +38,10 @@ type DevServer = Awaited<ReturnType<typeof import("vitepress").createServer>>;
 export async function serveSite(options: ServeOptions): Promise<ServeResult> {
   const workshop = await openWorkshop(options, "/");
   try {
-    const diagnostics = await workshop.fill();
-    if (diagnostics.length > 0) {
+    const report = await workshop.fill();
+    if (report.diagnostics.length > 0) {
       await workshop.remove();
-      return { diagnostics };
+      return report;
     }
     const first = await listen(workshop.root, options.port);
     const stop = new AbortController();
@@ -51,7 +50,7 @@ export async function serveSite(options: ServeOptions): Promise<ServeResult> {
       stop.abort();
       return following;
     };
-    return { diagnostics, server: { url: readUrl(first), close } };
+    return { ...report, server: { url: readUrl(first), close } };
   } catch (error) {
     await workshop.remove();
     throw error;

@@ -23,13 +23,21 @@ export interface SiteOptions {
   readonly baseUrl?: string | undefined;
 }
 
+/** What was wrong with a site's sources. */
+export interface SiteReport {
+  /** The spec's faults. When there is one, no site was made. */
+  readonly diagnostics: readonly Diagnostic[];
+  /** The JSON and YAML files among the examples that are no credential of the spec, and so were left out. */
+  readonly skipped: readonly string[];
+}
+
 /** A temporary VitePress project. */
 export interface Workshop {
   readonly root: string;
   /** Generating this writes the reference among the pages. */
   readonly project: Project;
   /** Writes every page, or else gives the spec's faults. */
-  fill(): Promise<Diagnostic[]>;
+  fill(): Promise<SiteReport>;
   /** Brings the home page up to date with the spec. */
   writeHome(): Promise<void>;
   remove(): Promise<void>;
@@ -85,11 +93,11 @@ export default defineSite(${JSON.stringify(settings)});`,
     project,
     async fill() {
       const { plan, diagnostics } = await loadPlan(spec);
-      if (!plan) return [...diagnostics];
+      if (!plan) return { diagnostics, skipped: [] };
       // VitePress reads them again, but would bury a fault under its own stack.
-      if (examples) await readExamples(examples, runPlan(plan).definitions);
+      const skipped = examples ? (await readExamples(examples, runPlan(plan).definitions)).skipped : [];
       await writeHome();
-      return (await generate(project)).diagnostics;
+      return { diagnostics: (await generate(project)).diagnostics, skipped };
     },
     writeHome,
     remove: () => rm(folder, { recursive: true, force: true, maxRetries: 3 }),

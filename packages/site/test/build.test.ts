@@ -9,9 +9,11 @@ import {
 } from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
+import { runPlan } from "@beltic/generators/internal/run";
 import { expect, onTestFinished, test } from "vitest";
 import { buildSite, serveSite } from "../dist/index.js";
 import { gatherData } from "../dist/playground/data.js";
+import { readExamples } from "../dist/playground/examples.js";
 import { publish, readEarlierSite } from "../dist/publish.js";
 
 const SPEC = `name: Locker
@@ -33,8 +35,8 @@ function createFolder(files) {
 test("a spec with a fault gives its diagnostics, and no site or server", async () => {
   const at = createFolder({ "spec/locker/v1.yaml": SPEC.replace("integer", "intger") });
   const diagnostics = [expect.objectContaining({ file: at("spec/locker/v1.yaml"), line: 4 })];
-  expect(await buildSite({ spec: at("spec"), out: at("site") })).toEqual({ diagnostics });
-  expect(await serveSite({ spec: at("spec") })).toEqual({ diagnostics });
+  expect(await buildSite({ spec: at("spec"), out: at("site") })).toEqual({ diagnostics, skipped: [] });
+  expect(await serveSite({ spec: at("spec") })).toEqual({ diagnostics, skipped: [] });
   expect(existsSync(at("site"))).toBe(false);
 });
 
@@ -79,6 +81,8 @@ test("the playground gets the credentials among the examples however they are sa
     { name: "a.yaml", text: "size: 1\n", type: "locker-v1" },
     { name: "b.json", text: '{ "size": 2 }', type: "locker-v1" },
   ]);
+  const { skipped } = await readExamples(at("examples"), runPlan(own.plan).definitions);
+  expect(skipped).toEqual([at("examples/broken.json"), at("examples/key.json")]);
 });
 
 test("a spec without examples gets a sample, and tokens if it is signed", async () => {

@@ -35,8 +35,9 @@ export default async function siteCommand(context: Context, options: Options): P
 
   if (options.dev) {
     const signal = context.interruption();
-    const { diagnostics, server } = await serveSite({ ...content, port: options.port });
+    const { diagnostics, skipped, server } = await serveSite({ ...content, port: options.port });
     if (!server) return reportFaults(context, diagnostics);
+    await reportSkipped(context, skipped);
     await stdout.line(`Serving the site at ${server.url}`);
     if (!signal.aborted) await once(signal, "abort");
     await server.close();
@@ -44,8 +45,9 @@ export default async function siteCommand(context: Context, options: Options): P
   }
 
   const out = options.out === undefined ? join(root, "site") : resolve(cwd, options.out);
-  const { diagnostics } = await buildSite({ ...content, out, base: options.base });
+  const { diagnostics, skipped } = await buildSite({ ...content, out, base: options.base });
   if (diagnostics.length > 0) return reportFaults(context, diagnostics);
+  await reportSkipped(context, skipped);
   await stdout.line(`Wrote the site to ${printable(shortPath(cwd, out))}.`);
   return EXIT.success;
 }
@@ -64,4 +66,11 @@ async function reportFaults({ cwd, stderr }: Context, diagnostics: readonly Diag
   await printDiagnostics(stderr, report);
   await stderr.line(`The spec has ${countDiagnostics(report)}. No site was made.`);
   return EXIT.finding;
+}
+
+async function reportSkipped({ cwd, stderr }: Context, files: readonly string[]): Promise<void> {
+  for (const file of files)
+    await stderr.line(
+      `${printable(shortPath(cwd, file))} is no credential of this spec, so the playground leaves it out. \`beltic validate\` says why.`,
+    );
 }

@@ -30,6 +30,8 @@ export function downloads(folders: Folders, base: string): Plugin {
   return {
     name: "beltic:downloads",
     configureServer(server) {
+      // In development a page names its icon only after the browser has asked for this one.
+      server.middlewares.use("/favicon.ico", (_, response) => response.writeHead(204).end());
       server.middlewares.use(`${base}schemas`, (request, response, next) => {
         const place = files().find(({ url }) => encodeURI(url) === `/schemas${request.url}`);
         if (!place) return next();

@@ -102,8 +102,6 @@ export function defineSite(settings: SiteSettings): UserConfig<DefaultTheme.Conf
     vite: {
       plugins: [downloads(settings, base), serveData(settings), serveCompiler(base), mendSearch()],
       optimizeDeps: {
-        // Vite would not notice that a linked package was built anew.
-        force: true,
         exclude: ["@beltic/site"],
         include: THEME_IMPORTS.map((name) => `@beltic/site > ${name}`),
         esbuildOptions: { target: "es2022" },

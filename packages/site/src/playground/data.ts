@@ -33,7 +33,8 @@ async function preparePreset(name: string, settings: PlaygroundSettings): Promis
   if (!plan) throw new ProjectError(diagnostics.map(formatDiagnostic).join("\n"));
   const { definitions } = runPlan(plan);
   const now = settings.clock === undefined ? readClock() : new Date(settings.clock);
-  const given = settings.examples === undefined ? [] : await readExamples(settings.examples, definitions);
+  const given =
+    settings.examples === undefined ? [] : (await readExamples(settings.examples, definitions)).examples;
   given.sort((a, b) => Number(b.name === settings.firstExample) - Number(a.name === settings.firstExample));
   return {
     name,

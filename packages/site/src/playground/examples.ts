@@ -18,19 +18,21 @@ const HIDDEN = /(^|\/)(\.|node_modules\/)/;
 export async function readExamples(
   folder: string,
   definitions: readonly CredentialDefinition[],
-): Promise<Example[]> {
-  if (!existsSync(folder)) return [];
+): Promise<{ examples: Example[]; skipped: string[] }> {
+  if (!existsSync(folder)) return { examples: [], skipped: [] };
   const names = (await guarded("read", folder, () => readdir(folder, { recursive: true })))
     .map((name) => name.replaceAll("\\", "/"))
     .filter((name) => /\.(json|ya?ml)$/i.test(name) && !HIDDEN.test(name));
   const examples: Example[] = [];
+  const skipped: string[] = [];
   for (const name of names.sort()) {
     const file = join(folder, name);
     const text = await guarded("read", file, () => readText(file));
     const type = identifyText(file, text, definitions);
-    if (type !== undefined) examples.push({ name, text, type });
+    if (type === undefined) skipped.push(file);
+    else examples.push({ name, text, type });
   }
-  return examples;
+  return { examples, skipped };
 }
 
 async function readText(file: string): Promise<string> {

@@ -59,6 +59,9 @@ const example = computed({
         </select>
       </span>
       <SwitchBar :model-value="switches" />
+      <label title="Also those that the rules ask for only in other cases">
+        <input v-model="sheet.state.offersUnasked" type="checkbox" /> All optional fields
+      </label>
     </div>
     <div class="split">
       <form aria-label="Questions" autocomplete="off" novalidate @submit.prevent>
@@ -88,11 +91,12 @@ const example = computed({
           This credential is not signed, so this is the whole of it.
         </p>
         <p v-else-if="filled.valid && filled.findings.length > 0" class="hint">
-          An issuer takes warnings only with <code>--accept-warnings</code>, and may apply the production rules.
+          An issuer takes warnings only with <code>--accept-warnings</code>.
         </p>
         <p v-else class="hint">
           Give it to <code>beltic issuer issue</code>, which adds the id, dates and signature.
         </p>
+        <p v-if="filled.production" class="hint">An issuer holds it to the production rules, so they count as errors.</p>
         <FindingList :findings="filled.findings" :page="spec.reference.get(form.id)" @go="focusOn($event.at)" />
         <CodeBox readonly class="manifest" language="json" label="The manifest so far" :model-value="filled.json" />
       </section>

@@ -12,6 +12,8 @@ import { checkManifest, type Input, type ManifestForm } from "@beltic/verify/for
 import { reactive } from "vue";
 import { chooseTone, countFindings, type Listed, listed, type Tone, tally } from "../findings.js";
 import { formatJson } from "../json.js";
+import { isHeldToProduction } from "./production.js";
+import { offerUnasked } from "./unasked.js";
 
 /** A finding, with the id of the draft that it is shown at. */
 export type FormFinding = Listed & { readonly at: string; readonly isTouched: boolean };
@@ -25,6 +27,8 @@ export interface Sheet {
     readonly example: string;
     /** Whether findings are shown also for questions that the reader has not come to. */
     showsAll: boolean;
+    /** Whether optional fields are offered that the rules want only in other cases. */
+    offersUnasked: boolean;
   };
 }
 
@@ -34,6 +38,8 @@ export interface Filled {
   /** How many errors are left out of `findings`, as their questions are untouched. */
   readonly hidden: number;
   readonly valid: boolean;
+  /** Whether an issuer would apply the production rules, so that they count whatever the switch says. */
+  readonly production: boolean;
   readonly tone: Tone;
   readonly summary: string;
   readonly json: string;
@@ -48,14 +54,18 @@ export function startSheet(form: ManifestForm, text = "{}", example = ""): Sheet
   const read = parseSingleDocument(text);
   const found = identifyCredential(isFault(read) ? {} : read.value, [form.definition]);
   const draft = createDraft(toInput(form), found.definition && found.fields);
-  return { form, state: reactive({ draft, example, showsAll: example !== "" }) };
+  return { form, state: reactive({ draft, example, showsAll: example !== "", offersUnasked: false }) };
 }
 
 /** Gives the manifest that a sheet makes, and what is wrong with it. */
 export function fill({ form, state }: Sheet, options: Required<ValidationOptions>): Filled {
-  const slot = { label: "", required: true, input: toInput(form), draft: state.draft, pointer: "" };
+  const input = state.offersUnasked ? offerUnasked(toInput(form)) : toInput(form);
+  const slot = { label: "", required: true, input, draft: state.draft, pointer: "" };
   const root = readForm(slot, options.now);
-  const checked = listed(checkManifest(form, root.value, options));
+  const production = isHeldToProduction(form.definition, root.value);
+  const checked = listed(
+    checkManifest(form, root.value, { ...options, production: production || options.production }),
+  );
   const all = [
     ...findKeyFaults(root).map(({ row, finding }) => ({
       ...shownAt(row, { ...finding, severity: "error" }),
@@ -66,7 +76,7 @@ export function fill({ form, state }: Sheet, options: Required<ValidationOptions
   const valid = countFindings(all, "error") === 0;
   const findings = all.filter(({ isTouched }) => isTouched || valid || state.showsAll);
   const hidden = countFindings(all, "error") - countFindings(findings, "error");
-  const filled = { root, findings, hidden, valid, json: `${formatJson(root.value)}\n` };
+  const filled = { root, findings, hidden, valid, production, json: `${formatJson(root.value)}\n` };
   if (!valid && countFindings(findings, "error") === 0)
     return { ...filled, tone: "neutral", summary: "Answer the questions to get a manifest." };
   const summary = `${valid ? "Ready to download" : "Not ready"}: ${tally(findings)}.`;
