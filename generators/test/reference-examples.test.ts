@@ -122,6 +122,13 @@ types:
     expect(sample).toEqual({ nest: [], owner: {}, pet: { owner: {} } });
   });
 
+  it("make up no status entry for the sample, since no verifier could follow it", () => {
+    const page = pageOf(`fields:
+  a: { type: boolean, sensitivity: public }
+  status: { type: list, items: { type: any }, role: status-entries, sensitivity: public }`);
+    expect(JSON.parse(filesOf(page).get("credential.json"))).toEqual({ a: true });
+  });
+
   it("list the spec's others too", () => {
     expect(propertiesOf(page, "field-name")["Other examples"]).toBe('"Grace"');
   });

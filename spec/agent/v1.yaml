@@ -109,6 +109,7 @@ fields:
   developerId:
     label: Developer ID
     description: Another name for developerCredentialId, which is the one that issuers write.
+    deprecated: Use developerCredentialId.
     category: Identity and Provenance
     type: uuid
     sensitivity: public
@@ -140,6 +141,7 @@ fields:
     sensitivity: public
     assurance: beltic_verified
     nist: MAP
+    examples: [self_hosted]
 
   primaryModelFamily:
     label: Model family
@@ -172,6 +174,7 @@ fields:
     sensitivity: public
     assurance: beltic_verified
     nist: MAP
+    examples: [llama-3.1, mistral-large]
 
   modelContextWindow:
     label: Context window
@@ -295,6 +298,14 @@ fields:
     sensitivity: public
     assurance: beltic_verified
     nist: MAP
+    examples:
+      - - toolId: search_catalogue
+          toolName: Catalogue search
+          toolDescription: Looks up parts and prices in the catalogues of approved suppliers.
+          riskCategory: data
+          riskSubcategory: data_read_internal
+          requiresAuth: true
+          requiresHumanApproval: false
 
   toolsLastAudited:
     label: Tool audit date

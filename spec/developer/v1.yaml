@@ -106,6 +106,7 @@ fields:
     sensitivity: public
     assurance: { minimum: beltic_verified, selfAttested: never, setBy: issuer }
     nist: GOVERN
+    examples: [active_good_standing]
 
   website:
     label: Website

@@ -42,6 +42,15 @@ it("prints manifests that an issuer takes", async () => {
   }
 });
 
+it("meets a rule without a deprecated field where it can", async () => {
+  const agents = jsonLines(
+    (await beltic(".", "sample --type agent-v1 --manifest --count 40 --seed 1")).stdout,
+  );
+  expect(agents.map((agent) => ["developerCredentialId" in agent, "developerId" in agent])).toEqual(
+    Array(40).fill([true, false]),
+  );
+});
+
 it("keeps the warnings that it can when one cannot be avoided", async () => {
   const rule = "  - { id: never, severity: warning, then: { holder: { present: false } } }\n";
   const cwd = folder({ "spec/ticket/v1.yaml": TICKET_SPEC + rule });

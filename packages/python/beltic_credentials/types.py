@@ -1041,9 +1041,15 @@ class _AgentCredentialRequired(_AgentCredential_OptionalKeys):
     developerCredentialVerified: bool
     """Whether the issuer verified the developer's credential before it issued this one."""
     primaryModelProvider: str
-    """Who supplies the model that does most of the work."""
+    """Who supplies the model that does most of the work.
+
+    Examples, as JSON: "self_hosted\"
+    """
     primaryModelFamily: str
-    """The line of models to which that model belongs."""
+    """The line of models to which that model belongs.
+
+    Examples, as JSON: "llama-3.1", "mistral-large\"
+    """
     modelContextWindow: int
     """How many tokens the model can take in at once.
 
@@ -1197,11 +1203,19 @@ class AgentCredential(_AgentCredentialRequired, total=False):
     developerCredentialId: str | None
     """The credentialId of the DeveloperCredential of whoever answers for the agent."""
     developerId: str | None
-    """Another name for developerCredentialId, which is the one that issuers write."""
+    """Another name for developerCredentialId, which is the one that issuers write.
+
+    Deprecated: Use developerCredentialId.
+    """
     complianceCertifications: list[Certification] | None
     """The security and privacy standards that the agent's operation has been found to meet."""
     toolsList: list[AgentTool] | None
-    """Everything that the agent can call on to read or to act."""
+    """Everything that the agent can call on to read or to act.
+
+    Examples, as JSON: [{"toolId":"search_catalogue","toolName":"Catalogue
+    search","toolDescription":"Looks up parts and prices in the catalogues of approved
+    suppliers.","riskCategory":"data","riskSubcategory":"data_read_internal","requiresAuth":true,"requiresHumanApproval":false}]
+    """
     toolsLastAudited: str | None
     """The day of the latest review of the tools and their permissions."""
     dataRetentionByCategory: dict[str, str] | None
@@ -1425,7 +1439,10 @@ class _DeveloperCredentialRequired(_DeveloperCredential_OptionalKeys):
     incorporationJurisdiction: Jurisdiction
     """The place under whose law the developer is set up."""
     businessRegistrationStatus: DeveloperCredentialBusinessRegistrationStatus
-    """What the register says about the business."""
+    """What the register says about the business.
+
+    Examples, as JSON: "active_good_standing\"
+    """
     website: str
     """The developer's main site. Plain http is for testing only.
 
@@ -1649,9 +1666,15 @@ class _AgentCredentialMerchantViewRequired(_AgentCredentialMerchantView_Optional
     developerCredentialVerified: bool
     """Whether the issuer verified the developer's credential before it issued this one."""
     primaryModelProvider: str
-    """Who supplies the model that does most of the work."""
+    """Who supplies the model that does most of the work.
+
+    Examples, as JSON: "self_hosted\"
+    """
     primaryModelFamily: str
-    """The line of models to which that model belongs."""
+    """The line of models to which that model belongs.
+
+    Examples, as JSON: "llama-3.1", "mistral-large\"
+    """
     modelContextWindow: int
     """How many tokens the model can take in at once.
 
@@ -1798,11 +1821,19 @@ class AgentCredentialMerchantView(_AgentCredentialMerchantViewRequired, total=Fa
     developerCredentialId: str
     """The credentialId of the DeveloperCredential of whoever answers for the agent."""
     developerId: str
-    """Another name for developerCredentialId, which is the one that issuers write."""
+    """Another name for developerCredentialId, which is the one that issuers write.
+
+    Deprecated: Use developerCredentialId.
+    """
     complianceCertifications: list[Certification]
     """The security and privacy standards that the agent's operation has been found to meet."""
     toolsList: list[AgentTool]
-    """Everything that the agent can call on to read or to act."""
+    """Everything that the agent can call on to read or to act.
+
+    Examples, as JSON: [{"toolId":"search_catalogue","toolName":"Catalogue
+    search","toolDescription":"Looks up parts and prices in the catalogues of approved
+    suppliers.","riskCategory":"data","riskSubcategory":"data_read_internal","requiresAuth":true,"requiresHumanApproval":false}]
+    """
     toolsLastAudited: str
     """The day of the latest review of the tools and their permissions."""
     dataRetentionByCategory: dict[str, str]
@@ -1930,9 +1961,15 @@ class _AgentCredentialElevatedViewRequired(_AgentCredentialElevatedView_Optional
     developerCredentialVerified: bool
     """Whether the issuer verified the developer's credential before it issued this one."""
     primaryModelProvider: str
-    """Who supplies the model that does most of the work."""
+    """Who supplies the model that does most of the work.
+
+    Examples, as JSON: "self_hosted\"
+    """
     primaryModelFamily: str
-    """The line of models to which that model belongs."""
+    """The line of models to which that model belongs.
+
+    Examples, as JSON: "llama-3.1", "mistral-large\"
+    """
     modelContextWindow: int
     """How many tokens the model can take in at once.
 
@@ -2079,11 +2116,19 @@ class AgentCredentialElevatedView(_AgentCredentialElevatedViewRequired, total=Fa
     developerCredentialId: str
     """The credentialId of the DeveloperCredential of whoever answers for the agent."""
     developerId: str
-    """Another name for developerCredentialId, which is the one that issuers write."""
+    """Another name for developerCredentialId, which is the one that issuers write.
+
+    Deprecated: Use developerCredentialId.
+    """
     complianceCertifications: list[Certification]
     """The security and privacy standards that the agent's operation has been found to meet."""
     toolsList: list[AgentTool]
-    """Everything that the agent can call on to read or to act."""
+    """Everything that the agent can call on to read or to act.
+
+    Examples, as JSON: [{"toolId":"search_catalogue","toolName":"Catalogue
+    search","toolDescription":"Looks up parts and prices in the catalogues of approved
+    suppliers.","riskCategory":"data","riskSubcategory":"data_read_internal","requiresAuth":true,"requiresHumanApproval":false}]
+    """
     toolsLastAudited: str
     """The day of the latest review of the tools and their permissions."""
     dataRetentionByCategory: dict[str, str]
@@ -2181,9 +2226,15 @@ class _AgentCredentialRegulatorViewRequired(_AgentCredentialRegulatorView_Option
     developerCredentialVerified: bool
     """Whether the issuer verified the developer's credential before it issued this one."""
     primaryModelProvider: str
-    """Who supplies the model that does most of the work."""
+    """Who supplies the model that does most of the work.
+
+    Examples, as JSON: "self_hosted\"
+    """
     primaryModelFamily: str
-    """The line of models to which that model belongs."""
+    """The line of models to which that model belongs.
+
+    Examples, as JSON: "llama-3.1", "mistral-large\"
+    """
     modelContextWindow: int
     """How many tokens the model can take in at once.
 
@@ -2337,11 +2388,19 @@ class AgentCredentialRegulatorView(_AgentCredentialRegulatorViewRequired, total=
     developerCredentialId: str
     """The credentialId of the DeveloperCredential of whoever answers for the agent."""
     developerId: str
-    """Another name for developerCredentialId, which is the one that issuers write."""
+    """Another name for developerCredentialId, which is the one that issuers write.
+
+    Deprecated: Use developerCredentialId.
+    """
     complianceCertifications: list[Certification]
     """The security and privacy standards that the agent's operation has been found to meet."""
     toolsList: list[AgentTool]
-    """Everything that the agent can call on to read or to act."""
+    """Everything that the agent can call on to read or to act.
+
+    Examples, as JSON: [{"toolId":"search_catalogue","toolName":"Catalogue
+    search","toolDescription":"Looks up parts and prices in the catalogues of approved
+    suppliers.","riskCategory":"data","riskSubcategory":"data_read_internal","requiresAuth":true,"requiresHumanApproval":false}]
+    """
     toolsLastAudited: str
     """The day of the latest review of the tools and their permissions."""
     dataRetentionByCategory: dict[str, str]
@@ -2533,7 +2592,10 @@ class _DeveloperCredentialMerchantViewRequired(_DeveloperCredentialMerchantView_
     hasRegistrationNumber: bool
     """Stands in for `businessRegistrationNumber`."""
     businessRegistrationStatus: DeveloperCredentialBusinessRegistrationStatus
-    """What the register says about the business."""
+    """What the register says about the business.
+
+    Examples, as JSON: "active_good_standing\"
+    """
     website: str
     """The developer's main site. Plain http is for testing only.
 
@@ -2688,7 +2750,10 @@ class _DeveloperCredentialElevatedViewRequired(_DeveloperCredentialElevatedView_
     hasRegistrationNumber: bool
     """Stands in for `businessRegistrationNumber`."""
     businessRegistrationStatus: DeveloperCredentialBusinessRegistrationStatus
-    """What the register says about the business."""
+    """What the register says about the business.
+
+    Examples, as JSON: "active_good_standing\"
+    """
     website: str
     """The developer's main site. Plain http is for testing only.
 
@@ -2802,7 +2867,10 @@ class _DeveloperCredentialRegulatorViewRequired(_DeveloperCredentialRegulatorVie
     incorporationJurisdiction: Jurisdiction
     """The place under whose law the developer is set up."""
     businessRegistrationStatus: DeveloperCredentialBusinessRegistrationStatus
-    """What the register says about the business."""
+    """What the register says about the business.
+
+    Examples, as JSON: "active_good_standing\"
+    """
     website: str
     """The developer's main site. Plain http is for testing only.
 

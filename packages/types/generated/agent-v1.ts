@@ -115,6 +115,8 @@ export interface AgentCredential {
    *
    * Sensitivity: public. Minimum assurance: `beltic_verified`. Never self-attested. Assurance limited by:
    * `developerCredentialVerified`. NIST AI RMF: GOVERN.
+   *
+   * @deprecated Use developerCredentialId.
    */
   developerId?: string | null;
   /**
@@ -131,6 +133,8 @@ export interface AgentCredential {
    * `"mistral"`, `"cohere"`, `"amazon"`, `"microsoft"`, `"huggingface"`, `"self_hosted"`, `"other"`.
    *
    * Sensitivity: public. Minimum assurance: `beltic_verified`. NIST AI RMF: MAP.
+   *
+   * @example `"self_hosted"`
    */
   primaryModelProvider: string;
   /**
@@ -142,6 +146,9 @@ export interface AgentCredential {
    * `"mistral-large"`, `"mistral-medium"`, `"command-r"`, `"command-r-plus"`, `"other"`.
    *
    * Sensitivity: public. Minimum assurance: `beltic_verified`. NIST AI RMF: MAP.
+   *
+   * @example `"llama-3.1"`
+   * @example `"mistral-large"`
    */
   primaryModelFamily: string;
   /**
@@ -232,6 +239,8 @@ export interface AgentCredential {
    * Must repeat no item.
    *
    * Sensitivity: public. Minimum assurance: `beltic_verified`. NIST AI RMF: MAP.
+   *
+   * @example `[{"toolId":"search_catalogue","toolName":"Catalogue search","toolDescription":"Looks up parts and prices in the catalogues of approved suppliers.","riskCategory":"data","riskSubcategory":"data_read_internal","requiresAuth":true,"requiresHumanApproval":false}]`
    */
   toolsList?: AgentTool[] | null;
   /**
@@ -1166,7 +1175,11 @@ export interface AgentCredentialMerchantView {
    * agent.
    */
   developerCredentialId?: string;
-  /** Developer ID. Another name for developerCredentialId, which is the one that issuers write. */
+  /**
+   * Developer ID. Another name for developerCredentialId, which is the one that issuers write.
+   *
+   * @deprecated Use developerCredentialId.
+   */
   developerId?: string;
   /**
    * Developer credential checked. Whether the issuer verified the developer's credential before it issued
@@ -1377,7 +1390,11 @@ export interface AgentCredentialRegulatorView {
    * agent.
    */
   developerCredentialId?: string;
-  /** Developer ID. Another name for developerCredentialId, which is the one that issuers write. */
+  /**
+   * Developer ID. Another name for developerCredentialId, which is the one that issuers write.
+   *
+   * @deprecated Use developerCredentialId.
+   */
   developerId?: string;
   /**
    * Developer credential checked. Whether the issuer verified the developer's credential before it issued

@@ -101,6 +101,8 @@ export interface DeveloperCredential {
    *
    * Sensitivity: public. Minimum assurance: `beltic_verified`. Never self-attested. Set by: issuer. NIST
    * AI RMF: GOVERN.
+   *
+   * @example `"active_good_standing"`
    */
   businessRegistrationStatus: DeveloperCredentialBusinessRegistrationStatus;
   /**

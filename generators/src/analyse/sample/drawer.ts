@@ -7,11 +7,13 @@ import {
   type ListType,
   type MapType,
   needsKey,
+  negate,
   type ObjectType,
   type Rule,
   type Type,
 } from "../../plan/index.js";
 import { findKeyType } from "../solver/keys.js";
+import { present } from "../solver/literals.js";
 import { solve } from "../solver/solve.js";
 import type { Random } from "./random.js";
 import { guessScalar, varyText } from "./scalars.js";
@@ -122,7 +124,10 @@ export class Drawer {
       );
 
     const draft = drawFields(isWanted);
-    const mended = this.#mend(type, draft, goals);
+    const shunned = shunDeprecated(type);
+    const mended =
+      (shunned.length > 0 ? this.#mend(type, draft, [...(goals ?? []), ...shunned]) : undefined) ??
+      this.#mend(type, draft, goals);
     if (!isObject(mended)) return undefined;
     // The fields that rules call for have the solver's bare values, so they are drawn too.
     const added = drawFields(({ name }) => Object.hasOwn(mended, name) && !Object.hasOwn(draft, name));
@@ -170,6 +175,13 @@ export class Drawer {
     const { errors, warnings } = validate(compileCheck({ type: concrete(type) }), value, { now: this.now });
     return errors.length === 0 && warnings.every(({ code }) => this.#excused.has(code));
   }
+}
+
+/** Lists the conditions that keep the solver from meeting a rule with a deprecated field. */
+export function shunDeprecated({ fields }: ObjectType): Condition[] {
+  return fields
+    .filter((field) => !needsKey(field) && isDeprecated(field))
+    .map(({ name, type }) => negate(present({ path: [name], type })));
 }
 
 function isDeprecated({ deprecated, type }: Field): boolean {

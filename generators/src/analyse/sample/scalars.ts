@@ -38,7 +38,7 @@ function guessNumber({ integer, minimum, maximum, multipleOf }: NumberType, rand
 
 function guessText({ minLength = 0, maxLength }: StringType, name: string, random: Random): string {
   const text = `Example ${kebabCase(name).replaceAll("-", " ") || "text"} ${random.between(1, 999)}`;
-  return text.padEnd(Math.min(minLength, 100_000), `. ${text}`).slice(0, maxLength);
+  return text.padEnd(Math.min(minLength, 100_000), `. ${text}`).slice(0, maxLength).replace(/ $/, ".");
 }
 
 function guessFormatted(format: Format, name: string, random: Random, now: number): string | undefined {

@@ -20,6 +20,7 @@ import { findKeyType } from "../solver/keys.js";
 import { equalTo } from "../solver/literals.js";
 import { solve } from "../solver/solve.js";
 import { SAMPLES } from "../solver/strings.js";
+import { shunDeprecated } from "./drawer.js";
 import { Random } from "./random.js";
 import { assign } from "./sampler.js";
 import { guessScalar } from "./scalars.js";
@@ -98,8 +99,10 @@ export class TypicalValues {
   #makeObject(type: ObjectType, fieldsShown: number, issued?: JsonObject): unknown {
     const makePart = (field: Field): unknown => {
       const given = valueAt(issued, field.name);
-      const isUseful = !Array.isArray(given) && this.fits(given, field.type);
-      return isUseful ? given : this.makeField(field);
+      // No status list stands behind a sample, and a made-up entry would fail verification.
+      const isStatus = field.role === "status-entries" || (Array.isArray(given) && given.length === 0);
+      if (isStatus && !needsKey(field)) return undefined;
+      return this.fits(given, field.type) ? given : this.makeField(field);
     };
     let room = fieldsShown - type.fields.filter(needsKey).length;
     const entries: [string, unknown][] = [];
@@ -134,7 +137,10 @@ export class TypicalValues {
         typeof value === "boolean" || (typeof value === "string" && concrete(part).kind === "enum");
       return required && isChoice ? equalTo({ path: [name], type: part }, [value]) : [];
     });
-    const kept = type.rules.length > 0 ? this.#solve(type, draft, choices, true) : undefined;
+    const kept =
+      type.rules.length > 0
+        ? this.#solve(type, draft, [...choices, ...shunDeprecated(type)], true)
+        : undefined;
     return kept ?? this.#solve(type, draft);
   }
 

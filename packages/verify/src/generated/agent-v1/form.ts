@@ -768,6 +768,7 @@ export const agentCredentialForm: Form = {
       label: "Developer ID",
       description: "Another name for developerCredentialId, which is the one that issuers write.",
       category: "Identity and Provenance",
+      deprecated: "Use developerCredentialId.",
       required: false,
       input: {
         kind: "text",
@@ -789,6 +790,7 @@ export const agentCredentialForm: Form = {
       label: "Model provider",
       description: "Who supplies the model that does most of the work.",
       category: "Technical Profile",
+      examples: ["self_hosted"],
       required: true,
       input: {
         kind: "text",
@@ -804,6 +806,7 @@ export const agentCredentialForm: Form = {
       label: "Model family",
       description: "The line of models to which that model belongs.",
       category: "Technical Profile",
+      examples: ["llama-3.1", "mistral-large"],
       required: true,
       input: {
         kind: "text",
@@ -936,6 +939,15 @@ export const agentCredentialForm: Form = {
       label: "Tools",
       description: "Everything that the agent can call on to read or to act.",
       category: "Tools and Actions",
+      examples: [[{
+        toolId: "search_catalogue",
+        toolName: "Catalogue search",
+        toolDescription: "Looks up parts and prices in the catalogues of approved suppliers.",
+        riskCategory: "data",
+        riskSubcategory: "data_read_internal",
+        requiresAuth: true,
+        requiresHumanApproval: false,
+      }]],
       required: false,
       input: { kind: "list", items: AGENT_TOOL_INPUT, unique: true, limits: ["No item may repeat."] },
     },

@@ -75,7 +75,8 @@ export const JSON_SCHEMA: string = `{
     "developerId": {
       "title": "Developer ID",
       "description": "Another name for developerCredentialId, which is the one that issuers write.",
-      "anyOf": [{ "$ref": "#/$defs/uuid" }, { "type": "null" }]
+      "anyOf": [{ "$ref": "#/$defs/uuid" }, { "type": "null" }],
+      "deprecated": true
     },
     "developerCredentialVerified": {
       "title": "Developer credential checked",
@@ -88,10 +89,7 @@ export const JSON_SCHEMA: string = `{
       "type": "string",
       "minLength": 1,
       "maxLength": 200,
-      "examples": [
-        "anthropic", "openai", "google", "meta", "mistral", "cohere", "amazon", "microsoft", "huggingface",
-        "self_hosted", "other"
-      ]
+      "examples": ["self_hosted"]
     },
     "primaryModelFamily": {
       "title": "Model family",
@@ -99,11 +97,7 @@ export const JSON_SCHEMA: string = `{
       "type": "string",
       "minLength": 1,
       "maxLength": 200,
-      "examples": [
-        "claude-3-opus", "claude-3-sonnet", "claude-3-haiku", "claude-3.5-sonnet", "claude-4", "gpt-4",
-        "gpt-4-turbo", "gpt-4o", "gpt-4o-mini", "gemini-pro", "gemini-ultra", "gemini-1.5", "llama-3",
-        "llama-3.1", "mistral-large", "mistral-medium", "command-r", "command-r-plus", "other"
-      ]
+      "examples": ["llama-3.1", "mistral-large"]
     },
     "modelContextWindow": {
       "title": "Context window",
@@ -171,7 +165,20 @@ export const JSON_SCHEMA: string = `{
       "description": "Everything that the agent can call on to read or to act.",
       "type": ["array", "null"],
       "items": { "$ref": "#/$defs/AgentTool" },
-      "uniqueItems": true
+      "uniqueItems": true,
+      "examples": [
+        [
+          {
+            "toolId": "search_catalogue",
+            "toolName": "Catalogue search",
+            "toolDescription": "Looks up parts and prices in the catalogues of approved suppliers.",
+            "riskCategory": "data",
+            "riskSubcategory": "data_read_internal",
+            "requiresAuth": true,
+            "requiresHumanApproval": false
+          }
+        ]
+      ]
     },
     "toolsLastAudited": {
       "title": "Tool audit date",

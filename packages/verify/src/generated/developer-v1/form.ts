@@ -819,6 +819,7 @@ export const developerCredentialForm: Form = {
       description: "What the register says about the business.",
       category: "Core Identity",
       assessed: true,
+      examples: ["active_good_standing"],
       required: true,
       input: {
         kind: "choice",

@@ -58,7 +58,8 @@ export const JSON_SCHEMA: string = `{
       "enum": [
         "active_good_standing", "active_requires_attention", "inactive", "suspended", "not_applicable",
         "verification_pending"
-      ]
+      ],
+      "examples": ["active_good_standing"]
     },
     "website": {
       "title": "Website",
