@@ -1,4 +1,5 @@
-import { StoreError } from "@beltic/issuer";
+import { KeyError, StoreError } from "@beltic/issuer";
+import { Problem } from "./problem.js";
 
 /**
  * One line of the server's log. It holds ids, names and codes: never a key, a token, a link or a value of a manifest.
@@ -15,9 +16,9 @@ export interface ServerEvent {
 
 export type Log = (event: ServerEvent) => void;
 
-/** Describes an error for the log. Only the store's messages are known to quote no data, so others give their place. */
+/** Describes an error for the log. Only a few kinds are known to quote no data, so others give their place. */
 export function describeFailure(error: unknown): string {
-  if (error instanceof StoreError) return `${error.code}: ${error.message}`;
+  if (error instanceof StoreError || error instanceof KeyError || error instanceof Problem) return `${error.code}: ${error.message}`;
   if (!(error instanceof Error)) return "Something other than an error was thrown.";
   const frame = error.stack
     ?.split(error.message || error.name)

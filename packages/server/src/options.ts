@@ -20,7 +20,10 @@ export interface ServerOptions {
   readonly port?: number | undefined;
   /** The address to listen on. Defaults to `127.0.0.1`. */
   readonly host?: string | undefined;
-  /** Where clients reach the server, for the links in its mail. Defaults to the origin of the issuer's URL. */
+  /**
+   * Where clients reach the server, for the links in its mail. Defaults to the origin of the issuer's URL, or if that is
+   * `https://localhost`, to where the server listens.
+   */
   readonly publicUrl?: string | undefined;
   /** The mail server, as an `smtp://` or `smtps://` URL. */
   readonly smtp?: string | undefined;

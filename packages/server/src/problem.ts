@@ -1,5 +1,5 @@
 import { BelticError, OptionError } from "@beltic/core/errors";
-import { InvalidCredentialError, IssuerError, WarningsError } from "@beltic/issuer";
+import { InvalidCredentialError, IssuerError, type OpenOptions, type SignOptions, WarningsError } from "@beltic/issuer";
 import type { Finding } from "@beltic/verify/validate";
 
 /** The HTTP status of each code that the service answers with. */
@@ -32,6 +32,9 @@ export type ProblemCode = keyof typeof STATUSES;
 /** The store's failures that pass, so that the same request may succeed later or on another host. */
 const PASSING = ["store-busy", "store-unreachable", "store-closed", "key-missing"];
 
+/** The options that whoever runs the service sets. A fault in one is never the caller's. */
+const SET_UP: readonly (keyof OpenOptions | keyof SignOptions)[] = ["store", "keys", "externalKeys", "credentials", "now", "key", "kid"];
+
 interface Extras {
   readonly findings?: readonly Finding[];
   readonly headers?: Readonly<Record<string, string>>;
@@ -55,8 +58,8 @@ export class Problem extends BelticError {
 /** Gives what a caller is told of an error. A failure of ours is not described, since its message may name a path or a host. */
 export function toProblem(error: unknown): Problem {
   if (error instanceof Problem) return error;
-  if (error instanceof OptionError)
-    return new Problem("invalid-option", error.message.replace(/^The option /, "The parameter "));
+  if (error instanceof OptionError && !SET_UP.some((name) => name === error.path[0]))
+    return refuseParameter(error);
   if (error instanceof InvalidCredentialError)
     return new Problem(error.code, "The manifest was refused. Its findings say why.", error);
   if (error instanceof WarningsError)
@@ -64,10 +67,15 @@ export function toProblem(error: unknown): Problem {
   if (error instanceof IssuerError && isProblemCode(error.code))
     return new Problem(error.code, error.message);
   if (error instanceof IssuerError && PASSING.includes(error.code)) {
-    const message = "The service cannot do this at the moment. Send it again, with the same Idempotency-Key.";
+    const message = "The service cannot do this at the moment. Try again.";
     return new Problem("unavailable", message, { headers: { "retry-after": "1" } });
   }
   return new Problem("internal-error", "The service failed. Its log has the cause.");
+}
+
+/** Gives the refusal of a parameter that the caller sent. */
+export function refuseParameter({ message }: OptionError, advice = ""): Problem {
+  return new Problem("invalid-option", message.replace(/^The option /, "The parameter ") + advice);
 }
 
 function isProblemCode(code: string): code is ProblemCode {

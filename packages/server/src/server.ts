@@ -5,9 +5,13 @@ import { createChores, repeatChores } from "./chores.js";
 import { createApp } from "./http/app.js";
 import type { Service } from "./http/context.js";
 import { listen } from "./http/listen.js";
+import { describeFailure } from "./log.js";
 import { Mailer, openOutbox } from "./mail/outbox.js";
 import { sendBySmtp, sendToFolder } from "./mail/transport.js";
 import { checkOptions, type ServerOptions } from "./options.js";
+
+/** The URL of an issuer that is only being tried out, where nothing listens. */
+const TRIAL_ORIGIN = "https://localhost";
 
 /**
  * A server that is listening.
@@ -27,7 +31,8 @@ export interface Server {
 /**
  * Serves an issuer over HTTP, and sends its mail. Several servers may share one PostgreSQL store.
  *
- * @throws `OptionError` for an option that is unknown or wrong, and the system's error when it cannot listen.
+ * @throws `OptionError` for an option that is unknown or wrong, or an issuer on PostgreSQL that was opened with no keys.
+ * The system's error when it cannot listen.
  *
  * @example
  * ```ts
@@ -47,11 +52,19 @@ export async function startServer(options: ServerOptions): Promise<Server> {
       ["issuer"],
       `has a definition of ${outdated.id} that does not say which fields a reviewer sets. Generate it again.`,
     );
-  const { origin: publicUrl, hostname } = new URL(options.publicUrl ?? issuer.url);
+  await backend.checkSigningKey().catch((error: unknown) => {
+    if (error instanceof OptionError) throw error;
+    // A key's file can be put right while the server runs, and until then it can still revoke.
+    log({ event: "failure", cause: describeFailure(error) });
+  });
+  const { origin, hostname } = new URL(options.publicUrl ?? issuer.url);
+  let publicUrl = origin;
   const service: Service = {
     backend,
     did: issuer.did,
-    publicUrl,
+    get publicUrl() {
+      return publicUrl;
+    },
     forms,
     rates: new RateLimiter(rateLimit),
     log,
@@ -61,6 +74,7 @@ export async function startServer(options: ServerOptions): Promise<Server> {
 
   await openOutbox(backend);
   const listener = await listen(createApp(service), port, host);
+  if (options.publicUrl === undefined && origin === TRIAL_ORIGIN) publicUrl = listener.url;
   const stop = new AbortController();
   const chores = repeatChores(createChores(backend, mailer), stop.signal, log);
   let closed: Promise<unknown> | undefined;

@@ -54,9 +54,11 @@ export async function createApiKey(
   const id = randomBytes(6).toString("hex");
   // The id is part of the key, so that whoever finds a leaked key can tell which one to revoke.
   const key = `beltic_${id}_${makeSecret(32)}`;
-  return getBackend(issuer).write(async ({ db, defer, now }) => {
+  return getBackend(issuer).write(async (transaction) => {
+    const { db, defer, now } = transaction;
     const row = { id, hash: hashSecret(key), name, role, created_at: now, revoked_at: null };
     defer(db.insertInto("api_keys").values(row));
+    await transaction.appendLog({ action: "create-api-key", details: { id, role, name } });
     return { ...describeKey(row), key };
   });
 }
@@ -88,11 +90,15 @@ export async function listApiKeys(issuer: Issuer): Promise<ApiKey[]> {
  */
 export async function revokeApiKey(issuer: Issuer, id: string): Promise<ApiKey> {
   text(id, ["id"]);
-  return getBackend(issuer).write(async ({ db, defer, now }) => {
+  return getBackend(issuer).write(async (transaction) => {
+    const { db, defer, now } = transaction;
+    await transaction.lock(`api-key:${id}`);
     const row = await db.selectFrom("api_keys").selectAll().where("id", "=", id).executeTakeFirst();
-    if (!row) throw new OptionError(["id"], "must be the id of an API key.");
+    if (!row) throw new OptionError(["id"], 'must be the id of an API key. "beltic issuer api-key list" shows them.');
     const revocation = { revoked_at: row.revoked_at ?? now };
     defer(db.updateTable("api_keys").set(revocation).where("id", "=", id));
+    if (row.revoked_at === null)
+      await transaction.appendLog({ action: "revoke-api-key", details: { id, role: row.role, name: row.name } });
     return describeKey({ ...row, ...revocation });
   });
 }

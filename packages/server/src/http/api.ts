@@ -5,7 +5,7 @@ import { findCaller } from "../access/api-keys.js";
 import { type Caller, demandRole } from "../access/roles.js";
 import { hashSecret } from "../access/secrets.js";
 import type { Call } from "../operations/operation.js";
-import { Problem } from "../problem.js";
+import { Problem, refuseParameter } from "../problem.js";
 import { parseBody, readBody } from "./body.js";
 import { identifyClient, type RequestContext, type Service } from "./context.js";
 import { type Answer, answerOnce, checkIdempotencyKey, findAnswer, nameAnswer } from "./idempotency.js";
@@ -21,6 +21,18 @@ export function handleRoute(route: Route, service: Service): (context: RequestCo
     Object.fromEntries(Object.keys(takes).map((name) => [name, judgedLater])),
     needs,
   );
+  function readMembers(context: RequestContext, bytes: Buffer | undefined): JsonObject {
+    let members: JsonObject = {};
+    try {
+      members = bytes ? parseBody(bytes) : parseQuery(context.req.queries(), takes);
+      checkNames(members, []);
+      return members;
+    } catch (error) {
+      if (!(error instanceof OptionError)) throw error;
+      const isBare = "manifest" in takes && members.manifest === undefined;
+      throw refuseParameter(error, isBare ? ' Send a manifest as {"manifest": …}.' : "");
+    }
+  }
 
   return async (context) => {
     const { incoming } = context.env;
@@ -39,8 +51,7 @@ export function handleRoute(route: Route, service: Service): (context: RequestCo
 
     const bytes = method === "POST" ? await readBody(incoming) : undefined;
     const run = (call: Call): Promise<object> => {
-      const members = bytes ? parseBody(bytes) : parseQuery(context.req.queries(), takes);
-      checkNames(members, []);
+      const members = readMembers(context, bytes);
       // An operation checks the types of its own input.
       return operation(call, { ...members, ...context.req.param() } as never);
     };

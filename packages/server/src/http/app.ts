@@ -64,10 +64,11 @@ export function createApp(service: Service): Hono<Environment> {
     throw describeMiss(app, context.req.path);
   });
 
-  app.onError((error) => {
+  app.onError((error, { req }) => {
     const problem = toProblem(error);
     if (problem.status >= 500) log({ event: "failure", cause: describeFailure(error) });
-    return respondWithProblem(problem);
+    const advice = problem.status === 503 && req.method === "POST" ? " Keep the same Idempotency-Key." : "";
+    return respondWithProblem(new Problem(problem.code, problem.message + advice, problem.extras));
   });
   return app;
 }

@@ -16,12 +16,12 @@ type Message = Pick<Mail, "to" | "subject" | "text">;
 /** A subject, and paragraphs. Only a paragraph may hold what someone typed. */
 type Words = readonly [subject: string, ...paragraphs: string[]];
 
-/** Writes the message for a notice, unless it has no reader or has lost its point. */
+/** Writes the message for a notice, or says that it has no address. One that has lost its point gives nothing. */
 export async function writeMessage(
   transaction: Transaction,
   sender: Sender,
   notice: Notice,
-): Promise<Message | undefined> {
+): Promise<Message | "no-address" | undefined> {
   const { backend, did } = sender;
   const compose = (to: string, [subject, ...paragraphs]: Words): Message => ({
     to,
@@ -38,12 +38,12 @@ export async function writeMessage(
       .executeTakeFirstOrThrow();
     const { email, manifest }: Partial<Contents> = JSON.parse(contents ?? "{}");
     const to = email ?? findAddress(backend, type, manifest);
-    return to === undefined ? undefined : compose(to, describeRejection(notice, nameType(type)));
+    return to === undefined ? "no-address" : compose(to, describeRejection(notice, nameType(type)));
   }
 
   const record = await transaction.findCredential(notice.about);
   const to = record && (await findRecipient(transaction, backend, record));
-  if (!record || to === undefined) return undefined;
+  if (!record || to === undefined) return "no-address";
   // A developer with a thousand agents gets one message.
   const cause = notice.cause === null ? undefined : await transaction.findCredential(notice.cause);
   if (cause && to === (await findRecipient(transaction, backend, cause))) return undefined;

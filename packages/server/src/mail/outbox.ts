@@ -41,7 +41,9 @@ export class Mailer {
     const taken = await this.#take();
     if (!taken) return false;
     const { notice, mail, now } = taken;
-    if (!mail) return true;
+    const { number, kind, about, attempts } = notice;
+    if (mail === "no-address") this.log({ event: "mail", kind, id: about, outcome: "skipped", cause: mail });
+    if (typeof mail !== "object") return true;
 
     let outcome: Notice["outcome"] = "sent";
     let cause: string | undefined;
@@ -52,7 +54,6 @@ export class Mailer {
       outcome = isFinal(error) || isOld ? "failed" : null;
       cause = describeSendFailure(error);
     }
-    const { number, kind, about, attempts } = notice;
     this.log({
       event: "mail",
       kind,
@@ -81,7 +82,7 @@ export class Mailer {
   }
 
   /** Takes a message from the other hosts. A link in it is committed before anyone can have it. */
-  async #take(): Promise<{ notice: Notice; mail: Mail | undefined; now: number } | undefined> {
+  async #take(): Promise<{ notice: Notice; mail: Mail | "no-address" | undefined; now: number } | undefined> {
     const { backend } = this.sender;
     // Most looks find nothing, and a read holds up no writer.
     if (!(await backend.read(findDue))) return undefined;
@@ -92,12 +93,13 @@ export class Mailer {
       if (!notice) return undefined;
       const { number, about, attempts, created_at } = notice;
       const message = await writeMessage(transaction, this.sender, notice);
-      const changes = message
+      const isWritten = typeof message === "object";
+      const changes = isWritten
         ? { due_at: now + LEASE, attempts: attempts + 1 }
         : { due_at: null, outcome: "skipped" as const };
       defer(db.updateTable("outbox").set(changes).where("number", "=", number));
       const id = `${formatTime(created_at).replace(/[-:]/g, "")}-${String(number).padStart(6, "0")}-${about}`;
-      return { notice, mail: message && { ...message, id, date: new Date(created_at) }, now };
+      return { notice, mail: isWritten ? { ...message, id, date: new Date(created_at) } : message, now };
     });
   }
 }

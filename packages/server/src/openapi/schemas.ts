@@ -43,6 +43,7 @@ const page = (name: string): Schema =>
     { next: note(text, "The cursor of the next page. The last has none.") },
   );
 const findings = list(refer("Finding"));
+const changes = list(describeObject({ field: text }, { before: {}, after: {} }));
 
 const CREDENTIAL = {
   id,
@@ -79,6 +80,7 @@ const APPLICATION_EXTRAS = {
   decidedBy: text,
   reason: note(text, "Why it was rejected."),
   credential: note(id, "The credential that it became."),
+  credentialStatus: note(CREDENTIAL.status, "The status of that credential now."),
 };
 
 /** What the service answers with. */
@@ -123,20 +125,18 @@ export const SCHEMAS = {
     },
     CREDENTIAL_EXTRAS,
   ),
-  StatusChange: describeObject({ affected: list(refer("CredentialSummary")) }),
+  StatusChange: describeObject({ affected: list(refer("CredentialSummary")) }, { renewedBy: note(id, "The credential's renewal, which the change does not reach."), warning: text }),
   ApplicationSummary: describeObject(APPLICATION, APPLICATION_EXTRAS),
   Application: describeObject(APPLICATION, {
     ...APPLICATION_EXTRAS,
     manifest: values("The fields that the applicant sets."),
     claims: values("What the applicant wrote in the reviewer's fields. None of it reaches the credential."),
     findings: note(findings, "The warnings about the manifest."),
-    awaiting: note(findings, "The errors in the reviewer's fields, had the claims been taken as they are."),
+    awaiting: note(findings, "The errors and warnings that would stop an approval with no findings now."),
     form: values("The sdJwt, audience and holder that were asked for."),
     email: text,
-    changes: note(
-      list(describeObject({ field: text }, { before: {}, after: {} })),
-      "For a renewal, the values that differ from the old credential's.",
-    ),
+    changes: note(changes, "For a renewal, the applicant's values that differ from the old credential's."),
+    claimedChanges: note(changes, "For a renewal, the claims that differ from the old credential's values."),
     previousFindings: values("For a renewal, the reviewer's fields in the old credential."),
     token: text,
     expiresAt: time,

@@ -1,3 +1,4 @@
+import { OptionError } from "@beltic/core/errors";
 import { plainObject, text } from "@beltic/core/options";
 import type { JsonObject } from "@beltic/core/runtime";
 import type { CredentialSummary, Issued, IssueOptions, RenewOptions, StatusChange } from "@beltic/issuer";
@@ -8,6 +9,8 @@ import {
   type LogSearch,
   summarise,
 } from "@beltic/issuer/internal";
+import { waitForMail } from "../mail/waiting.js";
+import { getDefinition } from "./applications/records.js";
 import { type Holder, readHolder, saveHolder } from "./holders.js";
 import { address, jsonObject, publicKey } from "./inputs.js";
 import { type Call, defineOperation } from "./operation.js";
@@ -21,6 +24,12 @@ export interface CredentialDetails extends CredentialSummary, Holder {
 export interface StatusInput {
   readonly id: string;
   readonly reason: string;
+}
+
+export interface StatusResult extends StatusChange {
+  /** The credential's renewal, which the change does not reach. */
+  readonly renewedBy?: string;
+  readonly warning?: string;
 }
 
 /** The lifecycle checks the other options. */
@@ -47,6 +56,8 @@ export const renewCredential = defineOperation(
   "admin",
   async (call, { id, applicant, email, ...options }: RenewOptions & Holder & { id: string }) => {
     checkExtras({ manifest: options.manifest, applicant, email, holder: options.holder }, []);
+    const { type } = await call.backend.read((transaction) => getRecord(transaction, id));
+    getDefinition(call.backend, type);
     const actions = call.backend.act(actFor(call, { applicant, email }));
     return omitPublishing(await actions.renew(id, options));
   },
@@ -55,6 +66,12 @@ export const renewCredential = defineOperation(
 function actFor({ caller, record }: Call, holder: Holder): Acting<Issued> {
   return {
     actor: caller.name,
+    async before({ db }) {
+      if (holder.applicant === undefined) return;
+      const keys = db.selectFrom("api_keys").select("id").where("name", "=", holder.applicant);
+      if (!(await keys.executeTakeFirst()))
+        throw new OptionError(["applicant"], 'must be the name of an API key. "beltic issuer api-key list" shows them.');
+    },
     after(transaction, issued) {
       saveHolder(transaction, issued.id, holder);
       record?.(transaction, omitPublishing(issued));
@@ -72,8 +89,20 @@ function omitPublishing<Result extends Issued>({
 
 const changeStatus =
   (action: "suspend" | "reinstate" | "revoke") =>
-  ({ backend, caller, record }: Call, { id, reason }: StatusInput): Promise<StatusChange> =>
-    backend.act({ actor: caller.name, after: record })[action](id, reason);
+  async ({ backend, caller, record }: Call, { id, reason }: StatusInput): Promise<StatusResult> => {
+    let renewal: Omit<StatusResult, "affected"> = {};
+    const actions = backend.act<StatusChange>({
+      actor: caller.name,
+      async after(transaction, change) {
+        const { renewedBy } = await getRecord(transaction, id);
+        const warning = `This does not reach ${renewedBy}, which renewed it, or the agents of that one.`;
+        renewal = renewedBy === null ? {} : { renewedBy, warning };
+        record?.(transaction, { ...change, ...renewal });
+      },
+    });
+    const change = await actions[action](id, reason);
+    return { ...change, ...renewal };
+  };
 
 export const suspendCredential = defineOperation("reviewer", changeStatus("suspend"));
 export const reinstateCredential = defineOperation("reviewer", changeStatus("reinstate"));
@@ -81,8 +110,11 @@ export const revokeCredential = defineOperation("admin", changeStatus("revoke"))
 
 export const eraseCredential = defineOperation(
   "admin",
-  ({ backend, caller, record }, { id, reason }: StatusInput) =>
-    backend.act({ actor: caller.name, after: record }).erase(id, reason),
+  async ({ backend, caller, record }, { id, reason }: StatusInput) => {
+    // Erasing takes away the address that the notice of a revocation needs.
+    await waitForMail(backend, id.toLowerCase());
+    return backend.act({ actor: caller.name, after: record }).erase(id, reason);
+  },
 );
 
 export const getCredential = defineOperation("reviewer", ({ backend }, { id }: { id: string }) =>

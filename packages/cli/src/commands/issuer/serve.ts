@@ -1,8 +1,9 @@
 import { once } from "node:events";
 import { join } from "node:path";
-import { type Issuer, initIssuer, type OpenOptions, openIssuer, StoreError } from "@beltic/issuer";
+import { type Issuer, initIssuer, type OpenOptions, openIssuer, rehearseIssue, StoreError } from "@beltic/issuer";
 import { isUrl } from "@beltic/issuer/internal";
 import { listApiKeys, type ServerEvent, type ServerOptions, startServer } from "@beltic/server";
+import type { CredentialDefinition } from "@beltic/verify/validate";
 import type { Command } from "commander";
 import type { Context } from "../../context.js";
 import { CommandError, describeFailure, EXIT, type ExitCode } from "../../exit.js";
@@ -19,6 +20,9 @@ interface Options
 
 const TRIAL = { did: "did:web:localhost", url: "https://localhost" };
 
+const AHEAD_OF_CLOCK =
+  "warning: --now is ahead of the clock, and that has lasting effects on this store. Its status lists are never again dated earlier, and an overlap that is over by then ends for good.";
+
 export default async function serveCommand(
   context: Context,
   options: Options,
@@ -29,7 +33,7 @@ export default async function serveCommand(
   const mailDir =
     options.mailDir ?? (smtp === undefined ? join(isUrl(store) ? "" : store, "mail") : undefined);
   const mailFolder = mailDir === undefined ? undefined : locate(context, "--mail-dir", mailDir);
-  const { spec } = await loadCatalogue(context, { spec: options.spec });
+  const { spec, own } = await loadCatalogue(context, { spec: options.spec });
   const forms = spec && (await import("@beltic/generators")).buildForms(spec);
   // A log that cannot be written must not stop the service.
   const log = (event: ServerEvent): void =>
@@ -48,6 +52,8 @@ export default async function serveCommand(
         notes: [
           ...(mailDir === undefined ? [] : [`Mail is written to ${mailDir}, since there is no --smtp.`]),
           ...(hasKeys ? [] : ['There is no API key yet. Make one with "beltic issuer api-key create".']),
+          ...own.flatMap(checkIssuable),
+          ...(options.now && options.now > context.now() ? [AHEAD_OF_CLOCK] : []),
         ],
       });
       if (!stop.aborted) await once(stop, "abort");
@@ -73,6 +79,15 @@ export default async function serveCommand(
 
   await withIssuer(context, options, serve, open);
   return EXIT.success;
+}
+
+/** Warns of a credential for which every manifest would be refused. */
+function checkIssuable(definition: CredentialDefinition): string[] {
+  const { id, mediaType } = definition;
+  const cause = mediaType
+    ? rehearseIssue({}, { credentials: [definition], type: id }).errors.find(({ code }) => code === "not-revocable")?.message
+    : "Its spec has no mediaType and claims, so it cannot be signed.";
+  return cause === undefined ? [] : [`warning: This server cannot issue ${id}. ${cause}`];
 }
 
 function explainFailure(error: unknown): never {

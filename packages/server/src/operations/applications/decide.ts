@@ -1,16 +1,17 @@
 import { isDeepStrictEqual } from "node:util";
-import { readPath } from "@beltic/core/definitions";
+import { listFields, readPath } from "@beltic/core/definitions";
 import { flag, judgedLater, plainObject, text } from "@beltic/core/options";
-import { type JsonObject, pointerStep } from "@beltic/core/runtime";
-import { InvalidCredentialError, type Issued, type IssueOptions } from "@beltic/issuer";
+import { type JsonObject, nearest, pointerStep } from "@beltic/core/runtime";
+import { InvalidCredentialError, type Issued, type IssueOptions, WarningsError } from "@beltic/issuer";
 import { checkArguments, type ReadTransaction, type Transaction } from "@beltic/issuer/internal";
-import type { CredentialDefinition } from "@beltic/verify/validate";
+import type { CredentialDefinition, Finding } from "@beltic/verify/validate";
 import type { Caller } from "../../access/roles.js";
 import { Problem } from "../../problem.js";
 import { saveHolder } from "../holders.js";
 import { jsonObject } from "../inputs.js";
 import { defineOperation } from "../operation.js";
 import { applyReview, divideManifest, listLeaves } from "./fields.js";
+import { checkChanges, checkSubject, readSubject } from "./obstacles.js";
 import {
   type Application,
   describeApplication,
@@ -48,11 +49,29 @@ export const approveApplication = defineOperation(
     refuseApplicantFields(findings, own, definition);
     const manifest = applyReview(applyReview(own, previousFindings, definition), findings, definition);
 
+    const findDoubts = async (transaction: ReadTransaction): Promise<Finding[]> => [
+      ...checkChanges(pending, manifest, definition),
+      ...(await checkSubject(transaction, applicant, manifest, definition)),
+    ];
+    let doubts = options.acceptWarnings ? [] : await backend.read(findDoubts);
+    if (doubts.length > 0) {
+      // One flag accepts the issuer's warnings and these, so the reviewer must hear of both at once.
+      const { errors, warnings } = await backend.check(manifest, { type });
+      throw errors.length > 0 ? new InvalidCredentialError(errors) : new WarningsError([...warnings, ...doubts]);
+    }
+
     let approved = pending;
     const actions = backend.act<Issued>({
       actor: caller.name,
-      before: (transaction) => lockUndecided(transaction, caller, row.id),
-      after(transaction, { id: credential, token, expiresAt, type: issuedType }) {
+      async before(transaction) {
+        await lockUndecided(transaction, caller, row.id);
+        // Another reviewer may be approving an application for the same subject.
+        const subject = readSubject(manifest, definition);
+        if (subject !== undefined) await transaction.lock(`subject:${subject}`);
+        doubts = await findDoubts(transaction);
+        if (doubts.length > 0 && !options.acceptWarnings) throw new WarningsError(doubts);
+      },
+      async after(transaction, { id: credential, token, expiresAt, status, type: issuedType }) {
         // A renewal's fields decide its major version, and another version may leave other fields to the reviewer.
         if (issuedType !== type)
           throw new Problem(
@@ -61,7 +80,12 @@ export const approveApplication = defineOperation(
           );
         const decided = saveDecision(transaction, caller, row, { status: "approved", credential });
         saveHolder(transaction, credential, { applicant, email });
-        approved = { ...pending, ...summariseApplication(decided), token, expiresAt };
+        if (doubts.length > 0) {
+          const details = { application: row.id, acceptedWarnings: [...new Set(doubts.map(({ code }) => code))] };
+          await transaction.appendLog({ action: "accept-warnings", credential, actor: caller.name, details });
+        }
+        const issued = { credentialStatus: status, token, expiresAt };
+        approved = { ...pending, ...summariseApplication(decided), awaiting: [], ...issued };
         record?.(transaction, approved);
       },
     });
@@ -89,7 +113,9 @@ export const rejectApplication = defineOperation(
           .insertInto("outbox")
           .values({ kind: "reject", about: row.id, reason, created_at: now, due_at: now }),
       );
-      const rejected = await describeApplication(transaction, backend, decided);
+      const details = { application: row.id, type: row.type, applicant: row.applicant };
+      await transaction.appendLog({ action: "reject", actor: caller.name, reason, details });
+      const rejected = { ...(await describeApplication(transaction, backend, decided)), awaiting: [] };
       record?.(transaction, rejected);
       return rejected;
     });
@@ -130,10 +156,28 @@ function refuseApplicantFields(
   const changed = listLeaves(divideManifest(findings, definition).own).filter(
     (path) => !isDeepStrictEqual(readPath(findings, path), readPath(manifest, path)),
   );
-  const faults = changed.map((path) => ({
+  const faults = changed.map((path) => describeUnknownField(path, definition) ?? ({
     code: "set-by-applicant",
     path: path.map(pointerStep).join(""),
     message: `${path.join(".")} is not a field that a reviewer sets. If the applicant's value is wrong, reject the application.`,
   }));
   if (faults.length > 0) throw new InvalidCredentialError(faults);
+}
+
+/** Reports the first key of a path that its object has no field for. */
+function describeUnknownField(path: readonly string[], definition: CredentialDefinition): Finding | undefined {
+  for (const [depth, key] of path.entries()) {
+    const holder = path.slice(0, depth);
+    const names = listFields(definition)
+      .filter((field) => isDeepStrictEqual(field.path.slice(0, -1), holder))
+      .flatMap((field) => field.path.slice(-1));
+    if (names.length === 0 || names.includes(key)) continue;
+    const meant = nearest(key, names);
+    return {
+      code: "unknown-field",
+      path: [...holder, key].map(pointerStep).join(""),
+      message: `${[...holder, key].join(".")} is not a field of ${definition.id}.${meant ? ` Did you mean ${meant}?` : ""}`,
+    };
+  }
+  return undefined;
 }

@@ -1,10 +1,12 @@
 import { oneOf, plainObject, text } from "@beltic/core/options";
-import { PAGING, type Page, type PageOptions, readPage } from "@beltic/issuer/internal";
+import { type Backend, PAGING, type Page, type PageOptions, readPage } from "@beltic/issuer/internal";
 import { sql } from "kysely";
 import { hasRole } from "../../access/roles.js";
 import { formatTime } from "../../time.js";
 import { defineOperation } from "../operation.js";
+import { addAwaiting } from "./obstacles.js";
 import {
+  addCredentialStatus,
   type Application,
   type ApplicationSummary,
   describeApplication,
@@ -31,17 +33,19 @@ const checkSearch = plainObject({
   applicant: text,
 });
 
-export const getApplication = defineOperation("applicant", ({ backend, caller }, { id }: { id: string }) =>
-  backend.read(async (transaction): Promise<Application> => {
+export const getApplication = defineOperation("applicant", async (call, { id }: { id: string }) => {
+  const { backend, caller } = call;
+  const application = await backend.read(async (transaction): Promise<Application> => {
     const row = await getRow(transaction, caller, id);
     const record = row.credential === null ? undefined : await transaction.findCredential(row.credential);
     const contents = record && (await transaction.readContents(record));
     return {
-      ...(await describeApplication(transaction, backend, row)),
+      ...(await addCredentialStatus(transaction, await describeApplication(transaction, backend, row))),
       ...(record && contents && { token: contents.token, expiresAt: formatTime(record.expiresAt) }),
     };
-  }),
-);
+  });
+  return addAwaiting(call, application);
+});
 
 /** Lists applications, newest first. An applicant sees only its own. */
 export const listApplications = defineOperation(
@@ -49,9 +53,10 @@ export const listApplications = defineOperation(
   async ({ backend, caller }, search: ApplicationSearch): Promise<Page<ApplicationSummary>> => {
     checkSearch(search, []);
     const { status, type, applicant } = search;
-    const { items, ...rest } = await backend.read(({ db }) =>
-      readPage(search, ({ before, newest }) => {
-        let query = db
+    if (type !== undefined) await checkType(backend, type);
+    return backend.read(async (transaction) => {
+      const { items, ...rest } = await readPage(search, ({ before, newest }) => {
+        let query = transaction.db
           .selectFrom("applications")
           .select(["number", "id", "type", "applicant", "status", "renews", "submitted_at"])
           .select(["decided_at", "decided_by", "reason", "credential"]);
@@ -64,8 +69,17 @@ export const listApplications = defineOperation(
           .orderBy("number", "desc")
           .limit(sql.lit(Number(newest)))
           .execute();
-      }),
-    );
-    return { items: items.map(summariseApplication), ...rest };
+      });
+      const summaries = items.map((row) => addCredentialStatus(transaction, summariseApplication(row)));
+      return { items: await Promise.all(summaries), ...rest };
+    });
   },
 );
+
+/** Refuses a type that neither this host nor any application has, since an empty list would pass for an empty queue. */
+async function checkType({ definitions, read }: Backend, type: string): Promise<void> {
+  const known = definitions.map(({ id }) => id);
+  if (known.includes(type)) return;
+  const stored = await read(({ db }) => db.selectFrom("applications").select("type").distinct().execute());
+  oneOf([...new Set([...known, ...stored.map((row) => row.type)])])(type, ["type"]);
+}

@@ -1,10 +1,11 @@
 import { collectConstants, convertScores, findEvaluations } from "@beltic/core/manifests";
 import type { JsonObject } from "@beltic/core/runtime";
-import type { TokenForm } from "@beltic/issuer";
+import type { CredentialStatus, TokenForm } from "@beltic/issuer";
 import {
   type Backend,
   listDeveloperFields,
   type ReadTransaction,
+  summarise,
   type Tables,
 } from "@beltic/issuer/internal";
 import type { CredentialDefinition, Finding } from "@beltic/verify/validate";
@@ -13,7 +14,7 @@ import { type Caller, hasRole } from "../../access/roles.js";
 import { Problem } from "../../problem.js";
 import { formatTime } from "../../time.js";
 import { type Change, listChanges } from "./changes.js";
-import { applyReview, divideManifest } from "./fields.js";
+import { applyReview, divideManifest, listReviewedFields } from "./fields.js";
 
 export type Row = Omit<Selectable<Tables["applications"]>, "number">;
 
@@ -31,6 +32,8 @@ export interface ApplicationSummary {
   readonly reason?: string;
   /** The id of the credential that it became. */
   readonly credential?: string;
+  /** The status of that credential now. */
+  readonly credentialStatus?: CredentialStatus;
 }
 
 /** What is kept of a submission, until it is erased. */
@@ -41,15 +44,17 @@ export interface Contents {
   readonly claims: JsonObject;
   /** The warnings about the manifest. */
   readonly findings: readonly Finding[];
-  /** The errors in the reviewer's fields, had the claims been taken as they are. */
-  readonly awaiting: readonly Finding[];
   readonly form: TokenForm;
   readonly email?: string | undefined;
 }
 
 export interface Application extends ApplicationSummary, Partial<Contents> {
-  /** For a renewal, all in which the manifest and the claims differ from the old credential. */
+  /** The errors and warnings that would stop an approval with no findings now. Claims mend none of them. */
+  readonly awaiting?: readonly Finding[];
+  /** For a renewal, the applicant's fields in which the manifest differs from the old credential. */
   readonly changes?: readonly Change[];
+  /** For a renewal, the reviewer's fields in which the claims differ from the old credential. */
+  readonly claimedChanges?: readonly Change[];
   /** For a renewal, the reviewer's fields in the old credential. They stand unless the reviewer sets them anew. */
   readonly previousFindings?: JsonObject;
   /** The latest token of the credential that it became. */
@@ -88,10 +93,10 @@ export async function getRow({ db }: ReadTransaction, caller: Caller, id: string
 export function getDefinition({ definitions }: Backend, type: string): CredentialDefinition {
   const definition = definitions.find(({ id }) => id === type);
   if (definition) return definition;
-  throw new Problem("wrong-state", `This host was started without the spec of ${type}.`);
+  throw new Problem("unavailable", `This host was started without the spec of ${type}.`);
 }
 
-/** Gives an application in full, but for the token. */
+/** Gives an application in full, but for `awaiting` and what it has of its credential. */
 export async function describeApplication(
   transaction: ReadTransaction,
   backend: Backend,
@@ -101,10 +106,11 @@ export async function describeApplication(
   const contents: Contents = JSON.parse(row.contents);
   const record = row.renews === null ? undefined : await transaction.findCredential(row.renews);
   const old = record && (await transaction.readContents(record));
+  const definition = backend.definitions.find(({ id }) => id === row.type);
   return {
     ...summariseApplication(row),
     ...contents,
-    ...(old && compare(old.body, contents, getDefinition(backend, row.type))),
+    ...(old && definition && compare(old.body, contents, definition)),
   };
 }
 
@@ -112,13 +118,30 @@ function compare(
   old: JsonObject,
   { manifest, claims }: Contents,
   definition: CredentialDefinition,
-): Pick<Application, "changes" | "previousFindings"> {
+): Pick<Application, "changes" | "claimedChanges" | "previousFindings"> {
   const { own, reviewed } = divideManifest(old, definition);
   const asked = applyReview(applyReview(manifest, reviewed, definition), claims, definition);
   const { manifest: scored } = convertScores(asked, findEvaluations(asked, definition));
   const before = applyReview(own, reviewed, definition);
   // The issuer writes the constants, and the id of the developer's newest credential.
   const links = listDeveloperFields(definition);
-  const changes = listChanges(before, { ...collectConstants(definition), ...scored });
-  return { changes: changes.filter(({ field }) => !links.includes(field)), previousFindings: reviewed };
+  const all = listChanges(before, { ...collectConstants(definition), ...scored }).filter(
+    ({ field }) => !links.includes(field),
+  );
+  const isClaim = ({ field }: Change): boolean =>
+    listReviewedFields(definition).some(({ name }) => `${field}.`.startsWith(`${name}.`));
+  return {
+    changes: all.filter((each) => !isClaim(each)),
+    claimedChanges: all.filter(isClaim),
+    previousFindings: reviewed,
+  };
+}
+
+/** Adds the status of the credential that an application became, if it became one. */
+export async function addCredentialStatus<Summary extends ApplicationSummary>(
+  transaction: ReadTransaction,
+  application: Summary,
+): Promise<Summary> {
+  const record = application.credential && (await transaction.findCredential(application.credential));
+  return record ? { ...application, credentialStatus: summarise(record, transaction.now).status } : application;
 }
