@@ -18,7 +18,6 @@ describe("an application", () => {
       status: "pending",
       type: "developer-v1",
       applicant: "Acme",
-      awaiting: [],
     });
     expect((await reviewer.get("/v1/applications?status=pending")).body.items).toMatchObject([
       { id: pending.id },
@@ -207,10 +206,11 @@ describe("a renewal", () => {
       new Set([
         { field: "registeredAddress.city", before: registeredAddress.city, after: "Elsewhere" },
         { field: "securityEmail", before: securityEmail },
-        { field: "kybTier", before: kybTier, after: "tier_4_maximum" },
       ]),
     );
-    const { token, credential } = await approve(pending, { controlStructureComplexity: null });
+    expect(pending.claimedChanges).toEqual([{ field: "kybTier", before: kybTier, after: "tier_4_maximum" }]);
+    const findings = { controlStructureComplexity: null };
+    const { token, credential } = await approve(pending, findings, { acceptWarnings: true });
     expect(claimsOf(token).vc).toMatchObject({ kybTier, registeredAddress: { city: "Elsewhere" } });
     expect(claimsOf(token).vc).not.toHaveProperty("controlStructureComplexity");
     expect((await issuer.get(renews)).renewedBy).toBe(credential);

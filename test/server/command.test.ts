@@ -31,7 +31,7 @@ describe("beltic issuer api-key", () => {
     expect((await run("list --json")).stdout).not.toContain(key.slice(-20));
     expect(await run(`revoke ${key}`)).toMatchObject({
       exitCode: 2,
-      stderr: "error: ID must be the id of an API key.\n",
+      stderr: 'error: ID must be the id of an API key. "beltic issuer api-key list" shows them.\n',
     });
     expect((await run("create --role applicant --name Acme")).stderr).toContain("shares its applications");
   });

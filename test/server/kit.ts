@@ -73,8 +73,8 @@ export async function newService(options = {}, issuerOptions = {}) {
   }
 
   /** Approves an application, with the applicant's claims as the findings unless others are given. */
-  async function approve({ id, claims }, findings = claims) {
-    const answer = await reviewer.post(`/v1/applications/${id}/approve`, { findings });
+  async function approve({ id, claims }, findings = claims, options = {}) {
+    const answer = await reviewer.post(`/v1/applications/${id}/approve`, { findings, ...options });
     expect(answer).toMatchObject({ status: 200 });
     return answer.body;
   }
