@@ -76,6 +76,7 @@ export const toFormat1 = (store: string) =>
     sql.exec(`${Object.keys(SERVICE_ROW_KEYS)
       .map((table) => `DROP TABLE ${table};`)
       .join("")}
+      DROP INDEX credentials_by_subject;
       DROP INDEX credentials_by_overlap; DROP INDEX log_of_withdrawals; ALTER TABLE credentials DROP erased_at;
       ALTER TABLE lists DROP changes; ALTER TABLE log DROP actor; ALTER TABLE issuer DROP moved_to;
       DROP TABLE revisions; DROP INDEX log_of_publishes; ALTER TABLE credentials DROP superseded;

@@ -1,3 +1,4 @@
+import { createPublicKey } from "node:crypto";
 import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { OptionError } from "@beltic/core/errors";
@@ -24,11 +25,13 @@ describe("a fault of the set-up", () => {
   });
 
   it.each([
-    ["no key", "nonsense"],
-    ["another key", generateKey().privateKey],
-  ])("is logged at the start with the file's name, when that holds %s", async (_, text) => {
+    ["no key", () => "nonsense"],
+    ["another key", () => generateKey().privateKey],
+    ["the public half", (pem) => createPublicKey(pem).export({ type: "spki", format: "pem" })],
+  ])("is logged at the start with the file's name, when that holds %s", async (_, spoil) => {
     const { store, root } = await newIssuer();
-    writeFileSync(join(store, "keys/key-1.pem"), text);
+    const file = join(store, "keys/key-1.pem");
+    writeFileSync(file, spoil(readFileSync(file, "utf8")));
     const { events } = await serve(await opened(store), { mailFolder: join(root, "mail") });
     expect(events).toEqual([{ event: "failure", cause: expect.stringContaining("key-1.pem") }]);
   });
@@ -60,7 +63,9 @@ describe("beltic issuer serve", () => {
     const specs = {
       licence: LICENCE,
       unsigned: LICENCE.replace("Licence", "Unsigned").replace(/^(mediaType|claims):.*\n/gm, ""),
-      lasting: LICENCE.replace(/licence/gi, "Lasting").replace(/^ {2}status:.*\n/m, "").replace("/Lasting", "/lasting"),
+      lasting: LICENCE.replace(/licence/gi, "Lasting")
+        .replace(/^ {2}status:.*\n/m, "")
+        .replace("/Lasting", "/lasting"),
     };
     for (const [name, text] of Object.entries(specs)) {
       mkdirSync(join(root, "own", name), { recursive: true });
@@ -79,7 +84,10 @@ describe("beltic issuer serve", () => {
 
 describe("an operator", () => {
   it("gets links that lead to a trial server", async () => {
-    const { server, issue, readMailFiles } = await newService({}, { did: "did:web:localhost", url: "https://localhost" });
+    const { server, issue, readMailFiles } = await newService(
+      {},
+      { did: "did:web:localhost", url: "https://localhost" },
+    );
     await issue();
     await eventually(() => expect(readMailFiles().join()).toContain(`${server.url}/v1/downloads/`));
   });

@@ -89,7 +89,9 @@ describe("a subject that has another applicant's credential", () => {
 describe("a review", () => {
   it("names the field that a typing error was meant for", async () => {
     const { apply, decide } = await newDesk();
-    expect((await decide(await apply(), { findings: { kybTeir: "tier_1_basic" } })).body.findings).toMatchObject([
+    expect(
+      (await decide(await apply(), { findings: { kybTeir: "tier_1_basic" } })).body.findings,
+    ).toMatchObject([
       { code: "unknown-field", path: "/kybTeir", message: expect.stringContaining("Did you mean kybTier?") },
     ]);
   });
@@ -103,7 +105,9 @@ describe("a review", () => {
     const { apply, reviewer, readLog } = await newDesk();
     const { id } = await apply();
     await reviewer.post(`/v1/applications/${id}/reject`, REASON);
-    expect(await readLog("reject")).toMatchObject([{ actor: "Compliance", ...REASON, details: { application: id } }]);
+    expect(await readLog("reject")).toMatchObject([
+      { actor: "Compliance", ...REASON, details: { application: id } },
+    ]);
   });
 
   it("leaves the applicant able to see its credential's status", async () => {

@@ -18,7 +18,8 @@ export type Log = (event: ServerEvent) => void;
 
 /** Describes an error for the log. Only a few kinds are known to quote no data, so others give their place. */
 export function describeFailure(error: unknown): string {
-  if (error instanceof StoreError || error instanceof KeyError || error instanceof Problem) return `${error.code}: ${error.message}`;
+  if (error instanceof StoreError || error instanceof KeyError || error instanceof Problem)
+    return `${error.code}: ${error.message}`;
   if (!(error instanceof Error)) return "Something other than an error was thrown.";
   const frame = error.stack
     ?.split(error.message || error.name)

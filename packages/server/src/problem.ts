@@ -1,5 +1,11 @@
 import { BelticError, OptionError } from "@beltic/core/errors";
-import { InvalidCredentialError, IssuerError, type OpenOptions, type SignOptions, WarningsError } from "@beltic/issuer";
+import {
+  InvalidCredentialError,
+  IssuerError,
+  type OpenOptions,
+  type SignOptions,
+  WarningsError,
+} from "@beltic/issuer";
 import type { Finding } from "@beltic/verify/validate";
 
 /** The HTTP status of each code that the service answers with. */
@@ -30,10 +36,18 @@ export const STATUSES = {
 export type ProblemCode = keyof typeof STATUSES;
 
 /** The store's failures that pass, so that the same request may succeed later or on another host. */
-const PASSING = ["store-busy", "store-unreachable", "store-closed", "key-missing"];
+const PASSING = ["store-busy", "store-unreachable", "store-closed", "store-moved", "key-missing"];
 
 /** The options that whoever runs the service sets. A fault in one is never the caller's. */
-const SET_UP: readonly (keyof OpenOptions | keyof SignOptions)[] = ["store", "keys", "externalKeys", "credentials", "now", "key", "kid"];
+const SET_UP: readonly (keyof OpenOptions | keyof SignOptions)[] = [
+  "store",
+  "keys",
+  "externalKeys",
+  "credentials",
+  "now",
+  "key",
+  "kid",
+];
 
 interface Extras {
   readonly findings?: readonly Finding[];

@@ -90,7 +90,11 @@ export class Keyring {
         code: "store-damaged",
       });
     }
-    this.#loaded = { jwk, key: readPrivateKey(key) };
+    try {
+      this.#loaded = { jwk, key: readPrivateKey(key) };
+    } catch (error) {
+      throw error instanceof KeyError ? new KeyError(`${file} cannot sign. ${error.message}`) : error;
+    }
     return this.#loaded.key;
   }
 

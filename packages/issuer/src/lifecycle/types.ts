@@ -179,7 +179,11 @@ export interface LogEntry {
     | "erase"
     | "rotate-key"
     | "retire-key"
-    | "publish";
+    | "publish"
+    | "reject"
+    | "accept-warnings"
+    | "create-api-key"
+    | "revoke-api-key";
   readonly credential?: string;
   /** The name of the API key that acted, for an action that came through the service. */
   readonly actor?: string;

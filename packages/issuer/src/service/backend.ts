@@ -1,6 +1,7 @@
 import type { CredentialDefinition } from "@beltic/verify/validate";
 import type { Action } from "../lifecycle/action.js";
 import { type Changes, createChanges, getParts } from "../lifecycle/issuer.js";
+import { loadKey, readSigningKey } from "../lifecycle/keyring.js";
 import type { CredentialSummary, Issuer, LogEntry } from "../lifecycle/types.js";
 import type { Reader, Store, Writer } from "../store/store.js";
 import { checkManifest, type ManifestCheck } from "./check.js";
@@ -14,7 +15,7 @@ export type ReadTransaction = Pick<
 >;
 
 /** A transaction that writes. It sees what others commit meanwhile, so lock first, and then read. */
-export type Transaction = ReadTransaction & Pick<Writer, "lock" | "defer">;
+export type Transaction = ReadTransaction & Pick<Writer, "lock" | "defer" | "appendLog">;
 
 /** Who acts, and what commits with the action. A hook that throws undoes it all. Either may run again after a conflict. */
 export interface Acting<Result> {
@@ -36,6 +37,8 @@ export interface Backend {
   act<Result = unknown>(acting: Acting<Result>): Changes;
   /** Finds all that `issue` would find in a manifest. It signs and stores nothing, and needs no private key. */
   check(manifest: unknown, options?: { readonly type?: string | undefined }): Promise<ManifestCheck>;
+  /** Loads the key that signs, and throws what signing would if this host cannot use it. */
+  checkSigningKey(): Promise<void>;
   pageCredentials(search?: CredentialSearch): Promise<Page<CredentialSummary>>;
   pageLog(search?: LogSearch): Promise<Page<LogEntry>>;
   /** Gives what verifiers fetch. While nothing has changed, it costs one small query. */
@@ -63,6 +66,7 @@ export function getBackend(issuer: Issuer): Backend {
       return createChanges(own, (run) => run(own));
     },
     check: (manifest, { type } = {}) => checkManifest(manifest, type, action),
+    checkSigningKey: async () => void (await loadKey(await store.read(readSigningKey), action)),
     pageCredentials: (search = {}) => store.read((reader) => pageCredentials(reader, search, action)),
     pageLog: (search = {}) => store.read((reader) => pageLog(reader, search)),
     readDocuments: createDocumentReader(action),

@@ -43,6 +43,10 @@ export const LOG_ACTIONS: readonly LogEntry["action"][] = [
   "rotate-key",
   "retire-key",
   "publish",
+  "reject",
+  "accept-warnings",
+  "create-api-key",
+  "revoke-api-key",
 ];
 
 export const PAGING = {

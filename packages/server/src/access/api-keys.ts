@@ -94,11 +94,15 @@ export async function revokeApiKey(issuer: Issuer, id: string): Promise<ApiKey> 
     const { db, defer, now } = transaction;
     await transaction.lock(`api-key:${id}`);
     const row = await db.selectFrom("api_keys").selectAll().where("id", "=", id).executeTakeFirst();
-    if (!row) throw new OptionError(["id"], 'must be the id of an API key. "beltic issuer api-key list" shows them.');
+    if (!row)
+      throw new OptionError(["id"], 'must be the id of an API key. "beltic issuer api-key list" shows them.');
     const revocation = { revoked_at: row.revoked_at ?? now };
     defer(db.updateTable("api_keys").set(revocation).where("id", "=", id));
     if (row.revoked_at === null)
-      await transaction.appendLog({ action: "revoke-api-key", details: { id, role: row.role, name: row.name } });
+      await transaction.appendLog({
+        action: "revoke-api-key",
+        details: { id, role: row.role, name: row.name },
+      });
     return describeKey({ ...row, ...revocation });
   });
 }

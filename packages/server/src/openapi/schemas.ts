@@ -125,7 +125,10 @@ export const SCHEMAS = {
     },
     CREDENTIAL_EXTRAS,
   ),
-  StatusChange: describeObject({ affected: list(refer("CredentialSummary")) }, { renewedBy: note(id, "The credential's renewal, which the change does not reach."), warning: text }),
+  StatusChange: describeObject(
+    { affected: list(refer("CredentialSummary")) },
+    { renewedBy: note(id, "The credential's renewal, which the change does not reach."), warning: text },
+  ),
   ApplicationSummary: describeObject(APPLICATION, APPLICATION_EXTRAS),
   Application: describeObject(APPLICATION, {
     ...APPLICATION_EXTRAS,

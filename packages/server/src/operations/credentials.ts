@@ -70,7 +70,10 @@ function actFor({ caller, record }: Call, holder: Holder): Acting<Issued> {
       if (holder.applicant === undefined) return;
       const keys = db.selectFrom("api_keys").select("id").where("name", "=", holder.applicant);
       if (!(await keys.executeTakeFirst()))
-        throw new OptionError(["applicant"], 'must be the name of an API key. "beltic issuer api-key list" shows them.');
+        throw new OptionError(
+          ["applicant"],
+          'must be the name of an API key. "beltic issuer api-key list" shows them.',
+        );
     },
     after(transaction, issued) {
       saveHolder(transaction, issued.id, holder);

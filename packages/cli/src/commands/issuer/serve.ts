@@ -1,6 +1,13 @@
 import { once } from "node:events";
 import { join } from "node:path";
-import { type Issuer, initIssuer, type OpenOptions, openIssuer, rehearseIssue, StoreError } from "@beltic/issuer";
+import {
+  type Issuer,
+  initIssuer,
+  type OpenOptions,
+  openIssuer,
+  rehearseIssue,
+  StoreError,
+} from "@beltic/issuer";
 import { isUrl } from "@beltic/issuer/internal";
 import { listApiKeys, type ServerEvent, type ServerOptions, startServer } from "@beltic/server";
 import type { CredentialDefinition } from "@beltic/verify/validate";
@@ -85,7 +92,9 @@ export default async function serveCommand(
 function checkIssuable(definition: CredentialDefinition): string[] {
   const { id, mediaType } = definition;
   const cause = mediaType
-    ? rehearseIssue({}, { credentials: [definition], type: id }).errors.find(({ code }) => code === "not-revocable")?.message
+    ? rehearseIssue({}, { credentials: [definition], type: id }).errors.find(
+        ({ code }) => code === "not-revocable",
+      )?.message
     : "Its spec has no mediaType and claims, so it cannot be signed.";
   return cause === undefined ? [] : [`warning: This server cannot issue ${id}. ${cause}`];
 }

@@ -100,6 +100,7 @@ export const MIGRATIONS: readonly string[] = [
     EXECUTE FUNCTION refuse_to_change_log();
 
   CREATE TABLE revisions (number ${NUMBER}, name text NOT NULL);
+  CREATE INDEX credentials_by_subject ON credentials (subject);
   ${describeServiceTables("bigint", NUMBER)}
   `,
 ];

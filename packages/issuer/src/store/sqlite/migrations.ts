@@ -113,6 +113,7 @@ export const MIGRATIONS: readonly string[] = [
   ALTER TABLE log ADD COLUMN actor TEXT;
   ALTER TABLE issuer ADD COLUMN moved_to TEXT;
   CREATE INDEX log_of_withdrawals ON log (action) WHERE action IN ('revoke', 'suspend', 'reinstate', 'retire-key');
+  CREATE INDEX credentials_by_subject ON credentials (subject);
   ${describeServiceTables("INTEGER", "INTEGER PRIMARY KEY")}
   `,
 ];

@@ -57,7 +57,9 @@ export const approveApplication = defineOperation(
     if (doubts.length > 0) {
       // One flag accepts the issuer's warnings and these, so the reviewer must hear of both at once.
       const { errors, warnings } = await backend.check(manifest, { type });
-      throw errors.length > 0 ? new InvalidCredentialError(errors) : new WarningsError([...warnings, ...doubts]);
+      throw errors.length > 0
+        ? new InvalidCredentialError(errors)
+        : new WarningsError([...warnings, ...doubts]);
     }
 
     let approved = pending;
@@ -81,7 +83,10 @@ export const approveApplication = defineOperation(
         const decided = saveDecision(transaction, caller, row, { status: "approved", credential });
         saveHolder(transaction, credential, { applicant, email });
         if (doubts.length > 0) {
-          const details = { application: row.id, acceptedWarnings: [...new Set(doubts.map(({ code }) => code))] };
+          const details = {
+            application: row.id,
+            acceptedWarnings: [...new Set(doubts.map(({ code }) => code))],
+          };
           await transaction.appendLog({ action: "accept-warnings", credential, actor: caller.name, details });
         }
         const issued = { credentialStatus: status, token, expiresAt };
@@ -156,16 +161,22 @@ function refuseApplicantFields(
   const changed = listLeaves(divideManifest(findings, definition).own).filter(
     (path) => !isDeepStrictEqual(readPath(findings, path), readPath(manifest, path)),
   );
-  const faults = changed.map((path) => describeUnknownField(path, definition) ?? ({
-    code: "set-by-applicant",
-    path: path.map(pointerStep).join(""),
-    message: `${path.join(".")} is not a field that a reviewer sets. If the applicant's value is wrong, reject the application.`,
-  }));
+  const faults = changed.map(
+    (path) =>
+      describeUnknownField(path, definition) ?? {
+        code: "set-by-applicant",
+        path: path.map(pointerStep).join(""),
+        message: `${path.join(".")} is not a field that a reviewer sets. If the applicant's value is wrong, reject the application.`,
+      },
+  );
   if (faults.length > 0) throw new InvalidCredentialError(faults);
 }
 
 /** Reports the first key of a path that its object has no field for. */
-function describeUnknownField(path: readonly string[], definition: CredentialDefinition): Finding | undefined {
+function describeUnknownField(
+  path: readonly string[],
+  definition: CredentialDefinition,
+): Finding | undefined {
   for (const [depth, key] of path.entries()) {
     const holder = path.slice(0, depth);
     const names = listFields(definition)

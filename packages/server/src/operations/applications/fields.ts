@@ -34,6 +34,7 @@ function findReviewedFields(definition: CredentialDefinition): ReviewedField[] {
     ...listAssignedFields(definition),
     ...Object.keys(collectConstants(definition)),
     ...listDeveloperFields(definition),
+    ...listEditorHints(definition),
   ];
   const paths: Path[] = [
     ...fields.filter(isChecked).map(({ path }) => path),
@@ -58,6 +59,11 @@ function findReviewedFields(definition: CredentialDefinition): ReviewedField[] {
   return [...byPointer].map(([pointer, path]) => ({ name: path.join("."), path, pointer }));
 }
 
+/** Names the fields that are there for whoever edits the file, and say nothing of the subject. */
+export function listEditorHints({ fields }: CredentialDefinition): string[] {
+  return fields.filter(({ name, required }) => name === "$schema" && !required).map(({ name }) => name);
+}
+
 function isChecked(field: NestedField): boolean {
   return field.checkedByOthers === true || readRole(field) === "evaluation-score";
 }
@@ -66,12 +72,16 @@ export function startsWith(path: Path, start: Path): boolean {
   return start.every((key, index) => path[index] === key);
 }
 
-/** Divides a manifest into what an applicant may set and what a reviewer does. What the issuer sets is in neither. */
+/**
+ * Divides a manifest into what an applicant may set and what a reviewer does. What the issuer sets is in neither, and
+ * nor is a hint for an editor.
+ */
 export function divideManifest(
   manifest: JsonObject,
   definition: CredentialDefinition,
 ): { own: JsonObject; reviewed: JsonObject } {
   let [own, reviewed]: [JsonObject, JsonObject] = [stripAssigned(manifest, definition), {}];
+  for (const name of listEditorHints(definition)) own = writePath(own, [name], undefined);
   for (const { path } of listReviewedFields(definition)) {
     const value = readPath(own, path);
     if (value === undefined) continue;

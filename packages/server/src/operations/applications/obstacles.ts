@@ -24,7 +24,9 @@ export async function addAwaiting({ backend, caller }: Call, application: Applic
     return [
       ...(obstacle ? [{ code: "wrong-state", path: "", message: `${renews} ${obstacle}.` }] : []),
       // An applicant must not learn who else has a credential.
-      ...(hasRole(caller, "reviewer") ? await checkSubject(transaction, applicant, manifest, definition) : []),
+      ...(hasRole(caller, "reviewer")
+        ? await checkSubject(transaction, applicant, manifest, definition)
+        : []),
     ];
   });
   const awaiting = [...errors, ...warnings, ...checkChanges(application, manifest, definition), ...fromStore];
@@ -47,12 +49,15 @@ export function checkChanges(
   const { assurance } = definition;
   function inheritsReview(keys: readonly string[]): boolean {
     if (!assurance) return Object.keys(previousFindings).length > 0;
-    const readEntry = (body: JsonObject, name: string): unknown => readPath(body, [...assurance.entries, name]);
+    const readEntry = (body: JsonObject, name: string): unknown =>
+      readPath(body, [...assurance.entries, name]);
     // A value's level is in its own entry, or else in that of the nearest field that holds it.
     const name = keys
       .map((_, index) => keys.slice(0, index + 1).join("."))
       .findLast((each) => readEntry(manifest, each) != null);
-    const [before, after] = [previousFindings, manifest].map((body) => (name && readEntry(body, name)) ?? null);
+    const [before, after] = [previousFindings, manifest].map(
+      (body) => (name && readEntry(body, name)) ?? null,
+    );
     if (canonicalJson(before) !== canonicalJson(after)) return false;
     const level = valueAt(after, assurance.level) ?? overallLevel(manifest, definition);
     return level !== undefined && level !== assurance.levels[0];
@@ -71,7 +76,8 @@ export function checkChanges(
 export function readSubject(manifest: JsonObject, definition: CredentialDefinition): string | undefined {
   const fill = (_: string, field: string): string => String(readField(manifest, field, definition) ?? "");
   return (
-    readClaim(manifest, "sub", definition)?.toString() ?? definition.defaultSubject?.replace(/<([^<>]+)>/g, fill)
+    readClaim(manifest, "sub", definition)?.toString() ??
+    definition.defaultSubject?.replace(/<([^<>]+)>/g, fill)
   );
 }
 

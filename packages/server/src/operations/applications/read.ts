@@ -6,9 +6,9 @@ import { formatTime } from "../../time.js";
 import { defineOperation } from "../operation.js";
 import { addAwaiting } from "./obstacles.js";
 import {
-  addCredentialStatus,
   type Application,
   type ApplicationSummary,
+  addCredentialStatus,
   describeApplication,
   getRow,
   summariseApplication,

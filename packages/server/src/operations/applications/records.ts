@@ -143,5 +143,7 @@ export async function addCredentialStatus<Summary extends ApplicationSummary>(
   application: Summary,
 ): Promise<Summary> {
   const record = application.credential && (await transaction.findCredential(application.credential));
-  return record ? { ...application, credentialStatus: summarise(record, transaction.now).status } : application;
+  return record
+    ? { ...application, credentialStatus: summarise(record, transaction.now).status }
+    : application;
 }
