@@ -43,9 +43,21 @@ describe("beltic validate --manifest", () => {
     const { errors = [], warnings } = JSON.parse(issued.stdout || issued.stderr);
 
     const checked = await check(manifest);
-    expect(checked).toMatchObject({ errors: codes(errors), warnings: codes(warnings) });
+    expect(checked.errors).toEqual(codes(errors));
+    // The issuer stops at errors, and gives no warnings beside them.
+    if (errors.length === 0) expect(checked.warnings).toEqual(codes(warnings));
     for (const finding of expected)
       expect([...checked.errors, ...checked.warnings].join()).toContain(finding);
+  });
+
+  test("gives the warnings beside the errors", async () => {
+    const { warnings } = await check(individual);
+    expect(warnings).toHaveLength(1);
+    expect(await check({ ...individual, businessEmail: "nobody" })).toEqual({
+      exitCode: 1,
+      errors: ["format /businessEmail"],
+      warnings,
+    });
   });
 
   test("takes an agent's evaluation counts, and needs no developer in a store", async () => {

@@ -1,6 +1,6 @@
 import { randomUUID } from "node:crypto";
 import { findField, listSignedDefinitions, pointToField } from "@beltic/core/definitions";
-import { listAssignedFields } from "@beltic/core/manifests";
+import { completeManifest, convertScores, findEvaluations, listAssignedFields } from "@beltic/core/manifests";
 import * as optionChecks from "@beltic/core/options";
 import { type CredentialDefinition, credentials, type Finding } from "@beltic/verify/validate";
 import { InvalidCredentialError, LifecycleError } from "../errors.js";
@@ -53,29 +53,38 @@ const STAND_IN = { did: "did:web:issuer.example", url: "https://issuer.example" 
  */
 export function rehearseIssue(manifest: unknown, options: RehearsalOptions = {}): Rehearsal {
   plainObject(CHECKS)(options, []);
-  let taken: Manifest | undefined;
   try {
-    taken = takeManifest(manifest, listSignedDefinitions(credentials, options.credentials), options.type);
-    return { valid: true, errors: [], warnings: judgeAlone(taken, options) };
+    const definitions = listSignedDefinitions(credentials, options.credentials);
+    return judgeAlone(takeManifest(manifest, definitions, options.type), options);
   } catch (error) {
-    const errors = readFindings(error).filter((each) => !taken || !concernsStandIn(each, taken.definition));
-    return { valid: errors.length === 0, errors, warnings: [] };
+    return { valid: false, errors: readFindings(error), warnings: [] };
   }
 }
 
-/** Judges a manifest in the stand-in's name, and gives its warnings. */
-function judgeAlone(manifest: Manifest, options: RehearsalOptions): readonly Finding[] {
+/** Judges a manifest in the stand-in's name. */
+function judgeAlone(manifest: Manifest, options: RehearsalOptions): Rehearsal {
   const { fields, definition } = manifest;
   const { now = new Date() } = options;
-  const { latestExpiry, production } = deriveTerms(fields, definition, now.getTime());
+  const { latestExpiry, ...terms } = deriveTerms(fields, definition, now.getTime());
+  const production = terms.production || options.production === true;
   const slot = { list: 1, index: 0 };
   const allotment = { id: randomUUID(), slot, now: now.getTime(), expiresAt: latestExpiry };
-  return judgeManifest(
-    manifest,
-    { latestExpiry, production: production || options.production === true },
-    assign(definition, allotment, STAND_IN),
-    { key: generateKey().privateKey, kid: "key-1", credentials: [definition], now },
-  ).warnings;
+  const assignment = assign(definition, allotment, STAND_IN);
+  const signing = { key: generateKey().privateKey, kid: "key-1", credentials: [definition], now };
+  try {
+    const { warnings } = judgeManifest(manifest, { latestExpiry, production }, assignment, signing);
+    return { valid: true, errors: [], warnings };
+  } catch (error) {
+    const isOwn = (finding: Finding): boolean => !concernsStandIn(finding, definition);
+    const errors = readFindings(error).filter(isOwn);
+    // The issuer stops at errors, and the validator does not.
+    const scored = convertScores(fields, findEvaluations(fields, definition)).manifest;
+    const { warnings } = definition.validate(completeManifest(scored, definition, assignment), {
+      now,
+      production,
+    });
+    return { valid: errors.length === 0, errors, warnings: warnings.filter(isOwn) };
+  }
 }
 
 function readFindings(error: unknown): readonly Finding[] {
