@@ -94,6 +94,24 @@ describe("the interview", () => {
     expect((await beltic(cwd, "validate manifest.json --manifest")).exitCode).toBe(0);
   });
 
+  test("ends by naming the optional fields that it skipped", async () => {
+    const { spec } = await loadSpec(
+      folder({
+        "pass/v1.yaml": `name: Pass
+version: 1.0.0
+fields:
+  gold: { type: boolean, required: true, sensitivity: public }
+  email: { type: email, sensitivity: public }
+rules:
+  - { id: gold-needs-email, severity: error, when: { gold: true }, then: { email: { present: true } } }
+`,
+      }),
+    );
+    const form = manifestForm(buildDefinitions(spec)[0], buildForms(spec));
+    expect((await answer(form, { gold: false })).said.join(" ")).toMatch(/skipped: email\. You can add/);
+    expect((await answer(form, { gold: true, email: "a@example.com" })).said.join()).not.toContain("skipped");
+  });
+
   test("goes back to an answer that a later one shows to be missing", async () => {
     const { label } = agentForm.questions.find(({ name }) => name === "developerCredentialId");
     const { answers } = await answer(agentForm, agent, [

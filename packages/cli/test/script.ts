@@ -35,7 +35,7 @@ function answersFor(input, value, label) {
 /** A user who answers from a manifest, after the `first` answers, and skips all else. */
 export function scripted(form, manifest, first = []) {
   const left = [...first, ...answersFor({ kind: "object", ...form }, manifest, "")];
-  const [asked, refusals] = [[], []];
+  const [asked, refusals, said] = [[], [], []];
   const next = ({ label }) => {
     const bare = label.replace(/ \(Enter to \w+\)$|: add it\?$/, "");
     asked.push(bare);
@@ -51,7 +51,7 @@ export function scripted(form, manifest, first = []) {
     }
   };
   const prompter = {
-    say: async () => {},
+    say: async (lines) => void said.push(...lines),
     confirm: async (prompt) => next(prompt) === true,
     text: async (prompt, check) => checked(() => String(next(prompt) ?? ""), check),
     several: async (prompt, _options, check) => checked(() => next(prompt) ?? [], check),
@@ -62,5 +62,5 @@ export function scripted(form, manifest, first = []) {
       return option.value;
     },
   };
-  return { prompter, asked, refusals };
+  return { prompter, asked, refusals, said };
 }

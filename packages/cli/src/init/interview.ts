@@ -21,6 +21,8 @@ interface Interview {
 interface Place extends Interview, Prompt {
   readonly path: readonly (string | number)[];
   readonly optional: boolean;
+  /** Collects the paths of the fields that other answers made irrelevant. */
+  readonly unasked: Set<string>;
   /** The role of the field that is asked for. Its parts do not inherit it. */
   readonly role?: Question["role"];
   /** The manifest so far, with this answer in it. */
@@ -32,16 +34,25 @@ type InputWithKind<Kind> = Extract<Input, { kind: Kind }>;
 const SKIP: Option<undefined> = { label: "(skip)", value: undefined };
 
 /** Asks a form's questions. The manifest is valid unless the user chose to leave a fault in it. */
-export function interview(setting: Interview): Promise<Answers> {
+export async function interview(setting: Interview): Promise<Answers> {
   // The answer at the empty path is the manifest itself.
   const manifestWith = (answer: unknown): Answers => answer as Answers;
-  return askFields(setting.form.questions, {
+  const unasked = new Set<string>();
+  const answers = await askFields(setting.form.questions, {
     ...setting,
     label: "",
     path: [],
     optional: false,
+    unasked,
     manifestWith,
   });
+  if (unasked.size > 0) {
+    await setting.prompter.say([
+      `Because of your other answers, these optional fields were skipped: ${[...unasked].join(", ")}.`,
+      "You can add any of them to the file, unless a rule forbids it.",
+    ]);
+  }
+  return answers;
 }
 
 function findFaults(answer: unknown, { form, manifestWith, path, now }: Place): readonly Finding[] {
@@ -105,6 +116,9 @@ async function askFields(questions: readonly Question[], place: Place): Promise<
     );
     if (!chosen) break;
     await askField(chosen);
+  }
+  for (const { name, assessed } of questions) {
+    if (!assessed && !given.has(name)) place.unasked.add([...place.path, name].join("."));
   }
   return answers();
 }
