@@ -1,9 +1,10 @@
 import { allOf, anyOf, type Condition, negate, type Subject, type Test } from "../model/conditions.js";
 import { listForms, type Type } from "../model/types.js";
 import { quoted } from "./diagnostics.js";
+import { reportUnknownKey } from "./guesses.js";
 import { type Entry, isTrue, type Node, readEntries, readItems } from "./nodes.js";
 import { demandKind, OPERATORS, resolveOneOf, type Site } from "./operators.js";
-import { isBroken, resolvePath, uniteTypes } from "./paths.js";
+import { hasField, isBroken, resolvePath, uniteTypes } from "./paths.js";
 import type { Scope } from "./scope.js";
 
 /** The operators that take another test or condition, or that resolve to something other than one test. */
@@ -79,7 +80,13 @@ function resolveOperator({ key, value }: Entry, site: Site, ifAbsent: boolean): 
   }
   const resolve = OPERATORS.get(key.text);
   if (resolve) return leaf(subject, resolve(value, key, site), ifAbsent);
-  scope.reporter.unknown("an operator", key, [...STRUCTURAL_OPERATORS, ...OPERATORS.keys()], "unknown-key");
+  if (subject.path.length > 0 && hasField(subject.type, key.text)) {
+    const path = quoted([...subject.path, key.text].join("."));
+    const message = `${quoted(key.text)} is not an operator. To test that field, write its path as one key: ${path}.`;
+    return scope.reporter.replace("unknown-key", key.at, message);
+  }
+  const known = [...STRUCTURAL_OPERATORS, ...OPERATORS.keys()];
+  reportUnknownKey("an operator", { key, value }, undefined, known, scope.reporter);
   return undefined;
 }
 

@@ -31,6 +31,8 @@ export type DiagnosticCode =
   | "impossible-credential"
   | "disclosure-leak"
   | "invalid-example"
+  | "implied-role"
+  | "nameless-id"
   | "undecided";
 
 /** A fault in a spec. */
@@ -51,6 +53,8 @@ export function formatDiagnostic({ file, line, column, severity, code, message, 
 }
 
 const MOST_CHOICES = 12;
+/** Keys are ours, so a longer list of them still tells the author something new. */
+const MOST_KEYS = 24;
 const FRAME_WIDTH = 120;
 
 /** Collects the faults of one run, at most one per place. */
@@ -75,6 +79,12 @@ export class Reporter {
     return undefined;
   }
 
+  /** Reports a fault in place of the one that is there, for a check that knows more about its cause. */
+  replace(code: DiagnosticCode, at: Location, message: string, suggestion?: string): undefined {
+    this.#faults.delete(`${at.file}:${at.line}:${at.column}`);
+    return this.error(code, at, message, suggestion);
+  }
+
   /** Reports a word that is none of `known`, with the nearest one or else the choices, and returns the nearest. */
   unknown(
     what: string,
@@ -83,8 +93,9 @@ export class Reporter {
     code: DiagnosticCode = "unknown-name",
   ): string | undefined {
     const suggestion = nearest(word.text, known);
+    const most = code === "unknown-key" ? MOST_KEYS : MOST_CHOICES;
     const choices =
-      known.length > 0 && known.length <= MOST_CHOICES ? ` Use ${listed(known.map(quoted), "or")}.` : "";
+      known.length > 0 && known.length <= most ? ` Use ${listed(known.map(quoted), "or")}.` : "";
     const advice = suggestion === undefined ? choices : ` Did you mean ${quoted(suggestion)}?`;
     this.error(code, word.at, `${quoted(word.text)} is not ${what}.${advice}`, suggestion);
     return suggestion;

@@ -4,7 +4,7 @@ import type { Bound, Duration, Scalar, TimeRelation } from "../model/terms.js";
 import { findTimeFormat, listForms, type Type } from "../model/types.js";
 import { quoted, type Reporter } from "./diagnostics.js";
 import { type Node, readNumber, readWord, type Word } from "./nodes.js";
-import { resolvePath } from "./paths.js";
+import { hasField, resolvePath } from "./paths.js";
 import { resolvePattern } from "./patterns.js";
 import type { Scope } from "./scope.js";
 import { quoteIt } from "./shape.js";
@@ -194,7 +194,7 @@ function resolveTime(relation: TimeRelation, operand: Node, operator: Word, site
   // A field's name may have a dash in it, so a minus needs `now` or a space before it.
   const sign = word.text.search(/\+|(?<=^now|\s)-(?=\s*P)|(?<=^now\s+)-/);
   const point = sign < 0 ? word.text : word.text.slice(0, sign).trimEnd();
-  const anchor = point === "now" ? point : resolveOther({ text: point, at: word.at }, "date", site);
+  const anchor = resolveAnchor({ text: point, at: word.at }, site);
   if (sign < 0) return anchor && { operator: "time", relation, anchor };
   const text = word.text.slice(sign + 1).trimStart();
   const at = { ...word.at, column: word.at.column + word.text.length - text.length };
@@ -203,6 +203,19 @@ function resolveTime(relation: TimeRelation, operand: Node, operator: Word, site
     anchor &&
     by && { operator: "time", relation, anchor, ...(word.text[sign] === "+" ? { plus: by } : { minus: by }) }
   );
+}
+
+function resolveAnchor(word: Word, site: Site): Subject | "now" | undefined {
+  if (word.text === "now") return word.text;
+  const other = resolveOther(word, "date", site);
+  if (other || hasField(site.holder, word.text)) return other;
+  const { reporter } = site.scope;
+  if (/^today(?:-P|$)/i.test(word.text))
+    return reporter.replace("unknown-name", word.at, '"today" is not a field. Did you mean "now"?', "now");
+  if (!/^\d{4}-\d\d/.test(word.text)) return undefined;
+  const message =
+    'Fixed dates are not supported. Compare with a date field or with "now", as in "now - P18Y".';
+  return reporter.replace("invalid-value", word.at, message);
 }
 
 function resolveWithin(operand: Node, operator: Word, site: Site): Test | undefined {

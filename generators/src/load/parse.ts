@@ -21,6 +21,11 @@ export interface SourceFile {
   readonly bytes: Uint8Array;
 }
 
+const SYNTAX_ADVICE: Readonly<Record<string, string>> = {
+  BAD_DQ_ESCAPE: " Put text with a backslash in single quotes, as in '^\\d+$'.",
+  BLOCK_AS_IMPLICIT_KEY: " Check the indentation, and put text that has a colon in quotes.",
+};
+
 type Locate = (offset: number) => Location;
 
 /** Reads a spec file into a tree with positions. Returns nothing when the file cannot be understood. */
@@ -53,7 +58,7 @@ function reportProblem(problem: YamlProblem, locate: Locate, reporter: Reporter)
   const at = locate(problem.offset);
   switch (problem.kind) {
     case "syntax":
-      return reporter.error("syntax", at, `${problem.message}.`);
+      return reporter.error("syntax", at, `${problem.message}.${SYNTAX_ADVICE[problem.code] ?? ""}`);
     case "pasted":
       return reporter.error("syntax", at, problem.message);
     case "duplicate-key": {

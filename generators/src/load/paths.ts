@@ -35,6 +35,10 @@ export function isBroken(type: Type): boolean {
   return listForms(type).includes(BROKEN);
 }
 
+export function hasField(holder: Type, name: string): boolean {
+  return typesAt(holder, name, false).length > 0;
+}
+
 function typesAt(holder: Type, key: string, throughMaps: boolean): Type[] {
   return listForms(holder).flatMap((form) => {
     if (form.kind === "object") return findField(form, key)?.type ?? [];

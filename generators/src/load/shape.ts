@@ -3,7 +3,8 @@ import { readAsset } from "../assets.js";
 import { listed } from "../model/phrases.js";
 import type { Location } from "../model/terms.js";
 import { quoted, type Reporter } from "./diagnostics.js";
-import { type Node, toJson } from "./nodes.js";
+import { reportUnknownKey } from "./guesses.js";
+import { type Node, readWord, toJson } from "./nodes.js";
 
 let validate: ValidateFunction | undefined;
 
@@ -94,8 +95,11 @@ function report(error: ErrorObject, { node, name, keyAt }: Target, reporter: Rep
     invalid(`${key ? quoted(key.text) : name} must be ${parentSchema?.patternErrorMessage}.`, key?.at);
   } else if (keyword === "type") {
     const kinds: string[] = [params.type].flat();
+    const word = readWord(node);
     const empty = node.kind === "scalar" && node.raw === "";
     if (node.kind === "scalar" && !empty && kinds.includes("string")) invalid(quoteIt(node.raw, node.value));
+    else if (word && parentSchema?.properties?.type)
+      invalid(`${name} must be a map. Write { type: ${/^[\w-]+$/.test(word.text) ? word.text : "string"} }.`);
     else
       invalid(
         `${name} must be ${listed(
@@ -125,7 +129,9 @@ export function quoteIt(raw: string, value: unknown): string {
 function reportKey(node: Node, key: string, known: readonly string[], reporter: Reporter): void {
   const entry = node.kind === "map" ? node.entries.get(key) : undefined;
   if (node.kind !== "map" || !entry) return;
-  const meant = reporter.unknown("a known key here", entry.key, known, "unknown-key");
+  const meant = reportUnknownKey("a known key here", entry, node, known, reporter);
+  // A test keeps the key, since it may turn out to be a part of the field that is tested.
+  if (known.includes("present")) return;
   node.entries.delete(key);
   if (meant !== undefined && !node.entries.has(meant)) {
     node.entries.set(meant, { ...entry, key: { ...entry.key, text: meant } });

@@ -148,3 +148,23 @@ it("finds each item of a constant list possible, when a rule reads the object th
     "{ type: object, sensitivity: public, fields: { n: { type: integer }, tags: { type: list, const: [A, B] } } }";
   expect(lint(`${FIELDS}  box: ${box}\nrules: [{ id: r, severity: error, then: { box.n: 1 } }]`)).toEqual([]);
 });
+
+describe("names", () => {
+  const SIGNED = `mediaType: application/sample+jwt\nclaims: { iss: by }\n${FIELDS}  by: { type: did, required: true, sensitivity: public }\n`;
+  it.each([
+    ["minimum: 1, maximum: 5", ["implied-role@12"]],
+    ["minimum: 0", ["implied-role@12"]],
+    ["minimum: 0, maximum: 100", []],
+    ["minimum: 1, maximum: 5, role: none", []],
+    ["minimum: 1, maximum: 5, role: evaluation-score", []],
+  ])("of a score with %s, lint says %j", (keys, expected) => {
+    const field = `  obedienceScore: { type: integer, ${keys}, sensitivity: public }\n`;
+    expect(summary(lint(SIGNED + field))).toEqual(expected);
+  });
+
+  it("warns of a spec folder that is one level too deep", () => {
+    expect(summary(lintSources([{ path: "v1.yaml", bytes: Buffer.from(FIELDS) }]))).toEqual([
+      "nameless-id@1",
+    ]);
+  });
+});

@@ -278,3 +278,32 @@ describe("text that was copied from a page", () => {
 it("refuses a rule id that is the code of a built-in finding", () => {
   expect(faultAt(rule("{ kind: a }").replace("id: r", "id: §required")).code).toBe("invalid-value");
 });
+
+describe("a guess from another language is told what to write", () => {
+  const typed = (keys) => field(`{ ${keys}, sensitivity: public }`);
+  it.each([
+    ['mean "when"', rule("{ kind: a }, §if: { level: gold }")],
+    ['"type: url"', typed("type: string, §format: url")],
+    ['mean "minimum"', typed("type: integer, §min: 1")],
+    ['mean "maxLength"', typed("type: email, §max: 9")],
+    ['mean "minItems"', typed("type: list, items: { type: string }, §min: 1")],
+    ['mean "fields"', typed("type: object, §properties: { b: { type: string } }")],
+    ['mean "values"', typed("type: enum, §enum: [a, b]")],
+    ['"type: enum"', typed("type: string, §enum: [a, b]")],
+    ['unless it has "required: true"', typed("type: string, §optional: true")],
+    ["no defaults", typed("type: string, §default: a")],
+    ["Write { type: date }", field("§date")],
+    ["Write { type: string }", typed("type: list, items: §string")],
+    ["whole description in quotes", typed("type: string, description: Hello, §world")],
+    ["single quotes", typed(String.raw`type: string, pattern: "^§\d+$"`)],
+    ['mean "present"', rule("{ kind: { §required: true } }")],
+    ['mean "matches"', rule("{ tags: { every: { §pattern: a } } }")],
+    ['"not: { atMost: basic }"', rule("{ level: { §gt: basic } }")],
+    ['"atLeast", "atMost"', rule("{ level: { §exceeds: basic } }")],
+    ['"home.country"', rule("{ home: { §country: NO } }")],
+    ['mean "now"', rule("{ since: { before: §today - P1D } }")],
+    ["Fixed dates are not supported", rule("{ since: { after: §2020-01-01 } }")],
+  ])("%s", (advice, yaml) => {
+    expect(faultAt(yaml).message).toContain(advice);
+  });
+});

@@ -7,9 +7,10 @@ import { CASE_CLOCK } from "../conformance.js";
 import { Finder } from "../finder.js";
 import { lintExamples } from "./examples.js";
 import { lintLeaks } from "./leaks.js";
+import { lintNames } from "./names.js";
 import { lintRules } from "./rules.js";
 
-/** Compiles spec files and, if they load, reports rules that do nothing or conflict, leaks, and wrong examples. */
+/** Compiles spec files and, if they load, reports rules that do nothing or conflict, leaks, wrong examples and misleading names. */
 export function lintSources(sources: readonly SourceFile[]): Diagnostic[] {
   const { spec, diagnostics } = compileSpec(sources);
   if (!spec) return diagnostics;
@@ -18,6 +19,7 @@ export function lintSources(sources: readonly SourceFile[]): Diagnostic[] {
   const remarks = credentials.flatMap((credential) => [
     ...lintRules(new Finder(credential, CASE_CLOCK)),
     ...lintLeaks(credential, vocabulary),
+    ...lintNames(credential, sources),
   ]);
   // Credentials that share a type or a group have the same to say of it.
   const distinct = new Map(
