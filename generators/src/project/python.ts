@@ -1,6 +1,7 @@
 import { join } from "node:path";
 import { locateAsset, readAssets } from "../assets.js";
 import type { OutputFile } from "../emit/output.js";
+import { FIRST_VERSION } from "../emit/package/manifest.js";
 import { emitPython } from "../emit/python/index.js";
 import { KEYWORDS } from "../emit/python/syntax.js";
 import { type Diagnostic, quoted, Reporter } from "../load/diagnostics.js";
@@ -10,7 +11,7 @@ import { linkPlan, type Plan } from "../plan/index.js";
 import { ProjectError } from "../project-error.js";
 import { emitContext } from "./context.js";
 import { listFoldersAbove } from "./paths.js";
-import type { Project, PythonOutput } from "./project.js";
+import type { PackageOutput, Project, PythonOutput } from "./project.js";
 import { readIfPresent } from "./sync.js";
 
 /** The modules that generated code imports, which a package of the same name would hide. */
@@ -41,7 +42,7 @@ export async function makePython(
   }
   const { files, obstacles } = emitPython(linkPlan(plan), emitContext(project), {
     name,
-    version: await findVersion(dir),
+    version: await findVersion(dir, project.package),
     runtime: readAssets(locateAsset("python/"), ".py"),
   });
   return { folder: dir, files, faults: obstacles.size > 0 ? locateObstacles(obstacles, sources) : [] };
@@ -73,9 +74,13 @@ function listPatterns(node: Node | undefined): Word[] {
   ];
 }
 
-/** Finds the version of the nearest `package.json`, which a release tool keeps, and writes it as PEP 440 does. */
-async function findVersion(folder: string): Promise<string> {
-  for (const path of listFoldersAbove(folder).map((each) => join(each, "package.json"))) {
+/**
+ * Finds the version that a release tool keeps, and writes it as PEP 440 does. It is that of the project's npm package,
+ * which this run may be the first to write, or else that of the nearest `package.json`.
+ */
+async function findVersion(folder: string, npm: PackageOutput | undefined): Promise<string> {
+  const [folders, fallback] = npm ? [[npm.dir], FIRST_VERSION] : [listFoldersAbove(folder), "0.0.0"];
+  for (const path of folders.map((each) => join(each, "package.json"))) {
     const content = await readIfPresent(path);
     if (content === undefined) continue;
     const manifest = parseFile({ path, bytes: Buffer.from(content) }, new Reporter());
@@ -83,7 +88,7 @@ async function findVersion(folder: string): Promise<string> {
       throw new ProjectError(
         `${path} is not valid JSON, and the Python package takes its version from there.`,
       );
-    const version = text(manifest, "version") ?? "0.0.0";
+    const version = text(manifest, "version") ?? fallback;
     const [, release, tag, count = "0"] =
       /^(\d+\.\d+\.\d+)(?:-([^+]*?)\.?(\d+)?)?(?:\+.+)?$/.exec(version) ?? [];
     if (!release)
@@ -92,5 +97,5 @@ async function findVersion(folder: string): Promise<string> {
       ? release
       : `${release}${Object.hasOwn(PRERELEASES, tag) ? PRERELEASES[tag] : ".dev"}${count}`;
   }
-  return "0.0.0";
+  return fallback;
 }

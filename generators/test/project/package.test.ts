@@ -118,3 +118,12 @@ it("gives each schema an $id under baseUrl, by which other schemas can refer to 
   const validate = new Ajv2020({ keywords: ["x-beltic"], schemas }).compile({ $ref: schemas[1].$id });
   expect([validate({ name: "A" }), validate({})]).toEqual([true, false]);
 });
+
+it("keeps no word of a credential that has been replaced", async () => {
+  const { run, read, write, cwd } = makeProject({ "beltic.config.yaml": "package: { name: passes }" });
+  await run();
+  rmSync(join(cwd, "spec/club"), { recursive: true });
+  write("spec/pet/v1.yaml", CLUB.replace("Club", "Pet"));
+  await run();
+  expect(read("package/package.json")).not.toMatch(/club/i);
+});

@@ -51,6 +51,24 @@ it.each([
   },
 );
 
+it("gives it the version of the config's npm package, from the first run on", async () => {
+  const files = {
+    "beltic.config.yaml": "package: { name: tickets }\noutputs: { python: { dir: py, package: tickets } }",
+    "package.json": '{ "private": true }',
+  };
+  const fresh = projectWith(files);
+  await fresh.run();
+  const { version } = JSON.parse(fresh.read("package/package.json"));
+  expect(fresh.read("py/pyproject.toml")).toContain(`version = "${version}"\n`);
+
+  const released = projectWith({
+    ...files,
+    "package/package.json": '{ "name": "tickets", "version": "2.3.0" }',
+  });
+  await released.run();
+  expect(released.read("py/pyproject.toml")).toContain('version = "2.3.0"\n');
+});
+
 it("leaves someone's own pyproject.toml alone", async () => {
   const { run, read } = projectWith({
     "beltic.config.yaml": "outputs: { python: { dir: client, package: tickets } }",

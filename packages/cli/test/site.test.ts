@@ -21,7 +21,7 @@ it("builds the project's site beside its config, from any of its folders", async
   const root = makeProject();
   expect(await beltic(join(root, "spec"), "site --base /tickets/")).toMatchObject({
     exitCode: 0,
-    stderr: expect.stringContaining("odd.json is no credential of this spec"),
+    stderr: expect.stringMatching(/^Building the site.*odd\.json is no credential of this spec/s),
   });
   expect(await readCalls(root)).toEqual([
     {

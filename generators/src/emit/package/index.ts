@@ -37,7 +37,7 @@ export function emitPackage(
   const documents = [...emitSchemas(plan, context), ...emitDisclosureMaps(plan, context)];
   const scope = "cjs/package.json";
   return {
-    manifest: buildManifest(plan, name, documents.map(({ path }) => path).sort(), earlier),
+    manifest: buildManifest(name, documents.map(({ path }) => path).sort(), earlier),
     files: [
       printReadme(plan, name, context),
       ...documents,

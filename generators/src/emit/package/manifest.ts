@@ -1,7 +1,7 @@
-import { type LinkedPlan, listed } from "../../plan/index.js";
-
 /** The contents of a `package.json`. */
 export type Manifest = Readonly<Record<string, unknown>>;
+
+export const FIRST_VERSION = "0.1.0";
 
 /** The module behind each subpath, without its folder and its ending. */
 export const ENTRIES = { ".": "index", "./forms": "validators/forms" } as const;
@@ -13,16 +13,15 @@ export const ENTRIES = { ".": "index", "./forms": "validators/forms" } as const;
  * @param documents The paths of the JSON files that the package serves.
  */
 export function buildManifest(
-  plan: LinkedPlan,
   name: string,
   documents: readonly string[],
   earlier: Manifest | undefined,
 ): Manifest {
-  const subjects = listed([...new Set(plan.credentials.map((credential) => credential.name))], "and");
   const start = earlier ?? {
     name,
     version: undefined,
-    description: `Validators, types and JSON Schemas of ${subjects}.`,
+    // It names no credential, since it is written once and the spec goes on changing.
+    description: "Validators, types and JSON Schemas of credentials.",
     engines: { node: ">=20.19" },
   };
   const locate = (module: string): object => ({ types: `./${module}.d.ts`, default: `./${module}.js` });
@@ -34,7 +33,7 @@ export function buildManifest(
   return {
     ...start,
     name,
-    version: earlier?.version ?? "0.1.0",
+    version: earlier?.version ?? FIRST_VERSION,
     type: "module",
     sideEffects: false,
     exports: Object.fromEntries([...code, ...files]),

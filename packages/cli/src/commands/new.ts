@@ -34,7 +34,9 @@ export default async function newCommand(
 
   await stderr.line(`\n${printable(describeOrigin(origin))}`);
   const place = root === cwd ? "" : ` in ${printable(shortPath(cwd, root))}`;
-  await stderr.line(`Next, run \`npm install\` and \`npm test\`${place}. Then edit spec/pass/v1.yaml.`);
+  await stderr.line(
+    `Next, run \`npm install\` and \`npm test\`${place}. Then edit spec/pass/v1.yaml, or replace it as README.md describes.`,
+  );
   return EXIT.success;
 }
 

@@ -21,10 +21,11 @@ interface Options {
 }
 
 export default async function siteCommand(context: Context, options: Options): Promise<ExitCode> {
-  const { cwd, stdout } = context;
+  const { cwd, stdout, stderr } = context;
   const project = await resolveProject({ cwd, spec: options.spec });
   const { spec, root = cwd, validatorsModule, baseUrl } = project;
   const { buildSite, serveSite } = await loadSite(root);
+  await stderr.line(options.dev ? "Starting the site…" : "Building the site. This can take a minute…");
   const content = {
     spec,
     title: project.package?.name,

@@ -8,7 +8,7 @@ export function addProjectCommands(program: Command, lazily: Lazily): void {
     .command("new")
     .description("start a project for credentials of your own: a spec, a package, a test and CI")
     .argument("<dir>", "the project's folder")
-    .requiredOption("--name <name>", "the name of the npm package that it publishes")
+    .requiredOption("--name <name>", "the name of the npm package that it publishes (required)")
     .option(
       "--from <source>",
       "take the toolchain from a folder of tarballs, a checkout, a git URL or `registry` (default: where this command came from)",
