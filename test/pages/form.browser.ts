@@ -147,7 +147,13 @@ test("the delivery options reach the application, and come back after a rejectio
 test("an agent's form offers the applicant's own developer credentials", async () => {
   const service = await newService();
   const { credential } = await service.approve(await service.apply());
-  await service.approve(await service.apply(developer(), {}, await service.as("applicant", "Rival")));
+  await service.approve(
+    await service.apply(
+      developer({ subjectDid: "did:web:rival.example" }),
+      {},
+      await service.as("applicant", "Rival"),
+    ),
+  );
   const page = await open(service, service.applicant, "/portal/apply/agent-v1");
   const offered = field(page, "/developerCredentialId").locator("option");
   expect(await offered.evaluateAll((all) => all.map(({ value }) => value))).toEqual([credential]);

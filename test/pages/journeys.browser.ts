@@ -146,14 +146,19 @@ test("another spec goes the whole way, through a rejection and a renewal that sh
   });
 
   await follow(applicant, "Apply for its renewal");
-  await enter(applicant, 8, "/credentialSubject/contact/desk");
+  await enter(applicant, { contact: { desk: 8 }, logbook: "LB-2" }, "/credentialSubject");
   await press(applicant, "Submit the application");
   await follow(reviewer, "Applications");
   await follow(reviewer, "permit-v1 renewal");
-  expect(await reviewer.locator("td").allInnerTexts()).toEqual([expect.stringMatching(/desk$/i), "7", "8"]);
+  expect(await reviewer.locator("td").allInnerTexts()).toEqual([
+    ...[expect.stringMatching(/desk$/i), "7", "8"],
+    ...[expect.stringContaining("A claim"), "LB-1", "LB-2"],
+  ]);
   expect(await mainText(reviewer)).not.toContain("Pat Pilot");
   await reviewer.getByText("Your findings, carried over").click();
   await enter(reviewer, "", "/credentialSubject/remark");
+  expect(await reviewer.locator(".notice.warn li").count()).toBe(1);
+  await reviewer.getByLabel("Accept warnings").check();
   await press(reviewer, "Approve and issue");
   await applicant.reload();
   const renewed = await readToken(applicant);

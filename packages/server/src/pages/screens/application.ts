@@ -103,7 +103,7 @@ export function renderApplication(visit: Visit, application: Application, next?:
     ${next}
     ${application.erased && html`<p class="notice">The manifest has been erased.</p>`}
     ${warnings && html`<section class="notice warn"><h2>Warnings</h2>${warnings}</section>`}
-    ${changes && renderSection("What changed", renderChanges(changes, claims, input))}
+    ${changes && renderSection("What changed", renderChanges([...changes, ...(application.claimedChanges ?? [])], claims, input))}
     ${manifest && renderFolded("Manifest", renderValue(manifest, input), !changes)}
     ${Object.keys(claims).length > 0 && renderFolded("Claims", claimed)}`;
 }
