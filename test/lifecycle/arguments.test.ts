@@ -1,3 +1,4 @@
+import { createPrivateKey } from "node:crypto";
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import * as library from "@beltic/issuer";
@@ -126,4 +127,13 @@ test.each([
   ["no-fingerprint", new library.FingerprintError("A test.")],
 ])("an IssuerError has the code %s", (code, error) => {
   expect([error instanceof IssuerError, error.code]).toEqual([true, code]);
+});
+
+test.each([
+  ["a KeyObject", createPrivateKey],
+  ["bytes", Buffer.from],
+])("a new key may be %s", async (_, convert) => {
+  const { issuer } = await newIssuer();
+  await issuer.rotateKey({ key: convert(generateKey().privateKey) });
+  expect((await issuer.issue(developer())).key).toBe("key-2");
 });

@@ -10,7 +10,7 @@ export default mergeConfig(
   defineConfig({
     test: {
       dir: `${import.meta.dirname}/..`,
-      include: ["lifecycle/*.test.ts", "server/*.test.ts", "postgres/*.postgres.ts"],
+      include: ["lifecycle/*.test.ts", "server/*.test.ts", "pages/*.test.ts", "postgres/*.postgres.ts"],
       exclude: SQLITE_ALONE,
       globalSetup: "setup.ts",
       testTimeout: 300_000,

@@ -174,7 +174,8 @@ function takeIssueOptions({
   };
 }
 
-/** Copies a key that is given as a JWK, which its caller may wipe once it has made the call. */
+/** Copies a key that is given as a JWK or as bytes, which its caller may wipe once it has made the call. */
 export function takeKeyOptions({ key, algorithm }: NewKeyOptions): NewKeyOptions {
-  return { key: isObject(key) && !isExternal(key) ? { ...key } : key, algorithm };
+  if (key instanceof Uint8Array) return { key: Uint8Array.from(key), algorithm };
+  return { key: isObject(key) && "kty" in key && !isExternal(key) ? { ...key } : key, algorithm };
 }
