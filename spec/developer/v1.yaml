@@ -865,8 +865,18 @@ types:
           RSA: An RSA key.
         required: true
       crv: { description: The curve., type: string, examples: [P-256] }
-      x: { description: "The x coordinate, or the whole of an OKP key.", type: string, examples: ["4FAEb0kV4jRPbEF8Z_ME1vZQrgSJS35VlECRLCbago8"] }
-      y: { description: The y coordinate., type: string, examples: ["9PWjNVWU2Spf1vrhK-ACSXnRZfLomWE8QN30H5HDs68"] }
+      x:
+        {
+          description: "The x coordinate, or the whole of an OKP key.",
+          type: string,
+          examples: ["4FAEb0kV4jRPbEF8Z_ME1vZQrgSJS35VlECRLCbago8"],
+        }
+      y:
+        {
+          description: The y coordinate.,
+          type: string,
+          examples: ["9PWjNVWU2Spf1vrhK-ACSXnRZfLomWE8QN30H5HDs68"],
+        }
       n: { description: The RSA modulus., type: string, examples: [placeholder-for-the-modulus-in-base64url] }
       e: { description: The RSA exponent., type: string, examples: [AQAB] }
       kid: { description: The key's name., type: string, examples: [key-1] }
