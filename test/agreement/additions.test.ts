@@ -62,7 +62,7 @@ it("lists the subject's fields in the reference's summary, and spells a recursiv
   expect(page).toContain("#### `unit.parts`");
   expect(page).not.toContain("unit.parts[].parts");
   expect(page).toContain("| Deprecated | Award a degree. |");
-  expect(page).toContain('| Examples | `"North College"` |');
+  expect(page).toContain('```json\n"school": "North College"\n```');
   expect(page).toContain("exactly one alternative, which `kind` picks");
 });
 

@@ -92,7 +92,8 @@ export type TimeFormat = "date" | "date-time";
 /** What a field or a shared type tells its users. It changes no verdict. */
 export interface Guidance {
   /** Set when it should no longer be used. A text says what to do instead. */
-  readonly deprecated?: true | string;
+  // Without `& {}`, the generator of plan.schema.json leaves the text out of this union.
+  readonly deprecated?: true | (string & {});
   /** JSON values, as the author wrote them. */
   readonly examples?: readonly unknown[];
 }
