@@ -95,7 +95,9 @@ test("two servers lose nothing and do nothing twice, while one is killed and the
       case "application": {
         const { id, claims } = await post("/v1/applications", { manifest: developer() });
         applications.push(id);
-        const { token } = await post(`/v1/applications/${id}/approve`, { findings: claims });
+        // Every developer here has the same subject, of which a reviewer is warned.
+        const approval = { findings: claims, acceptWarnings: true };
+        const { token } = await post(`/v1/applications/${id}/approve`, approval);
         return keep({ id: claimsOf(token).jti, type: "developer-v1", token });
       }
       case "renew":
