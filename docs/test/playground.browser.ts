@@ -451,7 +451,7 @@ test("the tabs follow the arrow keys, have addresses, and keep what was typed", 
   ] as const) {
     await page.keyboard.press(key);
     expect(await page.locator('[role="tab"][aria-selected="true"]:focus').innerText()).toBe(name);
-    expect(page.url()).toBe(site.url(`playground.html#${name.toLowerCase()}`));
+    await expect.poll(() => page.url()).toBe(site.url(`playground.html#${name.toLowerCase()}`));
   }
   expect(await copy(tokenBox(page))).toBe("kept");
   await page.goto(site.url("playground.html#views"));

@@ -48,7 +48,7 @@ test.each([
   const page = await site.open("");
   await page.getByRole("button", { name: "Search" }).click();
   await page.locator("#localsearch-input").fill(words);
-  await page.locator(`.VPLocalSearchBox a[href$="${target}"]`).click();
+  await page.locator(`.VPLocalSearchBox a.result[href$="${target}"]`).click();
   await page.waitForURL(site.url(target));
   const top = () =>
     page.locator(`[id="${target.split("#")[1]}"]`).evaluate((node) => node.getBoundingClientRect().top);

@@ -200,7 +200,7 @@ describe("a link", () => {
     expect(await copy(specBox(other))).toBe(`${SPEC}# Größe 🎫`);
     await specBox(other).press("ControlOrMeta+End");
     await other.keyboard.type("!");
-    expect(other.url()).toBe(site.url("playground.html#spec"));
+    await expect.poll(() => other.url()).toBe(site.url("playground.html#spec"));
   });
 
   test("is not made of a credential, a token or a key that is put in the spec's box", async () => {
