@@ -32,6 +32,6 @@ test("a search for an export leads to it", async () => {
   const page = await site.open("glossary.html");
   await page.getByRole("button", { name: "Search" }).click();
   await page.locator("#localsearch-input").fill("openIssuer");
-  await page.locator('.VPLocalSearchBox a[href$="api/issuer.html#openissuer"]').click();
+  await page.locator('.VPLocalSearchBox a.result[href$="api/issuer.html#openissuer"]').click();
   await page.locator("#openissuer").waitFor();
 });

@@ -111,7 +111,7 @@ describe("a link opens the folds around its target", () => {
     const page = await site.open("glossary.html");
     await page.getByRole("button", { name: "Search" }).click();
     await page.locator("#localsearch-input").fill("streetAddress");
-    await page.locator('.VPLocalSearchBox a[href$="#field-registeredAddress.streetAddress"]').click();
+    await page.locator('.VPLocalSearchBox a.result[href$="#field-registeredAddress.streetAddress"]').click();
     await expectArrival(page, "field-registeredAddress.streetAddress");
   });
 });
