@@ -1,10 +1,12 @@
 import { isFault, parseSingleDocument } from "@beltic/core/documents";
 import {
+  checkAsIssuer,
   createDraft,
   type Draft,
   type Field,
   findKeyFaults,
   findNearestField,
+  isHeldToProduction,
   readForm,
 } from "@beltic/core/manifests";
 import { identifyCredential, type ValidationOptions } from "@beltic/verify";
@@ -12,7 +14,6 @@ import { checkManifest, type Input, type ManifestForm } from "@beltic/verify/for
 import { reactive } from "vue";
 import { chooseTone, countFindings, type Listed, listed, type Tone, tally } from "../findings.js";
 import { formatJson } from "../json.js";
-import { isHeldToProduction } from "./production.js";
 import { offerUnasked } from "./unasked.js";
 
 /** A finding, with the id of the draft that it is shown at. */
@@ -62,9 +63,11 @@ export function fill({ form, state }: Sheet, options: Required<ValidationOptions
   const input = state.offersUnasked ? offerUnasked(toInput(form)) : toInput(form);
   const slot = { label: "", required: true, input, draft: state.draft, pointer: "" };
   const root = readForm(slot, options.now);
-  const production = isHeldToProduction(form.definition, root.value);
+  const production = isHeldToProduction(root.value, form.definition);
   const checked = listed(
-    checkManifest(form, root.value, { ...options, production: production || options.production }),
+    checkAsIssuer(root.value, form.definition, (isHeld) =>
+      checkManifest(form, root.value, { ...options, production: isHeld || options.production }),
+    ),
   );
   const all = [
     ...findKeyFaults(root).map(({ row, finding }) => ({
