@@ -1,9 +1,10 @@
 // Merges the modules of a package into a few files for Node, which takes about a millisecond to load each.
 // Bundlers for the web keep to the separate modules, and leave out those that a page does not use.
 // The arguments are folders in packages/. Each export that has a `node` condition is merged.
-import { mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { dirname, join, resolve } from "node:path";
+import { mkdirSync, readFileSync, realpathSync, rmSync, writeFileSync } from "node:fs";
+import { dirname, join, relative, resolve } from "node:path";
 import { build } from "esbuild";
+import { collectLicences } from "./licences.js";
 import { root } from "./workspace.js";
 
 const core = join(root, "packages/core/dist");
@@ -30,12 +31,27 @@ const inlineCore = {
   },
 };
 
-for (const name of process.argv.length > 2 ? process.argv.slice(2) : ["core", "verify"]) {
+/**
+ * Copies in kysely, whose 264 modules take longer to load than all the rest of an issuer's command.
+ * @type {import("esbuild").Plugin}
+ */
+const inlineKysely = {
+  name: "inline-kysely",
+  setup(bundler) {
+    const path = realpathSync(join(root, "packages/issuer/node_modules/kysely/dist/esm/index.js"));
+    bundler.onResolve({ filter: /^kysely$/ }, () => ({ path, sideEffects: false }));
+  },
+};
+
+/** @type {Record<string, import("esbuild").Plugin[]>} */
+const PLUGINS = { core: [inlineCore], verify: [inlineCore], issuer: [inlineKysely], server: [] };
+
+for (const name of process.argv.length > 2 ? process.argv.slice(2) : Object.keys(PLUGINS)) {
   const folder = join(root, "packages", name);
   /** @type {{ exports: Record<string, { node?: string }> }} */
   const { exports } = JSON.parse(readFileSync(join(folder, "package.json"), "utf8"));
 
-  const { outputFiles } = await build({
+  const { outputFiles, metafile } = await build({
     absWorkingDir: folder,
     entryPoints: Object.values(exports).flatMap(({ node }) => node?.replace("/node/", "/") ?? []),
     outbase: "dist",
@@ -43,17 +59,21 @@ for (const name of process.argv.length > 2 ? process.argv.slice(2) : ["core", "v
     bundle: true,
     splitting: true,
     packages: "external",
-    plugins: [inlineCore],
+    plugins: PLUGINS[name],
     format: "esm",
     platform: "node",
     target: "node20",
     logLevel: "warning",
+    metafile: true,
     write: false,
   });
 
   rmSync(join(folder, "dist/node"), { recursive: true, force: true });
   for (const { path, text } of outputFiles) {
     mkdirSync(dirname(path), { recursive: true });
-    if (text) writeFileSync(path, text.replace(UNUSED_CHUNK, ""));
+    const { inputs = {} } = metafile.outputs[relative(folder, path).replaceAll("\\", "/")] ?? {};
+    const licences = collectLicences(Object.keys(inputs).map((input) => `packages/${name}/${input}`));
+    // A bundler keeps a comment that starts with /*!, so the licence goes wherever the code does.
+    if (text) writeFileSync(path, `${licences && `/*!\n${licences}*/\n`}${text.replace(UNUSED_CHUNK, "")}`);
   }
 }

@@ -1,13 +1,13 @@
 // Two servers on one PostgreSQL, beside the library on SQLite, and with 100,000 credentials stored. The client, the
 // servers and the database share this machine. It fails when a target is missed.
+import { execFileSync } from "node:child_process";
 import { randomUUID } from "node:crypto";
 import { once } from "node:events";
 import { mkdtempSync, readFileSync, rmSync } from "node:fs";
 import { Agent, request } from "node:http";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { initIssuer, migrateStore, openIssuer } from "../../packages/issuer/dist/index.js";
-import { createApiKey } from "../../packages/server/dist/index.js";
+import { initIssuer, migrateStore } from "../../packages/issuer/dist/index.js";
 import { startPostgres } from "../postgres.js";
 import { spawnServer } from "../service.js";
 import { root } from "../workspace.js";
@@ -47,9 +47,9 @@ async function startService(name, stored) {
   const database = await startPostgres();
   cleanUps.push(database.remove);
   await migrateStore({ store: join(scratch, name), to: database.url });
-  const issuer = await openIssuer({ store: database.url });
-  const { key } = await createApiKey(issuer, { role: "admin", name: "Benchmark" });
-  await issuer.close();
+  const creation = ["issuer", "api-key", "create", "--role", "admin", "--name", "Benchmark"];
+  const command = [join(root, "scripts/beltic.js"), ...creation, "--store", database.url];
+  const key = String(execFileSync(process.execPath, command, { stdio: "pipe" })).trim();
   await database.run("VACUUM ANALYZE", "CHECKPOINT");
 
   const flags = {
