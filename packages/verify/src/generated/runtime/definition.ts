@@ -40,6 +40,11 @@ export interface CredentialDefinition<Valid = unknown, Id extends string = strin
   /** The fields inside plain objects, from the top down. */
   readonly nested?: readonly NestedField[];
   /**
+   * The fields whose value, or any part of it that has no path of its own, the spec has someone other than the subject
+   * supply. A nested one is named by its path, with dots. Definitions from the first release do not say.
+   */
+  readonly checkedByOthers?: readonly string[];
+  /**
    * The seconds by which its checks move the clock before they compare it with a time in the credential, besides whole
    * months and days. A verifier works out from them when the findings can change.
    */

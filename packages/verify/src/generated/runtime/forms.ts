@@ -22,7 +22,7 @@ export interface Question {
   readonly description?: string;
   readonly category?: string;
   readonly role?: Role;
-  /** Set when the answer is an issuer's to find out: the spec says `setBy: issuer` and `selfAttested: never`. */
+  /** Set when the answer is an issuer's to find out: the spec says `setBy: issuer`, with a `minimum` or `selfAttested: never`. */
   readonly assessed?: true;
   /** Set when the field should no longer be used. A text says what to do instead. */
   readonly deprecated?: true | string;
