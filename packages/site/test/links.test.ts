@@ -15,6 +15,7 @@ test.each([
   ["../packages/schemas/generated/basic-person-v1.schema.json", "/schemas/basic-person-v1.schema.json"],
   ["../missing.md", undefined],
   ["../..", undefined],
+  ["%|px", undefined],
   ["https://issuer.example/spec", undefined],
 ])("a link to %s leads to %s on the site", (href, url) => {
   expect(locateLink(href, join(FOLDERS.pages, "cli.md"), FOLDERS)?.url).toBe(url);

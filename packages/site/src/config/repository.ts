@@ -2,6 +2,7 @@
 // those files along: JSON as downloads, and the rest as pages under /source/.
 import { existsSync, readdirSync, readFileSync, statSync } from "node:fs";
 import { basename, dirname, join, relative, resolve, sep } from "node:path";
+import querystring from "node:querystring";
 
 /** Where a site's pages are, and the files that they may link to. */
 export interface Folders {
@@ -24,7 +25,8 @@ const NOT_SOURCE = /^(\.|node_modules$|dist$)|\.tsbuildinfo$/;
 /** Where a link in the file `from` leads, unless it is not relative or leads to nothing in the repository. */
 export function locateLink(href: string, from: string, folders: Folders): Place | undefined {
   if (/^([a-z][\w+.-]*:|[/#]|$)/i.test(href)) return undefined;
-  const file = resolve(dirname(from), decodeURIComponent(href.replace(/#.*/, "")));
+  // Unlike `decodeURIComponent`, this takes a stray percent sign, as in a pattern that only looks like a link.
+  const file = resolve(dirname(from), querystring.unescape(href.replace(/#.*/, "")));
   const path = pathIn(folders.repository, file);
   if (!path || !existsSync(file)) return undefined;
   const page = pathIn(folders.pages, file);
@@ -51,7 +53,7 @@ export function linkedPlaces(folders: Folders): Place[] {
       if (prose) follow(prose.markdown, prose.from);
     }
   };
-  for (const page of pagesIn(folders.pages)) follow(readFileSync(page, "utf8"), page);
+  for (const page of listPages(folders.pages)) follow(readFileSync(page, "utf8"), page);
   return [...places.values()];
 }
 
@@ -70,11 +72,11 @@ export function readProse(file: string): { markdown: string; from: string } | un
 }
 
 /** The Markdown files under a folder, without the templates of dynamic routes. */
-export function pagesIn(folder: string): string[] {
+function listPages(folder: string): string[] {
   return readdirSync(folder, { withFileTypes: true }).flatMap((entry) => {
     if (NOT_SOURCE.test(entry.name) || entry.name.startsWith("[")) return [];
     const file = join(folder, entry.name);
-    return entry.isDirectory() ? pagesIn(file) : file.endsWith(".md") ? file : [];
+    return entry.isDirectory() ? listPages(file) : file.endsWith(".md") ? file : [];
   });
 }
 

@@ -28,7 +28,7 @@ export interface SiteSettings extends Folders {
 
 /** What the theme imports. Vite's server does not look for imports in an installed package. */
 const THEME_IMPORTS = [
-  ...["definitions", "documents", "keys", "manifests", "sd-jwt", "tokens"].map(
+  ...["definitions", "documents", "keys", "manifests", "runtime", "sd-jwt", "tokens"].map(
     (name) => `@beltic/core/${name}`,
   ),
   "@beltic/generators/internal/run",

@@ -38,7 +38,7 @@ async function preparePreset(name: string, settings: PlaygroundSettings): Promis
   given.sort((a, b) => Number(b.name === settings.firstExample) - Number(a.name === settings.firstExample));
   return {
     name,
-    files: sources.map(({ path, bytes }) => ({ path, text: decodeText(bytes).text.replace(/\r\n?/g, "\n") })),
+    files: sources.map(({ path, bytes }) => ({ path, text: decodeText(bytes).text })),
     plan,
     clock: now.toISOString(),
     examples: [...given, ...sampleMissing(plan, given, now)],

@@ -38,7 +38,7 @@ export async function readExamples(
 async function readText(file: string): Promise<string> {
   const stats = await stat(file);
   const decoded = stats.isFile() && stats.size <= MAX_BYTES ? decodeText(await readFile(file)) : undefined;
-  return decoded?.ok ? decoded.text.replace(/\r\n?/g, "\n") : "";
+  return decoded?.ok ? decoded.text : "";
 }
 
 function identifyText(

@@ -8,7 +8,7 @@ export interface Listed extends Finding {
   readonly place?: string;
 }
 
-export function listed<Each extends Finding>(result: {
+export function listFindings<Each extends Finding>(result: {
   readonly errors: readonly Each[];
   readonly warnings: readonly Each[];
 }): (Each & Listed)[] {

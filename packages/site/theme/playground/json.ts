@@ -1,16 +1,5 @@
-export type JsonObject = Readonly<Record<string, unknown>>;
-
-export function isObject(value: unknown): value is JsonObject {
-  return typeof value === "object" && value !== null && !Array.isArray(value);
-}
-
-/** An object's own member, or `undefined` for anything else. */
-export function readMember(value: unknown, key: string): unknown {
-  return isObject(value) && Object.hasOwn(value, key) ? value[key] : undefined;
-}
-
-/** `undefined` for text that is not JSON. The engine's message is dropped, as it quotes the text. */
-export function jsonIn(text: string): unknown {
+/** Parses JSON, or gives `undefined` for other text. The engine's message is dropped, as it quotes the text. */
+export function parseJson(text: string): unknown {
   try {
     return JSON.parse(text);
   } catch {

@@ -1,6 +1,6 @@
 import { isFault, type Position, parseSingleDocument } from "@beltic/core/documents";
 import { type CredentialDefinition, identifyCredential, type ValidationOptions } from "@beltic/verify";
-import { countFindings, type Listed, listed, tally } from "../findings.js";
+import { countFindings, type Listed, listFindings, tally } from "../findings.js";
 
 export type Placed = Listed & Position;
 
@@ -32,7 +32,7 @@ export function checkCredential(
     return refused("The type is unknown.", "unknown-type", `${found.reason} Choose its type.`, read);
 
   const { definition, fields, pointer } = found;
-  const findings = listed(definition.validate(fields, options)).map((finding) =>
+  const findings = listFindings(definition.validate(fields, options)).map((finding) =>
     placed(finding, read.locate(pointer + finding.path)),
   );
   return {

@@ -12,7 +12,7 @@ import {
 import { identifyCredential, type ValidationOptions } from "@beltic/verify";
 import { checkManifest, type Input, type ManifestForm } from "@beltic/verify/forms";
 import { reactive } from "vue";
-import { chooseTone, countFindings, type Listed, listed, type Tone, tally } from "../findings.js";
+import { chooseTone, countFindings, type Listed, listFindings, type Tone, tally } from "../findings.js";
 import { formatJson } from "../json.js";
 import { offerUnasked } from "./unasked.js";
 
@@ -64,17 +64,17 @@ export function fill({ form, state }: Sheet, options: Required<ValidationOptions
   const slot = { label: "", required: true, input, draft: state.draft, pointer: "" };
   const root = readForm(slot, options.now);
   const production = isHeldToProduction(root.value, form.definition);
-  const checked = listed(
+  const checked = listFindings(
     checkAsIssuer(root.value, form.definition, (isHeld) =>
       checkManifest(form, root.value, { ...options, production: isHeld || options.production }),
     ),
   );
   const all = [
     ...findKeyFaults(root).map(({ row, finding }) => ({
-      ...shownAt(row, { ...finding, severity: "error" }),
+      ...attachToField(row, { ...finding, severity: "error" }),
       isTouched: true,
     })),
-    ...checked.map((finding) => shownAt(findNearestField(root, finding.path), finding)),
+    ...checked.map((finding) => attachToField(findNearestField(root, finding.path), finding)),
   ];
   const valid = countFindings(all, "error") === 0;
   const findings = all.filter(({ isTouched }) => isTouched || valid || state.showsAll);
@@ -86,7 +86,7 @@ export function fill({ form, state }: Sheet, options: Required<ValidationOptions
   return { ...filled, tone: chooseTone(findings), summary };
 }
 
-function shownAt({ draft, label, foldable }: Field, finding: Listed): FormFinding {
+function attachToField({ draft, label, foldable }: Field, finding: Listed): FormFinding {
   const isTouched = draft.visited || draft.text !== "" || (foldable === true && draft.included);
   return { ...finding, at: draft.id, isTouched, place: label && `Go to ${label}` };
 }

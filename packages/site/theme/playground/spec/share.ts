@@ -1,6 +1,6 @@
 import { base64urlnopad } from "@scure/base";
 import type { SpecFile } from "../../../dist/playground/bundled.js";
-import { jsonIn } from "../json.js";
+import { parseJson } from "../json.js";
 
 const MAX_BYTES = 1_000_000;
 const MAX_FILES = 100;
@@ -41,7 +41,7 @@ export async function packSpec(files: readonly SpecFile[]): Promise<string> {
  * @throws {@link LinkError}
  */
 export async function unpackSpec(packed: string): Promise<SpecFile[]> {
-  const entries = jsonIn(await inflate(packed));
+  const entries = parseJson(await inflate(packed));
   const isFile = (entry: unknown): entry is [string, string] =>
     Array.isArray(entry) &&
     typeof entry[0] === "string" &&

@@ -1,7 +1,8 @@
+import { isObject, type JsonObject, valueAt } from "@beltic/core/runtime";
 import { isPresentation } from "@beltic/core/sd-jwt";
 import { MAX_TOKEN_BYTES } from "@beltic/core/tokens";
 import { base64urlnopad } from "@scure/base";
-import { isObject, type JsonObject, jsonIn, readMember } from "../json.js";
+import { parseJson } from "../json.js";
 
 /** What a token says. None of it is checked. */
 export interface Decoded {
@@ -21,7 +22,7 @@ export function trimToken(text: string): string {
 /** Reads a token as far as it can be read. Saying what is wrong with one is left to the verifier. */
 export function decodeToken(token: string): Decoded | undefined {
   if (token.length > MAX_TOKEN_BYTES) return undefined;
-  const json = jsonIn(token);
+  const json = parseJson(token);
   if (isObject(json) && typeof json.payload !== "string") return { payload: json };
 
   const [jwt = "", ...rest] = token.split("~");
@@ -35,12 +36,12 @@ export function decodeToken(token: string): Decoded | undefined {
 
 /** Names the member of a payload that holds the credential, unless the payload is the credential. */
 export function findBodyKey(payload: JsonObject): string | undefined {
-  return ["vc", "beltic"].find((key) => isObject(readMember(payload, key)));
+  return ["vc", "beltic"].find((key) => isObject(valueAt(payload, key)));
 }
 
 function decodePart(part: unknown): unknown {
   try {
-    return jsonIn(new TextDecoder().decode(base64urlnopad.decode(String(part).replace(/=+$/, ""))));
+    return parseJson(new TextDecoder().decode(base64urlnopad.decode(String(part).replace(/=+$/, ""))));
   } catch {
     return undefined;
   }

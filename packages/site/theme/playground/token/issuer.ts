@@ -4,7 +4,7 @@ import type { CredentialDefinition } from "@beltic/verify";
 import { decodeToken, findBodyKey } from "./decode.js";
 
 /** The DID that a token gives as its issuer, unverified. */
-export function claimedIssuer(
+export function readClaimedIssuer(
   token: string,
   definitions: readonly CredentialDefinition[],
 ): string | undefined {

@@ -1,5 +1,6 @@
+import { isObject, valueAt } from "@beltic/core/runtime";
 import type { Jwk } from "@beltic/verify";
-import { isObject, jsonIn, readMember } from "../json.js";
+import { parseJson } from "../json.js";
 import { RequestError } from "./request.js";
 
 const MAX_KEY_LENGTH = 64_000;
@@ -13,7 +14,7 @@ const ALGORITHMS = [{ name: "ECDSA", namedCurve: "P-256" }, { name: "Ed25519" }]
  *
  * @throws {@link RequestError}
  */
-export async function publicKeysIn(text: string): Promise<Jwk[]> {
+export async function readPublicKeys(text: string): Promise<Jwk[]> {
   if (text.length > MAX_KEY_LENGTH) throw new RequestError("The key is over the limit of 64 kB.");
   if (PRIVATE.test(text))
     throw new RequestError(
@@ -21,8 +22,8 @@ export async function publicKeysIn(text: string): Promise<Jwk[]> {
     );
   const pem = PEM.exec(text)?.[1];
   if (pem) return [await fromPem(pem)];
-  const json = jsonIn(text.trim());
-  const keys = readMember(json, "keys") ?? [json];
+  const json = parseJson(text.trim());
+  const keys = valueAt(json, "keys") ?? [json];
   if (Array.isArray(keys) && keys.length > 0 && keys.every(isObject)) return keys;
   throw new RequestError(
     "The key must be a JWK, a JWKS, or PEM that starts with -----BEGIN PUBLIC KEY-----.",

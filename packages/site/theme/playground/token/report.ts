@@ -7,7 +7,7 @@ import {
   type TrustedIssuer,
   type VerificationResult,
 } from "@beltic/verify";
-import { type Listed, listed, type Tone } from "../findings.js";
+import { type Listed, listFindings, type Tone } from "../findings.js";
 import { formatJson } from "../json.js";
 
 export interface ShownStep {
@@ -72,7 +72,7 @@ export function buildReport(run: Run): Report {
 
 function shown(report: StepReport, run: Run): ShownStep {
   const { step, outcome } = report;
-  const findings = listed(report);
+  const findings = listFindings(report);
   const has = (...codes: string[]): boolean => findings.some(({ code }) => codes.includes(code));
   const unchecked = (note: string, kept: Listed[] = []): ShownStep => ({
     step,
@@ -92,11 +92,11 @@ function shown(report: StepReport, run: Run): ShownStep {
       ? unchecked(`This page fetches nothing. ${risk} Paste the lists under Published documents.`)
       : unchecked(risk, findings);
   }
-  return { step, outcome, findings, note: outcome === "passed" ? noteOn(step, run) : undefined };
+  return { step, outcome, findings, note: outcome === "passed" ? explainPass(step, run) : undefined };
 }
 
 /** What a step's pass rests on. */
-function noteOn(step: Step, { issuer, given, presented, asked, result }: Run): string | undefined {
+function explainPass(step: Step, { issuer, given, presented, asked, result }: Run): string | undefined {
   switch (step) {
     case "parse":
       return `A ${presented ? "presentation" : "credential"} of the type ${result.type}.`;

@@ -1,3 +1,4 @@
+import { isObject } from "@beltic/core/runtime";
 import { isPresentation } from "@beltic/core/sd-jwt";
 import {
   type CredentialDefinition,
@@ -8,10 +9,10 @@ import {
   type TrustedIssuer,
   type ValidationOptions,
 } from "@beltic/verify";
-import { isObject, jsonIn } from "../json.js";
+import { parseJson } from "../json.js";
 import { trimToken } from "./decode.js";
-import { claimedIssuer } from "./issuer.js";
-import { publicKeysIn } from "./key.js";
+import { readClaimedIssuer } from "./issuer.js";
+import { readPublicKeys } from "./key.js";
 import { buildReport, type Report, refusal } from "./report.js";
 import { type Request, RequestError } from "./request.js";
 
@@ -38,14 +39,14 @@ async function run(
   { now, ...severities }: Required<ValidationOptions>,
 ): Promise<Report> {
   if (!isSecureContext) throw new RequestError("A browser checks signatures only on https or localhost.");
-  const keys = request.key.trim() === "" ? undefined : await publicKeysIn(request.key);
+  const keys = request.key.trim() === "" ? undefined : await readPublicKeys(request.key);
   const token = trimToken(request.token);
   if (token === "") return refusal("Paste a token, or load an example.", "neutral");
 
-  const did = claimedIssuer(token, credentials) ?? NOBODY;
+  const did = readClaimedIssuer(token, credentials) ?? NOBODY;
   // A did:key is its own key. With another in its place, anyone could pass for it.
   const issuer: TrustedIssuer = keys && !did.startsWith("did:key:") ? { did, keys } : { did };
-  const policy = policyIn(request.policy);
+  const policy = parsePolicy(request.policy);
   const asked = new Set<string>();
   const verifier = createVerifier({
     ...severities,
@@ -78,9 +79,9 @@ async function run(
   });
 }
 
-function policyIn(text: string): Policy | undefined {
+function parsePolicy(text: string): Policy | undefined {
   if (text.trim() === "") return undefined;
-  const policy = jsonIn(text.trim());
+  const policy = parseJson(text.trim());
   if (!isObject(policy)) throw new RequestError("The policy must be a JSON object.");
   return policy;
 }

@@ -2,7 +2,7 @@
 import { computed, ref } from "vue";
 import type { Checked } from "../credential/check.js";
 import { chooseTone } from "../findings.js";
-import { compareViews, differencesIn } from "./compare.js";
+import { compareViews, keepDifferences } from "./compare.js";
 
 const props = defineProps<{ checked: Checked }>();
 
@@ -10,7 +10,7 @@ const onlyDifferences = ref(false);
 const columns = computed(() => {
   const { credential } = props.checked;
   const all = credential ? compareViews(credential.definition, credential.fields, credential.now) : [];
-  return onlyDifferences.value ? differencesIn(all) : all;
+  return onlyDifferences.value ? keepDifferences(all) : all;
 });
 </script>
 

@@ -1,5 +1,5 @@
+import { isObject, valueAt } from "@beltic/core/runtime";
 import type { CredentialDefinition } from "@beltic/verify";
-import { isObject, readMember } from "../json.js";
 
 /** One value inside a field. */
 export interface Line {
@@ -32,14 +32,14 @@ export function compareViews(definition: CredentialDefinition, credential: unkno
   // A fact can tell of a field that is absent.
   const fields = definition.fields.filter(
     ({ name, facts = [] }) =>
-      readMember(credential, name) != null ||
+      valueAt(credential, name) != null ||
       facts.some((fact) => views.some(({ view }) => Object.hasOwn(view, fact))),
   );
   return views.map(({ profile, view }) => {
     const rows = fields.map(({ name, facts = [] }) => {
-      const whole = listLeaves(readMember(credential, name), "");
-      const kept = listLeaves(readMember(view, name), "");
-      const told = facts.flatMap((fact) => listLeaves(readMember(view, fact), fact));
+      const whole = listLeaves(valueAt(credential, name), "");
+      const kept = listLeaves(valueAt(view, name), "");
+      const told = facts.flatMap((fact) => listLeaves(valueAt(view, fact), fact));
       return buildRow(name, new Map(whole), new Map(kept), new Map(told));
     });
     const counts = (["shown", "reduced", "withheld"] as const).map(
@@ -50,7 +50,7 @@ export function compareViews(definition: CredentialDefinition, credential: unkno
 }
 
 /** Leaves out the fields that every profile sees whole. */
-export function differencesIn(columns: readonly Column[]): Column[] {
+export function keepDifferences(columns: readonly Column[]): Column[] {
   const differs = (_: Row, index: number): boolean =>
     columns.some(({ rows }) => rows[index]?.state !== "shown");
   return columns.map((column) => ({ ...column, rows: column.rows.filter(differs) }));
