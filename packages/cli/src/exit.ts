@@ -31,8 +31,12 @@ export function describeFailure(error: unknown): string {
 /** A key or a token that was typed where an option or a file's name belongs, and so is quoted back. */
 const SECRET = /-----BEGIN[\s\S]*?(-----END[^-]*-----|$)|\{[^}]*"kty"[^}]*\}?|eyJ[\w-]{8,}\.[\w.-]{16,}/g;
 
+/** The password in a database's or a mail server's URL, which is quoted back with a mistyped option. */
+const PASSWORD = /(?<=:\/\/[^\s/:]*:)[^\s/]+(?=@)/g;
+
 /** Formats an error as it is shown: its message, and never its stack. */
 export function formatError(error: unknown): string {
   const message = error instanceof Error ? error.message : String(error);
-  return `error: ${message.replace(SECRET, "<hidden>").split("\n").map(printable).join("\n  ")}`;
+  const safe = message.replace(SECRET, "<hidden>").replace(PASSWORD, "<hidden>");
+  return `error: ${safe.split("\n").map(printable).join("\n  ")}`;
 }

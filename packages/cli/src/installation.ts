@@ -11,3 +11,6 @@ export const INSTALLATION: Installation = {
   folder: fileURLToPath(new URL("..", import.meta.url)),
   version: createRequire(import.meta.url)("../package.json").version,
 };
+
+/** The copy of Beltic's spec that the build puts in this package. The command's bundle has it in the same place. */
+export const OWN_SPEC: string = fileURLToPath(new URL("../spec", import.meta.url));

@@ -1,7 +1,7 @@
-import { createRequire } from "node:module";
 import { Command, CommanderError } from "commander";
 import type { Context } from "./context.js";
 import { CommandError, EXIT, type ExitCode, formatError } from "./exit.js";
+import { INSTALLATION } from "./installation.js";
 import { Output, type OutputStream } from "./output/output.js";
 import { addCommands } from "./program/commands.js";
 import { spreadIssuers } from "./program/options.js";
@@ -11,14 +11,12 @@ export interface Host extends Omit<Context, "stdout" | "stderr"> {
   readonly stderr: OutputStream;
 }
 
-const { version }: { version: string } = createRequire(import.meta.url)("../package.json");
-
 /** Runs `beltic` with these arguments. It never throws, and reaches the process only through `host`. */
 export async function run(args: readonly string[], host: Host): Promise<ExitCode> {
   const context: Context = { ...host, stdout: new Output(host.stdout), stderr: new Output(host.stderr) };
   const program = new Command("beltic")
     .description("Compile credential specs, and validate, sign and verify credentials.")
-    .version(version)
+    .version(INSTALLATION.version)
     .exitOverride()
     .configureOutput({
       writeOut: (text) => host.stdout.write(text),

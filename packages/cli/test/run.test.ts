@@ -17,6 +17,7 @@ describe("beltic", () => {
     ["valdate", "Did you mean validate?"],
     ["validate", "missing required argument"],
     ["lint --stict\u001b", "unknown option '--stict\\u001b'"],
+    ["issuer list --stor=postgres://me:p@ss@db/beltic", "'--stor=postgres://me:<hidden>@db/beltic'"],
     ["lint spec other", "too many arguments"],
     ["lint spec --spec other", "Give the spec folder once"],
     ["generate tickets", "write --spec tickets"],
@@ -73,7 +74,13 @@ describe("a command loads only what it needs", () => {
   test.each(["@beltic/issuer", "@beltic/verify"])("validate does not load %s", async (module) => {
     const run = await without(module);
     expect((await run(".", "validate -", input(JSON.stringify(developer)))).exitCode).toBe(0);
-    expect((await run(".", "verify - --issuer did:web:issuer.example")).exitCode).toBe(2);
+    expect((await run(".", "present - --profile merchant")).exitCode).toBe(2);
+  });
+
+  test("verify and inspect do not load the issuer", async () => {
+    const run = await without("@beltic/issuer");
+    expect((await run(".", "verify - --issuer did:web:issuer.example")).exitCode).toBe(1);
+    expect((await run(".", "inspect -")).exitCode).toBe(1);
   });
 
   test("generate runs when the generated validators are broken", async () => {

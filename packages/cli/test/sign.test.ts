@@ -33,6 +33,22 @@ describe("beltic sign", () => {
     expect(stderr).toContain(`${key.did} replaced issuerDid`);
   });
 
+  test("says so too for an issuer inside an object", async () => {
+    const spec = `name: Pass
+version: 1.0.0
+mediaType: application/example-pass+jwt
+claims: { iss: issuer.id }
+fields:
+  issuer: { type: object, required: true, sensitivity: public, fields: { id: { type: did, required: true } } }
+`;
+    const cwd = folder({
+      ...KEYS,
+      "spec/pass/v1.yaml": spec,
+      "in.json": `{ "issuer": { "id": "${ISSUER}" } }`,
+    });
+    expect((await beltic(cwd, `${SIGN} --spec spec`)).stderr).toContain(`${key.did} replaced issuer.id`);
+  });
+
   test.each(SAVED_FORMS)("reads a key and a payload with %s", async (_, save) => {
     for (const [keyText, text] of [
       [key.privateKey, payload],

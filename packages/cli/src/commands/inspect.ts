@@ -3,7 +3,7 @@ import type { Context } from "../context.js";
 import { CommandError, EXIT, type ExitCode } from "../exit.js";
 import { loadExtraDefinitions } from "../input/definitions.js";
 import { adviseOnUnsigned } from "../input/mistakes.js";
-import { readToken } from "../input/secrets.js";
+import { readToken } from "../input/token.js";
 import { type Decoded, decodeToken } from "../inspect/decode.js";
 import { count, formatJson } from "../output/output.js";
 

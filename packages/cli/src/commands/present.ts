@@ -7,7 +7,8 @@ import { CommandError, EXIT, type ExitCode } from "../exit.js";
 import { loadExtraDefinitions } from "../input/definitions.js";
 import { checkOneStdin } from "../input/files.js";
 import { adviseOnUnsigned } from "../input/mistakes.js";
-import { readToken, withKey } from "../input/secrets.js";
+import { withKey } from "../input/secrets.js";
+import { readToken } from "../input/token.js";
 import { formatJson } from "../output/output.js";
 import { inFlags } from "../program/flags.js";
 

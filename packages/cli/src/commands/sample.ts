@@ -2,8 +2,8 @@ import { type SampleOptions, sampleCredentials } from "@beltic/generators";
 import type { Context } from "../context.js";
 import { EXIT, type ExitCode } from "../exit.js";
 import { loadCatalogue, readSpec } from "../input/definitions.js";
+import { OWN_SPEC } from "../installation.js";
 import { formatJson } from "../output/output.js";
-import { OWN_SPEC } from "../own-spec.js";
 import { inFlags } from "../program/flags.js";
 
 interface Options extends SampleOptions {

@@ -1,4 +1,4 @@
-import { pointToField } from "@beltic/core/definitions";
+import { pointToField, readClaim } from "@beltic/core/definitions";
 import { isFault } from "@beltic/core/documents";
 import { listAssignedFields } from "@beltic/core/manifests";
 import { printable } from "@beltic/generators/source";
@@ -65,20 +65,15 @@ export default async function signCommand(context: Context, options: Options): P
 
   const { token, credential } = signed;
   const verdict = verdictOn(file, entry, definition.id, { errors: [], warnings: signed.warnings });
-  await stderr.write(formatVerdict(verdict) + noteOnIssuer(definition, entry.value, credential));
+  await stderr.write(formatVerdict(verdict) + noteReplacedIssuer(definition, entry.value, credential));
   if (json) await stdout.line(formatJson({ token, credential, warnings: verdict.warnings }));
   else await stdout.line(bare ? formatJson(credential, 2) : token);
   return EXIT.success;
 }
 
 /** Writes a line that says so, if the signer put its did:key in the place of another issuer. */
-function noteOnIssuer(
-  { claims }: CredentialDefinition,
-  payload: unknown,
-  signed: SignedCredential["credential"],
-): string {
-  const field = claims?.iss ?? "";
-  const written: unknown = Object(payload)[field];
-  if (written == null || written === signed[field]) return "";
-  return `${printable(`The key's ${signed[field]} replaced ${field}. Give --kid to keep the payload's issuer.`)}\n`;
+function noteReplacedIssuer(definition: CredentialDefinition, payload: unknown, signed: unknown): string {
+  const [written, issuer] = [payload, signed].map((body) => readClaim(body, "iss", definition));
+  if (written === undefined || written === issuer) return "";
+  return `${printable(`The key's ${issuer} replaced ${definition.claims?.iss}. Give --kid to keep the payload's issuer.`)}\n`;
 }

@@ -15,9 +15,9 @@ import { checkOneStdin } from "../input/files.js";
 import { adviseOnUnsigned } from "../input/mistakes.js";
 import { readPolicy } from "../input/policy.js";
 import { fetchFromFolder } from "../input/published.js";
-import { readIssuerKey, readToken } from "../input/secrets.js";
+import { readToken } from "../input/token.js";
 import { count, formatJson } from "../output/output.js";
-import { formatShown, shownIn } from "../output/shown.js";
+import { formatShown, listShown } from "../output/shown.js";
 import { collectSteps, formatChecked, formatLeftOpen, listOutcomes } from "../output/steps.js";
 import { inFlags } from "../program/flags.js";
 
@@ -68,7 +68,7 @@ export default async function verifyCommand(
       : listOutcomes(first);
     await context.stdout.line(formatJson({ ...result, steps }));
   } else {
-    const [shown, developerShown] = shownIn(result);
+    const [shown, developerShown] = listShown(result);
     await context.stdout.line(formatChecked(first));
     if (shown && isPartial) await context.stdout.line(formatShown(shown));
     for (const line of formatLeftOpen(result, "agent")) await context.stdout.line(line);
@@ -112,7 +112,11 @@ async function buildVerifier(
   if (key !== undefined && new Set(issuer).size > 1) {
     throw new CommandError("--key is the key of one issuer, so it goes with one --issuer.");
   }
-  const keys = key === undefined ? undefined : [await readIssuerKey(context, "--key", key)];
+  // Only a key needs the issuer's package, which is slow to load.
+  const keys =
+    key === undefined
+      ? undefined
+      : [await (await import("../input/secrets.js")).readIssuerKey(context, "--key", key)];
   const policy = options.policy === undefined ? undefined : await readPolicy(context, options.policy);
   try {
     return createVerifier({

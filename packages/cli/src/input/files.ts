@@ -14,6 +14,18 @@ export async function* readBytes(context: Context, file: string): AsyncGenerator
   }
 }
 
+/** Reads a file until it ends or is past a limit, since standard input may have no end. */
+export async function readHead(context: Context, file: string, limit: number): Promise<Buffer> {
+  const chunks: Uint8Array[] = [];
+  let size = 0;
+  for await (const chunk of readBytes(context, file)) {
+    chunks.push(chunk);
+    size += chunk.length;
+    if (size > limit) break;
+  }
+  return Buffer.concat(chunks);
+}
+
 /** Refuses a second `-`. Standard input can be read only once, and would then look like an empty file. */
 export function checkOneStdin(...files: readonly (string | undefined)[]): void {
   if (files.filter((file) => file === "-").length > 1) {

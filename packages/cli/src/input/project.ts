@@ -2,9 +2,8 @@
 import { existsSync } from "node:fs";
 import { readdir, readFile } from "node:fs/promises";
 import { dirname, join, resolve } from "node:path";
-import { decodeText, isFault, parseSingleDocument } from "@beltic/core/documents";
 import { valueAt } from "@beltic/core/runtime";
-import { OWN_SPEC } from "../own-spec.js";
+import { OWN_SPEC } from "../installation.js";
 
 const CONFIG_FILE = "beltic.config.yaml";
 
@@ -19,6 +18,8 @@ export function findFolderWith(name: string, folder: string): string | undefined
 export async function mayHaveOwnSpec(cwd: string): Promise<boolean> {
   const root = findFolderWith(CONFIG_FILE, resolve(cwd));
   if (root === undefined) return false;
+  // The reader of YAML is slow to load, and a command that reads no file does without it.
+  const { decodeText, isFault, parseSingleDocument } = await import("@beltic/core/documents");
   try {
     const config = parseSingleDocument(decodeText(await readFile(join(root, CONFIG_FILE))).text);
     if (isFault(config) && config.code !== "empty") return true;

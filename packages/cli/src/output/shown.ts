@@ -1,14 +1,6 @@
 import { canonicalJson } from "@beltic/core/json";
 import { printable } from "@beltic/generators/source";
-import type {
-  ChainResult,
-  CredentialDefinition,
-  PresentationResult,
-  VerificationResult,
-} from "@beltic/verify";
-
-type Result =
-  VerificationResult<CredentialDefinition> | PresentationResult<CredentialDefinition> | ChainResult;
+import type { Result } from "./steps.js";
 
 /** What a valid presentation shows. */
 interface Shown {
@@ -20,7 +12,7 @@ interface Shown {
  * Collects what a result shows of its one credential, or of a chain's agent and developer. Nothing, with no
  * presentation.
  */
-export function shownIn(result: Result): Shown[] {
+export function listShown(result: Result): Shown[] {
   if (!result.valid || !("atLeast" in result)) return [];
   if (!("agent" in result)) return [result];
   return (["agent", "developer"] as const).map((role) => ({

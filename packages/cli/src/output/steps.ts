@@ -11,7 +11,8 @@ import {
 import { describe } from "./verdict.js";
 
 type Role = "agent" | "developer";
-type Result =
+/** What the verifier says of a credential, a presentation or a chain. */
+export type Result =
   VerificationResult<CredentialDefinition> | PresentationResult<CredentialDefinition> | ChainResult;
 type Findings = Pick<VerificationResult, "errors" | "warnings">;
 

@@ -1,6 +1,6 @@
-import { type Command, InvalidArgumentError, Option } from "commander";
+import { type Command, Option } from "commander";
 import { examples } from "./examples.js";
-import { type Lazily, moreSpec } from "./options.js";
+import { type Lazily, moreSpec, parseWhole } from "./options.js";
 import { withStore } from "./store-options.js";
 
 /** Declares `beltic issuer serve` and `beltic issuer api-key`. */
@@ -54,9 +54,4 @@ export function addServiceCommands(issuer: Command, lazily: Lazily): void {
     .argument("<id>", "the key's id, as list prints it")
     .addHelpText("after", examples("beltic issuer api-key revoke 3f2a9c01d4e7"))
     .action(lazily(() => import("../commands/issuer/api-key-revoke.js")));
-}
-
-function parseWhole(text: string): number {
-  if (/^\d+$/.test(text)) return Number(text);
-  throw new InvalidArgumentError("Write a whole number.");
 }
