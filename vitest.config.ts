@@ -20,7 +20,8 @@ const SOURCES = {
   "#platform": "packages/verify/src/platform/node.ts",
 };
 
-export default defineConfig({
+/** What the tests that need PostgreSQL share with `npm test`. */
+export const base = defineConfig({
   resolve: {
     alias: Object.entries(SOURCES).map(([name, file]) => ({
       find: new RegExp(`^${name}$`),
@@ -30,3 +31,5 @@ export default defineConfig({
   // By default one core is left idle, which on a machine with two doubles the time.
   test: { maxWorkers: "100%", testTimeout: 120_000, hookTimeout: 300_000 },
 });
+
+export default base;
