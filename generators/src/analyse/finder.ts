@@ -3,7 +3,7 @@ import { isObject, validate, valueAt } from "@beltic/core/runtime";
 import type { Credential, Rule } from "../plan/index.js";
 import { compileCheck, concrete, type Type } from "../plan/index.js";
 import { listPlaces } from "./places.js";
-import { found, type Outcome, UNDECIDED } from "./solver/outcome.js";
+import { firstFound, found, type Outcome, UNDECIDED } from "./solver/outcome.js";
 import type { Focus, Step } from "./solver/problem.js";
 import { solve } from "./solver/solve.js";
 
@@ -20,7 +20,7 @@ export class Finder {
   /** Each rule of the credential and of the types inside it, with the way to the object that it tests. */
   readonly rules: ReadonlyMap<Rule, readonly Step[]>;
   readonly #byId: ReadonlyMap<string, Rule>;
-  readonly #base: unknown;
+  #base: { readonly credential: unknown } | undefined;
   readonly #byClock = new Map<Date, Finder>();
 
   constructor(
@@ -35,10 +35,6 @@ export class Finder {
     }
     this.rules = rules;
     this.#byId = new Map([...rules.keys()].map((rule) => [rule.id, rule]));
-    // Every search starts from one sound credential, and so has little to mend.
-    const base = this.find(undefined, () => true);
-    const sound = base.kind === "found" ? base : this.find(undefined, isError);
-    this.#base = sound.kind === "found" ? sound.value.credential : undefined;
   }
 
   /** The finder of the same credentials by a clock. */
@@ -51,11 +47,18 @@ export class Finder {
 
   /** A credential with the right structure that is as the focus says, and breaks no rule that is to be kept. */
   find(focus: Focus | undefined, keeps: (rule: Rule) => boolean): Outcome<Example> {
-    const outcome = solve(
-      { type: this.credential.type, goals: [], hint: this.#base, focus },
-      keeps,
-      this.now.getTime(),
-    );
+    this.#base ??= { credential: this.#findBase() };
+    return this.#search(focus, keeps, this.#base.credential);
+  }
+
+  /** Finds the sound credential from which every search starts, so that it has little to mend. */
+  #findBase(): unknown {
+    const base = firstFound([() => true, isError], (keeps) => this.#search(undefined, keeps, undefined));
+    return base.kind === "found" ? base.value.credential : undefined;
+  }
+
+  #search(focus: Focus | undefined, keeps: (rule: Rule) => boolean, hint: unknown): Outcome<Example> {
+    const outcome = solve({ type: this.credential.type, goals: [], hint, focus }, keeps, this.now.getTime());
     if (outcome.kind !== "found") return outcome;
     const credential = inFieldOrder(outcome.value, this.credential.type);
     const result = validate(compileCheck(this.credential), credential, { now: this.now });
