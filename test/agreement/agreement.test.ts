@@ -5,7 +5,7 @@ import { registerSchema, validate } from "@hyperjump/json-schema/draft-2020-12";
 import { Ajv2020 } from "ajv/dist/2020.js";
 import formats from "ajv-formats";
 import fc from "fast-check";
-import { describe, expect, it } from "vitest";
+import { beforeAll, describe, expect, it } from "vitest";
 import { emitSchemas } from "../../generators/src/emit/schemas/index.js";
 import { listRules } from "../../generators/src/model/types.js";
 import { planSpec } from "../../generators/src/plan/index.js";
@@ -28,24 +28,20 @@ async function subjectsIn(folder: string) {
   const files = emitSchemas(planSpec(spec), { ...contextFor(), schemaFileNames: "id" });
   const part = expressiblePart(spec);
   const [whole, partial] = await Promise.all([buildDefinitions(spec), buildDefinitions(part)]);
-  return spec.credentials.flatMap((credential, index) =>
-    [false, true].map((strict) => {
-      const path = `${credential.id}${strict ? ".strict" : ""}.schema.json`;
-      const errorsFrom = (definitions: typeof whole) => (input: unknown) =>
-        definitions[index]?.validate(input, { now, strict }).errors.map(({ code }) => code) ?? [];
-      const expressible = part.credentials[index] ?? credential;
-      return {
-        path,
-        strict,
-        schema: JSON.parse(files.find((file) => file.path === path)?.content ?? ""),
-        type: expressible.type,
-        rules: listRules(expressible.type),
-        mixed: listRules(credential.type).flatMap((rule) => (isMixed(rule) ? rule.id : [])),
-        allErrors: errorsFrom(whole),
-        expressibleErrors: errorsFrom(partial),
-      };
-    }),
-  );
+  return spec.credentials.map(({ id, type: written }, index) => {
+    const errorsFrom = (definitions: typeof whole) => (input: unknown, strict: boolean) =>
+      definitions[index]?.validate(input, { now, strict }).errors.map(({ code }) => code) ?? [];
+    const { type } = part.credentials[index];
+    return {
+      id,
+      readSchema: (path: string) => JSON.parse(files.find((file) => file.path === path)?.content ?? ""),
+      type,
+      rules: listRules(type),
+      mixed: listRules(written).flatMap((rule) => (isMixed(rule) ? rule.id : [])),
+      allErrors: errorsFrom(whole),
+      expressibleErrors: errorsFrom(partial),
+    };
+  });
 }
 
 const subjects = [
@@ -53,16 +49,24 @@ const subjects = [
   ...(await subjectsIn("../../generators/test/fixtures/harbour")),
 ];
 
-describe.each(subjects)(
-  "$path",
-  ({ path, strict, schema, type, rules, mixed, allErrors, expressibleErrors }) => {
-    const credentials = built((dice) => {
+describe.each(subjects)("$id", ({ id, readSchema, type, rules, mixed, allErrors, expressibleErrors }) => {
+  let credentials: unknown[];
+  beforeAll(() => {
+    const arbitrary = built((dice) => {
       const target = rules.length > 0 && dice.chance(0.4) ? dice.pick(rules) : undefined;
       const credential = sample(type, dice, target);
       return !target && dice.chance(0.5) ? mutated(credential, type, dice) : credential;
     });
+    credentials = fc.sample(arbitrary, { seed: SEED, numRuns: RUNS });
+  });
 
-    it("gives the validator's verdict on all that JSON Schema can express, in Ajv and in Hyperjump", async () => {
+  it.each([
+    [`${id}.schema.json`, false],
+    [`${id}.strict.schema.json`, true],
+  ])(
+    "%s gives the validator's verdict on all that JSON Schema can express, in Ajv and in Hyperjump",
+    async (path, strict) => {
+      const schema = readSchema(path);
       // Ajv's check of tuples refuses any list that goes on after its first items, as `startsWith` lets it.
       const ajv = new Ajv2020({
         strict: true,
@@ -76,24 +80,23 @@ describe.each(subjects)(
       const verdicts = { accepted: 0, rejected: 0 };
       const broken = new Set<string>();
 
-      const agreement = fc.property(credentials, (credential) => {
+      for (const credential of credentials) {
         const accepted = ajvAccepts(credential);
-        const errors = expressibleErrors(credential);
-        const all = allErrors(credential);
-        const reasons = JSON.stringify({ validator: all, ajv: ajvAccepts.errors });
-        if (accepted || !all.some((code) => mixed.includes(code)))
-          expect(accepted, reasons).toBe(errors.length === 0);
-        if (all.length === 0) expect(accepted, reasons).toBe(true);
-        expect(hyperjump(credential as Parameters<typeof hyperjump>[0]).valid, reasons).toBe(accepted);
+        const errors = expressibleErrors(credential, strict);
+        // A schema may catch some breaches of a mixed rule, and it refuses nothing that the validator accepts.
+        const isJustified = (all: string[]) =>
+          all.length > 0 && (errors.length > 0 || all.some((code) => mixed.includes(code)));
+        const agrees = accepted ? errors.length === 0 : isJustified(allErrors(credential, strict));
+        if (!agrees || hyperjump(credential).valid !== accepted)
+          expect.fail(JSON.stringify({ credential, validator: errors, ajv: ajvAccepts.errors }));
         verdicts[accepted ? "accepted" : "rejected"]++;
         for (const code of errors) broken.add(code);
-      });
-      fc.assert(agreement, { seed: SEED, numRuns: RUNS });
+      }
 
       expect(verdicts.accepted).toBeGreaterThan(RUNS / 8);
       expect(verdicts.rejected).toBeGreaterThan(RUNS / 8);
       const enforced = rules.filter(({ severity }) => strict || severity === "error");
       expect(enforced.map(({ id }) => id).filter((id) => !broken.has(id))).toEqual([]);
-    });
-  },
-);
+    },
+  );
+});

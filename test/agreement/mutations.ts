@@ -13,28 +13,33 @@ const NEAR_FORMATS = [
 interface Site {
   readonly type: Type;
   readonly value: unknown;
-  replace(value: unknown): void;
+  readonly path: readonly string[];
 }
 
 /** The credential as JSON would carry it, with one value changed, removed or added. */
 export function mutated(credential: unknown, type: Type, dice: Dice): unknown {
-  let root = structuredClone(credential);
-  const site = dice.pick(sitesIn({ type, value: root, replace: (value) => (root = value) }));
+  const site = dice.pick(listSites({ type, value: credential, path: [] }));
   const options = dice.pick([STRANGERS, nearMisses(site, dice), [sample(site.type, dice)]]);
-  site.replace(dice.pick(options));
-  return JSON.parse(JSON.stringify(root ?? null));
+  return JSON.parse(JSON.stringify(replaceAt(credential, site.path, dice.pick(options)) ?? null));
 }
 
-function sitesIn(site: Site): Site[] {
-  const { type, value } = site;
-  if (typeof value !== "object" || value === null) return [site];
+function listSites(site: Site, sites: Site[] = []): Site[] {
+  const { type, value, path } = site;
+  sites.push(site);
+  if (typeof value !== "object" || value === null) return sites;
   const items = listForms(type).find((form) => form.kind === "list")?.items;
-  const inner = Object.entries(value).flatMap(([key, child]) => {
+  for (const [key, child] of Object.entries(value)) {
     const childType = Array.isArray(value) ? items : typeAt(type, key);
-    const replace = (other: unknown) => Object.assign(value, { [key]: other });
-    return childType ? sitesIn({ type: childType, value: child, replace }) : [];
-  });
-  return [site, ...inner];
+    if (childType) listSites({ type: childType, value: child, path: [...path, key] }, sites);
+  }
+  return sites;
+}
+
+/** Copies a value with the part at a path replaced. What is not on the path is shared. */
+export function replaceAt(holder, [key, ...rest]: readonly string[], part: unknown): unknown {
+  if (key === undefined) return part;
+  const copy = Array.isArray(holder) ? [...holder] : { ...holder };
+  return Object.assign(copy, { [key]: replaceAt(holder[key], rest, part) });
 }
 
 function nearMisses({ type, value }: Site, dice: Dice): unknown[] {

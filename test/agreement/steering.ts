@@ -26,10 +26,12 @@ export function isRecord(value: unknown): value is Record<string, unknown> {
 
 /** The type of an object's property or a map's value. */
 export function typeAt(type: Type, key: string): Type | undefined {
-  return listForms(type).flatMap((form) => {
+  for (const form of listForms(type)) {
     if (form.kind === "map") return form.items;
-    return form.kind === "object" ? (form.fields.find(({ name }) => name === key)?.type ?? []) : [];
-  })[0];
+    const field = form.kind === "object" && form.fields.find(({ name }) => name === key);
+    if (field) return field.type;
+  }
+  return undefined;
 }
 
 function read(root: unknown, path: FieldPath): unknown {

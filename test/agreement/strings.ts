@@ -16,9 +16,13 @@ export function stringsLike(pattern: string): string[] {
   const known = byPattern.get(pattern);
   if (known) return known;
   const readable = new RegExp(pattern.replace(/\(\?<?[=!](?:[^()]|\([^()]*\))*\)/g, ""), "u");
+  // For a negated class, fast-check throws and catches several errors a character. Their stacks take most of its time.
+  const { stackTraceLimit } = Error;
+  Error.stackTraceLimit = 0;
   const strings = (["xsmall", "small"] as const).flatMap((size) =>
     fc.sample(fc.stringMatching(readable, { size }), { seed: 1, numRuns: 30 }),
   );
+  Error.stackTraceLimit = stackTraceLimit;
   byPattern.set(pattern, strings);
   return strings;
 }

@@ -1,4 +1,4 @@
-import { allOf, negate, type Rule } from "../../generators/src/model/conditions.js";
+import { allOf, type Condition, negate, type Rule } from "../../generators/src/model/conditions.js";
 import { concrete, listChildren, type ObjectType, type Type } from "../../generators/src/model/types.js";
 import { isNullable, listClauses, needsKey } from "../../generators/src/plan/index.js";
 import type { Dice } from "./random.js";
@@ -56,12 +56,11 @@ function sampleObject(type: ObjectType, dice: Dice, target?: Rule): unknown {
     } else if (isNullable(field) && dice.chance(0.2)) value[field.name] = null;
   }
   if (type.others && dice.chance(0.4)) value.someKey = sample(type.others, dice);
-  const goals = type.rules.map((rule) => {
-    const when = rule.when ?? allOf([]);
-    return rule === target
-      ? allOf([when, negate(dice.pick(listClauses(rule.demands)))])
-      : negate(allOf([when, negate(rule.demands)]));
-  });
+  const goals = type.rules.map((rule) =>
+    rule === target
+      ? allOf([rule.when ?? allOf([]), negate(dice.pick(listClauses(rule.demands)))])
+      : toKept(rule),
+  );
   const box: Box = { type, value };
   const draw = (inner: Type) => sample(inner, dice);
   for (let round = 0; round < REPAIR_ROUNDS; round++) {
@@ -71,6 +70,15 @@ function sampleObject(type: ObjectType, dice: Dice, target?: Rule): unknown {
   const breach = target && goals[type.rules.indexOf(target)];
   if (breach) force(breach, box, dice, draw);
   return value;
+}
+
+const kept = new WeakMap<Rule, Condition>();
+
+/** The condition under which a rule is not broken. */
+function toKept(rule: Rule): Condition {
+  const condition = kept.get(rule) ?? negate(allOf([rule.when ?? allOf([]), negate(rule.demands)]));
+  kept.set(rule, condition);
+  return condition;
 }
 
 function leadsTo(type: Type, rule: Rule): boolean {

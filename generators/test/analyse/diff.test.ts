@@ -1,9 +1,11 @@
 import { readdirSync, readFileSync } from "node:fs";
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
-import { buildDefinitions, diffSpecs } from "../../src/index.js";
+import { diffPlans } from "../../src/analyse/diff/index.js";
+import { diffSpecs } from "../../src/index.js";
+import { compileDefinitions, planSpec } from "../../src/plan/index.js";
 import { specFrom } from "../compile.js";
-import { CREDENTIALS, NOW, randomSpec, rule } from "./random-spec.js";
+import { NOW, planTrimmed, randomSpec, rule } from "./random-spec.js";
 
 const folder = new URL("../../../spec/", import.meta.url);
 const OURS = Object.fromEntries(
@@ -11,30 +13,42 @@ const OURS = Object.fromEntries(
     .filter((path) => path.endsWith(".yaml"))
     .map((path) => [path, readFileSync(new URL(path, folder), "utf8")]),
 );
-const released = specFrom(OURS);
 
-/** Compares two specs, and checks each witness with both validators. */
-function diff(before, after) {
-  const result = diffSpecs(before, after, { now: NOW });
-  for (const { path, witness, production } of result.changes.filter((change) => "witness" in change)) {
-    const verdicts = [before, after].map(
-      (spec) =>
-        buildDefinitions(spec)
-          .find(({ id }) => id === path.split("/")[0])
-          .validate(witness, { now: NOW, production }).valid,
+/** Checks each witness of a diff with the validators of both plans. */
+function checkWitnesses({ changes }, plans) {
+  const definitions = plans.map(compileDefinitions);
+  for (const { path, witness, production } of changes.filter((change) => "witness" in change)) {
+    const verdicts = definitions.map(
+      (each) =>
+        each.find(({ id }) => id === path.split("/")[0]).validate(witness, { now: NOW, production }).valid,
     );
     expect(verdicts).toEqual([true, false]);
   }
+}
+
+function diff(before, after) {
+  const result = diffSpecs(before, after, { now: NOW });
+  if (result.bump === "major") checkWitnesses(result, [before, after].map(planSpec));
   return result;
 }
 
-function edited(file, from, to) {
-  expect(OURS[file]).toMatch(from);
-  return specFrom({ ...OURS, [file]: OURS[file].replace(from, to) });
+/** The files of our spec that an edit to one of them can reach. A credential's own file reaches no other. */
+function selectFiles(file) {
+  const isNeeded = (path) => path === file || !path.includes("/") || !file.includes("/");
+  return Object.fromEntries(Object.entries(OURS).filter(([path]) => isNeeded(path)));
+}
+
+const unedited = new Map();
+
+function diffEdit(file, from, to) {
+  const files = selectFiles(file);
+  expect(files[file]).toMatch(from);
+  if (!unedited.has(file)) unedited.set(file, specFrom(files));
+  return diff(unedited.get(file), specFrom({ ...files, [file]: files[file].replace(from, to) }));
 }
 
 it("finds no change between a spec and itself", () => {
-  expect(diff(released, specFrom(OURS))).toEqual({ bump: "none", changes: [], uncovered: [] });
+  expect(diff(specFrom(OURS), specFrom(OURS))).toEqual({ bump: "none", changes: [], uncovered: [] });
 });
 
 describe("one edit to our own spec", () => {
@@ -87,7 +101,7 @@ describe("one edit to our own spec", () => {
     ["patch", "a label", DEVELOPER, "label: Legal name", "label: Name"],
     ["patch", "a value's meaning", DEVELOPER, "A public body.", "A state body."],
   ])("is %s: %s", (expected, _, file, from, to) => {
-    const { bump, changes } = diff(released, edited(file, from, to));
+    const { bump, changes } = diffEdit(file, from, to);
     expect(changes.filter(({ undecided }) => undecided)).toEqual([]);
     expect(changes.some(({ witness }) => witness) ? "witness" : bump).toBe(expected);
   });
@@ -174,15 +188,16 @@ it("never calls minor a change that rejects more", () => {
     fc.property(randomSpec, fc.array(mutation, { minLength: 1, maxLength: 2 }), (written, mutations) => {
       const changed = structuredClone(written);
       for (const mutate of mutations) mutate(changed);
-      const [before, after] = [written, changed].map((each) => specFrom(JSON.stringify(each)));
-      const [[old], [current]] = [before, after].map(buildDefinitions);
-      const rejects = CREDENTIALS.some(
+      const { plans, listCredentials } = planTrimmed(written, changed);
+      const result = diffPlans(...plans, { now: NOW });
+      checkWitnesses(result, plans);
+      const [[old], [current]] = plans.map(compileDefinitions);
+      const rejects = listCredentials().some(
         (each) => old.validate(each, { now: NOW }).valid && !current.validate(each, { now: NOW }).valid,
       );
-      const { bump } = diff(before, after);
-      if (rejects) expect(bump).toBe("major");
+      if (rejects) expect(result.bump).toBe("major");
       counts.rejecting += Number(rejects);
-      counts.lesser += Number(bump === "minor");
+      counts.lesser += Number(result.bump === "minor");
     }),
     { seed: 9, numRuns: 400 },
   );

@@ -1,4 +1,6 @@
+import { isDeepStrictEqual } from "node:util";
 import fc from "fast-check";
+import { planFrom } from "../compile.js";
 
 /** Small specs, and every credential over a few values of each field, to check the solver by brute force. */
 export const NOW = new Date("2030-06-15T12:00:00Z");
@@ -134,7 +136,7 @@ export const randomSpec = fc
     rules: rules.map((each, index) => ({ id: `r${index}`, severity: "error", ...each })),
   }));
 
-export const CREDENTIALS = fc
+const CREDENTIALS = fc
   .sample(
     fc.record(
       Object.fromEntries(
@@ -144,3 +146,25 @@ export const CREDENTIALS = fc
     { seed: 11, numRuns: 1500 },
   )
   .map((credential) => JSON.parse(JSON.stringify(credential)));
+
+/**
+ * Plans specs with only the fields that matter in one of them: those that are required, that a rule reads, or that
+ * differ from the usual. The others change no verdict. `listCredentials` gives the credentials without them too.
+ */
+export function planTrimmed(...specs) {
+  const read = new Set(JSON.stringify(specs.map(({ rules }) => rules)).match(/\w+/g));
+  const isUsual = (name, field) =>
+    isDeepStrictEqual(field, { ...FIELDS[name], sensitivity: "public", required: false });
+  const names = Object.keys(FIELDS).filter(
+    (name) => read.has(name) || specs.some(({ fields }) => !isUsual(name, fields[name])),
+  );
+  const pick = (object) => {
+    const picked = {};
+    for (const name of names) if (name in object) picked[name] = object[name];
+    return picked;
+  };
+  return {
+    plans: specs.map((spec) => planFrom(JSON.stringify({ ...spec, fields: pick(spec.fields) }))),
+    listCredentials: () => CREDENTIALS.map(pick),
+  };
+}

@@ -4,23 +4,17 @@ import { expect, it } from "vitest";
 import { findCases } from "../../src/analyse/conformance.js";
 import { Finder } from "../../src/analyse/finder.js";
 import { searchText } from "../../src/analyse/solver/text-search.js";
-import { buildDefinitions, loadSpec } from "../../src/index.js";
-import { negate, planSpec } from "../../src/plan/index.js";
-import { specFrom } from "../compile.js";
-import { CREDENTIALS, NOW, randomSpec } from "./random-spec.js";
+import { loadSpec } from "../../src/index.js";
+import { compileDefinitions, negate, planSpec } from "../../src/plan/index.js";
+import { NOW, planTrimmed, randomSpec } from "./random-spec.js";
 
 it("never calls impossible what some credential does, and seldom gives up", () => {
   const counts = { found: 0, impossible: 0, undecided: 0 };
   fc.assert(
     fc.property(randomSpec, (written) => {
-      const spec = specFrom(JSON.stringify(written));
-      const finder = new Finder(planSpec(spec).credentials[0], NOW);
-      const [{ validate }] = buildDefinitions(spec);
-      const broken = new Set(
-        CREDENTIALS.map((each) =>
-          [...new Set(validate(each, { now: NOW }).errors.map(({ code }) => code))].join(),
-        ),
-      );
+      const { plans, listCredentials } = planTrimmed(written);
+      const finder = new Finder(plans[0].credentials[0], NOW);
+      const impossible = new Set();
       for (const rule of [undefined, ...finder.rules.keys()]) {
         const conditions = rule ? [rule.when ?? [], negate(rule.demands)].flat() : [];
         const { kind } = finder.find(
@@ -28,8 +22,12 @@ it("never calls impossible what some credential does, and seldom gives up", () =
           (each) => each !== rule,
         );
         counts[kind]++;
-        if (kind === "impossible") expect(broken).not.toContain(rule?.id ?? "");
+        if (kind === "impossible") impossible.add(rule?.id ?? "");
       }
+      if (impossible.size === 0) return;
+      const [{ validate }] = compileDefinitions(plans[0]);
+      const listBroken = (each) => [...new Set(validate(each, { now: NOW }).errors.map(({ code }) => code))];
+      expect(listCredentials().find((each) => impossible.has(listBroken(each).join()))).toBeUndefined();
     }),
     { seed: 5, numRuns: 180 },
   );

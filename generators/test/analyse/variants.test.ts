@@ -19,7 +19,8 @@ const loadFolder = async (folder) =>
 const readTrials = (plan) =>
   emitConformance(plan, contextFor())
     .flatMap(({ content }) => listTrials(JSON.parse(content)))
-    .map((trial) => ({ ...trial, line: trial.writeRequest(), request: JSON.parse(trial.writeRequest()) }));
+    .map((trial) => ({ ...trial, line: trial.writeRequest() }))
+    .map((trial) => ({ ...trial, request: JSON.parse(trial.line) }));
 
 function answer(definitions, { action, type, credential, now, profile, production, strict }) {
   const { validate, disclose } = definitions.find(({ id }) => id === type);
@@ -105,12 +106,17 @@ describe.each([
   );
 });
 
-/** A port of the fixtures' plans, after `edit` has seen each object in them. */
+const serialised = JSON.stringify(plans.map(serialisePlan));
+
+/** A port of the fixtures' plans, after `edit` has seen each object in them, the inner ones first. */
 function portWith(edit) {
-  const edited = JSON.parse(JSON.stringify(plans.map(serialisePlan)), (_, part) => {
-    if (typeof part === "object" && part !== null && !Array.isArray(part)) edit(part);
-    return part;
-  });
+  const visit = (part) => {
+    if (typeof part !== "object" || part === null) return;
+    Object.values(part).forEach(visit);
+    if (!Array.isArray(part)) edit(part);
+  };
+  const edited = JSON.parse(serialised);
+  visit(edited);
   const definitions = edited.flatMap((plan) => compileDefinitions(linkPlan(plan)));
   return ({ request }) => answer(definitions, request);
 }

@@ -142,9 +142,9 @@ describe("completion", () => {
     const text = rule('{ homes: { every: { country: ["1.0", NO] } } }');
     for (let end = 0; end <= text.length; end++) {
       const cursor = point(`${text.slice(0, end)}‸`);
-      for (const { textEdit } of complete(cursor)) {
-        expect(textEdit.range.start.character).toBeLessThanOrEqual(cursor.position.character);
-        expect(textEdit.range.end).toEqual(cursor.position);
+      for (const range of new Set(complete(cursor).map(({ textEdit }) => textEdit.range))) {
+        expect(range.start.character).toBeLessThanOrEqual(cursor.position.character);
+        expect(range.end).toEqual(cursor.position);
       }
     }
     expect(labels(`fields: ${"[".repeat(20_000)}‸`)).toEqual([]);

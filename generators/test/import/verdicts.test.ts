@@ -39,8 +39,9 @@ describe.skipIf(!peers)("the published schemas", () => {
       // The one listed difference that the mutations reach.
       const hasLaxTime = (value: unknown) => /\d[ t]\d\d:|:\d\d\+\d{4}"|:\d\dz"/.test(JSON.stringify(value));
       const values = [...examples, ...mutations.filter((value) => !hasLaxTime(value))];
-      expect(values.filter((value) => ours(value) !== theirs(value))).toEqual([]);
-      expect(values.filter(theirs).length).toBeGreaterThan(200);
+      const accepted = new Set(values.filter(theirs));
+      expect(values.filter((value) => ours(value) !== accepted.has(value))).toEqual([]);
+      expect(accepted.size).toBeGreaterThan(200);
     },
   );
 });
@@ -78,8 +79,8 @@ it.each(own.credentials)("brings $id back from its strict schema", async (origin
   expect(facts(copy)).toEqual(facts(original));
   const headings = (credential: Credential) =>
     listRules(credential.type).map((rule) => `${rule.id} ${rule.ref} ${rule.severity}`);
-  const written = (heading: string) =>
-    JSON.stringify({ ...schema, "x-beltic": 0 }).includes(`"rule":"${heading.split(" ")[0]}"`);
+  const body = JSON.stringify({ ...schema, "x-beltic": 0 });
+  const written = (heading: string) => body.includes(`"rule":"${heading.split(" ")[0]}"`);
   expect(headings(copy).sort()).toEqual(headings(original).filter(written).sort());
 
   const values = fc.sample(
