@@ -1,5 +1,5 @@
 import { readFileSync } from "node:fs";
-import { DuplicateError, getBackend } from "@beltic/issuer/internal";
+import { getBackend } from "@beltic/issuer/internal";
 import { createVerifier } from "@beltic/verify";
 import { describe, expect, test } from "vitest";
 import { codesOf } from "../verification/kit.js";
@@ -58,7 +58,7 @@ describe("work that joins an action", () => {
     const { issuer, backend } = await newBackend();
     const after = (tx) => tx.defer(tx.db.insertInto("revisions").values({ number: 1, name: "again" }));
     await expect(backend.act({ before: note("before"), after }).issue(developer())).rejects.toThrow(
-      DuplicateError,
+      /unique constraint/i,
     );
     expect([await issuer.list(), await countNotes(backend, "before")]).toEqual([[], 0]);
     expect((await issuer.issue(developer())).status).toBe("active");

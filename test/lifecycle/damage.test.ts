@@ -9,7 +9,7 @@ import {
   writeFileSync,
 } from "node:fs";
 import { join } from "node:path";
-import { generateKey, initIssuer, openIssuer } from "@beltic/issuer";
+import { generateKey, initIssuer, migrateStore, openIssuer } from "@beltic/issuer";
 import { describe, expect, test } from "vitest";
 import { BASE_URL, backUp, developer, ISSUER, newIssuer, opened, withSql } from "./kit.js";
 
@@ -85,12 +85,51 @@ describe("a damaged store", () => {
     await expect((await opened(store)).get(id)).rejects.toMatchObject(damaged("not whole"));
   });
 
-  test("whose index disagrees with its table publishes nothing", async () => {
+  /** Changes a column in the table and in none of its indexes, as a changed byte does. */
+  function changeBehindIndexes(store: string, change: string) {
+    const rewriteSchema = (statements: string) =>
+      withSql(store, (each) => each.exec(`PRAGMA writable_schema = ON; ${statements}`));
+    const hidden = "(tbl_name = 'credentials')";
+    rewriteSchema(`CREATE TABLE kept AS SELECT * FROM sqlite_schema WHERE ${hidden};
+      DELETE FROM sqlite_schema WHERE ${hidden} AND type = 'index';
+      UPDATE sqlite_schema SET sql = replace(replace(sql, 'UNIQUE (list, list_index)', 'CHECK (1)'), 'UNIQUE', '') WHERE ${hidden}`);
+    rewriteSchema(`UPDATE credentials SET ${change} WHERE number = 1;
+      DELETE FROM sqlite_schema WHERE ${hidden}; INSERT INTO sqlite_schema SELECT * FROM kept`);
+  }
+
+  const withdrawals = {
+    revoked: (issuer, id) => issuer.revoke(id, "A test."),
+    suspended: (issuer, id) => issuer.suspend(id, "A test."),
+    renewed: (issuer, id) => issuer.renew(id),
+  };
+
+  test.each([
+    ["revoked", "id = 'x' || substr(id, 2)"],
+    ["revoked", "list_index = list_index + 1"],
+    ["suspended", "list_index = list_index + 1"],
+    ["renewed", "list_index = list_index + 1"],
+    ["renewed", "overlap_ends_at = overlap_ends_at + 1"],
+    ["renewed", "overlap_ends_at = NULL"],
+  ])("in which a %s credential disagrees with an index, by %s, publishes nothing", async (state, change) => {
     const { issuer, store, site } = await newIssuer();
+    await withdrawals[state](issuer, (await issuer.issue(developer())).id);
+    await issuer.close();
+    changeBehindIndexes(store, change);
+    await expect((await opened(store)).publish(site)).rejects.toMatchObject(damaged("integrity check"));
+  });
+
+  test("in which an active credential disagrees with an index is not copied, and publishes until that one is revoked", async () => {
+    const { issuer, root, store, site } = await newIssuer();
     const { id } = await issuer.issue(developer());
     await issuer.close();
-    spoil(`${id}developer-v1`, "x")(join(store, "issuer.db"));
-    await expect((await opened(store)).publish(site)).rejects.toMatchObject(damaged("integrity check"));
+    changeBehindIndexes(store, "list_index = list_index + 1");
+    await expect(migrateStore({ store, to: join(root, "copy") })).rejects.toMatchObject(
+      damaged("integrity check"),
+    );
+    const reopened = await opened(store);
+    await reopened.publish(site);
+    await reopened.revoke(id, "Fraud.");
+    await expect(reopened.publish(site)).rejects.toMatchObject(damaged("integrity check"));
   });
 
   test("is noticed by an issuer that was open already, and is not taken for a new one", async () => {

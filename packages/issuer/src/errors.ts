@@ -77,9 +77,6 @@ export class StoreError extends IssuerError {
   }
 }
 
-/** A row whose key another row has. The transaction was rolled back. */
-export class DuplicateError extends StoreError {}
-
 export function describeAbsence(store: string): StoreError {
   const message = `There is no issuer's store in ${store}. Make one with "beltic issuer init".`;
   return new StoreError(message, { code: "store-missing" });

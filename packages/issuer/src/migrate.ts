@@ -44,7 +44,7 @@ export async function migrateStore(options: MigrateOptions): Promise<Migration> 
     ]);
     const { did } = await source.transaction("read", async (session) => {
       const reader = createReader(session, session.now);
-      await reader.checkIntegrity();
+      await reader.checkIntegrity("all");
       return getIdentity(reader, source.name);
     });
     target = await connect(to, "to", { create: true });

@@ -4,7 +4,7 @@ import { isDeepStrictEqual } from "node:util";
 import { StoreError } from "../errors.js";
 import { dateTime } from "../signing/time.js";
 import { removeFile, replaceFile } from "../store/files.js";
-import type { KeyRecord, NewCredential, ServedEdition, Writer } from "../store/store.js";
+import type { KeyRecord, NewCredential, Progress, Writer } from "../store/store.js";
 import { type Action, signThenCommit } from "./action.js";
 import { findConflict } from "./conflicts.js";
 import { type Edition, type PublicState, readPublicState, signDocuments } from "./documents.js";
@@ -19,12 +19,11 @@ import type { LogEntry, PublishedFile, PublishOptions } from "./types.js";
  */
 const PATIENCE = 3;
 
-interface PublishBasis {
+interface PublishBasis extends Progress {
   readonly state: PublicState;
   readonly key: KeyRecord;
   readonly revision: string | undefined;
   readonly last: LogEntry | undefined;
-  readonly edition: ServedEdition | undefined;
 }
 
 interface SignedPublish {
@@ -40,16 +39,19 @@ export async function publish(
   action: Action,
 ): Promise<PublishedFile[]> {
   for (const secret of action.secretPaths) await keepKeysOut(folder, secret);
-  await action.store.read((reader) => reader.checkIntegrity());
+  await action.store.read((reader) => reader.checkIntegrity("withdrawals"));
   return signThenCommit(action.store, {
     changesFiles: true,
-    read: async (reader, now): Promise<PublishBasis> => ({
-      state: await readPublicState(reader, now),
-      key: await readSigningKey(reader),
-      revision: await reader.readRevision(),
-      last: await reader.findPublish(),
-      edition: (await reader.readProgress()).edition,
-    }),
+    async read(reader, now, before?: PublishBasis): Promise<PublishBasis> {
+      const progress = await reader.readProgress();
+      return {
+        ...progress,
+        state: before?.changes === progress.changes ? before.state : await readPublicState(reader, now),
+        key: await readSigningKey(reader),
+        revision: await reader.readRevision(),
+        last: await reader.findPublish(),
+      };
+    },
     async sign(basis, now): Promise<SignedPublish> {
       const issuedAt = chooseIssuedAt(basis, now, await listDates(folder, action));
       const edition = {

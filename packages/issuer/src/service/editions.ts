@@ -5,7 +5,7 @@ import { loadKey, readSigningKey } from "../lifecycle/keyring.js";
 import { chooseIssuedAt, endOverlaps } from "../lifecycle/publish.js";
 import { NEVER } from "../lifecycle/terms.js";
 import { DAY } from "../signing/time.js";
-import type { Reader, ServedEdition } from "../store/store.js";
+import type { ServedEdition } from "../store/store.js";
 
 // The first host to find that the store has changed signs a new edition, and stores it for the others. So all hand out
 // the same bytes, and an edition never follows one with a later state or a later date.
@@ -22,13 +22,6 @@ export interface Documents {
 export function createDocumentReader(action: Action): () => Promise<Documents> {
   let held: Documents | undefined;
   let signing: Promise<void> | undefined;
-  let isChecked = false;
-
-  async function signOnce(): Promise<void> {
-    if (!isChecked) await action.store.read((reader) => reader.checkIntegrity());
-    isChecked = true;
-    await signEdition(action);
-  }
 
   return async () => {
     // Fixed by the first look, or a stream of changes could keep a caller waiting for ever.
@@ -43,7 +36,7 @@ export function createDocumentReader(action: Action): () => Promise<Documents> {
         return held;
       });
       if (found) return found;
-      signing ??= signOnce().finally(() => {
+      signing ??= signEdition(action).finally(() => {
         signing = undefined;
       });
       await signing;
@@ -53,23 +46,21 @@ export function createDocumentReader(action: Action): () => Promise<Documents> {
 
 /** Signs the store's present state, and stores that as the edition, unless another host has stored one meanwhile. */
 async function signEdition(action: Action): Promise<void> {
-  const readBasis = async (reader: Reader, now: number) => {
-    await reader.checkWithdrawals();
+  const basis = await action.store.read(async (reader) => {
+    const { now } = reader;
+    await reader.checkIntegrity("withdrawals");
     const state = await readPublicState(reader, now);
     return {
       ...(await reader.readProgress()),
+      now,
       state,
       key: await readSigningKey(reader),
       revision: await reader.readRevision(),
       last: await reader.findPublish(),
       staleAt: Math.min((await reader.findNextOverlapEnd(now)) ?? NEVER, findNextExpiry(state, now)),
     };
-  };
-  const { basis, now } = await action.store.read(async (reader) => ({
-    basis: await readBasis(reader, reader.now),
-    now: reader.now,
-  }));
-  const { changes, state, key, revision, staleAt } = basis;
+  });
+  const { now, changes, state, key, revision, staleAt } = basis;
   const issuedAt = chooseIssuedAt(basis, now);
   const edition: ServedEdition = { name: randomUUID(), changes, issuedAt, staleAt };
   const dates = { now, issuedAt, expiresAt: undefined, revision };

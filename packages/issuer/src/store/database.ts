@@ -16,6 +16,9 @@ import type { Tables } from "./tables.js";
 /** `exclusive` is a write that runs once, with no other write beside it. */
 export type Mode = "read" | "write" | "exclusive";
 
+/** What a check for damage covers: every credential, or those that the status lists tell of. */
+export type Extent = "all" | "withdrawals";
+
 export interface Database {
   /** The database's name in messages. It never holds a password. */
   readonly name: string;
@@ -40,8 +43,8 @@ export interface Session {
   nextNumber(table: keyof Tables): RawBuilder<number>;
   /** Makes new rows' numbers follow those that were copied into a table. */
   resumeNumbers(table: keyof Tables): Promise<void>;
-  /** Throws unless a table and its indexes are whole on the disk, as far as the database can tell. */
-  checkPages(table: keyof Tables): Promise<void>;
+  /** Throws unless the keys, the lists and the statuses are whole on the disk, as far as the database can tell. */
+  checkPages(extent: Extent): void;
   damage(what: string): StoreError;
 }
 

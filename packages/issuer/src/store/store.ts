@@ -1,7 +1,7 @@
 import type { Jwk } from "@beltic/verify";
 import type { CredentialStatus, LogEntry, LogFilter, TokenForm } from "../lifecycle/types.js";
 import type { Fields } from "../signing/prepare.js";
-import type { Session } from "./database.js";
+import type { Extent, Session } from "./database.js";
 
 // All that the lifecycle asks of a database. Times are milliseconds since 1970.
 
@@ -50,10 +50,8 @@ export interface Reader extends Pick<Session, "db"> {
   readRevision(): Promise<string | undefined>;
   /** Says whether this store has ever been in the state with that name. */
   hasRevision(name: string): Promise<boolean>;
-  /** Throws unless the records that decide what is published are whole. */
-  checkIntegrity(): Promise<void>;
-  /** Throws if a withdrawal that the log records is gone. It is the quick part of `checkIntegrity`. */
-  checkWithdrawals(): Promise<void>;
+  /** Throws if the keys, the lists or the statuses are damaged, or a withdrawal that the log records is gone. */
+  checkIntegrity(extent: Extent): Promise<void>;
   /** Finds the first time after `now` at which an overlap ends. */
   findNextOverlapEnd(now: number): Promise<number | undefined>;
   /** Gives a count that rises with each change to what verifiers are told, and the edition that is being served. */

@@ -1,5 +1,6 @@
 import { join, relative, resolve } from "node:path";
 import type { CredentialSummary, Issuer } from "@beltic/issuer";
+import { getBackend } from "@beltic/issuer/internal";
 import type { Context } from "../../context.js";
 import { CommandError, type ExitCode } from "../../exit.js";
 import { report, table } from "./report.js";
@@ -15,14 +16,12 @@ export default async function publishCommand(context: Context, options: Options)
   const { out, validDays, force } = options;
   if (out === "" || out === "-") throw new CommandError("--out must name a folder.");
   const folder = resolve(context.cwd, out);
-  const now = options.now ?? context.now();
-  const isAhead = now > context.now();
+  const isAhead = options.now !== undefined && options.now > context.now();
   const before = new Set((isAhead ? await listSuperseded(context, options) : []).map(({ id }) => id));
   const [written, clockWarnings] = await withIssuer(
     context,
     options,
-    async (issuer) =>
-      [await issuer.publish(folder, { validDays, force }), await checkClock(issuer, now)] as const,
+    async (issuer) => [await issuer.publish(folder, { validDays, force }), await checkClock(issuer)] as const,
   );
   const ended = (isAhead ? await listSuperseded(context, options) : []).filter(({ id }) => !before.has(id));
   const files = written.map(({ url, path }) => ({ url, path: join(out, relative(folder, path)) }));
@@ -44,11 +43,9 @@ function describeEarlyEnd({ id, overlapEndsAt, renewedBy }: CredentialSummary): 
   return `warning: --now is ahead of the clock, and has ended the overlap of ${id} for good. It was to last until ${overlapEndsAt}. Its holder must use the renewal, ${renewedBy}.`;
 }
 
-/** Warns when the publish that began at `start` had to date its lists after the clock. */
-async function checkClock(issuer: Issuer, start: Date): Promise<string[]> {
-  // The log keeps whole seconds.
-  const entries = await issuer.log({ since: new Date(start.getTime() - 1000) });
-  const last = entries.findLast(({ action }) => action === "publish");
+/** Warns when the last publish had to date its lists after the clock. */
+async function checkClock(issuer: Issuer): Promise<string[]> {
+  const [last] = (await getBackend(issuer).pageLog({ action: "publish", limit: 1 })).items;
   const issuedAt = last?.details.issuedAt;
   return last && Date.parse(String(issuedAt)) > Date.parse(last.at)
     ? [

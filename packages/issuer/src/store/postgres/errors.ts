@@ -1,4 +1,4 @@
-import { DuplicateError, StoreError } from "../../errors.js";
+import { StoreError } from "../../errors.js";
 import { describeDamage } from "../database.js";
 
 /** The SQLSTATE classes and codes of a server that is going down, starting up or out of connections. */
@@ -25,7 +25,7 @@ export function explain(error: unknown, name: string, { wasCommitting = false } 
     return new StoreError(`Cannot reach ${name}: ${cause}. ${outcome}.`, { code: "store-unreachable" });
   }
   if (DAMAGED.test(state)) return describeDamage(name, cause);
-  const Kind = state === "23505" ? DuplicateError : state === "40P01" ? DeadlockError : StoreError;
+  const Kind = state === "40P01" ? DeadlockError : StoreError;
   return new Kind(`Cannot use ${name}: ${cause}.`, {
     code: BUSY.test(state) ? "store-busy" : "unusable-store",
   });

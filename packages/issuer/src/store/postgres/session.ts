@@ -70,7 +70,7 @@ export async function runSession<Result>(
       );
     },
     // PostgreSQL checks each page as it reads it, and its error is reported as damage.
-    checkPages: async () => undefined,
+    checkPages: () => undefined,
     damage: (what) => describeDamage(name, what),
   });
   for (const [statement, violation] of last) connection.send(statement, violation);

@@ -78,13 +78,10 @@ export function createReader(session: Session, now: number): Reader {
       const query = db.selectFrom("revisions").select("number").where("name", "=", name);
       return (await query.orderBy("number", "desc").limit(1).executeTakeFirst()) !== undefined;
     },
-    async checkIntegrity() {
-      // The tokens are left out. They are most of the store, and decide nothing that is published.
-      for (const table of ["keys", "lists", "credentials", "suspensions"] as const)
-        await session.checkPages(table);
+    async checkIntegrity(extent) {
+      session.checkPages(extent);
       await checkWithdrawals(session);
     },
-    checkWithdrawals: () => checkWithdrawals(session),
     async findNextOverlapEnd(after) {
       const { end } = await db
         .selectFrom("credentials")

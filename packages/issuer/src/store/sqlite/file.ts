@@ -1,7 +1,7 @@
 import { statSync } from "node:fs";
 import { setImmediate as nextTurn, setTimeout as sleep } from "node:timers/promises";
 import Libsql from "libsql";
-import { DuplicateError, StoreError } from "../../errors.js";
+import { StoreError } from "../../errors.js";
 import { describeClosure, describeDamage, describeNewerFormat, parseStored } from "../database.js";
 import { Turns } from "../turns.js";
 import { APPLICATION_ID, MIGRATIONS } from "./migrations.js";
@@ -202,8 +202,6 @@ export class SqliteFile {
     if (hasCode(error, "SQLITE_CORRUPT") || hasCode(error, "SQLITE_NOTADB"))
       return this.damage(message, error);
     if (!hasCode(error, "SQLITE_")) return error;
-    if (hasCode(error, "SQLITE_CONSTRAINT_UNIQUE") || hasCode(error, "SQLITE_CONSTRAINT_PRIMARYKEY"))
-      return new DuplicateError(`Cannot use ${this.file}: ${message}.`, { cause: error });
     const code = hasCode(error, "SQLITE_BUSY") ? "store-busy" : "unusable-store";
     return new StoreError(`Cannot use ${this.file}: ${message}.`, { cause: error, code });
   }

@@ -12,6 +12,7 @@ import { describeAbsence } from "../../errors.js";
 import { createBuilder, type Database, describeDamage, type Session } from "../database.js";
 import { createUnlessPresent, listFolder } from "../files.js";
 import { hasCode, SqliteFile } from "./file.js";
+import { checkPages } from "./integrity.js";
 
 const DATABASE_FILE = "issuer.db";
 
@@ -80,11 +81,7 @@ function createSession(file: SqliteFile): Omit<Session, "now"> {
     deferToCommit: defer,
     nextNumber: (table) => sql`(select coalesce(max(number), 0) + 1 from ${sql.table(table)})`,
     resumeNumbers: async () => undefined,
-    async checkPages(table) {
-      const query = "SELECT integrity_check AS verdict FROM pragma_integrity_check(?, 'store')";
-      if (file.all<{ verdict: string }>(query, [table])[0]?.verdict !== "ok")
-        throw file.damage(`its table of ${table} fails SQLite's integrity check`);
-    },
+    checkPages: (extent) => checkPages(file, extent),
     damage: (what) => file.damage(what),
   };
 }
