@@ -238,9 +238,6 @@ importers:
       hono:
         specifier: ^4.13.27
         version: 4.13.27
-      kysely:
-        specifier: ^0.28.21
-        version: 0.28.21
       nodemailer:
         specifier: ^10.6.7
         version: 10.6.7

@@ -1,6 +1,6 @@
 // What @beltic/server builds on. It is not for other programs: any release may change it.
 
-export { DuplicateError } from "./errors.js";
+export { type Selectable, sql } from "kysely";
 export { takeManifest } from "./lifecycle/issue.js";
 export { check as checkArguments } from "./lifecycle/options.js";
 export { getContents, getCredential, summarise } from "./lifecycle/records.js";

@@ -1,5 +1,10 @@
-import { type CredentialRecord, summarise, type Tables, type Transaction } from "@beltic/issuer/internal";
-import type { Selectable } from "kysely";
+import {
+  type CredentialRecord,
+  type Selectable,
+  summarise,
+  type Tables,
+  type Transaction,
+} from "@beltic/issuer/internal";
 import type { Service } from "../http/context.js";
 import type { Contents } from "../operations/applications/records.js";
 import { createLink } from "../operations/links.js";

@@ -1,5 +1,4 @@
-import type { Backend, ReadTransaction } from "@beltic/issuer/internal";
-import { sql } from "kysely";
+import { type Backend, type ReadTransaction, sql } from "@beltic/issuer/internal";
 import type { Log } from "../log.js";
 import { DAY, formatTime, HOUR, MINUTE, SECOND } from "../time.js";
 import { type Notice, type Sender, writeMessage } from "./messages.js";

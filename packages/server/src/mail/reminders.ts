@@ -1,5 +1,4 @@
-import type { Transaction } from "@beltic/issuer/internal";
-import { sql } from "kysely";
+import { sql, type Transaction } from "@beltic/issuer/internal";
 import { DAY } from "../time.js";
 
 /** The days before its expiry on which a holder is reminded, and those on which the next reminder takes over. */

@@ -2,8 +2,9 @@ import { initIssuer } from "@beltic/issuer";
 import { nameStore } from "@beltic/issuer/internal";
 import type { Context } from "../../context.js";
 import type { ExitCode } from "../../exit.js";
+import { type KeyOptions, withNewKey } from "./new-key.js";
 import { report } from "./report.js";
-import { type KeyOptions, withIssuer, withNewKey } from "./store.js";
+import { withIssuer } from "./store.js";
 
 interface Options extends KeyOptions {
   readonly did: string;

@@ -1,7 +1,8 @@
 import type { Context } from "../../context.js";
 import type { ExitCode } from "../../exit.js";
+import { type KeyOptions, withNewKey } from "./new-key.js";
 import { credentialLines, describeEffect, report, resigningNotes } from "./report.js";
-import { type KeyOptions, withIssuer, withNewKey } from "./store.js";
+import { withIssuer } from "./store.js";
 
 interface Options extends KeyOptions {
   readonly resign?: boolean;

@@ -1,19 +1,10 @@
 import { resolve } from "node:path";
-import {
-  type Issuer,
-  IssuerError,
-  LifecycleError,
-  type NewKeyOptions,
-  type OpenOptions,
-  openIssuer,
-  type SigningAlgorithm,
-} from "@beltic/issuer";
+import { type Issuer, IssuerError, LifecycleError, type OpenOptions, openIssuer } from "@beltic/issuer";
 import { isUrl } from "@beltic/issuer/internal";
 import type { CredentialDefinition } from "@beltic/verify/validate";
 import type { Context } from "../../context.js";
 import { CommandError, EXIT } from "../../exit.js";
 import { loadExtraDefinitions } from "../../input/definitions.js";
-import { withKey } from "../../input/secrets.js";
 import { inFlags } from "../../program/flags.js";
 
 export interface StoreOptions {
@@ -22,11 +13,6 @@ export interface StoreOptions {
   readonly spec?: string;
   readonly now?: Date;
   readonly json?: boolean;
-}
-
-export interface KeyOptions extends StoreOptions {
-  readonly alg?: SigningAlgorithm;
-  readonly key?: string;
 }
 
 /** The flag that overrules a refusal, by the refusal's code. */
@@ -67,15 +53,4 @@ export async function withIssuer<Result>(
   } finally {
     await issuer?.close();
   }
-}
-
-/** Gives `use` the key that `--alg` and `--key` ask for. */
-export function withNewKey<Result>(
-  context: Context,
-  { alg: algorithm, key: file }: KeyOptions,
-  use: (options: NewKeyOptions) => Promise<Result>,
-): Promise<Result> {
-  return file === undefined
-    ? use({ algorithm })
-    : withKey(context, "--key", file, (key) => use({ algorithm, key }));
 }

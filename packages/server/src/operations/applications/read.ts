@@ -1,6 +1,5 @@
 import { oneOf, plainObject, text } from "@beltic/core/options";
-import { type Backend, PAGING, type Page, type PageOptions, readPage } from "@beltic/issuer/internal";
-import { sql } from "kysely";
+import { type Backend, PAGING, type Page, type PageOptions, readPage, sql } from "@beltic/issuer/internal";
 import { hasRole } from "../../access/roles.js";
 import { formatTime } from "../../time.js";
 import { defineOperation } from "../operation.js";

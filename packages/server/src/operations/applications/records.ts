@@ -5,11 +5,11 @@ import {
   type Backend,
   listDeveloperFields,
   type ReadTransaction,
+  type Selectable,
   summarise,
   type Tables,
 } from "@beltic/issuer/internal";
 import type { CredentialDefinition, Finding } from "@beltic/verify/validate";
-import type { Selectable } from "kysely";
 import { type Caller, hasRole } from "../../access/roles.js";
 import { Problem } from "../../problem.js";
 import { formatTime } from "../../time.js";
