@@ -1,9 +1,19 @@
 import { createPrivateKey, generateKeyPairSync, sign } from "node:crypto";
+import { buildDefinitions } from "@beltic/generators";
 import { decodeJwt, decodeProtectedHeader } from "jose";
 import { describe, expect, it, vi } from "vitest";
+import { specFrom } from "../../../generators/test/compile.js";
 import { readExample } from "../../../test/credentials/variants.js";
 import { agent, developer, FakeIssuer, testKey } from "../../../test/verification/kit.js";
-import { didKeyOf, generateKey, InvalidCredentialError, KeyError, publicJwkOf } from "../src/index.js";
+import {
+  didKeyOf,
+  generateKey,
+  InvalidCredentialError,
+  KeyError,
+  publicJwkOf,
+  signCredential,
+  signSdJwt,
+} from "../src/index.js";
 
 const ed25519 = new FakeIssuer();
 const p256 = new FakeIssuer(testKey("key-1", "ES256"));
@@ -175,4 +185,41 @@ describe("refusing", () => {
   ])("throws for the options %j", async (options, message) => {
     await expect(ed25519.sign(developer(), options)).rejects.toThrow(message);
   });
+});
+
+describe("a credential of one's own", () => {
+  const { privateKey: key } = generateKey();
+  const credentials = buildDefinitions(
+    specFrom({
+      "pass/v1.yaml": `name: Pass
+version: 1.0.0
+mediaType: application/pass+jwt
+claims: { iss: from, nbf: starts, exp: ends }
+fields:
+  from: { type: string, required: true, sensitivity: public }
+  starts: { type: date, required: true, sensitivity: public }
+  ends: { type: date, required: true, sensitivity: public }
+  validUntil: { type: date, sensitivity: public }
+`,
+    }),
+  );
+  const pass = { starts: "2026-12-02", ends: "2026-12-03" };
+
+  it("is refused without its definition, with the option that takes one", async () => {
+    await expect(signCredential(pass, { key })).rejects.toThrow("in the option credentials");
+    await expect(signCredential(pass, { key, credentials })).resolves.toMatchObject({ credential: pass });
+  });
+
+  it.each(["ends", "validUntil"])(
+    "is refused when %s is before its start, though no rule says so",
+    async (end) => {
+      const findings = [
+        { code: "never-valid", path: `/${end}`, message: expect.stringContaining("before starts") },
+      ];
+      for (const signAs of [signCredential, signSdJwt])
+        await expect(signAs({ ...pass, [end]: "2026-12-01" }, { key, credentials })).rejects.toMatchObject({
+          findings,
+        });
+    },
+  );
 });

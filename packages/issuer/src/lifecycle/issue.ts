@@ -4,9 +4,8 @@ import { OptionError } from "@beltic/core/errors";
 import { canonicalJson } from "@beltic/core/json";
 import { listAssignedFields } from "@beltic/core/manifests";
 import * as optionChecks from "@beltic/core/options";
-import { isObject } from "@beltic/core/runtime";
-import { type CredentialDefinition, identifyCredential } from "@beltic/verify/validate";
-import { InvalidCredentialError, WarningsError } from "../errors.js";
+import type { CredentialDefinition } from "@beltic/verify/validate";
+import { WarningsError } from "../errors.js";
 import { copyCredential, type Fields, identifyDefinition, type SignOptions } from "../signing/prepare.js";
 import { type SignedCredential, signCredential, signSdJwt } from "../signing/sign.js";
 import { DAY } from "../signing/time.js";
@@ -63,12 +62,8 @@ export function takeManifest(
 ): Manifest {
   if (type !== undefined) optionChecks.oneOf(definitions.map(({ id }) => id))(type, ["type"]);
   const candidates = definitions.filter(({ id }) => type === undefined || id === type);
-  const found = identifyCredential(input, candidates);
-  if (!found.definition && isObject(input)) {
-    const message = `${found.reason} Name it with the option type (--type in the command).`;
-    throw new InvalidCredentialError([{ code: "unknown-type", path: "", message }]);
-  }
-  return { definition: identifyDefinition(input, candidates), fields: copyCredential(input) };
+  const advice = "Name it with the option type (--type in the command).";
+  return { definition: identifyDefinition(input, candidates, advice), fields: copyCredential(input) };
 }
 
 export function issue(manifest: Manifest, settings: IssueSettings, action: Action): Promise<Issued> {

@@ -1,16 +1,9 @@
-import {
-  type Claim,
-  locateValue,
-  pointToField,
-  readClaim,
-  readField,
-  writePath,
-} from "@beltic/core/definitions";
+import { locateValue, pointToField, readClaim, writePath } from "@beltic/core/definitions";
 import { OptionError } from "@beltic/core/errors";
 import { hasLoneSurrogate } from "@beltic/core/json";
 import { encodeMultikey, extractDid } from "@beltic/core/keys";
 import * as optionChecks from "@beltic/core/options";
-import { isObject, parseInstant, pointerStep } from "@beltic/core/runtime";
+import { isObject, pointerStep } from "@beltic/core/runtime";
 import { CRYPTOSUITES, findOtherSigners, stateType } from "@beltic/core/tokens";
 import {
   type CredentialDefinition,
@@ -20,6 +13,7 @@ import {
   type ValidationResult,
 } from "@beltic/verify/validate";
 import { InvalidCredentialError } from "../errors.js";
+import { checkValidityOrder, mirrorClaims } from "./claims.js";
 import { type KeyInput, publicJwkOf } from "./keys.js";
 import { createSigner, type Signer, type SigningKey } from "./signer.js";
 import { dateTime } from "./time.js";
@@ -83,7 +77,13 @@ export function prepare(credential: unknown, options: SignOptions): Prepared {
   plainObject(CHECKS, ["key"])(options, []);
   const { audience, holder, production, now = new Date() } = options;
   const signer = createSigner(options.key);
-  const definition = identifyDefinition(credential, options.credentials ?? credentials);
+  const definition = options.credentials
+    ? identifyDefinition(credential, options.credentials)
+    : identifyDefinition(
+        credential,
+        credentials,
+        "To sign a type of your own, give its definition in the option credentials.",
+      );
   const has = (name: string): boolean => definition.fields.some((field) => field.name === name);
 
   const body = copyCredential(credential);
@@ -102,8 +102,11 @@ export function prepare(credential: unknown, options: SignOptions): Prepared {
   if (plain && !checked.valid) [proof, checked] = [plain, validate(plain)];
   if (!checked.valid) throw new InvalidCredentialError(checked.errors);
 
-  const otherSigners = findOtherSigners(body, readClaim(body, "iss", definition), definition.fields);
-  if (otherSigners.length > 0) throw new InvalidCredentialError(otherSigners);
+  const faults = [
+    ...findOtherSigners(body, readClaim(body, "iss", definition), definition.fields),
+    ...checkValidityOrder(body, definition),
+  ];
+  if (faults.length > 0) throw new InvalidCredentialError(faults);
   if (proof) demandWholeCharacters({ ...body, proof }, "");
 
   const claims = {
@@ -144,16 +147,21 @@ export function copyCredential(credential: unknown): Fields {
   return JSON.parse(json);
 }
 
-/** Finds the definition that a credential fits, and refuses a type that is never signed. */
+/**
+ * Finds the definition that a credential fits, and refuses a type that is never signed.
+ *
+ * @param advice What to do when it fits none.
+ */
 export function identifyDefinition(
   credential: unknown,
   definitions: readonly CredentialDefinition[],
+  advice = "",
 ): CredentialDefinition {
   if (!isObject(credential)) {
     throw refusal("type", "", "The credential must be an object.");
   }
   const found = identifyCredential(credential, definitions);
-  if (!found.definition) throw refusal("unknown-type", "", found.reason);
+  if (!found.definition) throw refusal("unknown-type", "", `${found.reason} ${advice}`.trim());
   if (!found.definition.mediaType) {
     throw refusal(
       "unknown-type",
@@ -216,21 +224,5 @@ function createProofOptions(
     verificationMethod,
     proofPurpose: "assertionMethod",
     ...(audience !== undefined && { domain: audience }),
-  };
-}
-
-function mirrorClaims(body: Fields, definition: CredentialDefinition): Fields {
-  const readText = (claim: Claim): string | undefined => readClaim(body, claim, definition)?.toString();
-  const readSeconds = (claim: Claim): number | undefined => {
-    const instant = parseInstant(readText(claim));
-    return Number.isNaN(instant) ? undefined : Math.floor(instant / 1000);
-  };
-  const fill = (_: string, field: string): string => String(readField(body, field, definition) ?? "");
-  return {
-    iss: readText("iss"),
-    sub: readText("sub") ?? definition.defaultSubject?.replace(/<([^<>]+)>/g, fill),
-    jti: readText("jti"),
-    nbf: readSeconds("nbf"),
-    exp: readSeconds("exp"),
   };
 }

@@ -16,9 +16,9 @@ type Views = readonly unknown[];
 /** A list is padded with decoys to the next multiple of this. */
 const LIST_STEP = 8;
 
-const chooseDigest = (text: string): string => createHash("sha256").update(text).digest("base64url");
+const hash = (text: string): string => createHash("sha256").update(text).digest("base64url");
 const salt = (): string => randomBytes(16).toString("base64url");
-const decoy = (): string => chooseDigest(salt());
+const decoy = (): string => hash(salt());
 
 /** Puts digests in place of all that a holder may withhold, and gives the claims with their disclosures. */
 export function conceal(
@@ -31,7 +31,7 @@ export function conceal(
   function disclose(content: Entry | readonly [item: unknown]): string {
     const text = new Disclosure([salt(), ...content]).encode();
     disclosures.push(text);
-    return chooseDigest(text);
+    return hash(text);
   }
 
   /** Replaces entries with their digests. Decoys fill the unused slots, and sorting hides which digest is whose. */
