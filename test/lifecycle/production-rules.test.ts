@@ -1,6 +1,7 @@
+import { rehearseIssue } from "@beltic/issuer";
 import { describe, expect, test } from "vitest";
 import { individual } from "../credentials/developer/credentials.js";
-import { assured } from "../credentials/variants.js";
+import { assured, NOW } from "../credentials/variants.js";
 import { agent, newIssuer } from "./kit.js";
 
 const BELOW_MINIMUM = [{ code: "assurance-meets-minimum" }];
@@ -25,6 +26,20 @@ describe("an agent that breaks a rule of severity production", () => {
   test("is refused under a developer of tier 1, whatever tier it requires itself", async () => {
     const { issuing } = await issueUnder("tier_1_basic");
     await expect(issuing).rejects.toMatchObject({ name: "InvalidCredentialError", findings: BELOW_MINIMUM });
+  });
+
+  test("gets a warning with no store, which says that the developer's tier can make it an error", () => {
+    const rehearse = (kybTierRequired: string) =>
+      rehearseIssue(agent({ kybTierRequired, ...assured("primaryModelProvider", "self_attested") }), {
+        now: NOW,
+      });
+    expect(rehearse("tier_0")).toMatchObject({
+      valid: true,
+      warnings: [
+        { ...BELOW_MINIMUM[0], message: expect.stringMatching(/refuses this if .* tier 1 or higher\.$/) },
+      ],
+    });
+    expect(rehearse("tier_1")).toMatchObject({ errors: BELOW_MINIMUM, warnings: [] });
   });
 
   test("cannot be renewed once its developer has risen above tier 0", async () => {

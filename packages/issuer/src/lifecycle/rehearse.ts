@@ -1,6 +1,12 @@
 import { randomUUID } from "node:crypto";
 import { findField, listSignedDefinitions, pointToField } from "@beltic/core/definitions";
-import { completeManifest, convertScores, findEvaluations, listAssignedFields } from "@beltic/core/manifests";
+import {
+  checkAsIssuer,
+  completeManifest,
+  convertScores,
+  findEvaluations,
+  listAssignedFields,
+} from "@beltic/core/manifests";
 import * as optionChecks from "@beltic/core/options";
 import { type CredentialDefinition, credentials, type Finding } from "@beltic/verify/validate";
 import { InvalidCredentialError, LifecycleError } from "../errors.js";
@@ -8,7 +14,7 @@ import { generateKey } from "../signing/keys.js";
 import { assign } from "./assignment.js";
 import { type Manifest, takeManifest } from "./issue.js";
 import { judgeManifest } from "./judge.js";
-import { deriveTerms } from "./terms.js";
+import { findLatestExpiry } from "./terms.js";
 
 /** The options of `rehearseIssue`. */
 export interface RehearsalOptions {
@@ -41,8 +47,8 @@ const CHECKS: Record<keyof RehearsalOptions, optionChecks.OptionCheck> = {
 const STAND_IN = { did: "did:web:issuer.example", url: "https://issuer.example" };
 
 /**
- * Checks a manifest as `issue` does, with no store and no key. It cannot know whether an agent's developer is in good
- * standing, or whether the issuer's own DID and URL suit the spec.
+ * Checks a manifest as `issue` does, with no store and no key. It cannot know the standing or the tier of an agent's
+ * developer, or whether the issuer's own DID and URL suit the spec.
  *
  * @throws {@link OptionError}
  *
@@ -53,20 +59,22 @@ const STAND_IN = { did: "did:web:issuer.example", url: "https://issuer.example" 
  */
 export function rehearseIssue(manifest: unknown, options: RehearsalOptions = {}): Rehearsal {
   plainObject(CHECKS)(options, []);
+  const { production = false, now = new Date() } = options;
   try {
     const definitions = listSignedDefinitions(credentials, options.credentials);
-    return judgeAlone(takeManifest(manifest, definitions, options.type), options);
+    const taken = takeManifest(manifest, definitions, options.type);
+    return checkAsIssuer(taken.fields, taken.definition, (isHeld) =>
+      judgeAlone(taken, isHeld || production, now),
+    );
   } catch (error) {
     return { valid: false, errors: readFindings(error), warnings: [] };
   }
 }
 
 /** Judges a manifest in the stand-in's name. */
-function judgeAlone(manifest: Manifest, options: RehearsalOptions): Rehearsal {
+function judgeAlone(manifest: Manifest, production: boolean, now: Date): Rehearsal {
   const { fields, definition } = manifest;
-  const { now = new Date() } = options;
-  const { latestExpiry, ...terms } = deriveTerms(fields, definition, now.getTime());
-  const production = terms.production || options.production === true;
+  const latestExpiry = findLatestExpiry(fields, definition, now.getTime());
   const slot = { list: 1, index: 0 };
   const allotment = { id: randomUUID(), slot, now: now.getTime(), expiresAt: latestExpiry };
   const assignment = assign(definition, allotment, STAND_IN);

@@ -1,3 +1,4 @@
+import { isHeldToProduction, readTier } from "@beltic/core/manifests";
 import { shift } from "@beltic/core/runtime";
 import {
   agentCredential,
@@ -41,27 +42,18 @@ const OTHER_MONTHS = 12;
 /** The expiry of a credential whose spec has no `exp` claim. */
 export const NEVER: number = Date.UTC(9999, 11, 31);
 
-/** Reads a KYB tier as a number. It is -1 for a value that is no tier, which validation goes on to report. */
-function readTier(fields: Fields, name: string, definition: CredentialDefinition): number {
-  return definition.fields.find((field) => field.name === name)?.scale?.indexOf(String(fields[name])) ?? -1;
-}
-
 export function describeDeveloper(id: string, body: Fields): Developer {
-  return { id, tier: readTier(body, "kybTier", developerCredential) };
+  return { id, tier: readTier(body, developerCredential) };
 }
 
-/** Works out the terms that follow from a manifest alone. An agent's developer is taken to have the least tier that it may. */
-export function deriveTerms(manifest: Fields, definition: CredentialDefinition, now: number): Terms {
+/** Finds the end of the longest validity that a new credential may have. */
+export function findLatestExpiry(manifest: Fields, definition: CredentialDefinition, now: number): number {
   if (definition.name === developerCredential.name) {
-    const tier = readTier(manifest, "kybTier", definition);
-    const [months, days] = DEVELOPER_VALIDITY[tier] ?? DEVELOPER_VALIDITY[0];
-    return { latestExpiry: shift(now, months, days), production: tier > 0 };
+    const [months, days] = DEVELOPER_VALIDITY[readTier(manifest, definition)] ?? DEVELOPER_VALIDITY[0];
+    return shift(now, months, days);
   }
-  if (definition.name === agentCredential.name) {
-    const tier = readTier(manifest, "kybTierRequired", definition);
-    return { latestExpiry: shift(now, AGENT_MONTHS), production: tier > 0 };
-  }
-  return { latestExpiry: definition.claims?.exp ? shift(now, OTHER_MONTHS) : NEVER, production: true };
+  if (definition.name === agentCredential.name) return shift(now, AGENT_MONTHS);
+  return definition.claims?.exp ? shift(now, OTHER_MONTHS) : NEVER;
 }
 
 /** Works out how long a new credential may last, which rules apply to it, and for an agent who its developer is. */
@@ -72,10 +64,10 @@ export async function readTerms(
   definitions: readonly CredentialDefinition[],
   now: number,
 ): Promise<Terms> {
-  const terms = deriveTerms(manifest, definition, now);
-  if (definition.name !== agentCredential.name) return terms;
+  const latestExpiry = findLatestExpiry(manifest, definition, now);
+  if (definition.name !== agentCredential.name)
+    return { latestExpiry, production: isHeldToProduction(manifest, definition) };
 
-  const { latestExpiry } = terms;
   const field = manifest.developerCredentialId == null ? "developerId" : "developerCredentialId";
   const link = manifest[field];
   if (typeof link !== "string") return { latestExpiry, production: false };
@@ -107,7 +99,7 @@ export function checkTier(
   definition: CredentialDefinition,
   { id, tier }: Developer,
 ): Finding | undefined {
-  if (tier >= readTier(agent, "kybTierRequired", definition)) return undefined;
+  if (tier >= readTier(agent, definition)) return undefined;
   return describeNeed(
     "kybTierRequired",
     `a developer of its kybTierRequired, and the tier of ${id} is lower`,
