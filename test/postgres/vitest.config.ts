@@ -1,5 +1,5 @@
 import { defineConfig, mergeConfig } from "vitest/config";
-import base from "../../vitest.config.js";
+import { base } from "../../vitest.config.js";
 
 /** The tests of SQLite's file, which PostgreSQL does not have. */
 const SQLITE_ALONE = ["lifecycle/damage.test.ts", "lifecycle/format.test.ts"];
