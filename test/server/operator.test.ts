@@ -1,21 +1,23 @@
-import { createPublicKey } from "node:crypto";
+import { createPrivateKey, createPublicKey } from "node:crypto";
 import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { OptionError } from "@beltic/core/errors";
 import { buildDefinitions } from "@beltic/generators";
-import { generateKey } from "@beltic/issuer";
+import { generateKey, migrateStore } from "@beltic/issuer";
 import { createApiKey, revokeApiKey } from "@beltic/server";
 import { describe, expect, it, vi } from "vitest";
 import { specFrom } from "../../generators/test/compile.js";
 import { beltic, folder } from "../../packages/cli/test/beltic.js";
 import { toProblem } from "../../packages/server/src/problem.js";
-import { developer, newIssuer, opened } from "../lifecycle/kit.js";
+import { developer, newIssuer, opened, placesOf } from "../lifecycle/kit.js";
 import { newService, problem, REASON, serve } from "./kit.js";
 
 const MANUAL = readFileSync(new URL("../../docs/service.md", import.meta.url), "utf8");
 const LICENCE = /^```yaml.*\n([\s\S]*?)^```/m.exec(MANUAL)[1];
 
 const eventually = (check) => vi.waitFor(check, { timeout: 30_000, interval: 50 });
+
+const toJwk = (pem: string) => createPrivateKey(pem).export({ format: "jwk" });
 
 describe("a fault of the set-up", () => {
   it("is never the caller's, unlike a parameter of the same name", async () => {
@@ -28,12 +30,30 @@ describe("a fault of the set-up", () => {
     ["no key", () => "nonsense"],
     ["another key", () => generateKey().privateKey],
     ["the public half", (pem) => createPublicKey(pem).export({ type: "spki", format: "pem" })],
-  ])("is logged at the start with the file's name, when that holds %s", async (_, spoil) => {
-    const { store, root } = await newIssuer();
+    [
+      "the private half of another key",
+      (pem) => JSON.stringify({ ...toJwk(pem), d: toJwk(generateKey("ES256").privateKey).d }),
+    ],
+  ])("is logged at the start, and fails /healthz, while the key's file holds %s", async (_, spoil) => {
+    const { store, root } = await newIssuer({ algorithm: "ES256" });
     const file = join(store, "keys/key-1.pem");
-    writeFileSync(file, spoil(readFileSync(file, "utf8")));
-    const { events } = await serve(await opened(store), { mailFolder: join(root, "mail") });
+    const pem = readFileSync(file, "utf8");
+    writeFileSync(file, spoil(pem));
+    const { events, client } = await serve(await opened(store), { mailFolder: join(root, "mail") });
     expect(events).toEqual([{ event: "failure", cause: expect.stringContaining("key-1.pem") }]);
+    expect(await client().get("/healthz")).toMatchObject(problem(500, "internal-error"));
+    writeFileSync(file, pem);
+    expect((await client().get("/healthz")).body).toEqual({ status: "ok" });
+  });
+
+  it("fails /healthz on a host that lacks the key of a rotation, or whose store has moved", async () => {
+    const { anyone, issuer, store, root } = await newService();
+    await (await opened(store, { keys: join(root, "other-keys") })).rotateKey();
+    expect(await anyone.get("/healthz")).toMatchObject(problem(503, "unavailable"));
+    await issuer.rotateKey();
+    expect((await anyone.get("/healthz")).status).toBe(200);
+    await migrateStore({ store: placesOf(store).store, to: join(root, "copy") });
+    expect(await anyone.get("/healthz")).toMatchObject(problem(503, "unavailable"));
   });
 
   it("is a 503 on a host that lacks the spec, where the manual's spec is otherwise served", async () => {

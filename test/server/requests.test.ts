@@ -39,6 +39,7 @@ describe("bad input", () => {
       ["GET /v1/credentials?stauts=active", undefined, 400, "Did you mean status?"],
       ["GET /v1/applications?cursor=x", undefined, 400, "cursor must be"],
       ["GET /v1/log?since=yesterday", undefined, 400, "since must be a date"],
+      ["GET /v1/log?since=2026-02-30", undefined, 400, "since must be a date"],
       ["DELETE /v1/credentials", undefined, 405, "only GET, POST"],
       ["GET /v2/credentials", undefined, 404, "/openapi.json"],
     ];
@@ -221,4 +222,9 @@ it("startServer refuses a definition from the first release, in which no field i
   await expect(startServer({ issuer, port: 0, mailFolder: root })).rejects.toThrow(
     /old-v1.*Generate it again/,
   );
+});
+
+it("startServer leaves the global Request and Response alone", async () => {
+  const { server } = await newService();
+  expect((await fetch(`${server.url}/healthz`)).constructor).toBe(Response);
 });

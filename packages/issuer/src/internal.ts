@@ -2,7 +2,7 @@
 
 export { type Selectable, sql } from "kysely";
 export { takeManifest } from "./lifecycle/issue.js";
-export { check as checkArguments } from "./lifecycle/options.js";
+export { CREDENTIAL_STATUSES, check as checkArguments } from "./lifecycle/options.js";
 export { getContents, getCredential, summarise } from "./lifecycle/records.js";
 export { findSubjectChange } from "./lifecycle/subject.js";
 export { listDeveloperFields } from "./lifecycle/terms.js";
@@ -24,6 +24,8 @@ export {
   type PageOptions,
   readPage,
 } from "./service/pages.js";
+export { readSubject } from "./signing/claims.js";
+export { dateTime } from "./signing/time.js";
 export { isUrl, nameStore } from "./store/location.js";
 export type { Contents, CredentialRecord } from "./store/store.js";
 export type { Tables } from "./store/tables.js";

@@ -45,14 +45,14 @@ export async function startServer(options: ServerOptions): Promise<Server> {
   const { issuer, port = 8080, host = "127.0.0.1", smtp, mailFolder = "", rateLimit = 600 } = options;
   const { forms = [], log = () => undefined } = options;
   const backend = getBackend(issuer);
-  // Only a definition from the first release lacks `clockOffsets`. With one, an applicant could set any field.
+  // A definition from the first release does not say. With one, an applicant could set any field.
   const outdated = backend.definitions.find(({ clockOffsets }) => clockOffsets === undefined);
   if (outdated)
     throw new OptionError(
       ["issuer"],
       `has a definition of ${outdated.id} that does not say which fields a reviewer sets. Generate it again.`,
     );
-  await backend.checkSigningKey().catch((error: unknown) => {
+  await backend.checkHealth().catch((error: unknown) => {
     if (error instanceof OptionError) throw error;
     // A key's file can be put right while the server runs, and until then it can still revoke.
     log({ event: "failure", cause: describeFailure(error) });

@@ -19,7 +19,7 @@ export interface PublicState {
 }
 
 /** A credential that verifiers must refuse, and its bit in each list. */
-export interface Withdrawal extends Readonly<Record<Purpose, boolean>> {
+interface Withdrawal extends Readonly<Record<Purpose, boolean>> {
   readonly credential: CredentialRecord;
 }
 

@@ -91,11 +91,14 @@ export class Keyring {
       });
     }
     try {
-      this.#loaded = { jwk, key: readPrivateKey(key) };
+      const privateKey = readPrivateKey(key);
+      // Only a signature shows that the file's private half belongs to its public one.
+      await createSigner(privateKey).sign(new Uint8Array());
+      this.#loaded = { jwk, key: privateKey };
+      return privateKey;
     } catch (error) {
       throw error instanceof KeyError ? new KeyError(`${file} cannot sign. ${error.message}`) : error;
     }
-    return this.#loaded.key;
   }
 
   /**

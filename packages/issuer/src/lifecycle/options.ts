@@ -1,6 +1,7 @@
 import { didWebUrl, isDid } from "@beltic/core/keys";
 import * as optionChecks from "@beltic/core/options";
 import { isUrl } from "../store/location.js";
+import type { CredentialStatus } from "./types.js";
 
 const {
   callback,
@@ -51,9 +52,17 @@ const issuing = {
   validDays: days,
 };
 
+export const CREDENTIAL_STATUSES: readonly CredentialStatus[] = [
+  "active",
+  "suspended",
+  "revoked",
+  "expired",
+  "superseded",
+];
+
 export const LIST_FILTER = {
   type: text,
-  status: oneOf(["active", "suspended", "revoked", "expired", "superseded"]),
+  status: oneOf(CREDENTIAL_STATUSES),
   subject: text,
   developer: text,
 };

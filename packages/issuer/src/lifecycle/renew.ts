@@ -34,7 +34,7 @@ import type { Renewed, RenewOptions, TokenForm } from "./types.js";
 const USUAL_OVERLAP_DAYS = 30;
 
 /** `RenewOptions`, with the manifest copied and the holder's key read. */
-export type RenewSettings = IssueSettings & Pick<RenewOptions, "manifest" | "overlapDays" | "newSubject">;
+type RenewSettings = IssueSettings & Pick<RenewOptions, "manifest" | "overlapDays" | "newSubject">;
 
 interface RenewalBasis extends IssueBasis {
   readonly old: CredentialRecord;

@@ -37,8 +37,10 @@ export interface Backend {
   act<Result = unknown>(acting: Acting<Result>): Changes;
   /** Finds all that `issue` would find in a manifest. It signs and stores nothing, and needs no private key. */
   check(manifest: unknown, options?: { readonly type?: string | undefined }): Promise<ManifestCheck>;
-  /** Loads the key that signs, and throws what signing would if this host cannot use it. */
-  checkSigningKey(): Promise<void>;
+  /** Throws what an issue would if this host cannot use the store, or load the key that signs. */
+  checkHealth(): Promise<void>;
+  /** Says whether a service has ever run on the store. It publishes each change by itself. */
+  isServed(): Promise<boolean>;
   pageCredentials(search?: CredentialSearch): Promise<Page<CredentialSummary>>;
   pageLog(search?: LogSearch): Promise<Page<LogEntry>>;
   /** Gives what verifiers fetch. While nothing has changed, it costs one small query. */
@@ -66,7 +68,15 @@ export function getBackend(issuer: Issuer): Backend {
       return createChanges(own, (run) => run(own));
     },
     check: (manifest, { type } = {}) => checkManifest(manifest, type, action),
-    checkSigningKey: async () => void (await loadKey(await store.read(readSigningKey), action)),
+    async checkHealth() {
+      // Reading the progress fails on a store that has moved.
+      const [key] = await store.read((reader) =>
+        Promise.all([readSigningKey(reader), reader.readProgress()]),
+      );
+      await loadKey(key, action);
+    },
+    isServed: () =>
+      store.read(async ({ db }) => (await db.selectFrom("service").selectAll().execute()).length > 0),
     pageCredentials: (search = {}) => store.read((reader) => pageCredentials(reader, search, action)),
     pageLog: (search = {}) => store.read((reader) => pageLog(reader, search)),
     readDocuments: createDocumentReader(action),

@@ -4,7 +4,7 @@ import { getSystemErrorMap } from "node:util";
 import { StoreError } from "../errors.js";
 
 /** Runs a file operation, and turns its failure into a sentence that names the path and the cause. */
-export async function onDisk<Result>(
+async function onDisk<Result>(
   action: string,
   path: string,
   operation: () => Promise<Result>,

@@ -1,8 +1,7 @@
 import type { Generated } from "kysely";
 
 /** What a message in the outbox tells its reader. */
-export type NoticeKind =
-  "issue" | "renew" | "resign" | "suspend" | "reinstate" | "revoke" | "reject" | "remind";
+type NoticeKind = "issue" | "renew" | "resign" | "suspend" | "reinstate" | "revoke" | "reject" | "remind";
 
 /** The tables that only the service fills. They are the store's, so that copying and erasing reach them. */
 export interface ServiceTables {

@@ -2,8 +2,7 @@ import { randomBytes } from "node:crypto";
 import { OptionError } from "@beltic/core/errors";
 import { expecting, oneOf, plainObject, text } from "@beltic/core/options";
 import type { Issuer } from "@beltic/issuer";
-import { getBackend, type ReadTransaction, type Tables } from "@beltic/issuer/internal";
-import { formatTime } from "../time.js";
+import { dateTime, getBackend, type ReadTransaction, type Tables } from "@beltic/issuer/internal";
 import { type Caller, ROLES, type Role } from "./roles.js";
 import { hashSecret, makeSecret } from "./secrets.js";
 
@@ -122,7 +121,7 @@ function describeKey({ id, name, role, created_at, revoked_at }: Tables["api_key
     id,
     name,
     role,
-    createdAt: formatTime(created_at),
-    ...(revoked_at !== null && { revokedAt: formatTime(revoked_at) }),
+    createdAt: dateTime(created_at),
+    ...(revoked_at !== null && { revokedAt: dateTime(revoked_at) }),
   };
 }

@@ -1,6 +1,6 @@
 import { OptionError } from "@beltic/core/errors";
 import { judgedLater, plainObject } from "@beltic/core/options";
-import type { JsonObject } from "@beltic/core/runtime";
+import { type JsonObject, parseInstant } from "@beltic/core/runtime";
 import { findCaller } from "../access/api-keys.js";
 import { type Caller, demandRole } from "../access/roles.js";
 import { hashSecret } from "../access/secrets.js";
@@ -77,14 +77,13 @@ export function admit(context: RequestContext, { rates }: Service, caller: Calle
   });
 }
 
-const TIME = /^\d{4}-\d\d-\d\d(T\d\d:\d\d:\d\d(\.\d+)?(Z|[+-]\d\d:\d\d))?$/;
-
 function parseQuery(query: Readonly<Record<string, string[]>>, takes: Parameters): JsonObject {
   const parse = (name: string, [text = "", second]: string[]): unknown => {
     if (second !== undefined) throw new OptionError([name], "is given twice.");
     if (takes[name]?.type === "integer" && /^\d+$/.test(text)) return Number(text);
     if (takes[name]?.format !== "date-time") return text;
-    if (TIME.test(text) && !Number.isNaN(Date.parse(text))) return new Date(text);
+    const instant = parseInstant(text);
+    if (!Number.isNaN(instant)) return new Date(instant);
     throw new OptionError([name], "must be a date or a time, such as 2026-12-01 or 2026-12-01T09:00:00Z.");
   };
   return Object.fromEntries(Object.entries(query).map(([name, texts]) => [name, parse(name, texts)]));

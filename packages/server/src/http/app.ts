@@ -49,7 +49,7 @@ export function createApp(service: Service): Hono<Environment> {
   });
 
   app.get("/healthz", async () => {
-    await backend.read(({ db }) => db.selectFrom("issuer").select("only").execute());
+    await backend.checkHealth();
     return respond(200, JSON.stringify({ status: "ok" }));
   });
 

@@ -3,7 +3,7 @@ import { decodeText, isFault, parseSingleDocument, rewordFault } from "@beltic/c
 import { isObject, type JsonObject } from "@beltic/core/runtime";
 import { Problem } from "../problem.js";
 
-export const MAX_BODY_BYTES: number = 1024 * 1024;
+const MAX_BODY_BYTES: number = 1024 * 1024;
 
 function describeExcess(): Problem {
   return new Problem("too-large", "The body is larger than the limit of 1 MB.");

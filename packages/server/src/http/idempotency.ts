@@ -6,7 +6,7 @@ import { Problem } from "../problem.js";
 // An answer is stored in the transaction of its action, so there is never one without the other. Of two requests with
 // one key, the second to commit breaks the table's primary key, and is rolled back whole.
 
-export type StoredAnswer = Pick<Tables["answers"], "request" | "body">;
+type StoredAnswer = Pick<Tables["answers"], "request" | "body">;
 
 export interface Answer {
   readonly body: string;

@@ -15,7 +15,8 @@ export async function listen(
   port: number,
   host: string,
 ): Promise<{ url: string; close(): Promise<void> }> {
-  const answer = getRequestListener(app.fetch);
+  // By default the adapter replaces the global Request and Response, under the program that started the server.
+  const answer = getRequestListener(app.fetch, { overrideGlobalObjects: false });
   const underWay = new Map<ServerResponse, Promise<void>>();
   // A proxy must give up an idle connection before we do, and most do so after a minute.
   const server = createServer(

@@ -1,5 +1,5 @@
-import { LOG_ACTIONS } from "@beltic/issuer/internal";
-import { CREDENTIAL_STATUSES, refer, type Schema } from "../openapi/schemas.js";
+import { CREDENTIAL_STATUSES, LOG_ACTIONS } from "@beltic/issuer/internal";
+import { refer, type Schema } from "../openapi/schemas.js";
 import { APPLICATION_STATUSES } from "../operations/applications/read.js";
 
 // What the routes take in a body or a query. The operations check the values; these say which names a route has.
@@ -9,19 +9,19 @@ export type Parameters = Readonly<Record<string, Schema>>;
 const text = (description: string): Schema => ({ type: "string", minLength: 1, description });
 const flag = (description: string): Schema => ({ type: "boolean", description });
 
-export const manifest: Schema = refer("Manifest");
-export const type: Schema = text("The credential's id in its spec, such as agent-v1.");
-export const email: Schema = {
+const manifest: Schema = refer("Manifest");
+const type: Schema = text("The credential's id in its spec, such as agent-v1.");
+const email: Schema = {
   ...text("Where mail goes. Defaults to an address in the manifest."),
   format: "email",
 };
-export const applicant: Schema = text("The name of an applicant's API key.");
+const applicant: Schema = text("The name of an applicant's API key.");
 
 export const REASON: Parameters = {
   reason: { ...text("Why. The log and the holder's mail give it."), maxLength: 1000 },
 };
 
-export const TOKEN_FORM: Parameters = {
+const TOKEN_FORM: Parameters = {
   sdJwt: flag("Issues an SD-JWT, from which its holder makes presentations."),
   audience: {
     type: ["string", "array"],
@@ -34,7 +34,7 @@ export const TOKEN_FORM: Parameters = {
   },
 };
 
-export const TERMS: Parameters = {
+const TERMS: Parameters = {
   acceptWarnings: flag("Issues in spite of warnings, whose codes the log records."),
   validDays: { type: "number", exclusiveMinimum: 0, description: "Shortens the validity." },
 };

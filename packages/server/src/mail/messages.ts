@@ -1,5 +1,6 @@
 import {
   type CredentialRecord,
+  dateTime,
   type Selectable,
   summarise,
   type Tables,
@@ -8,7 +9,7 @@ import {
 import type { Service } from "../http/context.js";
 import type { Contents } from "../operations/applications/records.js";
 import { createLink } from "../operations/links.js";
-import { DAY, formatTime } from "../time.js";
+import { DAY } from "../time.js";
 import { findAddress, findRecipient } from "./recipients.js";
 import type { Mail } from "./transport.js";
 
@@ -98,7 +99,7 @@ function describeEvent(
       return [
         `Your ${type} ${headline}`,
         `The credential ${id} ${event}. It expires at ${expiresAt}.`,
-        `Download its token before ${formatTime(link.expiresAt)}. Anyone who has this link can read all of the credential, so do not pass it on.`,
+        `Download its token before ${dateTime(link.expiresAt)}. Anyone who has this link can read all of the credential, so do not pass it on.`,
         `${publicUrl}/v1/downloads/${link.secret}`,
       ];
     }

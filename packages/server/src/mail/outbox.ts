@@ -1,6 +1,6 @@
-import { type Backend, type ReadTransaction, sql } from "@beltic/issuer/internal";
+import { type Backend, dateTime, type ReadTransaction, sql } from "@beltic/issuer/internal";
 import type { Log } from "../log.js";
-import { DAY, formatTime, HOUR, MINUTE, SECOND } from "../time.js";
+import { DAY, HOUR, MINUTE, SECOND } from "../time.js";
 import { type Notice, type Sender, writeMessage } from "./messages.js";
 import { describeSendFailure, isFinal, type Mail, type Send } from "./transport.js";
 
@@ -97,7 +97,7 @@ export class Mailer {
         ? { due_at: now + LEASE, attempts: attempts + 1 }
         : { due_at: null, outcome: "skipped" as const };
       defer(db.updateTable("outbox").set(changes).where("number", "=", number));
-      const id = `${formatTime(created_at).replace(/[-:]/g, "")}-${String(number).padStart(6, "0")}-${about}`;
+      const id = `${dateTime(created_at).replace(/[-:]/g, "")}-${String(number).padStart(6, "0")}-${about}`;
       return { notice, mail: isWritten ? { ...message, id, date: new Date(created_at) } : message, now };
     });
   }

@@ -102,7 +102,7 @@ const OPEN_PATHS = {
   "/healthz": {
     get: {
       operationId: "checkHealth",
-      summary: "Check that this host can read the store",
+      summary: "Check that this host can read the store and load its signing key",
       responses: describeResponses(200, describeObject({ status: { const: "ok" } }), [500, 503]),
     },
   },

@@ -1,5 +1,4 @@
-import type { CredentialStatus } from "@beltic/issuer";
-import { LOG_ACTIONS } from "@beltic/issuer/internal";
+import { CREDENTIAL_STATUSES, LOG_ACTIONS } from "@beltic/issuer/internal";
 import { APPLICATION_STATUSES } from "../operations/applications/read.js";
 import { STATUSES } from "../problem.js";
 
@@ -7,14 +6,6 @@ import { STATUSES } from "../problem.js";
 export type Schema = Readonly<Record<string, unknown>>;
 
 type Members = Readonly<Record<string, Schema>>;
-
-export const CREDENTIAL_STATUSES: readonly CredentialStatus[] = [
-  "active",
-  "suspended",
-  "revoked",
-  "expired",
-  "superseded",
-];
 
 export function refer(name: string): Schema {
   return { $ref: `#/components/schemas/${name}` };

@@ -3,7 +3,7 @@ import { hashSecret, makeSecret } from "../access/secrets.js";
 import { Problem } from "../problem.js";
 import { DAY } from "../time.js";
 
-export const LINK_DAYS = 7;
+const LINK_DAYS = 7;
 
 /** Makes the secret of a link to a credential's token. It works more than once, since mail scanners open links. */
 export function createLink(

@@ -7,6 +7,7 @@ import {
   type Issuer,
   WarningsError,
 } from "@beltic/issuer";
+import { getBackend } from "@beltic/issuer/internal";
 import { credentials, type Finding, identifyCredential } from "@beltic/verify/validate";
 import type { Context } from "../../context.js";
 import { EXIT, type ExitCode } from "../../exit.js";
@@ -15,7 +16,7 @@ import { checkOneStdin, readBytes } from "../../input/files.js";
 import { type RecipientOptions, readRecipients } from "../../input/recipients.js";
 import { formatJson } from "../../output/output.js";
 import { describe, formatVerdict, judge, verdictOn } from "../../output/verdict.js";
-import { isServed, report } from "./report.js";
+import { report } from "./report.js";
 import { type StoreOptions, withIssuer } from "./store.js";
 
 export interface IssuingOptions extends StoreOptions, RecipientOptions {
@@ -74,7 +75,7 @@ export async function runIssuing<Result extends Issued>(
     return report(context, options, {
       result: { ...issued, warnings },
       lines: [issued.token],
-      notes: [...issuingNotes(issued, await isServed(issuer)), ...(notes?.(issued) ?? [])],
+      notes: [...issuingNotes(issued, await getBackend(issuer).isServed()), ...(notes?.(issued) ?? [])],
     });
   });
 }

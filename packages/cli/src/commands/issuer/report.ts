@@ -6,17 +6,9 @@ import { EXIT, type ExitCode } from "../../exit.js";
 import { count, formatJson } from "../../output/output.js";
 import type { StoreOptions } from "./store.js";
 
-/** Says whether `beltic issuer serve` has run on a store. It publishes each change by itself. */
-export async function isServed(issuer: Issuer): Promise<boolean> {
-  const row = await getBackend(issuer).read(({ db }) =>
-    db.selectFrom("service").selectAll().executeTakeFirst(),
-  );
-  return row !== undefined;
-}
-
 /** Says when verifiers learn of a change. */
 export async function describeEffect(issuer: Issuer): Promise<string> {
-  return (await isServed(issuer))
+  return (await getBackend(issuer).isServed())
     ? 'The service publishes this at once. If you serve a folder too, run "beltic issuer publish".'
     : 'This takes effect once published. Run "beltic issuer publish".';
 }

@@ -1,13 +1,14 @@
+import { getBackend } from "@beltic/issuer/internal";
 import type { Context } from "../../context.js";
 import type { ExitCode } from "../../exit.js";
-import { credentialLines, isServed, report, resigningNotes } from "./report.js";
+import { credentialLines, report, resigningNotes } from "./report.js";
 import { type StoreOptions, withIssuer } from "./store.js";
 
 export default async function resignCommand(context: Context, options: StoreOptions): Promise<ExitCode> {
   const [result, served] = await withIssuer(
     context,
     options,
-    async (issuer) => [await issuer.resign(), await isServed(issuer)] as const,
+    async (issuer) => [await issuer.resign(), await getBackend(issuer).isServed()] as const,
   );
   const advice = served
     ? []

@@ -3,7 +3,7 @@ import { listFields, readPath } from "@beltic/core/definitions";
 import { flag, judgedLater, plainObject, text } from "@beltic/core/options";
 import { type JsonObject, nearest, pointerStep } from "@beltic/core/runtime";
 import { InvalidCredentialError, type Issued, type IssueOptions, WarningsError } from "@beltic/issuer";
-import { checkArguments, type ReadTransaction, type Transaction } from "@beltic/issuer/internal";
+import { checkArguments, type ReadTransaction, readSubject, type Transaction } from "@beltic/issuer/internal";
 import type { CredentialDefinition, Finding } from "@beltic/verify/validate";
 import type { Caller } from "../../access/roles.js";
 import { Problem } from "../../problem.js";
@@ -11,7 +11,7 @@ import { saveHolder } from "../holders.js";
 import { jsonObject } from "../inputs.js";
 import { defineOperation } from "../operation.js";
 import { applyReview, divideManifest, listLeaves } from "./fields.js";
-import { checkChanges, checkSubject, readSubject } from "./obstacles.js";
+import { checkChanges, checkSubject } from "./obstacles.js";
 import {
   type Application,
   describeApplication,

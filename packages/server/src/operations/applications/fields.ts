@@ -28,7 +28,7 @@ export function listReviewedFields(definition: CredentialDefinition): readonly R
 }
 
 function findReviewedFields(definition: CredentialDefinition): ReviewedField[] {
-  const { assurance } = definition;
+  const { assurance, checkedByOthers = [] } = definition;
   const fields = listFields(definition);
   const settled = [
     ...listAssignedFields(definition),
@@ -37,7 +37,9 @@ function findReviewedFields(definition: CredentialDefinition): ReviewedField[] {
     ...listEditorHints(definition),
   ];
   const paths: Path[] = [
-    ...fields.filter(isChecked).map(({ path }) => path),
+    ...fields
+      .filter((field) => checkedByOthers.includes(field.name) || isChecked(field))
+      .map(({ path }) => path),
     ...fields.flatMap(({ path, assuranceLimit: limit }) =>
       limit ? [[...path.slice(0, -1), limit.field]] : [],
     ),
@@ -60,7 +62,7 @@ function findReviewedFields(definition: CredentialDefinition): ReviewedField[] {
 }
 
 /** Names the fields that are there for whoever edits the file, and say nothing of the subject. */
-export function listEditorHints({ fields }: CredentialDefinition): string[] {
+function listEditorHints({ fields }: CredentialDefinition): string[] {
   return fields.filter(({ name, required }) => name === "$schema" && !required).map(({ name }) => name);
 }
 

@@ -1,7 +1,7 @@
-import { overallLevel, readClaim, readField, readPath } from "@beltic/core/definitions";
+import { overallLevel, readPath } from "@beltic/core/definitions";
 import { canonicalJson } from "@beltic/core/json";
 import { type JsonObject, pointerStep, valueAt } from "@beltic/core/runtime";
-import { type CredentialRecord, type ReadTransaction, summarise } from "@beltic/issuer/internal";
+import { type CredentialRecord, type ReadTransaction, readSubject, summarise } from "@beltic/issuer/internal";
 import type { CredentialDefinition, Finding } from "@beltic/verify/validate";
 import { hasRole } from "../../access/roles.js";
 import { readHolder } from "../holders.js";
@@ -70,15 +70,6 @@ export function checkChanges(
       path: field.split(".").map(pointerStep).join(""),
       message: `${field} has changed since the last review, and would still count as checked. Check the new value, and then ${advice}.`,
     }));
-}
-
-/** Reads what a manifest's `sub` claim will be. */
-export function readSubject(manifest: JsonObject, definition: CredentialDefinition): string | undefined {
-  const fill = (_: string, field: string): string => String(readField(manifest, field, definition) ?? "");
-  return (
-    readClaim(manifest, "sub", definition)?.toString() ??
-    definition.defaultSubject?.replace(/<([^<>]+)>/g, fill)
-  );
 }
 
 /** Warns when a manifest's subject has an active or suspended credential that is not this applicant's. */

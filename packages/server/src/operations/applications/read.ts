@@ -1,7 +1,14 @@
 import { oneOf, plainObject, text } from "@beltic/core/options";
-import { type Backend, PAGING, type Page, type PageOptions, readPage, sql } from "@beltic/issuer/internal";
+import {
+  type Backend,
+  dateTime,
+  PAGING,
+  type Page,
+  type PageOptions,
+  readPage,
+  sql,
+} from "@beltic/issuer/internal";
 import { hasRole } from "../../access/roles.js";
-import { formatTime } from "../../time.js";
 import { defineOperation } from "../operation.js";
 import { addAwaiting } from "./obstacles.js";
 import {
@@ -40,7 +47,7 @@ export const getApplication = defineOperation("applicant", async (call, { id }: 
     const contents = record && (await transaction.readContents(record));
     return {
       ...(await addCredentialStatus(transaction, await describeApplication(transaction, backend, row))),
-      ...(record && contents && { token: contents.token, expiresAt: formatTime(record.expiresAt) }),
+      ...(record && contents && { token: contents.token, expiresAt: dateTime(record.expiresAt) }),
     };
   });
   return addAwaiting(call, application);

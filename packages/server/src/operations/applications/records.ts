@@ -3,6 +3,7 @@ import type { JsonObject } from "@beltic/core/runtime";
 import type { CredentialStatus, TokenForm } from "@beltic/issuer";
 import {
   type Backend,
+  dateTime,
   listDeveloperFields,
   type ReadTransaction,
   type Selectable,
@@ -12,7 +13,6 @@ import {
 import type { CredentialDefinition, Finding } from "@beltic/verify/validate";
 import { type Caller, hasRole } from "../../access/roles.js";
 import { Problem } from "../../problem.js";
-import { formatTime } from "../../time.js";
 import { type Change, listChanges } from "./changes.js";
 import { applyReview, divideManifest, listReviewedFields } from "./fields.js";
 
@@ -70,9 +70,9 @@ export function summariseApplication(row: Omit<Row, "contents">): ApplicationSum
     type,
     applicant,
     status,
-    submittedAt: formatTime(row.submitted_at),
+    submittedAt: dateTime(row.submitted_at),
     ...(renews !== null && { renews }),
-    ...(decided_at !== null && { decidedAt: formatTime(decided_at) }),
+    ...(decided_at !== null && { decidedAt: dateTime(decided_at) }),
     ...(decided_by !== null && { decidedBy: decided_by }),
     ...(reason !== null && { reason }),
     ...(credential !== null && { credential }),

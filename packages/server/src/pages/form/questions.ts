@@ -20,7 +20,7 @@ export function findFormOfType({ backend, forms }: Service, type: string): Manif
 
 export function getFormOfType(service: Service, type: string): ManifestForm {
   const form = findFormOfType(service, type);
-  if (form?.definition.mediaType) return form;
+  if (form) return form;
   throw new Problem("not-found", "This service has no form for that type of credential.");
 }
 

@@ -23,19 +23,17 @@ export const choicePage: Page = {
   path: "/apply",
   role: "applicant",
   async answer({ service, backend }) {
-    const choices = backend.definitions
-      .filter(({ mediaType }) => mediaType !== undefined)
-      .map(({ id, name }) => {
-        const form = findFormOfType(service, id);
-        return renderSection(
-          name,
-          html`<p>${form?.description}</p>
+    const choices = backend.definitions.map(({ id, name }) => {
+      const form = findFormOfType(service, id);
+      return renderSection(
+        name,
+        html`<p>${form?.description}</p>
             <p class="buttons">
               ${form && html`<a class="button primary" href="${BASE}/apply/${id}">Fill in the ${id} form</a>`}
               <a class="button" href="${BASE}/apply/${id}/upload">Paste or upload a manifest</a>
             </p>`,
-        );
-      });
+      );
+    });
     const renewal = html`<form action="${BASE}/renew">
       ${renderTextBox(undefined, { name: "credential", label: "Credential id", hint: "It is in the reminder that you were sent." })}
       <button>Apply for its renewal</button>

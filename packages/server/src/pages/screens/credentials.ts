@@ -1,12 +1,10 @@
-import type { CredentialStatus } from "@beltic/issuer";
+import { CREDENTIAL_STATUSES } from "@beltic/issuer/internal";
 import { html } from "hono/html";
 import { listCredentials } from "../../operations/credentials.js";
 import { renderFilter, renderTextBox } from "../markup/controls.js";
 import { linkCredential, linkOlder, renderStatus, renderTable, renderTime } from "../markup/elements.js";
 import { renderValue } from "../markup/values.js";
 import { type Page, readOption } from "../page.js";
-
-const STATUSES: readonly CredentialStatus[] = ["active", "suspended", "revoked", "expired", "superseded"];
 
 /** The search for credentials. */
 export const credentialsPage: Page = {
@@ -16,11 +14,11 @@ export const credentialsPage: Page = {
     const { backend, query } = visit;
     const { items, next } = await listCredentials(visit, {
       search: readOption(query, "search"),
-      status: STATUSES.find((each) => each === query.get("status")),
+      status: CREDENTIAL_STATUSES.find((each) => each === query.get("status")),
       type: readOption(query, "type"),
       cursor: readOption(query, "cursor"),
     });
-    const types = backend.definitions.flatMap(({ id, mediaType }) => (mediaType ? id : []));
+    const types = backend.definitions.map(({ id }) => id);
     const rows = items.map(({ id, subject, type, expiresAt, status }) => [
       html`${renderValue(subject)}<br>${linkCredential(id)}`,
       type,
@@ -36,7 +34,7 @@ export const credentialsPage: Page = {
       body: html`<form class="filters" role="search">
           ${renderTextBox(query, { name: "search", label: "Part of an id or a subject" })}
           ${renderFilter(query, { name: "type", label: "Type" }, types)}
-          ${renderFilter(query, { name: "status", label: "Status" }, STATUSES)}
+          ${renderFilter(query, { name: "status", label: "Status" }, CREDENTIAL_STATUSES)}
           <button class="primary">Search</button>
         </form>
         <div class="card">${list}</div>${linkOlder(query, next)}`,

@@ -20,7 +20,7 @@ export const uploadPage: Page = {
   takesForm: true,
   async answer(visit) {
     const { backend, posted, query } = visit;
-    const definition = backend.definitions.find(({ id, mediaType }) => id === visit.id && mediaType);
+    const definition = backend.definitions.find(({ id }) => id === visit.id);
     if (!definition) throw new Problem("not-found", "This service issues no credential of that type.");
     const renews = readOption(query, "renews");
     const file = posted?.get("file");
