@@ -34,16 +34,11 @@ export function summariseCredential(credential: Credential, { assuranceLevels }:
   );
   divider.finish();
   const opened = findOpened(credential, places);
-  const checked = findCheckedByOthers(places);
-  const markChecked = (name: string) => checked.has(name) && { checkedByOthers: true as const };
   const fields = divided.map(([field, part]) => ({
     ...summariseField(field, openPart(part, field, field.name, opened)),
-    ...markChecked(field.name),
     ...(mediaType === W3C_MEDIA_TYPE && summariseW3cMember(field, credential)),
   }));
-  const nested = places
-    .filter(({ holder }) => holder)
-    .map((place) => ({ ...summariseNested(place), ...markChecked(place.name) }));
+  const nested = places.filter(({ holder }) => holder).map(summariseNested);
   return omitUndefined({
     id,
     name,
@@ -55,6 +50,7 @@ export function summariseCredential(credential: Credential, { assuranceLevels }:
     envelope,
     fields,
     nested: nested.length > 0 ? nested : undefined,
+    checkedByOthers: [...findCheckedByOthers(places)],
     clockOffsets: listClockOffsets(type),
     profiles: views.map(({ profile }) => profile),
   });

@@ -80,3 +80,24 @@ test("only the list of forms imports a form", () => {
   const importers = files.filter(({ content }) => /from "[^"]*\/forms?\.js"/.test(content));
   expect(importers.map(({ path }) => path).sort()).toEqual(["forms.ts", "sample-v1/form.ts"]);
 });
+
+test.each([
+  ["{ setBy: issuer, minimum: beltic_verified }", true],
+  ["{ setBy: issuer, selfAttested: never }", true],
+  ["{ setBy: issuer }", undefined],
+  ["{ minimum: beltic_verified }", undefined],
+])("a field with the assurance %s has assessed: %s", (assurance, assessed) => {
+  const spec = specFrom(`name: Sample
+version: 1.0.0
+assurance:
+  overall: [level]
+  entries: checks
+  level: level
+  checks: { belowMinimum: { id: low, severity: error }, selfAttested: { id: declared, severity: error } }
+fields:
+  tier: { type: string, sensitivity: public, assurance: ${assurance} }
+  level: &level { type: enum, values: [self_attested, beltic_verified, third_party_verified], sensitivity: public }
+  checks: { type: map, items: { type: object, fields: { level: *level } }, sensitivity: public }
+`);
+  expect(buildForms(spec)[0].questions[0].assessed).toBe(assessed);
+});

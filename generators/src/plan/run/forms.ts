@@ -26,6 +26,7 @@ export function compileForm({ id, description, type: root }: Credential): Compil
   function ask(field: Field): Question {
     const { name, type, required, need } = field;
     const shared = type.kind === "named" ? type : undefined;
+    const { setBy, selfAttested, minimum } = field.assurance ?? {};
     const decide = need && compileNeed(need);
     if (decide) needs.set(decide, { ...need, name });
     return omitUndefined({
@@ -34,8 +35,7 @@ export function compileForm({ id, description, type: root }: Credential): Compil
       description: field.description ?? shared?.description,
       category: field.category,
       role: field.role,
-      assessed:
-        (field.assurance?.setBy === "issuer" && field.assurance.selfAttested === "never") || undefined,
+      assessed: (setBy === "issuer" && (selfAttested === "never" || minimum !== undefined)) || undefined,
       deprecated: field.deprecated ?? shared?.deprecated,
       examples: field.examples ?? shared?.examples,
       required,

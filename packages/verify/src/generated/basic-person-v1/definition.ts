@@ -30,6 +30,7 @@ export const basicPerson: StandardDefinition<types.ValidBasicPerson, "basic-pers
     { name: "contactChannels", sensitivity: "restricted", required: false },
     { name: "customFields", sensitivity: "restricted", required: false },
   ],
+  checkedByOthers: [],
   clockOffsets: [],
   profiles: ["merchant", "elevated", "regulator"],
   validate: validateBasicPerson,

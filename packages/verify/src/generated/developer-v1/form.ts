@@ -1018,6 +1018,7 @@ export const developerCredentialForm: Form = {
       label: "KYB tier",
       description: "How deep the Know Your Business checks went.",
       category: "Risk and Compliance",
+      assessed: true,
       required: true,
       input: KYB_TIER_INPUT,
     },

@@ -30,6 +30,7 @@ export const proofOfAge: StandardDefinition<types.ValidProofOfAge, "proof-of-age
       scale: ["asserted", "basic", "standard", "enhanced", "strict"],
     },
   ],
+  checkedByOthers: [],
   clockOffsets: [],
   profiles: ["merchant", "elevated", "regulator"],
   validate: validateProofOfAge,
