@@ -1,4 +1,4 @@
-import { readAsset } from "../assets.js";
+import { readDefaults } from "./defaults.js";
 import { quoted } from "./diagnostics.js";
 import {
   child,
@@ -12,7 +12,6 @@ import {
   toJson,
   type Word,
 } from "./nodes.js";
-import { parseFile } from "./parse.js";
 import { type Declaration, declare, lookUp, type Scope } from "./scope.js";
 
 /** A node with `fields` and `rules`: an object's own, or a group's with its parameters filled in. */
@@ -39,7 +38,7 @@ export function includedParts(node: Node, scope: Scope): Part[] {
 
 function readBuiltInGroups({ reporter }: Scope): Map<string, Declaration> {
   const path = "defaults/groups.yaml";
-  const root = parseFile({ path, bytes: readAsset(path) }, reporter);
+  const root = readDefaults(path, reporter);
   return declare(root ? [{ path, root }] : [], "groups", reporter);
 }
 

@@ -1,8 +1,7 @@
-import { readAsset } from "../assets.js";
 import type { Profile, Term, Vocabulary } from "../model/terms.js";
+import { readDefaults } from "./defaults.js";
 import type { Reporter } from "./diagnostics.js";
 import { child, type Node, prose, readEntries, readWord, readWords } from "./nodes.js";
-import { parseFile } from "./parse.js";
 
 export const VOCABULARY_KEYS = ["assuranceLevels", "parties", "nistTags", "profiles"] as const;
 
@@ -12,8 +11,7 @@ export function isVocabularyFile(path: string): boolean {
 
 /** Resolves the spec's vocabulary, with the default one filling each section that it leaves out. */
 export function resolveVocabulary(root: Node | undefined, reporter: Reporter): Vocabulary {
-  const path = "defaults/vocabulary.yaml";
-  const defaults = parseFile({ path, bytes: readAsset(path) }, reporter);
+  const defaults = readDefaults("defaults/vocabulary.yaml", reporter);
   const section = (key: (typeof VOCABULARY_KEYS)[number]): Node | undefined =>
     child(root, key) ?? child(defaults, key);
   return {
