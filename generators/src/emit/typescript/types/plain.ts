@@ -1,6 +1,5 @@
-import { DEFAULT_OPTIONS, type JSONSchema } from "json-schema-to-typescript";
+import type { JSONSchema, Options } from "json-schema-to-typescript";
 import { applySchemaTyping } from "json-schema-to-typescript/dist/src/applySchemaTyping.js";
-import { generateType } from "json-schema-to-typescript/dist/src/generator.js";
 import { parse } from "json-schema-to-typescript/dist/src/parser.js";
 import type { AST, TInterface } from "json-schema-to-typescript/dist/src/types/AST.js";
 import type { NormalizedJSONSchema } from "json-schema-to-typescript/dist/src/types/JSONSchema.js";
@@ -76,13 +75,14 @@ function toSchema(entry: Entry, catalogue: Catalogue): JSONSchema {
 
 /**
  * Turns a schema into the library's tree of TypeScript types. Its `compile` would do that too, but throws on a
- * property called `hasOwnProperty`, and leaves the layout to Prettier, which is slow.
+ * property called `hasOwnProperty`, and leaves the layout to Prettier, which is slow to load and to run.
  */
 function parseSchema(schema: JSONSchema): AST {
   // The schema is written in the library's normal form, and lacks only the marks that the next line adds.
   const normalised = schema as NormalizedJSONSchema;
   traverse(normalised, applySchemaTyping);
-  return parse(normalised, DEFAULT_OPTIONS);
+  // Of the options, the parser needs only this one.
+  return parse(normalised, { unknownAny: true } as Options);
 }
 
 function toProperties({ params }: TInterface, owner?: ObjectType): DocumentedProperty[] {
@@ -93,10 +93,27 @@ function toProperties({ params }: TInterface, owner?: ObjectType): DocumentedPro
   });
 }
 
-/** Keeps the joints at which a long type can be broken over lines, and has the library spell the rest. */
+/** Spells the library's tree, and keeps the joints at which a long type can be broken over lines. */
 function toExpression(tree: AST): Expression {
-  if (tree.type === "UNION") return union(tree.params.map(toExpression));
-  if (tree.type === "ARRAY") return collection("list", toExpression(tree.params));
-  if (tree.type === "INTERFACE") return { kind: "object", properties: toProperties(tree) };
-  return generateType(tree, DEFAULT_OPTIONS);
+  switch (tree.type) {
+    case "UNION":
+      return union(tree.params.map(toExpression));
+    case "ARRAY":
+      return collection("list", toExpression(tree.params));
+    case "INTERFACE":
+      return { kind: "object", properties: toProperties(tree) };
+    case "LITERAL":
+      return JSON.stringify(tree.params);
+    case "CUSTOM_TYPE":
+      return tree.params;
+    case "BOOLEAN":
+    case "NEVER":
+    case "NULL":
+    case "NUMBER":
+    case "STRING":
+    case "UNKNOWN":
+      return tree.type.toLowerCase();
+    default:
+      throw new Error(`No schema of a structure should give the type ${tree.type}.`);
+  }
 }
