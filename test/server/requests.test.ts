@@ -217,7 +217,7 @@ it("startServer refuses a wrong option before it listens", async () => {
 });
 
 it("startServer refuses a definition from the first release, in which no field is a reviewer's", async () => {
-  const old = { ...developerCredential, id: "old-v1", name: "Old", clockOffsets: undefined };
+  const old = { ...developerCredential, id: "old-v1", name: "Old", checkedByOthers: undefined };
   const { issuer, root } = await newIssuer({ credentials: [{ ...old, mediaType: "application/old+jwt" }] });
   await expect(startServer({ issuer, port: 0, mailFolder: root })).rejects.toThrow(
     /old-v1.*Generate it again/,

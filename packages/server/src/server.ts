@@ -45,8 +45,8 @@ export async function startServer(options: ServerOptions): Promise<Server> {
   const { issuer, port = 8080, host = "127.0.0.1", smtp, mailFolder = "", rateLimit = 600 } = options;
   const { forms = [], log = () => undefined } = options;
   const backend = getBackend(issuer);
-  // A definition from the first release does not say. With one, an applicant could set any field.
-  const outdated = backend.definitions.find(({ clockOffsets }) => clockOffsets === undefined);
+  // With a definition from the first release, an applicant could set any field.
+  const outdated = backend.definitions.find(({ checkedByOthers }) => checkedByOthers === undefined);
   if (outdated)
     throw new OptionError(
       ["issuer"],

@@ -36,10 +36,10 @@ function findReviewedFields(definition: CredentialDefinition): ReviewedField[] {
     ...listDeveloperFields(definition),
     ...listEditorHints(definition),
   ];
+  const isChecked = (field: NestedField): boolean =>
+    checkedByOthers.includes(field.name) || readRole(field) === "evaluation-score";
   const paths: Path[] = [
-    ...fields
-      .filter((field) => checkedByOthers.includes(field.name) || isChecked(field))
-      .map(({ path }) => path),
+    ...fields.filter(isChecked).map(({ path }) => path),
     ...fields.flatMap(({ path, assuranceLimit: limit }) =>
       limit ? [[...path.slice(0, -1), limit.field]] : [],
     ),
@@ -64,10 +64,6 @@ function findReviewedFields(definition: CredentialDefinition): ReviewedField[] {
 /** Names the fields that are there for whoever edits the file, and say nothing of the subject. */
 function listEditorHints({ fields }: CredentialDefinition): string[] {
   return fields.filter(({ name, required }) => name === "$schema" && !required).map(({ name }) => name);
-}
-
-function isChecked(field: NestedField): boolean {
-  return field.checkedByOthers === true || readRole(field) === "evaluation-score";
 }
 
 export function startsWith(path: Path, start: Path): boolean {
