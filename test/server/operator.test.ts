@@ -125,7 +125,7 @@ describe("an operator", () => {
     const { admin, issue, readMailFiles } = await newService();
     const { id } = await issue();
     await admin.post(`/v1/credentials/${id}/revoke`, REASON);
-    expect((await admin.post(`/v1/credentials/${id}/erase`, { reason: "Asked." })).status).toBe(200);
+    expect((await admin.post(`/v1/credentials/urn:uuid:${id}/erase`, { reason: "Asked." })).status).toBe(200);
     await eventually(() => expect(readMailFiles().join()).toContain(REASON.reason));
   });
 

@@ -3,7 +3,7 @@
 export { type Selectable, sql } from "kysely";
 export { takeManifest } from "./lifecycle/issue.js";
 export { CREDENTIAL_STATUSES, check as checkArguments } from "./lifecycle/options.js";
-export { getContents, getCredential, summarise } from "./lifecycle/records.js";
+export { getContents, getCredential, isLive, summarise } from "./lifecycle/records.js";
 export { findSubjectChange } from "./lifecycle/subject.js";
 export { listDeveloperFields } from "./lifecycle/terms.js";
 export {

@@ -6,6 +6,7 @@ import {
   type Acting,
   type CredentialSearch,
   getCredential as getRecord,
+  isLive,
   type LogSearch,
   summarise,
 } from "@beltic/issuer/internal";
@@ -114,8 +115,9 @@ export const revokeCredential = defineOperation("admin", changeStatus("revoke"))
 export const eraseCredential = defineOperation(
   "admin",
   async ({ backend, caller, record }, { id, reason }: StatusInput) => {
+    const [target, now] = await backend.read(async (each) => [await getRecord(each, id), each.now] as const);
     // Erasing takes away the address that the notice of a revocation needs.
-    await waitForMail(backend, id.toLowerCase());
+    if (!isLive(target, now)) await waitForMail(backend, target.id);
     return backend.act({ actor: caller.name, after: record }).erase(id, reason);
   },
 );

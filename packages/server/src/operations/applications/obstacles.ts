@@ -1,7 +1,13 @@
 import { overallLevel, readPath } from "@beltic/core/definitions";
 import { canonicalJson } from "@beltic/core/json";
 import { type JsonObject, pointerStep, valueAt } from "@beltic/core/runtime";
-import { type CredentialRecord, type ReadTransaction, readSubject, summarise } from "@beltic/issuer/internal";
+import {
+  type CredentialRecord,
+  isLive,
+  type ReadTransaction,
+  readSubject,
+  summarise,
+} from "@beltic/issuer/internal";
 import type { CredentialDefinition, Finding } from "@beltic/verify/validate";
 import { hasRole } from "../../access/roles.js";
 import { readHolder } from "../holders.js";
@@ -81,9 +87,9 @@ export async function checkSubject(
 ): Promise<Finding[]> {
   const subject = readSubject(manifest, definition);
   for (const record of subject === undefined ? [] : await transaction.listCredentials({ subject })) {
-    const { id, status } = summarise(record, transaction.now);
-    if (status !== "active" && status !== "suspended") continue;
+    if (!isLive(record, transaction.now)) continue;
     if ((await readHolder(transaction, record)).applicant === applicant) continue;
+    const { id, status } = summarise(record, transaction.now);
     const message = `The subject already has the ${status} credential ${id}, which is not this applicant's. Check that the applicant speaks for the subject.`;
     return [{ code: "subject-has-credential", path: "", message }];
   }
