@@ -1,6 +1,6 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
-import { mkdtempSync, rmSync, symlinkSync } from "node:fs";
+import { mkdtempSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { createInterface } from "node:readline";
@@ -12,14 +12,16 @@ import { afterAll, beforeAll, expect, onTestFinished, test } from "vitest";
 import { claimsOf, newIssuer, ON_POSTGRES, placesOf, querySql, runSql } from "./kit.js";
 
 const scratch = mkdtempSync(join(tmpdir(), "beltic-worker-"));
-const WORKER = join(scratch, "worker.mjs");
+const WORKER = join(scratch, "worker.js");
 const pathOf = (relative: string) => fileURLToPath(new URL(relative, import.meta.url));
 
-// As one file it starts several times faster, and it is started over fifty times.
+// Merged into a few files it starts several times faster, and it is started over fifty times.
 beforeAll(async () => {
   symlinkSync(pathOf("../../packages/issuer/node_modules"), join(scratch, "node_modules"));
   const options = { bundle: true, format: "esm", platform: "node", external: ["libsql", "pg"] } as const;
-  await build({ ...options, entryPoints: [pathOf("worker.js")], outfile: WORKER });
+  writeFileSync(join(scratch, "package.json"), '{ "type": "module" }');
+  // Splitting keeps each database's driver out of a worker that uses the other.
+  await build({ ...options, splitting: true, entryPoints: [pathOf("worker.js")], outdir: scratch });
 });
 afterAll(() => rmSync(scratch, { recursive: true }));
 
@@ -27,6 +29,7 @@ afterAll(() => rmSync(scratch, { recursive: true }));
 async function startWorker(store: string, job: "issue" | "cascade") {
   const child = spawn(process.execPath, [WORKER, JSON.stringify(placesOf(store)), job], {
     stdio: ["pipe", "pipe", "inherit"],
+    env: {},
   });
   onTestFinished(() => void child.kill("SIGKILL"));
   const ended = once(child, "close");

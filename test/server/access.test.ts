@@ -35,7 +35,7 @@ const PUBLISHED = [
 
 describe("roles", () => {
   it("decide who may call each route, and a refusal changes nothing", async () => {
-    const { anyone, applicant, reviewer, admin, apply, issuer } = await newService();
+    const { anyone, applicant, reviewer, admin, apply, issuer, dropMail } = await newService();
     const { paths } = (await anyone.get("/openapi.json")).body;
     const described = Object.keys(paths).flatMap((path) =>
       Object.keys(paths[path]).map((method) => `${method.toUpperCase()} ${path}`),
@@ -52,7 +52,7 @@ describe("roles", () => {
       }
       const { id } = await issuer.issue(developer());
       if (action === "reinstate") await issuer.suspend(id, "First.");
-      if (action === "erase") await issuer.revoke(id, "First.");
+      if (action === "erase") await issuer.revoke(id, "First.").then(dropMail);
       return { id, body: action === "renew" ? {} : REASON };
     }
     const readState = async () => [

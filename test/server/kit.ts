@@ -1,5 +1,6 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
+import { getBackend } from "@beltic/issuer/internal";
 import { createApiKey, startServer } from "@beltic/server";
 import { createVerifier } from "@beltic/verify";
 import { expect, onTestFinished } from "vitest";
@@ -95,6 +96,9 @@ export async function newService(options = {}, issuerOptions = {}) {
       .filter((name) => name.endsWith(".eml"))
       .map((name) => readFileSync(join(mailFolder, name), "utf8"));
 
+  /** Empties the outbox, so that erasing need not wait for the next round of mail. */
+  const dropMail = () => getBackend(issuer).write(({ db }) => db.deleteFrom("outbox").execute());
+
   const anyone = served.client();
   return {
     ...kit,
@@ -110,6 +114,7 @@ export async function newService(options = {}, issuerOptions = {}) {
     verdict,
     mailFolder,
     readMailFiles,
+    dropMail,
   };
 }
 

@@ -41,7 +41,8 @@ async function newMailServer() {
 async function newMailRoom() {
   const [kit, { smtp, received, refusals }] = [await newIssuer(), await newMailServer()];
   const events = [];
-  function makeHost(issuer, send = sendBySmtp(smtp, FROM)) {
+  // The mail server waits 100 ms before it greets each connection, so a host keeps its own.
+  function makeHost(issuer, send = sendBySmtp(`${smtp}?pool=true`, FROM)) {
     const backend = getBackend(issuer);
     const mailer = new Mailer({ backend, did: ISSUER, publicUrl: BASE_URL }, send, (event) =>
       events.push(event),
@@ -220,15 +221,18 @@ describe("the outbox", () => {
 });
 
 it("what has served its time is dropped: an answer after a day, a rejected manifest after 90", async () => {
-  const { applicant, reviewer, clock } = await newService();
+  const { applicant, reviewer, issuer, clock } = await newService();
+  const tidyUp = createChores(getBackend(issuer), { sendNext: async () => false });
   const submit = async () =>
     (await applicant.post("/v1/applications", { manifest: developer() }, { "idempotency-key": "a" })).body.id;
   const id = await submit();
   await reviewer.post(`/v1/applications/${id}/reject`, REASON);
   const isErased = async () => (await applicant.get(`/v1/applications/${id}`)).body.erased;
   clock.now = daysOn(1.1);
-  await eventually(async () => expect(await submit()).not.toBe(id));
+  await tidyUp();
+  expect(await submit()).not.toBe(id);
   expect(await isErased()).toBeUndefined();
   clock.now = daysOn(91);
-  await eventually(async () => expect(await isErased()).toBe(true));
+  await tidyUp();
+  expect(await isErased()).toBe(true);
 });
