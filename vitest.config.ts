@@ -1,5 +1,7 @@
+import { readFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
-import { defineConfig } from "vitest/config";
+import { globSync } from "tinyglobby";
+import { defineConfig, mergeConfig } from "vitest/config";
 
 const SOURCES = {
   "@beltic/core/(.+)": "packages/core/src/$1.ts",
@@ -32,4 +34,33 @@ export const base = defineConfig({
   test: { maxWorkers: "100%", testTimeout: 120_000, hookTimeout: 300_000 },
 });
 
-export default base;
+const FILES = globSync("**/*.test.ts", { cwd: import.meta.dirname, ignore: "**/node_modules/**" });
+
+/** A file that replaces a module or the clock needs a process of its own. */
+const REPLACES = /\bvi\.(mock|doMock|useFakeTimers|setSystemTime)\(/;
+
+/** The manual's examples go with those, since they run first, and it takes longest. */
+const ISOLATED = FILES.filter(
+  (file) =>
+    file.startsWith("test/docs/") || REPLACES.test(readFileSync(new URL(file, import.meta.url), "utf8")),
+);
+
+// The other files share a process, and so the modules that it has loaded. Each must leave no state behind.
+export default mergeConfig(base, {
+  test: {
+    unstubEnvs: true,
+    unstubGlobals: true,
+    projects: [
+      { extends: true, test: { name: "isolated", include: ISOLATED } },
+      {
+        extends: true,
+        test: {
+          name: "shared",
+          include: ["**/*.test.ts"],
+          exclude: [...ISOLATED, "**/node_modules/**"],
+          isolate: false,
+        },
+      },
+    ],
+  },
+});
