@@ -25,8 +25,8 @@ rules:
 `;
 
 /** A folder with these files, removed after the test. */
-export function folder(files: Record<string, string | Uint8Array> = {}) {
-  const root = mkdtempSync(join(tmpdir(), "beltic-"));
+export function folder(files: Record<string, string | Uint8Array> = {}, parent = tmpdir()) {
+  const root = mkdtempSync(join(parent, "beltic-"));
   onTestFinished(() => rmSync(root, { recursive: true }));
   for (const [path, content] of Object.entries(files)) {
     mkdirSync(dirname(join(root, path)), { recursive: true });

@@ -2,7 +2,7 @@ import { runConformance } from "@beltic/generators";
 import { printable } from "@beltic/generators/source";
 import type { Context } from "../context.js";
 import { EXIT, type ExitCode } from "../exit.js";
-import { count, formatJson } from "../output/output.js";
+import { count, formatAmount, formatJson } from "../output/output.js";
 
 interface Options {
   readonly timeout?: number;
@@ -43,9 +43,7 @@ export default async function conformanceCommand(
       await stdout.line(
         `These are the first ${MOST_FAILURES} failures. --json gives all, with their requests.`,
       );
-    const [passed, failed] = [total - failures.length, failures.length].map((each) =>
-      each.toLocaleString("en"),
-    );
+    const [passed, failed] = [total - failures.length, failures.length].map(formatAmount);
     await stdout.line(`Ran ${count(total, "case")}: ${passed} passed, ${failed} failed.`);
   }
   return conforms ? EXIT.success : EXIT.finding;

@@ -5,7 +5,7 @@ import { type DefinitionOptions, loadDefinitions } from "../input/definitions.js
 import { readBytes } from "../input/files.js";
 import { listFiles } from "../input/folders.js";
 import { FOR_A_MANIFEST } from "../input/mistakes.js";
-import { count } from "../output/output.js";
+import { count, formatAmount } from "../output/output.js";
 import { Progress } from "../output/progress.js";
 import { formatVerdict, type Judged, judge } from "../output/verdict.js";
 
@@ -110,7 +110,7 @@ async function* validatePaths(
 
 function summarise({ valid, invalid, warnings, unreadable, types }: Tally, noun: string): string {
   const kinds = types.size > 0 ? ` (${[...types].sort().join(", ")})` : "";
-  const results = `${valid.toLocaleString("en")} valid, ${invalid.toLocaleString("en")} invalid, ${count(warnings, "warning")}`;
+  const results = `${formatAmount(valid)} valid, ${formatAmount(invalid)} invalid, ${count(warnings, "warning")}`;
   const skipped = unreadable > 0 ? ` ${count(unreadable, "path")} could not be read.` : "";
   return `Checked ${count(valid + invalid, noun)}${kinds}: ${results}.${skipped}`;
 }

@@ -44,7 +44,12 @@ export function formatJson(value: unknown, indent = 0): string {
   return JSON.stringify(value, null, indent).split("\n").map(printable).join("\n");
 }
 
+/** Writes a whole number as `1,200`. `toLocaleString` would take 15 ms to load its tables. */
+export function formatAmount(amount: number): string {
+  return String(amount).replace(/\B(?=(\d{3})+$)/g, ",");
+}
+
 /** Writes an amount with its noun: `1 file`, `1,200 files`. */
 export function count(amount: number, noun: string): string {
-  return `${amount.toLocaleString("en")} ${noun}${amount === 1 ? "" : "s"}`;
+  return `${formatAmount(amount)} ${noun}${amount === 1 ? "" : "s"}`;
 }
