@@ -2,18 +2,18 @@
 import { realpathSync } from "node:fs";
 import { createRequire } from "node:module";
 import { basename, join } from "node:path";
+import { pathToFileURL } from "node:url";
 import { root } from "./workspace.js";
 
 /** These find files from their own place, or hold a class that the modules which are not merged share. */
 const KEPT_APART = /^@beltic\/core\/runtime-files$|^\.[./]*\/(assets|project-error)\.js$/;
 
 /** To `import` a CommonJS library, Node parses it twice more: for its format, and for the names that it exports. */
-const COMMON_JS = /^(@babel\/code-frame|handlebars|iso-639-1|json-schema-to-typescript|refa|ts-morph)(\/|$)/;
+const COMMON_JS = /^(@babel\/code-frame|iso-639-1|json-schema-to-typescript|refa|ts-morph)(\/|$)/;
 
 /** Libraries of many modules, which are copied in. The ES build of yaml reads no environment variable for each token. */
 const COPIED = {
-  ajv: "generators/node_modules/ajv/dist/ajv.js",
-  "ajv/dist/2020.js": "generators/node_modules/ajv/dist/2020.js",
+  handlebars: "generators/node_modules/handlebars/dist/cjs/handlebars.js",
   "jsonc-parser": "packages/core/node_modules/jsonc-parser/lib/esm/main.js",
   yaml: "generators/node_modules/yaml/browser/index.js",
 };
@@ -40,6 +40,10 @@ export const compilerImports = {
       contents: `module.exports = require(${JSON.stringify(path)});`,
     }));
 
+    bundler.onLoad({ filter: /load[\\/]spec-schema\.js$/ }, async ({ path }) => ({
+      contents: await precompileSpecSchema(path),
+    }));
+
     for (const [name, file] of Object.entries(COPIED)) {
       const path = realpathSync(join(root, file));
       bundler.onResolve({ filter: new RegExp(`^${name}$`) }, () => ({ path, sideEffects: false }));
@@ -50,3 +54,14 @@ export const compilerImports = {
     );
   },
 };
+
+/**
+ * Writes a module that holds Ajv's code for the language's schema, so that a run neither loads Ajv nor compiles.
+ * @param {string} path The module that it stands in for.
+ */
+async function precompileSpecSchema(path) {
+  const { compileSpecSchema, createAjv } = await import(pathToFileURL(path).href);
+  const printStandalone = createRequire(path)("ajv/dist/standalone/index.js");
+  const ajv = createAjv({ source: true, esm: true });
+  return `${printStandalone(ajv, compileSpecSchema(ajv))}\nexport const compileSpecSchema = () => validate;`;
+}

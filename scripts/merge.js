@@ -1,9 +1,10 @@
 // Merges the modules of a package into a few files for Node, which takes about a millisecond to load each.
 // Bundlers for the web keep to the separate modules, and leave out those that a page does not use.
-// The arguments are folders in packages/. Each export that has a `node` condition is merged.
+// The arguments name packages, without their scope. Each export that has a `node` condition is merged.
 import { mkdirSync, readFileSync, realpathSync, rmSync, writeFileSync } from "node:fs";
 import { dirname, join, relative, resolve } from "node:path";
 import { build } from "esbuild";
+import { compilerImports } from "./compiler-imports.js";
 import { collectLicences } from "./licences.js";
 import { root } from "./workspace.js";
 
@@ -26,7 +27,7 @@ const inlineCore = {
         : join(core, `${path.replace("@beltic/core/", "")}.js`);
       if (file === join(core, "errors.js"))
         return { path: "@beltic/core/errors", external: true, sideEffects: false };
-      return { path: file, sideEffects: false };
+      return file.startsWith(core) ? { path: file, sideEffects: false } : undefined;
     });
   },
 };
@@ -44,10 +45,17 @@ const inlineKysely = {
 };
 
 /** @type {Record<string, import("esbuild").Plugin[]>} */
-const PLUGINS = { core: [inlineCore], verify: [inlineCore], issuer: [inlineKysely], server: [] };
+const PLUGINS = {
+  core: [inlineCore],
+  generators: [compilerImports, inlineCore],
+  verify: [inlineCore],
+  issuer: [inlineKysely],
+  server: [],
+};
 
 for (const name of process.argv.length > 2 ? process.argv.slice(2) : Object.keys(PLUGINS)) {
-  const folder = join(root, "packages", name);
+  const place = name === "generators" ? name : `packages/${name}`;
+  const folder = join(root, place);
   /** @type {{ exports: Record<string, { node?: string }> }} */
   const { exports } = JSON.parse(readFileSync(join(folder, "package.json"), "utf8"));
 
@@ -72,7 +80,7 @@ for (const name of process.argv.length > 2 ? process.argv.slice(2) : Object.keys
   for (const { path, text } of outputFiles) {
     mkdirSync(dirname(path), { recursive: true });
     const { inputs = {} } = metafile.outputs[relative(folder, path).replaceAll("\\", "/")] ?? {};
-    const licences = collectLicences(Object.keys(inputs).map((input) => `packages/${name}/${input}`));
+    const licences = collectLicences(Object.keys(inputs).map((input) => `${place}/${input}`));
     // A bundler keeps a comment that starts with /*!, so the licence goes wherever the code does.
     if (text) writeFileSync(path, `${licences && `/*!\n${licences}*/\n`}${text.replace(UNUSED_CHUNK, "")}`);
   }

@@ -1,29 +1,12 @@
-import { Ajv2020, type ErrorObject, type ValidateFunction } from "ajv/dist/2020.js";
-import { readAsset } from "../assets.js";
+import type { ErrorObject, ValidateFunction } from "ajv/dist/2020.js";
 import { listed } from "../model/phrases.js";
 import type { Location } from "../model/terms.js";
 import { quoted, type Reporter } from "./diagnostics.js";
 import { reportUnknownKey } from "./guesses.js";
 import { type Node, readWord, toJson } from "./nodes.js";
+import { compileSpecSchema } from "./spec-schema.js";
 
 let validate: ValidateFunction | undefined;
-
-function compileSpecSchema(): ValidateFunction {
-  const ajv = new Ajv2020({
-    allErrors: true,
-    verbose: true,
-    strict: true,
-    strictRequired: false,
-    allowUnionTypes: true,
-    // The schema is ours and a test checks it, so each run can skip the meta-schema and the optimiser.
-    validateSchema: false,
-    meta: false,
-    inlineRefs: false,
-    code: { optimize: false },
-    keywords: ["patternErrorMessage"],
-  });
-  return ajv.compile(JSON.parse(new TextDecoder().decode(readAsset("spec.schema.json"))));
-}
 
 /** A value that Ajv refused, with the name and place of the key that holds it. */
 interface Target {

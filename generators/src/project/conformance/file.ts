@@ -1,7 +1,6 @@
 import { readdir, readFile, stat } from "node:fs/promises";
 import { join, resolve } from "node:path";
 import { decodeText } from "@beltic/core/documents";
-import { Ajv } from "ajv";
 import type { AnsweredVariant, Place } from "../../analyse/variants/answers.js";
 import type { Group } from "../../analyse/variants/variant.js";
 import { guarded, ProjectError } from "../../project-error.js";
@@ -85,6 +84,8 @@ export async function readConformanceFiles(cwd: string, source: string): Promise
   if (names.length === 0)
     throw new ProjectError(`The folder ${source} holds no file that ends in ${SUFFIX}.`);
 
+  // Ajv is slow to load, and nothing else in the merged compiler needs it.
+  const { Ajv } = await import("ajv");
   const formats = { json: (json: string): boolean => parseJson(json) !== undefined };
   const isFile = new Ajv({ allowUnionTypes: true, formats }).compile<ConformanceFile>(SCHEMA);
   const files: ConformanceFile[] = [];
