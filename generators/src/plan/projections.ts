@@ -10,13 +10,19 @@ export function listOutcomes({ outcome, exception }: Member): Outcome[] {
 /** A member of a projection, with the field that it is about. */
 export type FieldMember = Member & { readonly field: Field };
 
+const listed = new WeakMap<ObjectProjection, readonly FieldMember[]>();
+
 /** Lists the members of an object's projection, each with its field. */
-export function listMembers({ type, members }: ObjectProjection): FieldMember[] {
-  const object = concrete(type);
-  return members.flatMap((member, index) => {
+export function listMembers(projection: ObjectProjection): readonly FieldMember[] {
+  const known = listed.get(projection);
+  if (known) return known;
+  const object = concrete(projection.type);
+  const members = projection.members.flatMap((member, index) => {
     const field = object.kind === "object" ? object.fields[index] : undefined;
     return field ? { ...member, field } : [];
   });
+  listed.set(projection, members);
+  return members;
 }
 
 /** Gives the key under which a view shows an outcome, unless it is hidden. */

@@ -50,17 +50,14 @@ function projectObject(
 ): Record<string, unknown> | undefined {
   if (!runtime.isObject(value)) return undefined;
   const { otherKeys } = projection;
-  return runtime.compact({
-    ...(otherKeys && runtime.pickOtherKeys(value, otherKeys.except)),
-    ...Object.fromEntries(listMembers(projection).flatMap((member) => projectMember(member, value, now))),
-  });
-}
-
-function projectMember(member: FieldMember, holder: JsonObject, now: number): [string, unknown][] {
-  const { exception } = member;
-  const outcome = exception && holds(exception.when, holder, now) ? exception.outcome : member.outcome;
-  const name = nameOutcome(outcome, member);
-  return name === undefined ? [] : [[name, applyOutcome(outcome, member, holder, now)]];
+  const entries = otherKeys ? Object.entries(runtime.pickOtherKeys(value, otherKeys.except)) : [];
+  for (const member of listMembers(projection)) {
+    const { exception } = member;
+    const outcome = exception && holds(exception.when, value, now) ? exception.outcome : member.outcome;
+    const name = nameOutcome(outcome, member);
+    if (name !== undefined) entries.push([name, applyOutcome(outcome, member, value, now)]);
+  }
+  return runtime.compact(Object.fromEntries(entries));
 }
 
 function applyOutcome(
