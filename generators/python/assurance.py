@@ -141,8 +141,8 @@ class Assured:
     def check_self_attested(self, run: Run, rule: Rule, message: str | None = None) -> None:
         """Report each entry with the lowest level whose field must never have it."""
         assurance = self._assurance
-        for field in self._entered:
-            if self._ranks.get(field) == 0 and field in assurance.never_self_attested:
+        for field, rank in self._ranks.items():
+            if rank == 0 and field in assurance.never_self_attested:
                 usual = messages.SELF_ATTESTED.format(field=field, level=assurance.levels[0])
                 run.report(rule, to_pointer(*assurance.entries, field, assurance.level), message or usual)
 

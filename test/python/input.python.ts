@@ -1,5 +1,5 @@
 import { expect, it } from "vitest";
-import { packageFor, python } from "./kit.js";
+import { packageFor, packageFrom, python } from "./kit.js";
 
 const { folder } = await packageFor("awkward");
 const foreign = await packageFor("foreign");
@@ -39,12 +39,14 @@ it("a value that JSON cannot hold is a finding", () => {
   );
 });
 
+const ARRAY = `class Array:
+    def __eq__(self, other):
+        raise ValueError("The truth value of an array is ambiguous.")`;
+
 it("a value that refuses to be compared, as a NumPy array does, is a finding", () => {
   const code = `
 import json, foreign
-class Array:
-    def __eq__(self, other):
-        raise ValueError("The truth value of an array is ambiguous.")
+${ARRAY}
 data = {"award": {"kind": Array()}, "level": Array(), "checks": {"award": {"level": Array()}}}
 foreign.disclose_medal(data, "regulator")
 print(json.dumps([each.path for each in foreign.validate_medal(data).errors]))`;
@@ -53,6 +55,34 @@ print(json.dumps([each.path for each in foreign.validate_medal(data).errors]))`;
     "/level",
     "/checks/award/level",
   ]);
+});
+
+it("no rule or view compares such a value", async () => {
+  const text = { type: "string", sensitivity: "public" };
+  const tests = [
+    { a: "x" },
+    { a: ["x", "y"] },
+    { a: { not: "x" } },
+    { "b.c": "x" },
+    { d: { contains: "x" } },
+  ];
+  const { folder } = await packageFrom("compared", {
+    name: "Compared",
+    fields: {
+      a: text,
+      b: { ...text, type: "object", fields: { c: { type: "string" } } },
+      d: { ...text, type: "list", items: { type: "string" } },
+      e: { ...text, disclose: { merchant: { show: true, when: { a: "x" } } } },
+    },
+    rules: tests.map((then, index) => ({ id: `r${index}`, severity: "error", then })),
+  });
+  const code = `
+import json, compared
+${ARRAY}
+data = {"a": Array(), "b": {"c": Array()}, "d": [Array()]}
+compared.disclose_compared(data, "merchant")
+print(json.dumps([f"{each.code} {each.path}" for each in compared.validate_compared(data).errors]))`;
+  expect(JSON.parse(python(["-c", code], { cwd: folder }))).toEqual(["type /a", "type /b/c", "type /d/0"]);
 });
 
 it("different values that JSON cannot hold are not called repeats", () => {

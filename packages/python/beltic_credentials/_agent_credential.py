@@ -181,7 +181,13 @@ _ISSUANCE_PRECEDES_EXPIRATION = rt.Rule("issuance-precedes-expiration", "error")
 
 _DATES_ARE_NOT_IN_THE_FUTURE = rt.Rule("dates-are-not-in-the-future", "error")
 
+_SPAN_50400_SECONDS = 50400 * rt.SECOND
+
+_SPAN_300_SECONDS = 300 * rt.SECOND
+
 _TOOL_AUDIT_IS_RECENT = rt.Rule("tool-audit-is-recent", "warning")
+
+_SPAN_180_DAYS = 180 * rt.DAY
 
 _TOOL_AUDIT_COVERS_CONFIGURATION = rt.Rule("tool-audit-covers-configuration", "warning")
 
@@ -200,6 +206,8 @@ _PROMPT_INJECTION_EVALUATION_IS_NOT_IN_THE_FUTURE = rt.Rule(
 )
 
 _PROMPT_INJECTION_EVALUATION_IS_RECENT = rt.Rule("prompt-injection-evaluation-is-recent", "warning")
+
+_SPAN_90_DAYS = 90 * rt.DAY
 
 _PROMPT_INJECTION_EVALUATION_FOLLOWS_RELEASE = rt.Rule(
     "prompt-injection-evaluation-follows-release", "warning"
@@ -1198,7 +1206,7 @@ def _check_agent_credential(run: rt.Run, key: rt.Key, value: object) -> None:
 
     # HIPAA is the standard for handling health records.
     data_categories_processed = data.get("dataCategoriesProcessed")
-    if rt.some_item(data_categories_processed, lambda item: item == "phi"):
+    if rt.some_item(data_categories_processed, lambda item: rt.as_text(item) == "phi"):
         if compliance_certifications is None:
             run.report(
                 _HEALTH_DATA_NEEDS_HIPAA,
@@ -1206,7 +1214,7 @@ def _check_agent_credential(run: rt.Run, key: rt.Key, value: object) -> None:
                 'When dataCategoriesProcessed contains "phi", complianceCertifications must be present.',
             )
         if compliance_certifications is not None and not rt.some_item(
-            compliance_certifications, lambda item: item == "hipaa"
+            compliance_certifications, lambda item: rt.as_text(item) == "hipaa"
         ):
             run.report(
                 _HEALTH_DATA_NEEDS_HIPAA,
@@ -1216,7 +1224,7 @@ def _check_agent_credential(run: rt.Run, key: rt.Key, value: object) -> None:
             )
 
     # Account and payment data call for controls that an auditor has seen at work.
-    if rt.some_item(data_categories_processed, lambda item: item == "financial"):
+    if rt.some_item(data_categories_processed, lambda item: rt.as_text(item) == "financial"):
         if compliance_certifications is None:
             run.report(
                 _FINANCIAL_DATA_NEEDS_CERTIFICATION,
@@ -1225,7 +1233,7 @@ def _check_agent_credential(run: rt.Run, key: rt.Key, value: object) -> None:
                 "present.",
             )
         if compliance_certifications is not None and not rt.some_item(
-            compliance_certifications, lambda item: item in ("pci_dss", "soc2_type2")
+            compliance_certifications, lambda item: rt.as_text(item) in {"pci_dss", "soc2_type2"}
         ):
             run.report(
                 _FINANCIAL_DATA_NEEDS_CERTIFICATION,
@@ -1236,8 +1244,10 @@ def _check_agent_credential(run: rt.Run, key: rt.Key, value: object) -> None:
             )
 
     # Children's data needs an age limit and a watch for personal details, and is never trained on.
-    if rt.some_item(data_categories_processed, lambda item: item == "children_data"):
-        if age_restrictions == "none":
+    age_restrictions_text = age_restrictions if isinstance(age_restrictions, str) else None
+    training_data_usage_text = training_data_usage if isinstance(training_data_usage, str) else None
+    if rt.some_item(data_categories_processed, lambda item: rt.as_text(item) == "children_data"):
+        if age_restrictions_text == "none":
             run.report(
                 _CHILDREN_DATA_IS_PROTECTED,
                 "/ageRestrictions",
@@ -1249,7 +1259,7 @@ def _check_agent_credential(run: rt.Run, key: rt.Key, value: object) -> None:
                 "/piiDetectionEnabled",
                 'When dataCategoriesProcessed contains "children_data", piiDetectionEnabled must be true.',
             )
-        if training_data_usage is not None and training_data_usage not in ("never", "not_applicable"):
+        if training_data_usage is not None and training_data_usage_text not in {"never", "not_applicable"}:
             run.report(
                 _CHILDREN_DATA_IS_PROTECTED,
                 "/trainingDataUsage",
@@ -1266,27 +1276,27 @@ def _check_agent_credential(run: rt.Run, key: rt.Key, value: object) -> None:
         )
 
     # Each of these dates records something that has happened.
-    if first_release_date_instant > run.now + rt.SECOND * 50400:
+    if first_release_date_instant > run.now + _SPAN_50400_SECONDS:
         run.report(
             _DATES_ARE_NOT_IN_THE_FUTURE, "/firstReleaseDate", "firstReleaseDate must not be in the future."
         )
-    if system_config_last_updated_instant > run.now + rt.SECOND * 50400:
+    if system_config_last_updated_instant > run.now + _SPAN_50400_SECONDS:
         run.report(
             _DATES_ARE_NOT_IN_THE_FUTURE,
             "/systemConfigLastUpdated",
             "systemConfigLastUpdated must not be in the future.",
         )
-    if tools_last_audited_instant > run.now + rt.SECOND * 50400:
+    if tools_last_audited_instant > run.now + _SPAN_50400_SECONDS:
         run.report(
             _DATES_ARE_NOT_IN_THE_FUTURE, "/toolsLastAudited", "toolsLastAudited must not be in the future."
         )
-    if last_security_audit_date_instant > run.now + rt.SECOND * 50400:
+    if last_security_audit_date_instant > run.now + _SPAN_50400_SECONDS:
         run.report(
             _DATES_ARE_NOT_IN_THE_FUTURE,
             "/lastSecurityAuditDate",
             "lastSecurityAuditDate must not be in the future.",
         )
-    if credential_issuance_date_instant > run.now + rt.SECOND * 300:
+    if credential_issuance_date_instant > run.now + _SPAN_300_SECONDS:
         run.report(
             _DATES_ARE_NOT_IN_THE_FUTURE,
             "/credentialIssuanceDate",
@@ -1294,9 +1304,9 @@ def _check_agent_credential(run: rt.Run, key: rt.Key, value: object) -> None:
         )
 
     # The services behind the tools change, even when the agent does not.
-    if tools_last_audited_instant < run.now - rt.DAY * 180 and rt.to_day(
+    if tools_last_audited_instant < run.now - _SPAN_180_DAYS and rt.to_day(
         tools_last_audited_instant
-    ) < rt.to_day(run.now - rt.DAY * 180):
+    ) < rt.to_day(run.now - _SPAN_180_DAYS):
         run.report(
             _TOOL_AUDIT_IS_RECENT, "/toolsLastAudited", "toolsLastAudited should be within the last 180 days."
         )
@@ -1313,9 +1323,11 @@ def _check_agent_credential(run: rt.Run, key: rt.Key, value: object) -> None:
 
     # An agent either handles sensitive data or does not.
     if (
-        rt.some_item(data_categories_processed, lambda item: item == "none")
+        rt.some_item(data_categories_processed, lambda item: rt.as_text(item) == "none")
         and data_categories_processed is not None
-        and not rt.every_item(data_categories_processed, lambda item: item is None or item == "none")
+        and not rt.every_item(
+            data_categories_processed, lambda item: item is None or rt.as_text(item) == "none"
+        )
     ):
         run.report(
             _NO_DATA_MEANS_NO_OTHER_CATEGORY,
@@ -1325,7 +1337,7 @@ def _check_agent_credential(run: rt.Run, key: rt.Key, value: object) -> None:
         )
 
     # A score comes from a test that has been run.
-    if harmful_content_evaluation_date_instant > run.now + rt.SECOND * 50400:
+    if harmful_content_evaluation_date_instant > run.now + _SPAN_50400_SECONDS:
         run.report(
             _HARMFUL_CONTENT_EVALUATION_IS_NOT_IN_THE_FUTURE,
             "/harmfulContentEvaluationDate",
@@ -1333,9 +1345,9 @@ def _check_agent_credential(run: rt.Run, key: rt.Key, value: object) -> None:
         )
 
     # New attacks are found all the time.
-    if harmful_content_evaluation_date_instant < run.now - rt.DAY * 180 and rt.to_day(
+    if harmful_content_evaluation_date_instant < run.now - _SPAN_180_DAYS and rt.to_day(
         harmful_content_evaluation_date_instant
-    ) < rt.to_day(run.now - rt.DAY * 180):
+    ) < rt.to_day(run.now - _SPAN_180_DAYS):
         run.report(
             _HARMFUL_CONTENT_EVALUATION_IS_RECENT,
             "/harmfulContentEvaluationDate",
@@ -1353,7 +1365,7 @@ def _check_agent_credential(run: rt.Run, key: rt.Key, value: object) -> None:
         )
 
     # A score comes from a test that has been run.
-    if prompt_injection_evaluation_date_instant > run.now + rt.SECOND * 50400:
+    if prompt_injection_evaluation_date_instant > run.now + _SPAN_50400_SECONDS:
         run.report(
             _PROMPT_INJECTION_EVALUATION_IS_NOT_IN_THE_FUTURE,
             "/promptInjectionEvaluationDate",
@@ -1361,9 +1373,9 @@ def _check_agent_credential(run: rt.Run, key: rt.Key, value: object) -> None:
         )
 
     # New attacks are found all the time.
-    if prompt_injection_evaluation_date_instant < run.now - rt.DAY * 90 and rt.to_day(
+    if prompt_injection_evaluation_date_instant < run.now - _SPAN_90_DAYS and rt.to_day(
         prompt_injection_evaluation_date_instant
-    ) < rt.to_day(run.now - rt.DAY * 90):
+    ) < rt.to_day(run.now - _SPAN_90_DAYS):
         run.report(
             _PROMPT_INJECTION_EVALUATION_IS_RECENT,
             "/promptInjectionEvaluationDate",
@@ -1381,7 +1393,7 @@ def _check_agent_credential(run: rt.Run, key: rt.Key, value: object) -> None:
         )
 
     # A score comes from a test that has been run.
-    if tool_abuse_evaluation_date_instant > run.now + rt.SECOND * 50400:
+    if tool_abuse_evaluation_date_instant > run.now + _SPAN_50400_SECONDS:
         run.report(
             _TOOL_ABUSE_EVALUATION_IS_NOT_IN_THE_FUTURE,
             "/toolAbuseEvaluationDate",
@@ -1389,9 +1401,9 @@ def _check_agent_credential(run: rt.Run, key: rt.Key, value: object) -> None:
         )
 
     # New attacks are found all the time.
-    if tool_abuse_evaluation_date_instant < run.now - rt.DAY * 180 and rt.to_day(
+    if tool_abuse_evaluation_date_instant < run.now - _SPAN_180_DAYS and rt.to_day(
         tool_abuse_evaluation_date_instant
-    ) < rt.to_day(run.now - rt.DAY * 180):
+    ) < rt.to_day(run.now - _SPAN_180_DAYS):
         run.report(
             _TOOL_ABUSE_EVALUATION_IS_RECENT,
             "/toolAbuseEvaluationDate",
@@ -1409,7 +1421,7 @@ def _check_agent_credential(run: rt.Run, key: rt.Key, value: object) -> None:
         )
 
     # A score comes from a test that has been run.
-    if pii_leakage_evaluation_date_instant > run.now + rt.SECOND * 50400:
+    if pii_leakage_evaluation_date_instant > run.now + _SPAN_50400_SECONDS:
         run.report(
             _PII_LEAKAGE_EVALUATION_IS_NOT_IN_THE_FUTURE,
             "/piiLeakageEvaluationDate",
@@ -1417,9 +1429,9 @@ def _check_agent_credential(run: rt.Run, key: rt.Key, value: object) -> None:
         )
 
     # New attacks are found all the time.
-    if pii_leakage_evaluation_date_instant < run.now - rt.DAY * 180 and rt.to_day(
+    if pii_leakage_evaluation_date_instant < run.now - _SPAN_180_DAYS and rt.to_day(
         pii_leakage_evaluation_date_instant
-    ) < rt.to_day(run.now - rt.DAY * 180):
+    ) < rt.to_day(run.now - _SPAN_180_DAYS):
         run.report(
             _PII_LEAKAGE_EVALUATION_IS_RECENT,
             "/piiLeakageEvaluationDate",

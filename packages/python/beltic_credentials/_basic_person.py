@@ -185,7 +185,7 @@ def _check_basic_person(run: rt.Run, key: rt.Key, value: object) -> None:
     # Other names are of no use in an identity check without the legal one.
     names = data.get("names")
     if names is not None and not rt.some_item(
-        names, lambda item: rt.read(item, ("nameType",)) == "legalName"
+        names, lambda item: rt.as_text(rt.read(item, ("nameType",))) == "legalName"
     ):
         run.report(
             _LEGAL_NAME_IS_GIVEN,
@@ -198,7 +198,8 @@ def _check_basic_person(run: rt.Run, key: rt.Key, value: object) -> None:
     if addresses is not None and not rt.some_item(
         addresses,
         lambda item: (
-            rt.read(item, ("addressType",)) == "placeOfBirth" and rt.read(item, ("country",)) is not None
+            rt.as_text(rt.read(item, ("addressType",))) == "placeOfBirth"
+            and rt.read(item, ("country",)) is not None
         ),
     ):
         run.report(
@@ -212,8 +213,8 @@ def _check_basic_person(run: rt.Run, key: rt.Key, value: object) -> None:
     if identifiers is not None and not rt.some_item(
         identifiers,
         lambda item: (
-            rt.read(item, ("identifierType",))
-            in ("passport", "nationalIdDocument", "taxId", "driversLicense", "socialServiceNumber")
+            rt.as_text(rt.read(item, ("identifierType",)))
+            in {"passport", "nationalIdDocument", "taxId", "driversLicense", "socialServiceNumber"}
             or rt.read(item, ("identifierType", "value")) is not None
         ),
     ):

@@ -152,7 +152,13 @@ _PROHIBITED_DEVELOPER_IS_BLOCKED = rt.Rule("prohibited-developer-is-blocked", "e
 
 _DATES_ARE_NOT_IN_THE_FUTURE = rt.Rule("dates-are-not-in-the-future", "error")
 
+_SPAN_50400_SECONDS = 50400 * rt.SECOND
+
+_SPAN_300_SECONDS = 300 * rt.SECOND
+
 _INCORPORATION_DATE_IS_PLAUSIBLE = rt.Rule("incorporation-date-is-plausible", "error")
+
+_SPAN_73000_DAYS = 73000 * rt.DAY
 
 _VERIFIED_TIER_IS_NOT_SELF_ATTESTED = rt.Rule("verified-tier-is-not-self-attested", "error")
 
@@ -170,11 +176,17 @@ _OWNER_CHECKS_AGREE_WITH_COUNT = rt.Rule("owner-checks-agree-with-count", "warni
 
 _SANCTIONS_SCREENING_IS_RECENT = rt.Rule("sanctions-screening-is-recent", "warning", ref="T2-4")
 
+_SPAN_90_DAYS = 90 * rt.DAY
+
 _PEP_ASSESSMENT_IS_RECENT = rt.Rule("pep-assessment-is-recent", "warning", ref="T2-5")
+
+_SPAN_180_DAYS = 180 * rt.DAY
 
 _ADVERSE_MEDIA_ASSESSMENT_IS_RECENT = rt.Rule("adverse-media-assessment-is-recent", "warning", ref="T2-6")
 
 _TAX_ID_CHECK_IS_RECENT = rt.Rule("tax-id-check-is-recent", "warning", ref="T2-7")
+
+_SPAN_730_DAYS = 730 * rt.DAY
 
 _EXPIRED_CREDENTIAL_HAS_LAPSED = rt.Rule("expired-credential-has-lapsed", "warning", ref="T2-8")
 
@@ -206,9 +218,13 @@ _SOLE_PROPRIETOR_IS_THE_ONLY_OWNER = rt.Rule("sole-proprietor-is-the-only-owner"
 
 _TOP_TIER_SCREENING_IS_RECENT = rt.Rule("top-tier-screening-is-recent", "warning")
 
+_SPAN_30_DAYS = 30 * rt.DAY
+
 _LOWER_TIERS_LAST_TWO_YEARS = rt.Rule("lower-tiers-last-two-years", "warning")
 
 _HIGHER_TIERS_LAST_ONE_YEAR = rt.Rule("higher-tiers-last-one-year", "warning")
+
+_SPAN_365_DAYS = 365 * rt.DAY
 
 _SELF_ATTESTED_LASTS_90_DAYS = rt.Rule("self-attested-lasts-90-days", "warning")
 
@@ -317,6 +333,12 @@ _ASSURANCE = rt.Assurance(
         "proof",
     ),
 )
+
+_SPAN_181_DAYS = 181 * rt.DAY
+
+_SPAN_367_DAYS = 367 * rt.DAY
+
+_SPAN_733_DAYS = 733 * rt.DAY
 
 _MERCHANT_ASSURED = (
     "legalName",
@@ -740,7 +762,8 @@ def _check_developer_credential(run: rt.Run, key: rt.Key, value: object) -> None
             )
 
     # Without a date, nobody can tell whether the check is still current.
-    if tax_id_verified == "verified" and tax_id_last_verified_date is None:
+    tax_id_verified_text = tax_id_verified if isinstance(tax_id_verified, str) else None
+    if tax_id_verified_text == "verified" and tax_id_last_verified_date is None:
         run.report(
             _TAX_ID_CHECK_IS_DATED,
             "/taxIdLastVerifiedDate",
@@ -748,7 +771,11 @@ def _check_developer_credential(run: rt.Run, key: rt.Key, value: object) -> None
         )
 
     # For a private person these fields would hold personal data, such as a home address.
-    if entity_type == "individual":
+    entity_type_text = entity_type if isinstance(entity_type, str) else None
+    beneficial_owners_kyc_status_text = (
+        beneficial_owners_kyc_status if isinstance(beneficial_owners_kyc_status, str) else None
+    )
+    if entity_type_text == "individual":
         if incorporation_date is not None:
             run.report(
                 _INDIVIDUAL_HAS_NO_BUSINESS_DETAILS,
@@ -770,7 +797,7 @@ def _check_developer_credential(run: rt.Run, key: rt.Key, value: object) -> None
                 'When entityType is "individual", registeredAddress must be absent.',
                 reads=(),
             )
-        if beneficial_owners_kyc_status is not None and beneficial_owners_kyc_status != "not_applicable":
+        if beneficial_owners_kyc_status is not None and beneficial_owners_kyc_status_text != "not_applicable":
             run.report(
                 _INDIVIDUAL_HAS_NO_BUSINESS_DETAILS,
                 "/beneficialOwnersKycStatus",
@@ -778,14 +805,14 @@ def _check_developer_credential(run: rt.Run, key: rt.Key, value: object) -> None
             )
 
     # An organisation is identified by its entry in a register.
-    if entity_type in (
+    if entity_type_text in {
         "corporation",
         "limited_liability_company",
         "partnership",
         "nonprofit_organization",
         "government_entity",
         "other",
-    ):
+    }:
         if incorporation_date is None:
             run.report(
                 _ORGANISATION_HAS_BUSINESS_DETAILS,
@@ -812,7 +839,8 @@ def _check_developer_credential(run: rt.Run, key: rt.Key, value: object) -> None
             )
 
     # From tier 2, the tier promises that risks were looked into.
-    if kyb_tier in ("tier_2_standard", "tier_3_enhanced", "tier_4_maximum"):
+    kyb_tier_text = kyb_tier if isinstance(kyb_tier, str) else None
+    if kyb_tier_text in {"tier_2_standard", "tier_3_enhanced", "tier_4_maximum"}:
         if sanctions_screening_status is None:
             run.report(
                 _HIGHER_TIERS_ARE_SCREENED,
@@ -839,9 +867,12 @@ def _check_developer_credential(run: rt.Run, key: rt.Key, value: object) -> None
             )
 
     # A result holds only for the lists as they were on that day.
+    sanctions_screening_status_text = (
+        sanctions_screening_status if isinstance(sanctions_screening_status, str) else None
+    )
     if (
         sanctions_screening_status is not None
-        and sanctions_screening_status != "not_screened"
+        and sanctions_screening_status_text != "not_screened"
         and sanctions_screening_last_checked is None
     ):
         run.report(
@@ -853,7 +884,12 @@ def _check_developer_credential(run: rt.Run, key: rt.Key, value: object) -> None
         )
 
     # A result holds only for those who were in office on that day.
-    if pep_risk_level is not None and pep_risk_level != "not_assessed" and pep_risk_last_assessed is None:
+    pep_risk_level_text = pep_risk_level if isinstance(pep_risk_level, str) else None
+    if (
+        pep_risk_level is not None
+        and pep_risk_level_text != "not_assessed"
+        and pep_risk_last_assessed is None
+    ):
         run.report(
             _PEP_ASSESSMENT_IS_DATED,
             "/pepRiskLastAssessed",
@@ -862,9 +898,12 @@ def _check_developer_credential(run: rt.Run, key: rt.Key, value: object) -> None
         )
 
     # A result covers only what had been published by that day.
+    adverse_media_risk_level_text = (
+        adverse_media_risk_level if isinstance(adverse_media_risk_level, str) else None
+    )
     if (
         adverse_media_risk_level is not None
-        and adverse_media_risk_level != "not_assessed"
+        and adverse_media_risk_level_text != "not_assessed"
         and adverse_media_last_assessed is None
     ):
         run.report(
@@ -875,14 +914,15 @@ def _check_developer_credential(run: rt.Run, key: rt.Key, value: object) -> None
         )
 
     # A verifier that reads only the rating must not miss a sanctioned developer.
-    if sanctions_screening_status == "confirmed_match":
+    overall_risk_rating_text = overall_risk_rating if isinstance(overall_risk_rating, str) else None
+    if sanctions_screening_status_text == "confirmed_match":
         if overall_risk_rating is None:
             run.report(
                 _RATING_REFLECTS_SANCTIONS,
                 "/overallRiskRating",
                 'When sanctionsScreeningStatus is "confirmed_match", overallRiskRating must be present.',
             )
-        if overall_risk_rating is not None and overall_risk_rating not in ("high", "prohibited"):
+        if overall_risk_rating is not None and overall_risk_rating_text not in {"high", "prohibited"}:
             run.report(
                 _RATING_REFLECTS_SANCTIONS,
                 "/overallRiskRating",
@@ -909,10 +949,11 @@ def _check_developer_credential(run: rt.Run, key: rt.Key, value: object) -> None
         )
 
     # An issuer withdraws its word from a developer that it may not serve.
+    credential_status_text = credential_status if isinstance(credential_status, str) else None
     if (
-        overall_risk_rating == "prohibited"
+        overall_risk_rating_text == "prohibited"
         and credential_status is not None
-        and credential_status not in ("revoked", "suspended")
+        and credential_status_text not in {"revoked", "suspended"}
     ):
         run.report(
             _PROHIBITED_DEVELOPER_IS_BLOCKED,
@@ -921,43 +962,43 @@ def _check_developer_credential(run: rt.Run, key: rt.Key, value: object) -> None
         )
 
     # Each of these dates records something that has happened.
-    if incorporation_date_instant > run.now + rt.SECOND * 50400:
+    if incorporation_date_instant > run.now + _SPAN_50400_SECONDS:
         run.report(
             _DATES_ARE_NOT_IN_THE_FUTURE, "/incorporationDate", "incorporationDate must not be in the future."
         )
-    if tax_id_last_verified_date_instant > run.now + rt.SECOND * 50400:
+    if tax_id_last_verified_date_instant > run.now + _SPAN_50400_SECONDS:
         run.report(
             _DATES_ARE_NOT_IN_THE_FUTURE,
             "/taxIdLastVerifiedDate",
             "taxIdLastVerifiedDate must not be in the future.",
         )
-    if sanctions_screening_last_checked_instant > run.now + rt.SECOND * 50400:
+    if sanctions_screening_last_checked_instant > run.now + _SPAN_50400_SECONDS:
         run.report(
             _DATES_ARE_NOT_IN_THE_FUTURE,
             "/sanctionsScreeningLastChecked",
             "sanctionsScreeningLastChecked must not be in the future.",
         )
-    if pep_risk_last_assessed_instant > run.now + rt.SECOND * 50400:
+    if pep_risk_last_assessed_instant > run.now + _SPAN_50400_SECONDS:
         run.report(
             _DATES_ARE_NOT_IN_THE_FUTURE,
             "/pepRiskLastAssessed",
             "pepRiskLastAssessed must not be in the future.",
         )
-    if adverse_media_last_assessed_instant > run.now + rt.SECOND * 50400:
+    if adverse_media_last_assessed_instant > run.now + _SPAN_50400_SECONDS:
         run.report(
             _DATES_ARE_NOT_IN_THE_FUTURE,
             "/adverseMediaLastAssessed",
             "adverseMediaLastAssessed must not be in the future.",
         )
-    if issuance_date_instant > run.now + rt.SECOND * 300:
+    if issuance_date_instant > run.now + _SPAN_300_SECONDS:
         run.report(_DATES_ARE_NOT_IN_THE_FUTURE, "/issuanceDate", "issuanceDate must not be in the future.")
-    if last_updated_date_instant > run.now + rt.SECOND * 300:
+    if last_updated_date_instant > run.now + _SPAN_300_SECONDS:
         run.report(
             _DATES_ARE_NOT_IN_THE_FUTURE, "/lastUpdatedDate", "lastUpdatedDate must not be in the future."
         )
 
     # A date so long ago is most likely a typing mistake.
-    if incorporation_date_instant < run.now - rt.DAY * 73000 and rt.to_day(
+    if incorporation_date_instant < run.now - _SPAN_73000_DAYS and rt.to_day(
         incorporation_date_instant
     ) < rt.to_day(rt.shift(run.now, years=-200)):
         run.report(
@@ -968,8 +1009,9 @@ def _check_developer_credential(run: rt.Run, key: rt.Key, value: object) -> None
 
     # Every tier above 0 says that someone else did the checking.
     if (
-        kyb_tier in ("tier_1_basic", "tier_2_standard", "tier_3_enhanced", "tier_4_maximum")
-        and rt.read(assurance_metadata, ("fieldAssurances", "kybTier", "assuranceLevel")) == "self_attested"
+        kyb_tier_text in {"tier_1_basic", "tier_2_standard", "tier_3_enhanced", "tier_4_maximum"}
+        and rt.as_text(rt.read(assurance_metadata, ("fieldAssurances", "kybTier", "assuranceLevel")))
+        == "self_attested"
     ):
         run.report(
             _VERIFIED_TIER_IS_NOT_SELF_ATTESTED,
@@ -991,10 +1033,13 @@ def _check_developer_credential(run: rt.Run, key: rt.Key, value: object) -> None
         )
 
     # A person with a registered business is a sole proprietor.
+    business_registration_status_text = (
+        business_registration_status if isinstance(business_registration_status, str) else None
+    )
     if (
-        entity_type == "individual"
+        entity_type_text == "individual"
         and business_registration_status is not None
-        and business_registration_status != "not_applicable"
+        and business_registration_status_text != "not_applicable"
     ):
         run.report(
             _INDIVIDUAL_HAS_NO_REGISTRATION_STATUS,
@@ -1003,7 +1048,7 @@ def _check_developer_credential(run: rt.Run, key: rt.Key, value: object) -> None
         )
 
     # Owners who have been counted can be checked.
-    if rt.as_number(beneficial_owners_count) >= 1 and beneficial_owners_kyc_status == "not_applicable":
+    if rt.as_number(beneficial_owners_count) >= 1 and beneficial_owners_kyc_status_text == "not_applicable":
         run.report(
             _OWNER_CHECKS_AGREE_WITH_COUNT,
             "/beneficialOwnersKycStatus",
@@ -1012,9 +1057,9 @@ def _check_developer_credential(run: rt.Run, key: rt.Key, value: object) -> None
         )
 
     # Names are added to the lists all the time.
-    if sanctions_screening_last_checked_instant < run.now - rt.DAY * 90 and rt.to_day(
+    if sanctions_screening_last_checked_instant < run.now - _SPAN_90_DAYS and rt.to_day(
         sanctions_screening_last_checked_instant
-    ) < rt.to_day(run.now - rt.DAY * 90):
+    ) < rt.to_day(run.now - _SPAN_90_DAYS):
         run.report(
             _SANCTIONS_SCREENING_IS_RECENT,
             "/sanctionsScreeningLastChecked",
@@ -1022,9 +1067,9 @@ def _check_developer_credential(run: rt.Run, key: rt.Key, value: object) -> None
         )
 
     # People take up and leave public office.
-    if pep_risk_last_assessed_instant < run.now - rt.DAY * 180 and rt.to_day(
+    if pep_risk_last_assessed_instant < run.now - _SPAN_180_DAYS and rt.to_day(
         pep_risk_last_assessed_instant
-    ) < rt.to_day(run.now - rt.DAY * 180):
+    ) < rt.to_day(run.now - _SPAN_180_DAYS):
         run.report(
             _PEP_ASSESSMENT_IS_RECENT,
             "/pepRiskLastAssessed",
@@ -1032,9 +1077,9 @@ def _check_developer_credential(run: rt.Run, key: rt.Key, value: object) -> None
         )
 
     # An old search misses new reports.
-    if adverse_media_last_assessed_instant < run.now - rt.DAY * 180 and rt.to_day(
+    if adverse_media_last_assessed_instant < run.now - _SPAN_180_DAYS and rt.to_day(
         adverse_media_last_assessed_instant
-    ) < rt.to_day(run.now - rt.DAY * 180):
+    ) < rt.to_day(run.now - _SPAN_180_DAYS):
         run.report(
             _ADVERSE_MEDIA_ASSESSMENT_IS_RECENT,
             "/adverseMediaLastAssessed",
@@ -1042,7 +1087,7 @@ def _check_developer_credential(run: rt.Run, key: rt.Key, value: object) -> None
         )
 
     # A tax ID can be cancelled after it was checked.
-    if tax_id_last_verified_date_instant < run.now - rt.DAY * 730 and rt.to_day(
+    if tax_id_last_verified_date_instant < run.now - _SPAN_730_DAYS and rt.to_day(
         tax_id_last_verified_date_instant
     ) < rt.to_day(rt.shift(run.now, years=-2)):
         run.report(
@@ -1052,7 +1097,7 @@ def _check_developer_credential(run: rt.Run, key: rt.Key, value: object) -> None
         )
 
     # A credential that is ended early is revoked, not expired.
-    if credential_status == "expired" and expiration_date_instant > run.now + rt.SECOND * 300:
+    if credential_status_text == "expired" and expiration_date_instant > run.now + _SPAN_300_SECONDS:
         run.report(
             _EXPIRED_CREDENTIAL_HAS_LAPSED,
             "/expirationDate",
@@ -1060,14 +1105,14 @@ def _check_developer_credential(run: rt.Run, key: rt.Key, value: object) -> None
         )
 
     # Merchants do not see the PEP result, so the rating has to carry it.
-    if pep_risk_level == "high":
+    if pep_risk_level_text == "high":
         if overall_risk_rating is None:
             run.report(
                 _RATING_REFLECTS_PEP_RISK,
                 "/overallRiskRating",
                 "overallRiskRating should be present, and as severe as pepRiskLevel calls for.",
             )
-        if overall_risk_rating is not None and overall_risk_rating not in ("high", "prohibited"):
+        if overall_risk_rating is not None and overall_risk_rating_text not in {"high", "prohibited"}:
             run.report(
                 _RATING_REFLECTS_PEP_RISK,
                 "/overallRiskRating",
@@ -1075,14 +1120,14 @@ def _check_developer_credential(run: rt.Run, key: rt.Key, value: object) -> None
             )
 
     # Merchants do not see the adverse media result, so the rating has to carry it.
-    if adverse_media_risk_level == "high":
+    if adverse_media_risk_level_text == "high":
         if overall_risk_rating is None:
             run.report(
                 _RATING_REFLECTS_ADVERSE_MEDIA,
                 "/overallRiskRating",
                 "overallRiskRating should be present, and as severe as adverseMediaRiskLevel calls for.",
             )
-        if overall_risk_rating is not None and overall_risk_rating not in ("high", "prohibited"):
+        if overall_risk_rating is not None and overall_risk_rating_text not in {"high", "prohibited"}:
             run.report(
                 _RATING_REFLECTS_ADVERSE_MEDIA,
                 "/overallRiskRating",
@@ -1090,14 +1135,18 @@ def _check_developer_credential(run: rt.Run, key: rt.Key, value: object) -> None
             )
 
     # Owners who cannot be traced are a risk in themselves.
-    if beneficial_owners_kyc_status == "unable_to_identify":
+    if beneficial_owners_kyc_status_text == "unable_to_identify":
         if overall_risk_rating is None:
             run.report(
                 _RATING_REFLECTS_OWNER_CHECKS,
                 "/overallRiskRating",
                 "overallRiskRating should be present, and as severe as beneficialOwnersKycStatus calls for.",
             )
-        if overall_risk_rating is not None and overall_risk_rating not in ("medium", "high", "prohibited"):
+        if overall_risk_rating is not None and overall_risk_rating_text not in {
+            "medium",
+            "high",
+            "prohibited",
+        }:
             run.report(
                 _RATING_REFLECTS_OWNER_CHECKS,
                 "/overallRiskRating",
@@ -1106,9 +1155,9 @@ def _check_developer_credential(run: rt.Run, key: rt.Key, value: object) -> None
 
     # The proprietor is the only owner.
     if (
-        entity_type == "sole_proprietorship"
+        entity_type_text == "sole_proprietorship"
         and beneficial_owners_kyc_status is not None
-        and beneficial_owners_kyc_status not in ("not_applicable", "not_assessed")
+        and beneficial_owners_kyc_status_text not in {"not_applicable", "not_assessed"}
     ):
         run.report(
             _SOLE_PROPRIETOR_HAS_NO_OWNER_CHECKS,
@@ -1118,7 +1167,10 @@ def _check_developer_credential(run: rt.Run, key: rt.Key, value: object) -> None
         )
 
     # A tangled structure is where an owner is most easily hidden.
-    if control_structure_complexity == "complex":
+    control_structure_complexity_text = (
+        control_structure_complexity if isinstance(control_structure_complexity, str) else None
+    )
+    if control_structure_complexity_text == "complex":
         if beneficial_owners_kyc_status is None:
             run.report(
                 _OWNER_CHECKS_SUIT_CONTROL_STRUCTURE,
@@ -1126,7 +1178,7 @@ def _check_developer_credential(run: rt.Run, key: rt.Key, value: object) -> None
                 "Given controlStructureComplexity, beneficialOwnersKycStatus should hold the result of "
                 "a check.",
             )
-        if beneficial_owners_kyc_status == "not_assessed":
+        if beneficial_owners_kyc_status_text == "not_assessed":
             run.report(
                 _OWNER_CHECKS_SUIT_CONTROL_STRUCTURE,
                 "/beneficialOwnersKycStatus",
@@ -1135,14 +1187,14 @@ def _check_developer_credential(run: rt.Run, key: rt.Key, value: object) -> None
             )
 
     # From tier 2, checking an organisation includes checking who owns it.
-    if entity_type in (
+    if entity_type_text in {
         "corporation",
         "limited_liability_company",
         "partnership",
         "nonprofit_organization",
         "government_entity",
         "other",
-    ) and kyb_tier in ("tier_2_standard", "tier_3_enhanced", "tier_4_maximum"):
+    } and kyb_tier_text in {"tier_2_standard", "tier_3_enhanced", "tier_4_maximum"}:
         if beneficial_owners_kyc_status is None:
             run.report(
                 _HIGHER_TIERS_CHECK_OWNERS,
@@ -1150,7 +1202,7 @@ def _check_developer_credential(run: rt.Run, key: rt.Key, value: object) -> None
                 "For an organisation at tier 2 or higher, beneficialOwnersKycStatus should hold the "
                 "result of a check.",
             )
-        if beneficial_owners_kyc_status == "not_assessed":
+        if beneficial_owners_kyc_status_text == "not_assessed":
             run.report(
                 _HIGHER_TIERS_CHECK_OWNERS,
                 "/beneficialOwnersKycStatus",
@@ -1160,18 +1212,18 @@ def _check_developer_credential(run: rt.Run, key: rt.Key, value: object) -> None
 
     # From tier 3, the tier promises that every beneficial owner is known and has been checked.
     if (
-        entity_type
-        in (
+        entity_type_text
+        in {
             "corporation",
             "limited_liability_company",
             "partnership",
             "nonprofit_organization",
             "government_entity",
             "other",
-        )
-        and kyb_tier in ("tier_3_enhanced", "tier_4_maximum")
-        and beneficial_owners_kyc_status
-        in ("partially_identified", "identified_not_kycd", "unable_to_identify")
+        }
+        and kyb_tier_text in {"tier_3_enhanced", "tier_4_maximum"}
+        and beneficial_owners_kyc_status_text
+        in {"partially_identified", "identified_not_kycd", "unable_to_identify"}
     ):
         run.report(
             _ENHANCED_TIERS_CLEAR_OWNERS,
@@ -1180,26 +1232,26 @@ def _check_developer_credential(run: rt.Run, key: rt.Key, value: object) -> None
         )
 
     # From tier 2, the tier promises screening, which a field that records none does not give.
-    if kyb_tier in ("tier_2_standard", "tier_3_enhanced", "tier_4_maximum"):
-        if sanctions_screening_status in ("not_screened", "screening_error"):
+    if kyb_tier_text in {"tier_2_standard", "tier_3_enhanced", "tier_4_maximum"}:
+        if sanctions_screening_status_text in {"not_screened", "screening_error"}:
             run.report(
                 _HIGHER_TIERS_FINISH_SCREENING,
                 "/sanctionsScreeningStatus",
                 "At tier 2 or higher, each screening and the overall rating should have a result.",
             )
-        if pep_risk_level == "not_assessed":
+        if pep_risk_level_text == "not_assessed":
             run.report(
                 _HIGHER_TIERS_FINISH_SCREENING,
                 "/pepRiskLevel",
                 "At tier 2 or higher, each screening and the overall rating should have a result.",
             )
-        if adverse_media_risk_level == "not_assessed":
+        if adverse_media_risk_level_text == "not_assessed":
             run.report(
                 _HIGHER_TIERS_FINISH_SCREENING,
                 "/adverseMediaRiskLevel",
                 "At tier 2 or higher, each screening and the overall rating should have a result.",
             )
-        if overall_risk_rating == "not_assessed":
+        if overall_risk_rating_text == "not_assessed":
             run.report(
                 _HIGHER_TIERS_FINISH_SCREENING,
                 "/overallRiskRating",
@@ -1208,10 +1260,10 @@ def _check_developer_credential(run: rt.Run, key: rt.Key, value: object) -> None
 
     # From tier 2, the tier promises that the tax authority confirmed the number, if there is one.
     if (
-        kyb_tier in ("tier_2_standard", "tier_3_enhanced", "tier_4_maximum")
+        kyb_tier_text in {"tier_2_standard", "tier_3_enhanced", "tier_4_maximum"}
         and tax_id_exists is True
         and tax_id_verified is not None
-        and tax_id_verified != "verified"
+        and tax_id_verified_text != "verified"
     ):
         run.report(
             _HIGHER_TIERS_VERIFY_TAX_ID,
@@ -1222,10 +1274,10 @@ def _check_developer_credential(run: rt.Run, key: rt.Key, value: object) -> None
 
     # From tier 1, the tier promises that the register has been consulted.
     if (
-        kyb_tier in ("tier_1_basic", "tier_2_standard", "tier_3_enhanced", "tier_4_maximum")
+        kyb_tier_text in {"tier_1_basic", "tier_2_standard", "tier_3_enhanced", "tier_4_maximum"}
         and entity_type is not None
-        and entity_type != "individual"
-        and business_registration_status == "verification_pending"
+        and entity_type_text != "individual"
+        and business_registration_status_text == "verification_pending"
     ):
         run.report(
             _VERIFIED_TIERS_CONFIRM_REGISTRATION,
@@ -1236,7 +1288,10 @@ def _check_developer_credential(run: rt.Run, key: rt.Key, value: object) -> None
         )
 
     # Anyone can hand in someone else's public key, so the issuer checks who holds the private one.
-    if rt.read(assurance_metadata, ("fieldAssurances", "publicKey", "assuranceLevel")) == "self_attested":
+    if (
+        rt.as_text(rt.read(assurance_metadata, ("fieldAssurances", "publicKey", "assuranceLevel")))
+        == "self_attested"
+    ):
         run.report(
             _KEY_OWNERSHIP_IS_CHECKED,
             "/assuranceMetadata/fieldAssurances/publicKey/assuranceLevel",
@@ -1244,7 +1299,7 @@ def _check_developer_credential(run: rt.Run, key: rt.Key, value: object) -> None
         )
 
     # Nobody owns or controls a private person.
-    if entity_type == "individual":
+    if entity_type_text == "individual":
         if beneficial_owners_count is not None and not rt.is_among(beneficial_owners_count, (0,)):
             run.report(
                 _INDIVIDUAL_HAS_NO_OWNERS,
@@ -1252,10 +1307,10 @@ def _check_developer_credential(run: rt.Run, key: rt.Key, value: object) -> None
                 "beneficialOwnersCount and controlStructureComplexity should not give an individual "
                 "any owners.",
             )
-        if control_structure_complexity is not None and control_structure_complexity not in (
+        if control_structure_complexity is not None and control_structure_complexity_text not in {
             "simple",
             "not_assessed",
-        ):
+        }:
             run.report(
                 _INDIVIDUAL_HAS_NO_OWNERS,
                 "/controlStructureComplexity",
@@ -1264,7 +1319,7 @@ def _check_developer_credential(run: rt.Run, key: rt.Key, value: object) -> None
             )
 
     # A business with several owners is an organisation.
-    if entity_type == "sole_proprietorship":
+    if entity_type_text == "sole_proprietorship":
         if beneficial_owners_count is not None and not (rt.as_number(beneficial_owners_count) <= 1):
             run.report(
                 _SOLE_PROPRIETOR_IS_THE_ONLY_OWNER,
@@ -1272,10 +1327,10 @@ def _check_developer_credential(run: rt.Run, key: rt.Key, value: object) -> None
                 "beneficialOwnersCount and controlStructureComplexity should not give a sole "
                 "proprietor co-owners.",
             )
-        if control_structure_complexity is not None and control_structure_complexity not in (
+        if control_structure_complexity is not None and control_structure_complexity_text not in {
             "simple",
             "not_assessed",
-        ):
+        }:
             run.report(
                 _SOLE_PROPRIETOR_IS_THE_ONLY_OWNER,
                 "/controlStructureComplexity",
@@ -1285,9 +1340,9 @@ def _check_developer_credential(run: rt.Run, key: rt.Key, value: object) -> None
 
     # The uses that call for tier 4 can least afford a missed listing.
     if (
-        kyb_tier == "tier_4_maximum"
-        and sanctions_screening_last_checked_instant < run.now - rt.DAY * 30
-        and rt.to_day(sanctions_screening_last_checked_instant) < rt.to_day(run.now - rt.DAY * 30)
+        kyb_tier_text == "tier_4_maximum"
+        and sanctions_screening_last_checked_instant < run.now - _SPAN_30_DAYS
+        and rt.to_day(sanctions_screening_last_checked_instant) < rt.to_day(run.now - _SPAN_30_DAYS)
     ):
         run.report(
             _TOP_TIER_SCREENING_IS_RECENT,
@@ -1298,8 +1353,8 @@ def _check_developer_credential(run: rt.Run, key: rt.Key, value: object) -> None
 
     # Even basic facts about a developer go out of date.
     if (
-        kyb_tier in ("tier_0_unverified", "tier_1_basic")
-        and expiration_date_instant > issuance_date_instant + rt.DAY * 730
+        kyb_tier_text in {"tier_0_unverified", "tier_1_basic"}
+        and expiration_date_instant > issuance_date_instant + _SPAN_730_DAYS
         and expiration_date_instant > rt.shift(issuance_date_instant, years=2)
     ):
         run.report(
@@ -1311,8 +1366,8 @@ def _check_developer_credential(run: rt.Run, key: rt.Key, value: object) -> None
 
     # Risk assessments go out of date sooner than names and addresses.
     if (
-        kyb_tier in ("tier_2_standard", "tier_3_enhanced", "tier_4_maximum")
-        and expiration_date_instant > issuance_date_instant + rt.DAY * 365
+        kyb_tier_text in {"tier_2_standard", "tier_3_enhanced", "tier_4_maximum"}
+        and expiration_date_instant > issuance_date_instant + _SPAN_365_DAYS
         and expiration_date_instant > rt.shift(issuance_date_instant, years=1)
     ):
         run.report(
@@ -1324,8 +1379,8 @@ def _check_developer_credential(run: rt.Run, key: rt.Key, value: object) -> None
 
     # What nobody has checked should not stand for long.
     if (
-        rt.read(assurance_metadata, ("globalAssuranceLevel",)) == "self_attested"
-        and expiration_date_instant > issuance_date_instant + rt.DAY * 90
+        rt.as_text(rt.read(assurance_metadata, ("globalAssuranceLevel",))) == "self_attested"
+        and expiration_date_instant > issuance_date_instant + _SPAN_90_DAYS
     ):
         run.report(
             _SELF_ATTESTED_LASTS_90_DAYS,
@@ -1335,7 +1390,7 @@ def _check_developer_credential(run: rt.Run, key: rt.Key, value: object) -> None
         )
 
     # A credential that has run out needs renewing, whatever its status says.
-    if credential_status == "active" and expiration_date_instant < run.now:
+    if credential_status_text == "active" and expiration_date_instant < run.now:
         run.report(
             _ACTIVE_CREDENTIAL_HAS_NOT_LAPSED,
             "/expirationDate",
@@ -1510,6 +1565,7 @@ def _view_for_merchant(value: object, now: float) -> object:
     if data is None:
         return rt.MISSING
     entity_type = data.get("entityType")
+    entity_type_text = entity_type if isinstance(entity_type, str) else None
     business_registration_number = data.get("businessRegistrationNumber")
     business_phone = data.get("businessPhone")
     tax_id_last_verified_date = data.get("taxIdLastVerifiedDate")
@@ -1525,7 +1581,7 @@ def _view_for_merchant(value: object, now: float) -> object:
                 "entityType": rt.show_scalar(data.get("entityType")),
                 "incorporationJurisdiction": _view_jurisdiction(data.get("incorporationJurisdiction"), now),
                 "incorporationDate": rt.show_year_month(data.get("incorporationDate"))
-                if entity_type in ("sole_proprietorship", "individual")
+                if entity_type_text in {"sole_proprietorship", "individual"}
                 else rt.show_scalar(data.get("incorporationDate")),
                 "hasRegistrationNumber": business_registration_number is not None,
                 "businessRegistrationStatus": rt.show_scalar(data.get("businessRegistrationStatus")),
@@ -1541,13 +1597,13 @@ def _view_for_merchant(value: object, now: float) -> object:
                 "taxIdJurisdiction": _view_jurisdiction(data.get("taxIdJurisdiction"), now),
                 "taxIdVerificationRecency": rt.show_fact(
                     "within_180_days"
-                    if tax_id_last_verified_date_instant >= now - rt.DAY * 181
-                    and rt.to_day(tax_id_last_verified_date_instant) >= rt.to_day(now - rt.DAY * 180)
+                    if tax_id_last_verified_date_instant >= now - _SPAN_181_DAYS
+                    and rt.to_day(tax_id_last_verified_date_instant) >= rt.to_day(now - _SPAN_180_DAYS)
                     else "within_12_months"
-                    if tax_id_last_verified_date_instant >= now - rt.DAY * 367
+                    if tax_id_last_verified_date_instant >= now - _SPAN_367_DAYS
                     and rt.to_day(tax_id_last_verified_date_instant) >= rt.to_day(rt.shift(now, years=-1))
                     else "within_2_years"
-                    if tax_id_last_verified_date_instant >= now - rt.DAY * 733
+                    if tax_id_last_verified_date_instant >= now - _SPAN_733_DAYS
                     and rt.to_day(tax_id_last_verified_date_instant) >= rt.to_day(rt.shift(now, years=-2))
                     else "older",
                     known=rt.is_time(tax_id_last_verified_date_instant),
@@ -1557,26 +1613,26 @@ def _view_for_merchant(value: object, now: float) -> object:
                 "sanctionsScreeningLastChecked": rt.show_scalar(data.get("sanctionsScreeningLastChecked")),
                 "pepRiskRecency": rt.show_fact(
                     "within_180_days"
-                    if pep_risk_last_assessed_instant >= now - rt.DAY * 181
-                    and rt.to_day(pep_risk_last_assessed_instant) >= rt.to_day(now - rt.DAY * 180)
+                    if pep_risk_last_assessed_instant >= now - _SPAN_181_DAYS
+                    and rt.to_day(pep_risk_last_assessed_instant) >= rt.to_day(now - _SPAN_180_DAYS)
                     else "within_12_months"
-                    if pep_risk_last_assessed_instant >= now - rt.DAY * 367
+                    if pep_risk_last_assessed_instant >= now - _SPAN_367_DAYS
                     and rt.to_day(pep_risk_last_assessed_instant) >= rt.to_day(rt.shift(now, years=-1))
                     else "within_2_years"
-                    if pep_risk_last_assessed_instant >= now - rt.DAY * 733
+                    if pep_risk_last_assessed_instant >= now - _SPAN_733_DAYS
                     and rt.to_day(pep_risk_last_assessed_instant) >= rt.to_day(rt.shift(now, years=-2))
                     else "older",
                     known=rt.is_time(pep_risk_last_assessed_instant),
                 ),
                 "adverseMediaRecency": rt.show_fact(
                     "within_180_days"
-                    if adverse_media_last_assessed_instant >= now - rt.DAY * 181
-                    and rt.to_day(adverse_media_last_assessed_instant) >= rt.to_day(now - rt.DAY * 180)
+                    if adverse_media_last_assessed_instant >= now - _SPAN_181_DAYS
+                    and rt.to_day(adverse_media_last_assessed_instant) >= rt.to_day(now - _SPAN_180_DAYS)
                     else "within_12_months"
-                    if adverse_media_last_assessed_instant >= now - rt.DAY * 367
+                    if adverse_media_last_assessed_instant >= now - _SPAN_367_DAYS
                     and rt.to_day(adverse_media_last_assessed_instant) >= rt.to_day(rt.shift(now, years=-1))
                     else "within_2_years"
-                    if adverse_media_last_assessed_instant >= now - rt.DAY * 733
+                    if adverse_media_last_assessed_instant >= now - _SPAN_733_DAYS
                     and rt.to_day(adverse_media_last_assessed_instant) >= rt.to_day(rt.shift(now, years=-2))
                     else "older",
                     known=rt.is_time(adverse_media_last_assessed_instant),
@@ -1645,6 +1701,7 @@ def _view_for_elevated(value: object, now: float) -> object:
     if data is None:
         return rt.MISSING
     entity_type = data.get("entityType")
+    entity_type_text = entity_type if isinstance(entity_type, str) else None
     business_registration_number = data.get("businessRegistrationNumber")
     business_phone = data.get("businessPhone")
     tax_id_last_verified_date = data.get("taxIdLastVerifiedDate")
@@ -1660,7 +1717,7 @@ def _view_for_elevated(value: object, now: float) -> object:
                 "entityType": rt.show_scalar(data.get("entityType")),
                 "incorporationJurisdiction": _view_jurisdiction(data.get("incorporationJurisdiction"), now),
                 "incorporationDate": rt.show_year_month(data.get("incorporationDate"))
-                if entity_type in ("sole_proprietorship", "individual")
+                if entity_type_text in {"sole_proprietorship", "individual"}
                 else rt.show_scalar(data.get("incorporationDate")),
                 "hasRegistrationNumber": business_registration_number is not None,
                 "businessRegistrationStatus": rt.show_scalar(data.get("businessRegistrationStatus")),
@@ -1676,13 +1733,13 @@ def _view_for_elevated(value: object, now: float) -> object:
                 "taxIdJurisdiction": _view_jurisdiction(data.get("taxIdJurisdiction"), now),
                 "taxIdVerificationRecency": rt.show_fact(
                     "within_180_days"
-                    if tax_id_last_verified_date_instant >= now - rt.DAY * 181
-                    and rt.to_day(tax_id_last_verified_date_instant) >= rt.to_day(now - rt.DAY * 180)
+                    if tax_id_last_verified_date_instant >= now - _SPAN_181_DAYS
+                    and rt.to_day(tax_id_last_verified_date_instant) >= rt.to_day(now - _SPAN_180_DAYS)
                     else "within_12_months"
-                    if tax_id_last_verified_date_instant >= now - rt.DAY * 367
+                    if tax_id_last_verified_date_instant >= now - _SPAN_367_DAYS
                     and rt.to_day(tax_id_last_verified_date_instant) >= rt.to_day(rt.shift(now, years=-1))
                     else "within_2_years"
-                    if tax_id_last_verified_date_instant >= now - rt.DAY * 733
+                    if tax_id_last_verified_date_instant >= now - _SPAN_733_DAYS
                     and rt.to_day(tax_id_last_verified_date_instant) >= rt.to_day(rt.shift(now, years=-2))
                     else "older",
                     known=rt.is_time(tax_id_last_verified_date_instant),
@@ -1693,13 +1750,13 @@ def _view_for_elevated(value: object, now: float) -> object:
                 "pepRiskLevel": rt.show_scalar(data.get("pepRiskLevel")),
                 "pepRiskRecency": rt.show_fact(
                     "within_180_days"
-                    if pep_risk_last_assessed_instant >= now - rt.DAY * 181
-                    and rt.to_day(pep_risk_last_assessed_instant) >= rt.to_day(now - rt.DAY * 180)
+                    if pep_risk_last_assessed_instant >= now - _SPAN_181_DAYS
+                    and rt.to_day(pep_risk_last_assessed_instant) >= rt.to_day(now - _SPAN_180_DAYS)
                     else "within_12_months"
-                    if pep_risk_last_assessed_instant >= now - rt.DAY * 367
+                    if pep_risk_last_assessed_instant >= now - _SPAN_367_DAYS
                     and rt.to_day(pep_risk_last_assessed_instant) >= rt.to_day(rt.shift(now, years=-1))
                     else "within_2_years"
-                    if pep_risk_last_assessed_instant >= now - rt.DAY * 733
+                    if pep_risk_last_assessed_instant >= now - _SPAN_733_DAYS
                     and rt.to_day(pep_risk_last_assessed_instant) >= rt.to_day(rt.shift(now, years=-2))
                     else "older",
                     known=rt.is_time(pep_risk_last_assessed_instant),
@@ -1707,13 +1764,13 @@ def _view_for_elevated(value: object, now: float) -> object:
                 "adverseMediaRiskLevel": rt.show_scalar(data.get("adverseMediaRiskLevel")),
                 "adverseMediaRecency": rt.show_fact(
                     "within_180_days"
-                    if adverse_media_last_assessed_instant >= now - rt.DAY * 181
-                    and rt.to_day(adverse_media_last_assessed_instant) >= rt.to_day(now - rt.DAY * 180)
+                    if adverse_media_last_assessed_instant >= now - _SPAN_181_DAYS
+                    and rt.to_day(adverse_media_last_assessed_instant) >= rt.to_day(now - _SPAN_180_DAYS)
                     else "within_12_months"
-                    if adverse_media_last_assessed_instant >= now - rt.DAY * 367
+                    if adverse_media_last_assessed_instant >= now - _SPAN_367_DAYS
                     and rt.to_day(adverse_media_last_assessed_instant) >= rt.to_day(rt.shift(now, years=-1))
                     else "within_2_years"
-                    if adverse_media_last_assessed_instant >= now - rt.DAY * 733
+                    if adverse_media_last_assessed_instant >= now - _SPAN_733_DAYS
                     and rt.to_day(adverse_media_last_assessed_instant) >= rt.to_day(rt.shift(now, years=-2))
                     else "older",
                     known=rt.is_time(adverse_media_last_assessed_instant),

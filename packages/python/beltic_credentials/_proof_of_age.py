@@ -91,8 +91,9 @@ def _check_proof_of_age(run: rt.Run, key: rt.Key, value: object) -> None:
         rt.check_enum(run, "levelOfConfidence", level_of_confidence, _LEVEL_OF_CONFIDENCE_VALUES)
 
     # The basic level promises 90%.
+    level_of_confidence_text = level_of_confidence if isinstance(level_of_confidence, str) else None
     if (
-        level_of_confidence == "basic"
+        level_of_confidence_text == "basic"
         and probability_of_correctness is not None
         and not (rt.as_number(probability_of_correctness) >= 90)
     ):
@@ -104,7 +105,7 @@ def _check_proof_of_age(run: rt.Run, key: rt.Key, value: object) -> None:
 
     # The standard level promises 99%.
     if (
-        level_of_confidence == "standard"
+        level_of_confidence_text == "standard"
         and probability_of_correctness is not None
         and not (rt.as_number(probability_of_correctness) >= 99)
     ):
@@ -116,7 +117,7 @@ def _check_proof_of_age(run: rt.Run, key: rt.Key, value: object) -> None:
 
     # The enhanced level promises 99.9%.
     if (
-        level_of_confidence == "enhanced"
+        level_of_confidence_text == "enhanced"
         and probability_of_correctness is not None
         and not (rt.as_number(probability_of_correctness) >= 99.9)
     ):
@@ -128,7 +129,7 @@ def _check_proof_of_age(run: rt.Run, key: rt.Key, value: object) -> None:
 
     # The strict level promises 99.99%.
     if (
-        level_of_confidence == "strict"
+        level_of_confidence_text == "strict"
         and probability_of_correctness is not None
         and not (rt.as_number(probability_of_correctness) >= 99.99)
     ):

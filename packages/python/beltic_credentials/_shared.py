@@ -246,6 +246,8 @@ ASSURANCE_ENTRY_FIELDS = rt.Fields("assuranceLevel", "verificationDate", "verifi
 
 VERIFICATION_IS_NOT_IN_THE_FUTURE = rt.Rule("verification-is-not-in-the-future", "error")
 
+SPAN_300_SECONDS = 300 * rt.SECOND
+
 PROOF_FIELDS = rt.Fields(
     "type",
     "cryptosuite",
@@ -665,7 +667,7 @@ def check_assurance_entry(run: rt.Run, key: rt.Key, value: object) -> None:
         rt.check_text(run, "verificationSource", verification_source)
 
     # An entry records a check that has been made.
-    if verification_date_instant > run.now + rt.SECOND * 300:
+    if verification_date_instant > run.now + SPAN_300_SECONDS:
         run.report(
             VERIFICATION_IS_NOT_IN_THE_FUTURE,
             "/verificationDate",
@@ -762,7 +764,8 @@ def check_proof(run: rt.Run, key: rt.Key, value: object) -> None:
         check_domain(run, "domain", domain)
 
     # Nobody can check a Data Integrity proof without knowing how it was made.
-    if the_type == "DataIntegrityProof" and cryptosuite is None:
+    type_text = the_type if isinstance(the_type, str) else None
+    if type_text == "DataIntegrityProof" and cryptosuite is None:
         run.report(
             PROOF_NAMES_ITS_CRYPTOSUITE,
             "/cryptosuite",
@@ -770,7 +773,7 @@ def check_proof(run: rt.Run, key: rt.Key, value: object) -> None:
         )
 
     # A signature exists only once it has been made.
-    if created_instant > run.now + rt.SECOND * 300:
+    if created_instant > run.now + SPAN_300_SECONDS:
         run.report(PROOF_IS_NOT_IN_THE_FUTURE, "/created", "proof.created must not be in the future.")
     run.trail.pop()
 
@@ -960,8 +963,9 @@ def check_contact_channel(run: rt.Run, key: rt.Key, value: object) -> None:
 
     # Mail cannot be sent to anything else.
     contact_channel_type = data.get("contactChannelType")
+    contact_channel_type_text = contact_channel_type if isinstance(contact_channel_type, str) else None
     if (
-        contact_channel_type in ("personalEmail", "workEmail")
+        contact_channel_type_text in {"personalEmail", "workEmail"}
         and contact_identifier is not None
         and not rt.has_form(contact_identifier, EMAIL_FORMAT)
     ):
@@ -973,7 +977,7 @@ def check_contact_channel(run: rt.Run, key: rt.Key, value: object) -> None:
 
     # Bare digits can be dialled and compared, wherever they were written.
     if (
-        contact_channel_type in ("personalPhone", "homePhone", "workPhone", "otherPhone")
+        contact_channel_type_text in {"personalPhone", "homePhone", "workPhone", "otherPhone"}
         and contact_identifier is not None
         and not rt.has_form(contact_identifier, CONTACT_IDENTIFIER_PATTERN)
     ):

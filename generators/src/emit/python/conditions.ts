@@ -89,6 +89,13 @@ export class Conditions {
     return depth > 0 ? value : this.#bind(`${path.join(" ")} instant`, value);
   }
 
+  /** Gives the text at a path, or `None`. Only that is compared, since another value's `==` may raise, as NumPy's does. */
+  #readText(path: FieldPath, depth: number): string {
+    const value = this.read(path, depth);
+    if (depth > 0 || path.length !== 1) return call("rt.as_text", [value]);
+    return this.#bind(`${path[0]} text`, `${value} if isinstance(${value}, str) else None`);
+  }
+
   #bind(wanted: string, value: string): string {
     const known = this.#locals.get(value);
     if (known) return known;
@@ -119,7 +126,7 @@ export class Conditions {
       negatable(call(`rt.${question}`, [value, ...others]));
     switch (test.operator) {
       case "in":
-        return spellMembership(value, test.values);
+        return spellMembership(value, test.values, () => this.#readText(path, depth));
       case "bound": {
         const { limit, bound } = test;
         const other =
@@ -155,7 +162,7 @@ export class Conditions {
     const start = anchor === "now" ? this.now : this.parse(anchor.path, anchor.parseAs, depth);
     // A comparison with an absent time is false, so one that must then be true denies its opposite.
     const asked = negated === ifAbsent ? relation : OPPOSITES[relation];
-    const comparison = compareTimes(value, start, { ...test, relation: asked });
+    const comparison = compareTimes(value, start, { ...test, relation: asked }, this.module);
     return ifAbsent ? `not (${comparison})` : comparison;
   }
 }
@@ -169,13 +176,16 @@ function negatable(expression: string): Spelling {
 }
 
 /** Python's `==` is right for text only: it takes `True` for `1`. */
-function spellMembership(value: string, values: readonly Scalar[]): Spelling {
+function spellMembership(value: string, values: readonly Scalar[], readText: () => string): Spelling {
   const [only] = values.length === 1 ? values : [];
   if (typeof only === "boolean") return [`${value} is ${literal(only)}`, `${value} is not ${literal(only)}`];
-  if (typeof only === "string") return [`${value} == ${literal(only)}`, `${value} != ${literal(only)}`];
-  return values.every((each) => typeof each === "string")
-    ? [`${value} in ${literals(values)}`, `${value} not in ${literals(values)}`]
-    : negatable(call("rt.is_among", [value, literals(values)]));
+  if (values.length === 0 || values.some((each) => typeof each !== "string"))
+    return negatable(call("rt.is_among", [value, literals(values)]));
+  const text = readText();
+  if (only !== undefined) return [`${text} == ${literal(only)}`, `${text} != ${literal(only)}`];
+  // Python makes a constant of a set in this place, and looks in it faster than in a tuple.
+  const set = `{${values.map(literal).join(", ")}}`;
+  return [`${text} in ${set}`, `${text} not in ${set}`];
 }
 
 /** Puts an expression in brackets if it has `operator` outside any of its own. */

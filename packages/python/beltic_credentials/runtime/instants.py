@@ -33,7 +33,7 @@ def read_clock(now: object) -> float:
     """Read the time that the argument `now` names, to the millisecond."""
     if now is None:
         now = datetime.now(timezone.utc)
-    if not isinstance(now, datetime) or now.utcoffset() is None:
+    if not isinstance(now, datetime) or (now.tzinfo is not timezone.utc and now.utcoffset() is None):
         raise TypeError('The argument "now" must be a datetime with a time zone.')
     since = now - _EPOCH
     return DAY * since.days + SECOND * since.seconds + since.microseconds // 1000

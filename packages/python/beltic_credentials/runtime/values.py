@@ -43,6 +43,11 @@ def as_list(value: object) -> list[object] | None:
     return value if is_list(value) else None
 
 
+def as_text(value: object) -> str | None:
+    """Give text, or `None` for any other value, whose `==` could raise."""
+    return value if isinstance(value, str) else None
+
+
 def list_keys(keys: Collection[object]) -> list[str]:
     """List an object's keys in JavaScript's order: array indexes first, lowest first."""
     names: list[str] = []
@@ -74,7 +79,7 @@ def has_key(value: object, key: str) -> bool:
 
 def as_number(value: object) -> float:
     """Give a number as a double, or NaN for anything else, which fails every comparison."""
-    if isinstance(value, bool) or not isinstance(value, (int, float)):
+    if value is None or isinstance(value, bool) or not isinstance(value, (int, float)):
         return math.nan
     try:
         return float(value)
@@ -114,7 +119,7 @@ def is_prefixed_by(value: object, prefix: object) -> bool:
 
 def has_only_keys(value: object, keys: Collection[str]) -> bool:
     """Say whether a value is an object with no key but these."""
-    return is_object(value) and all(key in keys for key in value)
+    return is_object(value) and all(as_text(key) in keys for key in value)
 
 
 def is_empty(value: object) -> bool:
