@@ -17,6 +17,8 @@ describe("what a profile sees of a union", () => {
     ["major", union(`type: email, ${HIDDEN}`, TEXT), union(`type: url, ${HIDDEN}`, TEXT)],
     ["none", union(`${TEXT}, ${HIDDEN}`, NUMBER), union(NUMBER, `${TEXT}, ${HIDDEN}`)],
     ["minor", union(`${TEXT}, ${HIDDEN}`, NUMBER), union("type: boolean", `${TEXT}, ${HIDDEN}`, NUMBER)],
+    ["none", union(NUMBER, NUMBER), union(NUMBER, NUMBER)],
+    ["none", union(TEXT, `${TEXT}, ${HIDDEN}`), union(TEXT, `${TEXT}, ${HIDDEN}`)],
     ["minor", "type: Holder", union(TEXT, "type: Holder")],
   ])("makes it %s to go from { %s } to { %s }", (bump, before, after) => {
     const types = `types: { Holder: { ${HOLDER} } }`;

@@ -116,3 +116,25 @@ ${rest}`;
     message: 'The profile "merchant" sees more of it.',
   });
 });
+
+describe("a type that contains itself, and is named at another point of its cycle", () => {
+  const spec = (types, tree) =>
+    `name: Sample\nversion: 1.0.0\ntypes: { ${types} }\nfields: { tree: { ${tree}, sensitivity: public } }`;
+  const node = (maximum, parts) =>
+    `{ type: object, fields: { size: { type: integer, maximum: ${maximum} }, parts: { ${parts} } } }`;
+  const NODES = "type: list, items: { type: Node }";
+  const before = spec(`Node: ${node(9, NODES)}`, NODES);
+  const after = (maximum) =>
+    spec(`Forest: { type: list, items: ${node(maximum, "type: Forest")} }`, "type: Forest");
+  const ofTree = (changes) => changes.filter(({ path }) => path.startsWith("sample-v1/tree"));
+
+  it("takes the same values", () => {
+    expect(ofTree(diff(before, after(9)))).toEqual([]);
+  });
+
+  it("has a witness against a lower limit", () => {
+    expect(ofTree(diff(before, after(5)))).toMatchObject([
+      { bump: "major", path: "sample-v1/tree.*.size", witness: { tree: [{ size: 9 }] } },
+    ]);
+  });
+});

@@ -1,4 +1,4 @@
-import type { NamedType } from "../../plan/index.js";
+import type { Type } from "../../plan/index.js";
 import { describeSteps } from "../places.js";
 import type { Step } from "../solver/problem.js";
 import { type Difference, isMaterial, type Pairing } from "./change.js";
@@ -8,7 +8,7 @@ import { type Difference, isMaterial, type Pairing } from "./change.js";
 
 const MOST_PROBES = 64;
 
-const compared = new WeakMap<NamedType, WeakMap<NamedType, Pairing>>();
+const compared = new WeakMap<Type, WeakMap<Type, Pairing>>();
 
 /**
  * Gives the differences between two shared types at a place.
@@ -16,12 +16,12 @@ const compared = new WeakMap<NamedType, WeakMap<NamedType, Pairing>>();
  * @param compare Finds them from the types' own root. It is called once for each pair.
  */
 export function compareShared(
-  before: NamedType,
-  after: NamedType,
+  before: Type,
+  after: Type,
   steps: readonly Step[],
   compare: () => Difference[],
 ): Difference[] {
-  const known = compared.get(before) ?? new WeakMap<NamedType, Pairing>();
+  const known = compared.get(before) ?? new WeakMap<Type, Pairing>();
   compared.set(before, known);
   const pairing: Pairing = known.get(after) ?? { origin: { type: before, probes: [] } };
   if (!known.has(after)) {
@@ -68,7 +68,7 @@ export function unfoldRepeats(differences: readonly Difference[]): Difference[] 
 }
 
 /** Keeps each difference in a shared type once, at its first place, with the probes of its other places too. */
-export function mergeRepeats(differences: readonly Difference[]): Difference[] {
+function mergeRepeats(differences: readonly Difference[]): Difference[] {
   const merged = new Map<object, Difference>();
   for (const difference of differences) {
     const key = difference.origin ?? difference;

@@ -1,4 +1,4 @@
-import { type ConcreteType, concrete, listJsonKinds, type Type } from "../../plan/index.js";
+import { type ConcreteType, concrete, isRecursive, listJsonKinds, type Type } from "../../plan/index.js";
 import { describeSteps } from "../places.js";
 import type { Focus, Step } from "../solver/problem.js";
 import { changedKeys, compareDeprecation, type Difference } from "./change.js";
@@ -11,13 +11,18 @@ import { unionDifferences } from "./unions.js";
 
 /** How the type at a place differs. The probes describe values of the old type. */
 export function typeDifferences(before: Type, after: Type, steps: readonly Step[]): Difference[] {
-  if (before.kind !== "named" || after.kind !== "named")
-    return concreteDifferences(concrete(before), concrete(after), steps);
-  return compareShared(before, after, steps, () => [
-    ...typeDifferences(before.type, after.type, []),
-    ...changedKeys(before, after, ["name", "description", "examples"], "patch", "", " of its type"),
-    ...compareDeprecation(before, after, "", "Its type"),
-  ]);
+  if (before.kind === "named" && after.kind === "named") {
+    return compareShared(before, after, steps, () => [
+      ...typeDifferences(before.type, after.type, []),
+      ...changedKeys(before, after, ["name", "description", "examples"], "patch", "", " of its type"),
+      ...compareDeprecation(before, after, "", "Its type"),
+    ]);
+  }
+  const compare = (at: readonly Step[]): Difference[] =>
+    concreteDifferences(concrete(before), concrete(after), at);
+  // Two cycles may have their names at different points, and then two names never meet.
+  const isCycle = before.kind === "named" && isRecursive(before) && isRecursive(after);
+  return isCycle ? compareShared(before, after, steps, () => compare([])) : compare(steps);
 }
 
 function concreteDifferences(

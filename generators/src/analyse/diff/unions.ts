@@ -15,16 +15,15 @@ interface Form {
 export function unionDifferences(before: Type, after: Type, steps: readonly Step[]): Difference[] {
   const place = describeSteps(steps);
   const forms = formsAt(after, steps);
-  const added = new Set(forms);
-  const differences = formsAt(before, steps).flatMap((old): Difference[] => {
-    const closest = closestTo(old.type, forms, old.steps);
-    if (closest) added.delete(closest.form);
+  const pairs = pairForms(formsAt(before, steps), forms);
+  const added = forms.filter((form) => !pairs.some((pair) => pair.current === form));
+  const differences = pairs.flatMap(({ old, differences }): Difference[] => {
     const message = `The alternative of type ${concrete(old.type).kind} is gone.`;
-    return closest?.differences ?? [{ bump: "minor", place, message, probes: [{ steps: old.steps }] }];
+    return differences ?? [{ bump: "minor", place, message, probes: [{ steps: old.steps }] }];
   });
   const all = [
     ...differences,
-    ...[...added].map(
+    ...added.map(
       ({ type }): Difference => ({
         bump: "minor",
         place,
@@ -73,20 +72,28 @@ function listExclusive(type: Type): UnionType[] {
   ];
 }
 
-/** Of the forms that hold the same kind of JSON value as a type, the one that differs least from it. */
-export function closestTo<Candidate extends { readonly type: Type }>(
-  type: Type,
-  forms: readonly Candidate[],
-  steps: readonly Step[] = [],
-): { readonly form: Candidate; readonly differences: Difference[] } | undefined {
+/** Pairs each old form with the current one that differs least from it, of those that hold the same kind of JSON value. */
+export function pairForms<Each extends { readonly type: Type; readonly steps?: readonly Step[] }>(
+  before: readonly Each[],
+  after: readonly Each[],
+): { old: Each; current?: Each; differences?: Difference[] }[] {
+  const taken = new Set<Each | undefined>();
   const cost = (differences: readonly Difference[]): number =>
     differences
       .filter(({ repeats, awaits }) => !repeats && !awaits)
       .reduce((sum, { probes = [] }) => sum + 1 + probes.length * 10, 0);
-  return forms
-    .filter((form) => listJsonKinds(form.type).some((kind) => listJsonKinds(type).includes(kind)))
-    .map((form) => ({ form, differences: typeDifferences(type, form.type, steps) }))
-    .sort((a, b) => cost(a.differences) - cost(b.differences))[0];
+  return before.map((old) => {
+    // Of two that are as close, one without a partner comes first, so that twins are paired in their order.
+    const [closest] = [
+      ...after.filter((each) => !taken.has(each)),
+      ...after.filter((each) => taken.has(each)),
+    ]
+      .filter(({ type }) => listJsonKinds(type).some((kind) => listJsonKinds(old.type).includes(kind)))
+      .map((current) => ({ current, differences: typeDifferences(old.type, current.type, old.steps ?? []) }))
+      .sort((a, b) => cost(a.differences) - cost(b.differences));
+    taken.add(closest?.current);
+    return { old, ...closest };
+  });
 }
 
 function formsAt(type: Type, steps: readonly Step[]): Form[] {

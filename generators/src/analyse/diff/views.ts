@@ -16,7 +16,7 @@ import {
 import { CASE_CLOCK } from "../conformance.js";
 import { solve } from "../solver/solve.js";
 import type { Difference } from "./change.js";
-import { closestTo } from "./unions.js";
+import { pairForms } from "./unions.js";
 
 /** Compares what each profile sees. Seeing more of a value that a credential could hold before is major. Seeing less is minor. */
 export function viewDifferences(before: Credential, after: Credential): Difference[] {
@@ -124,9 +124,8 @@ function innerGains(before: Projection, after: Projection, met: Met): Gain[] {
   if ("each" in before && "each" in after) return gains(before.each, after.each, ["*"], met);
   if (before.kind === "union" || after.kind === "union") {
     // Alternatives can move, so they are paired by type and not by position.
-    const forms = seenForms(after.type, after);
-    return seenForms(before.type, before).flatMap(({ type, projection }) =>
-      gains(projection, closestTo(type, forms)?.form.projection, [], met),
+    return pairForms(seenForms(before.type, before), seenForms(after.type, after)).flatMap(
+      ({ old, current }) => gains(old.projection, current?.projection, [], met),
     );
   }
   return before.kind === after.kind ? [] : here;
