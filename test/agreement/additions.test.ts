@@ -66,6 +66,15 @@ it("lists the subject's fields in the reference's summary, and spells a recursiv
   expect(page).toContain("exactly one alternative, which `kind` picks");
 });
 
+it("leaves a field whose shared type is deprecated out of the reference's sample", () => {
+  const plan = planFrom(`name: Sample
+version: 1.0.0
+types: { Fax: { type: string, deprecated: true } }
+fields: { fax: { type: Fax, sensitivity: public }, email: { type: email, sensitivity: public } }`);
+  const [, sample] = /title="credential.json"\n([^`]*)/.exec(emitDocs(plan, contextFor())[1].content);
+  expect(Object.keys(JSON.parse(sample))).toEqual(["email"]);
+});
+
 it("samples each form, and leaves out what is deprecated", () => {
   const samples = [...sampleCredentials(spec, { count: 100, seed: 2, now })];
   expect(samples.flatMap((each) => definition.validate(each, { now }).errors)).toEqual([]);

@@ -184,6 +184,7 @@ export function shunDeprecated({ fields }: ObjectType): Condition[] {
     .map(({ name, type }) => negate(present({ path: [name], type })));
 }
 
-function isDeprecated({ deprecated, type }: Field): boolean {
+/** Says whether a field is deprecated, or its shared type is. */
+export function isDeprecated({ deprecated, type }: Field): boolean {
   return deprecated !== undefined || (type.kind === "named" && type.deprecated !== undefined);
 }

@@ -1,9 +1,8 @@
-import { isObject, type JsonObject, validate, valueAt } from "@beltic/core/runtime";
+import { isObject, type JsonObject, valueAt } from "@beltic/core/runtime";
 import { kebabCase } from "../../model/names.js";
 import {
   type Condition,
   type Credential,
-  compileCheck,
   compileDefinition,
   concrete,
   type Field,
@@ -18,9 +17,10 @@ import {
 import { inFieldOrder, isError } from "../finder.js";
 import { findKeyType } from "../solver/keys.js";
 import { equalTo } from "../solver/literals.js";
+import { isAccepted } from "../solver/matching.js";
 import { solve } from "../solver/solve.js";
 import { SAMPLES } from "../solver/strings.js";
-import { shunDeprecated } from "./drawer.js";
+import { isDeprecated, shunDeprecated } from "./drawer.js";
 import { Random } from "./random.js";
 import { assign } from "./sampler.js";
 import { guessScalar } from "./scalars.js";
@@ -54,7 +54,7 @@ export class TypicalValues {
 
   /** Says whether a value has no error as one of a type. */
   fits(value: unknown, type: Type): boolean {
-    return value != null && validate(compileCheck({ type: concrete(type) }), value, { now: this.now }).valid;
+    return value != null && isAccepted(value, concrete(type), this.now.getTime());
   }
 
   #make(type: Type, name: string, examples: readonly unknown[] = []): unknown {
@@ -107,7 +107,7 @@ export class TypicalValues {
     let room = fieldsShown - type.fields.filter(needsKey).length;
     const entries: [string, unknown][] = [];
     for (const field of type.fields) {
-      if (!needsKey(field) && (room <= 0 || field.deprecated)) continue;
+      if (!needsKey(field) && (room <= 0 || isDeprecated(field))) continue;
       const value = makePart(field);
       if (value === undefined && field.required) return undefined;
       if (needsKey(field)) entries.push([field.name, value ?? null]);
