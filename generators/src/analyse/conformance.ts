@@ -1,5 +1,4 @@
-import type { Credential } from "../plan/index.js";
-import { allOf, type Condition, listClauses, negate, type Rule } from "../plan/index.js";
+import { allOf, type Condition, type Credential, listClauses, negate, type Rule } from "../plan/index.js";
 import { type Example, Finder, isError } from "./finder.js";
 import { allPresent } from "./solver/literals.js";
 import { firstFound, type Outcome } from "./solver/outcome.js";

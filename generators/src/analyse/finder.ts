@@ -1,7 +1,5 @@
-import type { ValidationResult } from "@beltic/core/runtime";
-import { isObject, validate, valueAt } from "@beltic/core/runtime";
-import type { Credential, Rule } from "../plan/index.js";
-import { compileCheck, concrete, type Type } from "../plan/index.js";
+import { isObject, type ValidationResult, validate, valueAt } from "@beltic/core/runtime";
+import { type Credential, compileCheck, concrete, type Rule, type Type } from "../plan/index.js";
 import { listPlaces } from "./places.js";
 import { firstFound, found, type Outcome, UNDECIDED } from "./solver/outcome.js";
 import type { Focus, Step } from "./solver/problem.js";
@@ -37,7 +35,7 @@ export class Finder {
     this.#byId = new Map([...rules.keys()].map((rule) => [rule.id, rule]));
   }
 
-  /** The finder of the same credentials by a clock. */
+  /** Gives the finder of the same credentials by a clock. */
   at(now: Date): Finder {
     if (now === this.now) return this;
     const finder = this.#byClock.get(now) ?? new Finder(this.credential, now);
@@ -45,7 +43,7 @@ export class Finder {
     return finder;
   }
 
-  /** A credential with the right structure that is as the focus says, and breaks no rule that is to be kept. */
+  /** Finds a credential with the right structure that is as the focus says, and breaks no rule that is to be kept. */
   find(focus: Focus | undefined, keeps: (rule: Rule) => boolean): Outcome<Example> {
     this.#base ??= { credential: this.#findBase() };
     return this.#search(focus, keeps, this.#base.credential);
@@ -69,14 +67,14 @@ export class Finder {
     return confirmed ? found({ credential, result }) : UNDECIDED;
   }
 
-  /** The rules that an example breaks. */
+  /** Gives the rules that an example breaks. */
   brokenBy({ result }: Example): Rule[] {
     return [
       ...new Set([...result.errors, ...result.warnings].flatMap(({ code }) => this.#byId.get(code) ?? [])),
     ];
   }
 
-  /** Rules that make a focus impossible between them, with none to spare. Call it only when `among` do. */
+  /** Finds rules that make a focus impossible between them, with none to spare. Call it only when `among` do. */
   culprits(focus: Focus | undefined, among: readonly Rule[]): Rule[] {
     const needed = new Set(among);
     for (const rule of among) {

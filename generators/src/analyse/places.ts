@@ -9,7 +9,7 @@ interface Place {
   readonly field?: Field;
 }
 
-/** Every place in a type, the type itself first. A shared type is entered only where it is first met. */
+/** Lists every place in a type, the type itself first. A shared type is entered only where it is first met. */
 export function listPlaces(root: Type): Place[] {
   const places: Place[] = [];
   const entered = new Set<Type>();
@@ -31,7 +31,7 @@ export function listPlaces(root: Type): Place[] {
   return places;
 }
 
-/** A place for people, such as `names.*.nameType`. */
+/** Writes a place for people, such as `names.*.nameType`. */
 export function describeSteps(steps: readonly Step[]): string {
   return steps
     .flatMap((step) => (step.kind === "field" ? step.name : step.kind === "item" ? "*" : []))

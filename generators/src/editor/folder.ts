@@ -42,7 +42,7 @@ export class SpecFolder {
     return this.#snapshot;
   }
 
-  /** Whether the commands read a file as part of this spec, or will once it is saved. */
+  /** Says whether the commands read a file as part of this spec, or will once it is saved. */
   holds(path: string): boolean {
     return this.#saved.has(path) || !existsSync(join(this.#path, path));
   }

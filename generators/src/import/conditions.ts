@@ -1,11 +1,10 @@
 import { hasFormat, isFormatName } from "../model/formats.js";
 import type { Scalar } from "../model/terms.js";
-import { schemasAt } from "./disjoint.js";
 import { type Draft, hasKind } from "./draft.js";
 import { all, any, check, type Formula, not, onStranger, orAbsent, presence, quantified } from "./formula.js";
 import { mayOverlap } from "./loosen.js";
 import type { Origin, Report } from "./report.js";
-import { accepts, inferKinds, isTrivial, KINDS, type Kind, type Schema } from "./schema.js";
+import { accepts, inferKinds, isTrivial, KINDS, type Kind, type Schema, schemasAt } from "./schema.js";
 import { itemSlot, type Slot, slotAt } from "./slots.js";
 
 /** How a formula errs where no rule can state a test. */

@@ -1,5 +1,5 @@
 import type { Report } from "./report.js";
-import { accepts, flattened, inferKinds, listValues, type Schema } from "./schema.js";
+import { accepts, flattened, inferKinds, listValues, type Schema, schemasAt } from "./schema.js";
 
 /** How far into two values a difference is sought. Recursive schemas have no end. */
 const DEEPEST = 4;
@@ -35,16 +35,4 @@ export function isDisjoint(one: Schema, other: Schema, report: Report, depth = 0
         differAt((parts) => parts.flatMap((part) => part.prefix?.[index] ?? part.items ?? [])),
       ),
   );
-}
-
-/** Collects what the parts of an object's schema ask of the value at a key. */
-export function schemasAt(parts: readonly Schema[], name: string): Schema[] {
-  return parts.flatMap(({ properties, patterns = [], others, keys }): Schema[] => {
-    if (keys && !accepts(keys, name)) return [{ at: keys.at, kinds: [] }];
-    const matching = [...patterns].flatMap(([pattern, part]) =>
-      new RegExp(pattern, "u").test(name) ? part : [],
-    );
-    const own = [properties?.get(name) ?? [], matching].flat();
-    return own.length > 0 || !others ? own : [others];
-  });
 }

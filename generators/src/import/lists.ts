@@ -1,14 +1,20 @@
 import { ANY, type Conversion, type Draft } from "./draft.js";
 import { below } from "./report.js";
-import { findFact, type Shape, tightest } from "./scalars.js";
-import { accepts, isTrivial, listValues, type Schema } from "./schema.js";
+import type { Shape } from "./scalars.js";
+import {
+  accepts,
+  findFact,
+  findLimit,
+  isTrivial,
+  listValues,
+  orNull,
+  type Schema,
+  tightest,
+} from "./schema.js";
 import { convert } from "./types.js";
 
 export function convertList(parts: readonly Schema[], conversion: Conversion): Shape | undefined {
-  const minItems = tightest(
-    "max",
-    parts.map((part) => part.minItems),
-  );
+  const minItems = findLimit(parts, "minItems");
   const maxItems = tightest(
     "min",
     parts.flatMap(({ maxItems, items, prefix = [] }) => [
@@ -94,11 +100,6 @@ function convertContains(
     },
     ruled: all.filter((each) => each !== chosen),
   };
-}
-
-/** Lets a schema accept `null` too. The rest of a schema says nothing of `null`, which its type has settled. */
-export function orNull(schema: Schema): Schema {
-  return { at: schema.at, anyOf: [{ at: schema.at, kinds: ["null"] }, schema] };
 }
 
 /** Finds a schema for all items, and the listed texts that the first ones must be. */

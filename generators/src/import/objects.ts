@@ -1,12 +1,9 @@
 import { quoted } from "../load/diagnostics.js";
-import { schemasAt } from "./disjoint.js";
 import { ANY, type Conversion, type Data, type Draft, type DraftField } from "./draft.js";
-import { orNull } from "./lists.js";
 import { convertOtherKeys } from "./other-keys.js";
 import type { Origin } from "./report.js";
 import { rulesFor } from "./rules.js";
-import { findFact } from "./scalars.js";
-import { flattened, isRule, listValues, type Schema } from "./schema.js";
+import { findFact, flattened, isRule, listValues, orNull, type Schema, schemasAt } from "./schema.js";
 import { convert } from "./types.js";
 import { take, takeWords } from "./words.js";
 

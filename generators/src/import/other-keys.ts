@@ -1,7 +1,6 @@
 // Converts what an object's schema asks of the keys that it does not name.
 import { type Conversion, type Draft, listForms } from "./draft.js";
-import { tightest } from "./scalars.js";
-import { isTrivial, listValues, type Schema } from "./schema.js";
+import { findLimit, isTrivial, listValues, type Schema } from "./schema.js";
 import { importPattern } from "./strings.js";
 import { convert } from "./types.js";
 
@@ -11,14 +10,8 @@ const UNTESTABLE = "This is not checked: a rule cannot test the keys that an obj
 export function convertOtherKeys(parts: readonly Schema[], mayBeMap: boolean, conversion: Conversion): Draft {
   const { report } = conversion;
   const keys = {
-    minKeys: tightest(
-      "max",
-      parts.map((part) => part.minKeys),
-    ),
-    maxKeys: tightest(
-      "min",
-      parts.map((part) => part.maxKeys),
-    ),
+    minKeys: findLimit(parts, "minKeys"),
+    maxKeys: findLimit(parts, "maxKeys"),
   };
   for (const { at, maxKeys = Infinity } of parts)
     if (maxKeys < (keys.minKeys ?? 0))

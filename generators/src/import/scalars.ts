@@ -2,7 +2,7 @@ import { valueAt } from "@beltic/core/runtime";
 import type { Scalar } from "../model/terms.js";
 import type { Conversion, Draft } from "./draft.js";
 import { below, type Origin } from "./report.js";
-import { listValues, type Schema } from "./schema.js";
+import { findFact, findLimit, listValues, type Schema, tightest } from "./schema.js";
 import { take } from "./words.js";
 
 /** A type, and what is left of its schema. That rest passes values of other kinds. */
@@ -11,21 +11,9 @@ export interface Shape {
   readonly rest: readonly Schema[];
 }
 
-/** Picks the tightest of the limits. */
-export function tightest(pick: "min" | "max", limits: readonly (number | undefined)[]): number | undefined {
-  const set = limits.filter((limit) => limit !== undefined);
-  return set.length > 0 ? Math[pick](...set) : undefined;
-}
-
 export function convertString(parts: readonly Schema[], { isGenerated }: Conversion): Shape | undefined {
-  const minLength = tightest(
-    "max",
-    parts.map((part) => part.minLength),
-  );
-  const maxLength = tightest(
-    "min",
-    parts.map((part) => part.maxLength),
-  );
+  const minLength = findLimit(parts, "minLength");
+  const maxLength = findLimit(parts, "maxLength");
   if ((minLength ?? 0) > (maxLength ?? Infinity)) return undefined;
   const format = parts.find((part) => part.format)?.format;
   const pattern = parts.find((part) => part.pattern !== undefined)?.pattern;
@@ -110,9 +98,4 @@ function draftEnum(values: readonly string[], parts: readonly Schema[]): Draft {
     unranked: unranked.length > 0 ? unranked : undefined,
   };
   return { type: "enum", keys, values };
-}
-
-/** Finds the first such fact in the schemas' `x-beltic`. */
-export function findFact(parts: readonly Schema[], name: string): unknown {
-  return parts.map(({ facts }) => facts?.[name]).find((fact) => fact !== undefined);
 }

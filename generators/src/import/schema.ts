@@ -107,6 +107,43 @@ export function reachable(schemas: readonly Schema[], step: (schema: Schema) => 
   return found;
 }
 
+/** Collects what the parts of an object's schema ask of the value at a key. */
+export function schemasAt(parts: readonly Schema[], name: string): Schema[] {
+  return parts.flatMap(({ properties, patterns = [], others, keys }): Schema[] => {
+    if (keys && !accepts(keys, name)) return [{ at: keys.at, kinds: [] }];
+    const matching = [...patterns].flatMap(([pattern, part]) =>
+      new RegExp(pattern, "u").test(name) ? part : [],
+    );
+    const own = [properties?.get(name) ?? [], matching].flat();
+    return own.length > 0 || !others ? own : [others];
+  });
+}
+
+/** Lets a schema accept `null` too. The rest of a schema says nothing of `null`, which its type has settled. */
+export function orNull(schema: Schema): Schema {
+  return { at: schema.at, anyOf: [{ at: schema.at, kinds: ["null"] }, schema] };
+}
+
+/** Finds the first such fact in the schemas' `x-beltic`. */
+export function findFact(parts: readonly Schema[], name: string): unknown {
+  return parts.map(({ facts }) => facts?.[name]).find((fact) => fact !== undefined);
+}
+
+/** Picks the tightest of the limits. */
+export function tightest(pick: "min" | "max", limits: readonly (number | undefined)[]): number | undefined {
+  const set = limits.filter((limit) => limit !== undefined);
+  return set.length > 0 ? Math[pick](...set) : undefined;
+}
+
+/** Finds the tightest limit that any of the schemas sets with a keyword. */
+export function findLimit(
+  parts: readonly Schema[],
+  key: `${"min" | "max"}${"Length" | "Items" | "Keys"}`,
+): number | undefined {
+  const limits = parts.map((part) => part[key]);
+  return tightest(key.startsWith("min") ? "max" : "min", limits);
+}
+
 export function isTrivial(schema: Schema): boolean {
   return flattened([schema]).every((part) => listConstraints(part).length === 0);
 }

@@ -1,4 +1,4 @@
-/** Text with every control and direction character spelt out, so that it cannot drive a terminal. */
+/** Spells out every control and direction character, so that the text cannot drive a terminal. */
 export function printable(text: string): string {
   return text.replace(
     /[\p{Cc}\u2028-\u202e\u2066-\u2069]/gu,

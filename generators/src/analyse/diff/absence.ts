@@ -13,11 +13,11 @@ import { given, passing, present } from "../solver/literals.js";
 import type { Focus, Step } from "../solver/problem.js";
 import type { Difference } from "./change.js";
 
-/** How the ways in which a field may have no value differ. `steps` lead to its object. */
-export function absenceDifferences(before: Field, after: Field, steps: readonly Step[]): Difference[] {
+/** Compares the ways in which a field may have no value. `steps` lead to its object. */
+export function compareAbsence(before: Field, after: Field, steps: readonly Step[]): Difference[] {
   const subject = { path: [before.name], type: before.type };
   const place = describeSteps([...steps, { kind: "field", name: before.name }]);
-  const nullProbes = isNullable(before) && !isNullable(after) ? [withNull(before, steps)] : [];
+  const nullProbes = isNullable(before) && !isNullable(after) ? [probeNull(before, steps)] : [];
   if (needsKey(before) !== needsKey(after)) {
     const message = `The field is ${needsKey(after) ? "required" : "optional"} now.`;
     const probes = [...(needsKey(after) ? [{ steps, goal: given(subject, false) }] : []), ...nullProbes];
@@ -28,25 +28,25 @@ export function absenceDifferences(before: Field, after: Field, steps: readonly 
   return [{ bump: "minor", place, message, probes: nullProbes }];
 }
 
-/** An object that holds `null` in a field. */
-export function withNull({ name, type }: Field, steps: readonly Step[]): Focus {
+/** Describes an object that holds `null` in a field. */
+export function probeNull({ name, type }: Field, steps: readonly Step[]): Focus {
   const subject = { path: [name], type };
   return { steps, goal: allOf([given(subject), present(subject, false)]) };
 }
 
-export function nullItemDifferences(
+export function compareNullItems(
   before: ListType | MapType,
   after: ListType | MapType,
   steps: readonly Step[],
 ): Difference[] {
   if (hasNullItems(before) === hasNullItems(after)) return [];
   const message = `Its items ${hasNullItems(after) ? "may" : "may not"} be null now.`;
-  const probes = hasNullItems(after) ? [] : [withNullItem(before, steps)];
+  const probes = hasNullItems(after) ? [] : [probeNullItem(before, steps)];
   return [{ bump: "minor", place: describeSteps(steps), message, probes }];
 }
 
-/** A list or a map that holds `null`. */
-export function withNullItem(type: ListType | MapType, steps: readonly Step[]): Focus {
+/** Describes a list or a map that holds `null`. */
+export function probeNullItem(type: ListType | MapType, steps: readonly Step[]): Focus {
   if (type.kind === "map") return { steps, edit: (map) => (isObject(map) ? { ...map, example: null } : map) };
   const condition = present({ path: [], type: type.items }, false);
   return { steps, goal: passing({ path: [], type }, { operator: "contains", condition }) };

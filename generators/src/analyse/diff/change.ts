@@ -63,8 +63,8 @@ export function largest(changes: readonly { readonly bump: Bump }[]): Bump {
   return changes.reduce<Bump>((all, { bump }) => (isAtLeast(all, bump) ? all : bump), "none");
 }
 
-/** A difference for each of these keys whose value has changed. */
-export function changedKeys<Thing>(
+/** Gives a difference for each of these keys whose value has changed. */
+export function compareProperties<Thing>(
   before: Thing,
   after: Thing,
   keys: readonly (keyof Thing & string)[],

@@ -3,10 +3,10 @@ import { Finder } from "../finder.js";
 import { listPlaces } from "../places.js";
 import type { Outcome } from "../solver/outcome.js";
 import type { Focus } from "../solver/problem.js";
-import { type Bump, type Change, changedKeys, type Difference, isAtLeast, largest } from "./change.js";
+import { type Bump, type Change, compareProperties, type Difference, isAtLeast, largest } from "./change.js";
 import { unfoldRepeats } from "./shared.js";
-import { typeDifferences } from "./types.js";
-import { viewDifferences } from "./views.js";
+import { compareTypes } from "./types.js";
+import { compareViews } from "./views.js";
 import { findWitness, type Witness } from "./witness.js";
 
 export interface DiffOptions {
@@ -46,10 +46,10 @@ export function diffPlans(
       continue;
     }
     const differences = [
-      ...unfoldRepeats(typeDifferences(old.type, current.type, [])),
+      ...unfoldRepeats(compareTypes(old.type, current.type, [])),
       ...compareDepth(old, current),
-      ...viewDifferences(old, current),
-      ...headingDifferences(old, current),
+      ...compareViews(old, current),
+      ...compareHeadings(old, current),
     ];
     const finder = new Finder(old, now);
     const own = differences.map((difference) =>
@@ -67,7 +67,7 @@ export function diffPlans(
   return { bump: largest(changes), changes, uncovered };
 }
 
-/** A credential's first recursive type limits its depth, and so that of the values that could be anything. */
+/** Compares the limit on depth. A credential's first recursive type brings one, which also binds the values that could be anything. */
 function compareDepth(before: Credential, after: Credential): Difference[] {
   const [old, current] = [before, after].map(({ type }) =>
     type.checks.find((each) => each.check === "depth"),
@@ -90,23 +90,23 @@ function compareDepth(before: Credential, after: Credential): Difference[] {
   ];
 }
 
-function headingDifferences(before: Credential, after: Credential): Difference[] {
+function compareHeadings(before: Credential, after: Credential): Difference[] {
   // Adding one of these takes nothing away; changing one strands tokens and code.
   const identifying = (["name", "mediaType", "claims", "envelope"] as const).flatMap((key) =>
-    changedKeys(before, after, [key], before[key] === undefined ? "minor" : "major", ""),
+    compareProperties(before, after, [key], before[key] === undefined ? "minor" : "major", ""),
   );
   return [
     ...identifying,
     // Without one, verifiers refuse the tokens that were signed with it.
-    ...changedKeys(
+    ...compareProperties(
       before,
       after,
       ["defaultSubject"],
       after.defaultSubject === undefined ? "major" : "minor",
       "",
     ),
-    ...changedKeys(before, after, ["assurance"], "minor", ""),
-    ...changedKeys(before, after, ["description"], "patch", ""),
+    ...compareProperties(before, after, ["assurance"], "minor", ""),
+    ...compareProperties(before, after, ["description"], "patch", ""),
   ];
 }
 
@@ -122,7 +122,7 @@ function judge({ bump, place, message }: Difference, id: string, outcome: Outcom
   };
 }
 
-/** The bump that two versions declare. Below 1.0.0, semantic versioning lets a minor release break. */
+/** Gives the bump that two versions declare. Below 1.0.0, semantic versioning lets a minor release break. */
 export function bumpBetween(from: string, to: string): Bump {
   const [old = [], current = []] = [from, to].map((version) => version.split(/[.+-]/, 3).map(Number));
   const place = [0, 1, 2].find((index) => (current[index] ?? 0) !== (old[index] ?? 0));

@@ -5,8 +5,8 @@ import type { Outcome } from "../solver/outcome.js";
 import type { Focus, Problem, Step } from "../solver/problem.js";
 import { solve } from "../solver/solve.js";
 import type { Difference } from "./change.js";
-import { limitChange } from "./scalars.js";
-import { typeDifferences } from "./types.js";
+import { compareLimit } from "./scalars.js";
+import { compareTypes } from "./types.js";
 
 type Keyed = ObjectType | MapType;
 
@@ -24,10 +24,10 @@ export function compareKeyLimits(before: Keyed, after: Keyed, steps: readonly St
       maxKeys: Math.min(most, before.maxKeys ?? Infinity),
     },
   });
-  const ofKeys = typeDifferences(before.keys?.type ?? TEXT, after.keys?.type ?? TEXT, []);
+  const ofKeys = compareTypes(before.keys?.type ?? TEXT, after.keys?.type ?? TEXT, []);
   return [
-    ...limitChange("minKeys", before.minKeys, minKeys, steps, minKeys ? sized(0, minKeys - 1) : undefined),
-    ...limitChange(
+    ...compareLimit("minKeys", before.minKeys, minKeys, steps, minKeys ? sized(0, minKeys - 1) : undefined),
+    ...compareLimit(
       "maxKeys",
       before.maxKeys,
       maxKeys,
@@ -79,7 +79,7 @@ export function compareOtherValues(
       inventKey(before, listNames(after), "otherKey", solveText, goals);
     const key = invent(patterns.map((each) => matchKey(each, each === pattern)));
     const name = key.kind === "found" ? key.value : "otherKey";
-    const found = typeDifferences(findType(old, before), findType(current, after), [
+    const found = compareTypes(findType(old, before), findType(current, after), [
       ...steps,
       { kind: "field", name },
     ]);

@@ -4,12 +4,12 @@ import { describeSteps } from "../places.js";
 import { equalTo, passing, present } from "../solver/literals.js";
 import { sketchType } from "../solver/matching.js";
 import type { Focus, Step } from "../solver/problem.js";
-import { nullItemDifferences, withNullItem } from "./absence.js";
+import { compareNullItems, probeNullItem } from "./absence.js";
 import { type Difference, isMaterial } from "./change.js";
-import { limitChange } from "./scalars.js";
-import { typeDifferences } from "./types.js";
+import { compareLimit } from "./scalars.js";
+import { compareTypes } from "./types.js";
 
-export function listDifferences(before: ListType, after: ListType, steps: readonly Step[]): Difference[] {
+export function compareLists(before: ListType, after: ListType, steps: readonly Step[]): Difference[] {
   const { minItems, maxItems, unique } = after;
   const sized = (least: number, most: number) => ({
     type: {
@@ -23,40 +23,40 @@ export function listDifferences(before: ListType, after: ListType, steps: readon
     edit: (items: unknown) => (Array.isArray(items) ? items.with(1, items[0]) : items),
   };
   return [
-    ...limitChange(
+    ...compareLimit(
       "minItems",
       before.minItems,
       minItems,
       steps,
       minItems ? sized(0, minItems - 1) : undefined,
     ),
-    ...limitChange(
+    ...compareLimit(
       "maxItems",
       before.maxItems,
       maxItems,
       steps,
       maxItems === undefined ? undefined : sized(maxItems + 1, Infinity),
     ),
-    ...limitChange("unique", before.unique, unique, steps, unique ? repeating : undefined),
+    ...compareLimit("unique", before.unique, unique, steps, unique ? repeating : undefined),
     ...compareUniqueKeys(before, after, steps),
     ...compareContains(before, after, steps),
-    ...startDifferences(before, after, steps),
-    ...itemDifferences(before, after, steps),
+    ...compareStarts(before, after, steps),
+    ...compareItems(before, after, steps),
   ];
 }
 
-export function itemDifferences(
+export function compareItems(
   before: ListType | MapType,
   after: ListType | MapType,
   steps: readonly Step[],
 ): Difference[] {
   return [
-    ...nullItemDifferences(before, after, steps),
-    ...typeDifferences(before.items, after.items, [...steps, { kind: "item" }]),
+    ...compareNullItems(before, after, steps),
+    ...compareTypes(before.items, after.items, [...steps, { kind: "item" }]),
   ];
 }
 
-function startDifferences(before: ListType, after: ListType, steps: readonly Step[]): Difference[] {
+function compareStarts(before: ListType, after: ListType, steps: readonly Step[]): Difference[] {
   const [old = [], current = []] = [before.startsWith, after.startsWith];
   if (JSON.stringify(old) === JSON.stringify(current)) return [];
   const probes = current.slice(0, before.maxItems).flatMap((values, index): Focus[] => {
@@ -67,14 +67,14 @@ function startDifferences(before: ListType, after: ListType, steps: readonly Ste
     const goal = equalTo({ path: [], type: before.items }, values, true);
     return [
       { steps: [...steps, { kind: "item" }], goal },
-      ...(hasNullItems(before) ? [withNullItem(before, steps)] : []),
+      ...(hasNullItems(before) ? [probeNullItem(before, steps)] : []),
     ];
   });
   return [{ bump: "minor", place: describeSteps(steps), message: "startsWith changed.", probes }];
 }
 
 function compareUniqueKeys(before: ListType, { uniqueBy }: ListType, steps: readonly Step[]): Difference[] {
-  const changes = limitChange("uniqueBy", before.uniqueBy, uniqueBy, steps, undefined);
+  const changes = compareLimit("uniqueBy", before.uniqueBy, uniqueBy, steps, undefined);
   if (uniqueBy === undefined) return changes;
   const condition = present({ path: [uniqueBy], type: ANY });
   const probes = (["every", "contains"] as const).map(
@@ -96,7 +96,7 @@ function compareContains(before: ListType, after: ListType, steps: readonly Step
   const [old, current] = [before.contains, after.contains];
   const place = describeSteps(steps);
   if (!current) return old ? [{ bump: "minor", place, message: "contains is gone." }] : [];
-  const compare = (from: Type, to: Type): Difference[] => typeDifferences(from, to, []).filter(isMaterial);
+  const compare = (from: Type, to: Type): Difference[] => compareTypes(from, to, []).filter(isMaterial);
   const isWithin = (from: Type, to: Type): boolean =>
     compare(from, to).every(({ probes = [] }) => probes.length === 0);
   const isSameType = old !== undefined && compare(old.type, current.type).length === 0;

@@ -14,19 +14,15 @@ import { describeSteps } from "../places.js";
 import { findKeyType } from "../solver/keys.js";
 import { present } from "../solver/literals.js";
 import type { Focus, Step } from "../solver/problem.js";
-import { absenceDifferences, withNull } from "./absence.js";
-import { changedKeys, compareDeprecation, type Difference } from "./change.js";
+import { compareAbsence, probeNull } from "./absence.js";
+import { compareDeprecation, compareProperties, type Difference } from "./change.js";
 import { compareKeyLimits, compareOtherValues, probeOtherKey } from "./keys.js";
 import { compareRoles } from "./roles.js";
-import { ruleDifferences } from "./rules.js";
-import { limitChange } from "./scalars.js";
-import { typeDifferences } from "./types.js";
+import { compareRules } from "./rules.js";
+import { compareLimit } from "./scalars.js";
+import { compareTypes } from "./types.js";
 
-export function objectDifferences(
-  before: ObjectType,
-  after: ObjectType,
-  steps: readonly Step[],
-): Difference[] {
+export function compareObjects(before: ObjectType, after: ObjectType, steps: readonly Step[]): Difference[] {
   const into = ({ name }: Field): Step[] => [...steps, { kind: "field", name }];
   const without = (field: Field): Focus => ({
     steps,
@@ -42,7 +38,7 @@ export function objectDifferences(
     const { name, type } = field;
     const taken = findKeyType(before, name);
     if (!taken) return [];
-    if (taken !== ANY) return typeDifferences(taken, type, into(field)).flatMap(({ probes = [] }) => probes);
+    if (taken !== ANY) return compareTypes(taken, type, into(field)).flatMap(({ probes = [] }) => probes);
     const values = [
       ...(concrete(type).kind === "any" ? [] : [[[true]], 0.5]),
       ...(isNullable(field) ? [] : [null]),
@@ -59,15 +55,27 @@ export function objectDifferences(
       return [{ bump: "minor", place, message, probes: needsKey(field) ? [without(field)] : clashes(field) }];
     }
     return [
-      ...absenceDifferences(old, field, steps),
-      ...typeDifferences(old.type, field.type, into(field)),
-      ...changedKeys(old, field, ["sensitivity", "assurance"], "minor", place),
+      ...compareAbsence(old, field, steps),
+      ...compareTypes(old.type, field.type, into(field)),
+      ...compareProperties(old, field, ["sensitivity", "assurance"], "minor", place),
       // A presentation that shows a threshold which is gone would no longer count as meeting it.
-      ...changedKeys(old, field, ["thresholds"], keepsThresholds(old, field) ? "minor" : "major", place),
+      ...compareProperties(
+        old,
+        field,
+        ["thresholds"],
+        keepsThresholds(old, field) ? "minor" : "major",
+        place,
+      ),
       // SD-JWTs that were issued with the field as a disclosure would be refused.
-      ...changedKeys(old, field, ["always"], field.always ? "major" : "minor", place, " disclosure"),
+      ...compareProperties(old, field, ["always"], field.always ? "major" : "minor", place, " disclosure"),
       ...compareRoles(place, old.role, field.role),
-      ...changedKeys(old, field, ["label", "description", "category", "nist", "examples"], "patch", place),
+      ...compareProperties(
+        old,
+        field,
+        ["label", "description", "category", "nist", "examples"],
+        "patch",
+        place,
+      ),
       ...compareDeprecation(old, field, place, "The field"),
     ];
   });
@@ -81,12 +89,12 @@ export function objectDifferences(
       }),
     ),
     ...current,
-    ...limitChange("open", before.open, after.open, steps, undefined).map((change) =>
+    ...compareLimit("open", before.open, after.open, steps, undefined).map((change) =>
       after.open ? change : { ...change, probes: probeOtherKey(before, after, steps) },
     ),
     ...compareKeyLimits(before, after, steps),
     ...compareOtherValues(before, after, steps),
-    ...ruleDifferences(before.rules, after.rules, steps),
+    ...compareRules(before.rules, after.rules, steps),
   ];
 }
 
@@ -94,11 +102,11 @@ function keepsThresholds(before: Field, after: Field): boolean {
   return (before.thresholds ?? []).every((bound) => after.thresholds?.includes(bound));
 }
 
-/** The values of an object that a map in its place could refuse. */
-export function probesAsMap(before: ObjectType, after: MapType, steps: readonly Step[]): Focus[] {
+/** Describes the values of an object that a map in its place could refuse. */
+export function probeAsMap(before: ObjectType, after: MapType, steps: readonly Step[]): Focus[] {
   const ofFields = before.fields.flatMap((field) => [
-    ...(isNullable(field) && !hasNullItems(after) ? [withNull(field, steps)] : []),
-    ...typeDifferences(field.type, after.items, [...steps, { kind: "field", name: field.name }]).flatMap(
+    ...(isNullable(field) && !hasNullItems(after) ? [probeNull(field, steps)] : []),
+    ...compareTypes(field.type, after.items, [...steps, { kind: "field", name: field.name }]).flatMap(
       ({ probes = [] }) => probes,
     ),
   ]);

@@ -1,14 +1,13 @@
 import { quoted } from "../../load/diagnostics.js";
-import type { Severity } from "../../plan/index.js";
-import { allOf, fingerprint, listClauses, negate, type Rule } from "../../plan/index.js";
+import { allOf, fingerprint, listClauses, negate, type Rule, type Severity } from "../../plan/index.js";
 import { describeSteps } from "../places.js";
 import type { Focus, Step } from "../solver/problem.js";
-import { changedKeys, type Difference } from "./change.js";
+import { compareProperties, type Difference } from "./change.js";
 
 const WEIGHTS: Record<Severity, number> = { warning: 0, production: 1, error: 2 };
 
-/** The differences between the rules of an object that stands at `steps`. */
-export function ruleDifferences(
+/** Compares the rules of an object that stands at `steps`. */
+export function compareRules(
   before: readonly Rule[],
   after: readonly Rule[],
   steps: readonly Step[],
@@ -24,7 +23,7 @@ export function ruleDifferences(
     ...after.flatMap((rule) => {
       const earlier = old.get(rule.id);
       const wording = earlier
-        ? changedKeys(
+        ? compareProperties(
             earlier,
             rule,
             ["message", "description", "ref"],
@@ -53,7 +52,7 @@ function describeChange(before: Rule | undefined, { id, severity, when, demands 
   return isSame ? undefined : `The conditions of the rule ${quoted(id)} changed.`;
 }
 
-/** A probe for each clause that the rule did not demand just as firmly before. */
+/** Makes a probe for each clause that the rule did not demand just as firmly before. */
 function listProbes(
   before: Rule | undefined,
   { severity, when, demands }: Rule,

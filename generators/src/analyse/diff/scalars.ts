@@ -3,10 +3,10 @@ import type { Condition, EnumType, NumberType, ScalarType, StringType, Test } fr
 import { describeSteps } from "../places.js";
 import { equalTo, passing } from "../solver/literals.js";
 import type { Focus, Step } from "../solver/problem.js";
-import { changedKeys, type Difference } from "./change.js";
+import { compareProperties, type Difference } from "./change.js";
 
-/** A limit that changed, with how to find a value that only the old one allowed. */
-export function limitChange(
+/** Compares one limit. `probe` says how to find a value that only the old one allowed. */
+export function compareLimit(
   name: string,
   before: unknown,
   after: unknown,
@@ -22,17 +22,13 @@ export function limitChange(
   ];
 }
 
-/** Each way in which a value can fail a scalar type, as the probes of a value of the type `before`. */
-export function scalarDifferences(
-  before: ScalarType,
-  after: ScalarType,
-  steps: readonly Step[],
-): Difference[] {
+/** Compares two scalar types. Each way to fail the new one gets a probe, which describes a value of the old one. */
+export function compareScalars(before: ScalarType, after: ScalarType, steps: readonly Step[]): Difference[] {
   const self = { path: [], type: before };
   const failing = (test: Test | undefined) => test && { goal: passing(self, test, true) };
-  if (after.kind === "enum") return enumDifferences(before, after, steps);
+  if (after.kind === "enum") return compareEnums(before, after, steps);
   if (before.kind === "number" && after.kind === "number")
-    return numberDifferences(before, after, steps, failing);
+    return compareNumbers(before, after, steps, failing);
   if (after.kind !== "string" || (before.kind !== "string" && before.kind !== "enum")) return [];
 
   const old: StringType = before.kind === "string" ? before : { kind: "string", checks: [] };
@@ -57,39 +53,39 @@ export function scalarDifferences(
     };
   };
   return [
-    ...limitChange(
+    ...compareLimit(
       "minLength",
       old.minLength,
       minLength,
       steps,
       minLength ? sized(0, minLength - 1) : undefined,
     ),
-    ...limitChange(
+    ...compareLimit(
       "maxLength",
       old.maxLength,
       maxLength,
       steps,
       maxLength === undefined ? undefined : sized(maxLength + 1, Infinity),
     ),
-    ...limitChange(
+    ...compareLimit(
       "The pattern",
       old.pattern,
       pattern,
       steps,
       failing(pattern === undefined ? undefined : { operator: "matches", pattern }),
     ),
-    ...limitChange(
+    ...compareLimit(
       "The format",
       old.format?.name,
       format?.name,
       steps,
       failing(format && { operator: "format", format }),
     ),
-    ...changedKeys(old, after, ["form", "suggestions"], "patch", describeSteps(steps)),
+    ...compareProperties(old, after, ["form", "suggestions"], "patch", describeSteps(steps)),
   ];
 }
 
-function numberDifferences(
+function compareNumbers(
   before: NumberType,
   after: NumberType,
   steps: readonly Step[],
@@ -100,16 +96,16 @@ function numberDifferences(
     failing(limit === undefined ? undefined : { operator: "bound", bound: kind, limit });
   const kind = ({ integer }: NumberType): string => (integer ? "integer" : "number");
   return [
-    ...limitChange(
+    ...compareLimit(
       "The type",
       kind(before),
       kind(after),
       steps,
       failing(after.integer ? { operator: "multipleOf", divisor: 1 } : undefined),
     ),
-    ...limitChange("minimum", before.minimum, after.minimum, steps, bound("atLeast", after.minimum)),
-    ...limitChange("maximum", before.maximum, after.maximum, steps, bound("atMost", after.maximum)),
-    ...limitChange(
+    ...compareLimit("minimum", before.minimum, after.minimum, steps, bound("atLeast", after.minimum)),
+    ...compareLimit("maximum", before.maximum, after.maximum, steps, bound("atMost", after.maximum)),
+    ...compareLimit(
       "multipleOf",
       before.multipleOf,
       after.multipleOf,
@@ -144,7 +140,7 @@ function compareListedNumbers(
   ];
 }
 
-function enumDifferences(before: ScalarType, after: EnumType, steps: readonly Step[]): Difference[] {
+function compareEnums(before: ScalarType, after: EnumType, steps: readonly Step[]): Difference[] {
   const place = describeSteps(steps);
   const self = { path: [], type: before };
   const values = after.values.map(({ value }) => value);
@@ -178,7 +174,7 @@ function enumDifferences(before: ScalarType, after: EnumType, steps: readonly St
     ...after.values.flatMap((each): Difference[] => {
       const earlier = old.get(each.value);
       if (!earlier) return [{ bump: "minor", place, message: `The value ${quoted(each.value)} is new.` }];
-      return changedKeys(earlier, each, ["description"], "patch", place, ` of ${quoted(each.value)}`);
+      return compareProperties(earlier, each, ["description"], "patch", place, ` of ${quoted(each.value)}`);
     }),
     // Verifiers' policies compare by rank, so another order accepts other credentials.
     ...(isReordered ? [{ bump: "major", place, message: "The order of the values changed." } as const] : []),

@@ -3,7 +3,7 @@ import { describeSteps } from "../places.js";
 import { sketchType } from "../solver/matching.js";
 import type { Step } from "../solver/problem.js";
 import { type Difference, isMaterial } from "./change.js";
-import { typeDifferences } from "./types.js";
+import { compareTypes } from "./types.js";
 
 /** A type that is no union, as it is written, and the way to it. */
 interface Form {
@@ -12,10 +12,10 @@ interface Form {
 }
 
 /** Compares each old alternative with the new one that is closest to it. */
-export function unionDifferences(before: Type, after: Type, steps: readonly Step[]): Difference[] {
+export function compareUnions(before: Type, after: Type, steps: readonly Step[]): Difference[] {
   const place = describeSteps(steps);
-  const forms = formsAt(after, steps);
-  const pairs = pairForms(formsAt(before, steps), forms);
+  const forms = locateForms(after, steps);
+  const pairs = pairForms(locateForms(before, steps), forms);
   const added = forms.filter((form) => !pairs.some((pair) => pair.current === form));
   const differences = pairs.flatMap(({ old, differences }): Difference[] => {
     const message = `The alternative of type ${concrete(old.type).kind} is gone.`;
@@ -51,7 +51,7 @@ function compareOverlaps(
         sketches.slice(index + 1).map((second) => allOf([first, second])),
       );
     })
-    .flatMap((goal) => formsAt(before, steps).map((form) => ({ steps: form.steps, goal })));
+    .flatMap((goal) => locateForms(before, steps).map((form) => ({ steps: form.steps, goal })));
   if (old.length !== current.length) {
     const message = `A value ${old.length < current.length ? "must now" : "need no longer"} fit exactly one alternative.`;
     return [{ bump: "minor", place, message, probes }];
@@ -89,18 +89,18 @@ export function pairForms<Each extends { readonly type: Type; readonly steps?: r
       ...after.filter((each) => taken.has(each)),
     ]
       .filter(({ type }) => listJsonKinds(type).some((kind) => listJsonKinds(old.type).includes(kind)))
-      .map((current) => ({ current, differences: typeDifferences(old.type, current.type, old.steps ?? []) }))
+      .map((current) => ({ current, differences: compareTypes(old.type, current.type, old.steps ?? []) }))
       .sort((a, b) => cost(a.differences) - cost(b.differences));
     taken.add(closest?.current);
     return { old, ...closest };
   });
 }
 
-function formsAt(type: Type, steps: readonly Step[]): Form[] {
+function locateForms(type: Type, steps: readonly Step[]): Form[] {
   const union = concrete(type);
   return union.kind === "union"
     ? union.alternatives.flatMap((part, index) =>
-        formsAt(part.type, [...steps, { kind: "alternative", index }]),
+        locateForms(part.type, [...steps, { kind: "alternative", index }]),
       )
     : [{ type, steps }];
 }

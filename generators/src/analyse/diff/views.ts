@@ -1,8 +1,9 @@
 import { quoted } from "../../load/diagnostics.js";
-import type { Credential, Fact } from "../../plan/index.js";
 import {
   type Condition,
+  type Credential,
   concrete,
+  type Fact,
   fingerprint,
   listForms,
   listOutcomes,
@@ -19,7 +20,7 @@ import type { Difference } from "./change.js";
 import { pairForms } from "./unions.js";
 
 /** Compares what each profile sees. Seeing more of a value that a credential could hold before is major. Seeing less is minor. */
-export function viewDifferences(before: Credential, after: Credential): Difference[] {
+export function compareViews(before: Credential, after: Credential): Difference[] {
   const findView = ({ views }: Credential, name: string): View | undefined =>
     views.find(({ profile }) => profile === name);
   const added = after.views.filter(({ profile }) => !findView(before, profile));
@@ -36,10 +37,10 @@ export function viewDifferences(before: Credential, after: Credential): Differen
       const current = findView(after, profile);
       if (!current) return [{ bump: "major", place: "", message: `The profile ${quoted(profile)} is gone.` }];
       const more = [
-        ...gains(old.projection, current.projection, [], new Map()),
-        ...entryGains(before, old, after, current),
+        ...findGains(old.projection, current.projection, [], new Map()),
+        ...findEntryGains(before, old, after, current),
       ];
-      const less = gains(current.projection, old.projection, [], new Map());
+      const less = findGains(current.projection, old.projection, [], new Map());
       const says = (bump: "major" | "minor", found: readonly Gain[], what: string): Difference[] =>
         [...new Set(found.map(({ place }) => place))].map((place) => ({
           bump,
@@ -76,7 +77,7 @@ interface Gain {
 const HIDDEN: Outcome = { kind: "hidden" };
 
 /** Finds assurance entries that a view no longer drops, because the spec has stopped saying where they are. */
-function entryGains(before: Credential, old: View, after: Credential, current: View): Gain[] {
+function findEntryGains(before: Credential, old: View, after: Credential, current: View): Gain[] {
   const entries = before.assurance?.entries;
   if (!entries || !old.assuredFields || JSON.stringify(entries) === JSON.stringify(after.assurance?.entries))
     return [];
@@ -89,8 +90,8 @@ function entryGains(before: Credential, old: View, after: Credential, current: V
 /** The pairs of projections that one walk has met. */
 type Met = Map<Projection, Set<Projection>>;
 
-/** The places at which `after` shows something that `before` withheld. One inside a shared type is listed once. */
-function gains(
+/** Finds the places at which `after` shows something that `before` withheld. One inside a shared type is listed once. */
+function findGains(
   before: Projection | undefined,
   after: Projection | undefined,
   path: readonly string[],
@@ -101,13 +102,13 @@ function gains(
   const known = met.get(before) ?? new Set<Projection>();
   if (known.has(after)) return [];
   met.set(before, known.add(after));
-  return innerGains(before, after, met).map((gain) => ({
+  return findInnerGains(before, after, met).map((gain) => ({
     ...gain,
     place: [...path, gain.place].filter(Boolean).join("."),
   }));
 }
 
-function innerGains(before: Projection, after: Projection, met: Met): Gain[] {
+function findInnerGains(before: Projection, after: Projection, met: Met): Gain[] {
   const here = [{ place: "" }];
   if (before.kind === "object" && after.kind === "object") {
     const type = concrete(before.type);
@@ -117,31 +118,37 @@ function innerGains(before: Projection, after: Projection, met: Met): Gain[] {
       // An open object may have held the key before it was declared.
       const earlier =
         old.get(member.name) ?? (hidOthers && { ...member, outcome: HIDDEN, exception: undefined });
-      return earlier ? memberGains(earlier, member, before.type, [member.name], met) : [];
+      return earlier ? findMemberGains(earlier, member, before.type, [member.name], met) : [];
     });
     return hidOthers && after.otherKeys ? [...members, ...here] : members;
   }
-  if ("each" in before && "each" in after) return gains(before.each, after.each, ["*"], met);
+  if ("each" in before && "each" in after) return findGains(before.each, after.each, ["*"], met);
   if (before.kind === "union" || after.kind === "union") {
     // Alternatives can move, so they are paired by type and not by position.
-    return pairForms(seenForms(before.type, before), seenForms(after.type, after)).flatMap(
-      ({ old, current }) => gains(old.projection, current?.projection, [], met),
+    return pairForms(listSeenForms(before.type, before), listSeenForms(after.type, after)).flatMap(
+      ({ old, current }) => findGains(old.projection, current?.projection, [], met),
     );
   }
   return before.kind === after.kind ? [] : here;
 }
 
-/** Each form that a value can take, with what is seen of it. */
-function seenForms(
+/** Lists each form that a value can take, with what is seen of it. */
+function listSeenForms(
   type: Type,
   projection: Projection | undefined,
 ): { type: Type; projection?: Projection }[] {
   return projection?.kind === "union"
-    ? projection.alternatives.flatMap((branch) => seenForms(branch.type, branch.projection))
+    ? projection.alternatives.flatMap((branch) => listSeenForms(branch.type, branch.projection))
     : listForms(type).map((form) => ({ type: form, projection }));
 }
 
-function memberGains(before: Member, after: Member, holder: Type, path: readonly string[], met: Met): Gain[] {
+function findMemberGains(
+  before: Member,
+  after: Member,
+  holder: Type,
+  path: readonly string[],
+  met: Met,
+): Gain[] {
   const cases = ({ outcome, exception }: Member): [Condition[], Outcome][] =>
     exception
       ? [
@@ -154,15 +161,15 @@ function memberGains(before: Member, after: Member, holder: Type, path: readonly
       const goals = [...oldCase, ...newCase];
       const canHappen = (): boolean =>
         solve({ type: holder, goals }, () => false, CASE_CLOCK.getTime()).kind !== "impossible";
-      return goals.length === 0 || canHappen() ? outcomeGains(old, current, path, met) : [];
+      return goals.length === 0 || canHappen() ? findOutcomeGains(old, current, path, met) : [];
     }),
   );
 }
 
-function outcomeGains(before: Outcome, after: Outcome, path: readonly string[], met: Met): Gain[] {
+function findOutcomeGains(before: Outcome, after: Outcome, path: readonly string[], met: Met): Gain[] {
   if (after.kind === "hidden") return [];
   if (before.kind === "value" && after.kind === "value")
-    return gains(before.projection, after.projection, path, met);
+    return findGains(before.projection, after.projection, path, met);
   const place = path.join(".");
   if (before.kind === "hidden" || after.kind === "value") return [{ place }];
   if (before.kind === "fact" && fingerprintFact(before.fact) === fingerprintFact(after.fact))

@@ -1,5 +1,6 @@
 import { validate } from "@beltic/core/runtime";
-import { type Condition, type Credential, compileCheck, listLeaves, type Rule } from "../../plan/index.js";
+import { type Credential, compileCheck, type Rule } from "../../plan/index.js";
+import { readsClock } from "../clock.js";
 import { type Finder, isError } from "../finder.js";
 import { firstFound, found, type Outcome, UNDECIDED } from "../solver/outcome.js";
 import type { Focus } from "../solver/problem.js";
@@ -18,7 +19,7 @@ const OTHER_CLOCKS = Array.from(
   (_, month) => new Date(Date.UTC(2031, 2 + month, 1, 0, 0, month % 2 === 0 ? 0 : 86_399)),
 );
 
-/** A credential that the old validator accepts and the new one rejects. */
+/** Finds a credential that the old validator accepts and the new one rejects. */
 export function findWitness(
   { probes = [], production = false, origin, sampled }: Difference,
   finder: Finder,
@@ -54,14 +55,4 @@ function pairWithClocks(probes: readonly Focus[], today: Date): { probe: Focus; 
     ...probes.map((probe) => ({ probe, now: today })),
     ...OTHER_CLOCKS.flatMap((now) => timed.map((probe) => ({ probe, now }))),
   ];
-}
-
-/** Says whether a condition compares a value with the clock. */
-export function readsClock(condition: Condition): boolean {
-  return listLeaves(condition).some((leaf) => {
-    if (leaf.kind === "presence") return false;
-    const { test } = leaf;
-    if (test.operator === "contains" || test.operator === "every") return readsClock(test.condition);
-    return test.operator === "time" && test.anchor === "now";
-  });
 }

@@ -9,8 +9,8 @@ import {
   listRules,
   type Type,
 } from "../../plan/index.js";
+import { readsClock } from "../clock.js";
 import { CASE_CLOCK } from "../conformance.js";
-import { readsClock } from "../diff/witness.js";
 import { kept } from "../solver/literals.js";
 import type { Remark } from "./remark.js";
 

@@ -1,20 +1,25 @@
 import { quoted } from "../../load/diagnostics.js";
-import type { Credential, FieldPath, Location, Profile, Sensitivity, Vocabulary } from "../../plan/index.js";
 import {
+  type Credential,
   concrete,
   type FieldMember,
+  type FieldPath,
   type Leaf,
+  type Location,
   listLeaves,
   listMembers,
   listOutcomes,
   listPlaces,
   listSubjects,
   type ObjectProjection,
+  type Profile,
   type Projection,
+  type Sensitivity,
+  type Vocabulary,
 } from "../../plan/index.js";
 import type { Remark } from "./remark.js";
 
-/** The ways in which a profile or a token would learn a value that its sensitivity keeps from it. */
+/** Reports the ways in which a profile or a token would learn a value that its sensitivity keeps from it. */
 export function lintLeaks(credential: Credential, vocabulary: Vocabulary): Remark[] {
   const inViews = credential.views.flatMap(({ profile, projection }) =>
     vocabulary.profiles.filter(({ name }) => name === profile).flatMap((each) => leaksTo(each, projection)),
@@ -78,7 +83,7 @@ function leaksTo(profile: Profile, view: ObjectProjection): Remark[] {
   return remarks;
 }
 
-/** Hidden values that shown ones give away: by being equal to them or their start, or by changing how they are shown. */
+/** Reports hidden values that shown ones give away: by being equal to them or their start, or by changing how they are shown. */
 function impliedValues(object: ObjectProjection, profile: Profile): Remark[] {
   const type = concrete(object.type);
   const isShown = (path: FieldPath): boolean => shows(object, path);

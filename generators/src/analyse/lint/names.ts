@@ -27,7 +27,7 @@ function isPercentage({ type }: Field): boolean {
   return listForms(type).some((form) => form.kind === "number" && form.minimum === 0 && form.maximum === 100);
 }
 
-/** The plan does not say where a role came from, so this looks at the field as it is written. */
+/** Says whether the YAML states a field's role. The plan does not say where a role came from. */
 function statesRole({ location: { file, line, column } }: Field, sources: readonly SourceFile[]): boolean {
   const search = (node: Node | undefined): boolean =>
     readItems(node).some(search) ||

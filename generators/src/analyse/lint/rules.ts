@@ -1,13 +1,12 @@
 import { quoted } from "../../load/diagnostics.js";
-import type { Location } from "../../plan/index.js";
-import { allOf, concrete, listed, listSubjects, negate, type Rule } from "../../plan/index.js";
+import { allOf, concrete, type Location, listed, listSubjects, negate, type Rule } from "../../plan/index.js";
 import { type Finder, isError } from "../finder.js";
 import { describeSteps, listPlaces } from "../places.js";
 import { equalTo } from "../solver/literals.js";
 import type { Focus } from "../solver/problem.js";
 import type { Remark } from "./remark.js";
 
-/** Rules that do nothing, and rules that between them rule out a field, a value or every credential. */
+/** Reports rules that do nothing, and rules that between them rule out a field, a value or every credential. */
 export function lintRules(finder: Finder): Remark[] {
   const { name, location } = finder.credential;
   const errors = [...finder.rules.keys()].filter(isError);
@@ -86,7 +85,7 @@ function lintRule(rule: Rule, errors: readonly Rule[], finder: Finder): Remark[]
   return [{ code: "rule-never-fails", severity: "error", message, at }];
 }
 
-/** Optional fields that nothing can fill. For an enum, each of its values is reported instead. */
+/** Reports optional fields that nothing can fill. For an enum, each of its values is reported instead. */
 function lintFields(errors: readonly Rule[], finder: Finder): Remark[] {
   const empty: string[] = [];
   return listPlaces(finder.credential.type).flatMap(({ steps, type, field }): Remark[] => {

@@ -13,11 +13,10 @@ import {
 import { Finder, inFieldOrder, isError } from "../finder.js";
 import { equalTo, passing } from "../solver/literals.js";
 import { isAccepted } from "../solver/matching.js";
-import { dateText } from "../solver/ordering.js";
+import { DAY, dateText } from "../solver/ordering.js";
 import { found, type Outcome, UNDECIDED } from "../solver/outcome.js";
 import { Drawer } from "./drawer.js";
 import type { Random } from "./random.js";
-import { DAY } from "./scalars.js";
 
 const ATTEMPTS = 12;
 const VALID_DAYS = 90;

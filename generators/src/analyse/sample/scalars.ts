@@ -4,8 +4,6 @@ import { dateText } from "../solver/ordering.js";
 import { isOfType, SAMPLES } from "../solver/strings.js";
 import type { Random } from "./random.js";
 
-export const DAY = 86_400_000;
-
 const WORDS = ["alder", "birch", "cedar", "elm", "hazel", "juniper", "larch", "maple", "rowan", "willow"];
 const USUAL_CODES = ["US", "DE", "GB", "JP", "BR", "USA", "DEU", "GBR", "JPN", "BRA", "en", "de", "es", "ja"];
 const ALPHABETS = ["abcdefghijklmnopqrstuvwxyz", "ABCDEFGHIJKLMNOPQRSTUVWXYZ", "0123456789"];

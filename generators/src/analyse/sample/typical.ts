@@ -87,7 +87,7 @@ export class TypicalValues {
     }
   }
 
-  /** An object that could not be made inside another gets one more try outside it. */
+  /** Makes an object once. One that could not be made inside another gets one more try outside it. */
   #makeOnce(type: ObjectType): unknown {
     const known = this.#objects.get(type);
     if (known !== undefined || (this.#objects.has(type) && this.#open.size > 1)) return known;

@@ -9,12 +9,12 @@ interface Move {
   readonly to: number;
 }
 
-/** All the states that a machine can be in after some text. Its ways on are worked out once. */
-export interface Stand {
+/** All the states that a machine can be in after some text. The set after each character is worked out once. */
+export interface StateSet {
   readonly id: number;
   readonly accepts: boolean;
   readonly moves: readonly Move[];
-  readonly after: Map<number, Stand>;
+  readonly after: Map<number, StateSet>;
 }
 
 const MOST_STATES = 20_000;
@@ -27,7 +27,7 @@ export class Automaton {
   exact = true;
   readonly characterSets = new Set<CharSet>();
   readonly #moves: Move[][] = [[], []];
-  readonly #stands = new Map<string, Stand>();
+  readonly #sets = new Map<string, StateSet>();
 
   constructor(pattern: string) {
     const parse = (source: string): Expression =>
@@ -39,36 +39,36 @@ export class Automaton {
     this.#link(this.#choice(parse(`[^]*(?:${pattern})[^]*`).alternatives, START), "nothing", ACCEPT);
   }
 
-  initial(): Stand {
-    return this.#standAt([START], ["nothing", "start"]);
+  initial(): StateSet {
+    return this.#getSet([START], ["nothing", "start"]);
   }
 
-  next(stand: Stand, character: number): Stand {
-    let next = stand.after.get(character);
+  next(set: StateSet, character: number): StateSet {
+    let next = set.after.get(character);
     if (!next) {
-      const reached = stand.moves.filter(({ on }) => typeof on !== "string" && on.has(character));
-      next = this.#standAt(
+      const reached = set.moves.filter(({ on }) => typeof on !== "string" && on.has(character));
+      next = this.#getSet(
         reached.map(({ to }) => to),
         ["nothing"],
       );
-      stand.after.set(character, next);
+      set.after.set(character, next);
     }
     return next;
   }
 
-  #standAt(entered: readonly number[], free: readonly Move["on"][]): Stand {
+  #getSet(entered: readonly number[], free: readonly Move["on"][]): StateSet {
     const states = this.#closure(entered, free);
     const key = `${free} ${states}`;
-    const stand = this.#stands.get(key) ?? {
-      id: this.#stands.size,
+    const set = this.#sets.get(key) ?? {
+      id: this.#sets.size,
       accepts: this.#closure(states, [...free, "end"]).includes(ACCEPT),
       moves: this.#closure(states, [...free, "more"])
         .flatMap((state) => this.#moves[state] ?? [])
         .filter(({ on }) => typeof on !== "string"),
       after: new Map(),
     };
-    this.#stands.set(key, stand);
-    return stand;
+    this.#sets.set(key, set);
+    return set;
   }
 
   #closure(states: readonly number[], free: readonly Move["on"][]): number[] {

@@ -15,7 +15,7 @@ import { type Focus, narrowed, type Problem, type Search } from "./problem.js";
 
 const MOST_ITEMS = 2000;
 
-/** A list that has these facts: an item for each "some item", all of them passing each "every item". */
+/** Finds a list that has these facts: an item for each "some item", all of them passing each "every item". */
 export function solveList(
   type: ListType,
   literals: readonly Literal[],
@@ -104,7 +104,7 @@ export function solveList(
   return items.length > maxItems || matches > most ? UNDECIDED : found(items);
 }
 
-/** A condition that makes an item differ from these: in itself, or in one scalar field. */
+/** Gives the condition that an item differs from these: in itself, or in one scalar field. */
 function unlike(items: readonly unknown[], { items: type }: ListType): Condition {
   const [first] = items;
   if (!isObject(first)) return equalTo({ path: [], type }, keepScalars(items), true);
@@ -112,7 +112,7 @@ function unlike(items: readonly unknown[], { items: type }: ListType): Condition
   return anyOf(keys.map((key) => equalTo({ path: [key], type }, listScalarsAt(key, items), true)));
 }
 
-/** A condition that makes an item differ from these at a key, or lack it. */
+/** Gives the condition that an item differs from these at a key, or lacks it. */
 function unlikeAt(key: string, items: readonly unknown[], { items: type }: ListType): Condition {
   return negate(equalTo({ path: [key], type }, listScalarsAt(key, items)));
 }

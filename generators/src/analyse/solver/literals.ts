@@ -1,4 +1,3 @@
-import type { Scalar } from "../../plan/index.js";
 import {
   allOf,
   anyOf,
@@ -8,6 +7,7 @@ import {
   negate,
   type Presence,
   type Rule,
+  type Scalar,
   type Subject,
   type Test,
   type ValueTest,
@@ -32,12 +32,12 @@ export function equalTo(subject: Subject, values: readonly Scalar[], negated = f
   return passing(subject, { operator: "in", values }, negated);
 }
 
-/** The condition under which a rule is not broken. */
+/** Gives the condition under which a rule is not broken. */
 export function kept({ when, demands }: Rule): Condition {
   return when ? anyOf([demands, negate(when)]) : demands;
 }
 
-/** A condition as the facts that it states outright, and the choices that it leaves. */
+/** Divides a condition into the facts that it states outright, and the choices that it leaves. */
 export function split(condition: Condition): { literals: Literal[]; choices: (readonly Condition[])[] } {
   const literals: Literal[] = [];
   const choices: (readonly Condition[])[] = [];
@@ -55,12 +55,12 @@ export function split(condition: Condition): { literals: Literal[]; choices: (re
   return { literals, choices };
 }
 
-/** Whether a literal compares two values. */
+/** Says whether a literal compares two values. */
 export function isRelation(literal: Literal): boolean {
   return literal.kind === "value" && findOperand(literal.test) !== undefined;
 }
 
-/** The keys of an object that a condition reads. The empty text stands for the value itself. */
+/** Lists the keys of an object that a condition reads. The empty text stands for the value itself. */
 export function listKeysRead(condition: Condition): string[] {
   if ("path" in condition && !isRelation(condition)) return [condition.path[0] ?? ""];
   return [...new Set(listSubjects(condition).map(({ path }) => path[0] ?? ""))];

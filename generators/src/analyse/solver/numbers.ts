@@ -14,7 +14,7 @@ export function isInRange(value: unknown, type: NumberType): boolean {
   );
 }
 
-/** A number of a type that passes the tests. */
+/** Finds a number of a type that passes the tests. */
 export function solveNumber(
   type: NumberType,
   tests: readonly ValueTest[],

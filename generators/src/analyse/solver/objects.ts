@@ -15,14 +15,14 @@ import { findKeyType, fitKeyCount, inventKey } from "./keys.js";
 import { isRelation, type Literal, present } from "./literals.js";
 import { type Failure, found, IMPOSSIBLE, type Outcome, UNDECIDED } from "./outcome.js";
 import { type Focus, narrowed, type Problem, type Search } from "./problem.js";
-import { pinRelations, relatedLiterals } from "./relations.js";
+import { listRelatedLiterals, pinRelations } from "./relations.js";
 
 /** A value, or a failure with the literals that are to blame for it. */
 export type Realisation =
   { readonly kind: "found"; readonly value: unknown } | (Failure & { readonly blame?: readonly Literal[] });
 
-/** The smallest value of an object or a map, or its hint. Each later one differs from it only where it must. */
-export function startingValue(
+/** Finds the smallest value of an object or a map, or its hint. Each later one differs from it only where it must. */
+export function findStartingValue(
   type: ObjectType | MapType,
   { hint }: Problem,
   search: Search,
@@ -37,7 +37,7 @@ export function startingValue(
   return found(Object.fromEntries(entries));
 }
 
-/** An object or a map that has these facts. */
+/** Finds an object or a map that has these facts. */
 export function solveObject(
   type: ObjectType | MapType,
   literals: readonly Literal[],
@@ -45,7 +45,7 @@ export function solveObject(
   focus: Focus | undefined,
   search: Search,
 ): Realisation {
-  const related = relatedLiterals(literals);
+  const related = listRelatedLiterals(literals);
   const pinned = related.length > 0 ? pinRelations(related, start, search) : found([]);
   if (pinned.kind !== "found") return { ...pinned, blame: related };
 
@@ -138,7 +138,7 @@ interface Slot {
   readonly focus: Focus | undefined;
 }
 
-/** The value at one key, which is `undefined` when it is best left out. The facts' paths start with that key. */
+/** Finds the value at one key, which is `undefined` when it is best left out. The facts' paths start with that key. */
 function solveSlot(
   { type, needed, nullable, hint, focus }: Slot,
   facts: readonly Literal[],

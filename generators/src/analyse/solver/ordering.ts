@@ -14,7 +14,7 @@ import { found, IMPOSSIBLE, type Outcome, UNDECIDED } from "./outcome.js";
 // and the other falls. So from the lowest values, raising whichever one a failed test needs, and no further than
 // it needs, reaches a solution if there is any.
 
-const DAY = 86_400_000;
+export const DAY = 86_400_000;
 
 /** A value to place, as a number: a date is its instant. */
 interface Variable {
@@ -37,7 +37,7 @@ export function isOrdering({ test }: ValueTest): boolean {
   return test.operator === "time" || test.operator === "bound";
 }
 
-/** Values that pass all of these tests, as near as may be to those in `hint`. */
+/** Finds values that pass all of these tests, as near as may be to those in `hint`. */
 export function solveOrdering(
   tests: readonly ValueTest[],
   hint: unknown,

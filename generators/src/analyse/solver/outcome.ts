@@ -10,7 +10,7 @@ export function found<Value>(value: Value): Outcome<Value> {
   return { kind: "found", value };
 }
 
-/** The first attempt that finds something. It is impossible only if they all are. */
+/** Tries each option until one finds something. It is impossible only if they all are. */
 export function firstFound<Option, Value>(
   options: Iterable<Option>,
   attempt: (option: Option) => Outcome<Value>,

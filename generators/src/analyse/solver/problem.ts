@@ -31,14 +31,14 @@ export interface Problem {
 /** What all parts of one search share. */
 export interface Search {
   readonly now: number;
-  /** Whether a rule, on whichever type, must hold. */
+  /** Says whether a rule, on whichever type, must hold. */
   keeps(rule: Rule): boolean;
   /** Takes one step from the search's budget, and says whether there was one. */
   spend(): boolean;
   solve(problem: Problem): Outcome;
 }
 
-/** The focus as the part at its first step sees it. */
+/** Gives the focus as the part at its first step sees it. */
 export function narrowed(focus: Focus): Focus {
   return { ...focus, steps: focus.steps.slice(1) };
 }

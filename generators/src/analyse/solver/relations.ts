@@ -1,9 +1,9 @@
-import type { Scalar } from "../../plan/index.js";
 import {
   findOperand,
   fingerprint,
   listSubjects,
   readPath,
+  type Scalar,
   type Subject,
   type ValueTest,
 } from "../../plan/index.js";
@@ -15,8 +15,8 @@ import { escapePattern } from "./strings.js";
 
 const toKey = ({ path }: Subject): string => JSON.stringify(path);
 
-/** The literals that bear on the values which some literal compares with each other. */
-export function relatedLiterals(literals: readonly Literal[]): ValueTest[] {
+/** Lists the literals that bear on the values which some literal compares with each other. */
+export function listRelatedLiterals(literals: readonly Literal[]): ValueTest[] {
   const compared = new Set(literals.filter(isRelation).flatMap(listSubjects).map(toKey));
   return literals.filter(
     (literal): literal is ValueTest => literal.kind === "value" && compared.has(toKey(literal)),

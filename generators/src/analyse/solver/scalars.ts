@@ -1,5 +1,4 @@
-import type { ValueTest } from "../../plan/index.js";
-import { findTimeFormat, holds, type ScalarType } from "../../plan/index.js";
+import { findTimeFormat, holds, type ScalarType, type ValueTest } from "../../plan/index.js";
 import type { Literal } from "./literals.js";
 import { isInRange, solveNumber } from "./numbers.js";
 import { dateText, isOrdering, solveOrdering, yesterday } from "./ordering.js";
@@ -19,7 +18,7 @@ function fitsScalar(value: unknown, type: ScalarType): boolean {
   }
 }
 
-/** A scalar of a type that has all of these facts: `hint` if it will do. */
+/** Finds a scalar of a type that has all of these facts: `hint` if it will do. */
 export function solveScalar(
   type: ScalarType,
   literals: readonly Literal[],

@@ -12,7 +12,7 @@ import { type Demands, searchChoices } from "./choices.js";
 import { hasKeyCount } from "./keys.js";
 import { solveList } from "./lists.js";
 import { kept, listKeysRead } from "./literals.js";
-import { solveObject, startingValue } from "./objects.js";
+import { findStartingValue, solveObject } from "./objects.js";
 import { firstFound, found, IMPOSSIBLE, type Outcome, UNDECIDED } from "./outcome.js";
 import type { Focus, Problem, Search } from "./problem.js";
 import { solveScalar } from "./scalars.js";
@@ -76,7 +76,7 @@ function solvePart(problem: Problem, search: Search): Outcome {
     case "object":
     case "map": {
       if (!hasKeyCount(type)) return IMPOSSIBLE;
-      const start = startingValue(type, problem, search);
+      const start = findStartingValue(type, problem, search);
       if (start.kind !== "found") return start;
       const demands = type.kind === "object" ? gatherDemands(type, start.value, focus, search) : NO_DEMANDS;
       return searchChoices(

@@ -1,5 +1,4 @@
-import type { Format, StringType, ValueTest } from "../../plan/index.js";
-import { hasFormat } from "../../plan/index.js";
+import { type Format, hasFormat, type StringType, type ValueTest } from "../../plan/index.js";
 import { firstFound, found, IMPOSSIBLE, type Outcome, UNDECIDED } from "./outcome.js";
 import { searchText } from "./text-search.js";
 
@@ -35,7 +34,7 @@ export function isOfType(
 const searches = new Map<string, Outcome<string>>();
 const MOST_SEARCHES_KEPT = 1000;
 
-/** A string of a type that passes the tests: a natural-looking one if any does, or else the shortest. */
+/** Finds a string of a type that passes the tests: a natural-looking one if any does, or else the shortest. */
 export function solveString(
   type: StringType,
   tests: readonly ValueTest[],

@@ -1,5 +1,5 @@
 import { CharBase } from "refa";
-import { Automaton, type Stand } from "./automaton.js";
+import { Automaton, type StateSet } from "./automaton.js";
 import { found, IMPOSSIBLE, type Outcome, UNDECIDED } from "./outcome.js";
 
 /** A text to find: one that matches some patterns and not others, with a length in code points. */
@@ -12,23 +12,23 @@ interface TextProblem {
 const MOST_STATES = 5000;
 const MOST_STEPS = 500_000;
 
-/** Where the machines stand after some text. Its ways on are worked out when they are first needed. */
+/** The states of all the machines after some text. The ways on from there are worked out when they are first needed. */
 interface State {
-  readonly stands: readonly Stand[];
+  readonly sets: readonly StateSet[];
   readonly accepted: boolean;
   ways?: Map<State, string>;
 }
 
-/** The shortest such text, by running all the patterns' machines side by side, one length after another. */
+/** Finds the shortest such text, by running all the patterns' machines side by side, one length after another. */
 export function searchText({ patterns, minLength, maxLength }: TextProblem): Outcome<string> {
   const machines = patterns.map(({ pattern }) => new Automaton(pattern));
   const alphabet = pickAlphabet(machines);
   const states = new Map<string, State>();
-  const getState = (stands: readonly Stand[]): State => {
-    const key = stands.map(({ id }) => id).join();
+  const getState = (sets: readonly StateSet[]): State => {
+    const key = sets.map(({ id }) => id).join();
     const state = states.get(key) ?? {
-      stands,
-      accepted: stands.every(({ accepts }, index) => accepts === patterns[index]?.wanted),
+      sets,
+      accepted: sets.every(({ accepts }, index) => accepts === patterns[index]?.wanted),
     };
     states.set(key, state);
     return state;
@@ -36,9 +36,7 @@ export function searchText({ patterns, minLength, maxLength }: TextProblem): Out
   const listWays = (state: State): Map<State, string> => {
     const ways = new Map<State, string>();
     for (const character of alphabet) {
-      const next = getState(
-        state.stands.map((stand, index) => machines[index]?.next(stand, character) ?? stand),
-      );
+      const next = getState(state.sets.map((set, index) => machines[index]?.next(set, character) ?? set));
       if (!ways.has(next)) ways.set(next, String.fromCodePoint(character));
     }
     return ways;
@@ -69,7 +67,7 @@ const FAVOURITES = [
   ..."abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ1234567890-_./:@+ !#$%&'()*,;<=>?[]^{|}~é",
 ].map((character) => character.codePointAt(0) ?? 0);
 
-/** One character from each class that the machines cannot tell apart, the most readable first. */
+/** Picks one character from each class that the machines cannot tell apart, the most readable first. */
 function pickAlphabet(machines: readonly Automaton[]): number[] {
   const classes = new CharBase(machines.flatMap(({ characterSets }) => [...characterSets])).sets;
   const rank = (character: number): number =>

@@ -1,9 +1,9 @@
 import { holds, type Leaf, type TimeTest } from "../../plan/index.js";
+import { DAY } from "../solver/ordering.js";
 import { NOW } from "./samples.js";
 import { type Group, type IsNew, type Path, put, type Variant } from "./variant.js";
 
 const SECOND = 1000;
-const DAY = 86_400_000;
 /** How far from the clock an edge is looked for: 500 years. */
 const REACH = 182_621 * DAY;
 

@@ -47,7 +47,7 @@ function describeName({ value, detail, description }: Name): string[] {
   return [...(detail ? [`${value}: ${detail}`] : []), ...(description ? [description] : [])];
 }
 
-/** A rule in a group gives a sentence for each inclusion. */
+/** Puts a rule into words. One in a group gives a sentence for each inclusion. */
 function wordRule({ credentials, sharedTypes }: LinkedPlan, node: Node): string[] {
   const sentences = [...credentials.map(({ type }) => type), ...sharedTypes]
     .flatMap((type) => listRules(type))

@@ -36,7 +36,7 @@ export function nameEntry(kind: Name["kind"], { key, value }: Entry): Name {
   return { kind, value: key.text, detail: text(value, "type"), description, at: key.at };
 }
 
-/** A file calls its own declarations as it wrote them, and those of other files by their versioned names. */
+/** Lists the shared types or groups. A file calls its own as it wrote them, and others by their versioned names. */
 function nameDeclarations(
   kind: Name["kind"],
   all: ReadonlyMap<string, Declaration>,

@@ -35,7 +35,7 @@ function expand(id: string, schema: Schema | boolean | undefined): Shape[] {
   return [{ id, schema }, ...referred, ...expand(id, schema.then)];
 }
 
-/** Whether a key is one of the language's own here, and no name that the author chose. */
+/** Says whether a key is one of the language's own here, and no name that the author chose. */
 export function isKeyword(shapes: readonly Shape[], key: string): boolean {
   return shapes.some(({ schema }) => Object.hasOwn(schema.properties ?? {}, key));
 }

@@ -16,7 +16,7 @@ export function readWritten(file: EditorFile, at: Location): string {
   return (QUOTED.exec(rest) ?? WORD.exec(rest))?.[0] ?? "";
 }
 
-/** Whether text can stand in YAML without quotes and still be that text. */
+/** Says whether text can stand in YAML without quotes and still be that text. */
 export function isPlain(text: string): boolean {
   return /^[\p{L}\p{N}_<][\p{L}\p{N}_<>./+-]*$/u.test(text) && parse(text, { logLevel: "silent" }) === text;
 }

@@ -1,8 +1,8 @@
 import type { Type, UnionType } from "../../plan/index.js";
 import { code, text } from "./markdown.js";
 
-/** What a page calls each alternative of a union, in Markdown. Those that look alike go by their place. */
-export function alternativeNames({ alternatives }: UnionType): string[] {
+/** Decides what a page calls each alternative of a union, in Markdown. Those that look alike go by their place. */
+export function nameAlternatives({ alternatives }: UnionType): string[] {
   const names = alternatives.map(({ type }) => nameAlternative(type));
   return names.map((name, index) =>
     names.indexOf(name) === names.lastIndexOf(name) ? name : `alternative ${index + 1}`,

@@ -21,7 +21,7 @@ export function ruleLink(rule: Rule): string {
   return `[${code(rule.id)}](#${ruleAnchor(rule)})`;
 }
 
-/** A relative path as the target of a Markdown link. */
+/** Writes a relative path as the target of a Markdown link. */
 export function fileUrl(path: string): string {
   const url = path.split("/").map(encodeURIComponent).join("/").replaceAll("(", "%28").replaceAll(")", "%29");
   return url.startsWith("../") ? url : `./${url}`;

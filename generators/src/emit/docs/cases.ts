@@ -7,8 +7,8 @@ import { code, lines } from "./markdown.js";
 /** Past this many fields, as in an assurance check, a case keeps to those in which the two credentials differ. */
 const MOST_FIELDS = 8;
 
-/** The table of a rule's passing and failing example. */
-export function caseTable(placed: PlacedRule, cases: RuleCases | undefined): object {
+/** Builds the table of a rule's passing and failing example. */
+export function buildCaseTable(placed: PlacedRule, cases: RuleCases | undefined): object {
   const examples = [cases?.passing, cases?.failing];
   return { rows: fieldRows(placed, examples), findings: examples.map(findingsCell) };
 }

@@ -1,6 +1,6 @@
-import type { Credential } from "../../plan/index.js";
 import {
   type ConcreteType,
+  type Credential,
   concrete,
   describeCondition,
   findField,
@@ -9,7 +9,7 @@ import {
   type Type,
 } from "../../plan/index.js";
 import { type Entry, type Parts, profileMap, type Reduction } from "../disclosure/entries.js";
-import { alternativeNames } from "./alternatives.js";
+import { nameAlternatives } from "./alternatives.js";
 import { code, MARKDOWN } from "./markdown.js";
 
 /** A field, and in Markdown what each profile sees of it. */
@@ -19,8 +19,8 @@ export interface DisclosureRow {
   readonly cells: readonly string[];
 }
 
-/** The disclosure map in words, with a cell per profile in the vocabulary's order. */
-export function disclosureRows(credential: Credential): DisclosureRow[] {
+/** Builds the disclosure map in words, with a cell per profile in the vocabulary's order. */
+export function buildDisclosureRows(credential: Credential): DisclosureRow[] {
   const maps = credential.views.map((view) =>
     profileMap(credential, view, (condition) => describeCondition(condition, MARKDOWN)),
   );
@@ -46,7 +46,7 @@ function describeReduction(reduction: Reduction<string>, type: ConcreteType): st
       return reduction.onlyKeys ? `only the entries of shown fields; ${each}` : each;
     }
     case "alternatives": {
-      const names = type.kind === "union" ? alternativeNames(type) : [];
+      const names = type.kind === "union" ? nameAlternatives(type) : [];
       const byOutcome = new Map<string, string[]>();
       for (const [index, entry] of reduction.alternatives.entries()) {
         const outcome = describe(entry, inner[index] ?? type);
@@ -86,7 +86,7 @@ function describeParts({ fields, otherKeys }: Parts<string>, type: ConcreteType)
   return kept.length === 0 ? "none of its parts" : `${complete ? "" : "only "}${listed(kept, "and")}`;
 }
 
-/** The field names in a pointer to an entry of a disclosure map. */
+/** Gives the field names in a pointer to an entry of a disclosure map. */
 function toFieldPath(pointer: string): string {
   return [...pointer.matchAll(/\/fields\/([^/]*)/g)]
     .map(([, name = ""]) => name.replaceAll("~1", "/").replaceAll("~0", "~"))

@@ -1,10 +1,9 @@
 import { isObject } from "@beltic/core/runtime";
-import type { FieldPath, PlacedRule } from "../../plan/index.js";
-import { allOf, holds, listSubjects, readPath } from "../../plan/index.js";
+import { allOf, type FieldPath, holds, listSubjects, type PlacedRule, readPath } from "../../plan/index.js";
 
 const MOST_CHARACTERS = 160;
 
-/** The values at a path, in which `*` stands for each item of a list or map. */
+/** Gives the values at a path, in which `*` stands for each item of a list or map. */
 function valuesAt(holder: unknown, path: FieldPath): unknown[] {
   const items = (value: unknown): unknown[] =>
     Array.isArray(value) || isObject(value) ? Object.values(value) : [];
@@ -14,7 +13,7 @@ function valuesAt(holder: unknown, path: FieldPath): unknown[] {
   );
 }
 
-/** Each field that a rule reads, by its dotted path, in the object that best shows the rule at work. */
+/** Gives each field that a rule reads, by its dotted path, in the object that best shows the rule at work. */
 export function fieldsRead({ rule, at }: PlacedRule, credential: unknown, now: Date): Map<string, unknown> {
   const when = rule.when ?? allOf([]);
   const subjects = listSubjects(allOf([when, rule.demands]));
@@ -26,7 +25,7 @@ export function fieldsRead({ rule, at }: PlacedRule, credential: unknown, now: D
   return new Map(subjects.map(({ path }) => [[...at, ...path].join("."), readPath(object, path)]));
 }
 
-/** A value as JSON on one line, cut when it is long. */
+/** Writes a value as JSON on one line, cut when it is long. */
 export function brief(value: unknown): string {
   const json = [...JSON.stringify(value, null, 1).replace(/\n */g, " ")];
   if (json.length <= MOST_CHARACTERS) return json.join("");

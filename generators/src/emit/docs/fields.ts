@@ -9,16 +9,16 @@ import {
 import { fieldAnchor, ruleLink } from "./anchors.js";
 import { describeAssurance } from "./assurance.js";
 import { type FieldExamples, printExample } from "./examples.js";
-import { describeGuidance, listLimits, typeName } from "./limits.js";
+import { describeGuidance, describeType, listLimits } from "./limits.js";
 import { code, comment, lines, MARKDOWN, text } from "./markdown.js";
 import { fieldLink, type Section, type Variant } from "./outline.js";
 import { ROLE_SENTENCES } from "./roles.js";
 
-/** A row of the summary table, in Markdown. */
-export function summaryRow(section: Section, field: Field): object {
+/** Builds a row of the summary table, in Markdown. */
+export function buildSummaryRow(section: Section, field: Field): object {
   return {
     link: fieldLink(section),
-    type: typeName(field.type),
+    type: describeType(field.type),
     required: needsKey(field) ? "yes" : "no",
     sensitivity: section.variants.find((variant) => variant.field === field)?.sensitivity,
     description:
@@ -37,8 +37,8 @@ export interface FieldFacts {
   readonly audiences: ReadonlyMap<Section, readonly string[]>;
 }
 
-/** What `field.hbs` reads. */
-export function fieldSection(section: Section, facts: FieldFacts): object {
+/** Builds what `field.hbs` reads. */
+export function buildFieldSection(section: Section, facts: FieldFacts): object {
   const isNested = section.path.length > 1;
   const parts = [...section.children.values()].map((child) => fieldLink(child, child.path.at(-1)));
   const last = section.variants.at(-1);
@@ -75,7 +75,7 @@ function listProperties(
   const bounds = field.thresholds?.map(MARKDOWN.value);
   return {
     "Part of": [...within].join(", or "),
-    Type: typeName(field.type),
+    Type: describeType(field.type),
     Required: lines(
       needsKey(field) ? `yes${isNested ? ", where the object around it is present" : ""}` : "no",
       field.absentAs &&

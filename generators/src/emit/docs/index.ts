@@ -2,7 +2,7 @@ import Handlebars from "handlebars";
 import type { LinkedPlan } from "../../plan/index.js";
 import { type EmitContext, header, type OutputFile } from "../output.js";
 import { code, comment, foldIfLong, text } from "./markdown.js";
-import { credentialPage, indexPage, pagePath } from "./pages.js";
+import { buildCredentialPage, buildIndexPage, pagePath } from "./pages.js";
 
 type Templates = ReadonlyMap<string, Handlebars.TemplateDelegate>;
 
@@ -18,13 +18,13 @@ export function emitDocs(
     return { path, content: `${comment(header(path, source, context))}\n\n${body.trim()}\n` };
   };
   return [
-    render("index", "index.md", "the spec", indexPage(plan)),
+    render("index", "index.md", "the spec", buildIndexPage(plan)),
     ...credentials.map((credential) =>
       render(
         "credential",
         pagePath(credential),
         credential.location.file,
-        credentialPage(credential, plan, context),
+        buildCredentialPage(credential, plan, context),
       ),
     ),
   ];

@@ -1,19 +1,21 @@
-import type {
-  EnumType,
-  Guidance,
-  ListType,
-  MapType,
-  ObjectType,
-  StringType,
-  Type,
+import {
+  counted,
+  describeForm,
+  type EnumType,
+  type Guidance,
+  type ListType,
+  listed,
+  type MapType,
+  type ObjectType,
+  type StringType,
+  type Type,
 } from "../../plan/index.js";
-import { counted, describeForm, listed } from "../../plan/index.js";
-import { alternativeNames } from "./alternatives.js";
+import { nameAlternatives } from "./alternatives.js";
 import { typeAnchor } from "./anchors.js";
 import { code, lines, MARKDOWN, text } from "./markdown.js";
 
-/** A type in a few words of Markdown. A shared type is a link to its own section. */
-export function typeName(type: Type): string {
+/** Describes a type in a few words of Markdown. A shared type is a link to its own section. */
+export function describeType(type: Type): string {
   switch (type.kind) {
     case "named":
       return `[${text(type.name)}](#${typeAnchor(type)})`;
@@ -23,12 +25,12 @@ export function typeName(type: Type): string {
       return type.values ? "enum" : type.integer ? "integer" : "number";
     case "list":
     case "map": {
-      const items = typeName(type.items);
+      const items = describeType(type.items);
       return `${type.kind} of ${type.items.kind === "union" ? `(${items})` : items}`;
     }
     case "union":
       return listed(
-        type.alternatives.map((alternative) => typeName(alternative.type)),
+        type.alternatives.map((alternative) => describeType(alternative.type)),
         "or",
       );
     case "boolean":
@@ -39,7 +41,7 @@ export function typeName(type: Type): string {
   }
 }
 
-/** What a type asks of a value, as lines of Markdown. `subject` names the value when it is a part of the field. */
+/** Words what a type asks of a value, as lines of Markdown. `subject` names the value when it is a part of the field. */
 export function listLimits(type: Type, subject?: string): string[] {
   const within = (part: string): string => (subject ? `${part} of ${subject}` : part);
   switch (type.kind) {
@@ -56,7 +58,7 @@ export function listLimits(type: Type, subject?: string): string[] {
       return enumValues(type, subject);
     case "object":
       return [
-        ...(type.others ? otherKeys(type.others, subject) : []),
+        ...(type.others ? describeOtherKeys(type.others, subject) : []),
         ...(type.open && !type.others ? [`${say(subject, "", "may have other keys too")}.`] : []),
         ...listKeyLimits(type, subject),
       ];
@@ -83,7 +85,7 @@ export function listLimits(type: Type, subject?: string): string[] {
         ...listLimits(type.items, within("each value")),
       ];
     case "union": {
-      const names = alternativeNames(type);
+      const names = nameAlternatives(type);
       const choice = type.tag === undefined ? "" : `, which ${code(type.tag)} picks`;
       const limits = type.alternatives.flatMap(({ type: alternative, sensitivity }, index) => [
         ...(sensitivity ? [`${say(names[index], "is", sensitivity)}.`] : []),
@@ -100,10 +102,10 @@ export function listLimits(type: Type, subject?: string): string[] {
   }
 }
 
-/** What an open object asks of the keys that it does not declare. */
-export function otherKeys(others: Type, subject?: string): string[] {
+/** Words what an open object asks of the keys that it does not declare. */
+export function describeOtherKeys(others: Type, subject?: string): string[] {
   return [
-    `${say(subject, "", `may have other keys too, of type ${typeName(others)}`)}.`,
+    `${say(subject, "", `may have other keys too, of type ${describeType(others)}`)}.`,
     ...listLimits(others, "each other value"),
   ];
 }
@@ -116,17 +118,17 @@ export function listKeyLimits(type: ObjectType | MapType, subject?: string): str
       (limit) => `${say(subject, "has", limit)}.`,
     ),
     ...(type.keys
-      ? [`${say(key, "is", `of type ${typeName(type.keys.type)}`)}.`, ...listLimits(type.keys.type, key)]
+      ? [`${say(key, "is", `of type ${describeType(type.keys.type)}`)}.`, ...listLimits(type.keys.type, key)]
       : []),
     ...((type.kind === "object" && type.patternKeys) || []).flatMap((each) => [
-      `${say(key, "that matches", code(each.pattern))} holds a value of type ${typeName(each.type)}.`,
+      `${say(key, "that matches", code(each.pattern))} holds a value of type ${describeType(each.type)}.`,
       ...listLimits(each.type, "such a value"),
     ]),
   ];
 }
 
 function describeContains({ type, min, max }: NonNullable<ListType["contains"]>, subject?: string): string[] {
-  const form = type.kind === "object" ? text(describeForm(type)) : typeName(type);
+  const form = type.kind === "object" ? text(describeForm(type)) : describeType(type);
   return [
     ...range(min || undefined, max, (amount) => counted(amount, "item")).map(
       (limit) => `${say(subject, "has", limit)} of this kind: ${form}.`,
@@ -146,7 +148,7 @@ export function describeGuidance({
   };
 }
 
-/** A sentence without its last mark. Where the field itself is meant, the subject and the verb go unsaid. */
+/** Writes a sentence without its last mark. Where the field itself is meant, the subject and the verb go unsaid. */
 function say(subject: string | undefined, verb: string, rest: string): string {
   const words = subject ? [subject, verb, rest].filter(Boolean).join(" ") : rest;
   return words.charAt(0).toUpperCase() + words.slice(1);

@@ -33,14 +33,14 @@ const MOST_UNFOLDED = { lines: 16, characters: 2000 };
 const LINE_BREAK = /\r\n|[\r\n\u2028\u2029]/g;
 const INVISIBLE = /[^\P{Cc}\t]|[\u202a-\u202e\u2066-\u2069]/gu;
 
-/** Users' text as running text. */
+/** Writes users' text as running text. */
 export function text(source: string): string {
   // GitHub looks for emoji and formulas after it has undone escapes, but never across a tag.
   const markdown = escaped(source.trim()).replace(/\\(\$|:(?=(?:\\?[\w+-])+\\?:))/g, "<span>$1</span>");
   return source.includes("{{") ? `<span v-pre>${markdown}</span>` : markdown;
 }
 
-/** Users' text as code. */
+/** Writes users' text as code. */
 export function code(source: string): string {
   if (source === "") return '`""`';
   if (!/[`|\p{C}\u2028\u2029]|\{\{|<!--|^\s|\s$/u.test(source)) return `\`${source}\``;
@@ -54,7 +54,7 @@ export function comment(source: string): string {
 /** Sets the names and values in a generated sentence as code. */
 export const MARKDOWN: Typesetting = { name: (name) => code(name), value: (value) => code(String(value)) };
 
-/** Pieces of Markdown as the lines of one cell, without those that are missing. */
+/** Joins pieces of Markdown as the lines of one cell, without those that are missing. */
 export function lines(...pieces: readonly (string | false | undefined)[]): string {
   return pieces.filter(Boolean).join("<br>");
 }
@@ -90,7 +90,7 @@ function escaped(source: string): string {
     .join("<br>");
 }
 
-/** A character that would not show, or would reorder its neighbours, as the escape that writes it. */
+/** Writes a character that would not show, or would reorder its neighbours, as the escape that writes it. */
 function spelt(character: string): string {
   return literal(character).slice(1, -1);
 }

@@ -1,14 +1,15 @@
-import type { FieldPath, Scalar } from "../../plan/index.js";
 import {
   type Condition,
   describeCondition,
   describeDemand,
+  type FieldPath,
   findOperand,
   holds,
   listClauses,
   listForms,
   listLeaves,
   type Rule,
+  type Scalar,
   type Subject,
   settle,
   type Type,
@@ -30,7 +31,7 @@ interface Decider {
 /** What one value asks, in Markdown, by the name of the row. */
 type Demands = Map<string, string[]>;
 
-/** What `matrices.hbs` reads: for each enum or boolean in the `when` of a rule, what each of its values demands. */
+/** Builds what `matrices.hbs` reads: for each enum or boolean in the `when` of a rule, what each of its values demands. */
 export function buildMatrices({ owners }: Outline): object[] {
   return [...owners].flatMap(([object, owner]) =>
     findDeciders(object.rules).flatMap((decider) => {
@@ -96,7 +97,7 @@ function buildTables(decider: Decider, owner: Section): object[] {
   }).filter(({ rows }) => rows.length > 0);
 }
 
-/** The rules that may apply to each value, and to none. Trying every rule on every value would be quadratic. */
+/** Gives the rules that may apply to each value, and to none. Trying every rule on every value would be quadratic. */
 function rulesByValue({ subject, rules }: Decider): Map<Scalar | undefined, Rule[]> {
   const byValue = new Map([...listValues(subject.type), undefined].map((value) => [value, [] as Rule[]]));
   for (const rule of rules) {
@@ -149,7 +150,7 @@ function describeVerdict(rule: Rule, clause: Condition): string {
   return clause.present ? "**required**" : "**forbidden**";
 }
 
-/** What is left of a condition once one field's value is known. */
+/** Gives what is left of a condition once one field's value is known. */
 function assuming(condition: Condition, key: string, value: Scalar | undefined): Condition | boolean {
   return settle(condition, (leaf) => {
     const isSettled = toKey(leaf) === key && !(leaf.kind === "value" && findOperand(leaf.test));

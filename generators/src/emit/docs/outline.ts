@@ -1,14 +1,17 @@
-import type {
-  Credential,
-  Field,
-  FieldPath,
-  NamedType,
-  ObjectType,
-  Sensitivity,
-  Type,
+import {
+  type Condition,
+  type Credential,
+  type Field,
+  type FieldPath,
+  findOperand,
+  listLeaves,
+  type NamedType,
+  type ObjectType,
+  type Rule,
+  type Sensitivity,
+  type Type,
 } from "../../plan/index.js";
-import { type Condition, findOperand, listLeaves, type Rule } from "../../plan/index.js";
-import { alternativeNames } from "./alternatives.js";
+import { nameAlternatives } from "./alternatives.js";
 import { fieldAnchor } from "./anchors.js";
 import { code } from "./markdown.js";
 
@@ -105,7 +108,7 @@ export function buildOutline(credential: Credential): Outline {
         visit(type.items, section, { ...around, title: `${around.title}.*` });
         break;
       case "union": {
-        const names = alternativeNames(type);
+        const names = nameAlternatives(type);
         for (const [index, alternative] of type.alternatives.entries()) {
           const sensitivity = stricter(around.sensitivity, alternative.sensitivity);
           visit(alternative.type, section, {
@@ -130,7 +133,7 @@ export function buildOutline(credential: Credential): Outline {
   return { root, uses, owners };
 }
 
-/** The section of the field at a condition's path, or of the nearest one around it that has a section. */
+/** Finds the section of the field at a condition's path, or of the nearest one around it that has a section. */
 export function sectionAt(start: Section, path: FieldPath): Section {
   let section = start;
   let isKey = false;
@@ -143,7 +146,7 @@ export function sectionAt(start: Section, path: FieldPath): Section {
   return section;
 }
 
-/** A section and all those inside it, in the order of the page. */
+/** Gives a section and all those inside it, in the order of the page. */
 export function flatten(section: Section): Section[] {
   return [section, ...[...section.children.values()].flatMap(flatten)];
 }

@@ -1,37 +1,40 @@
 import { CASE_CLOCK, findCases } from "../../analyse/conformance.js";
 import { TypicalValues } from "../../analyse/sample/typical.js";
-import type { AssuranceRecord, Credential, LinkedPlan, Vocabulary } from "../../plan/index.js";
 import {
+  type AssuranceRecord,
+  type Credential,
   type Field,
+  type LinkedPlan,
   listed,
   listPlaces,
   listRules,
   listSharedTypes,
   type NamedType,
   needsKey,
+  type Vocabulary,
 } from "../../plan/index.js";
 import type { EmitContext } from "../output.js";
 import { baseName } from "../schemas/file.js";
 import { fileUrl, typeAnchor } from "./anchors.js";
 import { rateSelfAttestation } from "./assurance.js";
 import { findAudiences } from "./audiences.js";
-import { type DisclosureRow, disclosureRows } from "./disclosure.js";
+import { buildDisclosureRows, type DisclosureRow } from "./disclosure.js";
 import { chooseExamples } from "./examples.js";
-import { fieldSection, summaryRow } from "./fields.js";
-import { describeGuidance, listKeyLimits, listLimits, otherKeys, typeName } from "./limits.js";
+import { buildFieldSection, buildSummaryRow } from "./fields.js";
+import { describeGuidance, describeOtherKeys, describeType, listKeyLimits, listLimits } from "./limits.js";
 import { code, lines } from "./markdown.js";
 import { buildMatrices } from "./matrices.js";
 import { buildOpening } from "./opening.js";
 import { buildOutline, fieldLink, flatten, type Outline, type Section, sectionAt } from "./outline.js";
-import { ruleSections } from "./rules.js";
+import { buildRuleSections } from "./rules.js";
 
 /** Names a credential's page. One whose id is `index` must not take the place of the index. */
 export function pagePath({ id }: Credential): string {
   return id.toLowerCase() === "index" ? `${id}.credential.md` : `${id}.md`;
 }
 
-/** What `index.hbs` reads. */
-export function indexPage({ credentials, vocabulary }: LinkedPlan): object {
+/** Builds what `index.hbs` reads. */
+export function buildIndexPage({ credentials, vocabulary }: LinkedPlan): object {
   return {
     vocabulary,
     credentials: credentials.map((credential) => ({
@@ -42,13 +45,13 @@ export function indexPage({ credentials, vocabulary }: LinkedPlan): object {
   };
 }
 
-/** What `credential.hbs` reads. Values from the plan are raw, and the template escapes them. */
-export function credentialPage(credential: Credential, plan: LinkedPlan, context: EmitContext): object {
+/** Builds what `credential.hbs` reads. Values from the plan are raw, and the template escapes them. */
+export function buildCredentialPage(credential: Credential, plan: LinkedPlan, context: EmitContext): object {
   const { vocabulary } = plan;
   const outline = buildOutline(credential);
   const findSection = (name: string): Section => sectionAt(outline.root, [name]);
   const definitions = listSharedTypes(credential.type);
-  const disclosure = disclosureRows(credential);
+  const disclosure = buildDisclosureRows(credential);
   const seenBy = new Map(
     disclosure.map((row) => [row.name && findSection(row.name), describeViews(row, vocabulary)]),
   );
@@ -70,7 +73,7 @@ export function credentialPage(credential: Credential, plan: LinkedPlan, context
     vocabulary,
     opening: buildOpening(credential, sample, plan, context),
     requiredCount: credential.type.fields.filter(needsKey).length,
-    otherKeys: credential.type.others && lines(...otherKeys(credential.type.others)),
+    otherKeys: credential.type.others && lines(...describeOtherKeys(credential.type.others)),
     keyLimits: lines(...listKeyLimits(credential.type)),
     claims: Object.entries(credential.claims ?? {}).map(([claim, name]) => ({
       claim,
@@ -84,9 +87,9 @@ export function credentialPage(credential: Credential, plan: LinkedPlan, context
         const section = findSection(field.name);
         const inner = holdsSubject(field, credential) ? [...section.children.values()] : [];
         return [
-          summaryRow(section, field),
+          buildSummaryRow(section, field),
           ...inner.flatMap((part) =>
-            part.variants.slice(0, 1).map((variant) => summaryRow(part, variant.field)),
+            part.variants.slice(0, 1).map((variant) => buildSummaryRow(part, variant.field)),
           ),
         ];
       }),
@@ -95,12 +98,12 @@ export function credentialPage(credential: Credential, plan: LinkedPlan, context
       name,
       sections: fields
         .flatMap((field) => flatten(findSection(field.name)))
-        .map((section) => fieldSection(section, facts)),
+        .map((section) => buildFieldSection(section, facts)),
     })),
-    types: definitions.map((definition) => typeSection(definition, outline)),
+    types: definitions.map((definition) => buildTypeSection(definition, outline)),
     matrices: buildMatrices(outline),
     clock: CASE_CLOCK.toISOString().replace(".000Z", "Z"),
-    rules: ruleSections(credential, findCases(credential), definitions),
+    rules: buildRuleSections(credential, findCases(credential), definitions),
     assured: linked.flatMap(({ field, link }) =>
       field.assurance
         ? {
@@ -140,7 +143,7 @@ function groupByCategory(fields: readonly Field[]): { name: string; fields: Fiel
     .filter((category) => category.fields.length > 0);
 }
 
-/** What each profile sees of a field, with a line for the profiles that see the same. */
+/** Words what each profile sees of a field, with a line for the profiles that see the same. */
 function describeViews({ cells }: DisclosureRow, { profiles }: Vocabulary): string {
   const byView = new Map<string, string[]>();
   for (const [index, view] of cells.entries()) {
@@ -149,12 +152,12 @@ function describeViews({ cells }: DisclosureRow, { profiles }: Vocabulary): stri
   return lines(...[...byView].map(([view, names]) => `${names.join(", ")}: ${view}`));
 }
 
-function typeSection(definition: NamedType, { uses }: Outline): object {
+function buildTypeSection(definition: NamedType, { uses }: Outline): object {
   return {
     ...definition,
     guidance: describeGuidance(definition),
     anchor: typeAnchor(definition),
-    type: typeName(definition.type),
+    type: describeType(definition.type),
     limits: lines(...listLimits(definition.type)),
     uses: [...(uses.get(definition) ?? [])].map((section) => fieldLink(section)).join(", "),
   };

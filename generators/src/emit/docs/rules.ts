@@ -1,13 +1,12 @@
 import type { RuleCases } from "../../analyse/conformance.js";
-import type { Credential, NamedType, Rule } from "../../plan/index.js";
-import { describeRule, listRules } from "../../plan/index.js";
+import { type Credential, describeRule, listRules, type NamedType, type Rule } from "../../plan/index.js";
 import { ruleAnchor, ruleLink } from "./anchors.js";
-import { caseTable } from "./cases.js";
-import { typeName } from "./limits.js";
+import { buildCaseTable } from "./cases.js";
+import { describeType } from "./limits.js";
 import { code, lines, MARKDOWN } from "./markdown.js";
 
-/** What `rules.hbs` reads of each rule. */
-export function ruleSections(
+/** Builds what `rules.hbs` reads of each rule. */
+export function buildRuleSections(
   credential: Credential,
   cases: readonly RuleCases[],
   definitions: readonly NamedType[],
@@ -22,13 +21,13 @@ export function ruleSections(
   return listRules(credential.type).map((placed) => {
     const { rule, at } = placed;
     const definition = homes.get(rule);
-    const place = definition ? `each ${typeName(definition)}` : code(at.join("."));
+    const place = definition ? `each ${describeType(definition)}` : code(at.join("."));
     return {
       rule,
       anchor: ruleAnchor(rule),
       link: ruleLink(rule),
       sentence: lines(at.length > 0 && `In ${place}:`, describeRule(rule, MARKDOWN)),
-      ...caseTable(placed, casesByRule.get(rule)),
+      ...buildCaseTable(placed, casesByRule.get(rule)),
     };
   });
 }

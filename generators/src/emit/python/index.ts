@@ -1,11 +1,12 @@
 import { PositionEncoding, Workspace } from "@astral-sh/ruff-wasm-nodejs";
-import { constantCase, Names, sortBy } from "../../model/names.js";
+import { constantCase, sortBy } from "../../model/names.js";
 import type { LinkedPlan } from "../../plan/index.js";
 import { type EmitContext, header, type OutputFile } from "../output.js";
 import { emitSchemas } from "../schemas/index.js";
 import { spellCredential } from "./credential.js";
 import { Module } from "./module.js";
-import { docstring, LINE_WIDTH, literal, sentence, snakeCase } from "./syntax.js";
+import { nameStems } from "./stems.js";
+import { docstring, LINE_WIDTH, literal, sentence } from "./syntax.js";
 import { Types } from "./types.js";
 
 /** What the Python package needs besides the plan. */
@@ -29,9 +30,9 @@ const RUNTIME_EXPORTS = ["CredentialDefinition", "Finding", "Invalid", "Valid", 
 
 /** Prints a plan as a Python package with no dependency: types, validators, views and schemas. */
 export function emitPython(plan: LinkedPlan, context: EmitContext, options: PythonOptions): PythonPackage {
-  const [shared, types, stems] = [new Module(), new Types(plan), new Names(["shared"])];
+  const [shared, types, stems] = [new Module(), new Types(plan), nameStems(plan)];
   const credentials = plan.credentials.map((credential) => {
-    const stem = stems.claim(snakeCase(credential.typeName));
+    const stem = stems.get(credential.id) ?? "";
     return { stem, source: credential.location.file, ...spellCredential(credential, stem, shared, types) };
   });
   const { obstacles } = shared;

@@ -27,11 +27,6 @@ export class Module {
     return this.#declare(value, constantCase(wanted), (name) => this.#constants.push(`${name} = ${value}`));
   }
 
-  /** Declares a constant that refers to functions, and so stands after them. */
-  declareTable(wanted: string, value: string): string {
-    return this.#declare(value, constantCase(wanted), (name) => this.#tables.push(`${name} = ${value}`));
-  }
-
   /** Declares the function for `key`. Its name is known before its body is written, so it can call itself. */
   declareFunction(key: unknown, wanted: string, signature: string, writeBody: () => string[]): string {
     return this.#declare(key, snakeCase(wanted), (name) => {
@@ -81,9 +76,10 @@ export class Module {
     return this.refer(shared, shared.declareConstant(wanted, list));
   }
 
-  /** Declares a tuple of things that refer to functions. */
+  /** Declares a tuple of things that refer to functions, which therefore stands after them. */
   declareList(wanted: string, items: readonly string[]): string {
-    return this.declareTable(wanted, tuple(items));
+    const value = tuple(items);
+    return this.#declare(value, constantCase(wanted), (name) => this.#tables.push(`${name} = ${value}`));
   }
 
   /** Lists the imports that the module's functions need from the standard library. */

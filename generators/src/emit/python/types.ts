@@ -225,17 +225,17 @@ export class Types {
   }
 }
 
-/** Whether an object is a `TypedDict`. An open one without fields is a plain dict. */
+/** Says whether an object is a `TypedDict`. An open one without fields is a plain dict. */
 function isRecord({ fields, open }: ObjectType): boolean {
   return fields.length > 0 || !open;
 }
 
-/** Whether a key can be an attribute of a class, where it must hide no type. */
+/** Says whether a key can be an attribute of a class, where it must hide no type. */
 function isPlainKey(name: string): boolean {
   return /^(?!(?:bool|dict|float|int|list|object|str|l)$)[a-z]\w*$/.test(name) && !KEYWORDS.has(name);
 }
 
-/** Whether the view of a valid credential always has a value for an outcome. */
+/** Says whether the view of a valid credential always has a value for an outcome. */
 function isCertain(outcome: Outcome, { required, type }: Field): boolean {
   if (outcome.kind === "fact") return required || outcome.fact.kind === "exists";
   return (
