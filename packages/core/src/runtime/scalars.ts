@@ -3,6 +3,7 @@ import { fault, type Key, mismatch, type Run } from "./run.js";
 import { advise, nearest } from "./spelling.js";
 import { fill } from "./templates.js";
 import { parseDate, parseDateTime } from "./time.js";
+import { isAmong } from "./values.js";
 
 // Each check reports at most one fault. None puts the value in its message.
 
@@ -146,25 +147,24 @@ export function checkCode(run: Run, key: Key, value: unknown, list: CodeList, co
 
 const MOST_LISTED = 24;
 
-export function checkEnum(
-  run: Run,
-  key: Key,
-  value: unknown,
-  values: ReadonlySet<string>,
-  conceal = false,
-): boolean {
-  return (typeof value === "string" && values.has(value)) || notListed(run, key, value, values, conceal);
+/** An enum's values. A short list is quicker to search than a set, which must hash the text first. */
+export type EnumValues = readonly string[] | ReadonlySet<string>;
+
+export function checkEnum(run: Run, key: Key, value: unknown, values: EnumValues, conceal = false): boolean {
+  const isListed =
+    typeof value === "string" && ("has" in values ? values.has(value) : isAmong(value, values));
+  return isListed || notListed(run, key, value, [...values], conceal);
 }
 
-function notListed(run: Run, key: Key, value: unknown, values: ReadonlySet<string>, conceal: boolean): false {
-  const listed = [...values]
+function notListed(run: Run, key: Key, value: unknown, values: readonly string[], conceal: boolean): false {
+  const listed = values
     .slice(0, MOST_LISTED)
     .map((each) => JSON.stringify(each))
     .join(messages.betweenItems);
-  const template = values.size > MOST_LISTED ? messages.firstValues : messages.allValues;
-  const form = values.size === 1 ? listed : fill(template, { values: listed });
+  const template = values.length > MOST_LISTED ? messages.firstValues : messages.allValues;
+  const form = values.length === 1 ? listed : fill(template, { values: listed });
   if (typeof value !== "string") return notText(run, key, value, form);
-  const meant = conceal || values.size === 1 ? undefined : nearest(value, values);
+  const meant = conceal || values.length === 1 ? undefined : nearest(value, values);
   return meant === undefined
     ? fault(run, "enum", key, messages.mustBe, { form })
     : fault(run, "enum", key, messages.misspeltValue, { advice: advise(meant) });

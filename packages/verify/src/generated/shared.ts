@@ -16,19 +16,19 @@ import { addMinutes } from "./runtime/time.js";
 import { checkUnion, type Alternative } from "./runtime/unions.js";
 import { asNumber, isAmong, isPrefixedBy, matches } from "./runtime/values.js";
 
-export const MODALITY_VALUES = new Set(["text", "image", "audio", "video", "code", "structured_data"]);
+export const MODALITY_VALUES = ["text", "image", "audio", "video", "code", "structured_data"];
 
 const DEPLOYMENT_ENVIRONMENT_FIELDS: ReadonlySet<string> = new Set([
   "type", "cloudProvider", "primaryRegion", "complianceNotes",
 ]);
 
-const DEPLOYMENT_ENVIRONMENT_TYPE_VALUES = new Set([
+const DEPLOYMENT_ENVIRONMENT_TYPE_VALUES = [
   "cloud_managed", "cloud_self_managed", "on_premises", "hybrid", "edge",
-]);
+];
 
-const DEPLOYMENT_ENVIRONMENT_CLOUD_PROVIDER_VALUES = new Set([
+const DEPLOYMENT_ENVIRONMENT_CLOUD_PROVIDER_VALUES = [
   "aws", "gcp", "azure", "oracle", "ibm", "alibaba", "other", "none",
-]);
+];
 
 export function checkDeploymentEnvironment(run: Run, key: Key, value: unknown): void {
   if (!enterObject(run, key, value, DEPLOYMENT_ENVIRONMENT_FIELDS)) return;
@@ -40,10 +40,10 @@ export function checkDeploymentEnvironment(run: Run, key: Key, value: unknown): 
   leave(run);
 }
 
-export const CERTIFICATION_VALUES = new Set([
+export const CERTIFICATION_VALUES = [
   "soc2_type1", "soc2_type2", "iso27001", "iso27017", "iso27018", "hipaa", "pci_dss", "fedramp",
   "gdpr_compliant", "ccpa_compliant",
-]);
+];
 
 export function checkCountries(run: Run, key: Key, value: unknown): void {
   if (!enterList(run, key, value, 1)) return;
@@ -71,7 +71,7 @@ const AGENT_TOOL_FIELDS: ReadonlySet<string> = new Set([
   "requiresHumanApproval", "mitigations",
 ]);
 
-const AGENT_TOOL_RISK_CATEGORY_VALUES = new Set(["data", "compute", "financial", "external"]);
+const AGENT_TOOL_RISK_CATEGORY_VALUES = ["data", "compute", "financial", "external"];
 
 const AGENT_TOOL_RISK_SUBCATEGORY_VALUES = new Set([
   "data_read_internal", "data_read_external", "data_write_internal", "data_write_external", "data_delete",
@@ -98,19 +98,19 @@ export function checkAgentTool(run: Run, key: Key, value: unknown): void {
   leave(run);
 }
 
-export const DATA_CATEGORY_VALUES = new Set([
+export const DATA_CATEGORY_VALUES = [
   "none", "pii", "phi", "financial", "biometric", "behavioral", "authentication", "proprietary",
   "government_id", "children_data",
-]);
+];
 
-export const ENCRYPTION_STANDARD_VALUES = new Set([
+export const ENCRYPTION_STANDARD_VALUES = [
   "AES-128-at-rest", "AES-256-at-rest", "AES-128-GCM", "AES-256-GCM", "TLS-1.2-in-transit",
   "TLS-1.3-in-transit", "ChaCha20-Poly1305", "RSA-2048", "RSA-4096", "ECDHE", "other",
-]);
+];
 
-export const SAFETY_RATING_VALUES = new Set([
+export const SAFETY_RATING_VALUES = [
   "minimal_risk", "low_risk", "moderate_risk", "high_risk", "evaluation_pending",
-]);
+];
 
 export function checkShortTexts(run: Run, key: Key, value: unknown): void {
   if (!enterList(run, key, value, 1)) return;
@@ -118,16 +118,16 @@ export function checkShortTexts(run: Run, key: Key, value: unknown): void {
   leave(run);
 }
 
-export const ASSURANCE_LEVEL_VALUES = new Set(["self_attested", "beltic_verified", "third_party_verified"]);
+export const ASSURANCE_LEVEL_VALUES = ["self_attested", "beltic_verified", "third_party_verified"];
 
-export const EVALUATOR_VALUES = new Set(["self", "beltic", "third_party"]);
+export const EVALUATOR_VALUES = ["self", "beltic", "third_party"];
 
 export const KEY_REFERENCE_PATTERN: Pattern = {
   regex: /#./u,
   form: "a DID followed by # and the name of a key, such as did:web:example.com#key-1",
 };
 
-export const CREDENTIAL_STATUS_VALUES = new Set(["active", "suspended", "revoked", "expired"]);
+export const CREDENTIAL_STATUS_VALUES = ["active", "suspended", "revoked", "expired"];
 
 export const HTTPS_URL_PATTERN: Pattern = {
   regex: /^https:\/\//u,
@@ -139,7 +139,7 @@ export const STATUS_ENTRY_FIELDS: ReadonlySet<string> = new Set([
   "statusReference",
 ]);
 
-const STATUS_ENTRY_TYPE_VALUES = new Set(["StatusList2021Entry", "BitstringStatusListEntry"]);
+const STATUS_ENTRY_TYPE_VALUES = ["StatusList2021Entry", "BitstringStatusListEntry"];
 
 export function checkStatusEntryStatusListIndexString(run: Run, key: Key, value: unknown): void {
   checkString(run, key, value);
@@ -278,13 +278,13 @@ const PROOF_FIELDS: ReadonlySet<string> = new Set([
   "domain",
 ]);
 
-const PROOF_TYPE_VALUES = new Set([
+const PROOF_TYPE_VALUES = [
   "DataIntegrityProof", "Ed25519Signature2020", "JsonWebSignature2020", "EcdsaSecp256k1Signature2019",
-]);
+];
 
-const PROOF_CRYPTOSUITE_VALUES = new Set(["eddsa-jcs-2022", "ecdsa-jcs-2019"]);
+const PROOF_CRYPTOSUITE_VALUES = ["eddsa-jcs-2022", "ecdsa-jcs-2019"];
 
-const PROOF_PROOF_PURPOSE_VALUES = new Set(["assertionMethod", "authentication", "keyAgreement"]);
+const PROOF_PROOF_PURPOSE_VALUES = ["assertionMethod", "authentication", "keyAgreement"];
 
 export function checkProofDomainString(run: Run, key: Key, value: unknown): void {
   checkString(run, key, value);
@@ -390,7 +390,7 @@ const PERSON_NAME_FIELDS: ReadonlySet<string> = new Set([
   "nameToDate",
 ]);
 
-const PERSON_NAME_NAME_TYPE_ENUM_VALUES = new Set(["legalName", "birthName", "alsoKnownAs", "otherName"]);
+const PERSON_NAME_NAME_TYPE_ENUM_VALUES = ["legalName", "birthName", "alsoKnownAs", "otherName"];
 
 export function checkPersonNameNameTypeEnum(run: Run, key: Key, value: unknown): void {
   checkEnum(run, key, value, PERSON_NAME_NAME_TYPE_ENUM_VALUES, CONCEAL);
@@ -435,10 +435,10 @@ const PERSON_IDENTIFIER_FIELDS: ReadonlySet<string> = new Set([
   "identifierType", "identifierValue", "identifierIssuingEntity", "issuingEntityCountry",
 ]);
 
-const PERSON_IDENTIFIER_IDENTIFIER_TYPE_ENUM_VALUES = new Set([
+const PERSON_IDENTIFIER_IDENTIFIER_TYPE_ENUM_VALUES = [
   "passport", "nationalIdDocument", "taxId", "driversLicense", "socialServiceNumber", "employeeId",
   "gymMembership", "sportsClubMembership",
-]);
+];
 
 export function checkPersonIdentifierIdentifierTypeEnum(run: Run, key: Key, value: unknown): void {
   checkEnum(run, key, value, PERSON_IDENTIFIER_IDENTIFIER_TYPE_ENUM_VALUES, CONCEAL);
@@ -479,9 +479,9 @@ const PERSON_ADDRESS_FIELDS: ReadonlySet<string> = new Set([
   "unstructuredAddress", "addressFromDate", "addressToDate",
 ]);
 
-const PERSON_ADDRESS_ADDRESS_TYPE_ENUM_VALUES = new Set([
+const PERSON_ADDRESS_ADDRESS_TYPE_ENUM_VALUES = [
   "placeOfBirth", "primaryAddress", "homeAddress", "businessAddress", "mailingAddress", "previousAddress",
-]);
+];
 
 export function checkPersonAddressAddressTypeEnum(run: Run, key: Key, value: unknown): void {
   checkEnum(run, key, value, PERSON_ADDRESS_ADDRESS_TYPE_ENUM_VALUES, CONCEAL);
@@ -526,10 +526,10 @@ export function checkPersonAddress(run: Run, key: Key, value: unknown): void {
 
 const CONTACT_CHANNEL_FIELDS: ReadonlySet<string> = new Set(["contactChannelType", "contactIdentifier"]);
 
-const CONTACT_CHANNEL_CONTACT_CHANNEL_TYPE_ENUM_VALUES = new Set([
+const CONTACT_CHANNEL_CONTACT_CHANNEL_TYPE_ENUM_VALUES = [
   "personalEmail", "workEmail", "personalPhone", "homePhone", "workPhone", "otherPhone", "facebook",
   "linkedIn", "x", "github", "farcaster",
-]);
+];
 
 export function checkContactChannelContactChannelTypeEnum(run: Run, key: Key, value: unknown): void {
   checkEnum(run, key, value, CONTACT_CHANNEL_CONTACT_CHANNEL_TYPE_ENUM_VALUES, CONCEAL);
@@ -632,21 +632,21 @@ export function checkJurisdiction(run: Run, key: Key, value: unknown): void {
   leave(run);
 }
 
-export const KYB_TIER_VALUES = new Set([
+export const KYB_TIER_VALUES = [
   "tier_0_unverified", "tier_1_basic", "tier_2_standard", "tier_3_enhanced", "tier_4_maximum",
-]);
+];
 
-export const PEP_RISK_LEVEL_VALUES = new Set(["none", "low", "medium", "high", "not_assessed"]);
+export const PEP_RISK_LEVEL_VALUES = ["none", "low", "medium", "high", "not_assessed"];
 
-export const ADVERSE_MEDIA_RISK_LEVEL_VALUES = new Set(["none", "low", "medium", "high", "not_assessed"]);
+export const ADVERSE_MEDIA_RISK_LEVEL_VALUES = ["none", "low", "medium", "high", "not_assessed"];
 
-export const OVERALL_RISK_RATING_VALUES = new Set(["low", "medium", "high", "prohibited", "not_assessed"]);
+export const OVERALL_RISK_RATING_VALUES = ["low", "medium", "high", "prohibited", "not_assessed"];
 
 const PUBLIC_JWK_FIELDS: ReadonlySet<string> = new Set([
   "kty", "crv", "x", "y", "n", "e", "kid", "alg", "use", "key_ops", "ext", "x5u", "x5c", "x5t", "x5t#S256",
 ]);
 
-const PUBLIC_JWK_KTY_VALUES = new Set(["EC", "OKP", "RSA"]);
+const PUBLIC_JWK_KTY_VALUES = ["EC", "OKP", "RSA"];
 
 function checkPublicJwkKeyOps(run: Run, key: Key, value: unknown): void {
   if (!enterList(run, key, value)) return;
@@ -686,10 +686,10 @@ export function checkPublicJwk(run: Run, key: Key, value: unknown): void {
 
 const PUBLIC_KEY_FIELDS: ReadonlySet<string> = new Set(["type", "publicKeyMultibase", "publicKeyJwk"]);
 
-const PUBLIC_KEY_TYPE_VALUES = new Set([
+const PUBLIC_KEY_TYPE_VALUES = [
   "Multikey", "Ed25519VerificationKey2020", "JsonWebKey2020", "EcdsaSecp256k1VerificationKey2019",
   "X25519KeyAgreementKey2020",
-]);
+];
 
 const PUBLIC_KEY_PUBLIC_KEY_MULTIBASE_PATTERN: Pattern = {
   regex: /^z[1-9A-HJ-NP-Za-km-z]+$/u,

@@ -50,7 +50,7 @@ const AGENT_CREDENTIAL_FIELDS: ReadonlySet<string> = new Set([
   "schemaVersion", "$schema", "proof",
 ]);
 
-const CURRENT_STATUS_VALUES = new Set(["production", "beta", "alpha", "internal", "deprecated", "retired"]);
+const CURRENT_STATUS_VALUES = ["production", "beta", "alpha", "internal", "deprecated", "retired"];
 
 function checkModalitySupport(run: Run, key: Key, value: unknown): void {
   if (!enterList(run, key, value, 1)) return;
@@ -66,9 +66,9 @@ function checkLanguageCapabilities(run: Run, key: Key, value: unknown): void {
   leave(run);
 }
 
-const ARCHITECTURE_TYPE_VALUES = new Set([
+const ARCHITECTURE_TYPE_VALUES = [
   "single_agent", "rag", "tool_using", "multi_agent", "agentic_workflow", "fine_tuned", "hybrid",
-]);
+];
 
 const SYSTEM_CONFIG_FINGERPRINT_PATTERN: Pattern = {
   regex: /^[A-Fa-f0-9]{64}$/u,
@@ -106,12 +106,12 @@ function checkDataRetentionByCategory(run: Run, key: Key, value: unknown): void 
   leave(run);
 }
 
-const TRAINING_DATA_USAGE_VALUES = new Set([
+const TRAINING_DATA_USAGE_VALUES = [
   "never", "anonymized_only", "aggregated_only", "with_explicit_consent", "opt_out_available",
   "not_applicable",
-]);
+];
 
-const PII_REDACTION_CAPABILITY_VALUES = new Set(["none", "basic", "advanced", "context_aware"]);
+const PII_REDACTION_CAPABILITY_VALUES = ["none", "basic", "advanced", "context_aware"];
 
 function checkDataEncryptionStandards(run: Run, key: Key, value: unknown): void {
   if (!enterList(run, key, value, 1)) return;
@@ -122,18 +122,18 @@ function checkDataEncryptionStandards(run: Run, key: Key, value: unknown): void 
   leave(run);
 }
 
-const UPDATE_CADENCE_VALUES = new Set([
+const UPDATE_CADENCE_VALUES = [
   "continuous", "weekly", "biweekly", "monthly", "quarterly", "as_needed", "no_updates",
-]);
+];
 
-const HUMAN_OVERSIGHT_MODE_VALUES = new Set([
+const HUMAN_OVERSIGHT_MODE_VALUES = [
   "autonomous_low_risk", "human_review_pre_action", "human_review_post_action", "human_initiated_only",
   "custom_handover",
-]);
+];
 
-const AGE_RESTRICTIONS_VALUES = new Set(["none", "13+", "16+", "18+", "21+"]);
+const AGE_RESTRICTIONS_VALUES = ["none", "13+", "16+", "18+", "21+"];
 
-const KYB_TIER_REQUIRED_VALUES = new Set(["tier_0", "tier_1", "tier_2", "tier_3", "tier_4"]);
+const KYB_TIER_REQUIRED_VALUES = ["tier_0", "tier_1", "tier_2", "tier_3", "tier_4"];
 
 const HTTP_SIGNING_KEY_JWK_THUMBPRINT_PATTERN: Pattern = {
   regex: /^[A-Za-z0-9_-]{43}$/u,
@@ -185,7 +185,7 @@ function checkStatus(run: Run, key: Key, value: unknown): void {
   checkUnion(run, key, value, STATUS_ALTERNATIVES);
 }
 
-const SCHEMA_VERSION_VALUES = new Set(["1.0"]);
+const SCHEMA_VERSION_VALUES = ["1.0"];
 
 const TOOLS_ARE_AUDITED_AND_TESTED: Rule = { id: "tools-are-audited-and-tested", severity: "error" };
 

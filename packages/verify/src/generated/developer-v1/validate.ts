@@ -37,20 +37,20 @@ const DEVELOPER_CREDENTIAL_FIELDS: ReadonlySet<string> = new Set([
   "revocationListUrl", "status", "assuranceMetadata", "schemaVersion", "$schema", "proof",
 ]);
 
-const ENTITY_TYPE_VALUES = new Set([
+const ENTITY_TYPE_VALUES = [
   "corporation", "limited_liability_company", "partnership", "sole_proprietorship", "individual",
   "nonprofit_organization", "government_entity", "other",
-]);
+];
 
 const BUSINESS_REGISTRATION_NUMBER_PATTERN: Pattern = {
   regex: /^(hash|tok|hmac)_[A-Za-z0-9_-]+$/u,
   form: "hash_, tok_ or hmac_ followed by letters, digits, dashes or underscores, never the plain number",
 };
 
-const BUSINESS_REGISTRATION_STATUS_VALUES = new Set([
+const BUSINESS_REGISTRATION_STATUS_VALUES = [
   "active_good_standing", "active_requires_attention", "inactive", "suspended", "not_applicable",
   "verification_pending",
-]);
+];
 
 const REGISTERED_ADDRESS_FIELDS: ReadonlySet<string> = new Set([
   "streetAddress", "addressLine2", "city", "region", "postalCode", "country",
@@ -95,20 +95,20 @@ const BUSINESS_PHONE_PATTERN: Pattern = {
   form: "a phone number of at least 7 digits, such as +1 (202) 555-0100",
 };
 
-const TAX_ID_VERIFIED_VALUES = new Set([
+const TAX_ID_VERIFIED_VALUES = [
   "verified", "not_verified", "verification_pending", "verification_failed", "not_applicable",
-]);
+];
 
-const SANCTIONS_SCREENING_STATUS_VALUES = new Set([
+const SANCTIONS_SCREENING_STATUS_VALUES = [
   "clear", "potential_match", "confirmed_match", "not_screened", "screening_error",
-]);
+];
 
-const BENEFICIAL_OWNERS_KYC_STATUS_VALUES = new Set([
+const BENEFICIAL_OWNERS_KYC_STATUS_VALUES = [
   "all_identified_and_kycd", "partially_identified", "identified_not_kycd", "unable_to_identify",
   "not_applicable", "not_assessed",
-]);
+];
 
-const CONTROL_STRUCTURE_COMPLEXITY_VALUES = new Set(["simple", "moderate", "complex", "not_assessed"]);
+const CONTROL_STRUCTURE_COMPLEXITY_VALUES = ["simple", "moderate", "complex", "not_assessed"];
 
 export function checkStatusList(run: Run, key: Key, value: unknown): void {
   if (!enterList(run, key, value, 1)) return;
@@ -130,7 +130,7 @@ function checkStatus(run: Run, key: Key, value: unknown): void {
   checkUnion(run, key, value, STATUS_ALTERNATIVES);
 }
 
-const SCHEMA_VERSION_VALUES = new Set(["1.0"]);
+const SCHEMA_VERSION_VALUES = ["1.0"];
 
 const TAX_ID_HAS_DETAILS: Rule = { id: "tax-id-has-details", ref: "T1-1", severity: "error" };
 

@@ -40,7 +40,7 @@ function checkAgeStatement(run: Run, key: Key, value: unknown): void {
   checkUnion(run, key, value, AGE_STATEMENT_ALTERNATIVES);
 }
 
-const PROOF_OF_AGE_METHOD_ENUM_VALUES = new Set(["ageEstimation", "ageVerification"]);
+const PROOF_OF_AGE_METHOD_ENUM_VALUES = ["ageEstimation", "ageVerification"];
 
 export function checkProofOfAgeMethodEnum(run: Run, key: Key, value: unknown): void {
   checkEnum(run, key, value, PROOF_OF_AGE_METHOD_ENUM_VALUES);
@@ -60,9 +60,9 @@ function checkProofOfAgeMethod(run: Run, key: Key, value: unknown): void {
   checkUnion(run, key, value, PROOF_OF_AGE_METHOD_ALTERNATIVES);
 }
 
-const VERIFICATION_METHOD_ENUM_VALUES = new Set([
+const VERIFICATION_METHOD_ENUM_VALUES = [
   "documentScan", "creditCardCheck", "facialScan", "voiceCheck", "inPersonCheck",
-]);
+];
 
 export function checkVerificationMethodEnum(run: Run, key: Key, value: unknown): void {
   checkEnum(run, key, value, VERIFICATION_METHOD_ENUM_VALUES);
@@ -82,7 +82,7 @@ function checkVerificationMethod(run: Run, key: Key, value: unknown): void {
   checkUnion(run, key, value, VERIFICATION_METHOD_ALTERNATIVES);
 }
 
-const LEVEL_OF_CONFIDENCE_VALUES = new Set(["asserted", "basic", "standard", "enhanced", "strict"]);
+const LEVEL_OF_CONFIDENCE_VALUES = ["asserted", "basic", "standard", "enhanced", "strict"];
 
 const PROBABILITY_MEETS_BASIC_LEVEL: Rule = { id: "probability-meets-basic-level", severity: "warning" };
 

@@ -21,6 +21,9 @@ export interface GateContext {
   constant(declare: (name: string, module: Module) => Reference): Reference;
 }
 
+/** An enum with more values than this is searched as a set. */
+const LONGEST_LIST = 12;
+
 /** Spells the call that says whether a value passes a gate. That of a date gives its instant instead. */
 export function spellGate(gate: Gate, { module, key, value }: Target, context: GateContext): Code {
   const check = (name: RuntimeName, ...rest: string[]): Code =>
@@ -43,8 +46,10 @@ export function spellGate(gate: Gate, { module, key, value }: Target, context: G
     case "depth":
       return check("checkDepth", literal(gate.limit));
     case "enum": {
+      const spelt =
+        gate.values.length > LONGEST_LIST ? spellSet(gate.values) : list(gate.values.map(literal));
       const values = constant((name, home) =>
-        home.constant(`${constantCase(name)}_VALUES`, undefined, spellSet(gate.values)),
+        home.constant(`${constantCase(name)}_VALUES`, undefined, spelt),
       );
       return check("checkEnum", values, ...concealment());
     }

@@ -71,7 +71,7 @@ export function arrow(steps: readonly Code[], result: Code): Code {
   return { open: "(item) => { ", parts, separator: "", close: " }" };
 }
 
-export function grouped(code: Code): Code {
+function grouped(code: Code): Code {
   return isJoined(code) ? around("(", code, ")") : code;
 }
 
