@@ -1,10 +1,11 @@
 /// <reference types="node" />
 import { Buffer, isAscii } from "node:buffer";
-import { createHash, createPublicKey, type VerifyKeyObjectInput, verify } from "node:crypto";
+import { createHash, createPublicKey, type KeyObject, verify } from "node:crypto";
 import type { PublicKey } from "../keys/public-key.js";
+import { toDer } from "./der.js";
 import { decodeUtf8, type Platform, type Signed } from "./platform.js";
 
-const imported = new WeakMap<PublicKey, VerifyKeyObjectInput>();
+const imported = new WeakMap<PublicKey, KeyObject>();
 
 /** Room for bytes that are done with before anything else can run. A new buffer costs more than filling one. */
 const scratch = Buffer.allocUnsafeSlow(32_768);
@@ -38,13 +39,10 @@ export const platform: Platform = {
   async verify(signed, key) {
     waiting++;
     try {
-      const input = imported.get(key) ?? {
-        key: createPublicKey({ key: { ...key.jwk }, format: "jwk" }),
-        dsaEncoding: "ieee-p1363",
-      };
-      imported.set(key, input);
+      const input = importKey(key);
       const digest = key.algorithm === "EdDSA" ? null : "sha256";
-      const { signature } = signed;
+      const signature = key.algorithm === "ES256" ? toDer(signed.signature) : signed.signature;
+      if (!signature) return false;
 
       // A lone check is quickest in line. Several at once are quicker on the pool's other cores, and waiting
       // one microtask lets those that started together be counted.
@@ -61,6 +59,15 @@ export const platform: Platform = {
     }
   },
 };
+
+function importKey(key: PublicKey): KeyObject {
+  let keyObject = imported.get(key);
+  if (!keyObject) {
+    keyObject = createPublicKey({ key: { ...key.jwk }, format: "jwk" });
+    imported.set(key, keyObject);
+  }
+  return keyObject;
+}
 
 /** Returns the bytes that were signed. The result may be in {@link scratch}. */
 function toBytes(signed: Signed): Uint8Array {
