@@ -11,8 +11,14 @@ import {
   offerEvaluation,
   offersEvaluation,
 } from "@beltic/core/manifests";
-import type { Form, Need, Question } from "@beltic/core/runtime";
-import { isObject, type JsonObject, pointerStep } from "@beltic/core/runtime";
+import {
+  type Form,
+  isObject,
+  type JsonObject,
+  type Need,
+  pointerStep,
+  type Question,
+} from "@beltic/core/runtime";
 import { forms } from "./generated/forms.js";
 import type { CredentialDefinition, Finding, ValidationOptions } from "./generated/index.js";
 

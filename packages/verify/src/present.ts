@@ -18,12 +18,7 @@ import { bindKey } from "./holder/bind.js";
 import type { HolderKey } from "./holder/holder-key.js";
 import { pickFields } from "./holder/pick.js";
 import { PresentationError } from "./holder/presentation-error.js";
-import {
-  assuranceDisclosures,
-  disclosuresFor,
-  noAssuranceDisclosures,
-  thresholdDisclosure,
-} from "./holder/select.js";
+import { selectAssurance, selectLackOfAssurance, selectThreshold, selectValue } from "./holder/select.js";
 import { Rejection } from "./results/rejection.js";
 import { openCredential, separate } from "./sd-jwt/shown.js";
 import { parsePresentation, readTokenText } from "./steps/parse.js";
@@ -128,10 +123,10 @@ async function buildPresentation(input: string, options: PresentOptions): Promis
   const wanted = choose(disclosed);
 
   const chosen = new Set([
-    ...disclosuresFor(wanted, ["vc"], nesting, opened),
-    ...Object.entries(atLeast).map(([field, bound]) => thresholdDisclosure(field, bound, definition, opened)),
-    ...assuranceDisclosures(wanted, definition, opened),
-    ...noAssuranceDisclosures(disclosed, choose, definition, opened),
+    ...selectValue(wanted, ["vc"], nesting, opened),
+    ...Object.entries(atLeast).map(([field, bound]) => selectThreshold(field, bound, definition, opened)),
+    ...selectAssurance(wanted, definition, opened),
+    ...selectLackOfAssurance(disclosed, choose, definition, opened),
   ]);
   const [jwt] = sdJwt.presented.split("~", 1);
   const presented = `${[jwt, ...sdJwt.disclosures.filter((each) => chosen.has(each))].join("~")}~`;

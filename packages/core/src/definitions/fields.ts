@@ -52,7 +52,7 @@ export function listOutwards(definition: CredentialDefinition, name: string): Ne
 }
 
 /** Gives the keys that lead to a field. A name that the definition lacks is taken for a top-level key. */
-export function locateField(definition: CredentialDefinition, name: string): Path {
+function locateField(definition: CredentialDefinition, name: string): Path {
   return findField(definition, name)?.path ?? [name];
 }
 
@@ -63,7 +63,9 @@ export function pointToField(definition: CredentialDefinition, name: string | un
 
 /** Reads the value at the end of a path of keys. */
 export function readPath(root: unknown, path: Path): unknown {
-  return path.reduce<unknown>(valueAt, root);
+  let value = root;
+  for (const key of path) value = valueAt(value, key);
+  return value;
 }
 
 /** Reads a field at any depth. */
@@ -84,7 +86,8 @@ export function locateValue(body: unknown, name: string, definition: CredentialD
 /** Reads the value that a claim mirrors. A `null` counts as absent. */
 export function readClaim(body: unknown, claim: Claim, definition: CredentialDefinition): unknown {
   const name = definition.claims?.[claim];
-  return name === undefined ? undefined : (readPath(body, locateValue(body, name, definition)) ?? undefined);
+  const value = readField(body, name, definition);
+  return (isObject(value) && name === definition.claims?.iss ? valueAt(value, "id") : value) ?? undefined;
 }
 
 /**

@@ -1,5 +1,5 @@
-import { type CredentialDefinition, type JsonObject, valueAt } from "../runtime.js";
-import { findField, listOutwards } from "./fields.js";
+import { type CredentialDefinition, findIndex, type JsonObject } from "../runtime.js";
+import { findField, listOutwards, readPath } from "./fields.js";
 
 /**
  * Ranks a field's value: a number as itself, and an enum value by its place on the scale. Anything off the scale is
@@ -8,19 +8,18 @@ import { findField, listOutwards } from "./fields.js";
 export function rankValue(value: unknown, field: string, definition: CredentialDefinition): number {
   const scale = findField(definition, field)?.scale;
   if (!scale) return typeof value === "number" ? value : Number.NaN;
-  return typeof value === "string" && scale.includes(value) ? scale.indexOf(value) : Number.NaN;
+  const rank = findIndex(scale, value);
+  return rank < 0 ? Number.NaN : rank;
 }
 
 /** Finds the assurance level of a credential as a whole: the lowest that it states. */
 export function overallLevel(body: JsonObject, { assurance }: CredentialDefinition): string | undefined {
-  return assurance?.levels.find((level) =>
-    assurance.overall.some((path) => path.reduce<unknown>(valueAt, body) === level),
-  );
+  return assurance?.levels.find((level) => assurance.overall.some((path) => readPath(body, path) === level));
 }
 
 /** Reads the level in a field's own assurance entry. */
 export function entryLevel(body: JsonObject, field: string, { assurance }: CredentialDefinition): unknown {
-  return assurance && [...assurance.entries, field, assurance.level].reduce<unknown>(valueAt, body);
+  return assurance && readPath(body, [...assurance.entries, field, assurance.level]);
 }
 
 /** Names the entries that can give a field's level: its own, and then those of the fields that hold it. */

@@ -12,7 +12,7 @@ export function readSignatures(answer: Uint8Array): Uint8Array<ArrayBuffer>[] {
 }
 
 /** Writes a big-endian integer of P-256 in exactly 32 bytes. DER drops leading zeros, and may add one for the sign. */
-export function toScalar(integer: Uint8Array): Uint8Array {
+function toScalar(integer: Uint8Array): Uint8Array {
   const scalar = new Uint8Array(32);
   const digits = integer.subarray(-32);
   scalar.set(digits, 32 - digits.length);

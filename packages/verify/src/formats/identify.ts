@@ -1,4 +1,4 @@
-import { isObject, type JsonObject, valueAt } from "@beltic/core/runtime";
+import { isObject, type JsonObject, pointerStep, valueAt } from "@beltic/core/runtime";
 import { hasW3cForm } from "@beltic/core/tokens";
 import type { CredentialDefinition } from "../generated/index.js";
 
@@ -36,7 +36,7 @@ export function identifyCredential(input: unknown, definitions: readonly Credent
   if (suited.length === 0 && definitions.length > 0)
     return unknown(`its type is that of none of ${definitions.map(({ id }) => id).join(", ")}`);
   const candidates = suited
-    .map((definition) => candidateFor(input, definition))
+    .map((definition) => scoreCandidate(input, definition))
     .sort((a, b) => b.known - a.known);
   const [best] = candidates;
   if (best && candidates.length === 1 && (definitions.length === 1 || hasW3cForm(best.definition)))
@@ -73,11 +73,11 @@ function narrowByType(
   );
 }
 
-function candidateFor(input: unknown, definition: CredentialDefinition): Candidate {
+function scoreCandidate(input: unknown, definition: CredentialDefinition): Candidate {
   const { envelope } = definition;
   const wrapped = envelope === undefined ? undefined : valueAt(input, envelope);
   const fields = isObject(wrapped) ? wrapped : input;
-  const pointer = isObject(wrapped) ? `/${envelope?.replaceAll("~", "~0").replaceAll("/", "~1")}` : "";
+  const pointer = isObject(wrapped) ? pointerStep(envelope ?? null) : "";
   return { definition, fields, pointer, known: isObject(fields) ? countKnown(fields, definition) : 0 };
 }
 

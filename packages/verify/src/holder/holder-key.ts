@@ -1,5 +1,4 @@
-import type { Jwk } from "@beltic/core/keys";
-import { readSignatures } from "@beltic/core/keys";
+import { type Jwk, readSignatures } from "@beltic/core/keys";
 import { isObject } from "@beltic/core/runtime";
 import { platform } from "#platform";
 import { importPrivateKey, KEY_FAULTS, type KeyFault } from "../keys/private-key.js";

@@ -1,6 +1,12 @@
 import { listOutwards, readField } from "@beltic/core/definitions";
-import type { CredentialDefinition, Nesting } from "@beltic/core/runtime";
-import { isObject, type JsonObject, nearest, valueAt } from "@beltic/core/runtime";
+import {
+  type CredentialDefinition,
+  isObject,
+  type JsonObject,
+  type Nesting,
+  nearest,
+  valueAt,
+} from "@beltic/core/runtime";
 import { alignViews, isFact, nestingAt, partNamed, viewsAt } from "@beltic/core/sd-jwt";
 import { PresentationError } from "./presentation-error.js";
 

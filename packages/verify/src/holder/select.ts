@@ -1,6 +1,11 @@
 import { findField, listFields, rankValue, readPath, writePath } from "@beltic/core/definitions";
-import type { CredentialDefinition, Nesting } from "@beltic/core/runtime";
-import { isObject, type JsonObject, valueAt } from "@beltic/core/runtime";
+import {
+  type CredentialDefinition,
+  isObject,
+  type JsonObject,
+  type Nesting,
+  valueAt,
+} from "@beltic/core/runtime";
 import {
   alignView,
   exceptionsName,
@@ -19,7 +24,7 @@ import { PresentationError } from "./presentation-error.js";
 type Path = readonly (string | number)[];
 
 /** Selects the disclosures that show `wanted`, a part of the value at `path`, and nothing else. */
-export function disclosuresFor(
+export function selectValue(
   wanted: unknown,
   path: Path,
   nesting: Nesting | undefined,
@@ -37,7 +42,7 @@ export function disclosuresFor(
     demandWithheld(held.keys(), shown, path, opened);
     return [
       own,
-      ...shown.map((index) => disclosuresFor(aligned[index], [...path, index], nesting?.items, opened)),
+      ...shown.map((index) => selectValue(aligned[index], [...path, index], nesting?.items, opened)),
     ].flat();
   }
   if (!isObject(wanted) || !isObject(held)) {
@@ -57,9 +62,7 @@ export function disclosuresFor(
     );
   return [
     own,
-    ...keys.map(([key, name]) =>
-      disclosuresFor(wanted[key], [...path, name], nestingAt(nesting, key), opened),
-    ),
+    ...keys.map(([key, name]) => selectValue(wanted[key], [...path, name], nestingAt(nesting, key), opened)),
   ].flat();
 }
 
@@ -81,7 +84,7 @@ function cannotShow(path: Path): PresentationError {
 }
 
 /** Selects the signed statement that a field meets a bound: the lowest one that says as much. */
-export function thresholdDisclosure(
+export function selectThreshold(
   field: string,
   bound: string | number,
   definition: CredentialDefinition,
@@ -114,7 +117,7 @@ export function thresholdDisclosure(
  *
  * @param choose Gives what the holder's request shows of a credential.
  */
-export function noAssuranceDisclosures(
+export function selectLackOfAssurance(
   disclosed: JsonObject,
   choose: (credential: JsonObject) => JsonObject,
   definition: CredentialDefinition,
@@ -132,18 +135,18 @@ export function noAssuranceDisclosures(
 }
 
 function showsOverallLevel(shown: JsonObject, { assurance }: CredentialDefinition): boolean {
-  return assurance?.overall.some((path) => path.reduce<unknown>(valueAt, shown) !== undefined) ?? false;
+  return assurance?.overall.some((path) => readPath(shown, path) !== undefined) ?? false;
 }
 
 /** Selects the statements that let a verifier judge the assurance of what is shown. None names a field that is not. */
-export function assuranceDisclosures(
+export function selectAssurance(
   shown: JsonObject,
   definition: CredentialDefinition,
   opened: Opened,
 ): string[] {
   const { assurance } = definition;
   if (!assurance || !showsOverallLevel(shown, definition)) return [];
-  const entries = assurance.entries.reduce<unknown>(valueAt, shown);
+  const entries = readPath(shown, assurance.entries);
   // A field that some profile sees in part may be here only as that part.
   const lists = PRESENTABLE.filter((sensitivity) =>
     listFields(definition).some(

@@ -67,7 +67,7 @@ export function compilePolicy(
   policy: AnyPolicy,
   definitions: readonly CredentialDefinition[],
 ): CompiledPolicy {
-  plainObject(checksFor(definitions))(policy, ["policy"]);
+  plainObject(buildOptionChecks(definitions))(policy, ["policy"]);
   const { minKybTier, maxRiskRating, maxScreeningAgeDays: ages, minAssurance } = policy;
   const each = <Value>(value: Value | undefined, make: (value: Value) => Requirement): Requirement[] =>
     value === undefined ? [] : [make(value)];
@@ -108,7 +108,9 @@ function listKeys<Key extends string>(table: Readonly<Record<Key, unknown>>): Ke
   return Object.keys(table) as Key[];
 }
 
-function checksFor(definitions: readonly CredentialDefinition[]): Record<keyof AnyPolicy, OptionCheck> {
+function buildOptionChecks(
+  definitions: readonly CredentialDefinition[],
+): Record<keyof AnyPolicy, OptionCheck> {
   const fields = definitions.flatMap(listFields);
   const listValues = (
     name: string,

@@ -66,13 +66,12 @@ export function atLeast(option: string, field: string, bound: string | number): 
   return {
     option,
     field,
-    judge: (evidence) =>
-      verdict(
-        meets(evidence, field, rankValue(bound, field, evidence.definition)),
-        `${field} to be at least ${bound}`,
-        option,
-        pointToField(evidence.definition, field),
-      ),
+    judge(evidence) {
+      const { definition } = evidence;
+      const met = meets(evidence, field, rankValue(bound, field, definition));
+      if (met) return undefined;
+      return verdict(met, `${field} to be at least ${bound}`, option, pointToField(definition, field));
+    },
   };
 }
 

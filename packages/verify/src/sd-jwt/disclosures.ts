@@ -74,7 +74,7 @@ export async function openDisclosures({ jws, disclosures }: SdJwt): Promise<Open
   for (const [digest, text] of texts) byDigest[digest] = readDisclosure(text, texts);
 
   const { _sd_alg: _, ...signed } = jws.payload;
-  const prepared = forLibrary(signed, texts, 1);
+  const prepared = encodeForLibrary(signed, texts, 1);
   let unpacked: ReturnType<typeof unpackObj>;
   try {
     unpacked = unpackObj(prepared, byDigest);
@@ -84,10 +84,10 @@ export async function openDisclosures({ jws, disclosures }: SdJwt): Promise<Open
   }
   const abridged: string[] = [];
   const step = (key: string | number): string =>
-    disguised(String(key)).replaceAll("~", "~0").replaceAll(".", "~1");
+    disguise(String(key)).replaceAll("~", "~0").replaceAll(".", "~1");
   return {
     // What went in as an object comes out as one.
-    payload: fromLibrary(unpacked.unpackedObj, [], abridged) as JsonObject,
+    payload: decodeFromLibrary(unpacked.unpackedObj, [], abridged) as JsonObject,
     abridged,
     disclosureAt: (path) => texts.get(unpacked.disclosureKeymap[path.map(step).join(".")] ?? ""),
   };
@@ -101,13 +101,13 @@ function readDisclosure(text: string, sent: Sent): Disclosure {
   if (json === undefined || !Array.isArray(parts)) throw refused("one is not a JSON list in base64url");
   freezeParsed(parts, json, "A disclosure", 0);
   const [salt, ...rest] = parts;
-  const value = forLibrary(rest.at(-1), sent, 1);
+  const value = encodeForLibrary(rest.at(-1), sent, 1);
   if (typeof salt === "string" && rest.length === 1) return new Disclosure([salt, value]);
   const [name] = rest;
   if (typeof salt !== "string" || rest.length !== 2 || typeof name !== "string")
     throw refused("one is not a salt, a name and a value");
   if (name === "_sd" || name === "..." || name === "_sd_alg") throw refused("one has a reserved name");
-  return new Disclosure([salt, disguised(name), value]);
+  return new Disclosure([salt, disguise(name), value]);
 }
 
 // The library looks names up with `in`, and so takes `constructor` or `__proto__` for a name that is in use.
@@ -117,16 +117,16 @@ const PREFIX = "\u0000";
 /** The key of an item that ends each abridged list inside the library. No disguised name equals it. */
 const ABRIDGED = `${PREFIX}abridged`;
 
-function disguised(name: string): string {
+function disguise(name: string): string {
   return name in Object.prototype || name === "" || name.startsWith(PREFIX) ? PREFIX + name : name;
 }
 
-function forLibrary(value: unknown, sent: Sent, depth: number): unknown {
+function encodeForLibrary(value: unknown, sent: Sent, depth: number): unknown {
   if (typeof value !== "object" || value === null) return value;
   checkDepth(depth);
-  const inner = (part: unknown): unknown => forLibrary(part, sent, depth + 1);
+  const inner = (part: unknown): unknown => encodeForLibrary(part, sent, depth + 1);
   if (!Array.isArray(value))
-    return Object.fromEntries(Object.entries(value).map(([key, part]) => [disguised(key), inner(part)]));
+    return Object.fromEntries(Object.entries(value).map(([key, part]) => [disguise(key), inner(part)]));
   // The library numbers items before it drops the withheld ones. With those last, its numbers are the result's.
   const isWithheld = (item: unknown): boolean => isObject(item) && "..." in item && !sent.has(item["..."]);
   const withheld = value.filter(isWithheld);
@@ -134,20 +134,20 @@ function forLibrary(value: unknown, sent: Sent, depth: number): unknown {
   return withheld.length > 0 ? [...items, { [ABRIDGED]: true }] : items;
 }
 
-/** Undoes {@link forLibrary} in a frozen copy, and adds the place of each abridged list to `abridged`. */
-function fromLibrary(value: unknown, path: readonly (string | number)[], abridged: string[]): unknown {
+/** Undoes {@link encodeForLibrary} in a frozen copy, and adds the place of each abridged list to `abridged`. */
+function decodeFromLibrary(value: unknown, path: readonly (string | number)[], abridged: string[]): unknown {
   if (typeof value !== "object" || value === null) return value;
   checkDepth(path.length + 1);
   if (Array.isArray(value)) {
     const items = value.filter((item) => !(isObject(item) && ABRIDGED in item));
     if (items.length < value.length) abridged.push(path.map(pointerStep).join(""));
-    return Object.freeze(items.map((item, index) => fromLibrary(item, [...path, index], abridged)));
+    return Object.freeze(items.map((item, index) => decodeFromLibrary(item, [...path, index], abridged)));
   }
   // The placeholders of lists are gone by now, so this one stood where none may.
   if ("..." in value) throw refused("a placeholder stands outside an array");
   const entries = Object.entries(value).map(([key, part]) => {
     const name = key.startsWith(PREFIX) ? key.slice(1) : key;
-    return [name, fromLibrary(part, [...path, name], abridged)];
+    return [name, decodeFromLibrary(part, [...path, name], abridged)];
   });
   return Object.freeze(Object.fromEntries(entries));
 }

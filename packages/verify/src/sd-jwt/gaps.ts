@@ -1,5 +1,4 @@
-import type { Nesting } from "@beltic/core/runtime";
-import { isObject, pointerStep, valueAt } from "@beltic/core/runtime";
+import { isObject, type Nesting, pointerStep, valueAt } from "@beltic/core/runtime";
 import { nestingAt } from "@beltic/core/sd-jwt";
 import { platform } from "#platform";
 import { parseJson } from "../formats/json.js";

@@ -3,6 +3,7 @@ import { platform } from "#platform";
 import { parseJson } from "../formats/json.js";
 import { type Jws, readCompact } from "../formats/jws.js";
 import { type PublicKey, toPublicKey } from "../keys/public-key.js";
+import { computeThumbprint } from "../keys/thumbprint.js";
 import { quote, Rejection } from "../results/rejection.js";
 import { readNumericDate } from "../steps/claims.js";
 import type { Token } from "../steps/parse.js";
@@ -89,8 +90,7 @@ async function findHolderKey(cnf: unknown, keyBinding: string): Promise<PublicKe
         : "the jwk in cnf is not a public key for ES256, EdDSA or RS256 signatures",
     );
   }
-  // The members of `key.jwk` are those of an RFC 7638 thumbprint, in its order.
-  if (jkt !== undefined && jkt !== (await chooseHasher({ _sd_alg: "sha-256" })(JSON.stringify(key.jwk))))
+  if (jkt !== undefined && jkt !== (await computeThumbprint(key)))
     throw refused("the holder's key does not have the thumbprint that cnf gives as jkt");
   return key;
 }

@@ -1,6 +1,5 @@
 import { listFields, listOutwards, readPath } from "@beltic/core/definitions";
-import type { NestedField, Nesting } from "@beltic/core/runtime";
-import { isObject, type JsonObject } from "@beltic/core/runtime";
+import { isObject, type JsonObject, type NestedField, type Nesting } from "@beltic/core/runtime";
 import { FACTS, isAlwaysClear, isFact, nestingAt, thresholdName, yearMonthName } from "@beltic/core/sd-jwt";
 import { freeze } from "../formats/json.js";
 import { splitPayload } from "../formats/payload.js";

@@ -7,7 +7,7 @@ import type { Settings } from "../verifier/settings.js";
 import type { Token } from "./parse.js";
 
 /** Reads the field of the body that a claim mirrors. */
-export function mirrored({ body, definition }: Token, claim: Claim): unknown {
+export function readMirroredField({ body, definition }: Token, claim: Claim): unknown {
   return readClaim(body, claim, definition);
 }
 
@@ -15,21 +15,21 @@ export function mirrored({ body, definition }: Token, claim: Claim): unknown {
 export function checkClaims(token: Token, { clockSkew, audiences }: Settings, now: number): Finding[] {
   const { claims } = token;
   const fields = {
-    iss: mirrored(token, "iss"),
-    sub: mirrored(token, "sub"),
-    jti: mirrored(token, "jti"),
-    nbf: mirrored(token, "nbf"),
-    exp: mirrored(token, "exp"),
+    iss: readMirroredField(token, "iss"),
+    sub: readMirroredField(token, "sub"),
+    jti: readMirroredField(token, "jti"),
+    nbf: readMirroredField(token, "nbf"),
+    exp: readMirroredField(token, "exp"),
   };
   // A malformed date is NaN, and is left to the schema.
   const start = parseInstant(fields.nbf);
   const end = parseInstant(fields.exp);
   const errors = [
-    disagreement(token, "iss", claims.iss, fields.iss),
-    disagreement(token, "sub", claims.sub, fields.sub),
-    disagreement(token, "jti", claims.jti, fields.jti),
-    disagreement(token, "nbf", claims.nbf, fields.nbf, start),
-    disagreement(token, "exp", claims.exp, fields.exp, end),
+    compareClaim(token, "iss", claims.iss, fields.iss),
+    compareClaim(token, "sub", claims.sub, fields.sub),
+    compareClaim(token, "jti", claims.jti, fields.jti),
+    compareClaim(token, "nbf", claims.nbf, fields.nbf, start),
+    compareClaim(token, "exp", claims.exp, fields.exp, end),
   ].filter((error) => error !== undefined);
 
   if (errors.length === 0) errors.push(...checkSigners(token, claims.iss ?? fields.iss));
@@ -47,7 +47,11 @@ export function checkClaims(token: Token, { clockSkew, audiences }: Settings, no
 
 /** Lists the times at which what {@link checkClaims} finds can change. */
 export function listClaimTurns(token: Token, { clockSkew }: Settings): number[] {
-  return listTimes(token, parseInstant(mirrored(token, "nbf")), parseInstant(mirrored(token, "exp")))
+  return listTimes(
+    token,
+    parseInstant(readMirroredField(token, "nbf")),
+    parseInstant(readMirroredField(token, "exp")),
+  )
     .map(({ edge, instant }) => (edge === "start" ? instant - clockSkew : instant + clockSkew))
     .filter(Number.isFinite);
 }
@@ -114,7 +118,7 @@ export function readNumericDate(claim: unknown): number {
  *
  * @param instant For a time, that of the field.
  */
-function disagreement(
+function compareClaim(
   token: Token,
   claim: Claim,
   stated: unknown,

@@ -19,7 +19,7 @@ export function checkPolicy(evidence: Evidence, role: Role, policy: CompiledPoli
   const errors = own
     .map((requirement) => requirement.judge(evidence, now))
     .filter((error) => error !== undefined);
-  return others.length > 0 ? [...errors, ...unanswered(others, own, evidence, role, now)] : errors;
+  return others.length > 0 ? [...errors, ...checkUnanswered(others, own, evidence, role, now)] : errors;
 }
 
 /** Runs the policy's own check on a credential that has passed all else (the end of step 7). */
@@ -55,10 +55,11 @@ export async function runCheck(
 }
 
 /**
- * Requirements on fields that this kind of credential does not have. They fail, as it lacks the value, unless
- * the other credential of a chain answers them, or it is a developer and the policy also speaks of developers.
+ * Checks the requirements on fields that this kind of credential does not have. They fail, as it lacks the value,
+ * unless the other credential of a chain answers them, or it is a developer and the policy also speaks of
+ * developers.
  */
-function unanswered(
+function checkUnanswered(
   others: readonly Requirement[],
   own: readonly Requirement[],
   evidence: Evidence,

@@ -6,7 +6,7 @@ import { prepareEntryQuestion, prepareLegacyQuestion } from "../status/entries.j
 import { findSources, type Source } from "../status/sources.js";
 import type { Context } from "../verifier/context.js";
 import type { TrustedIssuer } from "../verifier/options.js";
-import { mirrored } from "./claims.js";
+import { readMirroredField } from "./claims.js";
 import type { Token } from "./parse.js";
 import { isPending } from "./pending.js";
 
@@ -44,7 +44,7 @@ export function prepareInquiries(token: Token, issuer: TrustedIssuer, context: C
 
 function prepareLegacy(source: Pick<Source, "value" | "path">, token: Token, context: Context): Inquiry {
   return prepare(source, () =>
-    prepareLegacyQuestion(source.value, mirrored(token, "jti") ?? token.claims.jti, context),
+    prepareLegacyQuestion(source.value, readMirroredField(token, "jti") ?? token.claims.jti, context),
   );
 }
 

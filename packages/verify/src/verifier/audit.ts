@@ -1,6 +1,6 @@
 import { findField } from "@beltic/core/definitions";
 import { finding } from "../results/rejection.js";
-import { mirrored } from "../steps/claims.js";
+import { readMirroredField } from "../steps/claims.js";
 import type { Verification } from "./pipeline.js";
 import type { Settings } from "./settings.js";
 
@@ -14,7 +14,9 @@ export async function audit(
     if (!token || !authentic) return undefined;
     const field = findField(token.definition, token.definition.claims[name]);
     const value =
-      field && field.sensitivity !== "public" ? undefined : (mirrored(token, name) ?? token.claims[name]);
+      field && field.sensitivity !== "public"
+        ? undefined
+        : (readMirroredField(token, name) ?? token.claims[name]);
     return typeof value === "string" ? value : undefined;
   };
   try {

@@ -31,7 +31,7 @@ export async function verifyChain(
   const agentToken = requireType(agent, agentCredential);
   const developer = agentToken && (await verifyDeveloper(agentToken.body, agent, options, context));
   const developerToken = developer && requireType(developer, developerCredential);
-  if (agentToken && developerToken) agent.passes(linkFaults(agentToken.body, developerToken));
+  if (agentToken && developerToken) agent.passes(checkLink(agentToken.body, developerToken));
 
   // A developer that fails takes its agent with it, on the record too.
   if (developer) agent.errors.push(...attribute(developer.errors, "developer"));
@@ -114,7 +114,7 @@ function readDeveloperId({ developerCredentialId, developerId }: JsonObject): st
   return String(developerCredentialId ?? developerId ?? "");
 }
 
-function linkFaults(agent: JsonObject, developer: Token): Omit<VerificationFinding, "step">[] {
+function checkLink(agent: JsonObject, developer: Token): Omit<VerificationFinding, "step">[] {
   const [named, id] = [readDeveloperId(agent), String(developer.body.credentialId)];
   if (named !== id && named.toLowerCase() !== id.toLowerCase()) {
     return [
