@@ -106,6 +106,7 @@ describe("a damaged store", () => {
   test.each([
     ["revoked", "id = 'x' || substr(id, 2)"],
     ["revoked", "list_index = list_index + 1"],
+    ["revoked", "overlap_ends_at = 0"],
     ["suspended", "list_index = list_index + 1"],
     ["renewed", "list_index = list_index + 1"],
     ["renewed", "overlap_ends_at = overlap_ends_at + 1"],

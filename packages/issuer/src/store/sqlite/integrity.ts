@@ -9,7 +9,9 @@ const MISINDEXED_WITHDRAWAL = `
   SELECT number FROM credentials AS own NOT INDEXED
   WHERE (revoked_at IS NOT NULL OR overlap_ends_at IS NOT NULL OR number IN (SELECT credential FROM suspensions))
     AND (number IS NOT (SELECT number FROM credentials WHERE id = own.id)
-      OR number IS NOT (SELECT number FROM credentials WHERE list = own.list AND list_index = own.list_index))
+      OR number IS NOT (SELECT number FROM credentials WHERE list = own.list AND list_index = own.list_index)
+      OR overlap_ends_at IS NOT (SELECT overlap_ends_at FROM credentials INDEXED BY credentials_by_overlap
+        WHERE overlap_ends_at = own.overlap_ends_at AND number = own.number))
   UNION ALL
   SELECT number FROM credentials AS entry INDEXED BY credentials_by_overlap
   WHERE overlap_ends_at IS NOT NULL
