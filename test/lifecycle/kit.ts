@@ -4,14 +4,14 @@ import { join } from "node:path";
 import { generateKey, initIssuer, openIssuer } from "@beltic/issuer";
 import { createVerifier } from "@beltic/verify";
 import { onTestFinished } from "vitest";
-import { beltic, folder } from "../../packages/cli/test/beltic.js";
+import { beltic } from "../../packages/cli/test/beltic.js";
 import { SERVICE_ROW_KEYS } from "../../packages/issuer/src/store/service-tables.js";
 import { NOW } from "../credentials/variants.js";
 import { agent, codesOf, developer, ISSUER } from "../verification/kit.js";
-import { flagsOf, ON_POSTGRES, placesOf, withSql } from "./stores.js";
+import { flagsOf, folder, ON_POSTGRES, placesOf, withSql } from "./stores.js";
 
 export * from "./stores.js";
-export { agent, developer, folder, ISSUER };
+export { agent, developer, ISSUER };
 
 export const BASE_URL = "https://issuer.example";
 
@@ -31,8 +31,7 @@ export function verifierOn(site: string, now = NOW, options = {}) {
 }
 
 /** An issuer in a folder of its own, with a clock that tests move. */
-export async function newIssuer(options = {}) {
-  const root = folder();
+export async function newIssuer(options = {}, root = folder()) {
   const [store, site, clock] = [join(root, "store"), join(root, "site"), { now: NOW }];
   const issuer = await initIssuer({
     ...placesOf(store),

@@ -9,6 +9,7 @@ import { fileURLToPath } from "node:url";
 import { build } from "esbuild";
 import fc from "fast-check";
 import { afterAll, beforeAll, expect, onTestFinished, test } from "vitest";
+import { folder } from "../../packages/cli/test/beltic.js";
 import { claimsOf, newIssuer, ON_POSTGRES, placesOf, querySql, runSql } from "./kit.js";
 
 const scratch = mkdtempSync(join(tmpdir(), "beltic-worker-"));
@@ -24,6 +25,9 @@ beforeAll(async () => {
   await build({ ...options, splitting: true, entryPoints: [pathOf("worker.js")], outdir: scratch });
 });
 afterAll(() => rmSync(scratch, { recursive: true }));
+
+/** On a disk a commit takes long enough for another process, or a kill, to come in the middle of it. */
+const newIssuerOnDisk = () => newIssuer({}, folder());
 
 /** Starts worker.js, and waits until it has opened the store. It begins its job at `go`. */
 async function startWorker(store: string, job: "issue" | "cascade") {
@@ -42,7 +46,7 @@ async function startWorker(store: string, job: "issue" | "cascade") {
 }
 
 test("four processes that issue at once never share an index, and roll a list over once", async () => {
-  const { issuer, store } = await newIssuer();
+  const { issuer, store } = await newIssuerOnDisk();
   // With so few indexes, a choice that was not made under the lock would be sure to collide.
   runSql(store, "UPDATE lists SET free = 80");
   const workers = await Promise.all([1, 2, 3, 4].map(() => startWorker(store, "issue")));
@@ -60,7 +64,7 @@ test("four processes that issue at once never share an index, and roll a list ov
 });
 
 test("a process killed at 50 random points loses nothing that it acknowledged, and leaves no half cascade", async () => {
-  const { issuer, store } = await newIssuer();
+  const { issuer, store } = await newIssuerOnDisk();
   // Counting its acknowledgements first spreads the kills over all five actions, however fast the machine.
   const points = fc.sample(fc.noBias(fc.tuple(fc.integer({ min: 1, max: 6 }), fc.nat(8))), {
     seed: 7,

@@ -2,15 +2,21 @@
 // in a database that is named after it.
 import { execFileSync } from "node:child_process";
 import { createHash } from "node:crypto";
-import { cpSync, readFileSync } from "node:fs";
+import { cpSync, existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import Libsql from "libsql";
-import { folder } from "../../packages/cli/test/beltic.js";
+import { folder as folderIn } from "../../packages/cli/test/beltic.js";
 import { locateProgram } from "../../scripts/postgres.js";
 
 const SERVER = process.env.BELTIC_TEST_POSTGRES;
 
 export const ON_POSTGRES = SERVER !== undefined;
+
+/** Flushing to a disk is most of a store's time, so stores are kept in memory where the system has a folder there. */
+const MEMORY = existsSync("/dev/shm") ? "/dev/shm" : undefined;
+
+/** A folder with these files, removed after the test. */
+export const folder = (files = {}) => folderIn(files, MEMORY);
 
 const made = new Set<string>();
 
