@@ -44,30 +44,49 @@ const inlineKysely = {
   },
 };
 
-/** @type {Record<string, import("esbuild").Plugin[]>} */
-const PLUGINS = {
-  core: [inlineCore],
-  generators: [compilerImports, inlineCore],
-  verify: [inlineCore],
-  issuer: [inlineKysely],
-  server: [],
+/**
+ * Has the rest of `@beltic/verify` import the validators from their own file.
+ * @type {import("esbuild").Plugin}
+ */
+const importValidators = {
+  name: "import-validators",
+  setup(bundler) {
+    const filter = /\/(generated\/index|identify)\.js$|^\.\/validate\.js$/;
+    bundler.onResolve({ filter }, () => ({ path: "./validate.js", external: true, sideEffects: false }));
+  },
 };
 
-for (const name of process.argv.length > 2 ? process.argv.slice(2) : Object.keys(PLUGINS)) {
-  const place = name === "generators" ? name : `packages/${name}`;
-  const folder = join(root, place);
-  /** @type {{ exports: Record<string, { node?: string }> }} */
-  const { exports } = JSON.parse(readFileSync(join(folder, "package.json"), "utf8"));
+const VALIDATORS = "./dist/validate.js";
 
+/** @typedef {import("esbuild").BuildOptions} Options */
+
+/** The builds that each package's entry points go through. @type {Record<string, (entryPoints: string[]) => Options[]>} */
+const BUILDS = {
+  core: (entryPoints) => [{ entryPoints, plugins: [inlineCore] }],
+  generators: (entryPoints) => [{ entryPoints, plugins: [compilerImports, inlineCore] }],
+  verify: (entryPoints) => [
+    // A process that only validates waits mostly for Node to read this code, so it is one short file with no imports.
+    { entryPoints: [VALIDATORS], plugins: [inlineCore], minifyWhitespace: true, minifyIdentifiers: true },
+    {
+      entryPoints: entryPoints.filter((path) => path !== VALIDATORS),
+      plugins: [importValidators, inlineCore],
+    },
+  ],
+  issuer: (entryPoints) => [{ entryPoints, plugins: [inlineKysely] }],
+  server: (entryPoints) => [{ entryPoints }],
+};
+
+/** @param {string} place A package's folder, from the root. @param {Options} options */
+async function merge(place, options) {
+  const folder = join(root, place);
   const { outputFiles, metafile } = await build({
+    ...options,
     absWorkingDir: folder,
-    entryPoints: Object.values(exports).flatMap(({ node }) => node?.replace("/node/", "/") ?? []),
     outbase: "dist",
     outdir: "dist/node",
     bundle: true,
     splitting: true,
     packages: "external",
-    plugins: PLUGINS[name],
     format: "esm",
     platform: "node",
     target: "node20",
@@ -75,13 +94,26 @@ for (const name of process.argv.length > 2 ? process.argv.slice(2) : Object.keys
     metafile: true,
     write: false,
   });
-
-  rmSync(join(folder, "dist/node"), { recursive: true, force: true });
-  for (const { path, text } of outputFiles) {
-    mkdirSync(dirname(path), { recursive: true });
+  return outputFiles.map(({ path, text }) => {
     const { inputs = {} } = metafile.outputs[relative(folder, path).replaceAll("\\", "/")] ?? {};
     const licences = collectLicences(Object.keys(inputs).map((input) => `${place}/${input}`));
     // A bundler keeps a comment that starts with /*!, so the licence goes wherever the code does.
-    if (text) writeFileSync(path, `${licences && `/*!\n${licences}*/\n`}${text.replace(UNUSED_CHUNK, "")}`);
+    return { path, text: `${licences && `/*!\n${licences}*/\n`}${text.replace(UNUSED_CHUNK, "")}` };
+  });
+}
+
+const chosen = process.argv.slice(2);
+for (const [name, listBuilds] of Object.entries(BUILDS)) {
+  if (chosen.length > 0 && !chosen.includes(name)) continue;
+  const place = name === "generators" ? name : `packages/${name}`;
+  /** @type {{ exports: Record<string, { node?: string }> }} */
+  const { exports } = JSON.parse(readFileSync(join(root, place, "package.json"), "utf8"));
+  const entryPoints = Object.values(exports).flatMap(({ node }) => node?.replace("/node/", "/") ?? []);
+  const files = await Promise.all(listBuilds(entryPoints).map((options) => merge(place, options)));
+
+  rmSync(join(root, place, "dist/node"), { recursive: true, force: true });
+  for (const { path, text } of files.flat()) {
+    mkdirSync(dirname(path), { recursive: true });
+    if (text) writeFileSync(path, text);
   }
 }
