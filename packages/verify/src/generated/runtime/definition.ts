@@ -99,8 +99,6 @@ export interface FieldSummary extends PartSummary {
   readonly role?: Role;
   /** Whether its spec says `disclose: always`. */
   readonly always?: true;
-  /** Whether its spec has someone other than the subject supply the value, or any part of it that has no path of its own. */
-  readonly checkedByOthers?: true;
   /** Bounds that a presentation can show to be met, lowest first. */
   readonly thresholds?: readonly (string | number)[];
   /** The field that says who vouches for this one, and the highest assurance level that each of its values allows. */
