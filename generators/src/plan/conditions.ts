@@ -11,8 +11,8 @@ export function anyOf(conditions: readonly Condition[]): Condition {
 }
 
 function combine(kind: "all" | "any", conditions: readonly Condition[]): Condition {
-  const [first, ...others] = conditions.flatMap((part) => (part.kind === kind ? part.conditions : part));
-  return first && others.length === 0 ? first : { kind, conditions: first ? [first, ...others] : [] };
+  const parts = conditions.flatMap((part) => (part.kind === kind ? part.conditions : part));
+  return parts.length === 1 && parts[0] ? parts[0] : { kind, conditions: parts };
 }
 
 /** Gives the condition that holds exactly when this one does not. */

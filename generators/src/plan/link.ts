@@ -40,12 +40,12 @@ export function linkPlan(plan: Plan): LinkedPlan {
     return target;
   };
   const link = (value: unknown, key = ""): unknown => {
-    const table = REFERENCE_KEYS.get(key);
-    if (table && typeof value === "string") return follow(table, value);
+    const table = typeof value === "string" && REFERENCE_KEYS.get(key);
+    if (table) return follow(table, value);
     if (typeof value !== "object" || value === null || DATA_KEYS.has(key)) return value;
     if (Array.isArray(value)) return value.map((item) => link(item));
-    const copy: Record<string, unknown> = {};
-    for (const [name, part] of Object.entries(value)) copy[name] = link(part, name);
+    const copy: Record<string, unknown> = { ...value };
+    for (const name in copy) copy[name] = link(copy[name], name);
     return copy;
   };
   // The two forms of each part differ only in their references.

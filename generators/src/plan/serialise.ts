@@ -26,8 +26,10 @@ export function serialisePlan({ credentials, vocabulary, sharedTypes, formats, m
     if (table) return refer(value, table, place + (STEPS[key] ?? ""));
     if (Array.isArray(value)) return value.map((item) => write(item, "", place + findStep(item, key)));
     const copy: Record<string, unknown> = {};
-    for (const [name, part] of Object.entries(value))
+    for (const name in value) {
+      const part = Reflect.get(value, name);
       if (part !== undefined) copy[name] = write(part, name, place);
+    }
     return copy;
   };
 

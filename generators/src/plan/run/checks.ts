@@ -30,9 +30,12 @@ export function compileCheck({ type: written, conceal }: Use): runtime.Check {
       gates: type.checks.filter(isGate).map((gate) => compileGate(gate, conceal)),
       steps: type.checks.flatMap((each) => (isGate(each) ? [] : compileStep(each, type.checks))),
     };
-    for (const gate of parts.gates) if (!gate(run, key, value)) return;
+    // In a short run, which the engine does not optimise, `for … of` would take longer than most checks.
+    const { gates, steps } = parts;
+    for (let index = 0; index < gates.length; index++) if (!gates[index]?.(run, key, value)) return;
     // The gate has shown the value to be of the kind that the steps after it are for.
-    for (const step of parts.steps) step(run, value as Parameters<RunStep>[1], key);
+    for (let index = 0; index < steps.length; index++)
+      steps[index]?.(run, value as Parameters<RunStep>[1], key);
     if (type.kind === "object" || type.kind === "map" || type.kind === "list") runtime.leave(run);
   };
   known.set(type, check);
@@ -187,9 +190,9 @@ function compileField(field: FieldCheck): RunStep {
 function compileRule(rule: RuleCheck): RunStep {
   return (run, object) => {
     if (rule.when && !holds(rule.when, object, run.now)) return;
-    for (const { brokenIf, at, message, reads } of rule.clauses) {
+    rule.clauses.forEach(({ brokenIf, at, message, reads }) => {
       if (holds(brokenIf, object, run.now)) runtime.broken(run, rule, at, message, reads);
-    }
+    });
   };
 }
 

@@ -16,9 +16,7 @@ import type { Format } from "../format/types.js";
 
 /** Reads the value at a path. */
 export function readPath(holder: unknown, path: FieldPath): unknown {
-  let value = holder;
-  for (const key of path) value = valueAt(value, key);
-  return value;
+  return path.reduce(valueAt, holder);
 }
 
 /** Says whether a condition holds on an object, with the clock in milliseconds. */
