@@ -22,8 +22,13 @@ const COPIED = {
 export const compilerImports = {
   name: "compiler-imports",
   setup(bundler) {
-    bundler.initialOptions.banner = {
+    const options = bundler.initialOptions;
+    options.banner = {
       js: 'const require = process.getBuiltinModule("node:module").createRequire(import.meta.url);',
+    };
+    options.entryPoints = {
+      index: "dist/index.js",
+      "code-worker": "dist/project/code-worker.js",
     };
     bundler.onResolve({ filter: KEPT_APART }, ({ path }) => ({
       path: path.startsWith(".") ? `../${basename(path)}` : path,

@@ -1,44 +1,14 @@
-import { type LinkedPlan, linkPlan, type Plan } from "../plan/index.js";
+import { linkPlan, type Plan } from "../plan/index.js";
+import { type BuiltInOptions, linkWanted, runGenerators } from "./built-in.js";
+import type { CodeOutputs } from "./code.js";
 import { emitConformance } from "./conformance/index.js";
-import { emitDisclosureMaps } from "./disclosure/index.js";
 import { emitDocs } from "./docs/index.js";
-import { defineGenerator, type GeneratorDefinition, type GeneratorInput } from "./generator.js";
-import type { EmitContext, OutputFile } from "./output.js";
-import { emitSchemas } from "./schemas/index.js";
-import { emitTypes } from "./typescript/types/index.js";
-import { emitValidators } from "./typescript/validators/index.js";
-
-interface BuiltInOptions extends EmitContext {
-  /**
-   * The ids of the credentials that need their schemas, map, cases and page. By default, all do. Types and
-   * validators share names and code between credentials, so they are always made for all.
-   */
-  readonly only?: ReadonlySet<string>;
-}
-
-const schemas = defineGenerator<BuiltInOptions>({
-  name: "schemas",
-  emit: (input) => emitSchemas(linkWanted(input), input.options),
-});
-
-const disclosureMaps = defineGenerator<BuiltInOptions>({
-  name: "disclosure-maps",
-  emit: (input) => emitDisclosureMaps(linkWanted(input), input.options),
-});
+import { defineGenerator, type GeneratorInput } from "./generator.js";
+import type { OutputFile } from "./output.js";
 
 const conformance = defineGenerator<BuiltInOptions>({
   name: "conformance",
   emit: (input) => emitConformance(linkWanted(input), input.options),
-});
-
-const types = defineGenerator<BuiltInOptions>({
-  name: "types",
-  emit: ({ plan, options }) => emitTypes(linkPlan(plan), options),
-});
-
-const validators = defineGenerator<BuiltInOptions>({
-  name: "validators",
-  emit: ({ plan, options }) => emitValidators(linkPlan(plan), options),
 });
 
 const docs = defineGenerator<BuiltInOptions>({
@@ -47,22 +17,16 @@ const docs = defineGenerator<BuiltInOptions>({
 });
 
 /** The files of the built-in generators, by the folder that they go to. */
-export type Outputs = Record<"schemas" | "types" | "validators" | "docs", OutputFile[]>;
+export type Outputs = CodeOutputs & { docs: OutputFile[] };
+
+/** Runs `emitCode` on another thread. It gives nothing if that thread has failed. */
+export type CodeThread = (input: GeneratorInput<BuiltInOptions>) => Promise<CodeOutputs | undefined>;
 
 /** Runs every built-in generator on a plan. */
-export async function emitAll(plan: Plan, options: BuiltInOptions): Promise<Outputs> {
-  const run = async (...generators: GeneratorDefinition<BuiltInOptions>[]): Promise<OutputFile[]> =>
-    (await Promise.all(generators.map((generator) => generator.emit({ plan, options })))).flat();
-  return {
-    schemas: await run(schemas, disclosureMaps, conformance),
-    types: await run(types),
-    validators: await run(validators),
-    docs: await run(docs),
-  };
-}
-
-/** Links a plan, and keeps the credentials that `only` names. */
-function linkWanted({ plan, options: { only } }: GeneratorInput<BuiltInOptions>): LinkedPlan {
-  const linked = linkPlan(plan);
-  return { ...linked, credentials: linked.credentials.filter(({ id }) => only?.has(id) ?? true) };
+export async function emitAll(plan: Plan, options: BuiltInOptions, thread?: CodeThread): Promise<Outputs> {
+  const input = { plan, options };
+  const pending = thread?.(input);
+  const [cases, pages] = [await runGenerators(input, conformance), await runGenerators(input, docs)];
+  const code = (await pending) ?? (await (await import("./code.js")).emitCode(input));
+  return { ...code, schemas: [...code.schemas, ...cases], docs: pages };
 }

@@ -4,6 +4,7 @@ import type { Diagnostic } from "../load/diagnostics.js";
 import type { SourceFile } from "../load/parse.js";
 import { type Plan, planSpec, serialisePlan } from "../plan/index.js";
 import { ProjectError } from "../project-error.js";
+import { startCodeThread } from "./code-thread.js";
 import { emitContext } from "./context.js";
 import { inFolder, readSpecFiles } from "./folder.js";
 import { isWithin } from "./paths.js";
@@ -40,10 +41,11 @@ export interface GenerateResult {
  * ```
  */
 export async function generate(project: Project, options: GenerateOptions = {}): Promise<GenerateResult> {
+  const thread = startCodeThread(project);
   return generateFrom(await readSpecFiles(project.spec), project, options, async (plan) => {
     // The generators' libraries are slow to load, and a caller that only reads a spec needs none of them.
     const { emitAll } = await import("../emit/index.js");
-    return emitAll(plan, emitContext(project));
+    return emitAll(plan, emitContext(project), thread);
   });
 }
 

@@ -1,9 +1,9 @@
-import { emitAll, type Outputs } from "../emit/index.js";
+import { type CodeThread, emitAll, type Outputs } from "../emit/index.js";
 import { type EmitContext, header, type OutputFile, readHeaderSource } from "../emit/output.js";
 import { linkPlan, type Plan } from "../plan/index.js";
 
 /** Makes the outputs of one plan after another, and keeps those of each credential that is as it was. */
-export function reusingEmitter(context: EmitContext): (plan: Plan) => Promise<Outputs> {
+export function reusingEmitter(context: EmitContext, thread?: CodeThread): (plan: Plan) => Promise<Outputs> {
   let kept = new Map<string, Pick<Outputs, "schemas" | "docs">>();
   return async (plan) => {
     const entries = linkPlan(plan).credentials.map((credential) => {
@@ -11,7 +11,7 @@ export function reusingEmitter(context: EmitContext): (plan: Plan) => Promise<Ou
       return { credential, key, files: kept.get(key) };
     });
     const changed = entries.flatMap(({ credential, files }) => (files ? [] : credential.id));
-    const made = await emitAll(plan, { ...context, only: new Set(changed) });
+    const made = await emitAll(plan, { ...context, only: new Set(changed) }, thread);
     const [schemas, docs] = [groupBySource(made.schemas), groupBySource(made.docs)];
     kept = new Map(
       entries.map(({ credential, key, files }) => {

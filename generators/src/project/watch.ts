@@ -1,4 +1,5 @@
 import { isDeepStrictEqual } from "node:util";
+import { startCodeThread } from "./code-thread.js";
 import { emitContext } from "./context.js";
 import { readSpecFiles } from "./folder.js";
 import { type GenerateOptions, type GenerateResult, generateFrom } from "./generate.js";
@@ -28,10 +29,11 @@ export async function* watch(
   project: Project,
   { force, signal }: WatchOptions = {},
 ): AsyncGenerator<GenerateResult | Error, void> {
+  const thread = startCodeThread(project);
   // A folder that is missing now is a wrong call. One that goes missing later may come back.
   await readSpecFiles(project.spec);
   const { reusingEmitter } = await import("./reuse.js");
-  const emit = reusingEmitter(emitContext(project));
+  const emit = reusingEmitter(emitContext(project), thread);
   let built: ReadonlyMap<string, Uint8Array> | undefined;
 
   async function build(): Promise<GenerateResult | Error | undefined> {
