@@ -1,12 +1,13 @@
 // The compiler: a whole run, a rebuild in watch mode, lint, diff, and how the time grows with the spec.
+// BELTIC_RELEASED names a built checkout of the release 7d5c149, which a whole run then races.
 import { execFileSync } from "node:child_process";
-import { cpSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { cpSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
-import { dirname, join } from "node:path";
+import { dirname, join, resolve } from "node:path";
 import { resolveProject, watch } from "@beltic/generators";
 import { parse, stringify } from "yaml";
 import { root } from "../workspace.js";
-import { demand, duration, median, race, report } from "./support/race.js";
+import { demand, duration, median, race, report, reportRatio } from "./support/race.js";
 
 const CREDENTIALS = ["agent", "basic-person", "developer", "proof-of-age"];
 const PRINT_MEMORY =
@@ -52,23 +53,51 @@ function manyFields() {
   return { "developer/v1.yaml": stringify(spec) };
 }
 
-/** Runs the command, which must succeed, and returns its peak memory in MB. @param {string[]} args */
-function beltic(...args) {
-  const command = ["--import", PRINT_MEMORY, join(root, "packages/cli/bin/beltic.js"), ...args];
+/**
+ * Runs a checkout's command, which must succeed, and returns its peak memory in MB.
+ * @param {string} checkout
+ * @param {string[]} args
+ */
+function beltic(checkout, ...args) {
+  const command = ["--import", PRINT_MEMORY, join(checkout, "packages/cli/bin/beltic.js"), ...args];
   const output = execFileSync(process.execPath, command, { cwd: scratch, encoding: "utf8", stdio: "pipe" });
   return Number(output.trimEnd().split("\n").at(-1)) / 1000;
 }
 
-/** @param {string} spec @param {number[]} [memory] */
-const generating = (spec, memory) => () => {
-  const out = mkdtempSync(join(scratch, "out-"));
-  const start = performance.now();
-  const peak = beltic("generate", "--spec", spec, "--out", out);
-  const time = performance.now() - start;
-  memory?.push(peak);
-  rmSync(out, { recursive: true });
-  return time;
-};
+/**
+ * Times a new process that generates into an empty folder.
+ * @param {string} spec
+ * @param {{ checkout?: string, memory?: number[] }} [options]
+ */
+const generating =
+  (spec, { checkout = root, memory } = {}) =>
+  () => {
+    const out = mkdtempSync(join(scratch, "out-"));
+    const start = performance.now();
+    const peak = beltic(checkout, "generate", "--spec", spec, "--out", out);
+    const time = performance.now() - start;
+    memory?.push(peak);
+    for (const kind of ["schemas", "types", "validators", "docs"])
+      demand(readdirSync(join(out, kind)).length >= CREDENTIALS.length, `The command in ${checkout}`);
+    rmSync(out, { recursive: true });
+    return time;
+  };
+
+/** Each side compiles the spec of its own checkout. Ours has grown since the release. @param {string} spec */
+async function raceRelease(spec) {
+  if (!process.env.BELTIC_RELEASED) {
+    report(
+      "beltic generate beside 7d5c149: skipped. Set BELTIC_RELEASED to a built checkout of that commit.",
+    );
+    return;
+  }
+  const checkout = resolve(process.env.INIT_CWD ?? "", process.env.BELTIC_RELEASED);
+  const result = await race(
+    { ours: generating(spec), "7d5c149": generating(join(checkout, "spec"), { checkout }) },
+    { rounds: 9, operations: 1, warmUp: 1 },
+  );
+  reportRatio(result, "beltic generate", "7d5c149", 1.5);
+}
 
 /** The median time from saving a file to its outputs being written. @param {string} file */
 async function rebuildTime(file) {
@@ -87,6 +116,7 @@ async function rebuildTime(file) {
 
 try {
   const ours = specWith("ours");
+  await raceRelease(ours);
   const tightened = readYaml("developer")
     .replace(/^version: .*$/m, "version: 2.0.0")
     .replaceAll(/maxLength: \d{3}/g, "maxLength: 99");
@@ -95,13 +125,13 @@ try {
   const memory = [];
   const { time, ratio } = await race(
     {
-      generate: generating(ours, memory),
+      generate: generating(ours, { memory }),
       "ten times the credentials": generating(specWith("many-credentials", manyCredentials())),
       "ten times the developer's fields and rules": generating(specWith("many-fields", manyFields())),
-      lint: () => void beltic("lint", "--spec", ours),
-      diff: () => void beltic("diff", ours, changed),
+      lint: () => void beltic(root, "lint", "--spec", ours),
+      diff: () => void beltic(root, "diff", ours, changed),
     },
-    { rounds: 5, operations: 1, warmUp: 1 },
+    { rounds: 3, operations: 1, warmUp: 0 },
   );
   for (const command of /** @type {const} */ (["generate", "lint", "diff"]))
     report(`beltic ${command}: ${duration(time(command))}`, "3 s", time(command) < 3000);
