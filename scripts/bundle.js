@@ -19,6 +19,8 @@ const { metafile } = await build({
     plugin: "generators/dist/plugin.js",
     // The language server starts this as a thread.
     "lint-worker": "generators/dist/editor/lint-worker.js",
+    // `generate` starts this as a thread.
+    "code-worker": "generators/dist/project/code-worker.js",
   },
   outdir: join(dist, "cli"),
   bundle: true,

@@ -32,7 +32,7 @@ export function locateProgram(name) {
 }
 
 /** Finds a port on loopback that nothing listens on. */
-export async function findFreePort() {
+async function findFreePort() {
   const probe = createServer().listen(0, "127.0.0.1");
   await once(probe, "listening");
   const { port } = Object(probe.address());

@@ -8,9 +8,13 @@ export function printHeader(path: string, source: string, context: EmitContext):
 
 /** Prints one declaration, whose values and parameters bring their own line breaks. */
 export function printDeclaration(structure: StatementStructures): string {
-  const code = printStructure(structure, { indentNumberOfSpaces: 2 });
-  // ts-morph indents a value's later lines, and so its closing bracket too, and puts a space before any trivia.
-  return structure.kind === StructureKind.VariableStatement
-    ? code.replaceAll("\n  ", "\n")
-    : code.replaceAll(" \n", "\n");
+  const print = (printed: StatementStructures): string =>
+    printStructure(printed, { indentNumberOfSpaces: 2 });
+  const [only] = structure.kind === StructureKind.VariableStatement ? structure.declarations : [];
+  // ts-morph puts a space before any trivia.
+  if (structure.kind !== StructureKind.VariableStatement || !only)
+    return print(structure).replaceAll(" \n", "\n");
+  // It would also indent a value's closing bracket, and scan all of the value three times. So the value is added after.
+  const head = print({ ...structure, declarations: [{ ...only, initializer: undefined }] });
+  return `${head.slice(0, -";".length)} = ${only.initializer};`;
 }

@@ -6,8 +6,7 @@ import type { Module, Reference } from "./code/module.js";
 
 /** Writes the constant from which a definition gives its JSON Schema. */
 export function writeSchema(credential: Credential, plan: LinkedPlan, module: Module): Reference {
-  // The printer takes one indent off each later line of a value.
-  const text = printJson(buildJsonSchema(credential, plan)).trimEnd().replaceAll("\n", "\n  ");
+  const text = printJson(buildJsonSchema(credential, plan)).trimEnd();
   return module.declare({
     kind: "constant",
     name: module.claim("JSON_SCHEMA"),
