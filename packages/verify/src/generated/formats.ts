@@ -48,7 +48,7 @@ export const COUNTRY_ALPHA3_FORMAT: CodeList = {
 
 export const EMAIL_FORMAT: Pattern = {
   regex: /^[A-Za-z0-9!#$%&'*+/=?^_`{|}~-]+(?:\.[A-Za-z0-9!#$%&'*+/=?^_`{|}~-]+)*@[A-Za-z0-9]+(?:-+[A-Za-z0-9]+)*(?:\.[A-Za-z0-9]+(?:-+[A-Za-z0-9]+)*)+$/u,
-form: "an email address, such as name@example.com",
+  form: "an email address, such as name@example.com",
 };
 
 export const UUID_FORMAT: Pattern = {
