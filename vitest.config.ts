@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { globSync } from "tinyglobby";
-import { defineConfig, mergeConfig } from "vitest/config";
+import { defineConfig } from "vitest/config";
 
 const SOURCES = {
   "@beltic/core/(.+)": "packages/core/src/$1.ts",
@@ -22,45 +22,47 @@ const SOURCES = {
   "#platform": "packages/verify/src/platform/node.ts",
 };
 
+const resolve = {
+  alias: Object.entries(SOURCES).map(([name, file]) => ({
+    find: new RegExp(`^${name}$`),
+    replacement: fileURLToPath(new URL(file, import.meta.url)),
+  })),
+};
+
+const TIMEOUTS = { testTimeout: 120_000, hookTimeout: 300_000 };
+
+/** By default one core is left idle, which on a machine with two doubles the time. */
+const maxWorkers = "100%";
+
 /** What the tests that need PostgreSQL share with `npm test`. */
-export const base = defineConfig({
-  resolve: {
-    alias: Object.entries(SOURCES).map(([name, file]) => ({
-      find: new RegExp(`^${name}$`),
-      replacement: fileURLToPath(new URL(file, import.meta.url)),
-    })),
-  },
-  // By default one core is left idle, which on a machine with two doubles the time.
-  test: { maxWorkers: "100%", testTimeout: 120_000, hookTimeout: 300_000 },
-});
+export const base = defineConfig({ resolve, test: { ...TIMEOUTS, maxWorkers } });
 
 const FILES = globSync("**/*.test.ts", { cwd: import.meta.dirname, ignore: "**/node_modules/**" });
 
-/** A file that replaces a module or the clock needs a process of its own. */
-const REPLACES = /\bvi\.(mock|doMock|useFakeTimers|setSystemTime)\(/;
-
-/** The manual's examples go with those, since they run first, and it takes longest. */
-const ISOLATED = FILES.filter(
-  (file) =>
-    file.startsWith("test/docs/") || REPLACES.test(readFileSync(new URL(file, import.meta.url), "utf8")),
-);
+/**
+ * Says whether a file needs a process of its own, since it replaces a module or the clock. The manual's examples go
+ * with those, because they take longest and that project starts first.
+ */
+function isIsolated(file: string): boolean {
+  const source = readFileSync(new URL(file, import.meta.url), "utf8");
+  return file.startsWith("test/docs/") || /\bvi\.(mock|doMock|useFakeTimers|setSystemTime)\(/.test(source);
+}
 
 // The other files share a process, and so the modules that it has loaded. Each must leave no state behind.
-export default mergeConfig(base, {
+const projects = [true, false].map((isolate) => ({
+  resolve,
   test: {
+    ...TIMEOUTS,
+    name: isolate ? "isolated" : "shared",
+    include: FILES.filter((file) => isIsolated(file) === isolate),
+    isolate,
     unstubEnvs: true,
     unstubGlobals: true,
-    projects: [
-      { extends: true, test: { name: "isolated", include: ISOLATED } },
-      {
-        extends: true,
-        test: {
-          name: "shared",
-          include: ["**/*.test.ts"],
-          exclude: [...ISOLATED, "**/node_modules/**"],
-          isolate: false,
-        },
-      },
-    ],
+    // As in the command's main.ts: tests run most of their code too few times to repay optimising it.
+    execArgv: process.versions.v8.startsWith("11.3.") ? ["--interrupt-budget=1000000"] : [],
+    // Each process that a test starts would read these certificates, and none reaches the network.
+    env: { NODE_EXTRA_CA_CERTS: "" },
   },
-});
+}));
+
+export default defineConfig({ test: { maxWorkers, projects } });
