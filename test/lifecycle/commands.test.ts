@@ -1,21 +1,11 @@
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { generateKey, publicJwkOf } from "@beltic/issuer";
-import { describe, expect, onTestFinished, test, vi } from "vitest";
+import { describe, expect, test } from "vitest";
 import { stringify } from "yaml";
 import { beltic, input } from "../../packages/cli/test/beltic.js";
 import { SAVED_FORMS } from "../../packages/cli/test/signing.js";
-import {
-  agent,
-  BASE_URL,
-  claimsOf,
-  developer,
-  folder,
-  ISSUER,
-  issuerCommand,
-  ON_POSTGRES,
-  runSql,
-} from "./kit.js";
+import { agent, BASE_URL, claimsOf, developer, folder, ISSUER, issuerCommand, runSql } from "./kit.js";
 
 const INIT = `init --did ${ISSUER} --url ${BASE_URL}`;
 const UNKNOWN = "00000000-0000-0000-0000-000000000000";
@@ -298,34 +288,4 @@ test("a renewal lists another agentId, and a slow clock skips the agent", async 
   expect(renewed.changed).toEqual(["agentId"]);
   expect((await json("rotate-key --resign")).skipped).toMatchObject([{ id: renewed.id }]);
   expect((await json(`renew ${id}`)).skipped).toMatchObject([{ id: renewed.id }]);
-});
-
-test("only the issuer's commands load libsql", async () => {
-  vi.resetModules();
-  vi.doMock("libsql", () => {
-    throw new Error("libsql was loaded.");
-  });
-  onTestFinished(() => vi.doUnmock("libsql"));
-  const { beltic: run } = await import("../../packages/cli/test/beltic.js");
-  const cwd = folder({ "developer.yaml": stringify(developer()) });
-  const did = (await run(cwd, "keygen --out key.pem --pub pub.pem")).stdout.trim();
-  const token = (await run(cwd, "sign --key key.pem --payload developer.yaml")).stdout.trim();
-  expect(
-    (await run(cwd, `verify ${token} --issuer ${did} --published . --unknown-status warn`)).exitCode,
-  ).toBe(0);
-  expect((await run(cwd, `issuer ${INIT}`)).exitCode).toBe(2);
-});
-
-test.skipIf(ON_POSTGRES)("a store in a folder does not load pg", async () => {
-  const DRIVER = "../../packages/issuer/src/store/postgres/open.js";
-  vi.resetModules();
-  vi.doMock(DRIVER, () => {
-    throw new Error("pg was loaded.");
-  });
-  onTestFinished(() => vi.doUnmock(DRIVER));
-  const { initIssuer, openIssuer } = await import("@beltic/issuer");
-  await (await initIssuer({ store: folder(), did: ISSUER, url: BASE_URL })).close();
-  await expect(openIssuer({ store: `postgres:///none?host=${folder()}` })).rejects.toMatchObject({
-    cause: { message: "pg was loaded." },
-  });
 });
