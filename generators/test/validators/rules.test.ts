@@ -153,3 +153,14 @@ it("words an age as the least time that must have passed", () => {
     "day must be at least 18 years ago.",
   ]);
 });
+
+it.each([
+  ["P8W", "8 weeks"],
+  ["P1W2D", "1 week and 2 days"],
+  ["P14D", "14 days"],
+])("words %s in the units that the spec has: %s", (duration, words) => {
+  const rule = `rules: [{ id: old, severity: error, then: { day: { notAfter: now - ${duration} } } }]`;
+  expect(sample({ day: "date" }, rule).messages({ day: "2031-03-04" })).toEqual([
+    `day must be at least ${words} ago.`,
+  ]);
+});

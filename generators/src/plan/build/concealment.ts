@@ -1,5 +1,5 @@
 import type { LinkedPlan } from "../format/plan.js";
-import type { Alternative, Field, Type } from "../format/types.js";
+import type { Alternative, Field, ObjectType, Type } from "../format/types.js";
 import { listChildren } from "../types.js";
 
 /** What holds a part of a value: a field, an alternative, or the list, map or open object itself. */
@@ -14,15 +14,26 @@ export function findConcealed({ credentials }: LinkedPlan): Set<Holder> {
     if (seen.has(type)) return;
     seen.add(type);
     if (!isPublic) concealed.add(type);
-    const parts =
-      type.kind === "object" ? type.fields : type.kind === "union" ? type.alternatives : undefined;
-    for (const part of parts ?? []) {
+    if (type.kind !== "object" && type.kind !== "union") {
+      for (const child of listChildren(type)) visit(child, isPublic);
+      return;
+    }
+    for (const part of type.kind === "object" ? type.fields : type.alternatives) {
       const isPartPublic = isPublic && (part.sensitivity ?? "public") === "public";
       if (!isPartPublic) concealed.add(part);
       visit(part.type, isPartPublic);
     }
-    if (!parts) for (const child of listChildren(type)) visit(child, isPublic);
+    if (type.kind === "object") visitOtherKeys(type, isPublic);
   };
-  for (const { type } of credentials) visit(type, true);
+  const visitOtherKeys = ({ others, patternKeys = [] }: ObjectType, isPublic: boolean): void => {
+    if (others) visit(others, isPublic);
+    for (const { type } of patternKeys) visit(type, isPublic);
+  };
+  for (const { type } of credentials) {
+    visit(type, true);
+    // An undeclared top-level key counts as restricted, as it does in a view.
+    concealed.add(type);
+    visitOtherKeys(type, false);
+  }
   return concealed;
 }
