@@ -5,14 +5,14 @@ import { FIRST_VERSION } from "../emit/package/manifest.js";
 import { emitPython } from "../emit/python/index.js";
 import { KEYWORDS } from "../emit/python/syntax.js";
 import { type Diagnostic, quoted, Reporter } from "../load/diagnostics.js";
-import { type Node, readEntries, readItems, readWord, text, type Word } from "../load/nodes.js";
+import { type Node, readEntries, readItems, readWord, type Word } from "../load/nodes.js";
 import { parseFile, type SourceFile } from "../load/parse.js";
 import { linkPlan, type Plan } from "../plan/index.js";
 import { ProjectError } from "../project-error.js";
 import { emitContext } from "./context.js";
+import { readManifest } from "./manifest.js";
 import { listFoldersAbove } from "./paths.js";
 import type { PackageOutput, Project, PythonOutput } from "./project.js";
-import { readIfPresent } from "./sync.js";
 
 /** The modules that generated code imports, which a package of the same name would hide. */
 const IMPORTED =
@@ -81,14 +81,9 @@ function listPatterns(node: Node | undefined): Word[] {
 async function findVersion(folder: string, npm: PackageOutput | undefined): Promise<string> {
   const [folders, fallback] = npm ? [[npm.dir], FIRST_VERSION] : [listFoldersAbove(folder), "0.0.0"];
   for (const path of folders.map((each) => join(each, "package.json"))) {
-    const content = await readIfPresent(path);
-    if (content === undefined) continue;
-    const manifest = parseFile({ path, bytes: Buffer.from(content) }, new Reporter());
-    if (!manifest)
-      throw new ProjectError(
-        `${path} is not valid JSON, and the Python package takes its version from there.`,
-      );
-    const version = text(manifest, "version") ?? fallback;
+    const manifest = await readManifest(path);
+    if (!manifest) continue;
+    const version = typeof manifest.version === "string" ? manifest.version : fallback;
     const [, release, tag, count = "0"] =
       /^(\d+\.\d+\.\d+)(?:-([^+]*?)\.?(\d+)?)?(?:\+.+)?$/.exec(version) ?? [];
     if (!release)

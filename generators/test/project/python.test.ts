@@ -7,7 +7,7 @@ import { generate, resolveProject } from "../../src/index.js";
 const ticket = (pattern = "^a$") =>
   `name: Ticket\nversion: 1.0.0\nfields:\n  seat: { type: string, sensitivity: public, pattern: '${pattern}' }\n`;
 
-function projectWith(files: Record<string, string>) {
+function projectWith(files) {
   const cwd = mkdtempSync(join(tmpdir(), "beltic-"));
   onTestFinished(() => rmSync(cwd, { recursive: true }));
   for (const [path, text] of Object.entries({ ".git": "", "spec/ticket/v1.yaml": ticket(), ...files })) {
@@ -67,6 +67,15 @@ it("gives it the version of the config's npm package, from the first run on", as
   });
   await released.run();
   expect(released.read("py/pyproject.toml")).toContain('version = "2.3.0"\n');
+});
+
+it("reads the version from a package.json that was saved as UTF-16", async () => {
+  const { run, read } = projectWith({
+    "beltic.config.yaml": "outputs: { python: { dir: client, package: tickets } }",
+    "package.json": Buffer.from('\ufeff{ "version": "3.1.4" }', "utf16le"),
+  });
+  await run();
+  expect(read("client/pyproject.toml")).toContain('version = "3.1.4"\n');
 });
 
 it("leaves someone's own pyproject.toml alone", async () => {
