@@ -1,7 +1,18 @@
 import { getSystemErrorMap } from "node:util";
 import { BelticError } from "@beltic/core/errors";
 
-/** A fault around the spec, not in it: a folder that cannot be read, a bad config, a file in the way. */
+/**
+ * A fault around the spec, not in it: a folder that cannot be read, a bad config, a file in the way.
+ *
+ * @example
+ * ```ts
+ * try {
+ *   await generate(project);
+ * } catch (error) {
+ *   if (error instanceof ProjectError) console.error(error.message);
+ * }
+ * ```
+ */
 export class ProjectError extends BelticError {
   override readonly name = "ProjectError";
   readonly code = "unusable-project";

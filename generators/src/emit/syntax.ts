@@ -6,11 +6,18 @@ export const LINE_WIDTH = 110;
 /** Characters that would hide or reorder the code around them. */
 const INVISIBLE = /[\u007f-\u009f\u2028-\u202e\u2066-\u2069]/g;
 
-export function isIdentifier(text: string): boolean {
+function isIdentifier(text: string): boolean {
   return /^[A-Za-z_$][\w$]*$/.test(text);
 }
 
-/** A TypeScript literal on one line. */
+/**
+ * Writes a value as a TypeScript literal on one line.
+ *
+ * @example
+ * ```ts
+ * const line = `export const label = ${stringLiteral(field.label ?? field.name)};`;
+ * ```
+ */
 export function literal(value: Scalar): string {
   if (typeof value !== "string") return String(value);
   const quoted = JSON.stringify(value).replace(INVISIBLE, unicodeEscape);
@@ -18,23 +25,23 @@ export function literal(value: Scalar): string {
   return `'${quoted.slice(1, -1).replace(/\\(.)/g, (sequence, character) => (character === '"' ? '"' : sequence))}'`;
 }
 
-/** A TypeScript literal that keeps a text's line feeds. */
+/** Writes a TypeScript literal that keeps a text's line feeds. */
 export function templateLiteral(text: string): string {
   return `\`${text.replace(/[\\`]|\$(?=\{)/g, "\\$&").replace(INVISIBLE, unicodeEscape)}\``;
 }
 
-/** A regular expression literal with the `u` flag. */
+/** Writes a regular expression literal with the `u` flag. */
 export function regexLiteral(pattern: string): string {
   return String(new RegExp(pattern, "u"));
 }
 
-/** A key in an object literal. A quoted `__proto__` would still set the prototype; a computed one does not. */
+/** Writes a key in an object literal. `__proto__` is computed, since a quoted one would set the prototype. */
 export function propertyKey(name: string): string {
   if (name === "__proto__") return `[${literal(name)}]`;
   return isIdentifier(name) ? name : literal(name);
 }
 
-/** Text that cannot end the block comment that holds it, nor pass for a tag in it. */
+/** Escapes text so that it cannot end the block comment that holds it, nor pass for a tag in it. */
 export function commentText(text: string): string {
   return text
     .replace(/\r\n?|[\u2028\u2029]/g, "\n")
@@ -56,6 +63,7 @@ export function wrap(text: string, width: number): string[] {
   });
 }
 
-function unicodeEscape(character: string): string {
+/** Writes one UTF-16 unit as an escape, which JavaScript and JSON both read. */
+export function unicodeEscape(character: string): string {
   return `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
 }

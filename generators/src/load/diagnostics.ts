@@ -46,7 +46,14 @@ export interface Diagnostic extends Location {
   readonly frame: string;
 }
 
-/** Formats a diagnostic as `file:line:column`, its message and its code frame. */
+/**
+ * Formats a diagnostic as `file:line:column`, its message and its code frame.
+ *
+ * @example
+ * ```ts
+ * for (const diagnostic of await lintSpec("spec")) console.error(formatDiagnostic(diagnostic));
+ * ```
+ */
 export function formatDiagnostic({ file, line, column, severity, code, message, frame }: Diagnostic): string {
   const heading = printable(`${file}:${line}:${column}: ${severity}: ${message} [${code}]`);
   return frame ? `${heading}\n${frame}` : heading;

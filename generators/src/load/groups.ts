@@ -21,7 +21,8 @@ export interface Part {
   readonly source?: { readonly group: Declaration; readonly use: Word };
 }
 
-export function includedParts(node: Node, scope: Scope): Part[] {
+/** Lists the groups that an object includes, each with its parameters filled in. */
+export function listIncludedParts(node: Node, scope: Scope): Part[] {
   return readItems(child(node, "include")).flatMap((inclusion) => {
     const use = readWord(child(inclusion, "group"));
     const group = use && (lookUp(scope.groups, use) ?? readBuiltInGroups(scope).get(use.text));
@@ -45,7 +46,7 @@ function readBuiltInGroups({ reporter }: Scope): Map<string, Declaration> {
 const PROSE = ["label", "description", "category"];
 
 /** Picks the fields of a group whose meaning does not depend on a parameter. */
-export function fixedFields({ node }: Declaration): Entry[] {
+export function listFixedFields({ node }: Declaration): Entry[] {
   const marks = readWords(child(node, "parameters")).map(({ text }) => `<${text}>`);
   return readEntries(child(node, "fields")).filter(({ value }) => {
     const settings = readEntries(value).filter(({ key }) => !PROSE.includes(key.text));

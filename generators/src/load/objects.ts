@@ -5,7 +5,7 @@ import { checkAssuranceLimit, resolveFieldAssurance } from "./assurance.js";
 import { resolveOtherKeys } from "./containers.js";
 import { describeLocation, quoted } from "./diagnostics.js";
 import { resolveOverrides } from "./disclosure.js";
-import { fixedFields, includedParts, type Part } from "./groups.js";
+import { listFixedFields, listIncludedParts, type Part } from "./groups.js";
 import {
   child,
   type Entry,
@@ -27,7 +27,7 @@ import { listNames } from "./vocabulary.js";
 
 /** Resolves an object type or a credential: its own fields and rules, then those of the groups that it includes. */
 export function resolveObject(node: Node, scope: Scope, { topLevel = false } = {}): ObjectType {
-  const parts: Part[] = [{ node, optional: false }, ...includedParts(node, scope)];
+  const parts: Part[] = [{ node, optional: false }, ...listIncludedParts(node, scope)];
   const isIssued = topLevel && child(node, "mediaType") !== undefined;
   const written = new Map<string, { field: Field; node: Node; disclose: Map<string, Override> }>();
 
@@ -91,7 +91,7 @@ export function checkIdleGroups(scope: Scope): void {
   for (const group of scope.groups.values()) {
     if (scope.included.has(group)) continue;
     inside(group, group.key, apart, () => {
-      for (const entry of fixedFields(group)) resolveField(entry, false, new Map(), apart);
+      for (const entry of listFixedFields(group)) resolveField(entry, false, new Map(), apart);
     });
   }
 }

@@ -227,9 +227,11 @@ function readPlainNumber(node: Node): number | undefined {
 }
 
 function resolveNumberEnum(values: readonly number[], node: Node, reporter: Reporter): NumberType {
-  for (const [index, item] of readItems(child(node, "values")).entries()) {
-    if (values.indexOf(readNumber(item) ?? NaN) < index)
-      reporter.error("duplicate", item.at, `The value ${values[index]} is listed twice.`);
+  const seen = new Set<number | undefined>();
+  for (const item of readItems(child(node, "values"))) {
+    const value = readNumber(item);
+    if (seen.has(value)) reporter.error("duplicate", item.at, `The value ${value} is listed twice.`);
+    seen.add(value);
   }
   const order = child(node, "ordered") ?? child(node, "unranked");
   if (order)
@@ -238,8 +240,9 @@ function resolveNumberEnum(values: readonly number[], node: Node, reporter: Repo
       order.at,
       'Numbers have their own order, so leave out "ordered" and "unranked".',
     );
-  const [minimum, maximum] = [Math.min(...values), Math.max(...values)];
-  return { kind: "number", integer: values.every(Number.isInteger), minimum, maximum, values };
+  const sorted = values.toSorted((a, b) => a - b);
+  const integer = values.every(Number.isInteger);
+  return { kind: "number", integer, minimum: sorted[0], maximum: sorted.at(-1), values };
 }
 
 /** Resolves the shared type that a word names, on its first use. */

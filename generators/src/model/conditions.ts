@@ -1,4 +1,5 @@
 import type { FormatName } from "./formats.js";
+import * as logic from "./logic.js";
 import type {
   AssuranceCheck,
   Bound,
@@ -98,31 +99,6 @@ export type Test =
     }
   | { readonly operator: "within"; readonly duration: Duration };
 
-export function allOf(conditions: readonly Condition[]): Condition {
-  return combine("all", conditions);
-}
-
-export function anyOf(conditions: readonly Condition[]): Condition {
-  return combine("any", conditions);
-}
-
-function combine(kind: "all" | "any", conditions: readonly Condition[]): Condition {
-  const flat = conditions.flatMap((condition) =>
-    condition.kind === kind ? condition.conditions : condition,
-  );
-  return flat.length === 1 && flat[0] ? flat[0] : { kind, conditions: flat };
-}
-
-/** The condition that holds exactly when this one does not. */
-export function negate(condition: Condition): Condition {
-  switch (condition.kind) {
-    case "all":
-      return anyOf(condition.conditions.map(negate));
-    case "any":
-      return allOf(condition.conditions.map(negate));
-    case "presence":
-      return { ...condition, present: !condition.present };
-    case "value":
-      return { ...condition, negated: !condition.negated, ifAbsent: !condition.ifAbsent };
-  }
-}
+export const allOf: (conditions: readonly Condition[]) => Condition = logic.allOf<Presence | ValueTest>;
+export const anyOf: (conditions: readonly Condition[]) => Condition = logic.anyOf<Presence | ValueTest>;
+export const negate: (condition: Condition) => Condition = logic.negate<Presence | ValueTest>;

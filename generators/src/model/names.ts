@@ -1,25 +1,57 @@
 import type { Credential } from "./spec.js";
-import type { Profile } from "./terms.js";
+import type { Profile, Vocabulary } from "./terms.js";
 
 function splitWords(text: string): string[] {
   return text.match(/[A-Z]+(?![a-z])[0-9]*|[A-Z]?[a-z]+[0-9]*|[0-9]+/g) ?? [];
 }
 
+/**
+ * Writes a name as `PascalCase`.
+ *
+ * @example
+ * ```ts
+ * pascalCase("birth date"); // "BirthDate"
+ * ```
+ */
 export function pascalCase(text: string): string {
   return splitWords(text)
     .map((word) => word.charAt(0).toUpperCase() + word.slice(1))
     .join("");
 }
 
+/**
+ * Writes a name as `camelCase`.
+ *
+ * @example
+ * ```ts
+ * camelCase("birth date"); // "birthDate"
+ * ```
+ */
 export function camelCase(text: string): string {
   const [first = "", ...rest] = splitWords(text);
   return first.toLowerCase() + pascalCase(rest.join(" "));
 }
 
+/**
+ * Writes a name as `CONSTANT_CASE`.
+ *
+ * @example
+ * ```ts
+ * constantCase("birth date"); // "BIRTH_DATE"
+ * ```
+ */
 export function constantCase(text: string): string {
   return splitWords(text).join("_").toUpperCase();
 }
 
+/**
+ * Writes a name as `kebab-case`.
+ *
+ * @example
+ * ```ts
+ * kebabCase("birth date"); // "birth-date"
+ * ```
+ */
 export function kebabCase(text: string): string {
   return splitWords(text).join("-").toLowerCase();
 }
@@ -49,6 +81,19 @@ export function exportedNames({ typeName }: Pick<Credential, "typeName">) {
     disclose: `disclose${typeName}`,
     definition: camelCase(isTaken(camelCase(typeName)) ? `${typeName}Definition` : typeName),
   };
+}
+
+/** Lists the names of types that a spec decides itself. A name that is made up for a type must be none of these. */
+export function listGivenNames(spec: {
+  readonly credentials: readonly Pick<Credential, "typeName">[];
+  readonly sharedTypes: readonly { readonly name: string }[];
+  readonly vocabulary: Vocabulary;
+}): Set<string> {
+  const ofCredentials = spec.credentials.flatMap((credential) => {
+    const { plain, valid, views, view } = exportedNames(credential);
+    return [plain, valid, views, ...spec.vocabulary.profiles.map(view)];
+  });
+  return new Set([...spec.sharedTypes.map(({ name }) => name), ...ofCredentials]);
 }
 
 /**

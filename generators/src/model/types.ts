@@ -161,7 +161,7 @@ export function concrete(type: Type): ConcreteType {
   return type.kind === "named" ? concrete(type.definition.type) : type;
 }
 
-/** Every form that a value of this type can take, with names followed and unions flattened. */
+/** Lists every form that a value of this type can take, with names followed and unions flattened. */
 export function listForms(type: Type): Exclude<ConcreteType, UnionType>[] {
   const resolved = concrete(type);
   return resolved.kind === "union"
@@ -169,7 +169,10 @@ export function listForms(type: Type): Exclude<ConcreteType, UnionType>[] {
     : [resolved];
 }
 
-/** The types directly inside this one. A name leads to its definition. */
+/**
+ * Lists the types of a value's parts. A name leads to its definition. Unlike the plan's function of this name, it
+ * leaves out `keys`, `patternKeys` and `contains`, which only test a value and declare none of its fields.
+ */
 export function listChildren(type: Type): Type[] {
   switch (type.kind) {
     case "named":
@@ -197,15 +200,20 @@ export function listRules(root: Type): Rule[] {
   return [...types].flatMap((type) => (type.kind === "object" ? type.rules : []));
 }
 
-const fieldIndexes = new WeakMap<ObjectType, Map<string, Field>>();
+const fieldPositions = new WeakMap<object, ReadonlyMap<string, number>>();
 
-export function findField(type: ObjectType, name: string): Field | undefined {
-  const index = fieldIndexes.get(type) ?? new Map(type.fields.map((field) => [field.name, field]));
-  fieldIndexes.set(type, index);
-  return index.get(name);
+/** Finds a field of an object by its name, in the model or in the plan. */
+export function findField<Named extends { readonly name: string }>(
+  { fields }: { readonly fields: readonly Named[] },
+  name: string,
+): Named | undefined {
+  const positions = fieldPositions.get(fields) ?? new Map(fields.map((field, index) => [field.name, index]));
+  fieldPositions.set(fields, positions);
+  const position = positions.get(name);
+  return position === undefined ? undefined : fields[position];
 }
 
-/** The format of a type whose values are all dates, or all date-times. */
+/** Finds the format of a type whose values are all dates, or all date-times. */
 export function findTimeFormat(type: Type): TimeFormat | undefined {
   const formats = new Set(listForms(type).map((form) => (form.kind === "string" ? form.format : undefined)));
   return (["date", "date-time"] as const).find((format) => formats.size === 1 && formats.has(format));

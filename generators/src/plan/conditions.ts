@@ -1,33 +1,11 @@
 import { pointerStep } from "@beltic/core/runtime";
+import * as logic from "../model/logic.js";
 import type { FieldPath } from "../model/terms.js";
 import type { Condition, Leaf, Subject, Test } from "./format/conditions.js";
 
-export function allOf(conditions: readonly Condition[]): Condition {
-  return combine("all", conditions);
-}
-
-export function anyOf(conditions: readonly Condition[]): Condition {
-  return combine("any", conditions);
-}
-
-function combine(kind: "all" | "any", conditions: readonly Condition[]): Condition {
-  const parts = conditions.flatMap((part) => (part.kind === kind ? part.conditions : part));
-  return parts.length === 1 && parts[0] ? parts[0] : { kind, conditions: parts };
-}
-
-/** Gives the condition that holds exactly when this one does not. */
-export function negate(condition: Condition): Condition {
-  switch (condition.kind) {
-    case "all":
-      return anyOf(condition.conditions.map(negate));
-    case "any":
-      return allOf(condition.conditions.map(negate));
-    case "presence":
-      return { ...condition, present: !condition.present };
-    case "value":
-      return { ...condition, negated: !condition.negated, ifAbsent: !condition.ifAbsent };
-  }
-}
+export const allOf: (conditions: readonly Condition[]) => Condition = logic.allOf<Leaf>;
+export const anyOf: (conditions: readonly Condition[]) => Condition = logic.anyOf<Leaf>;
+export const negate: (condition: Condition) => Condition = logic.negate<Leaf>;
 
 /** Gives what is left of a condition once some of its leaves are known to be true or false. */
 export function settle(
@@ -39,7 +17,7 @@ export function settle(
   const parts = condition.conditions.map((part) => settle(part, decide));
   if (parts.includes(decisive)) return decisive;
   const open = parts.filter((part) => typeof part !== "boolean");
-  return open.length === 0 ? !decisive : combine(condition.kind, open);
+  return open.length === 0 ? !decisive : logic.combine<Leaf>(condition.kind, open);
 }
 
 /** Lists the parts of a condition that must each hold. */

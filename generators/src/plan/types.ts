@@ -8,14 +8,22 @@ import type {
   ListType,
   MapType,
   NamedType,
-  ObjectType,
   Type,
   UnionType,
 } from "./format/types.js";
 
+export { findField } from "../model/types.js";
+
 export const ANY: AnyType = { kind: "any", checks: [] };
 
-/** Follows names until the type is one of the language's own. */
+/**
+ * Follows names until the type is one of the language's own.
+ *
+ * @example
+ * ```ts
+ * const isList = resolveType(field.type).kind === "list";
+ * ```
+ */
 export function concrete(type: Type): ConcreteType {
   return type.kind === "named" ? concrete(type.type) : type;
 }
@@ -106,14 +114,6 @@ export function listRules(root: Type): PlacedRule[] {
     return listChildren(type).flatMap((child) => visit(child, at));
   };
   return visit(root, []);
-}
-
-const fieldIndexes = new WeakMap<ObjectType, Map<string, Field>>();
-
-export function findField(type: ObjectType, name: string): Field | undefined {
-  const index = fieldIndexes.get(type) ?? new Map(type.fields.map((field) => [field.name, field]));
-  fieldIndexes.set(type, index);
-  return index.get(name);
 }
 
 /** Finds the format of a type whose values are all dates, or all date-times. */

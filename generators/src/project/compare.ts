@@ -65,7 +65,7 @@ export async function compareSpecs(
   const diff = diffSpecs(old, current, { now, allowRemoval });
   const versions = diff.uncovered
     .filter(({ id }) => current.credentials.some((credential) => credential.id === id))
-    .map(({ id, from, needs }) => [id, raised(from, needs)] as const);
+    .map(({ id, from, needs }) => [id, raiseVersion(from, needs)] as const);
   return {
     diagnostics,
     diff,
@@ -108,8 +108,8 @@ function describeWitnesses({ changes }: SpecDiff, after: Spec, now: Date): Map<C
   );
 }
 
-/** Below 1.0.0, a minor release may break. */
-function raised(version: string, needs: Bump): string {
+/** Raises a version by a bump. Below 1.0.0, a minor release may break. */
+function raiseVersion(version: string, needs: Bump): string {
   const [major = 0, minor = 0, patch = 0] = version.split(/[.+-]/, 3).map(Number);
   if (needs === "major" && major > 0) return `${major + 1}.0.0`;
   return needs === "patch" ? `${major}.${minor}.${patch + 1}` : `${major}.${minor + 1}.0`;

@@ -20,7 +20,7 @@ export interface GenerateOptions {
   readonly force?: boolean | undefined;
 }
 
-/** Paths are absolute. When there is a diagnostic, nothing was touched. */
+/** What {@link generate} did. Paths are absolute. When there is a diagnostic, nothing was touched. */
 export interface GenerateResult {
   readonly diagnostics: Diagnostic[];
   readonly written: string[];

@@ -7,6 +7,11 @@ import { inFolder, readSpecFiles } from "./folder.js";
  * finds: rules that do nothing or contradict each other, and disclosure that leaks.
  *
  * @throws {@link ProjectError} when the folder or a file in it cannot be read.
+ *
+ * @example
+ * ```ts
+ * const errors = (await lintSpec("spec")).filter(({ severity }) => severity === "error");
+ * ```
  */
 export async function lintSpec(folder: string): Promise<Diagnostic[]> {
   return inFolder(folder, lintSources(await readSpecFiles(folder)));

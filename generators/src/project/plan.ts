@@ -2,6 +2,7 @@ import type { Diagnostic } from "../load/diagnostics.js";
 import { type Plan, planSpec, serialisePlan } from "../plan/index.js";
 import { loadSpec } from "./folder.js";
 
+/** A spec's plan, or all of its faults. */
 export interface PlanResult {
   /** Absent when the spec has an error. */
   readonly plan?: Plan;

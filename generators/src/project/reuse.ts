@@ -41,9 +41,10 @@ function groupBySource(files: readonly OutputFile[]): Map<string | undefined, Ou
 function fingerprint(part: object): string {
   // Shared types are written once: spelt out at each use, they could grow without bound.
   const seen = new Map<object, number>();
-  return JSON.stringify(part, (_, value: unknown) => {
+  return JSON.stringify(part, (key, value: unknown) => {
     if (typeof value !== "object" || value === null) return value;
-    if ("file" in value && "line" in value && "column" in value) return value.file;
+    if (key === "examples") return JSON.stringify(value);
+    if (key === "location" && "file" in value) return value.file;
     if (seen.has(value)) return { seen: seen.get(value) };
     seen.set(value, seen.size);
     return value;

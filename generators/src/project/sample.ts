@@ -4,9 +4,10 @@ import { stripAssigned } from "@beltic/core/manifests";
 import { Random } from "../analyse/sample/random.js";
 import { createSampler } from "../analyse/sample/sampler.js";
 import type { Spec } from "../model/spec.js";
-import { compileDefinitions, planSpec } from "../plan/index.js";
+import { compileDefinition, planSpec } from "../plan/index.js";
 import { ProjectError } from "../project-error.js";
 
+/** What {@link sampleCredentials} makes. */
 export interface SampleOptions {
   /** A credential's id or name. By default, each of the spec's credentials takes its turn. */
   readonly type?: string | undefined;
@@ -55,18 +56,17 @@ export function sampleCredentials(
   const signed = named.filter(({ mediaType }) => mediaType);
 
   const random = new Random(seed);
-  const samplers = (manifest && signed.length > 0 ? signed : named).flatMap((credential) =>
-    compileDefinitions({ ...plan, credentials: [credential] }).map((definition) => {
-      const sampler = createSampler(credential, definition, random, now);
-      if (sampler.kind === "found")
-        return (): Sample => (manifest ? stripAssigned(sampler.value(), definition) : sampler.value());
-      throw new ProjectError(
-        sampler.kind === "impossible"
-          ? `No ${credential.id} credential is valid at ${now.toISOString()}. \`beltic lint\` names rules that contradict each other.`
-          : `No valid ${credential.id} credential was found. Give examples to the fields that are hardest to fill.`,
-      );
-    }),
-  );
+  const samplers = (manifest && signed.length > 0 ? signed : named).map((credential) => {
+    const definition = compileDefinition(credential, plan.vocabulary);
+    const sampler = createSampler(credential, definition, random, now);
+    if (sampler.kind === "found")
+      return (): Sample => (manifest ? stripAssigned(sampler.value(), definition) : sampler.value());
+    throw new ProjectError(
+      sampler.kind === "impossible"
+        ? `No ${credential.id} credential is valid at ${now.toISOString()}. \`beltic lint\` names rules that contradict each other.`
+        : `No valid ${credential.id} credential was found. Give examples to the fields that are hardest to fill.`,
+    );
+  });
   return takeTurns(samplers, count);
 }
 

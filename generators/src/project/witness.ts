@@ -1,13 +1,13 @@
-import { validate, valueAt } from "@beltic/core/runtime";
+import { validate } from "@beltic/core/runtime";
 import type { Change } from "../analyse/diff/change.js";
+import { readAt } from "../analyse/variants/variant.js";
 import { brief, fieldsRead } from "../emit/docs/excerpt.js";
 import { quoted } from "../load/diagnostics.js";
-import type { Credential } from "../plan/index.js";
-import { compileCheck, listRules } from "../plan/index.js";
+import { type Credential, compileCheck, listRules } from "../plan/index.js";
 
 const MOST_FIELDS = 6;
 
-/** The part of a change's witness that makes it one, such as `level is "gold", email is absent`. */
+/** Words the part of a witness that shows its change, such as `level is "gold", email is absent`. */
 export function describeWitness(
   { path, message, witness, production }: Change,
   credential: Credential,
@@ -23,7 +23,7 @@ export function describeWitness(
     ? [...fieldsRead(placed, witness, now)]
     : (atPlace.length > 0 ? atPlace : pointers)
         .map(splitPointer)
-        .map((keys) => [keys.join(".") || "it", keys.reduce(readPart, witness)] as const);
+        .map((keys) => [keys.join(".") || "it", readAt(witness, keys)] as const);
   const words = [
     ...new Set(fields.map(([name, value]) => `${name} is ${value === undefined ? "absent" : brief(value)}`)),
   ];
@@ -39,8 +39,4 @@ function splitPointer(pointer: string): string[] {
 
 function leadsTo(place: string, keys: readonly string[]): boolean {
   return place.split(".").every((step, index) => step === "*" || step === keys[index]);
-}
-
-function readPart(holder: unknown, key: string): unknown {
-  return Array.isArray(holder) ? holder[Number(key)] : valueAt(holder, key);
 }

@@ -1,5 +1,6 @@
 import type { AnsweredVariant } from "../../analyse/variants/answers.js";
 import type { Group } from "../../analyse/variants/variant.js";
+import { unicodeEscape } from "../syntax.js";
 
 /** Prints the list of groups with each variant on one line, which keeps the file short and its changes readable. */
 export function printGroups(groups: readonly Group<AnsweredVariant, string | number>[]): string {
@@ -13,5 +14,5 @@ export function printGroups(groups: readonly Group<AnsweredVariant, string | num
 
 /** Escapes the characters of JSON text that lie outside ASCII. Many in the variants cannot be seen, or end a line. */
 export function escapeToAscii(json: string): string {
-  return json.replace(/[\u007f-\uffff]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`);
+  return json.replace(/[\u007f-\uffff]/g, unicodeEscape);
 }

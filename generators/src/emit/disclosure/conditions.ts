@@ -1,7 +1,7 @@
 import type { Condition, Subject, Test } from "../../plan/index.js";
 import { isRecency } from "../../plan/index.js";
 
-/** A condition as plain data, with the meaning that it has in the plan. */
+/** Writes a condition as plain data, with the meaning that it has in the plan. */
 export function conditionData(condition: Condition): object {
   switch (condition.kind) {
     case "all":

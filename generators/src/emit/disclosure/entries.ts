@@ -1,12 +1,15 @@
-import type { Condition, FieldPath, View } from "../../plan/index.js";
+import { pointerStep } from "@beltic/core/runtime";
 import {
+  type Condition,
   type Credential,
   concrete,
   type Fact,
+  type FieldPath,
   type Member,
   type ObjectProjection,
   type Outcome,
   type Projection,
+  type View,
 } from "../../plan/index.js";
 
 /** What a view holds of one value. `When` is the form in which conditions are written. */
@@ -56,7 +59,7 @@ interface Position {
   readonly toEntries?: FieldPath;
 }
 
-/** What one profile sees of each of a credential's fields. */
+/** Maps what one profile sees of each of a credential's fields. */
 export function profileMap<When>(
   credential: Credential,
   { projection: root, assuredFields }: View,
@@ -73,7 +76,7 @@ export function profileMap<When>(
     const fields = members.map((member) => {
       const { name } = member;
       const position = {
-        pointer: `${pointer}/fields/${name.replaceAll("~", "~0").replaceAll("/", "~1")}`,
+        pointer: `${pointer}/fields${pointerStep(name)}`,
         toEntries: toEntries?.[0] === name ? toEntries.slice(1) : undefined,
       };
       return [name, memberEntry(member, position)];

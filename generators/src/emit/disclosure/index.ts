@@ -35,7 +35,7 @@ export function emitDisclosureMaps(
   });
 }
 
-/** What holds in every SD-JWT presentation, whatever the profile. */
+/** Maps what holds in every SD-JWT presentation, whatever the profile. */
 function mapPresentation({ type, defaultSubject }: Credential): object {
   const fields = listPlaces(type).map(({ name, field }) => ({ ...field, name }));
   return {

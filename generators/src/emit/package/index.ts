@@ -10,7 +10,7 @@ import { printEntry } from "./entry.js";
 import { buildManifest, ENTRIES, type Manifest } from "./manifest.js";
 import { printReadme } from "./readme.js";
 
-export interface PackageOptions {
+interface PackageOptions {
   readonly name: string;
   /** The `package.json` that is there already. */
   readonly earlier: Manifest | undefined;

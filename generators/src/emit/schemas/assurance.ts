@@ -9,11 +9,11 @@ import {
 } from "../../plan/index.js";
 
 /**
- * The demands of `belowMinimum`, put so that a schema tests the overall level once for each minimum. Each clause
+ * Regroups the demands of `belowMinimum`, so that a schema tests the overall level once for each minimum. Each clause
  * says that a field is absent, or its entry is enough, or it has no entry and the overall level is enough. That
  * is the same as: no present field has a low entry, and each has an entry unless the overall level is enough.
  */
-export function regroupedMinimums(demands: Condition, credential: ObjectType): Condition {
+export function regroupMinimums(demands: Condition, credential: ObjectType): Condition {
   const notLow: Condition[] = [];
   const byMinimum = new Map<string | undefined, { overall: Condition; entries: Condition[] }>();
   for (const clause of listClauses(demands)) {

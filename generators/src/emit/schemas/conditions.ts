@@ -1,4 +1,4 @@
-import type { Condition, FieldPath, ObjectType, Presence, Test, ValueTest } from "../../plan/index.js";
+import type { Condition, FieldPath, Leaf, ObjectType, Presence, Test } from "../../plan/index.js";
 import {
   both,
   either,
@@ -12,15 +12,13 @@ import {
 } from "./keywords.js";
 import { holdsOnlyObjects, itemSlot, propertySlot, type Slot, toSlot } from "./slots.js";
 
-type Leaf = Presence | ValueTest;
-
 /** The value that a schema is about. `typed` says that the enclosing schema makes it an object. */
 type Place = Slot & { readonly typed?: boolean };
 
 /**
- * A condition as a schema to apply to its object. The two agree wherever the object's structure is sound.
+ * Writes a condition as a schema to apply to its object. The two agree wherever the object's structure is sound.
  *
- * @param condition The result of `weakened` or `strengthened`.
+ * @param condition The result of `weaken` or `strengthen`.
  */
 export function conditionSchema(condition: Condition, owner: ObjectType): Schema {
   return schemaAt(condition, { ...toSlot(owner), typed: true });

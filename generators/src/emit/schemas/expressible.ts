@@ -1,4 +1,3 @@
-import type { Scalar } from "../../plan/index.js";
 import {
   allOf,
   anyOf,
@@ -6,6 +5,7 @@ import {
   listForms,
   listLeaves,
   negate,
+  type Scalar,
   type Subject,
   type Test,
   type ValueTest,
@@ -40,29 +40,29 @@ function isExpressibleTest(subject: Subject, test: Test): boolean {
   }
 }
 
-/** An expressible condition that holds whenever this one does, and no more often if that can be said. */
-export function weakened(condition: Condition): Condition {
+/** Gives an expressible condition that holds whenever this one does, and no more often if that can be said. */
+export function weaken(condition: Condition): Condition {
   switch (condition.kind) {
     case "all":
-      return allOf(condition.conditions.map(weakened));
+      return allOf(condition.conditions.map(weaken));
     case "any":
-      return anyOf(condition.conditions.map(weakened));
+      return anyOf(condition.conditions.map(weaken));
     case "presence":
       return condition;
     case "value":
-      return weakenedTest(condition);
+      return weakenTest(condition);
   }
 }
 
-/** An expressible condition that holds only when this one does. */
-export function strengthened(condition: Condition): Condition {
-  return negate(weakened(negate(condition)));
+/** Gives an expressible condition that holds only when this one does. */
+export function strengthen(condition: Condition): Condition {
+  return negate(weaken(negate(condition)));
 }
 
-function weakenedTest(leaf: ValueTest): Condition {
+function weakenTest(leaf: ValueTest): Condition {
   const { test } = leaf;
   if (test.operator === "contains" || test.operator === "every") {
-    const condition = leaf.negated ? strengthened(test.condition) : weakened(test.condition);
+    const condition = leaf.negated ? strengthen(test.condition) : weaken(test.condition);
     return { ...leaf, test: { ...test, condition } };
   }
   if (!isExpressibleTest(leaf, test)) return leaf.ifAbsent ? allOf([]) : presence(leaf);

@@ -39,7 +39,7 @@ export function annotated(schema: Keywords, facts: object): Keywords {
 }
 
 /**
- * The keywords that describe and demand an object's properties. Ajv takes an inherited member such as
+ * Writes the keywords that describe and demand an object's properties. Ajv takes an inherited member such as
  * `constructor` for a property of every object, so those names go by pattern, which sees own keys only.
  */
 export function propertyKeywords(all: readonly Property[]): Keywords {
@@ -65,7 +65,7 @@ export function oneOfValues(values: readonly Scalar[]): Keywords {
   return distinct.length === 1 ? { const: distinct[0] } : { enum: distinct };
 }
 
-/** The schema that takes `null` besides what this one takes. */
+/** Widens a schema so that it takes `null` too. */
 export function orNull(schema: Keywords): Keywords {
   const { const: only, ...rest } = schema;
   // These keywords apply to a value of any type, so widening `type` would not let `null` through.

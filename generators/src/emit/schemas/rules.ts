@@ -1,17 +1,19 @@
-import type { Credential, ObjectType, Severity } from "../../plan/index.js";
 import {
   type Condition,
+  type Credential,
   describeClause,
   describeRule,
   listClauses,
   listReachable,
   listRules,
+  type ObjectType,
   type Rule,
+  type Severity,
   type Type,
 } from "../../plan/index.js";
-import { regroupedMinimums } from "./assurance.js";
+import { regroupMinimums } from "./assurance.js";
 import { conditionSchema } from "./conditions.js";
-import { isExpressible, strengthened, weakened } from "./expressible.js";
+import { isExpressible, strengthen, weaken } from "./expressible.js";
 import { ANNOTATION, type Keywords } from "./keywords.js";
 
 /** A normal schema holds the error rules; a strict one holds all. */
@@ -27,17 +29,17 @@ interface Omission {
   readonly clause: string;
 }
 
-/** One schema per rule of an object. Where it cannot say all of a rule, it asks for less, never more. */
+/** Writes one schema for each rule of an object. Where it cannot say all of a rule, it asks for less, never more. */
 export function ruleSchemas(owner: ObjectType, strictness: Strictness): Keywords[] {
   return owner.rules.flatMap((rule) => {
     if (!applies(rule, strictness)) return [];
-    const when = rule.when ? conditionSchema(strengthened(rule.when), owner) : true;
+    const when = rule.when ? conditionSchema(strengthen(rule.when), owner) : true;
     const written =
-      rule.assuranceCheck === "belowMinimum" ? regroupedMinimums(rule.demands, owner) : rule.demands;
-    const demands = conditionSchema(weakened(written), owner);
+      rule.assuranceCheck === "belowMinimum" ? regroupMinimums(rule.demands, owner) : rule.demands;
+    const demands = conditionSchema(weaken(written), owner);
     if (when === false || demands === true) return [];
     const { id, ref, severity, message, assuranceCheck } = rule;
-    const partial = omittedClauses(rule).length > 0 || undefined;
+    const partial = listOmittedClauses(rule).length > 0 || undefined;
     const heading = {
       description: describeRule(rule),
       [ANNOTATION]: { rule: id, ref, severity, message, assuranceCheck, partial },
@@ -48,12 +50,12 @@ export function ruleSchemas(owner: ObjectType, strictness: Strictness): Keywords
   });
 }
 
-/** What a schema of this strictness would check if JSON Schema could say it. */
+/** Lists what a schema of this strictness would check if JSON Schema could say it. */
 export function listOmissions(credential: Credential, strictness: Strictness): Omission[] {
   return listRules(credential.type)
     .filter(({ rule }) => applies(rule, strictness))
     .flatMap(({ rule, at }) =>
-      omittedClauses(rule).map((clause) => ({
+      listOmittedClauses(rule).map((clause) => ({
         rule: rule.id,
         ref: rule.ref,
         severity: rule.severity,
@@ -68,7 +70,7 @@ export function isExact(type: Type, strictness: Strictness): boolean {
   return listReachable(type).every((part) => {
     if (part.kind === "list") return part.uniqueBy === undefined;
     const rules = part.kind === "object" ? part.rules : [];
-    return rules.every((rule) => !applies(rule, strictness) || omittedClauses(rule).length === 0);
+    return rules.every((rule) => !applies(rule, strictness) || listOmittedClauses(rule).length === 0);
   });
 }
 
@@ -76,7 +78,7 @@ function applies({ severity }: Rule, strictness: Strictness): boolean {
   return strictness === "strict" || severity === "error";
 }
 
-function omittedClauses({ when, demands }: Rule): readonly Condition[] {
+function listOmittedClauses({ when, demands }: Rule): readonly Condition[] {
   const clauses = listClauses(demands);
   return when && !isExpressible(when) ? clauses : clauses.filter((clause) => !isExpressible(clause));
 }

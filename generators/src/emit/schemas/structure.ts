@@ -1,8 +1,8 @@
 import { escapePattern } from "../../analyse/solver/strings.js";
-import type { Format } from "../../plan/index.js";
 import {
   type EnumType,
   type Field,
+  type Format,
   type Guidance,
   isNullable,
   type KeyLimits,
@@ -28,7 +28,7 @@ import {
 import { isExact, ruleSchemas, type Strictness } from "./rules.js";
 import { takesNull } from "./slots.js";
 
-/** The schema of a type, rules included. Shared types and formats are references into `$defs`. */
+/** Writes the schema of a type, rules included. Shared types and formats are references into `$defs`. */
 export function typeSchema(type: Type, strictness: Strictness): Keywords {
   switch (type.kind) {
     case "named":

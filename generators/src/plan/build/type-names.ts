@@ -1,4 +1,4 @@
-import { exportedNames, Names, pascalCase, sortBy } from "../../model/names.js";
+import { listGivenNames, Names, pascalCase, sortBy } from "../../model/names.js";
 import type { LinkedPlan } from "../format/plan.js";
 import type { EnumType, ObjectType, Type } from "../format/types.js";
 import type { Draft } from "./shapes.js";
@@ -7,12 +7,9 @@ import type { Draft } from "./shapes.js";
  * Gives each object and enum the name that it has in generated code, in every language. Where two want the same
  * name, what they are called and what they hold decides, and never their order in the spec.
  */
-export function nameTypes({ credentials, sharedTypes, vocabulary }: LinkedPlan): void {
-  const given = new Set(sharedTypes.map(({ name }) => name));
-  for (const credential of credentials) {
-    const { plain, valid, views, view } = exportedNames(credential);
-    for (const name of [plain, valid, views, ...vocabulary.profiles.map(view)]) given.add(name);
-  }
+export function nameTypes(plan: LinkedPlan): void {
+  const { credentials, sharedTypes } = plan;
+  const given = listGivenNames(plan);
   const names = new Names(given);
 
   function name(type: Type, typeName: string): void {

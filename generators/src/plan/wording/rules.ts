@@ -32,7 +32,14 @@ interface Phrase {
 const BE = ["be", "is"] as const;
 const HAVE = ["have", "has"] as const;
 
-/** A whole rule as one sentence, whatever its `message` says. */
+/**
+ * Words a whole rule as one sentence, whatever its `message` says.
+ *
+ * @example
+ * ```ts
+ * const lines = credential.type.rules.map((rule) => `${rule.id}: ${describeRule(rule)}`);
+ * ```
+ */
 export function describeRule(rule: Rule, style: Typesetting = PLAIN): string {
   switch (rule.assuranceCheck) {
     case "belowMinimum":
@@ -46,14 +53,14 @@ export function describeRule(rule: Rule, style: Typesetting = PLAIN): string {
   }
 }
 
-/** One part of a rule's demands, with the rule's condition. */
+/** Words one part of a rule's demands, with the rule's condition. */
 export function describeClause(rule: Rule, clause: Condition, style: Typesetting = PLAIN): string {
   const demand = describe(clause, chooseMood(rule), style);
   const scope = rule.severity === "production" ? " in production" : "";
   return rule.when ? `When ${describe(rule.when, "is", style)}, ${demand}${scope}.` : `${demand}${scope}.`;
 }
 
-/** One part of a rule's demands on its own. That of a single field leaves the field unnamed: `must be "gold"`. */
+/** Words one part of a rule's demands on its own. A single field is left unnamed: `must be "gold"`. */
 export function describeDemand(rule: Rule, clause: Condition, style: Typesetting): string {
   return "conditions" in clause
     ? describe(clause, chooseMood(rule), style)
@@ -64,7 +71,7 @@ function chooseMood({ severity }: Rule): Mood {
   return severity === "warning" ? "should" : "must";
 }
 
-/** A condition as a statement, such as `level is at least "silver"`. */
+/** Words a condition as a statement, such as `level is at least "silver"`. */
 export function describeCondition(condition: Condition, style: Typesetting = PLAIN): string {
   return describe(condition, "is", style);
 }
@@ -100,7 +107,7 @@ interface Statement {
 }
 
 /**
- * The parts of a condition, with nothing said twice by neighbours: "a must be present and must be 1", and
+ * Words the parts of a condition, with nothing said twice by neighbours: "a must be present and must be 1", and
  * "a and b must not be in the future".
  */
 function listStatements({ kind, conditions }: AllOf | AnyOf, mood: Mood, style: Typesetting): string[] {

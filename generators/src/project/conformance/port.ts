@@ -7,7 +7,7 @@ import { guarded } from "../../project-error.js";
 const LONGEST_LINE = 4 * 1024 * 1024;
 
 /** What a port does next. `ending` follows "The command". */
-export type Event = { readonly line: string } | { readonly ending: string; readonly isClean?: boolean };
+type Event = { readonly line: string } | { readonly ending: string; readonly isClean?: boolean };
 
 /** A running program that is being tested. */
 export class Port {

@@ -4,6 +4,7 @@ import { parseJson, readConformanceFiles } from "./file.js";
 import { Port } from "./port.js";
 import { listTrials, type Trial } from "./trials.js";
 
+/** What {@link runConformance} tests, and with which cases. */
 export interface ConformanceOptions {
   /** A conformance file, or a folder of them. */
   readonly cases: string;
@@ -30,6 +31,7 @@ export interface ConformanceFailure {
   readonly answer: unknown;
 }
 
+/** What {@link runConformance} found. */
 export interface ConformanceResult {
   readonly conforms: boolean;
   /** How many cases were run. */

@@ -1,4 +1,4 @@
-import { exportedNames, Names, sortBy } from "../../../model/names.js";
+import { exportedNames, listGivenNames, Names, sortBy } from "../../../model/names.js";
 import type {
   Credential,
   EnumType,
@@ -41,12 +41,7 @@ export interface Catalogue {
 
 /** Gives each named type of the plan its file. */
 export function buildCatalogue(plan: LinkedPlan): Catalogue {
-  const given = new Set(plan.sharedTypes.map(({ name }) => name));
-  for (const credential of plan.credentials) {
-    const { plain, valid, views, view } = exportedNames(credential);
-    for (const name of [plain, valid, views, ...plan.vocabulary.profiles.map(view)]) given.add(name);
-  }
-
+  const given = listGivenNames(plan);
   const names = new Names(given);
   const entries: Entry[] = [];
   const known = new Map<Type, Entry>();

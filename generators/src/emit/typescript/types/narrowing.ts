@@ -3,15 +3,14 @@ import {
   type Condition,
   type FieldPath,
   hasNullItems,
+  type Leaf,
   type ListType,
   type MapType,
   negate,
   type ObjectType,
-  type Presence,
   type Rule,
   type Scalar,
   type Type,
-  type ValueTest,
 } from "../../../plan/index.js";
 import {
   both,
@@ -35,8 +34,6 @@ interface Narrowing {
   readonly shape: Shape;
   readonly exact: boolean;
 }
-
-type Leaf = Presence | ValueTest;
 
 /** Finds the shape of the objects that keep a rule. */
 export function narrowByRule(object: ObjectType, { when, demands }: Rule): Narrowing {
