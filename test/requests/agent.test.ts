@@ -130,3 +130,13 @@ it.each([
   expect(outputFiles[0].text).toContain("createAgentFetch");
   expect(outputFiles[0].text).not.toMatch(/runSteps|LRUCache|kybTier/);
 });
+
+it.each([
+  ["a body", { method: "POST", body: new ReadableStream(), duplex: "half" }, {}],
+  ["a signing callback", {}, { key: () => new Promise(() => undefined) }],
+])("stops waiting for %s that stalls when the request is aborted", async (_, init, changes) => {
+  const agentFetch = createAgentFetch({ ...setUp().own, ...changes, fetch: () => new Response() });
+  await expect(agentFetch(ORDERS, { ...init, signal: AbortSignal.timeout(20) })).rejects.toMatchObject({
+    name: "TimeoutError",
+  });
+});

@@ -4,7 +4,7 @@ import { expect, it, onTestFinished, vi } from "vitest";
 import { platform } from "../../packages/verify/src/platform/node.js";
 import { platform as webPlatform } from "../../packages/verify/src/platform/web.js";
 import { codesOf, testKey } from "../verification/kit.js";
-import { DIRECTORY, setUp, withHeaders } from "./kit.js";
+import { DIRECTORY, setUp, thumbprint, withHeaders } from "./kit.js";
 
 const { get, lookup } = vi.hoisted(() => ({ get: vi.fn(), lookup: vi.fn() }));
 vi.mock("node:dns/promises", () => ({ lookup }));
@@ -57,6 +57,36 @@ it("says that a directory lacks the developer's URL", async () => {
   issuer.documents[DIRECTORY].developerCredentialUrl = undefined;
   expect((await verifier.verifyRequest(await small())).errors).toMatchObject([
     { code: "developer-required", message: expect.stringMatching(/developerCredentialUrl.*--developer-url/) },
+  ]);
+});
+
+it("follows an agent to its new key and credential, and fetches that at most once in 30 seconds", async () => {
+  const { small, sign, errors, issuer, credential } = publish();
+  expect(await errors(small())).toEqual([]);
+  const key = testKey("next");
+  const agent = issuer.token({ ...credential, httpSigningKeyJwkThumbprint: thumbprint(key) });
+  issuer.documents[DIRECTORY].keys.push(key.publicJwk);
+  issuer.documents[AGENT_URL] = agent;
+  issuer.advance(30);
+  expect(await errors(sign({}, { key: key.privateJwk, agent, discovery: true }))).toEqual([]);
+  for (const _ of [1, 2]) expect(await errors(small())).toEqual(["request wrong-request-key"]);
+  expect(issuer.requestsFor(AGENT_URL)).toBe(2);
+});
+
+it.each([{ discovery: true }, { developer: undefined }])(
+  "blames nobody, and quotes nothing, when the look-up of developers throws (%o)",
+  async (changes) => {
+    const { sign, verifier } = publish({}, { developers: () => Promise.reject(new Error("password")) });
+    const { errors } = await verifier.verifyRequest(await sign({}, changes));
+    expect(errors).toMatchObject([{ step: "request", code: "developer-unavailable" }]);
+    expect(errors[0].message).not.toContain("password");
+  },
+);
+
+it("names a resolver that gives no list", async () => {
+  const { small, verifier } = publish({ resolve: async () => PUBLIC });
+  expect((await verifier.verifyRequest(await small())).errors).toMatchObject([
+    { code: "directory-unavailable", message: expect.stringContaining("discovery.resolve must give a list") },
   ]);
 });
 

@@ -156,6 +156,23 @@ describe.each(Object.entries(APPS))("%s", (_name, makeApp) => {
     ]);
   });
 
+  it("tells onResult the method and the path, without the query", async () => {
+    const { verifier, sign } = setUp();
+    const heard = [];
+    const forward = await listen(makeApp(verifier, { onResult: (_, route) => heard.push(route) }));
+    await forward(await sign(post()));
+    expect(heard).toEqual([{ method: "POST", path: "/orders" }]);
+  });
+
+  it("answers 503 when the look-up of developers throws", async () => {
+    const { verifier, sign } = setUp({ developers: () => JSON.parse("{") });
+    const forward = await listen(makeApp(verifier));
+    expect(await forward(await sign({}, { developer: undefined }))).toMatchObject({
+      status: 503,
+      body: { code: "developer-unavailable" },
+    });
+  });
+
   it("ignores an onResult that throws", async () => {
     const { verifier, sign } = setUp();
     const forward = await listen(makeApp(verifier, { onResult: () => JSON.parse("{") }));

@@ -47,7 +47,8 @@ export function requireAgent(
         throw error;
       }),
     );
-    report(settings, result);
+    const { method = "", originalUrl = request.url ?? "" } = request;
+    report(settings, result, { method, path: originalUrl.replace(/\?.*/s, "") });
     if (result.valid || settings.reportOnly) {
       Object.assign(request, { agent: result.agent, developer: result.developer, verification: result });
       return true;

@@ -48,7 +48,7 @@ export function requireAgent(verifier: RequestVerifier, given: RequireAgentOptio
         if (request !== req.raw) request.body?.cancel().catch(() => undefined);
       }
     });
-    report(options, result);
+    report(options, result, { method: req.method, path: new URL(req.url).pathname });
     if (!result.valid && !options.reportOnly) {
       const { body, ...init } = toProblem(result.errors, req.raw.body !== null);
       // On Node, a body that is left half read stalls the connection, and fails the caller's next request on it.

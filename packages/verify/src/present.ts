@@ -99,7 +99,13 @@ function checkOptions(options: PresentOptions): void {
 async function buildPresentation(input: string, options: PresentOptions): Promise<string> {
   const { profile, fields = [], atLeast = {}, key, audience, nonce, now = new Date() } = options;
   const definitions = listSignedDefinitions(credentials, options.credentials);
-  const token = parsePresentation(readTokenText(input), { definitions, allowRS256: true });
+  const issued = readTokenText(input);
+  if (/^[\w-]+\.[\w-]+\.[\w-]+$/.test(issued)) {
+    const message =
+      "This is not an SD-JWT, so no part of it can be withheld. Have the credential issued as one.";
+    throw new PresentationError(message, { code: "unusable-token" });
+  }
+  const token = parsePresentation(issued, { definitions, allowRS256: true });
   const { definition, sdJwt } = token;
   if (sdJwt.keyBinding)
     throw new PresentationError("This is a presentation already. Start from the token that was issued.", {

@@ -10,7 +10,7 @@ import {
 
 export interface AgentFetchOptions extends AgentOptions {
   /** Sends each request. Defaults to the global `fetch`. */
-  readonly fetch?: ((request: Request) => Promise<Response>) | undefined;
+  readonly fetch?: ((request: Request) => Response | Promise<Response>) | undefined;
 }
 
 const REDIRECTS = [301, 302, 303, 307, 308];

@@ -43,6 +43,6 @@ export async function readNamedKey(token: string): Promise<NamedKey> {
     return { thumbprint, publicKey, directory: readField("keyDirectoryUrl") };
   throw new RequestSigningError(
     "unusable-token",
-    "The agent's token names no key. Have it issued with a holder, or with httpSigningKeyJwkThumbprint and keyDirectoryUrl, which a presentation must then show.",
+    "The agent's token names no key. Check that it is not the developer's. Otherwise have it issued with a holder, or with httpSigningKeyJwkThumbprint and keyDirectoryUrl, which a presentation must then show.",
   );
 }

@@ -127,7 +127,7 @@ export async function signAs(
   const headers = new Headers(request.headers);
   for (const name of SIGNING_HEADERS) headers.delete(name);
   for (const [name, value] of Object.entries(own)) if (value) headers.set(name, value);
-  const body = request.body && (await request.clone().arrayBuffer());
+  const body = request.body && (await unlessAborted(request.clone().arrayBuffer(), request.signal));
   if (body)
     headers.set(
       "content-digest",
@@ -153,10 +153,20 @@ export async function signAs(
     components,
     input,
   ) as string[];
-  const signature = await signer.sign(encodeLatin1(base.join("")));
+  const signature = await unlessAborted(signer.sign(encodeLatin1(base.join(""))), request.signal);
   headers.set("signature-input", `${LABEL}=${input}`);
   headers.set("signature", serializeDictionary({ [LABEL]: signature }));
   return new Request(request, { headers, body, redirect: request.redirect === "error" ? "error" : "manual" });
+}
+
+/** Waits for the caller's stream or signing callback, but no longer than `fetch` would. */
+function unlessAborted<Result>(work: Promise<Result>, signal: AbortSignal): Promise<Result> {
+  return new Promise((resolve, reject) => {
+    const abort = (): void => reject(signal.reason);
+    if (signal.aborted) abort();
+    signal.addEventListener("abort", abort);
+    work.then(resolve, reject).finally(() => signal.removeEventListener("abort", abort));
+  });
 }
 
 function listComponents(headers: Headers): Component[] {

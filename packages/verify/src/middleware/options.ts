@@ -18,15 +18,24 @@ export interface RequireAgentOptions {
   /** Serves every request, and only reports the result. */
   readonly reportOnly?: boolean | undefined;
   /** Hears the result of every request. It is not waited for, and what it throws is ignored. */
-  readonly onResult?: ((result: RequestResult) => unknown) | undefined;
+  readonly onResult?: ((result: RequestResult, route: Route) => unknown) | undefined;
+}
+
+/** What a request asked for. The path is as the caller wrote it, without the query, which can hold a secret. */
+interface Route {
+  readonly method: string;
+  readonly path: string;
 }
 
 type Admitted = Extract<RequestResult, { valid: true }>;
 
+/** Merges a union into one type. Hono intersects the variables of two middlewares, and two large unions are too many. */
+type Common<Union> = Pick<Union, keyof Union>;
+
 /** What a handler learns of an agent that was admitted. `verification.partial` says whether fields may be withheld. */
 export interface AgentVariables {
-  agent: Admitted["agent"];
-  developer: Admitted["developer"];
+  agent: Common<Admitted["agent"]>;
+  developer: Common<Admitted["developer"]>;
   verification: Admitted;
 }
 
@@ -73,6 +82,6 @@ export function wrongFramework(own: "Express" | "Hono"): TypeError {
 }
 
 /** Tells `onResult` of a result. A hook that fails cannot change the verdict. */
-export function report({ onResult }: RequireAgentOptions, result: RequestResult): void {
-  if (onResult) new Promise((resolve) => resolve(onResult(result))).catch(() => undefined);
+export function report({ onResult }: RequireAgentOptions, result: RequestResult, route: Route): void {
+  if (onResult) new Promise((resolve) => resolve(onResult(result, route))).catch(() => undefined);
 }

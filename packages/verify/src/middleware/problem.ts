@@ -22,6 +22,7 @@ const STATUSES: Readonly<Record<string, readonly [number, string]>> = {
   "keys-unavailable": UNAVAILABLE,
   "status-unknown": UNAVAILABLE,
   "directory-unavailable": UNAVAILABLE,
+  "developer-unavailable": UNAVAILABLE,
   "replay-unknown": UNAVAILABLE,
 };
 

@@ -20,9 +20,9 @@ export function createPublicFetch(
     const { hostname } = new URL(url);
     if (!isPublicName(hostname)) throw new Forbidden("its host is not a public name");
     if (!resolve) return fetch(url, init);
-    const addresses = (await resolve(hostname)).map((each) =>
-      typeof each === "string" ? each : each.address,
-    );
+    const found = await resolve(hostname);
+    if (!Array.isArray(found)) throw new Unavailable("discovery.resolve must give a list of addresses");
+    const addresses: string[] = found.map((each) => (typeof each === "string" ? each : each.address));
     if (addresses.length === 0) throw new Unavailable("the host's name was not found");
     if (!addresses.every(isPublicAddress)) throw new Forbidden("its host has an address that is not public");
     init.signal?.throwIfAborted();

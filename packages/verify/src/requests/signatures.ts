@@ -117,7 +117,7 @@ function mismatch({ method, url }: Message): Refusal {
   const code = "bad-request-signature";
   return new Refusal(
     code,
-    `${REQUEST_CODES[code]} It was checked as a ${method} to ${quote(url.origin + url.pathname)}. If the agent called another URL, as behind a proxy, set or correct publicUrl.`,
+    `${REQUEST_CODES[code]} It was checked as a ${method} to ${quote(url.origin + url.pathname)}. If the agent called another URL, as behind a proxy, set or correct publicUrl. Otherwise a header that it covers, such as Content-Type, may have changed.`,
   );
 }
 

@@ -1,16 +1,14 @@
-import { AGENT_HEADER, DEVELOPER_HEADER } from "../http/protocol.js";
+import { AGENT_HEADER } from "../http/protocol.js";
 import type { Message } from "../http/signature-base.js";
 import type { RequestResult } from "../results/request-results.js";
-import type { ChainResult, VerificationFinding } from "../results/results.js";
+import type { ChainResult } from "../results/results.js";
 import { isPending } from "../steps/pending.js";
-import { verifyChain } from "../verifier/chain.js";
 import type { Context } from "../verifier/context.js";
 import type { NonceStore } from "../verifier/options.js";
 import { findAgentKey } from "./agent-key.js";
 import { checkDigest, checkEmpty, checkNoHiddenBody } from "./body.js";
+import { discoverChain, verifyAgent } from "./credentials.js";
 import { checkAuthority, checkFreshness, readTerms, type Terms } from "./demands.js";
-import { fetchOrRefuse, pickKey } from "./directory.js";
-import { readDirectoryUrl } from "./discovery.js";
 import { Refusal, toRefusedResult } from "./refusal.js";
 import { checkRequestSignature, readSignatures, type Signature } from "./signatures.js";
 
@@ -53,10 +51,9 @@ async function judgeSignature(signature: Signature, exchange: Exchange): Promise
     terms = readTerms(message, signature, settings);
     checkFreshness(terms, settings.clock());
     const agent = message.headers.get(AGENT_HEADER);
-    if (agent === null) chain = await discoverChain(signature, terms, exchange);
+    if (agent === null) chain = await discoverChain(message, signature, terms.keyId, context);
     else {
-      const developer = message.headers.get(DEVELOPER_HEADER) ?? settings.developers;
-      chain = exchange.chain ??= await verifyChain(agent, { developer }, context);
+      chain = exchange.chain ??= await verifyAgent(agent, message, settings.developers, context);
       if (!chain.valid) return chain;
       const key = findAgentKey(chain, terms.keyId, context);
       await checkRequestSignature(message, signature, isPending(key) ? await key : key);
@@ -74,52 +71,6 @@ async function judgeSignature(signature: Signature, exchange: Exchange): Promise
     checkFreshness(terms, settings.clock());
   }
   return chain;
-}
-
-/** Finds and verifies the credentials of a request that brings none, through the key directory that it names. */
-async function discoverChain(
-  signature: Signature,
-  { keyId }: Terms,
-  { message, context }: Exchange,
-): Promise<ChainResult> {
-  const { settings, discovery } = context;
-  if (!discovery)
-    throw new Refusal("agent-required", "The request has no Agent-Credential, and discovery is off.");
-  const url = readDirectoryUrl(message, signature.label);
-  const directory = await fetchOrRefuse(discovery.directories, url, ({ keys }) => keys.has(keyId));
-  // Nothing more is fetched for a caller who does not hold one of the directory's keys.
-  await checkRequestSignature(message, signature, pickKey(directory, keyId, settings));
-
-  const { agentCredentialUrl, developerCredentialUrl } = directory;
-  if (!agentCredentialUrl)
-    throw new Refusal("agent-required", "The key directory has no https agentCredentialUrl.");
-  let failure: unknown;
-  const findDeveloper = async (id: string) =>
-    (await settings.developers(id)) ??
-    (developerCredentialUrl &&
-      fetchOrRefuse(discovery.tokens, developerCredentialUrl).catch((error: unknown) => {
-        failure = error;
-        return undefined;
-      }));
-  const agent = await fetchOrRefuse(discovery.tokens, agentCredentialUrl);
-  const chain = await verifyChain(
-    agent,
-    { developer: message.headers.get(DEVELOPER_HEADER) ?? findDeveloper },
-    context,
-  );
-  // The chain would call the developer missing, when it could only not be fetched just now.
-  if (failure) throw failure;
-  // Anyone's directory can point to this credential. The same thumbprint shows that the key is the credential's own.
-  if (chain.valid) await findAgentKey(chain, keyId, context, directory);
-  if (chain.valid || developerCredentialUrl) return chain;
-  return { ...chain, errors: chain.errors.map(explainMissingDeveloper) };
-}
-
-function explainMissingDeveloper(error: VerificationFinding): VerificationFinding {
-  if (error.code !== "developer-required") return error;
-  const cause =
-    "The key directory has no https developerCredentialUrl, which beltic directory sets with --developer-url.";
-  return { ...error, message: `${error.message} ${cause}` };
 }
 
 async function claimNonce(nonces: NonceStore, { keyId, nonce, until }: Terms): Promise<void> {

@@ -22,6 +22,7 @@ export const REQUEST_CODES = {
     "The key directory, or a credential that it names, is at a place that the verifier does not fetch from.",
   "directory-unavailable":
     "The key directory, or a credential that it names, could not be fetched. A later try may succeed.",
+  "developer-unavailable": "The verifier's look-up of the developer failed. A later try may succeed.",
 } as const;
 
 /** A code that the verifier gives to a finding about a signed request. */

@@ -51,8 +51,13 @@ export interface VerifierOptions<Own extends CredentialDefinition = never> {
   readonly policy?: Policy<BelticDefinition | Own> | undefined;
   /** Generated definitions to accept besides Beltic's. */
   readonly credentials?: readonly Own[] | undefined;
-  /** All network access goes through this. Defaults to the global `fetch`. */
-  readonly fetch?: ((url: string, init: RequestInit) => Promise<Response>) | undefined;
+  /**
+   * All network access goes through this. Defaults to the global `fetch`. For a URL that an agent chose under `discovery`,
+   * `init.addresses` has the only addresses that it may connect to.
+   */
+  readonly fetch?:
+    | ((url: string, init: RequestInit & { readonly addresses?: readonly string[] }) => Promise<Response>)
+    | undefined;
   /** The clock, which the caches use too. */
   readonly now?: (() => Date) | undefined;
   /** Resolves DID methods other than did:web and did:key. */
