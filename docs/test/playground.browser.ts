@@ -356,6 +356,8 @@ describe("the form", () => {
     await choose("/entityType", "corporation");
     await type("/incorporationDate", "2019-05-14");
     await choose("/entityType", "individual");
+    expect(await field(page, "/incorporationDate").locator(".fault").count()).toBe(1);
+    await type("/incorporationDate", "");
     expect(await field(page, "/incorporationDate").count()).toBe(0);
     await type("/businessEmail", "nobody");
     expect(await field(page, "/businessEmail").locator(".fault").innerText()).toMatch(/email/);

@@ -26,11 +26,20 @@ const { definitions, forms } = runPlan(planSources([{ path: "pet/v1.yaml", bytes
 const pet = manifestForm(definitions[0], forms);
 const OPTIONS = { production: false, strict: false, now: new Date("2026-12-01") };
 
-test("on request, a form offers a field that no rule asks for, but not one that a rule forbids", () => {
-  const sheet = startSheet(pet, '{ "species": "cat", "shots": 2, "lead": "red", "chip": "a" }');
-  expect(JSON.parse(fill(sheet, OPTIONS).json)).toEqual({ species: "cat", chip: "a" });
-  sheet.state.offersUnasked = true;
-  expect(JSON.parse(fill(sheet, OPTIONS).json)).toEqual({ species: "cat", shots: 2, chip: "a" });
+const listAsked = (sheet) => fill(sheet, OPTIONS).root.children.map(({ pointer }) => pointer);
+
+test("on request, a form asks the questions that earlier answers make irrelevant", () => {
+  const sheet = startSheet(pet, '{ "species": "cat" }');
+  expect(listAsked(sheet)).toEqual(["/species", "/chip"]);
+  sheet.state.asksAll = true;
+  expect(listAsked(sheet)).toEqual(["/species", "/shots", "/lead", "/chip"]);
+});
+
+test("an answer stays in the form and counts, though its question has become irrelevant", () => {
+  const answers = { species: "cat", shots: 2, lead: "red", chip: "a" };
+  const { json, findings } = fill(startSheet(pet, JSON.stringify(answers)), OPTIONS);
+  expect(JSON.parse(json)).toEqual(answers);
+  expect(findings.map(({ code }) => code)).toEqual(["cats-have-no-lead"]);
 });
 
 const developer = (name) => ({

@@ -2,7 +2,7 @@ import type { Input } from "../runtime/forms.js";
 import { isObject, valueAt } from "../runtime/values.js";
 import { isChoiceSet } from "./answers.js";
 
-/** What has been entered for one input. It outlives a question's absence, so an answer comes back with it. */
+/** What has been entered for one input. */
 export interface Draft {
   readonly id: string;
   /** What is typed or selected. */

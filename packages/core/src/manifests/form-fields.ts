@@ -94,11 +94,10 @@ function readObject(slot: Slot, questions: readonly Question[], reading: Reading
     const need = decideNeed(question, Object.fromEntries(answers), reading.now);
     const draft = slot.draft.parts[index];
     const pointer = slot.pointer + pointerStep(question.name);
-    const child =
-      draft && (need !== "irrelevant" || reading.asksAll)
-        ? readField({ ...question, required: need === "required", draft, pointer }, reading)
-        : undefined;
-    if (child) children.push(child);
+    const child = draft && readField({ ...question, required: need === "required", draft, pointer }, reading);
+    // An answer is never dropped unseen: its question stays until it is emptied.
+    if (child && (need !== "irrelevant" || reading.asksAll || child.value !== undefined))
+      children.push(child);
     if (child?.value !== undefined || question.skipAsNull) answers.set(question.name, child?.value ?? null);
   }
   return { ...slot, value: Object.fromEntries(answers), children };

@@ -50,8 +50,8 @@ export async function bundleCompiler(): Promise<CompilerBundle> {
   return { entry: [...files.keys()].find((name) => name.startsWith("worker.")) ?? "", files };
 }
 
-/** What json-schema-to-typescript imports to read files and to run Prettier. The compiler calls none of it. */
-const UNUSED = /^(fs|util|cli-color|\.\/(formatter|resolver))$/;
+/** What json-schema-to-typescript imports to read files. The compiler calls none of it. */
+const UNUSED = /^(fs|util|cli-color)$/;
 
 /** Any other import of Node's modules fails the bundle, and so a test. */
 const replaceNodeModules: Plugin = {

@@ -59,8 +59,8 @@ const example = computed({
         </select>
       </span>
       <SwitchBar :model-value="switches" />
-      <label title="Also those that the rules ask for only in other cases">
-        <input v-model="sheet.state.offersUnasked" type="checkbox" /> All optional fields
+      <label title="Also those that earlier answers make unnecessary">
+        <input v-model="sheet.state.asksAll" type="checkbox" /> All questions
       </label>
     </div>
     <div class="split">

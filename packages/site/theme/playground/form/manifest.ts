@@ -14,7 +14,6 @@ import { checkManifest, type Input, type ManifestForm } from "@beltic/verify/for
 import { reactive } from "vue";
 import { chooseTone, countFindings, type Listed, listFindings, type Tone, tally } from "../findings.js";
 import { formatJson } from "../json.js";
-import { offerUnasked } from "./unasked.js";
 
 /** A finding, with the id of the draft that it is shown at. */
 export type FormFinding = Listed & { readonly at: string; readonly isTouched: boolean };
@@ -28,8 +27,8 @@ export interface Sheet {
     readonly example: string;
     /** Whether findings are shown also for questions that the reader has not come to. */
     showsAll: boolean;
-    /** Whether optional fields are offered that the rules want only in other cases. */
-    offersUnasked: boolean;
+    /** Whether it also asks the questions that earlier answers make irrelevant. */
+    asksAll: boolean;
   };
 }
 
@@ -55,14 +54,13 @@ export function startSheet(form: ManifestForm, text = "{}", example = ""): Sheet
   const read = parseSingleDocument(text);
   const found = identifyCredential(isFault(read) ? {} : read.value, [form.definition]);
   const draft = createDraft(toInput(form), found.definition && found.fields);
-  return { form, state: reactive({ draft, example, showsAll: example !== "", offersUnasked: false }) };
+  return { form, state: reactive({ draft, example, showsAll: example !== "", asksAll: false }) };
 }
 
 /** Gives the manifest that a sheet makes, and what is wrong with it. */
 export function fill({ form, state }: Sheet, options: Required<ValidationOptions>): Filled {
-  const input = state.offersUnasked ? offerUnasked(toInput(form)) : toInput(form);
-  const slot = { label: "", required: true, input, draft: state.draft, pointer: "" };
-  const root = readForm(slot, options.now);
+  const slot = { label: "", required: true, input: toInput(form), draft: state.draft, pointer: "" };
+  const root = readForm(slot, options.now, state.asksAll);
   const production = isHeldToProduction(root.value, form.definition);
   const checked = listFindings(
     checkAsIssuer(root.value, form.definition, (isHeld) =>
