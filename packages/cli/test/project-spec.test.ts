@@ -60,3 +60,23 @@ describe("in a project whose config names a spec", () => {
     });
   });
 });
+
+describe("in a folder with a spec and no config", () => {
+  const loose = { "spec/pass/v1.yaml": PASS_SPEC };
+
+  test.each(["sample", "init --out -"])(
+    "%s says that it takes Beltic's credentials, unless it was told which",
+    async (line) => {
+      expect(await beltic(folder(loose), line)).toMatchObject({
+        exitCode: 0,
+        stderr: expect.stringContaining("--spec spec"),
+      });
+      expect((await beltic(folder(loose), `${line} --spec spec`)).stderr).toBe("");
+      expect((await beltic(folder(), line)).stderr).toBe("");
+    },
+  );
+
+  test("a type from that spec is refused with the flag that it needs", async () => {
+    expect((await beltic(folder(loose), "validate - --type pass-v1")).stderr).toContain("with --spec.");
+  });
+});

@@ -12,7 +12,7 @@ import { fingerprintFolder } from "../init/fingerprint.js";
 import { interview } from "../init/interview.js";
 import type { Prompter } from "../init/prompter.js";
 import { template } from "../init/template.js";
-import { type DefinitionOptions, loadCatalogue } from "../input/definitions.js";
+import { type DefinitionOptions, loadCatalogue, noteUnusedSpec } from "../input/definitions.js";
 import { checkAsIssuer } from "../input/manifest.js";
 import { count, formatJson } from "../output/output.js";
 
@@ -90,6 +90,7 @@ async function prompterFor(context: Context): Promise<Prompter | undefined> {
 
 async function chooseForm(context: Context, options: Options, prompter?: Prompter): Promise<ManifestForm> {
   const { spec, own, definitions } = await loadCatalogue(context, options);
+  await noteUnusedSpec(context, options);
   const ownForms = spec && (await import("@beltic/generators")).buildForms(spec);
   const forms = definitions.map((each) => manifestForm(each, own.includes(each) ? ownForms : undefined));
   const [first] = forms;

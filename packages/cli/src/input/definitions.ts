@@ -4,7 +4,7 @@ import { printable } from "@beltic/generators/source";
 import { type CredentialDefinition, credentials } from "@beltic/verify/validate";
 import type { Context } from "../context.js";
 import { CommandError, EXIT } from "../exit.js";
-import { mayHaveOwnSpec } from "./project.js";
+import { hasUnnamedSpec, mayHaveOwnSpec } from "./project.js";
 
 export interface DefinitionOptions {
   readonly spec?: string;
@@ -33,9 +33,19 @@ export async function loadCatalogue(context: Context, options: DefinitionOptions
   const { type } = options;
   const definitions = all.filter(({ id, name }) => type === undefined || type === id || type === name);
   if (type === undefined || definitions.length > 0) return { spec, own, definitions };
+  const advice = spec ? "" : " For a credential of your own, name its spec folder with --spec.";
   throw new CommandError(
-    `There is no credential type "${type}". Use one of: ${all.map(({ id }) => id).join(", ")}.`,
+    `There is no credential type "${type}". Use one of: ${all.map(({ id }) => id).join(", ")}.${advice}`,
   );
+}
+
+/** Tells someone who has a spec here, and chose neither it nor a type, that the command takes Beltic's credentials. */
+export async function noteUnusedSpec(
+  { cwd, stderr }: Context,
+  { spec, type }: DefinitionOptions,
+): Promise<void> {
+  if (spec === undefined && type === undefined && (await hasUnnamedSpec(cwd)))
+    await stderr.line("This uses Beltic's credentials. For those in the folder spec, add --spec spec.");
 }
 
 /** Loads the credentials that `--spec`, `--type` and the project's config leave to choose from. */

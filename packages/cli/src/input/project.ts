@@ -33,6 +33,13 @@ export async function mayHaveOwnSpec(cwd: string): Promise<boolean> {
   }
 }
 
+/** Says whether a folder has a `spec` of its own that no config names. Only the commands on specs find that one. */
+export async function hasUnnamedSpec(cwd: string): Promise<boolean> {
+  const folder = resolve(cwd, "spec");
+  if (findFolderWith(CONFIG_FILE, resolve(cwd)) !== undefined || !existsSync(folder)) return false;
+  return !(await isCopy(OWN_SPEC, folder).catch(() => false));
+}
+
 /** Says whether a folder has the same files as the original. It stops at the first difference. */
 async function isCopy(original: string, folder: string): Promise<boolean> {
   const entries = await readdir(original, { withFileTypes: true });
