@@ -4,7 +4,7 @@ import { quoted } from "./diagnostics.js";
 import { reportUnknownKey } from "./guesses.js";
 import { type Entry, isTrue, type Node, readEntries, readItems } from "./nodes.js";
 import { demandKind, OPERATORS, resolveOneOf, type Site } from "./operators.js";
-import { hasField, isBroken, resolvePath, uniteTypes } from "./paths.js";
+import { hasField, isBroken, mayHaveKey, resolvePath, uniteTypes } from "./paths.js";
 import type { Scope } from "./scope.js";
 
 /** The operators that take another test or condition, or that resolve to something other than one test. */
@@ -28,10 +28,19 @@ export function resolveCondition(
         const parts = readItems(value).map((item) => resolveCondition(item, holder, ifAbsent, scope));
         return combined(key.text === "anyOf" ? anyOf : allOf, parts);
       }
+      if (key.text === "not" && !mayHaveKey(holder, key.text)) return refuseOuterNot({ key, value }, scope);
       const subject = resolvePath(key, holder, scope);
       return subject && resolveTest(value, { subject, holder, scope }, ifAbsent);
     }),
   );
+}
+
+function refuseOuterNot({ key, value }: Entry, { reporter }: Scope): undefined {
+  // The shape check has taken the fields for operators.
+  for (const inner of readEntries(value)) reporter.withdraw(inner.key.at);
+  const field = readEntries(value)[0]?.key.text ?? "field";
+  const message = `"not" goes inside the test of a field, as in ${quoted(`${field}: { not: … }`)}.`;
+  return reporter.error("unknown-name", key.at, message);
 }
 
 function combined(combine: typeof allOf, parts: readonly (Condition | undefined)[]): Condition | undefined {
@@ -90,7 +99,12 @@ function resolveOperator({ key, value }: Entry, site: Site, ifAbsent: boolean): 
   return undefined;
 }
 
-function resolveItemTest(node: Node, { subject, scope }: Site, ifAbsent: boolean): Condition | undefined {
+function resolveItemTest(
+  node: Node,
+  { subject, holder, scope: outer }: Site,
+  ifAbsent: boolean,
+): Condition | undefined {
+  const scope = { ...outer, outOfReach: [...(outer.outOfReach ?? []), holder] };
   const items = uniteTypes(
     listForms(subject.type).flatMap((form) =>
       form.kind === "list" ? form.items : form.kind === "any" ? form : [],

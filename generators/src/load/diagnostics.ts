@@ -88,8 +88,13 @@ export class Reporter {
 
   /** Reports a fault in place of the one that is there, for a check that knows more about its cause. */
   replace(code: DiagnosticCode, at: Location, message: string, suggestion?: string): undefined {
-    this.#faults.delete(`${at.file}:${at.line}:${at.column}`);
+    this.withdraw(at);
     return this.error(code, at, message, suggestion);
+  }
+
+  /** Takes back the fault at a place, when it only follows from another. */
+  withdraw({ file, line, column }: Location): void {
+    this.#faults.delete(`${file}:${line}:${column}`);
   }
 
   /** Reports a word that is none of `known`, with the nearest one or else the choices, and returns the nearest. */

@@ -77,13 +77,7 @@ function adviseOnComma(entry: Entry, map: Node | undefined): string | undefined 
 
 /** Advises on a key from another language, which no key of ours replaces as it stands. */
 function adviseOnHabit({ key, value }: Entry, known: readonly string[]): string | undefined {
-  if (known.includes("present")) {
-    const limit = value.kind === "scalar" ? value.raw : "…";
-    if (key.text === "gt")
-      return `Write "not: { atMost: ${limit} }", or use "atLeast", which includes its limit.`;
-    if (key.text === "lt")
-      return `Write "not: { atLeast: ${limit} }", or use "atMost", which includes its limit.`;
-  }
+  if (known.includes("present")) return adviseOnOperator({ key, value });
   if (!known.includes("type")) return undefined;
   switch (key.text) {
     case "format": {
@@ -102,6 +96,33 @@ function adviseOnHabit({ key, value }: Entry, known: readonly string[]): string 
     case "lt":
     case "exclusiveMaximum":
       return 'Use "maximum", which includes its limit.';
+    default:
+      return undefined;
+  }
+}
+
+function adviseOnOperator({ key, value }: Entry): string | undefined {
+  const operand = value.kind === "scalar" ? value.raw : "…";
+  switch (key.text) {
+    case "eq":
+    case "equals":
+    case "const":
+      return `Write the value right after the field's name, or "in: [${operand}]".`;
+    case "ne":
+    case "notEquals":
+      return `Write "not: ${operand}".`;
+    case "gt":
+    case "greaterThan":
+      return `Write "not: { atMost: ${operand} }", or use "atLeast", which includes its limit.`;
+    case "lt":
+    case "lessThan":
+      return `Write "not: { atLeast: ${operand} }", or use "atMost", which includes its limit.`;
+    case "minItems":
+    case "maxItems":
+      return 'A rule cannot count items, but "empty: false" demands one. Any other limit goes on the field.';
+    case "minLength":
+    case "maxLength":
+      return 'In a rule, test a length with "matches". Otherwise put the limit on the field.';
     default:
       return undefined;
   }

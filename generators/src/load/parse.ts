@@ -57,8 +57,12 @@ export function parseFile({ path, bytes }: SourceFile, reporter: Reporter): Node
 function reportProblem(problem: YamlProblem, locate: Locate, reporter: Reporter): unknown {
   const at = locate(problem.offset);
   switch (problem.kind) {
-    case "syntax":
-      return reporter.error("syntax", at, `${problem.message}.${SYNTAX_ADVICE[problem.code] ?? ""}`);
+    case "syntax": {
+      const message = /^Unexpected flow-(seq|map)-start/.test(problem.message)
+        ? "YAML cannot read this bracket as text. Put the whole value in single quotes, as in '^[A-Z]{2}$'."
+        : `${problem.message}.${SYNTAX_ADVICE[problem.code] ?? ""}`;
+      return reporter.error("syntax", at, message);
+    }
     case "pasted":
       return reporter.error("syntax", at, problem.message);
     case "duplicate-key": {

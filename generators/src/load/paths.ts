@@ -39,6 +39,11 @@ export function hasField(holder: Type, name: string): boolean {
   return typesAt(holder, name, false).length > 0;
 }
 
+/** Whether a value has this field, or may have any key. */
+export function mayHaveKey(holder: Type, key: string): boolean {
+  return typesAt(holder, key, true).length > 0;
+}
+
 function typesAt(holder: Type, key: string, throughMaps: boolean): Type[] {
   return listForms(holder).flatMap((form) => {
     if (form.kind === "object") return findField(form, key)?.type ?? [];
@@ -47,7 +52,12 @@ function typesAt(holder: Type, key: string, throughMaps: boolean): Type[] {
   });
 }
 
-function reportStep(step: Word, path: readonly string[], holder: Type, { reporter }: Scope): undefined {
+function reportStep(
+  step: Word,
+  path: readonly string[],
+  holder: Type,
+  { reporter, outOfReach }: Scope,
+): undefined {
   const forms = listForms(holder);
   const names = forms.flatMap((form) => (form.kind === "object" ? form.fields.map(({ name }) => name) : []));
   const owner = quoted(path.join("."));
@@ -57,6 +67,9 @@ function reportStep(step: Word, path: readonly string[], holder: Type, { reporte
       step.at,
       `${owner} is a list. Test its items with "contains" or "every".`,
     );
+  } else if (path.length === 0 && outOfReach?.some((outer) => hasField(outer, step.text))) {
+    const message = `${quoted(step.text)} is outside the list. A test of a list's items can name only the item's own fields.`;
+    reporter.error("unknown-name", step.at, message);
   } else {
     reporter.unknown(path.length > 0 ? `a field of ${owner}` : "a field", step, names);
   }

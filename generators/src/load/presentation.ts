@@ -1,6 +1,6 @@
 import { concrete, type Field } from "../model/types.js";
 import { quoted } from "./diagnostics.js";
-import { child, type Node, readItems, readNumber, text } from "./nodes.js";
+import { child, type Node, readItems, readNumber, readWord, text } from "./nodes.js";
 import { isBroken } from "./paths.js";
 import type { Scope } from "./scope.js";
 
@@ -12,6 +12,11 @@ export function resolvePresentation(
 ): Pick<Field, "always" | "thresholds"> {
   const { reporter } = scope;
   const always = text(node, "disclose") === "always" ? child(node, "disclose") : undefined;
+  const word = readWord(child(node, "disclose"));
+  if (word?.text === "show" || word?.text === "hide") {
+    const example = `disclose: { ${scope.vocabulary.profiles[0]?.name ?? "profile"}: ${word.text} }`;
+    reporter.replace("invalid-value", word.at, `Say which profile this is for, as in ${quoted(example)}.`);
+  }
   const thresholds = child(node, "thresholds");
   if (always && (field.sensitivity ?? "public") !== "public") {
     reporter.error("invalid-value", always.at, "Only a public field can always be disclosed.");

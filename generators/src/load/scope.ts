@@ -1,5 +1,5 @@
 import type { Vocabulary } from "../model/terms.js";
-import type { AnyType, TypeDefinition } from "../model/types.js";
+import type { AnyType, Type, TypeDefinition } from "../model/types.js";
 import { describeLocation, quoted, type Reporter } from "./diagnostics.js";
 import { child, type Node, readEntries, type Word } from "./nodes.js";
 
@@ -37,6 +37,8 @@ export interface Scope {
   readonly included: Set<Declaration>;
   /** The types and groups being resolved, outermost first. */
   readonly open: Declaration[];
+  /** Inside a test of a list's items, the objects around the list, whose fields it cannot name. */
+  readonly outOfReach?: readonly Type[];
 }
 
 /** Stands in for a type whose fault is reported already. Nothing that depends on it is reported again. */

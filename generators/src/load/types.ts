@@ -87,9 +87,16 @@ function checkKeys(
   { needs, keys }: { needs: number; keys: string[] },
   { reporter }: Scope,
 ): boolean {
-  for (const { key } of readEntries(node)) {
+  for (const { key, value } of readEntries(node)) {
     if (TYPE_KEYS.has(key.text) && !keys.includes(key.text)) {
-      const advice = keys.length > 0 ? ` It takes ${keys.join(", ")}.` : "";
+      const isDateLimit = /^date(-time)?$/.test(type.text) && /^(minimum|maximum)$/.test(key.text);
+      const advice = isDateLimit
+        ? ' Limit a date in a rule, as in "notBefore: now - P10Y".'
+        : keys.length > 0
+          ? ` It takes ${keys.join(", ")}.`
+          : "";
+      // The key has to go, so a fault in its value is beside the point.
+      reporter.withdraw(value.at);
       reporter.error(
         "type-mismatch",
         key.at,

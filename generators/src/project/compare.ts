@@ -6,6 +6,7 @@ import { compileSpec, type LoadResult } from "../load/compile.js";
 import type { Diagnostic } from "../load/diagnostics.js";
 import type { Spec } from "../model/spec.js";
 import { planSpec } from "../plan/index.js";
+import { ProjectError } from "../project-error.js";
 import { diffSpecs } from "./diff.js";
 import { loadSpec } from "./folder.js";
 import { readSpecAt } from "./git.js";
@@ -86,6 +87,8 @@ async function loadSide(name: string, project: Project, cwd: string): Promise<Si
   // An empty name, as from a shell variable that is not set, must not stand for the working folder.
   const stats = name === "" ? undefined : await stat(folder).catch(() => undefined);
   if (stats?.isDirectory()) return loadSpec(folder);
+  if (stats && /\.ya?ml$/.test(name))
+    throw new ProjectError(`${name} is a file. Name the spec folder that holds it, or a git ref.`);
 
   const sources = await readSpecAt(name, project.spec);
   if (sources.length === 0) return { diagnostics: [], emptyRef: name };

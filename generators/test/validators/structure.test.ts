@@ -161,3 +161,11 @@ describe("dates", () => {
     );
   });
 });
+
+it("says what a map's key must be", () => {
+  const keys = "{ type: string, pattern: '^[a-z]+$', maxLength: 4 }";
+  const { messages } = sample({ notes: `map, items: { type: string }, keys: ${keys}` });
+  expect(messages({ notes: { A: "a" } })).toEqual([
+    "notes.A is not an allowed key. A key must be text that matches ^[a-z]+$ (at most 4 characters).",
+  ]);
+});

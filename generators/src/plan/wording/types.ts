@@ -42,12 +42,14 @@ export function describeForm(written: Type): string {
 /** Words a type with its limits, for a finding that stands in for the type's own. It follows "must be". */
 export function describeFormAndLimits(written: Type): string {
   const type = concrete(written);
-  const limits = describeLimits(type).filter((limit) => !/^(Must be|A (whole )?number)/.test(limit));
-  const words = limits.map(
-    (limit) =>
-      limit.charAt(0).toLowerCase() + limit.slice(1, limit.startsWith("Must match") ? undefined : -1),
-  );
-  return describeForm(type) + (words.length > 0 ? ` (${words.join("; ")})` : "");
+  const pattern = type.kind === "string" && !type.form ? type.pattern : undefined;
+  const limits = describeLimits(type)
+    .filter((limit) => !/^(Must (be|match)|A (whole )?number)/.test(limit))
+    .map((limit) => limit.charAt(0).toLowerCase() + limit.slice(1, -1));
+  const form = describeForm(type);
+  const matching =
+    pattern === undefined ? form : `${form}${form === "text" ? "" : ","} that matches ${pattern}`;
+  return limits.length > 0 ? `${matching} (${limits.join("; ")})` : matching;
 }
 
 /** Words what a type asks of an answer, as plain sentences. Those of its parts are not among them. */
