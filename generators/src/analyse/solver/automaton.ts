@@ -27,6 +27,7 @@ export class Automaton {
   exact = true;
   readonly characterSets = new Set<CharSet>();
   readonly #moves: Move[][] = [[], []];
+  readonly #byEntered = new Map<string, StateSet>();
   readonly #sets = new Map<string, StateSet>();
 
   constructor(pattern: string) {
@@ -47,10 +48,11 @@ export class Automaton {
     let next = set.after.get(character);
     if (!next) {
       const reached = set.moves.filter(({ on }) => typeof on !== "string" && on.has(character));
-      next = this.#getSet(
-        reached.map(({ to }) => to),
-        ["nothing"],
-      );
+      const entered = reached.map(({ to }) => to);
+      // Most characters enter the same states as another.
+      const key = entered.join();
+      next = this.#byEntered.get(key) ?? this.#getSet(entered, ["nothing"]);
+      this.#byEntered.set(key, next);
       set.after.set(character, next);
     }
     return next;

@@ -68,7 +68,9 @@ const MALFORMED = ["?", 0.5, 1e9 + 0.5, -1e9 - 0.5, [0.5], []];
 
 /** Finds a malformed value with which the rule would still be broken, did it not stay silent. */
 function varySilence({ rule, brokenIf, from, at }: Breach, credential: Credential): Group[] {
-  const check = compileCheck(credential);
+  const check = compileCheck(
+    at.length > 0 || rule.assuranceCheck ? credential : narrowTo(rule.id, brokenIf, credential),
+  );
   const paths = rule.assuranceCheck
     ? (credential.assurance?.overall ?? [])
     : listSubjects(brokenIf).map(({ path }) => path);
@@ -83,4 +85,14 @@ function varySilence({ rule, brokenIf, from, at }: Breach, credential: Credentia
       return [{ from, path, variants: [{ about: "silent on a malformed value", value }] }];
   }
   return [];
+}
+
+/** Keeps the checks that decide whether a top-level rule is reported: its own, and those of the fields that it reads. */
+function narrowTo(id: string, brokenIf: Condition, { type }: Credential): Pick<Credential, "type"> {
+  const read = new Set(listSubjects(brokenIf).map(({ path }) => path[0]));
+  const checks = type.checks.filter((each) => {
+    if (each.check === "field") return read.has(each.name);
+    return each.check === "rule" ? each.id === id : each.check !== "assurance";
+  });
+  return { type: { ...type, checks } };
 }
