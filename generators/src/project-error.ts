@@ -22,7 +22,7 @@ export class ProjectError extends BelticError {
 export async function guarded<Result>(
   action: string,
   path: string,
-  operation: () => Promise<Result>,
+  operation: () => Result | Promise<Result>,
 ): Promise<Result> {
   try {
     return await operation();

@@ -1,4 +1,6 @@
-import { mkdir, readFile, rename, rm, rmdir, writeFile } from "node:fs/promises";
+// Outputs are many small files, which the synchronous calls read and write several times as fast.
+import { mkdirSync, readFileSync, renameSync, writeFileSync } from "node:fs";
+import { rm, rmdir } from "node:fs/promises";
 import { dirname, join } from "node:path";
 import { glob } from "tinyglobby";
 import { hasHeader, type OutputFile, readHeaderSource } from "../emit/output.js";
@@ -56,11 +58,14 @@ export async function findChanges(folders: readonly FolderContents[]): Promise<C
 
 /** Reads a text file with LF line ends, or nothing if there is no such file. */
 export function readIfPresent(path: string): Promise<string | undefined> {
-  return guarded("read", path, () =>
-    readFile(path, "utf8").then(normaliseLineEnds, (error: NodeJS.ErrnoException) =>
-      error.code === "ENOENT" ? undefined : Promise.reject(error),
-    ),
-  );
+  return guarded("read", path, () => {
+    try {
+      return normaliseLineEnds(readFileSync(path, "utf8"));
+    } catch (error) {
+      if ((error as NodeJS.ErrnoException).code !== "ENOENT") throw error;
+      return undefined;
+    }
+  });
 }
 
 /** Turns CRLF into LF. A checkout may have changed a file's line ends, which makes nothing stale. */
@@ -91,18 +96,19 @@ export async function applyChanges({ writes, removals }: Changes): Promise<void>
       const blocker = removals.find((removal) => isWithin(removal.path, dirname(path)))?.path;
       const temporary = `${blocker ? `${blocker}.${staged.size}` : path}.${process.pid}.tmp`;
       staged.set(path, temporary);
-      await guarded("write", path, async () => {
-        await mkdir(dirname(temporary), { recursive: true });
-        await writeFile(temporary, content);
+      await guarded("write", path, () => {
+        mkdirSync(dirname(temporary), { recursive: true });
+        writeFileSync(temporary, content);
       });
     }
     // Removing first keeps a file whose name changed only in case, on systems that ignore case.
     for (const { path } of removals) await guarded("remove", path, () => rm(path));
     for (const { path, folder } of removals) await removeEmptyFolders(dirname(path), folder);
     for (const [path, temporary] of staged) {
-      await guarded("write", path, () =>
-        mkdir(dirname(path), { recursive: true }).then(() => rename(temporary, path)),
-      );
+      await guarded("write", path, () => {
+        mkdirSync(dirname(path), { recursive: true });
+        renameSync(temporary, path);
+      });
     }
   } catch (error) {
     await Promise.allSettled([...staged.values()].map((temporary) => rm(temporary)));
