@@ -33,6 +33,8 @@ export type DiagnosticCode =
   | "invalid-example"
   | "implied-role"
   | "nameless-id"
+  | "keyword-as-text"
+  | "hidden-part"
   | "undecided";
 
 /** A fault in a spec. */

@@ -148,14 +148,16 @@ function predicate(leaf: Presence | ValueTest, mood: Mood, style: Typesetting): 
   // "must not be after" reads better than "must be not after".
   const reversed =
     test.operator === "time" && test.relation.startsWith("not") && !isRecency(test) && !isAge(test);
-  const negated = leaf.negated !== reversed;
-  const { verb, rest } = phrase(test, style);
+  // And "must be more than" reads better than "must not be at most".
+  const isStrict = test.operator === "bound" && leaf.negated;
+  const negated = leaf.negated !== reversed && !isStrict;
+  const { verb, rest } = phrase(test, style, isStrict);
   if (mood !== "is") return `${mood}${negated ? " not" : ""} ${verb[0]} ${rest}`;
   if (!negated) return `${verb[1]} ${rest}`;
   return verb === BE ? `is not ${rest}` : `does not ${verb[0]} ${rest}`;
 }
 
-function phrase(test: Test, style: Typesetting): Phrase {
+function phrase(test: Test, style: Typesetting, isStrict: boolean): Phrase {
   const be = (rest: string): Phrase => ({ verb: BE, rest });
   switch (test.operator) {
     case "in":
@@ -165,6 +167,7 @@ function phrase(test: Test, style: Typesetting): Phrase {
     case "bound": {
       const limit =
         typeof test.limit === "number" ? style.value(test.limit) : describePath(test.limit.path, style);
+      if (isStrict) return be(`${test.bound === "atLeast" ? "less" : "more"} than ${limit}`);
       return be(`${test.bound === "atLeast" ? "at least" : "at most"} ${limit}`);
     }
     case "multipleOf":
