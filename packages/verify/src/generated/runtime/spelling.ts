@@ -3,6 +3,7 @@
 
 import * as messages from "./messages.js";
 import { fill } from "./templates.js";
+
 /** Words the advice for a name that is not known: the one that was meant, or else to remove it. */
 export function advise(meant: string | undefined): string {
   return meant === undefined
@@ -31,7 +32,8 @@ function bare(word: string): string {
 /** Counts the fewest insertions, deletions, replacements and swaps of neighbours that turn `a` into `b`. */
 function distance(a: string, b: string): number {
   let older: number[] = [];
-  let previous = Array.from({ length: b.length + 1 }, (_, column) => column);
+  let previous: number[] = [];
+  for (let column = 0; column <= b.length; column++) previous.push(column);
   for (let row = 1; row <= a.length; row++) {
     const current = [row];
     for (let column = 1; column <= b.length; column++) {
