@@ -180,6 +180,7 @@ describe("refusing", () => {
     [{ audiance: "shop" }, "Did you mean audience?"],
     [{ audience: [] }, "audience must be a list that is not empty"],
     [{ ed25519Name: "none" }, "ed25519Name must be one of"],
+    [{ holder: "ed.pub" }, "option holder must be a public key"],
     [{ kid: "" }, "kid must be text"],
     [{ now: new Date("never") }, "now must be a valid Date"],
   ])("throws for the options %j", async (options, message) => {

@@ -1,7 +1,7 @@
 import { resolve } from "node:path";
 import { OptionError } from "@beltic/core/errors";
 import { isObject } from "@beltic/core/runtime";
-import { publicJwkOf } from "../signing/keys.js";
+import { readHolderKey } from "../signing/keys.js";
 import { copyCredential } from "../signing/prepare.js";
 import { isExternal } from "../signing/signer.js";
 import type { Reader, Writer } from "../store/store.js";
@@ -168,7 +168,7 @@ function takeIssueOptions({
   return {
     sdJwt,
     audience: typeof audience === "object" ? [...audience] : audience,
-    holder: holder === undefined ? undefined : publicJwkOf(holder),
+    holder: holder === undefined ? undefined : readHolderKey(holder),
     acceptWarnings,
     validDays,
   };

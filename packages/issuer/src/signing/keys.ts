@@ -57,6 +57,16 @@ export function publicJwkOf(key: KeyInput): Jwk {
   return exportPublicJwk(readPublicKey(key));
 }
 
+/** Reads the option `holder`. Its fault names the option, or it could be taken for one of the key that signs. */
+export function readHolderKey(holder: KeyInput): Jwk {
+  try {
+    return publicJwkOf(holder);
+  } catch (error) {
+    if (!(error instanceof KeyError)) throw error;
+    throw new KeyError(`The option holder must be a public key, as text or an object. ${error.message}`);
+  }
+}
+
 /**
  * Gives the did:key of a public or a private key.
  *

@@ -14,7 +14,7 @@ import {
 } from "@beltic/verify/validate";
 import { InvalidCredentialError } from "../errors.js";
 import { checkValidityOrder, mirrorClaims } from "./claims.js";
-import { type KeyInput, publicJwkOf } from "./keys.js";
+import { type KeyInput, readHolderKey } from "./keys.js";
 import { createSigner, type Signer, type SigningKey } from "./signer.js";
 import { dateTime } from "./time.js";
 
@@ -112,7 +112,7 @@ export function prepare(credential: unknown, options: SignOptions): Prepared {
   const claims = {
     ...mirrorClaims(body, definition),
     aud: audience,
-    cnf: holder === undefined ? undefined : { jwk: publicJwkOf(holder) },
+    cnf: holder === undefined ? undefined : { jwk: readHolderKey(holder) },
   };
   const alg = signer.algorithm === "EdDSA" ? (options.ed25519Name ?? "EdDSA") : signer.algorithm;
   return { definition, signer, body, proof, header: { alg, kid }, claims, now, warnings: checked.warnings };
