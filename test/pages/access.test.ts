@@ -3,23 +3,9 @@ import { describe, expect, it } from "vitest";
 import { PAGES } from "../../packages/server/src/pages/index.js";
 import { developer, dump, opened } from "../lifecycle/kit.js";
 import { newService, serve } from "../server/kit.js";
+import { request, signIn } from "./requests.js";
 
 const ROLES = ["applicant", "reviewer", "admin"];
-
-/** Asks for a page as a browser does. With fields, it sends a form from the same origin. */
-async function request({ url }, path, cookie = "", fields = undefined, headers = { origin: url }) {
-  const sent = fields && { method: "POST", body: new URLSearchParams(fields) };
-  const response = await fetch(`${url}/portal${path}`, {
-    ...sent,
-    headers: { cookie, ...headers },
-    redirect: "manual",
-  });
-  return { status: response.status, headers: response.headers, text: await response.text() };
-}
-
-async function signIn(server, { key }) {
-  return (await request(server, "/sign-in", "", { key })).headers.get("set-cookie").split(";")[0];
-}
 
 const LEAST_ROLES = {
   "/apply": "applicant",

@@ -45,13 +45,15 @@ test("an applicant is asked for claims, and never for a tier, a screening, a sco
   ).toEqual([]);
 });
 
-test("a question comes and goes with its condition, and keeps its answer", async () => {
+test("a question comes and goes with its condition, but stays while it has an answer", async () => {
   const service = await newService();
   const page = await open(service, service.applicant, "/portal/apply/developer-v1");
   await enter(page, { entityType: "corporation", incorporationDate: "soon" });
   expect(await field(page, "/incorporationDate").locator(".error").innerText()).toContain("YYYY-MM-DD");
   expect(await page.locator(".error").count()).toBe(1);
   await enter(page, { entityType: "individual" });
+  expect(await control(page, "/incorporationDate").inputValue()).toBe("soon");
+  await enter(page, { incorporationDate: "" });
   expect(await listAsked(page)).not.toContain("/incorporationDate");
   for (const isShown of [true, false]) {
     await page.getByLabel("Also show the questions").setChecked(isShown);
@@ -61,8 +63,6 @@ test("a question comes and goes with its condition, and keeps its answer", async
   await press(page, "Submit the application");
   await page.locator("#alert a", { hasText: "Legal name is required." }).click();
   expect(await page.locator(":target").getAttribute("data-pointer")).toBe("/legalName");
-  await enter(page, { entityType: "corporation" });
-  expect(await control(page, "/incorporationDate").inputValue()).toBe("soon");
 });
 
 test("removing a row leaves the others, and a repeated key is refused", async () => {

@@ -43,7 +43,10 @@ const opening = {
   now: callback,
 };
 const newKey = { key: judgedLater, algorithm: oneOf(["ES256", "EdDSA"]) };
-const days = numberIn(1 / 86_400, 36_500);
+const days = expecting(
+  "a number of days, from one second's worth to 36500",
+  (value) => typeof value === "number" && value >= 1 / 86_400 && value <= 36_500,
+);
 const issuing = {
   sdJwt: flag,
   audience: oneOrMore(text),

@@ -51,12 +51,6 @@ export function readOption(from: FormData | URLSearchParams | undefined, name: s
   return readText(from, name).trim() || undefined;
 }
 
-/** Reads a control's number, or `undefined` if it is blank. Other text gives `NaN`, which an operation refuses. */
-export function readNumber(from: FormData | undefined, name: string): number | undefined {
-  const text = readOption(from, name);
-  return text === undefined ? undefined : Number(text);
-}
-
 /** Does what a form asks, and leads on to the path that this gives. A refusal is shown in the form, as it was sent. */
 export async function submit(
   act: () => Promise<string>,

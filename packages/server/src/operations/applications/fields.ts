@@ -1,6 +1,12 @@
 import { listFields, readPath, writePath } from "@beltic/core/definitions";
 import { collectConstants, listAssignedFields, readRole, stripAssigned } from "@beltic/core/manifests";
-import { isObject, type JsonObject, type NestedField, pointerStep } from "@beltic/core/runtime";
+import {
+  isObject,
+  type JsonObject,
+  type NestedField,
+  pointerStep,
+  type StructureCode,
+} from "@beltic/core/runtime";
 import { listDeveloperFields } from "@beltic/issuer/internal";
 import type { CredentialDefinition, Finding } from "@beltic/verify/validate";
 
@@ -100,16 +106,35 @@ export function applyReview(
   }, manifest);
 }
 
-/** Says whether it takes a reviewer to mend a fault in a manifest. */
+/** The faults that make a value wrong whoever vouches for it. */
+const MALFORMED: readonly string[] = [
+  "type",
+  "enum",
+  "format",
+  "pattern",
+  "min-length",
+  "max-length",
+  "minimum",
+  "maximum",
+] satisfies StructureCode[];
+
+/**
+ * Says whether it takes a reviewer to mend a fault in a manifest. A malformed claim is the applicant's to mend, since it
+ * may be a value that must never be stored, such as a plain registration number.
+ *
+ * @param sent What the applicant sent, if `manifest` also has the findings of an earlier review.
+ */
 export function awaitsReviewer(
-  { path }: Finding,
+  { code, path }: Finding,
   manifest: JsonObject,
   definition: CredentialDefinition,
+  sent: JsonObject = manifest,
 ): boolean {
+  const field = listReviewedFields(definition).find(({ pointer }) => `${path}/`.startsWith(`${pointer}/`));
+  if (field) return !MALFORMED.includes(code) || readPath(sent, field.path) === undefined;
   // A level that is too low is reported at the top-level field that holds the entries.
   const [holder] = definition.assurance?.entries ?? [];
-  if (holder !== undefined && path === pointerStep(holder) && isObject(manifest[holder])) return true;
-  return listReviewedFields(definition).some(({ pointer }) => `${path}/`.startsWith(`${pointer}/`));
+  return holder !== undefined && path === pointerStep(holder) && isObject(manifest[holder]);
 }
 
 /** Lists the paths of the values in an object, at any depth. A list counts as one value. */

@@ -134,7 +134,7 @@ async function judge(
   const { own, reviewed: claims } = divideManifest(sent, definition);
   const manifest = applyReview(applyReview(sent, previousFindings, definition), claims, definition);
   const checked = await backend.check(manifest, { type: definition.id });
-  const awaiting = checked.errors.filter((each) => awaitsReviewer(each, manifest, definition));
+  const awaiting = checked.errors.filter((each) => awaitsReviewer(each, manifest, definition, sent));
   const errors = checked.errors.filter((each) => !awaiting.includes(each));
   if (errors.length > 0) throw new InvalidCredentialError(errors);
 

@@ -63,7 +63,7 @@ summary { margin: 0; cursor: pointer; }
 .notice a { color: inherit; }
 .notice li { margin: 0.25rem 0; }
 .error, .warning { margin: 0.35rem 0 0; color: var(--tone); font-size: 0.9rem; font-weight: 500; }
-#trouble { position: fixed; inset: auto var(--gutter) 0; box-shadow: 0 2px 16px #0005; }
+#trouble { position: sticky; bottom: 1rem; margin-inline: var(--gutter); box-shadow: 0 2px 16px #0005; }
 #trouble:empty { display: none; }
 
 dl, dd { margin: 0; min-width: 0; }

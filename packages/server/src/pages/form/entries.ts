@@ -4,7 +4,7 @@ import { Problem } from "../../problem.js";
 
 /**
  * All that has been entered in a form, by the names of its controls. The server keeps none of it: each answer carries
- * the entries of the request, even those of questions that are not asked at the moment.
+ * the entries of the request, even those that are out of sight, as in an alternative that is not chosen.
  */
 export type Entries = Map<string, readonly string[]>;
 

@@ -10,7 +10,8 @@ import { Problem } from "../../problem.js";
 
 type Path = readonly string[];
 
-const CLAIM_NOTE = "A reviewer checks this before it goes into the credential.";
+const CLAIM_NOTE =
+  "A reviewer checks this before it goes into the credential, and may have to ask you for it if you leave it empty.";
 
 /** Finds the form of a type of credential, if this host has it. */
 export function findFormOfType({ backend, forms }: Service, type: string): ManifestForm | undefined {

@@ -4,7 +4,7 @@ import { html } from "hono/html";
 import type { Problem } from "../../problem.js";
 import { renderLines, renderOptions } from "../markup/controls.js";
 import { type Content, type Markup, renderAlert, renderList } from "../markup/elements.js";
-import { findOwner, nameEntry } from "./entries.js";
+import { findOwner, isWithin, nameEntry } from "./entries.js";
 import type { Remark, Sheet } from "./sheet.js";
 
 /** What is shown with the fields of a sheet. */
@@ -31,7 +31,9 @@ export function renderForm(
     ([name]) => !shown.has(findOwner(name)) || name.endsWith(":rows"),
   );
   const links = remarks.map(({ field, message }) =>
-    field === sheet.root ? message : html`<a href="#${field.draft.id}:field">${message}</a>`,
+    field === sheet.root
+      ? message
+      : html`<a href="#${field.draft.id}:field">${nameGroups(sheet.root, field)}${message}</a>`,
   );
   // The first button is the one that Enter presses, and that must not submit the application.
   return html`<form id="sheet" method="post" autocomplete="off" data-live data-focus="${sheet.focus}">
@@ -44,6 +46,14 @@ export function renderForm(
     </div>
     <noscript><button>Update the questions</button></noscript>
   </form>`;
+}
+
+/** Names the groups that a field is in, since several may each have a "Country". */
+function nameGroups(holder: Field, field: Field): string {
+  const group = holder.children.find(({ draft }) => isWithin(field.draft.id, draft.id));
+  if (!group || group === field) return "";
+  // A row's label repeats its list's, and an alternative's its union's.
+  return (group.input.kind === "object" ? `${group.label} › ` : "") + nameGroups(group, field);
 }
 
 /** Shows a sheet's questions in their order, with a heading wherever the category changes. */

@@ -41,22 +41,19 @@ export function readSheet(
   start: JsonObject,
   edit?: (entries: Entries) => void,
 ): Sheet {
-  const read = (entries: Entries, asksAll: boolean): Field =>
+  const asksAll = Boolean(posted?.has("all"));
+  const read = (entries: Entries): Field =>
     readForm(
       { label: "", required: true, input, draft: loadDraft(input, entries), pointer: "" },
       now,
       asksAll,
     );
-  const opening = enterValue(input, start);
-  const spellOpening = (asksAll: boolean): string => canonicalJson(read(opening, asksAll).value);
-  // A value that the form opens with must not be dropped unseen.
-  const asksAll = posted ? posted.has("all") : spellOpening(true) !== spellOpening(false);
   const entries = posted ? readEntries(posted) : enterValue(input, start);
   const [added, removed] = [readText(posted, "add"), readText(posted, "remove")];
   const focus = (added && addRow(entries, added)) || (removed && removeRow(entries, removed)) || undefined;
   edit?.(entries);
-  const root = read(entries, asksAll);
-  const value = restoreUntouched(root, read(opening, asksAll), start);
+  const root = read(entries);
+  const value = restoreUntouched(root, read(enterValue(input, start)), start);
   const isTried = Boolean(posted?.has("tried") || posted?.has("submit"));
   return { entries, root, value: isObject(value) ? value : {}, focus, isTried, asksAll };
 }

@@ -1,5 +1,7 @@
+import type { IssueOptions } from "@beltic/issuer";
 import { html } from "hono/html";
-import { readText } from "../page.js";
+import { Problem } from "../../problem.js";
+import { readOption, readText } from "../page.js";
 import type { Markup } from "./elements.js";
 
 /** A control that is no question of a spec. It shows again what was sent under its name. */
@@ -64,4 +66,13 @@ export function renderIssueOptions(sent: Sent): Markup {
   const hint = "Leave it empty for the issuer's default.";
   return html`${renderTextBox(sent, { name: "validDays", label: "Days of validity", hint })}
     ${renderCheckbox(sent, { name: "acceptWarnings", label: "Accept warnings" })}`;
+}
+
+/** Reads what those controls sent. */
+export function readIssueOptions(sent: Sent): Pick<IssueOptions, "validDays" | "acceptWarnings"> {
+  const days = readOption(sent, "validDays");
+  const validDays = days === undefined ? undefined : Number(days);
+  if (validDays === undefined || validDays > 0)
+    return { validDays, acceptWarnings: sent?.has("acceptWarnings") };
+  throw new Problem("invalid-option", "Days of validity must be a number above 0, or empty.");
 }

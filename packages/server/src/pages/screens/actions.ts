@@ -4,10 +4,10 @@ import { type Caller, hasRole, type Role } from "../../access/roles.js";
 import * as operations from "../../operations/credentials.js";
 import type { Operation } from "../../operations/operation.js";
 import { Problem } from "../../problem.js";
-import { renderCheckbox, renderIssueOptions, renderTextArea } from "../markup/controls.js";
-import { type Markup, renderAlert, renderFacts, renderStatus } from "../markup/elements.js";
+import { readIssueOptions, renderCheckbox, renderIssueOptions, renderTextArea } from "../markup/controls.js";
+import { linkCredential, type Markup, renderAlert, renderFacts, renderStatus } from "../markup/elements.js";
 import { renderValue } from "../markup/values.js";
-import { BASE, type Page, readNumber, readOption, submit, type View, type Visit } from "../page.js";
+import { BASE, type Page, readOption, submit, type View, type Visit } from "../page.js";
 
 /** Something that can be done to a credential. Each has a page that says what will happen. */
 interface Action {
@@ -15,6 +15,8 @@ interface Action {
   readonly effect: string;
   /** Set when it cannot be undone, and so must be confirmed. */
   readonly isFinal?: true;
+  /** Set when it also reaches the credentials that this one renewed, and so might be thought to reach its renewal. */
+  readonly cascades?: true;
   readonly role: Role;
   /** Says whether to offer it. The operation has the last word. */
   suits(credential: CredentialSummary): boolean;
@@ -46,12 +48,14 @@ function withReason(
 const ACTIONS: readonly Action[] = [
   {
     verb: "Suspend",
+    cascades: true,
     effect: "Verifiers will refuse it, and any credential that was issued under it, until it is reinstated.",
     suits: ({ status }) => status === "active",
     ...withReason(operations.suspendCredential),
   },
   {
     verb: "Reinstate",
+    cascades: true,
     effect: "Verifiers will accept it again, and the credentials that were suspended with it.",
     suits: ({ status }) => status === "suspended",
     ...withReason(operations.reinstateCredential),
@@ -63,17 +67,12 @@ const ACTIONS: readonly Action[] = [
     role: operations.renewCredential.role,
     suits: ({ status, renewedBy }) => status === "active" && renewedBy === undefined,
     renderControls: renderIssueOptions,
-    async run(visit, id) {
-      const { posted } = visit;
-      const options = {
-        validDays: readNumber(posted, "validDays"),
-        acceptWarnings: posted?.has("acceptWarnings"),
-      };
-      return (await operations.renewCredential(visit, { id, ...options })).id;
-    },
+    run: async (visit, id) =>
+      (await operations.renewCredential(visit, { id, ...readIssueOptions(visit.posted) })).id,
   },
   {
     verb: "Revoke",
+    cascades: true,
     effect: "Verifiers will refuse it for good, and any credential that was issued under it.",
     isFinal: true,
     suits: ({ status }) => status !== "revoked",
@@ -101,9 +100,9 @@ export const ACTION_PAGES: readonly Page[] = ACTIONS.map((action) => ({
   role: action.role,
   takesForm: true,
   async answer(visit) {
-    const { verb, effect, isFinal } = action;
+    const { verb, effect, isFinal, cascades } = action;
     const { posted } = visit;
-    const { id, subject, status } = await operations.getCredential(visit, { id: visit.id });
+    const { id, subject, status, renewedBy } = await operations.getCredential(visit, { id: visit.id });
     const facts = renderFacts([
       ["Status", renderStatus(status)],
       ["Id", html`<span class="id">${id}</span>`],
@@ -115,6 +114,7 @@ export const ACTION_PAGES: readonly Page[] = ACTIONS.map((action) => ({
         <form class="card" method="post">
           ${facts}
           <p class="notice ${isFinal && "warn"}">${effect}</p>
+          ${cascades && renewedBy && html`<p class="notice warn">This does not reach ${linkCredential(renewedBy)}, which renewed it, or the agents of that one.</p>`}
           ${action.renderControls(posted)}
           ${isFinal && renderCheckbox(posted, { name: "confirmed", label: "I understand that this cannot be undone" })}
           <p class="buttons">

@@ -26,8 +26,8 @@ import {
 import { followPath, renderValue } from "../markup/values.js";
 import { BASE, type Page, type Visit } from "../page.js";
 
-/** What a reviewer must accept, and no field of its form can mend. */
-const REVIEW_WARNINGS = ["changed-since-review", "subject-has-credential"];
+/** What stands in the way of an approval, and no field of the reviewer's form can mend. */
+const OBSTACLES = ["changed-since-review", "subject-has-credential", "developer-unfit", "wrong-state"];
 
 /** An application's state, and the credential that it became. */
 export const applicationPage: Page = {
@@ -41,6 +41,7 @@ export const applicationPage: Page = {
       const record = issued === undefined ? undefined : await transaction.findCredential(issued);
       return record && summarise(record, transaction.now);
     });
+    const withdrawal = credential && (await readWithdrawalReason(visit, credential));
     const isOwn = application.applicant === caller.name;
     const next = [
       status === "pending" &&
@@ -49,8 +50,8 @@ export const applicationPage: Page = {
           : html`<p class="notice">This application is waiting for a reviewer. The token will be here once it is approved.</p>`),
       status === "rejected" &&
         isOwn &&
-        html`<p><a class="button" href="${BASE}/apply/${type}?from=${application.id}">Edit and apply again</a></p>`,
-      credential && renderCredential(visit, application, credential),
+        html`<p><a class="button" href="${BASE}/apply/${type}${findFormOfType(visit.service, type) ? "" : "/upload"}?from=${application.id}">Edit and apply again</a></p>`,
+      credential && renderCredential(visit, application, credential, withdrawal),
     ];
     return {
       title: `${application.renews ? "Renewal" : "Application"} for ${type}`,
@@ -94,8 +95,9 @@ export function renderApplication(visit: Visit, application: Application, next?:
     ["Holder's key", form?.holder && renderValue(form.holder)],
   ]);
   const warnings = renderFindings([
-    ...findings.filter(({ code }) => code !== "set-by-reviewer"),
-    ...(application.awaiting ?? []).filter(({ code }) => REVIEW_WARNINGS.includes(code)),
+    // The warnings are about what was submitted, and the reviewer may have mended them since.
+    ...findings.filter(({ code }) => code !== "set-by-reviewer" && application.status !== "approved"),
+    ...(application.awaiting ?? []).filter(({ code }) => OBSTACLES.includes(code)),
   ]);
   const claimed = html`<p class="hint">A reviewer sets these fields. A claim is not copied into the credential by itself.</p>
     ${renderValue(claims, input)}`;
@@ -122,21 +124,35 @@ function renderChanges(changes: readonly Change[], claims: JsonObject, whole: In
     : html`<p>Nothing has changed.</p>`;
 }
 
+/** Reads why a credential is suspended or revoked, as its holder was told by mail. */
+async function readWithdrawalReason(
+  { backend }: Visit,
+  { id, status }: CredentialSummary,
+): Promise<string | undefined> {
+  if (status !== "suspended" && status !== "revoked") return undefined;
+  const action = status === "revoked" ? "revoke" : "suspend";
+  return (await backend.pageLog({ credential: id, action, limit: 1 })).items[0]?.reason;
+}
+
 function renderCredential(
   visit: Visit,
   { id, applicant, token }: Application,
   credential: CredentialSummary,
+  reason: string | undefined,
 ): Markup {
-  const { status, renewedBy } = credential;
+  const { status, renewedBy, expiresAt, overlapEndsAt } = credential;
   const isRenewable =
     applicant === visit.caller.name && !renewedBy && token && (status === "active" || status === "expired");
   return renderSection("Credential", [
     renderFacts([
       ["Status", renderStatus(status)],
+      ["Reason", reason && renderValue(reason)],
       ["Id", showCredentialId(visit, credential.id)],
-      ["Expires", renderTime(credential.expiresAt)],
+      [renewedBy ? "Valid until" : "Expires", renderTime(overlapEndsAt ?? expiresAt)],
       ["Renewed by", showCredentialId(visit, renewedBy)],
     ]),
+    renewedBy &&
+      html`<p class="notice warn">This credential has been renewed. Use the token of its renewal.</p>`,
     token && status !== "revoked" && renderToken(token, `${BASE}/applications/${id}`),
     isRenewable && html`<p><a href="${BASE}/renew?credential=${credential.id}">Apply for its renewal</a></p>`,
   ]);

@@ -25,7 +25,11 @@ export const applicationsPage: Page = {
         html`<a href="${BASE}/applications/${item.id}${step}">${item.type}${item.renews && " renewal"}</a>`,
         html`<bdi>${item.applicant}</bdi>`,
         renderTime(item.submittedAt),
-        renderStatus(item.status),
+        [
+          renderStatus(item.status),
+          item.credentialStatus &&
+            item.credentialStatus !== "active" && [" ", renderStatus(item.credentialStatus)],
+        ],
       ];
     });
     const list =

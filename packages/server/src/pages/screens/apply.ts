@@ -1,21 +1,24 @@
-import { pointToField } from "@beltic/core/definitions";
+import { pointToField, readPath } from "@beltic/core/definitions";
 import { findNearestField } from "@beltic/core/manifests";
-import type { JsonObject } from "@beltic/core/runtime";
-import { getContents, listDeveloperFields } from "@beltic/issuer/internal";
+import { listDeveloperFields } from "@beltic/issuer/internal";
 import { checkManifest } from "@beltic/verify/forms";
 import type { CredentialDefinition, Finding } from "@beltic/verify/validate";
 import { html } from "hono/html";
-import { applyReview, awaitsReviewer } from "../../operations/applications/fields.js";
-import { getApplication, listApplications } from "../../operations/applications/read.js";
-import type { Application } from "../../operations/applications/records.js";
-import { getOwnCredential } from "../../operations/holders.js";
+import {
+  awaitsReviewer,
+  listReviewedFields,
+  type ReviewedField,
+} from "../../operations/applications/fields.js";
+import { listApplications } from "../../operations/applications/read.js";
 import type { Problem } from "../../problem.js";
 import { askApplicant, findFormOfType, getFormOfType, toInput } from "../form/questions.js";
 import { renderForm, renderQuestions } from "../form/render.js";
 import { demandDistinctKeys, placeFindings, readSheet } from "../form/sheet.js";
 import { renderTextBox } from "../markup/controls.js";
 import { renderSection } from "../markup/elements.js";
+import { followPath } from "../markup/values.js";
 import { BASE, type Page, readOption, submit, type View, type Visit } from "../page.js";
+import { findStart, readRenewable } from "./start.js";
 import { renderDelivery, submitManifest } from "./submission.js";
 
 /** The credentials that can be applied for. */
@@ -47,7 +50,7 @@ export const renewalPage: Page = {
   path: "/renew",
   role: "applicant",
   async answer(visit) {
-    const { id, type } = await readOwnCredential(visit, readOption(visit.query, "credential") ?? "");
+    const { id, type } = await readRenewable(visit, readOption(visit.query, "credential") ?? "");
     return {
       redirect: `${BASE}/apply/${type}${findFormOfType(visit.service, type) ? "" : "/upload"}?renews=${id}`,
     };
@@ -63,13 +66,20 @@ export const applyPage: Page = {
     const form = getFormOfType(visit.service, visit.id);
     const { definition } = form;
     const { start, renews, earlier } = await findStart(visit, definition);
-    const sheet = readSheet(visit, toInput(askApplicant(form)), start);
+    const input = toInput(askApplicant(form));
+    const upload = `${BASE}/apply/${definition.id}/upload`;
+    // The form would drop a claim that it does not ask for, such as a score.
+    const isUnasked = ({ path }: ReviewedField): boolean =>
+      readPath(earlier?.claims, path) !== undefined && !followPath(input, path).input;
+    if (earlier && listReviewedFields(definition).some(isUnasked))
+      return { redirect: `${upload}?from=${earlier.id}` };
+    const sheet = readSheet(visit, input, start);
     const suggestions = await suggestDevelopers(visit, definition);
 
     const show = (problem?: Problem): View => {
       const { errors, warnings } = checkManifest(form, sheet.value, { now: visit.now });
       const isOwn = (finding: Finding): boolean => !awaitsReviewer(finding, sheet.value, definition);
-      // A fault in a claim stops nothing, but the applicant should hear of it.
+      // A claim that breaks a rule stops nothing, but the applicant should hear of it.
       const doubts = errors.filter(
         (each) => !isOwn(each) && findNearestField(sheet.root, each.path).draft.text !== "",
       );
@@ -80,10 +90,10 @@ export const applyPage: Page = {
       );
       const content = html`${renderQuestions(sheet, { remarks, suggestions })}${renderDelivery(visit, earlier)}
         <p><button class="primary" name="submit">Submit the application</button></p>`;
-      const upload = `${BASE}/apply/${definition.id}/upload${renews ? `?renews=${encodeURIComponent(renews)}` : ""}`;
+      const query = renews ? `?renews=${encodeURIComponent(renews)}` : "";
       return {
         title: `${renews ? "Renew" : "Apply for"} ${definition.name}`,
-        body: html`<p class="intro">${form.description} If you have a manifest, <a href="${upload}">paste or upload it</a>.</p>
+        body: html`<p class="intro">${form.description} If you have a manifest, <a href="${upload}${query}">paste or upload it</a>.</p>
           ${renderForm(sheet, remarks, problem, content)}`,
       };
     };
@@ -94,32 +104,6 @@ export const applyPage: Page = {
     }, show);
   },
 };
-
-/** Finds the answers that the form opens with: those of an earlier application, or of the credential to renew. */
-async function findStart(
-  visit: Visit,
-  definition: CredentialDefinition,
-): Promise<{ start: JsonObject; renews?: string | undefined; earlier?: Application }> {
-  const [from, renews] = [readOption(visit.query, "from"), readOption(visit.query, "renews")];
-  if (from === undefined)
-    return { start: renews ? (await readOwnCredential(visit, renews)).body : {}, renews };
-  const earlier = await getApplication(visit, { id: from });
-  return {
-    start: applyReview(earlier.manifest ?? {}, earlier.claims ?? {}, definition),
-    renews: earlier.renews,
-    earlier,
-  };
-}
-
-function readOwnCredential(
-  { backend, caller }: Visit,
-  id: string,
-): Promise<{ id: string; type: string; body: JsonObject }> {
-  return backend.read(async (transaction) => {
-    const record = await getOwnCredential(transaction, caller, id, "The credential to renew");
-    return { id: record.id, type: record.type, body: (await getContents(transaction, record)).body };
-  });
-}
 
 /** Offers the applicant's other credentials in each field that names a developer's. */
 async function suggestDevelopers(

@@ -13,10 +13,10 @@ import { copyEntries, enterValue, identifyPart, ROOT } from "../form/entries.js"
 import { askReviewer, findFormOfType, toInput } from "../form/questions.js";
 import { renderForm, renderQuestions } from "../form/render.js";
 import { demandDistinctKeys, placeFindings, readSheet, type Sheet } from "../form/sheet.js";
-import { renderIssueOptions, renderTextArea } from "../markup/controls.js";
+import { readIssueOptions, renderIssueOptions, renderTextArea } from "../markup/controls.js";
 import { type Content, renderFolded, renderSection } from "../markup/elements.js";
 import { followPath, renderValue } from "../markup/values.js";
-import { BASE, type Page, readNumber, readOption, readText, submit, type View } from "../page.js";
+import { BASE, type Page, readOption, readText, submit, type View } from "../page.js";
 import { renderApplication } from "./application.js";
 
 /** A pending application, with the form for the reviewer's findings and decision. */
@@ -91,8 +91,7 @@ export const reviewPage: Page = {
       await approveApplication(visit, {
         id,
         findings: markRemoved(sheet, previousFindings ?? {}, definition),
-        acceptWarnings: posted.has("acceptWarnings"),
-        validDays: readNumber(posted, "validDays"),
+        ...readIssueOptions(posted),
       });
       return path;
     }, show);
