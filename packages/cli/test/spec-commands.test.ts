@@ -116,3 +116,13 @@ describe("beltic generate", () => {
     expect(JSON.parse(readFileSync(join(cwd, SCHEMA), "utf8")).required).toEqual(["seat", "holder"]);
   });
 });
+
+test("generate warns when --out names the folders of a config that it then ignores", async () => {
+  const cwd = folder({
+    "spec/ticket/v1.yaml": TICKET_SPEC,
+    "beltic.config.yaml": "baseUrl: https://a.example/\n",
+  });
+  const generateInto = (out) => beltic(cwd, ["generate", "--spec", "spec", "--out", out]);
+  expect((await generateInto("generated")).stderr).toContain("warning: --out names the folders");
+  expect((await generateInto("elsewhere")).stderr).toBe("");
+});

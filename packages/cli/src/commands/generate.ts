@@ -1,4 +1,4 @@
-import { type GenerateResult, generate, resolveProject, watch } from "@beltic/generators";
+import { type GenerateResult, generate, type Project, resolveProject, watch } from "@beltic/generators";
 import { printable } from "@beltic/generators/source";
 import type { Context } from "../context.js";
 import { EXIT, type ExitCode, formatError } from "../exit.js";
@@ -15,10 +15,14 @@ interface Options {
   readonly json?: boolean;
 }
 
+const OVERLAP_WARNING =
+  "warning: --out names the folders of beltic.config.yaml, but ignores its settings. To use them, leave out --spec and --out.";
+
 export default async function generateCommand(context: Context, options: Options): Promise<ExitCode> {
   const { cwd, stderr } = context;
   const { spec, out, python, check, force } = options;
   const project = await resolveProject({ cwd, spec, out, python });
+  if (out !== undefined && (await overlapsConfig(cwd, project))) await stderr.line(OVERLAP_WARNING);
   if (!options.watch) return printResult(context, await generate(project, { check, force }), options);
 
   for await (const build of watch(project, { force, signal: context.interruption() })) {
@@ -27,6 +31,14 @@ export default async function generateCommand(context: Context, options: Options
     await stderr.line(`Watching ${printable(shortPath(cwd, project.spec))} for changes.`);
   }
   return EXIT.success;
+}
+
+/** Whether a run that ignores the config writes to a folder that the config fills. */
+async function overlapsConfig(cwd: string, { outputs }: Project): Promise<boolean> {
+  // A config with a fault must not stop a run that does not use it.
+  const own = await resolveProject({ cwd }).catch(() => undefined);
+  const folders = own?.configured ? Object.values(own.outputs) : [];
+  return Object.values(outputs).some((folder) => folders.includes(folder));
 }
 
 async function printResult(
