@@ -32,8 +32,100 @@ it.each([
 ])("calls it major when the fact { %s } becomes { %s }", (before, after) => {
   const [old, current] = [before, after].map((fact) => `type: date, disclose: { elevated: { ${fact} } }`);
   expect(diff(old, current).changes).toMatchObject([
-    { bump: "major", message: 'The profile "elevated" sees the same fact about it in other words.' },
+    {
+      bump: "major",
+      message: `The profile "elevated" sees the same fact about it in other words: { ${before} } is now { ${after} }.`,
+    },
   ]);
+});
+
+describe("what a view no longer says", () => {
+  const fact = (text) => `type: date, disclose: { elevated: { ${text} } }`;
+  const ADULT = "as: adult, olderThan: P18Y";
+  const toElevated = (before, after) =>
+    diff(before, after).changes.flatMap(({ bump, message }) =>
+      message.includes('"elevated"') ? `${bump} ${message.replace('The profile "elevated" sees ', "")}` : [],
+    );
+  const loses = (key) =>
+    `minor less of it. Its view loses the key "${key}", so a program that reads that key must change.`;
+
+  it.each(["as: adult, olderThan: P21Y", "as: adult, olderThan: P16Y", "as: adult, recency: { new: P1Y }"])(
+    "is a fact's old meaning, when it becomes { %s }",
+    (after) => {
+      expect(toElevated(fact(ADULT), fact(after))).toEqual([
+        `major a fact whose meaning changed: { ${ADULT} } is now { ${after} }.`,
+      ]);
+    },
+  );
+
+  it.each([
+    ["type: date", fact("hide: true"), loses("a")],
+    ["type: date", fact(ADULT), loses("a")],
+    [fact(ADULT), fact("hide: true"), loses("adult")],
+    ["type: date", fact("precision: month"), "minor less of it."],
+    [
+      fact(ADULT),
+      fact("as: adult, exists: true"),
+      `minor less of it: { ${ADULT} } is now { as: adult, exists: true }.`,
+    ],
+  ])("is named, from { %s } to { %s }", (before, after, expected) => {
+    expect(toElevated(before, after)).toEqual([expected]);
+  });
+
+  it("is the key of a part that becomes restricted", () => {
+    const home = (rest) => `type: object, fields: { town: { type: string, ${rest} } }`;
+    expect(toElevated(home(""), home("sensitivity: restricted"))).toEqual([loses("town")]);
+  });
+});
+
+describe("a bound on an ordered enum", () => {
+  const ranked = (values, bound = "mid") =>
+    spec(
+      `type: enum, ordered: true, values: [${values}], disclose: { elevated: { as: good, atLeast: mid } }`,
+      `rules: [{ id: r, severity: error, then: { a: { atLeast: ${bound} } } }]`,
+    );
+  const changes = (before, after) => diffSpecs(before, after, { now }).changes;
+  const CHANGED = 'The conditions of the rule "r" changed.';
+
+  it("is the same rule and the same fact when the enum gains a value", () => {
+    expect(changes(ranked("low, mid"), ranked("low, mid, top"))).toMatchObject([
+      { bump: "minor", path: "sample-v1/a", message: 'The value "top" is new.' },
+    ]);
+  });
+
+  it.each([
+    ["it moves", ranked("low, mid, top", "top"), "mid"],
+    ["the order changes", ranked("top, low, mid"), "top"],
+  ])("is another rule when %s", (_, after, a) => {
+    expect(changes(ranked("low, mid, top"), after)).toContainEqual(
+      expect.objectContaining({ message: CHANGED, witness: { a } }),
+    );
+  });
+});
+
+it("says that a renamed rule gives its findings another code", () => {
+  const ruled = (id, value) =>
+    spec("type: boolean", `rules: [{ id: ${id}, severity: warning, then: { a: ${value} } }]`);
+  const messages = (after) =>
+    diffSpecs(ruled("old", true), after, { now }).changes.map(({ message }) => message);
+  expect(messages(ruled("new", true))).toEqual([
+    'The rule "old" is renamed to "new". That is the code of its findings, so a program that looks for the old code must change.',
+  ]);
+  expect(messages(ruled("new", false))).toEqual([
+    'The rule "old" is gone.',
+    'The rule "new" is new, with severity warning.',
+  ]);
+});
+
+it("reports a version that goes down, and no version that only rises", () => {
+  const [low, high] = ["0.9.0", "1.0.0"].map((version) =>
+    specFrom(`name: A\nversion: ${version}\nfields: { a: { type: string, sensitivity: public } }`),
+  );
+  expect(diffSpecs(high, low, { now })).toMatchObject({
+    changes: [{ message: "The version went down from 1.0.0 to 0.9.0." }],
+    uncovered: [{ from: "1.0.0", to: "0.9.0" }],
+  });
+  expect(diffSpecs(low, high, { now }).changes).toEqual([]);
 });
 
 it("calls a threshold that is gone major, and a new one minor", () => {

@@ -107,7 +107,14 @@ function compareHeadings(before: Credential, after: Credential): Difference[] {
     ),
     ...compareProperties(before, after, ["assurance"], "minor", ""),
     ...compareProperties(before, after, ["description"], "patch", ""),
+    ...compareVersions(before.version, after.version),
   ];
+}
+
+/** A version that goes down is a change, which that version does not cover. */
+function compareVersions(from: string, to: string): Difference[] {
+  if (bumpBetween(to, from) === "none") return [];
+  return [{ bump: "patch", place: "", message: `The version went down from ${from} to ${to}.` }];
 }
 
 function judge({ bump, place, message }: Difference, id: string, outcome: Outcome<Witness>): Change {

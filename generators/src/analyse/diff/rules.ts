@@ -1,5 +1,15 @@
 import { quoted } from "../../load/diagnostics.js";
-import { allOf, fingerprint, listClauses, negate, type Rule, type Severity } from "../../plan/index.js";
+import {
+  allOf,
+  type Condition,
+  fingerprint,
+  listClauses,
+  listForms,
+  negate,
+  type Rule,
+  type Severity,
+} from "../../plan/index.js";
+import { listRuleLeaves } from "../leaves.js";
 import { describeSteps } from "../places.js";
 import type { Focus, Step } from "../solver/problem.js";
 import { compareProperties, type Difference } from "./change.js";
@@ -16,6 +26,12 @@ export function compareRules(
   const old = new Map(before.map((rule) => [rule.id, rule]));
   const ids = new Set(after.map(({ id }) => id));
   const gone = before.filter(({ id }) => !ids.has(id));
+  for (const rule of after.filter(({ id }) => !old.has(id))) {
+    const renamed = gone.find((each) => each.severity === rule.severity && haveSameConditions(each, rule));
+    if (!renamed) continue;
+    old.set(rule.id, renamed);
+    gone.splice(gone.indexOf(renamed), 1);
+  }
   return [
     ...gone.map(
       ({ id }): Difference => ({ bump: "minor", place, message: `The rule ${quoted(id)} is gone.` }),
@@ -43,13 +59,39 @@ export function compareRules(
   ];
 }
 
-function describeChange(before: Rule | undefined, { id, severity, when, demands }: Rule): string | undefined {
+function describeChange(before: Rule | undefined, after: Rule): string | undefined {
+  const { id, severity } = after;
   if (!before) return `The rule ${quoted(id)} is new, with severity ${severity}.`;
+  if (before.id !== id)
+    return `The rule ${quoted(before.id)} is renamed to ${quoted(id)}. That is the code of its findings, so a program that looks for the old code must change.`;
   if (before.severity !== severity)
     return `The severity of the rule ${quoted(id)} changed from ${before.severity} to ${severity}.`;
-  const isSame =
-    fingerprint(before.when) === fingerprint(when) && fingerprint(before.demands) === fingerprint(demands);
-  return isSame ? undefined : `The conditions of the rule ${quoted(id)} changed.`;
+  return haveSameConditions(before, after) ? undefined : `The conditions of the rule ${quoted(id)} changed.`;
+}
+
+function haveSameConditions(before: Rule, after: Rule): boolean {
+  return fingerprintBeside(before, after) === fingerprintBeside(after, before);
+}
+
+/**
+ * Fingerprints a rule's conditions. A bound on an ordered enum lists the values that meet it, so those that the
+ * other rule's enums lack are left out: that a value came or went is a change to the enum.
+ */
+function fingerprintBeside({ when, demands }: Rule, other: Rule): string {
+  const known = new Set<unknown>(
+    listRuleLeaves(other)
+      .flatMap(({ type }) => listForms(type))
+      .flatMap((form) => (form.kind === "enum" ? form.values.map(({ value }) => value) : [])),
+  );
+  const narrow = (condition: Condition): Condition => {
+    if ("conditions" in condition) return { ...condition, conditions: condition.conditions.map(narrow) };
+    if (condition.kind === "presence") return condition;
+    const { test } = condition;
+    if ("condition" in test) return { ...condition, test: { ...test, condition: narrow(test.condition) } };
+    if (test.operator !== "in" || !test.rank) return condition;
+    return { ...condition, test: { ...test, values: test.values.filter((value) => known.has(value)) } };
+  };
+  return [when && narrow(when), narrow(demands)].map(fingerprint).join();
 }
 
 /** Makes a probe for each clause that the rule did not demand just as firmly before. */

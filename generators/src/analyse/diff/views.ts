@@ -4,10 +4,10 @@ import {
   type Credential,
   concrete,
   type Fact,
-  fingerprint,
   listForms,
   listOutcomes,
   type Member,
+  nameOutcome,
   negate,
   type Outcome,
   type Projection,
@@ -17,6 +17,7 @@ import {
 import { CASE_CLOCK } from "../conformance.js";
 import { solve } from "../solver/solve.js";
 import type { Difference } from "./change.js";
+import { fingerprintFact, namesIn, writeFact } from "./facts.js";
 import { pairForms } from "./unions.js";
 
 /** Compares what each profile sees. Seeing more of a value that a credential could hold before is major. Seeing less is minor. */
@@ -41,37 +42,43 @@ export function compareViews(before: Credential, after: Credential): Difference[
         ...findEntryGains(before, old, after, current),
       ];
       const less = findGains(current.projection, old.projection, [], new Map());
-      const says = (bump: "major" | "minor", found: readonly Gain[], what: string): Difference[] =>
-        [...new Set(found.map(({ place }) => place))].map((place) => ({
-          bump,
-          place,
-          message: `The profile ${quoted(profile)} sees ${what}.`,
-        }));
-      return [
-        ...says(
-          "major",
-          more.filter(({ renamed }) => !renamed),
-          "more of it",
-        ),
-        ...says(
-          "major",
-          more.filter(({ renamed }) => renamed),
-          "the same fact about it in other words",
-        ),
-        ...says(
-          "minor",
-          less.filter(({ place }) => !more.some((gain) => gain.place === place)),
-          "less of it",
-        ),
+      const says = (bump: "major" | "minor", place: string, what: string): Difference => ({
+        bump,
+        place,
+        message: `The profile ${quoted(profile)} sees ${what}`,
+      });
+      const all = [
+        ...more.map((gain) => says("major", gain.place, describeGain(gain))),
+        ...less
+          .filter(({ place }) => !more.some((gain) => gain.place === place))
+          .map((loss) => says("minor", loss.place, describeLoss(loss))),
       ];
+      return [...new Map(all.map((each) => [JSON.stringify(each), each])).values()];
     }),
   ];
 }
 
 interface Gain {
   readonly place: string;
-  /** Set when only the name of a fact, or of its windows, is new. Readers of the view go by those. */
-  readonly renamed?: true;
+  /** Set when the view had no such key before. */
+  readonly key?: string;
+  /** Set when one fact takes the place of another. */
+  readonly facts?: { readonly from: Fact; readonly to: Fact };
+}
+
+function describeGain({ facts }: Gain): string {
+  if (!facts) return "more of it.";
+  const { from, to } = facts;
+  const isSame = fingerprintFact(from) === fingerprintFact(to);
+  const what = isSame ? "the same fact about it in other words" : "a fact whose meaning changed";
+  return `${what}: ${writeFact(from)} is now ${writeFact(to)}.`;
+}
+
+/** Words a loss, which is a gain on the way from the new view back to the old one. */
+function describeLoss({ key, facts }: Gain): string {
+  const what = facts ? `less of it: ${writeFact(facts.to)} is now ${writeFact(facts.from)}.` : "less of it.";
+  if (key === undefined) return what;
+  return `${what} Its view loses the key ${quoted(key)}, so a program that reads that key must change.`;
 }
 
 const HIDDEN: Outcome = { kind: "hidden" };
@@ -156,12 +163,15 @@ function findMemberGains(
           [[negate(exception.when)], outcome],
         ]
       : [[[], outcome]];
+  const keys = listOutcomes(before).map((outcome) => nameOutcome(outcome, before));
   return cases(before).flatMap(([oldCase, old]) =>
     cases(after).flatMap(([newCase, current]) => {
       const goals = [...oldCase, ...newCase];
       const canHappen = (): boolean =>
         solve({ type: holder, goals }, () => false, CASE_CLOCK.getTime()).kind !== "impossible";
-      return goals.length === 0 || canHappen() ? findOutcomeGains(old, current, path, met) : [];
+      const gains = goals.length === 0 || canHappen() ? findOutcomeGains(old, current, path, met) : [];
+      const key = nameOutcome(current, after);
+      return keys.includes(key) ? gains : gains.map((gain) => ({ ...gain, key }));
     }),
   );
 }
@@ -172,17 +182,11 @@ function findOutcomeGains(before: Outcome, after: Outcome, path: readonly string
     return findGains(before.projection, after.projection, path, met);
   const place = path.join(".");
   if (before.kind === "hidden" || after.kind === "value") return [{ place }];
-  if (before.kind === "fact" && fingerprintFact(before.fact) === fingerprintFact(after.fact))
-    return namesIn(before.fact) === namesIn(after.fact) ? [] : [{ place, renamed: true }];
-  const wasKnown = after.fact.kind === "exists" || (before.kind === "value" && before.projection.whole);
-  return wasKnown ? [] : [{ place }];
-}
-
-function namesIn(fact: Fact): string {
-  return JSON.stringify([fact, ...(fact.kind === "recency" ? fact.windows : [])].map(({ name }) => name));
-}
-
-function fingerprintFact(fact: Fact): string {
-  if (fact.kind === "recency") return fact.windows.map(({ within }) => within.text).join();
-  return fact.kind === "exists" ? fact.kind : fingerprint(fact.condition);
+  if (before.kind === "value")
+    return after.fact.kind === "exists" || before.projection.whole ? [] : [{ place }];
+  const [from, to] = [before.fact, after.fact];
+  // Readers of the view go by the name of a fact, and by those of its windows.
+  const isKnown =
+    fingerprintFact(from) === fingerprintFact(to) ? namesIn(from) === namesIn(to) : to.kind === "exists";
+  return isKnown ? [] : [{ place, facts: { from, to } }];
 }
