@@ -168,3 +168,73 @@ describe("names", () => {
     ]);
   });
 });
+
+describe("a word for presence in the place of a value", () => {
+  const withRule = (rule) =>
+    lint(`${FIELDS}  s: { type: string, sensitivity: public }
+  need: { type: enum, values: [required, optional], sensitivity: public }
+  rows: { type: list, items: { type: object, fields: { s: { type: string } } }, sensitivity: public }
+rules: [{ id: r, severity: error, ${rule} }]`);
+
+  it.each([
+    ["then: { s: required }", true],
+    ["then: { s: present }", true],
+    ["when: { s: absent }, then: { age: 1 }", false],
+    ["then: { rows: { every: { s: required } } }", true],
+  ])("is a warning in %s", (rule, present) => {
+    expect(withRule(rule)).toMatchObject([
+      {
+        code: "keyword-as-text",
+        severity: "warning",
+        message: expect.stringContaining(`write s: { present: ${present} }`),
+      },
+    ]);
+  });
+
+  it.each([
+    "anyOf: [{ need: required }, { age: 1 }]",
+    "s: [required, optional]",
+    's: { matches: "^required$" }',
+  ])("is meant as text in %s", (test) => expect(withRule(`then: { ${test} }`)).toEqual([]));
+});
+
+describe("a part of a hidden object", () => {
+  const [PUBLIC, HIDDEN] = ["sensitivity: public", "sensitivity: restricted"];
+  const FACT = "disclose: { merchant: { as: adult, olderThan: P18Y } }";
+  const withPart = (part, ...holders) =>
+    lint(
+      `${FIELDS}types:
+  Person: { type: object, fields: { id: { type: string }, born: { type: date, ${part} } } }`.replace(
+        "types:",
+        `${holders.map((holder, index) => `  p${index}: { ${holder} }\n`).join("")}types:`,
+      ),
+    );
+
+  it.each([
+    [PUBLIC, `type: Person, ${HIDDEN}`],
+    [FACT, `type: Person, ${HIDDEN}`],
+    [FACT, `type: list, items: { type: Person }, ${HIDDEN}`],
+    [FACT, `type: Person, ${HIDDEN}, disclose: { merchant: { keep: [id] } }`],
+    [PUBLIC, `type: union, anyOf: [{ type: Person, ${HIDDEN} }, { type: string }], ${PUBLIC}`],
+  ])("is a warning with { %s } in { %s }", (part, holder) => {
+    expect(withPart(part, holder)).toMatchObject([
+      {
+        code: "hidden-part",
+        severity: "warning",
+        line: 11,
+        message: expect.stringContaining("disclose: { merchant: { keep: [born] } }"),
+      },
+    ]);
+  });
+
+  it.each([
+    [PUBLIC, [`type: Person, ${HIDDEN}, disclose: { merchant: { keep: [born] } }`]],
+    [FACT, [`type: Person, ${HIDDEN}, disclose: { elevated: { keep: [born] } }`]],
+    [FACT, [`type: Person, ${HIDDEN}`, `type: Person, ${PUBLIC}`]],
+    [PUBLIC, [`type: Person, ${HIDDEN}`, `type: Person, ${PUBLIC}`]],
+    [HIDDEN, [`type: Person, ${HIDDEN}`]],
+    ["disclose: { merchant: hide }", [`type: Person, ${HIDDEN}`]],
+  ])("is no warning with { %s } in %j", (part, holders) => {
+    expect(withPart(part, ...holders)).toEqual([]);
+  });
+});

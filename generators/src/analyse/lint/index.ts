@@ -6,11 +6,13 @@ import { planSpec } from "../../plan/index.js";
 import { CASE_CLOCK } from "../conformance.js";
 import { Finder } from "../finder.js";
 import { lintExamples } from "./examples.js";
+import { lintHiddenParts } from "./hidden-parts.js";
+import { lintKeywords } from "./keywords.js";
 import { lintLeaks } from "./leaks.js";
 import { lintNames } from "./names.js";
 import { lintRules } from "./rules.js";
 
-/** Compiles spec files and, if they load, reports rules that do nothing or conflict, leaks, wrong examples and misleading names. */
+/** Compiles spec files and, if they load, reports rules and overrides that do nothing, conflicts, leaks, wrong examples and misleading names. */
 export function lintSources(sources: readonly SourceFile[]): Diagnostic[] {
   const { spec, diagnostics } = compileSpec(sources);
   if (!spec) return diagnostics;
@@ -18,12 +20,16 @@ export function lintSources(sources: readonly SourceFile[]): Diagnostic[] {
   const { credentials, vocabulary } = plan;
   const remarks = credentials.flatMap((credential) => [
     ...lintRules(new Finder(credential, CASE_CLOCK)),
+    ...lintKeywords(credential),
     ...lintLeaks(credential, vocabulary),
     ...lintNames(credential, sources),
   ]);
   // Credentials that share a type or a group have the same to say of it.
   const distinct = new Map(
-    [...remarks, ...lintExamples(plan)].map((remark) => [JSON.stringify(remark), remark]),
+    [...remarks, ...lintHiddenParts(spec, plan), ...lintExamples(plan)].map((remark) => [
+      JSON.stringify(remark),
+      remark,
+    ]),
   );
   const lines = new Map(sources.map(({ path, bytes }) => [path, decodeText(bytes).text.split("\n")]));
   return [...distinct.values()]
