@@ -1,5 +1,6 @@
 import { join } from "node:path";
 import { isDeepStrictEqual } from "node:util";
+import { isObject } from "@beltic/core/runtime";
 import { buildDefinitions, loadSpec } from "@beltic/generators";
 import fc from "fast-check";
 import { beforeAll, describe, expect, it } from "vitest";
@@ -80,7 +81,9 @@ describe.each([
         const { validate, disclose, profiles } = definitions.find(({ id }) => id === type);
         const { valid, errors, warnings } = validate(credential, { now, production, strict });
         const views = profiles.map((profile) => disclose(credential, profile, { now }));
-        const [found, expected] = [JSON.parse(answers[index]), { valid, errors, warnings, views }];
+        // Python makes no view of anything but a dict.
+        const expected = { valid, errors, warnings, ...(isObject(credential) && { views }) };
+        const found = JSON.parse(answers[index]);
         if (!isDeepStrictEqual(found, expected)) expect(found, line).toEqual(expected);
         for (const { code } of errors) codes.add(code);
         compared++;

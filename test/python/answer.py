@@ -23,6 +23,6 @@ for line in sys.stdin:
     else:
         result = definition.validate(credential, now=now, production=request["production"], strict=request["strict"])
         answer = {"valid": result.valid, "errors": describe(result.errors), "warnings": describe(result.warnings)}
-        if request["action"] == "both":
+        if request["action"] == "both" and isinstance(credential, dict):
             answer["views"] = [definition.disclose(credential, each, now=now) for each in definition.profiles]
     print(json.dumps(answer), flush=True)

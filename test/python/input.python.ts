@@ -113,6 +113,9 @@ it.each([
   ["disclose_class('merchant', {'class': 'Secret'})", /^TypeError: (?!.*Secret).*"profile"/],
   ["disclose_class(awkward.validate_class({'class': 'Éa'}), 'merchant')", /^TypeError: .*result's `value`/],
   ["disclose_class(awkward.validate_class(None), 'merchant')", /^TypeError: .*result's `value`/],
+  ["disclose_class(awkward.validate_class({}).value, 'merchant')", /^TypeError: .*dict, not of NoneType/],
+  [`disclose_class('{"class": "Secret"}', 'merchant')`, /^TypeError: (?!.*Secret).*dict, not of str/],
+  ["CLASS_DEFINITION.disclose([{}], 'merchant')", /^TypeError: .*dict, not of list/],
 ])("%s is a wrong call", (call, error) => {
   expect(evaluate(`describe_error(lambda: awkward.${call})`)).toMatch(error);
 });

@@ -30,6 +30,12 @@ it("the wheel, alone in a virtual environment, runs the manual's example", () =>
   expect(installed(code)).toBe(output);
 });
 
+it("the manual's example of an envelope is valid", () => {
+  const page = readFileSync(join(root, "docs/python.md"), "utf8");
+  const [, code] = /in an envelope\n.*?```python\n(.*?)```/s.exec(page);
+  expect(installed(code)).toBe("True\n");
+});
+
 it("the manual's program answers the conformance cases", async () => {
   const page = readFileSync(join(root, "docs/python.md"), "utf8");
   const [, code] = /```python title="answer.py"\n(.*?)```/s.exec(page);

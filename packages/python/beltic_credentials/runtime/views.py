@@ -31,6 +31,10 @@ def disclose(views: Mapping[str, View], credential: object, profile: object, now
         raise TypeError(f'The argument "profile" must be the name of one profile: {", ".join(views)}.')
     if profile not in views:
         raise ValueError(f'"{profile}" is not a disclosure profile. Use one of: {", ".join(views)}.')
+    if not is_object(credential):
+        raise TypeError(
+            f"A view is made of a dict, not of {type(credential).__name__}. Pass the `value` of a valid result."
+        )
     token = _made.set({})
     try:
         view = views[profile](credential, read_clock(now))
