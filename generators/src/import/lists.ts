@@ -1,3 +1,4 @@
+import { isDeepStrictEqual } from "node:util";
 import { ANY, type Conversion, type Draft } from "./draft.js";
 import { below } from "./report.js";
 import type { Shape } from "./scalars.js";
@@ -111,13 +112,19 @@ function readTuple(
   const { at, items: later } = part;
   const prefix = part.prefix?.slice(0, longest) ?? [];
   if (prefix.length === 0) return { items: later, start: [] };
+  const isClosed = longest <= prefix.length;
+  const [first, ...others] = (isClosed ? prefix : [...prefix, later]).map(
+    (each) => each && { ...each, at, words: undefined },
+  );
+  // Where every position takes the same, the tuple is a plain list.
+  if (others.length > 0 && others.every((each) => isDeepStrictEqual(each, first)))
+    return { items: first && { ...first, at: prefix[0]?.at ?? at }, start: [] };
   const start: string[][] = [];
   for (const values of prefix.map(listValues)) {
     if (!values?.every((value) => typeof value === "string")) break;
     start.push([...values]);
   }
   const isFree = !later || isTrivial(later);
-  const isClosed = longest <= prefix.length;
   const unlisted = prefix.slice(start.length);
   if (
     !isClosed &&

@@ -1,5 +1,5 @@
 import { dirname, relative } from "node:path";
-import { isObject, type JsonObject, valueAt } from "@beltic/core/runtime";
+import { isObject, type JsonObject, nearest, valueAt } from "@beltic/core/runtime";
 import { quoted } from "../load/diagnostics.js";
 import { ProjectError } from "../project-error.js";
 import { KEYWORDS, losesKeys } from "./keywords.js";
@@ -14,6 +14,8 @@ import { applyUnevaluated, type Evaluation } from "./unevaluated.js";
 const DEEPEST = 200;
 /** Keywords that have done their work once a schema is read. */
 const CONSUMED = ["$schema", "$ref", "$anchor", "x-beltic", "title", "description", "examples", "deprecated"];
+/** The other keywords of JSON Schema. A word that is in no list may be a misspelling. */
+const ANNOTATIONS = ["$id", "id", "$comment", "default", "readOnly", "writeOnly", "$defs", "definitions"];
 /** Keywords that came after draft 7, and so mean nothing in it. */
 const LATER = [
   "prefixItems",
@@ -119,7 +121,10 @@ export function parseSchema(
       } else if ((keyword === "$defs" || keyword === "definitions") && isObject(value)) {
         definitions.push(...Object.keys(value).map((name) => below(here, name)));
       } else if (!CONSUMED.includes(keyword)) {
-        report.note(here, `${quoted(keyword)} is left out. It changes no verdict.`);
+        const meant = nearest(keyword, [...KEYWORDS.keys(), ...CONSUMED, ...ANNOTATIONS]);
+        const isSlip = meant !== undefined && !ANNOTATIONS.includes(keyword) && !keyword.startsWith("x-");
+        const advice = isSlip ? ` Did you mean ${quoted(meant)}?` : "";
+        report.note(here, `${quoted(keyword)} is left out. It changes no verdict.${advice}`);
       }
     }
     const part = (keyword: string): Schema | undefined =>

@@ -54,9 +54,7 @@ export function rulesFor(schema: Schema, object: Draft, conversion: Conversion):
 
 function heading(schema: Schema, when: Formula, demands: Formula, { ruleIds }: Conversion): Data {
   const { facts = {} } = schema;
-  const subject = (formula: Formula): string =>
-    kebabCase(listLeaves(formula)[0]?.path.join(" ") ?? "") || "value";
-  const made = when === true ? `${subject(demands)}-is-valid` : `${subject(demands)}-fits-${subject(when)}`;
+  const made = inventId(when, demands);
   const wanted = typeof facts.rule === "string" && /^\w[\w.-]*$/.test(facts.rule) ? facts.rule : made;
   let id = wanted;
   for (let count = 2; ruleIds.has(id); count++) id = `${wanted}-${count}`;
@@ -67,4 +65,20 @@ function heading(schema: Schema, when: Formula, demands: Formula, { ruleIds }: C
   const description = isRule(schema) ? undefined : words.filter(Boolean).join(": ") || undefined;
   const severity = facts.severity === "warning" || facts.severity === "production" ? facts.severity : "error";
   return { id, ref: facts.ref, severity, description, message: facts.message };
+}
+
+/** Names a rule after the first field that it tests, or after the first three if any one of them will do. */
+function inventId(when: Formula, demands: Formula): string {
+  const listFields = (formula: Formula): string[] => [
+    ...new Set(listLeaves(formula).map(({ path }) => kebabCase(path.join(" ")) || "value")),
+  ];
+  const isChoice = typeof demands === "object" && demands.kind === "any";
+  const subject =
+    listFields(demands)
+      .slice(0, isChoice ? 3 : 1)
+      .join("-or-") || "value";
+  if (when !== true) return `${subject}-fits-${listFields(when)[0] ?? "value"}`;
+  const isNeed =
+    isChoice && listLeaves(demands).every(({ kind, negated }) => kind === "presence" && !negated);
+  return `${subject}-is-${isNeed ? "required" : "valid"}`;
 }
