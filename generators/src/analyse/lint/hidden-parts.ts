@@ -1,15 +1,14 @@
 import { quoted } from "../../load/diagnostics.js";
-import type { Spec } from "../../model/spec.js";
-import type { Location, Sensitivity } from "../../model/terms.js";
-import { concrete, type Field, type Type } from "../../model/types.js";
-import { type LinkedPlan, listMembers, listOutcomes, type Projection } from "../../plan/index.js";
+import { listParts } from "../../load/parts.js";
+import {
+  type LinkedPlan,
+  type Location,
+  listMembers,
+  listOutcomes,
+  type Projection,
+  type Spec,
+} from "../../plan/index.js";
 import type { Remark } from "./remark.js";
-
-/** A field, and the sensitivity of the value that holds it. */
-interface Part {
-  readonly field: Field;
-  readonly outer: Sensitivity;
-}
 
 /** Reports a `sensitivity` or an override that would show a field, but never applies, because the object around it is hidden. */
 export function lintHiddenParts({ credentials, vocabulary }: Spec, plan: LinkedPlan): Remark[] {
@@ -17,7 +16,7 @@ export function lintHiddenParts({ credentials, vocabulary }: Spec, plan: LinkedP
   const applies = (at: Location, profiles = vocabulary.profiles): boolean =>
     profiles.some(({ name }) => applied.get(name)?.has(toKey(at)));
 
-  return listParts(credentials.map(({ type }) => type)).flatMap(({ field, outer }) => {
+  return listParts(credentials).flatMap(({ field, outer }) => {
     const { name, sensitivity, disclose, location } = field;
     const warn = (what: string, profile: string, at: Location): Remark => ({
       code: "hidden-part",
@@ -59,25 +58,4 @@ function findApplied({ credentials }: LinkedPlan, profile: string): Set<string> 
     }
   }
   return applied;
-}
-
-/** Lists each field once for each sensitivity that its holder has somewhere. */
-function listParts(roots: readonly Type[]): Part[] {
-  const parts: Part[] = [];
-  const entered = new Map<Type, Sensitivity[]>();
-  const visit = (written: Type, outer: Sensitivity): void => {
-    const type = concrete(written);
-    const earlier = entered.get(type) ?? [];
-    if (earlier.includes(outer)) return;
-    entered.set(type, [...earlier, outer]);
-    if (type.kind === "list" || type.kind === "map") visit(type.items, outer);
-    if (type.kind === "union")
-      for (const each of type.alternatives) visit(each.type, each.sensitivity ?? outer);
-    for (const field of type.kind === "object" ? type.fields : []) {
-      parts.push({ field, outer });
-      visit(field.type, field.sensitivity ?? outer);
-    }
-  };
-  for (const root of roots) visit(root, "public");
-  return parts;
 }
