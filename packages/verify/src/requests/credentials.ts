@@ -16,7 +16,7 @@ export function verifyAgent(
   { headers }: Message,
   lookUp: DeveloperLookup,
   context: Context,
-): Promise<ChainResult> {
+): ChainResult | Promise<ChainResult> {
   const developer = headers.get(DEVELOPER_HEADER);
   return developer === null
     ? verifyWithLookup(agent, lookUp, context)

@@ -5,7 +5,7 @@ import { TAG } from "../http/protocol.js";
 import type { Signature } from "./signatures.js";
 
 const PLAIN_LIST = /^([a-z][a-z0-9]*)=\((?:"[a-z@-]+"(?:;key="[a-z0-9]+")?(?: (?=")|(?=\))))*\)$/;
-const PLAIN_PARAMETER = /;([a-z]+)=(?:([1-9][0-9]{0,14})|"([ !#-[\]-~]*)")/y;
+const PLAIN_PARAMETERS = /(?:;[a-z]+=(?:[1-9][0-9]{0,14}|"[ !#-:<-[\]-~]*"))*$/y;
 
 /** What `Signature-Input` says before its parameters. */
 interface List {
@@ -48,13 +48,17 @@ function parseList(text: string): List | undefined {
 }
 
 function readParameters(inputs: string, start: number): Map<string, unknown> | undefined {
+  PLAIN_PARAMETERS.lastIndex = start;
+  if (!PLAIN_PARAMETERS.test(inputs)) return undefined;
+  // The pattern has shown that each semicolon starts a parameter.
   const parameters = new Map<string, unknown>();
-  PLAIN_PARAMETER.lastIndex = start;
-  while (PLAIN_PARAMETER.lastIndex < inputs.length) {
-    const match = PLAIN_PARAMETER.exec(inputs);
-    const name = match?.[1];
-    if (!name || parameters.has(name)) return undefined;
-    parameters.set(name, match[3] ?? Number(match[2]));
+  for (let at = start; at < inputs.length; ) {
+    const [equals, next] = [inputs.indexOf("=", at), inputs.indexOf(";", at + 1)];
+    const [name, end] = [inputs.slice(at + 1, equals), next < 0 ? inputs.length : next];
+    if (parameters.has(name)) return undefined;
+    const isText = inputs[equals + 1] === '"';
+    parameters.set(name, isText ? inputs.slice(equals + 2, end - 1) : Number(inputs.slice(equals + 1, end)));
+    at = end;
   }
   return parameters;
 }

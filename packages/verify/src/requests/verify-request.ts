@@ -4,7 +4,6 @@ import type { RequestResult } from "../results/request-results.js";
 import type { ChainResult } from "../results/results.js";
 import { isPending } from "../steps/pending.js";
 import type { Context } from "../verifier/context.js";
-import type { NonceStore } from "../verifier/options.js";
 import { findAgentKey } from "./agent-key.js";
 import { checkDigest, checkEmpty, checkNoHiddenBody } from "./body.js";
 import { discoverChain, verifyAgent } from "./credentials.js";
@@ -18,7 +17,7 @@ interface Exchange {
   readonly message: Message;
   readonly context: Context;
   /** The result for the credentials in its headers, which is the same for all of its signatures. */
-  chain?: ChainResult;
+  chain?: ChainResult | Promise<ChainResult>;
 }
 
 /** Verifies a request's credentials, and that the agent's key signed this very request, recently and once. */
@@ -28,7 +27,7 @@ export async function verifyRequest(request: Request, context: Context): Promise
     checkNoHiddenBody(message);
     const signatures = readSignatures(message);
     checkAuthority(message, context.settings);
-    const exchange = { request, message, context };
+    const exchange: Exchange = { request, message, context };
     let outcome: RequestResult | undefined;
     // Every signature that holds is spent, or a copy of the request would be admitted on the next one.
     for (const signature of signatures) {
@@ -53,7 +52,8 @@ async function judgeSignature(signature: Signature, exchange: Exchange): Promise
     const agent = message.headers.get(AGENT_HEADER);
     if (agent === null) chain = await discoverChain(message, signature, terms.keyId, context);
     else {
-      chain = exchange.chain ??= await verifyAgent(agent, message, settings.developers, context);
+      exchange.chain ??= verifyAgent(agent, message, settings.developers, context);
+      chain = isPending(exchange.chain) ? await exchange.chain : exchange.chain;
       if (!chain.valid) return chain;
       const key = findAgentKey(chain, terms.keyId, context);
       await checkRequestSignature(message, signature, isPending(key) ? await key : key);
@@ -65,23 +65,20 @@ async function judgeSignature(signature: Signature, exchange: Exchange): Promise
   } catch (error) {
     return toRefusedResult(error);
   }
-  if (nonces) {
-    await claimNonce(nonces, terms);
-    // A store that answers after the signature's end may have forgotten its first use by then.
-    checkFreshness(terms, settings.clock());
-  }
-  return chain;
-}
-
-async function claimNonce(nonces: NonceStore, { keyId, nonce, until }: Terms): Promise<void> {
+  if (!nonces) return chain;
   let isNew: unknown;
   try {
-    isNew = await nonces.claim(`${keyId}:${nonce}`, new Date(until));
+    isNew = nonces.claim(`${terms.keyId}:${terms.nonce}`, new Date(terms.until));
+    if (typeof isNew !== "boolean") isNew = await isNew;
   } catch (error) {
-    if (error instanceof Refusal) throw error;
     // What the caller's store throws can hold its address or its password.
-    throw new Refusal("replay-unknown", "The store of nonces threw an error.");
+    throw error instanceof Refusal
+      ? error
+      : new Refusal("replay-unknown", "The store of nonces threw an error.");
   }
   if (isNew === false) throw new Refusal("replayed");
   if (isNew !== true) throw new Refusal("replay-unknown", "The store of nonces must answer true or false.");
+  // A store that answers after the signature's end may have forgotten its first use by then.
+  checkFreshness(terms, settings.clock());
+  return chain;
 }

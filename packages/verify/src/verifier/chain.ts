@@ -12,17 +12,26 @@ import { keepChain, recallChain } from "./kept-chain.js";
 import type { ChainOptions } from "./options.js";
 import { runSteps, type Verification } from "./pipeline.js";
 
-/** Verifies an agent, then its developer, then the link between them. */
-export async function verifyChain(
+/** Verifies an agent, then its developer, then the link between them. A pair that is known is answered at once. */
+export function verifyChain(
   input: unknown,
   options: ChainOptions,
   context: Context,
-): Promise<ChainResult> {
-  const { nonce, developer: given } = options;
-  const isRepeatable = typeof input === "string" && typeof given === "string" && nonce === undefined;
-  const recalled = isRepeatable && recallChain(input, given, context);
-  if (recalled) return recalled;
+): ChainResult | Promise<ChainResult> {
+  const { nonce, developer } = options;
+  if (typeof input !== "string" || typeof developer !== "string" || nonce !== undefined)
+    return runChain(input, options, context);
+  return recallChain(input, developer, context) ?? runChain(input, options, context, developer);
+}
 
+/** @param keepFor The developer's token, when the result may be kept for the next time that the pair comes. */
+async function runChain(
+  input: unknown,
+  options: ChainOptions,
+  context: Context,
+  keepFor?: string,
+): Promise<ChainResult> {
+  const { nonce } = options;
   const agent = await runSteps(
     input,
     { role: "agent", form: "either", binding: { nonce, required: nonce !== undefined } },
@@ -62,7 +71,7 @@ export async function verifyChain(
       keyBound: Boolean(agentToken.sdJwt?.keyBinding),
     }),
   } as unknown as Extract<ChainResult, { valid: true }>;
-  if (isRepeatable) keepChain(result, [agent, developer], given, context);
+  if (keepFor !== undefined) keepChain(result, [agent, developer], keepFor, context);
   return result;
 }
 

@@ -89,7 +89,7 @@ export function createVerifier<Own extends CredentialDefinition = never>(
     verifyChain(agentToken, chainOptions) {
       // Whatever stands in for the developer's token is input, and is judged as such.
       plainObject({ developer: judgedLater, nonce })(chainOptions, []);
-      return verifyChain(agentToken, chainOptions, context);
+      return new Promise((resolve) => resolve(verifyChain(agentToken, chainOptions, context)));
     },
     verifyRequest(request) {
       requireAuthorities(context.settings.authorities, "verifyRequest");
