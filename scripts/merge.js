@@ -65,8 +65,8 @@ const BUILDS = {
   core: (entryPoints) => [{ entryPoints, plugins: [inlineCore] }],
   generators: (entryPoints) => [{ entryPoints, plugins: [compilerImports, inlineCore] }],
   verify: (entryPoints) => [
-    // A process that only validates waits mostly for Node to read this code, so it is one file with short names.
-    { entryPoints: [VALIDATORS], plugins: [inlineCore], minifyIdentifiers: true },
+    // A process that only validates waits mostly for Node to read this code, so it is one file that imports nothing.
+    { entryPoints: [VALIDATORS], plugins: [inlineCore] },
     {
       entryPoints: entryPoints.filter((path) => path !== VALIDATORS),
       plugins: [importValidators, inlineCore],
