@@ -127,7 +127,11 @@ fields:
     type: object
     fields:
       streetAddress: { description: Street and number., type: string, required: true }
-      addressLine2: { description: "Building, floor or unit.", type: string, examples: [Suite 400] }
+      addressLine2:
+        label: Address line 2
+        description: Building, floor or unit.
+        type: string
+        examples: [Suite 400]
       city: { description: Town or city., type: string, required: true }
       region: { description: "State, province or county.", type: string, examples: [Delaware] }
       postalCode: { description: Postcode or ZIP code., type: string, required: true }
@@ -832,6 +836,7 @@ types:
         pattern: "^z[1-9A-HJ-NP-Za-km-z]+$"
         form: the letter z followed by base58 characters
       publicKeyJwk:
+        label: Public key as a JWK
         description: The key as a JSON Web Key.
         type: PublicJwk
     examples:

@@ -513,7 +513,7 @@ export interface DeveloperCredentialRegisteredAddress {
   /** Street and number. */
   streetAddress: string;
   /**
-   * Building, floor or unit.
+   * Address line 2. Building, floor or unit.
    *
    * @example `"Suite 400"`
    */
@@ -1096,7 +1096,7 @@ export interface DeveloperCredentialElevatedView {
 export interface DeveloperCredentialRegisteredAddressView {
   /** Street and number. */
   streetAddress: string;
-  /** Building, floor or unit. */
+  /** Address line 2. Building, floor or unit. */
   addressLine2?: string;
   /** Town or city. */
   city: string;

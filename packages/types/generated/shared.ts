@@ -540,13 +540,13 @@ export interface PersonAddress {
   /** What the place is to the person. */
   addressType: PersonAddressTypeOption | CustomValue;
   /**
-   * Street and number.
+   * Address line 1. Street and number.
    *
    * @example `"1 Example Way"`
    */
   addressLine1?: string | null;
   /**
-   * Building, floor or unit.
+   * Address line 2. Building, floor or unit.
    *
    * @example `"Flat 4"`
    */
@@ -1173,7 +1173,7 @@ export interface PublicKey {
    * Must be the letter z followed by base58 characters and have 40 to 200 characters.
    */
   publicKeyMultibase?: string | null;
-  /** The key as a JSON Web Key. */
+  /** Public key as a JWK. The key as a JSON Web Key. */
   publicKeyJwk?: PublicJwk | null;
 }
 
@@ -1468,9 +1468,9 @@ export interface PersonIdentifierView {
 export interface PersonAddressView {
   /** What the place is to the person. */
   addressType: PersonAddressTypeOption | CustomValue;
-  /** Street and number. */
+  /** Address line 1. Street and number. */
   addressLine1?: string;
-  /** Building, floor or unit. */
+  /** Address line 2. Building, floor or unit. */
   addressLine2?: string;
   /** Town or city. */
   locality?: string;
@@ -1545,7 +1545,7 @@ export interface PublicKeyView {
   type: PublicKeyType;
   /** The key as base58 text. */
   publicKeyMultibase?: string;
-  /** The key as a JSON Web Key. */
+  /** Public key as a JWK. The key as a JSON Web Key. */
   publicKeyJwk?: PublicJwkView;
 }
 

@@ -238,7 +238,7 @@ const PERSON_ADDRESS_INPUT: Input = {
     },
     {
       name: "addressLine1",
-      label: "Address line1",
+      label: "Address line 1",
       description: "Street and number.",
       examples: ["1 Example Way"],
       required: false,
@@ -246,7 +246,7 @@ const PERSON_ADDRESS_INPUT: Input = {
     },
     {
       name: "addressLine2",
-      label: "Address line2",
+      label: "Address line 2",
       description: "Building, floor or unit.",
       examples: ["Flat 4"],
       required: false,

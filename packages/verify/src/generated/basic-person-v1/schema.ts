@@ -279,11 +279,13 @@ export const JSON_SCHEMA: string = `{
           ]
         },
         "addressLine1": {
+          "title": "Address line 1",
           "description": "Street and number.",
           "type": ["string", "null"],
           "examples": ["1 Example Way"]
         },
         "addressLine2": {
+          "title": "Address line 2",
           "description": "Building, floor or unit.",
           "type": ["string", "null"],
           "examples": ["Flat 4"]

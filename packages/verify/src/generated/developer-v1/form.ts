@@ -390,7 +390,7 @@ const PUBLIC_KEY_INPUT: Input = {
     },
     {
       name: "publicKeyJwk",
-      label: "Public key jwk",
+      label: "Public key as a JWK",
       description: "The key as a JSON Web Key.",
       required: false,
       input: PUBLIC_JWK_INPUT,
@@ -871,7 +871,7 @@ export const developerCredentialForm: Form = {
           },
           {
             name: "addressLine2",
-            label: "Address line2",
+            label: "Address line 2",
             description: "Building, floor or unit.",
             examples: ["Suite 400"],
             required: false,

@@ -77,6 +77,7 @@ export const JSON_SCHEMA: string = `{
       "properties": {
         "streetAddress": { "description": "Street and number.", "type": "string" },
         "addressLine2": {
+          "title": "Address line 2",
           "description": "Building, floor or unit.",
           "type": ["string", "null"],
           "examples": ["Suite 400"]
@@ -669,6 +670,7 @@ export const JSON_SCHEMA: string = `{
           "pattern": "^z[1-9A-HJ-NP-Za-km-z]+$"
         },
         "publicKeyJwk": {
+          "title": "Public key as a JWK",
           "description": "The key as a JSON Web Key.",
           "anyOf": [{ "$ref": "#/$defs/PublicJwk" }, { "type": "null" }]
         }
