@@ -221,8 +221,16 @@ types:
           previousAddress: An address that they have left.
         or: CustomValue
         required: true
-      addressLine1: { label: Address line 1, description: Street and number., type: string, examples: [1 Example Way] }
-      addressLine2: { label: Address line 2, description: "Building, floor or unit.", type: string, examples: [Flat 4] }
+      addressLine1:
+        label: Address line 1
+        description: Street and number.
+        type: string
+        examples: [1 Example Way]
+      addressLine2:
+        label: Address line 2
+        description: Building, floor or unit.
+        type: string
+        examples: [Flat 4]
       locality: { description: Town or city., type: string }
       region: { description: "State, province or prefecture.", type: string, examples: [Delaware] }
       postalCode: { description: Postcode or ZIP code., type: string, examples: ["19801"] }

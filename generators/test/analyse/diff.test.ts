@@ -60,7 +60,7 @@ describe("one edit to our own spec", () => {
     ["witness", "a narrower pattern", DEVELOPER, "(hash|tok|hmac)", "(hash|tok)"],
     ["witness", "a value that is gone", DEVELOPER, /\n +inactive: .*/, ""],
     ["witness", "a field that is required now", DEVELOPER, "label: Security email", "required: true"],
-    ["witness", "a field that is gone", DEVELOPER, /\n +addressLine2: .*/, ""],
+    ["witness", "a field that is gone", DEVELOPER, /\n +addressLine2:(\n {8}.*)+/, ""],
     ["witness", "a new error rule", DEVELOPER, /^rules:\n/m, newRule("error")],
     ["witness", "a new production rule", DEVELOPER, /^rules:\n/m, newRule("production")],
     ["witness", "a warning made an error", DEVELOPER, /warning(\n.*within: P90D)/, "error$1"],
