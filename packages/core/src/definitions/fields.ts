@@ -63,9 +63,7 @@ export function pointToField(definition: CredentialDefinition, name: string | un
 
 /** Reads the value at the end of a path of keys. */
 export function readPath(root: unknown, path: Path): unknown {
-  let value = root;
-  for (const key of path) value = valueAt(value, key);
-  return value;
+  return path.reduce<unknown>(valueAt, root);
 }
 
 /** Reads a field at any depth. */
@@ -86,8 +84,7 @@ export function locateValue(body: unknown, name: string, definition: CredentialD
 /** Reads the value that a claim mirrors. A `null` counts as absent. */
 export function readClaim(body: unknown, claim: Claim, definition: CredentialDefinition): unknown {
   const name = definition.claims?.[claim];
-  const value = readField(body, name, definition);
-  return (isObject(value) && name === definition.claims?.iss ? valueAt(value, "id") : value) ?? undefined;
+  return name === undefined ? undefined : (readPath(body, locateValue(body, name, definition)) ?? undefined);
 }
 
 /**

@@ -88,9 +88,8 @@ function hasLowEntry(assured: Assured, fields: readonly string[], needed: number
 type Judge = (run: Run, rule: Rule, assured: Assured, field: string, needed: number) => boolean;
 
 function isTopFieldBelow(run: Run, rule: Rule, assured: Assured, field: string, needed: number): boolean {
-  const value = assured.credential[field];
-  if (value == null && !run.showing) return false;
-  return isValueBelow(run, rule, [field], value, findOwnRank(assured, field) ?? assured.overall, needed);
+  const rank = findOwnRank(assured, field) ?? assured.overall;
+  return isValueBelow(run, rule, [field], assured.credential[field], rank, needed);
 }
 
 function isValueBelow(

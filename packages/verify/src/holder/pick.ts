@@ -1,11 +1,10 @@
-import { listOutwards, readField } from "@beltic/core/definitions";
+import { listOutwards, readField, readPath } from "@beltic/core/definitions";
 import {
   type CredentialDefinition,
   isObject,
   type JsonObject,
   type Nesting,
   nearest,
-  valueAt,
 } from "@beltic/core/runtime";
 import { alignViews, isFact, nestingAt, partNamed, viewsAt } from "@beltic/core/sd-jwt";
 import { PresentationError } from "./presentation-error.js";
@@ -33,7 +32,7 @@ export function pickFields(
   const picked = pickObject(disclosed, paths, { nesting: root, sensitivity: "public", views });
 
   // An assurance entry goes only with its field, and only when that is shown whole.
-  const entries = definition.assurance?.entries.reduce(valueAt, picked);
+  const entries = definition.assurance && readPath(picked, definition.assurance.entries);
   if (!isObject(entries)) return picked;
   for (const field of Object.keys(entries)) {
     const isNamed = listOutwards(definition, field).some(({ name }) => fields.includes(name));
